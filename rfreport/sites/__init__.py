@@ -1,0 +1,23 @@
+"""Files in, a validated Site out."""
+
+from .loading import load_sites, read_sites
+from .model import Antenna, Filed, Mitigation, Place, Site, Tier
+from .problems import Origin, Position, Problem, RfreportError, SiteError
+from .validate import Reading
+
+__all__ = [
+    "Antenna",
+    "Filed",
+    "Mitigation",
+    "Origin",
+    "Place",
+    "Position",
+    "Problem",
+    "Reading",
+    "RfreportError",
+    "Site",
+    "SiteError",
+    "Tier",
+    "load_sites",
+    "read_sites",
+]

@@ -1,0 +1,64 @@
+"""Latitudes, longitudes and arcs of the geostationary orbit, in degrees north and east."""
+
+import re
+from dataclasses import dataclass
+
+from .units import BadValueError, tidy
+
+_WORDS = {"NORTH": "N", "SOUTH": "S", "EAST": "E", "WEST": "W", "W.L.": "W", "E.L.": "E", "WL": "W"}
+_PART = r"(\d+(?:[.,]\d+)?)"
+_COORDINATE = re.compile(
+    rf"([NSEW+-])? ?{_PART}(?:[ °:-]+{_PART}(?:[ ':-]+{_PART})?)?[ °'\"]*([NSEW])?", re.ASCII
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Arc:
+    """The ends of the shorter way between two longitudes. One satellite has equal ends."""
+
+    east_deg: float
+    west_deg: float
+
+
+def degrees_east_of(longitude_deg: float, reference_deg: float) -> float:
+    return (longitude_deg - reference_deg + 180) % 360 - 180
+
+
+def latitude_deg(text: str) -> float:
+    return _coordinate(text, "NS", 90, "33°34'52\" N or 33.581")
+
+
+def longitude_deg(text: str) -> float:
+    return _coordinate(text, "EW", 180, "101°52'30\" W or -101.875")
+
+
+def arc(text: str) -> Arc:
+    ends = re.split(r" ?TO ?|(?<=[\dEW°]) ?- ?(?=[\d-])", _plain(text))
+    if len(ends) == 2 and ends[0][-1:] not in "EW" and ends[1][-1:] in "EW":
+        ends[0] += ends[1][-1:]
+    # Operators say "101" for 101° W, while a bare longitude means east.
+    if len(ends) > 2 or not all(re.search(r"[EW]|^[+-]", end) for end in ends):
+        raise BadValueError("must say east or west. Write it like 60W to 143W, or 101W.")
+    first, last = longitude_deg(ends[0]), longitude_deg(ends[-1])
+    return Arc(first, last) if degrees_east_of(first, last) >= 0 else Arc(last, first)
+
+
+def _plain(text: str) -> str:
+    text = re.sub(r"DEG(REES?)?", "°", tidy(text).upper())
+    for word, letter in _WORDS.items():
+        text = text.replace(word, letter)
+    return text
+
+
+def _coordinate(text: str, sides: str, limit: int, example: str) -> float:
+    unreadable = BadValueError(f"is not a coordinate that fits here. Write it like {example}.")
+    match = _COORDINATE.fullmatch(_plain(text))
+    if not match or (match[1] and match[5]):
+        raise unreadable
+    side = match[1] or match[5] or "+"
+    parts = [float(part.replace(",", ".")) for part in match.group(2, 3, 4) if part]
+    degrees = sum(part / 60.0**place for place, part in enumerate(parts))
+    malformed = any(part >= 60 for part in parts[1:]) or any(part % 1 for part in parts[:-1])
+    if side not in sides + "+-" or degrees > limit or malformed:
+        raise unreadable
+    return -degrees if side in "SW-" else degrees

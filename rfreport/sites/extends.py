@@ -1,0 +1,93 @@
+"""`extends`: lay a tree over the shared files that it names."""
+
+import os
+from pathlib import Path
+
+from .problems import Problem, SiteError, error, quoted
+from .tree import Node
+from .yaml_reader import read_yaml
+
+MAX_CHAIN = 20
+
+
+def overlay(base: Node, top: Node) -> Node:
+    """Mappings merge key by key; a list or a value replaces the one below it."""
+    if not (isinstance(base.value, dict) and isinstance(top.value, dict)):
+        return top
+    merged = dict(base.value)
+    for key, node in top.value.items():
+        merged[key] = overlay(merged[key], node) if key in merged else node
+    return Node(merged, top.position)
+
+
+class SharedFiles:
+    """Reads each shared file once, however many sites name it."""
+
+    def __init__(self) -> None:
+        self._loaded: dict[Path, tuple[Node, list[Problem]]] = {}
+        self._open: list[Path] = []
+
+    def resolve(self, node: Node, problems: list[Problem]) -> Node:
+        """The site or antenna with every `extends` replaced by the values it stands for."""
+        if not isinstance(node.value, dict):
+            return node
+        own = dict(node.value)
+        if antennas := own.get("antennas"):
+            resolved = [self.resolve(antenna, problems) for antenna in antennas.items]
+            own["antennas"] = Node(resolved, antennas.position)
+        base = Node({}, node.position)
+        for name in own.pop("extends", Node(None, node.position)).items:
+            base = overlay(base, self.load(name, problems))
+        return overlay(base, Node(own, node.position))
+
+    def load(self, name: Node, problems: list[Problem]) -> Node:
+        """The values of the file that `name` names, relative to the file that holds `name`."""
+        try:
+            path = self._path(name)
+            if path.resolve() not in self._loaded:
+                self._loaded[path.resolve()] = self._read(path, name)
+        except SiteError as refusal:
+            problems.extend(refusal.problems)
+            return Node({}, name.position)
+        node, found = self._loaded[path.resolve()]
+        problems.extend(problem for problem in found if problem not in problems)
+        return node
+
+    def _path(self, name: Node) -> Path:
+        if not isinstance(name.value, str):
+            raise _refusal(name, "bad-extends", "Give the name of a YAML file, or a list of them.")
+        folder = Path(name.position.source).parent
+        path = Path(os.path.normpath(folder / name.value.replace("\\", "/")))
+        if path.suffix.lower() not in (".yaml", ".yml"):
+            message = f"{quoted(name.value)} is not a YAML file. Name a .yaml or .yml file."
+            raise _refusal(name, "bad-extends", message)
+        if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on an overlong name)
+            message = (
+                f"{quoted(name.value)} was not found at {path}. Give it relative to this file."
+            )
+            raise _refusal(name, "bad-extends", message)
+        if path.resolve() in self._open:
+            circle = [*self._open[self._open.index(path.resolve()) :], path]
+            names = " -> ".join(file.name for file in circle)
+            message = f"The files extend each other in a cycle: {names}. Remove one extends."
+            raise _refusal(name, "extends-cycle", message)
+        if len(self._open) >= MAX_CHAIN:
+            message = f"More than {MAX_CHAIN} files extend one another. Shorten the chain."
+            raise _refusal(name, "bad-extends", message)
+        return path
+
+    def _read(self, path: Path, name: Node) -> tuple[Node, list[Problem]]:
+        documents = read_yaml(path)
+        if len(documents) != 1 or isinstance(documents[0].root.value, str | list):
+            message = f"{path.name} must hold one set of keys and values to be shared."
+            raise _refusal(name, "bad-extends", message)
+        problems = documents[0].problems
+        self._open.append(path.resolve())
+        try:
+            return self.resolve(documents[0].root, problems), problems
+        finally:
+            self._open.pop()
+
+
+def _refusal(name: Node, code: str, message: str) -> SiteError:
+    return SiteError(error(code, message, "extends", name.position))

@@ -1,0 +1,90 @@
+"""Read a user's file within a size limit, in whichever encoding it was saved."""
+
+import codecs
+import io
+import re
+import zipfile
+from pathlib import Path
+
+from .problems import Position, Problem, SiteError, error, warning
+
+MEGABYTE = 1_000_000
+MAX_UNPACKED_BYTES = 200 * MEGABYTE
+
+# UTF-32 comes first: its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+# What other code pages look like when they are read as Windows-1252.
+_GARBLED = re.compile(r"[À-ÿ]{4}|[£¥³¹¿¡ŸŽ¯ƒ‡ˆ‰¤][A-Za-zÀ-ÿ]|[A-Za-z][£¥¹¿Ÿ‚„‡¤]|[ÃÂ][\x80-¿]")
+
+
+def refusal(path: Path, code: str, message: str) -> SiteError:
+    """The error for a file that cannot be used at all."""
+    return SiteError(error(code, message, at=Position(str(path))))
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if not path.is_file():
+            raise refusal(path, "file-not-found", "There is no such file. Check the name.")
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as cause:
+        message = f"The file cannot be read ({cause.strerror}). Close it in other programs."
+        raise refusal(path, "unreadable-file", message) from cause
+    if len(data) > limit:
+        message = f"The file is larger than the limit of {limit // MEGABYTE} MB. Split it."
+        raise refusal(path, "file-too-large", message)
+    return data
+
+
+def check_unpacked_size(path: Path, data: bytes) -> None:
+    """Word and Excel files are zip archives, and a small one can unpack to any size."""
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
+            limit = MAX_UNPACKED_BYTES // MEGABYTE
+            message = f"The file unpacks to more than the limit of {limit} MB. Split it."
+            raise refusal(path, "file-too-large", message)
+
+
+def read_text(path: Path, limit: int, problems: list[Problem]) -> str:
+    """The file's text, with every line ending as a line feed."""
+    data = read_bytes(path, limit)
+    encoding = _encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        text = "\0"
+    if "\0" in text:
+        message = "This is not text in a known encoding. Save it as UTF-8."
+        raise refusal(path, "unknown-encoding", message)
+    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
+        message = (
+            f'Read as Windows-1252, this line holds "{garbled[0]}". '
+            "If that is not what you typed, save the file as UTF-8."
+        )
+        line = text.count("\n", 0, garbled.start()) + 1
+        problems.append(warning("guessed-encoding", message, at=Position(str(path), line)))
+    return text
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # In UTF-16 every other byte of Latin text is zero.
+    if data[1:200:2].count(0) > len(data[:200]) / 4:
+        return "utf-16-le"
+    if data[0:200:2].count(0) > len(data[:200]) / 4:
+        return "utf-16-be"
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return "cp1252"
+    return "utf-8"

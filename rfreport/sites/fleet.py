@@ -1,0 +1,226 @@
+"""A fleet sheet to one tree a site: a row is an antenna, and rows with one id are one site."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from . import columns
+from .columns import Column, Section
+from .extends import SharedFiles, overlay
+from .files import refusal
+from .grid import Cell, Grid
+from .problems import Position, Problem, error, quoted, warning
+from .separators import decimal_mark, with_decimal_points
+from .tree import Document, Node
+from .units import BadValueError
+from .values import NOT_APPLICABLE, same_answer
+
+MAX_TITLE_ROWS = 50
+
+
+@dataclass
+class _Row:
+    position: Position
+    values: dict[Section, dict[str, Node]] = field(default_factory=dict)
+    problems: list[Problem] = field(default_factory=list)
+
+    def node(self, section: Section, inner: Section) -> Node:
+        values = dict(self.values.get(section, {}))
+        if inner in self.values:
+            values[inner] = Node(self.values[inner], self.position)
+        return Node(values, self.position)
+
+
+def read_fleet(path: Path, grids: list[Grid], shared: SharedFiles) -> list[Document]:
+    rows: list[_Row] = []
+    skipped = []
+    for grid in grids:
+        if (grid.sheet or "").startswith("_") or not any(grid.rows.values()):
+            continue
+        header = _header_row(grid)
+        if header is None or grid.hidden:
+            reason = "is hidden" if header else "has no row of headings"
+            message = f"This sheet {reason} and was not read. Start its name with _ to confirm."
+            skipped.append(
+                warning("sheet-skipped", message, at=Position(grid.source, None, grid.sheet))
+            )
+        else:
+            rows += _Sheet(grid, header).rows()
+    if not rows:
+        message = (
+            "No stations were found. The sheet needs a row of headings such as "
+            "name, diameter, frequency, gain and feed power, and a row for each antenna below it."
+        )
+        raise refusal(path, "no-sites", message)
+    rows[0].problems += skipped
+    sites: dict[object, list[_Row]] = {}
+    for row in rows:
+        site = row.node("site", "mitigation")
+        key = ("id", site.text_at("id")) if site.text_at("id") else site.text_at("name")
+        sites.setdefault(key or row.position, []).append(row)
+    return [_document(group, shared) for group in sites.values()]
+
+
+def _header_row(grid: Grid) -> int | None:
+    """The early row with the most known headings. Two may be a title's label and a word."""
+    early = [number for number, cells in grid.rows.items() if cells][:MAX_TITLE_ROWS]
+    known = {n: sum(bool(columns.column(c.text)) for c in grid.rows[n].values()) for n in early}
+    best = max(early, key=known.__getitem__)
+    return best if known[best] >= 2 else None
+
+
+class _Sheet:
+    def __init__(self, grid: Grid, header: int) -> None:
+        self.grid = grid
+        self.headings = grid.rows[header]
+        self.problems = list(grid.problems)
+        self.columns: dict[int, Column] = {}
+        for index, cell in self.headings.items():
+            self._add_column(index, cell.text, grid.at(header, index))
+        self.body = {
+            number: cells
+            for number, cells in grid.rows.items()
+            if number > header and cells and cells != self.headings
+        }
+        typed = (
+            cell.text
+            for cells in self.body.values()
+            for index, cell in cells.items()
+            if index in self.columns and self.columns[index].is_numeric and not cell.is_number
+        )
+        self.decimal_mark = decimal_mark(typed, grid.delimiter)
+
+    def _add_column(self, index: int, heading: str, at: Position) -> None:
+        if column := columns.column(heading):
+            self.columns[index] = column
+        elif meaning := columns.likely_meaning(heading):
+            message = (
+                f"The column {quoted(heading)} looks like a misspelling of {meaning}. "
+                "Correct it, or start the heading with _ to have it ignored."
+            )
+            self.problems.append(error("misspelled-column", message, at=at))
+        elif not heading.startswith("_"):
+            message = (
+                f"The column {quoted(heading)} is not a site-file key and was ignored. "
+                "Start the heading with _ to confirm."
+            )
+            self.problems.append(warning("unknown-column", message, at=at))
+
+    def rows(self) -> list[_Row]:
+        return [self._row(number, cells) for number, cells in self.body.items()]
+
+    def _row(self, number: int, cells: dict[int, Cell]) -> _Row:
+        row = _Row(self.grid.at(number), problems=list(self.problems))
+        for index, cell in cells.items():
+            at = self.grid.at(number, index)
+            if index not in self.headings:
+                row.problems.append(self._stray(cell, index, at))
+            if (column := self.columns.get(index)) is None:
+                continue
+            values = row.values.setdefault(column.section, {})
+            try:
+                if column.key in values:
+                    earlier = values[column.key].position.column
+                    raise BadValueError(f"repeats {column.key} of column {earlier}. Keep one.")
+                values[column.key] = self._node(cell, column, at)
+            except BadValueError as fault:
+                message = cell.fault or f"{quoted(cell.text)} {fault}"
+                row.problems.append(error("bad-cell", message, column.key, at))
+        return row
+
+    def _stray(self, cell: Cell, index: int, at: Position) -> Problem:
+        message = f"{quoted(cell.text)} stands in a column with no heading."
+        if self.grid.delimiter and index > max(self.headings):
+            fix = f' A value with a "{self.grid.delimiter}" in it needs quotation marks.'
+            return error("bad-cell", message + fix, at=at)
+        return warning("unknown-column", message + " It was ignored.", at=at)
+
+    def _node(self, cell: Cell, column: Column, at: Position) -> Node:
+        text = cell.text
+        if cell.fault:
+            raise BadValueError(cell.fault)
+        if column.key == "extends":
+            return Node([Node(name.strip(), at) for name in text.split(";") if name.strip()], at)
+        if column.key == "other":
+            return Node([Node(line, at) for line in text.splitlines() if line.strip()], at)
+        if not column.is_numeric or text.lower() in NOT_APPLICABLE:
+            return Node(text, at)
+        if cell.is_date:
+            raise BadValueError("is stored as a date. Format the cell as text and type it again.")
+        if not cell.is_number and column.key not in ("latitude", "longitude"):
+            text = with_decimal_points(text, self.decimal_mark)
+        if column.unit and re.search(r"\d\.?$", text) and not re.search(r"[/a-z]\^?2$", text):
+            if column.unit == "%" and re.fullmatch(r"0?\.\d+|1(\.0*)?", text):
+                raise BadValueError("could be a fraction or a percentage. Write it with a % sign.")
+            if column.key not in ("count", "amplifiers"):
+                text = f"{text} {column.unit}"
+        return Node(text, at)
+
+
+def _document(rows: list[_Row], shared: SharedFiles) -> Document:
+    problems = list(dict.fromkeys(problem for row in rows for problem in row.problems))
+    inherited = stated = Node({}, rows[0].position)
+    antennas = []
+    for row in rows:
+        site = row.node("site", "mitigation")
+        site_base = antenna_base = Node({}, row.position)
+        for name in site.mapping.pop("extends", Node(None, row.position)).items:
+            for_site, for_antenna = _by_level(shared.load(name, problems), name, problems)
+            site_base, antenna_base = (
+                overlay(site_base, for_site),
+                overlay(antenna_base, for_antenna),
+            )
+        stated = _agreed(stated, site, Node({}, row.position), problems)
+        inherited = _agreed(inherited, site_base, site, problems)
+        antennas.append(
+            overlay(antenna_base, shared.resolve(row.node("antenna", "filed"), problems))
+        )
+    values = overlay(inherited, stated).mapping | {"antennas": Node(antennas, rows[0].position)}
+    if "name" not in values and "id" in values:
+        values["name"] = values["id"]
+    return Document(Node(values, rows[0].position), problems)
+
+
+def _by_level(base: Node, name: Node, problems: list[Problem]) -> tuple[Node, Node]:
+    """A file in the `extends` column may describe the site, the antenna, or both."""
+    site = dict(base.mapping)
+    listed = site.pop("antennas", Node(None, base.position)).items
+    if len(listed) > 1:
+        message = f"{name.value} lists several antennas, but a row is one. Give each its own row."
+        problems.append(error("bad-extends", message, "extends", name.position))
+    keys = [key for key in site if key in (*columns.ANTENNA_KEYS, "filed") and key != "name"]
+    if keys and not any(key in site for key in columns.SITE_KEYS if key != "name"):
+        keys += ["name"] if "name" in site else []
+    antenna = Node({key: site.pop(key) for key in keys}, base.position)
+    return Node(site, base.position), overlay(listed[0], antenna) if listed else antenna
+
+
+def _agreed(first: Node, second: Node, overrides: Node, problems: list[Problem]) -> Node:
+    """Merge what two rows say of their one site. They must not contradict each other."""
+    merged = dict(first.mapping)
+    for key, node in second.mapping.items():
+        earlier = merged.setdefault(key, node)
+        override = overrides.mapping.get(key)
+        if isinstance(earlier.value, dict):
+            merged[key] = _agreed(earlier, node, override or Node({}, node.position), problems)
+        elif override is None and not _same(earlier, node):
+            message = (
+                f"The rows of one site disagree: {key} has another value at {earlier.position}. "
+                "Make them the same, or give the rows different ids."
+            )
+            if key == "name":
+                message += ' An antenna\'s own name goes in a column "antenna name".'
+            problems.append(error("conflicting-rows", message, key, node.position))
+    return Node(merged, first.position)
+
+
+def _same(first: Node, second: Node) -> bool:
+    if isinstance(first.value, str) and isinstance(second.value, str):
+        return same_answer(first.value, second.value)
+    return _contents(first) == _contents(second)
+
+
+def _contents(node: Node) -> object:
+    if isinstance(node.value, dict):
+        return {key: _contents(child) for key, child in node.value.items()}
+    return [_contents(item) for item in node.value] if isinstance(node.value, list) else node.value

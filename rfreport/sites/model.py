@@ -1,0 +1,181 @@
+"""A site as its file describes it. A key's attribute adds the unit: `diameter` is `diameter_m`."""
+
+from functools import cache
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, InstanceOf, ValidationInfo, model_validator
+from pydantic.json_schema import SkipJsonSchema
+
+from . import values as v
+from .problems import Origin
+from .rules import combination_problems
+
+Tier = Literal["general", "occupational"]
+DEFAULT_HEAD_HEIGHT_M = 2.0
+# The loader checks key combinations itself, so that it can report them with every other problem.
+FROM_LOADER = {"combinations_checked": True}
+
+
+def _key(name: str, description: str, default: Any = None) -> Any:
+    return Field(default, alias=name, description=description)
+
+
+class _Section(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+
+class Filed(_Section):
+    """What an old exhibit printed, in W, m, m² and mW/cm². Only the audit reads it."""
+
+    feed_power: v.FiledPower = None
+    wavelength: v.FiledLength = None
+    area: v.FiledArea = None
+    eirp: v.FiledPower = None
+    near_field_extent: v.FiledLength = None
+    far_field_distance: v.FiledLength = None
+    near_field: v.FiledDensity = None
+    far_field: v.FiledDensity = None
+    transition: v.FiledDensity = None
+    subreflector: v.FiledDensity = None
+    feed: v.FiledDensity = None
+    surface: v.FiledDensity = None
+    ground: v.FiledDensity = None
+
+
+class Antenna(_Section):
+    """One antenna in one band."""
+
+    name: v.Label | None = None
+    make: v.Label | None = None
+    model: v.Label | None = None
+    type: Annotated[Literal["dish", "panel", "compact"], v.choice("dish", "panel", "compact")] = (
+        "dish"
+    )
+    count: v.Count = _key("count", "How many such antennas stand at the site", 1)
+
+    diameter_m: v.Size | None = _key("diameter", "Of a round aperture: 2.4 m")
+    major_axis_m: v.Size | None = _key("major_axis", "Of an elliptical aperture: 89 cm")
+    minor_axis_m: v.Size | None = _key("minor_axis", "Of an elliptical aperture: 62 cm")
+    width_m: v.Size | None = _key("width", "Of a rectangular aperture: 50 cm")
+    height_m: v.Size | None = _key("height", "Of a rectangular aperture: 30 cm")
+    subreflector_diameter_m: v.PartSize = _key("subreflector_diameter", "22 cm, or none")
+    feed_diameter_m: v.PartSize = _key("feed_diameter", "Of the feed's mouth: 9 cm, or none")
+    frequency: v.Frequency = _key("frequency", "14.25 GHz, or 5925-6425 MHz", ...)
+    gain_dbi: v.Gain | None = _key("gain", "On the axis, transmitting: 45.9 dBi")
+    efficiency: v.Efficiency | None = _key("efficiency", "Of the aperture: 60%")
+
+    amplifier_power_w: v.Power | None = _key("amplifier_power", "Each one's maximum: 750 W")
+    line_loss_db: v.Loss = _key("line_loss", "From the amplifier to the feed: 0.7 dB", 0.0)
+    amplifiers: v.Count = _key("amplifiers", "How many transmit at once", 1)
+    feed_power_w: v.Power | None = _key("feed_power", "The maximum at the flange: 100 W")
+    eirp_w: v.Eirp | None = _key("eirp", "The maximum, outside any radome: 72 dBW")
+    radome_loss_db: v.Loss = _key("radome_loss", "1 dB", 0.0)
+    duty_cycle: v.DutyCycle = _key("duty_cycle", "25%; needs duty_cycle_basis", 1.0)
+    duty_cycle_basis: v.Prose | None = _key("duty_cycle_basis", "The mechanism that limits it")
+
+    bottom_edge_height_m: v.Height | None = _key("bottom_edge_height", "Above the ground: 7 ft")
+    center_height_m: v.Height | None = _key("center_height", "Above the ground: 4 m")
+    min_elevation_deg: v.Elevation | None = _key("min_elevation", "10 deg")
+    max_elevation_deg: v.Elevation | None = _key("max_elevation", "60 deg")
+    satellite_arc: v.SatelliteArc | None = _key("satellite_arc", "60W to 143W, or 101W")
+
+    wavelength_m: v.Wavelength | None = _key("wavelength", "A rounded value to use for c/f")
+    surface_formula: Annotated[Literal["4P/A", "2P/A"], v.choice("4P/A", "2P/A")] = "4P/A"
+    filed: Filed | None = None
+
+    @property
+    def has_mounting_height(self) -> bool:
+        return self.bottom_edge_height_m is not None or self.center_height_m is not None
+
+    @model_validator(mode="after")
+    def _keys_go_together(self, info: ValidationInfo) -> Self:
+        if info.context != FROM_LOADER:
+            given = {
+                key: getattr(self, attribute)
+                for key, attribute in keys_of(Antenna).items()
+                if attribute in self.model_fields_set and getattr(self, attribute) is not None
+            }
+            for problem in combination_problems(given):
+                if problem.severity == "error":
+                    raise ValueError(problem.message)
+        return self
+
+
+class Place(_Section):
+    """A spot where a person may be."""
+
+    name: v.Label = _key("name", "Sidewalk", ...)
+    distance_m: v.Distance = _key("distance", "Horizontal, from the antenna: 40 m", ...)
+    height_m: v.Height = _key(
+        "height", "Of the head, above the antenna's ground: 2 m", DEFAULT_HEAD_HEIGHT_M
+    )
+    tier: Annotated[Tier, v.choice("general", "occupational")] = "general"
+
+
+class Mitigation(_Section):
+    """The measures that the licensee declares."""
+
+    signs: v.YesOrNo = False
+    restricted_access: v.YesNoOrHow = False
+    power_off_for_maintenance: v.YesOrNo = False
+    training: v.YesOrNo = False
+    beam_path_kept_clear: v.YesOrNo = False
+    other: Annotated[tuple[v.Prose, ...], v.ONE_OR_MANY] = ()
+
+
+class Site(_Section):
+    """An earth station: what one exhibit covers."""
+
+    format: v.FormatVersion = 1
+    name: v.Label = _key("name", "Ku Truck 4", ...)
+    id: v.Label | None = None
+    licensee: v.Label | None = None
+    call_sign: v.Label | None = None
+    file_number: v.Label | None = None
+    frn: v.Label | None = None
+    location: v.Label | None = None
+    latitude_deg: v.Latitude | None = _key("latitude", "33°34'52\" N, or 33.581")
+    longitude_deg: v.Longitude | None = _key("longitude", "101°52'30\" W, or -101.875")
+    exhibit: v.Label | None = _key("exhibit", "A label for every page: Exhibit B")
+    date: v.Label | None = _key("date", "Printed as it is typed")
+    prepared_by: v.Label | None = _key("prepared_by", "Adds a signature block")
+    contact: v.Label | None = _key("contact", "Whom to call; printed on the signs")
+    notes: Annotated[tuple[v.Prose, ...], v.ONE_OR_MANY] = ()
+    layout: Annotated[Literal["full", "brief"], v.choice("full", "brief")] = "full"
+    paper: Annotated[Literal["letter", "a4"], v.choice("letter", "a4")] = "letter"
+    digits: v.Digits = _key("digits", "Significant figures of the results", 4)
+    antennas: Annotated[tuple[Antenna, ...], Field(min_length=1), v.ONE_OR_MANY]
+    places: Annotated[tuple[Place, ...], v.ONE_OR_MANY] = ()
+    mitigation: Mitigation = Field(default_factory=Mitigation)
+
+    origin: SkipJsonSchema[InstanceOf[Origin]] = Field(default_factory=Origin, exclude=True)
+
+
+SECTIONS: dict[type[BaseModel], dict[str, type[BaseModel]]] = {
+    Site: {"antennas": Antenna, "places": Place, "mitigation": Mitigation},
+    Antenna: {"filed": Filed},
+}
+
+
+@cache
+def keys_of(section: type[BaseModel]) -> dict[str, str]:
+    """A section's keys in a site file, each with its attribute."""
+    fields = section.model_fields.items()
+    return {field.alias or name: name for name, field in fields if not field.exclude}
+
+
+def json_schema() -> dict[str, Any]:
+    """The JSON Schema of a site file, for editors."""
+    schema = Site.model_json_schema()
+    for section in (schema, schema["$defs"]["Antenna"]):
+        section["properties"]["extends"] = {
+            "description": "YAML files of shared values, relative to this file",
+            "type": ["string", "array"],
+            "items": {"type": "string"},
+        }
+        # A shared file may supply what is required.
+        section["anyOf"] = [{"required": section.pop("required")}, {"required": ["extends"]}]
+    for key in ("notes", "other"):
+        holder = schema if key == "notes" else schema["$defs"]["Mitigation"]
+        holder["properties"][key]["type"] = ["string", "array"]
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

@@ -1,0 +1,93 @@
+"""What is wrong with an input, and where."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+Severity = Literal["error", "warning"]
+
+
+@dataclass(frozen=True, slots=True)
+class Position:
+    """A line of a file. In a fleet sheet the line is the row, and a column goes with it."""
+
+    source: str
+    line: int | None = None
+    sheet: str | None = None
+    column: str | None = None
+
+    def __str__(self) -> str:
+        if self.sheet is None and self.column is None:
+            return f"{self.source}:{self.line}" if self.line else self.source
+        parts = {"sheet": self.sheet, "row": self.line, "column": self.column}
+        return ", ".join([self.source, *(f"{k} {v}" for k, v in parts.items() if v)])
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    severity: Severity
+    code: str
+    message: str
+    field: str | None = None
+    position: Position | None = None
+
+    def __str__(self) -> str:
+        parts = (self.position, self.severity, self.field, self.message)
+        return ": ".join(str(part) for part in parts if part) + f" [{self.code}]"
+
+    def under(self, parent: str) -> "Problem":
+        """The same problem, with its field named from one level further out."""
+        return replace(self, field=".".join(part for part in (parent, self.field) if part))
+
+
+def error(code: str, message: str, field: str | None = None, at: Position | None = None) -> Problem:
+    return Problem("error", code, message, field, at)
+
+
+def warning(
+    code: str, message: str, field: str | None = None, at: Position | None = None
+) -> Problem:
+    return Problem("warning", code, message, field, at)
+
+
+def has_errors(problems: Iterable[Problem]) -> bool:
+    return any(problem.severity == "error" for problem in problems)
+
+
+def quoted(text: str, limit: int = 60) -> str:
+    """A user's value as a message shows it."""
+    return f'"{text}"' if len(text) <= limit else f'"{text[:limit]}..."'
+
+
+class RfreportError(Exception):
+    """The work cannot go on; `problems` says why."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class SiteError(RfreportError):
+    """An input cannot be read, or describes a station that cannot exist."""
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a site and each of its values were read."""
+
+    position: Position = Position("")
+    stem: str | None = None  # the file's own name, if the file holds this site alone
+    fields: Mapping[str, Position] = field(default_factory=dict)
+    warnings: tuple[Problem, ...] = ()
+
+    def locate(self, problem: Problem) -> Problem:
+        """Place a problem at its field, or at the nearest thing that holds the field."""
+        if problem.position is not None:
+            return problem
+        path = problem.field or ""
+        while path and path not in self.fields:
+            path = path[: max(path.rfind("."), path.rfind("["), 0)]
+        return replace(problem, position=self.fields.get(path, self.position))

@@ -1,0 +1,101 @@
+"""Which keys of an antenna need, or rule out, which others."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from .problems import Problem, error, warning
+
+_SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
+_POWERS = ("amplifier_power", "feed_power", "eirp")
+_USAGE = re.compile(r"\b(typical(ly)?|usage|usually|on average|average use)\b", re.IGNORECASE)
+
+
+def combination_problems(given: Mapping[str, object]) -> Iterator[Problem]:
+    """`given` maps each key present to its value, or to None if the value could not be read."""
+    kind = given.get("type", "dish")
+    if kind == "compact":
+        yield from _compact(given)
+    elif kind is not None:
+        yield from _aperture(given)
+    if kind in ("panel", "compact"):
+        for key in ("subreflector_diameter", "feed_diameter"):
+            if given.get(key):
+                message = f"A {kind} antenna has no {key}. Remove it, or use type: dish."
+                yield error("conflicting-keys", message, key)
+        if given.get("surface_formula") == "2P/A":
+            message = "2P/A is a convention for reflectors and is not used here. Remove it."
+            yield warning("unused-key", message, "surface_formula")
+    yield from _power(given)
+    yield from _duty_cycle(given)
+    yield from _at_most_one(given, ("bottom_edge_height", "center_height"))
+
+
+def _at_most_one(given: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:
+    present = [key for key in keys if key in given]
+    if len(present) > 1:
+        message = f"{' and '.join(present)} could disagree. Keep only one of them."
+        yield error("conflicting-keys", message, present[1])
+
+
+def _aperture(given: Mapping[str, object]) -> Iterator[Problem]:
+    shapes = [shape for shape in _SHAPES if any(key in given for key in shape)]
+    if not shapes:
+        message = (
+            "The antenna has no size. Add diameter (such as diameter: 2.4 m), "
+            "or major_axis and minor_axis, or width and height."
+        )
+        yield error("missing-key", message, "diameter")
+    elif len(shapes) > 1:
+        keys = [next(key for key in shape if key in given) for shape in shapes]
+        message = f"{' and '.join(keys)} describe different apertures. Keep one."
+        if "height" in keys:
+            message += " The height above the ground is bottom_edge_height or center_height."
+        yield error("conflicting-keys", message, keys[1])
+    else:
+        for key in shapes[0]:
+            if key not in given:
+                yield error(
+                    "missing-key", f"{' and '.join(shapes[0])} go together. Add {key}.", key
+                )
+    if "gain" not in given and "efficiency" not in given:
+        message = "Add gain (such as gain: 45.9 dBi), efficiency (such as 60%), or both."
+        yield error("missing-key", message, "gain")
+
+
+def _compact(given: Mapping[str, object]) -> Iterator[Problem]:
+    if "gain" not in given:
+        yield error("missing-key", "A compact antenna needs its gain: gain: 12 dBi.", "gain")
+    for key in (*(key for shape in _SHAPES for key in shape), "efficiency"):
+        if key in given:
+            message = f"A compact antenna has no aperture, so {key} is not used. Remove it."
+            yield warning("unused-key", message, key)
+
+
+def _power(given: Mapping[str, object]) -> Iterator[Problem]:
+    if not any(key in given for key in _POWERS):
+        message = (
+            "The antenna has no power. Add amplifier_power (such as amplifier_power: 750 W), "
+            "feed_power or eirp."
+        )
+        yield error("missing-key", message, "amplifier_power")
+        return
+    yield from _at_most_one(given, _POWERS)
+    for key, neutral in (("line_loss", 0), ("amplifiers", 1)):
+        if "amplifier_power" not in given and given.get(key, neutral) != neutral:
+            message = (
+                f"{key} goes with amplifier_power only: feed_power and eirp include it already. "
+                "Remove it, or give amplifier_power instead."
+            )
+            yield error("conflicting-keys", message, key)
+
+
+def _duty_cycle(given: Mapping[str, object]) -> Iterator[Problem]:
+    if given.get("duty_cycle") in (None, 1):
+        return
+    rule = "47 CFR 1.1307(b)(2) allows a duty cycle only where an inherent mechanism limits it"
+    if "duty_cycle_basis" not in given:
+        message = f"{rule}. Name it in duty_cycle_basis, or remove duty_cycle."
+        yield error("duty-cycle-basis", message, "duty_cycle")
+    elif usage := _USAGE.search(str(given["duty_cycle_basis"])):
+        message = f'"{usage[0]}" describes use, but {rule}. Name that, or remove duty_cycle.'
+        yield error("duty-cycle-basis", message, "duty_cycle_basis")

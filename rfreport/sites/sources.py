@@ -1,0 +1,75 @@
+"""Find the files that paths, folders and patterns stand for."""
+
+import glob
+import os
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
+
+from .problems import Position, Problem, error
+
+PathLike = str | os.PathLike[str]
+# Shared values, hidden files, and the lock files of Word and Excel.
+_SKIPPED = ("_", ".", "~$")
+
+
+def as_list(paths: PathLike | Iterable[PathLike]) -> list[PathLike]:
+    return [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+
+
+def find_files(
+    paths: PathLike | Iterable[PathLike], suffixes: Collection[str]
+) -> Iterator[Path | Problem]:
+    """Each file once, in a fixed order, and a problem for each path that leads to none."""
+    seen = set()
+    shared_only = []
+    for given in map(Path, as_list(paths)):
+        if given.name.startswith("_") and os.path.isfile(given):  # noqa: PTH113 (never raises)
+            shared_only.append(given)  # a shell puts these in when it expands *.yaml
+            continue
+        found = list(_expand(given, suffixes))
+        if not found:
+            yield _nothing_found(given, suffixes)
+        for file in found:
+            if isinstance(file, Problem):
+                yield file
+            elif file.resolve() not in seen:
+                seen.add(file.resolve())
+                yield file
+    if shared_only and not seen:
+        message = (
+            "A file whose name starts with _ holds shared values and is not a site. Rename it."
+        )
+        yield error("no-sites", message, at=Position(str(shared_only[0])))
+
+
+def _expand(given: Path, suffixes: Collection[str]) -> Iterator[Path | Problem]:
+    if os.path.lexists(given):
+        yield from _search(given, suffixes) if given.is_dir() else [given]
+        return
+    # Windows shells leave patterns to the program.
+    for match in map(Path, sorted(glob.glob(str(given), recursive=True))):  # noqa: PTH207
+        if any(part.startswith(_SKIPPED) and part not in given.parts for part in match.parts):
+            continue
+        if match.is_dir():
+            yield from _search(match, suffixes)
+        elif match.suffix.lower() in suffixes:
+            yield match
+
+
+def _search(folder: Path, suffixes: Collection[str]) -> Iterator[Path | Problem]:
+    faults: list[OSError] = []
+    for parent, folders, files in os.walk(folder, onerror=faults.append):
+        folders[:] = sorted(name for name in folders if not name.startswith(_SKIPPED))
+        for name in sorted(files):
+            if not name.startswith(_SKIPPED) and Path(name).suffix.lower() in suffixes:
+                yield Path(parent, name)
+    for fault in faults:
+        message = f"The folder cannot be read ({fault.strerror}). Check its permissions."
+        yield error("unreadable-file", message, at=Position(str(fault.filename)))
+
+
+def _nothing_found(given: Path, suffixes: Collection[str]) -> Problem:
+    at = Position(str(given))
+    if os.path.lexists(given):
+        return error("no-sites", f"The folder holds no {', '.join(suffixes)} file.", at=at)
+    return error("file-not-found", "No file or folder matches this. Check the name.", at=at)

@@ -1,0 +1,40 @@
+"""What every reader produces: untyped text in lists and mappings, each with its position."""
+
+import re
+from dataclasses import dataclass, field
+
+from .problems import Position, Problem
+
+
+@dataclass(frozen=True, slots=True)
+class Node:
+    value: "str | list[Node] | dict[str, Node] | None"
+    position: Position
+
+    @property
+    def mapping(self) -> "dict[str, Node]":
+        return self.value if isinstance(self.value, dict) else {}
+
+    @property
+    def items(self) -> "list[Node]":
+        """The list's items; anything else counts as a list of one."""
+        if self.value is None:
+            return []
+        return self.value if isinstance(self.value, list) else [self]
+
+    def text_at(self, key: str) -> str | None:
+        child = self.mapping.get(key)
+        return child.value if child and isinstance(child.value, str) else None
+
+
+@dataclass
+class Document:
+    """One site's tree. The root has no value if the text could not be parsed."""
+
+    root: Node
+    problems: list[Problem] = field(default_factory=list)
+
+
+def key_name(text: str) -> str:
+    """`Feed Power`, `feed-power` and `FeedPower` are all `feed_power`."""
+    return re.sub(r"[\s_-]+|(?<=[a-z]{2})(?=[A-Z][a-z])", "_", text.strip()).lower()

@@ -1,0 +1,180 @@
+"""Quantities as people type them in, plain floats in one fixed unit out."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+METERS_PER_FOOT = 0.3048
+W_M2_PER_MW_CM2 = 10.0
+
+NUMBER = r"[+-]?(?:\d{1,3}(?:[, ]\d{3})+(?:\.\d*)?(?!\d)|\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?"
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+_TYPOGRAPHY = str.maketrans(
+    dict.fromkeys("\u00a0\u2007\u2009\u202f\t\n", " ")
+    | dict.fromkeys("−–—‐‑", "-")
+    | dict.fromkeys("′’‘´", "'")
+    | dict.fromkeys("″”“", '"')
+    | dict.fromkeys("º˚", "°")
+)
+
+
+def _spellings(factors: Mapping[str, float]) -> dict[str, float]:
+    return {name: factor for names, factor in factors.items() for name in names.split()}
+
+
+METERS = _spellings(
+    {
+        "m meter meters metre metres": 1,
+        "cm centimeter centimeters centimetre centimetres": 0.01,
+        "mm millimeter millimeters millimetre millimetres": 0.001,
+        "km kilometer kilometers": 1000,
+        "ft foot feet '": METERS_PER_FOOT,
+        "in inch inches \" ''": 0.0254,
+    }
+)
+MEGAHERTZ = _spellings(
+    {"hz hertz": 1e-6, "khz kilohertz": 1e-3, "mhz megahertz": 1, "ghz gigahertz": 1000}
+)
+WATTS = _spellings(
+    {"w watt watts": 1, "kw kilowatt kilowatts": 1000, "milliwatt milliwatts": 0.001}
+)
+SQUARE_METERS = _spellings(
+    {"m2": 1, "cm2": 1e-4, "ft2": METERS_PER_FOOT**2, "in2": 0.0254**2},
+)
+MW_CM2 = _spellings({"mw/cm2": 1, "w/m2": 1 / W_M2_PER_MW_CM2, "w/cm2": 1000})
+_WATTS_BY_CASE = {"mW": 1e-3, "MW": 1e6}
+_DBW_OFFSETS = {"dbw": 0, "dbm": -30, "dbmw": -30, "dbk": 30, "dbkw": 30}
+
+
+class BadValueError(ValueError):
+    """A value cannot be used. The text goes on from the quoted value: `"5" has no unit.`"""
+
+    def __init__(self, message: str, code: str = "bad-value") -> None:
+        super().__init__(message)
+        self.code = code
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """One frequency, or a range of them."""
+
+    low_mhz: float
+    high_mhz: float
+
+    @property
+    def is_range(self) -> bool:
+        return self.low_mhz != self.high_mhz
+
+
+def tidy(text: str) -> str:
+    """Plain spaces, dashes and quotation marks in place of a word processor's."""
+    return " ".join(text.translate(_TYPOGRAPHY).split())
+
+
+def decimal(number: str) -> Decimal:
+    """A comma groups thousands where it can (5,925), and is otherwise a decimal point (5,5)."""
+    number = number.replace(" ", "")
+    number = number.replace(",", "" if _GROUPED.fullmatch(number) or "." in number else ".")
+    try:
+        value = Decimal(number)
+    except ArithmeticError:
+        raise BadValueError("is not a number. Use one decimal point at most.") from None
+    if not -30 < value.adjusted() < 15:
+        raise BadValueError("is out of any physical range. Check the exponent.", "out-of-range")
+    return value
+
+
+def split(text: str, example: str) -> tuple[Decimal, str]:
+    """The number and the unit of a quantity."""
+    match = re.fullmatch(rf"({NUMBER}) ?([^\d.,].*)?", tidy(text), re.ASCII)
+    if not match:
+        raise BadValueError(f"is not a number that can be read. Write it like {example}.")
+    return decimal(match[1]), (match[2] or "").strip().rstrip(".")
+
+
+def _scaled(number: Decimal, unit: str, factors: Mapping[str, float], usual: str) -> float:
+    if not unit:
+        options = " or ".join(f'"{number} {name}"' for name in usual.split())
+        raise BadValueError(f"has no unit. Write {options}.", "missing-unit")
+    if unit.lower() not in factors:
+        options = " or ".join(usual.split())
+        raise BadValueError(f"has a unit that does not fit here. Use {options}.", "unknown-unit")
+    # Decimal arithmetic keeps 14.25 GHz exactly 14250 MHz, which matters at a band edge.
+    return float(number * Decimal(str(factors[unit.lower()])))
+
+
+def length_m(text: str) -> float:
+    both = re.fullmatch(r"(\d+ ?(?:'|ft\.?|feet|foot))[ -]*(\d.*(?:\"|''|in\w*\.?))", tidy(text))
+    if both:
+        return length_m(both[1]) + length_m(both[2])
+    return _scaled(*split(text, "2.4 m"), METERS, "m ft")
+
+
+def band(text: str) -> Band:
+    ends = re.fullmatch(rf"({NUMBER}) ?([a-z]*?) ?(?:-|to) ?(\d.*)", tidy(text).lower(), re.ASCII)
+    number, unit = split(ends[3] if ends else text, "14.25 GHz or 5925-6425 MHz")
+    high = _scaled(number, unit, MEGAHERTZ, "MHz GHz")
+    low = _scaled(decimal(ends[1]), ends[2] or unit, MEGAHERTZ, "MHz GHz") if ends else high
+    if low > high:
+        raise BadValueError("runs backward. Put the lower frequency first.")
+    return Band(low, high)
+
+
+def power_w(text: str) -> float:
+    number, unit = split(text, "750 W")
+    if unit.lower() == "db":
+        message = f'could be dBW or dBm. Write "{number} dBW" or "{number} dBm".'
+        raise BadValueError(message, "ambiguous-unit")
+    if unit.lower() in _DBW_OFFSETS:
+        if abs(number) > 200:
+            raise BadValueError("is out of any physical range. Is it in watts?", "out-of-range")
+        return math.pow(10, float(number + _DBW_OFFSETS[unit.lower()]) / 10)
+    if unit in _WATTS_BY_CASE:
+        return float(number) * _WATTS_BY_CASE[unit]
+    if unit.lower() == "mw":
+        raise BadValueError("could be milliwatts or megawatts. Write mW or MW.", "ambiguous-unit")
+    return _scaled(number, unit, WATTS, "W dBW")
+
+
+def gain_dbi(text: str) -> float:
+    number, unit = split(text, "45.9 dBi")
+    if unit.lower() == "dbd":
+        return float(number + Decimal("2.15"))
+    return _scaled(number, unit or "dbi", {"dbi": 1, "db": 1, "dbic": 1}, "dBi")
+
+
+def loss_db(text: str) -> float:
+    number, unit = split(text, "0.7 dB")
+    return _scaled(number, unit or "db", {"db": 1}, "dB")
+
+
+def fraction(text: str) -> float:
+    """60%, 0.6, or a bare 60, which can only be a percentage."""
+    number, unit = split(text, "60% or 0.6")
+    if not unit and number < 10:
+        return float(number)
+    return _scaled(number, unit or "%", {"%": 0.01, "percent": 0.01}, "%")
+
+
+def angle_deg(text: str) -> float:
+    number, unit = split(text, "10 deg")
+    return _scaled(number, unit or "°", _spellings({"° deg degree degrees": 1}), "deg")
+
+
+def area_m2(text: str) -> float:
+    number, unit = split(text, "4.52 m2")
+    return _scaled(number, _squared(unit), SQUARE_METERS, "m2")
+
+
+def density_mw_cm2(text: str) -> float:
+    number, unit = split(text, "1.44 mW/cm2")
+    return _scaled(number, _squared(unit), MW_CM2, "mW/cm2 W/m2")
+
+
+def _squared(unit: str) -> str:
+    """One spelling for `m²`, `m^2`, `sq meters` and `mW/cm sq`."""
+    unit, worded = re.subn(r"sq(uared?)?\.?|[ ^]", "", unit.lower().replace("²", "2"))
+    unit = re.sub(r"met(er|re)s?", "m", unit).replace("feet", "ft")
+    return unit + "2" if worded and not unit.endswith("2") else unit

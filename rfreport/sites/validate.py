@@ -1,0 +1,183 @@
+"""A tree to a Site, or to every problem that keeps it from being one."""
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+
+from .model import FROM_LOADER, SECTIONS, Antenna, Filed, Mitigation, Place, Site, keys_of
+from .problems import Origin, Position, Problem, error, has_errors, quoted
+from .rules import combination_problems
+from .tree import Document, Node
+from .units import BadValueError
+from .values import NOT_APPLICABLE
+
+_HOMES: dict[type[BaseModel], str] = {
+    Site: "at the top level",
+    Antenna: "in an entry of antennas",
+    Mitigation: "under mitigation",
+    Place: "in an entry of places",
+    Filed: "under an antenna's filed",
+}
+# Free text may read "N/A"; anywhere else those words mean that the key is not given.
+_TEXT_KEYS = frozenset(
+    {"name", "id", "licensee", "call_sign", "file_number", "frn", "location", "make", "model"}
+)
+_UNREAD_CODES = frozenset({"bad-extends", "extends-cycle", "yaml-syntax", "bad-cell"})
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One site as it was read. `site` is None if any of `problems` is an error."""
+
+    origin: Origin
+    problems: tuple[Problem, ...]
+    site: Site | None = None
+    name: str | None = None
+    id: str | None = None
+    # What could be read of a faulty site's antennas, so that cross-checks can run on them too.
+    partial_antennas: dict[int, Antenna] = field(default_factory=dict)
+
+
+def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
+    return next(iter(difflib.get_close_matches(word, list(known), 1, cutoff)), None)
+
+
+def validate(document: Document, stem: str | None) -> Reading:
+    root = document.root
+    checker = _Checker(document.problems)
+    site = None
+    if root.value is not None:
+        data = checker.section(root, Site, "")
+        if isinstance(data, dict):
+            site = checker.site(data)
+    origin = Origin(root.position, stem, checker.positions)
+    located = [origin.locate(problem) for problem in checker.problems]
+    if any(problem.code in _UNREAD_CODES for problem in located):
+        # Whatever is missing may be in the part that could not be read.
+        located = [problem for problem in located if problem.code != "missing-key"]
+    problems = tuple(
+        sorted(dict.fromkeys(located), key=lambda p: p.position and p.position.line or 0)
+    )
+    name, site_id = root.text_at("name"), root.text_at("id")
+    if site is None or has_errors(problems):
+        return Reading(origin, problems, None, name, site_id, checker.antennas)
+    origin = replace(origin, warnings=problems)
+    return Reading(origin, problems, site.model_copy(update={"origin": origin}), name, site_id)
+
+
+class _Checker:
+    def __init__(self, problems: list[Problem]) -> None:
+        self.problems = list(problems)
+        self.positions: dict[str, Position] = {}
+        self.antennas: dict[int, Antenna] = {}
+        self.misspelled: set[str] = set()
+
+    def section(self, node: Node, model: type[BaseModel], path: str) -> dict[str, Any] | None:
+        """Plain data for pydantic, with each value's position noted and unknown keys reported."""
+        self.positions[path] = node.position
+        if not isinstance(node.value, dict):
+            example = next(key for key in keys_of(model) if key != "format")
+            message = f'This must be a group of keys and values, such as "{example}: ...".'
+            self.problems.append(error("bad-structure", message, path or None, node.position))
+            return None
+        data: dict[str, Any] = {}
+        for key, child in node.value.items():
+            child_path = f"{path}.{key}" if path else key
+            self.positions[child_path] = child.position
+            if key not in keys_of(model):
+                if model is not Site or not key.startswith("_"):  # a place to keep anchors
+                    self._unknown(key, model, child_path)
+            elif (value := self._value(key, child, model, child_path)) is not None:
+                data[key] = value
+        return data
+
+    def _value(self, key: str, node: Node, model: type[BaseModel], path: str) -> object:
+        absent = isinstance(node.value, str) and node.value.lower() in NOT_APPLICABLE
+        if node.value is None or (absent and key not in _TEXT_KEYS):
+            return None
+        inner = SECTIONS.get(model, {}).get(key)
+        if inner in (Antenna, Place):
+            items = enumerate(node.items)
+            return [self.section(item, inner, f"{path}[{index}]") for index, item in items]
+        if inner:
+            return self.section(node, inner, path)
+        if isinstance(node.value, list):
+            return [item.value for item in node.value if item.value is not None]
+        return [node.value] if isinstance(node.value, dict) else node.value
+
+    def _unknown(self, key: str, model: type[BaseModel], path: str) -> None:
+        home = next((home for other, home in _HOMES.items() if key in keys_of(other)), None)
+        known = [*keys_of(model), *(["extends"] if model in SECTIONS else [])]
+        if home:
+            fix = f"It belongs {home}; check the indentation."
+        elif guess := closest(key, known) or next(
+            (k for k in known if k.endswith(f"_{key}")), None
+        ):
+            fix = f"Did you mean {guess}?"
+            self.misspelled.add(path.removesuffix(key) + guess)
+        else:
+            fix = f"Use one of: {', '.join(known)}."
+        self.problems.append(error("unknown-key", f"{quoted(key)} is not a key here. {fix}", path))
+
+    def site(self, data: dict[str, Any]) -> Site | None:
+        for index, antenna in enumerate(data.get("antennas", [])):
+            if antenna is not None:
+                self._antenna(index, antenna)
+        # The antennas are done; only those that passed go on, as objects.
+        count = len(data.get("antennas", []))
+        site = self._model(Site, data | {"antennas": list(self.antennas.values())}, "")
+        if not count:
+            message = 'The site has no antenna. Add "antennas:" with at least one entry.'
+            self.problems.append(error("missing-key", message, "antennas"))
+        self.problems = [
+            problem
+            for problem in self.problems
+            if problem.code != "missing-key" or problem.field not in self.misspelled
+        ]
+        return site if isinstance(site, Site) else None
+
+    def _antenna(self, index: int, data: dict[str, Any]) -> None:
+        path = f"antennas[{index}]"
+        antenna = self._model(Antenna, data, path)
+        faulty = set()
+        if antenna is None:
+            fields = (problem.field or "" for problem in self.problems)
+            faulty = {
+                key for name in fields for key in data if f"{name}.".startswith(f"{path}.{key}.")
+            }
+            sound = {key: value for key, value in data.items() if key not in faulty}
+            # Any frequency lets the other values be read when the real one is at fault.
+            antenna = Antenna.model_validate({"frequency": "1 GHz"} | sound, context=FROM_LOADER)
+        assert isinstance(antenna, Antenna)
+        if "frequency" in data and not faulty & {"frequency", "type"}:
+            self.antennas[index] = antenna
+        attributes = keys_of(Antenna)
+        given = {key: None if key in faulty else getattr(antenna, attributes[key]) for key in data}
+        self.problems += [problem.under(path) for problem in combination_problems(given)]
+
+    def _model(self, model: type[BaseModel], data: dict[str, Any], path: str) -> BaseModel | None:
+        try:
+            return model.model_validate(data, context=FROM_LOADER)
+        except ValidationError as failure:
+            for detail in failure.errors():
+                # An entry that is no mapping, and a site with no antenna, are reported elsewhere.
+                if detail["input"] is not None and detail["loc"] != ("antennas",):
+                    self.problems.append(_problem(dict(detail), model).under(path))
+            return None
+
+
+def _problem(detail: dict[str, Any], model: type[BaseModel]) -> Problem:
+    location = detail["loc"]
+    path = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in location)[1:]
+    if detail["type"] == "missing":
+        section = SECTIONS.get(model, {}).get(location[0], model)
+        example = section.model_fields[keys_of(section)[location[-1]]].description
+        return error("missing-key", f"{location[-1]} is missing. Add it ({example}).", path)
+    cause = detail.get("ctx", {}).get("error")
+    value = quoted(detail["input"]) if isinstance(detail["input"], str) else "This"
+    if isinstance(cause, BadValueError):
+        return error(cause.code, f"{value} {cause}", path)
+    return error("bad-value", f"{value} cannot be used here: {detail['msg']}.", path)

@@ -1,0 +1,210 @@
+"""The kinds of value in a site file: how each is read, and the range it must lie in."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
+
+from . import coordinates, units
+from .units import BadValueError
+
+T = TypeVar("T")
+
+NOT_APPLICABLE = frozenset({"n/a", "n.a.", "na", "none", "-", "–", "—"})
+_YES = frozenset({"true", "yes", "y", "on", "1", "x", "✓"})
+_NO = frozenset({"false", "no", "n", "off", "0"}) | NOT_APPLICABLE
+_UNDECIDED = re.compile(
+    r"(not (yet|sure|known|applicable|restricted|required|needed)|to be (de|con)\w+|tb[dc]\b"
+    r"|no,|none\b|no (fence|restrict\w+|access control)|unknown|pending)",
+    re.IGNORECASE,
+)
+# Control characters cannot go into a Word file, and direction overrides disguise text.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class FiledFigure:
+    """A figure from an old exhibit, and half of its last printed digit either side of it."""
+
+    value: float
+    low: float
+    high: float
+    text: str
+
+
+def _reader(parse: Callable[[str], Any]) -> Callable[[object], Any]:
+    def read(value: object) -> Any:
+        if not isinstance(value, str | int | float):
+            raise BadValueError("must be one value, not a list or a group of keys.")
+        return parse(str(value).strip())
+
+    return read
+
+
+def _typed(parse: Callable[[str], Any]) -> PlainValidator:
+    return PlainValidator(_reader(parse), json_schema_input_type=str | float)
+
+
+def _within(
+    parse: Callable[[str], float], low: float, high: float, rule: str, code: str = "out-of-range"
+) -> Callable[[str], float]:
+    def bounded(text: str) -> float:
+        value = parse(text)
+        if not low <= value <= high:
+            raise BadValueError(rule, code)
+        return value
+
+    return bounded
+
+
+def _or_absent(parse: Callable[[str], T]) -> Callable[[str], T | None]:
+    return lambda text: None if text.lower() in NOT_APPLICABLE else parse(text)
+
+
+def _text(limit: int) -> Callable[[str], str]:
+    def parse(text: str) -> str:
+        if control := _UNPRINTABLE.search(text):
+            raise BadValueError(f"holds the control character U+{ord(control[0]):04X}. Delete it.")
+        if not 0 < len(text) <= limit:
+            raise BadValueError(f"must have from 1 to {limit:,} characters.")
+        return text
+
+    return parse
+
+
+def _whole(low: int, high: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        match = re.fullmatch(r"([0-9]{1,9})([.,]0{1,2})?", text)
+        if not match or not low <= int(match[1]) <= high:
+            raise BadValueError(f"must be a whole number from {low} to {high:,}.")
+        return int(match[1])
+
+    return parse
+
+
+def choice(*options: str) -> BeforeValidator:
+    def parse(text: str) -> str:
+        for option in options:
+            if text.replace(" ", "").lower() == option.lower():
+                return option
+        raise BadValueError(f"is not a choice here. Use {' or '.join(options)}.")
+
+    return BeforeValidator(_reader(parse))
+
+
+def same_answer(first: str, second: str) -> bool:
+    """Whether two texts say the same, taking "Yes" and "y" for one answer."""
+    pair = {first.lower(), second.lower()}
+    return len(pair) == 1 or pair <= _YES or pair <= _NO
+
+
+def _yes_or_no(text: str) -> bool:
+    if text.lower() not in _YES | _NO:
+        raise BadValueError("is neither yes nor no. Write true or false.")
+    return text.lower() in _YES
+
+
+def _yes_no_or_how(text: str) -> bool | str:
+    if text.lower() in _YES | _NO:
+        return text.lower() in _YES
+    # A mistyped "false" or a "not yet" must not pass for a measure that is in place.
+    if " " not in text or _UNDECIDED.match(text):
+        raise BadValueError(
+            "does not say that the measure is in place. "
+            "Write true, false, or a sentence that says how access is limited."
+        )
+    return _text(2000)(text)
+
+
+def _format_version(text: str) -> int:
+    if text not in ("1", "1.0"):
+        message = "is not a format that this version reads. Use 1, or upgrade rfreport."
+        raise BadValueError(message, "unknown-format")
+    return 1
+
+
+def _regulated_band(text: str) -> units.Band:
+    band = units.band(text)
+    if band.low_mhz < 0.3 or band.high_mhz > 100_000:
+        message = "is outside 0.3 MHz to 100 GHz, where the FCC's limits apply. Check the unit."
+        raise BadValueError(message, "frequency-out-of-range")
+    return band
+
+
+def _power(text: str) -> float:
+    watts = units.power_w(text)
+    if watts <= 0:
+        message = "is not above zero. If it is a level in decibels, write it with dBW or dBm."
+        raise BadValueError(message, "power-not-positive")
+    return watts
+
+
+def _part_size(text: str) -> float | None:
+    if units.split(text, "22 cm, or none")[0] == 0:
+        return None
+    return _size(text)
+
+
+def _filed(parse: Callable[[str], float]) -> PlainValidator:
+    def figure(text: str) -> FiledFigure:
+        value = parse(text)
+        number, unit = units.split(text, "1.44 mW/cm2")
+        half_digit = Decimal(5).scaleb(int(number.as_tuple().exponent) - 1)
+        low, high = (parse(f"{number + side * half_digit:f} {unit}") for side in (-1, 1))
+        return FiledFigure(value, low, high, text)
+
+    return _typed(_or_absent(figure))
+
+
+def _one_or_many(value: object) -> object:
+    return [value] if isinstance(value, str | dict) else value
+
+
+_size = _within(
+    units.length_m, 0.001, 110, "is not a plausible size. Check the unit.", "implausible-size"
+)
+_height = _within(units.length_m, 0, 700, "must be from 0 to 700 m above the antenna's ground.")
+_distance = _within(units.length_m, 0, 100_000, "must be from 0 to 100 km.")
+_wavelength = _within(units.length_m, 1e-6, math.inf, "must be above zero.")
+_feed = _within(_power, 0, 2e6, "is more than any earth station's amplifier. Check the unit.")
+_gain = _within(units.gain_dbi, -20, 90, "must be from -20 to 90 dBi. Give dBi, not a ratio.")
+_loss = _within(units.loss_db, 0, 30, "must be from 0 to 30 dB. A loss is a positive number.")
+_efficiency = _within(units.fraction, 0.05, 1, "must be from 5% to 100%. Write 60% or 0.6.")
+_duty = _within(units.fraction, 1e-4, 1, "must be from 0.01% to 100%. Write 25% or 0.25.")
+_elevation = _within(units.angle_deg, 0.1, 90, "must be from 0.1 to 90 degrees.")
+_BOOLEAN_SCHEMA = WithJsonSchema({"type": ["boolean", "string"]})
+
+ONE_OR_MANY = BeforeValidator(_one_or_many)
+Label = Annotated[str, _typed(_text(200))]
+Prose = Annotated[str, _typed(_text(10_000))]
+Count = Annotated[int, _typed(_whole(1, 1_000_000))]
+Digits = Annotated[int, _typed(_whole(2, 10))]
+FormatVersion = Annotated[int, _typed(_format_version)]
+YesOrNo = Annotated[bool, _typed(_yes_or_no), _BOOLEAN_SCHEMA]
+YesNoOrHow = Annotated[bool | str, _typed(_yes_no_or_how), _BOOLEAN_SCHEMA]
+Frequency = Annotated[units.Band, _typed(_regulated_band)]
+Size = Annotated[float, _typed(_size)]
+PartSize = Annotated[float | None, _typed(_or_absent(_part_size))]
+Wavelength = Annotated[float, _typed(_wavelength)]
+Height = Annotated[float, _typed(_height)]
+Distance = Annotated[float, _typed(_distance)]
+Power = Annotated[float, _typed(_feed)]
+Eirp = Annotated[float, _typed(_power)]
+Gain = Annotated[float, _typed(_gain)]
+Loss = Annotated[float, _typed(_loss)]
+Efficiency = Annotated[float, _typed(_efficiency)]
+DutyCycle = Annotated[float, _typed(_duty)]
+Elevation = Annotated[float, _typed(_elevation)]
+Latitude = Annotated[float, _typed(coordinates.latitude_deg)]
+Longitude = Annotated[float, _typed(coordinates.longitude_deg)]
+SatelliteArc = Annotated[coordinates.Arc, _typed(coordinates.arc)]
+FiledPower = Annotated[FiledFigure | None, _filed(units.power_w)]
+FiledLength = Annotated[FiledFigure | None, _filed(units.length_m)]
+FiledArea = Annotated[FiledFigure | None, _filed(units.area_m2)]
+FiledDensity = Annotated[FiledFigure | None, _filed(units.density_mw_cm2)]

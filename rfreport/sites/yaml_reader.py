@@ -1,0 +1,166 @@
+"""YAML to trees.
+
+Scalars stay text, because YAML's own typing reads 045 as 37 and NO as false. The tree is built
+from the parser's events, so the limits apply before anything large exists.
+"""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import yaml
+
+from .files import MEGABYTE, read_text
+from .problems import Position, Problem, SiteError, error, quoted, warning
+from .tree import Document, Node, key_name
+
+MAX_BYTES = 10 * MEGABYTE
+MAX_DEPTH = 20
+MAX_VALUES = 100_000  # in one document, with its aliases expanded
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_LOST_TEXT = re.compile(r" ?(#[^\s#].*|# \d+)\s*$|\s+(#\d.*)")
+
+
+def read_yaml(path: Path) -> list[Document]:
+    """The file's documents. Each is parsed alone, so that a fault in one spares the rest."""
+    shared: list[Problem] = []
+    text = read_text(path, MAX_BYTES, shared)
+    documents = []
+    first_line = 1
+    for part in re.split(r"^(?=---(?:\s|$))", re.sub(r"(?m)^%YAML .*", "", text), flags=re.M):
+        document = _Parser(part, str(path), first_line).parse()
+        first_line += part.count("\n")
+        if document.root.value is not None or document.problems:
+            document.problems[:0] = shared
+            documents.append(document)
+    return documents
+
+
+class _Parser:
+    def __init__(self, text: str, source: str, first_line: int) -> None:
+        self.text = text
+        self.lines = text.split("\n")
+        self.source = source
+        self.first_line = first_line
+        self.events: Iterator[yaml.Event] = yaml.parse(text, Loader=_LOADER)
+        self.anchors: dict[str, tuple[Node, int]] = {}
+        self.values = 0
+        self.problems: list[Problem] = []
+
+    def parse(self) -> Document:
+        root = Node(None, self._at(0))
+        try:
+            for event in self.events:
+                if isinstance(event, yaml.NodeEvent):
+                    root = self._node(event, 0)
+        except yaml.YAMLError as fault:
+            return Document(Node(None, root.position), [self._syntax_problem(fault)])
+        except SiteError as refusal:
+            return Document(Node(None, root.position), list(refusal.problems))
+        return Document(root, self.problems)
+
+    def _at(self, line_index: int) -> Position:
+        return Position(self.source, self.first_line + line_index)
+
+    def _node(self, event: yaml.Event, depth: int) -> Node:
+        assert isinstance(event, yaml.NodeEvent) and event.start_mark
+        at = self._at(event.start_mark.line)
+        if depth > MAX_DEPTH:
+            message = f"Values are nested more than {MAX_DEPTH} deep. Check the brackets."
+            raise SiteError(error("too-deep", message, at=at))
+        if isinstance(event, yaml.AliasEvent):
+            return self._alias(event.anchor or "", at)
+        before = self.values
+        self._count(1, at)
+        if isinstance(event, yaml.ScalarEvent):
+            empty = not event.value.strip() or (not event.style and event.value in _NULLS)
+            node = Node(None if empty else event.value.strip(), at)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = Node([self._node(child, depth + 1) for child in self._children()], at)
+        else:
+            node = Node(self._mapping(depth), at)
+        if event.anchor:
+            self.anchors[event.anchor] = (node, self.values - before)
+        return node
+
+    def _children(self) -> Iterator[yaml.Event]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield event
+
+    def _alias(self, anchor: str, at: Position) -> Node:
+        # An anchor is recorded once its value is complete, so one that holds itself ends here too.
+        if anchor not in self.anchors:
+            message = f"*{anchor} must come after the whole of the value marked &{anchor}."
+            raise SiteError(error("bad-alias", message, at=at))
+        node, size = self.anchors[anchor]
+        self._count(size, at)
+        return node
+
+    def _count(self, values: int, at: Position) -> None:
+        self.values += values
+        if self.values > MAX_VALUES:
+            message = (
+                f"With its aliases expanded, the site is over the limit of {MAX_VALUES:,} values. "
+                "Split it, or use fewer aliases."
+            )
+            raise SiteError(error("too-many-values", message, at=at))
+
+    def _mapping(self, depth: int) -> dict[str, Node]:
+        own: dict[str, Node] = {}
+        merged: dict[str, Node] = {}
+        key_lines: dict[str, int | None] = {}
+        for event in self._children():
+            key = self._node(event, depth + 1)
+            value_event = next(self.events)
+            value = self._node(value_event, depth + 1)
+            if not isinstance(key.value, str):
+                message = "A key must be a word. If a value starts with { or [, put it in quotes."
+                self.problems.append(error("yaml-syntax", message, at=key.position))
+                continue
+            name = key_name(key.value)
+            if name == "<<" and all(isinstance(base.value, dict) for base in value.items):
+                for base in value.items:
+                    merged = base.mapping | merged
+            elif name in own:
+                message = f"{name} is on line {key_lines[name]} and again on line {key.position.line}. Keep one."
+                self.problems.append(error("duplicate-key", message, name, key.position))
+            else:
+                self._warn_of_lost_text(name, value_event)
+                own[name] = (
+                    value if isinstance(value.value, str) else Node(value.value, key.position)
+                )
+                key_lines[name] = key.position.line
+        return merged | own
+
+    def _warn_of_lost_text(self, name: str, event: yaml.Event) -> None:
+        """`name: Truck #4` is "Truck" and a comment."""
+        if not isinstance(event, yaml.ScalarEvent) or event.style or not event.end_mark:
+            return
+        line = min(event.end_mark.line, len(self.lines) - 1)
+        if lost := _LOST_TEXT.match(self.lines[line][event.end_mark.column :]):
+            message = (
+                f"YAML takes {quoted((lost[1] or lost[2]).strip())} for a comment. If it belongs to "
+                "the value, put the whole value in quotes; if not, put a space after the #."
+            )
+            self.problems.append(warning("comment-in-value", message, name, self._at(line)))
+
+    def _syntax_problem(self, fault: yaml.YAMLError) -> Problem:
+        mark = getattr(fault, "problem_mark", None)
+        if mark is None:
+            # The reader gives an offset only, and only for characters that YAML forbids.
+            stray = re.search("[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", self.text)
+            line = self.text.count("\n", 0, stray.start()) if stray else 0
+            message = "This line holds a control character. Type the line again."
+            return error("yaml-syntax", message, at=self._at(line))
+        opened = getattr(fault, "context_mark", None)
+        unclosed = opened and mark.line >= len(self.lines) - 1
+        line = min(opened.line if opened and unclosed else mark.line, len(self.lines) - 1)
+        if re.match(r" *\t", self.lines[line]):
+            fix = "Indent with spaces, not tabs."
+        else:
+            fix = "Check the indentation, and put quotes around a value that holds : # [ { or *."
+        reason = getattr(fault, "problem", "")
+        message = f"{quoted(self.lines[line].strip())} is not valid YAML ({reason}). {fix}"
+        return error("yaml-syntax", message, at=self._at(line))
