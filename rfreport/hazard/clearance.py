@@ -1,0 +1,98 @@
+"""How far in front of an antenna a person on level ground is clear of its beam."""
+
+import math
+from dataclasses import dataclass
+
+from ..sites.model import DEFAULT_HEAD_HEIGHT_M
+from . import equations as eq
+from .beam import Beam
+from .geometry import Mount, exposure, farthest_over, geometry_sheet
+from .levels import Levels
+from .pointing import Pointing
+from .rounding import significant
+from .worksheet import Step, Worksheet
+
+_USUAL_ELEVATIONS_DEG = (10, 20, 30, 45, 60)
+_MOST_ROWS = 5
+
+
+@dataclass(frozen=True)
+class Clearance:
+    elevation_deg: float
+    center_height_m: float
+    distance_m: float  # beyond this, a head is one diameter or more below the axis
+    # Beyond this, the level at a head is within the general limit. It is `distance_m` unless the
+    # level off the axis is itself over the limit, and None if the method shows no such distance.
+    safe_distance_m: float | None
+
+    @property
+    def is_safe(self) -> bool:
+        return self.safe_distance_m == self.distance_m
+
+
+@dataclass(frozen=True)
+class Ground:
+    """The geometry of a mounted antenna."""
+
+    mount: Mount
+    top_height_m: float | None
+    clearances: tuple[Clearance, ...]  # lowest elevation first; none for a compact antenna
+    # The greatest safe distance at any elevation, or None if at one of them there is none.
+    safe_distance_m: float | None
+    steps: tuple[Step, ...]
+    head_height_m: float = DEFAULT_HEAD_HEIGHT_M
+
+
+def ground_of(levels: Levels, mount: Mount, pointing: Pointing, digits: int) -> Ground:
+    sheet = geometry_sheet(levels)
+    if levels.beam is None:
+        return Ground(mount, None, (), _around_compact(levels, mount, sheet), tuple(sheet.steps))
+    top = mount.top(sheet)
+    rows = tuple(
+        _clearance(levels, levels.beam, mount, elevation, digits, sheet)
+        for elevation in _elevations(pointing)
+    )
+    distances = [row.safe_distance_m for row in rows if row.safe_distance_m is not None]
+    greatest = max(distances) if len(distances) == len(rows) else None
+    return Ground(mount, top, rows, greatest, tuple(sheet.steps))
+
+
+def _elevations(pointing: Pointing) -> list[float]:
+    """Both ends are needed: above a tall mount, the clearance grows with the elevation."""
+    low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
+    between = [float(angle) for angle in _USUAL_ELEVATIONS_DEG if low + 1 < angle < high - 1]
+    return sorted({low, *between[: _MOST_ROWS - 2], high})
+
+
+def _clearance(
+    levels: Levels, beam: Beam, mount: Mount, elevation: float, digits: int, sheet: Worksheet
+) -> Clearance:
+    head, limit = DEFAULT_HEAD_HEIGHT_M, levels.limits_w_m2.general
+    center = mount.center_at(elevation, sheet)
+    distance = sheet.work(eq.CLEARANCE, D=beam.diameter_m, h=head, H_c=center, alpha=elevation)
+    if not levels.beam_exceeds:
+        return Clearance(elevation, center, distance, distance)
+    if elevation == 90:
+        # Straight up, the range along the axis is the same at every distance, and so is the level.
+        over = exposure(beam, mount, distance + 1, head, elevation).level_w_m2 > limit
+        return Clearance(elevation, center, distance, None if over else distance)
+    # Past the safe distance along the axis, nothing is over the limit.
+    end = (levels.safe_distance_m.general + center) / math.cos(math.radians(elevation))
+    safe = farthest_over(beam, mount, head, elevation, limit, distance, end)
+    if safe is None:
+        return Clearance(elevation, center, distance, distance)
+    # A search found this distance, so the sheet proves it: it works the level at the printed figure.
+    proof = geometry_sheet(levels)
+    exposure(beam, mount, float(significant(safe, digits, "up")), head, elevation, proof)
+    sheet.steps += [step for step in proof.steps if step.equation is not eq.CENTER_HEIGHT]
+    return Clearance(elevation, center, distance, safe)
+
+
+def _around_compact(levels: Levels, mount: Mount, sheet: Worksheet) -> float:
+    center, reach = mount.center_at(0), levels.safe_distance_m.general
+    if center <= DEFAULT_HEAD_HEIGHT_M:  # some part of the body is level with the antenna
+        return reach
+    if center - DEFAULT_HEAD_HEIGHT_M >= reach:
+        return 0.0
+    sheet.symbols["R"] = "R"
+    return sheet.work(eq.COMPACT_CLEARANCE, R=reach, H_c=center, h=DEFAULT_HEAD_HEIGHT_M)

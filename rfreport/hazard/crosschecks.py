@@ -1,0 +1,145 @@
+"""Inputs that are each well formed, but do not fit together."""
+
+from collections.abc import Iterator
+
+from ..sites import Antenna, Problem
+from ..sites.problems import error, warning
+from . import equations as eq
+from .aperture import Aperture, aperture_of, frequency_mhz, gain_of
+from .levels import Levels, compute_levels
+from .limits import TIERS
+from .rounding import plain
+
+WAVELENGTH_TOLERANCE = 0.02
+EFFICIENCY_TOLERANCE = 0.10
+USUAL_SIZES_M = (0.1, 35.0)
+LOWEST_EFFICIENCY = 0.01
+LOWEST_USUAL_EFFICIENCY = {"dish": 0.35, "panel": 0.15}
+USUAL_FEED_POWERS_W = (0.01, 25_000.0)
+HIGHEST_USUAL_LOSS_DB = 10.0
+WIDEST_USUAL_BAND = 1.25
+_SIZE_KEYS = {"circle": "diameter", "ellipse": "major_axis", "rectangle": "width"}
+
+
+def check_inputs(antenna: Antenna) -> Iterator[Problem]:
+    """The checks that need no power, so they also run on an antenna that was read in part."""
+    frequency = frequency_mhz(antenna)
+    wavelength = eq.WAVELENGTH(f=frequency)
+    if antenna.wavelength_m and abs(antenna.wavelength_m / wavelength - 1) > WAVELENGTH_TOLERANCE:
+        message = (
+            f"{plain(antenna.wavelength_m, 8)} m is over 2% from {plain(wavelength)} m, the "
+            f"wavelength at {plain(frequency, 8)} MHz. Remove wavelength, or correct the frequency."
+        )
+        yield error("wavelength-frequency-mismatch", message, "wavelength")
+    else:
+        wavelength = antenna.wavelength_m or wavelength
+    if aperture := aperture_of(antenna):
+        yield from _size(antenna, aperture, wavelength)
+        if antenna.gain_dbi is not None:
+            yield from _gain(antenna, aperture, wavelength)
+        if antenna.frequency.high_mhz > WIDEST_USUAL_BAND * antenna.frequency.low_mhz:
+            message = (
+                "This range is too wide for its center to stand for all of it. "
+                "Give each transmit band its own entry in antennas."
+            )
+            yield warning("wide-frequency-range", message, "frequency")
+    for key, loss in (("line_loss", antenna.line_loss_db), ("radome_loss", antenna.radome_loss_db)):
+        if loss > HIGHEST_USUAL_LOSS_DB:
+            message = f"{plain(loss)} dB is unusually high, and lowers the levels. Check it."
+            yield warning("implausible-loss", message, key)
+
+
+def _size(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[Problem]:
+    key, size = _SIZE_KEYS[aperture.shape], plain(aperture.largest_m)
+    if aperture.largest_m < wavelength:
+        message = (
+            f"{size} m is less than one wavelength ({plain(wavelength)} m), so the aperture "
+            "equations do not hold. Check the size and the frequency, or use type: compact."
+        )
+        yield error("implausible-size", message, key)
+    elif not USUAL_SIZES_M[0] <= aperture.largest_m <= USUAL_SIZES_M[1]:
+        message = f"{size} m is an unusual size for an earth station antenna. Check the unit."
+        yield warning("implausible-size", message, key)
+    if (antenna.minor_axis_m or 0) > (antenna.major_axis_m or aperture.largest_m):
+        message = "minor_axis is longer than major_axis. Swap them."
+        yield error("implausible-size", message, "minor_axis")
+    parts = {"subreflector": antenna.subreflector_diameter_m, "feed": antenna.feed_diameter_m}
+    for part, diameter in parts.items():
+        if diameter and diameter >= aperture.smallest_m:
+            message = (
+                f"A {part} of {plain(diameter)} m is no smaller than the dish "
+                f"({plain(aperture.smallest_m)} m). Check the unit."
+            )
+            yield error("part-larger-than-dish", message, f"{part}_diameter")
+    center = antenna.center_height_m
+    if center is not None and antenna.type == "dish" and center < aperture.upright_m / 4:
+        message = (
+            f"A center {plain(center)} m high puts much of the dish under the ground. "
+            "Check it, or give bottom_edge_height."
+        )
+        yield warning("implausible-height", message, "center_height")
+
+
+def _gain(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[Problem]:
+    gain = gain_of(antenna, aperture, wavelength)
+    implied = gain.implied_efficiency or gain.efficiency or 0
+    stated = (
+        f"{plain(gain.dbi, 8)} dBi implies an aperture efficiency of {plain(100 * implied, 3)}%"
+    )
+    fix = "Check the size, the frequency, and that this is the transmit gain."
+    if implied > 1:
+        most = eq.GAIN_DBI(G=eq.GAIN(eta=1, A=aperture.area_m2, lam=wavelength))
+        message = f"{stated}: this aperture cannot exceed {plain(most, 4, 'down')} dBi. {fix}"
+        yield error("impossible-gain", message, "gain")
+    elif not antenna.efficiency and implied < LOWEST_USUAL_EFFICIENCY[antenna.type]:
+        report = error if implied < LOWEST_EFFICIENCY else warning
+        message = f"{stated}, which is unusually low and lowers the levels. {fix}"
+        yield report("implausible-gain", message, "gain")
+
+
+def efficiency_disagrees(levels: Levels) -> bool:
+    stated, implied = levels.gain.efficiency, levels.gain.implied_efficiency
+    return bool(stated and implied and abs(implied / stated - 1) > EFFICIENCY_TOLERANCE)
+
+
+def verdicts_in_doubt(antenna: Antenna, levels: Levels) -> list[tuple[str, str]]:
+    """The regions and tiers whose verdict would change if the gain alone, or the efficiency, held."""
+    if not efficiency_disagrees(levels):
+        return []
+    others = [
+        compute_levels(antenna.model_copy(update={dropped: None}))
+        for dropped in ("efficiency", "gain_dbi")
+    ]
+    return [
+        (key, tier)
+        for key, region in levels.regions.items()
+        for tier in TIERS
+        if any(other.regions[key].exceeds[tier] != region.exceeds[tier] for other in others)
+    ]
+
+
+def check_levels(levels: Levels, in_doubt: list[tuple[str, str]]) -> Iterator[Problem]:
+    if efficiency_disagrees(levels):
+        stated, implied = levels.gain.efficiency or 0, levels.gain.implied_efficiency or 0
+        verdicts = ", ".join(f"{key} ({tier})" for key, tier in in_doubt)
+        message = (
+            f"The efficiency is given as {plain(stated, 3)}, but the gain of "
+            f"{plain(levels.gain.dbi, 8)} dBi implies {plain(implied, 2)}. The near field uses the "
+            "efficiency and the far field the gain. "
+            + (f"These verdicts hang on it: {verdicts}." if verdicts else "No verdict hangs on it.")
+            + " Check both against the data sheet, or remove one."
+        )
+        yield warning("efficiency-gain-mismatch", message, "efficiency")
+    for region in levels.regions.values():
+        changed = [t for t in TIERS if region.exceeds[t] != region.governing_exceeds[t]]
+        if changed:
+            message = (
+                f"2P/A changes a verdict: the {region.key} is within the {changed[0]} limit at "
+                f"{plain(region.density_mw_cm2)} mW/cm2, but over it at the 4P/A value of "
+                f"{plain(region.governing_mw_cm2)} mW/cm2. The required measures follow 4P/A. "
+                "Remove surface_formula to print that value alone."
+            )
+            yield warning("surface-formula-changes-verdict", message, "surface_formula")
+    if not USUAL_FEED_POWERS_W[0] <= levels.feed_power_w <= USUAL_FEED_POWERS_W[1]:
+        message = f"{plain(levels.feed_power_w)} W at the feed is unusual. Check the power's unit."
+        yield warning("implausible-power", message)

@@ -1,0 +1,128 @@
+"""Every equation, once. Units are W, m, MHz, W/m² and degrees; docs/method.md explains each."""
+
+import math
+from dataclasses import replace
+
+from .expression import Constant, Symbol, call
+from .worksheet import Equation
+
+PI = Constant(math.pi, "π")
+LIGHT_SPEED = Constant(299.792458, "299.792458")  # meters per microsecond, to suit MHz
+GROUND_REFLECTION = Constant(2.56, "2.56")
+EARTH_TO_ORBIT = Constant(0.15127, "0.15127")  # 6,378.137 km over 42,164.17 km
+HALF_TURN = Constant(180, "180°")
+DENSITY = "W/m²"
+
+A, D, G, L, P, R, S = (Symbol(name, name) for name in "ADGLPRS")
+f, g, h, n, r, x = (Symbol(name, name) for name in "fghnrx")
+f_1, f_2, G_dBi, H_b, H_c = (Symbol(name, name) for name in ("f_1", "f_2", "G_dBi", "H_b", "H_c"))
+P_amp, R_nf, R_ff, S_nf = (Symbol(name, name) for name in ("P_amp", "R_nf", "R_ff", "S_nf"))
+eta, lam, rho = Symbol("eta", "η"), Symbol("lam", "λ"), Symbol("rho", "ρ")
+alpha, theta = Symbol("alpha", "α", is_angle=True), Symbol("theta", "θ")
+phi, delta = Symbol("phi", "φ", is_angle=True), Symbol("delta", "Δ", is_angle=True)
+gamma = Symbol("gamma", "γ", is_angle=True)
+width, height = Symbol("width", "w"), Symbol("height", "v")
+major, minor = Symbol("major", "D"), Symbol("minor", "v")
+part, part_area = Symbol("part", "d"), Symbol("part_area", "a")
+line_loss, radome_loss = Symbol("line_loss", "L_line"), Symbol("radome_loss", "L_rad")
+amplifiers, duty, eirp = Symbol("amplifiers", "N"), Symbol("duty", "k"), Symbol("eirp", "EIRP")
+upright = Symbol("upright", "D")  # the aperture's size from its bottom edge to its top
+share, others = Symbol("share", "p"), Symbol("others", "p_other")
+sin_alpha, cos_alpha = call("sin", alpha), call("cos", alpha)
+
+# The antenna
+CENTER_FREQUENCY = Equation("center_frequency", "f", (f_1 + f_2) / 2, "MHz")
+WAVELENGTH = Equation("wavelength", "λ", LIGHT_SPEED / f, "m")
+CIRCLE_AREA = Equation("area", "A", PI * D**2 / 4, "m²")
+ELLIPSE_AREA = Equation("area", "A", PI * major * minor / 4, "m²")
+RECTANGLE_AREA = Equation("area", "A", width * height, "m²")
+DIAGONAL = Equation("diagonal", "D", call("sqrt", width**2 + height**2), "m")
+SUBREFLECTOR_AREA = Equation("subreflector_area", "a", PI * part**2 / 4, "m²")
+FEED_AREA = replace(SUBREFLECTOR_AREA, key="feed_area")
+GAIN_RATIO = Equation("gain_ratio", "G", 10 ** (G_dBi / 10))
+GAIN_DBI = Equation("gain_dbi", "G_dBi", 10 * call("log", G), "dBi")
+EFFICIENCY = Equation("efficiency", "η", (G * lam**2).over(4 * PI * A), source="14")
+IMPLIED_EFFICIENCY = replace(EFFICIENCY, key="implied_efficiency", symbol="η_G")
+GAIN = Equation("gain", "G", (4 * PI * eta * A).over(lam**2), source="15")
+
+# Power
+FEED_POWER = Equation("feed_power", "P", P_amp / 10 ** (line_loss / 10), "W")
+COMBINED_FEED_POWER = replace(FEED_POWER, expression=amplifiers * FEED_POWER.expression)
+POWER_FROM_EIRP = Equation("feed_power", "P", 10 ** (eirp / 10) / G, "W")
+POWER_FROM_EIRP_IN_RADOME = Equation("feed_power", "P", 10 ** ((eirp + radome_loss) / 10) / G, "W")
+EIRP = Equation("eirp", "EIRP", 10 * call("log", P * G), "dBW")
+EIRP_IN_RADOME = replace(EIRP, expression=EIRP.expression - radome_loss)
+AVERAGE_POWER = Equation("average_power", "P_avg", duty * P, "W")
+POWER_OUTSIDE_RADOME = Equation("radiated_power", "P_out", P / 10 ** (radome_loss / 10), "W")
+
+# Levels
+SURFACE = Equation("surface", "S_s", (4 * P).over(A), DENSITY, "11")
+SURFACE_2P = Equation("surface_2p", "S_s", (2 * P).over(A), DENSITY, "practice")
+NEAR_FIELD_EXTENT = Equation("near_field_extent", "R_nf", (D**2).over(4 * lam), "m", "12")
+NEAR_FIELD = Equation("near_field", "S_nf", (16 * eta * P).over(PI * D**2), DENSITY, "13")
+NEAR_FIELD_BY_AREA = replace(NEAR_FIELD, expression=(4 * eta * P).over(A))
+FAR_FIELD_DISTANCE = Equation("far_field_distance", "R_ff", (0.6 * D**2).over(lam), "m", "16")
+TRANSITION = Equation("transition", "S_t", (S_nf * R_nf).over(R), DENSITY, "17")
+FAR_FIELD = Equation("far_field", "S_ff", (P * G).over(4 * PI * R**2), DENSITY, "18")
+SUBREFLECTOR = Equation("subreflector", "S_sub", (4 * P).over(part_area), DENSITY, "practice")
+SUBREFLECTOR_2P = replace(SUBREFLECTOR, key="subreflector_2p", expression=(2 * P).over(part_area))
+FEED = replace(SUBREFLECTOR, key="feed", symbol="S_feed")
+GROUND = Equation("ground", "S_g", P / A, DENSITY, "practice")
+OFF_AXIS = Equation("near_field_off_axis", "S_off", S / 100, DENSITY, "text")
+COMPACT = Equation("compact", "S", (GROUND_REFLECTION * P * G).over(4 * PI * R**2), DENSITY, "7")
+
+# Safe distances: the level equations solved for the range
+SAFE_IN_FAR_FIELD = Equation(
+    "safe_distance", "R", call("sqrt", P * G / (4 * PI * L)), "m", "18", "up"
+)
+SAFE_IN_TRANSITION = Equation("safe_distance", "R", S_nf * R_nf / L, "m", "17", "up")
+SAFE_AT_FAR_FIELD = Equation("safe_distance", "R", R_ff, "m", "16", "up")
+SAFE_FROM_COMPACT = Equation(
+    "safe_distance", "R", call("sqrt", GROUND_REFLECTION * P * G / (4 * PI * L)), "m", "7", "up"
+)
+
+# Look angles, on a spherical Earth
+CENTRAL_ANGLE = Equation(
+    "central_angle", "γ", call("arccos", call("cos", phi) * call("cos", delta)), "°"
+)
+ELEVATION = Equation(
+    "elevation", "α", call("atan2", call("cos", gamma) - EARTH_TO_ORBIT, call("sin", gamma)), "°"
+)
+AZIMUTH = Equation(
+    "azimuth",
+    "Az",
+    HALF_TURN - call("atan2", call("sin", delta), call("sin", phi) * call("cos", delta)),
+    "°",
+)
+
+# People in front of the antenna
+CENTER_HEIGHT = Equation("center_height", "H_c", H_b + upright / 2 * cos_alpha, "m")
+TOP_FROM_EDGE = Equation("top_height", "H_top", H_b + upright, "m")
+TOP_FROM_CENTER = Equation("top_height", "H_top", H_c + upright / 2, "m")
+# D/sin α + (h − Hc)/tan α over one denominator, which keeps it defined at 90°.
+CLEARANCE = Equation(
+    "clearance", "x", (D + (h - H_c) * cos_alpha) / sin_alpha, "m", "", "up", at_least_zero=True
+)
+COMPACT_CLEARANCE = Equation(
+    "compact_clearance", "x", call("sqrt", R**2 - (H_c - h) ** 2), "m", "", "up"
+)
+RANGE_ON_AXIS = Equation(
+    "range", "r", x * cos_alpha + (h - H_c) * sin_alpha, "m", at_least_zero=True
+)
+BELOW_AXIS = x * sin_alpha - (h - H_c) * cos_alpha
+DISTANCE_FROM_AXIS = Equation("offset", "ρ", call("abs", BELOW_AXIS), "m")
+SLANT_RANGE = Equation("slant_range", "R", call("sqrt", x**2 + (h - H_c) ** 2), "m")
+OFF_AXIS_ANGLE = Equation("off_axis_angle", "θ", call("atan2", rho, r), "°")
+ENVELOPE_SLOPE = Equation("envelope", "G_dBi", g - 25 * call("log", theta), "dBi", "envelope")
+ENVELOPE_RATIO = replace(GAIN_RATIO, key="envelope_ratio", symbol="G_θ", source="envelope")
+SHARE = Equation("share", "p", 100 * n * S / L, "%")
+HIGHEST_POWER = Equation("highest_power", "P_max", P * (100 - others) / share, "W", "", "down")
+POWER_FRACTION = Equation(
+    "power_fraction", "q", 100 * Constant(100, "100") / share, "%", "", "down"
+)
+
+
+def total_of_shares(count: int) -> Equation:
+    """The sum of `count` shares, which are named p1, p2 and so on."""
+    terms = [Symbol(f"p{number}", f"p_{number}") for number in range(1, count + 1)]
+    return Equation("total", "p", call("sum", *terms), "%")

@@ -1,0 +1,115 @@
+"""Arithmetic as a tree, so that one definition can both compute a value and be printed."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+Values = Mapping[str, float]
+
+# Angles are in degrees, as the exhibit prints them.
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "sin": lambda x: math.sin(math.radians(x)),
+    "cos": lambda x: math.cos(math.radians(x)),
+    "arccos": lambda x: math.degrees(math.acos(x)),
+    "atan2": lambda y, x: math.degrees(math.atan2(y, x)),
+    "log": math.log10,
+    "sqrt": math.sqrt,
+    "abs": abs,
+    "max": max,
+    "sum": lambda *terms: math.fsum(terms),
+}
+_OPERATORS: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "over": operator.truediv,
+    "^": math.pow,
+}
+
+
+class Expression:
+    def evaluate(self, values: Values) -> float:
+        raise NotImplementedError
+
+    def __add__(self, other: "Operand") -> "Operation":
+        return Operation("+", self, _node(other))
+
+    def __sub__(self, other: "Operand") -> "Operation":
+        return Operation("-", self, _node(other))
+
+    def __rsub__(self, other: float) -> "Operation":
+        return Operation("-", _node(other), self)
+
+    def __mul__(self, other: "Operand") -> "Operation":
+        return Operation("*", self, _node(other))
+
+    def __rmul__(self, other: float) -> "Operation":
+        return Operation("*", _node(other), self)
+
+    def __truediv__(self, other: "Operand") -> "Operation":
+        """A division that prints on one line, with a slash."""
+        return Operation("/", self, _node(other))
+
+    def over(self, other: "Operand") -> "Operation":
+        """A division that prints as a stacked fraction."""
+        return Operation("over", self, _node(other))
+
+    def __pow__(self, other: "Operand") -> "Operation":
+        return Operation("^", self, _node(other))
+
+    def __rpow__(self, other: float) -> "Operation":
+        return Operation("^", _node(other), self)
+
+
+Operand = Expression | float
+
+
+@dataclass(frozen=True)
+class Constant(Expression):
+    value: float
+    text: str
+
+    def evaluate(self, values: Values) -> float:
+        return self.value
+
+
+@dataclass(frozen=True)
+class Symbol(Expression):
+    """`text` is how it prints; what follows an underscore is a subscript."""
+
+    name: str
+    text: str
+    is_angle: bool = False
+
+    def evaluate(self, values: Values) -> float:
+        return values[self.name]
+
+
+@dataclass(frozen=True)
+class Operation(Expression):
+    operator: Literal["+", "-", "*", "/", "over", "^"]
+    left: Expression
+    right: Expression
+
+    def evaluate(self, values: Values) -> float:
+        return _OPERATORS[self.operator](self.left.evaluate(values), self.right.evaluate(values))
+
+
+@dataclass(frozen=True)
+class Call(Expression):
+    function: str
+    arguments: tuple[Expression, ...]
+
+    def evaluate(self, values: Values) -> float:
+        return FUNCTIONS[self.function](*[part.evaluate(values) for part in self.arguments])
+
+
+def call(function: str, *arguments: Operand) -> Call:
+    return Call(function, tuple(map(_node, arguments)))
+
+
+def _node(operand: Operand) -> Expression:
+    return operand if isinstance(operand, Expression) else Constant(operand, f"{operand:g}")

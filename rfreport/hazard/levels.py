@@ -1,0 +1,213 @@
+"""One antenna's power, the level in each of its regions, and its safe distances."""
+
+import math
+from dataclasses import dataclass
+
+from ..sites import Antenna
+from ..sites.units import W_M2_PER_MW_CM2
+from . import equations as eq
+from . import part25
+from .aperture import Aperture, Gain, aperture_of, frequency_mhz, gain_of
+from .beam import CLOSEST_RANGE_M, Beam, PointSource
+from .limits import ByTier, category, limits_mw_cm2
+from .worksheet import Step, Worksheet
+
+REGIONS = (
+    "far_field",
+    "near_field",
+    "transition",
+    "subreflector",
+    "feed",
+    "surface",
+    "ground",
+    "near_field_off_axis",
+)
+AXIS_REGIONS = ("far_field", "near_field", "transition")
+
+
+@dataclass(frozen=True)
+class Region:
+    key: str
+    density_mw_cm2: float
+    limits_mw_cm2: ByTier[float]
+    area_m2: float | None = None  # of a subreflector or a feed
+    bulletin_mw_cm2: float | None = None  # the 4P/A value, where the density is a 2P/A one
+
+    @property
+    def exceeds(self) -> ByTier[bool]:
+        return ByTier.of(lambda tier: self.density_mw_cm2 > self.limits_mw_cm2[tier])
+
+    @property
+    def governing_mw_cm2(self) -> float:
+        """An older convention changes what is printed, but never lowers the required measures."""
+        return self.bulletin_mw_cm2 or self.density_mw_cm2
+
+    @property
+    def governing_exceeds(self) -> ByTier[bool]:
+        return ByTier.of(lambda tier: self.governing_mw_cm2 > self.limits_mw_cm2[tier])
+
+    @property
+    def category(self) -> int:
+        return category(ByTier.of(lambda tier: self.governing_mw_cm2 / self.limits_mw_cm2[tier]))
+
+
+@dataclass(frozen=True)
+class Levels:
+    frequency_mhz: float
+    wavelength_m: float
+    aperture: Aperture | None
+    gain: Gain
+    feed_power_w: float
+    average_power_w: float
+    eirp_dbw: float
+    field: Beam | PointSource
+    limits_mw_cm2: ByTier[float]
+    regions: dict[str, Region]  # only those that the antenna has
+    safe_distance_m: ByTier[float]
+    power_symbol: str  # of the power that leaves the antenna
+    steps: tuple[Step, ...]
+
+    @property
+    def beam(self) -> Beam | None:
+        return self.field if isinstance(self.field, Beam) else None
+
+    @property
+    def limits_w_m2(self) -> ByTier[float]:
+        return ByTier.of(lambda tier: self.limits_mw_cm2[tier] * W_M2_PER_MW_CM2)
+
+    @property
+    def category(self) -> int:
+        return max(region.category for region in self.regions.values())
+
+    @property
+    def beam_exceeds(self) -> bool:
+        return any(self.regions[key].exceeds.general for key in AXIS_REGIONS if key in self.regions)
+
+
+def compute_levels(antenna: Antenna) -> Levels:
+    """Applies the equations and nothing else: the cross-checks are the caller's."""
+    sheet = Worksheet()
+    frequency = frequency_mhz(antenna, sheet)
+    aperture = aperture_of(antenna, sheet)
+    wavelength = antenna.wavelength_m or eq.WAVELENGTH(f=frequency)
+    if aperture and not antenna.wavelength_m:
+        sheet.work(eq.WAVELENGTH, f=frequency)
+    gain = gain_of(antenna, aperture, wavelength, sheet)
+    feed_power, eirp = _power_and_eirp(antenna, gain.ratio, sheet)
+    limits = limits_mw_cm2(antenna.frequency)
+
+    average = radiated = feed_power
+    if antenna.duty_cycle < 1:
+        average = radiated = sheet.work(eq.AVERAGE_POWER, duty=antenna.duty_cycle, P=feed_power)
+        sheet.symbols["P"] = eq.AVERAGE_POWER.symbol
+    inside = _structure(antenna, aperture, average, limits, sheet) if aperture else {}
+    if antenna.radome_loss_db:
+        radiated = sheet.work(
+            eq.POWER_OUTSIDE_RADOME, P=average, radome_loss=antenna.radome_loss_db
+        )
+        sheet.symbols["P"] = eq.POWER_OUTSIDE_RADOME.symbol
+
+    field: Beam | PointSource
+    if aperture:
+        field, outside = _beam(antenna, aperture, gain, wavelength, radiated, sheet)
+    else:
+        field = PointSource(radiated, gain.ratio)
+        outside = {"far_field": field.level(CLOSEST_RANGE_M, sheet)}
+    regions = inside | {
+        key: Region(key, level / W_M2_PER_MW_CM2, limits) for key, level in outside.items()
+    }
+    safe = ByTier.of(lambda tier: field.safe_distance(limits[tier] * W_M2_PER_MW_CM2, tier, sheet))
+    return Levels(
+        frequency_mhz=frequency,
+        wavelength_m=wavelength,
+        aperture=aperture,
+        gain=gain,
+        feed_power_w=feed_power,
+        average_power_w=average,
+        eirp_dbw=eirp,
+        field=field,
+        limits_mw_cm2=limits,
+        regions={key: regions[key] for key in REGIONS if key in regions},
+        safe_distance_m=safe,
+        power_symbol=sheet.symbols.get("P", "P"),
+        steps=tuple(sheet.steps),
+    )
+
+
+def _power_and_eirp(antenna: Antenna, gain: float, sheet: Worksheet) -> tuple[float, float]:
+    radome = antenna.radome_loss_db
+    if antenna.eirp_w:
+        eirp = 10 * math.log10(antenna.eirp_w)
+        equation = eq.POWER_FROM_EIRP_IN_RADOME if radome else eq.POWER_FROM_EIRP
+        return sheet.work(equation, eirp=eirp, G=gain, radome_loss=radome), eirp
+    power = antenna.feed_power_w
+    if antenna.amplifier_power_w:
+        power = sheet.work(
+            eq.COMBINED_FEED_POWER if antenna.amplifiers > 1 else eq.FEED_POWER,
+            P_amp=antenna.amplifier_power_w,
+            line_loss=antenna.line_loss_db,
+            amplifiers=antenna.amplifiers,
+        )
+    assert power
+    equation = eq.EIRP_IN_RADOME if radome else eq.EIRP
+    return power, sheet.work(equation, P=power, G=gain, radome_loss=radome)
+
+
+def _structure(
+    antenna: Antenna, aperture: Aperture, power: float, limits: ByTier[float], sheet: Worksheet
+) -> dict[str, Region]:
+    """The regions on and around the antenna itself, which no radome shields."""
+    halved = antenna.type == "dish" and antenna.surface_formula == "2P/A"
+    regions = {}
+    parts = (
+        (
+            eq.SUBREFLECTOR,
+            eq.SUBREFLECTOR_2P,
+            eq.SUBREFLECTOR_AREA,
+            antenna.subreflector_diameter_m,
+        ),
+        (eq.FEED, None, eq.FEED_AREA, antenna.feed_diameter_m),
+        (eq.SURFACE, eq.SURFACE_2P, None, None),
+    )
+    for equation, older, area_equation, diameter in parts:
+        if area_equation and not diameter:
+            continue
+        area = sheet.work(area_equation, part=diameter) if area_equation and diameter else None
+        values = {"P": power, "A": aperture.area_m2, "part_area": area or 0}
+        level = sheet.work(equation, **values) / W_M2_PER_MW_CM2
+        if halved and older:
+            printed = sheet.work(older, **values) / W_M2_PER_MW_CM2
+            regions[equation.key] = Region(equation.key, printed, limits, area, level)
+        else:
+            regions[equation.key] = Region(equation.key, level, limits, area)
+    if antenna.type == "dish":
+        level = sheet.work(eq.GROUND, P=power, A=aperture.area_m2) / W_M2_PER_MW_CM2
+        regions["ground"] = Region("ground", level, limits)
+    return regions
+
+
+def _beam(
+    antenna: Antenna,
+    aperture: Aperture,
+    gain: Gain,
+    wavelength: float,
+    power: float,
+    sheet: Worksheet,
+) -> tuple[Beam, dict[str, float]]:
+    assert gain.efficiency
+    diameter = aperture.largest_m
+    extent = sheet.work(eq.NEAR_FIELD_EXTENT, D=diameter, lam=wavelength)
+    equation = eq.NEAR_FIELD if aperture.shape == "circle" else eq.NEAR_FIELD_BY_AREA
+    near = sheet.work(equation, eta=gain.efficiency, P=power, D=diameter, A=aperture.area_m2)
+    sheet.symbols |= {"S": "S_nf", "R": "R_nf"}
+    levels = {
+        "near_field": near,
+        "near_field_off_axis": sheet.work(eq.OFF_AXIS, S=near),
+        "transition": sheet.work(eq.TRANSITION, S_nf=near, R_nf=extent, R=extent),
+    }
+    start = sheet.work(eq.FAR_FIELD_DISTANCE, D=diameter, lam=wavelength)
+    sheet.symbols["R"] = "R_ff"
+    beam = Beam(
+        diameter, power, gain.ratio, near, extent, start, part25.envelope(antenna.frequency)
+    )
+    return beam, levels | {"far_field": beam.on_axis(start, sheet)}

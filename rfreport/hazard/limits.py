@@ -1,0 +1,65 @@
+"""The exposure limits of 47 CFR 1.1310(e)(1), Table 1, and the categories of 1.1307(b)(4)."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+from ..sites import Tier
+from ..sites.units import Band
+
+T = TypeVar("T")
+TIERS: tuple[Tier, Tier] = ("general", "occupational")
+CATEGORY_FOUR_FACTOR = 10
+
+
+@dataclass(frozen=True)
+class ByTier(Generic[T]):
+    general: T
+    occupational: T
+
+    def __getitem__(self, tier: Tier) -> T:
+        return {"general": self.general, "occupational": self.occupational}[tier]
+
+    @staticmethod
+    def of(value: Callable[[Tier], T]) -> "ByTier[T]":
+        return ByTier(value("general"), value("occupational"))
+
+
+# From and to in MHz, and the limits in mW/cm² at f MHz.
+_TABLE: tuple[tuple[float, float, Callable[[float], ByTier[float]]], ...] = (
+    (0.3, 1.34, lambda f: ByTier(100.0, 100.0)),
+    (1.34, 3, lambda f: ByTier(180 / f**2, 100.0)),
+    (3, 30, lambda f: ByTier(180 / f**2, 900 / f**2)),
+    (30, 300, lambda f: ByTier(0.2, 1.0)),
+    (300, 1500, lambda f: ByTier(f / 1500, f / 300)),
+    (1500, 100_000, lambda f: ByTier(1.0, 5.0)),
+)
+
+
+def limits_mw_cm2(band: Band) -> ByTier[float]:
+    """The lowest limits anywhere in the band; at the edge between two rows, the lower row's."""
+    if band.low_mhz < _TABLE[0][0] or band.high_mhz > _TABLE[-1][1]:
+        raise ValueError("47 CFR 1.1310 sets no limit outside 0.3 to 100,000 MHz")
+    # Each row only rises or only falls, so its lowest value is at one end of the overlap.
+    candidates = [
+        row(frequency)
+        for low, high, row in _TABLE
+        if low <= band.high_mhz and band.low_mhz <= high
+        for frequency in (max(low, band.low_mhz), min(high, band.high_mhz))
+    ]
+    return ByTier.of(lambda tier: min(limits[tier] for limits in candidates))
+
+
+def category(fractions: ByTier[float]) -> int:
+    """The category, 1 to 4, of a level given as a fraction of each limit."""
+    if fractions.occupational > CATEGORY_FOUR_FACTOR:
+        return 4
+    if fractions.occupational > 1:
+        return 3
+    return 2 if fractions.general > 1 else 1
+
+
+def measures_for(category: int) -> tuple[str, ...]:
+    """The keys under `mitigation` that a category requires."""
+    measures = ("signs", "restricted_access", "training", "power_off_for_maintenance")
+    return measures[: {1: 0, 2: 3}.get(category, 4)]

@@ -1,0 +1,52 @@
+"""What comes from 47 CFR Part 25. Part 100 is to replace it, so its citations stand here alone."""
+
+from dataclasses import dataclass
+
+from ..sites.units import Band
+
+ELEVATION_RULE = "47 CFR 25.205"  # to become 100.271
+ENVELOPE_RULE = "47 CFR 25.209(a)"  # to become 100.278
+
+
+@dataclass(frozen=True)
+class Segment:
+    """Up to `to_deg` off the axis, the gain is `dbi`, less 25 log θ if it `slopes`."""
+
+    to_deg: float
+    dbi: float
+    slopes: bool = False
+
+
+@dataclass(frozen=True)
+class Envelope:
+    from_deg: float
+    segments: tuple[Segment, ...]
+
+    def segment_at(self, angle_deg: float) -> Segment | None:
+        """None inside the first angle, where the envelope says nothing."""
+        if angle_deg < self.from_deg:
+            return None
+        return next(segment for segment in self.segments if angle_deg <= segment.to_deg)
+
+
+_KU = Envelope(3, (Segment(19.1, 32, True), Segment(180, 0)))
+_KA = Envelope(
+    3.5, (Segment(7, 32, True), Segment(9.2, 10.9), Segment(19.1, 35, True), Segment(180, 3))
+)
+_OTHER = Envelope(3, (Segment(48, 32, True), Segment(180, -10)))
+_ENVELOPES = ((24_750, 25_250, _KA), (27_500, 30_000, _KA), (14_000, 14_500, _KU))
+# Uplink bands taken to be free of terrestrial services. Any other gets the stricter angle.
+_UNSHARED_MHZ = ((14_000, 14_500), (28_350, 29_100), (29_250, 30_000))
+
+
+def envelope(band: Band) -> Envelope:
+    """Ku and Ka have the higher envelopes, so a range that touches one of them takes it."""
+    for low, high, found in _ENVELOPES:
+        if low <= band.high_mhz and band.low_mhz <= high:
+            return found
+    return _OTHER
+
+
+def lowest_allowed_elevation_deg(band: Band) -> float:
+    unshared = any(low <= band.low_mhz and band.high_mhz <= high for low, high in _UNSHARED_MHZ)
+    return 3 if unshared else 5

@@ -1,0 +1,109 @@
+"""Where an antenna looks: the angles to its satellites, and its range of elevation."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ..sites import Antenna, Problem, Site
+from ..sites.coordinates import Arc, degrees_east_of
+from ..sites.problems import error, warning
+from . import equations as eq
+from . import part25
+from .rounding import plain
+from .worksheet import Step, Worksheet
+
+DEFAULT_MIN_ELEVATION_DEG = 5.0
+DEFAULT_MAX_ELEVATION_DEG = 90.0
+Basis = Literal["stated", "arc", "assumed"]
+
+
+@dataclass(frozen=True)
+class LookAngle:
+    which: Literal["satellite", "east", "west", "highest"]
+    longitude_deg: float
+    azimuth_deg: float
+    elevation_deg: float
+
+
+@dataclass(frozen=True)
+class Pointing:
+    min_elevation_deg: float
+    max_elevation_deg: float
+    min_basis: Basis
+    max_basis: Basis
+    look_angles: tuple[LookAngle, ...]
+    steps: tuple[Step, ...]
+
+
+def pointing_of(antenna: Antenna, site: Site) -> Pointing:
+    """Where the file gives both an arc and an elevation, the wider range holds."""
+    sheet = Worksheet()
+    looks: list[LookAngle] = []
+    if antenna.satellite_arc and site.latitude_deg is not None and site.longitude_deg is not None:
+        looks = _look_angles(antenna.satellite_arc, site.latitude_deg, site.longitude_deg, sheet)
+    from_arc: list[tuple[float, Basis]] = [(look.elevation_deg, "arc") for look in looks]
+    lows, highs = list(from_arc), list(from_arc)
+    if antenna.min_elevation_deg is not None:
+        lows.append((antenna.min_elevation_deg, "stated"))
+    if antenna.max_elevation_deg is not None:
+        highs.append((antenna.max_elevation_deg, "stated"))
+    low, low_basis = min(lows or [(DEFAULT_MIN_ELEVATION_DEG, "assumed")])
+    high, high_basis = max(highs or [(DEFAULT_MAX_ELEVATION_DEG, "assumed")])
+    return Pointing(low, high, low_basis, high_basis, tuple(looks), tuple(sheet.steps))
+
+
+def _look_angles(arc: Arc, latitude: float, longitude: float, sheet: Worksheet) -> list[LookAngle]:
+    def look(which: Literal["satellite", "east", "west"], satellite: float) -> LookAngle:
+        delta = degrees_east_of(satellite, longitude)
+        gamma = sheet.work(eq.CENTRAL_ANGLE, which, phi=latitude, delta=delta)
+        elevation = sheet.work(eq.ELEVATION, which, gamma=gamma)
+        azimuth = sheet.work(eq.AZIMUTH, which, phi=latitude, delta=delta)
+        return LookAngle(which, satellite, azimuth, elevation)
+
+    if arc.east_deg == arc.west_deg:
+        return [look("satellite", arc.east_deg)]
+    looks = [look("east", arc.east_deg), look("west", arc.west_deg)]
+    if (
+        0
+        < degrees_east_of(longitude, arc.west_deg)
+        < degrees_east_of(arc.east_deg, arc.west_deg) % 360
+    ):
+        # On the station's own meridian the central angle is the latitude.
+        elevation = sheet.work(eq.ELEVATION, "highest", gamma=abs(latitude))
+        looks.append(LookAngle("highest", longitude, eq.AZIMUTH(phi=latitude, delta=0), elevation))
+    return looks
+
+
+def check_pointing(antenna: Antenna, pointing: Pointing) -> list[Problem]:
+    low = pointing.min_elevation_deg
+    if antenna.satellite_arc and not pointing.look_angles:
+        message = "Look angles need the station's position. Add latitude and longitude to the site."
+        return [error("missing-key", message, "satellite_arc")]
+    if hidden := [look for look in pointing.look_angles if look.elevation_deg <= 0]:
+        longitude = hidden[0].longitude_deg
+        message = (
+            f"The satellite at {plain(abs(longitude))}{'W' if longitude < 0 else 'E'} is below the "
+            f"horizon (elevation {hidden[0].elevation_deg:.1f} deg). Shorten the arc, and check "
+            "that the station's longitude has its W or its minus sign."
+        )
+        return [error("satellite-below-horizon", message, "satellite_arc")]
+    if low > pointing.max_elevation_deg:
+        message = (
+            f"{plain(pointing.max_elevation_deg)} deg is below the lowest elevation, "
+            f"{plain(low)} deg. Correct it, or set min_elevation."
+        )
+        return [error("conflicting-keys", message, "max_elevation")]
+    problems = []
+    key = "satellite_arc" if pointing.min_basis == "arc" else "min_elevation"
+    if low < (allowed := part25.lowest_allowed_elevation_deg(antenna.frequency)):
+        message = (
+            f"The lowest elevation, {plain(low, 3, 'down')} deg, is below the {allowed} deg minimum of "
+            f"{part25.ELEVATION_RULE} in this band. Raise it, or justify it in the application."
+        )
+        problems.append(warning("low-elevation", message, key))
+    if pointing.min_basis == "arc" and (antenna.min_elevation_deg or 0) > low + 0.1:
+        message = (
+            f"satellite_arc reaches down to {plain(low, 3)} deg, and that lower angle is used. "
+            "Shorten the arc, or remove min_elevation."
+        )
+        problems.append(warning("elevation-arc-mismatch", message, "min_elevation"))
+    return problems

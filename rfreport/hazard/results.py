@@ -1,0 +1,115 @@
+"""A review as plain data: the JSON of `rfreport check --json`."""
+
+from dataclasses import asdict
+from typing import Any
+
+from ..sites import Problem
+from ..sites.problems import Position
+from .analysis import Review
+from .antenna import AntennaAnalysis
+from .levels import REGIONS, Region
+from .places import PlaceAnalysis
+
+JSON_FORMAT = 1
+
+
+def problem_data(problem: Problem) -> dict[str, Any]:
+    return {
+        "severity": problem.severity,
+        "code": problem.code,
+        "message": problem.message,
+        "field": problem.field,
+        **asdict(problem.position or Position("")),
+    }
+
+
+def site_data(review: Review) -> dict[str, Any]:
+    analysis = review.analysis
+    return {
+        "name": review.reading.name,
+        "id": review.reading.id,
+        "source": review.reading.origin.position.source,
+        "ready_to_file": bool(analysis and analysis.ready_to_file),
+        "category": analysis.category if analysis else None,
+        "required_measures": list(analysis.required_measures) if analysis else [],
+        "missing_measures": list(analysis.missing_measures) if analysis else [],
+        "problems": [problem_data(problem) for problem in review.problems],
+        "antennas": [_antenna(antenna) for antenna in analysis.antennas] if analysis else [],
+        "places": [_place(place) for place in analysis.places] if analysis else [],
+    }
+
+
+def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
+    levels, pointing, ground = antenna.levels, antenna.pointing, antenna.ground
+    beam, aperture = levels.beam, levels.aperture
+    return {
+        "name": antenna.name,
+        "type": antenna.given.type,
+        "count": antenna.given.count,
+        "frequency_mhz": levels.frequency_mhz,
+        "wavelength_m": levels.wavelength_m,
+        "area_m2": aperture.area_m2 if aperture else None,
+        "largest_dimension_m": aperture.largest_m if aperture else None,
+        "feed_power_w": levels.feed_power_w,
+        "average_power_w": levels.average_power_w,
+        "radiated_power_w": levels.field.power_w,
+        "gain_dbi": levels.gain.dbi,
+        "gain_ratio": levels.gain.ratio,
+        "efficiency": levels.gain.efficiency,
+        "implied_efficiency": levels.gain.implied_efficiency,
+        "eirp_dbw": levels.eirp_dbw,
+        "near_field_extent_m": beam.near_field_extent_m if beam else None,
+        "far_field_distance_m": beam.far_field_distance_m if beam else None,
+        "limits_mw_cm2": asdict(levels.limits_mw_cm2),
+        "regions": {key: _region(levels.regions.get(key)) for key in REGIONS},
+        "safe_distance_m": asdict(levels.safe_distance_m),
+        "category": levels.category,
+        "min_elevation_deg": pointing.min_elevation_deg,
+        "max_elevation_deg": pointing.max_elevation_deg,
+        "look_angles": [asdict(look) for look in pointing.look_angles],
+        "top_height_m": ground.top_height_m if ground else None,
+        "clearance": [asdict(row) for row in ground.clearances] if ground else None,
+        "ground_safe_distance_m": ground.safe_distance_m if ground else None,
+    }
+
+
+def _region(region: Region | None) -> dict[str, Any] | None:
+    if region is None:
+        return None
+    return {
+        "density_mw_cm2": region.density_mw_cm2,
+        "exceeds": asdict(region.exceeds),
+        "category": region.category,
+        "area_m2": region.area_m2,
+        "bulletin_mw_cm2": region.bulletin_mw_cm2,
+    }
+
+
+def _place(place: PlaceAnalysis) -> dict[str, Any]:
+    cure = place.cure
+    return {
+        "name": place.given.name,
+        "tier": place.given.tier,
+        "distance_m": place.given.distance_m,
+        "height_m": place.given.height_m,
+        "percent_of_limit": place.percent_of_limit,
+        "exceeds": place.exceeds,
+        "category": place.category,
+        "shares": [
+            {
+                "antenna": share.antenna.name,
+                "density_mw_cm2": share.density_mw_cm2,
+                "percent_of_limit": share.percent_of_limit,
+                "elevation_deg": share.exposure and share.exposure.elevation_deg,
+                "shares_responsibility": any(share is other for other in place.responsible),
+            }
+            for share in place.shares
+        ],
+        "cure": cure
+        and {
+            "antenna": cure.antenna and cure.antenna.name,
+            "feed_power_w": cure.feed_power_w,
+            "power_fraction": cure.power_fraction,
+            "min_elevation_deg": cure.min_elevation_deg,
+        },
+    }

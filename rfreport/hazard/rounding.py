@@ -1,0 +1,32 @@
+"""Rounding for print that never flatters a result."""
+
+from collections.abc import Iterable
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
+
+from .worksheet import Rounding
+
+_MODES = {"nearest": ROUND_HALF_UP, "up": ROUND_CEILING, "down": ROUND_FLOOR}
+
+
+def significant(value: float, digits: int, rounding: Rounding = "nearest") -> Decimal:
+    if value == 0:
+        return Decimal(0)
+    # Without this, floating-point noise would round 2.4000000000000004 up to 2.401.
+    text = repr(value) if rounding == "nearest" else f"{value:.13g}"
+    rounded = Context(prec=digits, rounding=_MODES[rounding]).create_decimal(text)
+    return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - digits + 1))
+
+
+def distinct_from(value: float, digits: int, thresholds: Iterable[float]) -> Decimal:
+    """The value with as many more digits as it takes to show which side of each threshold it is on."""
+    limits = list(thresholds)
+    for more in range(digits, 17):
+        rounded = significant(value, more)
+        if all((float(rounded) > limit) == (value > limit) for limit in limits):
+            return rounded
+    return Decimal(repr(value))
+
+
+def plain(value: float, digits: int = 4, rounding: Rounding = "nearest") -> str:
+    """A number for a message: no exponent and no trailing zeros."""
+    return f"{significant(value, digits, rounding).normalize():f}"
