@@ -25,7 +25,7 @@ places:
   - name: Perimeter fence
     distance: 30 m
   - name: Equipment shelter roof
-    distance: 18 m
+    distance: 27 m
     height: 5 m
     tier: occupational
 mitigation:

@@ -94,7 +94,7 @@ def _site_warnings(analysis: Analysis) -> Iterator[Problem]:
     if analysis.category == 1 and not analysis.places:
         together = sum(
             antenna.given.count
-            * max(region.governing_mw_cm2 for region in antenna.levels.regions.values())
+            * antenna.levels.highest_mw_cm2
             / antenna.levels.limits_mw_cm2.general
             for antenna in analysis.antennas
         )

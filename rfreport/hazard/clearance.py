@@ -24,6 +24,7 @@ class Clearance:
     # Beyond this, the level at a head is within the general limit. It is `distance_m` unless the
     # level off the axis is itself over the limit, and None if the method shows no such distance.
     safe_distance_m: float | None
+    steps: tuple[Step, ...]
 
     @property
     def is_safe(self) -> bool:
@@ -42,6 +43,16 @@ class Ground:
     steps: tuple[Step, ...]
     head_height_m: float = DEFAULT_HEAD_HEIGHT_M
 
+    @property
+    def clearance_is_safe(self) -> bool:
+        return all(row.is_safe for row in self.clearances)
+
+    @property
+    def governing(self) -> tuple[Clearance, ...]:
+        """The rows that a conclusion quotes: the farthest, and the lowest if the first is not enough."""
+        farthest = max(self.clearances, key=lambda row: row.safe_distance_m or 0)
+        return (farthest,) if self.clearance_is_safe else (self.clearances[0], farthest)
+
 
 def ground_of(levels: Levels, mount: Mount, pointing: Pointing, digits: int) -> Ground:
     sheet = geometry_sheet(levels)
@@ -49,7 +60,7 @@ def ground_of(levels: Levels, mount: Mount, pointing: Pointing, digits: int) -> 
         return Ground(mount, None, (), _around_compact(levels, mount, sheet), tuple(sheet.steps))
     top = mount.top(sheet)
     rows = tuple(
-        _clearance(levels, levels.beam, mount, elevation, digits, sheet)
+        _clearance(levels, levels.beam, mount, elevation, digits)
         for elevation in _elevations(pointing)
     )
     distances = [row.safe_distance_m for row in rows if row.safe_distance_m is not None]
@@ -65,27 +76,34 @@ def _elevations(pointing: Pointing) -> list[float]:
 
 
 def _clearance(
-    levels: Levels, beam: Beam, mount: Mount, elevation: float, digits: int, sheet: Worksheet
+    levels: Levels, beam: Beam, mount: Mount, elevation: float, digits: int
 ) -> Clearance:
-    head, limit = DEFAULT_HEAD_HEIGHT_M, levels.limits_w_m2.general
+    sheet, head = geometry_sheet(levels), DEFAULT_HEAD_HEIGHT_M
     center = mount.center_at(elevation, sheet)
     distance = sheet.work(eq.CLEARANCE, D=beam.diameter_m, h=head, H_c=center, alpha=elevation)
-    if not levels.beam_exceeds:
-        return Clearance(elevation, center, distance, distance)
+    safe = (
+        _safe_beyond(levels, beam, mount, elevation, distance) if levels.beam_exceeds else distance
+    )
+    if safe not in (None, distance):
+        # A search found this distance, so the sheet proves it: it works the level at that figure.
+        proof = geometry_sheet(levels)
+        exposure(beam, mount, float(significant(safe or 0, digits, "up")), head, elevation, proof)
+        sheet.steps += [step for step in proof.steps if step.equation is not eq.CENTER_HEIGHT]
+    return Clearance(elevation, center, distance, safe, tuple(sheet.steps))
+
+
+def _safe_beyond(
+    levels: Levels, beam: Beam, mount: Mount, elevation: float, clearance: float
+) -> float | None:
+    head, limit = DEFAULT_HEAD_HEIGHT_M, levels.limits_w_m2.general
     if elevation == 90:
         # Straight up, the range along the axis is the same at every distance, and so is the level.
-        over = exposure(beam, mount, distance + 1, head, elevation).level_w_m2 > limit
-        return Clearance(elevation, center, distance, None if over else distance)
+        over = exposure(beam, mount, clearance + 1, head, elevation).level_w_m2 > limit
+        return None if over else clearance
     # Past the safe distance along the axis, nothing is over the limit.
-    end = (levels.safe_distance_m.general + center) / math.cos(math.radians(elevation))
-    safe = farthest_over(beam, mount, head, elevation, limit, distance, end)
-    if safe is None:
-        return Clearance(elevation, center, distance, distance)
-    # A search found this distance, so the sheet proves it: it works the level at the printed figure.
-    proof = geometry_sheet(levels)
-    exposure(beam, mount, float(significant(safe, digits, "up")), head, elevation, proof)
-    sheet.steps += [step for step in proof.steps if step.equation is not eq.CENTER_HEIGHT]
-    return Clearance(elevation, center, distance, safe)
+    reach = levels.safe_distance_m.general + mount.center_at(elevation)
+    end = reach / math.cos(math.radians(elevation))
+    return farthest_over(beam, mount, head, elevation, limit, clearance, end) or clearance
 
 
 def _around_compact(levels: Levels, mount: Mount, sheet: Worksheet) -> float:

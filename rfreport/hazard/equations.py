@@ -73,12 +73,12 @@ COMPACT = Equation("compact", "S", (GROUND_REFLECTION * P * G).over(4 * PI * R**
 
 # Safe distances: the level equations solved for the range
 SAFE_IN_FAR_FIELD = Equation(
-    "safe_distance", "R", call("sqrt", P * G / (4 * PI * L)), "m", "18", "up"
+    "safe_distance", "R", call("sqrt", (P * G).over(4 * PI * L)), "m", "18", "up"
 )
 SAFE_IN_TRANSITION = Equation("safe_distance", "R", S_nf * R_nf / L, "m", "17", "up")
 SAFE_AT_FAR_FIELD = Equation("safe_distance", "R", R_ff, "m", "16", "up")
 SAFE_FROM_COMPACT = Equation(
-    "safe_distance", "R", call("sqrt", GROUND_REFLECTION * P * G / (4 * PI * L)), "m", "7", "up"
+    "safe_distance", "R", call("sqrt", (GROUND_REFLECTION * P * G).over(4 * PI * L)), "m", "7", "up"
 )
 
 # Look angles, on a spherical Earth
@@ -89,10 +89,7 @@ ELEVATION = Equation(
     "elevation", "α", call("atan2", call("cos", gamma) - EARTH_TO_ORBIT, call("sin", gamma)), "°"
 )
 AZIMUTH = Equation(
-    "azimuth",
-    "Az",
-    HALF_TURN - call("atan2", call("sin", delta), call("sin", phi) * call("cos", delta)),
-    "°",
+    "azimuth", "Az", HALF_TURN - call("atan2", call("tan", delta), call("sin", phi)), "°"
 )
 
 # People in front of the antenna

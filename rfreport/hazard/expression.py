@@ -12,6 +12,7 @@ Values = Mapping[str, float]
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "sin": lambda x: math.sin(math.radians(x)),
     "cos": lambda x: math.cos(math.radians(x)),
+    "tan": lambda x: math.tan(math.radians(x)),
     "arccos": lambda x: math.degrees(math.acos(x)),
     "atan2": lambda y, x: math.degrees(math.atan2(y, x)),
     "log": math.log10,

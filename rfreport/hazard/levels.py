@@ -76,6 +76,10 @@ class Levels:
         return ByTier.of(lambda tier: self.limits_mw_cm2[tier] * W_M2_PER_MW_CM2)
 
     @property
+    def highest_mw_cm2(self) -> float:
+        return max(region.governing_mw_cm2 for region in self.regions.values())
+
+    @property
     def category(self) -> int:
         return max(region.category for region in self.regions.values())
 

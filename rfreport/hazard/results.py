@@ -7,6 +7,7 @@ from ..sites import Problem
 from ..sites.problems import Position
 from .analysis import Review
 from .antenna import AntennaAnalysis
+from .clearance import Clearance
 from .levels import REGIONS, Region
 from .places import PlaceAnalysis
 
@@ -68,9 +69,14 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "max_elevation_deg": pointing.max_elevation_deg,
         "look_angles": [asdict(look) for look in pointing.look_angles],
         "top_height_m": ground.top_height_m if ground else None,
-        "clearance": [asdict(row) for row in ground.clearances] if ground else None,
+        "clearance": [_clearance(row) for row in ground.clearances] if ground else None,
         "ground_safe_distance_m": ground.safe_distance_m if ground else None,
     }
+
+
+def _clearance(row: Clearance) -> dict[str, Any]:
+    keys = ("elevation_deg", "center_height_m", "distance_m", "safe_distance_m")
+    return {key: getattr(row, key) for key in keys}
 
 
 def _region(region: Region | None) -> dict[str, Any] | None:

@@ -1,0 +1,6 @@
+"""The exhibit's two figures, as SVG. Their words come from the templates."""
+
+from .axis import axis_figure
+from .side import side_figure
+
+__all__ = ["axis_figure", "side_figure"]

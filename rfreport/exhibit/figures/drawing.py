@@ -1,0 +1,77 @@
+"""An SVG under construction, in points, and the one rule that keeps its labels apart."""
+
+from collections.abc import Iterable, Sequence
+
+from markupsafe import Markup, escape
+
+from ..fonts import FAMILY, WORD_FAMILY, text_width
+
+Point = tuple[float, float]
+WIDTH = 480.0
+FONT_SIZE = 8.0
+LINE_HEIGHT = 10.0
+INK, GRAY, FAINT, SHADE, ACCENT = "#111", "#666", "#d4d4d4", "#eef0f3", "#1f3a5f"
+
+
+class Drawing:
+    def __init__(self, height: float) -> None:
+        self.height = height
+        self.shapes: list[str] = []
+        self.labels: list[str] = []
+
+    def line(
+        self, points: Iterable[Point], color: str = INK, width: float = 0.6, dash: str = ""
+    ) -> None:
+        dashes = f' stroke-dasharray="{dash}"' if dash else ""
+        style = f'fill="none" stroke="{color}" stroke-width="{width}"{dashes}'
+        self.shapes.append(f'<polyline points="{_points(points)}" {style}/>')
+
+    def polygon(self, points: Iterable[Point], fill: str) -> None:
+        self.shapes.append(f'<polygon points="{_points(points)}" fill="{fill}"/>')
+
+    def dot(self, center: Point, radius: float, fill: str = INK) -> None:
+        where = f'cx="{center[0]:.2f}" cy="{center[1]:.2f}" r="{radius:.2f}"'
+        self.shapes.append(f'<circle {where} fill="{fill}" stroke="{INK}" stroke-width="0.6"/>')
+
+    def text(
+        self, x: float, baseline: float, text: str, align: float = 0, color: str = INK
+    ) -> None:
+        """`align` is the part of the text that lies left of `x`: 0, 0.5 or 1."""
+        left = x - align * width_of(text)
+        self.labels.append(
+            f'<text x="{left:.2f}" y="{baseline:.2f}" fill="{color}">{escape(text)}</text>'
+        )
+
+    def svg(self, description: str) -> Markup:
+        return Markup(
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{WIDTH:g}pt" '
+            f'height="{self.height:g}pt" viewBox="0 0 {WIDTH:g} {self.height:g}">'
+            f"<title>{escape(description)}</title>{''.join(self.shapes)}"
+            f'<g font-family="{FAMILY}, {WORD_FAMILY}, sans-serif" font-size="{FONT_SIZE:g}">'
+            f"{''.join(self.labels)}</g></svg>"
+        )
+
+
+def width_of(text: str) -> float:
+    return text_width(text, FONT_SIZE)
+
+
+def spread(
+    centers: Sequence[float], sizes: Sequence[float], low: float, high: float
+) -> list[float]:
+    """Move labels along one line, in their order, until they neither overlap nor leave it."""
+    order = sorted(range(len(centers)), key=centers.__getitem__)
+    placed = list(centers)
+    edge = low
+    for index in order:
+        placed[index] = max(placed[index], edge + sizes[index] / 2)
+        edge = placed[index] + sizes[index] / 2
+    edge = high
+    for index in reversed(order):
+        placed[index] = min(placed[index], edge - sizes[index] / 2)
+        edge = placed[index] - sizes[index] / 2
+    return placed
+
+
+def _points(points: Iterable[Point]) -> str:
+    return " ".join(f"{x:.2f},{y:.2f}" for x, y in points)

@@ -1,0 +1,30 @@
+"""The bundled typeface. Arimo has Arial's widths, so the PDF and the Word file wrap alike."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+FOLDER = Path(__file__).parent
+FAMILY = "Arimo"
+WORD_FAMILY = "Arial"
+FACES = {
+    "Arimo-Regular.ttf": ("normal", "normal"),
+    "Arimo-Bold.ttf": ("bold", "normal"),
+    "Arimo-Italic.ttf": ("normal", "italic"),
+    "Arimo-BoldItalic.ttf": ("bold", "italic"),
+}
+
+
+@cache
+def _widths() -> dict[str, float]:
+    widths: dict[str, float] = json.loads((FOLDER / "widths.json").read_bytes())
+    return widths
+
+
+def text_width(text: str, size: float) -> float:
+    """In the unit of `size`. A character from another font counts as a full square."""
+    return size * sum(_widths().get(character, 1.0) for character in text)
+
+
+def missing_characters(text: str) -> list[str]:
+    return sorted(c for c in set(text) if c not in _widths() and not c.isspace())

@@ -1,0 +1,83 @@
+"""An analysis as HTML, the one source of both the PDF and the Word file."""
+
+import math
+import re
+from functools import partial
+from html import unescape
+from typing import Any
+
+from markupsafe import Markup
+
+from ..hazard import Analysis, beam, limits, part25
+from ..sites import Problem
+from ..sites.problems import error, warning
+from ..sites.units import METERS_PER_FOOT
+from ..version import __version__
+from .figures import axis_figure, side_figure
+from .fonts import missing_characters
+from .math_html import symbol_html
+from .numbers import Format
+from .steps import print_steps
+from .templates import RenderError, Templates, data_url
+
+_PAGE_FIELD = re.compile(r'<span data-field="(page|pages)">.*?</span>')
+_BLANK_LINES = re.compile(r"\n[ \n]+")
+_IMAGE_FILE = re.compile(r"""(<img\b[^>]*?\bsrc=)(["'])(?!data:)(.*?)\2""", re.IGNORECASE)
+
+
+def exhibit_html(analysis: Analysis, templates: Templates) -> str:
+    return _render("exhibit.html", analysis, templates)
+
+
+def signs_html(analysis: Analysis, templates: Templates) -> str:
+    if not analysis.site.contact:
+        message = "A sign must say whom to call (47 CFR 1.1307(b)(4)). Add contact to the site."
+        raise RenderError(analysis.site.origin.locate(error("missing-key", message, "contact")))
+    return _render("signs.html", analysis, templates)
+
+
+def font_warnings(html: str) -> list[Problem]:
+    missing = missing_characters(html)
+    message = (
+        f"The PDF's font lacks {' '.join(missing[:10])}, so their look depends on this computer's "
+        "fonts. Check that they print."
+    )
+    return [warning("missing-glyphs", message)] if missing else []
+
+
+def _render(name: str, analysis: Analysis, templates: Templates) -> str:
+    html = _BLANK_LINES.sub("\n", templates.render(name, _variables(analysis))).lstrip()
+    # Pictures go into the page itself, so that the HTML stands alone.
+    return _IMAGE_FILE.sub(lambda m: f'{m[1]}"{data_url(*templates.read(unescape(m[3])))}"', html)
+
+
+def _variables(analysis: Analysis) -> dict[str, Any]:
+    fmt = Format(analysis.site.digits)
+    return {
+        "analysis": analysis,
+        "site": analysis.site,
+        "antennas": analysis.antennas,
+        "places": analysis.places,
+        "fmt": fmt,
+        "worked": partial(print_steps, fmt=fmt),
+        "symbol": lambda text: Markup(symbol_html(Markup.escape(text))),
+        "axis_figure": partial(axis_figure, fmt=fmt),
+        "side_figure": partial(side_figure, fmt=fmt),
+        "css_content": css_content,
+        "decibels": lambda ratio: 10 * math.log10(ratio),
+        "feet": lambda meters: meters / METERS_PER_FOOT,
+        "tiers": limits.TIERS,
+        "closest_range_m": beam.CLOSEST_RANGE_M,
+        "rules": {"elevation": part25.ELEVATION_RULE, "envelope": part25.ENVELOPE_RULE},
+        "version": __version__,
+    }
+
+
+def css_content(fragment: str) -> Markup:
+    """A running head's HTML as the value of CSS `content`, with its page fields as counters."""
+    parts = []
+    for index, part in enumerate(_PAGE_FIELD.split(" ".join(fragment.split()))):
+        text = unescape(re.sub("<[^>]*>", "", part))
+        escaped = re.sub(r"[^\w ]", lambda match: f"\\{ord(match[0]):06x} ", text)
+        parts.append(f"counter({part})" if index % 2 else f'"{escaped}"')
+    return Markup(" ".join(parts))

@@ -1,0 +1,93 @@
+"""How numbers print. The templates reach this as `fmt`."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from ..hazard import Levels
+from ..hazard.limits import CATEGORY_FOUR_FACTOR, TIERS
+from ..hazard.rounding import distinct_from, significant
+from ..hazard.worksheet import Rounding
+from ..sites import Tier
+from ..sites.units import METERS_PER_FOOT, Band
+
+NO_BREAK = "\u00a0"
+_DIGIT_SPACE, _POINT_SPACE = "\u2007", "\u2008"
+_GIVEN_DIGITS = 6
+
+
+def decimal_text(number: Decimal) -> str:
+    text = f"{number:,f}" if abs(number) >= 10_000 else f"{number:f}"
+    return text.replace("-", "−")
+
+
+@dataclass(frozen=True)
+class Format:
+    digits: int
+
+    def number(self, value: float, rounding: Rounding = "nearest") -> str:
+        """A result, to the site's significant figures."""
+        return decimal_text(significant(value, self.digits, rounding))
+
+    def given(self, value: float) -> str:
+        """An input, which keeps its digits whatever the results are rounded to."""
+        return decimal_text(significant(value, max(self.digits, _GIVEN_DIGITS)).normalize())
+
+    def length(self, meters: float, rounding: Rounding = "nearest") -> str:
+        feet = self.number(meters / METERS_PER_FOOT, rounding)
+        return f"{self.number(meters, rounding)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
+
+    def given_length(self, meters: float) -> str:
+        feet = decimal_text(significant(meters / METERS_PER_FOOT, 4).normalize())
+        return f"{self.given(meters)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
+
+    def angle(self, degrees: float) -> str:
+        return decimal_text(significant(round(degrees, 6), max(self.digits, 4)).normalize()) + "°"
+
+    def band(self, band: Band) -> str:
+        ends = dict.fromkeys((band.low_mhz, band.high_mhz))
+        return "–".join(f"{significant(end, 9).normalize():f}" for end in ends) + f"{NO_BREAK}MHz"
+
+    def limit(self, levels: Levels, tier: Tier) -> str:
+        return decimal_text(self._limit(levels, tier).normalize())
+
+    def level_value(self, mw_cm2: float, levels: Levels) -> Decimal:
+        """With more digits wherever rounding would put it on the wrong side of a limit."""
+        limits = levels.limits_mw_cm2
+        thresholds = [
+            limits.general,
+            limits.occupational,
+            CATEGORY_FOUR_FACTOR * limits.occupational,
+        ]
+        thresholds += [float(self._limit(levels, tier)) for tier in TIERS]
+        return distinct_from(mw_cm2, self.digits, thresholds)
+
+    def level(self, mw_cm2: float, levels: Levels) -> str:
+        return decimal_text(self.level_value(mw_cm2, levels))
+
+    def percent_value(self, percent: float) -> Decimal:
+        return distinct_from(percent, self.digits, [100, 5])
+
+    def percent(self, percent: float) -> str:
+        return decimal_text(self.percent_value(percent))
+
+    def coordinate(self, degrees: float, sides: str) -> str:
+        """`sides` is "NS" or "EW"."""
+        minutes, tenths = divmod(round(abs(degrees) * 36_000), 600)
+        return (
+            f"{minutes // 60}°{minutes % 60:02}′{tenths / 10:04.1f}″{NO_BREAK}{sides[degrees < 0]}"
+        )
+
+    def orbit(self, longitude_deg: float) -> str:
+        return f"{self.angle(abs(longitude_deg))}{NO_BREAK}{'EW'[longitude_deg < 0]}"
+
+    def aligned(self, number: str, column: Iterable[str]) -> str:
+        """Padded so that the decimal points of a right-aligned column line up, in Word too."""
+        places = max(len(other.partition(".")[2]) for other in column)
+        point = _POINT_SPACE if places and "." not in number else ""
+        return number + point + _DIGIT_SPACE * (places - len(number.partition(".")[2]))
+
+    def _limit(self, levels: Levels, tier: Tier) -> Decimal:
+        printed = (region.density_mw_cm2 for region in levels.regions.values())
+        limit = levels.limits_mw_cm2[tier]
+        return distinct_from(limit, max(self.digits, 4), (v for v in printed if v != limit))

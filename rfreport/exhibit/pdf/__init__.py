@@ -1,0 +1,54 @@
+"""HTML to PDF, through either of two engines. Both are imported only when they are needed."""
+
+import contextlib
+import importlib
+import io
+from typing import Literal, Protocol
+
+from ..templates import Templates, render_error
+
+EngineName = Literal["weasyprint", "plutoprint"]
+_REMEDIES = {
+    "weasyprint": (
+        "WeasyPrint needs the Pango library. Install it (Debian or Ubuntu: sudo apt-get install "
+        "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0; macOS: brew install pango), or use "
+        "--pdf-engine plutoprint or --format docx."
+    ),
+    "plutoprint": (
+        "PlutoPrint is not installed, or has no build for this computer. "
+        "Use --pdf-engine weasyprint or --format docx."
+    ),
+}
+
+
+class Engine(Protocol):
+    def render(self, html: str) -> bytes: ...
+
+
+def is_available(name: EngineName) -> bool:
+    try:
+        # Without Pango, WeasyPrint prints a banner before it raises.
+        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+            importlib.import_module(name)
+    except (ImportError, OSError):
+        return False
+    return True
+
+
+def choose_engine(wanted: EngineName | None) -> EngineName:
+    """With no wish, WeasyPrint if it can run and PlutoPrint if not."""
+    candidates: tuple[EngineName, ...] = (wanted,) if wanted else ("weasyprint", "plutoprint")
+    for name in candidates:
+        if is_available(name):
+            return name
+    raise render_error("pdf-engine", _REMEDIES[candidates[0]])
+
+
+def open_engine(name: EngineName, templates: Templates) -> Engine:
+    if name == "weasyprint":
+        from .weasy import WeasyEngine
+
+        return WeasyEngine(templates)
+    from .pluto import PlutoEngine
+
+    return PlutoEngine(templates)

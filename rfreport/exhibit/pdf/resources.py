@@ -1,0 +1,28 @@
+"""All that a PDF engine may load: the bundled fonts, the template folders and `data:` URLs."""
+
+import base64
+from urllib.parse import unquote, unquote_to_bytes
+
+from .. import fonts
+from ..templates import Templates
+
+# Not real folders: they only give relative references something to resolve against.
+BASE_URL = "file:///rfreport/templates/"
+_FONTS_URL = "file:///rfreport/fonts/"
+
+FONT_FACES = "".join(
+    f"@font-face {{ font-family: {fonts.FAMILY}; font-weight: {weight}; font-style: {style};"
+    f' src: url("{_FONTS_URL}{name}") }}'
+    for name, (weight, style) in fonts.FACES.items()
+)
+
+
+def fetch(url: str, templates: Templates) -> tuple[bytes, str]:
+    """The content and its media type. Raises RenderError for anything that is not allowed."""
+    if url.startswith("data:"):
+        header, _, body = url.removeprefix("data:").partition(",")
+        data = unquote_to_bytes(body)
+        return base64.b64decode(data) if header.endswith(";base64") else data, header.split(";")[0]
+    if (name := url.removeprefix(_FONTS_URL)) in fonts.FACES:
+        return (fonts.FOLDER / name).read_bytes(), "font/ttf"
+    return templates.read(unquote(url.removeprefix(BASE_URL)))

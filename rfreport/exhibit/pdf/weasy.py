@@ -1,0 +1,71 @@
+"""The default engine. It writes a tagged PDF with bookmarks."""
+
+import logging
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import weasyprint
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
+
+from ..templates import RenderError, Templates, render_error
+from .resources import BASE_URL, FONT_FACES, fetch
+
+
+class _Fetcher(URLFetcher):  # type: ignore[misc]
+    def __init__(self, templates: Templates) -> None:
+        super().__init__(fail_on_errors=True)
+        self.templates = templates
+
+    def fetch(self, url: str, headers: Any = None) -> Any:
+        content, kind = fetch(url, self.templates)
+        return URLFetcherResponse(url, content, {"Content-Type": kind})
+
+
+class _ErrorLog(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.ERROR)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.messages.append(record.getMessage())
+
+
+@contextmanager
+def _strict_and_repeatable() -> Iterator[None]:
+    """WeasyPrint only logs what it leaves out, and fontTools stamps fonts with the time."""
+    log, logger = _ErrorLog(), logging.getLogger("weasyprint")
+    logger.addHandler(log)
+    pinned = "SOURCE_DATE_EPOCH" not in os.environ
+    os.environ.setdefault("SOURCE_DATE_EPOCH", "0")
+    try:
+        yield
+    except FatalURLFetchingError as failure:
+        if isinstance(failure.__cause__, RenderError):
+            raise failure.__cause__ from None
+        raise render_error("resource-refused", str(failure)[:200]) from failure
+    finally:
+        logger.removeHandler(log)
+        if pinned:
+            del os.environ["SOURCE_DATE_EPOCH"]
+    if log.messages:
+        raise render_error("pdf", f"The PDF would be incomplete: {log.messages[0][:200]}")
+
+
+class WeasyEngine:
+    def __init__(self, templates: Templates) -> None:
+        self.fetcher = _Fetcher(templates)
+        self.fonts = FontConfiguration()
+        self.faces = weasyprint.CSS(
+            string=FONT_FACES, font_config=self.fonts, url_fetcher=self.fetcher
+        )
+
+    def render(self, html: str) -> bytes:
+        with _strict_and_repeatable():
+            page = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=self.fetcher)
+            pdf: bytes = page.write_pdf(
+                stylesheets=[self.faces], font_config=self.fonts, pdf_tags=True
+            )
+        return pdf

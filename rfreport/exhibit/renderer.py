@@ -1,0 +1,38 @@
+"""One object that turns analyses into files, and keeps its templates and engine between them."""
+
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from ..hazard import Analysis
+from .html import exhibit_html, signs_html
+from .pdf import Engine, EngineName, choose_engine, open_engine
+from .templates import Templates
+
+FileFormat = Literal["pdf", "docx", "html"]
+
+
+class Renderer:
+    def __init__(self, templates: Path | None = None, pdf_engine: EngineName | None = None) -> None:
+        self.templates = Templates(templates)
+        self._engine_name = pdf_engine
+
+    @cached_property
+    def _engine(self) -> Engine:
+        return open_engine(choose_engine(self._engine_name), self.templates)
+
+    def html(self, analysis: Analysis, signs: bool = False) -> str:
+        return (signs_html if signs else exhibit_html)(analysis, self.templates)
+
+    def convert(self, html: str, file_format: FileFormat, paper: str) -> bytes:
+        if file_format == "pdf":
+            return self._engine.render(html)
+        if file_format == "docx":
+            from .word import render_word  # a PDF-only run need not pay for the import
+
+            return render_word(html, paper)
+        return html.encode()
+
+    def render(self, analysis: Analysis, file_format: FileFormat, signs: bool = False) -> bytes:
+        """The exhibit, or its signs, as the bytes of a file."""
+        return self.convert(self.html(analysis, signs), file_format, analysis.site.paper)

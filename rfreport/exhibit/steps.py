@@ -1,0 +1,131 @@
+"""Worked steps as the calculation sheet prints them: formula = numbers = result."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from markupsafe import Markup
+
+from ..hazard import Levels
+from ..hazard.equations import DENSITY
+from ..hazard.expression import Symbol
+from ..hazard.rounding import significant
+from ..hazard.worksheet import Step
+from ..sites.units import W_M2_PER_MW_CM2
+from .fonts import text_width
+from .math_html import MathPrinter, symbol_html
+from .numbers import NO_BREAK, Format, decimal_text
+
+# In points: what the formula column, the numbers column and the two together hold.
+_FORMULA_ROOM, _NUMBERS_ROOM, _LINE_ROOM = 102, 162, 270
+_SIZE = 11  # our typeface at this size is as wide as LibreOffice's 12-point serif
+_NEGLIGIBLE = 5e-5  # meters or degrees; what a search leaves of zero
+
+
+@dataclass(frozen=True)
+class PrintedStep:
+    key: str
+    about: str
+    source: str
+    values: dict[str, float]
+    symbol: Markup
+    formula: Markup
+    numbers: Markup
+    result: str
+    converted: str | None  # a power density again, in mW/cm²
+    wide: bool  # too long to stand in two columns
+    two_lines: bool  # too long for one line across both
+    repeated: bool  # the same formula was printed earlier
+
+
+def print_steps(
+    steps: Iterable[Step],
+    levels: Levels | None = None,
+    seen: list[Markup] | None = None,
+    *,
+    fmt: Format,
+) -> list[PrintedStep]:
+    """`seen` collects the formulas printed so far, for lists that go on from one another."""
+    seen = [] if seen is None else seen
+    printed = []
+    for step in steps:
+        printed.append(_print(step, fmt, levels, seen))
+        if not printed[-1].repeated:
+            seen.append(printed[-1].formula)
+    return printed
+
+
+def _print(step: Step, fmt: Format, levels: Levels | None, seen: list[Markup]) -> PrintedStep:
+    equation = step.equation
+    result = _rounded(step.result, step, fmt, levels)
+    operands = _operands(step, result, fmt, levels)
+
+    def name(symbol: Symbol) -> str:
+        return symbol_html(step.symbols.get(symbol.name, symbol.text))
+
+    def number(symbol: Symbol) -> str:
+        return decimal_text(operands[symbol.name].normalize()) + ("°" if symbol.is_angle else "")
+
+    formula = Markup(MathPrinter(name, numeric=False).html(step.expression))
+    numbers = Markup(MathPrinter(number, numeric=True).html(step.expression))
+    unit = equation.unit if equation.unit in ("", "°", "%") else NO_BREAK + equation.unit
+    formula_width = _width(f"{symbol_html(equation.symbol)} = {formula}")
+    numbers_width = _width(f"= {numbers}")
+    converted = None
+    if equation.unit == DENSITY:
+        converted = f"{decimal_text(result.scaleb(-1))}{NO_BREAK}mW/cm²"
+    return PrintedStep(
+        key=equation.key,
+        about=step.about,
+        source=equation.source,
+        values=dict(step.values),
+        symbol=Markup(symbol_html(equation.symbol)),
+        formula=formula,
+        numbers=numbers,
+        result=decimal_text(result) + unit,
+        converted=converted,
+        wide=formula_width > _FORMULA_ROOM or numbers_width > _NUMBERS_ROOM,
+        two_lines=formula_width + numbers_width > _LINE_ROOM,
+        repeated=formula in seen,
+    )
+
+
+def _rounded(value: float, step: Step, fmt: Format, levels: Levels | None) -> Decimal:
+    """As the same figure prints elsewhere in the exhibit."""
+    equation = step.equation
+    if equation.unit == DENSITY and levels:
+        return fmt.level_value(value / W_M2_PER_MW_CM2, levels).scaleb(1)
+    if equation.unit == "%" and equation.rounding == "nearest":
+        return fmt.percent_value(value)
+    if equation.unit in ("m", "°") and abs(value) < _NEGLIGIBLE:
+        return Decimal(0)
+    return significant(
+        value, max(fmt.digits, 4) if equation.unit == "°" else fmt.digits, equation.rounding
+    )
+
+
+def _operands(
+    step: Step, result: Decimal, fmt: Format, levels: Levels | None
+) -> dict[str, Decimal]:
+    """Rounded no further than lets a reader's calculator arrive at the printed result."""
+    for digits in range(max(fmt.digits + 1, 6), 18):
+        operands = {name: significant(value, digits) for name, value in step.values.items()}
+        try:
+            again = step.equation(**{name: float(value) for name, value in operands.items()})
+        except ValueError:  # rounding pushed a square root's argument below zero
+            continue
+        if _rounded(again, step, fmt, levels) == result:
+            break
+    return operands
+
+
+def _width(html: str) -> float:
+    """About how wide it is in LibreOffice, which sets every equation in 12-point type."""
+    # Only the wider half of a fraction counts.
+    halves = re.search(r'<span class="over">(.*)</span> <span class="under">(.*?)</span>', html)
+    if halves:
+        return _width(html.replace(halves[0], "")) + max(_width(halves[1]), _width(halves[2])) + 4
+    small = "".join(re.findall(r"<su[bp]>(.*?)</su[bp]>", html))
+    full, small = (text_width(re.sub("<[^>]+>| ", "", part), _SIZE) for part in (html, small))
+    return full - 0.4 * small + 3 * len(re.findall("[=+−×√(]", re.sub("<[^>]+>", "", html)))

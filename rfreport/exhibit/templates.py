@@ -1,0 +1,118 @@
+"""The templates: the built-in ones, with a user's folder laid over them file by file."""
+
+import base64
+import hashlib
+import mimetypes
+import shutil
+import traceback
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+
+from ..sites.problems import Position, RfreportError, error
+
+BUILT_IN = Path(str(files("rfreport.templates")))
+
+
+class RenderError(RfreportError):
+    """An exhibit cannot be made from these templates, or with this engine."""
+
+
+def render_error(code: str, message: str, at: Position | None = None) -> RenderError:
+    return RenderError(error(code, message, at=at))
+
+
+class _Loader(jinja2.BaseLoader):
+    def __init__(self, templates: "Templates") -> None:
+        self.templates = templates
+
+    def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
+        path = self.templates.find(template)
+        try:
+            return path.read_text(encoding="utf-8-sig"), str(path), None
+        except UnicodeDecodeError:
+            raise render_error(
+                "template", "Save this file as UTF-8.", Position(str(path))
+            ) from None
+
+
+class Templates:
+    def __init__(self, override: Path | None = None) -> None:
+        if override is not None and not override.is_dir():
+            message = 'There is no such folder. "rfreport templates DIR" makes one.'
+            raise render_error("template", message, Position(str(override)))
+        self.folders = [folder.resolve() for folder in (override, BUILT_IN) if folder]
+        self.environment = SandboxedEnvironment(
+            loader=_Loader(self),
+            autoescape=True,
+            undefined=jinja2.StrictUndefined,
+            extensions=["jinja2.ext.do"],
+        )
+
+    def find(self, name: str) -> Path:
+        """A file inside the template folders. Nothing else may be read, by a link or otherwise."""
+        for folder in self.folders if ":" not in name and not name.startswith(("/", "\\")) else []:
+            path = (folder / name).resolve()
+            if path.is_relative_to(folder) and path.is_file():
+                return path
+        message = (
+            f'The templates ask for "{name[:200]}", which is not in the templates folder. Rendering '
+            "reads no other file and no URL: copy the file there and use its plain name."
+        )
+        raise render_error("resource-refused", message)
+
+    def read(self, name: str) -> tuple[bytes, str]:
+        """A file's content and its media type."""
+        path = self.find(name)
+        return path.read_bytes(), mimetypes.guess_type(path.name)[0] or "application/octet-stream"
+
+    def render(self, name: str, variables: dict[str, Any]) -> str:
+        try:
+            return self.environment.get_template(name).render(variables)
+        except RenderError:
+            raise
+        except Exception as cause:  # a template's expression can raise anything
+            message = f"The template fails here: {cause}. docs/templates.md lists the variables."
+            raise render_error("template", message, self._position(cause)) from cause
+
+    def fingerprint(self) -> str:
+        digest = hashlib.sha256()
+        for folder in self.folders:
+            for path in template_files(folder):
+                digest.update(f"{path.relative_to(folder).as_posix()}\0".encode())
+                digest.update(path.read_bytes())
+        return digest.hexdigest()
+
+    def _position(self, cause: Exception) -> Position | None:
+        """Jinja puts the templates' own lines into the traceback."""
+        for frame in reversed(traceback.extract_tb(cause.__traceback__)):
+            if any(Path(frame.filename).is_relative_to(folder) for folder in self.folders):
+                return Position(frame.filename, frame.lineno)
+        return None
+
+
+def data_url(content: bytes, kind: str) -> str:
+    return f"data:{kind};base64,{base64.b64encode(content).decode()}"
+
+
+def template_files(folder: Path) -> list[Path]:
+    return sorted(
+        path
+        for path in folder.rglob("*")
+        if path.is_file()
+        and path.resolve().is_relative_to(folder)
+        and not any(part.startswith((".", "__")) for part in path.relative_to(folder).parts)
+    )
+
+
+def copy_templates(target: Path) -> list[Path]:
+    """Copy the built-in templates out for editing. If one is already there, none is copied."""
+    sources = template_files(BUILT_IN.resolve())
+    if taken := [source.name for source in sources if (target / source.name).exists()]:
+        message = f"{taken[0]} is already there and may hold your edits. Choose an empty folder."
+        raise render_error("file-exists", message, Position(str(target)))
+    target.mkdir(parents=True, exist_ok=True)
+    return [Path(shutil.copyfile(source, target / source.name)) for source in sources]

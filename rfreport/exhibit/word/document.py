@@ -1,0 +1,87 @@
+"""A whole Word file: its running heads, its body, its properties and its bytes."""
+
+import io
+import re
+import zipfile
+
+import lxml.html
+from docx.document import Document
+from docx.section import _Footer, _Header
+from lxml.html import HtmlElement
+
+from ..templates import render_error
+from .blocks import BlockWriter
+from .inline import InlineWriter
+from .markup import has_content, pieces_of, unsupported
+from .ooxml import add_paragraph
+from .pictures import svg_as_images
+from .styles import PAPERS, SIDE_MARGIN, blank_document
+
+_LONGEST_PROPERTY = 255
+_GENERATED_TEXT = re.compile(r"""::?(before|after)\b[^{]*\{[^}]*\bcontent\s*:\s*(?!none|""|'')\S""")
+
+
+def render_word(html: str, paper: str) -> bytes:
+    parser = lxml.html.HTMLParser(remove_comments=True, huge_tree=True)
+    page = lxml.html.document_fromstring(svg_as_images(html), parser=parser)
+    _refuse_text_in_css(page)
+    document = blank_document(paper)
+    width_pt = (PAPERS[paper][0] - 2 * SIDE_MARGIN) / 12_700
+    section = document.sections[0]
+    for tag, story in (("header", section.header), ("footer", section.footer)):
+        if (element := page.body.find(tag)) is not None:
+            _running_head(element, story, tag.title(), width_pt)
+            element.drop_tree()
+    body = document.element.body
+    page_setup = body.sectPr
+    BlockWriter(document.part, width_pt).write(page.body, body)
+    body.append(page_setup)  # it must come last
+    _describe(document, page)
+    return _repeatable_bytes(document)
+
+
+def _refuse_text_in_css(page: HtmlElement) -> None:
+    for style in list(page.iter("style")):
+        if _GENERATED_TEXT.search(style.text or ""):
+            message = (
+                "The Word file cannot carry text that CSS adds with ::before or ::after. "
+                "Put the text in a template, or use --format pdf."
+            )
+            raise render_error("unsupported-markup", message)
+        style.drop_tree()
+
+
+def _running_head(
+    element: HtmlElement, story: _Header | _Footer, style: str, width_pt: float
+) -> None:
+    parts = list(filter(has_content, pieces_of(element)))
+    if len(parts) > 2:
+        raise unsupported(element, "a running head with more than a left and a right part")
+    root = story.part.element
+    root.remove(root[0])
+    writer = InlineWriter(add_paragraph(root, style), story.part, width_pt)
+    writer.write(parts[:1])
+    writer.tab()
+    writer.write(parts[1:])
+
+
+def _describe(document: Document, page: HtmlElement) -> None:
+    properties = document.core_properties
+    for stale in list(properties._element):  # python-docx's own name and dates
+        properties._element.remove(stale)
+    author = page.find(".//meta[@name='author']")
+    properties.title = " ".join(page.findtext(".//title", "").split())[:_LONGEST_PROPERTY]
+    properties.author = "" if author is None else author.get("content", "")[:_LONGEST_PROPERTY]
+    properties.language = "en-US"
+
+
+def _repeatable_bytes(document: Document) -> bytes:
+    """Packed again without the time of day, which a zip archive records for each member."""
+    saved, output = io.BytesIO(), io.BytesIO()
+    document.save(saved)
+    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(output, "w") as target:
+        for name in source.namelist():
+            member = zipfile.ZipInfo(name)
+            member.create_system = 0
+            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
+    return output.getvalue()

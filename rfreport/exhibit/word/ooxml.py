@@ -1,0 +1,46 @@
+"""The raw XML that python-docx has no API for. Word insists on the schema's order of children."""
+
+from functools import cache
+
+from docx.oxml.ns import qn
+from lxml.etree import SubElement, _Element
+
+Element = _Element
+TWIPS_PER_POINT = 20
+_qualified = cache(qn)
+
+
+def add(parent: Element, tag: str, **attributes: object) -> Element:
+    """Append a child. Its attributes take the tag's own namespace."""
+    prefix = tag.partition(":")[0]
+    named = {_qualified(f"{prefix}:{key}"): str(value) for key, value in attributes.items()}
+    return SubElement(parent, _qualified(tag), named)
+
+
+def add_text(run: Element, tag: str, text: str) -> None:
+    element = add(run, tag)
+    element.text = text
+    element.set(_qualified("xml:space"), "preserve")
+
+
+def add_paragraph(
+    parent: Element, style: str, keep_next: bool = False, new_page: bool = False, align: str = ""
+) -> Element:
+    paragraph = add(parent, "w:p")
+    properties = add(paragraph, "w:pPr")
+    add(properties, "w:pStyle", val=style.replace(" ", ""))
+    if keep_next:
+        add(properties, "w:keepNext")
+    if new_page:
+        add(properties, "w:pageBreakBefore")
+    if align:
+        add(properties, "w:jc", val=align)
+    return paragraph
+
+
+def add_field(paragraph: Element, instruction: str) -> None:
+    add(add(paragraph, "w:r"), "w:fldChar", fldCharType="begin")
+    add_text(add(paragraph, "w:r"), "w:instrText", f" {instruction} ")
+    add(add(paragraph, "w:r"), "w:fldChar", fldCharType="separate")
+    add_text(add(paragraph, "w:r"), "w:t", "1")
+    add(add(paragraph, "w:r"), "w:fldChar", fldCharType="end")

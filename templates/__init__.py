@@ -1,0 +1,1 @@
+"""The built-in templates. This file makes the folder install as `rfreport.templates`."""
