@@ -1,0 +1,54 @@
+"""RF exposure exhibits for FCC earth station filings. docs/api.md describes this API."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from .hazard import Analysis, AntennaAnalysis, PlaceAnalysis, analyze
+from .sites import Antenna, Mitigation, Place, Problem, RfreportError, Site, SiteError, load_sites
+from .version import __version__
+
+if TYPE_CHECKING:
+    from .audit import Comparison, ImportedExhibit, compare_filed, import_exhibit
+    from .batch import BuildResult, Outcome, build
+    from .exhibit.renderer import Renderer
+    from .exhibit.templates import RenderError
+
+# These load on first use, so that checking a site never waits for the rendering code.
+_LAZY = {
+    ".audit": ("Comparison", "ImportedExhibit", "compare_filed", "import_exhibit"),
+    ".batch": ("BuildResult", "Outcome", "build"),
+    ".exhibit.renderer": ("Renderer",),
+    ".exhibit.templates": ("RenderError",),
+}
+
+__all__ = [
+    "Analysis",
+    "Antenna",
+    "AntennaAnalysis",
+    "BuildResult",
+    "Comparison",
+    "ImportedExhibit",
+    "Mitigation",
+    "Outcome",
+    "Place",
+    "PlaceAnalysis",
+    "Problem",
+    "RenderError",
+    "Renderer",
+    "RfreportError",
+    "Site",
+    "SiteError",
+    "__version__",
+    "analyze",
+    "build",
+    "compare_filed",
+    "import_exhibit",
+    "load_sites",
+]
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _LAZY.items():
+        if name in names:
+            return getattr(import_module(module, __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,5 @@
+"""The command line: arguments and terminal output only."""
+
+from .app import main
+
+__all__ = ["main"]

@@ -9,7 +9,7 @@ from typing import Any
 from markupsafe import Markup
 
 from ..hazard import Analysis, beam, limits, part25
-from ..sites import Problem
+from ..sites import Problem, Site
 from ..sites.problems import error, warning
 from ..sites.units import METERS_PER_FOOT
 from ..version import __version__
@@ -36,13 +36,13 @@ def signs_html(analysis: Analysis, templates: Templates) -> str:
     return _render("signs.html", analysis, templates)
 
 
-def font_warnings(html: str) -> list[Problem]:
-    missing = missing_characters(html)
+def font_warnings(site: Site) -> list[Problem]:
+    missing = missing_characters(repr(site.model_dump(warnings=False)))
     message = (
         f"The PDF's font lacks {' '.join(missing[:10])}, so their look depends on this computer's "
         "fonts. Check that they print."
     )
-    return [warning("missing-glyphs", message)] if missing else []
+    return [site.origin.locate(warning("missing-glyphs", message))] if missing else []
 
 
 def _render(name: str, analysis: Analysis, templates: Templates) -> str:

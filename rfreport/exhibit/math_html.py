@@ -60,7 +60,10 @@ class MathPrinter:
             case "/":
                 return f"{self.html(left, _PRODUCT)}/{self.html(right, _POWER)}", _PRODUCT
             case "over":
-                parts = f'<span class="over">{self.html(left)}</span> <span class="under">{self.html(right)}</span>'
+                parts = (
+                    f'<span class="over">{self.html(left)}</span> '
+                    f'<span class="under">{self.html(right)}</span>'
+                )
                 return f'<span class="fraction">{parts}</span>', _POWER
             case "^":
                 return f"{self.html(left, _ATOM)}<sup>{self.html(right)}</sup>", _POWER

@@ -126,6 +126,6 @@ def _width(html: str) -> float:
     halves = re.search(r'<span class="over">(.*)</span> <span class="under">(.*?)</span>', html)
     if halves:
         return _width(html.replace(halves[0], "")) + max(_width(halves[1]), _width(halves[2])) + 4
-    small = "".join(re.findall(r"<su[bp]>(.*?)</su[bp]>", html))
-    full, small = (text_width(re.sub("<[^>]+>| ", "", part), _SIZE) for part in (html, small))
+    scripts = "".join(re.findall(r"<su[bp]>(.*?)</su[bp]>", html))
+    full, small = (text_width(re.sub("<[^>]+>| ", "", part), _SIZE) for part in (html, scripts))
     return full - 0.4 * small + 3 * len(re.findall("[=+−×√(]", re.sub("<[^>]+>", "", html)))

@@ -49,7 +49,7 @@ class Ground:
 
     @property
     def governing(self) -> tuple[Clearance, ...]:
-        """The rows that a conclusion quotes: the farthest, and the lowest if the first is not enough."""
+        """The rows that a conclusion quotes."""
         farthest = max(self.clearances, key=lambda row: row.safe_distance_m or 0)
         return (farthest,) if self.clearance_is_safe else (self.clearances[0], farthest)
 
@@ -100,10 +100,22 @@ def _safe_beyond(
         # Straight up, the range along the axis is the same at every distance, and so is the level.
         over = exposure(beam, mount, clearance + 1, head, elevation).level_w_m2 > limit
         return None if over else clearance
+    if _highest_off_axis(beam, head - mount.center_at(elevation), elevation) <= limit:
+        return clearance
     # Past the safe distance along the axis, nothing is over the limit.
     reach = levels.safe_distance_m.general + mount.center_at(elevation)
     end = reach / math.cos(math.radians(elevation))
     return farthest_over(beam, mount, head, elevation, limit, clearance, end) or clearance
+
+
+def _highest_off_axis(beam: Beam, head_above_center: float, elevation: float) -> float:
+    """A bound on the level anywhere beyond the clearance. It spares most stations the search."""
+    start = beam.far_field_distance_m
+    rise = math.asin(min(1, max(0, head_above_center) / start))
+    least_angle = max(0, math.radians(elevation) - rise)
+    # The envelopes fall with the angle, but for steps of under 0.05 dB where segments meet.
+    far_field = 1.02 * beam.level(start, start * math.tan(least_angle))
+    return max(beam.level(0, beam.diameter_m), far_field)
 
 
 def _around_compact(levels: Levels, mount: Mount, sheet: Worksheet) -> float:

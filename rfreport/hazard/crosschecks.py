@@ -103,7 +103,7 @@ def efficiency_disagrees(levels: Levels) -> bool:
 
 
 def verdicts_in_doubt(antenna: Antenna, levels: Levels) -> list[tuple[str, str]]:
-    """The regions and tiers whose verdict would change if the gain alone, or the efficiency, held."""
+    """The regions and tiers whose verdict changes if only the gain, or the efficiency, holds."""
     if not efficiency_disagrees(levels):
         return []
     others = [

@@ -157,8 +157,9 @@ def _lowest_elevation(place: Place, shares: Sequence[Share], allowed: float) -> 
 def place_warnings(place: PlaceAnalysis) -> Iterator[Problem]:
     field = f"places[{place.number - 1}]"
     if place.cure:
+        percent = distinct_from(place.percent_of_limit, 4, [100])
         message = (
-            f"{quoted(place.given.name)} is at {distinct_from(place.percent_of_limit, 4, [100]):f}% "
+            f"{quoted(place.given.name)} is at {percent:f}% "
             f"of the {place.given.tier} limit. {_cure_text(place.cure, len(place.shares))}"
         )
         yield warning("place-over-limit", message, field)
@@ -191,7 +192,8 @@ def _cure_text(cure: Cure, entries: int) -> str:
         given, scale = cure.antenna.given, cure.feed_power_w / cure.antenna.levels.feed_power_w
         power = f"{plain(cure.feed_power_w, 4, 'down')} W at the feed"
         if given.amplifier_power_w:
-            power = f"{plain(given.amplifier_power_w * scale, 4, 'down')} W of amplifier power ({power})"
+            amplifier = plain(given.amplifier_power_w * scale, 4, "down")
+            power = f"{amplifier} W of amplifier power ({power})"
         elif given.eirp_w:
             power = f"{plain(10 * math.log10(given.eirp_w * scale), 4, 'down')} dBW EIRP ({power})"
         options.append(f"with at most {power}{whose}")

@@ -46,8 +46,9 @@ def pointing_of(antenna: Antenna, site: Site) -> Pointing:
         lows.append((antenna.min_elevation_deg, "stated"))
     if antenna.max_elevation_deg is not None:
         highs.append((antenna.max_elevation_deg, "stated"))
-    low, low_basis = min(lows or [(DEFAULT_MIN_ELEVATION_DEG, "assumed")])
-    high, high_basis = max(highs or [(DEFAULT_MAX_ELEVATION_DEG, "assumed")])
+    assumed: Basis = "assumed"
+    low, low_basis = min(lows, default=(DEFAULT_MIN_ELEVATION_DEG, assumed))
+    high, high_basis = max(highs, default=(DEFAULT_MAX_ELEVATION_DEG, assumed))
     return Pointing(low, high, low_basis, high_basis, tuple(looks), tuple(sheet.steps))
 
 
@@ -96,8 +97,8 @@ def check_pointing(antenna: Antenna, pointing: Pointing) -> list[Problem]:
     key = "satellite_arc" if pointing.min_basis == "arc" else "min_elevation"
     if low < (allowed := part25.lowest_allowed_elevation_deg(antenna.frequency)):
         message = (
-            f"The lowest elevation, {plain(low, 3, 'down')} deg, is below the {allowed} deg minimum of "
-            f"{part25.ELEVATION_RULE} in this band. Raise it, or justify it in the application."
+            f"The lowest elevation, {plain(low, 3, 'down')} deg, is below the {allowed} deg "
+            f"minimum of {part25.ELEVATION_RULE} in this band. Raise it, or justify it when filing."
         )
         problems.append(warning("low-elevation", message, key))
     if pointing.min_basis == "arc" and (antenna.min_elevation_deg or 0) > low + 0.1:

@@ -18,7 +18,7 @@ def significant(value: float, digits: int, rounding: Rounding = "nearest") -> De
 
 
 def distinct_from(value: float, digits: int, thresholds: Iterable[float]) -> Decimal:
-    """The value with as many more digits as it takes to show which side of each threshold it is on."""
+    """With as many more digits as it takes to show which side of each threshold it is on."""
     limits = list(thresholds)
     for more in range(digits, 17):
         rounded = significant(value, more)

@@ -59,6 +59,11 @@ def quoted(text: str, limit: int = 60) -> str:
     return f'"{text}"' if len(text) <= limit else f'"{text[:limit]}..."'
 
 
+def printable(text: str) -> str:
+    """With control characters spelled out, so that a terminal or a spreadsheet takes it as text."""
+    return "".join(c if c.isprintable() or c == "\u00a0" else ascii(c)[1:-1] for c in text)
+
+
 class RfreportError(Exception):
     """The work cannot go on; `problems` says why."""
 

@@ -59,7 +59,7 @@ def validate(document: Document, stem: str | None) -> Reading:
         # Whatever is missing may be in the part that could not be read.
         located = [problem for problem in located if problem.code != "missing-key"]
     problems = tuple(
-        sorted(dict.fromkeys(located), key=lambda p: p.position and p.position.line or 0)
+        sorted(dict.fromkeys(located), key=lambda p: (p.position and p.position.line) or 0)
     )
     name, site_id = root.text_at("name"), root.text_at("id")
     if site is None or has_errors(problems):

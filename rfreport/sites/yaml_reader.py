@@ -124,7 +124,8 @@ class _Parser:
                 for base in value.items:
                     merged = base.mapping | merged
             elif name in own:
-                message = f"{name} is on line {key_lines[name]} and again on line {key.position.line}. Keep one."
+                first, second = key_lines[name], key.position.line
+                message = f"{name} is on line {first} and again on line {second}. Keep one."
                 self.problems.append(error("duplicate-key", message, name, key.position))
             else:
                 self._warn_of_lost_text(name, value_event)
@@ -141,8 +142,8 @@ class _Parser:
         line = min(event.end_mark.line, len(self.lines) - 1)
         if lost := _LOST_TEXT.match(self.lines[line][event.end_mark.column :]):
             message = (
-                f"YAML takes {quoted((lost[1] or lost[2]).strip())} for a comment. If it belongs to "
-                "the value, put the whole value in quotes; if not, put a space after the #."
+                f"YAML takes {quoted((lost[1] or lost[2]).strip())} for a comment. If it belongs "
+                "to the value, put the whole value in quotes; if not, put a space after the #."
             )
             self.problems.append(warning("comment-in-value", message, name, self._at(line)))
 

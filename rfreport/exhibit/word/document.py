@@ -2,13 +2,13 @@
 
 import io
 import re
-import zipfile
 
 import lxml.html
 from docx.document import Document
 from docx.section import _Footer, _Header
 from lxml.html import HtmlElement
 
+from ..archive import without_timestamps
 from ..templates import render_error
 from .blocks import BlockWriter
 from .inline import InlineWriter
@@ -25,19 +25,22 @@ def render_word(html: str, paper: str) -> bytes:
     parser = lxml.html.HTMLParser(remove_comments=True, huge_tree=True)
     page = lxml.html.document_fromstring(svg_as_images(html), parser=parser)
     _refuse_text_in_css(page)
+    content = next(page.iter("body"), page)
     document = blank_document(paper)
     width_pt = (PAPERS[paper][0] - 2 * SIDE_MARGIN) / 12_700
     section = document.sections[0]
     for tag, story in (("header", section.header), ("footer", section.footer)):
-        if (element := page.body.find(tag)) is not None:
+        if (element := content.find(tag)) is not None:
             _running_head(element, story, tag.title(), width_pt)
             element.drop_tree()
     body = document.element.body
     page_setup = body.sectPr
-    BlockWriter(document.part, width_pt).write(page.body, body)
+    BlockWriter(document.part, width_pt).write(content, body)
     body.append(page_setup)  # it must come last
     _describe(document, page)
-    return _repeatable_bytes(document)
+    saved = io.BytesIO()
+    document.save(saved)
+    return without_timestamps(saved)
 
 
 def _refuse_text_in_css(page: HtmlElement) -> None:
@@ -73,15 +76,3 @@ def _describe(document: Document, page: HtmlElement) -> None:
     properties.title = " ".join(page.findtext(".//title", "").split())[:_LONGEST_PROPERTY]
     properties.author = "" if author is None else author.get("content", "")[:_LONGEST_PROPERTY]
     properties.language = "en-US"
-
-
-def _repeatable_bytes(document: Document) -> bytes:
-    """Packed again without the time of day, which a zip archive records for each member."""
-    saved, output = io.BytesIO(), io.BytesIO()
-    document.save(saved)
-    with zipfile.ZipFile(saved) as source, zipfile.ZipFile(output, "w") as target:
-        for name in source.namelist():
-            member = zipfile.ZipInfo(name)
-            member.create_system = 0
-            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
-    return output.getvalue()

@@ -74,4 +74,4 @@ def _structure(parent: Element, element: HtmlElement) -> None:
         add(brackets, "m:endChr", val=text[-1])
         _fill(add(group, "m:e"), element, trim=1)
     else:
-        raise unsupported(element, f"<{element.tag}> in an equation")
+        raise unsupported(element, f"<{element.tag!s}> in an equation")

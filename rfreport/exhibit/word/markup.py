@@ -21,7 +21,7 @@ def has_content(piece: Piece) -> bool:
 def unsupported(element: HtmlElement, what: str = "") -> RenderError:
     text = " ".join(element.text_content().split())[:50]
     message = (
-        f"The Word file cannot carry {what or f'<{element.tag}>'}"
+        f"The Word file cannot carry {what or f'<{element.tag!s}>'}"
         + (f' (at "{text}")' if text else "")
         + ". Use the markup that docs/templates.md lists, or --format pdf."
     )

@@ -1,0 +1,107 @@
+"""Put one site's files into the output folder, without harm to the user's own work."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..sites import Position, Problem
+from ..sites.problems import warning
+from .folder import OutputFolder, Stamp
+from .job import Output, Product
+from .outcome import Outcome, Status
+from .plan import Plan
+from .writing import WriteError
+
+
+@dataclass
+class Delivery:
+    folder: OutputFolder
+    recipes: dict[str, str]  # by file format
+    force: bool
+    claimed: frozenset[str]  # the names that this run's sites could have
+
+    def outdated(self, plan: Plan) -> tuple[Output, ...]:
+        return tuple(
+            output
+            for output in plan.outputs
+            if self.force or not self.folder.is_current(output.name, self._stamp(plan, output))
+        )
+
+    def deliver(self, plan: Plan, product: Product) -> Outcome:
+        if product.figures is None:
+            return self._failed(plan, product.problems)
+        edited = [
+            name
+            for name, content in product.files.items()
+            if name.endswith(".docx")
+            and not self.force
+            and self.folder.holds_users_work(name, content)
+        ]
+        current = [output for output in plan.outputs if output.name not in edited]
+        fresh = {
+            o.name: (product.files[o.name], self._stamp(plan, o))
+            for o in current
+            if o.name in product.files
+        }
+        try:
+            self.folder.write(fresh)
+        except WriteError as failure:
+            return self._failed(plan, (*product.problems, *failure.problems))
+        problems = list(product.problems)
+        for name in edited:
+            message = (
+                f"{name} has been edited since it was built, so it was kept and is out of date. "
+                "Rename it to keep the edits, or use --force to overwrite it."
+            )
+            problems.append(plan.reading.origin.locate(warning("edited-output", message)))
+        left = [name for name in self._left_behind(plan) if name not in edited]
+        problems += self._stale(plan, left, "an earlier version of this site. Build or delete it")
+        exhibit = next((o.name for o in current if o.file_format == "pdf" and not o.signs), None)
+        status: Status = "built" if fresh else "unchanged"
+        return Outcome(
+            *_identity(plan),
+            status,
+            tuple(problems),
+            files=tuple(self.folder.path / output.name for output in current),
+            exhibit_pdf=self.folder.path / exhibit if exhibit else None,
+            figures=product.figures,
+            stale=bool(edited or left),
+        )
+
+    def _stamp(self, plan: Plan, output: Output) -> Stamp:
+        return Stamp(plan.source_digest, plan.site_digest, self.recipes[output.file_format])
+
+    def _left_behind(self, plan: Plan) -> list[str]:
+        """Files in formats that this run was not asked for, built from other values."""
+        stamps = {name: self.folder.stamp(name) for name in plan.possible_names}
+        return [
+            name
+            for name, stamp in stamps.items()
+            if stamp
+            and stamp.source == plan.source_digest
+            and stamp.site != plan.site_digest
+            and self.folder.exists(name)
+        ]
+
+    def _failed(self, plan: Plan, problems: tuple[Problem, ...]) -> Outcome:
+        names = plan.possible_names
+        if not plan.reading.origin.fields:
+            # Nothing of it could be read, so its names are known only from the record.
+            names += sorted(set(self.folder.names_built_from(plan.source_digest)) - self.claimed)
+        # A site can fail for a reason that leaves its earlier files right, such as a full disk.
+        sound = {
+            n for n in names if (stamp := self.folder.stamp(n)) and stamp.site == plan.site_digest
+        }
+        old = [name for name in names if name not in sound and self.folder.exists(name)]
+        stale = self._stale(plan, old, "an earlier build, and this site now fails. Do not file it")
+        return Outcome(*_identity(plan), "failed", (*problems, *stale), stale=bool(old))
+
+    def _stale(self, plan: Plan, names: list[str], reason: str) -> list[Problem]:
+        listed = ", ".join(names[:6]) + (f" and {len(names) - 6} more" if names[6:] else "")
+        message = f"Stale output in {self.folder.path}: {listed}. It is from {reason}."
+        return [plan.reading.origin.locate(warning("stale-output", message))] if names else []
+
+
+def _identity(plan: Plan) -> tuple[str, str | None, Position]:
+    reading = plan.reading
+    position = reading.origin.position
+    return reading.name or reading.id or Path(position.source).name, reading.id, position

@@ -1,0 +1,77 @@
+"""The work on one site that needs no output folder. It runs in a worker as well as in-process."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from ..exhibit.html import font_warnings
+from ..exhibit.pdf import EngineName
+from ..exhibit.renderer import FileFormat, Renderer
+from ..hazard import review
+from ..sites import Problem, Reading, RfreportError
+from ..sites.problems import error
+from .outcome import Figures
+
+
+@dataclass(frozen=True)
+class Output:
+    name: str
+    file_format: FileFormat
+    signs: bool
+
+
+@dataclass(frozen=True)
+class Job:
+    reading: Reading
+    outputs: tuple[Output, ...]  # those to render; none if the site only needs its review
+
+
+@dataclass(frozen=True)
+class Product:
+    problems: tuple[Problem, ...]
+    figures: Figures | None = None  # None if the site failed
+    files: dict[str, bytes] = field(default_factory=dict)
+
+
+@dataclass
+class Maker:
+    templates: Path | None
+    engine: EngineName | None  # None if no PDF is wanted
+    strict: bool
+
+    @cached_property
+    def _renderer(self) -> Renderer:
+        return Renderer(self.templates, self.engine)
+
+    def __call__(self, job: Job) -> Product:
+        locate = job.reading.origin.locate
+        try:
+            return self._make(job)
+        except RfreportError as failure:
+            return Product(tuple(map(locate, failure.problems)))
+        except Exception as cause:  # one site must not end the batch, whatever is wrong with it
+            message = (
+                f"rfreport failed on this site ({cause!r}). Please report it with the site file."
+            )
+            return Product((locate(error("internal-error", message)),))
+
+    def _make(self, job: Job) -> Product:
+        reviewed = review(job.reading)
+        analysis, problems = reviewed.analysis, reviewed.problems
+        if analysis is None:
+            return Product(problems)
+        if self.engine:
+            problems += tuple(font_warnings(analysis.site))
+        if self.strict and problems:
+            message = "Under --strict, a site with a warning is not built."
+            return Product((*problems, job.reading.origin.locate(error("strict", message))))
+        pages = {
+            signs: self._renderer.html(analysis, signs) for signs in {o.signs for o in job.outputs}
+        }
+        files = {
+            output.name: self._renderer.convert(
+                pages[output.signs], output.file_format, analysis.site.paper
+            )
+            for output in job.outputs
+        }
+        return Product(problems, Figures.of(analysis), files)

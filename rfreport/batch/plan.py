@@ -1,0 +1,73 @@
+"""Which files each site would get, and which sites would get the same one."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from ..exhibit.renderer import FileFormat
+from ..sites import Problem, Reading
+from ..sites.problems import error
+from .folder import digest
+from .job import Output
+from .names import output_stem
+
+ALL_FORMATS: tuple[FileFormat, ...] = ("pdf", "docx", "html")
+
+
+@dataclass
+class Plan:
+    reading: Reading
+    stem: str | None
+    outputs: tuple[Output, ...]
+    clash: Problem | None = None
+
+    @cached_property
+    def source_digest(self) -> str:
+        return digest(str(Path(self.reading.origin.position.source).absolute()))
+
+    @cached_property
+    def site_digest(self) -> str:
+        site = self.reading.site
+        ignored = {"antennas": {"__all__": {"filed"}}}
+        return digest(repr(site.model_dump(exclude=ignored, warnings=False))) if site else ""
+
+    @property
+    def possible_names(self) -> list[str]:
+        """Every file that any run could have written for this site."""
+        return [output.name for output in _outputs(self.stem, ALL_FORMATS, signs=True)]
+
+
+def _outputs(stem: str | None, formats: Sequence[FileFormat], signs: bool) -> tuple[Output, ...]:
+    kinds = {"": False, "-signs": True} if signs else {"": False}
+    return tuple(
+        Output(f"{stem}{ending}.{file_format}", file_format, is_signs)
+        for ending, is_signs in kinds.items()
+        for file_format in formats
+        if stem
+    )
+
+
+def plan_sites(
+    readings: Iterable[Reading], formats: Sequence[FileFormat], signs: bool
+) -> list[Plan]:
+    stems = ((reading, output_stem(reading)) for reading in readings)
+    return [Plan(reading, stem, _outputs(stem, formats, signs)) for reading, stem in stems]
+
+
+def mark_clashes(plans: Sequence[Plan], reserved: Mapping[str, str]) -> None:
+    """`reserved` maps names that no site may have to what they are for. Windows ignores case."""
+    claims = defaultdict(list)
+    for plan in plans:
+        for output in plan.outputs:
+            claims[output.name.casefold()].append((plan, output.name))
+    purposes = {name.casefold(): purpose for name, purpose in reserved.items()}
+    for key, claimants in claims.items():
+        for plan, name in claimants:
+            rivals = (other.reading.origin.position for other, _ in claimants if other is not plan)
+            rival = purposes.get(key) or next((f"the site at {at}" for at in rivals), None)
+            if rival and not plan.clash:
+                what = "file name" if plan.reading.origin.stem else "id"
+                message = f"{name} would also be the output of {rival}. Change this site's {what}."
+                plan.clash = plan.reading.origin.locate(error("name-clash", message))

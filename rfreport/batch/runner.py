@@ -1,0 +1,135 @@
+"""`build`: sites in, files in a folder out."""
+
+import os
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+from typing import get_args
+
+from ..exhibit.pdf import EngineName, choose_engine
+from ..exhibit.renderer import FileFormat
+from ..exhibit.templates import Templates
+from ..sites import Problem, Reading, Site, read_sites
+from ..sites.problems import error
+from ..sites.sources import PathLike
+from ..version import __version__
+from .combine import combine_pdfs
+from .delivery import Delivery
+from .folder import OutputFolder, digest
+from .job import Job, Maker, Product
+from .outcome import BuildResult, Outcome
+from .overview import INDEX_NAME, write_overview
+from .plan import ALL_FORMATS, Plan, mark_clashes, plan_sites
+from .workers import run_in_workers
+
+Source = PathLike | Site
+
+
+def build(
+    sources: Source | Iterable[Source],
+    output: PathLike = "reports",
+    *,
+    formats: Sequence[FileFormat] = ("pdf", "docx"),
+    templates: PathLike | None = None,
+    pdf_engine: EngineName | None = None,
+    signs: bool = False,
+    combine: PathLike | None = None,
+    force: bool = False,
+    strict: bool = False,
+    jobs: int | None = None,
+    on_site: Callable[[Outcome, int], None] | None = None,
+    on_notice: Callable[[str], None] | None = None,
+) -> BuildResult:
+    """Write the exhibits of the sites in `sources`; a faulty site is an outcome, not an exception.
+
+    `jobs` is the number of worker processes; without it, the work is done in this process.
+    `on_site` gets each outcome as it is known, with the number of sites in all.
+    """
+    check_arguments(formats, pdf_engine, combine, jobs)
+    folder = OutputFolder(Path(output))
+    template_folder = None if templates is None else Path(templates)
+    loaded = Templates(template_folder)
+    plans = plan_sites(_readings(sources), list(dict.fromkeys(formats)), signs)
+    reserved = {INDEX_NAME: "the overview"} if len(plans) > 1 else {}
+    if combine and Path(combine).resolve().parent == folder.path.resolve():
+        reserved[Path(combine).name] = "--combine"
+    mark_clashes(plans, reserved)
+
+    engine = None
+    if "pdf" in formats and any(plan.reading.site for plan in plans):
+        engine = choose_engine(pdf_engine)
+        if engine == "plutoprint" and not pdf_engine and on_notice:
+            on_notice(
+                "Pango is not installed, so PlutoPrint writes the PDFs (no tags or bookmarks)."
+            )
+    recipe = f"{__version__} {loaded.fingerprint()}"
+    recipes = {str(f): digest(f"{recipe} {engine if f == 'pdf' else ''}") for f in formats}
+    claimed = frozenset(name for plan in plans for name in plan.possible_names)
+    delivery = Delivery(folder, recipes, force, claimed)
+
+    found: dict[int, Outcome] = {}
+    with closing(
+        _products(plans, delivery, Maker(template_folder, engine, strict), jobs)
+    ) as products:
+        for index, product in products:
+            found[index] = delivery.deliver(plans[index], product)
+            if on_site:
+                on_site(found[index], len(plans))
+    outcomes = tuple(found[index] for index in range(len(plans)))
+    files: list[Path] = []
+    problems: list[Problem] = []
+    if len(outcomes) > 1:
+        files += write_overview(outcomes, folder, loaded, force, problems)
+    if combine and not any(
+        plan.clash and Path(combine).name in plan.possible_names for plan in plans
+    ):
+        files += combine_pdfs(outcomes, Path(combine), problems)
+    folder.tidy()
+    return BuildResult(outcomes, tuple(files), tuple(problems))
+
+
+def check_arguments(
+    formats: Sequence[str], engine: str | None, combine: PathLike | None, jobs: int | None
+) -> None:
+    if not formats or not set(formats) <= set(ALL_FORMATS):
+        raise ValueError(f"formats must be among {', '.join(ALL_FORMATS)}")
+    if engine not in (None, *get_args(EngineName)):
+        raise ValueError(f"pdf_engine must be {' or '.join(get_args(EngineName))}")
+    if combine and ("pdf" not in formats or Path(combine).suffix.lower() != ".pdf"):
+        raise ValueError("combine needs the pdf format and a name that ends in .pdf")
+    if jobs is not None and jobs < 1:
+        raise ValueError("jobs must be 1 or more")
+
+
+def _readings(sources: Source | Iterable[Source]) -> Iterator[Reading]:
+    listed = [sources] if isinstance(sources, str | os.PathLike | Site) else list(sources)
+    for site in listed:
+        if isinstance(site, Site):
+            yield Reading(site.origin, site.origin.warnings, site, site.name, site.id)
+    yield from read_sites([path for path in listed if not isinstance(path, Site)])
+
+
+def _products(
+    plans: Sequence[Plan], delivery: Delivery, maker: Maker, jobs: int | None
+) -> Generator[tuple[int, Product], None, None]:
+    """Sites with nothing to render come first, so that errors show before the long work starts."""
+    to_render: list[tuple[int, Job]] = []
+    for index, plan in enumerate(plans):
+        if plan.reading.site and not plan.clash and (outputs := delivery.outdated(plan)):
+            to_render.append((index, Job(plan.reading, outputs)))
+            continue
+        product = maker(Job(plan.reading, ()))
+        yield index, Product((*product.problems, plan.clash)) if plan.clash else product
+    if jobs is None or len(to_render) < 2:
+        yield from ((index, maker(job)) for index, job in to_render)
+        return
+    # A fresh Maker, since a renderer cannot be sent to another process.
+    with closing(run_in_workers(replace(maker), [job for _, job in to_render], jobs)) as results:
+        for number, result in results:
+            index, job = to_render[number]
+            message = "The process that was building this site died. Run the build again."
+            yield (
+                index,
+                result or Product((job.reading.origin.locate(error("worker-died", message)),)),
+            )

@@ -1,0 +1,82 @@
+"""The overview as a workbook."""
+
+import datetime
+import io
+import zipfile
+from collections.abc import Sequence
+
+from openpyxl import Workbook
+from openpyxl.cell import Cell, WriteOnlyCell
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+from openpyxl.writer.excel import ExcelWriter
+
+from ..exhibit.archive import without_timestamps
+from ..hazard.limits import TIERS
+from ..hazard.rounding import significant
+from ..sites.grid import SUMMARY_TITLE
+from ..sites.problems import printable
+from .outcome import Outcome
+
+_WIDTHS = {
+    "Site": 34,
+    "ID": 16,
+    "Status": 22,
+    "Antennas": 12,
+    "Worst level (mW/cm²)": 24,
+    "Safe distance, general (m)": 28,
+    "Safe distance, occupational (m)": 33,
+    "Category": 12,
+    "Files": 36,
+    "Source": 40,
+    "Problems": 100,
+}
+_LONGEST_TEXT = 32_000  # a cell holds little more
+
+
+def summary_workbook(rows: Sequence[tuple[Outcome, str]]) -> bytes:
+    """Each row is an outcome and its standing in words."""
+    book = Workbook(write_only=True)
+    book.properties.title, book.properties.creator = SUMMARY_TITLE, "rfreport"
+    book.properties.created = book.properties.modified = datetime.datetime(2000, 1, 1)
+    sheet = book.create_sheet("Sites")
+    sheet.freeze_panes = "B2"
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(_WIDTHS))}{len(rows) + 1}"
+    for number, width in enumerate(_WIDTHS.values(), 1):
+        sheet.column_dimensions[get_column_letter(number)].width = width
+
+    def text(value: str, bold: bool = False) -> Cell:
+        cell = WriteOnlyCell(sheet, printable(value)[:_LONGEST_TEXT])
+        cell.data_type = "s"  # or "=..." would be stored as a formula
+        if value.startswith(("=", "+", "-", "@")):
+            cell.quotePrefix = True  # and so it stays text when someone edits the cell
+        if bold:
+            cell.font = Font(bold=True)
+        return cell
+
+    sheet.append([text(heading, bold=True) for heading in _WIDTHS])
+    for outcome, standing in rows:
+        values = _values(outcome, standing)
+        sheet.append(
+            [text(value) if value and isinstance(value, str) else value for value in values]
+        )
+    saved = io.BytesIO()
+    # Workbook.save would stamp the present time.
+    ExcelWriter(book, zipfile.ZipFile(saved, "w")).save()
+    return without_timestamps(saved)
+
+
+def _values(outcome: Outcome, standing: str) -> list[str | float | None]:
+    numbers: list[float | None] = [None] * 5
+    if figures := outcome.figures:
+        distances = (float(significant(figures.safe_distance_m[tier], 6, "up")) for tier in TIERS)
+        numbers = [figures.antennas, figures.highest_mw_cm2, *distances, figures.category]
+    return [
+        outcome.name,
+        outcome.id,
+        standing + (" (stale files)" if outcome.stale else ""),
+        *numbers,
+        ", ".join(file.name for file in outcome.files) or None,
+        str(outcome.position),
+        " | ".join(map(str, outcome.problems)) or None,
+    ]

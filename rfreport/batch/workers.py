@@ -1,0 +1,109 @@
+"""A pool of processes in which a death costs one task.
+
+The standard library's pools either hang or give up every task when a worker dies. Here a worker
+holds one task at a time, so it is known which one was lost.
+"""
+
+import contextlib
+import multiprocessing
+import os
+import signal
+from collections.abc import Callable, Generator, Iterator, Sequence
+from multiprocessing.connection import Connection, wait
+from typing import Generic, TypeVar
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+TASKS_PER_WORKER = 100  # WeasyPrint's memory grows with every document
+
+
+def core_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return min(cores or 1, 60)  # Windows can wait on no more
+
+
+def run_in_workers(
+    work: Callable[[Task], Result], tasks: Sequence[Task], count: int
+) -> Generator[tuple[int, Result | None], None, None]:
+    """Each task's index and result as it finishes; the result is None if its worker died."""
+    waiting = list(reversed(range(len(tasks))))
+    busy: dict[object, _Worker[Task, Result]] = {}
+
+    def assign(worker: _Worker[Task, Result] | None) -> None:
+        with _interrupts_held():
+            worker = worker or _Worker(work)
+            busy[worker.pipe] = worker
+        index = waiting.pop()
+        worker.start(index, tasks[index])
+
+    try:
+        while waiting and len(busy) < count:
+            assign(None)
+        while busy:
+            # The timeout lets Ctrl-C through on Windows.
+            for pipe in wait([worker.pipe for worker in busy.values()], timeout=0.5):
+                worker = busy[pipe]
+                index, result = worker.index, worker.result()
+                if waiting and result is not None and worker.done < TASKS_PER_WORKER:
+                    assign(worker)
+                else:
+                    busy.pop(pipe).stop()
+                    if waiting:
+                        assign(None)
+                yield index, result
+    finally:
+        for worker in busy.values():
+            worker.stop()
+
+
+class _Worker(Generic[Task, Result]):
+    def __init__(self, work: Callable[[Task], Result]) -> None:
+        context = multiprocessing.get_context("spawn")  # the one method that every system has
+        self.pipe, theirs = context.Pipe()
+        self.process = context.Process(target=_serve, args=(work, theirs), daemon=True)
+        self.process.start()
+        theirs.close()
+        self.index = self.done = 0
+
+    def start(self, index: int, task: Task) -> None:
+        self.index = index
+        with contextlib.suppress(OSError):  # if it is dead, `result` says so
+            self.pipe.send(task)
+
+    def result(self) -> Result | None:
+        self.done += 1
+        try:
+            result: Result = self.pipe.recv()
+        except (EOFError, OSError):
+            return None
+        return result
+
+    def stop(self) -> None:
+        """Workers write no files, so they can be stopped at any moment."""
+        self.process.kill()
+        self.process.join()
+        self.pipe.close()
+
+
+def _serve(work: Callable[[Task], Result], pipe: Connection) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C means
+    with contextlib.suppress(EOFError, ConnectionError):
+        while True:
+            pipe.send(work(pipe.recv()))
+
+
+@contextlib.contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A new process inherits the hold, so Ctrl-C cannot hit it while it is starting."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    from multiprocessing import resource_tracker
+
+    resource_tracker.ensure_running()  # its own start would lift the hold
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)

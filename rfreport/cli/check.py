@@ -1,0 +1,60 @@
+"""What `rfreport check` prints."""
+
+from collections.abc import Sequence
+
+from ..hazard import Analysis, AntennaAnalysis, review
+from ..hazard.limits import TIERS
+from ..hazard.results import site_data
+from ..hazard.rounding import distinct_from, plain
+from ..sites import read_sites
+from . import terminal
+
+
+def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
+    """Whether every site passed."""
+    log, data = terminal.ProblemLog(), []
+    checked = warned = failed = 0
+    for reading in read_sites(paths):
+        reviewed = review(reading)
+        checked += 1
+        failed += reviewed.analysis is None
+        warned += bool(reviewed.analysis and reviewed.problems)
+        if as_json:
+            data.append(site_data(reviewed))
+        elif reviewed.analysis:
+            _show_site(reviewed.analysis)
+        log.show(reviewed.problems)
+    if as_json:
+        terminal.json_result(data)
+    else:
+        terminal.result(f"{checked} checked, {warned} warned, {failed} failed")
+    return not failed and not (strict and warned)
+
+
+def _show_site(analysis: Analysis) -> None:
+    standing = "ready to file" if analysis.ready_to_file else "NOT READY TO FILE"
+    terminal.result(f"{analysis.site.name}: {standing} (category {analysis.category})")
+    for antenna in analysis.antennas:
+        _show_antenna(antenna, analysis.site.digits)
+    for place in analysis.places:
+        percent = distinct_from(place.percent_of_limit, analysis.site.digits, [100])
+        verdict = "OVER" if place.exceeds else "within"
+        terminal.result(
+            f"  {place.given.name}: {percent:f}% of the {place.given.tier} limit, {verdict}"
+        )
+    terminal.result()
+
+
+def _show_antenna(antenna: AntennaAnalysis, digits: int) -> None:
+    levels, limits = antenna.levels, antenna.levels.limits_mw_cm2
+    terminal.result(
+        f"  {antenna.name}: {plain(levels.frequency_mhz, 9)} MHz, "
+        f"{plain(levels.feed_power_w, digits)} W at the feed, {levels.eirp_dbw:.2f} dBW EIRP"
+    )
+    rows = [["region", "mW/cm2", *(f"{tier} ({plain(limits[tier])})" for tier in TIERS)]]
+    for region in levels.regions.values():
+        level = distinct_from(region.density_mw_cm2, digits, (limits[tier] for tier in TIERS))
+        verdicts = ("OVER" if region.exceeds[tier] else "within" for tier in TIERS)
+        rows.append([region.key.replace("_", " "), f"{level:f}", *verdicts])
+    distances = (f"{plain(levels.safe_distance_m[tier], digits, 'up')} m" for tier in TIERS)
+    terminal.table([*rows, ["safe distance", "", *distances]], numeric=[1])

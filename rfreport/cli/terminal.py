@@ -1,0 +1,60 @@
+"""Results to standard output, messages to standard error, and users' text always as plain text."""
+
+import io
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ..hazard.results import JSON_FORMAT
+from ..sites import Problem
+from ..sites.problems import printable
+
+
+def prepare() -> None:
+    """A console that lacks a character shows its code, instead of ending the program."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def result(line: str = "") -> None:
+    print(printable(line))
+
+
+def message(line: str) -> None:
+    sys.stdout.flush()
+    print(printable(line), file=sys.stderr)
+
+
+def file_content(text: str) -> None:
+    """As UTF-8 whatever the console's code page, since it may be redirected into a file."""
+    sys.stdout.buffer.write(text.encode())
+
+
+def json_result(sites: list[dict[str, Any]]) -> None:
+    print(json.dumps({"format": JSON_FORMAT, "sites": sites}, indent=2))
+
+
+def table(rows: Sequence[Sequence[str]], numeric: Iterable[int] = (), indent: int = 4) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    right = set(numeric)
+    for row in rows:
+        cells = (
+            cell.rjust(widths[n]) if n in right else cell.ljust(widths[n])
+            for n, cell in enumerate(row)
+        )
+        result((" " * indent + "  ".join(cells)).rstrip())
+
+
+class ProblemLog:
+    """Shows each problem once, though a shared file or a sheet's heading gives it to many sites."""
+
+    def __init__(self) -> None:
+        self._shown: set[Problem] = set()
+
+    def show(self, problems: Iterable[Problem]) -> None:
+        for problem in problems:
+            if problem not in self._shown:
+                self._shown.add(problem)
+                message(str(problem))
