@@ -12,7 +12,7 @@ _FIXES = {
     errno.ENOSPC: "The disk is full. Free some space and run again.",
     errno.EDQUOT: "The disk quota is used up. Free some space and run again.",
     errno.EROFS: "The folder is read-only. Choose another.",
-    errno.EACCES: "If it is open in a viewer, close it. If the folder is read-only, choose another.",
+    errno.EACCES: "If it is open in a viewer, close it. If the folder is read-only, use another.",
 }
 
 

@@ -59,8 +59,8 @@ class Templates:
             if path.is_relative_to(folder) and path.is_file():
                 return path
         message = (
-            f'The templates ask for "{name[:200]}", which is not in the templates folder. Rendering '
-            "reads no other file and no URL: copy the file there and use its plain name."
+            f'The templates ask for "{name[:200]}", which is not among them. Rendering '
+            "reads no other file and no URL: copy the file into the templates folder."
         )
         raise render_error("resource-refused", message)
 

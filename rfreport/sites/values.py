@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
@@ -151,15 +152,16 @@ def _part_size(text: str) -> float | None:
     return _size(text)
 
 
-def _filed(parse: Callable[[str], float]) -> PlainValidator:
-    def figure(text: str) -> FiledFigure:
-        value = parse(text)
-        number, unit = units.split(text, "1.44 mW/cm2")
-        half_digit = Decimal(5).scaleb(int(number.as_tuple().exponent) - 1)
-        low, high = (parse(f"{number + side * half_digit:f} {unit}") for side in (-1, 1))
-        return FiledFigure(value, low, high, text)
+def filed_figure(parse: Callable[[str], float], text: str) -> FiledFigure:
+    value = parse(text)
+    number, unit = units.split(text, "1.44 mW/cm2")
+    half_digit = Decimal(5).scaleb(int(number.as_tuple().exponent) - 1)
+    low, high = (parse(f"{number + side * half_digit:f} {unit}") for side in (-1, 1))
+    return FiledFigure(value, low, high, text)
 
-    return _typed(_or_absent(figure))
+
+def _filed(parse: Callable[[str], float]) -> PlainValidator:
+    return _typed(_or_absent(partial(filed_figure, parse)))
 
 
 def _one_or_many(value: object) -> object:

@@ -8,11 +8,11 @@ from ..templates import Templates
 
 # Not real folders: they only give relative references something to resolve against.
 BASE_URL = "file:///rfreport/templates/"
-_FONTS_URL = "file:///rfreport/fonts/"
+FONTS_URL = "file:///rfreport/fonts/"
 
 FONT_FACES = "".join(
     f"@font-face {{ font-family: {fonts.FAMILY}; font-weight: {weight}; font-style: {style};"
-    f' src: url("{_FONTS_URL}{name}") }}'
+    f' src: url("{FONTS_URL}{name}") }}'
     for name, (weight, style) in fonts.FACES.items()
 )
 
@@ -23,6 +23,6 @@ def fetch(url: str, templates: Templates) -> tuple[bytes, str]:
         header, _, body = url.removeprefix("data:").partition(",")
         data = unquote_to_bytes(body)
         return base64.b64decode(data) if header.endswith(";base64") else data, header.split(";")[0]
-    if (name := url.removeprefix(_FONTS_URL)) in fonts.FACES:
+    if (name := url.removeprefix(FONTS_URL)) in fonts.FACES:
         return (fonts.FOLDER / name).read_bytes(), "font/ttf"
     return templates.read(unquote(url.removeprefix(BASE_URL)))

@@ -1,0 +1,68 @@
+"""Audit every site file, fleet sheet and old exhibit among some paths."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from ..hazard import Review, review
+from ..hazard.results import site_data
+from ..sites import Problem, Reading, SiteError, loading
+from ..sites.extends import SharedFiles
+from ..sites.sources import PathLike, find_files
+from . import documents
+from .compare import Comparison, compare_filed
+from .importer import import_exhibit
+
+# These are about filing a new exhibit, and an old one's measures are never imported.
+_NOT_THE_AUDITS_CONCERN = frozenset({"not-ready-to-file", "sum-not-evaluated"})
+
+
+@dataclass(frozen=True)
+class SiteAudit:
+    review: Review
+    comparisons: tuple[list[Comparison], ...]  # a list for each antenna
+
+    @property
+    def figures(self) -> list[Comparison]:
+        return [comparison for antenna in self.comparisons for comparison in antenna]
+
+    def count(self, code: str) -> int:
+        return sum(problem.code == code for problem in self.review.problems)
+
+    @property
+    def passed(self) -> bool:
+        """An exhibit that gives two values for one quantity has at least one of them wrong."""
+        agreed = all(figure.agrees for figure in self.figures)
+        return self.review.analysis is not None and agreed and not self.count("conflicting-values")
+
+    def data(self) -> dict[str, Any]:
+        data = site_data(self.review)
+        data["passed"] = self.passed
+        for antenna, comparisons in zip(data["antennas"], self.comparisons, strict=True):
+            antenna["comparisons"] = [asdict(comparison) for comparison in comparisons]
+        return data
+
+
+def audit_paths(paths: Iterable[PathLike]) -> Iterator[SiteAudit]:
+    shared = SharedFiles()
+    for found in find_files(paths, (*loading.SUFFIXES, *documents.SUFFIXES)):
+        for reading in _readings(found, shared):
+            reviewed = review(reading)
+            problems = tuple(p for p in reviewed.problems if p.code not in _NOT_THE_AUDITS_CONCERN)
+            antennas = reviewed.analysis.antennas if reviewed.analysis else ()
+            yield SiteAudit(
+                Review(reading, reviewed.analysis, problems), tuple(map(compare_filed, antennas))
+            )
+
+
+def _readings(found: Path | Problem, shared: SharedFiles) -> Iterator[Reading]:
+    if isinstance(found, Problem):
+        yield loading.unreadable(found)
+    elif found.suffix.lower() in loading.SUFFIXES:
+        yield from loading.read_file(found, shared)
+    else:
+        try:
+            yield import_exhibit(found).reading
+        except SiteError as failure:
+            yield loading.unreadable(*failure.problems)

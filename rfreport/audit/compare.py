@@ -1,0 +1,62 @@
+"""Each filed figure of an antenna beside the computed one."""
+
+import math
+from dataclasses import dataclass
+
+from ..hazard import AntennaAnalysis, Levels
+from ..hazard.limits import TIERS
+from ..sites import Antenna, Tier
+from ..sites.values import FiledFigure
+from .figures import agrees, computed_figures, filed_figures, kind_of
+from .slips import find_cause
+
+OLD_SINGLE_LIMIT_MW_CM2 = 5.0
+_UNITS = {"power": "W", "length": "m", "area": "m2", "density": "mW/cm2"}
+
+
+@dataclass(frozen=True)
+class Comparison:
+    field: str
+    filed: float
+    computed: float | None  # None if the antenna, as described, has no such figure
+    unit: str
+    agrees: bool
+    cause: str | None = None  # of a disagreement, where a known slip reproduces it
+    understates: bool = False
+    verdict_changes: tuple[Tier, ...] = ()
+    passed_old_limit_only: bool = False  # filed within 5 mW/cm², and over today's general limit
+
+
+def compare_filed(antenna: AntennaAnalysis) -> list[Comparison]:
+    figures = filed_figures(antenna.given).items()
+    return [_compare(key, filed, antenna.given, antenna.levels) for key, filed in figures]
+
+
+def _compare(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -> Comparison:
+    right = computed_figures(levels).get(key)
+    unit = _UNITS[kind_of(key)]
+    if right is None:
+        return Comparison(key, filed.value, None, unit, agrees=False)
+    shown = (filed.value, right)
+    if key == "eirp" and filed.value > 0:
+        unit, shown = "dBW", (round(10 * math.log10(filed.value), 10), levels.eirp_dbw)
+    same = agrees(filed, right)
+    limits, is_level = levels.limits_mw_cm2, kind_of(key) == "density"
+    # A larger area thins the power out, and a longer wavelength shortens the beam's regions.
+    too_mild = filed.value > right if key in ("area", "wavelength") else filed.value < right
+    return Comparison(
+        key,
+        *shown,
+        unit,
+        agrees=same,
+        cause=None if same else find_cause(key, filed, antenna, levels),
+        understates=too_mild and not same,
+        verdict_changes=tuple(
+            tier
+            for tier in TIERS
+            if is_level and (filed.value > limits[tier]) != (right > limits[tier])
+        ),
+        passed_old_limit_only=is_level
+        and filed.value <= OLD_SINGLE_LIMIT_MW_CM2
+        and right > limits.general,
+    )

@@ -1,0 +1,52 @@
+"""Whether an old exhibit's figures show that it used a rounded wavelength, or 2P/A."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from ..hazard.crosschecks import WAVELENGTH_TOLERANCE
+from ..hazard.levels import compute_levels
+from ..sites import Antenna
+from .figures import EXACT, TOLERANCE, agrees, computed_figures, filed_figures
+
+
+def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str, str]]:
+    """Each as a site-file key, its value, and the evidence in words."""
+    filed = filed_figures(antenna)
+    if wavelength := filed.get("wavelength"):
+        error = abs(wavelength.value / compute_levels(antenna).wavelength_m - 1)
+        change, distances = (
+            {"wavelength_m": wavelength.value},
+            ("near_field_extent", "far_field_distance"),
+        )
+        # The two wavelengths can be under 1% apart, so only the printed digits tell them apart.
+        if error <= WAVELENGTH_TOLERANCE and _only_with(antenna, change, distances, EXACT):
+            yield (
+                "wavelength",
+                wavelength.text,
+                "the exhibit's distances follow from this rounded value",
+            )
+    readings = [antenna]
+    if (power := filed.get("feed_power")) and power.value > 0:
+        readings.append(
+            antenna.model_copy(update={"feed_power_w": power.value, "amplifier_power_w": None})
+        )
+    halved, levels = {"surface_formula": "2P/A"}, ("surface", "subreflector")
+    if any(_only_with(reading, halved, levels, TOLERANCE) for reading in readings):
+        yield (
+            "surface_formula",
+            "2P/A",
+            "the exhibit's surface level follows from it, not from 4P/A",
+        )
+
+
+def _only_with(
+    antenna: Antenna, change: dict[str, Any], keys: tuple[str, ...], tolerance: float
+) -> bool:
+    """Whether one of these filed figures agrees with the change made, and not without it."""
+    without = computed_figures(compute_levels(antenna))
+    changed = computed_figures(compute_levels(antenna.model_copy(update=change)))
+    return any(
+        agrees(figure, changed[key], tolerance) and not agrees(figure, without[key], tolerance)
+        for key, figure in filed_figures(antenna).items()
+        if key in keys and key in without
+    )

@@ -1,0 +1,98 @@
+"""Known slips. One is named as a cause only if making it again reproduces the filed figure."""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from ..hazard import Levels
+from ..hazard.levels import compute_levels
+from ..hazard.rounding import plain
+from ..sites import Antenna
+from ..sites.units import METERS_PER_FOOT
+from ..sites.values import FiledFigure
+from .figures import Kind, agrees, computed_figures, filed_figures, kind_of
+
+# Some loss explains any power to within 1%, so this slip needs a round loss and a close match.
+_ROUND_LOSSES_DB = [half / 2 for half in range(1, 13)]
+_LOSS_TOLERANCE = 0.0005
+
+_COMMON = {
+    "a factor of ten too large": 10,
+    "a factor of ten too small": 0.1,
+    "a factor of π (pi) too large": math.pi,
+    "a factor of π (pi) too small": 1 / math.pi,
+}
+_FACTORS: dict[Kind, dict[str, float]] = {
+    "density": {
+        "a value in W/m² given as mW/cm² (a factor of ten)": 10,
+        "a value in mW/cm² given as W/m², or converted twice (a factor of ten)": 0.1,
+    },
+    "length": {
+        "feet given as meters": 1 / METERS_PER_FOOT,
+        "meters given as feet": METERS_PER_FOOT,
+    },
+    "area": {"square feet given as square meters": METERS_PER_FOOT**-2},
+    "power": {},
+}
+
+
+def find_cause(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -> str | None:
+    for cause, changes in _wrong_inputs(key, antenna, levels):
+        redone = computed_figures(compute_levels(antenna.model_copy(update=changes)))
+        if agrees(filed, redone[key]):
+            return cause
+    right = computed_figures(levels)[key]
+    if kind_of(key) == "power" and agrees(filed, 10 * math.log10(right)):
+        return "decibels (dBW) taken as watts"
+    for cause, factor in (_FACTORS[kind_of(key)] | _COMMON).items():
+        if agrees(filed, right * factor):
+            return cause
+    if key == "feed_power" and antenna.amplifier_power_w:
+        for loss in _ROUND_LOSSES_DB:
+            power = compute_levels(antenna.model_copy(update={"line_loss_db": loss})).feed_power_w
+            if abs(filed.value / power - 1) <= _LOSS_TOLERANCE:
+                return f"a line loss of {loss:.1f} dB in place of {plain(antenna.line_loss_db)} dB"
+    return None
+
+
+def _wrong_inputs(
+    key: str, antenna: Antenna, levels: Levels
+) -> Iterator[tuple[str, dict[str, Any]]]:
+    """Each slip as the inputs that it amounts to. The exhibit's own wrong figures come first."""
+
+    def at_feed(watts: float) -> dict[str, Any]:
+        return {"feed_power_w": watts, "amplifier_power_w": None, "eirp_w": None}
+
+    filed = filed_figures(antenna)
+    carried: dict[str, dict[str, Any]] = {}
+    # A figure cannot be its own cause.
+    if key != "wavelength" and (wavelength := filed.get("wavelength")) and wavelength.value > 0:
+        carried[f"the filed wavelength ({wavelength.text})"] = {"wavelength_m": wavelength.value}
+    if key != "feed_power" and (power := filed.get("feed_power")) and power.value > 0:
+        carried[f"the filed feed power ({power.text})"] = at_feed(power.value)
+    if len(carried) == 2:
+        first, second = carried.values()
+        carried[" and ".join(carried)] = first | second
+    for what, changes in carried.items():
+        yield f"follows from {what}", changes
+
+    if antenna.surface_formula == "4P/A":
+        yield "2P/A in place of 4P/A", {"surface_formula": "2P/A"}
+    else:
+        yield "4P/A, where the site file asks for 2P/A", {"surface_formula": "4P/A"}
+    if antenna.line_loss_db:
+        yield "the line loss left out", {"line_loss_db": 0.0}
+    for unit, offset in (("dBW", 0), ("dBm", 30)):
+        cause = f"decibels ({unit}) taken as watts"
+        if (decibels := 10 * math.log10(levels.feed_power_w) + offset) > 0:
+            yield cause, at_feed(decibels)
+        if (
+            antenna.amplifier_power_w
+            and (decibels := 10 * math.log10(antenna.amplifier_power_w) + offset) > 0
+        ):
+            yield cause, {"amplifier_power_w": decibels}
+    if antenna.diameter_m:
+        yield (
+            "the diameter in feet taken as meters",
+            {"diameter_m": antenna.diameter_m / METERS_PER_FOOT},
+        )
