@@ -1,0 +1,33 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lint bench pango
+
+demo: pango
+	$(BIN)/rfreport build site_configs -o reports
+
+test: pango .venv/dev-installed
+	sh tools/system_packages.sh browser
+	$(BIN)/pytest -q -n auto
+
+lint: .venv/dev-installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: pango
+	$(BIN)/python tools/bench.py
+
+pango: .venv/installed
+	sh tools/system_packages.sh pango $(BIN)/python
+
+.venv/installed: pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "rfreport needs Python 3.11 or newer. Try: make PYTHON=python3.11")'
+	sh tools/system_packages.sh venv $(PYTHON)
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install -q -e .
+	touch $@
+
+.venv/dev-installed: .venv/installed
+	$(BIN)/pip install -q -e '.[dev]'
+	touch $@
