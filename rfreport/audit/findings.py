@@ -122,7 +122,8 @@ def _bare(row: Row, quantities: list[Quantity]) -> list[Quantity]:
         if quantity.unit is None
         and not re.fullmatch(r"[A-Za-z]+\d|.*[\^*²λπ/()].*", quantity.number)
         and re.match(
-            r"$|\t|,? [A-Za-z(]{2}|,? ?/ ?\d.*[a-z]| -?[\d.]+(?: |$)", row.rest[quantity.end :]
+            r"$|\t|,? [A-Za-z(][A-Za-z(/]|,? ?/ ?\d.*[a-z]| -?[\d.]+(?: |$)",
+            row.rest[quantity.end :],
         )
         and not re.match(r" (log|pi|x)\b", row.rest[quantity.end :], re.IGNORECASE)
         and not re.search(r"[/*×^x+(] ?$", row.rest[: quantity.start])

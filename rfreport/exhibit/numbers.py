@@ -25,9 +25,13 @@ def decimal_text(number: Decimal) -> str:
 class Format:
     digits: int
 
+    def digits_for(self, value: float) -> int:
+        """At two digits 104 would print as 100, and the zero would pass for a third."""
+        return max(self.digits, 3) if abs(value) >= 100 else self.digits
+
     def number(self, value: float, rounding: Rounding = "nearest") -> str:
         """A result, to the site's significant figures."""
-        return decimal_text(significant(value, self.digits, rounding))
+        return decimal_text(significant(value, self.digits_for(value), rounding))
 
     def given(self, value: float) -> str:
         """An input, which keeps its digits whatever the results are rounded to."""
@@ -60,13 +64,13 @@ class Format:
             CATEGORY_FOUR_FACTOR * limits.occupational,
         ]
         thresholds += [float(self._limit(levels, tier)) for tier in TIERS]
-        return distinct_from(mw_cm2, self.digits, thresholds)
+        return distinct_from(mw_cm2, self.digits_for(mw_cm2), thresholds)
 
     def level(self, mw_cm2: float, levels: Levels) -> str:
         return decimal_text(self.level_value(mw_cm2, levels))
 
     def percent_value(self, percent: float) -> Decimal:
-        return distinct_from(percent, self.digits, [100, 5])
+        return distinct_from(percent, self.digits_for(percent), [100, 5])
 
     def percent(self, percent: float) -> str:
         return decimal_text(self.percent_value(percent))

@@ -100,9 +100,8 @@ def _rounded(value: float, step: Step, fmt: Format, levels: Levels | None) -> De
         return fmt.percent_value(value)
     if equation.unit in ("m", "°") and abs(value) < _NEGLIGIBLE:
         return Decimal(0)
-    return significant(
-        value, max(fmt.digits, 4) if equation.unit == "°" else fmt.digits, equation.rounding
-    )
+    digits = max(fmt.digits, 4) if equation.unit == "°" else fmt.digits_for(value)
+    return significant(value, digits, equation.rounding)
 
 
 def _operands(

@@ -1,7 +1,7 @@
 """How far in front of an antenna a person on level ground is clear of its beam."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..sites.model import DEFAULT_HEAD_HEIGHT_M
 from . import equations as eq
@@ -88,7 +88,11 @@ def _clearance(
         # A search found this distance, so the sheet proves it: it works the level at that figure.
         proof = geometry_sheet(levels)
         exposure(beam, mount, float(significant(safe or 0, digits, "up")), head, elevation, proof)
-        sheet.steps += [step for step in proof.steps if step.equation is not eq.CENTER_HEIGHT]
+        sheet.steps += [
+            replace(step, about="check")
+            for step in proof.steps
+            if step.equation is not eq.CENTER_HEIGHT
+        ]
     return Clearance(elevation, center, distance, safe, tuple(sheet.steps))
 
 

@@ -8,14 +8,12 @@ from . import columns
 from .columns import Column, Section
 from .extends import SharedFiles, overlay
 from .files import refusal
-from .grid import Cell, Grid
+from .grid import MAX_TITLE_ROWS, Cell, Grid
 from .problems import Position, Problem, error, quoted, warning
 from .separators import decimal_mark, with_decimal_points
 from .tree import Document, Node
 from .units import BadValueError
 from .values import NOT_APPLICABLE, same_answer
-
-MAX_TITLE_ROWS = 50
 
 
 @dataclass

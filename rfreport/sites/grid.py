@@ -10,13 +10,14 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from .columns import column
 from .files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
 from .problems import Position, Problem, SiteError, error
 
 MAX_BYTES = 50 * MEGABYTE
+MAX_TITLE_ROWS = 50
 # The overview's workbook carries this title, so that it is never mistaken for a fleet sheet.
 SUMMARY_TITLE = "rfreport summary"
-_WORD = re.compile(r'[ "]*[A-Za-z]')
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,10 +37,10 @@ class Grid:
     hidden: bool = False
     problems: list[Problem] = field(default_factory=list)
 
-    def at(self, row: int, column: int | None = None) -> Position:
+    def at(self, row: int, index: int | None = None) -> Position:
         letters = ""
-        while column:
-            column, place = divmod(column - 1, 26)
+        while index:
+            index, place = divmod(index - 1, 26)
             letters = chr(ord("A") + place) + letters
         return Position(self.source, row, self.sheet, letters or None)
 
@@ -66,13 +67,14 @@ def read_csv(path: Path) -> Grid:
 
 
 def _delimiter(text: str) -> str:
-    """The separator that splits some early line into the most words: that line is the header."""
-    lines = text.split("\n", 50)[:50]
+    """The separator that splits some early line into the most known headings."""
+    lines = [line[:5000] for line in text.split("\n", MAX_TITLE_ROWS)[:MAX_TITLE_ROWS]]
 
-    def words(delimiter: str) -> int:
-        return max(sum(bool(_WORD.match(cell)) for cell in line.split(delimiter)) for line in lines)
+    def headings(delimiter: str) -> int:
+        cells = (line.replace('"', "").split(delimiter) for line in lines)
+        return max(sum(bool(column(cell)) for cell in row) for row in cells)
 
-    return max(",;\t|", key=words)
+    return max(",;\t|", key=headings)
 
 
 def read_xlsx(path: Path) -> list[Grid] | None:

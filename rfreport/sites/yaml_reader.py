@@ -38,6 +38,12 @@ def read_yaml(path: Path) -> list[Document]:
     return documents
 
 
+def _too_deep(at: Position) -> Problem:
+    return error(
+        "too-deep", f"Values are nested more than {MAX_DEPTH} deep. Check the brackets.", at=at
+    )
+
+
 class _Parser:
     def __init__(self, text: str, source: str, first_line: int) -> None:
         self.text = text
@@ -68,8 +74,7 @@ class _Parser:
         assert isinstance(event, yaml.NodeEvent) and event.start_mark
         at = self._at(event.start_mark.line)
         if depth > MAX_DEPTH:
-            message = f"Values are nested more than {MAX_DEPTH} deep. Check the brackets."
-            raise SiteError(error("too-deep", message, at=at))
+            raise SiteError(_too_deep(at))
         if isinstance(event, yaml.AliasEvent):
             return self._alias(event.anchor or "", at)
         before = self.values
@@ -155,6 +160,8 @@ class _Parser:
             line = self.text.count("\n", 0, stray.start()) if stray else 0
             message = "This line holds a control character. Type the line again."
             return error("yaml-syntax", message, at=self._at(line))
+        if "nesting" in str(fault):  # the parser reads ahead, and can meet its own limit first
+            return _too_deep(self._at(mark.line))
         opened = getattr(fault, "context_mark", None)
         unclosed = opened and mark.line >= len(self.lines) - 1
         line = min(opened.line if opened and unclosed else mark.line, len(self.lines) - 1)

@@ -12,11 +12,11 @@ from ..numbers import Format
 from .drawing import ACCENT, GRAY, INK, SHADE, WIDTH, Drawing, Point, spread, width_of
 
 _LEFT, _RIGHT, _TOP = 30.0, WIDTH - 6, 28.0
-_TALLEST, _SHORTEST = 112.0, 60.0
+_TALLEST, _SHORTEST = 136.0, 64.0
 _BELOW_GROUND = 60.0
 _BEAM_FILL = "#c5d0de"
 _MARGIN_DASH, _AXIS_DASH = "4 2.5", "7 2 1 2"
-_SMALLEST_DISH_PT = 7.0  # a place that would shrink the antenna below this is left off the scale
+_SMALLEST_DISH_PT = 4.0  # a place that would shrink the antenna below this is left off the scale
 
 
 @dataclass(frozen=True)

@@ -81,7 +81,7 @@ class BlockWriter:
             self._children(element, replace(inner, style=style, align=_alignment(element, inner)))
         else:
             raise unsupported(element)
-        if together and not context.keep_next:
+        if together and not context.keep_next and "lead" not in classes:
             _release(context.parent[count:])
 
     def _table(self, element: HtmlElement, context: _Context) -> None:
@@ -118,7 +118,7 @@ class BlockWriter:
         return rows
 
     def _widths(self, table: HtmlElement, rows: list[HtmlElement]) -> list[int]:
-        count = max((sum(int(cell.get("colspan", 1)) for cell in row) for row in rows), default=0)
+        count = max((sum(_span(cell) for cell in row) for row in rows), default=0)
         if not count:
             raise unsupported(table, "a table with no cells")
         columns = [*table.findall("colgroup/col"), *table.findall("col")]
@@ -140,9 +140,7 @@ class BlockWriter:
         for cell in filter(has_content, pieces_of(row)):
             if isinstance(cell, str) or cell.tag not in ("td", "th"):
                 raise unsupported(row, "text between the cells of a table")
-            if cell.get("rowspan", "1") != "1":
-                raise unsupported(cell, "rowspan")
-            span = int(cell.get("colspan", 1))
+            span = _span(cell)
             holder = _cell(target, sum(widths[column : column + span]), span, heads_table)
             column += span
             style = "Table Text" if cell.tag == "td" else "Table Label"
@@ -152,6 +150,14 @@ class BlockWriter:
             self._children(cell, inner)
             if len(holder) == 1:  # a cell must hold a paragraph
                 self._paragraph(inner)
+
+
+def _span(cell: HtmlElement) -> int:
+    if cell.get("rowspan", "1") != "1":
+        raise unsupported(cell, "rowspan")
+    if not re.fullmatch("[1-9][0-9]?", span := cell.get("colspan", "1")):
+        raise unsupported(cell, f'colspan="{span}"')
+    return int(span)
 
 
 def _cell(row: Element, width: int, span: int, heads_table: bool) -> Element:

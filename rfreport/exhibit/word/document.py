@@ -25,6 +25,7 @@ def render_word(html: str, paper: str) -> bytes:
     parser = lxml.html.HTMLParser(remove_comments=True, huge_tree=True)
     page = lxml.html.document_fromstring(svg_as_images(html), parser=parser)
     _refuse_text_in_css(page)
+    _refuse_hidden_text(page)
     content = next(page.iter("body"), page)
     document = blank_document(paper)
     width_pt = (PAPERS[paper][0] - 2 * SIDE_MARGIN) / 12_700
@@ -52,6 +53,14 @@ def _refuse_text_in_css(page: HtmlElement) -> None:
             )
             raise render_error("unsupported-markup", message)
         style.drop_tree()
+
+
+def _refuse_hidden_text(page: HtmlElement) -> None:
+    """The PDF would leave it out, and the two files must say the same."""
+    for element in page.xpath(
+        "//*[@hidden or contains(translate(@style, ' ', ''), 'display:none')]"
+    ):
+        raise unsupported(element, "hidden text")
 
 
 def _running_head(
