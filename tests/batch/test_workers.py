@@ -1,0 +1,62 @@
+import multiprocessing
+import os
+import signal
+import subprocess
+import sys
+
+import pytest
+
+from rfreport import build
+from rfreport.batch import workers
+from tests.helpers import codes, command, fleet, run, word_text
+
+
+def test_a_killed_worker_fails_one_site_alone(tmp_path):
+    killed = []
+
+    def kill_a_worker_once(outcome, total):
+        if not killed:
+            killed.append(multiprocessing.active_children()[0])
+            killed[0].kill()
+
+    path = fleet(tmp_path, 6)
+    result = build(path, tmp_path / "out", formats=["docx"], jobs=2, on_site=kill_a_worker_once)
+    assert sorted(codes(outcome.problems) for outcome in result.outcomes) == [[]] * 5 + [
+        ["worker-died"]
+    ]
+    again = build(path, tmp_path / "out", formats=["docx"])
+    assert (again.count("built"), again.count("unchanged")) == (1, 5)
+
+
+def test_workers_are_replaced_after_their_share_of_tasks(monkeypatch):
+    monkeypatch.setattr(workers, "TASKS_PER_WORKER", 2)
+    results = dict(workers.run_in_workers(eval, ["__import__('os').getpid()"] * 5, 1))
+    assert sorted(results) == list(range(5))
+    assert len(set(results.values())) == 3
+    assert multiprocessing.active_children() == []
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
+def test_an_interrupt_leaves_whole_files_and_the_next_run_goes_on(tmp_path):
+    out = tmp_path / "out"
+    arguments = ("build", fleet(tmp_path, 30), "-o", out, "--format", "docx", "--jobs", 2)
+    process = subprocess.Popen(
+        command(
+            *arguments,
+            before="import signal; signal.signal(signal.SIGINT, signal.default_int_handler)",
+        ),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
+        env=os.environ | {"PYTHONUNBUFFERED": "1"},
+    )
+    process.stdout.readline()
+    os.killpg(process.pid, signal.SIGINT)
+    _, errors = process.communicate(timeout=60)
+    assert (process.returncode, errors.split(".")[0]) == (130, "Interrupted")
+    written = [path for path in out.iterdir() if path.name != ".rfreport-built.jsonl"]
+    assert 0 < len(written) < 30
+    assert all("Supporting Calculations" in word_text(path.read_bytes()) for path in written)
+    last = run(*arguments).stdout.splitlines()[-1]
+    assert last == f"{30 - len(written)} built, {len(written)} unchanged, 0 warned, 0 failed"

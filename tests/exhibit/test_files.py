@@ -1,0 +1,170 @@
+"""The PDF and the Word file, read back with other libraries."""
+
+import io
+import re
+from collections import Counter
+from functools import cache
+
+import docx
+import pypdf
+import pypdfium2
+import pytest
+from openxml_audit import OpenXmlValidator
+
+from rfreport import Renderer
+from rfreport.exhibit.pdf import is_available
+from tests.exhibit.cases import ANALYSES, EXAMPLE_ANALYSES
+from tests.helpers import DISH, HOSTILE, RENDERER, pdf_pages, station, word_part, word_text
+
+RENDERERS = {engine: Renderer(pdf_engine=engine) for engine in ("weasyprint", "plutoprint")}
+needs_pluto = pytest.mark.skipif(
+    not is_available("plutoprint"), reason="no build for this computer"
+)
+each_engine = pytest.mark.parametrize(
+    "engine", ["weasyprint", pytest.param("plutoprint", marks=needs_pluto)]
+)
+
+
+@cache
+def pdf(name, engine="weasyprint"):
+    return RENDERERS[engine].render(ANALYSES[name], "pdf")
+
+
+def body_text(data):
+    """Without the running heads, and without the table heading that each new page repeats."""
+    with pypdfium2.PdfDocument(data) as document:
+        text = " ".join(
+            p.get_textpage().get_text_bounded(0, 50, 700, p.get_height() - 52) for p in document
+        )
+    return re.sub(r"Quantity \(source\)\s+Formula and numbers\s+Result", "", text)
+
+
+@each_engine
+@pytest.mark.parametrize("name", ["pssi_c27", "small_vsat", "uhf_yagi", "sports_3"])
+def test_the_pdf_and_the_word_file_carry_the_same_text_and_numbers(name, engine):
+    in_word = word_text(RENDERER.render(ANALYSES[name], "docx")).replace(
+        "Quantity (source) Formula and numbers Result", ""
+    )
+    in_pdf = body_text(pdf(name, engine))
+    # Word draws the brackets and radicals of equations, and the bullets, itself.
+    assert Counter(re.sub(r"[\s()|√•\x02-]", "", in_pdf)) == Counter(
+        re.sub(r"[\s()|-]", "", in_word)
+    )
+    results = r"\d[\d,.]*\s(?:mW/cm²|dBW|ft)"
+    assert re.findall(results, " ".join(in_pdf.split())) == re.findall(results, in_word)
+
+
+@each_engine
+@pytest.mark.parametrize("name", [n for n, a in EXAMPLE_ANALYSES.items() if len(a.antennas) == 1])
+def test_one_antenna_takes_few_pages_and_none_is_nearly_empty(name, engine):
+    with pypdfium2.PdfDocument(pdf(name, engine)) as document:
+        assert len(document) <= (2 if ANALYSES[name].site.layout == "brief" else 5)
+        for page in document:
+            assert page.get_textpage().get_text_bounded(0, 50, 700, 0.7 * page.get_height()).strip()
+
+
+@each_engine
+def test_every_page_has_the_station_the_label_its_number_and_the_not_ready_mark(engine):
+    pages = pdf_pages(
+        RENDERERS[engine].render(
+            station({"name": HOSTILE, "exhibit": "Exhibit \\B</style>"}), "pdf"
+        )
+    )
+    assert pages[0].count(HOSTILE) == 2
+    for number, page in enumerate(pages, 1):
+        for words in (
+            HOSTILE,
+            "Exhibit \\B</style>",
+            f"Page {number} of {len(pages)}",
+            "Not ready to file",
+        ):
+            assert words in page
+
+
+def test_users_text_stays_text_in_word():
+    data = RENDERER.render(
+        station(
+            {"name": HOSTILE, "notes": HOSTILE, "places": [{"name": HOSTILE, "distance": "9 m"}]},
+            center_height="3 m",
+            name=HOSTILE,
+        ),
+        "docx",
+    )
+    assert word_text(data).count(HOSTILE) >= 6
+    assert "49" not in word_text(data, "word/header1.xml")
+    assert HOSTILE in word_text(data, "word/header1.xml")
+    assert "Not ready to file" in word_text(data, "word/footer1.xml")
+
+
+def test_the_pdf_is_tagged_and_bookmarked_and_its_figures_are_vectors_with_alt_text():
+    reader = pypdf.PdfReader(io.BytesIO(pdf("flat_panel")))
+
+    def alt_texts(node):
+        node = node.get_object()
+        if isinstance(node, list):
+            return [text for child in node for text in alt_texts(child)]
+        return (
+            [
+                *filter(None, [node.get("/Alt")]),
+                *alt_texts(node.get("/K", pypdf.generic.ArrayObject())),
+            ]
+            if isinstance(node, dict)
+            else []
+        )
+
+    assert [text[:9] for text in alt_texts(reader.root_object["/StructTreeRoot"])] == [
+        "Graph of ",
+        "Side view",
+    ]
+    titles = [item.title for item in reader.outline[1] if not isinstance(item, list)]
+    assert {"Conclusion", "Supporting Calculations"} <= set(titles)
+    assert not any(page.images for page in reader.pages)
+
+
+@pytest.mark.parametrize(
+    ("name", "signs"),
+    [
+        ("pssi_c27", False),
+        ("three_antenna_teleport", False),
+        ("hot_off_axis", False),
+        ("ku_news_truck", True),
+    ],
+)
+def test_the_word_file_passes_an_ooxml_validator(tmp_path, name, signs):
+    (tmp_path / "a.docx").write_bytes(RENDERER.render(ANALYSES[name], "docx", signs))
+    assert [str(error) for error in OpenXmlValidator().validate(tmp_path / "a.docx").errors] == []
+
+
+def test_the_word_file_has_real_styles_fields_and_described_pictures():
+    data = RENDERER.render(ANALYSES["ku_news_truck"], "docx")
+    document = docx.Document(io.BytesIO(data))
+    assert {"Title", "Heading 1", "List Bullet", "Caption"} <= {
+        p.style.name for p in document.paragraphs
+    }
+    assert {table.style.name for table in document.tables} == {"Exhibit Table"}
+    assert [e.text.strip() for e in word_part(data, "word/footer1.xml").iter("{*}instrText")] == [
+        "PAGE",
+        "NUMPAGES",
+    ]
+    assert [e.get("descr")[:9] for e in word_part(data).iter("{*}docPr")] == [
+        "Graph of ",
+        "Side view",
+    ]
+    assert document.core_properties.author == "Example RF Consulting LLC"
+
+
+@each_engine
+def test_a4_is_a4(engine):
+    page = pypdf.PdfReader(io.BytesIO(pdf("ellipse_two_digits", engine))).pages[0]
+    assert (page.mediabox.width, page.mediabox.height) == pytest.approx((595.3, 841.9), abs=1)
+
+
+@needs_pluto
+def test_a_site_of_26_antennas_builds():
+    antennas = [
+        DISH | {"name": f"Dish {n}", "center_height": "6 m", "feed_power": f"{n + 1} W"}
+        for n in range(26)
+    ]
+    analysis = station({"antennas": antennas, "places": [{"name": "Fence", "distance": "40 m"}]})
+    text = " ".join(pdf_pages(RENDERERS["plutoprint"].render(analysis, "pdf")))
+    assert all(text.count(f"Antenna {n + 1}: Dish {n} ") == 2 for n in range(26))

@@ -1,0 +1,106 @@
+import io
+import re
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import lxml.html
+import pypdfium2
+from lxml import etree
+
+from rfreport import Renderer, Site, analyze
+from rfreport.hazard import review
+from rfreport.sites import read_sites
+
+ROOT = Path(__file__).parents[1]
+EXAMPLES = ROOT / "site_configs"
+DISH = {"diameter": "2.4 m", "frequency": "14250 MHz", "efficiency": "0.65", "feed_power": "100 W"}
+MEASURES = (
+    "signs",
+    "restricted_access",
+    "power_off_for_maintenance",
+    "training",
+    "beam_path_kept_clear",
+)
+ALL_MEASURES = dict.fromkeys(MEASURES, True)
+HOSTILE = 'A&B <b>{{ 7*7 }}</b> "Łódź"'
+SITE_FILE = """\
+name: Cañon Truck
+antennas:
+  - diameter: 1.2 m
+    frequency: 14.25 GHz
+    gain: 43.2 dBi
+    feed_power: 2 W
+"""
+FLEET_HEADINGS = "id,name,Diameter (m),Frequency (GHz),Gain,Feed Power [W]\n"
+RENDERER = Renderer()
+
+
+def station(site=None, **antenna):
+    """The analysis of DISH with these changes. None removes a key."""
+    keys = {key: value for key, value in (DISH | antenna).items() if value is not None}
+    return analyze(Site.model_validate({"name": "Test", "antennas": [keys]} | (site or {})))
+
+
+def write(folder, name, content):
+    path = folder / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return path
+
+
+def fleet(folder, count):
+    rows = "".join(f"s{n},Site {n},1.2,14.25,43.2,{1 + n / 1000}\n" for n in range(count))
+    return write(folder, "fleet.csv", FLEET_HEADINGS + rows)
+
+
+def problems_in(path):
+    return [problem for reading in read_sites(path) for problem in review(reading).problems]
+
+
+def codes(problems):
+    return [problem.code for problem in problems]
+
+
+def command(*arguments, before=""):
+    """The command line in a process of its own. `before` is Python to run first."""
+    if not before:
+        return [sys.executable, "-m", "rfreport", *map(str, arguments)]
+    return [
+        sys.executable,
+        "-c",
+        f"{before}\nimport rfreport.cli as c; c.main()",
+        *map(str, arguments),
+    ]
+
+
+def run(*arguments, before="", **options):
+    done = subprocess.run(
+        command(*arguments, before=before), capture_output=True, encoding="utf-8", **options
+    )
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def html_text(html):
+    return " ".join(lxml.html.fromstring(html).body.text_content().split())
+
+
+def exhibit_text(analysis):
+    return html_text(re.sub("<svg.*?</svg>", "", RENDERER.html(analysis)))
+
+
+def pdf_pages(data):
+    with pypdfium2.PdfDocument(data) as document:
+        return [" ".join(page.get_textpage().get_text_range().split()) for page in document]
+
+
+def word_part(data, name="word/document.xml"):
+    return etree.fromstring(zipfile.ZipFile(io.BytesIO(data)).read(name))
+
+
+def word_text(data, name="word/document.xml"):
+    paragraphs = word_part(data, name).iter("{*}p")
+    lines = ("".join(e.text or " " for e in p.iter("{*}t", "{*}br", "{*}tab")) for p in paragraphs)
+    return re.sub(r"\s+", " ", " ".join(lines)).strip()

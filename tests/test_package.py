@@ -1,0 +1,67 @@
+import ast
+import os
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+import rfreport
+from tests.helpers import EXAMPLES, ROOT, run
+
+LAYERS = {"sites": 0, "hazard": 1, "exhibit": 2, "batch": 3, "audit": 3, "cli": 4}
+
+
+def test_imports_run_one_way():
+    crossings = set()
+    for path in (ROOT / "rfreport").glob("*/**/*.py"):
+        package = path.relative_to(ROOT / "rfreport").parts[:-1]
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.ImportFrom) and node.level == len(package) + 1:
+                crossings.add((package[0], (node.module or node.names[0].name).split(".")[0]))
+    assert ("hazard", "sites") in crossings
+    assert [(a, b) for a, b in crossings if LAYERS.get(b, -1) >= LAYERS[a]] == []
+
+
+def test_every_public_name_exists_and_is_documented():
+    page = (ROOT / "docs/api.md").read_text("utf-8")
+    assert [
+        name for name in rfreport.__all__ if not getattr(rfreport, name) or name not in page
+    ] == []
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/site-file.md"])
+def test_the_first_site_file_of_a_page_is_ready_to_file(tmp_path, page):
+    example = re.search(r"```yaml\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)[1]
+    (tmp_path / "a.yaml").write_text(example, "utf-8")
+    assert run("check", tmp_path / "a.yaml", "--strict").returncode == 0
+
+
+def test_an_installed_wheel_builds_an_exhibit(tmp_path):
+    source, target = tmp_path / "source", tmp_path / "installed"
+    for folder in ("rfreport", "templates"):
+        shutil.copytree(
+            ROOT / folder, source / folder, ignore=shutil.ignore_patterns("__pycache__")
+        )
+    for name in ("pyproject.toml", "README.md"):
+        shutil.copy(ROOT / name, source)
+    install = [
+        sys.executable,
+        "-m",
+        "pip",
+        "install",
+        "-q",
+        "--no-deps",
+        "--target",
+        target,
+        source,
+    ]
+    subprocess.run(install, check=True, capture_output=True)
+    shutil.rmtree(source)
+    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
+    where = "from rfreport.exhibit.templates import BUILT_IN; print(BUILT_IN)"
+    done = run("build", EXAMPLES / "ku_news_truck.yaml", "--signs", before=where, **options)
+    assert done.stdout.startswith(str(target))
+    assert done.stdout.endswith("1 built, 0 unchanged, 0 warned, 0 failed\n")
+    assert run("new", "a.yaml", **options).returncode == 0
