@@ -5,6 +5,7 @@ holds one task at a time, so it is known which one was lost.
 """
 
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -88,6 +89,9 @@ class _Worker(Generic[Task, Result]):
 
 def _serve(work: Callable[[Task], Result], pipe: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C means
+    # Page layout makes millions of objects that live until the document is done. At the default
+    # threshold the collector keeps going over them to no purpose.
+    gc.set_threshold(100_000, 1, 1)
     with contextlib.suppress(EOFError, ConnectionError):
         while True:
             pipe.send(work(pipe.recv()))

@@ -22,8 +22,9 @@ def sample_pieces(
     pending = list(pairwise(zip(grid, map(piece, samples), strict=True)))
     while pending:
         low, high = pending.pop()
-        if low[1] != high[1] and high[0] - low[0] > tolerance:
-            at = (low[0] + high[0]) / 2
+        at = (low[0] + high[0]) / 2
+        # Far enough out, neighboring floats are more than the tolerance apart.
+        if low[1] != high[1] and high[0] - low[0] > tolerance and low[0] < at < high[0]:
             samples.append(function(at))
             middle = (at, piece(samples[-1]))
             pending += [(low, middle), (middle, high)]

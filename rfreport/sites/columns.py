@@ -1,6 +1,7 @@
 """What the heading of a fleet sheet's column stands for."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
@@ -49,8 +50,9 @@ class Column:
 
 
 def _split(heading: str) -> tuple[str, str | None]:
+    heading = unicodedata.normalize("NFKC", heading[:200])
     match = re.fullmatch(r"(.*?)\s*[(\[]\s*(.*?)\s*[)\]]\s*", heading, re.DOTALL)
-    name, unit = (match[1], match[2]) if match else (heading, None)
+    name, unit = (match[1], match[2].replace(" ", "")) if match else (heading, None)
     return key_name(name.replace(".", " ").strip(":*? ")), unit
 
 

@@ -20,7 +20,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 # What other code pages look like when they are read as Windows-1252.
-_GARBLED = re.compile(r"[À-ÿ]{4}|[£¥³¹¿¡ŸŽ¯ƒ‡ˆ‰¤][A-Za-zÀ-ÿ]|[A-Za-z][£¥¹¿Ÿ‚„‡¤]|[ÃÂ][\x80-¿]")
+_GARBLED = re.compile(r"[^\x00-\x7f]{3}|[£¥³¹¿¡ŸŽ¯ƒ‡ˆ‰¤][A-Za-zÀ-ÿ]|[A-Za-z][£¥¹¿Ÿ‚„‡¤]")
 
 
 def refusal(path: Path, code: str, message: str) -> SiteError:
@@ -56,14 +56,12 @@ def read_text(path: Path, limit: int, problems: list[Problem]) -> str:
     """The file's text, with every line ending as a line feed."""
     data = read_bytes(path, limit)
     encoding = _encoding(data)
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        text = "\0"
-    if "\0" in text:
-        message = "This is not text in a known encoding. Save it as UTF-8."
-        raise refusal(path, "unknown-encoding", message)
+    text = data.decode(encoding, errors="replace")
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+    if stray := re.search("[\0\ufffd]", text):
+        message = "This line is not text in a known encoding. Type it again and save as UTF-8."
+        at = Position(str(path), text.count("\n", 0, stray.start()) + 1)
+        raise SiteError(error("unknown-encoding", message, at=at))
     if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
         message = (
             f'Read as Windows-1252, this line holds "{garbled[0]}". '
@@ -83,8 +81,6 @@ def _encoding(data: bytes) -> str:
         return "utf-16-le"
     if data[0:200:2].count(0) > len(data[:200]) / 4:
         return "utf-16-be"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    # UTF-8 with a stray byte is still UTF-8: as Windows-1252, all its accents would be garbled.
+    accents = re.sub("[\0-\x7f]+", "", data.decode("utf-8", errors="replace"))
+    return "cp1252" if accents.count("\ufffd") > len(accents) / 2 else "utf-8"

@@ -1,7 +1,7 @@
 """A fleet sheet to one tree a site: a row is an antenna, and rows with one id are one site."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from . import columns
@@ -80,6 +80,7 @@ class _Sheet:
             for number, cells in grid.rows.items()
             if number > header and cells and cells != self.headings
         }
+        self._take_row_of_units(header + 1)
         typed = (
             cell.text
             for cells in self.body.values()
@@ -103,6 +104,21 @@ class _Sheet:
                 "Start the heading with _ to confirm."
             )
             self.problems.append(warning("unknown-column", message, at=at))
+
+    def _take_row_of_units(self, number: int) -> None:
+        """Some sheets give the units in a row of their own, under the headings."""
+        cells = self.body.get(number, {})
+        numeric = {n: c for n, c in self.columns.items() if n in cells and c.is_numeric}
+        words = all(
+            re.fullmatch(r"[(\[]?[A-Za-z%°/]{1,7}[2²]?[)\]]?|-", cells[n].text) for n in numeric
+        )
+        named = any(c.key in ("id", "name") for n, c in self.columns.items() if n in cells)
+        if numeric and words and not named:
+            for index, column in numeric.items():
+                self.columns[index] = replace(
+                    column, unit=column.unit or cells[index].text.strip("([-])")
+                )
+            del self.body[number]
 
     def rows(self) -> list[_Row]:
         return [self._row(number, cells) for number, cells in self.body.items()]

@@ -60,7 +60,7 @@ class Antenna(_Section):
     height_m: v.Size | None = _key("height", "Of a rectangular aperture: 30 cm")
     subreflector_diameter_m: v.PartSize = _key("subreflector_diameter", "22 cm, or none")
     feed_diameter_m: v.PartSize = _key("feed_diameter", "Of the feed's mouth: 9 cm, or none")
-    frequency: v.Frequency = _key("frequency", "14.25 GHz, or 5925-6425 MHz", ...)
+    frequency: v.Frequency = _key("frequency", "Transmitting: 14.25 GHz, or 5925-6425 MHz", ...)
     gain_dbi: v.Gain | None = _key("gain", "On the axis, transmitting: 45.9 dBi")
     efficiency: v.Efficiency | None = _key("efficiency", "Of the aperture: 60%")
 
@@ -104,7 +104,7 @@ class Antenna(_Section):
 class Place(_Section):
     """A spot where a person may be."""
 
-    name: v.Label = _key("name", "Sidewalk", ...)
+    name: v.Label = _key("name", "What the exhibit calls it: Sidewalk", ...)
     distance_m: v.Distance = _key("distance", "Horizontal, from the antenna: 40 m", ...)
     height_m: v.Height = _key(
         "height", "Of the head, above the antenna's ground: 2 m", DEFAULT_HEAD_HEIGHT_M
@@ -120,14 +120,14 @@ class Mitigation(_Section):
     power_off_for_maintenance: v.YesOrNo = False
     training: v.YesOrNo = False
     beam_path_kept_clear: v.YesOrNo = False
-    other: Annotated[tuple[v.Prose, ...], v.ONE_OR_MANY] = ()
+    other: v.Sentences = ()
 
 
 class Site(_Section):
     """An earth station: what one exhibit covers."""
 
     format: v.FormatVersion = 1
-    name: v.Label = _key("name", "Ku Truck 4", ...)
+    name: v.Label = _key("name", "The title of the station: Ku Truck 4", ...)
     id: v.Label | None = None
     licensee: v.Label | None = None
     call_sign: v.Label | None = None
@@ -140,7 +140,7 @@ class Site(_Section):
     date: v.Label | None = _key("date", "Printed as it is typed")
     prepared_by: v.Label | None = _key("prepared_by", "Adds a signature block")
     contact: v.Label | None = _key("contact", "Whom to call; printed on the signs")
-    notes: Annotated[tuple[v.Prose, ...], v.ONE_OR_MANY] = ()
+    notes: v.Sentences = ()
     layout: Annotated[Literal["full", "brief"], v.choice("full", "brief")] = "full"
     paper: Annotated[Literal["letter", "a4"], v.choice("letter", "a4")] = "letter"
     digits: v.Digits = _key("digits", "Significant figures of the results", 4)

@@ -175,7 +175,7 @@ def _problem(detail: dict[str, Any], model: type[BaseModel]) -> Problem:
     if detail["type"] == "missing":
         section = SECTIONS.get(model, {}).get(location[0], model)
         example = section.model_fields[keys_of(section)[location[-1]]].description
-        return error("missing-key", f"{location[-1]} is missing. Add it ({example}).", path)
+        return error("missing-key", f"{location[-1]} is missing. Add it. {example}.", path)
     cause = detail.get("ctx", {}).get("error")
     value = quoted(detail["input"]) if isinstance(detail["input"], str) else "This"
     if isinstance(cause, BadValueError):

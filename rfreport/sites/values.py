@@ -79,6 +79,20 @@ def _text(limit: int) -> Callable[[str], str]:
     return parse
 
 
+def _label(text: str) -> str:
+    return re.sub(r"\s*[\n\t]\s*", " ", _text(200)(text))
+
+
+def _sentences(value: object) -> object:
+    """A sheet's column says "no" or "none" where it has nothing to add."""
+    items = _one_or_many(value)
+    return (
+        [item for item in items if str(item).lower() not in _NO]
+        if isinstance(items, list)
+        else items
+    )
+
+
 def _whole(low: int, high: int) -> Callable[[str], int]:
     def parse(text: str) -> int:
         match = re.fullmatch(r"([0-9]{1,9})([.,]0{1,2})?", text)
@@ -183,8 +197,9 @@ _elevation = _within(units.angle_deg, 0.1, 90, "must be from 0.1 to 90 degrees."
 _BOOLEAN_SCHEMA = WithJsonSchema({"type": ["boolean", "string"]})
 
 ONE_OR_MANY = BeforeValidator(_one_or_many)
-Label = Annotated[str, _typed(_text(200))]
+Label = Annotated[str, _typed(_label)]
 Prose = Annotated[str, _typed(_text(10_000))]
+Sentences = Annotated[tuple[Prose, ...], BeforeValidator(_sentences)]
 Count = Annotated[int, _typed(_whole(1, 1_000_000))]
 Digits = Annotated[int, _typed(_whole(2, 10))]
 FormatVersion = Annotated[int, _typed(_format_version)]

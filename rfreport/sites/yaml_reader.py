@@ -27,6 +27,8 @@ def read_yaml(path: Path) -> list[Document]:
     """The file's documents. Each is parsed alone, so that a fault in one spares the rest."""
     shared: list[Problem] = []
     text = read_text(path, MAX_BYTES, shared)
+    # Text copied from a web page has no-break spaces where YAML needs plain ones.
+    text = re.sub(r"(?m)^[ \u00a0-]+|:\u00a0", lambda gap: gap[0].replace("\u00a0", " "), text)
     documents = []
     first_line = 1
     for part in re.split(r"^(?=---(?:\s|$))", re.sub(r"(?m)^%YAML .*", "", text), flags=re.M):

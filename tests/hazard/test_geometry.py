@@ -218,3 +218,8 @@ def test_a_beam_that_passes_under_a_head_is_pointed_out():
         "max_elevation": 10,
     }
     assert codes(station(site, **fixed).problems) == ["beam-below-head"]
+
+
+def test_the_search_ends_even_where_distances_outgrow_a_floats_precision():
+    analysis = station(feed_power=None, eirp="200 dBW", center_height="3 m", min_elevation=89.999)
+    assert analysis.antennas[0].ground.clearances[0].safe_distance_m > 2.4

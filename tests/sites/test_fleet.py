@@ -59,6 +59,8 @@ def workbook(folder, rows, change=lambda sheet: None):
         .replace("14.25 GHz", '"14,250 GHz"'),
         CLEAN.replace("14.25 GHz", '"14,250 MHz"'),
         CLEAN.replace("2.4", "240 cm"),
+        "name,diameter,frequency,efficiency,feed power,signs\n,m,(GHz),%,W,\nCañon,2.4,14.25,65,12.5,y",
+        CLEAN.replace("Signs", "Signs,Other").replace("yes", "yes,no").replace("[W]", "（W）"),
     ],
 )
 def test_a_csv_file_reads_the_same_however_it_was_saved(tmp_path, content):
