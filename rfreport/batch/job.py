@@ -49,6 +49,9 @@ class Maker:
             return self._make(job)
         except RfreportError as failure:
             return Product(tuple(map(locate, failure.problems)))
+        except OSError as cause:
+            message = f"The system refused: {cause}. Check that the disk is not full."
+            return Product((locate(error("system-error", message)),))
         except Exception as cause:  # one site must not end the batch, whatever is wrong with it
             message = (
                 f"rfreport failed on this site ({cause!r}). Please report it with the site file."

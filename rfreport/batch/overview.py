@@ -10,6 +10,7 @@ from ..sites import Position, Problem, RfreportError
 from ..sites.problems import printable, warning
 from .folder import OutputFolder, Stamp
 from .outcome import Outcome
+from .writing import explained
 
 INDEX_NAME, SUMMARY_NAME = "index.html", "summary.xlsx"
 STANDINGS = ("Failed", "Not ready to file", "Ready, with warnings", "Ready to file")
@@ -47,7 +48,8 @@ def write_overview(
     written = []
     for name, make in makers.items():
         try:
-            content = make()
+            with explained(folder.path / name):
+                content = make()
             if not force and not folder.stamp(name) and folder.holds_users_work(name, content):
                 message = "rfreport did not write this file, so it was kept. --force replaces it."
                 problems.append(

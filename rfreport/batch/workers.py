@@ -9,6 +9,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import tempfile
 from collections.abc import Callable, Generator, Iterator, Sequence
 from multiprocessing.connection import Connection, wait
 from typing import Generic, TypeVar
@@ -31,9 +32,12 @@ def run_in_workers(
     waiting = list(reversed(range(len(tasks))))
     busy: dict[object, _Worker[Task, Result]] = {}
 
+    # A worker that is stopped cannot remove its temporary files, so they all go in here.
+    scratch = tempfile.TemporaryDirectory(prefix="rfreport-", ignore_cleanup_errors=True)
+
     def assign(worker: _Worker[Task, Result] | None) -> None:
         with _interrupts_held():
-            worker = worker or _Worker(work)
+            worker = worker or _Worker(work, scratch.name)
             busy[worker.pipe] = worker
         index = waiting.pop()
         worker.start(index, tasks[index])
@@ -56,13 +60,14 @@ def run_in_workers(
     finally:
         for worker in busy.values():
             worker.stop()
+        scratch.cleanup()
 
 
 class _Worker(Generic[Task, Result]):
-    def __init__(self, work: Callable[[Task], Result]) -> None:
+    def __init__(self, work: Callable[[Task], Result], scratch: str) -> None:
         context = multiprocessing.get_context("spawn")  # the one method that every system has
         self.pipe, theirs = context.Pipe()
-        self.process = context.Process(target=_serve, args=(work, theirs), daemon=True)
+        self.process = context.Process(target=_serve, args=(work, theirs, scratch), daemon=True)
         self.process.start()
         theirs.close()
         self.index = self.done = 0
@@ -81,14 +86,15 @@ class _Worker(Generic[Task, Result]):
         return result
 
     def stop(self) -> None:
-        """Workers write no files, so they can be stopped at any moment."""
+        """Workers write no output, so they can be stopped at any moment."""
         self.process.kill()
         self.process.join()
         self.pipe.close()
 
 
-def _serve(work: Callable[[Task], Result], pipe: Connection) -> None:
+def _serve(work: Callable[[Task], Result], pipe: Connection, scratch: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C means
+    tempfile.tempdir = scratch
     # Page layout makes millions of objects that live until the document is done. At the default
     # threshold the collector keeps going over them to no purpose.
     gc.set_threshold(100_000, 1, 1)

@@ -41,6 +41,9 @@ def main() -> None:
     except RfreportError as failure:
         terminal.ProblemLog().show(failure.problems)
         sys.exit(1)
+    except OSError as cause:
+        terminal.message(f"error: The system refused: {cause}.")
+        sys.exit(1)
 
 
 def _show_version(wanted: bool) -> None:

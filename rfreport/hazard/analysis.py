@@ -8,7 +8,8 @@ from ..sites.problems import has_errors, warning
 from .antenna import AntennaAnalysis, analyze_antenna
 from .crosschecks import check_inputs
 from .limits import measures_for
-from .places import PlaceAnalysis, analyze_place, check_places, place_warnings
+from .place_checks import check_places, place_warnings
+from .places import PlaceAnalysis, analyze_place
 
 
 @dataclass(frozen=True)

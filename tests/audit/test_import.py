@@ -15,26 +15,7 @@ from tests.exhibit.cases import ANALYSES
 from tests.helpers import HOSTILE, codes, write
 
 SAMPLES = Path(__file__).with_name("samples")
-TRUCK = "diameter: 1.2 m, frequency: 14.250 GHz, gain: 43.40 dBi, efficiency: 0.650, amplifier_power: 20.969 dBW, line_loss: 0.60 dB, wavelength: 0.0211 m, surface_formula: 2P/A"
-TRUCK_FILED = "feed_power: 108.87 W, wavelength: 0.0211 m, area: 1.1310 m2, near_field_extent: 17.062 m, far_field_distance: 40.948 m, far_field: 11.304 mW/cm2, surface: 19.252 mW/cm2"
-EXPECTED = yaml.safe_load(f"""
-two_sheet: [Example News Truck 7, {{{TRUCK}, subreflector_diameter: 0.0000 cm, filed: {{{TRUCK_FILED},
-  near_field: 25.028 mW/cm2, transition: 25.028 mW/cm2, ground: 9.626 mW/cm2}}}}]
-scan: [Example News Truck 7, {{{TRUCK}, filed: {{{TRUCK_FILED}}}}}]
-two_values: [Example C-Band Trailer, {{diameter: 5.5 m, frequency: 6.175 GHz, gain: 45.9 dBi, efficiency: 0.6,
-  amplifier_power: 750 W, line_loss: 0.70 dB, wavelength: 0.049 m, surface_formula: 2P/A, filed: {{
-  feed_power: 595.799 W, wavelength: 0.049 m, area: 23.758 m2, near_field_extent: 154.337 m,
-  far_field_distance: 370.408 m, near_field: 13.608 mW/cm2, far_field: 1.7354 mW/cm2,
-  transition: 13.608 mW/cm2, surface: 5.3737 mW/cm2, ground: 2.6869 mW/cm2}}}}]
-parameter_table: [Example Hub 1.8 m, {{diameter: 1.8 m, feed_diameter: 9.1 cm, frequency: 14250 MHz,
-  gain: 46.6 dBi, efficiency: 0.63, feed_power: 5.00 W, wavelength: 0.021053 m, filed: {{
-  wavelength: 0.021053 m, area: 2.545 m2, near_field_extent: 38.475 m, far_field_distance: 92.34 m,
-  near_field: 0.498 mW/cm2, far_field: 0.213 mW/cm2, transition: 0.498 mW/cm2, feed: 307.509 mW/cm2,
-  surface: 0.786 mW/cm2, ground: 0.196 mW/cm2}}}}]
-units_in_labels: [Example Flyaway, {{diameter: 2.4 m, frequency: 14250 MHz, efficiency: 65%, feed_power: 100 W,
-  filed: {{near_field_extent: 68.45 m, far_field_distance: 164.27 m, near_field: 5.747 mW/cm2,
-  far_field: 2.462 mW/cm2, surface: 8.842 mW/cm2}}}}]
-""")
+EXPECTED = yaml.safe_load(Path(__file__).with_name("expected.yaml").read_text())
 BASE = "Antenna diameter = 1.2 m\nFrequency = 14250 MHz\nAntenna gain = 43.2 dBi\n"
 
 
@@ -45,7 +26,7 @@ def as_pdf(text):
         for line in text.splitlines()
     ]
     tables = "".join(f"<table>{row}</table>" for row in rows)
-    style = "@page { size: 12in 11in } td { white-space: pre; font: 9pt Arial, sans-serif; padding-right: 14pt }"
+    style = "@page { size: 12in } td { white-space: pre; font: 9pt sans-serif; padding: 0 7pt }"
     return weasyprint.HTML(string=f"<style>{style}</style>{tables}").write_pdf()
 
 
@@ -75,10 +56,7 @@ def test_each_form_imports_to_the_right_values(tmp_path, name, suffix, convert):
     imported = import_exhibit(
         write(tmp_path, f"old.{suffix}", convert((SAMPLES / f"{name}.txt").read_text("utf-8")))
     )
-    assert yaml.safe_load(imported.yaml) == {
-        "name": EXPECTED[name][0],
-        "antennas": [EXPECTED[name][1]],
-    }
+    assert yaml.safe_load(imported.yaml) == EXPECTED[name]
     values = [line for line in imported.yaml.splitlines() if re.match(r"[ -]*\w+: \S", line)]
     assert all(re.search(r"# (line|page|table|paragraph|the exhibit's)", line) for line in values)
     assert not load_sites(write(tmp_path, "new.yaml", imported.yaml))[0].mitigation.signs

@@ -11,7 +11,11 @@ from rfreport import build
 from tests.helpers import FLEET_HEADINGS, codes, fleet, write
 
 FORMULA, MARKUP = "=1+1", "<img src=x onerror=document.title=1>"
-ROWS = f"a,{FORMULA},1.2,14.25,43.2,2\nb #1,{MARKUP},1.2,14.25,43.2,100\nc,Broken,1.2,14.25,99,1\nd,Mid,1.2,14.25,43.2,20\n"
+ROWS = f"""a,{FORMULA},1.2,14.25,43.2,2
+b #1,{MARKUP},1.2,14.25,43.2,100
+c,Broken,1.2,14.25,99,1
+d,Mid,1.2,14.25,43.2,20
+"""
 
 
 @pytest.fixture
@@ -26,7 +30,8 @@ def browser():
         assert not os.environ.get("CI"), "CI must install a browser"
         pytest.skip("chromedriver is not installed")
     options = webdriver.ChromeOptions()
-    quiet = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update disable-sync"
+    quiet = "headless disable-gpu disable-quic no-first-run disable-sync"
+    quiet += " disable-background-networking disable-component-update"
     as_root = hasattr(os, "geteuid") and os.geteuid() == 0
     for flag in quiet.split() + ["no-sandbox"] * as_root:
         options.add_argument(f"--{flag}")

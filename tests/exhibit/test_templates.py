@@ -6,7 +6,7 @@ import pypdf
 import pytest
 from PIL import Image
 
-from rfreport import RenderError, Renderer
+from rfreport import Renderer, RenderError
 from rfreport.exhibit.pdf import is_available
 from tests.helpers import pdf_pages, station, word_part, word_text, write
 
@@ -27,7 +27,8 @@ def picture():
 
 def test_one_overridden_file_changes_both_formats(tmp_path):
     write(tmp_path, "templates/logo.png", picture())
-    markup = '<div>Our <em>own</em> words for {{ site.name }}<p><img src="logo.png" alt="Logo"></p>and more</div>'
+    markup = "<div>Our <em>own</em> words for {{ site.name }}"
+    markup += '<p><img src="logo.png" alt="Logo"></p>and more</div>'
     word, pdf = render(tmp_path, markup, "docx"), render(tmp_path, markup, "pdf")
     for text in (word_text(word), pdf_pages(pdf)[0]):
         assert "Our own words for Test and more Antenna Parameters" in text

@@ -9,7 +9,9 @@ from rfreport import load_sites
 from rfreport.sites import read_sites
 from tests.helpers import codes, problems_in, write
 
-CLEAN = "Name,Diameter (m),FREQUENCY,Efficiency,Feed Power [W],Signs\nCañon,2.4,14.25 GHz,65%,12.5,yes\n"
+CLEAN = """Name,Diameter (m),FREQUENCY,Efficiency,Feed Power [W],Signs
+Cañon,2.4,14.25 GHz,65%,12.5,yes
+"""
 SEMICOLONS = CLEAN.replace(",", ";")
 HEADINGS = ["name", "diameter (m)", "frequency (GHz)", "efficiency", "feed power (W)", "signs"]
 ROW = ["Cañon", 2.4, 14.25, 0.65, 12.5, True]
@@ -59,7 +61,8 @@ def workbook(folder, rows, change=lambda sheet: None):
         .replace("14.25 GHz", '"14,250 GHz"'),
         CLEAN.replace("14.25 GHz", '"14,250 MHz"'),
         CLEAN.replace("2.4", "240 cm"),
-        "name,diameter,frequency,efficiency,feed power,signs\n,m,(GHz),%,W,\nCañon,2.4,14.25,65,12.5,y",
+        "name,diameter,frequency,efficiency,feed power,signs\n,m,(GHz),%,W,\n"
+        "Cañon,2.4,14.25,65,12.5,y",
         CLEAN.replace("Signs", "Signs,Other").replace("yes", "yes,no").replace("[W]", "（W）"),
     ],
 )
