@@ -20,6 +20,7 @@ _KINDS = {
 }
 _DISTANCES = {"near_field": "near_field_extent", "far_field": "far_field_distance"}
 _ABSENT = re.compile(r"(^|\t)(N/A|none|not applicable)\b", re.IGNORECASE)
+_FORMULA_FOLLOWS = re.compile(r"[^\t]*([*^]|[ )]/ ?[A-Za-z(])")
 _GARBLED = "has a garbled number, and digits are never repaired"
 
 
@@ -120,6 +121,7 @@ def _bare(row: Row, quantities: list[Quantity]) -> list[Quantity]:
         quantity
         for quantity in quantities
         if quantity.unit is None
+        and not _FORMULA_FOLLOWS.match(row.rest, quantity.end)
         and not re.fullmatch(r"[A-Za-z]+\d|.*[\^*²λπ/()].*", quantity.number)
         and re.match(
             r"$|\t|,? [A-Za-z(][A-Za-z(/]|,? ?/ ?\d.*[a-z]| -?[\d.]+(?: |$)",

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-_SQUARED = r"(?: ?(?:\^|\*\*)? ?[2²?*]| sq(?:uared?)?\b\.?)"
+_SQUARED = r"(?: ?(?:\^|\*\*) ?2| ?²|[2?*]| 2(?=$|[\t)])| sq(?:uared?)?\b\.?)"
 _METERS = r"(?:m|rn)(?:[ec]t[ec]rs?|etres?)?"
 # Each unit as a site file writes it, with the ways in which exhibits and scans do.
 _SPELLINGS = {
@@ -30,7 +30,7 @@ _SPELLINGS = {
 _UNIT = (
     "(?i:"
     + "|".join(f"({pattern})" for pattern in _SPELLINGS.values())
-    + r")(?![A-Za-z0-9]|/[A-Za-z])"
+    + r")(?![A-Za-z0-9]|/[A-Za-z]|\.\d)"
 )
 _NUMBER = r"-?(?:\d{1,3}(?:,\d{3})+|\d+)?(?:\.\d+|(?<=\d)\.?)(?:[eE][+-]?\d+)?"
 _CLEAN = re.compile(rf"{_NUMBER}(?: ?- ?{_NUMBER})?")

@@ -1,6 +1,5 @@
 """An analysis as HTML, the one source of both the PDF and the Word file."""
 
-import math
 import re
 from functools import partial
 from html import unescape
@@ -11,7 +10,6 @@ from markupsafe import Markup
 from ..hazard import Analysis, beam, limits, part25
 from ..sites import Problem, Site
 from ..sites.problems import error, warning
-from ..sites.units import METERS_PER_FOOT
 from ..version import __version__
 from .figures import axis_figure, side_figure
 from .fonts import missing_characters
@@ -64,8 +62,6 @@ def _variables(analysis: Analysis) -> dict[str, Any]:
         "axis_figure": partial(axis_figure, fmt=fmt),
         "side_figure": partial(side_figure, fmt=fmt),
         "css_content": css_content,
-        "decibels": lambda ratio: 10 * math.log10(ratio),
-        "feet": lambda meters: meters / METERS_PER_FOOT,
         "tiers": limits.TIERS,
         "closest_range_m": beam.CLOSEST_RANGE_M,
         "rules": {"elevation": part25.ELEVATION_RULE, "envelope": part25.ENVELOPE_RULE},

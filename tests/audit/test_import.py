@@ -120,6 +120,24 @@ def test_a_doubtful_power_is_not_invented(tmp_path, line):
     assert not imported.is_complete
 
 
+def test_a_level_that_starts_with_2_is_not_a_square_and_a_formula_is_not_a_level(tmp_path):
+    rows = """Power at flange = 27 W
+Region    Level (mW/cm2)
+Far field 41.07 m 2.66 mW/cm2
+Far field distance (Rf) = 0.60 (D**2) / LAMBDA
+Main reflector (Wm) = 2 (P) / Sa
+= 4.775 mW/cm2
+"""
+    antenna, imported = antenna_from(tmp_path, BASE + rows)
+    expected = {
+        "far_field_distance": "41.07 m",
+        "far_field": "2.66 mW/cm2",
+        "surface": "4.775 mW/cm2",
+    }
+    assert antenna["filed"] == expected
+    assert codes(imported.problems) == ["older-convention"]
+
+
 def test_a_stations_name_stays_text(tmp_path):
     _, imported = antenna_from(tmp_path, f"Site name: {HOSTILE} #4: x\n{BASE}Power at flange = 2 W")
     assert load_sites(write(tmp_path, "new.yaml", imported.yaml))[0].name == f"{HOSTILE} #4: x"
