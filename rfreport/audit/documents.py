@@ -65,43 +65,20 @@ def _damaged(path: Path, kind: str) -> SiteError:
 def _pdf_lines(path: Path, data: bytes) -> Iterator[Line]:
     import pypdfium2
 
+    from .page_text import rows_of_page
+
     try:
         with pypdfium2.PdfDocument(data) as document:
             if len(document) > MAX_PAGES:
                 raise _too_long(path, f"{MAX_PAGES} pages")
             for number, page in enumerate(document, 1):
-                for row, text in enumerate(_rows(page.get_textpage()), 1):
+                for row, text in enumerate(rows_of_page(page.get_textpage()), 1):
                     yield Line(text, f"page {number}, line {row}")
     except pypdfium2.PdfiumError as cause:
         if cause.err_code in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
             message = "The PDF is encrypted. Open it with its password and save a copy without one."
             raise refusal(path, "encrypted-file", message) from cause
         raise _damaged(path, "PDF") from cause
-
-
-def _rows(page: Any) -> Iterator[str]:
-    """By where the characters stand: a PDF may store a table's cells in any order."""
-    from pypdfium2.raw import FPDFText_GetUnicode
-
-    glyphs = []
-    for index in range(page.count_chars()):
-        code = FPDFText_GetUnicode(page, index)
-        character = "-" if code == 2 else chr(min(code, 0x10FFFF))  # 2 is a hyphen at a line's end
-        left, bottom, right, top = page.get_charbox(index, loose=True)
-        if not character.isspace() and top > bottom:
-            glyphs.append(((top + bottom) / 2, top - bottom, left, right, character))
-    rows: list[list[tuple[float, float, float, float, str]]] = []
-    for glyph in sorted(glyphs, key=lambda glyph: -glyph[0]):
-        if not rows or rows[-1][0][0] - glyph[0] > 0.45 * max(glyph[1], rows[-1][0][1]):
-            rows.append([])
-        rows[-1].append(glyph)
-    for row in rows:
-        text, edge = "", None
-        for _, height, left, right, character in sorted(row, key=lambda glyph: glyph[2]):
-            gap = 0 if edge is None else (left - edge) / height
-            text += ("\t" if gap > 0.7 else " " if gap > 0.12 else "") + character
-            edge = right
-        yield text
 
 
 def _word_lines(path: Path, data: bytes) -> Iterator[Line]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from ..hazard.levels import REGIONS
 from .documents import Line
-from .quantities import UNITS, Quantity, lone_unit, quantities_in
+from .quantities import UNITS, Quantity, bare_numbers, lone_unit, quantities_in
 from .rows import Row, rows_of
 
 _KINDS = {
@@ -20,7 +20,6 @@ _KINDS = {
 }
 _DISTANCES = {"near_field": "near_field_extent", "far_field": "far_field_distance"}
 _ABSENT = re.compile(r"(^|\t)(N/A|none|not applicable)\b", re.IGNORECASE)
-_FORMULA_FOLLOWS = re.compile(r"[^\t]*([*^]|[ )]/ ?[A-Za-z(])")
 _GARBLED = "has a garbled number, and digits are never repaired"
 
 
@@ -85,7 +84,7 @@ def _region_value(row: Row, kind: str) -> str | None:
     for quantity in quantities:
         if quantity.unit in UNITS[kind]:
             return _text(quantity, quantity.unit)
-    bare = _bare(row, quantities)
+    bare = bare_numbers(row.rest)
     if (unit := lone_unit(f"{row.label}\t{row.rest}")) and len(bare) == 1:
         return _text(bare[0], unit) if unit in UNITS[kind] else None
     columns = row.columns
@@ -115,23 +114,6 @@ def _level(row: Row) -> Iterator[Finding]:
         yield Finding(row.quantity or "", text, row.line)
 
 
-def _bare(row: Row, quantities: list[Quantity]) -> list[Quantity]:
-    """Numbers with no unit that end a cell, as against symbols and parts of formulas."""
-    return [
-        quantity
-        for quantity in quantities
-        if quantity.unit is None
-        and not _FORMULA_FOLLOWS.match(row.rest, quantity.end)
-        and not re.fullmatch(r"[A-Za-z]+\d|.*[\^*²λπ/()].*", quantity.number)
-        and re.match(
-            r"$|\t|,? [A-Za-z(][A-Za-z(/]|,? ?/ ?\d.*[a-z]| -?[\d.]+(?: |$)",
-            row.rest[quantity.end :],
-        )
-        and not re.match(r" (log|pi|x)\b", row.rest[quantity.end :], re.IGNORECASE)
-        and not re.search(r"[/*×^x+(] ?$", row.rest[: quantity.start])
-    ]
-
-
 def _parameter(row: Row) -> Iterator[Finding]:
     key = row.quantity or ""
     if key in REGIONS:
@@ -150,7 +132,7 @@ def _parameter(row: Row) -> Iterator[Finding]:
     else:
         unit = lone_unit(f"{row.label}\t{row.rest}")
         unit = unit if unit in UNITS[kind] else None
-        values = [(quantity, unit) for quantity in _bare(row, quantities)]
+        values = [(quantity, unit) for quantity in bare_numbers(row.rest)]
         if values and unit is None and kind not in ("fraction", "number", "loss"):
             if kind == "gain":  # the same label serves for the ratio
                 return

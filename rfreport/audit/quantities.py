@@ -39,6 +39,11 @@ _QUANTITY = re.compile(
     rf"(?<![^\s(/,<≤])(?P<number>\d[\d,.]* ?- ?\d[\d,.]*|[^\s(/<≤]*?\d[^\s(/]*?)"
     rf"(?:\s*{_UNIT}|(?=,?(?:[\s)/]|$)))"
 )
+_SYMBOL = re.compile(r"[A-Za-z]+\d|.*[\^*²λπ/()].*")
+# The end of a cell, a word, the same value in feet, or the next column's number.
+_VALUE_ENDS = re.compile(r"$|\t|,? [A-Za-z(][A-Za-z(/]|,? ?/ ?\d.*[a-z]| -?[\d.]+(?: |$)")
+_FORMULA_FOLLOWS = re.compile(r"(?i: (log|pi|x)\b)|[^\t]*([*^]|[ )]/ ?[A-Za-z(])")
+_FORMULA_PRECEDES = re.compile(r"([/*×^+(]|\bx) ?$")
 LEADER_MARK = "…"  # stands where a dotted leader ran straight into the digits
 
 UNITS = {
@@ -93,12 +98,26 @@ def quantities_in(text: str) -> list[Quantity]:
     return found
 
 
+def bare_numbers(text: str) -> list[Quantity]:
+    """Values with no unit, as against symbols such as P1 and the constants of a formula."""
+    return [
+        found
+        for found in quantities_in(text)
+        if found.unit is None
+        and not _SYMBOL.fullmatch(found.number)
+        and _VALUE_ENDS.match(text, found.end)
+        and not _FORMULA_FOLLOWS.match(text, found.end)
+        and not _FORMULA_PRECEDES.search(text[: found.start])
+    ]
+
+
 def lone_unit(text: str) -> str | None:
     """A unit that is a cell to itself, or that ends a label: `Diameter (m)`, `Power, watts`."""
     for part in [
         *text.split("\t"),
         *re.findall(r"\(([^()]*)\)|$", text),
         *re.findall(r"(?:,| in) ([^,\t]+)", text),
+        *re.findall(r"\S{2,}", text.replace(" in", " ")),
     ]:
         match = re.fullmatch(_UNIT, part.strip())
         if match and part.strip() != "M":

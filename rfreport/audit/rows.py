@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from ..hazard.levels import REGIONS
 from .documents import Line
 from .labels import can_continue, is_unfinished, quantity_of
-from .quantities import UNITS, lone_unit, normalized, quantities_in
+from .quantities import UNITS, bare_numbers, lone_unit, normalized, quantities_in
 
 _LONGEST_LINE = 400
 REGION_ROWS = (*REGIONS, "ignored")
@@ -28,12 +28,14 @@ class Row:
 
     @property
     def has_number(self) -> bool:
-        return any(found.unit or found.is_clean for found in quantities_in(self.rest))
+        return any(found.unit for found in quantities_in(self.rest)) or bool(
+            bare_numbers(self.rest)
+        )
 
     @property
     def has_level(self) -> bool:
-        units = [found.unit for found in quantities_in(self.rest) if found.is_clean or found.unit]
-        return any(unit in UNITS["density"] or (unit is None and self.columns) for unit in units)
+        with_unit = any(found.unit in UNITS["density"] for found in quantities_in(self.rest))
+        return with_unit or bool(self.columns and bare_numbers(self.rest))
 
 
 def rows_of(lines: Sequence[Line]) -> list[Row]:
@@ -43,6 +45,7 @@ def rows_of(lines: Sequence[Line]) -> list[Row]:
         text = normalized(line.text[:_LONGEST_LINE])
         if heading := _heading_units(text):
             columns = heading
+            rows.append(Row("", "", line))  # nothing continues across a heading
             continue
         for label, rest in _labeled_parts(text):
             row = Row(label, rest, line, columns)
@@ -112,7 +115,7 @@ def _continues(first: Row, second: Row) -> bool:
         return False
     if is_unfinished(first.label) and len(first.label.split()) < 8:
         return not (first.has_number and second.has_number and second.quantity)
-    if not first.quantity:
+    if not first.quantity or (first.has_level and is_unfinished(second.label)):
         return False
     if second.quantity:
         # "Subreflector" over "diameter = 22 cm", but not a heading over a row of its own.

@@ -62,6 +62,27 @@ def test_each_form_imports_to_the_right_values(tmp_path, name, suffix, convert):
     assert not load_sites(write(tmp_path, "new.yaml", imported.yaml))[0].mitigation.signs
 
 
+@pytest.mark.parametrize("font", ["serif", "monospace"])
+def test_a_tight_pdf_table_with_wrapped_cells(tmp_path, font):
+    page = f"""<style>td {{ font: 10pt {font}; padding: 3pt; border: solid 0.5pt }}
+    td:first-child {{ width: 130pt }}</style><table>
+    <tr><td>Dish diameter<td>meters<td>D<td>2.4
+    <tr><td>Highest licensed transmit frequency<td>MHz<td>f<td>14250
+    <tr><td>Power at the antenna flange<td>watts<td>P<td>100<tr><td>Efficiency<td>%<td>n<td>65
+    </table><table><tr><td>Region<td>Power density<br>(mW/cm<sup>2</sup>)<td>Assessment
+    <tr><td>Main reflector surface<td>8.842<td>Exceeds
+    <tr><td>Between main reflector and ground<td>2.210<td>Exceeds</table>"""
+    imported = import_exhibit(write(tmp_path, "a.pdf", weasyprint.HTML(string=page).write_pdf()))
+    inputs = {
+        "diameter": "2.4 m",
+        "frequency": "14250 MHz",
+        "efficiency": "65%",
+        "feed_power": "100 W",
+    }
+    filed = {"surface": "8.842 mW/cm2", "ground": "2.210 mW/cm2"}
+    assert yaml.safe_load(imported.yaml)["antennas"] == [inputs | {"filed": filed}]
+
+
 def test_garbled_digits_are_listed_and_never_repaired():
     unread = [
         p.message for p in import_exhibit(SAMPLES / "scan.txt").problems if p.code == "not-read"

@@ -1,0 +1,81 @@
+"""A PDF page's text as rows, by where it stands: a PDF may store a table's cells in any order."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from pypdfium2.raw import FPDFText_GetUnicode
+
+# Distances, as parts of a line's height.
+_SAME_LINE, _SAME_ROW = 0.4, 0.7
+_WORD_GAP, _CELL_GAP = 0.12, 0.45
+_LINE_END_HYPHEN = 2
+
+
+@dataclass
+class _Box:
+    text: str
+    left: float
+    right: float
+    middle: float
+    height: float
+
+
+def rows_of_page(page: Any) -> Iterator[str]:
+    """Each row with a tab between its cells. `page` is a pypdfium2 text page."""
+    lines = _stacked(list(_characters(page)), _SAME_LINE, chained=False)
+    cells = [cell for line in lines for cell in _cells(line)]
+    # The cells beside one that wraps stand half a line lower, and so tie its lines together.
+    for row in _stacked(cells, _SAME_ROW, chained=True):
+        columns: list[_Box] = []
+        for cell in row:
+            above = next((c for c in columns if c.left < cell.right and cell.left < c.right), None)
+            if above:
+                above.text += f" {cell.text}"
+            else:
+                columns.append(cell)
+        yield "\t".join(cell.text for cell in sorted(columns, key=lambda cell: cell.left))
+
+
+def _characters(page: Any) -> Iterator[_Box]:
+    last = None
+    for index in range(page.count_chars()):
+        code = FPDFText_GetUnicode(page, index)
+        character = "-" if code == _LINE_END_HYPHEN else chr(min(code, 0x10FFFF))
+        left, bottom, right, top = page.get_charbox(index, loose=True)
+        if character.isspace() or top <= bottom:
+            continue
+        box = _Box(character, left, right, (top + bottom) / 2, top - bottom)
+        # A superscript or a subscript belongs to the line of the character that it touches.
+        touches = last and abs(left - last.right) < _WORD_GAP * last.height
+        if last and touches and abs(box.middle - last.middle) < _SAME_ROW * last.height:
+            box.middle = last.middle
+        yield (last := box)
+
+
+def _stacked(boxes: list[_Box], reach: float, chained: bool) -> list[list[_Box]]:
+    """Top to bottom, in groups within reach of the group's first box, or of its last if chained."""
+    groups: list[list[_Box]] = []
+    for box in sorted(boxes, key=lambda box: -box.middle):
+        anchor = groups[-1][-1 if chained else 0] if groups else None
+        if anchor is None or anchor.middle - box.middle > reach * max(box.height, anchor.height):
+            groups.append([])
+        groups[-1].append(box)
+    return groups
+
+
+def _cells(line: list[_Box]) -> list[_Box]:
+    tallest = max(line, key=lambda box: box.height)
+    widths = [box.right - box.left for box in line]
+    # In a typewriter's font, one space is as wide as the gap between cells in any other.
+    is_typewriter = len(line) > 3 and max(widths) < 1.05 * min(widths)
+    cell_gap = 1.5 * widths[0] if is_typewriter else _CELL_GAP * tallest.height
+    cells: list[_Box] = []
+    for box in sorted(line, key=lambda box: box.left):
+        gap = box.left - cells[-1].right if cells else cell_gap
+        if gap >= cell_gap:
+            cells.append(_Box(box.text, box.left, box.right, tallest.middle, tallest.height))
+        else:
+            cells[-1].text += " " * (gap > _WORD_GAP * box.height) + box.text
+            cells[-1].right = box.right
+    return cells
