@@ -59,4 +59,6 @@ def test_an_interrupt_leaves_whole_files_and_the_next_run_goes_on(tmp_path):
     assert 0 < len(written) < 30
     assert all("Supporting Calculations" in word_text(path.read_bytes()) for path in written)
     last = run(*arguments).stdout.splitlines()[-1]
-    assert last == f"{30 - len(written)} built, {len(written)} unchanged, 0 warned, 0 failed"
+    # The interrupt can fall between a file and its record. That one file is then built again.
+    kept = (len(written), len(written) - 1)
+    assert last in [f"{30 - n} built, {n} unchanged, 0 warned, 0 failed" for n in kept]
