@@ -6,7 +6,7 @@ from typing import Any
 from ..hazard.crosschecks import WAVELENGTH_TOLERANCE
 from ..hazard.levels import compute_levels
 from ..sites import Antenna
-from .figures import EXACT, TOLERANCE, agrees, computed_figures, filed_figures
+from .figures import EXACT, TOLERANCE, agrees, at_feed, figures_with, filed_figures
 
 
 def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str, str]]:
@@ -27,9 +27,7 @@ def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str, str]]:
             )
     readings = [antenna]
     if (power := filed.get("feed_power")) and power.value > 0:
-        readings.append(
-            antenna.model_copy(update={"feed_power_w": power.value, "amplifier_power_w": None})
-        )
+        readings.append(antenna.model_copy(update=at_feed(power.value)))
     halved, levels = {"surface_formula": "2P/A"}, ("surface", "subreflector")
     if any(_only_with(reading, halved, levels, TOLERANCE) for reading in readings):
         yield (
@@ -43,8 +41,7 @@ def _only_with(
     antenna: Antenna, change: dict[str, Any], keys: tuple[str, ...], tolerance: float
 ) -> bool:
     """Whether one of these filed figures agrees with the change made, and not without it."""
-    without = computed_figures(compute_levels(antenna))
-    changed = computed_figures(compute_levels(antenna.model_copy(update=change)))
+    without, changed = figures_with(antenna, {}), figures_with(antenna, change)
     return any(
         agrees(figure, changed[key], tolerance) and not agrees(figure, without[key], tolerance)
         for key, figure in filed_figures(antenna).items()

@@ -1,9 +1,9 @@
 """The figures that an exhibit prints: their computed values, and when a filed one agrees."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from ..hazard import Levels
-from ..hazard.levels import REGIONS
+from ..hazard.levels import REGIONS, compute_levels
 from ..sites import Antenna, Filed
 from ..sites.model import keys_of
 from ..sites.values import FiledFigure
@@ -35,6 +35,16 @@ def computed_figures(levels: Levels) -> dict[str, float]:
         figures["near_field_extent"] = levels.beam.near_field_extent_m
         figures["far_field_distance"] = levels.beam.far_field_distance_m
     return figures
+
+
+def figures_with(antenna: Antenna, changes: dict[str, Any]) -> dict[str, float]:
+    """The figures that follow if these attributes of the antenna are changed."""
+    return computed_figures(compute_levels(antenna.model_copy(update=changes)))
+
+
+def at_feed(watts: float) -> dict[str, Any]:
+    """The changes that put this power at the feed, however the power was given."""
+    return {"feed_power_w": watts, "amplifier_power_w": None, "eirp_w": None}
 
 
 def agrees(filed: FiledFigure, value: float, tolerance: float = TOLERANCE) -> bool:

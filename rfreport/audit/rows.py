@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ..hazard.levels import REGIONS
 from .documents import Line
@@ -22,7 +23,7 @@ class Row:
     line: Line
     columns: tuple[str | None, ...] = ()  # the units that the table's heading gives its numbers
 
-    @property
+    @cached_property
     def quantity(self) -> str | None:
         return quantity_of(self.label)
 

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..hazard import Levels
-from ..hazard.levels import compute_levels
 from ..hazard.rounding import plain
 from ..sites import Antenna
 from ..sites.units import METERS_PER_FOOT
 from ..sites.values import FiledFigure
-from .figures import Kind, agrees, computed_figures, filed_figures, kind_of
+from .figures import Kind, agrees, at_feed, computed_figures, figures_with, filed_figures, kind_of
 
 # Some loss explains any power to within 1%, so this slip needs a round loss and a close match.
 _ROUND_LOSSES_DB = [half / 2 for half in range(1, 13)]
@@ -38,8 +37,7 @@ _FACTORS: dict[Kind, dict[str, float]] = {
 
 def find_cause(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -> str | None:
     for cause, changes in _wrong_inputs(key, antenna, levels):
-        redone = computed_figures(compute_levels(antenna.model_copy(update=changes)))
-        if agrees(filed, redone[key]):
+        if agrees(filed, figures_with(antenna, changes)[key]):
             return cause
     right = computed_figures(levels)[key]
     if kind_of(key) == "power" and agrees(filed, 10 * math.log10(right)):
@@ -49,7 +47,7 @@ def find_cause(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -
             return cause
     if key == "feed_power" and antenna.amplifier_power_w:
         for loss in _ROUND_LOSSES_DB:
-            power = compute_levels(antenna.model_copy(update={"line_loss_db": loss})).feed_power_w
+            power = figures_with(antenna, {"line_loss_db": loss})[key]
             if abs(filed.value / power - 1) <= _LOSS_TOLERANCE:
                 return f"a line loss of {loss:.1f} dB in place of {plain(antenna.line_loss_db)} dB"
     return None
@@ -59,10 +57,6 @@ def _wrong_inputs(
     key: str, antenna: Antenna, levels: Levels
 ) -> Iterator[tuple[str, dict[str, Any]]]:
     """Each slip as the inputs that it amounts to. The exhibit's own wrong figures come first."""
-
-    def at_feed(watts: float) -> dict[str, Any]:
-        return {"feed_power_w": watts, "amplifier_power_w": None, "eirp_w": None}
-
     filed = filed_figures(antenna)
     carried: dict[str, dict[str, Any]] = {}
     # A figure cannot be its own cause.

@@ -25,10 +25,6 @@ class AntennaAnalysis:
     def name(self) -> str:
         return self.given.name or f"Antenna {self.number}"
 
-    @property
-    def field(self) -> str:
-        return f"antennas[{self.number - 1}]"
-
 
 def analyze_antenna(site: Site, index: int) -> tuple[AntennaAnalysis | None, list[Problem]]:
     antenna = site.antennas[index]

@@ -128,5 +128,4 @@ def _around_compact(levels: Levels, mount: Mount, sheet: Worksheet) -> float:
         return reach
     if center - DEFAULT_HEAD_HEIGHT_M >= reach:
         return 0.0
-    sheet.symbols["R"] = "R"
     return sheet.work(eq.COMPACT_CLEARANCE, R=reach, H_c=center, h=DEFAULT_HEAD_HEIGHT_M)

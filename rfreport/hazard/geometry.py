@@ -43,9 +43,11 @@ def mount_of(antenna: Antenna, levels: Levels) -> Mount | None:
 
 
 def geometry_sheet(levels: Levels) -> Worksheet:
-    """A worksheet with this antenna's symbols for its power and its upright size."""
-    is_round = levels.aperture is None or levels.aperture.shape == "circle"
-    return Worksheet({"P": levels.power_symbol, "R": "r", "upright": "D" if is_round else "v"})
+    """A worksheet with this antenna's symbols for its power, a range and its upright size."""
+    if levels.aperture is None:
+        return Worksheet({"P": levels.power_symbol})
+    upright = "D" if levels.aperture.shape == "circle" else "v"
+    return Worksheet({"P": levels.power_symbol, "R": "r", "upright": upright})
 
 
 @dataclass(frozen=True)

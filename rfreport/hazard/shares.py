@@ -35,7 +35,6 @@ def share_at(place: Place, antenna: AntennaAnalysis, floor_deg: float = 0) -> Sh
         worst = exposure(levels.field, mount, x, h, elevation, sheet)
         level = worst.level_w_m2
     else:
-        sheet.symbols["R"] = "R"
         slant = sheet.work(eq.SLANT_RANGE, x=x, h=h, H_c=mount.center_at(0))
         level = levels.field.level(slant, sheet)
     limit = levels.limits_w_m2[place.tier]
