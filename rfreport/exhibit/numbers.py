@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from ..hazard import Levels
 from ..hazard.limits import CATEGORY_FOUR_FACTOR, TIERS
-from ..hazard.rounding import distinct_from, significant
+from ..hazard.rounding import distinct_from, result_digits, significant
 from ..hazard.worksheet import Rounding
 from ..sites import Tier
 from ..sites.units import METERS_PER_FOOT, Band
@@ -26,8 +26,7 @@ class Format:
     digits: int
 
     def digits_for(self, value: float) -> int:
-        """At two digits 104 would print as 100, and the zero would pass for a third."""
-        return max(self.digits, 3) if abs(value) >= 100 else self.digits
+        return result_digits(value, self.digits)
 
     def number(self, value: float, rounding: Rounding = "nearest") -> str:
         """A result, to the site's significant figures."""

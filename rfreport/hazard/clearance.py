@@ -9,7 +9,7 @@ from .beam import Beam
 from .geometry import Mount, exposure, farthest_over, geometry_sheet
 from .levels import Levels
 from .pointing import Pointing
-from .rounding import significant
+from .rounding import result_digits, significant
 from .worksheet import Step, Worksheet
 
 _USUAL_ELEVATIONS_DEG = (10, 20, 30, 45, 60)
@@ -84,10 +84,11 @@ def _clearance(
     safe = (
         _safe_beyond(levels, beam, mount, elevation, distance) if levels.beam_exceeds else distance
     )
-    if safe not in (None, distance):
+    if safe is not None and safe != distance:
         # A search found this distance, so the sheet proves it: it works the level at that figure.
         proof = geometry_sheet(levels)
-        exposure(beam, mount, float(significant(safe or 0, digits, "up")), head, elevation, proof)
+        printed = float(significant(safe, result_digits(safe, digits), "up"))
+        exposure(beam, mount, printed, head, elevation, proof)
         sheet.steps += [
             replace(step, about="check")
             for step in proof.steps

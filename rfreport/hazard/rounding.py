@@ -17,6 +17,11 @@ def significant(value: float, digits: int, rounding: Rounding = "nearest") -> De
     return rounded.quantize(Decimal(1).scaleb(rounded.adjusted() - digits + 1))
 
 
+def result_digits(value: float, digits: int) -> int:
+    """At two digits 104 would print as 100, and the zero would pass for a third."""
+    return max(digits, 3) if abs(value) >= 100 else digits
+
+
 def distinct_from(value: float, digits: int, thresholds: Iterable[float]) -> Decimal:
     """With as many more digits as it takes to show which side of each threshold it is on."""
     limits = list(thresholds)

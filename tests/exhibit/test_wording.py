@@ -100,6 +100,14 @@ def test_an_antenna_prints_only_what_applies_to_it(name, absent):
     assert not re.search(absent, exhibit_text(ANALYSES[name]))
 
 
+def test_a_searched_safe_distance_is_checked_at_the_figure_that_is_printed():
+    fixed = {"center_height": "2 m", "min_elevation": 5, "max_elevation": 5}
+    text = exhibit_text(station({"digits": 2}, feed_power="3000 W", **fixed))
+    # Snf is 172.4 mW/cm², so a hundredth of it falls to the limit at 1.724 × 68.45 m / cos 5°.
+    assert "Safe beyond 119 m" in text
+    assert "= 119 × cos 5°" in text
+
+
 def test_several_antennas_share_one_conclusion_and_one_statement_of_limits():
     text = exhibit_text(ANALYSES["three_antenna_teleport"])
     assert [text.count(words) for words in ("Conclusion", "Method and Limits", "Form 312")] == [
