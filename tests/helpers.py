@@ -15,6 +15,7 @@ from rfreport.sites import read_sites
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "site_configs"
+RELEASED = ROOT / "tests/released/format_1"
 DISH = {"diameter": "2.4 m", "frequency": "14250 MHz", "efficiency": "0.65", "feed_power": "100 W"}
 MEASURES = (
     "signs",

@@ -1,0 +1,61 @@
+"""What a user stored with a release opens, whole, in this one."""
+
+import dataclasses
+import json
+import shutil
+
+import pytest
+
+from rfreport import build, load_sites
+from tests.helpers import RELEASED, codes, run
+
+
+def assert_holds(now, then, path="", values=True):
+    """Every key is still there, with the same value or at least the same type."""
+    if isinstance(then, dict):
+        for key, value in then.items():
+            assert key in now, f"{path}.{key}"
+            assert_holds(now[key], value, f"{path}.{key}", values)
+    elif isinstance(then, list):
+        for pair in zip(now, then, strict=values):
+            assert_holds(*pair, f"{path}[]", values)
+    elif values:
+        assert now == (pytest.approx(then) if isinstance(then, float) else then), path
+    elif now is not None and then is not None:
+        assert isinstance(now, int | float if isinstance(then, int | float) else str), path
+
+
+def stored(name):
+    return json.loads((RELEASED / name).read_text("utf-8"))
+
+
+def test_every_stored_value_is_read_as_it_was():
+    sites = [site.model_dump(warnings=False) for site in load_sites(RELEASED / "sites")]
+    assert_holds(json.loads(json.dumps(sites, default=dataclasses.asdict)), stored("values.json"))
+
+
+@pytest.mark.parametrize(
+    ("command", "path"), [("check", "sites"), ("audit", "sites/pssi_c27.yaml")]
+)
+def test_every_json_key_is_still_printed(command, path):
+    now = json.loads(run(command, path, "--json", cwd=RELEASED).stdout)
+    then = stored(f"{command}.json")
+    assert len(now["sites"]) == len(then["sites"])
+    assert_holds(now, then, values=False)
+    for new, old in zip(now["sites"], then["sites"], strict=True):
+        for key in ("regions", "safe_distance_m", "eirp_dbw", "look_angles"):
+            assert_holds([a[key] for a in new["antennas"]], [a[key] for a in old["antennas"]])
+
+
+def test_an_output_folder_is_rebuilt_and_its_word_file_is_not_taken_for_edited(tmp_path):
+    folder = shutil.copytree(RELEASED / "output", tmp_path / "reports")
+    [outcome] = build(RELEASED / "sites/small_vsat.yaml", folder, formats=["docx", "html"]).outcomes
+    assert "edited-output" not in codes(outcome.problems)
+    assert [file.name for file in outcome.files] == ["small_vsat.docx", "small_vsat.html"]
+
+
+def test_an_edited_word_file_in_an_output_folder_is_kept(tmp_path):
+    folder = shutil.copytree(RELEASED / "output", tmp_path / "reports")
+    (folder / "small_vsat.docx").write_bytes(b"edited")
+    build(RELEASED / "sites/small_vsat.yaml", folder, formats=["docx"])
+    assert (folder / "small_vsat.docx").read_bytes() == b"edited"
