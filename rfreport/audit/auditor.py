@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..hazard import Review, review
-from ..hazard.results import site_data
+from ..hazard.json_data import site_data
 from ..sites import Problem, Reading, SiteError, loading
 from ..sites.extends import SharedFiles
 from ..sites.sources import PathLike, find_files

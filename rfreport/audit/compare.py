@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from ..hazard import AntennaAnalysis, Levels
-from ..hazard.limits import TIERS
+from ..hazard.rules.limits import TIERS
 from ..sites import Antenna, Tier
 from ..sites.values import FiledFigure
 from .figures import agrees, computed_figures, filed_figures, kind_of

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ..hazard.crosschecks import WAVELENGTH_TOLERANCE
-from ..hazard.levels import compute_levels
+from ..hazard.antenna.crosschecks import WAVELENGTH_TOLERANCE
+from ..hazard.antenna.levels import compute_levels
 from ..sites import Antenna
 from .figures import EXACT, TOLERANCE, agrees, at_feed, figures_with, filed_figures
 

@@ -3,7 +3,7 @@
 from typing import Any, Literal
 
 from ..hazard import Levels
-from ..hazard.levels import REGIONS, compute_levels
+from ..hazard.antenna.levels import REGIONS, compute_levels
 from ..sites import Antenna, Filed
 from ..sites.model import keys_of
 from ..sites.values import FiledFigure

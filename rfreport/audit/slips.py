@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..hazard import Levels
-from ..hazard.rounding import plain
+from ..hazard.worksheet.rounding import plain
 from ..sites import Antenna
 from ..sites.units import METERS_PER_FOOT
 from ..sites.values import FiledFigure

@@ -12,8 +12,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from ..exhibit.archive import without_timestamps
-from ..hazard.limits import TIERS
-from ..hazard.rounding import significant
+from ..hazard.rules.limits import TIERS
+from ..hazard.worksheet.rounding import significant
 from ..sites.grid import SUMMARY_TITLE
 from ..sites.problems import printable
 from .outcome import Outcome

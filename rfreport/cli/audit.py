@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..audit import Comparison
 from ..audit.auditor import SiteAudit, audit_paths
-from ..hazard.rounding import plain
+from ..hazard.worksheet.rounding import plain
 from . import terminal
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ..hazard import Analysis, AntennaAnalysis, review
-from ..hazard.limits import TIERS
-from ..hazard.results import site_data
-from ..hazard.rounding import distinct_from, plain
+from ..hazard.json_data import site_data
+from ..hazard.rules.limits import TIERS
+from ..hazard.worksheet.rounding import distinct_from, plain
 from ..sites import read_sites
 from . import terminal
 

@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..hazard.results import JSON_FORMAT
+from ..hazard.json_data import JSON_FORMAT
 from ..sites import Problem
 from ..sites.problems import printable
 

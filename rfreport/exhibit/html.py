@@ -7,7 +7,9 @@ from typing import Any
 
 from markupsafe import Markup
 
-from ..hazard import Analysis, beam, limits, part25
+from ..hazard import Analysis
+from ..hazard.antenna import beam
+from ..hazard.rules import limits, part25
 from ..sites import Problem, Site
 from ..sites.problems import error, warning
 from ..version import __version__

@@ -7,7 +7,7 @@ writer turns the same spans into Word's own equations.
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..hazard.expression import Call, Constant, Expression, Operation, Symbol
+from ..hazard.worksheet.expression import Call, Constant, Expression, Operation, Symbol
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _THIN_SPACE = "\u2009"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ..hazard import Levels
-from ..hazard.limits import CATEGORY_FOUR_FACTOR, TIERS
-from ..hazard.rounding import distinct_from, result_digits, significant
-from ..hazard.worksheet import Rounding
+from ..hazard.rules.limits import CATEGORY_FOUR_FACTOR, TIERS
+from ..hazard.worksheet.rounding import distinct_from, result_digits, significant
+from ..hazard.worksheet.steps import Rounding
 from ..sites import Tier
 from ..sites.units import METERS_PER_FOOT, Band
 

@@ -9,9 +9,9 @@ from markupsafe import Markup
 
 from ..hazard import Levels
 from ..hazard.equations import DENSITY
-from ..hazard.expression import Symbol
-from ..hazard.rounding import significant
-from ..hazard.worksheet import Step
+from ..hazard.worksheet.expression import Symbol
+from ..hazard.worksheet.rounding import significant
+from ..hazard.worksheet.steps import Step
 from ..sites.units import W_M2_PER_MW_CM2
 from .fonts import text_width
 from .math_html import MathPrinter, symbol_html

@@ -1,10 +1,10 @@
 """A Site in, an Analysis out. Nothing here reads or writes a file."""
 
 from .analysis import Analysis, Review, analyze, review
-from .antenna import AntennaAnalysis
-from .levels import Levels, Region
-from .limits import ByTier
-from .places import PlaceAnalysis
+from .antenna.analysis import AntennaAnalysis
+from .antenna.levels import Levels, Region
+from .people.places import PlaceAnalysis
+from .rules.limits import ByTier
 
 __all__ = [
     "Analysis",

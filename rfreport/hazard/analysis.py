@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 
 from ..sites import Problem, Reading, Site, SiteError
 from ..sites.problems import has_errors, warning
-from .antenna import AntennaAnalysis, analyze_antenna
-from .crosschecks import check_inputs
-from .limits import measures_for
-from .place_checks import check_places, place_warnings
-from .places import PlaceAnalysis, analyze_place
+from .antenna.analysis import AntennaAnalysis, analyze_antenna
+from .antenna.crosschecks import check_inputs
+from .people.place_checks import check_places, place_warnings
+from .people.places import PlaceAnalysis, analyze_place
+from .rules.limits import measures_for
 
 
 @dataclass(frozen=True)

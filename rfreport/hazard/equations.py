@@ -3,8 +3,8 @@
 import math
 from dataclasses import replace
 
-from .expression import Constant, Symbol, call
-from .worksheet import Equation
+from .worksheet.expression import Constant, Symbol, call
+from .worksheet.steps import Equation
 
 PI = Constant(math.pi, "π")
 LIGHT_SPEED = Constant(299.792458, "299.792458")  # meters per microsecond, to suit MHz

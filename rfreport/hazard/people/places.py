@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..sites import Place
-from . import equations as eq
-from .antenna import AntennaAnalysis
+from ...sites import Place
+from .. import equations as eq
+from ..antenna.analysis import AntennaAnalysis
+from ..rules.limits import ByTier, category
+from ..worksheet.steps import Step, Worksheet
 from .cures import Cure, cure_for
-from .limits import ByTier, category
 from .shares import Share, share_at
-from .worksheet import Step, Worksheet
 
 RESPONSIBLE_PERCENT = 5  # 47 CFR 1.1307(b)(5)
 

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from ..sites import Antenna, Problem, Site
-from ..sites.problems import has_errors
-from .clearance import Ground, ground_of
+from ...sites import Antenna, Problem, Site
+from ...sites.problems import has_errors
+from ..people.clearance import Ground, ground_of
+from ..people.geometry import mount_of
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
-from .geometry import mount_of
 from .levels import Levels, compute_levels
 from .pointing import Pointing, check_pointing, pointing_of
 

@@ -4,12 +4,12 @@ import math
 from collections.abc import Hashable
 from dataclasses import dataclass
 
-from ..sites import Antenna
-from . import equations as eq
-from .beam import Beam, Zone
-from .levels import Levels
-from .search import sample_pieces
-from .worksheet import UNRECORDED, Calculator, Worksheet
+from ...sites import Antenna
+from .. import equations as eq
+from ..antenna.beam import Beam, Zone
+from ..antenna.levels import Levels
+from ..worksheet.search import sample_pieces
+from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
 
 _ELEVATION_STEP_DEG = 2.0
 _DISTANCE_STEP = 1.1

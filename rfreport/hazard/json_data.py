@@ -6,10 +6,10 @@ from typing import Any
 from ..sites import Problem
 from ..sites.problems import Position
 from .analysis import Review
-from .antenna import AntennaAnalysis
-from .clearance import Clearance
-from .levels import REGIONS, Region
-from .places import PlaceAnalysis
+from .antenna.analysis import AntennaAnalysis
+from .antenna.levels import REGIONS, Region
+from .people.clearance import Clearance
+from .people.places import PlaceAnalysis
 
 JSON_FORMAT = 1
 

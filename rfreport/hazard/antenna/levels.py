@@ -3,14 +3,14 @@
 import math
 from dataclasses import dataclass
 
-from ..sites import Antenna
-from ..sites.units import W_M2_PER_MW_CM2
-from . import equations as eq
-from . import part25
+from ...sites import Antenna
+from ...sites.units import W_M2_PER_MW_CM2
+from .. import equations as eq
+from ..rules import part25
+from ..rules.limits import ByTier, category, limits_mw_cm2
+from ..worksheet.steps import Step, Worksheet
 from .aperture import Aperture, Gain, aperture_of, frequency_mhz, gain_of
 from .beam import CLOSEST_RANGE_M, Beam, PointSource
-from .limits import ByTier, category, limits_mw_cm2
-from .worksheet import Step, Worksheet
 
 REGIONS = (
     "far_field",

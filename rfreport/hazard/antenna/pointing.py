@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from ..sites import Antenna, Problem, Site
-from ..sites.coordinates import Arc, degrees_east_of
-from ..sites.problems import error, warning
-from . import equations as eq
-from . import part25
-from .rounding import plain
-from .worksheet import Step, Worksheet
+from ...sites import Antenna, Problem, Site
+from ...sites.coordinates import Arc, degrees_east_of
+from ...sites.problems import error, warning
+from .. import equations as eq
+from ..rules import part25
+from ..worksheet.rounding import plain
+from ..worksheet.steps import Step, Worksheet
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
 DEFAULT_MAX_ELEVATION_DEG = 90.0

@@ -3,15 +3,15 @@
 import math
 from collections.abc import Iterator
 
-from ..sites import Place, Problem, Site
-from ..sites.model import DEFAULT_HEAD_HEIGHT_M
-from ..sites.problems import error, quoted, warning
-from . import equations as eq
-from .beam import CLOSEST_RANGE_M
+from ...sites import Place, Problem, Site
+from ...sites.model import DEFAULT_HEAD_HEIGHT_M
+from ...sites.problems import error, quoted, warning
+from .. import equations as eq
+from ..antenna.beam import CLOSEST_RANGE_M
+from ..worksheet.rounding import distinct_from, plain
 from .cures import Cure
 from .geometry import exposure
 from .places import PlaceAnalysis
-from .rounding import distinct_from, plain
 from .shares import Share
 
 

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from ..sites import Place
-from ..sites.units import W_M2_PER_MW_CM2
-from . import equations as eq
-from .antenna import AntennaAnalysis
-from .beam import Beam
+from ...sites import Place
+from ...sites.units import W_M2_PER_MW_CM2
+from .. import equations as eq
+from ..antenna.analysis import AntennaAnalysis
+from ..antenna.beam import Beam
+from ..worksheet.steps import Step
 from .geometry import Exposure, exposure, geometry_sheet, worst_exposure
-from .worksheet import Step
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from ..sites import Antenna
-from . import equations as eq
-from .worksheet import UNRECORDED, Calculator
+from ...sites import Antenna
+from .. import equations as eq
+from ..worksheet.steps import UNRECORDED, Calculator
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ..sites import Antenna, Problem
-from ..sites.problems import error, warning
-from . import equations as eq
+from ...sites import Antenna, Problem
+from ...sites.problems import error, warning
+from .. import equations as eq
+from ..rules.limits import TIERS
+from ..worksheet.rounding import plain
 from .aperture import Aperture, aperture_of, frequency_mhz, gain_of
 from .levels import Levels, compute_levels
-from .limits import TIERS
-from .rounding import plain
 
 WAVELENGTH_TOLERANCE = 0.02
 EFFICIENCY_TOLERANCE = 0.10

@@ -3,7 +3,7 @@
 import pytest
 
 from rfreport import analyze, load_sites
-from rfreport.hazard.limits import ByTier, category, limits_mw_cm2
+from rfreport.hazard.rules.limits import ByTier, category, limits_mw_cm2
 from rfreport.sites.units import Band
 from tests.helpers import EXAMPLES, codes, station
 

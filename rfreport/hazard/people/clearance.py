@@ -3,14 +3,14 @@
 import math
 from dataclasses import dataclass, replace
 
-from ..sites.model import DEFAULT_HEAD_HEIGHT_M
-from . import equations as eq
-from .beam import Beam
+from ...sites.model import DEFAULT_HEAD_HEIGHT_M
+from .. import equations as eq
+from ..antenna.beam import Beam
+from ..antenna.levels import Levels
+from ..antenna.pointing import Pointing
+from ..worksheet.rounding import result_digits, significant
+from ..worksheet.steps import Step, Worksheet
 from .geometry import Mount, exposure, farthest_over, geometry_sheet
-from .levels import Levels
-from .pointing import Pointing
-from .rounding import result_digits, significant
-from .worksheet import Step, Worksheet
 
 _USUAL_ELEVATIONS_DEG = (10, 20, 30, 45, 60)
 _MOST_ROWS = 5

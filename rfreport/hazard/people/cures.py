@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..sites import Place
-from . import equations as eq
-from .antenna import AntennaAnalysis
+from ...sites import Place
+from .. import equations as eq
+from ..antenna.analysis import AntennaAnalysis
+from ..worksheet.steps import Worksheet
 from .shares import Share, share_at
-from .worksheet import Worksheet
 
 
 @dataclass(frozen=True)

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from . import equations as eq
-from .part25 import Envelope
-from .worksheet import UNRECORDED, Calculator
+from .. import equations as eq
+from ..rules.part25 import Envelope
+from ..worksheet.steps import UNRECORDED, Calculator
 
 Zone = Literal["near_field", "transition", "far_field"]
 # Power density limits apply from 20 cm outward; closer in, 47 CFR 1.1310(d) calls for SAR.

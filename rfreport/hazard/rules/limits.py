@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from ..sites import Tier
-from ..sites.units import Band
+from ...sites import Tier
+from ...sites.units import Band
 
 T = TypeVar("T")
 TIERS: tuple[Tier, Tier] = ("general", "occupational")

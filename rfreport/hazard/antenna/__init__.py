@@ -1,0 +1,1 @@
+"""One antenna alone: its aperture, regions, beam and pointing, and checks of its inputs."""

@@ -1,0 +1,1 @@
+"""What the antennas mean for people: a body's exposure, clearances, places and cures."""

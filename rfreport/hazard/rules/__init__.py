@@ -1,0 +1,1 @@
+"""What the regulator fixes: limits, categories, gain envelopes and elevations."""

@@ -1,0 +1,1 @@
+"""Expressions, worked steps, searches and rounding. There is no physics here."""
