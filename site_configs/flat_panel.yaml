@@ -11,6 +11,7 @@ antennas:
     feed_power: 4 W
     duty_cycle: 25%
     duty_cycle_basis: The modem's frame gives the terminal at most one time slot in four.
+    longest_transmission: 40 ms
     center_height: 3 m
     min_elevation: 25 deg
 mitigation:

@@ -32,6 +32,7 @@ antennas:
   - name: Ku-band 2.4 m
     count: 2
     diameter: 2.4 m
+    feed_diameter: 9 cm
     frequency: 14.25 GHz
     gain: 49.2 dBi
     feed_power: 40 W

@@ -33,8 +33,9 @@ antennas:
     frequency: 14.25 GHz
     gain: 43.2 dBi
     feed_power: 2 W
+    type: panel
 """
-FLEET_HEADINGS = "id,name,Diameter (m),Frequency (GHz),Gain,Feed Power [W]\n"
+FLEET_HEADINGS = "type,id,name,Diameter (m),Frequency (GHz),Gain,Feed Power [W]\n"
 RENDERER = Renderer()
 
 
@@ -52,7 +53,7 @@ def write(folder, name, content):
 
 
 def fleet(folder, count):
-    rows = "".join(f"s{n},Site {n},1.2,14.25,43.2,{1 + n / 1000}\n" for n in range(count))
+    rows = "".join(f"panel,s{n},Site {n},1.2,14.25,43.2,{1 + n / 1000}\n" for n in range(count))
     return write(folder, "fleet.csv", FLEET_HEADINGS + rows)
 
 

@@ -65,6 +65,7 @@ class Delivery:
             exhibit_pdf=self.folder.path / exhibit if exhibit else None,
             figures=product.figures,
             stale=bool(edited or left),
+            advice=product.advice,
         )
 
     def _stamp(self, plan: Plan, output: Output) -> Stamp:

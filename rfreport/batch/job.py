@@ -31,6 +31,7 @@ class Product:
     problems: tuple[Problem, ...]
     figures: Figures | None = None  # None if the site failed
     files: dict[str, bytes] = field(default_factory=dict)
+    advice: tuple[Problem, ...] = ()
 
 
 @dataclass
@@ -77,4 +78,4 @@ class Maker:
             )
             for output in job.outputs
         }
-        return Product(problems, Figures.of(analysis), files)
+        return Product(problems, Figures.of(analysis), files, reviewed.advice)

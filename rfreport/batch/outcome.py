@@ -28,7 +28,7 @@ class Figures:
             antennas=len(levels),
             highest_mw_cm2=max(each.highest_mw_cm2 for each in levels),
             safe_distance_m=ByTier.of(
-                lambda tier: max(each.safe_distance_m[tier] for each in levels)
+                lambda tier: max(each.governing_safe_distance_m[tier] for each in levels)
             ),
             category=analysis.category,
             ready_to_file=analysis.ready_to_file,
@@ -46,6 +46,7 @@ class Outcome:
     exhibit_pdf: Path | None = None
     figures: Figures | None = None
     stale: bool = False  # files of an earlier build remain, and no longer match the site
+    advice: tuple[Problem, ...] = ()
 
     @property
     def warned(self) -> bool:

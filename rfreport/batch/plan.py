@@ -9,6 +9,7 @@ from pathlib import Path
 from ..exhibit.renderer import FileFormat
 from ..sites import Problem, Reading
 from ..sites.problems import error
+from ..sites.units import Typed
 from .folder import digest
 from .job import Output
 from .names import output_stem
@@ -31,12 +32,25 @@ class Plan:
     def site_digest(self) -> str:
         site = self.reading.site
         ignored = {"antennas": {"__all__": {"filed"}}}
-        return digest(repr(site.model_dump(exclude=ignored, warnings=False))) if site else ""
+        return (
+            digest(repr(_as_typed(site.model_dump(exclude=ignored, warnings=False))))
+            if site
+            else ""
+        )
 
     @property
     def possible_names(self) -> list[str]:
         """Every file that any run could have written for this site."""
         return [output.name for output in _outputs(self.stem, ALL_FORMATS, signs=True)]
+
+
+def _as_typed(value: object) -> object:
+    """The exhibit echoes its inputs, so 7 ft and 2.1336 m make different files."""
+    if isinstance(value, dict):
+        return {key: _as_typed(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_as_typed(item) for item in value]
+    return value.text if isinstance(value, Typed) else value
 
 
 def _outputs(stem: str | None, formats: Sequence[FileFormat], signs: bool) -> tuple[Output, ...]:

@@ -23,7 +23,7 @@ def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
             data.append(site_data(reviewed))
         elif reviewed.analysis:
             _show_site(reviewed.analysis)
-        log.show(reviewed.problems)
+        log.show(reviewed.problems + reviewed.advice)
     if as_json:
         terminal.json_result(data)
     else:
@@ -36,6 +36,9 @@ def _show_site(analysis: Analysis) -> None:
     terminal.result(f"{analysis.site.name}: {standing} (category {analysis.category})")
     for antenna in analysis.antennas:
         _show_antenna(antenna, analysis.site.digits)
+    if overlap := analysis.overlap:
+        percent = distinct_from(overlap.percent_of_limit.general, analysis.site.digits, [100])
+        terminal.result(f"  Where the beams overlap: {percent:f}% of the general limit")
     for place in analysis.places:
         percent = distinct_from(place.percent_of_limit, analysis.site.digits, [100])
         verdict = "OVER" if place.exceeds else "within"
@@ -56,5 +59,12 @@ def _show_antenna(antenna: AntennaAnalysis, digits: int) -> None:
         level = distinct_from(region.density_mw_cm2, digits, (limits[tier] for tier in TIERS))
         verdicts = ("OVER" if region.exceeds[tier] else "within" for tier in TIERS)
         rows.append([region.key.replace("_", " "), f"{level:f}", *verdicts])
-    distances = (f"{plain(levels.safe_distance_m[tier], digits, 'up')} m" for tier in TIERS)
-    terminal.table([*rows, ["safe distance", "", *distances]], numeric=[1])
+    if feed := levels.unknown_feed:
+        verdicts = ("taken as OVER" if feed.exceeds[tier] else "within" for tier in TIERS)
+        rows.append(["feed (no size)", "unknown", *verdicts])
+    safe = {"safe distance": levels.safe_distance_m}
+    if levels.worse and levels.worse.safe_distance_m != levels.safe_distance_m:
+        safe[f"by the {levels.worse.by} alone"] = levels.worse.safe_distance_m
+    for label, distances in safe.items():
+        rows.append([label, "", *(f"{plain(distances[tier], digits, 'up')} m" for tier in TIERS)])
+    terminal.table(rows, numeric=[1])

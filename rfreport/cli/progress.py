@@ -27,7 +27,7 @@ class BuildReport:
     def site(self, outcome: Outcome, total: int) -> None:
         if self.bar is None and total > 1 and sys.stderr.isatty():
             self.bar = _start_bar(total)
-        self.log.show(outcome.problems)
+        self.log.show(outcome.problems + outcome.advice)
         if self.bar:
             self.bar.advance(self.bar.task_ids[0])
         if outcome.status == "built" and not (self.bar and sys.stdout.isatty()):

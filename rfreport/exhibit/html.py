@@ -13,12 +13,14 @@ from ..hazard.rules import limits, part25
 from ..sites import Problem, Site
 from ..sites.problems import error, warning
 from ..version import __version__
+from .copies import with_addition
 from .figures import axis_figure, side_figure
 from .fonts import missing_characters
 from .math_html import symbol_html
 from .numbers import Format
 from .steps import print_steps
 from .templates import RenderError, Templates, data_url
+from .views import View
 
 _PAGE_FIELD = re.compile(r'<span data-field="(page|pages)">.*?</span>')
 _BLANK_LINES = re.compile(r"\n[ \n]+")
@@ -26,14 +28,20 @@ _IMAGE_FILE = re.compile(r"""(<img\b[^>]*?\bsrc=)(["'])(?!data:)(.*?)\2""", re.I
 
 
 def exhibit_html(analysis: Analysis, templates: Templates) -> str:
-    return _render("exhibit.html", analysis, templates)
+    variables = _variables(analysis)
+    html = templates.render("exhibit.html", variables)
+    # A user's template may be older than something that the exhibit must say.
+    if unsaid := variables["view"].unsaid():
+        addition = templates.render("additions.html", variables | {"unsaid": unsaid})
+        html = with_addition(html, addition)
+    return _finished(html, templates)
 
 
 def signs_html(analysis: Analysis, templates: Templates) -> str:
     if not analysis.site.contact:
         message = "A sign must say whom to call (47 CFR 1.1307(b)(4)). Add contact to the site."
         raise RenderError(analysis.site.origin.locate(error("missing-key", message, "contact")))
-    return _render("signs.html", analysis, templates)
+    return _finished(templates.render("signs.html", _variables(analysis)), templates)
 
 
 def font_warnings(site: Site) -> list[Problem]:
@@ -45,8 +53,8 @@ def font_warnings(site: Site) -> list[Problem]:
     return [site.origin.locate(warning("missing-glyphs", message))] if missing else []
 
 
-def _render(name: str, analysis: Analysis, templates: Templates) -> str:
-    html = _BLANK_LINES.sub("\n", templates.render(name, _variables(analysis))).lstrip()
+def _finished(html: str, templates: Templates) -> str:
+    html = _BLANK_LINES.sub("\n", html).lstrip()
     # Pictures go into the page itself, so that the HTML stands alone.
     return _IMAGE_FILE.sub(lambda m: f'{m[1]}"{data_url(*templates.read(unescape(m[3])))}"', html)
 
@@ -58,6 +66,7 @@ def _variables(analysis: Analysis) -> dict[str, Any]:
         "site": analysis.site,
         "antennas": analysis.antennas,
         "places": analysis.places,
+        "view": View(analysis, fmt),
         "fmt": fmt,
         "worked": partial(print_steps, fmt=fmt),
         "symbol": lambda text: Markup(symbol_html(Markup.escape(text))),

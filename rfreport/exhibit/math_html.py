@@ -27,6 +27,7 @@ def _group(html: str, ends: str = "()") -> str:
 class MathPrinter:
     show: Callable[[Symbol], str]
     numeric: bool  # numbers need a multiplication sign between them; symbols do not
+    flat: bool = False  # every fraction on one line, to save room
 
     def html(self, expression: Expression, at_least: int = _SUM) -> str:
         """In parentheses if it binds less tightly than its place requires."""
@@ -48,7 +49,7 @@ class MathPrinter:
 
     def _operation(self, node: Operation) -> tuple[str, int]:
         left, right = node.left, node.right
-        match node.operator:
+        match "/" if self.flat and node.operator == "over" else node.operator:
             case "+" | "-":
                 sign = node.operator.replace("-", "−")
                 return f"{self.html(left)} {sign} {self.html(right, _PRODUCT)}", _SUM
@@ -65,7 +66,7 @@ class MathPrinter:
                     f'<span class="under">{self.html(right)}</span>'
                 )
                 return f'<span class="fraction">{parts}</span>', _POWER
-            case "^":
+            case _:
                 return f"{self.html(left, _ATOM)}<sup>{self.html(right)}</sup>", _POWER
 
     def _call(self, node: Call) -> tuple[str, int]:

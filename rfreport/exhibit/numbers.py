@@ -1,15 +1,16 @@
 """How numbers print. The templates reach this as `fmt`."""
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_CEILING, Decimal
 
 from ..hazard import Levels
 from ..hazard.rules.limits import CATEGORY_FOUR_FACTOR, TIERS
 from ..hazard.worksheet.rounding import distinct_from, result_digits, significant
 from ..hazard.worksheet.steps import Rounding
 from ..sites import Tier
-from ..sites.units import METERS_PER_FOOT, Band
+from ..sites.units import METERS_PER_FOOT, Band, Typed
 
 NO_BREAK = "\u00a0"
 _DIGIT_SPACE, _POINT_SPACE = "\u2007", "\u2008"
@@ -19,6 +20,16 @@ _GIVEN_DIGITS = 6
 def decimal_text(number: Decimal) -> str:
     text = f"{number:,f}" if abs(number) >= 10_000 else f"{number:f}"
     return text.replace("-", "−")
+
+
+def _unbroken(text: str) -> str:
+    return text.replace(" ", NO_BREAK).replace("-", "−")
+
+
+def _about(value: float, digits: int) -> str:
+    """A conversion: a few digits, but never fewer than its whole part has."""
+    whole = len(str(round(abs(value))))
+    return decimal_text(significant(value, max(digits, whole)).normalize())
 
 
 @dataclass(frozen=True)
@@ -40,9 +51,41 @@ class Format:
         feet = self.number(meters / METERS_PER_FOOT, rounding)
         return f"{self.number(meters, rounding)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
 
+    def paced(self, meters: float) -> str:
+        """A distance that someone will measure out, rounded up to what a tape shows."""
+        if not meters:
+            return f"0{NO_BREAK}m"
+        feet = meters / METERS_PER_FOOT
+        other = f"{self._up(12 * feet, 0)} in" if meters < 1 else f"{self._up(feet, 0)} ft"
+        return f"{self.paced_meters(meters)} ({_unbroken(other)})"
+
+    def paced_meters(self, meters: float) -> str:
+        return f"{self._up(meters, 2 if meters < 1 else 1 if meters < 1000 else 0)}{NO_BREAK}m"
+
     def given_length(self, meters: float) -> str:
-        feet = decimal_text(significant(meters / METERS_PER_FOOT, 4).normalize())
-        return f"{self.given(meters)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
+        """As it was typed, with the other system's unit beside it."""
+        typed = meters.text if isinstance(meters, Typed) else f"{self.given(meters)} m"
+        if not meters:
+            return _unbroken(typed)
+        feet = meters / METERS_PER_FOOT
+        if typed.endswith(("ft", "in")):
+            other = f"{_about(meters, 3)} m"
+        elif abs(meters) < 1:
+            other = f"{_about(12 * feet, 2)} in"
+        else:
+            other = f"{_about(feet, 2 if abs(feet) < 10 else 3)} ft"
+        return f"{_unbroken(typed)} ({_unbroken(other)})"
+
+    def given_power(self, watts: float) -> str:
+        """As it was typed, with watts beside decibels."""
+        typed = watts.text if isinstance(watts, Typed) else f"{self.given(watts)} W"
+        return _unbroken(typed) + (f" ({self.number(watts)}{NO_BREAK}W)" if "dB" in typed else "")
+
+    def given_band(self, band: Band) -> str:
+        return _unbroken(band.typed) or self.band(band)
+
+    def given_time(self, seconds: float) -> str:
+        return _unbroken(seconds.text if isinstance(seconds, Typed) else f"{self.given(seconds)} s")
 
     def angle(self, degrees: float) -> str:
         return decimal_text(significant(round(degrees, 6), max(self.digits, 4)).normalize()) + "°"
@@ -89,6 +132,12 @@ class Format:
         places = max(len(other.partition(".")[2]) for other in column)
         point = _POINT_SPACE if places and "." not in number else ""
         return number + point + _DIGIT_SPACE * (places - len(number.partition(".")[2]))
+
+    def _up(self, value: float, places: int) -> str:
+        """To that many decimal places, or to the site's digits where those are fewer."""
+        places = min(places, self.digits_for(value) - 1 - math.floor(math.log10(value)))
+        step = Decimal(1).scaleb(-places)
+        return decimal_text(Decimal(f"{value:.13g}").quantize(step, ROUND_CEILING))
 
     def _limit(self, levels: Levels, tier: Tier) -> Decimal:
         printed = (region.density_mw_cm2 for region in levels.regions.values())

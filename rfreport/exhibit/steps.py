@@ -45,18 +45,21 @@ def print_steps(
     seen: list[Markup] | None = None,
     *,
     fmt: Format,
+    flat: bool = False,
 ) -> list[PrintedStep]:
     """`seen` collects the formulas printed so far, for lists that go on from one another."""
     seen = [] if seen is None else seen
     printed = []
     for step in steps:
-        printed.append(_print(step, fmt, levels, seen))
+        printed.append(_print(step, fmt, levels, seen, flat))
         if not printed[-1].repeated:
             seen.append(printed[-1].formula)
     return printed
 
 
-def _print(step: Step, fmt: Format, levels: Levels | None, seen: list[Markup]) -> PrintedStep:
+def _print(
+    step: Step, fmt: Format, levels: Levels | None, seen: list[Markup], flat: bool
+) -> PrintedStep:
     equation = step.equation
     result = _rounded(step.result, step, fmt, levels)
     operands = _operands(step, result, fmt, levels)
@@ -67,8 +70,8 @@ def _print(step: Step, fmt: Format, levels: Levels | None, seen: list[Markup]) -
     def number(symbol: Symbol) -> str:
         return decimal_text(operands[symbol.name].normalize()) + ("°" if symbol.is_angle else "")
 
-    formula = Markup(MathPrinter(name, numeric=False).html(step.expression))
-    numbers = Markup(MathPrinter(number, numeric=True).html(step.expression))
+    formula = Markup(MathPrinter(name, numeric=False, flat=flat).html(step.expression))
+    numbers = Markup(MathPrinter(number, numeric=True, flat=flat).html(step.expression))
     unit = equation.unit if equation.unit in ("", "°", "%") else NO_BREAK + equation.unit
     formula_width = _width(f"{symbol_html(equation.symbol)} = {formula}")
     numbers_width = _width(f"= {numbers}")

@@ -13,6 +13,7 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
 from ..sites.problems import Position, RfreportError, error
+from .copies import BUILT_IN_PREFIX, CompletedTemplate, corrected
 
 BUILT_IN = Path(str(files("rfreport.templates")))
 
@@ -30,13 +31,18 @@ class _Loader(jinja2.BaseLoader):
         self.templates = templates
 
     def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
-        path = self.templates.find(template)
+        if template.startswith(BUILT_IN_PREFIX):
+            path = self.templates.folders[-1] / Path(template).name
+        else:
+            path = self.templates.find(template)
         try:
-            return path.read_text(encoding="utf-8-sig"), str(path), None
+            source = path.read_text(encoding="utf-8-sig")
         except UnicodeDecodeError:
             raise render_error(
                 "template", "Save this file as UTF-8.", Position(str(path))
             ) from None
+        is_copy = not path.is_relative_to(self.templates.folders[-1])
+        return corrected(template, source) if is_copy else source, str(path), None
 
 
 class Templates:
@@ -51,6 +57,8 @@ class Templates:
             undefined=jinja2.StrictUndefined,
             extensions=["jinja2.ext.do"],
         )
+        if override:
+            self.environment.template_class = CompletedTemplate
 
     def find(self, name: str) -> Path:
         """A file inside the template folders. Nothing else may be read, by a link or otherwise."""

@@ -1,15 +1,19 @@
-"""A whole site: its antennas, its places, and whether the declared measures are enough."""
+"""A whole site: its antennas, the people around them, and the verdict."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 from ..sites import Problem, Reading, Site, SiteError
-from ..sites.problems import has_errors, warning
-from .antenna.analysis import AntennaAnalysis, analyze_antenna
+from ..sites.problems import has_errors, split_advice
+from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.crosschecks import check_inputs
-from .people.place_checks import check_places, place_warnings
+from .people.clearance import safe_from_all
+from .people.place_checks import check_places
 from .people.places import PlaceAnalysis, analyze_place
-from .rules.limits import measures_for
+from .people.stretches import Overlap, overlap_of
+from .sensitivity import duty_cycle_warnings, with_verdicts_in_doubt
+from .site_checks import site_problems
+from .verdict import Verdict, judge
 
 
 @dataclass(frozen=True)
@@ -17,28 +21,38 @@ class Analysis:
     site: Site
     antennas: tuple[AntennaAnalysis, ...]
     places: tuple[PlaceAnalysis, ...]
-    problems: tuple[Problem, ...] = ()  # warnings only
+    problems: tuple[Problem, ...]  # warnings only
+    verdict: Verdict
+    overlap: Overlap | None  # None for a single antenna
+    advice: tuple[Problem, ...] = ()
 
     @property
     def category(self) -> int:
-        """The highest mitigation category of any region or place."""
-        categories = [antenna.levels.category for antenna in self.antennas]
-        return max(categories + [place.category for place in self.places])
+        return self.verdict.category
 
     @property
     def required_measures(self) -> tuple[str, ...]:
-        beam = any(antenna.levels.beam_exceeds for antenna in self.antennas)
-        return measures_for(self.category) + (("beam_path_kept_clear",) if beam else ())
+        return self.verdict.required_measures
 
     @property
     def missing_measures(self) -> tuple[str, ...]:
-        return tuple(
-            key for key in self.required_measures if not getattr(self.site.mitigation, key)
-        )
+        return self.verdict.missing_measures
 
     @property
     def ready_to_file(self) -> bool:
-        return not self.missing_measures and not any(place.exceeds for place in self.places)
+        return self.verdict.ready_to_file
+
+    @cached_property
+    def ground_safe_distance_m(self) -> float | None:
+        """From every antenna, with all of them summed. None unless each has a height."""
+        grounds = [
+            (antenna.ground, antenna.given.count / antenna.levels.limits_w_m2.general)
+            for antenna in self.antennas
+            if antenna.ground
+        ]
+        if len(grounds) < len(self.antennas):
+            return None
+        return safe_from_all(grounds) if grounds[1:] else grounds[0][0].over_within_m
 
 
 @dataclass(frozen=True)
@@ -49,23 +63,25 @@ class Review:
     analysis: Analysis | None
     problems: tuple[Problem, ...]
 
+    @property
+    def advice(self) -> tuple[Problem, ...]:
+        return self.analysis.advice if self.analysis else self.reading.origin.advice
+
 
 def analyze(site: Site) -> Analysis:
     """Raises SiteError, with every problem, if the inputs contradict each other."""
-    problems = list(site.origin.warnings)
-    antennas = []
-    for index in range(len(site.antennas)):
-        antenna, found = analyze_antenna(site, index)
-        antennas += [antenna] if antenna else []
-        problems += [problem.under(f"antennas[{index}]") for problem in found]
-    problems += check_places(site)
+    antennas, found = analyze_antennas(site)
+    problems = [*site.origin.warnings, *site.origin.advice, *found, *check_places(site)]
     if has_errors(problems):
-        raise SiteError(*map(site.origin.locate, problems))
+        raise SiteError(*map(site.origin.locate, split_advice(problems)[0]))
     places = [analyze_place(place, n, antennas) for n, place in enumerate(site.places, 1)]
-    analysis = Analysis(site, tuple(antennas), tuple(places))
-    problems += [problem for place in places for problem in place_warnings(place)]
-    problems += _site_warnings(analysis)
-    return replace(analysis, problems=tuple(map(site.origin.locate, problems)))
+    overlap = overlap_of(antennas)
+    verdict = judge(site, antennas, overlap, places)
+    antennas = with_verdicts_in_doubt(antennas, places)
+    problems = site_problems(site, antennas, verdict, problems)
+    problems += duty_cycle_warnings(antennas, places)
+    warnings, advice = split_advice(map(site.origin.locate, problems))
+    return Analysis(site, tuple(antennas), tuple(places), warnings, verdict, overlap, advice)
 
 
 def review(reading: Reading) -> Review:
@@ -83,25 +99,3 @@ def review(reading: Reading) -> Review:
     except SiteError as failure:
         return Review(reading, None, failure.problems)
     return Review(reading, analysis, analysis.problems)
-
-
-def _site_warnings(analysis: Analysis) -> Iterator[Problem]:
-    if analysis.missing_measures:
-        message = (
-            "Not ready to file: the levels require measures that are not declared. Once they are "
-            f"in place, set these to true under mitigation: {', '.join(analysis.missing_measures)}."
-        )
-        yield warning("not-ready-to-file", message, "mitigation")
-    if analysis.category == 1 and not analysis.places:
-        together = sum(
-            antenna.given.count
-            * antenna.levels.highest_mw_cm2
-            / antenna.levels.limits_mw_cm2.general
-            for antenna in analysis.antennas
-        )
-        if together > 1:
-            message = (
-                "Each antenna alone is within the limits, but where their fields overlap (as on a "
-                "dual-band dish) the sum may not be. List the nearest spots under places."
-            )
-            yield warning("sum-not-evaluated", message, "antennas")

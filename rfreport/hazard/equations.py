@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import cache
 
 from .worksheet.expression import Constant, Symbol, call
 from .worksheet.steps import Equation
@@ -11,6 +12,7 @@ LIGHT_SPEED = Constant(299.792458, "299.792458")  # meters per microsecond, to s
 GROUND_REFLECTION = Constant(2.56, "2.56")
 EARTH_TO_ORBIT = Constant(0.15127, "0.15127")  # 6,378.137 km over 42,164.17 km
 HALF_TURN = Constant(180, "180°")
+AVERAGING_TIME = Constant(360, "360")  # seconds: the shorter of the two tiers' windows
 DENSITY = "W/m²"
 
 A, D, G, L, P, R, S = (Symbol(name, name) for name in "ADGLPRS")
@@ -19,6 +21,8 @@ f_1, f_2, G_dBi, H_b, H_c = (Symbol(name, name) for name in ("f_1", "f_2", "G_dB
 P_amp, R_nf, R_ff, S_nf = (Symbol(name, name) for name in ("P_amp", "R_nf", "R_ff", "S_nf"))
 eta, lam, rho = Symbol("eta", "η"), Symbol("lam", "λ"), Symbol("rho", "ρ")
 alpha, theta = Symbol("alpha", "α", is_angle=True), Symbol("theta", "θ")
+off_axis, aside = Symbol("theta", "θ", is_angle=True), Symbol("aside", "δ", is_angle=True)
+narrow, longest = Symbol("narrow", "v"), Symbol("longest", "t")
 phi, delta = Symbol("phi", "φ", is_angle=True), Symbol("delta", "Δ", is_angle=True)
 gamma = Symbol("gamma", "γ", is_angle=True)
 width, height = Symbol("width", "w"), Symbol("height", "v")
@@ -52,6 +56,9 @@ POWER_FROM_EIRP = Equation("feed_power", "P", 10 ** (eirp / 10) / G, "W")
 POWER_FROM_EIRP_IN_RADOME = Equation("feed_power", "P", 10 ** ((eirp + radome_loss) / 10) / G, "W")
 EIRP = Equation("eirp", "EIRP", 10 * call("log", P * G), "dBW")
 EIRP_IN_RADOME = replace(EIRP, expression=EIRP.expression - radome_loss)
+WINDOW_DUTY = Equation(
+    "window_duty", "k_6", call("min", 1, call("max", duty, longest / AVERAGING_TIME))
+)
 AVERAGE_POWER = Equation("average_power", "P_avg", duty * P, "W")
 POWER_OUTSIDE_RADOME = Equation("radiated_power", "P_out", P / 10 ** (radome_loss / 10), "W")
 
@@ -67,9 +74,21 @@ FAR_FIELD = Equation("far_field", "S_ff", (P * G).over(4 * PI * R**2), DENSITY, 
 SUBREFLECTOR = Equation("subreflector", "S_sub", (4 * P).over(part_area), DENSITY, "practice")
 SUBREFLECTOR_2P = replace(SUBREFLECTOR, key="subreflector_2p", expression=(2 * P).over(part_area))
 FEED = replace(SUBREFLECTOR, key="feed", symbol="S_feed")
+SMALLEST_FEED = Equation("smallest_feed", "S_feed", (16 * P).over(PI * lam**2), DENSITY, "practice")
 GROUND = Equation("ground", "S_g", P / A, DENSITY, "practice")
 OFF_AXIS = Equation("near_field_off_axis", "S_off", S / 100, DENSITY, "text")
 COMPACT = Equation("compact", "S", (GROUND_REFLECTION * P * G).over(4 * PI * R**2), DENSITY, "7")
+
+SIDELOBE = replace(
+    FAR_FIELD, key="sidelobe", symbol="S", expression=(P * Symbol("G", "G_θ")).over(4 * PI * R**2)
+)
+MAIN_LOBE = Equation("main_lobe", "θ_lobe", 100 * lam / narrow, "°")
+PANEL_SIDELOBE = Equation(
+    "panel_sidelobe",
+    "S",
+    S * call("min", 1, (lam / (PI * narrow * call("sin", off_axis))) ** 2),
+    DENSITY,
+)
 
 # Safe distances: the level equations solved for the range
 SAFE_IN_FAR_FIELD = Equation(
@@ -103,22 +122,37 @@ CLEARANCE = Equation(
 COMPACT_CLEARANCE = Equation(
     "compact_clearance", "x", call("sqrt", R**2 - (H_c - h) ** 2), "m", "", "up"
 )
-RANGE_ON_AXIS = Equation(
-    "range", "r", x * cos_alpha + (h - H_c) * sin_alpha, "m", at_least_zero=True
-)
-BELOW_AXIS = x * sin_alpha - (h - H_c) * cos_alpha
-DISTANCE_FROM_AXIS = Equation("offset", "ρ", call("abs", BELOW_AXIS), "m")
 SLANT_RANGE = Equation("slant_range", "R", call("sqrt", x**2 + (h - H_c) ** 2), "m")
-OFF_AXIS_ANGLE = Equation("off_axis_angle", "θ", call("atan2", rho, r), "°")
+# The first is the second with δ = 0, in a form that keeps its digits close to the axis.
+ANGLE_IN_PLANE = Equation(
+    "off_axis_angle", "θ", call("abs", alpha - call("atan2", h - H_c, x)), "°"
+)
+ANGLE_ASIDE = replace(
+    ANGLE_IN_PLANE,
+    expression=call("arccos", (x * call("cos", aside) * cos_alpha + (h - H_c) * sin_alpha) / R),
+)
+RANGE_ON_AXIS = Equation("range", "r", R * call("cos", off_axis), "m", at_least_zero=True)
+DISTANCE_FROM_AXIS = Equation("offset", "ρ", R * call("sin", off_axis), "m")
+DISTANCE_BEHIND = replace(DISTANCE_FROM_AXIS, expression=R)
 ENVELOPE_SLOPE = Equation("envelope", "G_dBi", g - 25 * call("log", theta), "dBi", "envelope")
-ENVELOPE_RATIO = replace(GAIN_RATIO, key="envelope_ratio", symbol="G_θ", source="envelope")
+SMALL_DISH_SLOPE = Equation(
+    "small_dish",
+    "G_dBi",
+    52 - 10 * call("log", narrow / lam) - 25 * call("log", theta),
+    "dBi",
+    "F.699",
+)
+SMALL_DISH_FLOOR = replace(SMALL_DISH_SLOPE, expression=10 - 10 * call("log", narrow / lam))
+ENVELOPE_RATIO = replace(GAIN_RATIO, key="envelope_ratio", symbol="G_θ")
 SHARE = Equation("share", "p", 100 * n * S / L, "%")
+BEAM_SHARE = replace(SHARE, key="beam_share")
 HIGHEST_POWER = Equation("highest_power", "P_max", P * (100 - others) / share, "W", "", "down")
 POWER_FRACTION = Equation(
     "power_fraction", "q", 100 * Constant(100, "100") / share, "%", "", "down"
 )
 
 
+@cache
 def total_of_shares(count: int) -> Equation:
     """The sum of `count` shares, which are named p1, p2 and so on."""
     terms = [Symbol(f"p{number}", f"p_{number}") for number in range(1, count + 1)]

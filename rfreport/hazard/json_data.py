@@ -10,6 +10,8 @@ from .antenna.analysis import AntennaAnalysis
 from .antenna.levels import REGIONS, Region
 from .people.clearance import Clearance
 from .people.places import PlaceAnalysis
+from .people.stretches import Overlap, stretches_of
+from .verdict import Reason
 
 JSON_FORMAT = 1
 
@@ -35,8 +37,24 @@ def site_data(review: Review) -> dict[str, Any]:
         "required_measures": list(analysis.required_measures) if analysis else [],
         "missing_measures": list(analysis.missing_measures) if analysis else [],
         "problems": [problem_data(problem) for problem in review.problems],
+        "advice": [problem_data(problem) for problem in review.advice],
+        "reasons": [_reason(reason) for reason in analysis.verdict.reasons] if analysis else [],
+        "confirmed": [_reason(doubt) for doubt in analysis.verdict.confirmed] if analysis else [],
+        "overlap": _overlap(analysis.overlap) if analysis and analysis.overlap else None,
         "antennas": [_antenna(antenna) for antenna in analysis.antennas] if analysis else [],
         "places": [_place(place) for place in analysis.places] if analysis else [],
+    }
+
+
+def _reason(reason: Reason) -> dict[str, Any]:
+    return {"code": reason.code, "field": reason.field, "message": reason.message}
+
+
+def _overlap(overlap: Overlap) -> dict[str, Any]:
+    return {
+        "percent_of_limit": asdict(overlap.percent_of_limit),
+        "safe_distance_m": asdict(overlap.safe_distance_m),
+        "stretches": [asdict(stretch) for stretch in overlap.stretches],
     }
 
 
@@ -64,6 +82,11 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "limits_mw_cm2": asdict(levels.limits_mw_cm2),
         "regions": {key: _region(levels.regions.get(key)) for key in REGIONS},
         "safe_distance_m": asdict(levels.safe_distance_m),
+        "governing_safe_distance_m": asdict(levels.governing_safe_distance_m),
+        "worse_reading": levels.worse and levels.worse.by,
+        "unknown_feed_category": levels.unknown_feed and levels.unknown_feed.category,
+        "duty_cycle": levels.duty_cycle,
+        "stretches": [asdict(stretch) for stretch in stretches_of(levels)],
         "category": levels.category,
         "min_elevation_deg": pointing.min_elevation_deg,
         "max_elevation_deg": pointing.max_elevation_deg,
@@ -107,6 +130,8 @@ def _place(place: PlaceAnalysis) -> dict[str, Any]:
                 "density_mw_cm2": share.density_mw_cm2,
                 "percent_of_limit": share.percent_of_limit,
                 "elevation_deg": share.exposure and share.exposure.elevation_deg,
+                "height_m": share.point.height_m,
+                "rule": share.point.rule,
                 "shares_responsibility": any(share is other for other in place.responsible),
             }
             for share in place.shares
@@ -117,5 +142,6 @@ def _place(place: PlaceAnalysis) -> dict[str, Any]:
             "feed_power_w": cure.feed_power_w,
             "power_fraction": cure.power_fraction,
             "min_elevation_deg": cure.min_elevation_deg,
+            "max_elevation_deg": cure.max_elevation_deg,
         },
     }

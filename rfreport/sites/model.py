@@ -72,6 +72,9 @@ class Antenna(_Section):
     radome_loss_db: v.Loss = _key("radome_loss", "1 dB", 0.0)
     duty_cycle: v.DutyCycle = _key("duty_cycle", "25%; needs duty_cycle_basis", 1.0)
     duty_cycle_basis: v.Prose | None = _key("duty_cycle_basis", "The mechanism that limits it")
+    longest_transmission_s: v.Duration | None = _key(
+        "longest_transmission", "Without a break: 40 ms"
+    )
 
     bottom_edge_height_m: v.Height | None = _key("bottom_edge_height", "Above the ground: 7 ft")
     center_height_m: v.Height | None = _key("center_height", "Above the ground: 4 m")
@@ -84,8 +87,17 @@ class Antenna(_Section):
     filed: Filed | None = None
 
     @property
+    def mounting(self) -> tuple[str, float] | None:
+        """The one height that is given, and its key."""
+        heights = {
+            "bottom_edge_height": self.bottom_edge_height_m,
+            "center_height": self.center_height_m,
+        }
+        return next(((key, height) for key, height in heights.items() if height is not None), None)
+
+    @property
     def has_mounting_height(self) -> bool:
-        return self.bottom_edge_height_m is not None or self.center_height_m is not None
+        return self.mounting is not None
 
     @model_validator(mode="after")
     def _keys_go_together(self, info: ValidationInfo) -> Self:
@@ -106,7 +118,7 @@ class Place(_Section):
 
     name: v.Label = _key("name", "What the exhibit calls it: Sidewalk", ...)
     distance_m: v.Distance = _key("distance", "Horizontal, from the antenna: 40 m", ...)
-    height_m: v.Height = _key(
+    height_m: v.Level = _key(
         "height", "Of the head, above the antenna's ground: 2 m", DEFAULT_HEAD_HEIGHT_M
     )
     tier: Annotated[Tier, v.choice("general", "occupational")] = "general"
@@ -147,6 +159,7 @@ class Site(_Section):
     antennas: Annotated[tuple[Antenna, ...], Field(min_length=1), v.ONE_OR_MANY]
     places: Annotated[tuple[Place, ...], v.ONE_OR_MANY] = ()
     mitigation: Mitigation = Field(default_factory=Mitigation)
+    confirmed: v.DoubtCodes = _key("confirmed", "The codes of doubts that you have checked", ())
 
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(default_factory=Origin, exclude=True)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-Severity = Literal["error", "warning"]
+Severity = Literal["error", "warning", "advice"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +50,22 @@ def warning(
     return Problem("warning", code, message, field, at)
 
 
+def advice(
+    code: str, message: str, field: str | None = None, at: Position | None = None
+) -> Problem:
+    """Worth knowing. It never counts as a warning, so it never changes an exit status."""
+    return Problem("advice", code, message, field, at)
+
+
+def split_advice(problems: Iterable[Problem]) -> tuple[tuple[Problem, ...], tuple[Problem, ...]]:
+    """The errors and warnings; the advice."""
+    listed = list(problems)
+    return (
+        tuple(problem for problem in listed if problem.severity != "advice"),
+        tuple(problem for problem in listed if problem.severity == "advice"),
+    )
+
+
 def has_errors(problems: Iterable[Problem]) -> bool:
     return any(problem.severity == "error" for problem in problems)
 
@@ -87,6 +103,7 @@ class Origin:
     stem: str | None = None  # the file's own name, if the file holds this site alone
     fields: Mapping[str, Position] = field(default_factory=dict)
     warnings: tuple[Problem, ...] = ()
+    advice: tuple[Problem, ...] = ()
 
     def locate(self, problem: Problem) -> Problem:
         """Place a problem at its field, or at the nearest thing that holds the field."""

@@ -91,6 +91,9 @@ def _power(given: Mapping[str, object]) -> Iterator[Problem]:
 
 def _duty_cycle(given: Mapping[str, object]) -> Iterator[Problem]:
     if given.get("duty_cycle") in (None, 1):
+        if "longest_transmission" in given and "duty_cycle" not in given:
+            message = "Without duty_cycle the levels are for continuous transmission. Remove it."
+            yield warning("unused-key", message, "longest_transmission")
         return
     rule = "47 CFR 1.1307(b)(2) allows a duty cycle only where an inherent mechanism limits it"
     if "duty_cycle_basis" not in given:

@@ -25,7 +25,7 @@ antennas:
     line_loss: 0 dB                            # from the amplifier to the feed
     # efficiency: 65%                          # worked out from the gain if left out
     # subreflector_diameter: 30 cm
-    # feed_diameter: 9 cm
+    # feed_diameter: 9 cm                      # if left out, the feed is taken to be a hazard
     # bottom_edge_height: 7 ft                 # without a height, no geometry is evaluated
     # min_elevation: 10 deg
     # satellite_arc: 60W to 143W               # needs latitude and longitude

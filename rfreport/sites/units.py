@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 METERS_PER_FOOT = 0.3048
@@ -44,6 +44,15 @@ SQUARE_METERS = _spellings(
     {"m2": 1, "cm2": 1e-4, "ft2": METERS_PER_FOOT**2, "in2": 0.0254**2},
 )
 MW_CM2 = _spellings({"mw/cm2": 1, "w/m2": 1 / W_M2_PER_MW_CM2, "w/cm2": 1000})
+SECONDS = _spellings(
+    {
+        "µs us μs microsecond microseconds": 1e-6,
+        "ms msec millisecond milliseconds": 0.001,
+        "s sec secs second seconds": 1,
+        "min mins minute minutes": 60,
+        "h hr hrs hour hours": 3600,
+    }
+)
 _WATTS_BY_CASE = {"mW": 1e-3, "MW": 1e6}
 _DBW_OFFSETS = {"dbw": 0, "dbm": -30, "dbmw": -30, "dbk": 30, "dbkw": 30}
 
@@ -56,12 +65,26 @@ class BadValueError(ValueError):
         self.code = code
 
 
+class Typed(float):
+    """A number in the fixed unit that remembers how it was typed, for the exhibit to echo."""
+
+    __slots__ = ("text",)
+    text: str
+
+    @staticmethod
+    def of(value: float, text: str) -> "Typed":
+        typed = Typed(value)
+        typed.text = text
+        return typed
+
+
 @dataclass(frozen=True, slots=True)
 class Band:
     """One frequency, or a range of them."""
 
     low_mhz: float
     high_mhz: float
+    typed: str = field(default="", compare=False)  # in the unit that the file used
 
     @property
     def is_range(self) -> bool:
@@ -105,11 +128,18 @@ def _scaled(number: Decimal, unit: str, factors: Mapping[str, float], usual: str
     return float(number * Decimal(str(factors[unit.lower()])))
 
 
-def length_m(text: str) -> float:
+def length_m(text: str) -> Typed:
     both = re.fullmatch(r"(\d+ ?(?:'|ft\.?|feet|foot))[ -]*(\d.*(?:\"|''|in\w*\.?))", tidy(text))
     if both:
-        return length_m(both[1]) + length_m(both[2])
-    return _scaled(*split(text, "2.4 m"), METERS, "m ft")
+        feet, inches = length_m(both[1]), length_m(both[2])
+        return Typed.of(feet + inches, f"{feet.text} {inches.text}")
+    number, unit = split(text, "2.4 m")
+    return Typed.of(_scaled(number, unit, METERS, "m ft"), f"{number:f} {_short(unit, METERS)}")
+
+
+def _short(unit: str, factors: Mapping[str, float]) -> str:
+    """The usual symbol of a unit, which is the first of its spellings."""
+    return next(name for name, factor in factors.items() if factor == factors[unit.lower()])
 
 
 def band(text: str) -> Band:
@@ -119,11 +149,24 @@ def band(text: str) -> Band:
     low = _scaled(decimal(ends[1]), ends[2] or unit, MEGAHERTZ, "MHz GHz") if ends else high
     if low > high:
         raise BadValueError("runs backward. Put the lower frequency first.")
-    return Band(low, high)
+    symbol = {"hz": "Hz", "khz": "kHz", "mhz": "MHz", "ghz": "GHz"}[_short(unit, MEGAHERTZ)]
+    if not ends:
+        return Band(low, high, f"{number:f} {symbol}")
+    one_unit = not ends[2] or MEGAHERTZ[ends[2]] == MEGAHERTZ[unit]
+    return Band(low, high, f"{decimal(ends[1]):f}–{number:f} {symbol}" if one_unit else "")
 
 
-def power_w(text: str) -> float:
+def power_w(text: str) -> Typed:
     number, unit = split(text, "750 W")
+    watts = _watts(number, unit)
+    if unit.lower() in _DBW_OFFSETS:
+        unit = {0: "dBW", -30: "dBm", 30: "dBk"}[_DBW_OFFSETS[unit.lower()]]
+    elif unit not in _WATTS_BY_CASE:
+        unit = {1: "W", 1000: "kW", 0.001: "mW"}[WATTS[unit.lower()]]
+    return Typed.of(watts, f"{number:f} {unit}")
+
+
+def _watts(number: Decimal, unit: str) -> float:
     if unit.lower() == "db":
         message = f'could be dBW or dBm. Write "{number} dBW" or "{number} dBm".'
         raise BadValueError(message, "ambiguous-unit")
@@ -156,6 +199,12 @@ def fraction(text: str) -> float:
     if not unit and number < 10:
         return float(number)
     return _scaled(number, unit or "%", {"%": 0.01, "percent": 0.01}, "%")
+
+
+def duration_s(text: str) -> float:
+    number, unit = split(text, "40 ms or 3 min")
+    seconds = _scaled(number, unit, SECONDS, "ms s min")
+    return Typed.of(seconds, f"{number:f} {_short(unit, SECONDS)}")
 
 
 def angle_deg(text: str) -> float:

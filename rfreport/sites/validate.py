@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from .model import FROM_LOADER, SECTIONS, Antenna, Filed, Mitigation, Place, Site, keys_of
-from .problems import Origin, Position, Problem, error, has_errors, quoted
+from .problems import Origin, Position, Problem, error, has_errors, quoted, split_advice
 from .rules import combination_problems
 from .tree import Document, Node
 from .units import BadValueError
@@ -58,9 +58,10 @@ def validate(document: Document, stem: str | None) -> Reading:
     if any(problem.code in _UNREAD_CODES for problem in located):
         # Whatever is missing may be in the part that could not be read.
         located = [problem for problem in located if problem.code != "missing-key"]
-    problems = tuple(
+    problems, advice = split_advice(
         sorted(dict.fromkeys(located), key=lambda p: (p.position and p.position.line) or 0)
     )
+    origin = replace(origin, advice=advice)
     name, site_id = root.text_at("name"), root.text_at("id")
     if site is None or has_errors(problems):
         return Reading(origin, problems, None, name, site_id, checker.antennas)

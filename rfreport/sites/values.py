@@ -18,11 +18,10 @@ T = TypeVar("T")
 NOT_APPLICABLE = frozenset({"n/a", "n.a.", "na", "none", "-", "–", "—"})
 _YES = frozenset({"true", "yes", "y", "on", "1", "x", "✓"})
 _NO = frozenset({"false", "no", "n", "off", "0"}) | NOT_APPLICABLE
-_UNDECIDED = re.compile(
-    r"(not (yet|sure|known|applicable|restricted|required|needed)|to be (de|con)\w+|tb[dc]\b"
-    r"|no,|none\b|no (fence|restrict\w+|access control)|unknown|pending)",
-    re.IGNORECASE,
+_NOT_YET = frozenset(
+    {"tba", "tbc", "tbd", "pending", "planned", "proposed", "unknown", "unrestricted"}
 )
+DOUBTS = ("implausible-efficiency", "receive-band", "measure-not-in-place")
 # Control characters cannot go into a Word file, and direction overrides disguise text.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
@@ -128,13 +127,25 @@ def _yes_or_no(text: str) -> bool:
 def _yes_no_or_how(text: str) -> bool | str:
     if text.lower() in _YES | _NO:
         return text.lower() in _YES
-    # A mistyped "false" or a "not yet" must not pass for a measure that is in place.
-    if " " not in text or _UNDECIDED.match(text):
+    # A mistyped "false" must not pass for a measure. The verdict weighs what a sentence says.
+    if " " not in text and text.lower().rstrip(".") not in _NOT_YET:
         raise BadValueError(
             "does not say that the measure is in place. "
             "Write true, false, or a sentence that says how access is limited."
         )
     return _text(2000)(text)
+
+
+def _doubt_codes(value: object) -> tuple[str, ...]:
+    """A list, or one text with commas between the codes, as a sheet's cell has them."""
+    items = value if isinstance(value, list | tuple) else [value]
+    words = [word.strip() for item in items for word in re.split("[,;\n]", str(item))]
+    codes = [
+        re.sub("[ _]", "-", word.lower()) for word in words if word and word.lower() not in _NO
+    ]
+    if not set(codes) <= set(DOUBTS):
+        raise BadValueError(f"names something that is not a doubt. Use {' or '.join(DOUBTS)}.")
+    return tuple(dict.fromkeys(codes))
 
 
 def _format_version(text: str) -> int:
@@ -186,6 +197,8 @@ _size = _within(
     units.length_m, 0.001, 110, "is not a plausible size. Check the unit.", "implausible-size"
 )
 _height = _within(units.length_m, 0, 700, "must be from 0 to 700 m above the antenna's ground.")
+_level = _within(units.length_m, -700, 700, "must be within 700 m of the antenna's ground.")
+_duration = _within(units.duration_s, 1e-9, math.inf, "must be above zero.")
 _distance = _within(units.length_m, 0, 100_000, "must be from 0 to 100 km.")
 _wavelength = _within(units.length_m, 1e-6, math.inf, "must be above zero.")
 _feed = _within(_power, 0, 2e6, "is more than any earth station's amplifier. Check the unit.")
@@ -210,6 +223,11 @@ Size = Annotated[float, _typed(_size)]
 PartSize = Annotated[float | None, _typed(_or_absent(_part_size))]
 Wavelength = Annotated[float, _typed(_wavelength)]
 Height = Annotated[float, _typed(_height)]
+Level = Annotated[float, _typed(_level)]
+Duration = Annotated[float, _typed(_duration)]
+DoubtCodes = Annotated[
+    tuple[str, ...], PlainValidator(_doubt_codes, json_schema_input_type=list[str] | str)
+]
 Distance = Annotated[float, _typed(_distance)]
 Power = Annotated[float, _typed(_feed)]
 Eirp = Annotated[float, _typed(_power)]

@@ -119,7 +119,7 @@ def test_an_output_folder_that_cannot_be_made_is_a_clear_error(site):
 
 
 def test_two_sites_that_would_share_a_name_both_fail_and_the_rest_build(tmp_path):
-    rows = "".join(f"{name},N,1.2,14.25,43.2,1\n" for name in ("a/b", "A:B", "fine", "Index"))
+    rows = "".join(f"panel,{name},N,1.2,14.25,43.2,1\n" for name in ("a/b", "A:B", "fine", "Index"))
     result = build(
         write(tmp_path, "f.csv", FLEET_HEADINGS + rows), tmp_path / "out", formats=["html"]
     )
@@ -165,7 +165,9 @@ def test_signs_need_a_contact(tmp_path, site):
 
 
 def test_combine_binds_the_exhibits_with_a_bookmark_each_and_says_what_it_lacks(tmp_path):
-    path = write(tmp_path, "f.csv", fleet(tmp_path, 2).read_text() + "bad,Bad,1.2,14.25,99,1\n")
+    path = write(
+        tmp_path, "f.csv", fleet(tmp_path, 2).read_text() + "panel,bad,Bad,1.2,14.25,99,1\n"
+    )
     result = build(path, tmp_path / "out", formats=["pdf"], combine=tmp_path / "all.pdf")
     bound = pypdf.PdfReader(io.BytesIO((tmp_path / "all.pdf").read_bytes()))
     each = len(pypdf.PdfReader(tmp_path / "out/s0.pdf").pages)

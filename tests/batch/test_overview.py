@@ -11,10 +11,10 @@ from rfreport import build
 from tests.helpers import FLEET_HEADINGS, codes, fleet, write
 
 FORMULA, MARKUP = "=1+1", "<img src=x onerror=document.title=1>"
-ROWS = f"""a,{FORMULA},1.2,14.25,43.2,2
-b #1,{MARKUP},1.2,14.25,43.2,100
-c,Broken,1.2,14.25,99,1
-d,Mid,1.2,14.25,43.2,20
+ROWS = f"""panel,a,{FORMULA},1.2,14.25,43.2,2
+panel,b #1,{MARKUP},1.2,14.25,43.2,100
+panel,c,Broken,1.2,14.25,99,1
+panel,d,Mid,1.2,14.25,43.2,20
 """
 
 

@@ -57,7 +57,7 @@ def calculate(text):
 
 
 def printed_steps(html):
-    for row in lxml.html.fromstring(html).xpath("//table[@class='steps']//tr[td]"):
+    for row in lxml.html.fromstring(html).xpath("//table[@class='steps']//tr[td/b]"):
         results = [b.text.replace(",", "").replace("−", "-") for b in row[-1].iter("b")]
         yield " ".join(row[0].text_content().split()), from_html(row[-2]), results
 

@@ -34,7 +34,7 @@ def body_text(data):
     """Without the running heads, and without the table heading that each new page repeats."""
     with pypdfium2.PdfDocument(data) as document:
         text = " ".join(
-            p.get_textpage().get_text_bounded(0, 50, 700, p.get_height() - 52) for p in document
+            p.get_textpage().get_text_bounded(0, 42, 700, p.get_height() - 46) for p in document
         )
     return re.sub(r"Quantity \(source\)\s+Formula and numbers\s+Result", "", text)
 

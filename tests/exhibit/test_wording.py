@@ -25,7 +25,7 @@ def conclusion(analysis):
 
 
 def test_a_station_under_every_limit_speaks_of_no_hazard():
-    text = conclusion(station(feed_power="2 W", center_height="3 m"))
+    text = conclusion(station(type="panel", feed_power="2 W", center_height="3 m"))
     assert "The station complies" in text
     assert not re.search("hazard|exceed|measures|Not ready", text)
 
@@ -49,8 +49,10 @@ def test_the_reference_conclusion_names_the_regions_over_each_limit():
     assert (
         "in the near field, in the transition region and at the main reflector surface. The" in text
     )
-    assert "is exceeded in the far field and between the reflector and the ground. Along" in text
-    assert all(figure in text for figure in ("444.6 m", "199.1 m", "(7 ft)", "30.27 m", "complies"))
+    assert "is exceeded in the far field and between the reflector and the ground. No feed" in text
+    assert all(
+        figure in text for figure in ("444.6 m", "199.1 m", "7 ft (2.13 m)", "30.3 m", "complies")
+    )
 
 
 def test_older_conventions_are_disclosed():
@@ -103,9 +105,9 @@ def test_an_antenna_prints_only_what_applies_to_it(name, absent):
 def test_a_searched_safe_distance_is_checked_at_the_figure_that_is_printed():
     fixed = {"center_height": "2 m", "min_elevation": 5, "max_elevation": 5}
     text = exhibit_text(station({"digits": 2}, feed_power="3000 W", **fixed))
-    # Snf is 172.4 mW/cm², so a hundredth of it falls to the limit at 1.724 × 68.45 m / cos 5°.
-    assert "Safe beyond 119 m" in text
-    assert "= 119 × cos 5°" in text
+    # Snf is 172.4 mW/cm², so a hundredth of it is over the limit up to Rff, which is 164.27 m.
+    assert "Safe beyond 165 m" in text
+    assert "which a search found: x = 165 m" in text
 
 
 def test_several_antennas_share_one_conclusion_and_one_statement_of_limits():
@@ -130,6 +132,8 @@ def test_a_sign_has_the_five_required_elements_and_the_distances():
     assert re.findall(r'class="sign-(warning|caution|notice|information)"', html) == [
         "warning",
         "caution",
+        "notice",
+        "information",
     ]
     for element in (
         "WARNING",

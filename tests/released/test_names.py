@@ -38,7 +38,7 @@ def test_results_keep_their_attributes():
     met = set()
 
     def visit(value):
-        if isinstance(value, list | tuple | dict):
+        if type(value) in (list, tuple, dict):
             for item in value.values() if isinstance(value, dict) else value:
                 visit(item)
         elif (kind := type(value).__name__) in NAMES["results"]:

@@ -114,7 +114,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for 
         (SITE_FILE + "    efficiency: true\n", "bad-value", "not a number"),
         (SITE_FILE + "    efficiency: [1, 2]\n", "bad-value", "one value"),
         (SITE_FILE + "mitigation: {restricted_access: flase}\n", "bad-value", "in place"),
-        (SITE_FILE + "mitigation: {restricted_access: not yet built}\n", "bad-value", "in place"),
+        (SITE_FILE + "confirmed: everything\n", "bad-value", "not a doubt"),
         (SITE_FILE + "mitigation: yes\n", "bad-structure", "group of keys"),
         (SITE_FILE + "places: [fence]\n", "bad-structure", "group of keys"),
         (SITE_FILE + "places: [{name: a}]\n", "missing-key", "distance is missing"),

@@ -51,11 +51,13 @@ def axis_figure(
     levels, beam = antenna.levels, antenna.levels.beam
     assert beam
     extent, start = beam.near_field_extent_m, beam.far_field_distance_m
-    x = _scale(extent / 3, 2 * max(start, levels.safe_distance_m.general), _LEFT, _RIGHT)
+    x = _scale(extent / 3, 2 * max(start, levels.governing_safe_distance_m.general), _LEFT, _RIGHT)
     # Each region is a straight line on these scales, so its ends are enough.
     ranges = (10.0**x.low, extent, math.nextafter(start, 0), start, 10.0**x.high)
     curve = [(r, beam.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
-    shown = [level for _, level in curve] + [levels.limits_mw_cm2[tier] for tier in TIERS]
+    worse = levels.worse.beam if levels.worse else beam
+    upper = [(r, worse.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
+    shown = [level for _, level in curve + upper] + [levels.limits_mw_cm2[tier] for tier in TIERS]
     y = _scale(min(shown) / 1.2, max(shown) * 1.2, _BOTTOM, _TOP)
 
     drawing = Drawing(_HEIGHT)
@@ -70,6 +72,10 @@ def axis_figure(
     drawing.text((_LEFT + _RIGHT) / 2, _HEIGHT - 3, words["distance"], 0.5)
     drawing.text(0, 8, words["level"])
     drawing.line([(x(r), y(level)) for r, level in curve], ACCENT, 1.6)
+    if levels.worse:
+        drawing.line([(x(r), y(level)) for r, level in upper], ACCENT, 0.8, "3 1.5")
+        drawing.line([(_RIGHT + 10, 5), (_RIGHT + 28, 5)], ACCENT, 0.8, "3 1.5")
+        drawing.text(_RIGHT + 32, 8, words[f"by_{levels.worse.by}"])
     _limits(drawing, levels, x, y, words, fmt)
     return drawing.svg(alt)
 
@@ -97,11 +103,11 @@ def _limits(
         drawing.line([(_RIGHT, height), (_RIGHT + 8, center - 5)], GRAY, 0.4)
         left = _RIGHT + 10
         drawing.text(left, center - 2, f"{words[tier]}: {fmt.limit(levels, tier)}")
-        if distance := levels.safe_distance_m[tier]:
+        if distance := levels.governing_safe_distance_m[tier]:
             drawing.line([(x(distance), height), (x(distance), _BOTTOM)], INK, 0.5, _DASHES[tier])
             drawing.dot((x(distance), height), 2.6, _MARKER_FILLS[tier])
             drawing.dot((left + 3, center + 5.2), 2.6, _MARKER_FILLS[tier])
-            label = f"{words['met_beyond']} {fmt.number(distance, 'up')} m"
+            label = f"{words['met_beyond']} {fmt.paced_meters(distance)}"
             drawing.text(min(left + 9, WIDTH - width_of(label)), center + 8, label)
         else:
             drawing.text(left, center + 8, words["always_met"])

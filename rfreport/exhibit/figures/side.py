@@ -13,7 +13,8 @@ from .drawing import ACCENT, GRAY, INK, SHADE, WIDTH, Drawing, Point, spread, wi
 
 _LEFT, _RIGHT, _TOP = 30.0, WIDTH - 6, 28.0
 _TALLEST, _SHORTEST = 136.0, 64.0
-_BELOW_GROUND = 60.0
+_BELOW_GROUND, _MARK_HEIGHT = 60.0, 22.0
+_LOBE_DASH = "1 1.6"
 _BEAM_FILL = "#c5d0de"
 _MARGIN_DASH, _AXIS_DASH = "4 2.5", "7 2 1 2"
 _SMALLEST_DISH_PT = 4.0  # a place that would shrink the antenna below this is left off the scale
@@ -39,7 +40,22 @@ class _View:
         return (self.ground - _TOP) / self.scale
 
     def shows(self, x: float, height: float) -> bool:
-        return x <= self.right_m and height <= self.top_m
+        return x <= self.right_m and 0 <= height <= self.top_m
+
+
+@dataclass(frozen=True)
+class _Spot:
+    """A listed place, turned into the plane of the beam."""
+
+    place: PlaceAnalysis
+    distance_m: float
+    feet_m: float
+    head_m: float
+
+    @staticmethod
+    def of(place: PlaceAnalysis, antenna: AntennaAnalysis) -> "_Spot":
+        stand = place.shares[antenna.number - 1].stand
+        return _Spot(place, stand.distance_m, stand.feet_m, stand.head_m)
 
 
 def side_figure(
@@ -54,25 +70,32 @@ def side_figure(
     size = antenna.levels.aperture.largest_m
     # Where every spot is clear, the person stands just in front of the antenna.
     person = row.distance_m or 2 * size
-    view = _fit(size, row.center_height_m, (person, head), places)
-    drawing = Drawing(view.ground + _BELOW_GROUND)
-    _beam_and_antenna(drawing, view, antenna)
+    spots = [_Spot.of(place, antenna) for place in places]
+    wanted = [(spot.distance_m, spot.head_m) for spot in spots if spot.head_m >= 0]
+    view = _fit(size, row.center_height_m, (person, head), [(row.safe_distance_m, head), *wanted])
+    marks = {"clearance": row.distance_m}
+    if not row.is_safe and view.shows(row.safe_distance_m, 0):
+        marks["safe"] = row.safe_distance_m
+    drawing = Drawing(view.ground + _BELOW_GROUND + _MARK_HEIGHT * (len(marks) - 1))
+    lobe_shows = _beam_and_antenna(drawing, view, antenna)
     _scales(drawing, view)
     _person(drawing, view, person, head)
-    _places(drawing, view, places, words)
+    _places(drawing, view, spots, words)
 
-    start, end, level = view(0, 0)[0], view(row.distance_m, 0)[0], view.ground + 20
-    drawing.line([(start, level), (end, level)], INK, 0.8)
-    for at in (start, end):
-        drawing.line([(at, level - 3), (at, level + 3)], INK, 0.8)
-    label = f"{words['clearance']} {fmt.length(row.distance_m, 'up')}"
-    [center] = spread([(start + end) / 2], [width_of(label)], 0, WIDTH)
-    drawing.text(center, level + 13, label, 0.5)
-    _legend(drawing, words)
+    for number, (key, distance) in enumerate(marks.items()):
+        start, end = view(0, 0)[0], view(distance, 0)[0]
+        level = view.ground + 20 + _MARK_HEIGHT * number
+        drawing.line([(start, level), (end, level)], INK, 0.8)
+        for at in (start, end):
+            drawing.line([(at, level - 3), (at, level + 3)], INK, 0.8)
+        label = f"{words[key]} {fmt.paced(distance)}"
+        [center] = spread([(start + end) / 2], [width_of(label)], 0, WIDTH)
+        drawing.text(center, level + 13, label, 0.5)
+    _legend(drawing, words, lobe_shows)
     return drawing.svg(alt)
 
 
-def _fit(size: float, center: float, head: Point, places: Sequence[PlaceAnalysis]) -> _View:
+def _fit(size: float, center: float, head: Point, wanted: Sequence[Point]) -> _View:
     def view_of(points: list[Point]) -> _View:
         left = -1.4 * size
         width = 1.08 * max(x for x, _ in points) - left
@@ -83,8 +106,7 @@ def _fit(size: float, center: float, head: Point, places: Sequence[PlaceAnalysis
 
     points = [head, (3 * size, center + 1.3 * size)]
     smallest = min(_SMALLEST_DISH_PT / size, view_of(points).scale)
-    for place in sorted(places, key=lambda place: place.given.distance_m):
-        spot = (place.given.distance_m, place.given.height_m)
+    for spot in sorted(wanted):
         if view_of([*points, spot]).scale >= smallest:
             points.append(spot)
     return view_of(points)
@@ -106,8 +128,9 @@ def _clipped(points: list[Point], view: _View, closed: bool) -> list[Point]:
     return points
 
 
-def _beam_and_antenna(drawing: Drawing, view: _View, antenna: AntennaAnalysis) -> None:
-    assert antenna.ground and antenna.levels.aperture
+def _beam_and_antenna(drawing: Drawing, view: _View, antenna: AntennaAnalysis) -> bool:
+    """Returns whether the main lobe grows wider than the margin within the picture."""
+    assert antenna.ground and antenna.levels.aperture and antenna.levels.beam
     row, aperture = antenna.ground.clearances[0], antenna.levels.aperture
     sine, cosine = (turn(math.radians(row.elevation_deg)) for turn in (math.sin, math.cos))
     far, size, half = 2 * WIDTH / view.scale, aperture.largest_m, aperture.upright_m / 2
@@ -117,26 +140,38 @@ def _beam_and_antenna(drawing: Drawing, view: _View, antenna: AntennaAnalysis) -
             along * cosine - across * sine, row.center_height_m + along * sine + across * cosine
         )
 
-    # The margin holds behind the aperture too, which is where a steep beam meets a person.
-    back = (
-        min(
-            0, row.distance_m * cosine + (antenna.ground.head_height_m - row.center_height_m) * sine
-        )
-        if row.distance_m
-        else 0
-    )
-    for reach, start, fill in ((size, back, SHADE), (half, 0, _BEAM_FILL)):
-        band = [at(start, -reach), at(far, -reach), at(far, reach), at(start, reach)]
-        drawing.polygon(_clipped(band, view, closed=True), fill)
-    for across, dash in ((-size, _MARGIN_DASH), (size, _MARGIN_DASH), (0, _AXIS_DASH)):
-        line = [at(back if across else 0, across), at(far, across)]
-        if visible := _clipped(line, view, closed=False):
-            drawing.line(visible, ACCENT, 0.6, dash)
+    # The axis is a half-line, so the margin closes in a half circle behind the aperture.
+    turns = (math.pi * n / 12 for n in range(13))
+    margin = [
+        at(far, size),
+        *(at(-size * math.sin(t), size * math.cos(t)) for t in turns),
+        at(far, -size),
+    ]
+    lobe = math.radians(min(antenna.levels.beam.main_lobe_deg, 89))
+    wide_from = size / math.tan(lobe)
+    edges = [
+        [
+            at(wide_from, side * size),
+            at(wide_from + far * math.cos(lobe), side * (size + far * math.sin(lobe))),
+        ]
+        for side in (1, -1)
+    ]
+    lobe_edges = [_clipped(edge, view, closed=False) for edge in edges]
+    outlines = [(margin, SHADE), *[([*edges[0], *reversed(edges[1])], SHADE)] * any(lobe_edges)]
+    outlines.append(([at(0, -half), at(far, -half), at(far, half), at(0, half)], _BEAM_FILL))
+    for outline, fill in outlines:
+        drawing.polygon(_clipped(outline, view, closed=True), fill)
+    lines = [(margin, _MARGIN_DASH), ([at(0, 0), at(far, 0)], _AXIS_DASH)]
+    for line, dash in lines + [(edge, _LOBE_DASH) for edge in edges]:
+        for piece in pairwise(line):
+            if visible := _clipped(list(piece), view, closed=False):
+                drawing.line(visible, ACCENT, 0.6, dash)
     depth = half * (0.36 if antenna.given.type == "dish" else 0.0)
     profile = [at(-depth * (1 - (n / 8) ** 2), half * n / 8) for n in range(-8, 9)]
     hub = at(-depth, 0)
     drawing.line([hub, (hub[0], view.ground)], GRAY, 1.6)
     drawing.line(profile, INK, 1.8)
+    return any(lobe_edges)
 
 
 def _scales(drawing: Drawing, view: _View) -> None:
@@ -170,14 +205,14 @@ def _person(drawing: Drawing, view: _View, x: float, height: float) -> None:
 
 
 def _places(
-    drawing: Drawing, view: _View, places: Sequence[PlaceAnalysis], words: Mapping[str, str]
+    drawing: Drawing, view: _View, places: Sequence[_Spot], words: Mapping[str, str]
 ) -> None:
     """Labels stand in a row above the picture: names if they fit, else the places' numbers."""
-    shown = [p for p in places if view.shows(p.given.distance_m, p.given.height_m)]
-    spots = [view(place.given.distance_m, place.given.height_m) for place in shown]
-    labels = [f"{place.number}: {place.given.name}" for place in shown]
+    shown = [p for p in places if view.shows(p.distance_m, p.head_m)]
+    spots = [view(each.distance_m, each.head_m) for each in shown]
+    labels = [f"{each.place.number}: {each.place.given.name}" for each in shown]
     if sum(width_of(label) + 10 for label in labels) > _RIGHT - _LEFT:
-        labels = [str(place.number) for place in shown]
+        labels = [str(each.place.number) for each in shown]
     while sum(width_of(label) + 10 for label in labels) > _RIGHT - _LEFT:
         labels.pop()
     widths = [width_of(label) + 10 for label in labels]
@@ -185,19 +220,21 @@ def _places(
     for label, center, spot in zip(labels, centers, spots, strict=False):
         drawing.text(center, _TOP - 10, label, 0.5)
         drawing.line([(center, _TOP - 7), (spot[0], _TOP), spot], GRAY, 0.4)
-    for spot in spots:
+    for each, spot in zip(shown, spots, strict=True):
+        drawing.line([spot, view(each.distance_m, each.feet_m)], INK, 1.2)
         drawing.dot(spot, 2.4, "#fff")
-    if beyond := [str(place.number) for place in places if place not in shown]:
+    if beyond := [str(p.place.number) for p in places if not view.shows(p.distance_m, p.head_m)]:
         listed = ", ".join(beyond[:15]) + (" …" if beyond[15:] else "")
         drawing.text(_RIGHT, 7, f"{words['beyond_picture']} {listed}", 1, GRAY)
 
 
-def _legend(drawing: Drawing, words: Mapping[str, str]) -> None:
+def _legend(drawing: Drawing, words: Mapping[str, str], lobe_shows: bool) -> None:
     x, y = _LEFT, drawing.height - 9
     for key, fill, dash in (
         ("beam", _BEAM_FILL, ""),
         ("axis", "", _AXIS_DASH),
         ("margin", SHADE, _MARGIN_DASH),
+        *[("main_lobe", SHADE, _LOBE_DASH)] * lobe_shows,
     ):
         if fill:
             drawing.polygon([(x, y - 4), (x + 22, y - 4), (x + 22, y + 4), (x, y + 4)], fill)

@@ -27,7 +27,7 @@ def render_word(html: str, paper: str) -> bytes:
     _refuse_text_in_css(page)
     _refuse_hidden_text(page)
     content = next(page.iter("body"), page)
-    document = blank_document(paper)
+    document = blank_document(paper, brief="brief" in content.classes)
     width_pt = (PAPERS[paper][0] - 2 * SIDE_MARGIN) / 12_700
     section = document.sections[0]
     for tag, story in (("header", section.header), ("footer", section.footer)):

@@ -1,7 +1,7 @@
 """The Word file's named styles. They mirror the sizes and spacing of the templates' CSS."""
 
 import io
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 import docx
@@ -65,25 +65,32 @@ _STYLES = {
     "Sign Lead": _Style(24, 29, 14, 8, bold=True, centered=True),
     "Sign Text": _Style(16, 20, after=8, centered=True),
 }
+_BRIEF = {
+    **{
+        name: replace(_STYLES[name], size=9, line=11)
+        for name in ("Normal", "Alert", "Signature", "Verdict")
+    },
+    "Heading 1": replace(_STYLES["Heading 1"], before=6),
+}
 # A paragraph's class in the templates names its style: class="sign-lead" is "Sign Lead".
 STYLE_OF_CLASS = {name.lower().replace(" ", "-"): name for name in _STYLES}
 
 
-def blank_document(paper: str) -> Document:
-    return docx.Document(io.BytesIO(_blank(paper)))
+def blank_document(paper: str, brief: bool) -> Document:
+    return docx.Document(io.BytesIO(_blank(paper, brief)))
 
 
 @cache
-def _blank(paper: str) -> bytes:
+def _blank(paper: str, brief: bool) -> bytes:
     document = docx.Document()
     _drop_unused(document)
     section = document.sections[0]
     width, section.page_height = PAPERS[paper]
     section.page_width = width
     section.left_margin = section.right_margin = SIDE_MARGIN
-    section.top_margin, section.bottom_margin = Pt(58), Pt(52)
-    section.header_distance, section.footer_distance = Pt(30), Pt(26)
-    for name, style in _STYLES.items():
+    section.top_margin, section.bottom_margin = (Pt(50), Pt(44)) if brief else (Pt(58), Pt(52))
+    section.header_distance, section.footer_distance = Pt(30), Pt(18 if brief else 26)
+    for name, style in (_STYLES | (_BRIEF if brief else {})).items():
         _define(document, name, style)
     for name in ("Header", "Footer"):
         stops = document.styles[name].paragraph_format.tab_stops

@@ -1,14 +1,20 @@
 """Everything that follows from one antenna alone."""
 
-from dataclasses import dataclass
+from collections.abc import Hashable
+from dataclasses import dataclass, replace
 
 from ...sites import Antenna, Problem, Site
 from ...sites.problems import has_errors
 from ..people.clearance import Ground, ground_of
-from ..people.geometry import mount_of
+from ..people.radiator import Radiator
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
 from .levels import Levels, compute_levels
+from .mount import mount_of
 from .pointing import Pointing, check_pointing, pointing_of
+from .second_opinion import margin_advice
+
+# Antennas that differ in nothing else share their results.
+_OWN_KEYS = frozenset({"name", "filed"})
 
 
 @dataclass(frozen=True)
@@ -19,25 +25,45 @@ class AntennaAnalysis:
     pointing: Pointing
     ground: Ground | None  # None without a mounting height
     efficiency_disagrees: bool
-    verdicts_in_doubt: list[tuple[str, str]]
+    verdicts_in_doubt: list[tuple[str, str]]  # what differs by the gain and by the efficiency
+    like: int  # the number of the first antenna that differs only in its name and position
 
     @property
     def name(self) -> str:
         return self.given.name or f"Antenna {self.number}"
 
+    @property
+    def radiator(self) -> Radiator:
+        assert self.ground
+        return self.ground.radiator
 
-def analyze_antenna(site: Site, index: int) -> tuple[AntennaAnalysis | None, list[Problem]]:
+
+def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
+    """An antenna with an error is left out."""
+    known: dict[Hashable, tuple[AntennaAnalysis | None, list[Problem]]] = {}
+    antennas, problems = [], []
+    for index, given in enumerate(site.antennas):
+        design = tuple(value for key, value in vars(given).items() if key not in _OWN_KEYS)
+        if design not in known:
+            known[design] = _analyze(site, index)
+        first, found = known[design]
+        antennas += [replace(first, number=index + 1, given=given)] if first else []
+        problems += [problem.under(f"antennas[{index}]") for problem in found]
+    return antennas, problems
+
+
+def _analyze(site: Site, index: int) -> tuple[AntennaAnalysis | None, list[Problem]]:
     antenna = site.antennas[index]
     pointing = pointing_of(antenna, site)
     problems = [*check_inputs(antenna), *check_pointing(antenna, pointing)]
     if has_errors(problems):
         return None, problems
     levels = compute_levels(antenna)
-    in_doubt = verdicts_in_doubt(antenna, levels)
-    problems += check_levels(levels, in_doubt)
-    mount = mount_of(antenna, levels)
-    ground = ground_of(levels, mount, pointing, site.digits) if mount else None
-    disagrees = efficiency_disagrees(levels)
+    problems += [*check_levels(levels), *margin_advice(levels)]
+    ground = None
+    if mount := mount_of(antenna, levels.aperture):
+        ground = ground_of(levels, Radiator.of(levels, mount, pointing), antenna.count, site.digits)
+    disagrees, in_doubt = efficiency_disagrees(levels), verdicts_in_doubt(antenna, levels)
     return AntennaAnalysis(
-        index + 1, antenna, levels, pointing, ground, disagrees, in_doubt
+        index + 1, antenna, levels, pointing, ground, disagrees, in_doubt, like=index + 1
     ), problems

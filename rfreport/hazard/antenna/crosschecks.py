@@ -118,18 +118,22 @@ def verdicts_in_doubt(antenna: Antenna, levels: Levels) -> list[tuple[str, str]]
     ]
 
 
-def check_levels(levels: Levels, in_doubt: list[tuple[str, str]]) -> Iterator[Problem]:
-    if efficiency_disagrees(levels):
+def mismatch_warning(levels: Levels, in_doubt: list[tuple[str, str]]) -> Iterator[Problem]:
+    if efficiency_disagrees(levels) and levels.worse:
         stated, implied = levels.gain.efficiency or 0, levels.gain.implied_efficiency or 0
         verdicts = ", ".join(f"{key} ({tier})" for key, tier in in_doubt)
         message = (
             f"The efficiency is given as {plain(stated, 3)}, but the gain of "
-            f"{plain(levels.gain.dbi, 8)} dBi implies {plain(implied, 2)}. The near field uses the "
-            "efficiency and the far field the gain. "
-            + (f"These verdicts hang on it: {verdicts}." if verdicts else "No verdict hangs on it.")
-            + " Check both against the data sheet, or remove one."
+            f"{plain(levels.gain.dbi, 8)} dBi implies {plain(implied, 2)}. In the region table the "
+            "near field uses the efficiency and the far field the gain. Places, the category and "
+            f"the measures follow the {levels.worse.by}, which is the worse. "
+            + (f"These verdicts hang on it: {verdicts}. " if verdicts else "")
+            + "Check both against the data sheet, or remove one."
         )
         yield warning("efficiency-gain-mismatch", message, "efficiency")
+
+
+def check_levels(levels: Levels) -> Iterator[Problem]:
     for region in levels.regions.values():
         changed = [t for t in TIERS if region.exceeds[t] != region.governing_exceeds[t]]
         if changed:

@@ -1,7 +1,8 @@
 """One antenna's power, the level in each of its regions, and its safe distances."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Literal
 
 from ...sites import Antenna
 from ...sites.units import W_M2_PER_MW_CM2
@@ -52,6 +53,16 @@ class Region:
 
 
 @dataclass(frozen=True)
+class WorseReading:
+    """The beam if all of it follows from the gain, or from the efficiency: whichever gives more."""
+
+    by: Literal["gain", "efficiency"]
+    beam: Beam
+    regions: dict[str, Region]
+    safe_distance_m: ByTier[float]
+
+
+@dataclass(frozen=True)
 class Levels:
     frequency_mhz: float
     wavelength_m: float
@@ -66,6 +77,11 @@ class Levels:
     safe_distance_m: ByTier[float]
     power_symbol: str  # of the power that leaves the antenna
     steps: tuple[Step, ...]
+    duty_cycle: float  # as stated, or as the longest transmission raises it
+    worse: WorseReading | None  # where the file states both the gain and the efficiency
+    # For a dish with no feed size: the level at a mouth one wavelength across. It sets the
+    # category, and is not a result.
+    unknown_feed: Region | None
 
     @property
     def beam(self) -> Beam | None:
@@ -76,16 +92,33 @@ class Levels:
         return ByTier.of(lambda tier: self.limits_mw_cm2[tier] * W_M2_PER_MW_CM2)
 
     @property
+    def governing_field(self) -> Beam | PointSource:
+        """What people are judged against."""
+        return self.worse.beam if self.worse else self.field
+
+    @property
+    def governing_safe_distance_m(self) -> ByTier[float]:
+        return self.worse.safe_distance_m if self.worse else self.safe_distance_m
+
+    @property
+    def judged_regions(self) -> list[Region]:
+        """The regions as the verdict takes them: by the worse reading, and with an unknown feed."""
+        regions = self.regions | (self.worse.regions if self.worse else {})
+        regions |= {"feed": self.unknown_feed} if self.unknown_feed else {}
+        return [regions[key] for key in REGIONS if key in regions]
+
+    @property
     def highest_mw_cm2(self) -> float:
+        """Of the regions that were calculated."""
         return max(region.governing_mw_cm2 for region in self.regions.values())
 
     @property
     def category(self) -> int:
-        return max(region.category for region in self.regions.values())
+        return max(region.category for region in self.judged_regions)
 
     @property
     def beam_exceeds(self) -> bool:
-        return any(self.regions[key].exceeds.general for key in AXIS_REGIONS if key in self.regions)
+        return self.governing_field.peak_w_m2 > self.limits_w_m2.general
 
 
 def compute_levels(antenna: Antenna) -> Levels:
@@ -100,11 +133,16 @@ def compute_levels(antenna: Antenna) -> Levels:
     feed_power, eirp = _power_and_eirp(antenna, gain.ratio, sheet)
     limits = limits_mw_cm2(antenna.frequency)
 
+    duty = antenna.duty_cycle
+    if duty < 1 and antenna.longest_transmission_s:
+        duty = sheet.work(eq.WINDOW_DUTY, duty=duty, longest=antenna.longest_transmission_s)
+        sheet.symbols["duty"] = eq.WINDOW_DUTY.symbol
     average = radiated = feed_power
-    if antenna.duty_cycle < 1:
-        average = radiated = sheet.work(eq.AVERAGE_POWER, duty=antenna.duty_cycle, P=feed_power)
+    if duty < 1:
+        average = radiated = sheet.work(eq.AVERAGE_POWER, duty=duty, P=feed_power)
         sheet.symbols["P"] = eq.AVERAGE_POWER.symbol
     inside = _structure(antenna, aperture, average, limits, sheet) if aperture else {}
+    unknown_feed = _unknown_feed(antenna, average, wavelength, limits, sheet)
     if antenna.radome_loss_db:
         radiated = sheet.work(
             eq.POWER_OUTSIDE_RADOME, P=average, radome_loss=antenna.radome_loss_db
@@ -117,10 +155,11 @@ def compute_levels(antenna: Antenna) -> Levels:
     else:
         field = PointSource(radiated, gain.ratio)
         outside = {"far_field": field.level(CLOSEST_RANGE_M, sheet)}
-    regions = inside | {
-        key: Region(key, level / W_M2_PER_MW_CM2, limits) for key, level in outside.items()
-    }
-    safe = ByTier.of(lambda tier: field.safe_distance(limits[tier] * W_M2_PER_MW_CM2, tier, sheet))
+    regions = inside | _regions(outside, limits)
+    safe = _safe_distances(field, limits, sheet)
+    worse = None
+    if aperture and isinstance(field, Beam):
+        worse = _worse_reading(field, aperture, gain, limits, sheet)
     return Levels(
         frequency_mhz=frequency,
         wavelength_m=wavelength,
@@ -135,7 +174,67 @@ def compute_levels(antenna: Antenna) -> Levels:
         safe_distance_m=safe,
         power_symbol=sheet.symbols.get("P", "P"),
         steps=tuple(sheet.steps),
+        duty_cycle=duty,
+        worse=worse,
+        unknown_feed=unknown_feed,
     )
+
+
+def _regions(levels_w_m2: dict[str, float], limits: ByTier[float]) -> dict[str, Region]:
+    return {key: Region(key, level / W_M2_PER_MW_CM2, limits) for key, level in levels_w_m2.items()}
+
+
+def _safe_distances(
+    field: Beam | PointSource, limits: ByTier[float], sheet: Worksheet
+) -> ByTier[float]:
+    return ByTier.of(lambda tier: field.safe_distance(limits[tier] * W_M2_PER_MW_CM2, tier, sheet))
+
+
+def _unknown_feed(
+    antenna: Antenna, power: float, wavelength: float, limits: ByTier[float], sheet: Worksheet
+) -> Region | None:
+    if antenna.type != "dish" or antenna.feed_diameter_m or antenna.subreflector_diameter_m:
+        return None
+    region = Region("feed", eq.SMALLEST_FEED(P=power, lam=wavelength) / W_M2_PER_MW_CM2, limits)
+    if region.category < 4:  # only then does the figure decide anything
+        sheet.work(eq.SMALLEST_FEED, P=power, lam=wavelength)
+    return region
+
+
+def _worse_reading(
+    beam: Beam, aperture: Aperture, gain: Gain, limits: ByTier[float], sheet: Worksheet
+) -> WorseReading | None:
+    """Every level grows with the gain and the efficiency, so the higher one is worse everywhere."""
+    stated, implied = gain.efficiency, gain.implied_efficiency
+    if not stated or not implied or math.isclose(stated, implied, rel_tol=1e-6):
+        return None
+    own = Worksheet(dict(sheet.symbols))
+    by: Literal["gain", "efficiency"] = "gain" if implied > stated else "efficiency"
+    if by == "gain":
+        own.symbols["eta"] = eq.IMPLIED_EFFICIENCY.symbol
+        near = own.work(eq.NEAR_FIELD_BY_AREA, eta=implied, P=beam.power_w, A=aperture.area_m2)
+        worse = replace(beam, near_field_w_m2=near)
+        levels = {
+            "near_field": near,
+            "transition": near,
+            "near_field_off_axis": eq.OFF_AXIS(S=near),
+        }
+    else:
+        ratio = own.work(eq.GAIN, eta=stated, A=aperture.area_m2, lam=beam.wavelength_m)
+        worse = replace(beam, gain_ratio=ratio)
+        start = beam.far_field_distance_m
+        levels = {"far_field": worse.on_axis(start)}
+        stated_region = _regions({"far_field": beam.on_axis(start)}, limits)["far_field"]
+        if _regions(levels, limits)["far_field"].category != stated_region.category:
+            worse.on_axis(start, own)
+    safe = _safe_distances(worse, limits, own)
+    known = {step.result for step in sheet.steps if step.equation.key == "safe_distance"}
+    sheet.steps += [
+        replace(step, about=f"{step.about}_by_{by}".lstrip("_"))
+        for step in own.steps
+        if step.result not in known
+    ]
+    return WorseReading(by, worse, _regions(levels, limits), safe)
 
 
 def _power_and_eirp(antenna: Antenna, gain: float, sheet: Worksheet) -> tuple[float, float]:
@@ -212,6 +311,15 @@ def _beam(
     start = sheet.work(eq.FAR_FIELD_DISTANCE, D=diameter, lam=wavelength)
     sheet.symbols["R"] = "R_ff"
     beam = Beam(
-        diameter, power, gain.ratio, near, extent, start, part25.envelope(antenna.frequency)
+        diameter_m=diameter,
+        power_w=power,
+        gain_ratio=gain.ratio,
+        near_field_w_m2=near,
+        near_field_extent_m=extent,
+        far_field_distance_m=start,
+        envelope=part25.envelope(antenna.frequency),
+        narrow_m=aperture.smallest_m,
+        wavelength_m=wavelength,
+        is_panel=antenna.type == "panel",
     )
     return beam, levels | {"far_field": beam.on_axis(start, sheet)}

@@ -1,29 +1,32 @@
-"""How far in front of an antenna a person on level ground is clear of its beam."""
+"""How far from an antenna a person on level ground is clear of its beam, and within the limit."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...sites.model import DEFAULT_HEAD_HEIGHT_M
 from .. import equations as eq
-from ..antenna.beam import Beam
+from ..antenna.beam import CLOSEST_RANGE_M, Beam
 from ..antenna.levels import Levels
-from ..antenna.pointing import Pointing
+from ..antenna.mount import Mount
 from ..worksheet.rounding import result_digits, significant
-from ..worksheet.steps import Step, Worksheet
-from .geometry import Mount, exposure, farthest_over, geometry_sheet
+from ..worksheet.search import first_where
+from ..worksheet.steps import UNRECORDED, Step
+from .body import BODY_HEIGHT_M, ceiling_beyond, worst_exposure
+from .radiator import Exposure, Radiator, geometry_sheet
 
 _USUAL_ELEVATIONS_DEG = (10, 20, 30, 45, 60)
 _MOST_ROWS = 5
+_JUST_PAST = 1 + 1e-9
 
 
 @dataclass(frozen=True)
 class Clearance:
     elevation_deg: float
     center_height_m: float
-    distance_m: float  # beyond this, a head is one diameter or more below the axis
-    # Beyond this, the level at a head is within the general limit. It is `distance_m` unless the
-    # level off the axis is itself over the limit, and None if the method shows no such distance.
-    safe_distance_m: float | None
+    distance_m: float  # beyond this, the whole body is one diameter or more below the axis
+    # Beyond this, the whole body is within the general limit. It is `distance_m` unless the level
+    # outside the beam is itself over the limit.
+    safe_distance_m: float
     steps: tuple[Step, ...]
 
     @property
@@ -33,100 +36,117 @@ class Clearance:
 
 @dataclass(frozen=True)
 class Ground:
-    """The geometry of a mounted antenna."""
+    """What one entry of `antennas`, with its count, means for people on level ground."""
 
-    mount: Mount
+    radiator: Radiator
     top_height_m: float | None
     clearances: tuple[Clearance, ...]  # lowest elevation first; none for a compact antenna
-    # The greatest safe distance at any elevation, or None if at one of them there is none.
-    safe_distance_m: float | None
+    safe_distance_m: float  # holds at every elevation of the range, and at every distance beyond
+    over_within_m: float  # the same, but without the clearance of a beam that is within the limit
     steps: tuple[Step, ...]
-    head_height_m: float = DEFAULT_HEAD_HEIGHT_M
+    check: Exposure | None = None  # the worst point at a safe distance that a search found
+    head_height_m: float = BODY_HEIGHT_M
+
+    @property
+    def mount(self) -> Mount:
+        return self.radiator.mount
 
     @property
     def clearance_is_safe(self) -> bool:
-        return all(row.is_safe for row in self.clearances)
+        widest = max((row.distance_m for row in self.clearances), default=math.inf)
+        return all(row.is_safe for row in self.clearances) and self.safe_distance_m <= widest
 
     @property
     def governing(self) -> tuple[Clearance, ...]:
         """The rows that a conclusion quotes."""
-        farthest = max(self.clearances, key=lambda row: row.safe_distance_m or 0)
+        farthest = max(self.clearances, key=lambda row: row.safe_distance_m)
         return (farthest,) if self.clearance_is_safe else (self.clearances[0], farthest)
 
 
-def ground_of(levels: Levels, mount: Mount, pointing: Pointing, digits: int) -> Ground:
-    sheet = geometry_sheet(levels)
-    if levels.beam is None:
-        return Ground(mount, None, (), _around_compact(levels, mount, sheet), tuple(sheet.steps))
-    top = mount.top(sheet)
-    rows = tuple(
-        _clearance(levels, levels.beam, mount, elevation, digits)
-        for elevation in _elevations(pointing)
-    )
-    distances = [row.safe_distance_m for row in rows if row.safe_distance_m is not None]
-    greatest = max(distances) if len(distances) == len(rows) else None
-    return Ground(mount, top, rows, greatest, tuple(sheet.steps))
+def ground_of(levels: Levels, radiator: Radiator, count: int, digits: int) -> Ground:
+    sheet, mount, beam = geometry_sheet(levels), radiator.mount, radiator.field
+    limit = levels.limits_w_m2.general / count
+    if not isinstance(beam, Beam):
+        reach = beam.safe_distance(limit, "general", sheet if count > 1 else UNRECORDED)
+        reach, center = max(reach, CLOSEST_RANGE_M), mount.center_at(0)
+        if center - BODY_HEIGHT_M >= reach:
+            reach = 0.0
+        elif center > BODY_HEIGHT_M:  # else some part of the body is level with the antenna
+            reach = sheet.work(eq.COMPACT_CLEARANCE, R=reach, H_c=center, h=BODY_HEIGHT_M)
+        return Ground(radiator, None, (), reach, reach, tuple(sheet.steps))
+
+    top, guarded = mount.top(sheet), radiator.with_unknown_feed()
+    rows = [_clearance(levels, beam, mount, elevation) for elevation in _elevations(radiator)]
+    # The clearance is greatest at an end of the range, and both ends are among the rows.
+    safe = widest = max(row.distance_m for row in rows)
+    if not _is_within(guarded, min(row.distance_m for row in rows), limit):
+        for index, row in enumerate(rows):
+            fixed = replace(guarded, low_deg=row.elevation_deg, high_deg=row.elevation_deg)
+            rows[index] = replace(row, safe_distance_m=_safe_beyond(fixed, row.distance_m, limit))
+        safe = _safe_beyond(guarded, max(row.safe_distance_m for row in rows), limit)
+    over_within, check = safe, None
+    if beam.peak_w_m2 <= limit:
+        close = worst_exposure(guarded, 0, 0, BODY_HEIGHT_M).level_w_m2 > limit
+        over_within = beam.diameter_m / 2 * close
+    elif safe > max(widest, beam.diameter_m / 2):
+        # A search found this distance, so the sheet works the level at the printed figure.
+        printed = float(significant(safe, result_digits(safe, digits), "up"))
+        check = worst_exposure(radiator, printed, 0, BODY_HEIGHT_M)
+        sheet.about = "check"
+        radiator.exposure(printed, check.height_m, check.elevation_deg, 0, sheet)
+    return Ground(radiator, top, tuple(rows), safe, over_within, tuple(sheet.steps), check)
 
 
-def _elevations(pointing: Pointing) -> list[float]:
+def safe_from_all(grounds: Sequence[tuple[Ground, float]]) -> float:
+    """This far from every antenna, the sum is within the limit. Each comes with count/limit."""
+    weights: dict[Radiator, float] = {}
+    for ground, weight in grounds:
+        guarded = ground.radiator.with_unknown_feed()
+        weights[guarded] = weights.get(guarded, 0) + weight
+    end = max(_out_of_reach(each, 1 / (weight * len(weights))) for each, weight in weights.items())
+
+    def within(x: float) -> bool:
+        x *= _JUST_PAST
+        return sum(w * ceiling_beyond(each, x, 2 * end, None) for each, w in weights.items()) <= 1
+
+    start = max(ground.safe_distance_m for ground, _ in grounds)
+    return start if start >= end else first_where(within, start, end)
+
+
+def _elevations(radiator: Radiator) -> list[float]:
     """Both ends are needed: above a tall mount, the clearance grows with the elevation."""
-    low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
+    low, high = radiator.low_deg, radiator.high_deg
     between = [float(angle) for angle in _USUAL_ELEVATIONS_DEG if low + 1 < angle < high - 1]
     return sorted({low, *between[: _MOST_ROWS - 2], high})
 
 
-def _clearance(
-    levels: Levels, beam: Beam, mount: Mount, elevation: float, digits: int
-) -> Clearance:
-    sheet, head = geometry_sheet(levels), DEFAULT_HEAD_HEIGHT_M
+def _clearance(levels: Levels, beam: Beam, mount: Mount, elevation: float) -> Clearance:
+    sheet = geometry_sheet(levels)
     center = mount.center_at(elevation, sheet)
-    distance = sheet.work(eq.CLEARANCE, D=beam.diameter_m, h=head, H_c=center, alpha=elevation)
-    safe = (
-        _safe_beyond(levels, beam, mount, elevation, distance) if levels.beam_exceeds else distance
+    distance = sheet.work(
+        eq.CLEARANCE, D=beam.diameter_m, h=BODY_HEIGHT_M, H_c=center, alpha=elevation
     )
-    if safe is not None and safe != distance:
-        # A search found this distance, so the sheet proves it: it works the level at that figure.
-        proof = geometry_sheet(levels)
-        printed = float(significant(safe, result_digits(safe, digits), "up"))
-        exposure(beam, mount, printed, head, elevation, proof)
-        sheet.steps += [
-            replace(step, about="check")
-            for step in proof.steps
-            if step.equation is not eq.CENTER_HEIGHT
-        ]
-    return Clearance(elevation, center, distance, safe, tuple(sheet.steps))
+    return Clearance(elevation, center, distance, distance, tuple(sheet.steps))
 
 
-def _safe_beyond(
-    levels: Levels, beam: Beam, mount: Mount, elevation: float, clearance: float
-) -> float | None:
-    head, limit = DEFAULT_HEAD_HEIGHT_M, levels.limits_w_m2.general
-    if elevation == 90:
-        # Straight up, the range along the axis is the same at every distance, and so is the level.
-        over = exposure(beam, mount, clearance + 1, head, elevation).level_w_m2 > limit
-        return None if over else clearance
-    if _highest_off_axis(beam, head - mount.center_at(elevation), elevation) <= limit:
-        return clearance
-    # Past the safe distance along the axis, nothing is over the limit.
-    reach = levels.safe_distance_m.general + mount.center_at(elevation)
-    end = reach / math.cos(math.radians(elevation))
-    return farthest_over(beam, mount, head, elevation, limit, clearance, end) or clearance
+def _out_of_reach(radiator: Radiator, limit: float) -> float:
+    """A distance past which no rule gives a level over the limit."""
+    field = radiator.field
+    reach = field.safe_distance(limit, "general", UNRECORDED)
+    return 1.02 * reach + (2 * field.diameter_m if isinstance(field, Beam) else CLOSEST_RANGE_M)
 
 
-def _highest_off_axis(beam: Beam, head_above_center: float, elevation: float) -> float:
-    """A bound on the level anywhere beyond the clearance. It spares most stations the search."""
-    start = beam.far_field_distance_m
-    rise = math.asin(min(1, max(0, head_above_center) / start))
-    least_angle = max(0, math.radians(elevation) - rise)
-    # The envelopes fall with the angle, but for steps of under 0.05 dB where segments meet.
-    far_field = 1.02 * beam.level(start, start * math.tan(least_angle))
-    return max(beam.level(0, beam.diameter_m), far_field)
+def _is_within(radiator: Radiator, start: float, limit: float) -> bool:
+    end = _out_of_reach(radiator, limit)
+    return start >= end or ceiling_beyond(radiator, start * _JUST_PAST, end, limit) <= limit
 
 
-def _around_compact(levels: Levels, mount: Mount, sheet: Worksheet) -> float:
-    center, reach = mount.center_at(0), levels.safe_distance_m.general
-    if center <= DEFAULT_HEAD_HEIGHT_M:  # some part of the body is level with the antenna
-        return reach
-    if center - DEFAULT_HEAD_HEIGHT_M >= reach:
-        return 0.0
-    return sheet.work(eq.COMPACT_CLEARANCE, R=reach, H_c=center, h=DEFAULT_HEAD_HEIGHT_M)
+def _safe_beyond(radiator: Radiator, start: float, limit: float) -> float:
+    assert isinstance(radiator.field, Beam)
+    if _is_within(radiator, start, limit):
+        return start
+    rim = radiator.field.diameter_m / 2
+    if start < rim and worst_exposure(radiator, 0, 0, BODY_HEIGHT_M).level_w_m2 > limit:
+        start = rim  # anywhere under the dish counts as over
+    end = _out_of_reach(radiator, limit)
+    return first_where(lambda x: _is_within(radiator, x, limit), start, end)

@@ -1,14 +1,15 @@
-"""The power, or the lowest elevation, that would bring a place within its limit."""
+"""The power, or the range of elevation, that would bring a place within its limit."""
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ...sites import Place
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
+from ..worksheet.rounding import plain
+from ..worksheet.search import nearest_whole
 from ..worksheet.steps import Worksheet
-from .shares import Share, share_at
+from .shares import Share
 
 
 @dataclass(frozen=True)
@@ -18,35 +19,98 @@ class Cure:
     antenna: AntennaAnalysis | None  # the largest contributor; None if no one antenna can cure it
     feed_power_w: float | None
     power_fraction: float  # of every antenna's present power
-    min_elevation_deg: float | None  # for `antenna`, or for all; None if no elevation is enough
+    # These are for `antenna`, or else for all. Each is None if no such elevation is enough.
+    min_elevation_deg: float | None
+    max_elevation_deg: float | None = None
+    # The shares that change, as they would be with that lowest or that highest elevation.
+    raised: tuple[Share, ...] = ()
+    lowered: tuple[Share, ...] = ()
+
+    @property
+    def shortens_arc(self) -> bool:
+        """An arc widens any stated range of elevation again, so it has to change too."""
+        return any(share.antenna.given.satellite_arc for share in self.raised + self.lowered)
 
 
-def cure_for(place: Place, shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
+def cure_for(shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
     largest = max(shares, key=lambda share: share.percent_of_limit)
     others = total - largest.percent_of_limit
     fraction = sheet.work(eq.POWER_FRACTION, share=total) / 100 if len(shares) > 1 else 100 / total
-    if others >= 100:
-        return Cure(None, None, fraction, _lowest_elevation(place, shares, 100))
-    power, share = largest.antenna.levels.feed_power_w, largest.percent_of_limit
-    highest = sheet.work(eq.HIGHEST_POWER, P=power, others=others, share=share)
-    return Cure(
-        largest.antenna, highest, fraction, _lowest_elevation(place, [largest], 100 - others)
-    )
+    antenna, power, allowed = None, None, 100.0
+    if others < 100:
+        antenna, shares, allowed = largest.antenna, [largest], 100 - others
+        present, share = antenna.levels.feed_power_w, largest.percent_of_limit
+        power = sheet.work(eq.HIGHEST_POWER, P=present, others=others, share=share)
+    lowest, raised = _elevation(shares, allowed, raising=True)
+    highest, lowered = _elevation(shares, allowed, raising=False)
+    return Cure(antenna, power, fraction, lowest, highest, raised, lowered)
 
 
-def _lowest_elevation(place: Place, shares: Sequence[Share], allowed: float) -> float | None:
-    """In tenths of a degree. Raising the floor only drops pointings, so halving finds it."""
+def _elevation(
+    shares: Sequence[Share], allowed: float, raising: bool
+) -> tuple[float | None, tuple[Share, ...]]:
+    """To a tenth of a degree. Narrowing the range only drops pointings, so halving finds it."""
+
+    def narrowed(share: Share, angle: float) -> Share:
+        radiator = share.antenna.radiator
+        if raising and angle > share.point.elevation_deg:
+            radiator = replace(radiator, low_deg=angle)
+        elif not raising and angle < share.point.elevation_deg:
+            radiator = replace(radiator, high_deg=angle)
+        else:
+            return share
+        return replace(share, point=share.stand.worst(radiator))
 
     def complies(tenths: int) -> bool:
-        return (
-            sum(share_at(place, s.antenna, tenths / 10).percent_of_limit for s in shares) <= allowed
-        )
+        return sum(narrowed(share, tenths / 10).percent_of_limit for share in shares) <= allowed
 
-    low = 0
-    high = math.floor(10 * min(s.antenna.pointing.max_elevation_deg for s in shares))
-    if not complies(high):
-        return None
-    while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (low, middle) if complies(middle) else (middle, high)
-    return high / 10
+    if raising:
+        failing, last = 0, math.floor(10 * min(share.antenna.radiator.high_deg for share in shares))
+    else:
+        failing, last = 900, math.ceil(10 * max(share.antenna.radiator.low_deg for share in shares))
+    if not complies(last):
+        return None, ()
+    angle = nearest_whole(complies, failing, last) / 10
+    return angle, tuple(narrowed(share, angle) for share in shares)
+
+
+def cure_text(cure: Cure, entries: int) -> str:
+    """For a message, with the power in the form that the site file uses."""
+    options = []
+    whose = f" on {cure.antenna.name}" if cure.antenna and entries > 1 else ""
+    if cure.antenna and cure.feed_power_w:
+        power = f"{plain(cure.feed_power_w, 4, 'down')} W at the feed"
+        keys = power_keys(cure.antenna, cure.feed_power_w / cure.antenna.levels.feed_power_w)
+        if "amplifier_power" in keys:
+            power = f"{keys['amplifier_power']} of amplifier power ({power})"
+        elif "eirp" in keys:
+            power = f"{keys['eirp']} EIRP ({power})"
+        options.append(f"with at most {power}{whose}")
+    if entries > 1:
+        percent = plain(100 * cure.power_fraction, 4, "down")
+        options.append(f"with every antenna at {percent}% of its power")
+    whose = whose or (" on every antenna" if entries > 1 else "")
+    for end, key, angle in (
+        ("lowest", "min_elevation", cure.min_elevation_deg),
+        ("highest", "max_elevation", cure.max_elevation_deg),
+    ):
+        if angle is not None:
+            how = f"{key}, and a satellite_arc that keeps to it" if cure.shortens_arc else key
+            options.append(f"with a {end} elevation of {plain(angle)} deg{whose} ({how})")
+    unhelped = "" if cure.raised or cure.lowered else " No narrower range of elevation is enough."
+    return f"It complies {', or '.join(options)}.{unhelped}"
+
+
+def power_keys(antenna: AntennaAnalysis, fraction: float) -> dict[str, str]:
+    """The antenna's own power keys, with the values that leave this fraction of its power."""
+    given, keys = antenna.given, {}
+    for key, watts in (
+        ("amplifier_power", given.amplifier_power_w),
+        ("feed_power", given.feed_power_w),
+    ):
+        if watts:
+            keys[key] = f"{plain(watts * fraction, 4, 'down')} W"
+    if given.eirp_w:
+        decibels = math.floor(1000 * math.log10(given.eirp_w * fraction)) / 100
+        keys["eirp"] = f"{decibels:g} dBW"
+    return keys

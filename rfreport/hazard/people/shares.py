@@ -1,42 +1,77 @@
-"""What one antenna adds to the level at a place."""
+"""What one antenna adds to the level on a person."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
-from ...sites import Place
+from ...sites import Tier
 from ...sites.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.beam import Beam
 from ..worksheet.steps import Step
-from .geometry import Exposure, exposure, geometry_sheet, worst_exposure
+from .body import feet_of, worst_exposure
+from .radiator import Exposure, Radiator, geometry_sheet
+
+
+@dataclass(frozen=True)
+class Stand:
+    """Where a person stands, as one antenna sees it."""
+
+    distance_m: float
+    aside_deg: float
+    feet_m: float
+    head_m: float
+
+    @staticmethod
+    def ahead(distance_m: float, head_m: float) -> "Stand":
+        return Stand(distance_m, 0.0, feet_of(head_m), head_m)
+
+    def worst(self, radiator: Radiator) -> Exposure:
+        return worst_exposure(radiator, self.distance_m, self.feet_m, self.head_m, self.aside_deg)
 
 
 @dataclass(frozen=True)
 class Share:
-    """What one entry of `antennas` adds at a place."""
+    """What one entry of `antennas` adds at a place, at its own worst point and pointing."""
 
     antenna: AntennaAnalysis
-    density_mw_cm2: float  # from one antenna of the entry's count
-    percent_of_limit: float  # from all of them
-    exposure: Exposure | None  # at the worst pointing; None for a compact antenna
-    steps: tuple[Step, ...]
+    stand: Stand
+    tier: Tier
+    point: Exposure
+
+    @property
+    def exposure(self) -> Exposure | None:
+        """None for a compact antenna, whose pointing does not matter."""
+        return self.point if self.antenna.levels.beam else None
+
+    @property
+    def density_mw_cm2(self) -> float:
+        """From one antenna of the entry's count."""
+        return self.point.level_w_m2 / W_M2_PER_MW_CM2
+
+    @property
+    def percent_of_limit(self) -> float:
+        """From all of them."""
+        return self.percent_of(self.tier)
+
+    def percent_of(self, tier: Tier) -> float:
+        limit = self.antenna.levels.limits_w_m2[tier]
+        return eq.SHARE(n=self.antenna.given.count, S=self.point.level_w_m2, L=limit)
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        antenna, point = self.antenna, self.point
+        sheet, field = geometry_sheet(antenna.levels), antenna.radiator.field
+        antenna.radiator.exposure(
+            point.distance_m, point.height_m, point.elevation_deg, point.aside_deg, sheet
+        )
+        if isinstance(field, Beam) and point.rule == "main_lobe":
+            sheet.work(eq.MAIN_LOBE, lam=field.wavelength_m, narrow=field.narrow_m)
+            sheet.steps.insert(-2, sheet.steps.pop())
+        limit = antenna.levels.limits_w_m2[self.tier]
+        sheet.work(eq.SHARE, n=antenna.given.count, S=point.level_w_m2, L=limit)
+        return tuple(sheet.steps)
 
 
-def share_at(place: Place, antenna: AntennaAnalysis, floor_deg: float = 0) -> Share:
-    """`floor_deg` tries the antenna with its lowest elevation raised to that angle."""
-    assert antenna.ground
-    levels, mount, x, h = antenna.levels, antenna.ground.mount, place.distance_m, place.height_m
-    sheet = geometry_sheet(levels)
-    worst = None
-    if isinstance(levels.field, Beam):
-        high = antenna.pointing.max_elevation_deg
-        low = min(max(antenna.pointing.min_elevation_deg, floor_deg), high)
-        elevation = worst_exposure(levels.field, mount, x, h, low, high).elevation_deg
-        worst = exposure(levels.field, mount, x, h, elevation, sheet)
-        level = worst.level_w_m2
-    else:
-        slant = sheet.work(eq.SLANT_RANGE, x=x, h=h, H_c=mount.center_at(0))
-        level = levels.field.level(slant, sheet)
-    limit = levels.limits_w_m2[place.tier]
-    percent = sheet.work(eq.SHARE, n=antenna.given.count, S=level, L=limit)
-    return Share(antenna, level / W_M2_PER_MW_CM2, percent, worst, tuple(sheet.steps))
+def share_at(stand: Stand, tier: Tier, antenna: AntennaAnalysis) -> Share:
+    return Share(antenna, stand, tier, stand.worst(antenna.radiator))

@@ -59,6 +59,13 @@ def category(fractions: ByTier[float]) -> int:
     return 2 if fractions.general > 1 else 1
 
 
+def threshold(category: int) -> tuple[Tier, int]:
+    """The limit, and the multiple of it, above which Category Two, Three or Four begins."""
+    return ("general" if category == 2 else "occupational"), (
+        CATEGORY_FOUR_FACTOR if category == 4 else 1
+    )
+
+
 def measures_for(category: int) -> tuple[str, ...]:
     """The keys under `mitigation` that a category requires."""
     measures = ("signs", "restricted_access", "training", "power_off_for_maintenance")

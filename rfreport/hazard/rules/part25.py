@@ -22,12 +22,6 @@ class Envelope:
     from_deg: float
     segments: tuple[Segment, ...]
 
-    def segment_at(self, angle_deg: float) -> Segment | None:
-        """None inside the first angle, where the envelope says nothing."""
-        if angle_deg < self.from_deg:
-            return None
-        return next(segment for segment in self.segments if angle_deg <= segment.to_deg)
-
 
 _KU = Envelope(3, (Segment(19.1, 32, True), Segment(180, 0)))
 _KA = Envelope(

@@ -1,7 +1,6 @@
 """Arithmetic as a tree, so that one definition can both compute a value and be printed."""
 
 import math
-import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
@@ -13,27 +12,29 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "sin": lambda x: math.sin(math.radians(x)),
     "cos": lambda x: math.cos(math.radians(x)),
     "tan": lambda x: math.tan(math.radians(x)),
-    "arccos": lambda x: math.degrees(math.acos(x)),
+    "arccos": lambda x: math.degrees(math.acos(max(-1, min(1, x)))),
     "atan2": lambda y, x: math.degrees(math.atan2(y, x)),
     "log": math.log10,
     "sqrt": math.sqrt,
     "abs": abs,
     "max": max,
+    "min": min,
     "sum": lambda *terms: math.fsum(terms),
-}
-_OPERATORS: dict[str, Callable[[float, float], float]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "over": operator.truediv,
-    "^": math.pow,
 }
 
 
 class Expression:
-    def evaluate(self, values: Values) -> float:
+    def code(self, names: set[str]) -> str:
+        """As Python. The names of its symbols are added to `names`."""
         raise NotImplementedError
+
+    def compiled(self, functions: Mapping[str, Callable[..., float]]) -> Callable[..., float]:
+        """A function of the symbols. Searches call it thousands of times, some on arrays."""
+        names: set[str] = set()
+        body = self.code(names)
+        parameters = ", ".join([*sorted(names), "**_"])
+        function: Callable[..., float] = eval(f"lambda {parameters}: {body}", dict(functions))
+        return function
 
     def __add__(self, other: "Operand") -> "Operation":
         return Operation("+", self, _node(other))
@@ -73,8 +74,8 @@ class Constant(Expression):
     value: float
     text: str
 
-    def evaluate(self, values: Values) -> float:
-        return self.value
+    def code(self, names: set[str]) -> str:
+        return repr(float(self.value))
 
 
 @dataclass(frozen=True)
@@ -85,8 +86,9 @@ class Symbol(Expression):
     text: str
     is_angle: bool = False
 
-    def evaluate(self, values: Values) -> float:
-        return values[self.name]
+    def code(self, names: set[str]) -> str:
+        names.add(self.name)
+        return self.name
 
 
 @dataclass(frozen=True)
@@ -95,8 +97,9 @@ class Operation(Expression):
     left: Expression
     right: Expression
 
-    def evaluate(self, values: Values) -> float:
-        return _OPERATORS[self.operator](self.left.evaluate(values), self.right.evaluate(values))
+    def code(self, names: set[str]) -> str:
+        sign = {"over": "/", "^": "**"}.get(self.operator, self.operator)
+        return f"({self.left.code(names)} {sign} {self.right.code(names)})"
 
 
 @dataclass(frozen=True)
@@ -104,8 +107,8 @@ class Call(Expression):
     function: str
     arguments: tuple[Expression, ...]
 
-    def evaluate(self, values: Values) -> float:
-        return FUNCTIONS[self.function](*[part.evaluate(values) for part in self.arguments])
+    def code(self, names: set[str]) -> str:
+        return f"{self.function}({', '.join(part.code(names) for part in self.arguments)})"
 
 
 def call(function: str, *arguments: Operand) -> Call:

@@ -1,31 +1,24 @@
-"""Sampling of a function that is smooth in pieces and jumps between them."""
+"""Finding where a condition begins to hold."""
 
-from collections.abc import Callable, Hashable, Sequence
-from itertools import pairwise
-from typing import TypeVar
-
-T = TypeVar("T")
+from collections.abc import Callable
 
 
-def sample_pieces(
-    function: Callable[[float], T],
-    piece: Callable[[T], Hashable],
-    grid: Sequence[float],
-    tolerance: float,
-) -> list[T]:
-    """The function on the grid, and within `tolerance` of each side of every change of piece.
+def first_where(holds: Callable[[float], bool], start: float, end: float) -> float:
+    """The least value from `start` on at which it holds, to five digits and never too early.
 
-    A beam can be far narrower than any grid. It is still found, because the points on its two
-    sides are different pieces, and halving between them closes in on both of its edges.
+    It must hold at `end`, and at every value above one at which it holds.
     """
-    samples = [function(at) for at in grid]
-    pending = list(pairwise(zip(grid, map(piece, samples), strict=True)))
-    while pending:
-        low, high = pending.pop()
-        at = (low[0] + high[0]) / 2
-        # Far enough out, neighboring floats are more than the tolerance apart.
-        if low[1] != high[1] and high[0] - low[0] > tolerance and low[0] < at < high[0]:
-            samples.append(function(at))
-            middle = (at, piece(samples[-1]))
-            pending += [(low, middle), (middle, high)]
-    return samples
+    if holds(start):
+        return start
+    while end - start > 1e-5 * max(end, 0.01):
+        middle = (start + end) / 2
+        start, end = (start, middle) if holds(middle) else (middle, end)
+    return end
+
+
+def nearest_whole(holds: Callable[[int], bool], failing: int, holding: int) -> int:
+    """The whole number nearest to `failing` at which it holds, from either side."""
+    while abs(holding - failing) > 1:
+        middle = (failing + holding) // 2
+        failing, holding = (failing, middle) if holds(middle) else (middle, holding)
+    return holding

@@ -1,9 +1,12 @@
 """Equations, and the record of each time that one was worked."""
 
-from dataclasses import dataclass, field
-from typing import Literal
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field, fields
+from functools import cached_property
+from typing import Any, Literal
 
-from .expression import Expression, Values, call
+from .expression import FUNCTIONS, Expression, Values, call
 
 Rounding = Literal["nearest", "up", "down"]
 
@@ -18,9 +21,17 @@ class Equation:
     rounding: Rounding = "nearest"
     at_least_zero: bool = False
 
+    @cached_property
+    def function(self) -> Callable[..., float]:
+        """Without the floor at zero."""
+        return self.expression.compiled(FUNCTIONS)
+
     def __call__(self, **values: float) -> float:
-        result = self.expression.evaluate(values)
+        result = self.function(**values)
         return max(result, 0.0) if self.at_least_zero else result
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
 
 @dataclass(frozen=True)
@@ -35,26 +46,41 @@ class Step:
     def expression(self) -> Expression:
         """The equation as it was applied: its floor shows only where the floor took effect."""
         plain = self.equation.expression
-        if self.equation.at_least_zero and plain.evaluate(self.values) < 0:
+        if self.equation.at_least_zero and self.equation.function(**self.values) < 0:
             return call("max", 0, plain)
         return plain
 
 
 class Calculator:
-    """Works equations and keeps no record. Searches use it, on the code that the exhibit prints."""
+    """Works equations and keeps no record. Searches use it, on the code that the exhibit prints.
+
+    Code that branches only through `choose` also runs on whole arrays, with an `ArrayCalculator`.
+    """
+
+    larger: Callable[[float, float], float] = staticmethod(max)
+    smaller: Callable[[float, float], float] = staticmethod(min)
+    math: Any = math  # sin, cos, atan2, acos, hypot, sqrt, radians and degrees
 
     def work(self, equation: Equation, about: str = "", /, **values: float) -> float:
-        return equation(**values)
+        result = equation.function(**values)
+        return max(result, 0.0) if equation.at_least_zero else result
+
+    def choose(
+        self, condition: bool, then: Callable[[], float], otherwise: Callable[[], float] = float
+    ) -> float:
+        """`otherwise` is zero unless it is given."""
+        return then() if condition else otherwise()
 
 
 @dataclass
 class Worksheet(Calculator):
     symbols: dict[str, str] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
+    about: str = ""  # of the steps that name nothing themselves
 
     def work(self, equation: Equation, about: str = "", /, **values: float) -> float:
         result = equation(**values)
-        self.steps.append(Step(equation, values, result, about, dict(self.symbols)))
+        self.steps.append(Step(equation, values, result, about or self.about, dict(self.symbols)))
         return result
 
 

@@ -125,8 +125,9 @@ def test_contradictory_inputs_stop_the_analysis(change, code):
         ({"gain": "49.6"}, []),
         ({"gain": "49.7"}, ["efficiency-gain-mismatch"]),
         ({"diameter": "48 m"}, ["implausible-size"]),
-        ({"efficiency": None, "gain": "44"}, ["implausible-gain"]),
-        ({"frequency": "6-14 GHz"}, ["wide-frequency-range"]),
+        ({"efficiency": None, "gain": "46"}, ["implausible-gain"]),
+        ({"efficiency": None, "gain": "44"}, ["implausible-gain", "implausible-efficiency"]),
+        ({"frequency": "6-9 GHz"}, ["wide-frequency-range"]),
         ({"surface_formula": "2P/A"}, ["surface-formula-changes-verdict"]),
         ({"feed_power": "5 mW"}, ["implausible-power"]),
         ({"min_elevation": 4}, []),
@@ -152,6 +153,7 @@ def test_doubtful_inputs_warn(change, expected):
     ],
 )
 def test_the_levels_decide_which_measures_are_required(change, missing):
+    change = {"subreflector_diameter": "2.399 m"} | change  # so large that it adds nothing
     analysis = station(**change)
     assert analysis.missing_measures == tuple(missing.split())
     assert analysis.ready_to_file == (not missing)
@@ -159,5 +161,5 @@ def test_the_levels_decide_which_measures_are_required(change, missing):
 
 
 def test_antennas_that_comply_alone_warn_that_their_sum_may_not():
-    analysis = station({"antennas": [DISH | {"feed_power": "10 W"}] * 2})
+    analysis = station({"antennas": [DISH | {"feed_power": "8 W", "type": "panel"}] * 2})
     assert codes(analysis.problems) == ["sum-not-evaluated"]

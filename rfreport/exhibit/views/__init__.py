@@ -1,0 +1,160 @@
+"""Ready values for the templates, which reach them as `view`. Logic is here; words are there."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
+from ...hazard.people.stretches import Stretch, stretches_of
+from ..numbers import Format
+from ..steps import print_steps
+from .calculations import Group, ShareRow, antenna_groups, share_rows, total_groups
+from .controls import Control, Sign, controls_of, signs_of, stretch_in
+from .designs import Design, Numbers, designs_of
+from .findings import Finding, Summary, findings_of, summary_of
+
+_MOST_SHARES_LISTED = 4
+_ROWS_ON_A_PAGE = 21  # in Word too, where equations are larger
+
+
+@dataclass
+class View:
+    analysis: Analysis
+    fmt: Format
+    _said: set[str] = field(default_factory=set)
+    _steps: dict[int, list[Group]] = field(default_factory=dict)
+
+    @cached_property
+    def designs(self) -> list[Design]:
+        return designs_of(self.analysis.antennas)
+
+    def design_of(self, antenna: AntennaAnalysis) -> Design:
+        """For any but the first of its kind, the antenna alone."""
+        return next((each for each in self.designs if each.antenna is antenna), Design((antenna,)))
+
+    @cached_property
+    def summary(self) -> Summary:
+        return summary_of(self.analysis)
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        return findings_of(self.analysis.antennas)
+
+    @cached_property
+    def controls(self) -> list[Control]:
+        return controls_of(self.analysis, self.designs)
+
+    @cached_property
+    def signs(self) -> list[Sign]:
+        return signs_of(self.controls, self.designs)
+
+    def stretch(self, antenna: AntennaAnalysis, category: int) -> Stretch | None:
+        return stretch_in(stretches_of(antenna.levels), category)
+
+    @property
+    def is_harmless(self) -> bool:
+        """Every level was calculated, is within both limits, and is not in doubt."""
+        return self.analysis.category == 1 and self.analysis.ready_to_file and self.summary.is_whole
+
+    @cached_property
+    def common_limits(self) -> AntennaAnalysis | None:
+        """An antenna whose limits hold for all of them, if they are all the same."""
+        first, *others = self.analysis.antennas
+        same = all(other.levels.limits_mw_cm2 == first.levels.limits_mw_cm2 for other in others)
+        return first if same else None
+
+    @property
+    def has_range(self) -> bool:
+        return any(antenna.given.frequency.is_range for antenna in self.analysis.antennas)
+
+    @property
+    def has_heights(self) -> bool:
+        return any(antenna.ground for antenna in self.analysis.antennas)
+
+    @property
+    def has_occupational_place(self) -> bool:
+        return any(place.given.tier == "occupational" for place in self.analysis.places)
+
+    @property
+    def places_over(self) -> list[PlaceAnalysis]:
+        return [place for place in self.analysis.places if place.exceeds]
+
+    @property
+    def tightest_place(self) -> PlaceAnalysis:
+        return max(self.analysis.places, key=lambda place: place.percent_of_limit)
+
+    def listed_shares(self, place: PlaceAnalysis) -> list[ShareRow]:
+        """For the table of places: each share of a small site, and the largest of a large one."""
+        if len(place.shares) > _MOST_SHARES_LISTED:
+            return [ShareRow((place.largest,))]
+        return share_rows(place.shares) if len(place.shares) > 1 else []
+
+    @cached_property
+    def percents(self) -> list[str]:
+        """Every figure of the table of places, for aligning them."""
+        places = self.analysis.places
+        rows = [row.percent_of_limit for place in places for row in self.listed_shares(place)]
+        return [self.fmt.percent(each) for each in (*rows, *(p.percent_of_limit for p in places))]
+
+    @cached_property
+    def unknown_feeds(self) -> dict[int, Numbers]:
+        """The antennas with no feed size, by the category that their feed is given."""
+        found: dict[int, list[AntennaAnalysis]] = {}
+        for antenna in self.analysis.antennas:
+            if feed := antenna.levels.unknown_feed:
+                found.setdefault(feed.category, []).append(antenna)
+        return {category: Numbers.of(members) for category, members in found.items()}
+
+    @cached_property
+    def compact(self) -> Numbers:
+        return Numbers.of(each for each in self.analysis.antennas if each.given.type == "compact")
+
+    @property
+    def with_duty_cycle(self) -> list[Design]:
+        return [design for design in self.designs if design.antenna.given.duty_cycle < 1]
+
+    @property
+    def relies_on_duty_cycle(self) -> bool:
+        return any(antenna.levels.duty_cycle < 1 for antenna in self.analysis.antennas)
+
+    @property
+    def with_two_readings(self) -> list[Design]:
+        return [design for design in self.designs if design.antenna.levels.worse]
+
+    def antenna_steps(self, antenna: AntennaAnalysis) -> list[Group]:
+        if antenna.like not in self._steps:
+            full = self.analysis.site.layout == "full"
+            self._steps[antenna.like] = antenna_groups(antenna, full, self.fmt)
+        return self._steps[antenna.like]
+
+    @property
+    def sheet_fits_a_page(self) -> bool:
+        groups = [*self.antenna_steps(self.analysis.antennas[0]), *self.site_steps]
+        rows = sum(1 + len(group.steps) for group in groups)
+        return len(self.analysis.antennas) == 1 and rows <= _ROWS_ON_A_PAGE
+
+    @cached_property
+    def site_steps(self) -> list[Group]:
+        overlap = self.analysis.overlap
+        groups = [Group("overlap", print_steps(overlap.steps, fmt=self.fmt))] if overlap else []
+        return groups + total_groups(self.analysis.places, self.fmt)
+
+    def says(self, subject: str) -> str:
+        """A template calls this where it prints one of the subjects of `unsaid`."""
+        self._said.add(subject)
+        return ""
+
+    def unsaid(self) -> list[str]:
+        """What the exhibit must hold, and no template has printed."""
+        verdict = self.analysis.verdict
+        due = {
+            "unknown_feed": self.unknown_feeds,
+            "first_20_cm": self.compact.values,
+            "overlap": self.analysis.overlap,
+            "two_readings": self.with_two_readings,
+            "duty_cycle": self.with_duty_cycle,
+            "confirmed": verdict.confirmed,
+            "reasons": verdict.reasons,
+        }
+        return [
+            subject for subject, applies in due.items() if applies and subject not in self._said
+        ]

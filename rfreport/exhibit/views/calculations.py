@@ -1,0 +1,115 @@
+"""Which steps the calculation sheet prints, in which groups."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ...hazard import AntennaAnalysis
+from ...hazard.people.places import Total, sum_of
+from ...hazard.people.shares import Share
+from ...hazard.worksheet.steps import Step, Worksheet
+from ..numbers import Format
+from ..steps import PrintedStep, print_steps
+from .designs import Numbers
+
+_BRIEF_STEPS = 18  # as many as one page holds with stacked fractions
+
+
+@dataclass(frozen=True)
+class ShareRow:
+    """Like antennas that each give the same level by the same rule, or else one antenna."""
+
+    shares: tuple[Share, ...]
+
+    @property
+    def share(self) -> Share:
+        return self.shares[0]
+
+    @property
+    def numbers(self) -> Numbers:
+        return Numbers.of(share.antenna for share in self.shares)
+
+    @property
+    def distances_m(self) -> list[float]:
+        """The least and the greatest, or one if they are the same."""
+        distances = [share.point.distance_m for share in self.shares]
+        return sorted({min(distances), max(distances)})
+
+    @property
+    def percent_of_limit(self) -> float:
+        return sum(share.percent_of_limit for share in self.shares)
+
+
+@dataclass(frozen=True)
+class Group:
+    """`kind` says what the steps are for, and so which heading they get."""
+
+    kind: str
+    steps: Sequence[PrintedStep] = ()
+    subject: Total | None = None
+    share: Share | None = None
+    rows: Sequence[ShareRow] = ()
+
+
+def antenna_groups(antenna: AntennaAnalysis, full: bool, fmt: Format) -> list[Group]:
+    levels, ground = antenna.levels, antenna.ground
+    geometry: list[Step] = []
+    check: list[Step] = []
+    if ground:
+        check = [step for step in ground.steps if step.about == "check"]
+        if full or not levels.beam:
+            geometry += [step for step in ground.steps if step.about != "check"]
+        # The other columns of the clearance table follow from the same two formulas.
+        quoted = ground.governing if levels.beam and (full or levels.beam_exceeds) else ()
+        for row in ground.clearances:
+            if row.distance_m and (row in quoted or (full and row is ground.clearances[0])):
+                geometry += row.steps
+    # At its highest, the transition region only repeats the near field.
+    own = [step for step in levels.steps if full or step.equation.key != "transition"]
+    crowded = not full and len(own + geometry + check) + len(antenna.pointing.steps) > _BRIEF_STEPS
+    groups = (
+        Group("antenna", print_steps(own, levels, fmt=fmt, flat=crowded)),
+        Group("look_angles", print_steps(antenna.pointing.steps, fmt=fmt)),
+        Group("geometry", print_steps(geometry, levels, fmt=fmt)),
+        Group("check", print_steps(check, levels, fmt=fmt)),
+    )
+    return [group for group in groups if group.steps]
+
+
+def total_groups(totals: Iterable[Total], fmt: Format) -> list[Group]:
+    """A place's largest share in full, the rest as rows, the sum, and then each cure."""
+    seen: list[Markup] = []
+
+    def in_full(kind: str, total: Total, share: Share, more: Sequence[Step] = ()) -> Group:
+        steps = print_steps([*share.steps, *more], share.antenna.levels, seen, fmt=fmt)
+        return Group(kind, steps, total, share)
+
+    groups = []
+    for total in totals:
+        largest = total.largest
+        if len(total.shares) == 1:
+            groups.append(in_full("share", total, largest, total.steps))
+        else:
+            rows = share_rows(share for share in total.shares if share is not largest)
+            groups += [in_full("share", total, largest), Group("others", (), total, rows=rows)]
+            groups.append(Group("total", print_steps(total.steps, fmt=fmt), total))
+        cure = total.cure
+        for kind, changed in (
+            {"raised": cure.raised, "lowered": cure.lowered}.items() if cure else ()
+        ):
+            if changed:
+                new, sheet = {share.antenna.number: share for share in changed}, Worksheet()
+                sum_of([new.get(share.antenna.number, share) for share in total.shares], sheet)
+                worst = max(changed, key=lambda share: share.percent_of_limit)
+                groups.append(in_full(kind, total, worst, sheet.steps))
+    return groups
+
+
+def share_rows(shares: Iterable[Share]) -> list[ShareRow]:
+    alike: dict[object, list[Share]] = {}
+    for share in shares:
+        alike.setdefault((share.antenna.like, share.point.rule, share.point.level_w_m2), []).append(
+            share
+        )
+    return [ShareRow(tuple(group)) for group in alike.values()]

@@ -1,0 +1,58 @@
+"""The true near-field peak of a round aperture, which lies a little above the bulletin's level."""
+
+import cmath
+from collections.abc import Iterator
+from functools import cache
+
+from ...sites import Problem
+from ...sites.problems import advice
+from ...sites.units import W_M2_PER_MW_CM2
+from ..rules.limits import TIERS
+from ..worksheet.rounding import distinct_from, plain
+from .beam import Beam
+from .levels import Levels
+
+EDGE_AMPLITUDE = 10 ** (-10 / 20)
+
+
+def _mean_square(edge: float) -> float:
+    return edge**2 + edge * (1 - edge) + (1 - edge) ** 2 / 3
+
+
+def taper_efficiency(edge: float) -> float:
+    """Of a parabolic taper from 1 at the center to the amplitude `edge` at the rim."""
+    return ((1 + edge) / 2) ** 2 / _mean_square(edge)
+
+
+def axial_level(edge: float, range_ratio: float) -> float:
+    """In units of P/A, at a range in units of D²/λ."""
+    t = cmath.pi / (4 * range_ratio)
+    turn = cmath.exp(1j * t)
+    return abs(1 - edge * turn + 1j * (1 - edge) * (turn - 1) / t) ** 2 / _mean_square(edge)
+
+
+@cache
+def outermost_peak(edge: float) -> tuple[float, float]:
+    """Its level and its range, in the units of `axial_level`."""
+    return max((axial_level(edge, n / 1000), n / 1000) for n in range(170, 270))
+
+
+def margin_advice(levels: Levels) -> Iterator[Problem]:
+    beam = levels.governing_field
+    if not (isinstance(beam, Beam) and levels.aperture and levels.aperture.shape == "circle"):
+        return
+    # Snf is 4ηP/A, so a quarter of it over the taper's own efficiency scales the curve to η.
+    level, at = outermost_peak(EDGE_AMPLITUDE)
+    peak = level * beam.near_field_w_m2 / 4 / taper_efficiency(EDGE_AMPLITUDE)
+    for tier in TIERS:
+        if beam.peak_w_m2 <= levels.limits_w_m2[tier] < peak:
+            limit = [levels.limits_mw_cm2[tier]]
+            bulletin = distinct_from(beam.peak_w_m2 / W_M2_PER_MW_CM2, 3, limit)
+            message = (
+                f"The bulletin's near field, {bulletin:f} "
+                f"mW/cm2, is within the {tier} limit. Diffraction theory puts a peak of "
+                f"{distinct_from(peak / W_M2_PER_MW_CM2, 3, limit):f} mW/cm2 on the axis at about "
+                f"{plain(at * beam.diameter_m**2 / beam.wavelength_m, 2)} m, which is over it. "
+                "The verdict follows the bulletin, but consider a little less power."
+            )
+            yield advice("thin-margin", message)

@@ -1,0 +1,105 @@
+"""The exposure model written out again from docs/method.md, for brute force. Levels are mW/cm²."""
+
+import math
+import random
+
+import numpy as np
+
+
+class Station:
+    """A seeded random antenna: its site-file keys, and its level anywhere."""
+
+    def __init__(self, seed, sizes=(0.3, 0.75, 1.2, 3.8, 13), heat=(-0.7, 3)):
+        self.chance = chance = random.Random(seed)
+        self.mhz = chance.choice([2050, 6175, 14250, 29000])
+        self.lam = lam = 299.792458 / self.mhz
+        self.d = self.v = self.upright = max(chance.choice(sizes), round(3 * lam, 2))
+        self.panel = chance.random() < 0.25
+        area, self.keys = math.pi * self.d**2 / 4, {"diameter": f"{self.d} m"}
+        if self.panel:
+            width, self.upright = self.d, round(self.d * chance.uniform(0.5, 1), 3)
+            self.keys = {"type": "panel", "width": f"{width} m", "height": f"{self.upright} m"}
+            area, self.d, self.v = (
+                width * self.upright,
+                math.hypot(width, self.upright),
+                self.upright,
+            )
+        stated = chance.uniform(0.4, 0.8)
+        implied = chance.choice([stated, chance.uniform(0.3, 0.95)])
+        eta = max(stated, implied)
+        self.gain = 4 * math.pi * eta * area / lam**2
+        self.near = 10 ** chance.uniform(*heat)
+        self.watts = self.near * 10 * area / (4 * eta)
+        self.highest = self.near / eta
+        self.under = 0 if self.panel else self.highest / 4
+        self.rnf, self.rff = self.d**2 / (4 * lam), 0.6 * self.d**2 / lam
+        self.low = chance.choice([3, 5, chance.uniform(5, 60)])
+        self.high = chance.choice([self.low, 90, chance.uniform(self.low, 89)])
+        self.edge, self.height = (
+            chance.random() < 0.5,
+            chance.uniform(0.2, 2) + chance.choice([0, self.d / 2, 6]),
+        )
+        self.keys |= {
+            "frequency": f"{self.mhz} MHz",
+            "efficiency": stated,
+            "gain": 10 * math.log10(4 * math.pi * implied * area / lam**2),
+            "feed_power": f"{self.watts} W",
+            "min_elevation": self.low,
+            "max_elevation": self.high,
+            "bottom_edge_height" if self.edge else "center_height": f"{self.height} m",
+        }
+        if not self.panel:
+            self.keys["feed_diameter"] = f"{self.d / 8} m"
+            self.highest *= 64
+
+    def on_axis(self, r):
+        r = np.maximum(r, 1e-9)
+        far = self.watts * self.gain / (4 * math.pi * r**2) / 10
+        return np.where(r >= self.rff, far, self.near * np.minimum(1, self.rnf / r))
+
+    def gain_toward(self, t):
+        t = np.maximum(t, 1e-9)
+        slope = 32 - 25 * np.log10(t)
+        if self.mhz == 29000:
+            first, dbi = 3.5, np.select([t <= 7, t <= 9.2, t <= 19.1], [slope, 10.9, slope + 3], 3)
+        else:
+            end, floor = (19.1, 0) if self.mhz == 14250 else (48, -10)
+            first, dbi = 3, np.where(t <= end, slope, floor)
+        if self.v / self.lam < 100:
+            dbi = np.maximum(
+                dbi, np.where(t < 48, slope + 20, 10) - 10 * math.log10(self.v / self.lam)
+            )
+        return np.where(t < first, self.gain, np.minimum(self.gain, 10 ** (dbi / 10)))
+
+    def center(self, elevation):
+        return self.height + self.edge * self.upright / 2 * np.cos(np.radians(elevation))
+
+    def level(self, x, h, elevation, aside=0):
+        rise, alpha = h - self.center(elevation), np.radians(elevation)
+        slant = np.maximum(np.hypot(x, rise), 1e-12)
+        along = x * np.cos(np.radians(aside)) * np.cos(alpha) + rise * np.sin(alpha)
+        theta = np.degrees(np.arccos(np.clip(along / slant, -1, 1)))
+        r = np.maximum(0, along)
+        rho = np.sqrt(np.maximum(0, slant**2 - r**2))
+        side = self.watts * self.gain_toward(theta) / (4 * math.pi * slant**2) / 10
+        side = np.where(slant < self.rff, self.near / 100, side)
+        if self.panel:
+            factor = (
+                self.lam / (math.pi * self.v * np.maximum(np.sin(np.radians(theta)), 1e-9))
+            ) ** 2
+            side = np.maximum(side, (theta < 90) * self.on_axis(slant) * np.minimum(1, factor))
+        lobe = theta < 100 * self.lam / self.v
+        level = np.select([rho < self.d, lobe], [self.on_axis(r), self.on_axis(slant)], side)
+        level = np.maximum(level, (slant <= self.d / 2) * self.highest)
+        return np.maximum(
+            level, ((x <= self.d / 2) & (rise < 0) & (slant <= 2 * self.d)) * self.under
+        )
+
+    def on_person(self, x, feet, head, aside=0, elevations=None, points=41, pointings=400):
+        """The worst over a grid of the body and the elevations. `x` and `aside` may be arrays."""
+        low, high = elevations or (self.low, self.high)
+        alpha = np.linspace(low, high, pointings if high > low else 1)
+        x, aside = (np.asarray(each, float)[..., None, None] for each in (x, aside))
+        return self.level(x, np.linspace(feet, head, points)[:, None], alpha, aside).max(
+            axis=(-1, -2)
+        )
