@@ -8,11 +8,11 @@ from typing import Any
 from ..hazard import Review, review
 from ..hazard.json_data import site_data
 from ..sites import Problem, Reading, SiteError, loading
-from ..sites.extends import SharedFiles
 from ..sites.sources import PathLike, find_files
-from . import documents
+from ..sites.yaml.extends import SharedFiles
 from .compare import Comparison, compare_filed
-from .importer import import_exhibit
+from .reading import documents
+from .reading.importer import import_exhibit
 
 # These are about filing a new exhibit, and an old one's measures are never imported.
 _NOT_THE_AUDITS_CONCERN = frozenset({"not-ready-to-file", "sum-not-evaluated"})

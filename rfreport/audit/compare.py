@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..hazard import AntennaAnalysis, Levels
 from ..hazard.rules.limits import TIERS
 from ..sites import Antenna, Tier
-from ..sites.values import FiledFigure
+from ..sites.values.kinds import FiledFigure
 from .figures import agrees, computed_figures, filed_figures, kind_of
 from .slips import find_cause
 

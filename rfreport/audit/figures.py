@@ -6,7 +6,7 @@ from ..hazard import Levels
 from ..hazard.antenna.levels import REGIONS, compute_levels
 from ..sites import Antenna, Filed
 from ..sites.model import keys_of
-from ..sites.values import FiledFigure
+from ..sites.values.kinds import FiledFigure
 
 Kind = Literal["power", "length", "area", "density"]
 TOLERANCE = 0.01

@@ -7,8 +7,8 @@ from typing import Any
 from ..hazard import Levels
 from ..hazard.worksheet.rounding import plain
 from ..sites import Antenna
-from ..sites.units import METERS_PER_FOOT
-from ..sites.values import FiledFigure
+from ..sites.values.kinds import FiledFigure
+from ..sites.values.units import METERS_PER_FOOT
 from .figures import Kind, agrees, at_feed, computed_figures, figures_with, filed_figures, kind_of
 
 # Some loss explains any power to within 1%, so this slip needs a round loss and a close match.

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..exhibit.renderer import FileFormat
 from ..sites import Problem, Reading
 from ..sites.problems import error
-from ..sites.units import Typed
+from ..sites.values.units import Typed
 from .folder import digest
 from .job import Output
 from .names import output_stem

@@ -14,8 +14,8 @@ from openpyxl.writer.excel import ExcelWriter
 from ..exhibit.archive import without_timestamps
 from ..hazard.rules.limits import TIERS
 from ..hazard.worksheet.rounding import significant
-from ..sites.grid import SUMMARY_TITLE
 from ..sites.problems import printable
+from ..sites.sheets.cells import SUMMARY_TITLE
 from .outcome import Outcome
 
 _WIDTHS = {

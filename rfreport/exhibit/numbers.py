@@ -10,7 +10,7 @@ from ..hazard.rules.limits import CATEGORY_FOUR_FACTOR, TIERS
 from ..hazard.worksheet.rounding import distinct_from, result_digits, significant
 from ..hazard.worksheet.steps import Rounding
 from ..sites import Tier
-from ..sites.units import METERS_PER_FOOT, Band, Typed
+from ..sites.values.units import METERS_PER_FOOT, Band, Typed
 
 NO_BREAK = "\u00a0"
 _DIGIT_SPACE, _POINT_SPACE = "\u2007", "\u2008"

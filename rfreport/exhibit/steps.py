@@ -12,7 +12,7 @@ from ..hazard.equations import DENSITY
 from ..hazard.worksheet.expression import Symbol
 from ..hazard.worksheet.rounding import significant
 from ..hazard.worksheet.steps import Step
-from ..sites.units import W_M2_PER_MW_CM2
+from ..sites.values.units import W_M2_PER_MW_CM2
 from .fonts import text_width
 from .math_html import MathPrinter, symbol_html
 from .numbers import NO_BREAK, Format, decimal_text

@@ -3,15 +3,15 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from .extends import SharedFiles
 from .files import refusal
-from .fleet import read_fleet
-from .grid import read_csv, read_xlsx
 from .model import Site
 from .problems import Origin, Position, Problem, SiteError, has_errors
+from .sheets.cells import read_csv, read_xlsx
+from .sheets.fleet import read_fleet
 from .sources import PathLike, find_files
 from .validate import Reading, validate
-from .yaml_reader import read_yaml
+from .yaml.extends import SharedFiles
+from .yaml.reader import read_yaml
 
 SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".xlsx")
 

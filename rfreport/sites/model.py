@@ -6,9 +6,9 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, InstanceOf, ValidationInfo, model_validator
 from pydantic.json_schema import SkipJsonSchema
 
-from . import values as v
 from .problems import Origin
 from .rules import combination_problems
+from .values import kinds as v
 
 Tier = Literal["general", "occupational"]
 DEFAULT_HEAD_HEIGHT_M = 2.0

@@ -11,8 +11,8 @@ from .model import FROM_LOADER, SECTIONS, Antenna, Filed, Mitigation, Place, Sit
 from .problems import Origin, Position, Problem, error, has_errors, quoted, split_advice
 from .rules import combination_problems
 from .tree import Document, Node
-from .units import BadValueError
-from .values import NOT_APPLICABLE
+from .values.kinds import NOT_APPLICABLE
+from .values.units import BadValueError
 
 _HOMES: dict[type[BaseModel], str] = {
     Site: "at the top level",

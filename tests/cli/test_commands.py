@@ -58,7 +58,7 @@ def test_check_json_has_the_documented_shape(tmp_path):
         ("build site_configs --format docx --combine a.pdf", 2),
         ("build site_configs --templates nowhere", 1),
         ("audit site_configs/pssi_c27.yaml", 1),
-        ("audit tests/audit/samples/two_sheet.txt", 0),
+        ("audit tests/audit/reading/samples/two_sheet.txt", 0),
     ],
 )
 def test_exit_status(arguments, status):
@@ -159,7 +159,7 @@ def test_users_text_cannot_steer_or_break_the_terminal(tmp_path):
 
 
 def test_import_writes_to_standard_output_or_a_new_file(tmp_path):
-    sample = ROOT / "tests/audit/samples/two_sheet.txt"
+    sample = ROOT / "tests/audit/reading/samples/two_sheet.txt"
     assert run("import", sample, "-o", tmp_path / "a.yaml").returncode == 0
     assert run("import", sample).stdout == (tmp_path / "a.yaml").read_text("utf-8")
     assert run("import", sample, "-o", write(tmp_path, "b.yaml", "mine")).returncode == 1
@@ -167,7 +167,7 @@ def test_import_writes_to_standard_output_or_a_new_file(tmp_path):
 
 
 def test_audit_takes_a_folder_of_exhibits_with_a_line_each():
-    done = run("audit", ROOT / "tests/audit/samples")
+    done = run("audit", ROOT / "tests/audit/reading/samples")
     summary = done.stdout.partition("Summary\n")[2].splitlines()
     assert len(summary) == 5
     assert "4 of 10 figures disagree" in summary[3]

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis, Levels
 from ...hazard.rules.limits import TIERS
-from ...sites.units import W_M2_PER_MW_CM2
+from ...sites.values.units import W_M2_PER_MW_CM2
 from ..numbers import Format, decimal_text
 from .drawing import ACCENT, FAINT, GRAY, INK, LINE_HEIGHT, SHADE, WIDTH, Drawing, spread, width_of
 

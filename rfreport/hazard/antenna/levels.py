@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from ...sites import Antenna
-from ...sites.units import W_M2_PER_MW_CM2
+from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..rules import part25
 from ..rules.limits import ByTier, category, limits_mw_cm2

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ...sites import Antenna, Problem, Site
-from ...sites.coordinates import Arc, degrees_east_of
 from ...sites.problems import error, warning
+from ...sites.values.coordinates import Arc, degrees_east_of
 from .. import equations as eq
 from ..rules import part25
 from ..worksheet.rounding import plain

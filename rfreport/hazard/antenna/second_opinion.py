@@ -6,7 +6,7 @@ from functools import cache
 
 from ...sites import Problem
 from ...sites.problems import advice
-from ...sites.units import W_M2_PER_MW_CM2
+from ...sites.values.units import W_M2_PER_MW_CM2
 from ..rules.limits import TIERS
 from ..worksheet.rounding import distinct_from, plain
 from .beam import Beam

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Literal, NamedTuple
 
-from ...sites.units import W_M2_PER_MW_CM2
+from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..antenna.beam import Beam, PointSource, Row, Sight, Zone
 from ..antenna.levels import Levels

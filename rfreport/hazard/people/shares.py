@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...sites import Tier
-from ...sites.units import W_M2_PER_MW_CM2
+from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.beam import Beam

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from ...sites import Tier
-from ...sites.units import Band
+from ...sites.values.units import Band
 
 T = TypeVar("T")
 TIERS: tuple[Tier, Tier] = ("general", "occupational")

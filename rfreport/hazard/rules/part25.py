@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...sites.units import Band
+from ...sites.values.units import Band
 
 ELEVATION_RULE = "47 CFR 25.205"  # to become 100.271
 ENVELOPE_RULE = "47 CFR 25.209(a)"  # to become 100.278

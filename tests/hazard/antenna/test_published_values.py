@@ -4,7 +4,7 @@ import pytest
 
 from rfreport import analyze, load_sites
 from rfreport.hazard.rules.limits import ByTier, category, limits_mw_cm2
-from rfreport.sites.units import Band
+from rfreport.sites.values.units import Band
 from tests.helpers import EXAMPLES, codes, station
 
 

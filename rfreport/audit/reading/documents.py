@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..sites import Problem, SiteError
-from ..sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
+from ...sites import Problem, SiteError
+from ...sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
 
 SUFFIXES = (".pdf", ".docx", ".txt")
 MAX_BYTES = 25 * MEGABYTE

@@ -3,9 +3,9 @@
 import os
 from pathlib import Path
 
-from .problems import Problem, SiteError, error, quoted
-from .tree import Node
-from .yaml_reader import read_yaml
+from ..problems import Problem, SiteError, error, quoted
+from ..tree import Node
+from .reader import read_yaml
 
 MAX_CHAIN = 20
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from ..sites.files import refusal
+from ...sites.files import refusal
 from .documents import Line
 from .findings import Finding
 from .labels import quantity_of

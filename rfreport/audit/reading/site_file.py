@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import yaml
 
-from ..sites import Mitigation
-from ..sites.model import keys_of
-from ..sites.problems import printable
+from ...sites import Mitigation
+from ...sites.model import keys_of
+from ...sites.problems import printable
 from .draft import Draft, Entry
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from .units import BadValueError
+from ..values.units import BadValueError
 
 _NUMBER = re.compile(r"\d*(?:[.,]\d+)+")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")

@@ -10,9 +10,9 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from .columns import column
-from .files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
-from .problems import Position, Problem, SiteError, error
+from ..files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
+from ..problems import Position, Problem, SiteError, error
+from .headings import column
 
 MAX_BYTES = 50 * MEGABYTE
 MAX_TITLE_ROWS = 50

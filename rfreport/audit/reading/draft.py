@@ -7,14 +7,15 @@ from dataclasses import dataclass, field, replace
 
 from pydantic import ValidationError
 
-from ..hazard.equations import GAIN_DBI
-from ..sites import Antenna, Filed, Site, units
-from ..sites.model import keys_of
-from ..sites.problems import quoted
-from ..sites.values import FiledFigure, filed_figure
+from ...hazard.equations import GAIN_DBI
+from ...sites import Antenna, Filed, Site
+from ...sites.model import keys_of
+from ...sites.problems import quoted
+from ...sites.values import units
+from ...sites.values.kinds import FiledFigure, filed_figure
+from ..figures import EXACT, agrees
 from .conventions import conventions_used
 from .documents import Line
-from .figures import EXACT, agrees
 from .findings import Finding, Findings
 
 _PARSERS: dict[str, Callable[[str], float]] = {

@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from . import columns
-from .extends import SharedFiles, overlay
-from .files import refusal
-from .grid import Grid
-from .problems import Position, Problem, error, warning
-from .sheet import Row, Sheet, header_row
-from .tree import Document, Node
-from .values import same_answer
+from ..files import refusal
+from ..problems import Position, Problem, error, warning
+from ..tree import Document, Node
+from ..values.kinds import same_answer
+from ..yaml.extends import SharedFiles, overlay
+from . import headings as columns
+from .cells import Grid
+from .table import Row, Sheet, header_row
 
 
 def read_fleet(path: Path, grids: list[Grid], shared: SharedFiles) -> list[Document]:

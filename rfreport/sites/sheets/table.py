@@ -3,14 +3,14 @@
 import re
 from dataclasses import dataclass, field, replace
 
-from . import columns
-from .columns import Column, Section
-from .grid import MAX_TITLE_ROWS, Cell, Grid
-from .problems import Position, Problem, error, quoted, warning
+from ..problems import Position, Problem, error, quoted, warning
+from ..tree import Node
+from ..values.kinds import NOT_APPLICABLE
+from ..values.units import BadValueError
+from . import headings as columns
+from .cells import MAX_TITLE_ROWS, Cell, Grid
+from .headings import Column, Section
 from .separators import decimal_mark, with_decimal_points
-from .tree import Node
-from .units import BadValueError
-from .values import NOT_APPLICABLE
 
 
 @dataclass

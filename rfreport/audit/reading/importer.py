@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..sites import Position, Problem, Reading
-from ..sites.files import refusal
-from ..sites.problems import warning
-from ..sites.sources import PathLike
-from ..sites.tree import Document, Node
-from ..sites.validate import validate
+from ...sites import Position, Problem, Reading
+from ...sites.files import refusal
+from ...sites.problems import warning
+from ...sites.sources import PathLike
+from ...sites.tree import Document, Node
+from ...sites.validate import validate
 from .documents import read_lines
 from .draft import Entry, make_draft
 from .findings import find_values

@@ -1,7 +1,7 @@
 import pytest
 
-from rfreport.sites import coordinates, units
-from rfreport.sites.units import BadValueError
+from rfreport.sites.values import coordinates, units
+from rfreport.sites.values.units import BadValueError
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from ..hazard.antenna.levels import REGIONS
+from ...hazard.antenna.levels import REGIONS
 from .documents import Line
 from .quantities import UNITS, Quantity, bare_numbers, lone_unit, quantities_in
 from .rows import Row, rows_of

@@ -10,9 +10,9 @@ from pathlib import Path
 
 import yaml
 
-from .files import MEGABYTE, read_text
-from .problems import Position, Problem, SiteError, error, quoted, warning
-from .tree import Document, Node, key_name
+from ..files import MEGABYTE, read_text
+from ..problems import Position, Problem, SiteError, error, quoted, warning
+from ..tree import Document, Node, key_name
 
 MAX_BYTES = 10 * MEGABYTE
 MAX_DEPTH = 20

@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass
 from typing import Literal
 
-from .model import SECTIONS, Antenna, Filed, Mitigation, Site, keys_of
-from .tree import key_name
-from .validate import closest
+from ..model import SECTIONS, Antenna, Filed, Mitigation, Site, keys_of
+from ..tree import key_name
+from ..validate import closest
 
 Section = Literal["site", "antenna", "mitigation", "filed"]
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..hazard.antenna.levels import REGIONS
+from ...hazard.antenna.levels import REGIONS
 from .documents import Line
 from .labels import can_continue, is_unfinished, quantity_of
 from .quantities import UNITS, bare_numbers, lone_unit, normalized, quantities_in

@@ -1,0 +1,1 @@
+"""An old exhibit to a draft site file."""

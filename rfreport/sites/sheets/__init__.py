@@ -1,0 +1,1 @@
+"""Fleet sheets: cells, headings, tables, and rows to sites."""

@@ -1,0 +1,1 @@
+"""Site files: YAML to trees, and the files that they extend."""
