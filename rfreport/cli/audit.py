@@ -10,19 +10,20 @@ from . import terminal
 
 def run_audit(paths: Sequence[str], as_json: bool) -> bool:
     """Whether every exhibit passed."""
-    log, data, summary = terminal.ProblemLog(), [], []
+    log, summary = terminal.ProblemLog(), []
+    sites = terminal.JsonSites() if as_json else None
     passed = True
     for audit in audit_paths(paths):
         passed &= audit.passed
-        if as_json:
-            data.append(audit.data())
+        if sites:
+            sites.add(audit.data())
         else:
             _show(audit)
             reading = audit.review.reading
             summary.append([reading.origin.position.source, reading.name or "", _verdict(audit)])
         log.show(audit.review.problems)
-    if as_json:
-        terminal.json_result(data)
+    if sites:
+        sites.close()
     else:
         terminal.result("Summary")
         terminal.table(summary, indent=2)

@@ -1,34 +1,51 @@
 """What `rfreport check` prints."""
 
 from collections.abc import Sequence
+from dataclasses import asdict
 
 from ..hazard import Analysis, AntennaAnalysis, review
 from ..hazard.json_data import site_data
 from ..hazard.rules.limits import TIERS
 from ..hazard.worksheet.rounding import distinct_from, plain
 from ..sites import read_sites
+from ..sites.problems import Headings, Position
 from . import terminal
 
 
 def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
     """Whether every site passed."""
-    log, data = terminal.ProblemLog(), []
+    log, sites = terminal.ProblemLog(), terminal.JsonSites() if as_json else None
+    tables: dict[Position, Headings] = {}
     checked = warned = failed = 0
     for reading in read_sites(paths):
         reviewed = review(reading)
         checked += 1
         failed += reviewed.analysis is None
         warned += bool(reviewed.analysis and reviewed.problems)
-        if as_json:
-            data.append(site_data(reviewed))
+        for headings in reading.origin.headings:
+            if headings.position not in tables and not sites:
+                _show_headings(headings)
+            tables[headings.position] = headings
+        if sites:
+            sites.add(site_data(reviewed))
         elif reviewed.analysis:
             _show_site(reviewed.analysis)
         log.show(reviewed.problems + reviewed.advice)
-    if as_json:
-        terminal.json_result(data)
+    if sites:
+        sites.close(tables=[asdict(at) | {"headings": _taken(each)} for at, each in tables.items()])
     else:
         terminal.result(f"{checked} checked, {warned} warned, {failed} failed")
     return not failed and not (strict and warned)
+
+
+def _taken(headings: Headings) -> list[dict[str, str]]:
+    return [{"heading": text, "taken_as": meaning} for text, meaning in headings.taken]
+
+
+def _show_headings(headings: Headings) -> None:
+    terminal.result(f"Headings at {headings.position}")
+    terminal.table([[" ".join(text.split())[:70], meaning] for text, meaning in headings.taken])
+    terminal.result()
 
 
 def _show_site(analysis: Analysis) -> None:

@@ -1,5 +1,6 @@
 """Results to standard output, messages to standard error, and users' text always as plain text."""
 
+import hashlib
 import io
 import json
 import sys
@@ -32,8 +33,21 @@ def file_content(text: str) -> None:
     sys.stdout.buffer.write(text.encode())
 
 
-def json_result(sites: list[dict[str, Any]]) -> None:
-    print(json.dumps({"format": JSON_FORMAT, "sites": sites}, indent=2))
+class JsonSites:
+    """Prints each site as it comes, so that the output for a large fleet is never held whole."""
+
+    def __init__(self) -> None:
+        self._separator = "\n"
+        print(f'{{\n  "format": {JSON_FORMAT},\n  "sites": [', end="")
+
+    def add(self, site: dict[str, Any]) -> None:
+        text = json.dumps(site, indent=2).replace("\n", "\n    ")
+        print(f"{self._separator}    {text}", end="")
+        self._separator = ",\n"
+
+    def close(self, **more: object) -> None:
+        rest = "".join(f',\n  "{key}": {json.dumps(value)}' for key, value in more.items())
+        print(f"\n  ]{rest}\n}}")
 
 
 def table(rows: Sequence[Sequence[str]], numeric: Iterable[int] = (), indent: int = 4) -> None:
@@ -51,10 +65,11 @@ class ProblemLog:
     """Shows each problem once, though a shared file or a sheet's heading gives it to many sites."""
 
     def __init__(self) -> None:
-        self._shown: set[Problem] = set()
+        self._shown: set[bytes] = set()  # digests, since a fleet can have very many
 
     def show(self, problems: Iterable[Problem]) -> None:
         for problem in problems:
-            if problem not in self._shown:
-                self._shown.add(problem)
+            digest = hashlib.sha1(repr(problem).encode(), usedforsecurity=False).digest()
+            if digest not in self._shown:
+                self._shown.add(digest)
                 message(str(problem))

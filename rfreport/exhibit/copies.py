@@ -15,6 +15,7 @@ BUILT_IN_PREFIX = "built-in:/"
 _LIBRARIES = ("words.html", "parts.html", "notices.html")
 
 _JUDGED = ("levels.regions.values()", "levels.judged_regions")
+_BOTTOM_EDGE = "antenna.ground.mount.bottom_edge_m"  # which top_height gives too
 _IF_IN_DOUBT = (
     "antenna.levels.safe_distance_m",
     "(antenna.levels.governing_safe_distance_m if antenna.verdicts_in_doubt"
@@ -34,9 +35,10 @@ _CORRECTIONS: dict[str, tuple[tuple[str, str], ...]] = {
         ("so the sum of their levels was not evaluated", "so their sum at a place was not found"),
     ),
     "controls.html": (_JUDGED,),
-    "parts.html": (_IF_IN_DOUBT,),
+    "parts.html": (_IF_IN_DOUBT, ("antenna.given.bottom_edge_height_m", _BOTTOM_EDGE)),
     "summary.html": (_IF_IN_DOUBT,),
     "ground.html": (
+        ("given.bottom_edge_height_m", _BOTTOM_EDGE),
         (
             "not antenna.levels.beam_exceeds or ground.safe_distance_m == 0",
             "not ground.over_within_m",

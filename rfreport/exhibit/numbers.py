@@ -81,6 +81,9 @@ class Format:
         typed = watts.text if isinstance(watts, Typed) else f"{self.given(watts)} W"
         return _unbroken(typed) + (f" ({self.number(watts)}{NO_BREAK}W)" if "dB" in typed else "")
 
+    def decibels(self, ratio: float) -> float:
+        return 10 * math.log10(ratio)
+
     def given_band(self, band: Band) -> str:
         return _unbroken(band.typed) or self.band(band)
 

@@ -52,6 +52,9 @@ GAIN = Equation("gain", "G", (4 * PI * eta * A).over(lam**2), source="15")
 # Power
 FEED_POWER = Equation("feed_power", "P", P_amp / 10 ** (line_loss / 10), "W")
 COMBINED_FEED_POWER = replace(FEED_POWER, expression=amplifiers * FEED_POWER.expression)
+HIGHEST_OF_POWERS = Equation(
+    "highest_of_powers", "P", call("max", Symbol("P_1", "P_1"), Symbol("P_2", "P_2")), "W"
+)
 POWER_FROM_EIRP = Equation("feed_power", "P", 10 ** (eirp / 10) / G, "W")
 POWER_FROM_EIRP_IN_RADOME = Equation("feed_power", "P", 10 ** ((eirp + radome_loss) / 10) / G, "W")
 EIRP = Equation("eirp", "EIRP", 10 * call("log", P * G), "dBW")
@@ -113,6 +116,7 @@ AZIMUTH = Equation(
 
 # People in front of the antenna
 CENTER_HEIGHT = Equation("center_height", "H_c", H_b + upright / 2 * cos_alpha, "m")
+EDGE_FROM_TOP = Equation("edge_height", "H_b", Symbol("H_top", "H_top") - upright, "m")
 TOP_FROM_EDGE = Equation("top_height", "H_top", H_b + upright, "m")
 TOP_FROM_CENTER = Equation("top_height", "H_top", H_c + upright / 2, "m")
 # D/sin α + (h − Hc)/tan α over one denominator, which keeps it defined at 90°.

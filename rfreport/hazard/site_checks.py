@@ -2,10 +2,13 @@
 
 from collections.abc import Sequence
 
-from ..sites import Problem, Site
+from ..sites import Place, Problem, Site
+from ..sites.model import keys_of
 from ..sites.problems import advice, warning
+from ..sites.values.coordinates import is_unsigned
+from ..sites.values.units import Typed
 from .antenna.analysis import AntennaAnalysis
-from .antenna.crosschecks import mismatch_warning
+from .antenna.crosschecks import ignored_remark, mismatch_warning
 from .verdict import Verdict
 
 
@@ -24,6 +27,16 @@ def site_problems(
             f"{code} is confirmed, but nothing raises it. Remove it, or it will hide a later slip."
         )
         problems.append(advice("unused-confirmation", message, "confirmed"))
+    for index, place in enumerate(site.places):
+        for key, attribute in keys_of(Place).items():
+            if isinstance(value := getattr(place, attribute), Typed) and value.remark:
+                problems.append(ignored_remark(value.remark, f"places[{index}].{key}"))
+    if site.longitude_deg and is_unsigned(site.longitude_deg):
+        message = (
+            "With no W and no minus sign, this puts the station in the eastern hemisphere. For the "
+            "Americas add W; if east is right, add E."
+        )
+        problems.append(advice("unsigned-longitude", message, "longitude"))
     surfaces = sum(
         a.given.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas
     )

@@ -1,19 +1,22 @@
 """Files in, sites out."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from .files import refusal
 from .model import Site
-from .problems import Origin, Position, Problem, SiteError, has_errors
+from .problems import Origin, Position, Problem, SiteError, advice, has_errors
 from .sheets.cells import read_csv, read_xlsx
 from .sheets.fleet import read_fleet
-from .sources import PathLike, find_files
+from .sheets.workbooks import read_ods, read_xls
+from .sources import PathLike, as_list, find_files
 from .validate import Reading, validate
 from .yaml.extends import SharedFiles
 from .yaml.reader import read_yaml
 
-SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".xlsx")
+SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".xlsx", ".xls", ".ods")
+_OTHER_WORKBOOKS = {".xls": read_xls, ".ods": read_ods}
 
 
 def load_sites(paths: PathLike | Iterable[PathLike]) -> list[Site]:
@@ -27,9 +30,42 @@ def load_sites(paths: PathLike | Iterable[PathLike]) -> list[Site]:
 
 def read_sites(paths: PathLike | Iterable[PathLike]) -> Iterator[Reading]:
     """One reading a site, faulty or not. A file that cannot be read counts as one faulty site."""
-    shared = SharedFiles()
-    for found in find_files(paths, SUFFIXES):
-        yield from [unreadable(found)] if isinstance(found, Problem) else read_file(found, shared)
+    shared, named = SharedFiles(), dict.fromkeys(map(Path, as_list(paths)))
+    last: Reading | None = None
+    passed_over: list[Problem] = []
+    for found in find_files(named, SUFFIXES):
+        if (
+            isinstance(found, Path)
+            and found not in named
+            and (reason := _passed_over(found, shared))
+        ):
+            passed_over.append(advice("file-skipped", reason, at=Position(str(found))))
+            continue
+        for reading in (
+            [unreadable(found)] if isinstance(found, Problem) else read_file(found, shared)
+        ):
+            yield from [last] if last else []
+            last = reading
+    if passed_over and not last:
+        last, passed_over = unreadable(*(replace(p, severity="error") for p in passed_over)), []
+    yield from [_with_advice(last, passed_over) if passed_over else last] if last else []
+
+
+def _passed_over(path: Path, shared: SharedFiles) -> str | None:
+    """A folder may hold an .xls or .ods file that is no fleet, or is the original of a copy."""
+    if path.suffix.lower() not in _OTHER_WORKBOOKS:
+        return None
+    for suffix in (".xlsx", ".csv", ".tsv"):
+        if path.with_suffix(suffix).exists():
+            return f"{path.with_suffix(suffix).name} was read, and this file was not."
+    first = next(read_file(path, shared))
+    return None if first.origin.fields else f"This file was not read. {first.problems[0].message}"
+
+
+def _with_advice(reading: Reading, more: list[Problem]) -> Reading:
+    origin = replace(reading.origin, advice=(*reading.origin.advice, *more))
+    site = reading.site and reading.site.model_copy(update={"origin": origin})
+    return replace(reading, origin=origin, site=site)
 
 
 def read_file(path: Path, shared: SharedFiles) -> Iterator[Reading]:
@@ -38,7 +74,8 @@ def read_file(path: Path, shared: SharedFiles) -> Iterator[Reading]:
         if suffix in (".yaml", ".yml"):
             yield from _yaml_sites(path, shared)
         elif suffix in SUFFIXES:
-            grids = read_xlsx(path) if suffix == ".xlsx" else [read_csv(path)]
+            read = (_OTHER_WORKBOOKS | {".xlsx": read_xlsx}).get(suffix)
+            grids = read(path) if read else [read_csv(path)]
             for document in read_fleet(path, grids, shared) if grids is not None else []:
                 yield validate(document, None)
         else:

@@ -3,7 +3,16 @@
 from functools import cache
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, InstanceOf, ValidationInfo, model_validator
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    Field,
+    InstanceOf,
+    TypeAdapter,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
 from pydantic.json_schema import SkipJsonSchema
 
 from .problems import Origin
@@ -40,6 +49,8 @@ class Filed(_Section):
     feed: v.FiledDensity = None
     surface: v.FiledDensity = None
     ground: v.FiledDensity = None
+    near_field_off_axis: v.FiledDensity = None
+    far_field_off_axis: v.FiledDensity = None
 
 
 class Antenna(_Section):
@@ -78,6 +89,7 @@ class Antenna(_Section):
 
     bottom_edge_height_m: v.Height | None = _key("bottom_edge_height", "Above the ground: 7 ft")
     center_height_m: v.Height | None = _key("center_height", "Above the ground: 4 m")
+    top_height_m: v.Height | None = _key("top_height", "Of the top edge when upright: 15 ft")
     min_elevation_deg: v.Elevation | None = _key("min_elevation", "10 deg")
     max_elevation_deg: v.Elevation | None = _key("max_elevation", "60 deg")
     satellite_arc: v.SatelliteArc | None = _key("satellite_arc", "60W to 143W, or 101W")
@@ -92,6 +104,7 @@ class Antenna(_Section):
         heights = {
             "bottom_edge_height": self.bottom_edge_height_m,
             "center_height": self.center_height_m,
+            "top_height": self.top_height_m,
         }
         return next(((key, height) for key, height in heights.items() if height is not None), None)
 
@@ -175,6 +188,25 @@ def keys_of(section: type[BaseModel]) -> dict[str, str]:
     """A section's keys in a site file, each with its attribute."""
     fields = section.model_fields.items()
     return {field.alias or name: name for name, field in fields if not field.exclude}
+
+
+def is_key(word: str) -> bool:
+    sections = (Site, Antenna, Filed, *SECTIONS[Site].values())
+    return word == "extends" or any(word in keys_of(section) for section in sections)
+
+
+@cache
+def _adapter(section: type[BaseModel], key: str) -> TypeAdapter[Any]:
+    return TypeAdapter(section.model_fields[keys_of(section)[key]].rebuild_annotation())
+
+
+def accepts(section: type[BaseModel], key: str, text: str) -> bool:
+    """Whether one value can be read, whatever the other keys hold."""
+    try:
+        _adapter(section, key).validate_python(text)
+    except ValidationError:
+        return False
+    return True
 
 
 def json_schema() -> dict[str, Any]:

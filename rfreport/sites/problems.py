@@ -95,6 +95,14 @@ class SiteError(RfreportError):
     """An input cannot be read, or describes a station that cannot exist."""
 
 
+@dataclass(frozen=True, slots=True)
+class Headings:
+    """A table's row of headings, each with what it was taken for."""
+
+    position: Position
+    taken: tuple[tuple[str, str], ...]
+
+
 @dataclass(frozen=True)
 class Origin:
     """Where a site and each of its values were read."""
@@ -104,6 +112,7 @@ class Origin:
     fields: Mapping[str, Position] = field(default_factory=dict)
     warnings: tuple[Problem, ...] = ()
     advice: tuple[Problem, ...] = ()
+    headings: tuple[Headings, ...] = ()  # of the tables that it was read from
 
     def locate(self, problem: Problem) -> Problem:
         """Place a problem at its field, or at the nearest thing that holds the field."""

@@ -27,7 +27,7 @@ def combination_problems(given: Mapping[str, object]) -> Iterator[Problem]:
             yield warning("unused-key", message, "surface_formula")
     yield from _power(given)
     yield from _duty_cycle(given)
-    yield from _at_most_one(given, ("bottom_edge_height", "center_height"))
+    yield from _at_most_one(given, ("bottom_edge_height", "center_height", "top_height"))
 
 
 def _at_most_one(given: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:
@@ -79,7 +79,6 @@ def _power(given: Mapping[str, object]) -> Iterator[Problem]:
         )
         yield error("missing-key", message, "amplifier_power")
         return
-    yield from _at_most_one(given, _POWERS)
     for key, neutral in (("line_loss", 0), ("amplifiers", 1)):
         if "amplifier_power" not in given and given.get(key, neutral) != neutral:
             message = (

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
-from .problems import Position, Problem
+from .problems import Headings, Position, Problem
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +33,7 @@ class Document:
 
     root: Node
     problems: list[Problem] = field(default_factory=list)
+    headings: tuple[Headings, ...] = ()
 
 
 def key_name(text: str) -> str:

@@ -11,7 +11,7 @@ from .model import FROM_LOADER, SECTIONS, Antenna, Filed, Mitigation, Place, Sit
 from .problems import Origin, Position, Problem, error, has_errors, quoted, split_advice
 from .rules import combination_problems
 from .tree import Document, Node
-from .values.kinds import NOT_APPLICABLE
+from .values.kinds import is_absent
 from .values.units import BadValueError
 
 _HOMES: dict[type[BaseModel], str] = {
@@ -61,7 +61,7 @@ def validate(document: Document, stem: str | None) -> Reading:
     problems, advice = split_advice(
         sorted(dict.fromkeys(located), key=lambda p: (p.position and p.position.line) or 0)
     )
-    origin = replace(origin, advice=advice)
+    origin = replace(origin, advice=advice, headings=document.headings)
     name, site_id = root.text_at("name"), root.text_at("id")
     if site is None or has_errors(problems):
         return Reading(origin, problems, None, name, site_id, checker.antennas)
@@ -96,7 +96,9 @@ class _Checker:
         return data
 
     def _value(self, key: str, node: Node, model: type[BaseModel], path: str) -> object:
-        absent = isinstance(node.value, str) and node.value.lower() in NOT_APPLICABLE
+        # A remark may follow only where no sentence is expected: "N/A (prime focus)".
+        numeric = model in (Antenna, Filed) and key != "duty_cycle_basis"
+        absent = isinstance(node.value, str) and is_absent(node.value, numeric)
         if node.value is None or (absent and key not in _TEXT_KEYS):
             return None
         inner = SECTIONS.get(model, {}).get(key)

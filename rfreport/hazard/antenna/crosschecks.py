@@ -3,14 +3,18 @@
 from collections.abc import Iterator
 
 from ...sites import Antenna, Problem
-from ...sites.problems import error, warning
+from ...sites.model import keys_of
+from ...sites.problems import error, quoted, warning
+from ...sites.values.units import Band, Typed
 from .. import equations as eq
 from ..rules.limits import TIERS
 from ..worksheet.rounding import plain
 from .aperture import Aperture, aperture_of, frequency_mhz, gain_of
 from .levels import Levels, compute_levels
+from .power import check_powers
 
 WAVELENGTH_TOLERANCE = 0.02
+BAND_TOLERANCE = 1.05  # from one end of an uplink band to its middle, or a little more
 EFFICIENCY_TOLERANCE = 0.10
 USUAL_SIZES_M = (0.1, 35.0)
 LOWEST_EFFICIENCY = 0.01
@@ -33,7 +37,11 @@ def check_inputs(antenna: Antenna) -> Iterator[Problem]:
         yield error("wavelength-frequency-mismatch", message, "wavelength")
     else:
         wavelength = antenna.wavelength_m or wavelength
-    if aperture := aperture_of(antenna):
+    yield from _remarks(antenna, frequency)
+    aperture = aperture_of(antenna)
+    if antenna.gain_dbi is not None or (aperture and antenna.efficiency):
+        yield from check_powers(antenna, gain_of(antenna, aperture, wavelength).ratio)
+    if aperture:
         yield from _size(antenna, aperture, wavelength)
         if antenna.gain_dbi is not None:
             yield from _gain(antenna, aperture, wavelength)
@@ -47,6 +55,30 @@ def check_inputs(antenna: Antenna) -> Iterator[Problem]:
         if loss > HIGHEST_USUAL_LOSS_DB:
             message = f"{plain(loss)} dB is unusually high, and lowers the levels. Check it."
             yield warning("implausible-loss", message, key)
+
+
+def _remarks(antenna: Antenna, center_mhz: float) -> Iterator[Problem]:
+    """What stood beside the values. A figure for another frequency is often the receive one."""
+    band = antenna.frequency
+    for key, attribute in keys_of(Antenna).items():
+        value = getattr(antenna, attribute)
+        if isinstance(value, Typed | Band) and value.remark:
+            yield ignored_remark(value.remark, key)
+        at = value.at_mhz if isinstance(value, Typed) else None
+        if at and not band.low_mhz / BAND_TOLERANCE <= at <= band.high_mhz * BAND_TOLERANCE:
+            message = (
+                f"This is given for {plain(at, 8)} MHz, but the antenna transmits at "
+                f"{plain(center_mhz, 8)} MHz. Give the value for the transmit frequency."
+            )
+            yield error("frequency-mismatch", message, key)
+
+
+def ignored_remark(remark: str, field: str) -> Problem:
+    message = (
+        f"The remark {quoted(remark)} was not understood, and is ignored. Check that it does not "
+        f"change the value, and remove it."
+    )
+    return warning("ignored-remark", message, field)
 
 
 def _size(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[Problem]:
@@ -71,6 +103,12 @@ def _size(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[P
                 f"({plain(aperture.smallest_m)} m). Check the unit."
             )
             yield error("part-larger-than-dish", message, f"{part}_diameter")
+    if antenna.top_height_m is not None and antenna.top_height_m < aperture.upright_m:
+        message = (
+            f"An aperture {plain(aperture.upright_m)} m tall cannot have its top edge at "
+            f"{plain(antenna.top_height_m)} m. Check it, or give center_height."
+        )
+        yield error("implausible-height", message, "top_height")
     center = antenna.center_height_m
     if center is not None and antenna.type == "dish" and center < aperture.upright_m / 4:
         message = (
@@ -119,14 +157,14 @@ def verdicts_in_doubt(antenna: Antenna, levels: Levels) -> list[tuple[str, str]]
 
 
 def mismatch_warning(levels: Levels, in_doubt: list[tuple[str, str]]) -> Iterator[Problem]:
-    if efficiency_disagrees(levels) and levels.worse:
+    if efficiency_disagrees(levels):
         stated, implied = levels.gain.efficiency or 0, levels.gain.implied_efficiency or 0
         verdicts = ", ".join(f"{key} ({tier})" for key, tier in in_doubt)
         message = (
             f"The efficiency is given as {plain(stated, 3)}, but the gain of "
             f"{plain(levels.gain.dbi, 8)} dBi implies {plain(implied, 2)}. In the region table the "
             "near field uses the efficiency and the far field the gain. Places, the category and "
-            f"the measures follow the {levels.worse.by}, which is the worse. "
+            "the measures hold whichever is right. "
             + (f"These verdicts hang on it: {verdicts}. " if verdicts else "")
             + "Check both against the data sheet, or remove one."
         )

@@ -1,6 +1,7 @@
 """One antenna's power, the level in each of its regions, and its safe distances."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -12,6 +13,7 @@ from ..rules.limits import ByTier, category, limits_mw_cm2
 from ..worksheet.steps import Step, Worksheet
 from .aperture import Aperture, Gain, aperture_of, frequency_mhz, gain_of
 from .beam import CLOSEST_RANGE_M, Beam, PointSource
+from .power import power_and_eirp
 
 REGIONS = (
     "far_field",
@@ -77,6 +79,7 @@ class Levels:
     safe_distance_m: ByTier[float]
     power_symbol: str  # of the power that leaves the antenna
     steps: tuple[Step, ...]
+    power_key: str  # of the file's powers, the one that gives the most
     duty_cycle: float  # as stated, or as the longest transmission raises it
     worse: WorseReading | None  # where the file states both the gain and the efficiency
     # For a dish with no feed size: the level at a mouth one wavelength across. It sets the
@@ -130,7 +133,7 @@ def compute_levels(antenna: Antenna) -> Levels:
     if aperture and not antenna.wavelength_m:
         sheet.work(eq.WAVELENGTH, f=frequency)
     gain = gain_of(antenna, aperture, wavelength, sheet)
-    feed_power, eirp = _power_and_eirp(antenna, gain.ratio, sheet)
+    power_key, feed_power, eirp = power_and_eirp(antenna, gain.ratio, sheet)
     limits = limits_mw_cm2(antenna.frequency)
 
     duty = antenna.duty_cycle
@@ -158,8 +161,22 @@ def compute_levels(antenna: Antenna) -> Levels:
     regions = inside | _regions(outside, limits)
     safe = _safe_distances(field, limits, sheet)
     worse = None
-    if aperture and isinstance(field, Beam):
-        worse = _worse_reading(field, aperture, gain, limits, sheet)
+    stated, implied = gain.efficiency or 0, gain.implied_efficiency or 0
+    if (
+        aperture
+        and isinstance(field, Beam)
+        and implied
+        and not math.isclose(stated, implied, rel_tol=1e-6)
+    ):
+        if antenna.amplifier_power_w or antenna.feed_power_w:
+            worse = _worse_reading(field, aperture, gain, limits, sheet)
+        elif stated < implied:
+            # For one EIRP a lower gain means more power, so there the lower figure is the worse.
+            other = compute_levels(antenna.model_copy(update={"gain_dbi": None}))
+            assert other.beam
+            worse = WorseReading("efficiency", other.beam, other.regions, other.safe_distance_m)
+            unknown_feed = other.unknown_feed
+            sheet.steps += _further_steps(other.steps, sheet, "efficiency")
     return Levels(
         frequency_mhz=frequency,
         wavelength_m=wavelength,
@@ -174,6 +191,7 @@ def compute_levels(antenna: Antenna) -> Levels:
         safe_distance_m=safe,
         power_symbol=sheet.symbols.get("P", "P"),
         steps=tuple(sheet.steps),
+        power_key=power_key,
         duty_cycle=duty,
         worse=worse,
         unknown_feed=unknown_feed,
@@ -203,11 +221,10 @@ def _unknown_feed(
 
 def _worse_reading(
     beam: Beam, aperture: Aperture, gain: Gain, limits: ByTier[float], sheet: Worksheet
-) -> WorseReading | None:
-    """Every level grows with the gain and the efficiency, so the higher one is worse everywhere."""
+) -> WorseReading:
+    """For one power, every level grows with the gain and the efficiency: the higher is worse."""
     stated, implied = gain.efficiency, gain.implied_efficiency
-    if not stated or not implied or math.isclose(stated, implied, rel_tol=1e-6):
-        return None
+    assert stated and implied
     own = Worksheet(dict(sheet.symbols))
     by: Literal["gain", "efficiency"] = "gain" if implied > stated else "efficiency"
     if by == "gain":
@@ -228,32 +245,18 @@ def _worse_reading(
         if _regions(levels, limits)["far_field"].category != stated_region.category:
             worse.on_axis(start, own)
     safe = _safe_distances(worse, limits, own)
-    known = {step.result for step in sheet.steps if step.equation.key == "safe_distance"}
-    sheet.steps += [
-        replace(step, about=f"{step.about}_by_{by}".lstrip("_"))
-        for step in own.steps
-        if step.result not in known
-    ]
+    sheet.steps += _further_steps(own.steps, sheet, by)
     return WorseReading(by, worse, _regions(levels, limits), safe)
 
 
-def _power_and_eirp(antenna: Antenna, gain: float, sheet: Worksheet) -> tuple[float, float]:
-    radome = antenna.radome_loss_db
-    if antenna.eirp_w:
-        eirp = 10 * math.log10(antenna.eirp_w)
-        equation = eq.POWER_FROM_EIRP_IN_RADOME if radome else eq.POWER_FROM_EIRP
-        return sheet.work(equation, eirp=eirp, G=gain, radome_loss=radome), eirp
-    power = antenna.feed_power_w
-    if antenna.amplifier_power_w:
-        power = sheet.work(
-            eq.COMBINED_FEED_POWER if antenna.amplifiers > 1 else eq.FEED_POWER,
-            P_amp=antenna.amplifier_power_w,
-            line_loss=antenna.line_loss_db,
-            amplifiers=antenna.amplifiers,
-        )
-    assert power
-    equation = eq.EIRP_IN_RADOME if radome else eq.EIRP
-    return power, sheet.work(equation, P=power, G=gain, radome_loss=radome)
+def _further_steps(steps: Iterable[Step], sheet: Worksheet, by: str) -> list[Step]:
+    """Those of a second reading that the sheet does not have yet."""
+    known = {(step.equation.key, f"{step.result:.9g}") for step in sheet.steps}
+    return [
+        replace(step, about=f"{step.about}_by_{by}".lstrip("_"))
+        for step in steps
+        if (step.equation.key, f"{step.result:.9g}") not in known
+    ]
 
 
 def _structure(

@@ -15,6 +15,7 @@ class Mount:
     bottom_edge_m: float | None
     center_m: float | None
     upright_m: float
+    top_m: float | None = None  # if this was given, the bottom edge follows from it
 
     @property
     def center_moves(self) -> bool:
@@ -28,6 +29,9 @@ class Mount:
         return sheet.work(eq.CENTER_HEIGHT, H_b=edge, upright=self.upright_m, alpha=elevation_deg)
 
     def top(self, sheet: Calculator = UNRECORDED) -> float:
+        if self.top_m is not None:
+            sheet.work(eq.EDGE_FROM_TOP, H_top=self.top_m, upright=self.upright_m)
+            return self.top_m
         if self.bottom_edge_m is not None:
             return sheet.work(eq.TOP_FROM_EDGE, H_b=self.bottom_edge_m, upright=self.upright_m)
         return sheet.work(eq.TOP_FROM_CENTER, H_c=self.center_at(0), upright=self.upright_m)
@@ -36,8 +40,10 @@ class Mount:
 def mount_of(antenna: Antenna, aperture: Aperture | None) -> Mount | None:
     if not antenna.has_mounting_height:
         return None
-    return Mount(
-        antenna.bottom_edge_height_m,
-        antenna.center_height_m,
-        aperture.upright_m if aperture else 0.0,
+    upright, top = aperture.upright_m if aperture else 0.0, antenna.top_height_m
+    edge = (
+        antenna.bottom_edge_height_m
+        if top is None
+        else eq.EDGE_FROM_TOP(H_top=top, upright=upright)
     )
+    return Mount(edge, antenna.center_height_m, upright, top)

@@ -15,7 +15,7 @@ def check_places(site: Site) -> Iterator[Problem]:
         if site.places and mount is None:
             message = (
                 "The level at the places depends on this antenna's height, and none is assumed. "
-                "Add bottom_edge_height or center_height, or remove places."
+                "Add bottom_edge_height, center_height or top_height."
             )
             yield error("missing-height", message, f"antennas[{index}]")
         elif mount and antenna.type == "compact":

@@ -56,13 +56,15 @@ class Radiator:
 
     @staticmethod
     def of(levels: Levels, mount: Mount, pointing: Pointing) -> "Radiator":
-        under, feed = levels.regions.get("ground"), levels.unknown_feed
+        feed = levels.unknown_feed
+        calculated = {region.key: region for region in levels.judged_regions if region is not feed}
+        under = calculated.get("ground")
         return Radiator(
             levels.governing_field,
             mount,
             pointing.min_elevation_deg,
             pointing.max_elevation_deg,
-            levels.highest_mw_cm2 * W_M2_PER_MW_CM2,
+            max(region.governing_mw_cm2 for region in calculated.values()) * W_M2_PER_MW_CM2,
             under.density_mw_cm2 * W_M2_PER_MW_CM2 if under else 0.0,
             feed.density_mw_cm2 * W_M2_PER_MW_CM2 if feed else 0.0,
         )

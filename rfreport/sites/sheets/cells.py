@@ -5,8 +5,12 @@ import datetime
 import io
 import re
 import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +22,12 @@ MAX_BYTES = 50 * MEGABYTE
 MAX_TITLE_ROWS = 50
 # The overview's workbook carries this title, so that it is never mistaken for a fleet sheet.
 SUMMARY_TITLE = "rfreport summary"
+
+_STRICT_NAMES = {
+    b"http://purl.oclc.org/ooxml/spreadsheetml/main": b"spreadsheetml/2006/main",
+    b"http://purl.oclc.org/ooxml/officeDocument/relationships": b"officeDocument/2006/relationships",
+    b"http://purl.oclc.org/ooxml/drawingml/main": b"drawingml/2006/main",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,6 +46,18 @@ class Grid:
     delimiter: str | None = None
     hidden: bool = False
     problems: list[Problem] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+
+    def put(self, row: int, index: int, cell: Cell) -> None:
+        if cell.text or cell.fault:
+            self.rows.setdefault(row, {})[index] = cell
+
+    def fill_down(self, top: int, bottom: int, index: int) -> None:
+        """A cell merged down several rows holds its value for each of them."""
+        if bottom > top and (first := self.rows.get(top, {}).get(index)):
+            for number in range(top + 1, min(bottom, max(self.rows)) + 1):
+                if number in self.rows:
+                    self.rows[number][index] = first
 
     def at(self, row: int, index: int | None = None) -> Position:
         letters = ""
@@ -68,11 +90,13 @@ def read_csv(path: Path) -> Grid:
 
 def _delimiter(text: str) -> str:
     """The separator that splits some early line into the most known headings."""
-    lines = [line[:5000] for line in text.split("\n", MAX_TITLE_ROWS)[:MAX_TITLE_ROWS]]
+    lines = [
+        line[:5000] for line in islice(filter(str.strip, io.StringIO(text)), 2 * MAX_TITLE_ROWS)
+    ]
 
     def headings(delimiter: str) -> int:
         cells = (line.replace('"', "").split(delimiter) for line in lines)
-        return max(sum(bool(column(cell)) for cell in row) for row in cells)
+        return max((sum(bool(column(cell.strip())) for cell in row) for row in cells), default=0)
 
     return max(",;\t|", key=headings)
 
@@ -82,38 +106,55 @@ def read_xlsx(path: Path) -> list[Grid] | None:
     import openpyxl  # slow to import, and most runs read YAML only
 
     data = read_bytes(path, MAX_BYTES)
-    try:
+    with refusing_damage(path):
         check_unpacked_size(path, data)
+        data = _transitional(data)
         with warnings.catch_warnings(action="ignore"):  # about features that hold no values
             book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
             if book.properties.title == SUMMARY_TITLE:
                 return None
             formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
             return [_sheet(path, sheet, formulas[sheet.title]) for sheet in book.worksheets]
+
+
+@contextmanager
+def refusing_damage(path: Path) -> Iterator[None]:
+    try:
+        yield
     except SiteError:
         raise
-    except Exception as cause:  # openpyxl lets through whatever its parsers raise
+    except Exception as cause:  # the libraries let through whatever their parsers raise
         message = "The workbook is damaged or has a password. Save it again as a plain .xlsx file."
         raise refusal(path, "unreadable-file", message) from cause
 
 
+def _transitional(data: bytes) -> bytes:
+    """Strict OOXML differs from the usual kind in little but the names of its vocabularies."""
+    output = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(output, "w") as target:
+        if not any(
+            b"purl.oclc.org" in source.read(n) for n in source.namelist() if n.endswith(".rels")
+        ):
+            return data
+        for name in source.namelist():
+            content = source.read(name).replace(b' conformance="strict"', b"")
+            for strict, usual in _STRICT_NAMES.items():
+                content = content.replace(strict, b"http://schemas.openxmlformats.org/" + usual)
+            target.writestr(name, content)
+    return output.getvalue()
+
+
 def _sheet(path: Path, sheet: Any, with_formulas: Any) -> Grid:
-    rows: dict[int, dict[int, Cell]] = {}
+    grid = Grid(str(path), sheet.title, {}, hidden=sheet.sheet_state != "visible")
     with_formulas.reset_dimensions()  # some programs record a wrong extent
     for row in with_formulas.iter_rows():
         for raw in row:
-            if raw.value is None:
-                continue
-            cell = _cell(sheet.cell(raw.row, raw.column))
-            if cell.text or cell.fault:
-                rows.setdefault(raw.row, {})[raw.column] = cell
-    # A cell merged down several rows holds its value for each of them.
+            if raw.value is not None:
+                grid.put(raw.row, raw.column, _cell(sheet.cell(raw.row, raw.column)))
     for merged in sheet.merged_cells.ranges:
-        if first := rows.get(merged.min_row, {}).get(merged.min_col):
-            for number in range(merged.min_row + 1, min(merged.max_row, max(rows)) + 1):
-                if number in rows:
-                    rows[number][merged.min_col] = first
-    return Grid(str(path), sheet.title, rows, hidden=sheet.sheet_state != "visible")
+        grid.fill_down(merged.min_row, merged.max_row, merged.min_col)
+    grid.hidden_rows = {number for number, row in sheet.row_dimensions.items() if row.hidden}
+    return grid
 
 
 def _cell(cell: Any) -> Cell:
@@ -124,15 +165,29 @@ def _cell(cell: Any) -> Cell:
         fault = "This formula has no stored value. Open the workbook in Excel and save it again."
         return Cell("", fault=fault)
     if cell.data_type == "e":
-        return Cell(value, fault=f"This cell shows the error {value}. Correct its formula.")
+        return error_cell(value)
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Cell(str(value).removesuffix(" 00:00:00"), is_date=True)
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return Cell(str(value).strip())
+        return text_cell(value)
+    return number_cell(value, cell.number_format)
+
+
+def error_cell(shown: str) -> Cell:
+    return Cell(shown, fault=f"This cell shows the error {shown}. Correct its formula.")
+
+
+def text_cell(value: object) -> Cell:
+    # Excel stores a carriage return, a line feed or a tab as _x000D_ and the like.
+    text = re.sub("_x000([9ADad])_", lambda code: chr(int(code[1], 16)), str(value))
+    return Cell(re.sub("\r\n?", "\n", text).strip())
+
+
+def number_cell(value: float, pattern: str) -> Cell:
     number = Decimal(f"{value:.15g}")
-    if unit := re.fullmatch(r'[#0,.]+[\\ ]*"([^"]+)"', cell.number_format):  # such as 0.0 "ft"
+    if unit := re.fullmatch(r'[#0,.]+[\\ ]*"([^"]+)"', pattern):  # such as 0.0 "ft"
         return Cell(f"{number:f} {unit[1].strip()}", is_number=True)
-    if "%" in cell.number_format:
+    if "%" in pattern:
         return Cell(f"{(number * 100).normalize():f}%", is_number=True)
-    width = len(cell.number_format) if re.fullmatch("0+", cell.number_format) else 0
+    width = len(pattern) if re.fullmatch("0+", pattern) else 0
     return Cell(f"{number:f}".zfill(width), is_number=True)

@@ -1,45 +1,145 @@
 """A fleet sheet to one tree a site: a row is an antenna, and rows with one id are one site."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..files import refusal
-from ..problems import Position, Problem, error, warning
+from ..problems import Position, Problem, advice, error, quoted, warning
 from ..tree import Document, Node
 from ..values.kinds import same_answer
 from ..yaml.extends import SharedFiles, overlay
 from . import headings as columns
 from .cells import Grid
-from .table import Row, Sheet, header_row
+from .layout import tables_of
+from .table import Row, Table
+
+Line = tuple[Table, int]  # a row that has not been read yet
 
 
-def read_fleet(path: Path, grids: list[Grid], shared: SharedFiles) -> list[Document]:
-    rows: list[Row] = []
-    skipped = []
-    for grid in grids:
-        if (grid.sheet or "").startswith("_") or not any(grid.rows.values()):
-            continue
-        header = header_row(grid)
-        if header is None or grid.hidden:
-            reason = "is hidden" if header else "has no row of headings"
-            message = f"This sheet {reason} and was not read. Start its name with _ to confirm."
-            skipped.append(
-                warning("sheet-skipped", message, at=Position(grid.source, None, grid.sheet))
+@dataclass
+class _Lines:
+    antennas: list[Line] = field(default_factory=list)
+    listed: list[Line] = field(default_factory=list)  # its places and areas
+
+
+def read_fleet(path: Path, grids: list[Grid], shared: SharedFiles) -> Iterator[Document]:
+    """One site at a time, so that a large sheet never has all of its trees in memory."""
+    tables, skipped = _tables(grids)
+    sites: dict[object, _Lines] = {}
+    by_label: dict[str, list[_Lines]] = {}
+    for table in (table for table in tables if not table.listed):
+        for number in table.numbers:
+            site_id, name = (table.text(number, "site", key) for key in ("id", "name"))
+            name = name or (None if site_id else table.text(number, "site", "call_sign"))
+            lines = sites.setdefault(
+                ("id", site_id) if site_id else name or (table, number), _Lines()
             )
-        else:
-            rows += Sheet(grid, header).rows()
-    if not rows:
+            lines.antennas.append((table, number))
+            for label in {text.casefold() for text in (site_id, name) if text}:
+                by_label.setdefault(label, [])
+                by_label[label] += [] if any(each is lines for each in by_label[label]) else [lines]
+    if not sites:
         message = (
             "No stations were found. The sheet needs a row of headings such as "
             "name, diameter, frequency, gain and feed power, and a row for each antenna below it."
         )
         raise refusal(path, "no-sites", message)
-    rows[0].problems += skipped
-    sites: dict[object, list[Row]] = {}
-    for row in rows:
-        site = row.node("site", "mitigation")
-        key = ("id", site.text_at("id")) if site.text_at("id") else site.text_at("name")
-        sites.setdefault(key or row.position, []).append(row)
-    return [_document(group, shared) for group in sites.values()]
+    orphans = []
+    for table in (table for table in tables if table.listed):
+        for number in table.numbers:
+            owner = table.text(number, "site", "id")
+            owners = by_label.get(owner.casefold(), []) if owner else list(sites.values())
+            if len(owners) == 1:
+                owners[0].listed.append((table, number))
+            else:
+                orphans.append(_orphan(owner, table, number))
+    skipped += [problem for table in tables if not table.numbers for problem in table.problems]
+    for lines in sites.values():
+        document = _site(lines, shared)
+        # Any site could be the one that a row with no owner was meant for.
+        document.problems += skipped + orphans
+        skipped = []
+        yield document
+
+
+def _tables(grids: list[Grid]) -> tuple[list[Table], list[Problem]]:
+    tables, skipped = [], []
+    for grid in grids:
+        if (grid.sheet or "").startswith("_") or not any(grid.rows.values()):
+            continue
+        layouts = tables_of(grid)
+        if not layouts or grid.hidden:
+            reason = "is hidden" if layouts else "has no row of headings"
+            message = f"This sheet {reason} and was not read. Start its name with _ to confirm."
+            skipped.append(
+                warning("sheet-skipped", message, at=Position(grid.source, None, grid.sheet))
+            )
+        else:
+            tables += [Table(grid, layout) for layout in layouts]
+    return tables, skipped
+
+
+def _orphan(label: str | None, table: Table, number: int) -> Problem:
+    fault = (
+        f"{quoted(label)} is not the id or the name of one site." if label else "No site is named."
+    )
+    message = f"{fault} Say in a column called Site which site this {table.listed} belongs to."
+    return error("unknown-site", message, at=table.grid.at(number))
+
+
+def _site(lines: _Lines, shared: SharedFiles) -> Document:
+    document = _document([table.row(number) for table, number in lines.antennas], shared)
+    values = document.root.mapping
+    for table, number in lines.listed:
+        assert table.listed
+        row, key = table.row(number), f"{table.listed}s"
+        earlier = values.get(key, Node(None, row.position))
+        values[key] = Node([*earlier.items, row.node(table.listed)], earlier.position)
+        document.problems += row.problems
+    document.problems += _unexpected_rows(lines)
+    tables = dict.fromkeys(table for table, _ in lines.antennas + lines.listed)
+    document.headings = tuple(table.headings for table in tables)
+    return document
+
+
+def _unexpected_rows(lines: _Lines) -> Iterator[Problem]:
+    """A row that is out of sight, or in another table, may be an old one."""
+    first_table, first = lines.antennas[0]
+    for table, number in lines.antennas + lines.listed:
+        at = table.grid.at(number)
+        others = (
+            [t.grid.at(n) for t, n in lines.antennas if (t, n) != (table, number)][:3]
+            if number in table.grid.hidden_rows
+            else []
+        )
+        if number in table.grid.hidden_rows:
+            beside = (
+                f" It is part of one site with {' and '.join(map(_row_name, others))}."
+                if others
+                else ""
+            )
+            message = (
+                f"Row {number} is hidden, and was read.{beside} Delete it if it is old, or show it."
+            )
+            yield warning("hidden-row", message, at=at)
+        elif not table.listed and (table, number) != (first_table, first):
+            name, first_name = (
+                t.text(n, "antenna", "name") for t, n in ((table, number), (first_table, first))
+            )
+            message = (
+                f"Both {_row_name(first_table.grid.at(first))} and {_row_name(at)} were read, as "
+                f"two "
+                "antennas of one site. Delete the one that is old, or start its sheet's name "
+                "with _. "
+                'If both are right, name them in a column "Antenna Name".'
+            )
+            if (not name or name == first_name) and first not in first_table.grid.hidden_rows:
+                yield (advice if table is first_table else warning)("repeated-site", message, at=at)
+
+
+def _row_name(at: Position) -> str:
+    return f"row {at.line}" + (f" of sheet {at.sheet}" if at.sheet else "")
 
 
 def _document(rows: list[Row], shared: SharedFiles) -> Document:
@@ -61,8 +161,9 @@ def _document(rows: list[Row], shared: SharedFiles) -> Document:
             overlay(antenna_base, shared.resolve(row.node("antenna", "filed"), problems))
         )
     values = overlay(inherited, stated).mapping | {"antennas": Node(antennas, rows[0].position)}
-    if "name" not in values and "id" in values:
-        values["name"] = values["id"]
+    for stand_in in ("id", "call_sign"):
+        if stand_in in values:
+            values.setdefault("name", values[stand_in])
     return Document(Node(values, rows[0].position), problems)
 
 

@@ -1,19 +1,21 @@
-"""What the heading of a fleet sheet's column stands for."""
+"""What a column's heading stands for: a site-file key, or a usual name for one."""
 
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
-from ..model import SECTIONS, Antenna, Filed, Mitigation, Site, keys_of
+from ..model import SECTIONS, Antenna, Filed, Mitigation, Place, Site, keys_of
 from ..tree import key_name
 from ..validate import closest
+from ..values.remarks import meaning_of
 
-Section = Literal["site", "antenna", "mitigation", "filed"]
+Section = Literal["site", "antenna", "mitigation", "filed", "place", "area", "row"]
 
 SITE_KEYS = [key for key in keys_of(Site) if key not in SECTIONS[Site]]
 ANTENNA_KEYS = [key for key in keys_of(Antenna) if key != "filed"]
-_WORDED_ANTENNA_KEYS = {
+_WORDED_KEYS = {
     "name",
     "make",
     "model",
@@ -21,6 +23,7 @@ _WORDED_ANTENNA_KEYS = {
     "extends",
     "duty_cycle_basis",
     "surface_formula",
+    "tier",
 }
 # Later entries win: a plain `name` is the site's, and a plain `wavelength` is an input.
 _HEADINGS: dict[str, tuple[Section, str]] = {
@@ -29,11 +32,111 @@ _HEADINGS: dict[str, tuple[Section, str]] = {
     **{p + key: ("antenna", key) for key in [*ANTENNA_KEYS, "extends"] for p in ("", "antenna_")},
     **{p + key: ("site", key) for key in [*SITE_KEYS, "extends"] for p in ("", "site_")},
     "antenna": ("antenna", "name"),
+    "exhibit_notes": ("site", "notes"),
 }
 # An antenna's height could be its size or its mounting.
 del _HEADINGS["antenna_height"]
+# Sheets older than these keys may have such columns for their own ends, and must still open.
+LATER_KEYS = frozenset(
+    {"confirmed", "longest_transmission", "top_height", "east", "north", "azimuth"}
+    | {"logo", "letterhead", "certification", "exhibit_notes"}
+)
 # Common headings that happen to lie close to a key.
 _NOT_MISSPELLINGS = frozenset({"county", "country", "weight", "mode", "data", "rate", "license"})
+
+_UNIT = (
+    r"[cmk]?m|ft|in|feet|inch(?:es)?|(?:centi)?met(?:er|re)s?|[kmg]hz|[km]?w|watts?|db[iwmdk]?|dbic"
+    r"|deg(?:rees?)?|°|%|percent|m?s|sec|min|m[2²]|m?w/c?m\^?[2²]"
+)
+_SAME_WORD = {
+    spelling: word
+    for word, spellings in {
+        "antenna": "ant antennas dish",
+        "transmit": "tx xmit xmt uplink ul transmitting",
+        "receive": "rx rcv recv receiving downlink dl receiver lnb lna",
+        "amplifier": "hpa amp pa twta twt sspa sspb buc klystron transmitter xmtr",
+        "amplifiers": "hpas amps twtas sspas bucs transmitters",
+        "diameter": "dia diam size",
+        "frequency": "freq frequencies",
+        "power": "pwr wattage",
+        "efficiency": "eff effic",
+        "height": "ht hgt",
+        "elevation": "el elev",
+        "azimuth": "az",
+        "number": "no num qty quantity # count",
+        "max": "maximum highest upper",
+        "min": "minimum lowest",
+        "line": "wg waveguide cable feeder ifl feedline path insertion",
+        "loss": "losses",
+        "center": "centre ctr centerline",
+        "subreflector": "subref sub",
+        "latitude": "lat",
+        "longitude": "lon long lng",
+        "distance": "dist range",
+        "id": "identifier",
+    }.items()
+    for spelling in spellings.split()
+}
+_FILLERS = frozenset(
+    {"of", "the", "at", "for", "to", "in", "into", "and", "or", "antenna", "transmit"}
+)
+_TOP = r"(max |total |rated )*"
+# Matched against a heading's words, with the abbreviations spelled out and the fillers left out.
+_USUAL: tuple[tuple[Section, str, str], ...] = (
+    ("site", "name", r"(earth )?(station|site|truck|vehicle|terminal|facility)( name)?|unit"),
+    ("site", "id", r"(station|site|truck|vehicle|unit|terminal) (id|number|code)"),
+    ("site", "call_sign", r"(fcc )?call( ?sign| letters)?"),
+    ("site", "licensee", r"(licensee|applicant)( name)?"),
+    ("site", "file_number", r"(fcc |ibfs |icfs )?file number"),
+    ("site", "frn", r"(fcc )?(frn|registration number)"),
+    ("site", "latitude", r"(site |station )?latitude( nad ?\d*)?"),
+    ("site", "longitude", r"(site |station )?longitude( nad ?\d*)?"),
+    ("antenna", "make", r"manufacturer|mfr|mfg|maker"),
+    ("antenna", "model", r"model( number)?"),
+    ("antenna", "count", r"number( units)?"),
+    ("antenna", "diameter", r"((main )?reflector |aperture )?diameter"),
+    ("antenna", "minor_major", r"(diameter )?minor major"),
+    ("antenna", "subreflector_diameter", r"subreflector( reflector)?( diameter)?"),
+    ("antenna", "feed_diameter", r"feed( ?horn| flange| mouth| aperture)? diameter"),
+    ("antenna", "frequency", r"(center |operating |carrier )?frequency( bands?| distance)?"),
+    ("antenna", "gain", r"(max |peak |on axis )?gain( receive)?"),
+    ("antenna", "efficiency", r"(aperture )?efficiency"),
+    ("antenna", "amplifiers", r"number amplifiers?|amplifiers? number"),
+    ("antenna", "amplifier_power", rf"{_TOP}amplifier( max| output| power| diameter| rating)*"),
+    (
+        "antenna",
+        "feed_power",
+        rf"{_TOP}((input )?power (feed|flange|input)( flange| input)?|(feed|flange|input)( input|"
+        rf" flange)? power)",
+    ),
+    ("antenna", "any_power", rf"{_TOP}(rf |output )?power"),
+    ("antenna", "eirp", rf"{_TOP}eirp( max| total)?( all? carriers)?"),
+    ("antenna", "line_loss", r"(line |feed |transmission |output )*loss"),
+    ("antenna", "duty_cycle", r"duty( factor)?"),
+    (
+        "antenna",
+        "bottom_edge_height",
+        r"(bottom|lower|min)( edge| rim)( height)?( agl)?|height (bottom|lower)( edge)?",
+    ),
+    (
+        "antenna",
+        "center_height",
+        r"(center height|height center|radiation center( height)?)( agl| above ground)?",
+    ),
+    (
+        "antenna",
+        "top_height",
+        r"(max|top|overall)( edge)? height( agl| above ground( level)?)?|(height )?(agl|above "
+        r"ground( level)?)",
+    ),
+    ("antenna", "min_elevation", r"min (elevation|look)( angle)?|elevation( angle)? min"),
+    ("antenna", "max_elevation", r"max (elevation|look)( angle)?|elevation( angle)? max"),
+    ("antenna", "elevation_limit", r"elevation angle (eastern|western) limit"),
+    ("antenna", "satellite_arc", r"(distance )?(satellite |orbital )?arc( eastern western limit)?"),
+    ("mitigation", "signs", r"(warning |rf )?(signs|signage)( posted)?"),
+    ("row", "mode", r"t r( mode)?|receive mode"),
+)
+_LISTS: dict[Section, tuple[list[str], list[str]]] = {"place": (list(keys_of(Place)), ["distance"])}
 
 
 @dataclass(frozen=True)
@@ -41,11 +144,12 @@ class Column:
     section: Section
     key: str
     unit: str | None
+    is_exact: bool = True  # the heading is the key itself
 
     @property
     def is_numeric(self) -> bool:
-        if self.section == "antenna":
-            return self.key not in _WORDED_ANTENNA_KEYS
+        if self.section in ("antenna", "place", "area"):
+            return self.key not in _WORDED_KEYS
         return self.section == "filed" or self.key in ("latitude", "longitude")
 
 
@@ -56,19 +160,94 @@ def _split(heading: str) -> tuple[str, str | None]:
     return key_name(name.replace(".", " ").strip(":*? ")), unit
 
 
+def _words(heading: str) -> tuple[list[str], str | None]:
+    """Without a Form 312 item number, and with the unit apart."""
+    text = unicodedata.normalize("NFKC", heading[:200])
+    text = re.sub(r"^\s*[A-Z]?\d{1,2}(\s*/\s*[A-Z]?\d{1,2})?[.):]?\s+", "", text)
+    text = re.sub(r"(?i)[(<]\s*_*\s*dbi\s+at\s+_*\s*ghz\s*[)>]", "(dBi)", text)
+    text = re.sub(r"(?i)\bw/g\b", "wg", re.sub(r"(?<=[a-z])(?=[A-Z][a-z]{2})", " ", text))
+    found = re.search(rf"[(\[<]\s*({_UNIT})\.?\s*[)\]>]|[\s,_/-]({_UNIT})\W*$", text, re.I)
+    unit = found and (found[1] or found[2])
+    if found and (unit or "").lower() != "min":
+        text = f"{text[: found.start()]} {text[found.end() :]}"
+    elif found:
+        unit = None
+    return [_SAME_WORD.get(word, word) for word in re.findall(r"[a-z0-9]+|#", text.lower())], unit
+
+
+def is_receive(heading: str) -> bool:
+    words = _words(heading)[0]
+    return "receive" in words and "transmit" not in words
+
+
+def is_transmit(heading: str) -> bool:
+    return "transmit" in _words(heading)[0]
+
+
+@lru_cache(maxsize=4096)
 def column(heading: str) -> Column | None:
     name, unit = _split(heading)
-    return Column(*_HEADINGS[name], unit) if name in _HEADINGS else None
+    if name in _HEADINGS:
+        exact = Column(*_HEADINGS[name], unit)
+        if not (exact.is_numeric and unit and re.search("[a-z]{2}", unit, re.I)) or not _is_remark(
+            unit
+        ):
+            return exact
+    if heading.startswith("_") or is_receive(heading):
+        return None
+    words, unit = _words(heading)
+    if words in (["antenna", "id"], ["antenna", "number"]):
+        return Column("antenna", "name", None, is_exact=False)
+    if words == ["antenna"] and unit:
+        return Column("antenna", "diameter", unit, is_exact=False)
+    text = " ".join(word for word in words if word not in _FILLERS)
+    if text.replace(" ", "_") in ANTENNA_KEYS and text not in ("height", "name", "type"):
+        return Column("antenna", text.replace(" ", "_"), unit, is_exact=False)
+    found = ((section, key) for section, key, pattern in _USUAL if re.fullmatch(pattern, text))
+    return next((Column(*pair, unit, is_exact=False) for pair in found), None)
+
+
+def _is_remark(bracketed: str) -> bool:
+    """Brackets may hold a unit, or a word such as Tx, Rx or max."""
+    return bool(re.search(r"(?i)[tr]x|transmit|receive|link|max|total|carrier|atghz", bracketed))
+
+
+def listed_column(section: Section, heading: str) -> Column | None:
+    """In a table of places or areas, where a column also says which site a row belongs to."""
+    words, unit = _words(heading)
+    text = " ".join(word for word in words if word not in ("of", "the", "from", "antenna"))
+    if re.fullmatch(r"id|(site|station|truck|terminal)( id| name)?", text):
+        return Column("site", "id", None)
+    text = {
+        section: "name",
+        "head height": "height",
+        "floor height": "height",
+        "limit": "tier",
+    }.get(text, text)
+    key = text.removeprefix(f"{section} ").replace(" ", "_")
+    return Column(section, key, unit) if key in _LISTS[section][0] else None
+
+
+def listed_section(headings: list[str], title: str) -> Section | None:
+    """Whether these headings are those of a table of places or of areas."""
+    columns = [column(heading) for heading in headings]
+    if any(each and each.key in ("frequency", "gain", "diameter", "extends") for each in columns):
+        return None
+    for section, (_, telling) in _LISTS.items():
+        keys = [each.key for text in headings if (each := listed_column(section, text))]
+        named = any(section in text.lower() for text in (title, *headings))
+        placed = named and {"east", "latitude"} & set(keys)
+        if len(keys) >= 2 and (placed or set(telling) & set(keys)):
+            return section
+    return None
 
 
 def likely_meaning(heading: str) -> str | None:
     """The key that an unknown heading seems to be a misspelling of."""
     name, _ = _split(heading)
-    stem, _, suffix = name.rpartition("_")
-    if stem in ANTENNA_KEYS and re.fullmatch(r"[cm]?m|ft|in|[mg]hz|k?w|db[iwm]?|deg|%", suffix):
-        return f"{stem} ({suffix})"
     # With a prefix, unrelated headings such as "site manager" would look alike.
     plain = [known for known in _HEADINGS if not known.startswith(("site_", "antenna_"))]
-    return (
-        None if name in _NOT_MISSPELLINGS else closest(name, plain, 0.8 if len(name) > 4 else 0.75)
-    )
+    plain = [known for known in plain if known not in LATER_KEYS]
+    if name in _NOT_MISSPELLINGS or is_receive(heading) or meaning_of(heading):
+        return None
+    return closest(name, plain, 0.8 if len(name) > 4 else 0.75)

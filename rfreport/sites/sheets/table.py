@@ -1,16 +1,22 @@
-"""One grid's rows, with each cell filed under the site-file key of its column."""
+"""One table's rows, with each cell filed under the site-file key of its column."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from ..problems import Position, Problem, error, quoted, warning
+from ..model import Antenna, Mitigation, Site, accepts
+from ..problems import Headings, Position, Problem, advice, error, quoted, warning
 from ..tree import Node
-from ..values.kinds import NOT_APPLICABLE
+from ..values import units
+from ..values.kinds import is_absent
 from ..values.units import BadValueError
-from . import headings as columns
-from .cells import MAX_TITLE_ROWS, Cell, Grid
-from .headings import Column, Section
+from .cells import Cell, Grid
+from .columns import columns_of
+from .headings import LATER_KEYS, Column, Section
+from .layout import Layout
 from .separators import decimal_mark, with_decimal_points
+
+_HIGHEST_GHZ = 100
 
 
 @dataclass
@@ -19,120 +25,188 @@ class Row:
     values: dict[Section, dict[str, Node]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
-    def node(self, section: Section, inner: Section) -> Node:
+    def node(self, section: Section, inner: Section | None = None) -> Node:
         values = dict(self.values.get(section, {}))
-        if inner in self.values:
+        if inner and inner in self.values:
             values[inner] = Node(self.values[inner], self.position)
         return Node(values, self.position)
 
 
-def header_row(grid: Grid) -> int | None:
-    """The early row with the most known headings. Two may be a title's label and a word."""
-    early = [number for number, cells in grid.rows.items() if cells][:MAX_TITLE_ROWS]
-    known = {n: sum(bool(columns.column(c.text)) for c in grid.rows[n].values()) for n in early}
-    best = max(early, key=known.__getitem__)
-    return best if known[best] >= 2 else None
-
-
-class Sheet:
-    def __init__(self, grid: Grid, header: int) -> None:
-        self.grid = grid
-        self.headings = grid.rows[header]
-        self.problems = list(grid.problems)
-        self.columns: dict[int, Column] = {}
-        for index, cell in self.headings.items():
-            self._add_column(index, cell.text, grid.at(header, index))
-        self.body = {
-            number: cells
-            for number, cells in grid.rows.items()
-            if number > header and cells and cells != self.headings
-        }
-        self._take_row_of_units(header + 1)
+class Table:
+    def __init__(self, grid: Grid, layout: Layout) -> None:
+        self.grid, self.listed, self.numbers = grid, layout.listed, list(layout.rows)
+        self.heading_cells = grid.rows[layout.header]
+        self.columns = columns_of(grid, layout.header, layout.listed)
+        self.problems = [*grid.problems, *self.columns.problems, *layout.problems]
+        self._take_row_of_units(layout.header + 1)
+        self._leave_out_receivers()
+        used = self.columns.used
         typed = (
             cell.text
-            for cells in self.body.values()
-            for index, cell in cells.items()
-            if index in self.columns and self.columns[index].is_numeric and not cell.is_number
+            for number in self.numbers
+            for index, cell in grid.rows[number].items()
+            if index in used and used[index].is_numeric and not cell.is_number
         )
         self.decimal_mark = decimal_mark(typed, grid.delimiter)
+        taken = ((cell.text, self.columns.meanings[n]) for n, cell in self.heading_cells.items())
+        self.headings = Headings(grid.at(layout.header), tuple(taken))
 
-    def _add_column(self, index: int, heading: str, at: Position) -> None:
-        if column := columns.column(heading):
-            self.columns[index] = column
-        elif meaning := columns.likely_meaning(heading):
-            message = (
-                f"The column {quoted(heading)} looks like a misspelling of {meaning}. "
-                "Correct it, or start the heading with _ to have it ignored."
-            )
-            self.problems.append(error("misspelled-column", message, at=at))
-        elif not heading.startswith("_"):
-            message = (
-                f"The column {quoted(heading)} is not a site-file key and was ignored. "
-                "Start the heading with _ to confirm."
-            )
-            self.problems.append(warning("unknown-column", message, at=at))
+    def text(self, number: int, section: Section, key: str) -> str | None:
+        cells, used = self.grid.rows[number], self.columns.used.items()
+        found = (
+            cells[n].text for n, c in used if (c.section, c.key) == (section, key) and n in cells
+        )
+        return next(found, None)
 
     def _take_row_of_units(self, number: int) -> None:
         """Some sheets give the units in a row of their own, under the headings."""
-        cells = self.body.get(number, {})
-        numeric = {n: c for n, c in self.columns.items() if n in cells and c.is_numeric}
+        if number not in self.numbers:
+            return
+        cells, used = self.grid.rows[number], self.columns.used
+        numeric = {n: c for n, c in used.items() if n in cells and c.is_numeric}
         words = all(
             re.fullmatch(r"[(\[]?[A-Za-z%°/]{1,7}[2²]?[)\]]?|-", cells[n].text) for n in numeric
         )
-        named = any(c.key in ("id", "name") for n, c in self.columns.items() if n in cells)
+        named = any(c.key in ("id", "name") for n, c in used.items() if n in cells)
         if numeric and words and not named:
             for index, column in numeric.items():
-                self.columns[index] = replace(
-                    column, unit=column.unit or cells[index].text.strip("([-])")
-                )
-            del self.body[number]
+                used[index] = replace(column, unit=column.unit or cells[index].text.strip("([-])"))
+                if used[index].unit and not column.unit:
+                    self.columns.meanings[index] += f", in {used[index].unit}"
+            self.numbers.remove(number)
 
-    def rows(self) -> list[Row]:
-        return [self._row(number, cells) for number, cells in self.body.items()]
+    def _leave_out_receivers(self) -> None:
+        """Form 312 lists an antenna again for each band in which it receives."""
+        receivers = {
+            n
+            for n in self.numbers
+            if re.fullmatch(r"(?i)r|rx|receive( only)?", self.text(n, "row", "mode") or "")
+        }
+        for number in sorted(receivers):
+            message = "This row is for receiving, and was skipped."
+            self.problems.append(advice("row-skipped", message, at=self.grid.at(number)))
+        self.numbers = [number for number in self.numbers if number not in receivers]
 
-    def _row(self, number: int, cells: dict[int, Cell]) -> Row:
+    def row(self, number: int) -> Row:
         row = Row(self.grid.at(number), problems=list(self.problems))
-        for index, cell in cells.items():
+        for index, cell in self.grid.rows[number].items():
             at = self.grid.at(number, index)
-            if index not in self.headings:
+            if index not in self.heading_cells:
                 row.problems.append(self._stray(cell, index, at))
-            if (column := self.columns.get(index)) is None:
+            if (column := self.columns.used.get(index)) is None or column.section == "row":
                 continue
             values = row.values.setdefault(column.section, {})
+            # Such a column was ignored before its heading was known, and the sheet worked then.
+            optional = self.columns.is_whole_by_keys and (
+                not column.is_exact or column.key in LATER_KEYS
+            )
             try:
-                if column.key in values:
-                    earlier = values[column.key].position.column
-                    raise BadValueError(f"repeats {column.key} of column {earlier}. Keep one.")
-                values[column.key] = self._node(cell, column, at)
+                for key, node in self._nodes(cell, column, at, number, row.problems):
+                    if optional and not _is_readable(column.section, key, node):
+                        raise BadValueError(f"cannot be read as {key}.")
+                    _put(values, key, node, column)
             except BadValueError as fault:
                 message = cell.fault or f"{quoted(cell.text)} {fault}"
-                row.problems.append(error("bad-cell", message, column.key, at))
+                if optional:
+                    row.problems.append(
+                        warning("unknown-column", f"{message} It was ignored.", at=at)
+                    )
+                else:
+                    row.problems.append(error("bad-cell", message, column.key, at))
+        _one_size(row.values.get("antenna", {}))
         return row
 
     def _stray(self, cell: Cell, index: int, at: Position) -> Problem:
         message = f"{quoted(cell.text)} stands in a column with no heading."
-        if self.grid.delimiter and index > max(self.headings):
+        if self.grid.delimiter and index > max(self.heading_cells):
             fix = f' A value with a "{self.grid.delimiter}" in it needs quotation marks.'
             return error("bad-cell", message + fix, at=at)
         return warning("unknown-column", message + " It was ignored.", at=at)
 
-    def _node(self, cell: Cell, column: Column, at: Position) -> Node:
-        text = cell.text
+    def _nodes(
+        self, cell: Cell, column: Column, at: Position, number: int, problems: list[Problem]
+    ) -> Iterator[tuple[str, Node]]:
+        text, key = cell.text, column.key
         if cell.fault:
             raise BadValueError(cell.fault)
-        if column.key == "extends":
-            return Node([Node(name.strip(), at) for name in text.split(";") if name.strip()], at)
-        if column.key == "other":
-            return Node([Node(line, at) for line in text.splitlines() if line.strip()], at)
-        if not column.is_numeric or text.lower() in NOT_APPLICABLE:
-            return Node(text, at)
-        if cell.is_date:
+        if key == "extends":
+            yield (
+                key,
+                Node([Node(name.strip(), at) for name in text.split(";") if name.strip()], at),
+            )
+        elif key in ("other", "letterhead"):
+            yield key, Node([Node(line, at) for line in text.splitlines() if line.strip()], at)
+        elif not column.is_numeric or is_absent(text):
+            yield from [] if key in ("minor_major", "elevation_limit") else [(key, Node(text, at))]
+        elif cell.is_date:
             raise BadValueError("is stored as a date. Format the cell as text and type it again.")
-        if not cell.is_number and column.key not in ("latitude", "longitude"):
+        elif key == "minor_major":
+            if len(sizes := text.split("/")) != 2:
+                raise BadValueError("must be two sizes, such as 0.62/0.89.")
+            if re.search("[1-9]", text):  # Form 312 has zeros here for a round dish
+                for axis, size in zip(("minor_axis", "major_axis"), sizes, strict=True):
+                    yield axis, Node(self._quantity(Cell(size.strip()), column), at)
+        else:
+            text = self._quantity(cell, column)
+            if key == "frequency" and (unit := self._only_unit(text, number)):
+                heading = replace(self.headings.position, column=at.column)
+                message = (
+                    f"This column has no unit. Its values can only be {unit}, and were read so."
+                )
+                problems.append(advice("unit-assumed", message, at=heading))
+                text = f"{text} {unit}"
+            yield "min_elevation" if key == "elevation_limit" else key, Node(text, at)
+
+    def _quantity(self, cell: Cell, column: Column) -> str:
+        text = cell.text
+        if not cell.is_number and column.key not in ("latitude", "longitude", "outline"):
             text = with_decimal_points(text, self.decimal_mark)
-        if column.unit and re.search(r"\d\.?$", text) and not re.search(r"[/a-z]\^?2$", text):
-            if column.unit == "%" and re.fullmatch(r"0?\.\d+|1(\.0*)?", text):
-                raise BadValueError("could be a fraction or a percentage. Write it with a % sign.")
-            if column.key not in ("count", "amplifiers"):
-                text = f"{text} {column.unit}"
-        return Node(text, at)
+        if not column.unit or column.key in ("count", "amplifiers"):
+            return text
+        if column.key == "outline":
+            return re.sub(r"(?<=\d)(?=\s*([,;)\]\n]|$))", f" {column.unit}", text)
+        if bare := re.fullmatch(r"([\d.]+)(\s*[(@*].*|\s+at\b.*)", text):  # a number, then a remark
+            return f"{bare[1]} {column.unit} {bare[2].strip()}"
+        if not re.search(r"\d\.?$", text) or re.search(r"[/a-z]\^?2$|(@|\bat) ?[\d.]+$", text):
+            return text
+        if column.unit == "%" and re.fullmatch(r"0?\.\d+|1(\.0*)?", text):
+            raise BadValueError("could be a fraction or a percentage. Write it with a % sign.")
+        return f"{text} {column.unit}"
+
+    def _only_unit(self, text: str, number: int) -> str | None:
+        """No limit applies above 100 GHz, and no dish or panel works below 100 MHz."""
+        if not re.fullmatch(r"[\d.]+(\s*(-|–|to)\s*[\d.]+)?", text):
+            return None
+        if units.band(f"{text} MHz").low_mhz > _HIGHEST_GHZ:
+            return "MHz"
+        has_size = any(
+            self.text(number, "antenna", key)
+            for key in ("diameter", "major_axis", "width", "minor_major")
+        )
+        return (
+            "GHz"
+            if has_size and (self.text(number, "antenna", "type") or "").lower() != "compact"
+            else None
+        )
+
+
+def _put(values: dict[str, Node], key: str, node: Node, column: Column) -> None:
+    earlier = values.setdefault(key, node)
+    if column.key == "elevation_limit":
+        values[key] = min(earlier, node, key=lambda each: units.angle_deg(str(each.value)))
+    elif earlier is not node:
+        raise BadValueError(f"repeats {key} of column {earlier.position.column}. Keep one.")
+
+
+def _one_size(antenna: dict[str, Node]) -> None:
+    """Form 312 gives an oval both a nominal size and its two axes, in one cell."""
+    minor, major = antenna.get("minor_axis"), antenna.get("major_axis")
+    if minor and major and minor.position == major.position:
+        antenna.pop("diameter", None)
+
+
+def _is_readable(section: Section, key: str, node: Node) -> bool:
+    model = Site if section == "site" else Mitigation if section == "mitigation" else Antenna
+    return (
+        not isinstance(node.value, str) or is_absent(node.value) or accepts(model, key, node.value)
+    )

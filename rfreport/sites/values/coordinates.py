@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass
 
-from .units import BadValueError, tidy
+from .units import BadValueError, Typed, tidy
 
 _WORDS = {"NORTH": "N", "SOUTH": "S", "EAST": "E", "WEST": "W", "W.L.": "W", "E.L.": "E", "WL": "W"}
 _PART = r"(\d+(?:[.,]\d+)?)"
 _COORDINATE = re.compile(
-    rf"([NSEW+-])? ?{_PART}(?:[ °:-]+{_PART}(?:[ ':-]+{_PART})?)?[ °'\"]*([NSEW])?", re.ASCII
+    rf"([NSEW+-])? ?{_PART}(?:[ °:-]+{_PART}(?:[ ':-]+{_PART})?)?[ °'\"]*([NSEW])?\.?", re.ASCII
 )
 
 
@@ -29,11 +29,16 @@ def latitude_deg(text: str) -> float:
 
 
 def longitude_deg(text: str) -> float:
-    return _coordinate(text, "EW", 180, "101°52'30\" W or -101.875")
+    return Typed.of(_coordinate(text, "EW", 180, "101°52'30\" W or -101.875"), _plain(text))
+
+
+def is_unsigned(longitude: float) -> bool:
+    """Typed with neither a letter nor a sign, and so taken to be east."""
+    return isinstance(longitude, Typed) and longitude > 0 and not re.search("[E+]", longitude.text)
 
 
 def arc(text: str) -> Arc:
-    ends = re.split(r" ?TO ?|(?<=[\dEW°]) ?- ?(?=[\d-])", _plain(text))
+    ends = re.split(r" ?(?:TO|/) ?|(?<=[\dEW°]) ?- ?(?=[\d-])", _plain(text))
     if len(ends) == 2 and ends[0][-1:] not in "EW" and ends[1][-1:] in "EW":
         ends[0] += ends[1][-1:]
     # Operators say "101" for 101° W, while a bare longitude means east.
@@ -43,11 +48,22 @@ def arc(text: str) -> Arc:
     return Arc(first, last) if degrees_east_of(first, last) >= 0 else Arc(last, first)
 
 
+def _with_marks(parts: re.Match[str]) -> str:
+    return f"{parts[1]}°{parts[2]}'" + (f'{parts[3]}"' if parts[3] else "")
+
+
 def _plain(text: str) -> str:
-    text = re.sub(r"DEG(REES?)?", "°", tidy(text).upper())
+    # In 33d 34m 52s the s is seconds. Only a second letter, or a capital, can be south.
+    text = re.sub(r"(\d) ?d ?([\d.]+) ?m(?: ?([\d.]+) ?s(?!e|outh))?", _with_marks, tidy(text))
+    text = re.sub(
+        r"(?i)(\d) ?d ?([\d.]+) ?m(?: ?([\d.]+) ?s(?= ?[nsew](?!c)))?(?!i)", _with_marks, text
+    )
+    text = re.sub(r"DEG(REES?)?\.?", "°", text.upper())
+    text = re.sub(r"SEC(ONDS?)?\.?", '"', re.sub(r"MIN(UTES?)?\.?", "'", text))
+    text = re.sub(r"\(?(NAD|WGS)[ -]?(83|84)\)?|L(ATITUDE|ONGITUDE)|(?<=[°'\"]),", "", text).strip()
     for word, letter in _WORDS.items():
         text = text.replace(word, letter)
-    return text
+    return text.strip()
 
 
 def _coordinate(text: str, sides: str, limit: int, example: str) -> float:

@@ -4,13 +4,13 @@ import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from decimal import Decimal
 from functools import partial
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
 
-from . import coordinates, units
+from . import coordinates, remarks, units
+from .remarks import annotated
 from .units import BadValueError
 
 T = TypeVar("T")
@@ -36,6 +36,15 @@ class FiledFigure:
     low: float
     high: float
     text: str
+
+
+def is_absent(text: str, with_remark: bool = True) -> bool:
+    explained = (
+        r"(n/?a|n\.a\.|none|not applicable|no (sub-?reflector|radome)|prime focus)(\W+[^\d]*)?"
+    )
+    return text.lower() in NOT_APPLICABLE or bool(
+        with_remark and re.fullmatch(explained, text, re.I)
+    )
 
 
 def _reader(parse: Callable[[str], Any]) -> Callable[[object], Any]:
@@ -64,7 +73,7 @@ def _within(
 
 
 def _or_absent(parse: Callable[[str], T]) -> Callable[[str], T | None]:
-    return lambda text: None if text.lower() in NOT_APPLICABLE else parse(text)
+    return lambda text: None if is_absent(text) else parse(text)
 
 
 def _text(limit: int) -> Callable[[str], str]:
@@ -156,7 +165,7 @@ def _format_version(text: str) -> int:
 
 
 def _regulated_band(text: str) -> units.Band:
-    band = units.band(text)
+    band = remarks.annotated_band(text)
     if band.low_mhz < 0.3 or band.high_mhz > 100_000:
         message = "is outside 0.3 MHz to 100 GHz, where the FCC's limits apply. Check the unit."
         raise BadValueError(message, "frequency-out-of-range")
@@ -164,7 +173,7 @@ def _regulated_band(text: str) -> units.Band:
 
 
 def _power(text: str) -> float:
-    watts = units.power_w(text)
+    watts = annotated(remarks.POWER)(text)
     if watts <= 0:
         message = "is not above zero. If it is a level in decibels, write it with dBW or dBm."
         raise BadValueError(message, "power-not-positive")
@@ -172,21 +181,26 @@ def _power(text: str) -> float:
 
 
 def _part_size(text: str) -> float | None:
-    if units.split(text, "22 cm, or none")[0] == 0:
-        return None
-    return _size(text)
+    return None if re.fullmatch(r"[0.,]*0[0.,]*(\s*[^\d\s.,][^\d]*)?", text) else _size(text)
 
 
 def filed_figure(parse: Callable[[str], float], text: str) -> FiledFigure:
-    value = parse(text)
-    number, unit = units.split(text, "1.44 mW/cm2")
-    half_digit = Decimal(5).scaleb(int(number.as_tuple().exponent) - 1)
-    low, high = (parse(f"{number + side * half_digit:f} {unit}") for side in (-1, 1))
-    return FiledFigure(value, low, high, text)
+    return FiledFigure(parse(text), *remarks.printed_range(parse, text), text)
+
+
+def _first_figure(parse: Callable[[str], float], text: str) -> FiledFigure:
+    """An old exhibit gives a distance in meters and again in feet."""
+    if parse is units.length_m:
+        text = (
+            re.sub(r"(?i)(?<=\d) ?(meters?|m)\b\s*[/(,].*", " m", text)
+            if annotated(remarks.LENGTH)(text)
+            else text
+        )
+    return filed_figure(parse, text)
 
 
 def _filed(parse: Callable[[str], float]) -> PlainValidator:
-    return _typed(_or_absent(partial(filed_figure, parse)))
+    return _typed(_or_absent(partial(_first_figure, parse)))
 
 
 def _one_or_many(value: object) -> object:
@@ -194,19 +208,35 @@ def _one_or_many(value: object) -> object:
 
 
 _size = _within(
-    units.length_m, 0.001, 110, "is not a plausible size. Check the unit.", "implausible-size"
+    annotated(remarks.LENGTH),
+    0.001,
+    110,
+    "is not a plausible size. Check the unit.",
+    "implausible-size",
 )
-_height = _within(units.length_m, 0, 700, "must be from 0 to 700 m above the antenna's ground.")
-_level = _within(units.length_m, -700, 700, "must be within 700 m of the antenna's ground.")
-_duration = _within(units.duration_s, 1e-9, math.inf, "must be above zero.")
-_distance = _within(units.length_m, 0, 100_000, "must be from 0 to 100 km.")
-_wavelength = _within(units.length_m, 1e-6, math.inf, "must be above zero.")
+_height = _within(
+    annotated(remarks.LENGTH), 0, 700, "must be from 0 to 700 m above the antenna's ground."
+)
+_level = _within(
+    annotated(remarks.LENGTH), -700, 700, "must be within 700 m of the antenna's ground."
+)
+_duration = _within(annotated(remarks.DURATION), 1e-9, math.inf, "must be above zero.")
+_distance = _within(annotated(remarks.LENGTH), 0, 100_000, "must be from 0 to 100 km.")
+_wavelength = _within(annotated(remarks.LENGTH), 1e-6, math.inf, "must be above zero.")
 _feed = _within(_power, 0, 2e6, "is more than any earth station's amplifier. Check the unit.")
-_gain = _within(units.gain_dbi, -20, 90, "must be from -20 to 90 dBi. Give dBi, not a ratio.")
-_loss = _within(units.loss_db, 0, 30, "must be from 0 to 30 dB. A loss is a positive number.")
-_efficiency = _within(units.fraction, 0.05, 1, "must be from 5% to 100%. Write 60% or 0.6.")
-_duty = _within(units.fraction, 1e-4, 1, "must be from 0.01% to 100%. Write 25% or 0.25.")
-_elevation = _within(units.angle_deg, 0.1, 90, "must be from 0.1 to 90 degrees.")
+_gain = _within(
+    annotated(remarks.GAIN), -20, 90, "must be from -20 to 90 dBi. Give dBi, not a ratio."
+)
+_loss = _within(
+    annotated(remarks.LOSS), 0, 30, "must be from 0 to 30 dB. A loss is a positive number."
+)
+_efficiency = _within(
+    annotated(remarks.FRACTION), 0.05, 1, "must be from 5% to 100%. Write 60% or 0.6."
+)
+_duty = _within(
+    annotated(remarks.FRACTION), 1e-4, 1, "must be from 0.01% to 100%. Write 25% or 0.25."
+)
+_elevation = _within(annotated(remarks.ANGLE), 0.1, 90, "must be from 0.1 to 90 degrees.")
 _BOOLEAN_SCHEMA = WithJsonSchema({"type": ["boolean", "string"]})
 
 ONE_OR_MANY = BeforeValidator(_one_or_many)

@@ -54,7 +54,7 @@ SECONDS = _spellings(
     }
 )
 _WATTS_BY_CASE = {"mW": 1e-3, "MW": 1e6}
-_DBW_OFFSETS = {"dbw": 0, "dbm": -30, "dbmw": -30, "dbk": 30, "dbkw": 30}
+DBW_OFFSETS = {"dbw": 0, "dbm": -30, "dbmw": -30, "dbk": 30, "dbkw": 30}
 
 
 class BadValueError(ValueError):
@@ -68,13 +68,15 @@ class BadValueError(ValueError):
 class Typed(float):
     """A number in the fixed unit that remembers how it was typed, for the exhibit to echo."""
 
-    __slots__ = ("text",)
+    __slots__ = ("at_mhz", "remark", "text")
     text: str
+    at_mhz: float | None  # the frequency that it was given for
+    remark: str  # words beside it that were not understood
 
     @staticmethod
     def of(value: float, text: str) -> "Typed":
         typed = Typed(value)
-        typed.text = text
+        typed.text, typed.at_mhz, typed.remark = text, None, ""
         return typed
 
 
@@ -85,6 +87,7 @@ class Band:
     low_mhz: float
     high_mhz: float
     typed: str = field(default="", compare=False)  # in the unit that the file used
+    remark: str = field(default="", compare=False)
 
     @property
     def is_range(self) -> bool:
@@ -130,7 +133,7 @@ def _scaled(number: Decimal, unit: str, factors: Mapping[str, float], usual: str
 
 def length_m(text: str) -> Typed:
     both = re.fullmatch(r"(\d+ ?(?:'|ft\.?|feet|foot))[ -]*(\d.*(?:\"|''|in\w*\.?))", tidy(text))
-    if both:
+    if both and not re.search(r"[(/]", text):
         feet, inches = length_m(both[1]), length_m(both[2])
         return Typed.of(feet + inches, f"{feet.text} {inches.text}")
     number, unit = split(text, "2.4 m")
@@ -159,8 +162,8 @@ def band(text: str) -> Band:
 def power_w(text: str) -> Typed:
     number, unit = split(text, "750 W")
     watts = _watts(number, unit)
-    if unit.lower() in _DBW_OFFSETS:
-        unit = {0: "dBW", -30: "dBm", 30: "dBk"}[_DBW_OFFSETS[unit.lower()]]
+    if unit.lower() in DBW_OFFSETS:
+        unit = {0: "dBW", -30: "dBm", 30: "dBk"}[DBW_OFFSETS[unit.lower()]]
     elif unit not in _WATTS_BY_CASE:
         unit = {1: "W", 1000: "kW", 0.001: "mW"}[WATTS[unit.lower()]]
     return Typed.of(watts, f"{number:f} {unit}")
@@ -170,10 +173,10 @@ def _watts(number: Decimal, unit: str) -> float:
     if unit.lower() == "db":
         message = f'could be dBW or dBm. Write "{number} dBW" or "{number} dBm".'
         raise BadValueError(message, "ambiguous-unit")
-    if unit.lower() in _DBW_OFFSETS:
+    if unit.lower() in DBW_OFFSETS:
         if abs(number) > 200:
             raise BadValueError("is out of any physical range. Is it in watts?", "out-of-range")
-        return math.pow(10, float(number + _DBW_OFFSETS[unit.lower()]) / 10)
+        return math.pow(10, float(number + DBW_OFFSETS[unit.lower()]) / 10)
     if unit in _WATTS_BY_CASE:
         return float(number) * _WATTS_BY_CASE[unit]
     if unit.lower() == "mw":

@@ -11,6 +11,7 @@ from pathlib import Path
 import yaml
 
 from ..files import MEGABYTE, read_text
+from ..model import is_key
 from ..problems import Position, Problem, SiteError, error, quoted, warning
 from ..tree import Document, Node, key_name
 
@@ -20,6 +21,7 @@ MAX_VALUES = 100_000  # in one document, with its aliases expanded
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+_TIGHT_COLON = re.compile(r"[ -]*([A-Za-z_]+):(?!//)[^\s:]")
 _LOST_TEXT = re.compile(r" ?(#[^\s#].*|# \d+)\s*$|\s+(#\d.*)")
 
 
@@ -82,6 +84,13 @@ class _Parser:
         before = self.values
         self._count(1, at)
         if isinstance(event, yaml.ScalarEvent):
+            line = event.start_mark.line
+            if (
+                not event.style
+                and _TIGHT_COLON.match(event.value)
+                and (fault := self._tight_colon(line, line))
+            ):
+                raise SiteError(fault)
             empty = not event.value.strip() or (not event.style and event.value in _NULLS)
             node = Node(None if empty else event.value.strip(), at)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -154,6 +163,16 @@ class _Parser:
             )
             self.problems.append(warning("comment-in-value", message, name, self._at(line)))
 
+    def _tight_colon(self, first: int, last: int) -> Problem | None:
+        """In `gain:49.2` YAML sees no key, and notices only on a later line."""
+        for line in range(last, max(first, 0) - 1, -1):
+            text = self.lines[line].strip()
+            if (tight := _TIGHT_COLON.match(text)) and is_key(key_name(tight[1])):
+                fixed = quoted(text.replace(":", ": ", 1))
+                message = f"{quoted(text)} needs a space after the colon. Write {fixed}."
+                return error("yaml-syntax", message, at=self._at(line))
+        return None
+
     def _syntax_problem(self, fault: yaml.YAMLError) -> Problem:
         mark = getattr(fault, "problem_mark", None)
         if mark is None:
@@ -167,7 +186,13 @@ class _Parser:
         opened = getattr(fault, "context_mark", None)
         unclosed = opened and mark.line >= len(self.lines) - 1
         line = min(opened.line if opened and unclosed else mark.line, len(self.lines) - 1)
-        if re.match(r" *\t", self.lines[line]):
+        if tight := self._tight_colon(min(opened.line if opened else line, line - 1), line):
+            return tight
+        if re.match(r"( {2})* [a-z_]+:", self.lines[line]) and not re.search(
+            r"(?m)^ {3}- ", self.text
+        ):
+            fix = "It is indented by one space too many or too few. Line it up with the keys above."
+        elif re.match(r" *\t", self.lines[line]):
             fix = "Indent with spaces, not tabs."
         else:
             fix = "Check the indentation, and put quotes around a value that holds : # [ { or *."

@@ -127,7 +127,7 @@ def test_a_spoiled_cell_is_named(tmp_path, value, words):
             "column D",
         ),
         (CLEAN.replace("Signs", "Sings"), "misspelled-column", "row 1, column F"),
-        (CLEAN.replace("Signs", "line_loss_db"), "misspelled-column", "column F"),
+        (CLEAN.replace("Signs", "line_los"), "misspelled-column", "column F"),
         (CLEAN.replace("Signs", "Site manager"), "unknown-column", "column F"),
         (CLEAN.replace("Signs", "County"), "unknown-column", "column F"),
         (CLEAN.replace("Signs", "diameter"), "bad-cell", "column F"),

@@ -96,7 +96,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for 
 @pytest.mark.parametrize(
     ("content", "code", "words"),
     [
-        (SITE_FILE + "    Gain: 40\n", "duplicate-key", "line 5 and again on line 7"),
+        (SITE_FILE + "    Gain: 40\n", "duplicate-key", "line 5 and again on line 8"),
         (SITE_FILE.replace("Truck", "Truck #4"), "comment-in-value", '"#4"'),
         (SITE_FILE + "\tcall_sign: E1\n", "yaml-syntax", "not tabs"),
         (SITE_FILE + "notes: a\x07b\n", "yaml-syntax", "control character"),
@@ -143,8 +143,8 @@ def test_a_broken_document_spares_the_others(tmp_path):
     first, second, third = read_sites(path)
     assert first.site is not None
     assert [(p.code, p.position.line) for p in second.problems + third.problems] == [
-        ("yaml-syntax", 8),
-        ("unknown-key", 16),
+        ("yaml-syntax", 9),
+        ("unknown-key", 18),
     ]
 
 
@@ -156,4 +156,4 @@ def test_load_sites_raises_with_every_problem(tmp_path):
 
 def test_an_antenna_made_in_python_obeys_the_same_rules():
     with pytest.raises(ValidationError, match="Keep only one"):
-        Antenna(**DISH, eirp="60 dBW")
+        Antenna(**DISH, center_height="3 m", top_height="4 m")

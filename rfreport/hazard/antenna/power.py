@@ -1,0 +1,82 @@
+"""The power at the feed, from whichever of the three powers a site file gives."""
+
+import math
+from collections.abc import Iterator
+
+from ...sites import Antenna, Problem
+from ...sites.problems import error
+from .. import equations as eq
+from ..worksheet.rounding import plain
+from ..worksheet.steps import UNRECORDED, Calculator
+
+POWER_TOLERANCE_DB = 0.3
+
+
+def feed_powers(antenna: Antenna, gain: float, sheet: Calculator = UNRECORDED) -> dict[str, float]:
+    """In watts, by the key that each follows from."""
+    powers, radome = {}, antenna.radome_loss_db
+    if antenna.amplifier_power_w:
+        powers["amplifier_power"] = sheet.work(
+            eq.COMBINED_FEED_POWER if antenna.amplifiers > 1 else eq.FEED_POWER,
+            P_amp=antenna.amplifier_power_w,
+            line_loss=antenna.line_loss_db,
+            amplifiers=antenna.amplifiers,
+        )
+    if antenna.feed_power_w:
+        powers["feed_power"] = antenna.feed_power_w
+    if antenna.eirp_w:
+        equation = eq.POWER_FROM_EIRP_IN_RADOME if radome else eq.POWER_FROM_EIRP
+        powers["eirp"] = sheet.work(equation, eirp=_dbw(antenna.eirp_w), G=gain, radome_loss=radome)
+    return powers
+
+
+def power_and_eirp(antenna: Antenna, gain: float, sheet: Calculator) -> tuple[str, float, float]:
+    """The key that gives the highest power, that power in watts, and the EIRP in dBW."""
+    powers = feed_powers(antenna, gain, sheet)
+    key, *lower = sorted(powers, key=powers.__getitem__, reverse=True)
+    if lower:
+        sheet.work(eq.HIGHEST_OF_POWERS, P_1=powers[key], P_2=powers[lower[0]])
+    if key == "eirp" and antenna.eirp_w:
+        return key, powers[key], _dbw(antenna.eirp_w)
+    equation = eq.EIRP_IN_RADOME if antenna.radome_loss_db else eq.EIRP
+    return (
+        key,
+        powers[key],
+        sheet.work(equation, P=powers[key], G=gain, radome_loss=antenna.radome_loss_db),
+    )
+
+
+def check_powers(antenna: Antenna, gain: float) -> Iterator[Problem]:
+    powers = feed_powers(antenna, gain)
+    if len(powers) < 2:
+        return
+    ends = (min(powers, key=powers.__getitem__), max(powers, key=powers.__getitem__))
+    first, second = (key for key in powers if key in ends) if ends[0] != ends[1] else ends
+    gap = abs(_dbw(powers[first]) - _dbw(powers[second]))
+    if gap <= POWER_TOLERANCE_DB + 1e-9:
+        return
+    watts = antenna.amplifier_power_w if first == "amplifier_power" else antenna.feed_power_w
+    assert watts
+    terms = [f"{_dbw(watts):.2f} dBW ({plain(watts, 6)} W)"]
+    if first == "amplifier_power":
+        terms += [f"+ {_dbw(antenna.amplifiers):.2f} dB ({antenna.amplifiers} amplifiers)"] * (
+            antenna.amplifiers > 1
+        )
+        terms += [f"- {antenna.line_loss_db:.2f} dB (line_loss)"]
+    total, stated = _dbw(powers[first]), antenna.feed_power_w
+    if second == "eirp":
+        terms += [f"+ {_dbw(gain):.2f} dBi"] + [
+            f"- {antenna.radome_loss_db:.2f} dB (radome_loss)"
+        ] * bool(antenna.radome_loss_db)
+        total, stated = total + _dbw(gain) - antenna.radome_loss_db, antenna.eirp_w
+    assert stated
+    message = (
+        f"{first} and {second} are {gap:.2f} dB apart: {' '.join(terms)} = {total:.2f} dBW, but "
+        f"{second} is {_dbw(stated):.2f} dBW. The FCC dismisses applications whose figures do not "
+        f"add up. Correct them to within {POWER_TOLERANCE_DB} dB, or keep only one."
+    )
+    yield error("conflicting-keys", message, second)
+
+
+def _dbw(ratio: float) -> float:
+    return 10 * math.log10(ratio)

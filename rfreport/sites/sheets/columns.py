@@ -1,0 +1,165 @@
+"""Which key each column of one table fills, given all of its headings together."""
+
+from dataclasses import dataclass, field, replace
+
+from ..problems import Position, Problem, advice, error, quoted, warning
+from ..values.remarks import meaning_of
+from . import headings
+from .cells import Grid
+from .headings import Column, Section
+
+_POWERS = {"amplifier_power", "feed_power", "eirp"}
+_SIZES = {"diameter", "major_axis", "minor_axis", "width", "height"}
+_MOUNTS = {"bottom_edge_height", "center_height", "top_height"}
+_DIRECTED = {"frequency", "gain", "efficiency", "line_loss", "radome_loss", "wavelength"}
+# A sheet may fill these from several columns.
+_PAIRED = {"elevation_limit"}
+
+
+@dataclass
+class Columns:
+    used: dict[int, Column] = field(default_factory=dict)
+    meanings: dict[int, str] = field(default_factory=dict)  # of every heading, in words
+    problems: list[Problem] = field(default_factory=list)
+    # The keys themselves describe a whole antenna, so any other column is only an addition.
+    is_whole_by_keys: bool = False
+
+
+def columns_of(grid: Grid, header: int, listed: Section | None) -> Columns:
+    texts = {index: cell.text for index, cell in grid.rows[header].items()}
+    result = Columns()
+    receiving = _under_receive(grid, header)
+    found: dict[int, Column] = {}
+    for index, text in texts.items():
+        column = headings.listed_column(listed, text) if listed else headings.column(text)
+        if headings.is_receive(text) or (column and index in receiving and column.key in _DIRECTED):
+            result.meanings[index] = "not used: it is for receiving"
+        elif column:
+            found[index] = column
+        else:
+            result.meanings[index] = "not used"
+            result.problems += _unknown(text, grid.at(header, index), bool(listed))
+    if listed:
+        found = _with_one_name(found, texts, listed)
+    exact = {
+        column.key
+        for column in found.values()
+        if column.is_exact and column.key not in headings.LATER_KEYS
+    }
+    result.is_whole_by_keys = "extends" in exact or (
+        "frequency" in exact and bool(exact & _POWERS and exact & _SIZES)
+    )
+    keys = {column.key for column in found.values()}
+    for index, column in sorted(
+        found.items(), key=lambda item: not item[1].is_exact or item[1].key in headings.LATER_KEYS
+    ):
+        if column.key == "any_power":  # at the feed is the worse reading, unless a loss follows it
+            amplifier = "amplifier_power" not in keys and keys & {
+                "line_loss",
+                "feed_power",
+                "amplifiers",
+            }
+            column = replace(column, key="amplifier_power" if amplifier else "feed_power")
+        rival = (
+            None
+            if column.is_exact and column.key not in headings.LATER_KEYS
+            else _rival(column, result, exact)
+        )
+        if rival:
+            message = (
+                f"The column {quoted(texts[index])} was ignored, since the table gives {rival} "
+                f"too. Keep one, or start the heading with _."
+            )
+            result.problems.append(warning("unknown-column", message, at=grid.at(header, index)))
+            result.meanings[index] = f"not used: the table gives {rival}"
+        else:
+            result.used[index] = column
+            result.meanings[index] = _described(column)
+    result.problems += _advice(grid, header, texts, result)
+    return result
+
+
+def _described(column: Column) -> str:
+    key = {
+        "minor_major": "minor_axis and major_axis",
+        "elevation_limit": "min_elevation",
+        "mode": "receive rows are left out",
+    }.get(column.key, column.key)
+    owner = f"{column.section} " if column.section == "filed" or key in ("name", "id") else ""
+    return owner + key + (f", in {column.unit}" if column.unit and column.is_numeric else "")
+
+
+def _rival(column: Column, so_far: Columns, exact: set[str]) -> str | None:
+    """What another column already gives, where this one could only contradict it."""
+    taken = {other.key for other in so_far.used.values() if other.section == column.section}
+    rivals = ({column.key} - _PAIRED) | (_MOUNTS if column.key in _MOUNTS else set())
+    if so_far.is_whole_by_keys:
+        rivals |= _SIZES if column.key in (*_SIZES, "minor_major") else set()
+        rivals |= _POWERS if column.key in _POWERS else set()
+        if column.key in ("line_loss", "amplifiers") and "amplifier_power" not in exact:
+            rivals |= _POWERS
+        if column.section == "site" and column.key in ("id", "name"):  # they group the rows
+            rivals |= {"id", "name"}
+    return min(taken & rivals, default=None)
+
+
+def _under_receive(grid: Grid, header: int) -> set[int]:
+    """The columns that a word in the row above the headings marks as being for receiving."""
+    above, columns, receiving = grid.rows.get(header - 1, {}), set(), False
+    for index in range(1, max(grid.rows[header]) + 1):
+        if index in above:
+            receiving = (
+                headings.is_receive(above[index].text) and len(above[index].text.split()) < 4
+            )
+        own = grid.rows[header].get(index)
+        columns |= {index} if receiving and own and not headings.is_transmit(own.text) else set()
+    return columns
+
+
+def _with_one_name(
+    found: dict[int, Column], texts: dict[int, str], section: Section
+) -> dict[int, Column]:
+    """Beside a column called Place, one called Name is the site's."""
+    names = [index for index, column in found.items() if column.key == "name"]
+    plain = [index for index in names if section not in texts[index].lower()]
+    return found | dict.fromkeys(plain if len(names) > 1 else [], Column("site", "id", None))
+
+
+def _unknown(heading: str, at: Position, is_list: bool) -> list[Problem]:
+    if heading.startswith("_"):
+        return []
+    if not is_list and (meaning := headings.likely_meaning(heading)):
+        message = (
+            f"The column {quoted(heading)} looks like a misspelling of {meaning}. "
+            "Correct it, or start the heading with _ to have it ignored."
+        )
+        return [error("misspelled-column", message, at=at)]
+    fix = meaning_of(heading)
+    message = (
+        f"The column {quoted(heading)} is not a site-file key and was ignored. "
+        + (f"{fix}. " if fix else "")
+        + "Start the heading with _ to confirm."
+    )
+    return [warning("unknown-column", message, at=at)]
+
+
+def _advice(grid: Grid, header: int, texts: dict[int, str], columns: Columns) -> list[Problem]:
+    found = []
+    told = [
+        f"{quoted(text)}: {columns.meanings[index]}"
+        for index, text in texts.items()
+        if "receiv" in columns.meanings[index]
+        or (index in columns.used and not columns.used[index].is_exact)
+    ]
+    if told:
+        message = f"These headings were taken as follows. {'; '.join(told)}."
+        found.append(advice("heading-taken", message, at=grid.at(header)))
+    for index, column in columns.used.items():
+        filled = (index in cells for number, cells in grid.rows.items() if number > header)
+        if column.key == "notes" and "exhibit" not in texts[index].lower() and any(filled):
+            message = (
+                f"The column {quoted(texts[index])} is printed in the exhibit. If it is private, "
+                'start the heading with _. If it is meant for the FCC, call it "Exhibit Notes".'
+            )
+            found.append(advice("notes-are-printed", message, at=grid.at(header, index)))
+    return found

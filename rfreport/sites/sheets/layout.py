@@ -1,0 +1,108 @@
+"""Where the tables of a worksheet lie, and which of its rows are not stations."""
+
+import re
+from dataclasses import dataclass, field
+
+from ..problems import Problem, advice, quoted, warning
+from ..values.remarks import meaning_of
+from . import headings
+from .cells import MAX_TITLE_ROWS, Cell, Grid
+from .headings import Section
+
+_TOTAL = re.compile(r"((grand|sub|fleet)[ -]?)?(totals?|sum|average|count)\b[\w ]{0,20}:?", re.I)
+_FOOTNOTE = re.compile(
+    r"[*†‡]|\(?\d\)\s|\d\.\s|(notes?|sources?|n\.?b\.?)\s*\d?\s*[:.-]|(\S+\s+){4}\S", re.I
+)
+_MEANINGFUL = re.compile(r"\d ?(d?b\w*|k?w|watts?|[mg]hz|c?m|ft|%)(?!\w)|\b(feet|dB\w*|kW)\b", re.I)
+
+
+@dataclass
+class Layout:
+    """One table: the row of its headings, and the rows under it."""
+
+    header: int
+    listed: Section | None  # "place" or "area" if its rows are not antennas
+    rows: list[int] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+
+def tables_of(grid: Grid) -> list[Layout]:
+    filled = [number for number, cells in grid.rows.items() if cells]
+    kinds = {n: kind for n in filled if (kind := _heading_kind(grid, grid.rows[n]))}
+    if not kinds or filled.index(min(kinds)) > MAX_TITLE_ROWS + 1:
+        return []
+    tables: list[Layout] = []
+    asides: list[int] = []
+    for number, following in zip(filled, [*filled[1:], None], strict=True):
+        cells = grid.rows[number]
+        if number in kinds:
+            tables.append(Layout(number, None if kinds[number] == "antenna" else kinds[number]))
+        elif not tables:
+            asides.append(number)
+        elif _is_aside(grid, cells, tables[-1], following in kinds):
+            tables[-1].problems.append(_skipped(grid, number))
+        else:
+            tables[-1].rows.append(number)
+    # A title is expected, so it is named only if it says something about the values.
+    tables[0].problems += [p for n in asides if (p := _skipped(grid, n)).severity == "warning"]
+    return tables
+
+
+def _heading_kind(grid: Grid, cells: dict[int, Cell]) -> Section | None:
+    texts = [cell.text for cell in cells.values()]
+    numbers = sum(
+        cell.is_number or bool(re.match(r"[-+]?[\d.,]+\s*\S{0,6}$", cell.text))
+        for cell in cells.values()
+    )
+    if len(texts) < 2 or 4 * numbers > len(texts):
+        return None
+    if listed := headings.listed_section(texts, grid.sheet or ""):
+        return listed
+    known = [column for text in texts if (column := headings.column(text))]
+    telling = [c for c in known if c.key == "extends" or (c.section == "antenna" and c.is_numeric)]
+    # A station may be called "Truck" or "HPA", but it has values beside that name.
+    enough = len(known) >= 2 if not numbers else len(known) >= 3 + numbers
+    return "antenna" if telling and enough else None
+
+
+def _is_aside(grid: Grid, cells: dict[int, Cell], table: Layout, before_table: bool) -> bool:
+    """A total, a footnote, or the title of the next table."""
+    first = cells[min(cells)].text
+    if _TOTAL.fullmatch(first):
+        own = (
+            headings.column(grid.rows[table.header][n].text)
+            for n in cells
+            if n in grid.rows[table.header]
+        )
+        return not any(
+            column and column.key in ("frequency", "extends") for column in own
+        ) or first.lower().rstrip("s:") in ("average", "grand total")
+    if before_table and all(
+        headings.is_receive(c.text) or headings.is_transmit(c.text) for c in cells.values()
+    ):
+        return True
+    if len(cells) == 2 and re.fullmatch(r"[*†‡]+|\(?\d\)?|notes?:?", first, re.I):
+        return bool(_FOOTNOTE.match(cells[max(cells)].text))
+    is_leftmost = min(cells) <= min(grid.rows[table.header])
+    return len(cells) == 1 and is_leftmost and (before_table or bool(_FOOTNOTE.match(first)))
+
+
+def _skipped(grid: Grid, number: int) -> Problem:
+    cells = grid.rows[number]
+    text = " ".join(cell.text for cell in cells.values())
+    if _TOTAL.fullmatch(cells[min(cells)].text):
+        return advice(
+            "row-skipped", f"{quoted(text)} was taken for a total, and skipped.", at=grid.at(number)
+        )
+    about_values = re.search(
+        r"(?i)\b(power|gain|eirp|value|figure|height|size|watt|hpa|amplifier)s?\b", text
+    )
+    if about_values and (meaning_of(text) or _MEANINGFUL.search(text)):
+        message = (
+            f"{quoted(text, 120)} is not a station, and was skipped. If it changes what a value "
+            f"means, change that value."
+        )
+        return warning("row-skipped", message, at=grid.at(number))
+    return advice(
+        "row-skipped", f"{quoted(text, 120)} was taken for a note, and skipped.", at=grid.at(number)
+    )

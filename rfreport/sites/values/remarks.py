@@ -1,0 +1,287 @@
+"""A value as a data sheet gives it: with a second unit, a frequency, or a remark beside it."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cache
+
+from . import units
+from .units import NUMBER, BadValueError, Band, Typed, tidy
+
+# Words that say nothing about the value.
+_HARMLESS = frozenset(
+    [
+        "a",
+        "agl",
+        "antenna",
+        "aperture",
+        "approx",
+        "approximately",
+        "about",
+        "above",
+        "at",
+        "amplifier",
+        "band",
+        "buc",
+        "cassegrain",
+        "center",
+        "centre",
+        "class",
+        "cw",
+        "dia",
+        "diameter",
+        "dish",
+        "edge",
+        "eirp",
+        "feed",
+        "fixed",
+        "flange",
+        "flyaway",
+        "focus",
+        "for",
+        "from",
+        "gain",
+        "gan",
+        "gregorian",
+        "ground",
+        "horn",
+        "hpa",
+        "hub",
+        "in",
+        "input",
+        "into",
+        "isotropic",
+        "klystron",
+        "kpa",
+        "level",
+        "line",
+        "loss",
+        "max",
+        "maximum",
+        "mid",
+        "midband",
+        "of",
+        "offset",
+        "omt",
+        "output",
+        "parabolic",
+        "path",
+        "peak",
+        "port",
+        "power",
+        "prime",
+        "psat",
+        "rated",
+        "reflector",
+        "sat",
+        "saturated",
+        "sspa",
+        "sspb",
+        "the",
+        "to",
+        "total",
+        "transmit",
+        "transmitting",
+        "twt",
+        "twta",
+        "tx",
+        "up",
+        "uplink",
+        "vsat",
+        "waveguide",
+        "wg",
+    ]
+)
+BANDS_MHZ = {
+    "vhf": (30, 300, "148-150 MHz"),
+    "uhf": (300, 3_000, "401-402 MHz"),
+    "l": (1_000, 2_000, "1626.5-1660.5 MHz"),
+    "s": (1_900, 4_000, "2025-2110 MHz"),
+    "c": (3_400, 8_000, "5925-6425 MHz"),
+    "x": (7_000, 12_000, "7900-8400 MHz"),
+    "ku": (10_700, 18_400, "14.0-14.5 GHz"),
+    "dbs": (12_000, 18_400, "17.3-17.8 GHz"),
+    "ka": (17_300, 40_000, "27.5-30 GHz"),
+}
+_BAND_NAME = re.compile(rf"(?<![\w-])({'|'.join(BANDS_MHZ)})(?:[ -]?band\b|(?![\w-]))", re.I)
+_MEANINGS = (
+    (r"carrier|channel|/ ?cxr|/ ?\d* ?[km]?hz|density", "Give the total of all carriers"),
+    (
+        r"redundan|standby|spare|backup|\b\d ?[:+] ?\d\b",
+        "Give one amplifier's power alone, and under amplifiers how many transmit at once",
+    ),
+    (
+        r"(?<![a-z])[x×*] ?\d|\d ?[x×*](?![a-z])|\b(each|ea|per|dual|twin|two|three|four|pair|both"
+        r"|combined|times|plus)\b|\+",
+        "Give one value. For several amplifiers use amplifiers, for several antennas count, and "
+        "for an oval major_axis and minor_axis",
+    ),
+    (
+        r"back[ -]?(ed )?off|\b[oi]bo\b|linear|p1db",
+        "Give the most that can be transmitted, with no back-off unless the equipment enforces it",
+    ),
+    (r"\b(rx|rcv|receiv\w*|down ?link)\b", "Give the value for transmitting"),
+    (r"\b(radius|circumference)\b", "Give the diameter"),
+    (
+        r"\b(a?msl|asl|sea|roof\w*)\b",
+        "Give the height above the surface that the antenna stands on",
+    ),
+    (r"\b(erp|dbd)\b", "Give it relative to an isotropic antenna (EIRP, dBi)"),
+    (
+        r"\b(avg|average|mean|duty|minimum|min|least|more|over|idle)\b|[>≥]|clear[ -]sky",
+        "Give the worst case as one plain value",
+    ),
+)
+_UNUSUAL_POWER = r"\b(typ|typical\w*|normal\w*|operating|usual\w*)\b"
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`read` takes one number with one of these units."""
+
+    read: Callable[[str], float]
+    units: tuple[str, ...]
+    unit_is_optional: bool = False
+
+
+LENGTH = Kind(units.length_m, tuple(units.METERS))
+POWER = Kind(units.power_w, (*units.WATTS, *units.DBW_OFFSETS, "mw"))
+GAIN = Kind(units.gain_dbi, ("dbi", "dbd", "dbic", "db"), True)
+LOSS = Kind(units.loss_db, ("db",), True)
+FRACTION = Kind(units.fraction, ("%", "percent"), True)
+ANGLE = Kind(units.angle_deg, ("°", "deg", "degree", "degrees"), True)
+DURATION = Kind(units.duration_s, tuple(units.SECONDS))
+
+
+def meaning_of(remark: str) -> str | None:
+    """What to write instead, if the remark could change what a value means."""
+    return next((fix for pattern, fix in _MEANINGS if re.search(pattern, remark, re.I)), None)
+
+
+def annotated(kind: Kind) -> Callable[[str], float]:
+    def read(text: str) -> float:
+        try:
+            return kind.read(text)
+        except BadValueError as plain:
+            if plain.code not in ("bad-value", "unknown-unit"):
+                raise
+            return _read_annotated(kind, text, plain)
+
+    return read
+
+
+def annotated_band(text: str) -> Band:
+    try:
+        return units.band(text)
+    except BadValueError as fault:
+        plain = fault
+    text = tidy(text)
+    found, named = list(_band_pattern().finditer(text)), _BAND_NAME.search(text)
+    if not found and named and not re.search(r"\d", text):
+        example = BANDS_MHZ[named[1].lower()][2]
+        message = f"names a band, and the levels need a frequency. Write it like {example}."
+        raise BadValueError(message, "band-name")
+    if not found:
+        raise plain
+    first, *others = (units.band(match[0]) for match in found)
+    remark = _remark(_band_pattern().sub(" ", text), plain)
+    for other in others:
+        inner, outer = sorted((first, other), key=lambda band: band.high_mhz - band.low_mhz)
+        if not outer.low_mhz <= inner.low_mhz <= inner.high_mhz <= outer.high_mhz:
+            message = "holds two frequencies. Give each transmit band its own entry in antennas."
+            raise BadValueError(message, "conflicting-values")
+    if named:
+        low, high, _ = BANDS_MHZ[named[1].lower()]
+        if not low <= first.low_mhz <= high:
+            raise BadValueError(
+                "names another band than its frequency. Keep the right one.", "conflicting-values"
+            )
+    return replace(first, remark=remark)
+
+
+def printed_range(read: Callable[[str], float], text: str) -> tuple[float, float]:
+    """What a figure can stand for: half of its last digit either side of it."""
+    number, unit = units.split(text, "1.44 mW/cm2")
+    half_digit = Decimal(5).scaleb(int(number.as_tuple().exponent) - 1)
+    low, high = (read(f"{number + side * half_digit:f} {unit}") for side in (-1, 1))
+    return low, high
+
+
+def _alternatives(names: Iterable[str]) -> str:
+    return "|".join(map(re.escape, sorted(names, key=len, reverse=True)))
+
+
+@cache
+def _band_pattern() -> re.Pattern[str]:
+    unit = f"(?:{_alternatives(units.MEGAHERTZ)})"
+    return re.compile(rf"(?<![\w.])(?:{NUMBER} ?{unit}? ?(?:-|to) ?)?{NUMBER} ?{unit}\b", re.I)
+
+
+@cache
+def _value_pattern(kind: Kind) -> re.Pattern[str]:
+    unit = rf"(?:[ -]?(?:{_alternatives(kind.units)})(?![a-z\d²³^])\.?)"
+    feet_and_inches = r"\d+ ?(?:'|ft\.?|feet|foot)[ -]*\d[\d.]* ?(?:\"|''|in\w*\.?)|" * (
+        kind is LENGTH
+    )
+    ending = rf"(?:{unit}|(?= ?(?:[(@)/]|at\b|$)))" if kind.unit_is_optional else unit
+    return re.compile(rf"(?<![\w.,-])(?:{feet_and_inches}{NUMBER}{ending})", re.I)
+
+
+def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
+    text, at_mhz = tidy(text), None
+    if kind is POWER and re.search(_UNUSUAL_POWER, text, re.I):
+        raise _changes_meaning("Give the most that can be transmitted")
+    if kind is not POWER and (mention := re.search(rf"(?:@|\bat\b) ?({NUMBER})(?= ?\)?$)", text)):
+        # Form 312 writes "49.2 dBi at 14.25", in GHz.
+        text = f"{text[: mention.end()]} {'GHz' if units.decimal(mention[1]) <= 100 else 'MHz'}"
+    if not meaning_of(text) and len(mentions := _band_pattern().findall(text)) == 1:
+        band = units.band(mentions[0])
+        at_mhz, text = (band.low_mhz + band.high_mhz) / 2, _band_pattern().sub(" ", text)
+    pattern = _value_pattern(kind)
+    found = [re.sub(r"(?<=\d)-(?=[a-zA-Z])", " ", match[0]) for match in pattern.finditer(text)]
+    if not found:
+        raise plain
+    if fix := meaning_of(re.sub(r"(?i)\d ?(min|dbd)\b|^\+|\+/-", "0", text)):
+        raise _changes_meaning(fix)
+    remark = _remark(pattern.sub(" ", text), plain)
+    value = kind.read(found[0])
+    for second in found[1:]:
+        _check_second(kind, found[0], second)
+    typed = Typed.of(value, value.text if isinstance(value, Typed) else found[0])
+    typed.at_mhz, typed.remark = at_mhz, remark
+    return typed
+
+
+def _changes_meaning(fix: str) -> BadValueError:
+    return BadValueError(f"has a remark that could change its meaning. {fix}.", "unclear-remark")
+
+
+def _remark(rest: str, plain: BadValueError) -> str:
+    """The words left over that are not known to be harmless."""
+    if fix := meaning_of(_BAND_NAME.sub(" ", rest)):
+        raise _changes_meaning(fix)
+    rest = re.sub(r"(?i)\b\d[ -]?port\b", " ", _BAND_NAME.sub(" ", rest))
+    if re.search(r"(?<![\w-])[.,]?\d", rest):  # a model's number is joined to its letters
+        raise plain
+    return " ".join(
+        w for w in re.findall(r"[^\W_][\w-]*|[*†?]", rest) if w.lower() not in _HARMLESS
+    )
+
+
+def _check_second(kind: Kind, first: str, second: str) -> None:
+    def span(text: str) -> tuple[float, float]:
+        if kind is LENGTH and len(re.findall(NUMBER, text)) > 1:  # feet and inches
+            return kind.read(text) - 0.0127, kind.read(text) + 0.0127
+        if kind is GAIN and re.fullmatch(NUMBER, text) and kind.read(text) > 90:  # a ratio
+            ratio = units.decimal(text).log10()
+            return 10 * float(ratio) - 0.01, 10 * float(ratio) + 0.01
+        return printed_range(kind.read, text)
+
+    (low, high), (other_low, other_high) = span(first), span(second)
+    repeated = first.lower().split() == second.lower().split()  # perhaps two amplifiers
+    if repeated or high < other_low or other_high < low:
+        message = (
+            f"holds two values, and {second} is not {first} in another unit. Keep the right one."
+        )
+        raise BadValueError(message, "conflicting-values")
