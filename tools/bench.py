@@ -125,6 +125,16 @@ def engines(work: Path, sites: int) -> Iterator[Row]:
 def check(work: Path, sites: int) -> Iterator[Row]:
     large, small = (rfreport("check", write_fleet(work, n * sites)).seconds for n in (50, 5))
     yield f"check, {50 * sites:,} rows / {5 * sites:,}", large, small, "s", "at most 11"
+    large, small = (
+        rfreport("check", "--json", write_fleet(work, n * sites)).megabytes for n in (100, 10)
+    )
+    yield (
+        f"Peak memory of check --json, {100 * sites:,} rows / {10 * sites:,}",
+        large,
+        small,
+        "MB",
+        "under 250 MB",
+    )
 
 
 def memory(work: Path, sites: int) -> Iterator[Row]:

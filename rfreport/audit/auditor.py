@@ -12,10 +12,13 @@ from ..sites.sources import PathLike, find_files
 from ..sites.yaml.extends import SharedFiles
 from .compare import Comparison, compare_filed
 from .reading import documents
+from .reading.draft import LEVEL_NOT_READ
 from .reading.importer import import_exhibit
 
-# These are about filing a new exhibit, and an old one's measures are never imported.
-_NOT_THE_AUDITS_CONCERN = frozenset({"not-ready-to-file", "sum-not-evaluated"})
+# These are about filing a new exhibit, or repeat what the comparisons show.
+_NOT_THE_AUDITS_CONCERN = frozenset(
+    {"not-ready-to-file", "sum-not-evaluated", "duty-cycle-window", "figures-disagree"}
+)
 
 
 @dataclass(frozen=True)
@@ -32,9 +35,15 @@ class SiteAudit:
 
     @property
     def passed(self) -> bool:
-        """An exhibit that gives two values for one quantity has at least one of them wrong."""
-        agreed = all(figure.agrees for figure in self.figures)
-        return self.review.analysis is not None and agreed and not self.count("conflicting-values")
+        """Only if something was compared, all of it agrees, and no level is left in doubt."""
+        doubts = self.levels_not_read + sum(
+            map(self.count, ("conflicting-values", "wrong-verdict", "lost-decimal-point"))
+        )
+        return bool(self.figures) and all(figure.agrees for figure in self.figures) and not doubts
+
+    @property
+    def levels_not_read(self) -> int:
+        return sum(problem.message.startswith(LEVEL_NOT_READ) for problem in self.review.problems)
 
     def data(self) -> dict[str, Any]:
         data = site_data(self.review)

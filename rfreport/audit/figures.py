@@ -1,9 +1,12 @@
 """The figures that an exhibit prints: their computed values, and when a filed one agrees."""
 
+import re
+from collections.abc import Iterator
 from typing import Any, Literal
 
 from ..hazard import Levels
 from ..hazard.antenna.levels import REGIONS, compute_levels
+from ..hazard.equations import OFF_AXIS
 from ..sites import Antenna, Filed
 from ..sites.model import keys_of
 from ..sites.values.kinds import FiledFigure
@@ -15,7 +18,7 @@ _KINDS: dict[str, Kind] = {"feed_power": "power", "eirp": "power", "area": "area
 
 
 def kind_of(key: str) -> Kind:
-    return "density" if key in REGIONS else _KINDS.get(key, "length")
+    return "density" if key in (*REGIONS, "far_field_off_axis") else _KINDS.get(key, "length")
 
 
 def filed_figures(antenna: Antenna) -> dict[str, FiledFigure]:
@@ -33,6 +36,7 @@ def computed_figures(levels: Levels) -> dict[str, float]:
     if levels.aperture and levels.beam:
         figures["area"] = levels.aperture.area_m2
         figures["near_field_extent"] = levels.beam.near_field_extent_m
+        figures["far_field_off_axis"] = OFF_AXIS(S=figures["far_field"])
         figures["far_field_distance"] = levels.beam.far_field_distance_m
     return figures
 
@@ -40,6 +44,34 @@ def computed_figures(levels: Levels) -> dict[str, float]:
 def figures_with(antenna: Antenna, changes: dict[str, Any]) -> dict[str, float]:
     """The figures that follow if these attributes of the antenna are changed."""
     return computed_figures(compute_levels(antenna.model_copy(update=changes)))
+
+
+def readings_of(antenna: Antenna) -> dict[str, list[float]]:
+    """Every value that an exhibit may rightly print for each figure. The first is our own."""
+    levels = compute_levels(antenna)
+    readings = {key: [value] for key, value in computed_figures(levels).items()}
+    changes: list[dict[str, Any]] = [
+        {"surface_formula": "2P/A" if antenna.surface_formula == "4P/A" else "4P/A"}
+    ]
+    implied = levels.gain.implied_efficiency
+    if antenna.efficiency and implied and abs(antenna.efficiency - implied) <= 0.005:
+        changes.append({"efficiency": None})  # it was printed to two places, and used with more
+    for change in changes:
+        for key, value in figures_with(antenna, change).items():
+            readings[key] += [value] * (value not in readings[key])
+    if "far_field_off_axis" in readings:  # by a gain envelope at 1°, and at 48° or more
+        far = readings["far_field"][0] / levels.gain.ratio
+        readings["far_field_off_axis"] += [far * 10 ** (dbi / 10) for dbi in (32, 29, -10)]
+    return readings
+
+
+def with_a_point(text: str, fewest_digits: int = 3) -> Iterator[str]:
+    """What a figure with no decimal point may have been before a scan lost it."""
+    whole = re.fullmatch(r"(\d+)((?: .*|%)?)", text)
+    if whole and len(whole[1]) >= (2 if whole[1][0] == "0" else fewest_digits):
+        digits = whole[1]
+        for place in range(1, 2) if digits[0] == "0" else range(len(digits)):
+            yield f"{digits[:place] or 0}.{digits[place:]}{whole[2]}"
 
 
 def at_feed(watts: float) -> dict[str, Any]:

@@ -9,12 +9,27 @@ from ..hazard.worksheet.rounding import plain
 from ..sites import Antenna
 from ..sites.values.kinds import FiledFigure
 from ..sites.values.units import METERS_PER_FOOT
-from .figures import Kind, agrees, at_feed, computed_figures, figures_with, filed_figures, kind_of
+from .figures import (
+    TOLERANCE,
+    Kind,
+    agrees,
+    at_feed,
+    computed_figures,
+    figures_with,
+    filed_figures,
+    kind_of,
+    with_a_point,
+)
 
 # Some loss explains any power to within 1%, so this slip needs a round loss and a close match.
 _ROUND_LOSSES_DB = [half / 2 for half in range(1, 13)]
 _LOSS_TOLERANCE = 0.0005
 
+LOST_POINT = "a lost decimal point, as in a scan"
+_OTHER_FORMULAS = {
+    "far_field_distance": {"2D²/λ in place of 0.6D²/λ": 2 / 0.6},
+    "surface": {"P/A in place of 4P/A": 0.25},
+}
 _COMMON = {
     "a factor of ten too large": 10,
     "a factor of ten too small": 0.1,
@@ -36,13 +51,20 @@ _FACTORS: dict[Kind, dict[str, float]] = {
 
 
 def find_cause(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -> str | None:
+    right = computed_figures(levels)[key]
+    restored = (
+        filed.value * float(text.split()[0]) / float(filed.text.split()[0])
+        for text in with_a_point(filed.text)
+        if filed.value and "dB" not in text and " " in text
+    )
+    if any(abs(value / right - 1) <= TOLERANCE for value in restored):
+        return LOST_POINT
     for cause, changes in _wrong_inputs(key, antenna, levels):
         if agrees(filed, figures_with(antenna, changes)[key]):
             return cause
-    right = computed_figures(levels)[key]
     if kind_of(key) == "power" and agrees(filed, 10 * math.log10(right)):
         return "decibels (dBW) taken as watts"
-    for cause, factor in (_FACTORS[kind_of(key)] | _COMMON).items():
+    for cause, factor in (_FACTORS[kind_of(key)] | _COMMON | _OTHER_FORMULAS.get(key, {})).items():
         if agrees(filed, right * factor):
             return cause
     if key == "feed_power" and antenna.amplifier_power_w:
@@ -70,10 +92,6 @@ def _wrong_inputs(
     for what, changes in carried.items():
         yield f"follows from {what}", changes
 
-    if antenna.surface_formula == "4P/A":
-        yield "2P/A in place of 4P/A", {"surface_formula": "2P/A"}
-    else:
-        yield "4P/A, where the site file asks for 2P/A", {"surface_formula": "4P/A"}
     if antenna.line_loss_db:
         yield "the line loss left out", {"line_loss_db": 0.0}
     for unit, offset in (("dBW", 0), ("dBm", 30)):

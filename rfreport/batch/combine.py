@@ -1,17 +1,21 @@
-"""Every exhibit of a run in one PDF, with a bookmark each."""
+"""Every exhibit of a run in one PDF, with a bookmark for each and for its sections."""
 
 import io
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from ..sites import Position, Problem
 from ..sites.problems import warning
+from .folder import Built, OutputFolder, Stamp, digest
 from .outcome import Outcome
 from .writing import WriteError, explained, write_whole
 
 
-def combine_pdfs(outcomes: Sequence[Outcome], target: Path, problems: list[Problem]) -> list[Path]:
-    from pypdf import PdfWriter  # slow to import, and few runs need it
+def combine_pdfs(
+    outcomes: Sequence[Outcome], target: Path, folder: OutputFolder, problems: list[Problem]
+) -> list[Path]:
+    from pypdf import PdfReader, PdfWriter  # slow to import, and few runs need it
 
     exhibits = [(outcome.name, outcome.exhibit_pdf) for outcome in outcomes if outcome.exhibit_pdf]
     if missing := len(outcomes) - len(exhibits):
@@ -24,12 +28,27 @@ def combine_pdfs(outcomes: Sequence[Outcome], target: Path, problems: list[Probl
     try:
         with explained(target):
             for name, path in exhibits:
-                writer.append(path, outline_item=name, import_outline=False)
+                reader, first = PdfReader(path), len(writer.pages)
+                writer.append(reader, import_outline=False)
+                station = writer.add_outline_item(name, first, is_open=False)
+                for title, page in _sections(reader):
+                    writer.add_outline_item(title, first + page, station)
         writer.add_metadata({"/Title": "RF Radiation Hazard Analyses"})
         writer.page_mode = "/UseOutlines"
         writer.write(output)
         write_whole({target: output.getvalue()})
+        covers = folder.contents(path for _, path in exhibits)
+        folder.record(
+            {folder.relative(target): Built(Stamp(), digest(output.getvalue()), covers=covers)}
+        )
     except WriteError as failure:
         problems += failure.problems
         return []
     return [target]
+
+
+def _sections(reader: Any) -> list[tuple[str, int]]:
+    """The bookmarks one level under the exhibit's title, each with its page."""
+    under_title = next((item for item in reader.outline if isinstance(item, list)), [])
+    items = (item for item in under_title if not isinstance(item, list))
+    return [(item.title, reader.get_destination_page_number(item)) for item in items]

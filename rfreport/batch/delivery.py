@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..sites import Position, Problem
 from ..sites.problems import warning
-from .folder import OutputFolder, Stamp
+from .folder import Built, OutputFolder, Stamp, digest
 from .job import Output, Product
 from .outcome import Outcome, Status
 from .plan import Plan
@@ -38,12 +38,17 @@ class Delivery:
         ]
         current = [output for output in plan.outputs if output.name not in edited]
         fresh = {
-            o.name: (product.files[o.name], self._stamp(plan, o))
+            o.name: (product.files[o.name], self._built(plan, o, digest(product.files[o.name])))
             for o in current
             if o.name in product.files
         }
         try:
             self.folder.write(fresh)
+            # A source that was only moved takes its files along.
+            kept = [o for o in current if o.name not in fresh and o.name in self.folder.built]
+            self.folder.record(
+                {o.name: self._built(plan, o, self.folder.built[o.name].content) for o in kept}
+            )
         except WriteError as failure:
             return self._failed(plan, (*product.problems, *failure.problems))
         problems = list(product.problems)
@@ -71,6 +76,10 @@ class Delivery:
     def _stamp(self, plan: Plan, output: Output) -> Stamp:
         return Stamp(plan.source_digest, plan.site_digest, self.recipes[output.file_format])
 
+    def _built(self, plan: Plan, output: Output, content: str) -> Built:
+        path = self.folder.relative(plan.source) if plan.source else None
+        return Built(self._stamp(plan, output), content, path, plan.reading.name)
+
     def _left_behind(self, plan: Plan) -> list[str]:
         """Files in formats that this run was not asked for, built from other values."""
         stamps = {name: self.folder.stamp(name) for name in plan.possible_names}
@@ -93,6 +102,7 @@ class Delivery:
             n for n in names if (stamp := self.folder.stamp(n)) and stamp.site == plan.site_digest
         }
         old = [name for name in names if name not in sound and self.folder.exists(name)]
+        old = [] if plan.clash and plan.clash.code == "output-taken" else old
         stale = self._stale(plan, old, "an earlier build, and this site now fails. Do not file it")
         return Outcome(*_identity(plan), "failed", (*problems, *stale), stale=bool(old))
 

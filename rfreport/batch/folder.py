@@ -3,7 +3,8 @@
 import contextlib
 import hashlib
 import json
-from collections.abc import Mapping
+import os
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
@@ -26,74 +27,111 @@ class Stamp:
     recipe: str = ""  # the templates, the engine and the program's version
 
 
+@dataclass(frozen=True)
+class Built:
+    """One line of the record."""
+
+    stamp: Stamp
+    content: str
+    path: str | None = None  # of the source, from the folder; older records lack it
+    station: str | None = None
+    covers: Mapping[str, str] | None = None  # for a file made from others: their contents
+
+
 class OutputFolder:
     """The record is a log with a line a file, so an interrupted run loses none of its work."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self._log = path / RECORD_NAME
-        self._built: dict[str, tuple[Stamp, str]] = {}
+        self.built: dict[str, Built] = {}
         self._changed = False
         with contextlib.suppress(OSError):
             for line in self._log.read_bytes().splitlines():
                 with contextlib.suppress(ValueError, TypeError, KeyError):  # a line cut short
                     entry = json.loads(line)
-                    self._built[entry["file"]] = (Stamp(**entry["stamp"]), entry["content"])
+                    more = (entry.get(key) for key in ("path", "station", "covers"))
+                    self.built[entry["file"]] = Built(
+                        Stamp(**entry["stamp"]), entry["content"], *more
+                    )
+
+    def relative(self, path: Path) -> str:
+        """From the folder, so that it still holds when the two are moved together."""
+        try:
+            return Path(os.path.relpath(path.resolve(), self.path.resolve())).as_posix()
+        except ValueError:  # on another drive
+            return str(path.resolve())
+
+    def locate(self, relative: str) -> Path:
+        return Path(os.path.normpath(self.path.resolve() / relative))
 
     def exists(self, name: str) -> bool:
-        return self._content(name) is not None
+        return os.path.isfile(self.path / name)  # noqa: PTH113 (never raises)
 
     def stamp(self, name: str) -> Stamp | None:
-        return self._built[name][0] if name in self._built else None
+        return self.built[name].stamp if name in self.built else None
 
     def is_current(self, name: str, stamp: Stamp) -> bool:
         built = self.stamp(name)
         if not built or (built.site, built.recipe) != (stamp.site, stamp.recipe):
             return False
         # Editing a Word file is what it is for. Any other file that differs is damaged.
-        content = self._content(name)
-        return content is not None if name.endswith(".docx") else content == self._built[name][1]
+        return (
+            self.exists(name)
+            if name.endswith(".docx")
+            else self._content(name) == self.built[name].content
+        )
 
     def holds(self, name: str, content: bytes) -> bool:
         return self._content(name) == digest(content)
 
     def holds_users_work(self, name: str, replacement: bytes) -> bool:
         """Whether the file there is neither what was built nor what would replace it."""
-        built = self._built[name][1] if name in self._built else None
+        built = self.built[name].content if name in self.built else None
         return self._content(name) not in (None, built, digest(replacement))
 
     def names_built_from(self, source: str) -> list[str]:
-        return [name for name, (stamp, _) in self._built.items() if stamp.source == source]
+        return [name for name, built in self.built.items() if built.stamp.source == source]
 
-    def write(self, files: Mapping[str, tuple[bytes, Stamp]]) -> None:
+    def contents(self, files: Iterable[Path]) -> dict[str, str]:
+        return {
+            file.name: self.built[file.name].content for file in files if file.name in self.built
+        }
+
+    def write(self, files: Mapping[str, tuple[bytes, Built]]) -> None:
         try:
             write_whole({self.path / name: content for name, (content, _) in files.items()})
         finally:
             # After a failure or an interrupt, only some of them may have taken their places.
-            built = {name: (stamp, digest(content)) for name, (content, stamp) in files.items()}
-            self._record(
-                {name: pair for name, pair in built.items() if self._content(name) == pair[1]}
+            self.record(
+                {
+                    name: built
+                    for name, (_, built) in files.items()
+                    if self._content(name) == built.content
+                }
             )
 
     def tidy(self) -> None:
         """Drop the log's superseded lines. The log is valid without this."""
         if self._changed:
             with contextlib.suppress(WriteError):
-                write_whole({self._log: b"".join(map(self._line, sorted(self._built)))})
+                write_whole({self._log: b"".join(map(self._line, sorted(self.built)))})
 
-    def _record(self, built: Mapping[str, tuple[Stamp, str]]) -> None:
-        if built:
-            self._built |= built
+    def record(self, files: Mapping[str, Built]) -> None:
+        if changed := {
+            name: built for name, built in files.items() if self.built.get(name) != built
+        }:
+            self.built |= changed
             self._changed = True
             with explained(self._log), self._log.open("ab") as log:
-                log.write(b"".join(map(self._line, built)))
+                log.write(b"".join(map(self._line, changed)))
 
     def _line(self, name: str) -> bytes:
-        stamp, content = self._built[name]
+        values = {
+            key: value for key, value in asdict(self.built[name]).items() if value is not None
+        }
         # The line feed comes first, so a line that was cut short cannot spoil the next.
-        return (
-            b"\n" + json.dumps({"file": name, "stamp": asdict(stamp), "content": content}).encode()
-        )
+        return b"\n" + json.dumps({"file": name} | values).encode()
 
     def _content(self, name: str) -> str | None:
         try:

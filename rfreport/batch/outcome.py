@@ -57,7 +57,8 @@ class Outcome:
 class BuildResult:
     outcomes: tuple[Outcome, ...]  # in the order of the input
     files: tuple[Path, ...] = ()  # the overview and the combined PDF
-    problems: tuple[Problem, ...] = ()  # with those
+    problems: tuple[Problem, ...] = ()  # with those, and with the output folder
+    advice: tuple[Problem, ...] = ()  # about the templates
 
     def count(self, status: Status) -> int:
         return sum(outcome.status == status for outcome in self.outcomes)

@@ -8,7 +8,7 @@ from ..exhibit.numbers import Format
 from ..exhibit.templates import Templates
 from ..sites import Position, Problem, RfreportError
 from ..sites.problems import printable, warning
-from .folder import OutputFolder, Stamp
+from .folder import Built, OutputFolder, Stamp, digest
 from .outcome import Outcome
 from .writing import explained
 
@@ -56,8 +56,15 @@ def write_overview(
                     warning("edited-output", message, at=Position(str(folder.path / name)))
                 )
                 continue
-            if not (folder.stamp(name) and folder.holds(name, content)):
-                folder.write({name: (content, Stamp())})
+            built = Built(
+                Stamp(),
+                digest(content),
+                covers=folder.contents(file for o in outcomes for file in o.files),
+            )
+            if folder.holds(name, content):
+                folder.record({name: built})
+            else:
+                folder.write({name: (content, built)})
             written.append(folder.path / name)
         except RfreportError as failure:
             problems += failure.problems

@@ -25,6 +25,12 @@ class Plan:
     clash: Problem | None = None
 
     @cached_property
+    def source(self) -> Path | None:
+        """None for a site that a program made."""
+        source = self.reading.origin.position.source
+        return Path(source).resolve() if source else None
+
+    @cached_property
     def source_digest(self) -> str:
         return digest(str(Path(self.reading.origin.position.source).absolute()))
 

@@ -20,6 +20,7 @@ from .folder import OutputFolder, digest
 from .job import Job, Maker, Product
 from .outcome import BuildResult, Outcome
 from .overview import INDEX_NAME, write_overview
+from .ownership import left_over, mark_taken
 from .plan import ALL_FORMATS, Plan, mark_clashes, plan_sites
 from .workers import run_in_workers
 
@@ -55,6 +56,8 @@ def build(
     if combine and Path(combine).resolve().parent == folder.path.resolve():
         reserved[Path(combine).name] = "--combine"
     mark_clashes(plans, reserved)
+    if not force:
+        mark_taken(plans, folder)
 
     engine = None
     if "pdf" in formats and any(plan.reading.site for plan in plans):
@@ -84,9 +87,10 @@ def build(
     if combine and not any(
         plan.clash and Path(combine).name in plan.possible_names for plan in plans
     ):
-        files += combine_pdfs(outcomes, Path(combine), problems)
+        files += combine_pdfs(outcomes, Path(combine), folder, problems)
+    problems += left_over(plans, outcomes, files, folder)
     folder.tidy()
-    return BuildResult(outcomes, tuple(files), tuple(problems))
+    return BuildResult(outcomes, tuple(files), tuple(problems), tuple(loaded.unused_files()))
 
 
 def check_arguments(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..audit import Comparison
 from ..audit.auditor import SiteAudit, audit_paths
+from ..audit.slips import LOST_POINT
 from ..hazard.worksheet.rounding import plain
 from . import terminal
 
@@ -66,6 +67,14 @@ def _finding(comparison: Comparison) -> str:
     if comparison.computed is None:
         return "CANNOT CHECK: the inputs do not describe this part"
     changes = " and ".join(comparison.verdict_changes)
+    if comparison.convention:
+        effect = f", which changes the {changes} verdict" if changes else ""
+        return (
+            f"agrees by the older {comparison.convention}; the bulletin's 4P/A gives twice "
+            f"this{effect}"
+        )
+    if comparison.cause == LOST_POINT:
+        return f"DISAGREES as printed: {LOST_POINT}; check the original"
     if comparison.agrees:
         return f"agrees, but is on the other side of the {changes} limit" if changes else "agrees"
     parts = ["understates the hazard" if comparison.understates else "overstates the hazard"]
@@ -84,12 +93,18 @@ def _verdict(audit: SiteAudit) -> str:
         "understating the hazard": sum(figure.understates for figure in wrong),
         "could not be checked": len(figures) - len(checked),
         "given twice with different values": audit.count("conflicting-values"),
-        "not read": audit.count("not-read"),
+        "contradicted by a printed verdict": audit.count("wrong-verdict"),
+        "with a lost decimal point": audit.count("lost-decimal-point"),
+        "levels not read": audit.levels_not_read,
+        "other lines not read": audit.count("not-read") - audit.levels_not_read,
     }
-    main = (
-        f"{len(wrong)} of {len(checked)} figures disagree"
-        if wrong
-        else f"all {len(checked)} figures agree"
-    )
-    extras = (f"{count} {what}" for what, count in counts.items() if count)
-    return ", ".join([main if checked else "no filed figures to compare", *extras])
+    extras = [f"{count} {what}" for what, count in counts.items() if count]
+    if wrong:
+        main = f"{len(wrong)} of {len(checked)} figures disagree"
+    elif audit.passed:
+        main = f"all {len(checked)} figures agree"
+    elif checked:
+        main = f"NOT PASSED: {len(checked)} compared and found right"
+    else:
+        main = "NOT PASSED: no filed figures to compare"
+    return ", ".join([main, *extras])

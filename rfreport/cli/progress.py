@@ -35,7 +35,7 @@ class BuildReport:
                 terminal.result(str(file))
 
     def finish(self, result: BuildResult) -> None:
-        self.log.show(result.problems)
+        self.log.show(result.problems + result.advice)
         for file in result.files:
             terminal.result(str(file))
         warned = sum(outcome.warned for outcome in result.outcomes)

@@ -5,14 +5,17 @@ import hashlib
 import mimetypes
 import shutil
 import traceback
+from collections.abc import Iterator
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
-from ..sites.problems import Position, RfreportError, error
+from ..sites.problems import Position, Problem, RfreportError, advice, error
+from ..sites.validate import closest
 from .copies import BUILT_IN_PREFIX, CompletedTemplate, corrected
 
 BUILT_IN = Path(str(files("rfreport.templates")))
@@ -93,6 +96,35 @@ class Templates:
                 digest.update(f"{path.relative_to(folder).as_posix()}\0".encode())
                 digest.update(path.read_bytes())
         return digest.hexdigest()
+
+    def unused_files(self) -> Iterator[Problem]:
+        """A user's file that replaces none of ours, and that no other file names."""
+        *own, ours = self.folders
+        built_in = [path.name for path in template_files(ours)]
+        for folder in own:
+            paths = template_files(folder)
+            texts = {
+                p: p.read_bytes()
+                for p in paths
+                if p.suffix in (".html", ".css", ".svg", ".txt", ".j2", ".jinja")
+            }
+            for path in paths:
+                names = (path.name.encode(), quote(path.name).encode())
+                is_named = any(
+                    name in text for other, text in texts.items() if other != path for name in names
+                )
+                if not is_named and path.relative_to(folder).as_posix() not in built_in:
+                    guess = closest(path.name.lower(), built_in)
+                    message = (
+                        "This file replaces no template, and no template names it, so it has no "
+                        "effect. "
+                    )
+                    fix = (
+                        f"Did you mean {guess}?"
+                        if guess
+                        else "Rename it, or include it from a template."
+                    )
+                    yield advice("unused-template", message + fix, at=Position(str(path)))
 
     def _position(self, cause: Exception) -> Position | None:
         """Jinja puts the templates' own lines into the traceback."""

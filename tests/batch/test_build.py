@@ -171,8 +171,11 @@ def test_combine_binds_the_exhibits_with_a_bookmark_each_and_says_what_it_lacks(
     result = build(path, tmp_path / "out", formats=["pdf"], combine=tmp_path / "all.pdf")
     bound = pypdf.PdfReader(io.BytesIO((tmp_path / "all.pdf").read_bytes()))
     each = len(pypdf.PdfReader(tmp_path / "out/s0.pdf").pages)
-    assert [(item.title, bound.get_destination_page_number(item)) for item in bound.outline] == [
+    assert [
+        (item.title, bound.get_destination_page_number(item)) for item in bound.outline[::2]
+    ] == [
         ("Site 0", 0),
         ("Site 1", each),
     ]
+    assert [item.title for item in bound.outline[3]][-1] == "Supporting Calculations"
     assert codes(result.problems) == ["incomplete-combination"]

@@ -1,177 +1,406 @@
-"""From an exhibit's findings to the keys of a site file, with what the user should know."""
+"""From an exhibit's candidates to the keys of a site file, with what the user should know."""
 
-import contextlib
+import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from pydantic import ValidationError
-
-from ...hazard.equations import GAIN_DBI
-from ...sites import Antenna, Filed, Site
-from ...sites.model import keys_of
+from ...hazard.rules.limits import limits_mw_cm2
+from ...sites import Antenna
+from ...sites.model import accepts, keys_of
 from ...sites.problems import quoted
-from ...sites.values import units
-from ...sites.values.kinds import FiledFigure, filed_figure
-from ..figures import EXACT, agrees
+from ...sites.values.units import Band
+from .antennas import split
+from .candidates import LEVELS, Candidate, Findings, Unread
+from .choice import POWER_KEYS, antenna_of, choose_inputs, is_receive_band
 from .conventions import conventions_used
-from .documents import Line
-from .findings import Finding, Findings
+from .numbers import are_same, figure_of, repairs, value_of
+from .options import ByKey, Entry, entry_of, lost_point, ranked
+from .results import FILED_KEYS, Results
+from .verdicts import contradiction
 
-_PARSERS: dict[str, Callable[[str], float]] = {
-    "efficiency": units.fraction,
-    "duty_cycle": units.fraction,
-    "gain": units.gain_dbi,
-    "line_loss": units.loss_db,
-    "radome_loss": units.loss_db,
-    "frequency": lambda text: units.band(text).low_mhz,
-}
-_OTHER_PARSERS = (units.length_m, units.power_w, units.area_m2, units.density_mw_cm2, float)
+Note = tuple[str, str]  # a problem's code and its message
+LEVEL_NOT_READ = "Level not read"
+_AS_STATED = (
+    *("type", "count", "radome_loss"),
+    *("duty_cycle_basis", "longest_transmission"),
+)
+_MOUNTS = ("center_height", "bottom_edge_height", "top_height", "any_height")
 
 
-@dataclass(frozen=True)
-class Entry:
-    text: str
-    comment: str
-    others: tuple[Finding, ...] = ()  # where the exhibit gives another value
+@dataclass
+class AntennaDraft:
+    inputs: dict[str, Entry] = field(default_factory=dict)
+    filed: dict[str, Entry] = field(default_factory=dict)
+    # The old figures follow from these, but a new exhibit may not use them as they stand.
+    for_audit: dict[str, Entry] = field(default_factory=dict)
+    notes: list[Note] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+    wrong: list[str] = field(default_factory=list)  # filed keys that do not follow from the inputs
 
 
 @dataclass
 class Draft:
     site: dict[str, Entry] = field(default_factory=dict)
-    antenna: dict[str, Entry] = field(default_factory=dict)
-    filed: dict[str, Entry] = field(default_factory=dict)
-    notes: list[tuple[str, str]] = field(default_factory=list)  # a problem code and its message
+    antennas: list[AntennaDraft] = field(default_factory=list)
+    place: Entry | None = None  # the distance to the nearest public point
+    notes: list[Note] = field(default_factory=list)
 
-    def unread(self, line: Line, reason: str) -> None:
-        text = quoted(" ".join(line.text.split()), 120)
-        self.notes.append(("not-read", f"Not read, {line.where}: {text} {reason}."))
+    @property
+    def has_heights(self) -> bool:
+        return all(each.inputs.keys() & set(_MOUNTS) for each in self.antennas)
 
 
-def make_draft(findings: Findings) -> Draft:
-    draft = Draft()
-    for line, reason in dict.fromkeys(findings.unread):
-        draft.unread(line, reason)
-    by_key = defaultdict(list)
-    for finding in sorted(findings.found, key=lambda finding: finding.in_passing):
-        by_key[finding.key].append(finding)
-    _settle_decibels(by_key, draft)
-    entries = {key: _entry(key, found, draft) for key, found in by_key.items() if found}
-    draft.site = {key: entries[key] for key in keys_of(Site) if key in entries}
-    draft.filed = {key: entries[key] for key in keys_of(Filed) if key in entries}
-    inputs = {key: entries[key] for key in keys_of(Antenna) if key in entries and key != "name"}
-    ratio = entries.get("gain_ratio")
-    if (
-        ratio
-        and "gain" not in inputs
-        and (figure := _figure("gain_ratio", ratio.text))
-        and figure.value > 0
-    ):
-        gain = f"{GAIN_DBI(G=figure.value):.3f} dBi"
-        inputs["gain"] = Entry(gain, f"{ratio.comment}, from the ratio {ratio.text}")
-    draft.antenna = _inputs(inputs, draft)
-    _recognize_conventions(draft)
+def make_draft(sections: Sequence[Findings]) -> Draft:
+    """A section is a whole exhibit, or a part that is known to be about one antenna."""
+    draft, unread = Draft(), []
+    for findings in sections:
+        has_w_m2 = any(each.text.endswith("W/m2") for each in findings.found)
+        parts = split(findings.found)
+        groups = _with_strays_moved(parts.antennas)
+        antennas = [_antenna(group, has_w_m2) for group in groups]
+        read = {key for each in antennas for key in each.filed}
+        unread += [*findings.unread, *(line for each in antennas for line in each.unread)]
+        draft.antennas += _one_band_edge(antennas) if parts.are_band_edges else antennas
+        explained = {line.line.where for line in unread if line.is_level}
+        for key, line in findings.regions_named.items():
+            twins = {"feed", "subreflector"} if key in ("feed", "subreflector") else {key}
+            sizes = any(
+                f"{part}_diameter" in each.inputs
+                and value_of("", each.inputs[f"{part}_diameter"].text) == 0
+                for part in twins
+                for each in antennas
+            )
+            # Many exhibits say only that the transition region is no higher than the near field.
+            is_level = (
+                key != "transition"
+                or "near_field" not in read
+                or bool(re.search(r"\S \D*\d\.\d", line.text))
+            )
+            if not twins & read and line.where not in explained and not sizes:
+                unread.append(
+                    Unread(line, f"names the region {key}, and no level was found for it", is_level)
+                )
+        known = {each.key for each in findings.found} | {each.line.where for each in unread}
+        for key, line in findings.inputs_named.items():
+            if key not in known and line.where not in known:
+                unread.append(Unread(line, f"names {key}, and no value was found for it"))
+        places = [
+            each for each in findings.found if each.key == "place" and value_of("", each.text)
+        ]
+        draft.place = (
+            entry_of(min(places, key=lambda each: value_of("", each.text) or 0))
+            if places
+            else draft.place
+        )
+    for each in dict.fromkeys(unread):
+        text = quoted(" ".join(each.line.text.split()), 120)
+        draft.notes.append(
+            (
+                "not-read",
+                f"{LEVEL_NOT_READ if each.is_level else 'Not read'}, {each.line.where}: {text} "
+                f"{each.reason}.",
+            )
+        )
+    for number, antenna in enumerate(draft.antennas, 1):
+        prefix = f"Antenna {number}: " * (len(draft.antennas) > 1)
+        draft.notes += [(code, prefix + message) for code, message in dict.fromkeys(antenna.notes)]
+    if draft.place and not draft.has_heights:
+        message = (
+            f"The nearest public point, at {draft.place.text}, needs the antenna's height. Add "
+            f"that, and then remove the # from places."
+        )
+        draft.notes.append(("not-used", message))
     return draft
 
 
-def _figure(key: str, text: str) -> FiledFigure | None:
-    for parse in (_PARSERS[key],) if key in _PARSERS else _OTHER_PARSERS:
-        try:
-            return filed_figure(parse, text)
-        except ValueError:
-            continue
-    return None
+def _by_key(found: Sequence[Candidate]) -> dict[str, list[Candidate]]:
+    by_key = defaultdict(list)
+    for candidate in sorted(found, key=lambda each: (not each.is_firm, each.index)):
+        by_key[candidate.key].append(candidate)
+    return dict(by_key)
 
 
-def _same(first: Finding, second: Finding) -> bool:
-    """Whether one is the other, perhaps with fewer digits."""
-    if second.in_passing and "-" in first.text:
-        with contextlib.suppress(ValueError):
-            band, mentioned = units.band(first.text), units.band(second.text)
-            return band.low_mhz <= mentioned.low_mhz <= band.high_mhz
-    a, b = _figure(first.key, first.text), _figure(second.key, second.text)
-    if a is None or b is None:
-        return first.text == second.text
-    return agrees(a, b.value, EXACT) or agrees(b, a.value, EXACT)
-
-
-def _entry(key: str, found: list[Finding], draft: Draft) -> Entry:
-    first = found[0]
-    others: list[Finding] = []
-    for finding in found[1:] if key not in keys_of(Site) else []:
-        if not any(_same(known, finding) for known in (first, *others)):
-            others.append(finding)
-    if others:
-        values = " and as ".join(f"{each.text} ({each.line.where})" for each in (first, *others))
-        message = f"The exhibit gives {key} as {values}. The first is used; check which is right."
-        draft.notes.append(("conflicting-values", message))
-    return Entry(first.text, first.line.where, tuple(others))
-
-
-def _settle_decibels(by_key: dict[str, list[Finding]], draft: Draft) -> None:
-    """A power in bare dB means dBW only if the feed power confirms it."""
-    losses = [_figure("line_loss", finding.text) for finding in by_key["line_loss"]]
-    feeds = [_figure("feed_power", finding.text) for finding in by_key["feed_power"]]
-
-    def confirmed(finding: Finding) -> bool:
-        power = _figure(finding.key, finding.text + "W")
-        drops = [loss.value for loss in losses if loss] if finding.key == "amplifier_power" else []
-        return finding.key != "eirp" and any(
-            power and feed and agrees(feed, power.value / 10 ** (drop / 10))
-            for feed in feeds
-            for drop in drops or [0]
-        )
-
-    for key in ("amplifier_power", "feed_power", "eirp"):
-        settled = []
-        for finding in by_key[key]:
-            if not finding.text.endswith(" dB"):
-                settled.append(finding)
-            elif confirmed(finding):
-                where = f"{finding.line.where}, as dB: the feed power confirms dBW"
-                settled.append(
-                    replace(finding, text=finding.text + "W", line=Line(finding.line.text, where))
-                )
+def _with_strays_moved(groups: list[list[Candidate]]) -> list[list[Candidate]]:
+    """A summary may list every antenna's results in one place. Each goes where it fits."""
+    if len(groups) == 1:
+        return groups
+    checks = [Results(_inputs(_by_key(group), AntennaDraft()), False) for group in groups]
+    moved: list[list[Candidate]] = [[] for _ in groups]
+    for number, group in enumerate(groups):
+        for each in group:
+            fitting = [
+                n
+                for n, check in enumerate(checks)
+                if each.key in FILED_KEYS and check.fits(each.key, each.text)
+            ]
+            shared = sum(each in other for other in groups) > 1
+            if fitting and number not in fitting:
+                moved[fitting[0]] += [] if shared else [each]
             else:
-                draft.unread(finding.line, "could be dBW or dBm, and no feed power confirms either")
-        by_key[key] = settled
+                moved[number].append(each)
+    return moved
 
 
-def _inputs(inputs: dict[str, Entry], draft: Draft) -> dict[str, Entry]:
-    """One power is an input. The others, and the wavelength, are results to be audited."""
-    inputs.pop("wavelength", None)
-    if "amplifier_power" in inputs and ("line_loss" in inputs or "feed_power" not in inputs):
-        unused = ["feed_power", "eirp"]
-    else:
-        unused = ["amplifier_power", "line_loss", "amplifiers"]
-        unused += ["eirp"] if "feed_power" in inputs else []
-        draft.filed.pop("feed_power" if "feed_power" in inputs else "eirp", None)
-    if "duty_cycle_basis" not in inputs:
-        unused.append("duty_cycle")
-    for key in unused:
-        if (entry := inputs.pop(key, None)) and key not in draft.filed:
-            reason = (
-                "no mechanism is named" if key == "duty_cycle" else "the power is taken at the feed"
-            )
-            draft.notes.append(
-                ("not-used", f"{key} {entry.text} ({entry.comment}) is not used: {reason}.")
-            )
-    # A sheet for a dish with no subreflector still prints that row, with a zero.
-    level = draft.filed.get("subreflector")
-    if level and (figure := _figure("subreflector", level.text)) and figure.value == 0:
-        del draft.filed["subreflector"]
-    return inputs
-
-
-def _recognize_conventions(draft: Draft) -> None:
-    texts = {key: entry.text for key, entry in draft.antenna.items()}
-    try:
-        antenna = Antenna.model_validate(
-            texts | {"filed": {k: e.text for k, e in draft.filed.items()}}
+def _one_band_edge(antennas: list[AntennaDraft]) -> list[AntennaDraft]:
+    """The top of the band has the highest gain and the longest near field."""
+    *others, kept = sorted(
+        antennas, key=lambda each: value_of("frequency", each.inputs["frequency"].text) or 0
+    )
+    for other in others:
+        at = other.inputs["frequency"].text
+        message = (
+            f"The exhibit also works this antenna at {at}. The column for "
+            f"{kept.inputs['frequency'].text} is used."
         )
-    except ValidationError:
-        return  # the importer reports what is missing
-    for key, text, evidence in conventions_used(antenna):
-        draft.antenna[key] = Entry(text, evidence)
-        message = f"{key} is set to {text}: {evidence}. Remove it to use the default method."
-        draft.notes.append(("older-convention", message))
+        kept.notes += [
+            ("not-used", message),
+            *(note for note in other.notes if note[0] in ("wrong-verdict", "lost-decimal-point")),
+        ]
+        for key in other.wrong:
+            filed = other.filed[key]
+            kept.notes.append(
+                (
+                    "conflicting-values",
+                    f"At {at}, {key} is {filed.text} ({filed.comment}), which does not follow "
+                    f"from the inputs.",
+                )
+            )
+    return [kept]
+
+
+def _antenna(found: Sequence[Candidate], has_w_m2: bool) -> AntennaDraft:
+    draft, by_key = AntennaDraft(), _by_key(found)
+    antenna = _inputs(by_key, draft)
+    _note_other_inputs(by_key, draft)
+    own = {key for key in POWER_KEYS if key in draft.inputs}
+    per_carrier = [
+        each
+        for each in found
+        if each.key in POWER_KEYS and "carrier" in each.label.replace("all carriers", "")
+    ]
+    results = Results(antenna if own else None, has_w_m2)
+    results.place_all(
+        [
+            each
+            for each in found
+            if each.key not in own and each not in per_carrier and not each.text.endswith(" dB")
+        ]
+    )
+    draft.unread += results.unread
+    draft.notes += [
+        lost_point(candidate.key, candidate, text) for candidate, text in results.repaired
+    ]
+    for key in FILED_KEYS:
+        if candidates := results.by_key.get(key):
+            _file(key, candidates, results, draft)
+    limits = limits_mw_cm2(antenna.frequency if antenna else Band(14_000, 14_000))
+    for key in LEVELS:
+        for each in results.by_key.get(key, ()):
+            if (figure := figure_of(key, each.text)) and (
+                fault := contradiction(each, figure, limits)
+            ):
+                draft.notes.append(("wrong-verdict", fault))
+    texts = {key: entry.text for key, entry in (draft.inputs | draft.for_audit).items()}
+    filed = {key: entry.text for key, entry in draft.filed.items()}
+    if own and (whole := antenna_of(texts | {"filed": filed})):
+        for key, text, evidence in conventions_used(whole):
+            draft.inputs[key] = Entry(text, evidence)
+            draft.notes.append(
+                (
+                    "older-convention",
+                    f"{key} is set to {text}: {evidence}. Remove it to use the default method.",
+                )
+            )
+    _geometry(by_key, draft)
+    draft.inputs = {key: draft.inputs[key] for key in keys_of(Antenna) if key in draft.inputs}
+    return draft
+
+
+def _inputs(by_key: ByKey, draft: AntennaDraft) -> Antenna | None:
+    for key in _AS_STATED:
+        if key in by_key and not (key == "count" and by_key[key][0].text == "1"):
+            draft.inputs[key] = entry_of(by_key[key][0])
+    for option in choose_inputs(by_key, {key: entry.text for key, entry in draft.inputs.items()}):
+        draft.inputs |= option.entries
+        draft.notes += option.notes
+    duty = next(
+        (
+            each
+            for each in by_key.get("duty_cycle", ())
+            if 0 < (value_of(each.key, each.text) or 1) < 1
+        ),
+        None,
+    )
+    antenna = antenna_of({key: entry.text for key, entry in draft.inputs.items()})
+    if duty and antenna:
+        averaged = antenna.model_copy(update={"duty_cycle": value_of(duty.key, duty.text)})
+        check = Results(averaged, False)
+        applied = any(check.fits(key, each.text) for key in LEVELS for each in by_key.get(key, ()))
+        if "duty_cycle_basis" in draft.inputs:
+            draft.inputs["duty_cycle"] = entry_of(duty)
+            return antenna_of({key: entry.text for key, entry in draft.inputs.items()})
+        message = f"duty_cycle {duty.text} ({duty.line.where}) is not used: no mechanism is named."
+        if applied:
+            draft.for_audit = {
+                "duty_cycle": entry_of(duty),
+                "duty_cycle_basis": Entry("As filed", ""),
+            }
+            message += " The old levels include it, so the new ones are higher."
+        draft.notes.append(("not-used", message))
+        return averaged if applied else antenna
+    return antenna
+
+
+def _note_other_inputs(by_key: ByKey, draft: AntennaDraft) -> None:
+    """Whatever was stated for an input, and is not the value that is used, gets a message."""
+    used = {entry.source for entry in draft.inputs.values()}
+    frequencies = (value_of("frequency", each.text) or 0 for each in by_key.get("frequency", ()))
+    has_receive = any(map(is_receive_band, frequencies)) and len(by_key["frequency"]) > 1
+    for key, entry in draft.inputs.items():
+        source = entry.source
+        texts = {entry.text, source.text} if source else set()
+        others = [
+            each
+            for each in ranked(
+                by_key.get(source.key, ()) if source and source.key in (key, "power") else ()
+            )
+            if not any(are_same(key, text, each.text) for text in texts)
+        ]
+        # Powers and losses are stated at several points, and a sentence may be about anything.
+        rivals = [
+            each
+            for each in others
+            if (each.is_firm or each.is_in_label)
+            and not any(are_same(key, entry.text, text) for text in repairs(each.text))
+            and not (has_receive and key in ("frequency", "gain", "efficiency"))
+            and not (key in (*POWER_KEYS, "line_loss") and source and each.label != source.label)
+        ]
+        if rivals:
+            draft.inputs[key] = replace(entry, others=tuple(rivals))
+            draft.notes.append(
+                _conflict(key, entry, rivals, "fits the other figures best, and is used")
+            )
+        for each in others:
+            is_part = source and "total" in source.label and "carrier" in each.label
+            if (
+                each not in rivals
+                and not is_part
+                and (each.is_firm or not (source and source.is_firm))
+            ):
+                draft.notes.append(
+                    (
+                        "not-used",
+                        f"{key} {each.text} ({each.line.where}) is not used: {entry.text} fits "
+                        f"the other figures at least as well.",
+                    )
+                )
+    for key in (
+        "amplifier_power",
+        "power",
+        "line_loss",
+        "backoff",
+        "amplifiers",
+        "carriers",
+        "feed_power",
+        "eirp",
+    ):
+        first = next(iter(by_key.get(key, ())), None)
+        if (
+            not first
+            or used & set(by_key[key])
+            or value_of(key, first.text) in (0, 1)
+            or first.text in {entry.text for entry in draft.inputs.values()}
+        ):
+            continue
+        if first.text.endswith(" dB") and key in (*POWER_KEYS, "power"):
+            draft.unread.append(
+                Unread(first.line, "could be dBW or dBm, and no other figure confirms either")
+            )
+        elif key not in FILED_KEYS and not any(
+            "×" in entry.comment or (entry.source and "total" in entry.source.label)
+            for entry in draft.inputs.values()
+        ):
+            draft.notes.append(
+                (
+                    "not-used",
+                    f"{key} {first.text} ({first.line.where}) is not used: the power is taken to "
+                    f"include it.",
+                )
+            )
+
+
+def _conflict(key: str, entry: Entry, others: Sequence[Candidate], why: str) -> Note:
+    values = " and as ".join(f"{each.text} ({each.line.where})" for each in others)
+    message = (
+        f"The exhibit gives {key} as {entry.text} ({entry.comment}) and as {values}. The first "
+        f"{why}; check which is right."
+    )
+    return "conflicting-values", message
+
+
+def _file(key: str, candidates: list[Candidate], results: Results, draft: AntennaDraft) -> None:
+    """Of two values the wrong one is filed, so that the audit shows it."""
+    if key in ("subreflector", "feed") and value_of(key, candidates[0].text) == 0:
+        return  # a sheet for a dish with no subreflector still prints that row
+    metric = [each for each in candidates if not each.text.endswith((" ft", " in", " ft2"))]
+    candidates = [
+        each
+        for each in candidates
+        if each in metric or not any(m.index == each.index for m in metric)
+    ]
+    wrong = [
+        each for each in candidates if key in results.readings and not results.fits(key, each.text)
+    ]
+    first = min(
+        wrong or candidates, key=lambda each: (not each.is_firm, each.text.endswith("W/m2"))
+    )
+    others = [
+        each for each in ranked(candidates) if wrong and not are_same(key, first.text, each.text)
+    ]
+    draft.filed[key] = replace(entry_of(first), others=tuple(others))
+    draft.wrong += [key] * bool(wrong)
+    if others:
+        draft.notes.append(_conflict(key, draft.filed[key], others, "is the one that is audited"))
+
+
+def _geometry(by_key: ByKey, draft: AntennaDraft) -> None:
+    """Nothing in an exhibit confirms these, so of two values the one with the lower beam is
+    used."""
+    size = value_of("", draft.inputs["diameter"].text) if "diameter" in draft.inputs else 0
+    for key in (
+        next((key for key in _MOUNTS if key in by_key), "top_height"),
+        "min_elevation",
+        "max_elevation",
+    ):
+        usable = [
+            each
+            for each in by_key.get(key, ())
+            if accepts(Antenna, key.replace("any", "top"), each.text)
+        ]
+        if not usable:
+            draft.unread += [
+                Unread(each.line, f"has a {key} that cannot be used")
+                for each in by_key.get(key, ())
+                if each.is_firm
+            ]
+            continue
+        pick = max if key == "max_elevation" else min
+        first_of_line = (
+            {each.index: each for each in reversed(usable)}.values() if key in _MOUNTS else usable
+        )
+        chosen = pick(first_of_line, key=lambda each: value_of(key, each.text) or 0)
+        if key in ("any_height", "top_height"):
+            stated, key = (
+                key,
+                "top_height"
+                if (value_of("", chosen.text) or 0) >= (size or 0)
+                else "center_height",
+            )
+            if stated != key:
+                message = (
+                    f"The height of {chosen.text} ({chosen.line.where}) does not say of what. It "
+                    f"is taken as {key}; check it."
+                )
+                draft.notes.append(("derived-value", message))
+        draft.inputs[key] = entry_of(chosen)

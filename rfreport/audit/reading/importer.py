@@ -1,26 +1,33 @@
 """An old exhibit to a site file."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ...sites import Position, Problem, Reading
+from ...sites import Position, Problem, Reading, Site
 from ...sites.files import refusal
+from ...sites.model import keys_of
 from ...sites.problems import warning
 from ...sites.sources import PathLike
 from ...sites.tree import Document, Node
 from ...sites.validate import validate
-from .documents import read_lines
-from .draft import Entry, make_draft
-from .findings import find_values
-from .identity import identity_findings, own_exhibit
-from .site_file import site_file_text
+from .candidates import Candidate, Findings, Unread, find_in_rows
+from .documents import Line, read_lines
+from .draft import Draft, make_draft
+from .identity import identity_of
+from .model_tables import broken_rows, model_rows
+from .options import Entry
+from .own import own_sections
+from .prose import find_in_prose
+from .rows import rows_of
+from .site_file import PLACE_NAME, site_file_text
 
 
 @dataclass(frozen=True)
 class ImportedExhibit:
     yaml: str  # the site file
-    reading: Reading  # the same values, validated
+    reading: Reading  # the same values, validated, with any duty cycle that the old levels include
+    draft: Draft  # the same again, each with the line that it came from
 
     @property
     def problems(self) -> tuple[Problem, ...]:
@@ -37,28 +44,58 @@ def import_exhibit(exhibit: PathLike) -> ImportedExhibit:
     path, at = Path(exhibit), Position(str(exhibit))
     problems: list[Problem] = []
     lines = read_lines(path, problems)
-    tables, in_words = own_exhibit(path, lines) or (lines, [])
-    findings = find_values(tables)
-    if not findings.found and not findings.unread:
+    sections = [_findings(*section) for section in own_sections(lines) or [(lines, [])]]
+    if not any(each.found or each.unread for each in sections):
         message = (
-            "No antenna parameters were found. The reader knows lines such as "
-            '"Antenna diameter (D) = 1.2 meters", and tables; it does not read running text.'
+            "No antenna parameters were found. The reader knows tables, lines such as "
+            '"Antenna diameter (D) = 1.2 meters", and sentences that give a value with its unit.'
         )
         raise refusal(path, "no-values", message)
-    findings.found += [*in_words, *identity_findings(lines)]
-    draft = make_draft(findings)
-    name = Entry(path.stem, "the file's name, since none was found in the exhibit")
-    draft.site = {"name": name} | draft.site
+    draft = make_draft(sections)
+    site = {
+        "name": Entry(path.stem, "the file's name, since none was found in the exhibit")
+    } | identity_of(lines)
+    draft.site = {key: site[key] for key in keys_of(Site) if key in site}
     problems += [warning(code, message, at=at) for code, message in draft.notes]
-
-    def nodes(entries: Mapping[str, Entry]) -> dict[str, Node]:
-        return {key: Node(entry.text, at) for key, entry in entries.items()}
-
-    antenna = Node(nodes(draft.antenna) | {"filed": Node(nodes(draft.filed), at)}, at)
-    root = Node(nodes(draft.site) | {"antennas": Node([antenna], at)}, at)
-    reading = validate(Document(root, problems), path.stem)
+    if wrong := sorted({key for antenna in draft.antennas for key in antenna.wrong}):
+        message = (
+            f"These figures do not follow from the inputs as read: {', '.join(wrong)}. Either the "
+            'exhibit is wrong or an input was misread. "rfreport audit" shows each.'
+        )
+        problems.append(warning("figures-disagree", message, at=at))
+    reading = validate(Document(_tree(draft, at), problems), path.stem)
     notes = [
         f"To complete: {replace(p, position=None)}" if p.severity == "error" else p.message
         for p in reading.problems
     ]
-    return ImportedExhibit(site_file_text(draft, path.name, notes), reading)
+    return ImportedExhibit(site_file_text(draft, path.name, notes), reading, draft)
+
+
+def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:
+    findings = Findings(list(in_words))
+    cells, used = model_rows(lines)
+    rows, paragraphs = rows_of(
+        [Line("-", line.where) if n in used else line for n, line in enumerate(lines)]
+    )
+    find_in_rows(rows, findings)
+    for cell in cells:
+        find_in_rows([cell], findings)
+    findings.unread += [
+        Unread(line, "does not fit its table's columns", True) for line in broken_rows(lines, used)
+    ]
+    find_in_prose(paragraphs, findings)
+    return findings
+
+
+def _tree(draft: Draft, at: Position) -> Node:
+    def nodes(entries: Mapping[str, Entry]) -> dict[str, Node]:
+        return {key: Node(entry.text, at) for key, entry in entries.items()}
+
+    antennas = [
+        Node(nodes(each.inputs | each.for_audit) | {"filed": Node(nodes(each.filed), at)}, at)
+        for each in draft.antennas
+    ]
+    root = nodes(draft.site) | {"antennas": Node(antennas, at)}
+    if draft.place and draft.has_heights:
+        root["places"] = Node(nodes({"name": Entry(PLACE_NAME, ""), "distance": draft.place}), at)
+    return Node(root, at)

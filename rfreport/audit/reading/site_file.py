@@ -8,7 +8,10 @@ import yaml
 from ...sites import Mitigation
 from ...sites.model import keys_of
 from ...sites.problems import printable
-from .draft import Draft, Entry
+from .draft import Draft
+from .options import Entry
+
+PLACE_NAME = "Nearest public point"
 
 
 def site_file_text(draft: Draft, source_name: str, notes: Sequence[str]) -> str:
@@ -16,15 +19,19 @@ def site_file_text(draft: Draft, source_name: str, notes: Sequence[str]) -> str:
     for note in notes:
         lines += _comment(note, "- ")
     lines += ["", *_entries(draft.site, ""), "antennas:"]
-    antenna = list(_entries(draft.antenna, "    "))
-    if draft.filed:
-        antenna += ["    filed:", *_entries(draft.filed, "      ")]
-    lines += [f"  - {line.lstrip()}" for line in antenna[:1]] + antenna[1:]
+    for each in draft.antennas:
+        antenna = list(_entries(each.inputs, "    "))
+        if each.filed:
+            antenna += ["    filed:", *_entries(each.filed, "      ")]
+        lines += [f"  - {line.lstrip()}" for line in antenna[:1]] + antenna[1:]
+    if draft.place:
+        place = ["places:", f"  - name: {PLACE_NAME}", *_entries({"distance": draft.place}, "    ")]
+        lines += [line if draft.has_heights else f"#{line}" for line in place]
     lines += [
         "",
-        "# The new exhibit states each measure as a fact. Remove the # from those in place.",
-        "# mitigation:",
-        *(f"#   {key}: true" for key in keys_of(Mitigation) if key != "other"),
+        "## The new exhibit states each measure as a fact. Remove the # from those in place.",
+        "#mitigation:",
+        *(f"#  {key}: true" for key in keys_of(Mitigation) if key != "other"),
     ]
     return "\n".join(lines) + "\n"
 

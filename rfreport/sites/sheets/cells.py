@@ -24,9 +24,9 @@ MAX_TITLE_ROWS = 50
 SUMMARY_TITLE = "rfreport summary"
 
 _STRICT_NAMES = {
-    b"http://purl.oclc.org/ooxml/spreadsheetml/main": b"spreadsheetml/2006/main",
-    b"http://purl.oclc.org/ooxml/officeDocument/relationships": b"officeDocument/2006/relationships",
-    b"http://purl.oclc.org/ooxml/drawingml/main": b"drawingml/2006/main",
+    b"spreadsheetml/main": b"spreadsheetml/2006/main",
+    b"officeDocument/relationships": b"officeDocument/2006/relationships",
+    b"drawingml/main": b"drawingml/2006/main",
 }
 
 
@@ -139,7 +139,10 @@ def _transitional(data: bytes) -> bytes:
         for name in source.namelist():
             content = source.read(name).replace(b' conformance="strict"', b"")
             for strict, usual in _STRICT_NAMES.items():
-                content = content.replace(strict, b"http://schemas.openxmlformats.org/" + usual)
+                content = content.replace(
+                    b"http://purl.oclc.org/ooxml/" + strict,
+                    b"http://schemas.openxmlformats.org/" + usual,
+                )
             target.writestr(name, content)
     return output.getvalue()
 

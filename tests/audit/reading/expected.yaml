@@ -22,6 +22,8 @@ two_sheet:
       near_field: 25.028 mW/cm2
       transition: 25.028 mW/cm2
       ground: 9.626 mW/cm2
+      far_field_off_axis: 0.113 mW/cm2
+      near_field_off_axis: 0.250 mW/cm2
 scan:
   name: Example News Truck 7
   antennas:

@@ -10,6 +10,7 @@ import weasyprint
 import yaml
 
 from rfreport import Renderer, SiteError, analyze, compare_filed, import_exhibit, load_sites
+from rfreport.audit.auditor import audit_paths
 from rfreport.exhibit.pdf import is_available
 from tests.exhibit.cases import ANALYSES
 from tests.helpers import HOSTILE, codes, write
@@ -182,9 +183,7 @@ def test_our_own_exhibits_import_and_audit_clean(tmp_path, name, kind, engine):
     comparisons = compare_filed(antenna)
     assert site.name == original.site.name
     assert [c for c in comparisons if not c.agrees] == []
-    assert original.antennas[0].levels.regions.keys() - {c.field for c in comparisons} <= {
-        "near_field_off_axis"
-    }
+    assert original.antennas[0].levels.regions.keys() - {c.field for c in comparisons} == set()
 
 
 def blank_pdf(pages=1, password=None):
@@ -214,3 +213,33 @@ def test_a_file_that_cannot_be_read_gets_a_clear_message(tmp_path, name, content
     with pytest.raises(SiteError) as failure:
         import_exhibit(write(tmp_path, name, content()))
     assert codes(failure.value.problems) == [code]
+
+
+@pytest.mark.parametrize(
+    ("name", "count"),
+    [
+        ("leading_points", 12),
+        ("verdict_columns", 6),
+        ("squeezed_names", 9),
+        ("summary_with_sentences", 8),
+        ("heights_beside_distances", 11),
+    ],
+)
+def test_a_right_exhibit_is_accused_of_nothing(name, count):
+    [audit] = audit_paths([SAMPLES / f"{name}.txt"])
+    assert (audit.passed, len(audit.figures)) == (True, count)
+
+
+@pytest.mark.parametrize("kind", ["docx", "pdf"])
+def test_our_own_exhibit_of_several_antennas(tmp_path, kind):
+    path = write(
+        tmp_path, f"own.{kind}", Renderer().render(ANALYSES["three_antenna_teleport"], kind)
+    )
+    [audit] = audit_paths([path])
+    antennas = audit.review.analysis.site.antennas
+    assert audit.passed
+    assert [(a.diameter_m, a.amplifiers, a.count) for a in antennas] == [
+        (11, 2, 1),
+        (6.1, 1, 1),
+        (2.4, 1, 2),
+    ]

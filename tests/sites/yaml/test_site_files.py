@@ -103,7 +103,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for 
         (SITE_FILE + 'notes: "a\\eb"\n', "bad-value", "U+001B"),
         (SITE_FILE + "diameter: 2 m\n", "unknown-key", "in an entry of antennas"),
         (SITE_FILE + "format: 2\n", "unknown-format", "upgrade"),
-        (SITE_FILE + "    eirp: 50 dBW\n", "conflicting-keys", "Keep only one"),
+        (SITE_FILE + "    eirp: 50 dBW\n", "conflicting-keys", "+ 43.20 dBi = 46.21 dBW"),
         (SITE_FILE + "    line_loss: 1 dB\n", "conflicting-keys", "amplifier_power only"),
         (SITE_FILE + "    duty_cycle: 10%\n", "duty-cycle-basis", "inherent mechanism"),
         (

@@ -1,0 +1,65 @@
+"""A candidate's text as a number, and the ways in which two texts can be one value."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from ...sites.values import units
+from ...sites.values.kinds import FiledFigure, filed_figure
+from ..figures import EXACT, TOLERANCE, agrees, with_a_point
+
+_PARSERS: dict[str, Callable[[str], float]] = {
+    **dict.fromkeys(("efficiency", "duty_cycle"), units.fraction),
+    **dict.fromkeys(("line_loss", "radome_loss", "backoff"), units.loss_db),
+    **dict.fromkeys(("min_elevation", "max_elevation"), units.angle_deg),
+    "gain": units.gain_dbi,
+}
+_BY_UNIT = (units.length_m, units.power_w, units.area_m2, units.density_mw_cm2, float)
+
+
+def figure_of(key: str, text: str) -> FiledFigure | None:
+    for parse in (_PARSERS[key],) if key in _PARSERS else _BY_UNIT:
+        try:
+            return filed_figure(parse, text)
+        except ValueError:
+            continue
+    return None
+
+
+def band_of(text: str) -> units.Band | None:
+    try:
+        return units.band(text)
+    except ValueError:
+        return None
+
+
+def value_of(key: str, text: str) -> float | None:
+    if key == "frequency":
+        band = band_of(text)
+        return (band.low_mhz + band.high_mhz) / 2 if band else None
+    figure = figure_of(key, text)
+    return figure.value if figure else None
+
+
+def are_same(key: str, first: str, second: str) -> bool:
+    """Whether one is the other with fewer digits or in another unit, or a frequency in its band."""
+    if key == "frequency":
+        a, b = band_of(first), band_of(second)
+        slack = 1.004  # 14.25 GHz is also printed as 14.2 and as 14.3
+        return bool(a and b and a.low_mhz <= b.high_mhz * slack and b.low_mhz <= a.high_mhz * slack)
+    x, y = figure_of(key, first), figure_of(key, second)
+    if x is None or y is None:
+        return first == second
+    tolerance = EXACT if first.split()[1:] == second.split()[1:] else TOLERANCE
+    return agrees(x, y.value, tolerance) or agrees(y, x.value, tolerance)
+
+
+def repairs(text: str) -> Iterator[str]:
+    """What it may have been before a scan lost its decimal point. Input values can be short."""
+    if re.fullmatch(r"[1-9](\D.*)?", text) and "." not in text:
+        yield f"0.{text}"
+    yield from with_a_point(text, fewest_digits=2)
+
+
+def times(text: str, count: int) -> str:
+    """A power multiplied, in watts."""
+    return f"{units.power_w(text) * count:.6g} W"

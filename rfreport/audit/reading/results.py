@@ -1,0 +1,139 @@
+"""Which of an exhibit's printed results is which, once its inputs are known."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...hazard.antenna.levels import compute_levels
+from ...sites import Antenna, Filed
+from ...sites.model import keys_of
+from ...sites.values.units import W_M2_PER_MW_CM2
+from ..figures import agrees, readings_of, with_a_point
+from ..slips import find_cause
+from .candidates import LEVELS, Candidate, Unread
+from .numbers import figure_of, value_of
+
+FILED_KEYS = tuple(keys_of(Filed))
+_ON_AXIS = ("near_field", "far_field", "transition")
+
+
+class Results:
+    """`antenna` is None if the inputs are too few to compute anything."""
+
+    def __init__(self, antenna: Antenna | None, has_w_m2: bool) -> None:
+        self.antenna, self.has_w_m2 = antenna, has_w_m2
+        self.readings = readings_of(antenna) if antenna else {}
+        self.by_key: dict[str, list[Candidate]] = defaultdict(list)
+        self.unread: list[Unread] = []
+        self._firm_fits: set[str] = set()
+        self.repaired: list[tuple[Candidate, str]] = []
+
+    def fits(self, key: str, text: str) -> bool:
+        figure = figure_of(key, text)
+        return bool(figure and any(agrees(figure, value) for value in self.readings.get(key, ())))
+
+    def place_all(self, candidates: Sequence[Candidate]) -> None:
+        results = [each for each in candidates if not each.keys or each.key in FILED_KEYS]
+        self._firm_fits = {
+            key for each in results for key in each.keys[:1] if self.fits(key, each.text)
+        }
+        for candidate in sorted(results, key=lambda each: not each.is_firm):
+            self._place(candidate)
+
+    def _place(self, candidate: Candidate) -> None:
+        is_level = not candidate.keys or candidate.key in LEVELS
+        if is_level and " " not in candidate.text:
+            candidate = replace(candidate, text=f"{candidate.text} mW/cm2")
+            if self.has_w_m2 or not any(self.fits(key, candidate.text) for key in candidate.keys):
+                return self._give_up(candidate, "has a level with no unit")
+        if value_of(candidate.key, candidate.text) is None:
+            return (
+                self._give_up(candidate, "has a number that cannot be used") if is_level else None
+            )
+        if key := next(
+            (key for key in self._keys(candidate, is_level) if self.fits(key, candidate.text)), None
+        ):
+            return self._keep(key, candidate)
+        if self._is_at_its_own_distance(candidate):
+            return None
+        for key in candidate.keys:
+            if text := next(
+                (text for text in with_a_point(candidate.text) if self.fits(key, text)), None
+            ):
+                self.repaired.append((replace(candidate, keys=(key,)), text))
+                return self._keep(key, replace(candidate, text=text))
+        slipped = next((key for key in candidate.keys if self._is_slip(key, candidate.text)), None)
+        # Off the axis, exhibits use many methods. Only a known slip in ours is held against one.
+        uncertain = not candidate.is_firm or (
+            candidate.key == "far_field_off_axis" and self.antenna
+        )
+        # Far from a right value of the same figure, it is more likely another quantity.
+        ratio = (value_of(candidate.key, candidate.text) or 0) / self.readings.get(
+            candidate.key, [1]
+        )[0]
+        stray = (
+            candidate.key in self._firm_fits
+            and not 0.8 < ratio < 1.25
+            and candidate.key != "feed_power"
+        )
+        if stray and not is_level and (candidate.column or not slipped):
+            return self._give_up(
+                candidate, f"also gives {candidate.text}, which was not compared", False
+            )
+        if slipped or (candidate.keys and not uncertain and not stray):
+            return self._keep(slipped or candidate.key, candidate)
+        if self.antenna is None and candidate.keys:
+            return None if candidate.key in self.by_key else self._keep(candidate.key, candidate)
+        if is_level or candidate.key not in self.by_key:
+            self._give_up(
+                candidate,
+                f"gives {candidate.text}, which could not be matched to a figure",
+                is_level,
+            )
+        return None
+
+    def _keys(self, candidate: Candidate, is_level: bool) -> list[str]:
+        keys = list(candidate.keys)
+        if candidate.key in ("near_field", "far_field") and candidate.key in self._firm_fits:
+            keys.append(f"{candidate.key}_off_axis")  # under a heading that says so
+        if candidate.key in ("feed", "subreflector") and candidate.key not in self.readings:
+            keys += ["feed", "subreflector"]  # exhibits use either name for either part
+        return keys + list(LEVELS) * (
+            is_level and (not candidate.is_firm or candidate.key in self._firm_fits)
+        )
+
+    def _is_at_its_own_distance(self, candidate: Candidate) -> bool:
+        """A level that is right for the distance beside it, as somewhere in the transition
+        region."""
+        beam = self.antenna and compute_levels(self.antenna).beam
+        figure, at = figure_of(candidate.key, candidate.text), value_of("", candidate.at or "")
+        if not (beam and figure and at and candidate.key in (*_ON_AXIS, "")):
+            return False
+        # A wrong distance with the level that follows from it is a mistake, not another place.
+        elsewhere = (
+            candidate.key != "far_field"
+            or candidate.key in self._firm_fits
+            or bool(re.search(r"\bat\b", candidate.label))
+        )
+        if elsewhere and agrees(figure, beam.on_axis(at) / W_M2_PER_MW_CM2):
+            for each in self.by_key.values():
+                each[:] = [
+                    other
+                    for other in each
+                    if other.index != candidate.index or self.fits(other.key, other.text)
+                ]
+            return True
+        return False
+
+    def _is_slip(self, key: str, text: str) -> bool:
+        figure = figure_of(key, text)
+        if not (self.antenna and figure and key in self.readings):
+            return False
+        return find_cause(key, figure, self.antenna, compute_levels(self.antenna)) is not None
+
+    def _keep(self, key: str, candidate: Candidate) -> None:
+        self.by_key[key].append(replace(candidate, keys=(key,)))
+
+    def _give_up(self, candidate: Candidate, reason: str, is_level: bool = True) -> None:
+        self.unread.append(Unread(candidate.line, reason, is_level))

@@ -1,0 +1,114 @@
+"""Whose the files in an output folder are, and which of them no longer belong to anyone."""
+
+import html
+import re
+import zipfile
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from ..sites import Position, Problem
+from ..sites.problems import error, warning
+from .folder import Built, OutputFolder
+from .outcome import Outcome
+from .plan import Plan
+
+
+def mark_taken(plans: Sequence[Plan], folder: OutputFolder) -> None:
+    """Fail each site whose output would replace another source's exhibit."""
+    sources = {plan.source for plan in plans}
+    for plan in plans:
+        for output in plan.outputs if plan.reading.site and not plan.clash else ():
+            built = folder.built.get(output.name)
+            if (
+                built
+                and folder.exists(output.name)
+                and _is_anothers(output.name, built, plan, folder, sources)
+            ):
+                whose = folder.locate(built.path) if built.path else "another source"
+                message = (
+                    f"{output.name} in {folder.path} was built from {whose}, and was kept. Change "
+                    "this site's file name or id, choose another folder, or use --force to "
+                    "replace it."
+                )
+                plan.clash = plan.reading.origin.locate(error("output-taken", message))
+                break
+
+
+def _is_anothers(
+    name: str, built: Built, plan: Plan, folder: OutputFolder, sources: set[Path | None]
+) -> bool:
+    if built.stamp.source == plan.source_digest or built.stamp.site == plan.site_digest:
+        return False
+    earlier = folder.locate(built.path) if built.path else None
+    if earlier and earlier == plan.source:
+        return False
+    if earlier and earlier.exists() and earlier not in sources:
+        return True
+    # The earlier source is gone, or has given this name up. It moved if it is the same station.
+    if built.station is not None:
+        return built.station != plan.reading.name
+    return not _title(folder.path / name).endswith(f": {plan.reading.name}")
+
+
+def _title(path: Path) -> str:
+    """An older record does not name the station, but each exhibit's title does."""
+    try:
+        if path.suffix == ".pdf":
+            from pypdf import PdfReader
+
+            metadata = PdfReader(path).metadata
+            return (metadata and metadata.title) or ""
+        is_word = path.suffix == ".docx"
+        data = zipfile.ZipFile(path).read("docProps/core.xml") if is_word else path.read_bytes()
+    except Exception:  # a damaged file has no title, whichever library says so
+        return ""
+    found = re.search(r"<(?:dc:)?title>(.*?)</", data.decode(errors="replace"), re.DOTALL)
+    return html.unescape(found[1]) if found else ""
+
+
+def left_over(
+    plans: Sequence[Plan],
+    outcomes: Sequence[Outcome],
+    written: Sequence[Path],
+    folder: OutputFolder,
+) -> Iterator[Problem]:
+    """The files of removed or renamed sites, and the overviews and bindings that are outdated."""
+    claimed = {name for plan in plans for name in plan.possible_names}
+    unread = {plan.source_digest for plan in plans if not plan.reading.origin.fields}
+    digests, sources = {plan.source_digest for plan in plans}, {plan.source for plan in plans}
+
+    def is_orphan(name: str, built: Built) -> bool:
+        if not built.stamp.source or name in claimed or built.stamp.source in unread:
+            return False
+        earlier = folder.locate(built.path) if built.path else None
+        is_gone = earlier is not None and (earlier in sources or not earlier.exists())
+        return (is_gone or built.stamp.source in digests) and folder.exists(name)
+
+    orphans = [name for name, built in folder.built.items() if is_orphan(name, built)]
+    if orphans:
+        listed = ", ".join(orphans[:6]) + (f" and {len(orphans) - 6} more" if orphans[6:] else "")
+        message = (
+            f"Stale output: {listed}. Its site was removed, renamed or moved. Delete it, or "
+            f"build that site again."
+        )
+        yield warning("stale-output", message, at=Position(str(folder.path)))
+
+    failed = {
+        name
+        for plan, outcome in zip(plans, outcomes, strict=True)
+        if outcome.stale
+        for name in plan.possible_names
+    }
+    stale, fresh = failed | set(orphans), {folder.relative(path) for path in written}
+    changed = any(outcome.status == "built" for outcome in outcomes)
+    for name, built in folder.built.items():
+        if built.stamp.source or name in fresh or not folder.exists(name):
+            continue
+        now = folder.contents(map(Path, built.covers or ()))
+        if changed if built.covers is None else now != built.covers or stale & now.keys():
+            how = "--combine" if name.lower().endswith(".pdf") else "all of its sites"
+            message = (
+                f"This shows earlier versions of some exhibits. Build again with {how}, or "
+                f"delete it."
+            )
+            yield warning("stale-output", message, at=Position(str(folder.path / name)))
