@@ -4,7 +4,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .hazard import Analysis, AntennaAnalysis, PlaceAnalysis, analyze
-from .sites import Antenna, Mitigation, Place, Problem, RfreportError, Site, SiteError, load_sites
+from .sites import (
+    Antenna,
+    Area,
+    Mitigation,
+    Place,
+    Problem,
+    RfreportError,
+    Site,
+    SiteError,
+    load_sites,
+)
 from .version import __version__
 
 if TYPE_CHECKING:
@@ -25,6 +35,7 @@ __all__ = [
     "Analysis",
     "Antenna",
     "AntennaAnalysis",
+    "Area",
     "BuildResult",
     "Comparison",
     "ImportedExhibit",

@@ -30,9 +30,9 @@ def combine_pdfs(
             for name, path in exhibits:
                 reader, first = PdfReader(path), len(writer.pages)
                 writer.append(reader, import_outline=False)
-                station = writer.add_outline_item(name, first, is_open=False)
+                station = writer.add_outline_item(title=name, page_number=first, is_open=False)
                 for title, page in _sections(reader):
-                    writer.add_outline_item(title, first + page, station)
+                    writer.add_outline_item(title=title, page_number=first + page, parent=station)
         writer.add_metadata({"/Title": "RF Radiation Hazard Analyses"})
         writer.page_mode = "/UseOutlines"
         writer.write(output)

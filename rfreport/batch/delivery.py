@@ -36,7 +36,13 @@ class Delivery:
             and not self.force
             and self.folder.holds_users_work(name, content)
         ]
-        current = [output for output in plan.outputs if output.name not in edited]
+        # A KML file is not made for a site with no coordinates.
+        unmade = [
+            o.name
+            for o in self.outdated(plan)
+            if o.file_format == "kml" and o.name not in product.files
+        ]
+        current = [output for output in plan.outputs if output.name not in edited + unmade]
         fresh = {
             o.name: (product.files[o.name], self._built(plan, o, digest(product.files[o.name])))
             for o in current

@@ -7,9 +7,10 @@ from pathlib import Path
 from ..exhibit.html import font_warnings
 from ..exhibit.pdf import EngineName
 from ..exhibit.renderer import FileFormat, Renderer
+from ..exhibit.views.earth import kml_fault
 from ..hazard import review
 from ..sites import Problem, Reading, RfreportError
-from ..sites.problems import error
+from ..sites.problems import error, warning
 from .outcome import Figures
 
 
@@ -66,16 +67,21 @@ class Maker:
             return Product(problems)
         if self.engine:
             problems += tuple(font_warnings(analysis.site))
+        fault = (
+            kml_fault(analysis.site) if any(o.file_format == "kml" for o in job.outputs) else None
+        )
+        if fault:
+            problems += (job.reading.origin.locate(warning("no-kml", fault)),)
         if self.strict and problems:
             message = "Under --strict, a site with a warning is not built."
             return Product((*problems, job.reading.origin.locate(error("strict", message))))
-        pages = {
-            signs: self._renderer.html(analysis, signs) for signs in {o.signs for o in job.outputs}
-        }
+        outputs = [o for o in job.outputs if o.file_format != "kml" or not fault]
+        documents = {o.signs for o in outputs if o.file_format != "kml"}
+        pages = {signs: self._renderer.html(analysis, signs) for signs in documents}
         files = {
-            output.name: self._renderer.convert(
-                pages[output.signs], output.file_format, analysis.site.paper
-            )
-            for output in job.outputs
+            o.name: self._renderer.render(analysis, "kml")
+            if o.file_format == "kml"
+            else self._renderer.convert(pages[o.signs], o.file_format, analysis.site.paper)
+            for o in outputs
         }
         return Product(problems, Figures.of(analysis), files, reviewed.advice)

@@ -14,7 +14,7 @@ from .folder import digest
 from .job import Output
 from .names import output_stem
 
-ALL_FORMATS: tuple[FileFormat, ...] = ("pdf", "docx", "html")
+ALL_FORMATS: tuple[FileFormat, ...] = ("pdf", "docx", "html", "kml")
 
 
 @dataclass
@@ -65,7 +65,7 @@ def _outputs(stem: str | None, formats: Sequence[FileFormat], signs: bool) -> tu
         Output(f"{stem}{ending}.{file_format}", file_format, is_signs)
         for ending, is_signs in kinds.items()
         for file_format in formats
-        if stem
+        if stem and not (is_signs and file_format == "kml")
     )
 
 

@@ -70,7 +70,9 @@ def build(
     ] = Path("reports"),
     formats: Annotated[
         str,
-        typer.Option("--format", metavar="LIST", help="Any of pdf, docx and html, with commas."),
+        typer.Option(
+            "--format", metavar="LIST", help="Any of pdf, docx, html and kml, with commas."
+        ),
     ] = "pdf,docx",
     templates: Annotated[
         Path | None,

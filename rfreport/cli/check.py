@@ -52,7 +52,12 @@ def _show_site(analysis: Analysis) -> None:
     standing = "ready to file" if analysis.ready_to_file else "NOT READY TO FILE"
     terminal.result(f"{analysis.site.name}: {standing} (category {analysis.category})")
     for antenna in analysis.antennas:
-        _show_antenna(antenna, analysis.site.digits)
+        if antenna.like == antenna.number:
+            _show_antenna(antenna, analysis.site.digits)
+        else:
+            terminal.result(
+                f"  {antenna.name}: the same as {analysis.antennas[antenna.like - 1].name}"
+            )
     if overlap := analysis.overlap:
         percent = distinct_from(overlap.percent_of_limit.general, analysis.site.digits, [100])
         terminal.result(f"  Where the beams overlap: {percent:f}% of the general limit")
@@ -61,6 +66,19 @@ def _show_site(analysis: Analysis) -> None:
         verdict = "OVER" if place.exceeds else "within"
         terminal.result(
             f"  {place.given.name}: {percent:f}% of the {place.given.tier} limit, {verdict}"
+        )
+    plan = analysis.plan
+    for area in (*plan.areas, *filter(None, [plan.outside])) if plan else ():
+        percent = distinct_from(area.percent_of_limit, analysis.site.digits, [100])
+        verdict = (
+            f"category {area.category}"
+            if area.given.tier == "occupational"
+            else "OVER"
+            if area.exceeds
+            else "within"
+        )
+        terminal.result(
+            f"  {area.given.name}: at most {percent:f}% of the {area.given.tier} limit, {verdict}"
         )
     terminal.result()
 

@@ -49,6 +49,17 @@ _CORRECTIONS: dict[str, tuple[tuple[str, str], ...]] = {
             " or not ground.over_within_m) %}",
         ),
     ),
+    "overview.html": (('".html": "HTML"}', '".html": "HTML", ".kml": "KML"}'),),
+    "places.html": (
+        (
+            '{% if antennas | selectattr("levels.beam") | list %}',
+            '{% if view.has_placed_places %}{% elif antennas | selectattr("levels.beam") | list %}',
+        ),
+        (
+            "{% if several %}Its distance",
+            "{% if several and not view.has_placed_places %}Its distance",
+        ),
+    ),
     "regions.html": (
         (
             "Power density limits do not apply closer than 20&nbsp;cm, which is not evaluated.",

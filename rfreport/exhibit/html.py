@@ -14,13 +14,14 @@ from ..sites import Problem, Site
 from ..sites.problems import error, warning
 from ..version import __version__
 from .copies import with_addition
-from .figures import axis_figure, side_figure
+from .figures import axis_figure, plan_figure, side_figure
 from .fonts import missing_characters
 from .math_html import symbol_html
 from .numbers import Format
 from .steps import print_steps
 from .templates import RenderError, Templates, data_url
 from .views import View
+from .views.earth import Earth, kml_fault
 
 _PAGE_FIELD = re.compile(r'<span data-field="(page|pages)">.*?</span>')
 _BLANK_LINES = re.compile(r"\n[ \n]+")
@@ -42,6 +43,13 @@ def signs_html(analysis: Analysis, templates: Templates) -> str:
         message = "A sign must say whom to call (47 CFR 1.1307(b)(4)). Add contact to the site."
         raise RenderError(analysis.site.origin.locate(error("missing-key", message, "contact")))
     return _finished(templates.render("signs.html", _variables(analysis)), templates)
+
+
+def plan_kml(analysis: Analysis, templates: Templates) -> str:
+    if fault := kml_fault(analysis.site):
+        raise RenderError(analysis.site.origin.locate(error("no-kml", fault)))
+    variables = _variables(analysis) | {"earth": Earth(analysis)}
+    return _BLANK_LINES.sub("\n", templates.render("plan.kml", variables)).lstrip()
 
 
 def font_warnings(site: Site) -> list[Problem]:
@@ -72,6 +80,7 @@ def _variables(analysis: Analysis) -> dict[str, Any]:
         "symbol": lambda text: Markup(symbol_html(Markup.escape(text))),
         "axis_figure": partial(axis_figure, fmt=fmt),
         "side_figure": partial(side_figure, fmt=fmt),
+        "plan_figure": plan_figure,
         "css_content": css_content,
         "tiers": limits.TIERS,
         "closest_range_m": beam.CLOSEST_RANGE_M,

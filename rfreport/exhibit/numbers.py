@@ -81,6 +81,16 @@ class Format:
         typed = watts.text if isinstance(watts, Typed) else f"{self.given(watts)} W"
         return _unbroken(typed) + (f" ({self.number(watts)}{NO_BREAK}W)" if "dB" in typed else "")
 
+    def offset(self, meters: float, rounding: Rounding = "nearest") -> str:
+        """A position east or north, to a tenth of a meter."""
+        tenths = round(10 * meters, 6)
+        whole = {"nearest": round(tenths), "up": math.ceil(tenths), "down": math.floor(tenths)}
+        return decimal_text(Decimal(whole[rounding]).scaleb(-1))
+
+    def position(self, east_north: tuple[float, float]) -> str:
+        east, north = (self.given(round(each, 2) + 0.0) for each in east_north)
+        return f"east {east}{NO_BREAK}m, north {north}{NO_BREAK}m"
+
     def decibels(self, ratio: float) -> float:
         return 10 * math.log10(ratio)
 

@@ -5,11 +5,11 @@ from pathlib import Path
 from typing import Literal
 
 from ..hazard import Analysis
-from .html import exhibit_html, signs_html
+from .html import exhibit_html, plan_kml, signs_html
 from .pdf import Engine, EngineName, choose_engine, open_engine
 from .templates import Templates
 
-FileFormat = Literal["pdf", "docx", "html"]
+FileFormat = Literal["pdf", "docx", "html", "kml"]
 
 
 class Renderer:
@@ -35,4 +35,6 @@ class Renderer:
 
     def render(self, analysis: Analysis, file_format: FileFormat, signs: bool = False) -> bytes:
         """The exhibit, or its signs, as the bytes of a file."""
+        if file_format == "kml":
+            return plan_kml(analysis, self.templates).encode()
         return self.convert(self.html(analysis, signs), file_format, analysis.site.paper)

@@ -10,7 +10,9 @@ from .antenna.crosschecks import check_inputs
 from .people.clearance import safe_from_all
 from .people.place_checks import check_places
 from .people.places import PlaceAnalysis, analyze_place
+from .people.positions import has_plan
 from .people.stretches import Overlap, overlap_of
+from .plan.results import SitePlan
 from .sensitivity import duty_cycle_warnings, with_verdicts_in_doubt
 from .site_checks import site_problems
 from .verdict import Verdict, judge
@@ -25,6 +27,7 @@ class Analysis:
     verdict: Verdict
     overlap: Overlap | None  # None for a single antenna
     advice: tuple[Problem, ...] = ()
+    plan: SitePlan | None = None
 
     @property
     def category(self) -> int:
@@ -72,16 +75,23 @@ def analyze(site: Site) -> Analysis:
     """Raises SiteError, with every problem, if the inputs contradict each other."""
     antennas, found = analyze_antennas(site)
     problems = [*site.origin.warnings, *site.origin.advice, *found, *check_places(site)]
+    wants_plan = has_plan(site) and all(antenna.ground for antenna in antennas)
+    if wants_plan:
+        from .plan import shapes, survey  # only a plan needs numpy and shapely
+
+        problems += shapes.check_areas(site)
     if has_errors(problems):
         raise SiteError(*map(site.origin.locate, split_advice(problems)[0]))
-    places = [analyze_place(place, n, antennas) for n, place in enumerate(site.places, 1)]
+    places = [analyze_place(site, n + 1, antennas) for n in range(len(site.places))]
+    plan = survey.survey(site, antennas) if wants_plan else None
+    totals = [*places, *(plan.judged if plan else ())]
     overlap = overlap_of(antennas)
-    verdict = judge(site, antennas, overlap, places)
-    antennas = with_verdicts_in_doubt(antennas, places)
+    verdict = judge(site, antennas, overlap, places, plan)
+    antennas = with_verdicts_in_doubt(antennas, totals)
     problems = site_problems(site, antennas, verdict, problems)
-    problems += duty_cycle_warnings(antennas, places)
+    problems += duty_cycle_warnings(antennas, totals)
     warnings, advice = split_advice(map(site.origin.locate, problems))
-    return Analysis(site, tuple(antennas), tuple(places), warnings, verdict, overlap, advice)
+    return Analysis(site, tuple(antennas), tuple(places), warnings, verdict, overlap, advice, plan)
 
 
 def review(reading: Reading) -> Review:

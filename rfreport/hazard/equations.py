@@ -126,6 +126,13 @@ CLEARANCE = Equation(
 COMPACT_CLEARANCE = Equation(
     "compact_clearance", "x", call("sqrt", R**2 - (H_c - h) ** 2), "m", "", "up"
 )
+eastward, northward = Symbol("eastward", "Δ_E"), Symbol("northward", "Δ_N")
+HORIZONTAL = Equation("horizontal", "x", call("sqrt", eastward**2 + northward**2), "m")
+BEARING = Equation("bearing", "β", call("atan2", eastward, northward), "°")
+BEARING_WESTWARD = replace(BEARING, expression=BEARING.expression + Constant(360, "360°"))
+ASIDE = Equation(
+    "aside", "δ", call("abs", Symbol("bearing", "β", True) - Symbol("azimuth", "Az", True)), "°"
+)
 SLANT_RANGE = Equation("slant_range", "R", call("sqrt", x**2 + (h - H_c) ** 2), "m")
 # The first is the second with δ = 0, in a form that keeps its digits close to the axis.
 ANGLE_IN_PLANE = Equation(

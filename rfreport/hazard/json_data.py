@@ -9,8 +9,9 @@ from .analysis import Review
 from .antenna.analysis import AntennaAnalysis
 from .antenna.levels import REGIONS, Region
 from .people.clearance import Clearance
-from .people.places import PlaceAnalysis
+from .people.places import PlaceAnalysis, Total
 from .people.stretches import Overlap, stretches_of
+from .plan.results import AreaAnalysis, SitePlan
 from .verdict import Reason
 
 JSON_FORMAT = 1
@@ -43,7 +44,40 @@ def site_data(review: Review) -> dict[str, Any]:
         "overlap": _overlap(analysis.overlap) if analysis and analysis.overlap else None,
         "antennas": [_antenna(antenna) for antenna in analysis.antennas] if analysis else [],
         "places": [_place(place) for place in analysis.places] if analysis else [],
+        **_plan(analysis.plan if analysis else None),
     }
+
+
+def _plan(plan: SitePlan | None) -> dict[str, Any]:
+    if plan is None:
+        return {"areas": [], "zones": [], "outside": None}
+    crossings = [
+        {"side": each.side, "depth_m": each.depth_m, **_position(each.position_m)}
+        for each in plan.crossings
+    ]
+    return {
+        "areas": [_area(area) for area in plan.areas],
+        "zones": [
+            {"tier": zone.tier, "surface": zone.surface, "polygons": zone.polygons}
+            for zone in plan.zones
+        ],
+        "outside": plan.outside and _area(plan.outside) | {"crossings": crossings},
+    }
+
+
+def _area(area: AreaAnalysis) -> dict[str, Any]:
+    given = area.given
+    return {
+        "name": given.name,
+        "tier": given.tier,
+        "height_m": given.height_m,
+        **_position(area.position_m),
+        **_total(area),
+    }
+
+
+def _position(position_m: tuple[float, float] | None) -> dict[str, float | None]:
+    return dict(zip(("east_m", "north_m"), position_m or (None, None), strict=True))
 
 
 def _reason(reason: Reason) -> dict[str, Any]:
@@ -90,6 +124,9 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "category": levels.category,
         "min_elevation_deg": pointing.min_elevation_deg,
         "max_elevation_deg": pointing.max_elevation_deg,
+        "east_m": antenna.given.east_m,
+        "north_m": antenna.given.north_m,
+        "azimuths": asdict(antenna.azimuths),
         "look_angles": [asdict(look) for look in pointing.look_angles],
         "top_height_m": ground.top_height_m if ground else None,
         "clearance": [_clearance(row) for row in ground.clearances] if ground else None,
@@ -115,12 +152,19 @@ def _region(region: Region | None) -> dict[str, Any] | None:
 
 
 def _place(place: PlaceAnalysis) -> dict[str, Any]:
-    cure = place.cure
     return {
         "name": place.given.name,
         "tier": place.given.tier,
         "distance_m": place.given.distance_m,
         "height_m": place.given.height_m,
+        **_position(place.position_m),
+        **_total(place),
+    }
+
+
+def _total(place: Total) -> dict[str, Any]:
+    cure = place.cure
+    return {
         "percent_of_limit": place.percent_of_limit,
         "exceeds": place.exceeds,
         "category": place.category,

@@ -40,7 +40,7 @@ def site_problems(
     surfaces = sum(
         a.given.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas
     )
-    if verdict.category == 1 and not site.places and surfaces > 1:
+    if verdict.category == 1 and not site.places and not site.areas and surfaces > 1:
         message = (
             "Each antenna alone is within the limits, and so is the sum of their beams. At a "
             "surface that they share (as on a dual-band dish) the sum may not be. List the nearest "

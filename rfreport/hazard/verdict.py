@@ -2,7 +2,8 @@
 
 1. The category is the highest that any level reaches.
 2. The category, and the beams, require measures.
-3. A missing measure, a place over its limit, and a doubtful input are each a reason to withhold.
+3. A missing measure, a place or a public area over its limit, and a doubtful input are each a
+   reason to withhold.
 4. The station is ready to file if there is no reason.
 """
 
@@ -16,6 +17,7 @@ from .denials import denies
 from .people.cures import cure_text
 from .people.places import PlaceAnalysis
 from .people.stretches import Overlap
+from .plan.results import AreaAnalysis, SitePlan
 from .rules.limits import ByTier, category, measures_for
 from .worksheet.rounding import distinct_from, plain
 
@@ -31,7 +33,7 @@ class Reason:
     field: str
     message: str
     antenna: AntennaAnalysis | None = None
-    place: PlaceAnalysis | None = None
+    place: PlaceAnalysis | AreaAnalysis | None = None
     value: float | str | None = None  # the efficiency or the sentence that is in doubt
 
 
@@ -54,6 +56,7 @@ def judge(
     antennas: Sequence[AntennaAnalysis],
     overlap: Overlap | None,
     places: Sequence[PlaceAnalysis],
+    plan: SitePlan | None,
 ) -> Verdict:
     # 1. An antenna's own category takes in a feed of unknown size and, where the gain and the
     # efficiency disagree, the worse of the two. Beams may overlap, so their sum counts as well.
@@ -62,6 +65,7 @@ def judge(
         category(together),
         *(antenna.levels.category for antenna in antennas),
         *(place.category for place in places),
+        *(area.category for area in (plan.areas if plan else ())),
     )
 
     # 2. Nothing is known of a compact antenna's first 20 cm, so people must be kept from it.
@@ -79,6 +83,11 @@ def judge(
     ]
     standing = [doubt for doubt in doubts if doubt.code not in site.confirmed]
     reasons = [*(reason for place in places for reason in _place_reasons(place)), *standing]
+    # Trained people may enter an occupational area with the measures of its category. The public
+    # may be anywhere in a general area, and anywhere on the ground outside a fence.
+    reasons += [
+        reason for area in (plan.judged if plan else ()) for reason in _area_reasons(area, plan)
+    ]
     if missing:
         message = (
             "Not ready to file: the levels require measures that are not declared. Once they are "
@@ -113,6 +122,39 @@ def _place_reasons(place: PlaceAnalysis) -> Iterator[Reason]:
         message = f"{name} is at {percent:f}% of the {place.given.tier} limit. "
         message += cure_text(place.cure, len(place.shares))
         yield Reason("place-over-limit", field, message, place=place)
+    yield from _too_close(place, name, field)
+
+
+def _area_reasons(area: AreaAnalysis, plan: SitePlan | None) -> Iterator[Reason]:
+    field = f"areas[{area.number - 1}]" if area.number else "areas"
+    name = quoted(area.given.name) if area.number else "the ground outside the fence"
+    if area.cure and plan:
+        percent = distinct_from(area.percent_of_limit, 4, [100])
+        level = f"{percent:f}% of the general limit, at {_spot(area.position_m)}"
+        cures = cure_text(area.cure, len(area.shares))
+        if area.number:
+            yield Reason("area-over-limit", field, f"{name} reaches {level}. {cures}", place=area)
+        else:
+            crossings = "; ".join(
+                f"by {plain(each.depth_m, 3, 'up')} m to the {each.side}, as far as "
+                f"{_spot(each.position_m)}"
+                for each in plan.crossings[:6]
+            )
+            message = (
+                f"The zone over the general limit crosses the fence {crossings}. Outside, it "
+                f"reaches {level}. "
+                f"{cures} It also complies with the fence moved out by "
+                f"{plain(plan.crossings[0].depth_m, 3, 'up')} m."
+            )
+            yield Reason("zone-crosses-fence", field, message, place=area)
+    yield from _too_close(area, name, field)
+
+
+def _spot(position_m: tuple[float, float]) -> str:
+    return f"east {round(position_m[0], 1) + 0:g} m, north {round(position_m[1], 1) + 0:g} m"
+
+
+def _too_close(place: PlaceAnalysis | AreaAnalysis, name: str, field: str) -> Iterator[Reason]:
     for antenna in place.too_close:
         message = (
             f"A person at {name} can reach the feed of {antenna.name}, whose level is not known. "

@@ -1,12 +1,13 @@
 """Files in, a validated Site out."""
 
 from .loading import load_sites, read_sites
-from .model import Antenna, Filed, Mitigation, Place, Site, Tier
+from .model import Antenna, Area, Filed, Mitigation, Place, Site, Tier
 from .problems import Origin, Position, Problem, RfreportError, SiteError
 from .validate import Reading
 
 __all__ = [
     "Antenna",
+    "Area",
     "Filed",
     "Mitigation",
     "Origin",

@@ -16,11 +16,12 @@ from pydantic import (
 from pydantic.json_schema import SkipJsonSchema
 
 from .problems import Origin
-from .rules import combination_problems
+from .rules import Rule, antenna_problems, area_problems, place_problems
 from .values import kinds as v
 
 Tier = Literal["general", "occupational"]
 DEFAULT_HEAD_HEIGHT_M = 2.0
+MOST = {"antennas": 500, "places": 500, "areas": 50}
 # The loader checks key combinations itself, so that it can report them with every other problem.
 FROM_LOADER = {"combinations_checked": True}
 
@@ -31,6 +32,19 @@ def _key(name: str, description: str, default: Any = None) -> Any:
 
 class _Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+    @model_validator(mode="after")
+    def _keys_go_together(self, info: ValidationInfo) -> Self:
+        if info.context != FROM_LOADER and (rule := RULES.get(type(self))):
+            given = {
+                key: getattr(self, attribute)
+                for key, attribute in keys_of(type(self)).items()
+                if attribute in self.model_fields_set and getattr(self, attribute) is not None
+            }
+            for problem in rule(given):
+                if problem.severity == "error":
+                    raise ValueError(problem.message)
+        return self
 
 
 class Filed(_Section):
@@ -93,6 +107,9 @@ class Antenna(_Section):
     min_elevation_deg: v.Elevation | None = _key("min_elevation", "10 deg")
     max_elevation_deg: v.Elevation | None = _key("max_elevation", "60 deg")
     satellite_arc: v.SatelliteArc | None = _key("satellite_arc", "60W to 143W, or 101W")
+    east_m: v.Offset | None = _key("east", "Of the site's origin; west is negative: 12 m")
+    north_m: v.Offset | None = _key("north", "Of the site's origin; south is negative: -8 m")
+    azimuth: v.Azimuths | None = _key("azimuth", "From true north: 180, or clockwise as 300 to 40")
 
     wavelength_m: v.Wavelength | None = _key("wavelength", "A rounded value to use for c/f")
     surface_formula: Annotated[Literal["4P/A", "2P/A"], v.choice("4P/A", "2P/A")] = "4P/A"
@@ -112,29 +129,37 @@ class Antenna(_Section):
     def has_mounting_height(self) -> bool:
         return self.mounting is not None
 
-    @model_validator(mode="after")
-    def _keys_go_together(self, info: ValidationInfo) -> Self:
-        if info.context != FROM_LOADER:
-            given = {
-                key: getattr(self, attribute)
-                for key, attribute in keys_of(Antenna).items()
-                if attribute in self.model_fields_set and getattr(self, attribute) is not None
-            }
-            for problem in combination_problems(given):
-                if problem.severity == "error":
-                    raise ValueError(problem.message)
-        return self
-
 
 class Place(_Section):
     """A spot where a person may be."""
 
     name: v.Label = _key("name", "What the exhibit calls it: Sidewalk", ...)
-    distance_m: v.Distance = _key("distance", "Horizontal, from the antenna: 40 m", ...)
+    distance_m: v.Distance | None = _key(
+        "distance", "Horizontal, from every antenna; with a bearing, from the origin: 40 m"
+    )
+    bearing_deg: v.Bearing | None = _key(
+        "bearing", "From the origin, clockwise from true north: 135"
+    )
+    east_m: v.Offset | None = _key("east", "Of the site's origin; west is negative: 12 m")
+    north_m: v.Offset | None = _key("north", "Of the site's origin; south is negative: -8 m")
+    latitude_deg: v.Latitude | None = _key("latitude", "33°34'52\" N, or 33.581")
+    longitude_deg: v.Longitude | None = _key("longitude", "101°52'30\" W, or -101.875")
     height_m: v.Level = _key(
         "height", "Of the head, above the antenna's ground: 2 m", DEFAULT_HEAD_HEIGHT_M
     )
     tier: Annotated[Tier, v.choice("general", "occupational")] = "general"
+
+
+class Area(_Section):
+    """A piece of ground, or a floor such as a roof, anywhere on which a person may stand."""
+
+    name: v.Label = _key("name", "What the exhibit calls it: Fenced compound", ...)
+    tier: Annotated[Tier, v.choice("general", "occupational")] = "general"
+    height_m: v.Level = _key("height", "Of its floor, above the antennas' ground: 12 m", 0.0)
+    outline: v.Outline | None = _key("outline", "Its corners in order, each as [east, north]")
+    radius_m: v.Radius | None = _key("radius", "Of a round area, in place of an outline: 15 m")
+    east_m: v.Offset | None = _key("east", "Of a round area's center: 12 m")
+    north_m: v.Offset | None = _key("north", "Of a round area's center: -8 m")
 
 
 class Mitigation(_Section):
@@ -169,16 +194,24 @@ class Site(_Section):
     layout: Annotated[Literal["full", "brief"], v.choice("full", "brief")] = "full"
     paper: Annotated[Literal["letter", "a4"], v.choice("letter", "a4")] = "letter"
     digits: v.Digits = _key("digits", "Significant figures of the results", 4)
-    antennas: Annotated[tuple[Antenna, ...], Field(min_length=1), v.ONE_OR_MANY]
-    places: Annotated[tuple[Place, ...], v.ONE_OR_MANY] = ()
+    antennas: Annotated[
+        tuple[Antenna, ...], Field(min_length=1, max_length=MOST["antennas"]), v.ONE_OR_MANY
+    ]
+    places: Annotated[tuple[Place, ...], Field(max_length=MOST["places"]), v.ONE_OR_MANY] = ()
+    areas: Annotated[tuple[Area, ...], Field(max_length=MOST["areas"]), v.ONE_OR_MANY] = ()
     mitigation: Mitigation = Field(default_factory=Mitigation)
     confirmed: v.DoubtCodes = _key("confirmed", "The codes of doubts that you have checked", ())
 
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(default_factory=Origin, exclude=True)
 
 
+RULES: dict[type[BaseModel], Rule] = {
+    Antenna: antenna_problems,
+    Place: place_problems,
+    Area: area_problems,
+}
 SECTIONS: dict[type[BaseModel], dict[str, type[BaseModel]]] = {
-    Site: {"antennas": Antenna, "places": Place, "mitigation": Mitigation},
+    Site: {"antennas": Antenna, "places": Place, "areas": Area, "mitigation": Mitigation},
     Antenna: {"filed": Filed},
 }
 

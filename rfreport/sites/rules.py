@@ -1,16 +1,17 @@
-"""Which keys of an antenna need, or rule out, which others."""
+"""Which keys of an antenna, a place or an area need, or rule out, which others."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from .problems import Problem, error, warning
 
+Rule = Callable[[Mapping[str, object]], Iterator[Problem]]
 _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _POWERS = ("amplifier_power", "feed_power", "eirp")
 _USAGE = re.compile(r"\b(typical(ly)?|usage|usually|on average|average use)\b", re.IGNORECASE)
 
 
-def combination_problems(given: Mapping[str, object]) -> Iterator[Problem]:
+def antenna_problems(given: Mapping[str, object]) -> Iterator[Problem]:
     """`given` maps each key present to its value, or to None if the value could not be read."""
     kind = given.get("type", "dish")
     if kind == "compact":
@@ -28,6 +29,49 @@ def combination_problems(given: Mapping[str, object]) -> Iterator[Problem]:
     yield from _power(given)
     yield from _duty_cycle(given)
     yield from _at_most_one(given, ("bottom_edge_height", "center_height", "top_height"))
+    yield from _together(given, ("east", "north"))
+
+
+def place_problems(given: Mapping[str, object]) -> Iterator[Problem]:
+    ways = [
+        way
+        for way in (("distance", "bearing"), ("east", "north"), ("latitude", "longitude"))
+        if given.keys() & set(way)
+    ]
+    if len(ways) > 1:
+        keys = [next(key for key in way if key in given) for way in ways]
+        yield error(
+            "conflicting-keys",
+            f"{' and '.join(keys)} each say where the place is. Keep one.",
+            keys[1],
+        )
+    elif ways and ways[0][0] != "distance":
+        yield from _together(given, ways[0])
+    elif "distance" not in given:
+        message = (
+            "distance is missing. Add it (such as distance: 40 m), or give east and north, or "
+            "latitude and longitude."
+        )
+        yield error("missing-key", message, "distance")
+
+
+def area_problems(given: Mapping[str, object]) -> Iterator[Problem]:
+    if "outline" not in given and "radius" not in given:
+        message = "Add outline (such as [[0 m, 0 m], [20 m, 0 m], [20 m, 10 m]]), or radius."
+        yield error("missing-key", message, "outline")
+    elif "outline" in given and (
+        others := [key for key in ("radius", "east", "north") if key in given]
+    ):
+        message = f"{others[0]} is for a round area, and outline gives the whole shape. Keep one."
+        yield error("conflicting-keys", message, others[0])
+    else:
+        yield from _together(given, ("east", "north"))
+
+
+def _together(given: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:
+    for key in keys:
+        if key not in given and given.keys() & set(keys):
+            yield error("missing-key", f"{' and '.join(keys)} go together. Add {key}.", key)
 
 
 def _at_most_one(given: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:
@@ -52,11 +96,7 @@ def _aperture(given: Mapping[str, object]) -> Iterator[Problem]:
             message += " The height above the ground is bottom_edge_height or center_height."
         yield error("conflicting-keys", message, keys[1])
     else:
-        for key in shapes[0]:
-            if key not in given:
-                yield error(
-                    "missing-key", f"{' and '.join(shapes[0])} go together. Add {key}.", key
-                )
+        yield from _together(given, shapes[0])
     if "gain" not in given and "efficiency" not in given:
         message = "Add gain (such as gain: 45.9 dBi), efficiency (such as 60%), or both."
         yield error("missing-key", message, "gain")

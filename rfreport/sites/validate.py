@@ -7,9 +7,20 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
-from .model import FROM_LOADER, SECTIONS, Antenna, Filed, Mitigation, Place, Site, keys_of
+from .model import (
+    FROM_LOADER,
+    MOST,
+    RULES,
+    SECTIONS,
+    Antenna,
+    Area,
+    Filed,
+    Mitigation,
+    Place,
+    Site,
+    keys_of,
+)
 from .problems import Origin, Position, Problem, error, has_errors, quoted, split_advice
-from .rules import combination_problems
 from .tree import Document, Node
 from .values.kinds import is_absent
 from .values.units import BadValueError
@@ -19,13 +30,16 @@ _HOMES: dict[type[BaseModel], str] = {
     Antenna: "in an entry of antennas",
     Mitigation: "under mitigation",
     Place: "in an entry of places",
+    Area: "in an entry of areas",
     Filed: "under an antenna's filed",
 }
 # Free text may read "N/A"; anywhere else those words mean that the key is not given.
 _TEXT_KEYS = frozenset(
     {"name", "id", "licensee", "call_sign", "file_number", "frn", "location", "make", "model"}
 )
-_UNREAD_CODES = frozenset({"bad-extends", "extends-cycle", "yaml-syntax", "bad-cell"})
+_UNREAD_CODES = frozenset(
+    {"bad-extends", "extends-cycle", "yaml-syntax", "bad-cell", "too-many-values"}
+)
 
 
 @dataclass(frozen=True)
@@ -102,13 +116,20 @@ class _Checker:
         if node.value is None or (absent and key not in _TEXT_KEYS):
             return None
         inner = SECTIONS.get(model, {}).get(key)
-        if inner in (Antenna, Place):
+        if inner in RULES:
+            if len(node.items) > MOST[key]:
+                message = (
+                    f"{len(node.items):,} {key} is over the limit of {MOST[key]} for one site. "
+                    f"Split the site, or use count for like antennas."
+                )
+                self.problems.append(error("too-many-values", message, path))
+                return None
             items = enumerate(node.items)
             return [self.section(item, inner, f"{path}[{index}]") for index, item in items]
         if inner:
             return self.section(node, inner, path)
         if isinstance(node.value, list):
-            return [item.value for item in node.value if item.value is not None]
+            return [_plain(item) for item in node.value if item.value is not None]
         return [node.value] if isinstance(node.value, dict) else node.value
 
     def _unknown(self, key: str, model: type[BaseModel], path: str) -> None:
@@ -129,6 +150,10 @@ class _Checker:
         for index, antenna in enumerate(data.get("antennas", [])):
             if antenna is not None:
                 self._antenna(index, antenna)
+        for key, model in (("places", Place), ("areas", Area)):
+            for index, entry in enumerate(data.get(key, [])):
+                found = RULES[model](entry) if entry is not None else ()
+                self.problems += [problem.under(f"{key}[{index}]") for problem in found]
         # The antennas are done; only those that passed go on, as objects.
         count = len(data.get("antennas", []))
         site = self._model(Site, data | {"antennas": list(self.antennas.values())}, "")
@@ -159,7 +184,7 @@ class _Checker:
             self.antennas[index] = antenna
         attributes = keys_of(Antenna)
         given = {key: None if key in faulty else getattr(antenna, attributes[key]) for key in data}
-        self.problems += [problem.under(path) for problem in combination_problems(given)]
+        self.problems += [problem.under(path) for problem in RULES[Antenna](given)]
 
     def _model(self, model: type[BaseModel], data: dict[str, Any], path: str) -> BaseModel | None:
         try:
@@ -170,6 +195,10 @@ class _Checker:
                 if detail["input"] is not None and detail["loc"] != ("antennas",):
                     self.problems.append(_problem(dict(detail), model).under(path))
             return None
+
+
+def _plain(node: Node) -> object:
+    return [item.value for item in node.value] if isinstance(node.value, list) else node.value
 
 
 def _problem(detail: dict[str, Any], model: type[BaseModel]) -> Problem:

@@ -81,6 +81,8 @@ def test_check_loads_no_pdf_or_word_library():
         "pypdfium2",
         "jinja2",
         "openpyxl",
+        "numpy",
+        "shapely",
     }
 
 
@@ -170,7 +172,7 @@ def test_audit_takes_a_folder_of_exhibits_with_a_line_each():
     done = run("audit", ROOT / "tests/audit/reading/samples")
     summary = done.stdout.partition("Summary\n")[2].splitlines()
     assert len(summary) == 10
-    assert "4 of 10 figures disagree" in summary[3]
+    assert "4 of 10 figures disagree" in next(line for line in summary if "two_values" in line)
     assert "no known cause" in done.stdout
 
 

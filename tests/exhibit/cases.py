@@ -29,5 +29,24 @@ ANALYSES = EXAMPLE_ANALYSES | {
     "two_over_at_places": station(
         {"places": PLACES, "antennas": [DISH | {"center_height": "3 m"}] * 2, "layout": "brief"}
     ),
+    "over_the_fence": station(
+        {
+            "areas": [
+                {"name": "Fence", "tier": "occupational", "radius": "9 m"},
+                {
+                    "name": "Deck",
+                    "height": "6 m",
+                    "radius": "4 m",
+                    "east": "-18 m",
+                    "north": "-9 m",
+                },
+            ],
+            "places": [{"name": "Shed", "distance": "25 m", "bearing": 262, "height": "9 m"}],
+        },
+        center_height="2 m",
+        min_elevation=10,
+        max_elevation=60,
+        azimuth="120 to 260",
+    ),
     "a_hair_over": station(feed_power="11.3098 W"),
 }

@@ -6,6 +6,7 @@ from fontTools.ttLib import TTFont
 from lxml import etree
 
 from rfreport.exhibit.fonts import FOLDER
+from tests.exhibit.cases import ANALYSES
 from tests.helpers import RENDERER, station
 
 FONT = TTFont(FOLDER / "Arimo-Regular.ttf")
@@ -41,6 +42,22 @@ def test_labels_stay_inside_the_figure_and_never_collide(size, elevation, watts,
     )
     found = figures(analysis)
     assert len(found) == 2
+    assert_labels_are_clear(found)
+
+
+@pytest.mark.parametrize("name", ["gateway", "rooftop", "fenced_teleport", "over_the_fence"])
+def test_so_do_the_labels_of_a_plan(name):
+    [plan] = [svg for svg in figures(ANALYSES[name]) if "Plan to scale" in svg[0].text]
+    assert_labels_are_clear([plan])
+    texts = {label.text for label in plan.iter("{*}text")}
+    assert texts >= {
+        "N",
+        *(f"A{a.number}" for a in ANALYSES[name].antennas),
+        *(a.name for a in ANALYSES[name].site.areas),
+    }
+
+
+def assert_labels_are_clear(found):
     for svg in found:
         _, _, width, tall = map(float, svg.get("viewBox").split())
         boxes = list(label_boxes(svg))

@@ -55,7 +55,9 @@ def test_the_pdf_and_the_word_file_carry_the_same_text_and_numbers(name, engine)
 
 
 @each_engine
-@pytest.mark.parametrize("name", [n for n, a in EXAMPLE_ANALYSES.items() if len(a.antennas) == 1])
+@pytest.mark.parametrize(
+    "name", [n for n, a in EXAMPLE_ANALYSES.items() if len(a.antennas) == 1 and not a.plan]
+)
 def test_one_antenna_takes_few_pages_and_none_is_nearly_empty(name, engine):
     with pypdfium2.PdfDocument(pdf(name, engine)) as document:
         assert len(document) <= (2 if ANALYSES[name].site.layout == "brief" else 5)
@@ -168,3 +170,25 @@ def test_a_site_of_26_antennas_builds():
     analysis = station({"antennas": antennas, "places": [{"name": "Fence", "distance": "40 m"}]})
     text = " ".join(pdf_pages(RENDERERS["plutoprint"].render(analysis, "pdf")))
     assert all(text.count(f"Antenna {n + 1}: Dish {n} ") == 2 for n in range(26))
+
+
+@needs_pluto
+def test_large_sites_stay_short():
+    assert len(pdf_pages(pdf("gateway", "plutoprint"))) <= 15
+    antennas = [
+        DISH
+        | {
+            "diameter": f"{2 + n / 10} m",
+            "bottom_edge_height": "1 m",
+            "min_elevation": 10,
+            "feed_power": "20 W",
+            "east": f"{15 * n} m",
+            "north": "0 m",
+        }
+        for n in range(20)
+    ]
+    places = [
+        {"name": f"P{n}", "east": f"{17 * n} m", "north": f"{-40 - 9 * n} m"} for n in range(20)
+    ]
+    analysis = station({"antennas": antennas, "places": places})
+    assert len(pdf_pages(RENDERERS["plutoprint"].render(analysis, "pdf"))) <= 70

@@ -1,5 +1,6 @@
 """An SVG under construction, in points, and the one rule that keeps its labels apart."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup, escape
@@ -26,8 +27,25 @@ class Drawing:
         style = f'fill="none" stroke="{color}" stroke-width="{width}"{dashes}'
         self.shapes.append(f'<polyline points="{_points(points)}" {style}/>')
 
-    def polygon(self, points: Iterable[Point], fill: str) -> None:
-        self.shapes.append(f'<polygon points="{_points(points)}" fill="{fill}"/>')
+    def polygon(self, points: Iterable[Point], fill: str, opacity: float = 1) -> None:
+        see_through = f' fill-opacity="{opacity}"' * (opacity < 1)
+        self.shapes.append(f'<polygon points="{_points(points)}" fill="{fill}"{see_through}/>')
+
+    def rings(
+        self, rings: Iterable[Iterable[Point]], fill: str, width: float, dash: str = ""
+    ) -> None:
+        """An outline, and any holes in it."""
+        path = "".join(f"M{_points(ring)}Z" for ring in rings)
+        dashes = f' stroke-dasharray="{dash}"' if dash else ""
+        style = f'fill="{fill}" fill-rule="evenodd" stroke="{INK}" stroke-width="{width}"{dashes}'
+        self.shapes.append(f'<path d="{path}" {style} stroke-linejoin="round"/>')
+
+    def strokes(self, lines: Iterable[Iterable[Point]], color: str, width: float) -> None:
+        """Many lines as one shape, which is far quicker to lay out."""
+        if path := "".join(f"M{_points(line)}" for line in lines):
+            self.shapes.append(
+                f'<path d="{path}" fill="none" stroke="{color}" stroke-width="{width}"/>'
+            )
 
     def dot(self, center: Point, radius: float, fill: str = INK) -> None:
         where = f'cx="{center[0]:.2f}" cy="{center[1]:.2f}" r="{radius:.2f}"'
@@ -71,6 +89,12 @@ def spread(
         placed[index] = min(placed[index], edge - sizes[index] / 2)
         edge = placed[index] - sizes[index] / 2
     return placed
+
+
+def round_step(least: float) -> float:
+    """The first of 1, 2, 5, 10 and so on, in any decade, that is large enough."""
+    decade = 10.0 ** math.floor(math.log10(least))
+    return next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= least)
 
 
 def _points(points: Iterable[Point]) -> str:

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis, PlaceAnalysis
 from ..numbers import Format
-from .drawing import ACCENT, GRAY, INK, SHADE, WIDTH, Drawing, Point, spread, width_of
+from .drawing import ACCENT, GRAY, INK, SHADE, WIDTH, Drawing, Point, round_step, spread, width_of
 
 _LEFT, _RIGHT, _TOP = 30.0, WIDTH - 6, 28.0
 _TALLEST, _SHORTEST = 136.0, 64.0
@@ -45,7 +45,7 @@ class _View:
 
 @dataclass(frozen=True)
 class _Spot:
-    """A listed place, turned into the plane of the beam."""
+    """A place that is taken to lie in the beam's azimuth. The site plan shows the others."""
 
     place: PlaceAnalysis
     distance_m: float
@@ -70,7 +70,7 @@ def side_figure(
     size = antenna.levels.aperture.largest_m
     # Where every spot is clear, the person stands just in front of the antenna.
     person = row.distance_m or 2 * size
-    spots = [_Spot.of(place, antenna) for place in places]
+    spots = [_Spot.of(place, antenna) for place in places if place.position_m is None]
     wanted = [(spot.distance_m, spot.head_m) for spot in spots if spot.head_m >= 0]
     view = _fit(size, row.center_height_m, (person, head), [(row.safe_distance_m, head), *wanted])
     marks = {"clearance": row.distance_m}
@@ -188,8 +188,7 @@ def _scales(drawing: Drawing, view: _View) -> None:
 
 
 def _round_marks(end: float, least_step: float) -> list[float]:
-    decade = 10.0 ** math.floor(math.log10(least_step))
-    step = next(decade * factor for factor in (1, 2, 5, 10) if decade * factor >= least_step)
+    step = round_step(least_step)
     return [step * n for n in range(int(end / step) + 1)]
 
 

@@ -1,10 +1,12 @@
 """Ready values for the templates, which reach them as `view`. Logic is here; words are there."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
 from ...hazard.people.stretches import Stretch, stretches_of
+from ...hazard.plan.results import GROUND, AreaAnalysis, Zone
 from ..numbers import Format
 from ..steps import print_steps
 from .calculations import Group, ShareRow, antenna_groups, share_rows, total_groups
@@ -136,7 +138,31 @@ class View:
     def site_steps(self) -> list[Group]:
         overlap = self.analysis.overlap
         groups = [Group("overlap", print_steps(overlap.steps, fmt=self.fmt))] if overlap else []
-        return groups + total_groups(self.analysis.places, self.fmt)
+        return groups + total_groups([*self.analysis.places, *self.areas], self.fmt)
+
+    @property
+    def areas(self) -> list[AreaAnalysis]:
+        """Those of the site file, and the ground outside the fence."""
+        plan = self.analysis.plan
+        return [*plan.areas, *filter(None, [plan.outside])] if plan else []
+
+    @property
+    def public_areas(self) -> Sequence[AreaAnalysis]:
+        return self.analysis.plan.judged if self.analysis.plan else ()
+
+    @property
+    def zones(self) -> list[Zone]:
+        """Each once: an area at ground level only repeats the ground's zones."""
+        zones = self.analysis.plan.zones if self.analysis.plan else ()
+        return [zone for zone in zones if zone.height_m or zone.surface == GROUND]
+
+    @property
+    def has_placed_places(self) -> bool:
+        return any(place.position_m for place in self.analysis.places)
+
+    @property
+    def has_unplaced_places(self) -> bool:
+        return any(place.position_m is None for place in self.analysis.places)
 
     def says(self, subject: str) -> str:
         """A template calls this where it prints one of the subjects of `unsaid`."""
@@ -154,6 +180,7 @@ class View:
             "duty_cycle": self.with_duty_cycle,
             "confirmed": verdict.confirmed,
             "reasons": verdict.reasons,
+            "plan": self.analysis.plan,
         }
         return [
             subject for subject, applies in due.items() if applies and subject not in self._said

@@ -48,6 +48,10 @@ class Sign:
 
 def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
     stretches = [stretches_of(design.antenna.levels) for design in designs]
+    spots = [(place.given.name, place.category) for place in analysis.places]
+    spots += [
+        (area.given.name, area.category) for area in (analysis.plan.areas if analysis.plan else ())
+    ]
     controls = []
     for category in CATEGORIES:
         extents = []
@@ -57,7 +61,7 @@ def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
             if (stretch := stretch_in(own, category)) or keys:
                 extents.append(Extent(design, keys, stretch))
         overlap = stretch_in(analysis.overlap.stretches, category) if analysis.overlap else None
-        places = tuple(p.given.name for p in analysis.places if 1 < p.category == category)
+        places = tuple(name for name, own in spots if 1 < own == category)
         if extents or overlap or places:
             controls.append(Control(category, tuple(extents), overlap, places))
     return controls

@@ -5,16 +5,17 @@ from dataclasses import dataclass, replace
 
 from ...sites import Antenna, Problem, Site
 from ...sites.problems import has_errors
+from ...sites.values.coordinates import Sector
 from ..people.clearance import Ground, ground_of
 from ..people.radiator import Radiator
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
 from .levels import Levels, compute_levels
 from .mount import mount_of
-from .pointing import Pointing, check_pointing, pointing_of
+from .pointing import Pointing, azimuths_of, check_azimuths, check_pointing, pointing_of
 from .second_opinion import margin_advice
 
 # Antennas that differ in nothing else share their results.
-_OWN_KEYS = frozenset({"name", "filed"})
+_OWN_KEYS = frozenset({"name", "filed", "east_m", "north_m", "azimuth"})
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,15 @@ class AntennaAnalysis:
         return self.given.name or f"Antenna {self.number}"
 
     @property
+    def position_m(self) -> tuple[float, float]:
+        """East and north. An antenna with no position stands at the origin."""
+        return self.given.east_m or 0.0, self.given.north_m or 0.0
+
+    @property
+    def azimuths(self) -> Sector:
+        return azimuths_of(self.given, self.pointing)
+
+    @property
     def radiator(self) -> Radiator:
         assert self.ground
         return self.ground.radiator
@@ -47,6 +57,7 @@ def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
         if design not in known:
             known[design] = _analyze(site, index)
         first, found = known[design]
+        found = found + check_azimuths(given, first.pointing) if first else found
         antennas += [replace(first, number=index + 1, given=given)] if first else []
         problems += [problem.under(f"antennas[{index}]") for problem in found]
     return antennas, problems

@@ -5,11 +5,11 @@ from typing import Literal
 
 from ...sites import Antenna, Problem, Site
 from ...sites.problems import error, warning
-from ...sites.values.coordinates import Arc, degrees_east_of
+from ...sites.values.coordinates import ALL_ROUND, Arc, Sector, degrees_east_of
 from .. import equations as eq
 from ..rules import part25
 from ..worksheet.rounding import plain
-from ..worksheet.steps import Step, Worksheet
+from ..worksheet.steps import UNRECORDED, Calculator, Step, Worksheet
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
 DEFAULT_MAX_ELEVATION_DEG = 90.0
@@ -50,6 +50,45 @@ def pointing_of(antenna: Antenna, site: Site) -> Pointing:
     low, low_basis = min(lows, default=(DEFAULT_MIN_ELEVATION_DEG, assumed))
     high, high_basis = max(highs, default=(DEFAULT_MAX_ELEVATION_DEG, assumed))
     return Pointing(low, high, low_basis, high_basis, tuple(looks), tuple(sheet.steps))
+
+
+def azimuths_of(antenna: Antenna, pointing: Pointing) -> Sector:
+    """As stated, or else those of the arc, or else all round."""
+    if antenna.type == "compact":  # it is taken to radiate every way
+        return ALL_ROUND
+    return antenna.azimuth or _arc_azimuths(pointing)
+
+
+def _arc_azimuths(pointing: Pointing) -> Sector:
+    ends = [look.azimuth_deg for look in pointing.look_angles if look.which != "highest"]
+    if not ends:
+        return ALL_ROUND
+    turn = degrees_east_of(ends[-1], ends[0])
+    # From the equator, the arc passes straight overhead.
+    return (
+        ALL_ROUND if abs(turn) > 179.99 else Sector(ends[0 if turn >= 0 else -1] % 360, abs(turn))
+    )
+
+
+def angle_aside(bearing_deg: float, sector: Sector, sheet: Calculator = UNRECORDED) -> float:
+    """The least angle from a bearing to the sector: δ."""
+    from_middle = abs((bearing_deg - sector.from_deg - sector.width_deg / 2 + 180) % 360 - 180)
+    return sheet.larger(from_middle - sector.width_deg / 2, 0.0)
+
+
+def check_azimuths(antenna: Antenna, pointing: Pointing) -> list[Problem]:
+    outside = [
+        look
+        for look in pointing.look_angles
+        if antenna.azimuth and angle_aside(look.azimuth_deg, antenna.azimuth) > 1
+    ]
+    if not outside:
+        return []
+    message = (
+        f"satellite_arc reaches azimuth {plain(outside[0].azimuth_deg)} deg, which is outside this "
+        "range. The plan uses this range. Correct one of them, or remove azimuth."
+    )
+    return [warning("azimuth-arc-mismatch", message, "azimuth")]
 
 
 def _look_angles(arc: Arc, latitude: float, longitude: float, sheet: Worksheet) -> list[LookAngle]:

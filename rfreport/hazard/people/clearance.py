@@ -103,7 +103,7 @@ def safe_from_all(grounds: Sequence[tuple[Ground, float]]) -> float:
     for ground, weight in grounds:
         guarded = ground.radiator.with_unknown_feed()
         weights[guarded] = weights.get(guarded, 0) + weight
-    end = max(_out_of_reach(each, 1 / (weight * len(weights))) for each, weight in weights.items())
+    end = max(out_of_reach(each, 1 / (weight * len(weights))) for each, weight in weights.items())
 
     def within(x: float) -> bool:
         x *= _JUST_PAST
@@ -129,7 +129,7 @@ def _clearance(levels: Levels, beam: Beam, mount: Mount, elevation: float) -> Cl
     return Clearance(elevation, center, distance, distance, tuple(sheet.steps))
 
 
-def _out_of_reach(radiator: Radiator, limit: float) -> float:
+def out_of_reach(radiator: Radiator, limit: float) -> float:
     """A distance past which no rule gives a level over the limit."""
     field = radiator.field
     reach = field.safe_distance(limit, "general", UNRECORDED)
@@ -137,7 +137,7 @@ def _out_of_reach(radiator: Radiator, limit: float) -> float:
 
 
 def _is_within(radiator: Radiator, start: float, limit: float) -> bool:
-    end = _out_of_reach(radiator, limit)
+    end = out_of_reach(radiator, limit)
     return start >= end or ceiling_beyond(radiator, start * _JUST_PAST, end, limit) <= limit
 
 
@@ -148,5 +148,5 @@ def _safe_beyond(radiator: Radiator, start: float, limit: float) -> float:
     rim = radiator.field.diameter_m / 2
     if start < rim and worst_exposure(radiator, 0, 0, BODY_HEIGHT_M).level_w_m2 > limit:
         start = rim  # anywhere under the dish counts as over
-    end = _out_of_reach(radiator, limit)
+    end = out_of_reach(radiator, limit)
     return first_where(lambda x: _is_within(radiator, x, limit), start, end)

@@ -1,7 +1,7 @@
 """The power, or the range of elevation, that would bring a place within its limit."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from .. import equations as eq
@@ -9,6 +9,7 @@ from ..antenna.analysis import AntennaAnalysis
 from ..worksheet.rounding import plain
 from ..worksheet.search import nearest_whole
 from ..worksheet.steps import Worksheet
+from .radiator import Radiator
 from .shares import Share
 
 
@@ -46,32 +47,41 @@ def cure_for(shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
     return Cure(antenna, power, fraction, lowest, highest, raised, lowered)
 
 
+def narrowed(radiator: Radiator, angle: float, raising: bool) -> Radiator:
+    if raising:
+        return replace(radiator, low_deg=max(radiator.low_deg, angle))
+    return replace(radiator, high_deg=min(radiator.high_deg, angle))
+
+
+def narrowest_change(
+    complies: Callable[[float], bool], radiators: Sequence[Radiator], raising: bool
+) -> float | None:
+    """To a tenth of a degree. Narrowing the range only drops pointings, so halving finds it."""
+    if raising:
+        failing, last = 0, math.floor(10 * min(radiator.high_deg for radiator in radiators))
+    else:
+        failing, last = 900, math.ceil(10 * max(radiator.low_deg for radiator in radiators))
+    if not complies(last / 10):
+        return None
+    return nearest_whole(lambda tenths: complies(tenths / 10), failing, last) / 10
+
+
 def _elevation(
     shares: Sequence[Share], allowed: float, raising: bool
 ) -> tuple[float | None, tuple[Share, ...]]:
-    """To a tenth of a degree. Narrowing the range only drops pointings, so halving finds it."""
-
-    def narrowed(share: Share, angle: float) -> Share:
-        radiator = share.antenna.radiator
-        if raising and angle > share.point.elevation_deg:
-            radiator = replace(radiator, low_deg=angle)
-        elif not raising and angle < share.point.elevation_deg:
-            radiator = replace(radiator, high_deg=angle)
-        else:
+    def changed(share: Share, angle: float) -> Share:
+        worst = share.point.elevation_deg
+        if angle <= worst if raising else angle >= worst:  # its worst pointing is still there
             return share
-        return replace(share, point=share.stand.worst(radiator))
+        return replace(
+            share, point=share.stand.worst(narrowed(share.antenna.radiator, angle, raising))
+        )
 
-    def complies(tenths: int) -> bool:
-        return sum(narrowed(share, tenths / 10).percent_of_limit for share in shares) <= allowed
+    def complies(angle: float) -> bool:
+        return sum(changed(share, angle).percent_of_limit for share in shares) <= allowed
 
-    if raising:
-        failing, last = 0, math.floor(10 * min(share.antenna.radiator.high_deg for share in shares))
-    else:
-        failing, last = 900, math.ceil(10 * max(share.antenna.radiator.low_deg for share in shares))
-    if not complies(last):
-        return None, ()
-    angle = nearest_whole(complies, failing, last) / 10
-    return angle, tuple(narrowed(share, angle) for share in shares)
+    angle = narrowest_change(complies, [share.antenna.radiator for share in shares], raising)
+    return angle, () if angle is None else tuple(changed(share, angle) for share in shares)
 
 
 def cure_text(cure: Cure, entries: int) -> str:

@@ -3,13 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ...sites import Place
+from ...sites import Place, Site
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.beam import CLOSEST_RANGE_M
 from ..rules.limits import ByTier, category
 from ..worksheet.steps import Step, Worksheet
+from .body import feet_of
 from .cures import Cure, cure_for
+from .positions import position_of
 from .shares import Share, Stand, share_at
 
 RESPONSIBLE_PERCENT = 5  # 47 CFR 1.1307(b)(5)
@@ -44,20 +46,30 @@ class Total:
 @dataclass(frozen=True)
 class PlaceAnalysis(Total):
     number: int
-    given: Place
+    given: Place  # if it has a position and no distance, with that to the nearest antenna
+    position_m: tuple[float, float] | None  # east and north
 
 
-def analyze_place(place: Place, number: int, antennas: Sequence[AntennaAnalysis]) -> PlaceAnalysis:
-    stand = Stand.ahead(place.distance_m, place.height_m)
-    total = total_of([share_at(stand, place.tier, antenna) for antenna in antennas])
-    return PlaceAnalysis(**vars(total), number=number, given=place)
+def analyze_place(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) -> PlaceAnalysis:
+    place = site.places[number - 1]
+    position, head = position_of(place, site), place.height_m
+    if position is None:
+        stands = [Stand.ahead(place.distance_m or 0, head)] * len(antennas)
+    else:
+        stands = [Stand.at(position, feet_of(head), head, antenna) for antenna in antennas]
+    if place.distance_m is None:
+        place = place.model_copy(update={"distance_m": round(min(s.distance_m for s in stands), 2)})
+    total = total_of(
+        [share_at(stand, place.tier, a) for stand, a in zip(stands, antennas, strict=True)]
+    )
+    return PlaceAnalysis(**vars(total), number=number, given=place, position_m=position)
 
 
-def total_of(shares: Sequence[Share]) -> Total:
+def total_of(shares: Sequence[Share], with_cure: bool = True) -> Total:
     sheet = Worksheet()
     total = sum_of(shares, sheet)
     fractions = ByTier.of(lambda tier: sum(share.percent_of(tier) for share in shares) / 100)
-    cure = cure_for(shares, total, sheet) if total > 100 else None
+    cure = cure_for(shares, total, sheet) if total > 100 and with_cure else None
     too_close = tuple(share.antenna for share in shares if _is_too_close(share, total))
     return Total(tuple(shares), total, category(fractions), cure, tuple(sheet.steps), too_close)
 

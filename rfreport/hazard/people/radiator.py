@@ -99,9 +99,9 @@ class Radiator:
 
     def ceiling(self, span: Span, sheet: Calculator = UNRECORDED, clear: bool = False) -> float:
         """No point and pointing of the span has more. `clear`: it is known to miss the beam."""
-        lowest = span.feet_m - self.mount.center_at(span.low_deg)
-        highest = span.head_m - self.mount.center_at(span.high_deg)
-        slant = sheet.math.hypot(span.near_m, max(lowest, -highest, 0))
+        lowest = span.feet_m - self.mount.center_at(span.low_deg, sheet)
+        highest = span.head_m - self.mount.center_at(span.high_deg, sheet)
+        slant = sheet.math.hypot(span.near_m, sheet.larger(sheet.larger(lowest, -highest), 0))
         field = self.field
         if isinstance(field, PointSource):
             return field.level(slant, sheet)
@@ -132,7 +132,7 @@ def _least_sight(
     """`lowest` and `highest` are heights above the aperture's center. Angles here are radians."""
     m, larger, smaller = sheet.math, sheet.larger, sheet.smaller
     near, far = span.near_m, span.far_m
-    low, high = math.radians(span.low_deg), math.radians(span.high_deg)
+    low, high = m.radians(span.low_deg), m.radians(span.high_deg)
     aside = m.radians(span.least_aside_deg)
     ahead = m.cos(aside)
 
@@ -144,29 +144,29 @@ def _least_sight(
         cosine: float = level * m.cos(other) + up * m.sin(other)
         return cosine
 
-    bottom = m.atan2(lowest, far if lowest > 0 else near)
-    top = m.atan2(highest, near if highest > 0 else far)
+    bottom = m.atan2(lowest, sheet.choose(lowest > 0, lambda: far, lambda: near))
+    top = m.atan2(highest, sheet.choose(highest > 0, lambda: near, lambda: far))
     cosine = larger(
         larger(closest(low, bottom, top), closest(high, bottom, top)),
         larger(closest(bottom, low, high), closest(top, low, high)),
     )
     angle = m.acos(smaller(larger(cosine, -1), 1))
 
-    under = smaller(near * ahead, far * ahead) * math.sin(low) - highest * math.cos(low)
-    over = lowest * math.cos(high) - larger(near * ahead, far * ahead) * math.sin(high)
+    under = smaller(near * ahead, far * ahead) * m.sin(low) - highest * m.cos(low)
+    over = lowest * m.cos(high) - larger(near * ahead, far * ahead) * m.sin(high)
     offset = larger(
         slant * m.sin(smaller(angle, math.pi / 2)),
         m.hypot(near * m.sin(aside), larger(larger(under, over), 0)),
     )
     turned = m.cos(m.radians(span.most_aside_deg))
     forward = smaller(near * turned, far * turned)
-    along = smaller(*(forward * math.cos(end) + lowest * math.sin(end) for end in (low, high)))
+    along = smaller(*(forward * m.cos(end) + lowest * m.sin(end) for end in (low, high)))
     # The range matters only in the beam, where a point is less than a diameter from the axis.
     along = larger(along, m.sqrt(larger(slant**2 - diameter**2, 0)))
     widest = (
         m.degrees(angle + top - bottom + high - low) + span.most_aside_deg - span.least_aside_deg
     )
-    farthest = m.hypot(far, max(-lowest, highest))
+    farthest = m.hypot(far, larger(-lowest, highest))
     return Sight(slant, m.degrees(angle), along, offset, farthest, widest)
 
 

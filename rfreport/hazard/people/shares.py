@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...sites import Tier
+from ...sites.values.coordinates import Sector
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.beam import Beam
-from ..worksheet.steps import Step
+from ..antenna.pointing import angle_aside
+from ..worksheet.steps import Step, Worksheet
 from .body import feet_of, worst_exposure
 from .radiator import Exposure, Radiator, geometry_sheet
 
@@ -21,6 +23,34 @@ class Stand:
     aside_deg: float
     feet_m: float
     head_m: float
+    offset_m: tuple[float, float] | None = None  # east and north of the antenna, if that is known
+
+    @staticmethod
+    def at(
+        position_m: tuple[float, float], feet_m: float, head_m: float, antenna: AntennaAnalysis
+    ) -> "Stand":
+        east, north = (a - b for a, b in zip(position_m, antenna.position_m, strict=True))
+        distance = eq.HORIZONTAL(eastward=east, northward=north)
+        aside = angle_aside(eq.BEARING(eastward=east, northward=north), antenna.azimuths)
+        return Stand(
+            distance, aside if distance and aside > 1e-9 else 0.0, feet_m, head_m, (east, north)
+        )
+
+    def work_position(self, sector: Sector, sheet: Worksheet) -> None:
+        if self.offset_m is None:
+            return
+        offset = {"eastward": self.offset_m[0], "northward": self.offset_m[1]}
+        sheet.work(eq.HORIZONTAL, **offset)
+        if self.aside_deg:
+            bearing = sheet.work(
+                eq.BEARING if self.offset_m[0] >= 0 else eq.BEARING_WESTWARD, **offset
+            )
+            ends = (
+                end + turn for end in (sector.from_deg, sector.to_deg) for turn in (0, 360, -360)
+            )
+            sheet.work(
+                eq.ASIDE, bearing=bearing, azimuth=min(ends, key=lambda end: abs(end - bearing))
+            )
 
     @staticmethod
     def ahead(distance_m: float, head_m: float) -> "Stand":
@@ -45,6 +75,12 @@ class Share:
         return self.point if self.antenna.levels.beam else None
 
     @property
+    def position_m(self) -> tuple[float, float] | None:
+        """Of the person, east and north of the site's origin."""
+        offset, (east, north) = self.stand.offset_m, self.antenna.position_m
+        return offset and (east + offset[0], north + offset[1])
+
+    @property
     def density_mw_cm2(self) -> float:
         """From one antenna of the entry's count."""
         return self.point.level_w_m2 / W_M2_PER_MW_CM2
@@ -62,6 +98,7 @@ class Share:
     def steps(self) -> tuple[Step, ...]:
         antenna, point = self.antenna, self.point
         sheet, field = geometry_sheet(antenna.levels), antenna.radiator.field
+        self.stand.work_position(antenna.azimuths, sheet)
         antenna.radiator.exposure(
             point.distance_m, point.height_m, point.elevation_deg, point.aside_deg, sheet
         )

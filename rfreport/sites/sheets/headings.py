@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from ..model import SECTIONS, Antenna, Filed, Mitigation, Place, Site, keys_of
+from ..model import SECTIONS, Antenna, Area, Filed, Mitigation, Place, Site, keys_of
 from ..tree import key_name
 from ..validate import closest
 from ..values.remarks import meaning_of
@@ -136,7 +136,10 @@ _USUAL: tuple[tuple[Section, str, str], ...] = (
     ("mitigation", "signs", r"(warning |rf )?(signs|signage)( posted)?"),
     ("row", "mode", r"t r( mode)?|receive mode"),
 )
-_LISTS: dict[Section, tuple[list[str], list[str]]] = {"place": (list(keys_of(Place)), ["distance"])}
+_LISTS: dict[Section, tuple[list[str], list[str]]] = {
+    "area": (list(keys_of(Area)), ["outline", "radius"]),
+    "place": (list(keys_of(Place)), ["distance"]),
+}
 
 
 @dataclass(frozen=True)
@@ -236,7 +239,7 @@ def listed_section(headings: list[str], title: str) -> Section | None:
     for section, (_, telling) in _LISTS.items():
         keys = [each.key for text in headings if (each := listed_column(section, text))]
         named = any(section in text.lower() for text in (title, *headings))
-        placed = named and {"east", "latitude"} & set(keys)
+        placed = named and section == "place" and {"east", "latitude"} & set(keys)
         if len(keys) >= 2 and (placed or set(telling) & set(keys)):
             return section
     return None

@@ -76,7 +76,7 @@ def _is_aside(grid: Grid, cells: dict[int, Cell], table: Layout, before_table: b
         )
         return not any(
             column and column.key in ("frequency", "extends") for column in own
-        ) or first.lower().rstrip("s:") in ("average", "grand total")
+        ) or first.lower().rstrip("s:") in ("average", "total", "grand total", "subtotal", "sum")
     if before_table and all(
         headings.is_receive(c.text) or headings.is_transmit(c.text) for c in cells.values()
     ):

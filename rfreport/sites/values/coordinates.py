@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from .units import BadValueError, Typed, tidy
+from .units import BadValueError, Typed, angle_deg, tidy
 
 _WORDS = {"NORTH": "N", "SOUTH": "S", "EAST": "E", "WEST": "W", "W.L.": "W", "E.L.": "E", "WL": "W"}
 _PART = r"(\d+(?:[.,]\d+)?)"
@@ -18,6 +18,40 @@ class Arc:
 
     east_deg: float
     west_deg: float
+
+
+@dataclass(frozen=True, slots=True)
+class Sector:
+    """Directions from true north: `width_deg` of them, clockwise from `from_deg`."""
+
+    from_deg: float
+    width_deg: float
+
+    @property
+    def to_deg(self) -> float:
+        return (self.from_deg + self.width_deg) % 360
+
+
+ALL_ROUND = Sector(0, 360)
+
+
+def bearing_deg(text: str) -> float:
+    degrees = angle_deg(re.sub(r"(?i)\s*\(?\bt(rue)?\b\)?$", "", text))
+    if not 0 <= degrees <= 360:
+        raise BadValueError(
+            "must be from 0 to 360 degrees, clockwise from true north.", "out-of-range"
+        )
+    return degrees
+
+
+def sector(text: str) -> Sector:
+    if tidy(text).lower() in ("any", "all", "all round", "all around"):
+        return ALL_ROUND
+    ends = [
+        bearing_deg(end) for end in re.split(r"(?i) ?to ?|(?<=[\d°g]) ?- ?", tidy(text), maxsplit=1)
+    ]
+    width = ends[-1] - ends[0]
+    return Sector(ends[0] % 360, 360 if abs(width) == 360 else width % 360)
 
 
 def degrees_east_of(longitude_deg: float, reference_deg: float) -> float:

@@ -21,6 +21,7 @@ _NO = frozenset({"false", "no", "n", "off", "0"}) | NOT_APPLICABLE
 _NOT_YET = frozenset(
     {"tba", "tbc", "tbd", "pending", "planned", "proposed", "unknown", "unrestricted"}
 )
+MOST_OUTLINE_POINTS = 1000
 DOUBTS = ("implausible-efficiency", "receive-band", "measure-not-in-place")
 # Control characters cannot go into a Word file, and direction overrides disguise text.
 _UNPRINTABLE = re.compile(
@@ -203,6 +204,41 @@ def _filed(parse: Callable[[str], float]) -> PlainValidator:
     return _typed(_or_absent(partial(_first_figure, parse)))
 
 
+def _outline(value: object) -> tuple[tuple[float, float], ...]:
+    """A list of [east, north], or one text with a semicolon or a line for each corner."""
+    if isinstance(value, str):
+        value = [part for part in re.split(r"[;\n]|\]\s*,|\)\s*,", value) if part.strip()]
+    if not isinstance(value, list | tuple) or len(value) > MOST_OUTLINE_POINTS:
+        raise BadValueError(
+            f"must be a list of at most {MOST_OUTLINE_POINTS:,} corners.", "too-many-values"
+        )
+    corners = []
+    for number, corner in enumerate(value, 1):
+        pair = corner.strip("[]() ").split(",") if isinstance(corner, str) else corner
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            raise BadValueError(
+                f"has a corner, number {number}, that is not a pair such as [10 m, -5 m]."
+            )
+        try:
+            corners.append((_reader(_offset)(pair[0]), _reader(_offset)(pair[1])))
+        except BadValueError as fault:
+            raise BadValueError(
+                f"has a corner, number {number}, with a value that {fault}", fault.code
+            ) from None
+    if len(set(corners)) < 3:
+        raise BadValueError("needs at least three different corners.")
+    return tuple(corners)
+
+
+def _offset(text: str) -> float:
+    if re.fullmatch(r"[+-]?0+(\.0*)?", text):  # zero is the same in every unit
+        return 0.0
+    meters = units.length_m(text)
+    if abs(meters) > 100_000:
+        raise BadValueError("must be within 100 km of the site's origin.", "out-of-range")
+    return meters
+
+
 def _one_or_many(value: object) -> object:
     return [value] if isinstance(value, str | dict) else value
 
@@ -254,6 +290,14 @@ PartSize = Annotated[float | None, _typed(_or_absent(_part_size))]
 Wavelength = Annotated[float, _typed(_wavelength)]
 Height = Annotated[float, _typed(_height)]
 Level = Annotated[float, _typed(_level)]
+Offset = Annotated[float, _typed(_offset)]
+Radius = Annotated[float, _typed(_within(_distance, 0.1, 100_000, "must be 0.1 m or more."))]
+Outline = Annotated[
+    tuple[tuple[float, float], ...],
+    PlainValidator(_outline, json_schema_input_type=list[tuple[str | float, str | float]] | str),
+]
+Bearing = Annotated[float, _typed(coordinates.bearing_deg)]
+Azimuths = Annotated[coordinates.Sector, _typed(coordinates.sector)]
 Duration = Annotated[float, _typed(_duration)]
 DoubtCodes = Annotated[
     tuple[str, ...], PlainValidator(_doubt_codes, json_schema_input_type=list[str] | str)

@@ -1,0 +1,49 @@
+"""Where the signs go: on the fence, and at the edge of each zone that no fence stands for."""
+
+from collections.abc import Iterator, Sequence
+
+import shapely
+
+from .results import AreaAnalysis, Post, Zone
+from .shapes import Shape, parts_of
+
+_SPACING_M = 30.0
+_MOST_ON_A_RING = 12
+_SMALLEST_ZONE_M2 = 0.05
+
+
+def posts_of(areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]]) -> Iterator[Post]:
+    controlled = [area for area in areas if area.given.tier == "occupational"]
+    for area in controlled:
+        yield from _around(
+            shapely.Polygon(area.outline), min(area.category, 2), area.given.height_m, 4
+        )
+    for zone, shape in zones:
+        if zone.surface != "ground" and not zone.height_m:
+            continue  # the ground's own zone covers it
+        fences = [
+            shapely.Polygon(a.outline).buffer(0.01)
+            for a in controlled
+            if a.given.height_m == zone.height_m
+        ]
+        for part in parts_of(shape):
+            is_fenced = any(fence.contains(part) for fence in fences)
+            if part.area > _SMALLEST_ZONE_M2 and (zone.tier == "occupational" or not is_fenced):
+                yield from _around(
+                    part,
+                    3 if zone.tier == "occupational" else 2,
+                    zone.height_m,
+                    1 if is_fenced else 2,
+                )
+
+
+def _around(shape: Shape, category: int, height_m: float, fewest: int) -> Iterator[Post]:
+    ring = shape.exterior
+    count = min(_MOST_ON_A_RING, max(fewest, round(ring.length / _SPACING_M)))
+    # Starting from the south or the north keeps the two tiers' signs apart on zones of one shape.
+    west, south, east, north = shape.bounds
+    start = ring.project(shapely.Point((west + east) / 2, south if category == 3 else north))
+    start += ring.length / count / 2 * (category < 3 and count == 2)
+    for number in range(count):
+        point = ring.interpolate((start + number * ring.length / count) % ring.length)
+        yield Post(category, (round(point.x, 2), round(point.y, 2)), height_m)

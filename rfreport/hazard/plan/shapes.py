@@ -1,0 +1,64 @@
+"""Areas as shapes, and shapes as plain rings."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import shapely
+
+from ...sites import Area, Problem, Site
+from ...sites.problems import error, quoted
+from .results import GROUND, Polygons
+
+Shape = Any  # one of shapely's geometries
+_QUARTER_CIRCLE_SIDES = 90  # which keeps a round area within 0.004% of its radius
+
+
+def shape_of(area: Area) -> Shape:
+    if area.outline:
+        return shapely.Polygon(area.outline)
+    center = shapely.Point(area.east_m or 0, area.north_m or 0)
+    return center.buffer(area.radius_m or 0, _QUARTER_CIRCLE_SIDES)
+
+
+def parts_of(shape: Shape) -> list[Shape]:
+    return [
+        part
+        for part in shapely.get_parts(shape)
+        if part.geom_type == "Polygon" and not part.is_empty
+    ]
+
+
+def rings_of(shape: Shape) -> Polygons:
+    """To the millimeter; outer rings run counterclockwise, as GeoJSON has them."""
+    oriented = (shapely.geometry.polygon.orient(part) for part in parts_of(shape))
+    return tuple(
+        tuple(
+            tuple((round(x, 3) + 0.0, round(y, 3) + 0.0) for x, y in ring.coords)
+            for ring in (part.exterior, *part.interiors)
+        )
+        for part in oriented
+    )
+
+
+def check_areas(site: Site) -> Iterator[Problem]:
+    names = {GROUND}
+    for index, area in enumerate(site.areas):
+        if area.name in names:
+            message = (
+                f"{quoted(area.name)} already names a surface. Give this area a name of its own."
+            )
+            yield error("duplicate-key", message, f"areas[{index}].name")
+        names.add(area.name)
+        shape = shape_of(area)
+        if not shape.is_valid or shape.area < 1e-4:
+            where = str(shapely.is_valid_reason(shape)).partition("[")[2].rstrip("]").split()
+            near = (
+                f" near east {float(where[0]):.4g} m, north {float(where[1]):.4g} m"
+                if where
+                else ""
+            )
+            message = (
+                f"This outline crosses or touches itself{near}, or encloses nothing. "
+                "List the corners in order, once around."
+            )
+            yield error("bad-outline", message, f"areas[{index}].outline")

@@ -1,0 +1,101 @@
+"""The spot of a region at which the sum over all antennas is highest."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ...sites import Tier
+from ..antenna.analysis import AntennaAnalysis
+from ..people.body import BODY_HEIGHT_M
+from ..people.positions import Point
+from ..people.radiator import Radiator
+from ..people.shares import Share, Stand
+from .arrays import Array
+from .grid import Grid, Sources
+from .shapes import Shape
+
+_GRID_TOLERANCE, _TOLERANCE = 0.001, 0.005
+_FINEST_CELL_M = 0.001
+_MOST_CELLS = 3000
+_TRIED_A_ROUND = 120
+
+
+@dataclass(frozen=True)
+class Spot:
+    position_m: Point
+    shares: tuple[Share, ...]
+    ceiling_percent: float = 0  # no spot of the region has more
+
+    @property
+    def percent(self) -> float:
+        return sum(share.percent_of_limit for share in self.shares)
+
+
+@dataclass(frozen=True)
+class Region:
+    shape: Shape
+    floor_m: float
+    tier: Tier
+    antennas: Sequence[AntennaAnalysis]
+
+    def spot_at(self, position: Point, radiators: Sequence[Radiator]) -> Spot:
+        stands = (
+            Stand.at(position, self.floor_m, self.floor_m + BODY_HEIGHT_M, a) for a in self.antennas
+        )
+        each = zip(self.antennas, stands, radiators, strict=True)
+        return Spot(
+            position, tuple(Share(a, stand, self.tier, stand.worst(own)) for a, stand, own in each)
+        )
+
+    def nearest(self, points: Array) -> Array:
+        """The region's own points that are nearest to these."""
+        found = points.copy()
+        outside = ~shapely.intersects_xy(self.shape, *points)
+        lines = shapely.shortest_line(self.shape, shapely.points(points[:, outside].T))
+        found[:, outside] = shapely.get_coordinates(lines)[::2].T
+        return found
+
+    def worst_spot(self, radiators: Sequence[Radiator], decide_only: bool = False) -> Spot:
+        """With `decide_only`, it stops once it knows whether any spot is over the limit."""
+        shapely.prepare(self.shape)
+        sources = Sources.of(self.antennas, radiators, self.tier)
+        grid = Grid(sources, self.shape.bounds, self.floor_m, _GRID_TOLERANCE)
+        first = self.nearest(sources.position[:, :1])
+        best, ceiling = self.spot_at((float(first[0, 0]), float(first[1, 0])), radiators), 0.0
+        while len(grid) and not (decide_only and best.percent > 100):
+            low, high = grid.centers - grid.size / 2, grid.centers + grid.size / 2
+            grid.keep(shapely.intersects(self.shape, shapely.box(*low, *high)))
+            top = 100 * grid.evaluate(scale=best.percent / 100)[0]
+            best = self._better(best, grid, top, radiators)
+            enough = best.percent * (1 + _TOLERANCE)
+            if best.percent <= 100:  # the verdict must not rest on the tolerance
+                enough = 100 if decide_only else min(enough, 100)
+            is_open = (top > enough) & (grid.size > _FINEST_CELL_M)
+            is_open[np.argsort(-top, kind="stable")[_MOST_CELLS:]] = False
+            ceiling = max(ceiling, top[~is_open].max(initial=0))
+            grid.keep(is_open)
+            grid.halve()
+        return Spot(best.position_m, best.shares, float(max(ceiling, best.percent)))
+
+    def _better(self, best: Spot, grid: Grid, top: Array, radiators: Sequence[Radiator]) -> Spot:
+        """Try the cells with the highest ceilings, and others spread among the rest."""
+        hopeful = np.argsort(-top, kind="stable")[
+            : np.count_nonzero(top > best.percent * (1 + 1e-9))
+        ]
+        if not len(hopeful):
+            return best
+        tried = np.unique(
+            np.r_[hopeful[:_TRIED_A_ROUND], hopeful[:: 1 + len(hopeful) // _TRIED_A_ROUND]]
+        )
+        points = self.nearest(np.round(grid.centers[:, tried], 2 if grid.size > 0.05 else 4))
+        estimates = 100 * grid.estimates(tried, points)
+        for index in np.argsort(-estimates, kind="stable")[:3]:
+            if (
+                estimates[index] > best.percent * (1 + 2 * _GRID_TOLERANCE)
+                or estimates[index] > 100 >= best.percent
+            ):
+                spot = self.spot_at((float(points[0, index]), float(points[1, index])), radiators)
+                best = max(best, spot, key=lambda each: each.percent)
+        return best

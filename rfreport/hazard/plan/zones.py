@@ -1,0 +1,52 @@
+"""The outline of all the spots of one surface that are over a limit."""
+
+import numpy as np
+import shapely
+
+from .arrays import Array
+from .grid import Bounds, Grid, Sources
+from .shapes import Shape
+
+_TOLERANCE = 0.01
+_FINEST_CELL_M = 0.05
+_MOST_CELLS = 12_000
+_WIDEST_WHOLE_CELL = 1 / 24  # of the zone's extent; a wider one could swallow a clear patch
+
+
+def zone_within(bounds: Bounds, sources: Sources, floor_m: float) -> Shape:
+    """It may reach a cell or two past the true zone, and never falls short of it."""
+    grid = Grid(sources, bounds, floor_m, _TOLERANCE)
+    whole: list[Array] = []  # the cells of each round that lie wholly in the zone
+    widest = np.inf
+    while True:
+        top, low = grid.evaluate(scale=1)
+        over = top > 1
+        if not whole and not over.any():
+            return shapely.Polygon()
+        if not any(cells.size for cells in whole) and over.any():
+            widest = (
+                _WIDEST_WHOLE_CELL * grid.size * (np.ptp(grid.cells[:, over], axis=1).max() + 1)
+            )
+        inside = over & (low > 1) & (grid.size <= widest)
+        undecided = over & ~inside
+        if grid.size <= _FINEST_CELL_M or not 0 < 4 * undecided.sum() <= _MOST_CELLS:
+            return _outline([*whole, grid.cells[:, over]], grid)
+        whole.append(grid.cells[:, inside])
+        grid.keep(undecided)
+        grid.halve()
+
+
+def _outline(rounds: list[Array], grid: Grid) -> Shape:
+    """Cells are joined into strips first, since joining shapes is the slow part."""
+    strips = []
+    for age, cells in enumerate(reversed(rounds)):
+        if cells.size:
+            column, row = cells[:, np.lexsort(cells)]
+            starts = np.flatnonzero(np.r_[True, (np.diff(row) != 0) | (np.diff(column) != 1)])
+            ends = np.r_[starts[1:], len(row)] - 1
+            corners = np.array([column[starts], row[starts], column[ends] + 1, row[ends] + 1])
+            strips += list(shapely.box(*(corners * 2.0**age)))
+    # The steps of the cells are smoothed away, and the outline is widened by as much.
+    smooth = shapely.union_all(strips).simplify(0.75)
+    widened = smooth.buffer(0.75 + 0.002 / grid.size, join_style="mitre", mitre_limit=1.5)
+    return shapely.transform(widened, lambda points: points * grid.size + grid.origin.T)
