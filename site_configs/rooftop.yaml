@@ -1,4 +1,5 @@
 # A dish on a roof, beside a taller building. Heights are above the street.
+extends: _firm/firm.yaml
 name: Example Downtown Uplink
 licensee: Example Broadcasting Company
 call_sign: E000021
@@ -6,7 +7,6 @@ latitude: 41.26 N
 longitude: 95.94 W
 exhibit: Exhibit B
 date: December 1, 2026
-prepared_by: Example RF Consulting LLC
 contact: Example Broadcasting master control, (202) 555-0142
 antennas:
   - diameter: 2.4 m
@@ -37,3 +37,6 @@ mitigation:
   power_off_for_maintenance: true
   training: true
   beam_path_kept_clear: true
+photos:
+  - file: _firm/rooftop.svg
+    caption: The studio and the hotel, seen from the west.

@@ -3,11 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import Any
 
 from ..exhibit.renderer import FileFormat
-from ..sites import Problem, Reading
+from ..sites import Problem, Reading, SiteError
+from ..sites.pictures import picture_paths, read_picture
 from ..sites.problems import error
 from ..sites.values.units import Typed
 from .folder import digest
@@ -37,17 +39,35 @@ class Plan:
     @cached_property
     def site_digest(self) -> str:
         site = self.reading.site
-        ignored = {"antennas": {"__all__": {"filed"}}}
-        return (
-            digest(repr(_as_typed(site.model_dump(exclude=ignored, warnings=False))))
-            if site
-            else ""
-        )
+        if site is None:
+            return ""
+        # A picture counts by its content, so that it may move with its site file.
+        ignored: dict[str, Any] = {
+            "antennas": {"__all__": {"filed"}},
+            "logo": True,
+            "photos": {"__all__": {"file"}},
+        }
+        pictures = {field: _picture_digest(path) for field, path in picture_paths(site).items()}
+        return digest(repr((_as_typed(site.model_dump(exclude=ignored, warnings=False)), pictures)))
 
     @property
     def possible_names(self) -> list[str]:
         """Every file that any run could have written for this site."""
         return [output.name for output in _outputs(self.stem, ALL_FORMATS, signs=True)]
+
+
+def _picture_digest(path: str) -> str:
+    try:
+        status = Path(path).stat()
+        return _content_digest(path, status.st_mtime_ns, status.st_ctime_ns, status.st_size)
+    except (OSError, SiteError):
+        return "unreadable"
+
+
+@lru_cache(maxsize=64)
+def _content_digest(path: str, *version: int) -> str:
+    """A fleet's one logo is read once."""
+    return digest(read_picture(path))
 
 
 def _as_typed(value: object) -> object:

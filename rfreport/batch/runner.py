@@ -9,7 +9,7 @@ from typing import get_args
 
 from ..exhibit.pdf import EngineName, choose_engine
 from ..exhibit.renderer import FileFormat
-from ..exhibit.templates import Templates
+from ..exhibit.templates import RenderError, Templates
 from ..sites import Problem, Reading, Site, read_sites
 from ..sites.problems import error
 from ..sites.sources import PathLike
@@ -48,6 +48,7 @@ def build(
     `on_site` gets each outcome as it is known, with the number of sites in all.
     """
     check_arguments(formats, pdf_engine, combine, jobs)
+    sources = [sources] if isinstance(sources, str | os.PathLike | Site) else list(sources)
     folder = OutputFolder(Path(output))
     template_folder = None if templates is None else Path(templates)
     loaded = Templates(template_folder)
@@ -61,11 +62,25 @@ def build(
 
     engine = None
     if "pdf" in formats and any(plan.reading.site for plan in plans):
-        engine = choose_engine(pdf_engine)
-        if engine == "plutoprint" and not pdf_engine and on_notice:
-            on_notice(
-                "Pango is not installed, so PlutoPrint writes the PDFs (no tags or bookmarks)."
+        try:
+            engine = choose_engine(pdf_engine)
+        except RenderError as failure:
+            if pdf_engine or not (others := [each for each in formats if each != "pdf"]):
+                raise
+            rest = build(
+                sources,
+                output,
+                formats=others,
+                templates=templates,
+                signs=signs,
+                force=force,
+                strict=strict,
+                jobs=jobs,
+                on_site=on_site,
             )
+            return replace(rest, problems=(*rest.problems, *failure.problems))
+        if engine == "plutoprint" and not pdf_engine and on_notice:
+            on_notice("Pango is not installed, so PlutoPrint writes the PDFs (without tags).")
     recipe = f"{__version__} {loaded.fingerprint()}"
     recipes = {str(f): digest(f"{recipe} {engine if f == 'pdf' else ''}") for f in formats}
     claimed = frozenset(name for plan in plans for name in plan.possible_names)
@@ -106,8 +121,7 @@ def check_arguments(
         raise ValueError("jobs must be 1 or more")
 
 
-def _readings(sources: Source | Iterable[Source]) -> Iterator[Reading]:
-    listed = [sources] if isinstance(sources, str | os.PathLike | Site) else list(sources)
+def _readings(listed: Sequence[Source]) -> Iterator[Reading]:
     for site in listed:
         if isinstance(site, Site):
             yield Reading(site.origin, site.origin.warnings, site, site.name, site.id)

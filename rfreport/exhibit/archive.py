@@ -10,5 +10,8 @@ def without_timestamps(archive: io.BytesIO) -> bytes:
         for name in source.namelist():
             member = zipfile.ZipInfo(name)
             member.create_system = 0  # the same bytes on every operating system
-            target.writestr(member, source.read(name), zipfile.ZIP_DEFLATED)
+            is_packed = name.endswith((".png", ".jpg", ".jpeg"))
+            target.writestr(
+                member, source.read(name), zipfile.ZIP_STORED if is_packed else zipfile.ZIP_DEFLATED
+            )
     return output.getvalue()

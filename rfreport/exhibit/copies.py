@@ -113,3 +113,9 @@ def with_addition(html: str, addition: str) -> str:
     found = re.search(r'<h2 class="(new-page|sheet)">|</body>|\Z', html, re.IGNORECASE)
     assert found
     return html[: found.start()] + addition + html[found.start() :]
+
+
+def with_opening(html: str, opening: str) -> str:
+    found = re.search(r"<body\b[^>]*>|\A(?!.*<body)", html, re.IGNORECASE | re.DOTALL)
+    assert found
+    return html[: found.end()] + opening + html[found.end() :]

@@ -13,19 +13,19 @@ from ..hazard.rules import limits, part25
 from ..sites import Problem, Site
 from ..sites.problems import error, warning
 from ..version import __version__
-from .copies import with_addition
+from .copies import with_addition, with_opening
 from .figures import axis_figure, plan_figure, side_figure
 from .fonts import missing_characters
 from .math_html import symbol_html
 from .numbers import Format
+from .pictures import site_picture, with_fitted_images
 from .steps import print_steps
-from .templates import RenderError, Templates, data_url
+from .templates import RenderError, Templates
 from .views import View
 from .views.earth import Earth, kml_fault
 
 _PAGE_FIELD = re.compile(r'<span data-field="(page|pages)">.*?</span>')
 _BLANK_LINES = re.compile(r"\n[ \n]+")
-_IMAGE_FILE = re.compile(r"""(<img\b[^>]*?\bsrc=)(["'])(?!data:)(.*?)\2""", re.IGNORECASE)
 
 
 def exhibit_html(analysis: Analysis, templates: Templates) -> str:
@@ -35,6 +35,8 @@ def exhibit_html(analysis: Analysis, templates: Templates) -> str:
     if unsaid := variables["view"].unsaid():
         addition = templates.render("additions.html", variables | {"unsaid": unsaid})
         html = with_addition(html, addition)
+        if "letterhead" in unsaid:
+            html = with_opening(html, templates.render("letterhead.html", variables))
     return _finished(html, templates)
 
 
@@ -53,7 +55,11 @@ def plan_kml(analysis: Analysis, templates: Templates) -> str:
 
 
 def font_warnings(site: Site) -> list[Problem]:
-    missing = missing_characters(repr(site.model_dump(warnings=False)))
+    missing = missing_characters(
+        repr(
+            site.model_dump(warnings=False, exclude={"logo": True, "photos": {"__all__": {"file"}}})
+        )
+    )
     message = (
         f"The PDF's font lacks {' '.join(missing[:10])}, so their look depends on this computer's "
         "fonts. Check that they print."
@@ -63,8 +69,7 @@ def font_warnings(site: Site) -> list[Problem]:
 
 def _finished(html: str, templates: Templates) -> str:
     html = _BLANK_LINES.sub("\n", html).lstrip()
-    # Pictures go into the page itself, so that the HTML stands alone.
-    return _IMAGE_FILE.sub(lambda m: f'{m[1]}"{data_url(*templates.read(unescape(m[3])))}"', html)
+    return with_fitted_images(html, templates) if re.search("(?i)<img", html) else html
 
 
 def _variables(analysis: Analysis) -> dict[str, Any]:
@@ -80,6 +85,7 @@ def _variables(analysis: Analysis) -> dict[str, Any]:
         "symbol": lambda text: Markup(symbol_html(Markup.escape(text))),
         "axis_figure": partial(axis_figure, fmt=fmt),
         "side_figure": partial(side_figure, fmt=fmt),
+        "picture": partial(site_picture, analysis.site),
         "plan_figure": plan_figure,
         "css_content": css_content,
         "tiers": limits.TIERS,

@@ -54,7 +54,8 @@ class Templates:
             message = 'There is no such folder. "rfreport templates DIR" makes one.'
             raise render_error("template", message, Position(str(override)))
         self.folders = [folder.resolve() for folder in (override, BUILT_IN) if folder]
-        self.environment = SandboxedEnvironment(
+        # Only a user's templates need the sandbox, which doubles the time.
+        self.environment = (SandboxedEnvironment if override else jinja2.Environment)(
             loader=_Loader(self),
             autoescape=True,
             undefined=jinja2.StrictUndefined,
@@ -74,6 +75,12 @@ class Templates:
             "reads no other file and no URL: copy the file into the templates folder."
         )
         raise render_error("resource-refused", message)
+
+    def has(self, name: str) -> bool:
+        try:
+            return bool(self.find(name))
+        except RenderError:
+            return False
 
     def read(self, name: str) -> tuple[bytes, str]:
         """A file's content and its media type."""

@@ -1,7 +1,7 @@
 """Files in, a validated Site out."""
 
 from .loading import load_sites, read_sites
-from .model import Antenna, Area, Filed, Mitigation, Place, Site, Tier
+from .model import Antenna, Area, Filed, Mitigation, Photo, Place, Site, Tier
 from .problems import Origin, Position, Problem, RfreportError, SiteError
 from .validate import Reading
 
@@ -11,6 +11,7 @@ __all__ = [
     "Filed",
     "Mitigation",
     "Origin",
+    "Photo",
     "Place",
     "Position",
     "Problem",

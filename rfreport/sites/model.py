@@ -21,7 +21,7 @@ from .values import kinds as v
 
 Tier = Literal["general", "occupational"]
 DEFAULT_HEAD_HEIGHT_M = 2.0
-MOST = {"antennas": 500, "places": 500, "areas": 50}
+MOST = {"antennas": 500, "places": 500, "areas": 50, "photos": 50}
 # The loader checks key combinations itself, so that it can report them with every other problem.
 FROM_LOADER = {"combinations_checked": True}
 
@@ -162,6 +162,13 @@ class Area(_Section):
     north_m: v.Offset | None = _key("north", "Of a round area's center: -8 m")
 
 
+class Photo(_Section):
+    """A photograph or a drawing of the site."""
+
+    file: v.PictureFile = _key("file", "Relative to this file: photos/dish.jpg", ...)
+    caption: v.Prose | None = _key("caption", "Printed under the picture")
+
+
 class Mitigation(_Section):
     """The measures that the licensee declares."""
 
@@ -190,6 +197,14 @@ class Site(_Section):
     date: v.Label | None = _key("date", "Printed as it is typed")
     prepared_by: v.Label | None = _key("prepared_by", "Adds a signature block")
     contact: v.Label | None = _key("contact", "Whom to call; printed on the signs")
+    logo: v.PictureFile | None = _key(
+        "logo", "A picture for the top of page 1, relative to this file"
+    )
+    letterhead: v.Lines = _key(
+        "letterhead", "The lines beside the logo: a firm's name and address", ()
+    )
+    certification: v.Prose | None = _key("certification", "A paragraph over the signature")
+    photos: Annotated[tuple[Photo, ...], Field(max_length=MOST["photos"]), v.ONE_OR_MANY] = ()
     notes: v.Sentences = ()
     layout: Annotated[Literal["full", "brief"], v.choice("full", "brief")] = "full"
     paper: Annotated[Literal["letter", "a4"], v.choice("letter", "a4")] = "letter"
@@ -211,7 +226,13 @@ RULES: dict[type[BaseModel], Rule] = {
     Area: area_problems,
 }
 SECTIONS: dict[type[BaseModel], dict[str, type[BaseModel]]] = {
-    Site: {"antennas": Antenna, "places": Place, "areas": Area, "mitigation": Mitigation},
+    Site: {
+        "antennas": Antenna,
+        "places": Place,
+        "areas": Area,
+        "photos": Photo,
+        "mitigation": Mitigation,
+    },
     Antenna: {"filed": Filed},
 }
 
@@ -253,7 +274,7 @@ def json_schema() -> dict[str, Any]:
         }
         # A shared file may supply what is required.
         section["anyOf"] = [{"required": section.pop("required")}, {"required": ["extends"]}]
-    for key in ("notes", "other"):
-        holder = schema if key == "notes" else schema["$defs"]["Mitigation"]
+    for key in ("notes", "letterhead", "other"):
+        holder = schema if key != "other" else schema["$defs"]["Mitigation"]
         holder["properties"][key]["type"] = ["string", "array"]
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema}

@@ -16,10 +16,12 @@ from .model import (
     Area,
     Filed,
     Mitigation,
+    Photo,
     Place,
     Site,
     keys_of,
 )
+from .pictures import beside, missing_pictures
 from .problems import Origin, Position, Problem, error, has_errors, quoted, split_advice
 from .tree import Document, Node
 from .values.kinds import is_absent
@@ -31,6 +33,7 @@ _HOMES: dict[type[BaseModel], str] = {
     Mitigation: "under mitigation",
     Place: "in an entry of places",
     Area: "in an entry of areas",
+    Photo: "in an entry of photos",
     Filed: "under an antenna's filed",
 }
 # Free text may read "N/A"; anywhere else those words mean that the key is not given.
@@ -67,6 +70,7 @@ def validate(document: Document, stem: str | None) -> Reading:
         data = checker.section(root, Site, "")
         if isinstance(data, dict):
             site = checker.site(data)
+            checker.problems += missing_pictures(site) if site else ()
     origin = Origin(root.position, stem, checker.positions)
     located = [origin.locate(problem) for problem in checker.problems]
     if any(problem.code in _UNREAD_CODES for problem in located):
@@ -116,18 +120,20 @@ class _Checker:
         if node.value is None or (absent and key not in _TEXT_KEYS):
             return None
         inner = SECTIONS.get(model, {}).get(key)
-        if inner in RULES:
+        if inner and key in MOST:
             if len(node.items) > MOST[key]:
                 message = (
                     f"{len(node.items):,} {key} is over the limit of {MOST[key]} for one site. "
-                    f"Split the site, or use count for like antennas."
-                )
+                    f"Split the site"
+                ) + (", or use count for like antennas." if key == "antennas" else ".")
                 self.problems.append(error("too-many-values", message, path))
                 return None
             items = enumerate(node.items)
             return [self.section(item, inner, f"{path}[{index}]") for index, item in items]
         if inner:
             return self.section(node, inner, path)
+        if isinstance(node.value, str) and key in ("logo", "file"):
+            return beside(node.position.source, node.value)
         if isinstance(node.value, list):
             return [_plain(item) for item in node.value if item.value is not None]
         return [node.value] if isinstance(node.value, dict) else node.value

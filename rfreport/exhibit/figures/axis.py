@@ -62,11 +62,11 @@ def axis_figure(
 
     drawing = Drawing(_HEIGHT)
     _regions(drawing, [_LEFT, x(extent), x(start), _RIGHT], words)
+    lines = [[(at, _TOP), (at, _BOTTOM + 3)] for at, _ in x.ticks()]
+    drawing.strokes(lines + [[(_LEFT - 3, at), (_RIGHT, at)] for at, _ in y.ticks()], FAINT, 0.4)
     for at, label in x.ticks():
-        drawing.line([(at, _TOP), (at, _BOTTOM + 3)], FAINT, 0.4)
         drawing.text(at, _BOTTOM + 12, label, 0.5)
     for at, label in y.ticks():
-        drawing.line([(_LEFT - 3, at), (_RIGHT, at)], FAINT, 0.4)
         drawing.text(_LEFT - 5, at + 2.8, label, 1)
     drawing.line([(_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)])
     drawing.text((_LEFT + _RIGHT) / 2, _HEIGHT - 3, words["distance"], 0.5)

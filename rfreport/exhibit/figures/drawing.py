@@ -8,6 +8,7 @@ from markupsafe import Markup, escape
 from ..fonts import FAMILY, WORD_FAMILY, text_width
 
 Point = tuple[float, float]
+MARK = 'data-drawing="rfreport"'  # the Word writer has a quick way to draw these
 WIDTH = 480.0
 FONT_SIZE = 8.0
 LINE_HEIGHT = 10.0
@@ -62,7 +63,7 @@ class Drawing:
 
     def svg(self, description: str) -> Markup:
         return Markup(
-            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" width="{WIDTH:g}pt" '
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {MARK} width="{WIDTH:g}pt" '
             f'height="{self.height:g}pt" viewBox="0 0 {WIDTH:g} {self.height:g}">'
             f"<title>{escape(description)}</title>{''.join(self.shapes)}"
             f'<g font-family="{FAMILY}, {WORD_FAMILY}, sans-serif" font-size="{FONT_SIZE:g}">'

@@ -85,9 +85,8 @@ def side_figure(
     for number, (key, distance) in enumerate(marks.items()):
         start, end = view(0, 0)[0], view(distance, 0)[0]
         level = view.ground + 20 + _MARK_HEIGHT * number
-        drawing.line([(start, level), (end, level)], INK, 0.8)
-        for at in (start, end):
-            drawing.line([(at, level - 3), (at, level + 3)], INK, 0.8)
+        ends = [[(at, level - 3), (at, level + 3)] for at in (start, end)]
+        drawing.strokes([[(start, level), (end, level)], *ends], INK, 0.8)
         label = f"{words[key]} {fmt.paced(distance)}"
         [center] = spread([(start + end) / 2], [width_of(label)], 0, WIDTH)
         drawing.text(center, level + 13, label, 0.5)
@@ -163,9 +162,16 @@ def _beam_and_antenna(drawing: Drawing, view: _View, antenna: AntennaAnalysis) -
         drawing.polygon(_clipped(outline, view, closed=True), fill)
     lines = [(margin, _MARGIN_DASH), ([at(0, 0), at(far, 0)], _AXIS_DASH)]
     for line, dash in lines + [(edge, _LOBE_DASH) for edge in edges]:
-        for piece in pairwise(line):
-            if visible := _clipped(list(piece), view, closed=False):
-                drawing.line(visible, ACCENT, 0.6, dash)
+        runs: list[list[Point]] = []
+        for piece in filter(
+            None, (_clipped(list(pair), view, closed=False) for pair in pairwise(line))
+        ):
+            if runs and runs[-1][-1] == piece[0]:
+                runs[-1] += piece[1:]
+            else:
+                runs.append(piece)
+        for run in runs:
+            drawing.line(run, ACCENT, 0.6, dash)
     depth = half * (0.36 if antenna.given.type == "dish" else 0.0)
     profile = [at(-depth * (1 - (n / 8) ** 2), half * n / 8) for n in range(-8, 9)]
     hub = at(-depth, 0)
@@ -175,16 +181,17 @@ def _beam_and_antenna(drawing: Drawing, view: _View, antenna: AntennaAnalysis) -
 
 
 def _scales(drawing: Drawing, view: _View) -> None:
-    drawing.line([(_LEFT, _TOP), (_LEFT, view.ground)], GRAY, 0.5)
+    ticks = [[(_LEFT, _TOP), (_LEFT, view.ground)]]
     drawing.line([(_LEFT, view.ground), (_RIGHT, view.ground)], INK, 1.0)
     for meters in _round_marks(view.right_m - 16 / view.scale, 44 / view.scale):
         x, y = view(meters, 0)
-        drawing.line([(x, y), (x, y + 3)])
+        ticks.append([(x, y), (x, y + 3)])
         drawing.text(x, y + 12, f"{meters:g} m", 0.5, GRAY)
     for meters in _round_marks(view.top_m, 18 / view.scale)[1:]:
         y = view(0, meters)[1]
-        drawing.line([(_LEFT - 3, y), (_LEFT, y)], GRAY, 0.5)
+        ticks.append([(_LEFT - 3, y), (_LEFT, y)])
         drawing.text(_LEFT - 5, y + 2.8, f"{meters:g} m", 1, GRAY)
+    drawing.strokes(ticks, GRAY, 0.5)
 
 
 def _round_marks(end: float, least_step: float) -> list[float]:

@@ -1,4 +1,4 @@
-"""The fast engine. It brings its own libraries, and writes no tags or bookmarks."""
+"""The fast engine. It brings its own libraries, and writes bookmarks but no tags."""
 
 import io
 from functools import lru_cache
@@ -6,6 +6,8 @@ from functools import lru_cache
 import plutoprint
 
 from ..templates import RenderError, Templates, data_url, render_error
+from .bookmarks import with_anchors, with_bookmarks
+from .lighten import lightened
 from .resources import BASE_URL, FONT_FACES, fetch
 
 # It would otherwise stamp the present time, and the same input must give the same bytes.
@@ -40,6 +42,7 @@ class PlutoEngine:
         book = plutoprint.Book(plutoprint.PAGE_SIZE_LETTER)
         book.custom_resource_fetcher = fetcher = _Fetcher(self.templates)
         output = io.BytesIO()
+        html, headings = with_anchors(lightened(html))
         try:
             book.load_html(html, user_style=FONT_FACES, base_url=BASE_URL)
             book.set_metadata(plutoprint.PDF_METADATA_CREATION_DATE, _FIXED_DATE)
@@ -48,4 +51,4 @@ class PlutoEngine:
             raise render_error("pdf", f"PlutoPrint could not write the PDF: {cause}") from cause
         if fetcher.refusal:
             raise fetcher.refusal
-        return output.getvalue()
+        return with_bookmarks(output.getvalue(), headings)

@@ -2,8 +2,11 @@
 
 import logging
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
+from importlib.resources import files
 from typing import Any
 
 import weasyprint
@@ -11,7 +14,11 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
 
 from ..templates import RenderError, Templates, render_error
+from .lighten import lightened
 from .resources import BASE_URL, FONT_FACES, fetch
+
+_RARE_RULE = re.compile(r"^::(foot)?note-|\[dir\b")
+_USES_RARE_RULES = re.compile(r"footnote|note\(|note-(call|marker|area)|\sdir\s*=|list-item")
 
 
 class _Fetcher(URLFetcher):  # type: ignore[misc]
@@ -54,6 +61,26 @@ def _strict_and_repeatable() -> Iterator[None]:
         raise render_error("pdf", f"The PDF would be incomplete: {log.messages[0][:200]}")
 
 
+@cache
+def _trimmed_defaults() -> Any:
+    """WeasyPrint's default styles, less the rules for footnotes and right-to-left text.
+
+    It works out a style for each of their pseudo-elements on every element of the page.
+    """
+    text = (files("weasyprint.css") / "html5_ua.css").read_text("utf-8")
+    rules = (
+        line for line in text.splitlines() if not (_RARE_RULE.search(line) and line.endswith("}"))
+    )
+    return weasyprint.CSS(string="\n".join(rules).replace("\n::marker", "\nli::marker"))
+
+
+class _Page(weasyprint.HTML):  # type: ignore[misc]
+    """If a later WeasyPrint drops this hook, the page is only slower."""
+
+    def _ua_stylesheets(self, forms: bool = False) -> Any:
+        return [_trimmed_defaults()]
+
+
 class WeasyEngine:
     def __init__(self, templates: Templates) -> None:
         self.fetcher = _Fetcher(templates)
@@ -64,7 +91,8 @@ class WeasyEngine:
 
     def render(self, html: str) -> bytes:
         with _strict_and_repeatable():
-            page = weasyprint.HTML(string=html, base_url=BASE_URL, url_fetcher=self.fetcher)
+            kind = weasyprint.HTML if _USES_RARE_RULES.search(html) else _Page
+            page = kind(string=lightened(html), base_url=BASE_URL, url_fetcher=self.fetcher)
             pdf: bytes = page.write_pdf(
                 stylesheets=[self.faces], font_config=self.fonts, pdf_tags=True
             )

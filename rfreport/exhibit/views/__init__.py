@@ -171,7 +171,7 @@ class View:
 
     def unsaid(self) -> list[str]:
         """What the exhibit must hold, and no template has printed."""
-        verdict = self.analysis.verdict
+        site, verdict = self.analysis.site, self.analysis.verdict
         due = {
             "unknown_feed": self.unknown_feeds,
             "first_20_cm": self.compact.values,
@@ -181,6 +181,9 @@ class View:
             "confirmed": verdict.confirmed,
             "reasons": verdict.reasons,
             "plan": self.analysis.plan,
+            "letterhead": site.logo or site.letterhead,
+            "certification": site.certification,
+            "photos": site.photos,
         }
         return [
             subject for subject, applies in due.items() if applies and subject not in self._said

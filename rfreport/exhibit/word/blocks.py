@@ -35,6 +35,7 @@ class _Context:
     style: str = "Normal"
     align: str = ""
     keep_next: bool = False
+    room_pt: float | None = None  # in a cell; else the page's
 
 
 class BlockWriter:
@@ -57,7 +58,9 @@ class BlockWriter:
                     assert not isinstance(block, str)
                     self._block(block, context)
             elif any(map(has_content, pieces)):
-                InlineWriter(self._paragraph(context), self.part, self.width_pt).write(pieces)
+                InlineWriter(
+                    self._paragraph(context), self.part, context.room_pt or self.width_pt
+                ).write(pieces)
 
     def _paragraph(self, context: _Context) -> Element:
         new_page, self.new_page = self.new_page, False
@@ -93,6 +96,8 @@ class BlockWriter:
         properties = add(table, "w:tblPr")
         add(properties, "w:tblStyle", val=TABLE_STYLE.replace(" ", ""))
         add(properties, "w:tblW", w=sum(widths), type="dxa")
+        if "letterhead" in element.classes:
+            add(add(properties, "w:tblBorders"), "w:top", val="nil")
         add(properties, "w:tblLayout", type="fixed")
         grid = add(table, "w:tblGrid")
         for width in widths:
@@ -141,12 +146,15 @@ class BlockWriter:
             if isinstance(cell, str) or cell.tag not in ("td", "th"):
                 raise unsupported(row, "text between the cells of a table")
             span = _span(cell)
-            holder = _cell(target, sum(widths[column : column + span]), span, heads_table)
+            width = sum(widths[column : column + span])
+            holder = _cell(target, width, span, heads_table)
             column += span
             style = "Table Text" if cell.tag == "td" else "Table Label"
             if heads_table or "group" in row.classes:
                 style = "Table Heading"
-            inner = _Context(holder, style, _alignment(cell, context), keep_next)
+            inner = _Context(
+                holder, style, _alignment(cell, context), keep_next, width / TWIPS_PER_POINT - 7
+            )
             self._children(cell, inner)
             if len(holder) == 1:  # a cell must hold a paragraph
                 self._paragraph(inner)

@@ -1,9 +1,11 @@
 """The raw XML that python-docx has no API for. Word insists on the schema's order of children."""
 
-from functools import cache
+from copy import copy
+from functools import cache, lru_cache
 
-from docx.oxml.ns import qn
-from lxml.etree import SubElement, _Element
+from docx.oxml.ns import nsmap, qn
+from lxml import etree
+from lxml.etree import _Element
 
 Element = _Element
 TWIPS_PER_POINT = 20
@@ -12,9 +14,16 @@ _qualified = cache(qn)
 
 def add(parent: Element, tag: str, **attributes: object) -> Element:
     """Append a child. Its attributes take the tag's own namespace."""
+    element = copy(_blank(tag, **attributes))  # several times as fast as making it anew
+    parent.append(element)
+    return element
+
+
+@lru_cache(maxsize=2048, typed=True)
+def _blank(tag: str, **attributes: object) -> Element:
     prefix = tag.partition(":")[0]
     named = {_qualified(f"{prefix}:{key}"): str(value) for key, value in attributes.items()}
-    return SubElement(parent, _qualified(tag), named)
+    return etree.Element(_qualified(tag), named, nsmap={prefix: nsmap[prefix]})
 
 
 def add_text(run: Element, tag: str, text: str) -> None:

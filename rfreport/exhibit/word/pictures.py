@@ -3,22 +3,21 @@
 import base64
 import io
 import re
-from html import unescape
+from functools import lru_cache
 
-import resvg_py
 from docx.image.exceptions import UnrecognizedImageError
 from docx.parts.story import StoryPart
 from docx.shared import Pt
 from lxml.html import HtmlElement
 
-from .. import fonts
+from ..pictures import length_pt, svg_png
+from .drawings import drawing_png, is_own_drawing
 from .markup import unsupported
 from .ooxml import Element, add
 
 DOTS_PER_INCH = 240
 _SVG = re.compile(r"<svg\b.*?</svg>", re.DOTALL)
 _SVG_URL = "data:image/svg+xml;base64,"
-_POINTS = {"pt": 1, "px": 0.75, "": 0.75, "in": 72, "mm": 72 / 25.4, "cm": 72 / 2.54}
 
 
 def svg_as_images(html: str) -> str:
@@ -34,41 +33,30 @@ def svg_as_images(html: str) -> str:
 
 def add_picture(paragraph: Element, image: HtmlElement, part: StoryPart, room_pt: float) -> None:
     header, _, body = image.get("src", "").partition(",")
-    width = _width_pt(f'{image.get("style", "")} width="{image.get("width", "")}"')
+    width = length_pt("width", f'{image.get("style", "")} width="{image.get("width", "")}"')
     try:
         data = base64.b64decode(body, validate=True)
         if header + "," == _SVG_URL:
             svg = data.decode()
-            width = width or _width_pt(svg[svg.index("<svg") :].partition(">")[0]) or room_pt
+            width = (
+                width or length_pt("width", svg[svg.index("<svg") :].partition(">")[0]) or room_pt
+            )
             data = _png(svg, image, min(width, room_pt))
         inline = part.new_pic_inline(io.BytesIO(data), Pt(min(width, room_pt)) if width else None)
+        if inline.extent.cx > Pt(room_pt):
+            inline = part.new_pic_inline(io.BytesIO(data), Pt(room_pt))
     except (ValueError, UnrecognizedImageError) as cause:
         raise unsupported(image, "a picture that is not a sound PNG, JPEG or SVG file") from cause
     inline.docPr.set("descr", image.get("alt", ""))
     add(add(paragraph, "w:r"), "w:drawing").append(inline)
 
 
-def _width_pt(attributes: str) -> float | None:
-    match = re.search(
-        r"""(?<![-\w])width(?::\s*|=["'])([\d.]+)(pt|px|in|mm|cm|)(?![\d.%])""", attributes
-    )
-    return float(match[1]) * _POINTS[match[2]] if match else None
-
-
 def _png(svg: str, image: HtmlElement, width_pt: float) -> bytes:
-    # The rasterizer would read any file that an SVG names.
-    if re.search(r"""href\s*=\s*["'](?!#|data:image/(png|jpeg))|<!ENTITY""", svg):
+    pixels = round(width_pt / 72 * DOTS_PER_INCH)
+    png = drawing_png(svg, pixels) if is_own_drawing(svg) else _other_png(svg, pixels)
+    if png is None:
         raise unsupported(image, "an SVG that refers to another file")
-    text = unescape(re.sub("<[^>]*>", "", svg))
-    png = resvg_py.svg_to_bytes(
-        svg_string=svg,
-        width=round(width_pt / 72 * DOTS_PER_INCH),
-        dpi=96,
-        background="#fff",
-        skip_system_fonts=not fonts.missing_characters(text),
-        font_files=[str(fonts.FOLDER / name) for name in fonts.FACES],
-        font_family=fonts.FAMILY,
-        serif_family=fonts.FAMILY,
-        sans_serif_family=fonts.FAMILY,
-    )
-    return bytes(png)
+    return png
+
+
+_other_png = lru_cache(maxsize=4)(svg_png)  # every sign has the same symbol

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Annotated, Any, TypeVar
 
-from pydantic import BeforeValidator, PlainValidator, WithJsonSchema
+from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from . import coordinates, remarks, units
 from .remarks import annotated
@@ -22,6 +22,18 @@ _NOT_YET = frozenset(
     {"tba", "tbc", "tbd", "pending", "planned", "proposed", "unknown", "unrestricted"}
 )
 MOST_OUTLINE_POINTS = 1000
+PICTURE_SUFFIXES = (
+    ".png",
+    ".jpg",
+    ".jpeg",
+    ".jfif",
+    ".svg",
+    ".gif",
+    ".bmp",
+    ".tif",
+    ".tiff",
+    ".webp",
+)
 DOUBTS = ("implausible-efficiency", "receive-band", "measure-not-in-place")
 # Control characters cannot go into a Word file, and direction overrides disguise text.
 _UNPRINTABLE = re.compile(
@@ -90,6 +102,18 @@ def _text(limit: int) -> Callable[[str], str]:
 
 def _label(text: str) -> str:
     return re.sub(r"\s*[\n\t]\s*", " ", _text(200)(text))
+
+
+def _picture(text: str) -> str:
+    if not text.lower().endswith(PICTURE_SUFFIXES):
+        raise BadValueError("is not a picture that can be read. Save it as JPEG, PNG or SVG.")
+    return _text(4000)(text)
+
+
+def _lines(value: object) -> object:
+    return (
+        [line for line in value.splitlines() if line.strip()] if isinstance(value, str) else value
+    )
 
 
 def _sentences(value: object) -> object:
@@ -279,6 +303,8 @@ ONE_OR_MANY = BeforeValidator(_one_or_many)
 Label = Annotated[str, _typed(_label)]
 Prose = Annotated[str, _typed(_text(10_000))]
 Sentences = Annotated[tuple[Prose, ...], BeforeValidator(_sentences)]
+Lines = Annotated[tuple[Label, ...], BeforeValidator(_lines), Field(max_length=8)]
+PictureFile = Annotated[str, _typed(_picture)]
 Count = Annotated[int, _typed(_whole(1, 1_000_000))]
 Digits = Annotated[int, _typed(_whole(2, 10))]
 FormatVersion = Annotated[int, _typed(_format_version)]

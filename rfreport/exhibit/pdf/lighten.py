@@ -1,0 +1,30 @@
+"""The same page with fewer boxes, since an engine's time goes with their number."""
+
+import re
+
+_BLOCKS = (
+    "table|thead|tbody|tfoot|tr|td|th|colgroup|col|p|div|h[1-4]|ul|li|figure|figcaption|section"
+)
+_SPACE_AT_BLOCK = re.compile(rf"[ \n]*(</?(?:{_BLOCKS})\b[^>]*>)[ \n]*")
+_SPAN = re.compile(r"<span\b[^>]*>|</span>")
+_FOR_WORD = ('<span class="math">', '<span class="group">')
+
+
+def lightened(html: str) -> str:
+    head, mark, body = html.partition("<body")
+    # A user's style sheet may give any of this a look.
+    if re.search(r"white-space\s*:\s*(pre|break)|display\s*:\s*inline\b(?!-)|<pre\b", html):
+        return html
+    body = _SPACE_AT_BLOCK.sub(r"\1", body)
+    if re.search(r"\.math\b|span\.group|\.group\s*[{,]", head):
+        return head + mark + body
+    dropped: list[bool] = []
+
+    def unwrap(tag: re.Match[str]) -> str:
+        if tag[0] != "</span>":
+            dropped.append(tag[0] in _FOR_WORD)
+            return "" if dropped[-1] else tag[0]
+        return "" if dropped and dropped.pop() else tag[0]
+
+    body = _SPAN.sub(unwrap, body).replace("</i>\u2009<i>", "\u2009")
+    return head + mark + body.replace('</span> <span class="under">', '</span><span class="under">')

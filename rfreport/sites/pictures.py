@@ -1,0 +1,33 @@
+"""The picture files that a site names."""
+
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+from .files import MEGABYTE, read_bytes
+from .model import Site
+from .problems import Problem, error, quoted
+
+MAX_BYTES = 60 * MEGABYTE
+
+
+def picture_paths(site: Site) -> dict[str, str]:
+    """By the field that names each."""
+    paths = {f"photos[{index}].file": photo.file for index, photo in enumerate(site.photos)}
+    return paths | ({"logo": site.logo} if site.logo else {})
+
+
+def beside(source: str, name: str) -> str:
+    """A path is relative to the file that names it."""
+    return os.path.normpath(Path(source).parent / name.replace("\\", "/"))
+
+
+def missing_pictures(site: Site) -> Iterator[Problem]:
+    for field, path in picture_paths(site).items():
+        if not os.path.isfile(path):  # noqa: PTH113 (never raises)
+            message = f"{quoted(path, 200)} was not found. Give the picture relative to this file."
+            yield error("file-not-found", message, field)
+
+
+def read_picture(path: str) -> bytes:
+    return read_bytes(Path(path), MAX_BYTES)
