@@ -10,7 +10,7 @@ import pytest
 import rfreport
 from tests.helpers import EXAMPLES, ROOT, run
 
-LAYERS = {"sites": 0, "hazard": 1, "exhibit": 2, "batch": 3, "audit": 3, "cli": 4}
+LAYERS = {"sites": 0, "hazard": 1, "exhibit": 2, "batch": 3, "audit": 3, "app": 4, "cli": 5}
 
 
 def test_imports_run_one_way():

@@ -56,13 +56,15 @@ class SiteAudit:
 def audit_paths(paths: Iterable[PathLike]) -> Iterator[SiteAudit]:
     shared = SharedFiles()
     for found in find_files(paths, (*loading.SUFFIXES, *documents.SUFFIXES)):
-        for reading in _readings(found, shared):
-            reviewed = review(reading)
-            problems = tuple(p for p in reviewed.problems if p.code not in _NOT_THE_AUDITS_CONCERN)
-            antennas = reviewed.analysis.antennas if reviewed.analysis else ()
-            yield SiteAudit(
-                Review(reading, reviewed.analysis, problems), tuple(map(compare_filed, antennas))
-            )
+        yield from (audit_of(review(reading)) for reading in _readings(found, shared))
+
+
+def audit_of(reviewed: Review) -> SiteAudit:
+    problems = tuple(p for p in reviewed.problems if p.code not in _NOT_THE_AUDITS_CONCERN)
+    antennas = reviewed.analysis.antennas if reviewed.analysis else ()
+    return SiteAudit(
+        Review(reviewed.reading, reviewed.analysis, problems), tuple(map(compare_filed, antennas))
+    )
 
 
 def _readings(found: Path | Problem, shared: SharedFiles) -> Iterator[Reading]:

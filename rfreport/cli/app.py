@@ -63,6 +63,24 @@ def _options(
 
 
 @app.command()
+def serve(
+    folder: Annotated[
+        Path, typer.Argument(file_okay=False, help="The folder of site files.")
+    ] = Path(),
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, metavar="N", help="Default: any free port.")
+    ] = 0,
+    no_browser: Annotated[
+        bool, typer.Option("--no-browser", help="Only print the address.")
+    ] = False,
+) -> None:
+    """Work on a folder's stations in your browser."""
+    from ..app.server import serve
+
+    serve(folder, port, open_browser=not no_browser)
+
+
+@app.command()
 def build(
     paths: Paths,
     output: Annotated[

@@ -2,14 +2,19 @@
 
 import codecs
 import io
+import os
 import re
 import zipfile
+from contextvars import ContextVar
 from pathlib import Path
 
 from .problems import Position, Problem, SiteError, error, warning
 
 MEGABYTE = 1_000_000
 MAX_UNPACKED_BYTES = 200 * MEGABYTE
+# While this names a folder (resolved), no file outside it is read. The app sets it.
+CONFINED_TO: ContextVar[Path | None] = ContextVar("confined_to", default=None)
+OUTSIDE = "is outside the folder that the app was started on. Move or copy it into that folder."
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -28,7 +33,20 @@ def refusal(path: Path, code: str, message: str) -> SiteError:
     return SiteError(error(code, message, at=Position(str(path))))
 
 
+def is_outside(path: Path | str) -> bool:
+    if (folder := CONFINED_TO.get()) is None:
+        return False
+    try:
+        # By its name first: on Windows, resolving a network path would already contact its host.
+        steps = (os.path.abspath, os.path.realpath)
+        return not all(Path(step(path)).is_relative_to(folder) for step in steps)
+    except (OSError, ValueError):
+        return True
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
+    if is_outside(path):
+        raise refusal(path, "outside-folder", f"This file {OUTSIDE}")
     try:
         if not path.is_file():
             raise refusal(path, "file-not-found", "There is no such file. Check the name.")
@@ -55,7 +73,7 @@ def check_unpacked_size(path: Path, data: bytes) -> None:
 def read_text(path: Path, limit: int, problems: list[Problem]) -> str:
     """The file's text, with every line ending as a line feed."""
     data = read_bytes(path, limit)
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     text = data.decode(encoding, errors="replace")
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     if stray := re.search("[\0\ufffd]", text):
@@ -72,7 +90,7 @@ def read_text(path: Path, limit: int, problems: list[Problem]) -> str:
     return text
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

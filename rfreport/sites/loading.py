@@ -11,11 +11,13 @@ from .sheets.cells import read_csv, read_xlsx
 from .sheets.fleet import read_fleet
 from .sheets.workbooks import read_ods, read_xls
 from .sources import PathLike, as_list, find_files
+from .tree import Document
 from .validate import Reading, validate
 from .yaml.extends import SharedFiles
 from .yaml.reader import read_yaml
 
-SUFFIXES = (".yaml", ".yml", ".csv", ".tsv", ".xlsx", ".xls", ".ods")
+YAML_SUFFIXES = (".yaml", ".yml")
+SUFFIXES = (*YAML_SUFFIXES, ".csv", ".tsv", ".xlsx", ".xls", ".ods")
 _OTHER_WORKBOOKS = {".xls": read_xls, ".ods": read_ods}
 
 
@@ -69,31 +71,33 @@ def _with_advice(reading: Reading, more: list[Problem]) -> Reading:
 
 
 def read_file(path: Path, shared: SharedFiles) -> Iterator[Reading]:
-    suffix = path.suffix.lower()
     try:
-        if suffix in (".yaml", ".yml"):
-            yield from _yaml_sites(path, shared)
-        elif suffix in SUFFIXES:
-            read = (_OTHER_WORKBOOKS | {".xlsx": read_xlsx}).get(suffix)
-            grids = read(path) if read else [read_csv(path)]
-            for document in read_fleet(path, grids, shared) if grids is not None else []:
-                yield validate(document, None)
-        else:
-            message = f"This kind of file is not read. Save it as one of {', '.join(SUFFIXES)}."
-            raise refusal(path, "unknown-file-type", message)
+        for document, stem in read_documents(path, shared):
+            yield validate(document, stem)
     except SiteError as failure:
         yield unreadable(*failure.problems)
+
+
+def read_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, str | None]]:
+    """Each site's tree, and the file's name if the site has the file to itself."""
+    suffix = path.suffix.lower()
+    if suffix in YAML_SUFFIXES:
+        if not (documents := read_yaml(path)):
+            message = 'The file is empty. "rfreport new" writes a starter file.'
+            raise refusal(path, "no-sites", message)
+        for document in documents:
+            document.root = shared.resolve(document.root, document.problems)
+            yield document, path.stem if len(documents) == 1 else None
+    elif suffix in SUFFIXES:
+        read = (_OTHER_WORKBOOKS | {".xlsx": read_xlsx}).get(suffix)
+        grids = read(path) if read else [read_csv(path)]
+        for document in read_fleet(path, grids, shared) if grids is not None else []:
+            yield document, None
+    else:
+        message = f"This kind of file is not read. Save it as one of {', '.join(SUFFIXES)}."
+        raise refusal(path, "unknown-file-type", message)
 
 
 def unreadable(*problems: Problem) -> Reading:
     position = problems[0].position or Position("")
     return Reading(Origin(position, Path(position.source).stem), problems)
-
-
-def _yaml_sites(path: Path, shared: SharedFiles) -> Iterator[Reading]:
-    documents = read_yaml(path)
-    if not documents:
-        raise refusal(path, "no-sites", 'The file is empty. "rfreport new" writes a starter file.')
-    for document in documents:
-        document.root = shared.resolve(document.root, document.problems)
-        yield validate(document, path.stem if len(documents) == 1 else None)

@@ -70,11 +70,11 @@ class Filed(_Section):
 class Antenna(_Section):
     """One antenna in one band."""
 
-    name: v.Label | None = None
-    make: v.Label | None = None
-    model: v.Label | None = None
+    name: v.Label | None = _key("name", "What the exhibit calls it: Uplink 1")
+    make: v.Label | None = _key("make", "Printed as it is typed")
+    model: v.Label | None = _key("model", "Printed as it is typed")
     type: Annotated[Literal["dish", "panel", "compact"], v.choice("dish", "panel", "compact")] = (
-        "dish"
+        _key("type", "Compact is a Yagi, a helix or a patch", "dish")
     )
     count: v.Count = _key("count", "How many such antennas stand at the site", 1)
 
@@ -83,7 +83,9 @@ class Antenna(_Section):
     minor_axis_m: v.Size | None = _key("minor_axis", "Of an elliptical aperture: 62 cm")
     width_m: v.Size | None = _key("width", "Of a rectangular aperture: 50 cm")
     height_m: v.Size | None = _key("height", "Of a rectangular aperture: 30 cm")
-    subreflector_diameter_m: v.PartSize = _key("subreflector_diameter", "22 cm, or none")
+    subreflector_diameter_m: v.PartSize = _key(
+        "subreflector_diameter", "Of a dual-reflector dish: 22 cm, or none"
+    )
     feed_diameter_m: v.PartSize = _key("feed_diameter", "Of the feed's mouth: 9 cm, or none")
     frequency: v.Frequency = _key("frequency", "Transmitting: 14.25 GHz, or 5925-6425 MHz", ...)
     gain_dbi: v.Gain | None = _key("gain", "On the axis, transmitting: 45.9 dBi")
@@ -94,7 +96,7 @@ class Antenna(_Section):
     amplifiers: v.Count = _key("amplifiers", "How many transmit at once", 1)
     feed_power_w: v.Power | None = _key("feed_power", "The maximum at the flange: 100 W")
     eirp_w: v.Eirp | None = _key("eirp", "The maximum, outside any radome: 72 dBW")
-    radome_loss_db: v.Loss = _key("radome_loss", "1 dB", 0.0)
+    radome_loss_db: v.Loss = _key("radome_loss", "Lowers the levels outside the radome: 1 dB", 0.0)
     duty_cycle: v.DutyCycle = _key("duty_cycle", "25%; needs duty_cycle_basis", 1.0)
     duty_cycle_basis: v.Prose | None = _key("duty_cycle_basis", "The mechanism that limits it")
     longest_transmission_s: v.Duration | None = _key(
@@ -104,15 +106,21 @@ class Antenna(_Section):
     bottom_edge_height_m: v.Height | None = _key("bottom_edge_height", "Above the ground: 7 ft")
     center_height_m: v.Height | None = _key("center_height", "Above the ground: 4 m")
     top_height_m: v.Height | None = _key("top_height", "Of the top edge when upright: 15 ft")
-    min_elevation_deg: v.Elevation | None = _key("min_elevation", "10 deg")
-    max_elevation_deg: v.Elevation | None = _key("max_elevation", "60 deg")
+    min_elevation_deg: v.Elevation | None = _key(
+        "min_elevation", "The lowest while transmitting; 5 deg if not given"
+    )
+    max_elevation_deg: v.Elevation | None = _key(
+        "max_elevation", "The highest while transmitting; 90 deg if not given"
+    )
     satellite_arc: v.SatelliteArc | None = _key("satellite_arc", "60W to 143W, or 101W")
     east_m: v.Offset | None = _key("east", "Of the site's origin; west is negative: 12 m")
     north_m: v.Offset | None = _key("north", "Of the site's origin; south is negative: -8 m")
     azimuth: v.Azimuths | None = _key("azimuth", "From true north: 180, or clockwise as 300 to 40")
 
     wavelength_m: v.Wavelength | None = _key("wavelength", "A rounded value to use for c/f")
-    surface_formula: Annotated[Literal["4P/A", "2P/A"], v.choice("4P/A", "2P/A")] = "4P/A"
+    surface_formula: Annotated[Literal["4P/A", "2P/A"], v.choice("4P/A", "2P/A")] = _key(
+        "surface_formula", "2P/A is an older convention; verdicts rest on 4P/A", "4P/A"
+    )
     filed: Filed | None = None
 
     @property
@@ -147,14 +155,18 @@ class Place(_Section):
     height_m: v.Level = _key(
         "height", "Of the head, above the antenna's ground: 2 m", DEFAULT_HEAD_HEIGHT_M
     )
-    tier: Annotated[Tier, v.choice("general", "occupational")] = "general"
+    tier: Annotated[Tier, v.choice("general", "occupational")] = _key(
+        "tier", "Occupational only where none but trained people go", "general"
+    )
 
 
 class Area(_Section):
     """A piece of ground, or a floor such as a roof, anywhere on which a person may stand."""
 
     name: v.Label = _key("name", "What the exhibit calls it: Fenced compound", ...)
-    tier: Annotated[Tier, v.choice("general", "occupational")] = "general"
+    tier: Annotated[Tier, v.choice("general", "occupational")] = _key(
+        "tier", "Occupational only where none but trained people go", "general"
+    )
     height_m: v.Level = _key("height", "Of its floor, above the antennas' ground: 12 m", 0.0)
     outline: v.Outline | None = _key("outline", "Its corners in order, each as [east, north]")
     radius_m: v.Radius | None = _key("radius", "Of a round area, in place of an outline: 15 m")
@@ -172,25 +184,43 @@ class Photo(_Section):
 class Mitigation(_Section):
     """The measures that the licensee declares."""
 
-    signs: v.YesOrNo = False
-    restricted_access: v.YesNoOrHow = False
-    power_off_for_maintenance: v.YesOrNo = False
-    training: v.YesOrNo = False
-    beam_path_kept_clear: v.YesOrNo = False
-    other: v.Sentences = ()
+    signs: v.YesOrNo = _key(
+        "signs", "RF exposure signs are posted around and in front of the antenna", False
+    )
+    restricted_access: v.YesNoOrHow = _key(
+        "restricted_access", "Only authorized people can get near; a sentence may say how", False
+    )
+    power_off_for_maintenance: v.YesOrNo = _key(
+        "power_off_for_maintenance",
+        "The transmitter is switched off and tagged for maintenance",
+        False,
+    )
+    training: v.YesOrNo = _key(
+        "training", "Staff who work near the antenna are trained in RF exposure", False
+    )
+    beam_path_kept_clear: v.YesOrNo = _key(
+        "beam_path_kept_clear",
+        "The beam's path is kept clear of people and occupied structures",
+        False,
+    )
+    other: v.Sentences = _key(
+        "other", "Further measures, a sentence each; they replace no required one", ()
+    )
 
 
 class Site(_Section):
     """An earth station: what one exhibit covers."""
 
-    format: v.FormatVersion = 1
+    format: v.FormatVersion = _key("format", "The version of the file's format: 1", 1)
     name: v.Label = _key("name", "The title of the station: Ku Truck 4", ...)
-    id: v.Label | None = None
-    licensee: v.Label | None = None
-    call_sign: v.Label | None = None
-    file_number: v.Label | None = None
-    frn: v.Label | None = None
-    location: v.Label | None = None
+    id: v.Label | None = _key(
+        "id", "A short identifier; it names the output of a file with several sites"
+    )
+    licensee: v.Label | None = _key("licensee", "Who holds the license")
+    call_sign: v.Label | None = _key("call_sign", "Such as E000001")
+    file_number: v.Label | None = _key("file_number", "The application's FCC file number")
+    frn: v.Label | None = _key("frn", "The FCC Registration Number")
+    location: v.Label | None = _key("location", "An address or a description")
     latitude_deg: v.Latitude | None = _key("latitude", "33°34'52\" N, or 33.581")
     longitude_deg: v.Longitude | None = _key("longitude", "101°52'30\" W, or -101.875")
     exhibit: v.Label | None = _key("exhibit", "A label for every page: Exhibit B")
@@ -205,9 +235,13 @@ class Site(_Section):
     )
     certification: v.Prose | None = _key("certification", "A paragraph over the signature")
     photos: Annotated[tuple[Photo, ...], Field(max_length=MOST["photos"]), v.ONE_OR_MANY] = ()
-    notes: v.Sentences = ()
-    layout: Annotated[Literal["full", "brief"], v.choice("full", "brief")] = "full"
-    paper: Annotated[Literal["letter", "a4"], v.choice("letter", "a4")] = "letter"
+    notes: v.Sentences = _key("notes", "Paragraphs that are printed after the method", ())
+    layout: Annotated[Literal["full", "brief"], v.choice("full", "brief")] = _key(
+        "layout", "Brief leaves out the figures, the controls and the Form 312 values", "full"
+    )
+    paper: Annotated[Literal["letter", "a4"], v.choice("letter", "a4")] = _key(
+        "paper", "The size of the pages", "letter"
+    )
     digits: v.Digits = _key("digits", "Significant figures of the results", 4)
     antennas: Annotated[
         tuple[Antenna, ...], Field(min_length=1, max_length=MOST["antennas"]), v.ONE_OR_MANY

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from .files import MEGABYTE, read_bytes
+from .files import MEGABYTE, OUTSIDE, is_outside, read_bytes
 from .model import Site
 from .problems import Problem, error, quoted
 
@@ -24,7 +24,9 @@ def beside(source: str, name: str) -> str:
 
 def missing_pictures(site: Site) -> Iterator[Problem]:
     for field, path in picture_paths(site).items():
-        if not os.path.isfile(path):  # noqa: PTH113 (never raises)
+        if is_outside(path):
+            yield error("outside-folder", f"This picture {OUTSIDE}", field)
+        elif not os.path.isfile(path):  # noqa: PTH113 (never raises)
             message = f"{quoted(path, 200)} was not found. Give the picture relative to this file."
             yield error("file-not-found", message, field)
 

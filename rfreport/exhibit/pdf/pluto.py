@@ -1,6 +1,7 @@
 """The fast engine. It brings its own libraries, and writes bookmarks but no tags."""
 
 import io
+import re
 from functools import lru_cache
 
 import plutoprint
@@ -12,6 +13,18 @@ from .resources import BASE_URL, FONT_FACES, fetch
 
 # It would otherwise stamp the present time, and the same input must give the same bytes.
 _FIXED_DATE = "2000-01-01T00:00:00Z"
+
+# It ignores "break-after: avoid". So a heading goes inside a block that is kept whole, and any
+# other heading claims the room of a few lines, and gives it back.
+_HEADINGS = r"((?:<h[2-4]>[^<]*</h[2-4]>)+)"
+_BEFORE_KEPT_BLOCK = re.compile(_HEADINGS + r'(<div class="keep[^>]*>)')
+_BEFORE_KEPT_TABLE = re.compile(_HEADINGS + r'(<table class="[^"]*\bkeep\b.*?</table>)', re.DOTALL)
+_ROOM = "h2, h3 { padding-bottom: 44pt; margin-bottom: -42pt !important }"
+
+
+def _with_headings_kept(html: str) -> str:
+    html = _BEFORE_KEPT_BLOCK.sub(r"\2\1", html)
+    return _BEFORE_KEPT_TABLE.sub(r'<div class="keep">\1\2</div>', html)
 
 
 @lru_cache(maxsize=16)
@@ -42,9 +55,9 @@ class PlutoEngine:
         book = plutoprint.Book(plutoprint.PAGE_SIZE_LETTER)
         book.custom_resource_fetcher = fetcher = _Fetcher(self.templates)
         output = io.BytesIO()
-        html, headings = with_anchors(lightened(html))
+        html, headings = with_anchors(_with_headings_kept(lightened(html)))
         try:
-            book.load_html(html, user_style=FONT_FACES, base_url=BASE_URL)
+            book.load_html(html, user_style=FONT_FACES + _ROOM, base_url=BASE_URL)
             book.set_metadata(plutoprint.PDF_METADATA_CREATION_DATE, _FIXED_DATE)
             book.write_to_pdf_stream(output)
         except plutoprint.Error as cause:

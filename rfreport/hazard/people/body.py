@@ -15,7 +15,7 @@ from .radiator import Exposure, Radiator, Span
 
 BODY_HEIGHT_M = DEFAULT_HEAD_HEIGHT_M
 TOLERANCE = 2e-5
-_MOST_HALVINGS = 800
+_MOST_HALVINGS = 3000
 _INSIDE_EDGE = 0.9995  # of a diameter: in the beam, and still so at four digits
 
 

@@ -152,6 +152,14 @@ def same_answer(first: str, second: str) -> bool:
     return len(pair) == 1 or pair <= _YES or pair <= _NO
 
 
+def is_no(text: str) -> bool:
+    return text.lower() in _NO
+
+
+def is_yes(text: str) -> bool:
+    return text.lower() in _YES
+
+
 def _yes_or_no(text: str) -> bool:
     if text.lower() not in _YES | _NO:
         raise BadValueError("is neither yes nor no. Write true or false.")

@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+from ..files import OUTSIDE, is_outside
 from ..problems import Problem, SiteError, error, quoted
 from ..tree import Node
 from .reader import read_yaml
@@ -61,6 +62,8 @@ class SharedFiles:
         if path.suffix.lower() not in (".yaml", ".yml"):
             message = f"{quoted(name.value)} is not a YAML file. Name a .yaml or .yml file."
             raise _refusal(name, "bad-extends", message)
+        if is_outside(path):
+            raise _refusal(name, "bad-extends", f"{quoted(name.value)} {OUTSIDE}")
         if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on an overlong name)
             message = (
                 f"{quoted(name.value)} was not found at {path}. Give it relative to this file."

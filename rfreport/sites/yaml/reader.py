@@ -29,17 +29,31 @@ def read_yaml(path: Path) -> list[Document]:
     """The file's documents. Each is parsed alone, so that a fault in one spares the rest."""
     shared: list[Problem] = []
     text = read_text(path, MAX_BYTES, shared)
-    # Text copied from a web page has no-break spaces where YAML needs plain ones.
-    text = re.sub(r"(?m)^[ \u00a0-]+|:\u00a0", lambda gap: gap[0].replace("\u00a0", " "), text)
     documents = []
     first_line = 1
-    for part in re.split(r"^(?=---(?:\s|$))", re.sub(r"(?m)^%YAML .*", "", text), flags=re.M):
-        document = _Parser(part, str(path), first_line).parse()
-        first_line += part.count("\n")
-        if document.root.value is not None or document.problems:
+    for part in split_documents(text):
+        if document := parse_document(part, str(path), first_line):
             document.problems[:0] = shared
             documents.append(document)
+        first_line += part.count("\n")
     return documents
+
+
+def split_documents(text: str) -> list[str]:
+    return re.split(r"(?:^|(?<=\r))(?=---(?:\s|$))", text, flags=re.M)
+
+
+def parse_document(text: str, source: str, first_line: int = 1) -> Document | None:
+    """None if the text holds only comments."""
+    document = _Parser(for_parser(text), source, first_line).parse()
+    return document if document.root.value is not None or document.problems else None
+
+
+def for_parser(text: str) -> str:
+    """With every character still in its place."""
+    # Text copied from a web page has no-break spaces where YAML needs plain ones.
+    text = re.sub(r"(?m)^[ \u00a0-]+|:\u00a0", lambda gap: gap[0].replace("\u00a0", " "), text)
+    return re.sub(r"(?m)^%YAML ", "#YAML ", text)
 
 
 def _too_deep(at: Position) -> Problem:
