@@ -1,7 +1,10 @@
 import logging
+import os
+import shutil
 
 import pytest
 from hypothesis import settings
+from selenium import webdriver
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -15,3 +18,19 @@ def _weasyprint_stays_quiet(caplog):
     warnings = [record.getMessage() for record in logged if record.levelno == logging.WARNING]
     # That library only makes WeasyPrint faster.
     assert [text for text in warnings if "HarfBuzz-Subset" not in text] == []
+
+
+@pytest.fixture
+def browser():
+    if not (driver := shutil.which("chromedriver")):
+        assert not os.environ.get("CI"), "CI must install a browser"
+        pytest.skip("chromedriver is not installed")
+    options = webdriver.ChromeOptions()
+    quiet = "headless disable-gpu disable-quic no-first-run disable-sync"
+    quiet += " disable-background-networking disable-component-update"
+    as_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    for flag in quiet.split() + ["no-sandbox"] * as_root:
+        options.add_argument(f"--{flag}")
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chrome:
+        yield chrome

@@ -1,9 +1,5 @@
-import os
-import shutil
-
 import openpyxl
 import pytest
-from selenium import webdriver
 from selenium.webdriver.common.by import By
 from selenium.webdriver.support.ui import Select
 
@@ -22,21 +18,6 @@ panel,d,Mid,1.2,14.25,43.2,20
 def out(tmp_path):
     build(write(tmp_path, "f.csv", FLEET_HEADINGS + ROWS), tmp_path / "out", formats=["html"])
     return tmp_path / "out"
-
-
-@pytest.fixture
-def browser():
-    if not (driver := shutil.which("chromedriver")):
-        assert not os.environ.get("CI"), "CI must install a browser"
-        pytest.skip("chromedriver is not installed")
-    options = webdriver.ChromeOptions()
-    quiet = "headless disable-gpu disable-quic no-first-run disable-sync"
-    quiet += " disable-background-networking disable-component-update"
-    as_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    for flag in quiet.split() + ["no-sandbox"] * as_root:
-        options.add_argument(f"--{flag}")
-    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chrome:
-        yield chrome
 
 
 def test_the_index_sorts_filters_and_links_in_a_real_browser(out, browser):

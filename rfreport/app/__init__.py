@@ -1,0 +1,1 @@
+"""The browser app, over a folder of site files."""

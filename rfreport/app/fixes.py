@@ -1,0 +1,87 @@
+"""The changes that one click makes: a doubt confirmed, or a cure applied."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..hazard import Analysis, AntennaAnalysis
+from ..hazard.people.cures import Cure, power_keys
+from ..hazard.verdict import Reason
+from ..hazard.worksheet.rounding import plain
+from ..sites import Problem
+from ..sites.values.kinds import DOUBTS
+
+
+@dataclass(frozen=True)
+class Fix:
+    label: str
+    values: dict[str, str]  # by field
+
+
+def fixes_for(problem: Problem, analysis: Analysis | None) -> list[Fix]:
+    if analysis is None:
+        return []
+    for reason in analysis.verdict.reasons:
+        if (reason.code, reason.message) == (problem.code, problem.message):
+            return list(_fixes(reason, analysis))
+    return []
+
+
+def _fixes(reason: Reason, analysis: Analysis) -> Iterator[Fix]:
+    if reason.code in DOUBTS:
+        codes = "\n".join([*analysis.site.confirmed, reason.code])
+        yield Fix("Confirm: it is right as it stands", {"confirmed": codes})
+    elif reason.place and reason.place.cure and reason.code != "place-not-evaluated":
+        yield from _cures(reason.place.cure, analysis)
+    if reason.code == "zone-crosses-fence":
+        yield from _wider_fence(analysis)
+
+
+def _cures(cure: Cure, analysis: Analysis) -> Iterator[Fix]:
+    antennas = [cure.antenna] if cure.antenna else list(analysis.antennas)
+    whose = f" of {cure.antenna.name}" if cure.antenna else " of every antenna"
+    whose *= len(analysis.antennas) > 1
+    fraction, amount = cure.power_fraction, f"{plain(100 * cure.power_fraction, 4, 'down')}%"
+    if cure.antenna and cure.feed_power_w:
+        fraction = cure.feed_power_w / cure.antenna.levels.feed_power_w
+        amount = next(iter(power_keys(cure.antenna, fraction).values()))
+    powers = {_path(a, k): value for a in antennas for k, value in power_keys(a, fraction).items()}
+    yield Fix(f"Lower the power{whose} to {amount}", powers)
+    if cure.shortens_arc:  # only the user knows which satellites can be given up
+        return
+    if (low := cure.min_elevation_deg) is not None:
+        values = {
+            _path(a, "min_elevation"): f"{low:g} deg" for a in antennas if a.radiator.low_deg < low
+        }
+        yield Fix(f"Raise the lowest elevation{whose} to {low:g}°", values)
+    if (high := cure.max_elevation_deg) is not None:
+        values = {
+            _path(a, "max_elevation"): f"{high:g} deg"
+            for a in antennas
+            if a.radiator.high_deg > high
+        }
+        yield Fix(f"Limit the elevation{whose} to {high:g}°", values)
+
+
+def _wider_fence(analysis: Analysis) -> Iterator[Fix]:
+    from ..hazard.plan.shapes import shape_of  # only a plan needs shapely
+
+    areas = enumerate(analysis.site.areas)
+    fences = [(n, area) for n, area in areas if area.tier == "occupational" and not area.height_m]
+    if not analysis.plan or not analysis.plan.crossings:
+        return
+    # With room for the corners to be rounded to a decimeter.
+    out = math.ceil(10 * analysis.plan.crossings[0].depth_m + 1) / 10
+    values = {}
+    for number, area in fences:
+        if area.radius_m:
+            values[f"areas[{number}].radius"] = f"{round(area.radius_m + out, 2):g} m"
+            continue
+        corners = shape_of(area).buffer(out, join_style="mitre").exterior.coords[:-1]
+        lines = (f"{round(east, 1) + 0:g} m, {round(north, 1) + 0:g} m" for east, north in corners)
+        values[f"areas[{number}].outline"] = "\n".join(lines)
+    yield Fix(f"Move the fence out by {out:g} m", values)
+
+
+def _path(antenna: AntennaAnalysis, key: str) -> str:
+    return f"antennas[{antenna.number - 1}].{key}"

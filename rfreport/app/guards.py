@@ -1,0 +1,57 @@
+"""Any web page can send requests to a loopback port. These checks let in the user's own alone."""
+
+import secrets
+from urllib.parse import urlencode
+
+from flask import Flask, abort, redirect, request
+from werkzeug import Response
+
+_HEADERS = {
+    # The exhibit brings its own styles and pictures into the preview. Nothing brings a script.
+    "Content-Security-Policy": (
+        "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; "
+        "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; "
+        "frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Cache-Control": "no-store",
+}
+_NO_TOKEN = (
+    "This page needs the address that rfreport gave when it started. Start rfreport again, and "
+    "use the page that it opens."
+)
+
+
+def add_guards(app: Flask, token: str, port: int) -> None:
+    hosts = {f"{name}:{port}".removesuffix(":80") for name in ("127.0.0.1", "localhost")}
+    cookie = f"rfreport-{port}"  # a browser shares one host's cookies among its ports
+
+    def is_token(text: str | None) -> bool:
+        return secrets.compare_digest((text or "").encode(errors="replace"), token.encode())
+
+    @app.before_request
+    def admit() -> Response | None:
+        host, origin = request.headers.get("Host"), request.headers.get("Origin")
+        if host not in hosts:
+            abort(403, "rfreport answers only at the address that it gave when it started.")
+        only_reads = request.method in ("GET", "HEAD")
+        if origin != f"http://{host}" and (origin or not only_reads):
+            abort(403, "rfreport answers only its own pages.")
+        if only_reads and is_token(request.args.get("token")):
+            # The token leaves the address bar, where it would be copied and kept.
+            rest = urlencode([pair for pair in request.args.items() if pair[0] != "token"])
+            response = redirect(f"http://{host}{request.path}?{rest}".rstrip("?"))
+            response.set_cookie(cookie, token, httponly=True, samesite="Strict")
+            return response
+        if not is_token(request.cookies.get(cookie)):
+            abort(403, _NO_TOKEN)
+        if request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site"):
+            abort(403, "rfreport answers only its own pages.")
+        return None
+
+    @app.after_request
+    def with_headers(response: Response) -> Response:
+        response.headers.update(_HEADERS)
+        return response

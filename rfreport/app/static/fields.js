@@ -1,0 +1,60 @@
+// The form's fields: reading and setting them, and showing problems beside them.
+import { $ } from "./common.js";
+
+export const fieldAt = (path) => $("#form").elements.namedItem(path);
+const howOf = (box) => box.parentElement.querySelector(".how");
+
+export function valueOf(field) {
+  if (field.type !== "checkbox") return field.value;
+  return field.checked ? howOf(field)?.value.trim() || "true" : "";
+}
+
+export function setValue(field, value) {
+  if (field.type !== "checkbox") {
+    field.value = value;
+    return;
+  }
+  field.checked = Boolean(value);
+  if (howOf(field)) howOf(field).value = value === "true" ? "" : value;
+}
+
+export const allValues = () =>
+  Object.fromEntries([...$("#form").querySelectorAll("[name]")].map((field) => [field.name, valueOf(field)]));
+
+export function unfold(element) {
+  for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+}
+
+/** Put new markup in place, with the same parts unfolded and the same field in focus. */
+export function refill(holder, html) {
+  const folds = [...holder.querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]);
+  const focused = holder.contains(document.activeElement) && document.activeElement.id;
+  holder.innerHTML = html;
+  for (const [id, open] of folds) document.getElementById(id)?.toggleAttribute("open", open);
+  if (focused) document.getElementById(focused)?.focus();
+}
+
+/** Each problem of the results is repeated at its field, or at the nearest thing that holds it. */
+export function showProblems() {
+  for (const holder of document.querySelectorAll(".at-field:not(:empty)")) holder.replaceChildren();
+  for (const field of document.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
+  for (const item of document.querySelectorAll("#results [data-field]")) {
+    let path = item.dataset.field;
+    while (path && !document.getElementById(`${path}:problems`)) path = path.replace(/(^|\.|\[)[^.[]*$/, "");
+    if (!path) continue;
+    const holder = document.getElementById(`${path}:problems`);
+    const label = item.querySelector("b");
+    const textContent = `${label.textContent} ${item.querySelector(".message").textContent}`;
+    holder.append(Object.assign(document.createElement("p"), { className: item.className, textContent }));
+    if (item.className === "error") fieldAt(path)?.setAttribute("aria-invalid", "true");
+    if (item.className !== "advice") unfold(holder);
+    const link = Object.assign(document.createElement("a"), { href: `#${path}`, textContent: "Go to it" });
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      unfold(holder);
+      holder.scrollIntoView({ block: "center" });
+      (fieldAt(path) ?? holder.parentElement.querySelector("input"))?.focus();
+    });
+    item.querySelector(".message").after(" ", link);
+  }
+}

@@ -1,0 +1,1 @@
+"""The folder and its files: finding, changing and saving them without loss."""

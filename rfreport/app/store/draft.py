@@ -1,0 +1,101 @@
+"""One station's YAML text while it is being edited."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ...sites import Position
+from ...sites.tree import Document, Node
+from ...sites.yaml.extends import SharedFiles
+from ...sites.yaml.reader import parse_document
+from .editing import Steps, with_value
+from .site_text import with_line_feeds
+
+NEW_STATION = "antennas:\n  - {}\n"
+
+
+@dataclass(frozen=True)
+class Draft:
+    path: Path  # where it is, or would be, saved; `extends` and pictures are relative to it
+    text: str
+    first_line: int = 1
+
+    @cached_property
+    def own(self) -> Document:
+        found = parse_document(with_line_feeds(self.text), str(self.path), self.first_line)
+        return found or Document(Node({}, Position(str(self.path), self.first_line)))
+
+    @cached_property
+    def whole(self) -> Document:
+        """With the values of its shared files."""
+        problems = list(self.own.problems)
+        return Document(SharedFiles().resolve(self.own.root, problems), problems)
+
+    def with_(self, steps: Steps, value: Any, earlier: tuple[str, ...] = ()) -> "Draft":
+        return replace(self, text=with_value(self.text, steps, value, earlier))
+
+    def with_field(self, steps: Steps, value: str | list[Any], earlier: tuple[str, ...]) -> "Draft":
+        """The field comes to read `value`. A value that is inherited anyway is not written."""
+        if steps[-1] == "extends":
+            return self._written(steps, value, earlier) if value else self.with_(steps, None)
+        if _same(plain(node_at(self.whole.root, steps)), value):
+            return self
+        if not value or "extends" in self.text or "<<" in self.text:
+            without = self.with_(steps, None)
+            if _same(plain(node_at(without.whole.root, steps)), value):
+                return without
+        return self._written(steps, value, earlier)
+
+    def _written(self, steps: Steps, value: str | list[Any], earlier: tuple[str, ...]) -> "Draft":
+        old = plain(node_at(self.own.root, steps))
+        if not isinstance(value, list) or not isinstance(old, list) or not old or not value:
+            is_one = isinstance(value, list) and len(value) == 1 and isinstance(value[0], str)
+            return self.with_(steps, value[0] if is_one else value or "", earlier)
+        # Entry by entry, so that the others keep their lines and their comments.
+        draft = self
+        for index, entry in enumerate(value):
+            if old[index : index + 1] != [entry]:
+                draft = draft.with_((*steps, index), entry)
+        for index in reversed(range(len(value), len(old))):
+            draft = draft.with_((*steps, index), None)
+        return draft
+
+    def with_entry(self, key: str, entry: Mapping[str, Any]) -> "Draft":
+        count = len(node.items) if (node := node_at(self.own.root, (key,))) else 0
+        return self.with_((key, count), dict(entry))
+
+    def without(self, steps: Steps) -> "Draft":
+        draft = self.with_(steps, None)
+        # With its own list gone, a shared file's would take its place unasked.
+        emptied = len(steps) == 2 and not node_at(draft.own.root, steps[:1])
+        return (
+            draft.with_(steps[:1], [])
+            if emptied and node_at(draft.whole.root, steps[:1])
+            else draft
+        )
+
+
+def node_at(root: Node, steps: Steps) -> Node | None:
+    node: Node | None = root
+    for step in steps:
+        if node is not None:
+            node = (
+                next(iter(node.items[step:]), None)
+                if isinstance(step, int)
+                else node.mapping.get(step)
+            )
+    return node
+
+
+def plain(node: Node | None) -> Any:
+    if node is None or node.value is None:
+        return ""
+    if isinstance(node.value, dict):
+        return {key: plain(child) for key, child in node.value.items()}
+    return node.value if isinstance(node.value, str) else [plain(item) for item in node.value]
+
+
+def _same(first: Any, second: Any) -> bool:
+    return bool(first == second or [first] == second or not (first or second))

@@ -1,0 +1,92 @@
+import socket
+
+import pytest
+
+from tests.helpers import SITE_FILE, run, write
+
+SECRET = "licensee: Outside Secret\n"
+
+
+def test_it_listens_on_loopback_alone_and_says_when_the_port_is_taken(app, folder):
+    with pytest.raises(OSError), socket.create_connection(("127.0.0.2", app.port), 2):
+        pass
+    done = run("serve", folder, "--port", app.port, "--no-browser")
+    assert done.returncode == 1 and "cannot be used" in done.stderr
+
+
+def test_every_address_needs_the_token(app):
+    for path in (
+        "/",
+        "/?token=wrong",
+        "/?token=%C3%A9",
+        "/station",
+        "/static/app.css",
+        "/exhibits.zip",
+    ):
+        assert app.request(path, Cookie=None).status == 403
+    assert app.request("/", Cookie=f"rfreport-{app.port}=wrong").status == 403
+    assert app.request("/quit", {}, Cookie=None).status == 403
+    admitted = app.request(f"/?token={app.token}", Cookie=None)
+    assert admitted.getheader("Location") == f"{app.origin}/"
+    assert "HttpOnly" in admitted.getheader("Set-Cookie")
+    assert "script-src 'self';" in app.request("/").getheader("Content-Security-Policy")
+
+
+def test_another_host_or_origin_is_refused_even_with_the_token(app, folder):
+    assert app.request("/", Host=f"example.com:{app.port}").status == 403
+    assert app.request("/", Sec_Fetch_Site="same-site").status == 403
+    for origin in ("http://example.com", "http://127.0.0.1:1", "null", None):
+        assert app.request("/save", {"draft": "a"}, Origin=origin).status == 403
+    assert not list(folder.iterdir())
+    assert app.request("/save", {"draft": "a"}).status == 200
+
+
+def test_nothing_outside_the_folder_is_read_or_written(app, folder):
+    outside = write(folder.parent, "outside.yaml", SECRET + SITE_FILE)
+    write(folder.parent, "outside.svg", '<svg xmlns="http://www.w3.org/2000/svg"/>')
+    (folder / "link.yaml").symlink_to(outside)
+    (folder / "_up").symlink_to(folder.parent)
+    (folder / "_exhibits").symlink_to(folder.parent)
+    (folder / "_pictures").symlink_to(folder.parent)
+    for name in ("../outside.yaml", str(outside), "link.yaml", "_up/outside.yaml"):
+        assert app.request(f"/station?file={name}").status == 403
+        assert app.request("/save", {"file": name, "text": "name: a"}).status == 403
+        shown = app.request(
+            "/preview", {"text": f"extends: {name}\n{SITE_FILE}", "with_form": True}
+        ).text
+        assert "outside the folder" in shown and "Secret" not in shown
+    for name in ("../outside.svg", "_up/outside.svg"):
+        assert (
+            "outside the folder"
+            in app.request("/preview", {"text": f"logo: {name}\n{SITE_FILE}"}).text
+        )
+    assert "Truck" not in app.request("/").text
+    assert app.request("/build", {}).status == 403
+    assert app.upload("/picture", "a.png", b"x").status == 403
+    assert sorted(path.name for path in folder.parent.iterdir()) == [
+        "outside.svg",
+        "outside.yaml",
+        "sites",
+    ]
+
+
+def test_an_upload_stays_inside_within_its_limit_and_replaces_nothing(app, folder):
+    for content in (b"first", b"second"):
+        assert app.upload("/dropped", "../../_fleet.csv", content).status == 200
+    assert {path.name: path.read_bytes() for path in folder.iterdir()} == {
+        "fleet.csv": b"first",
+        "fleet 2.csv": b"second",
+    }
+    assert "is not read here" in app.upload("/dropped", "a.exe", b"x").text
+    assert "a.pdf" in app.upload("/dropped", "a.pdf", b"x").text
+    too_large = app.upload("/dropped", "large.csv", bytes(60_000_001))
+    assert too_large.status == 413 and "60 MB" in too_large.text
+    assert len(list(folder.iterdir())) == 2
+
+
+def test_an_uploaded_svg_reaches_the_page_only_as_pixels(app):
+    svg = b'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><script>marker()</script></svg>'
+    assert "_pictures/a.svg" in app.upload("/picture", "a.svg", svg).text
+    shown = app.request("/preview", {"text": f"logo: _pictures/a.svg\n{SITE_FILE}"}).text
+    assert "data:image/png" in shown and "marker()" not in shown
+    assert app.request("/_pictures/a.svg").status == 404
