@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint bench pango
+.PHONY: demo test lint bench bench-short pango
 
 demo: pango
 	$(BIN)/rfreport build site_configs -o reports
@@ -17,6 +17,9 @@ lint: .venv/dev-installed
 
 bench: pango
 	$(BIN)/python tools/bench.py
+
+bench-short: pango
+	$(BIN)/python tools/bench.py --short
 
 pango: .venv/installed
 	sh tools/system_packages.sh pango $(BIN)/python

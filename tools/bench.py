@@ -1,15 +1,12 @@
 """`make bench`: each speed and memory figure of docs/performance.md, as a ratio within one run.
 
-    python tools/bench.py [--sites N] [engines] [check] [memory]
+    python tools/bench.py [--sites N] [--short] [--against COMMIT] [PART...]
 
-It needs Linux or macOS. The LibreOffice row is left out where `soffice` is not installed.
+It needs Linux or macOS. The LibreOffice rows are left out where `soffice` is not installed.
 """
 
 import argparse
-import csv
-import math
-import os
-import random
+import json
 import shutil
 import subprocess
 import sys
@@ -17,8 +14,12 @@ import tempfile
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from http.client import HTTPConnection
 from pathlib import Path
+from statistics import median
+from urllib.parse import urlsplit
+
+from bench_support import measure, rfreport, write_fleet, write_teleport
 
 from rfreport.exhibit.fonts import FOLDER
 from rfreport.exhibit.pdf.resources import FONT_FACES, FONTS_URL
@@ -33,55 +34,9 @@ for page in sorted(pathlib.Path(sys.argv[1]).glob("s*.html")):
     weasyprint.HTML(page).write_pdf(
         page.with_suffix(".pdf"), stylesheets=[faces], font_config=fonts, pdf_tags=True)
 """
-SHARED = """licensee: Example Networks
-latitude: 38.5 N
-longitude: 98.2 W
-mitigation: {signs: yes, restricted_access: yes, power_off_for_maintenance: yes, training: yes,
-  beam_path_kept_clear: yes}
-"""
-PLACES = "extends: _shared.yaml\nplaces: [{name: Fence, distance: 90 m}]\n"
 Row = tuple[str, float, float, str, str]  # the measure, two figures, their unit, the target
-
-
-@dataclass(frozen=True)
-class Cost:
-    seconds: float
-    megabytes: float  # the peak of the largest process
-
-
-def write_fleet(folder: Path, count: int) -> Path:
-    """Different stations in the full layout: a third with an arc, a quarter with a place."""
-    (folder / "_shared.yaml").write_text(SHARED)
-    (folder / "_places.yaml").write_text(PLACES)
-    chance, path = random.Random(65), folder / f"fleet{count}.csv"
-    with path.open("w", newline="") as file:
-        sheet = csv.writer(file)
-        headings = "id,extends,diameter (m),frequency (MHz),gain,feed power (W),center height (m)"
-        sheet.writerow([*headings.split(","), "satellite arc", "min elevation"])
-        for number in range(count):
-            size, mhz = round(chance.uniform(1.2, 9), 2), chance.choice([6175, 14250, 29500])
-            gain = round(10 * math.log10(0.65 * (math.pi * size * mhz / 299.79) ** 2), 1)
-            watts, height = round(chance.uniform(5, 25) * size**2), round(size / 2 + 1.5, 1)
-            shared = "_shared.yaml" if number % 4 else "_places.yaml"
-            pointing = ["", chance.randint(8, 30)] if number % 3 else ["60W to 135W", ""]
-            sheet.writerow([f"s{number}", shared, size, mhz, gain, watts, height, *pointing])
-    return path
-
-
-def measure(*command: object) -> Cost:
-    start = time.perf_counter()
-    with tempfile.TemporaryFile() as log:
-        process = subprocess.Popen([str(part) for part in command], stdout=log, stderr=log)
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            log.seek(0)
-            sys.exit(f"{command[:5]} failed:\n{log.read()[-2000:].decode()}")
-    scale = 1e6 if sys.platform == "darwin" else 1e6 / 1024
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / scale)
-
-
-def rfreport(*arguments: object) -> Cost:
-    return measure(sys.executable, "-m", "rfreport", *arguments)
+ROOT = Path(__file__).parents[1]
+TRUCK = ROOT / "site_configs/ku_news_truck.yaml"
 
 
 def engines(work: Path, sites: int) -> Iterator[Row]:
@@ -107,8 +62,6 @@ def engines(work: Path, sites: int) -> Iterator[Row]:
     )
     one, two = build("one", "pdf", 1), build("two", "pdf", 2)
     yield "One worker / two workers", one, two, "s", "at least 1.7"
-    pluto = build("pluto", "pdf", 2, "--pdf-engine", "plutoprint")
-    yield "WeasyPrint / PlutoPrint", two, pluto, "s", "at least 10"
     yield "Word only / PDF with WeasyPrint", build("word", "docx", 2), two, "s", "at most 0.4"
     yield "First build / rebuild", two, build("two", "pdf", 2), "s", "at least 30"
     if office := shutil.which("soffice"):
@@ -118,8 +71,9 @@ def engines(work: Path, sites: int) -> Iterator[Row]:
         )
         if len(list((work / "lo").glob("*.pdf"))) != len(files):
             sys.exit("LibreOffice did not convert every file")
+        yield "LibreOffice / WeasyPrint, one worker", converted.seconds, one, "s", "over 1"
         alone = build("pluto1", "pdf", 1, "--pdf-engine", "plutoprint")
-        yield "LibreOffice / PlutoPrint, one worker", converted.seconds, alone, "s", "at least 5"
+        yield "LibreOffice / PlutoPrint, one worker", converted.seconds, alone, "s", "at least 15"
 
 
 def check(work: Path, sites: int) -> Iterator[Row]:
@@ -145,18 +99,93 @@ def memory(work: Path, sites: int) -> Iterator[Row]:
     yield f"Peak memory, {10 * sites:,} sites / {sites}", large, small, "MB", "at most 1.3; 400 MB"
 
 
+def plans(work: Path, sites: int) -> Iterator[Row]:
+    pairs = [
+        [rfreport("check", each).seconds for each in (TRUCK.with_name("gateway.yaml"), TRUCK)]
+        for _ in range(5)
+    ]
+    gateway, truck = map(median, zip(*pairs, strict=True))
+    yield "check, the gateway / one truck", gateway, truck, "s", "at most 5"
+    large, small = (rfreport("check", write_teleport(work, count)) for count in (100, 10))
+    yield "check of a plan, 100 antennas / 10", large.seconds, small.seconds, "s", "at most 12"
+    yield "Its peak memory", large.megabytes, small.megabytes, "MB", "at most 12"
+
+
+def app(work: Path, sites: int) -> Iterator[Row]:
+    (folder := work / "app").mkdir()
+    write_fleet(folder, 999)
+    shutil.copy(TRUCK, folder)
+    command = [sys.executable, "-m", "rfreport", "serve", str(folder), "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        assert server.stdout
+        address = urlsplit(server.stdout.readline().strip())
+        headers = {
+            "Cookie": f"rfreport-{address.port}={address.query.removeprefix('token=')}",
+            "Origin": f"http://{address.netloc}",
+            "Content-Type": "application/json",
+        }
+
+        def seconds(path: str, body: object = None) -> float:
+            start, connection = time.perf_counter(), HTTPConnection(address.netloc)
+            connection.request(
+                "POST" if body else "GET", path, json.dumps(body) if body else None, headers
+            )
+            response = connection.getresponse()
+            if b"Ready to file" not in response.read():
+                raise RuntimeError(f"{path} answered {response.status}, with no result")
+            return time.perf_counter() - start
+
+        try:
+            edits = ({"antennas[0].amplifier_power": f"{watts} W"} for watts in range(100, 109))
+            preview = median(seconds("/preview", {"file": TRUCK.name, "values": e}) for e in edits)
+            listing = seconds("/")
+        finally:
+            server.kill()
+    checked = median(rfreport("check", TRUCK).seconds for _ in range(5))
+    yield "A preview in the app / check", preview, checked, "s", "at most 0.33"
+    yield (
+        "The app's list of 1,000 / check",
+        listing,
+        rfreport("check", folder).seconds,
+        "s",
+        "at most 2",
+    )
+
+
+def against(work: Path, sites: int, commit: str) -> Iterator[Row]:
+    """The two take turns, so that the machine's drift touches both alike."""
+    source, earlier, fleet = work / "source", work / "earlier", write_fleet(work, sites // 4)
+    measure("git", "clone", ROOT, source)
+    measure("git", "checkout", commit, folder=source)
+    measure(sys.executable, "-m", "pip", "install", "--no-deps", "--target", earlier, source)
+    build = ("build", fleet, "-o", work / "turns", "--force", "-j", 2)
+    jobs = {"PDF and Word": build, "Word": (*build, "--format", "docx"), "check": ("check", TRUCK)}
+    for name, job in jobs.items():
+        turns = [
+            [rfreport(*job, installed_in=folder).seconds for folder in (earlier, None)]
+            for _ in range(12 if name == "check" else 3)
+        ]
+        then, now = map(sum, zip(*turns, strict=True))
+        yield f"{name}, {commit} / this", then, now, "s", ""
+
+
 def main() -> None:
-    parts = {part.__name__: part for part in (engines, check, memory)}
+    parts = {part.__name__: part for part in (engines, check, plans, app, memory)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; default: all")
     parser.add_argument("--sites", type=int, default=200)
+    parser.add_argument("--short", action="store_true", help="a fifth of the sites; no memory part")
+    parser.add_argument("--against", metavar="COMMIT", help="only compare with an earlier commit")
     arguments = parser.parse_args()
+    sites = arguments.sites // 5 if arguments.short else arguments.sites
+    names = arguments.parts or [name for name in parts if name != "memory" or not arguments.short]
     print("| Measure | Measured | Ratio | Target |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as work:
-        for name in arguments.parts or parts:
-            for what, first, second, unit, target in parts[name](Path(work), arguments.sites):
-                figures = f"{first:.1f} {unit} / {second:.1f} {unit}"
-                print(f"| {what} | {figures} | {first / second:.2f} | {target} |", flush=True)
+        rows = (row for name in names for row in parts[name](Path(work), sites))
+        compared = arguments.against and against(Path(work), sites, arguments.against)
+        for what, first, second, unit, target in compared or rows:
+            a, b = (f"{figure:.{2 if figure < 10 else 1}f} {unit}" for figure in (first, second))
+            print(f"| {what} | {a} / {b} | {first / second:.2f} | {target} |", flush=True)
 
 
 if __name__ == "__main__":

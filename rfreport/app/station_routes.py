@@ -109,7 +109,7 @@ def _shown(station: Station, with_form: bool) -> dict[str, Any]:
         verdict_text=verdict_text,
     )
     return {
-        "name": reviewed.reading.name or "New station",
+        "name": reviewed.reading.name or station.stem or "New station",
         "text": station.draft and station.draft.text,
         "version": station.version,
         "form": render_template("form.html", station=station) if with_form else None,

@@ -48,7 +48,7 @@ class Page:
         self.browser, self.downloads = browser, downloads
 
     def until(self, condition):
-        wait = WebDriverWait(self.browser, 60, 0.05, [StaleElementReferenceException])
+        wait = WebDriverWait(self.browser, 45, 0.05, [StaleElementReferenceException])
         return wait.until(lambda _: condition())
 
     def find(self, selector):
@@ -124,6 +124,9 @@ def test_a_new_station_becomes_the_files_that_build_writes(page, app, folder, tm
     page.browser.refresh()
     page.says("#verdict", "Ready to file")
     assert page.field("antennas[0].gain").get_property("value") == "49.2 dBi"
+    page.browser.switch_to.frame(page.find("#preview"))
+    page.says("body", "the station complies with 47 CFR 1.1310")
+    page.browser.switch_to.default_content()
     page.save()
     assert (
         (folder / "Truck 4.yaml")
@@ -157,7 +160,7 @@ def test_an_error_shows_at_its_field_in_the_words_of_check(page, app, folder):
     page.save()
     message = page.find("[id='antennas[0].diameter:problems']").text.removeprefix("Error: ")
     assert message in run("check", path).stderr
-    assert not page.find("#exhibit").is_displayed()
+    assert not page.find("#preview").is_displayed()
     page.type("antennas[0].diameter", "1.2 m")
     page.says("#verdict", "to file")
     page.save()

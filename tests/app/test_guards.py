@@ -85,7 +85,7 @@ def test_an_upload_stays_inside_within_its_limit_and_replaces_nothing(app, folde
 
 
 def test_an_uploaded_svg_reaches_the_page_only_as_pixels(app):
-    svg = b'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><script>marker()</script></svg>'
+    svg = b'<svg xmlns="http://www.w3.org/2000/svg"><script>marker()</script></svg>'
     assert "_pictures/a.svg" in app.upload("/picture", "a.svg", svg).text
     shown = app.request("/preview", {"text": f"logo: _pictures/a.svg\n{SITE_FILE}"}).text
     assert "data:image/png" in shown and "marker()" not in shown

@@ -74,18 +74,24 @@ async function preview(more) {
   }
 }
 
+function typedSince(sent) {
+  const paths = Object.keys({ ...sent, ...work.values }).filter((path) => sent[path] !== work.values[path]);
+  return Object.fromEntries(paths.map((path) => [path, valueOf(fieldAt(path))]));
+}
+
 /** The server's text now holds what was sent. What was typed meanwhile stays pending. */
 function takeForm(answer, sent) {
-  const now = allValues();
-  const typedSince = Object.keys({ ...sent, ...work.values }).filter((path) => sent[path] !== work.values[path]);
+  const pending = typedSince(sent);
   refill($("#form"), answer.form);
   shownValues = allValues();
   work = { ...work, text: answer.text, values: {} };
-  setValues(Object.fromEntries(typedSince.filter(fieldAt).map((path) => [path, now[path]])));
+  setValues(Object.fromEntries(Object.entries(pending).filter(([path]) => fieldAt(path))));
 }
 
 function show(answer) {
   if (answer.results) refill($("#results"), answer.results);
+  $("#standing").textContent = $("#verdict").textContent.split(":")[0];
+  $("#standing").className = `status ${$(".verdict").classList[2]}`;
   $("#title").textContent = answer.name;
   document.title = `${answer.name} · rfreport`;
   showProblems();
@@ -94,7 +100,7 @@ function show(answer) {
 }
 
 function showExhibit(html) {
-  const frame = $("#exhibit");
+  const frame = $("#preview");
   frame.hidden = !html;
   if (!html) return;
   const page = new DOMParser().parseFromString(html, "text/html").documentElement;
@@ -104,11 +110,10 @@ function showExhibit(html) {
 }
 
 function fitExhibit() {
-  const frame = $("#exhibit");
+  const frame = $("#preview");
   const page = frame.contentDocument.documentElement;
   page.style.zoom = Math.min(1, frame.clientWidth / 730) || 1;
-  frame.style.height = "0";
-  frame.style.height = `${page.scrollHeight + 20}px`;
+  frame.style.height = `${page.getBoundingClientRect().height + 20}px`;
 }
 
 function restructure(change) {
@@ -131,13 +136,12 @@ async function save(asCopy) {
     return notify(error.message, $("#conflict").content.cloneNode(true));
   }
   sessionStorage.removeItem(storageKey());
-  const now = allValues();
-  const typedSince = Object.keys({ ...asked.values, ...work.values }).filter((path) => asked.values[path] !== work.values[path]);
   address = answer.address;
   history.replaceState(null, "", answer.url);
   shownValues = { ...shownValues, ...asked.values };
-  work = { text: answer.text, stored: answer.text, version: answer.version, values: Object.fromEntries(typedSince.map((path) => [path, now[path]])) };
+  work = { text: answer.text, stored: answer.text, version: answer.version, values: typedSince(asked.values) };
   notify("");
+  $("#form").classList.remove("blank");
   remember();
 }
 
@@ -171,8 +175,9 @@ for (const type of ["input", "change"]) {
     const field = target.dataset.how ? fieldAt(target.dataset.how) : target;
     const before = work.values[field.name];
     note(field);
-    // Other shared files give other fields their values.
-    if (type === "change" && field.name.endsWith("extends")) restructure({});
+    // Through a shared file or an alias, one field gives others their values.
+    const reachesOthers = field.name.endsWith("extends") || /[\s[]\*\w/.test(work.text);
+    if (type === "change" && reachesOthers) restructure({});
     else if (work.values[field.name] !== before) changed();
   }));
 }

@@ -1,5 +1,5 @@
 // The list of stations: search, dropped files, and building all.
-import { $, ask, guarded, notify, upload } from "./common.js";
+import { $, Refusal, ask, guarded, notify, upload } from "./common.js";
 
 $("#search")?.addEventListener("input", ({ target }) => {
   const words = target.value.toLowerCase().split(/\s+/);
@@ -14,7 +14,7 @@ $("#search")?.addEventListener("input", ({ target }) => {
 const take = guarded(async (files) => {
   $("#upload").value = "";
   if (files.length > 1 && files.some((file) => /\.(pdf|docx|txt)$/i.test(file.name))) {
-    throw new Error("Drop old exhibits one at a time, since each opens its own form.");
+    throw new Refusal("Drop old exhibits one at a time, since each opens its own form.");
   }
   let answer;
   for (const file of files) {

@@ -30,9 +30,6 @@ def with_value(text: str, steps: Steps, value: Any, earlier: Sequence[str] = ())
         changed = _Editor(text, earlier).put(root, steps, value)
         # Whatever the layout, an edit that would do more than it was asked to is refused.
         if _tidy(spans_of(changed).data()) == _tidy(_expected(root.data(), steps, value)):
-            yaml.compose(
-                changed.replace("\t", " "), Loader=yaml.BaseLoader
-            ) if "*" in changed else None
             if "*" in changed:  # raises if an alias has lost its value
                 yaml.compose(for_parser(changed).replace("\t", " "), Loader=yaml.BaseLoader)
             return changed
