@@ -153,20 +153,23 @@ def app(work: Path, sites: int) -> Iterator[Row]:
 
 
 def against(work: Path, sites: int, commit: str) -> Iterator[Row]:
-    """The two take turns, so that the machine's drift touches both alike."""
-    source, earlier, fleet = work / "source", work / "earlier", write_fleet(work, sites // 4)
-    measure("git", "clone", ROOT, source)
-    measure("git", "checkout", commit, folder=source)
-    measure(sys.executable, "-m", "pip", "install", "--no-deps", "--target", earlier, source)
+    """Both commits are installed alike. They take turns, so that the machine's drift touches both
+    alike."""
+    fleet, installs = write_fleet(work, sites // 2), [work / "earlier", work / "this"]
+    for name, target in zip((commit, "HEAD"), installs, strict=True):
+        source = target.with_suffix(".git")
+        measure("git", "clone", ROOT, source)
+        measure("git", "checkout", name, folder=source)
+        measure(sys.executable, "-m", "pip", "install", "--no-deps", "--target", target, source)
     build = ("build", fleet, "-o", work / "turns", "--force", "-j", 2)
     jobs = {"PDF and Word": build, "Word": (*build, "--format", "docx"), "check": ("check", TRUCK)}
     for name, job in jobs.items():
         turns = [
-            [rfreport(*job, installed_in=folder).seconds for folder in (earlier, None)]
-            for _ in range(12 if name == "check" else 3)
+            [rfreport(*job, installed_in=folder).seconds for folder in installs]
+            for _ in range(12 if name == "check" else 2)
         ]
         then, now = map(sum, zip(*turns, strict=True))
-        yield f"{name}, {commit} / this", then, now, "s", ""
+        yield f"{name}, {commit} / HEAD", then, now, "s", ""
 
 
 def main() -> None:

@@ -67,10 +67,9 @@ def write_teleport(folder: Path, count: int) -> Path:
     """Different antennas in rows of ten inside one fence, with five places."""
     lines = ["extends: _shared.yaml", "name: Teleport", "antennas:"]
     lines += [
-        f"  - "
-        f"{{diameter: {2 + n / 50:g} m, feed_diameter: 9 cm, frequency: 14.25 GHz, efficiency: 0.65,"
-        f" feed_power: 40 W, center_height: 4 m, min_elevation: 25, azimuth: 140 to 220,"
-        f" east: {n % 10 * 12} m, north: {n // 10 * 12} m}}"
+        f"  - {{diameter: {2 + n / 50:g} m, feed_diameter: 9 cm, frequency: 14.25 GHz,"
+        f" efficiency: 0.65, feed_power: 40 W, center_height: 4 m, min_elevation: 25,"
+        f" azimuth: 140 to 220, east: {n % 10 * 12} m, north: {n // 10 * 12} m}}"
         for n in range(count)
     ]
     lines += ["places:", *(f"  - {{name: P{n}, east: {n * 30} m, north: -70 m}}" for n in range(5))]

@@ -99,6 +99,9 @@ def _serve(work: Callable[[Task], Result], pipe: Connection, scratch: str) -> No
     # threshold the collector keeps going over them to no purpose.
     gc.set_threshold(100_000, 1, 1)
     with contextlib.suppress(EOFError, ConnectionError):
+        pipe.send(work(pipe.recv()))
+        gc.collect()
+        gc.freeze()  # the libraries are loaded now, and need not be gone over again
         while True:
             pipe.send(work(pipe.recv()))
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from ..hazard import Analysis, AntennaAnalysis, review
-from ..hazard.json_data import site_data
 from ..hazard.rules.limits import TIERS
 from ..hazard.worksheet.rounding import distinct_from, plain
 from ..sites import read_sites
@@ -27,6 +26,8 @@ def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
                 _show_headings(headings)
             tables[headings.position] = headings
         if sites:
+            from ..hazard.json_data import site_data
+
             sites.add(site_data(reviewed))
         elif reviewed.analysis:
             _show_site(reviewed.analysis)

@@ -7,9 +7,6 @@ from pathlib import Path
 from .files import refusal
 from .model import Site
 from .problems import Origin, Position, Problem, SiteError, advice, has_errors
-from .sheets.cells import read_csv, read_xlsx
-from .sheets.fleet import read_fleet
-from .sheets.workbooks import read_ods, read_xls
 from .sources import PathLike, as_list, find_files
 from .tree import Document
 from .validate import Reading, validate
@@ -18,7 +15,7 @@ from .yaml.reader import read_yaml
 
 YAML_SUFFIXES = (".yaml", ".yml")
 SUFFIXES = (*YAML_SUFFIXES, ".csv", ".tsv", ".xlsx", ".xls", ".ods")
-_OTHER_WORKBOOKS = {".xls": read_xls, ".ods": read_ods}
+_OTHER_WORKBOOKS = (".xls", ".ods")
 
 
 def load_sites(paths: PathLike | Iterable[PathLike]) -> list[Site]:
@@ -89,7 +86,12 @@ def read_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, 
             document.root = shared.resolve(document.root, document.problems)
             yield document, path.stem if len(documents) == 1 else None
     elif suffix in SUFFIXES:
-        read = (_OTHER_WORKBOOKS | {".xlsx": read_xlsx}).get(suffix)
+        # A YAML file need not pay for these imports.
+        from .sheets.cells import read_csv, read_xlsx
+        from .sheets.fleet import read_fleet
+        from .sheets.workbooks import read_ods, read_xls
+
+        read = {".xls": read_xls, ".ods": read_ods, ".xlsx": read_xlsx}.get(suffix)
         grids = read(path) if read else [read_csv(path)]
         for document in read_fleet(path, grids, shared) if grids is not None else []:
             yield document, None
