@@ -8,6 +8,7 @@ import sys
 import pytest
 
 import rfreport
+from tests.app.running import Running
 from tests.helpers import EXAMPLES, ROOT, run
 
 LAYERS = {"sites": 0, "hazard": 1, "exhibit": 2, "batch": 3, "audit": 3, "app": 4, "cli": 5}
@@ -65,3 +66,8 @@ def test_an_installed_wheel_builds_an_exhibit(tmp_path):
     assert done.stdout.startswith(str(target))
     assert done.stdout.endswith("1 built, 0 unchanged, 0 warned, 0 failed\n")
     assert run("new", "a.yaml", **options).returncode == 0
+    assert list(target.glob("*/rfreport-app*"))
+    with Running(tmp_path, **options) as app:
+        assert "antennas[0].diameter" in app.request("/station?file=a.yaml").text
+        for file in (ROOT / "rfreport/app/static").iterdir():
+            assert app.request(f"/static/{file.name}").body == file.read_bytes()

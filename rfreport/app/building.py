@@ -3,6 +3,7 @@
 import io
 import threading
 import zipfile
+from contextlib import ExitStack
 from contextvars import copy_context
 
 from ..batch import BuildResult, Outcome, build
@@ -27,6 +28,7 @@ class Build:
         self.result: BuildResult | None = None
         self.problems: tuple[Problem, ...] = ()
         self._stopping = False
+        self._held = ExitStack()
         self.thread = threading.Thread(target=copy_context().run, args=(self._run, converting))
         self.thread.start()
 
@@ -36,8 +38,8 @@ class Build:
 
     def _run(self, converting: threading.Lock) -> None:
         try:
-            # A lone station is built in this process.
-            with converting:
+            with self._held:
+                self._held.enter_context(converting)
                 self.result = build(
                     self.folder.root, self.output, jobs=core_count(), on_site=self._count
                 )
@@ -52,6 +54,8 @@ class Build:
     def _count(self, outcome: Outcome, total: int) -> None:
         if self._stopping:
             raise _StoppedError
+        if outcome.status == "built":  # only a lone station is built in this process
+            self._held.close()
         self.done, self.total = self.done + 1, total
 
     def archive(self) -> io.BytesIO:

@@ -12,7 +12,7 @@ from ..sites.sources import PathLike, find_files
 from ..sites.yaml.extends import SharedFiles
 from .compare import Comparison, compare_filed
 from .reading import documents
-from .reading.draft import LEVEL_NOT_READ
+from .reading.antenna_draft import LEVEL_NOT_READ
 from .reading.importer import import_exhibit
 
 # These are about filing a new exhibit, or repeat what the comparisons show.

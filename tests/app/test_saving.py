@@ -115,6 +115,7 @@ LAYOUTS = [
     ),
     "name: A  # c1\nantennas:\n  diameter: 1 m  # c2\n  gain: 3\nnotes: >  # c3\n  Some text\n  "
     "here\n\n# c4\nplaces: {name: P}",
+    "name: A\r\nfrn: 1\nid: a\r\nantennas:\n- gain: 3\r\n  make: M\n  model: N\r\n",
     "{name: A, antennas: [{gain: 3, diameter: 1 m}, {}], mitigation: {signs: yes}}\n",
     "_d: &d\n  gain: 3  # c1\nName: A\nantennas:\n- *d\n- <<: *d\n  Feed Power:\t3 W\n-  # c2\n  "
     "gain:\nmitigation:\n",

@@ -211,7 +211,7 @@ class _Editor:
             return self._splice(child.lead, end, f"\n{' ' * (child.lead - start)}".join(comments))
         if text[start : child.lead].strip():  # it follows a dash
             return self._splice(child.lead, len(text) - len(text[end:].lstrip()), "")
-        return self._splice(start, end + len(self.newline), "")
+        return self._splice(start, end + 1 + text.startswith("\r\n", end), "")
 
     def _as_list(self, span: Span) -> str:
         """One value where a list may stand becomes that list's first entry."""

@@ -1,7 +1,7 @@
 """An old exhibit to a site file."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ...sites import Position, Problem, Reading, Site
@@ -11,7 +11,7 @@ from ...sites.problems import warning
 from ...sites.sources import PathLike
 from ...sites.tree import Document, Node
 from ...sites.validate import validate
-from .candidates import Candidate, Findings, Unread, find_in_rows
+from .candidates import Candidate, Findings, Unread
 from .documents import Line, read_lines
 from .draft import Draft, make_draft
 from .identity import identity_of
@@ -19,6 +19,7 @@ from .model_tables import broken_rows, model_rows
 from .options import Entry
 from .own import own_sections
 from .prose import find_in_prose
+from .row_reader import find_in_rows
 from .rows import rows_of
 from .site_file import PLACE_NAME, site_file_text
 
@@ -28,6 +29,7 @@ class ImportedExhibit:
     yaml: str  # the site file
     reading: Reading  # the same values, validated, with any duty cycle that the old levels include
     draft: Draft  # the same again, each with the line that it came from
+    lines: Mapping[str, str] = field(default_factory=dict)  # the exhibit's text, by its place
 
     @property
     def problems(self) -> tuple[Problem, ...]:
@@ -68,7 +70,8 @@ def import_exhibit(exhibit: PathLike) -> ImportedExhibit:
         f"To complete: {replace(p, position=None)}" if p.severity == "error" else p.message
         for p in reading.problems
     ]
-    return ImportedExhibit(site_file_text(draft, path.name, notes), reading, draft)
+    texts = {line.where: line.text for line in lines}
+    return ImportedExhibit(site_file_text(draft, path.name, notes), reading, draft, texts)
 
 
 def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:
