@@ -6,7 +6,7 @@ import lxml.html
 import pytest
 import yaml
 
-from rfreport import Site, load_sites
+from rfreport import RfreportError, Site, load_sites
 from rfreport.app.form import form_of, with_values
 from rfreport.app.store.draft import Draft
 from rfreport.sites.model import SECTIONS, keys_of
@@ -159,3 +159,17 @@ def test_any_edit_changes_its_own_field_alone_and_keeps_every_comment(seed):
         assert form_values(draft) == before | {path: text}
         assert yaml.compose(draft.text.replace("\t", " "))
     assert [comment for comment in comments if comment not in draft.text] == []
+
+
+@pytest.mark.parametrize("through", ["places: *p\nnotes: *n\n", "<<: {places: *p, notes: *n}\n"])
+def test_a_list_that_comes_through_an_alias_loses_no_entry(through):
+    anchors = "_p: &p [{name: A, distance: 9 m}, {name: B, distance: 3 m}]\n_n: &n [One, Two]\n"
+    draft = Draft(Path("a.yaml"), anchors + through)
+    assert form_values(with_values(draft, {"notes": "First\nTwo"}))["notes"] == "First\nTwo"
+    for change in (
+        lambda: with_values(draft, {"places[0].distance": "8 m"}),
+        lambda: draft.with_entry("places", {"name": "C"}),
+        lambda: draft.without(("places", 0)),
+    ):
+        with pytest.raises(RfreportError, match="text editor"):
+            change()

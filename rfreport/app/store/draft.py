@@ -10,7 +10,7 @@ from ...sites import Position
 from ...sites.tree import Document, Node
 from ...sites.yaml.extends import SharedFiles
 from ...sites.yaml.reader import parse_document
-from .editing import Steps, with_value
+from .editing import Steps, cannot_edit, with_value, written_at
 from .site_text import with_line_feeds
 
 NEW_STATION = "antennas:\n  - {}\n"
@@ -46,10 +46,15 @@ class Draft:
             without = self.with_(steps, None)
             if _same(plain(node_at(without.whole.root, steps)), value):
                 return without
-        return self._written(steps, value, earlier)
+        changed = self._written(steps, value, earlier)
+        # An alias may pass the new value on. Nothing else may read differently.
+        others = [_without_key(plain(each.whole.root), steps[-1]) for each in (self, changed)]
+        if others[0] != others[1] or not _same(plain(node_at(changed.whole.root, steps)), value):
+            raise cannot_edit()
+        return changed
 
     def _written(self, steps: Steps, value: str | list[Any], earlier: tuple[str, ...]) -> "Draft":
-        old = plain(node_at(self.own.root, steps))
+        old = written_at(self.text, steps)
         if not isinstance(value, list) or not isinstance(old, list) or not old or not value:
             is_one = isinstance(value, list) and len(value) == 1 and isinstance(value[0], str)
             return self.with_(steps, value[0] if is_one else value or "", earlier)
@@ -63,11 +68,20 @@ class Draft:
         return draft
 
     def with_entry(self, key: str, entry: Mapping[str, Any]) -> "Draft":
-        count = len(node.items) if (node := node_at(self.own.root, (key,))) else 0
-        return self.with_((key, count), dict(entry))
+        before = self._entries(key)
+        draft = self.with_((key, len(before)), dict(entry))
+        if draft._entries(key)[:-1] != before:
+            raise cannot_edit()
+        return draft
+
+    def _entries(self, key: str) -> list[Any]:
+        node = node_at(self.own.root, (key,))
+        return [plain(item) for item in node.items] if node else []
 
     def without(self, steps: Steps) -> "Draft":
         draft = self.with_(steps, None)
+        if draft.text == self.text:
+            raise cannot_edit()
         # With its own list gone, a shared file's would take its place unasked.
         emptied = len(steps) == 2 and not node_at(draft.own.root, steps[:1])
         return (
@@ -95,6 +109,15 @@ def plain(node: Node | None) -> Any:
     if isinstance(node.value, dict):
         return {key: plain(child) for key, child in node.value.items()}
     return node.value if isinstance(node.value, str) else [plain(item) for item in node.value]
+
+
+def _without_key(data: Any, key: str | int) -> Any:
+    if isinstance(data, list):
+        return [_without_key(each, key) for each in data]
+    if not isinstance(data, dict):
+        return data
+    pairs = ((name, _without_key(each, key)) for name, each in data.items() if name != key)
+    return {name: each for name, each in pairs if each}
 
 
 def _same(first: Any, second: Any) -> bool:

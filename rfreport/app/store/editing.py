@@ -33,11 +33,25 @@ def with_value(text: str, steps: Steps, value: Any, earlier: Sequence[str] = ())
             if "*" in changed:  # raises if an alias has lost its value
                 yaml.compose(for_parser(changed).replace("\t", " "), Loader=yaml.BaseLoader)
             return changed
+    raise cannot_edit()
+
+
+def written_at(text: str, steps: Steps) -> Any:
+    """The value that stands at this place itself, and not by way of a merge; else None."""
+    with suppress(yaml.YAMLError, LookupError):
+        span = spans_of(text)
+        for step in steps:
+            span = span if step == 0 and span.kind == "mapping" else span.children[step]
+        return span.data()
+    return None
+
+
+def cannot_edit() -> RfreportError:
     message = (
         "The app cannot make this change without disturbing the rest of the file. Make it in a "
         "text editor, and open the station again."
     )
-    raise RfreportError(error("cannot-edit", message))
+    return RfreportError(error("cannot-edit", message))
 
 
 def _expected(data: Any, steps: Steps, value: Any) -> Any:
@@ -94,6 +108,8 @@ class _Editor:
             return self._replace(span, value, parent)
         step, rest = steps[0], steps[1:]
         if isinstance(step, int) and span.kind != "list" and not span.is_empty:
+            if span.kind == "alias":
+                raise LookupError("the list's entries stand elsewhere")
             if step:
                 return with_value(self._as_list(span), self._path_to(span) + steps, value)
             return self.put(span, rest, value, parent) if rest or value else self._cut(parent, span)
@@ -163,17 +179,12 @@ class _Editor:
         while waiting:
             inner = waiting.pop()
             waiting += inner.children.values()
-            if (
-                inner.kind == "scalar"
-            ):  # a # in a value is no comment, except on a block's first line
-                start = (
-                    line_end(text, inner.start)
-                    if text[inner.start :][:1] in ("|", ">")
-                    else inner.start
-                )
-                text = text[:start] + "x" * (inner.end - start) + text[inner.end :]
-                if start != inner.start and start < inner.end:
-                    text = text[:start] + "\n" + text[start + 1 :]
+            if inner.kind != "scalar":
+                continue
+            # A # in a value is no comment, except on the line that opens a block of text.
+            opens_block = text.startswith(("|", ">"), inner.start)
+            start = line_end(text, inner.start) + 1 if opens_block else inner.start
+            text = text[:start] + "x" * (inner.end - start) + text[inner.end :]
         return [comment.rstrip() for comment in _COMMENT.findall(text[span.lead :])]
 
     def _rewrite(self, span: Span, entry: str) -> str:
