@@ -37,6 +37,7 @@ class PrintedStep:
     wide: bool  # too long to stand in two columns
     two_lines: bool  # too long for one line across both
     repeated: bool  # the same formula was printed earlier
+    must_wrap: bool  # the numbers alone pass a line, and can be set as text
 
 
 def print_steps(
@@ -91,6 +92,7 @@ def _print(
         wide=formula_width > _FORMULA_ROOM or numbers_width > _NUMBERS_ROOM,
         two_lines=formula_width + numbers_width > _LINE_ROOM,
         repeated=formula in seen,
+        must_wrap=numbers_width > _LINE_ROOM and not re.search('"(fraction|radical)', numbers),
     )
 
 
@@ -130,4 +132,5 @@ def _width(html: str) -> float:
         return _width(html.replace(halves[0], "")) + max(_width(halves[1]), _width(halves[2])) + 4
     scripts = "".join(re.findall(r"<su[bp]>(.*?)</su[bp]>", html))
     full, small = (text_width(re.sub("<[^>]+>| ", "", part), _SIZE) for part in (html, scripts))
-    return full - 0.4 * small + 3 * len(re.findall("[=+−×√(]", re.sub("<[^>]+>", "", html)))
+    text = re.sub("<[^>]+>", "", html)
+    return full - 0.4 * small + 3 * len(re.findall("[=+−×√(]", text)) + 9 * text.count(", ")
