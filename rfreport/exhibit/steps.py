@@ -37,7 +37,7 @@ class PrintedStep:
     wide: bool  # too long to stand in two columns
     two_lines: bool  # too long for one line across both
     repeated: bool  # the same formula was printed earlier
-    must_wrap: bool  # the numbers alone pass a line, and can be set as text
+    halves: tuple[Markup, ...]  # of the numbers, if they alone pass a line
 
 
 def print_steps(
@@ -92,8 +92,18 @@ def _print(
         wide=formula_width > _FORMULA_ROOM or numbers_width > _NUMBERS_ROOM,
         two_lines=formula_width + numbers_width > _LINE_ROOM,
         repeated=formula in seen,
-        must_wrap=numbers_width > _LINE_ROOM and not re.search('"(fraction|radical)', numbers),
+        halves=_halves(numbers) if numbers_width > _LINE_ROOM else (),
     )
+
+
+def _halves(numbers: Markup) -> tuple[Markup, ...]:
+    """Broken at the plus sign nearest the middle. Brackets become plain, to span both lines."""
+    text = re.sub('<span class="group">|</span>', "", numbers)
+    if "<" in text or " + " not in text:
+        return ()
+    signs = (sign.start() for sign in re.finditer(r" \+ ", text))
+    at = min(signs, key=lambda start: abs(start - len(text) / 2))
+    return Markup(text[:at]), Markup(text[at + 1 :])
 
 
 def _rounded(value: float, step: Step, fmt: Format, levels: Levels | None) -> Decimal:

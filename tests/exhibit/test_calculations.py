@@ -92,5 +92,5 @@ def test_words_equations_are_the_same_arithmetic(name):
         if not title.startswith("Sum")
     ]
     rows = word_part(RENDERER.convert(html, "docx", "letter")).iter("{*}tr")
-    equations = [found[-1] for row in rows if (found := list(row.iter("{*}oMath")))]
-    assert [calculate(from_word(equation)) for equation in equations] == pytest.approx(expected)
+    equations = ["".join(map(from_word, row.iter("{*}oMath"))) for row in rows]
+    assert [calculate(text) for text in equations if text] == pytest.approx(expected)

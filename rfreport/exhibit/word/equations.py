@@ -36,9 +36,10 @@ def _fill(parent: Element, span: HtmlElement, trim: int = 0) -> None:
 
 def _run(parent: Element, text: str, italic: bool = False) -> None:
     run = add(parent, "m:r")
-    # LibreOffice would take a word, a degree sign or an "=" with no left side for a command.
+    # LibreOffice would take a word, a degree sign or an "=" with no left side for a command,
+    # and would look for a lone bracket's partner.
     literal = not italic and (
-        text[0].isalpha() or text[-1] == "°" or "," in text or (text == "=" and len(parent) == 1)
+        text[0].isalpha() or text[-1] in "°()|" or "," in text or (text == "=" and len(parent) == 1)
     )
     if literal and text != "π":
         add(add(run, "m:rPr"), "m:nor")
