@@ -79,11 +79,12 @@ def open_station(ask: Ask, app: State) -> Station:
         return _row(path, ask.site)
     imported, stem, version = app.imports.get(ask.draft), None, ask.version
     text, first_line = imported.yaml if imported else NEW_STATION, 1
+    stored = None
     if ask.file and ask.text is None:
         stored = SiteFile.read(path)
         text, version = stored.text_of(ask.site), stored.version
     if ask.file and not ask.draft and path.is_file():
-        stored = SiteFile.read(path)
+        stored = stored or SiteFile.read(path)
         stem = path.stem if len(stored.sites) == 1 else None
         first_line = stored.first_line_of(ask.site) if ask.site < len(stored.sites) else 1
     draft = Draft(path, text if ask.text is None else ask.text, first_line)

@@ -3,7 +3,6 @@
 Each becomes a plain PNG or JPEG here, so that Word, HTML and both PDF engines show it alike.
 """
 
-import base64
 import io
 import re
 import warnings
@@ -11,14 +10,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 from html import unescape
 from typing import Any
-from urllib.parse import unquote, unquote_to_bytes
+from urllib.parse import unquote
 
 from markupsafe import Markup
 
 from ..sites import Position, Site, SiteError
 from ..sites.pictures import read_picture
 from . import fonts
-from .templates import RenderError, Templates, data_url, render_error
+from .templates import RenderError, Templates, data_in, data_url, render_error
 
 MOST_PIXELS = 120_000_000
 PAGE_ROOM_PT = (487.0, 600.0)  # what fits between the margins on either paper, with a caption
@@ -70,12 +69,7 @@ def with_fitted_images(html: str, templates: Templates) -> str:
             for side, room in zip(("width", "height"), PAGE_ROOM_PT, strict=True)
         ]
         if source.startswith("data:"):
-            header, _, body = source.partition(",")
-            data = unquote_to_bytes(body)
-            data, source = (
-                base64.b64decode(data) if header.endswith(";base64") else data,
-                "a picture in the templates",
-            )
+            data, source = data_in(source)[0], "a picture in the templates"
         else:
             data = templates.read(source if templates.has(source) else unquote(source))[0]
         picture = fitted(data, PAGE_ROOM_PT, (asked[0], asked[1]), source)

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, unquote_to_bytes
 
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
@@ -143,6 +143,13 @@ class Templates:
 
 def data_url(content: bytes, kind: str) -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
+
+
+def data_in(url: str) -> tuple[bytes, str]:
+    """A `data:` URL's content and its media type."""
+    header, _, body = url.removeprefix("data:").partition(",")
+    data = unquote_to_bytes(body)
+    return base64.b64decode(data) if header.endswith(";base64") else data, header.split(";")[0]
 
 
 def template_files(folder: Path) -> list[Path]:

@@ -1,10 +1,9 @@
 """All that a PDF engine may load: the bundled fonts, the template folders and `data:` URLs."""
 
-import base64
-from urllib.parse import unquote, unquote_to_bytes
+from urllib.parse import unquote
 
 from .. import fonts
-from ..templates import Templates
+from ..templates import Templates, data_in
 
 # Not real folders: they only give relative references something to resolve against.
 BASE_URL = "file:///rfreport/templates/"
@@ -20,9 +19,7 @@ FONT_FACES = "".join(
 def fetch(url: str, templates: Templates) -> tuple[bytes, str]:
     """The content and its media type. Raises RenderError for anything that is not allowed."""
     if url.startswith("data:"):
-        header, _, body = url.removeprefix("data:").partition(",")
-        data = unquote_to_bytes(body)
-        return base64.b64decode(data) if header.endswith(";base64") else data, header.split(";")[0]
+        return data_in(url)
     if (name := url.removeprefix(FONTS_URL)) in fonts.FACES:
         return (fonts.FOLDER / name).read_bytes(), "font/ttf"
     return templates.read(unquote(url.removeprefix(BASE_URL)))

@@ -17,11 +17,6 @@ class Mount:
     upright_m: float
     top_m: float | None = None  # if this was given, the bottom edge follows from it
 
-    @property
-    def center_moves(self) -> bool:
-        """Hinged at its bottom edge, an aperture lowers its center as it tilts back."""
-        return self.bottom_edge_m is not None and self.upright_m > 0
-
     def center_at(self, elevation_deg: float, sheet: Calculator = UNRECORDED) -> float:
         if self.bottom_edge_m is None or not self.upright_m:
             return self.center_m or self.bottom_edge_m or 0.0
