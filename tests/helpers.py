@@ -15,7 +15,7 @@ from rfreport.sites import read_sites
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "site_configs"
-RELEASED = ROOT / "tests/released/format_1"
+RELEASES = [ROOT / "tests/released" / name for name in ("format_1", "1d02cc6")]
 DISH = {"diameter": "2.4 m", "frequency": "14250 MHz", "efficiency": "0.65", "feed_power": "100 W"}
 MEASURES = (
     "signs",
@@ -50,6 +50,13 @@ def write(folder, name, content):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content.encode() if isinstance(content, str) else content)
     return path
+
+
+def edited_copies(release, folder, name="*"):
+    """A release's templates, each with an edit that changes nothing."""
+    for path in (release / "templates").glob(name):
+        write(folder, path.name, path.read_text("utf-8") + "{# edited #}")
+    return folder
 
 
 def fleet(folder, count):

@@ -9,6 +9,7 @@ from .folder import Built, OutputFolder, Stamp, digest
 from .job import Output, Product
 from .outcome import Outcome, Status
 from .plan import Plan
+from .program import program_digest
 from .writing import WriteError
 
 
@@ -65,7 +66,8 @@ class Delivery:
             )
             problems.append(plan.reading.origin.locate(warning("edited-output", message)))
         left = [name for name in self._left_behind(plan) if name not in edited]
-        problems += self._stale(plan, left, "an earlier version of this site. Build or delete it")
+        reason = "an earlier version of this site, or of rfreport. Build or delete it"
+        problems += self._stale(plan, left, reason)
         exhibit = next((o.name for o in current if o.file_format == "pdf" and not o.signs), None)
         status: Status = "built" if fresh else "unchanged"
         return Outcome(
@@ -79,22 +81,23 @@ class Delivery:
             advice=product.advice,
         )
 
-    def _stamp(self, plan: Plan, output: Output) -> Stamp:
-        return Stamp(plan.source_digest, plan.site_digest, self.recipes[output.file_format])
+    def _stamp(self, plan: Plan, output: Output | None = None) -> Stamp:
+        recipe = self.recipes[output.file_format] if output else ""
+        return Stamp(plan.source_digest, plan.site_digest, recipe, program_digest())
 
     def _built(self, plan: Plan, output: Output, content: str) -> Built:
         path = self.folder.relative(plan.source) if plan.source else None
         return Built(self._stamp(plan, output), content, path, plan.reading.name)
 
     def _left_behind(self, plan: Plan) -> list[str]:
-        """Files in formats that this run was not asked for, built from other values."""
+        """Files in formats that this run was not asked for, with other results."""
         stamps = {name: self.folder.stamp(name) for name in plan.possible_names}
         return [
             name
             for name, stamp in stamps.items()
             if stamp
             and stamp.source == plan.source_digest
-            and stamp.site != plan.site_digest
+            and not stamp.has_results_of(self._stamp(plan))
             and self.folder.exists(name)
         ]
 
@@ -104,9 +107,8 @@ class Delivery:
             # Nothing of it could be read, so its names are known only from the record.
             names += sorted(set(self.folder.names_built_from(plan.source_digest)) - self.claimed)
         # A site can fail for a reason that leaves its earlier files right, such as a full disk.
-        sound = {
-            n for n in names if (stamp := self.folder.stamp(n)) and stamp.site == plan.site_digest
-        }
+        now = self._stamp(plan)
+        sound = {n for n in names if (stamp := self.folder.stamp(n)) and stamp.has_results_of(now)}
         old = [name for name in names if name not in sound and self.folder.exists(name)]
         old = [] if plan.clash and plan.clash.code == "output-taken" else old
         stale = self._stale(plan, old, "an earlier build, and this site now fails. Do not file it")

@@ -25,6 +25,11 @@ class Stamp:
     source: str = ""  # the input file's path
     site: str = ""  # the resolved values
     recipe: str = ""  # the templates, the engine and the program's version
+    program: str = ""  # the code that reads, calculates and prints; older records lack it
+
+    def has_results_of(self, other: "Stamp") -> bool:
+        """Files that differ only in their recipe still state the same figures and verdict."""
+        return (self.site, self.program) == (other.site, other.program)
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,7 @@ class OutputFolder:
 
     def is_current(self, name: str, stamp: Stamp) -> bool:
         built = self.stamp(name)
-        if not built or (built.site, built.recipe) != (stamp.site, stamp.recipe):
+        if not built or not built.has_results_of(stamp) or built.recipe != stamp.recipe:
             return False
         # Editing a Word file is what it is for. Any other file that differs is damaged.
         return (

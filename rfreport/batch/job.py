@@ -40,6 +40,8 @@ class Maker:
     templates: Path | None
     engine: EngineName | None  # None if no PDF is wanted
     strict: bool
+    signs: bool
+    kml: bool
 
     @cached_property
     def _renderer(self) -> Renderer:
@@ -67,6 +69,7 @@ class Maker:
             return Product(problems)
         if self.engine:
             problems += tuple(font_warnings(analysis.site))
+        problems += tuple(self._renderer.problems(analysis, self.signs, self.kml))
         fault = (
             kml_fault(analysis.site) if any(o.file_format == "kml" for o in job.outputs) else None
         )
@@ -79,7 +82,7 @@ class Maker:
         documents = {o.signs for o in outputs if o.file_format != "kml"}
         pages = {signs: self._renderer.html(analysis, signs) for signs in documents}
         files = {
-            o.name: self._renderer.render(analysis, "kml")
+            o.name: self._renderer.kml(analysis)
             if o.file_format == "kml"
             else self._renderer.convert(pages[o.signs], o.file_format, analysis.site.paper)
             for o in outputs

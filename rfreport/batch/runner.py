@@ -87,9 +87,8 @@ def build(
     delivery = Delivery(folder, recipes, force, claimed)
 
     found: dict[int, Outcome] = {}
-    with closing(
-        _products(plans, delivery, Maker(template_folder, engine, strict), jobs)
-    ) as products:
+    maker = Maker(template_folder, engine, strict, signs, kml="kml" in formats)
+    with closing(_products(plans, delivery, maker, jobs)) as products:
         for index, product in products:
             found[index] = delivery.deliver(plans[index], product)
             if on_site:

@@ -13,7 +13,7 @@ from ..hazard.rules import limits, part25
 from ..sites import Problem, Site
 from ..sites.problems import error, warning
 from ..version import __version__
-from .copies import with_addition, with_opening
+from .copies.completion import with_addition, with_opening
 from .figures import axis_figure, plan_figure, side_figure
 from .fonts import missing_characters
 from .math_html import symbol_html

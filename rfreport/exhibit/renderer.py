@@ -1,10 +1,12 @@
 """One object that turns analyses into files, and keeps its templates and engine between them."""
 
+import warnings
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
 from ..hazard import Analysis
+from ..sites import Problem
 from .html import exhibit_html, plan_kml, signs_html
 from .pdf import Engine, EngineName, choose_engine, open_engine
 from .templates import Templates
@@ -24,6 +26,15 @@ class Renderer:
     def html(self, analysis: Analysis, signs: bool = False) -> str:
         return (signs_html if signs else exhibit_html)(analysis, self.templates)
 
+    def kml(self, analysis: Analysis) -> bytes:
+        return plan_kml(analysis, self.templates).encode()
+
+    def problems(self, analysis: Analysis, signs: bool = False, kml: bool = False) -> list[Problem]:
+        """A warning for each of the user's templates that is too old for this station."""
+        is_wanted = {"signs.html": signs, "plan.kml": kml, "overview.html": False}
+        outdated = self.templates.outdated_copies(analysis)
+        return [problem for name, problem in outdated.items() if is_wanted.get(name, True)]
+
     def convert(self, html: str, file_format: FileFormat, paper: str) -> bytes:
         if file_format == "pdf":
             return self._engine.render(html)
@@ -35,6 +46,8 @@ class Renderer:
 
     def render(self, analysis: Analysis, file_format: FileFormat, signs: bool = False) -> bytes:
         """The exhibit, or its signs, as the bytes of a file."""
+        for problem in self.problems(analysis, signs, file_format == "kml"):
+            warnings.warn(str(problem), stacklevel=2)
         if file_format == "kml":
-            return plan_kml(analysis, self.templates).encode()
+            return self.kml(analysis)
         return self.convert(self.html(analysis, signs), file_format, analysis.site.paper)

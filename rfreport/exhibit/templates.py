@@ -3,9 +3,9 @@
 import base64
 import hashlib
 import mimetypes
-import shutil
 import traceback
 from collections.abc import Iterator
+from functools import cached_property
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
@@ -14,9 +14,13 @@ from urllib.parse import quote, unquote_to_bytes
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 
-from ..sites.problems import Position, Problem, RfreportError, advice, error
+from ..hazard import Analysis
+from ..sites.problems import Position, Problem, RfreportError, advice, error, warning
 from ..sites.validate import closest
-from .copies import BUILT_IN_PREFIX, CompletedTemplate, corrected
+from .copies.completion import BUILT_IN_PREFIX, CompletedTemplate
+from .copies.corrections import corrected
+from .copies.gaps import gap_in
+from .copies.origin import FIRST, Copy, identify, stamped
 
 BUILT_IN = Path(str(files("rfreport.templates")))
 
@@ -30,22 +34,30 @@ def render_error(code: str, message: str, at: Position | None = None) -> RenderE
 
 
 class _Loader(jinja2.BaseLoader):
-    def __init__(self, templates: "Templates") -> None:
-        self.templates = templates
+    def __init__(self, templates: "Templates", set_aside: frozenset[str]) -> None:
+        self.templates, self.set_aside = templates, set_aside
 
     def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
-        if template.startswith(BUILT_IN_PREFIX):
-            path = self.templates.folders[-1] / Path(template).name
-        else:
-            path = self.templates.find(template)
-        try:
-            source = path.read_text(encoding="utf-8-sig")
-        except UnicodeDecodeError:
-            raise render_error(
-                "template", "Save this file as UTF-8.", Position(str(path))
-            ) from None
-        is_copy = not path.is_relative_to(self.templates.folders[-1])
-        return corrected(template, source) if is_copy else source, str(path), None
+        name = template.removeprefix(BUILT_IN_PREFIX)
+        copy = self.templates.copies.get(name)
+        if name != template or name in self.set_aside or (copy and not copy.is_edited):
+            path = self.templates.folders[-1] / Path(name).name
+            return _text(path), str(path), None
+        path = self.templates.find(name)
+        if copy is None:
+            return _text(path), str(path), None
+        return (
+            corrected(name, copy.source) if copy.release == FIRST else copy.source,
+            str(path),
+            None,
+        )
+
+
+def _text(path: Path) -> str:
+    try:
+        return path.read_text(encoding="utf-8-sig")
+    except UnicodeDecodeError:
+        raise render_error("template", "Save this file as UTF-8.", Position(str(path))) from None
 
 
 class Templates:
@@ -54,15 +66,47 @@ class Templates:
             message = 'There is no such folder. "rfreport templates DIR" makes one.'
             raise render_error("template", message, Position(str(override)))
         self.folders = [folder.resolve() for folder in (override, BUILT_IN) if folder]
-        # Only a user's templates need the sandbox, which doubles the time.
-        self.environment = (SandboxedEnvironment if override else jinja2.Environment)(
-            loader=_Loader(self),
-            autoescape=True,
-            undefined=jinja2.StrictUndefined,
-            extensions=["jinja2.ext.do"],
-        )
-        if override:
-            self.environment.template_class = CompletedTemplate
+        self._environments: dict[frozenset[str], jinja2.Environment] = {}
+
+    @cached_property
+    def copies(self) -> dict[str, Copy]:
+        """The user's files that have the name of one of ours."""
+        found = {}
+        for ours in template_files(self.folders[-1]) if self.folders[1:] else ():
+            if (theirs := self.find(ours.name)) != ours:
+                found[ours.name] = identify(ours.name, _text(theirs), _text(ours))
+        return found
+
+    def outdated_copies(self, analysis: Analysis) -> dict[str, Problem]:
+        """By name, the edited copies that the built-in files stand in for at this station."""
+        found = {}
+        for name, copy in self.copies.items():
+            if copy.is_edited and (gap := gap_in(name, copy, analysis)):
+                message = (
+                    f"This copy of {name} is older than {gap}, and could mislead for a station "
+                    "that has it. The built-in file was used there, without your edits. Run "
+                    '"rfreport templates" on an empty folder, and make your edits again in that '
+                    f"{name}."
+                )
+                found[name] = warning(
+                    "outdated-template", message, at=Position(str(self.find(name)))
+                )
+        return found
+
+    def _environment(self, set_aside: frozenset[str]) -> jinja2.Environment:
+        if set_aside not in self._environments:
+            has_users = len(self.folders) > 1
+            # Only a user's templates need the sandbox, which doubles the time.
+            environment = (SandboxedEnvironment if has_users else jinja2.Environment)(
+                loader=_Loader(self, set_aside),
+                autoescape=True,
+                undefined=jinja2.StrictUndefined,
+                extensions=["jinja2.ext.do"],
+            )
+            if has_users:
+                environment.template_class = CompletedTemplate
+            self._environments[set_aside] = environment
+        return self._environments[set_aside]
 
     def find(self, name: str) -> Path:
         """A file inside the template folders. Nothing else may be read, by a link or otherwise."""
@@ -88,8 +132,10 @@ class Templates:
         return path.read_bytes(), mimetypes.guess_type(path.name)[0] or "application/octet-stream"
 
     def render(self, name: str, variables: dict[str, Any]) -> str:
+        analysis = variables.get("analysis")
+        set_aside = frozenset(self.outdated_copies(analysis) if analysis else ())
         try:
-            return self.environment.get_template(name).render(variables)
+            return self._environment(set_aside).get_template(name).render(variables)
         except RenderError:
             raise
         except Exception as cause:  # a template's expression can raise anything
@@ -169,4 +215,6 @@ def copy_templates(target: Path) -> list[Path]:
         message = f"{taken[0]} is already there and may hold your edits. Choose an empty folder."
         raise render_error("file-exists", message, Position(str(target)))
     target.mkdir(parents=True, exist_ok=True)
-    return [Path(shutil.copyfile(source, target / source.name)) for source in sources]
+    for source in sources:
+        (target / source.name).write_bytes(stamped(source.name, _text(source)).encode())
+    return [target / source.name for source in sources]

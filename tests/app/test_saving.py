@@ -10,7 +10,7 @@ from rfreport import RfreportError, Site, load_sites
 from rfreport.app.form import form_of, with_values
 from rfreport.app.store.draft import Draft
 from rfreport.sites.model import SECTIONS, keys_of
-from tests.helpers import EXAMPLES, RELEASED, SITE_FILE, write
+from tests.helpers import EXAMPLES, RELEASES, SITE_FILE, write
 
 
 def changed_lines(before, after):
@@ -110,7 +110,7 @@ def test_every_key_has_a_field_with_help():
 LAYOUTS = [
     *(
         path.read_text("utf-8")
-        for path in [*EXAMPLES.glob("[fkr]*.yaml"), *RELEASED.glob("sites/[eis]*.yaml")]
+        for path in [*EXAMPLES.glob("[fkr]*.yaml"), *RELEASES[0].glob("sites/[eis]*.yaml")]
         if "extends" not in path.read_text("utf-8")
     ),
     "name: A  # c1\nantennas:\n  diameter: 1 m  # c2\n  gain: 3\nnotes: >  # c3\n  Some text\n  "

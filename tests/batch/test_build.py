@@ -1,5 +1,6 @@
 import errno
 import io
+import shutil
 from pathlib import Path
 
 import docx
@@ -8,7 +9,7 @@ import pytest
 
 from rfreport import build, load_sites
 from rfreport.batch.names import safe_stem
-from tests.helpers import FLEET_HEADINGS, SITE_FILE, codes, fleet, write
+from tests.helpers import FLEET_HEADINGS, ROOT, SITE_FILE, codes, fleet, run, write
 
 
 @pytest.fixture
@@ -179,3 +180,19 @@ def test_combine_binds_the_exhibits_with_a_bookmark_each_and_says_what_it_lacks(
     ]
     assert [item.title for item in bound.outline[3]][-1] == "Supporting Calculations"
     assert codes(result.problems) == ["incomplete-combination"]
+
+
+def test_a_changed_calculation_rebuilds_with_no_new_version_number(tmp_path):
+    shutil.copytree(ROOT / "rfreport", tmp_path / "rfreport")
+    shutil.copytree(ROOT / "templates", tmp_path / "rfreport/templates")
+    write(tmp_path, "a.yaml", SITE_FILE)
+
+    def built(formats):
+        return run("build", "a.yaml", "--format", formats, cwd=tmp_path)
+
+    assert "1 built" in built("html,docx").stdout and "1 unchanged" in built("html").stdout
+    equations = tmp_path / "rfreport/hazard/equations.py"
+    equations.write_text(equations.read_text("utf-8").replace("S / 100", "S / 50"), "utf-8")
+    again = built("html")
+    assert "1 built" in again.stdout
+    assert "Stale output in reports: a.docx" in again.stderr

@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 from rfreport import build
-from tests.helpers import RELEASED, SITE_FILE, codes, fleet, write
+from tests.helpers import RELEASES, SITE_FILE, codes, fleet, write
 
 
 def built(source, folder, **options):
@@ -39,7 +39,7 @@ def test_a_copy_of_the_whole_project_is_its_own(tmp_path):
 
 @pytest.mark.parametrize("kind", ["html", "docx"])
 def test_a_released_folder_keeps_its_exhibit_from_another_station(tmp_path, kind):
-    out = shutil.copytree(RELEASED / "output", tmp_path / "out")
+    out = shutil.copytree(RELEASES[0] / "output", tmp_path / "out")
     result = built(write(tmp_path, "small_vsat.yaml", SITE_FILE), out, formats=[kind])
     assert codes(result.outcomes[0].problems) == ["output-taken"]
 

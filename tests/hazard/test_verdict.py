@@ -10,9 +10,10 @@ from tests.hazard.reference import Station
 from tests.helpers import (
     ALL_MEASURES,
     MEASURES,
-    RELEASED,
+    RELEASES,
     RENDERER,
     codes,
+    edited_copies,
     exhibit_text,
     html_text,
     station,
@@ -159,7 +160,7 @@ def test_a_category_that_lies_only_along_the_beam_has_its_row_and_its_sign():
     assert "Obey all postings and boundaries" in html_text(html)
 
 
-@pytest.mark.parametrize("templates", [None, RELEASED / "templates"])
+@pytest.mark.parametrize("release", [None, *RELEASES])
 @pytest.mark.parametrize(
     ("name", "said", "unsaid"),
     [
@@ -178,12 +179,13 @@ def test_a_category_that_lies_only_along_the_beam_has_its_row_and_its_sign():
     ],
 )
 def test_the_exhibit_says_it_too_with_todays_templates_and_with_released_ones(
-    templates, name, said, unsaid
+    release, name, said, unsaid, tmp_path
 ):
+    templates = release and edited_copies(release, tmp_path)
     text = html_text(Renderer(templates).html(analyze(SITES[name])))
     assert text.count(said) == 1
     assert not re.search(unsaid, text)
-    assert ("Further Findings" in text) == bool(templates)
+    assert ("Further Findings" in text) == (release == RELEASES[0])
 
 
 def random_site(seed):

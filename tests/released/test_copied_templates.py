@@ -1,16 +1,26 @@
 """Templates that were copied out of a release keep working, one at a time or all together."""
 
-import shutil
-
 import pytest
 
-from rfreport import Renderer, analyze, load_sites
+from rfreport import Renderer, analyze, build, load_sites
+from rfreport.exhibit.copies import origin
+from rfreport.exhibit.templates import BUILT_IN
 from tests.exhibit.cases import ANALYSES
-from tests.helpers import RELEASED, html_text
+from tests.helpers import (
+    RELEASES,
+    RENDERER,
+    codes,
+    edited_copies,
+    html_text,
+    run,
+    station,
+    write,
+)
 
-TEMPLATES = RELEASED / "templates"
-NAMES = sorted(path.name for path in TEMPLATES.iterdir())
-STORED = [analyze(site) for site in load_sites(RELEASED / "sites")]
+FIRST, SECOND = RELEASES
+FILES = [(each, path.name) for each in RELEASES for path in sorted((each / "templates").iterdir())]
+STORED = {each: [analyze(site) for site in load_sites(each / "sites")] for each in RELEASES}
+YAGI = {"type": "compact", "diameter": None, "efficiency": None, "gain": 9}
 
 
 def check_all(folder, analyses):
@@ -23,16 +33,75 @@ def check_all(folder, analyses):
             assert analysis.site.contact in html_text(renderer.html(analysis, signs=True))
 
 
-def test_all_of_them():
-    check_all(TEMPLATES, [*STORED, *ANALYSES.values()])
+def test_all_of_them(release, tmp_path):
+    check_all(edited_copies(release, tmp_path), [*STORED[release], *ANALYSES.values()])
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_one_of_them(tmp_path, name):
-    shutil.copy(TEMPLATES / name, tmp_path)
-    check_all(tmp_path, ANALYSES.values())
+@pytest.mark.parametrize(("release", "name"), FILES, ids=lambda each: getattr(each, "name", each))
+def test_one_of_them(release, name, tmp_path):
+    check_all(edited_copies(release, tmp_path, name), ANALYSES.values())
 
 
 @pytest.mark.parametrize("kind", ["pdf", "docx"])
-def test_they_make_both_files(kind):
-    assert len(Renderer(TEMPLATES).render(ANALYSES["cassegrain_teleport"], kind)) > 20_000
+def test_they_make_both_files(release, kind, tmp_path):
+    renderer = Renderer(edited_copies(release, tmp_path))
+    assert len(renderer.render(ANALYSES["cassegrain_teleport"], kind)) > 20_000
+
+
+def test_edited_copies_serve_the_examples_of_their_release(release, tmp_path):
+    renderer = Renderer(edited_copies(release, tmp_path))
+    examples = [each for each in STORED[release] if each.site.origin.stem in ANALYSES]
+    assert len(examples) >= 8
+    assert [p for each in examples for p in renderer.problems(each, signs=True, kml=True)] == []
+
+
+def test_a_copy_that_was_never_edited_is_todays_file(release, tmp_path):
+    for path in (release / "templates").iterdir():  # as an editor on Windows would save it
+        write(tmp_path, path.name, b"\xef\xbb\xbf" + path.read_bytes().replace(b"\n", b"\r\n"))
+    for analysis in (ANALYSES["rooftop"], ANALYSES["uhf_yagi"]):
+        assert Renderer(tmp_path).html(analysis) == RENDERER.html(analysis)
+
+
+def test_so_is_a_stamped_one_and_its_stamp_never_prints(tmp_path):
+    run("templates", tmp_path)
+    analysis = ANALYSES["rooftop"]
+    for path in tmp_path.iterdir():
+        assert "Copied from rfreport" in path.read_text("utf-8")
+    for edit in ("", "{# mine #}"):
+        for path in tmp_path.iterdir():
+            write(tmp_path, path.name, edit + path.read_text("utf-8"))
+        renderer = Renderer(tmp_path)
+        assert {copy.is_edited for copy in renderer.templates.copies.values()} == {bool(edit)}
+        assert renderer.html(analysis, signs=True) == RENDERER.html(analysis, signs=True)
+        assert renderer.render(analysis, "kml") == RENDERER.render(analysis, "kml")
+
+
+@pytest.mark.parametrize("folder", [SECOND / "templates", BUILT_IN])
+def test_only_the_first_releases_copies_are_corrected(folder, tmp_path):
+    edit = "<p>Reach: {{ view.designs[0].antenna.levels.safe_distance_m.general | int }}</p>"
+    write(tmp_path, "summary.html", (folder / "summary.html").read_text("utf-8") + edit)
+    assert "Reach: 463" in html_text(Renderer(tmp_path).html(ANALYSES["sports_3"]))
+
+
+def test_a_false_sentence_that_was_reworded_is_not_printed(tmp_path):
+    source = (FIRST / "templates/regions.html").read_text("utf-8")
+    write(tmp_path, "t/regions.html", source.replace("do not apply", "are void") + "<p>Mine</p>")
+    for keys, is_kept in ((YAGI, False), ({}, True)):
+        site, out = station(**keys).site, tmp_path / "out"
+        [outcome] = build(site, out, formats=["html"], templates=tmp_path / "t").outcomes
+        text = html_text(outcome.files[0].read_text("utf-8"))
+        assert ("Mine" in text, "are void" in text) == (is_kept, False)
+        assert ("outdated-template" in codes(outcome.problems)) != is_kept
+    with pytest.warns(UserWarning, match="regions.html.*make your edits again"):
+        Renderer(tmp_path / "t").render(station(**YAGI), "html")
+
+
+def test_each_edited_copy_is_told_for_its_own_release(release, tmp_path):
+    copies = Renderer(edited_copies(release, tmp_path)).templates.copies
+    wrong = {
+        name
+        for name, copy in copies.items()
+        if (copy.release == origin.FIRST) != (release == FIRST)
+    }
+    # These lost no line between the two releases, and have nothing to correct.
+    assert wrong <= {"head.html", "station.html"}

@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 from rfreport import build, load_sites
-from tests.helpers import RELEASED, codes, run
+from tests.helpers import codes, run
 
 
 def assert_holds(now, then, path="", values=True):
@@ -25,21 +25,24 @@ def assert_holds(now, then, path="", values=True):
         assert isinstance(now, int | float if isinstance(then, int | float) else str), path
 
 
-def stored(name):
-    return json.loads((RELEASED / name).read_text("utf-8"))
+def stored(release, name):
+    return json.loads((release / name).read_text("utf-8"))
 
 
-def test_every_stored_value_is_read_as_it_was():
-    sites = [site.model_dump(warnings=False) for site in load_sites(RELEASED / "sites")]
-    assert_holds(json.loads(json.dumps(sites, default=dataclasses.asdict)), stored("values.json"))
+def test_every_stored_value_is_read_as_it_was(release, monkeypatch):
+    monkeypatch.chdir(release)
+    sites = [site.model_dump(warnings=False) for site in load_sites("sites")]
+    assert_holds(
+        json.loads(json.dumps(sites, default=dataclasses.asdict)), stored(release, "values.json")
+    )
 
 
 @pytest.mark.parametrize(
     ("command", "path"), [("check", "sites"), ("audit", "sites/pssi_c27.yaml")]
 )
-def test_every_json_key_is_still_printed(command, path):
-    now = json.loads(run(command, path, "--json", cwd=RELEASED).stdout)
-    then = stored(f"{command}.json")
+def test_every_json_key_is_still_printed(release, command, path):
+    now = json.loads(run(command, path, "--json", cwd=release).stdout)
+    then = stored(release, f"{command}.json")
     assert len(now["sites"]) == len(then["sites"])
     assert_holds(now, then, values=False)
     for new, old in zip(now["sites"], then["sites"], strict=True):
@@ -47,15 +50,15 @@ def test_every_json_key_is_still_printed(command, path):
             assert_holds([a[key] for a in new["antennas"]], [a[key] for a in old["antennas"]])
 
 
-def test_an_output_folder_is_rebuilt_and_its_word_file_is_not_taken_for_edited(tmp_path):
-    folder = shutil.copytree(RELEASED / "output", tmp_path / "reports")
-    [outcome] = build(RELEASED / "sites/small_vsat.yaml", folder, formats=["docx", "html"]).outcomes
-    assert "edited-output" not in codes(outcome.problems)
+def test_an_output_folder_is_rebuilt_and_its_word_file_is_not_taken_for_edited(release, tmp_path):
+    folder = shutil.copytree(release / "output", tmp_path / "reports")
+    [outcome] = build(release / "sites/small_vsat.yaml", folder, formats=["docx", "html"]).outcomes
+    assert outcome.status == "built" and "edited-output" not in codes(outcome.problems)
     assert [file.name for file in outcome.files] == ["small_vsat.docx", "small_vsat.html"]
 
 
-def test_an_edited_word_file_in_an_output_folder_is_kept(tmp_path):
-    folder = shutil.copytree(RELEASED / "output", tmp_path / "reports")
+def test_an_edited_word_file_in_an_output_folder_is_kept(release, tmp_path):
+    folder = shutil.copytree(release / "output", tmp_path / "reports")
     (folder / "small_vsat.docx").write_bytes(b"edited")
-    build(RELEASED / "sites/small_vsat.yaml", folder, formats=["docx"])
+    build(release / "sites/small_vsat.yaml", folder, formats=["docx"])
     assert (folder / "small_vsat.docx").read_bytes() == b"edited"

@@ -1,0 +1,83 @@
+"""Which release a user's template was copied from, and whether it was edited since."""
+
+import hashlib
+import json
+import re
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import TypedDict
+
+from ...version import __version__
+
+Release = tuple[int, ...]
+# These two wrote no stamps, and had one version number.
+FIRST: Release = (0, 0, 1)
+SECOND: Release = (0, 1, 0)
+UNSTAMPED = {"c9f4e2d": FIRST, "1d02cc6": SECOND}
+FINGERPRINTS = Path(__file__).with_name("released.json")  # tools/fingerprint_templates.py wrote it
+
+_STAMP = re.compile(
+    r"(?:\{#|/\*|<!--) Copied from rfreport (\d\S*) \((\w+)\)\. Keep this line\. (?:#\}|\*/|-->)\n?"
+)
+_COMMENTS = {".html": "{{# {} #}}", ".css": "/* {} */"}
+_SHORTEST_TELLING_LINE = 20  # shorter ones, such as {% endif %}, stand in any file
+
+
+class Fingerprint(TypedDict):
+    whole: str
+    lines: str  # a short digest of each, with spaces between
+
+
+@dataclass(frozen=True)
+class Copy:
+    source: str  # without its stamp
+    release: Release
+    is_edited: bool
+
+
+def stamped(name: str, source: str) -> str:
+    """The stamp is the last line, since an XML file's first line is fixed."""
+    words = f"Copied from rfreport {__version__} ({fingerprint(source)['whole']}). Keep this line."
+    return source + _COMMENTS.get(Path(name).suffix, "<!-- {} -->").format(words) + "\n"
+
+
+def identify(name: str, text: str, built_in: str) -> Copy:
+    """Without a stamp, a copy is from the release with which it shares the most lines."""
+    source = _STAMP.sub("", text)
+    own = fingerprint(source)
+    if stamp := _STAMP.search(text):
+        return Copy(source, _release(stamp[1]), own["whole"] != stamp[2])
+    known = {
+        UNSTAMPED[commit]: files[name] for commit, files in _released().items() if name in files
+    }
+    known[_release(__version__)] = fingerprint(built_in)
+    lines = set(own["lines"].split())
+
+    def likeness(release: Release) -> tuple[int, bool]:
+        # A tie goes to the release that is neither corrected nor taken to know all of today's keys.
+        return len(lines.intersection(known[release]["lines"].split())), release == SECOND
+
+    is_edited = all(each["whole"] != own["whole"] for each in known.values())
+    return Copy(source, max(known, key=likeness), is_edited)
+
+
+def fingerprint(source: str) -> Fingerprint:
+    """An editor's line ends, indentation and blank lines are no edit."""
+    lines = [" ".join(words) for words in map(str.split, source.splitlines()) if words]
+    telling = {_digest(line)[:6] for line in lines if len(line) >= _SHORTEST_TELLING_LINE}
+    return {"whole": _digest("\n".join(lines))[:12], "lines": " ".join(sorted(telling))}
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def _release(version: str) -> Release:
+    return tuple(map(int, re.findall(r"\d+", version)[:3]))
+
+
+@cache
+def _released() -> dict[str, dict[str, Fingerprint]]:
+    found: dict[str, dict[str, Fingerprint]] = json.loads(FINGERPRINTS.read_text("utf-8"))
+    return found
