@@ -26,7 +26,7 @@ places:
     distance: 30 m
   - name: Equipment shelter roof
     distance: 27 m
-    height: 5 m
+    floor_height: 3 m
     tier: occupational
 mitigation:
   signs: true

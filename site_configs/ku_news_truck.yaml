@@ -18,9 +18,10 @@ antennas:
     bottom_edge_height: 11 ft
     min_elevation: 10 deg
     max_elevation: 60 deg
+barrier: 10 ft
 mitigation:
   signs: true
-  restricted_access: The antenna is on the roof of the truck, and the ladder is locked while it transmits.
+  restricted_access: The truck is roped off, and the ladder to its roof is locked while it transmits.
   power_off_for_maintenance: true
   training: true
   beam_path_kept_clear: true

@@ -37,6 +37,3 @@ mitigation:
   power_off_for_maintenance: true
   training: true
   beam_path_kept_clear: true
-photos:
-  - file: _firm/rooftop.svg
-    caption: The studio and the hotel, seen from the west.

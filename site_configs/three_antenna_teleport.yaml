@@ -43,7 +43,7 @@ places:
     distance: 35 m
   - name: Office roof next door
     distance: 120 m
-    height: 12 m
+    floor_height: 10 m
   - name: Service walkway
     distance: 14 m
     tier: occupational

@@ -1,12 +1,12 @@
 """The changes that one click makes: a doubt confirmed, or a cure applied."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..hazard import Analysis, AntennaAnalysis
 from ..hazard.people.cures import Cure, power_keys
-from ..hazard.verdict import Reason
+from ..hazard.plan.results import lies_on_ground
+from ..hazard.reasons import Reason
 from ..hazard.worksheet.rounding import plain
 from ..sites import Problem
 from ..sites.values.kinds import DOUBTS
@@ -31,8 +31,10 @@ def _fixes(reason: Reason, analysis: Analysis) -> Iterator[Fix]:
     if reason.code in DOUBTS:
         codes = "\n".join([*analysis.site.confirmed, reason.code])
         yield Fix("Confirm: it is right as it stands", {"confirmed": codes})
-    elif reason.place and reason.place.cure and reason.code != "place-not-evaluated":
+    elif reason.place and reason.place.cure and not reason.place.too_close:
         yield from _cures(reason.place.cure, analysis)
+    if reason.code == "barrier-too-close":
+        yield Fix(f"Move the barrier out to {reason.value:g} m", {"barrier": f"{reason.value:g} m"})
     if reason.code == "zone-crosses-fence":
         yield from _wider_fence(analysis)
 
@@ -66,21 +68,21 @@ def _cures(cure: Cure, analysis: Analysis) -> Iterator[Fix]:
 def _wider_fence(analysis: Analysis) -> Iterator[Fix]:
     from ..hazard.plan.shapes import shape_of  # only a plan needs shapely
 
-    areas = enumerate(analysis.site.areas)
-    fences = [(n, area) for n, area in areas if area.tier == "occupational" and not area.height_m]
-    if not analysis.plan or not analysis.plan.crossings:
+    plan = analysis.plan
+    # A roof cannot be made wider.
+    if not plan or not all(lies_on_ground(area.given) for area in plan.controlled):
         return
-    # With room for the corners to be rounded to a decimeter.
-    out = math.ceil(10 * analysis.plan.crossings[0].depth_m + 1) / 10
-    values = {}
-    for number, area in fences:
-        if area.radius_m:
-            values[f"areas[{number}].radius"] = f"{round(area.radius_m + out, 2):g} m"
+    depth, values = plan.crossings[0].depth_m, {}
+    out = depth + 0.01  # with room for the corners to be rounded to a centimeter
+    for area in plan.controlled:
+        path, given = f"areas[{area.number - 1}]", area.given
+        if given.radius_m:
+            values[f"{path}.radius"] = f"{round(given.radius_m + out, 2):g} m"
             continue
-        corners = shape_of(area).buffer(out, join_style="mitre").exterior.coords[:-1]
-        lines = (f"{round(east, 1) + 0:g} m, {round(north, 1) + 0:g} m" for east, north in corners)
-        values[f"areas[{number}].outline"] = "\n".join(lines)
-    yield Fix(f"Move the fence out by {out:g} m", values)
+        corners = shape_of(given).buffer(out, join_style="mitre").exterior.coords[:-1]
+        lines = (f"{round(east, 2) + 0:g} m, {round(north, 2) + 0:g} m" for east, north in corners)
+        values[f"{path}.outline"] = "\n".join(lines)
+    yield Fix(f"Move the fence out by {depth:g} m", values)
 
 
 def _path(antenna: AntennaAnalysis, key: str) -> str:

@@ -13,7 +13,7 @@ Status = Literal["built", "unchanged", "failed"]
 
 @dataclass(frozen=True)
 class Figures:
-    """The worst of a site's antennas."""
+    """A site's highest level, and the reach of its beams as page 1 gives it."""
 
     antennas: int
     highest_mw_cm2: float
@@ -27,9 +27,7 @@ class Figures:
         return Figures(
             antennas=len(levels),
             highest_mw_cm2=max(each.highest_mw_cm2 for each in levels),
-            safe_distance_m=ByTier.of(
-                lambda tier: max(each.governing_safe_distance_m[tier] for each in levels)
-            ),
+            safe_distance_m=analysis.beam_safe_distance_m,
             category=analysis.category,
             ready_to_file=analysis.ready_to_file,
         )
@@ -58,7 +56,7 @@ class BuildResult:
     outcomes: tuple[Outcome, ...]  # in the order of the input
     files: tuple[Path, ...] = ()  # the overview and the combined PDF
     problems: tuple[Problem, ...] = ()  # with those, and with the output folder
-    advice: tuple[Problem, ...] = ()  # about the templates
+    advice: tuple[Problem, ...] = ()  # about the templates and the engine
 
     def count(self, status: Status) -> int:
         return sum(outcome.status == status for outcome in self.outcomes)

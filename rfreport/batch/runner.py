@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
 from typing import get_args
 
@@ -11,7 +12,7 @@ from ..exhibit.pdf import EngineName, choose_engine
 from ..exhibit.renderer import FileFormat
 from ..exhibit.templates import RenderError, Templates
 from ..sites import Problem, Reading, Site, read_sites
-from ..sites.problems import error
+from ..sites.problems import advice, error
 from ..sites.sources import PathLike
 from ..version import __version__
 from .combine import combine_pdfs
@@ -25,6 +26,7 @@ from .plan import ALL_FORMATS, Plan, mark_clashes, plan_sites
 from .workers import run_in_workers
 
 Source = PathLike | Site
+_SLOW_FLEET = 20  # exhibits, which take WeasyPrint about ten seconds of a core
 
 
 def build(
@@ -104,7 +106,18 @@ def build(
         files += combine_pdfs(outcomes, Path(combine), folder, problems)
     problems += left_over(plans, outcomes, files, folder)
     folder.tidy()
-    return BuildResult(outcomes, tuple(files), tuple(problems), tuple(loaded.unused_files()))
+    hints = [*loaded.unused_files(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
+    return BuildResult(outcomes, tuple(files), tuple(problems), tuple(hints))
+
+
+def _faster_engine(engine: EngineName | None, outcomes: Sequence[Outcome]) -> Iterator[Problem]:
+    built = sum(outcome.status == "built" for outcome in outcomes)
+    if engine == "weasyprint" and built >= _SLOW_FLEET and find_spec("plutoprint"):
+        message = (
+            "--pdf-engine plutoprint builds a fleet several times as fast. Its PDFs have no tags "
+            "for screen readers. Name either engine, and this is not shown."
+        )
+        yield advice("faster-engine", message)
 
 
 def check_arguments(

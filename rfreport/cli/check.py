@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from ..hazard import Analysis, AntennaAnalysis, review
+from ..hazard import Analysis, AntennaAnalysis, PlaceAnalysis, review
+from ..hazard.reasons import Spot
 from ..hazard.rules.limits import TIERS
-from ..hazard.worksheet.rounding import distinct_from, plain
+from ..hazard.worksheet.rounding import distinct_from, plain, taped
 from ..sites import read_sites
 from ..sites.problems import Headings, Position
 from . import terminal
@@ -62,26 +63,29 @@ def _show_site(analysis: Analysis) -> None:
     if overlap := analysis.overlap:
         percent = distinct_from(overlap.percent_of_limit.general, analysis.site.digits, [100])
         terminal.result(f"  Where the beams overlap: {percent:f}% of the general limit")
-    for place in analysis.places:
-        percent = distinct_from(place.percent_of_limit, analysis.site.digits, [100])
-        verdict = "OVER" if place.exceeds else "within"
-        terminal.result(
-            f"  {place.given.name}: {percent:f}% of the {place.given.tier} limit, {verdict}"
-        )
-    plan = analysis.plan
-    for area in (*plan.areas, *filter(None, [plan.outside])) if plan else ():
-        percent = distinct_from(area.percent_of_limit, analysis.site.digits, [100])
-        verdict = (
-            f"category {area.category}"
-            if area.given.tier == "occupational"
-            else "OVER"
-            if area.exceeds
-            else "within"
-        )
-        terminal.result(
-            f"  {area.given.name}: at most {percent:f}% of the {area.given.tier} limit, {verdict}"
-        )
+    digits, plan, perimeter = analysis.site.digits, analysis.plan, analysis.perimeter
+    for spot in (*analysis.places, *(plan.surfaces if plan else ()), perimeter.at_barrier):
+        if spot:
+            terminal.result(f"  {spot.given.name}: {_finding(spot, digits)}")
+    if not perimeter.is_drawn and (safe := perimeter.safe_distance_m) is not None:
+        where = f"beyond {taped(safe, digits):f} m" if safe else "at every distance"
+        terminal.result(f"  On the ground, the general limit is met {where}")
     terminal.result()
+
+
+def _finding(spot: Spot, digits: int) -> str:
+    if spot.holds_antenna:
+        return f"controlled by zone, up to category {spot.category}"
+    percent = distinct_from(spot.percent_of_limit, digits, [100])
+    text = f"{percent:f}% of the {spot.given.tier} limit"
+    text = text if isinstance(spot, PlaceAnalysis) and spot.number else f"at most {text}"
+    if spot.setting.shielding_db:
+        text += f" ({plain(spot.unshielded_percent, digits)}% without its shielding)"
+    if spot.setting.other_percent:
+        text += f" ({distinct_from(spot.own_percent, digits, [5]):f}% from this station)"
+    if spot.exceeds:
+        return f"{text}, {'OVER' if spot.must_be_cured else 'over by other licensees'}"
+    return f"{text}, {'NOT EVALUATED' if spot.too_close else 'within'}"
 
 
 def _show_antenna(antenna: AntennaAnalysis, digits: int) -> None:
@@ -98,9 +102,14 @@ def _show_antenna(antenna: AntennaAnalysis, digits: int) -> None:
     if feed := levels.unknown_feed:
         verdicts = ("taken as OVER" if feed.exceeds[tier] else "within" for tier in TIERS)
         rows.append(["feed (no size)", "unknown", *verdicts])
-    safe = {"safe distance": levels.safe_distance_m}
-    if levels.worse and levels.worse.safe_distance_m != levels.safe_distance_m:
-        safe[f"by the {levels.worse.by} alone"] = levels.worse.safe_distance_m
+    safe = {"safe distance": levels.governing_safe_distance_m}
+    if levels.safe_distance_m != levels.governing_safe_distance_m:
+        label = (
+            "without other licensees"
+            if levels.other_percent
+            else "by gain and efficiency as stated"
+        )
+        safe[label] = levels.safe_distance_m
     for label, distances in safe.items():
-        rows.append([label, "", *(f"{plain(distances[tier], digits, 'up')} m" for tier in TIERS)])
+        rows.append([label, "", *(f"{taped(distances[tier], digits):f} m" for tier in TIERS)])
     terminal.table(rows, numeric=[1])

@@ -8,13 +8,15 @@ from typing import Any
 from markupsafe import Markup
 
 from ..hazard import Analysis
-from ..hazard.antenna import beam
+from ..hazard.antenna.field import CLOSEST_RANGE_M
 from ..hazard.rules import limits, part25
 from ..sites import Problem, Site
 from ..sites.problems import error, warning
 from ..version import __version__
 from .copies.completion import with_addition, with_opening
-from .figures import axis_figure, plan_figure, side_figure
+from .figures.axis import axis_figure
+from .figures.plan import plan_figure
+from .figures.side import section_figure
 from .fonts import missing_characters
 from .math_html import symbol_html
 from .numbers import Format
@@ -23,6 +25,7 @@ from .steps import print_steps
 from .templates import RenderError, Templates
 from .views import View
 from .views.earth import Earth, kml_fault
+from .views.section import plain_section
 
 _PAGE_FIELD = re.compile(r'<span data-field="(page|pages)">.*?</span>')
 _BLANK_LINES = re.compile(r"\n[ \n]+")
@@ -84,13 +87,20 @@ def _variables(analysis: Analysis) -> dict[str, Any]:
         "worked": partial(print_steps, fmt=fmt),
         "symbol": lambda text: Markup(symbol_html(Markup.escape(text))),
         "axis_figure": partial(axis_figure, fmt=fmt),
-        "side_figure": partial(side_figure, fmt=fmt),
+        "section_figure": partial(section_figure, fmt=fmt),
+        "side_figure": lambda antenna, places, words, alt: section_figure(
+            plain_section(antenna, places), words, alt, fmt
+        ),
         "picture": partial(site_picture, analysis.site),
         "plan_figure": plan_figure,
         "css_content": css_content,
         "tiers": limits.TIERS,
-        "closest_range_m": beam.CLOSEST_RANGE_M,
-        "rules": {"elevation": part25.ELEVATION_RULE, "envelope": part25.ENVELOPE_RULE},
+        "closest_range_m": CLOSEST_RANGE_M,
+        "rules": {
+            "elevation": part25.ELEVATION_RULE,
+            "envelope": part25.ENVELOPE_RULE,
+            "assessment": part25.ASSESSMENT_RULE,
+        },
         "version": __version__,
     }
 

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, Decimal
+from decimal import Decimal
 
 from ..hazard import Levels
 from ..hazard.rules.limits import CATEGORY_FOUR_FACTOR, TIERS
-from ..hazard.worksheet.rounding import distinct_from, result_digits, significant
+from ..hazard.worksheet.rounding import distinct_from, result_digits, rounded_up, significant, taped
 from ..hazard.worksheet.steps import Rounding
 from ..sites import Tier
 from ..sites.values.units import METERS_PER_FOOT, Band, Typed
@@ -43,6 +43,10 @@ class Format:
         """A result, to the site's significant figures."""
         return decimal_text(significant(value, self.digits_for(value), rounding))
 
+    def rough(self, value: float) -> str:
+        """The size of a drawn outline, which is good to two digits."""
+        return _about(value, 2)
+
     def given(self, value: float) -> str:
         """An input, which keeps its digits whatever the results are rounded to."""
         return decimal_text(significant(value, max(self.digits, _GIVEN_DIGITS)).normalize())
@@ -56,11 +60,11 @@ class Format:
         if not meters:
             return f"0{NO_BREAK}m"
         feet = meters / METERS_PER_FOOT
-        other = f"{self._up(12 * feet, 0)} in" if meters < 1 else f"{self._up(feet, 0)} ft"
+        other = f"{self._up(12 * feet)} in" if meters < 1 else f"{self._up(feet)} ft"
         return f"{self.paced_meters(meters)} ({_unbroken(other)})"
 
     def paced_meters(self, meters: float) -> str:
-        return f"{self._up(meters, 2 if meters < 1 else 1 if meters < 1000 else 0)}{NO_BREAK}m"
+        return f"{decimal_text(taped(meters, self.digits))}{NO_BREAK}m"
 
     def given_length(self, meters: float) -> str:
         """As it was typed, with the other system's unit beside it."""
@@ -146,11 +150,8 @@ class Format:
         point = _POINT_SPACE if places and "." not in number else ""
         return number + point + _DIGIT_SPACE * (places - len(number.partition(".")[2]))
 
-    def _up(self, value: float, places: int) -> str:
-        """To that many decimal places, or to the site's digits where those are fewer."""
-        places = min(places, self.digits_for(value) - 1 - math.floor(math.log10(value)))
-        step = Decimal(1).scaleb(-places)
-        return decimal_text(Decimal(f"{value:.13g}").quantize(step, ROUND_CEILING))
+    def _up(self, value: float) -> str:
+        return decimal_text(rounded_up(value, 0, self.digits))
 
     def _limit(self, levels: Levels, tier: Tier) -> Decimal:
         printed = (region.density_mw_cm2 for region in levels.regions.values())

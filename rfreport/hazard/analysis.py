@@ -1,19 +1,21 @@
 """A whole site: its antennas, the people around them, and the verdict."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..sites import Problem, Reading, Site, SiteError
 from ..sites.problems import has_errors, split_advice
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.crosschecks import check_inputs
-from .people.clearance import safe_from_all
 from .people.place_checks import check_places
 from .people.places import PlaceAnalysis, analyze_place
 from .people.positions import has_plan
 from .people.stretches import Overlap, overlap_of
+from .perimeter import Perimeter
 from .plan.results import SitePlan
-from .sensitivity import duty_cycle_warnings, with_verdicts_in_doubt
+from .public import PublicLevel, highest_public_level
+from .rules.limits import ByTier
+from .sensitivity import with_verdicts_in_doubt
 from .site_checks import site_problems
 from .verdict import Verdict, judge
 
@@ -28,6 +30,7 @@ class Analysis:
     overlap: Overlap | None  # None for a single antenna
     advice: tuple[Problem, ...] = ()
     plan: SitePlan | None = None
+    perimeter: Perimeter = field(kw_only=True, repr=False)
 
     @property
     def category(self) -> int:
@@ -45,17 +48,21 @@ class Analysis:
     def ready_to_file(self) -> bool:
         return self.verdict.ready_to_file
 
-    @cached_property
+    @property
     def ground_safe_distance_m(self) -> float | None:
         """From every antenna, with all of them summed. None unless each has a height."""
-        grounds = [
-            (antenna.ground, antenna.given.count / antenna.levels.limits_w_m2.general)
-            for antenna in self.antennas
-            if antenna.ground
-        ]
-        if len(grounds) < len(self.antennas):
-            return None
-        return safe_from_all(grounds) if grounds[1:] else grounds[0][0].over_within_m
+        return self.perimeter.safe_distance_m
+
+    @property
+    def beam_safe_distance_m(self) -> ByTier[float]:
+        """Along the beam; with several, along all of them laid on one axis."""
+        if self.overlap:
+            return self.overlap.safe_distance_m
+        return self.antennas[0].levels.governing_safe_distance_m
+
+    @cached_property
+    def public_level(self) -> PublicLevel | None:
+        return highest_public_level(self.perimeter, self.places, self.overlap, self.verdict)
 
 
 @dataclass(frozen=True)
@@ -84,14 +91,22 @@ def analyze(site: Site) -> Analysis:
         raise SiteError(*map(site.origin.locate, split_advice(problems)[0]))
     places = [analyze_place(site, n + 1, antennas) for n in range(len(site.places))]
     plan = survey.survey(site, antennas) if wants_plan else None
-    totals = [*places, *(plan.judged if plan else ())]
-    overlap = overlap_of(antennas)
-    verdict = judge(site, antennas, overlap, places, plan)
-    antennas = with_verdicts_in_doubt(antennas, totals)
-    problems = site_problems(site, antennas, verdict, problems)
-    problems += duty_cycle_warnings(antennas, totals)
+    perimeter, overlap = Perimeter(site, antennas, plan), overlap_of(antennas)
+    verdict = judge(perimeter, overlap, places)
+    antennas = with_verdicts_in_doubt(antennas, [*places, *(plan.limited if plan else ())])
+    problems = site_problems(perimeter, antennas, verdict, problems)
     warnings, advice = split_advice(map(site.origin.locate, problems))
-    return Analysis(site, tuple(antennas), tuple(places), warnings, verdict, overlap, advice, plan)
+    return Analysis(
+        site,
+        tuple(antennas),
+        tuple(places),
+        warnings,
+        verdict,
+        overlap,
+        advice,
+        plan,
+        perimeter=perimeter,
+    )
 
 
 def review(reading: Reading) -> Review:

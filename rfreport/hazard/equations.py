@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from functools import cache
 
+from .rules.limits import MINOR_PERCENT, OCCUPATIONAL_FACTOR
 from .worksheet.expression import Constant, Symbol, call
 from .worksheet.steps import Equation
 
@@ -32,6 +33,7 @@ line_loss, radome_loss = Symbol("line_loss", "L_line"), Symbol("radome_loss", "L
 amplifiers, duty, eirp = Symbol("amplifiers", "N"), Symbol("duty", "k"), Symbol("eirp", "EIRP")
 upright = Symbol("upright", "D")  # the aperture's size from its bottom edge to its top
 share, others = Symbol("share", "p"), Symbol("others", "p_other")
+licensees, allowed = Symbol("licensees", "p_ext"), Symbol("allowed", "p_max")
 sin_alpha, cos_alpha = call("sin", alpha), call("cos", alpha)
 
 # The antenna
@@ -86,12 +88,13 @@ SIDELOBE = replace(
     FAR_FIELD, key="sidelobe", symbol="S", expression=(P * Symbol("G", "G_θ")).over(4 * PI * R**2)
 )
 MAIN_LOBE = Equation("main_lobe", "θ_lobe", 100 * lam / narrow, "°")
-PANEL_SIDELOBE = Equation(
-    "panel_sidelobe",
-    "S",
-    S * call("min", 1, (lam / (PI * narrow * call("sin", off_axis))) ** 2),
-    DENSITY,
+PANEL_GAIN = Equation(
+    "panel_gain", "G_θ", G * call("min", 1, (lam / (PI * narrow * call("sin", off_axis))) ** 2)
 )
+SPILLOVER = Equation("spillover", "S", P.over(PI * R**2), DENSITY)
+SPILLOVER_AT_RIM = replace(SPILLOVER, expression=P.over(PI * (D / 2) ** 2))
+FEED_REACH = Equation("feed_reach", "R_feed", 0.9 * D, "m")
+SHIELDED = Equation("shielded", "S", S / 10 ** (Symbol("shielding", "L_sh") / 10), DENSITY)
 
 # Safe distances: the level equations solved for the range
 SAFE_IN_FAR_FIELD = Equation(
@@ -134,17 +137,21 @@ ASIDE = Equation(
     "aside", "δ", call("abs", Symbol("bearing", "β", True) - Symbol("azimuth", "Az", True)), "°"
 )
 SLANT_RANGE = Equation("slant_range", "R", call("sqrt", x**2 + (h - H_c) ** 2), "m")
+# These stand in where the point is level with the center, or straight above or below it.
+SLANT_LEVEL = replace(SLANT_RANGE, expression=x)
+SLANT_UPRIGHT = replace(SLANT_RANGE, expression=call("abs", h - H_c))
 # The first is the second with δ = 0, in a form that keeps its digits close to the axis.
 ANGLE_IN_PLANE = Equation(
     "off_axis_angle", "θ", call("abs", alpha - call("atan2", h - H_c, x)), "°"
 )
+ANGLE_LEVEL = replace(ANGLE_IN_PLANE, expression=call("abs", alpha))
 ANGLE_ASIDE = replace(
     ANGLE_IN_PLANE,
     expression=call("arccos", (x * call("cos", aside) * cos_alpha + (h - H_c) * sin_alpha) / R),
 )
+ANGLE_LEVEL_ASIDE = replace(ANGLE_ASIDE, expression=call("arccos", call("cos", aside) * cos_alpha))
 RANGE_ON_AXIS = Equation("range", "r", R * call("cos", off_axis), "m", at_least_zero=True)
 DISTANCE_FROM_AXIS = Equation("offset", "ρ", R * call("sin", off_axis), "m")
-DISTANCE_BEHIND = replace(DISTANCE_FROM_AXIS, expression=R)
 ENVELOPE_SLOPE = Equation("envelope", "G_dBi", g - 25 * call("log", theta), "dBi", "envelope")
 SMALL_DISH_SLOPE = Equation(
     "small_dish",
@@ -156,11 +163,15 @@ SMALL_DISH_SLOPE = Equation(
 SMALL_DISH_FLOOR = replace(SMALL_DISH_SLOPE, expression=10 - 10 * call("log", narrow / lam))
 ENVELOPE_RATIO = replace(GAIN_RATIO, key="envelope_ratio", symbol="G_θ")
 SHARE = Equation("share", "p", 100 * n * S / L, "%")
+SHARE_OF_ONE = replace(SHARE, expression=100 * S / L)
 BEAM_SHARE = replace(SHARE, key="beam_share")
-HIGHEST_POWER = Equation("highest_power", "P_max", P * (100 - others) / share, "W", "", "down")
-POWER_FRACTION = Equation(
-    "power_fraction", "q", 100 * Constant(100, "100") / share, "%", "", "down"
-)
+LICENSEES_OCCUPATIONAL = Equation("licensees", "p_ext", share / OCCUPATIONAL_FACTOR, "%")
+WITH_LICENSEES = Equation("with_licensees", "p_all", share + licensees, "%")
+ALLOWED = Equation("allowed", "p_max", call("max", 100 - licensees, MINOR_PERCENT), "%")
+ALLOWED_LEVEL = Equation("allowed_level", "L", L * allowed / 100, DENSITY)
+HIGHEST_POWER = Equation("highest_power", "P_max", P * (allowed - others) / share, "W", "", "down")
+HIGHEST_POWER_ALONE = replace(HIGHEST_POWER, expression=P * allowed / share)
+POWER_FRACTION = Equation("power_fraction", "q", 100 * allowed / share, "%", "", "down")
 
 
 @cache

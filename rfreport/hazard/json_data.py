@@ -5,14 +5,14 @@ from typing import Any
 
 from ..sites import Problem
 from ..sites.problems import Position
-from .analysis import Review
+from .analysis import Analysis, Review
 from .antenna.analysis import AntennaAnalysis
 from .antenna.levels import REGIONS, Region
 from .people.clearance import Clearance
 from .people.places import PlaceAnalysis, Total
 from .people.stretches import Overlap, stretches_of
 from .plan.results import AreaAnalysis, SitePlan
-from .verdict import Reason
+from .reasons import Reason
 
 JSON_FORMAT = 1
 
@@ -45,7 +45,26 @@ def site_data(review: Review) -> dict[str, Any]:
         "antennas": [_antenna(antenna) for antenna in analysis.antennas] if analysis else [],
         "places": [_place(place) for place in analysis.places] if analysis else [],
         **_plan(analysis.plan if analysis else None),
+        "beam_safe_distance_m": asdict(analysis.beam_safe_distance_m) if analysis else None,
+        "ground_safe_distance_m": analysis.ground_safe_distance_m if analysis else None,
+        "public": _public(analysis) if analysis else None,
+        "barrier": _barrier(analysis) if analysis else None,
     }
+
+
+def _public(analysis: Analysis) -> dict[str, Any]:
+    level = analysis.public_level
+    return {
+        "percent_of_limit": level and level.percent_of_limit,
+        "where": level and level.where,
+        "name": level and level.name,
+        "kept_back_m": analysis.perimeter.kept_back_m,
+    }
+
+
+def _barrier(analysis: Analysis) -> dict[str, Any] | None:
+    beyond = analysis.perimeter.at_barrier
+    return {"distance_m": beyond.given.distance_m, **_total(beyond)} if beyond else None
 
 
 def _plan(plan: SitePlan | None) -> dict[str, Any]:
@@ -56,16 +75,16 @@ def _plan(plan: SitePlan | None) -> dict[str, Any]:
         for each in plan.crossings
     ]
     return {
-        "areas": [_area(area) for area in plan.areas],
+        "areas": [_area(area, plan) for area in plan.areas],
         "zones": [
             {"tier": zone.tier, "surface": zone.surface, "polygons": zone.polygons}
             for zone in plan.zones
         ],
-        "outside": plan.outside and _area(plan.outside) | {"crossings": crossings},
+        "outside": plan.outside and _area(plan.outside, plan) | {"crossings": crossings},
     }
 
 
-def _area(area: AreaAnalysis) -> dict[str, Any]:
+def _area(area: AreaAnalysis, plan: SitePlan) -> dict[str, Any]:
     given = area.given
     return {
         "name": given.name,
@@ -73,6 +92,11 @@ def _area(area: AreaAnalysis) -> dict[str, Any]:
         "height_m": given.height_m,
         **_position(area.position_m),
         **_total(area),
+        "holds_antenna": area.holds_antenna,
+        "categories": [
+            {key: getattr(part, key) for key in ("category", "size_m2", "reach_m", "polygons")}
+            for part in (plan.parts_of(area) if area.holds_antenna else ())
+        ],
     }
 
 
@@ -113,6 +137,7 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "eirp_dbw": levels.eirp_dbw,
         "near_field_extent_m": beam.near_field_extent_m if beam else None,
         "far_field_distance_m": beam.far_field_distance_m if beam else None,
+        "feed_reach_m": beam.feed_reach_m if beam else None,
         "limits_mw_cm2": asdict(levels.limits_mw_cm2),
         "regions": {key: _region(levels.regions.get(key)) for key in REGIONS},
         "safe_distance_m": asdict(levels.safe_distance_m),
@@ -130,13 +155,13 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "look_angles": [asdict(look) for look in pointing.look_angles],
         "top_height_m": ground.top_height_m if ground else None,
         "clearance": [_clearance(row) for row in ground.clearances] if ground else None,
-        "ground_safe_distance_m": ground.safe_distance_m if ground else None,
+        "ground_safe_distance_m": ground.over_within_m if ground else None,
     }
 
 
 def _clearance(row: Clearance) -> dict[str, Any]:
-    keys = ("elevation_deg", "center_height_m", "distance_m", "safe_distance_m")
-    return {key: getattr(row, key) for key in keys}
+    keys = ("elevation_deg", "center_height_m", "distance_m")
+    return {key: getattr(row, key) for key in keys} | {"safe_distance_m": row.over_within_m}
 
 
 def _region(region: Region | None) -> dict[str, Any] | None:
@@ -157,6 +182,7 @@ def _place(place: PlaceAnalysis) -> dict[str, Any]:
         "tier": place.given.tier,
         "distance_m": place.given.distance_m,
         "height_m": place.given.height_m,
+        "floor_height_m": place.given.floor_height_m,
         **_position(place.position_m),
         **_total(place),
     }
@@ -166,6 +192,11 @@ def _total(place: Total) -> dict[str, Any]:
     cure = place.cure
     return {
         "percent_of_limit": place.percent_of_limit,
+        "own_percent": place.own_percent,
+        "other_sources_percent": place.setting.others_percent_of_limit,
+        "shielding_db": place.setting.shielding_db,
+        "unshielded_percent": place.unshielded_percent,
+        "is_upper_bound": place.is_bound,
         "exceeds": place.exceeds,
         "category": place.category,
         "shares": [

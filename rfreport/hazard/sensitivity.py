@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..sites import Problem, Tier
-from ..sites.problems import warning
+from ..sites import Tier
+from ..sites.values.units import W_M2_PER_MW_CM2
 from .antenna.analysis import AntennaAnalysis
 from .people.places import Total
-from .rules.limits import CATEGORY_FOUR_FACTOR, TIERS
+from .rules.limits import TIERS, allowance
 
 
 def with_verdicts_in_doubt(
@@ -27,36 +27,24 @@ def with_verdicts_in_doubt(
     ]
 
 
-def duty_cycle_warnings(
-    antennas: Sequence[AntennaAnalysis], totals: Sequence[Total]
-) -> Iterator[Problem]:
-    unproven = [
-        a for a in antennas if a.given.duty_cycle < 1 and not a.given.longest_transmission_s
-    ]
-    if not unproven:
-        return
+def resting_on_duty_cycle(
+    unproven: Sequence[AntennaAnalysis],
+    antennas: Sequence[AntennaAnalysis],
+    totals: Sequence[Total],
+) -> Iterator[AntennaAnalysis]:
+    """Those of `unproven` that change a category or a sum if they transmit without a break."""
     numbers = {antenna.number for antenna in unproven}
     factors = [1 / a.given.duty_cycle if a.number in numbers else 1.0 for a in antennas]
     a_sum_changes = any(_changed_sums(antennas, totals, factors))
     for antenna in unproven:
-        factor = factors[antenna.number - 1]
-        regions = antenna.levels.judged_regions
+        levels, factor = antenna.levels, factors[antenna.number - 1]
+        thresholds = [levels.threshold_w_m2(each) / W_M2_PER_MW_CM2 for each in (2, 3, 4)]
         if a_sum_changes or any(
-            region.governing_mw_cm2 <= limit < region.governing_mw_cm2 * factor
-            for region in regions
-            for limit in (
-                region.limits_mw_cm2.general,
-                region.limits_mw_cm2.occupational,
-                CATEGORY_FOUR_FACTOR * region.limits_mw_cm2.occupational,
-            )
+            region.governing_mw_cm2 <= threshold < region.governing_mw_cm2 * factor
+            for region in levels.judged_regions
+            for threshold in thresholds
         ):
-            message = (
-                "A verdict depends on this duty cycle, which must hold in every 6 minutes and not "
-                "only over a day. Add longest_transmission (such as 40 ms or 3 min)."
-            )
-            yield warning(
-                "duty-cycle-window", message, f"antennas[{antenna.number - 1}].duty_cycle"
-            )
+            yield antenna
 
 
 def _milder_ratio(antenna: AntennaAnalysis) -> float:
@@ -72,17 +60,19 @@ def _changed_sums(
 ) -> Iterator[tuple[str, Tier]]:
     """The sums that cross a limit when each antenna's level is multiplied by its factor."""
 
-    def crosses(percents: list[float]) -> bool:
+    def crosses(percents: list[float], allowed: float) -> bool:
         scaled = sum(percent * factor for percent, factor in zip(percents, factors, strict=True))
-        return (sum(percents) > 100) != (scaled > 100)
+        return (sum(percents) > allowed) != (scaled > allowed)
 
     for total in totals:
-        if crosses([share.percent_of_limit for share in total.shares]):
+        if crosses(
+            [share.percent_of_limit for share in total.shares], total.setting.allowed_percent
+        ):
             yield "places", total.shares[0].tier
     for tier in TIERS if sum(antenna.given.count for antenna in antennas) > 1 else ():
         peaks = [
             100 * a.given.count * a.levels.governing_field.peak_w_m2 / a.levels.limits_w_m2[tier]
             for a in antennas
         ]
-        if crosses(peaks):
+        if crosses(peaks, 100 * allowance(tier, antennas[0].levels.other_percent)):
             yield "overlap", tier

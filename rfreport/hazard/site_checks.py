@@ -1,21 +1,31 @@
 """The warnings and the advice that need the whole site."""
 
-from collections.abc import Sequence
+import math
+import re
+from collections.abc import Iterator, Sequence
 
-from ..sites import Place, Problem, Site
+from ..sites import Area, Place, Problem, Site
 from ..sites.model import keys_of
-from ..sites.problems import advice, warning
+from ..sites.problems import advice, quoted, warning
 from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
 from .antenna.analysis import AntennaAnalysis
 from .antenna.crosschecks import ignored_remark, mismatch_warning
+from .perimeter import Perimeter
+from .sentences import distances_in
 from .verdict import Verdict
+
+_HAS_A_FLOOR = re.compile(r"\b(roof(top)?s?|terraces?|balcon(y|ies)|floors?|decks?)\b", re.I)
 
 
 def site_problems(
-    site: Site, antennas: Sequence[AntennaAnalysis], verdict: Verdict, earlier: Sequence[Problem]
+    perimeter: Perimeter,
+    antennas: Sequence[AntennaAnalysis],
+    verdict: Verdict,
+    earlier: Sequence[Problem],
 ) -> list[Problem]:
     """`earlier` comes back too, less what a confirmed doubt has answered."""
+    site = perimeter.site
     answered = {doubt.field for doubt in verdict.confirmed}
     problems = [p for p in earlier if not (p.code == "implausible-gain" and p.field in answered)]
     for index, antenna in enumerate(antennas):
@@ -27,10 +37,7 @@ def site_problems(
             f"{code} is confirmed, but nothing raises it. Remove it, or it will hide a later slip."
         )
         problems.append(advice("unused-confirmation", message, "confirmed"))
-    for index, place in enumerate(site.places):
-        for key, attribute in keys_of(Place).items():
-            if isinstance(value := getattr(place, attribute), Typed) and value.remark:
-                problems.append(ignored_remark(value.remark, f"places[{index}].{key}"))
+    problems += [*_remarks(site), *_heads_on_floors(site), *_distances_in_sentences(perimeter)]
     if site.longitude_deg and is_unsigned(site.longitude_deg):
         message = (
             "With no W and no minus sign, this puts the station in the eastern hemisphere. For the "
@@ -40,7 +47,8 @@ def site_problems(
     surfaces = sum(
         a.given.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas
     )
-    if verdict.category == 1 and not site.places and not site.areas and surfaces > 1:
+    is_evaluated = site.places or site.areas
+    if verdict.category == 1 and not is_evaluated and surfaces > 1:
         message = (
             "Each antenna alone is within the limits, and so is the sum of their beams. At a "
             "surface that they share (as on a dual-band dish) the sum may not be. List the nearest "
@@ -48,3 +56,42 @@ def site_problems(
         )
         problems.append(warning("sum-not-evaluated", message, "antennas"))
     return problems
+
+
+def _remarks(site: Site) -> Iterator[Problem]:
+    entries: list[tuple[str, Site | Place | Area]] = [("", site)]
+    entries += [(f"places[{index}].", place) for index, place in enumerate(site.places)]
+    entries += [(f"areas[{index}].", area) for index, area in enumerate(site.areas)]
+    for path, entry in entries:
+        for key, attribute in keys_of(type(entry)).items():
+            if isinstance(value := getattr(entry, attribute), Typed) and value.remark:
+                yield ignored_remark(value.remark, path + key)
+
+
+def _heads_on_floors(site: Site) -> Iterator[Problem]:
+    for index, place in enumerate(site.places):
+        if (
+            _HAS_A_FLOOR.search(place.name.replace("_", " "))
+            and "height_m" in place.model_fields_set
+        ):
+            message = (
+                f"height is that of a person's head, but {quoted(place.name)} has a floor. If this "
+                "is the floor's height, write floor_height in its place: the head is then 2 m "
+                "higher."
+            )
+            yield advice("head-or-floor", message, f"places[{index}].height")
+
+
+def _distances_in_sentences(perimeter: Perimeter) -> Iterator[Problem]:
+    measures, barrier = perimeter.site.mitigation, perimeter.site.barrier_m
+    sentences = [("restricted_access", measures.restricted_access)]
+    for key, text in sentences + [("other", text) for text in measures.other]:
+        found = distances_in(text) if isinstance(text, str) else []
+        known = [barrier] if barrier is not None else []
+        known += [perimeter.plan.setback_m] if perimeter.plan and perimeter.is_drawn else []
+        if found and not any(math.isclose(a, b, rel_tol=0.05) for a in found for b in known):
+            message = (
+                f"{quoted(found[0].text)} stands only in this sentence, so nothing checks it. If "
+                "it is how near the public can come to the antenna, give it as barrier."
+            )
+            yield advice("distance-in-sentence", message, f"mitigation.{key}")

@@ -87,6 +87,9 @@ class Antenna(_Section):
         "subreflector_diameter", "Of a dual-reflector dish: 22 cm, or none"
     )
     feed_diameter_m: v.PartSize = _key("feed_diameter", "Of the feed's mouth: 9 cm, or none")
+    feed_distance_m: v.Size | None = _key(
+        "feed_distance", "From the aperture's center to the feed or the subreflector: 0.9 m"
+    )
     frequency: v.Frequency = _key("frequency", "Transmitting: 14.25 GHz, or 5925-6425 MHz", ...)
     gain_dbi: v.Gain | None = _key("gain", "On the axis, transmitting: 45.9 dBi")
     efficiency: v.Efficiency | None = _key("efficiency", "Of the aperture: 60%")
@@ -138,6 +141,11 @@ class Antenna(_Section):
         return self.mounting is not None
 
 
+_SHIELDING = "What a wall or a roof takes off every level there, up to 30 dB: 10 dB"
+_SHIELDING_BASIS = "What shields it, and how that is known; the exhibit prints this"
+_OTHER_SOURCES = "From other licensees, of the general limit, in place of the site's figure: 20%"
+
+
 class Place(_Section):
     """A spot where a person may be."""
 
@@ -155,9 +163,15 @@ class Place(_Section):
     height_m: v.Level = _key(
         "height", "Of the head, above the antenna's ground: 2 m", DEFAULT_HEAD_HEIGHT_M
     )
+    floor_height_m: v.Level | None = _key(
+        "floor_height", "Of a roof or a floor that people stand on, in place of height: 10 m"
+    )
     tier: Annotated[Tier, v.choice("general", "occupational")] = _key(
         "tier", "Occupational only where none but trained people go", "general"
     )
+    shielding_db: v.Shielding = _key("shielding", _SHIELDING, 0.0)
+    shielding_basis: v.Prose | None = _key("shielding_basis", _SHIELDING_BASIS)
+    other_sources_percent: v.Percent | None = _key("other_sources", _OTHER_SOURCES)
 
 
 class Area(_Section):
@@ -172,6 +186,9 @@ class Area(_Section):
     radius_m: v.Radius | None = _key("radius", "Of a round area, in place of an outline: 15 m")
     east_m: v.Offset | None = _key("east", "Of a round area's center: 12 m")
     north_m: v.Offset | None = _key("north", "Of a round area's center: -8 m")
+    shielding_db: v.Shielding = _key("shielding", _SHIELDING, 0.0)
+    shielding_basis: v.Prose | None = _key("shielding_basis", _SHIELDING_BASIS)
+    other_sources_percent: v.Percent | None = _key("other_sources", _OTHER_SOURCES)
 
 
 class Photo(_Section):
@@ -248,10 +265,25 @@ class Site(_Section):
     ]
     places: Annotated[tuple[Place, ...], Field(max_length=MOST["places"]), v.ONE_OR_MANY] = ()
     areas: Annotated[tuple[Area, ...], Field(max_length=MOST["areas"]), v.ONE_OR_MANY] = ()
+    barrier_m: v.Distance | None = _key(
+        "barrier", "How near the public can come to any antenna's center, horizontally: 10 m"
+    )
+    other_sources_percent: v.Percent = _key(
+        "other_sources", "The level from other licensees, of the general limit: 20%", 0.0
+    )
     mitigation: Mitigation = Field(default_factory=Mitigation)
     confirmed: v.DoubtCodes = _key("confirmed", "The codes of doubts that you have checked", ())
 
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(default_factory=Origin, exclude=True)
+
+    @property
+    def places_and_areas(self) -> tuple[Place | Area, ...]:
+        return (*self.places, *self.areas)
+
+    @property
+    def has_other_sources(self) -> bool:
+        own = (each.other_sources_percent for each in self.places_and_areas)
+        return bool(self.other_sources_percent) or any(own)
 
 
 RULES: dict[type[BaseModel], Rule] = {

@@ -19,7 +19,7 @@ def antenna_problems(given: Mapping[str, object]) -> Iterator[Problem]:
     elif kind is not None:
         yield from _aperture(given)
     if kind in ("panel", "compact"):
-        for key in ("subreflector_diameter", "feed_diameter"):
+        for key in ("subreflector_diameter", "feed_diameter", "feed_distance"):
             if given.get(key):
                 message = f"A {kind} antenna has no {key}. Remove it, or use type: dish."
                 yield error("conflicting-keys", message, key)
@@ -33,6 +33,10 @@ def antenna_problems(given: Mapping[str, object]) -> Iterator[Problem]:
 
 
 def place_problems(given: Mapping[str, object]) -> Iterator[Problem]:
+    yield from _shielding(given)
+    if "height" in given and "floor_height" in given:
+        message = "height is that of the head, which is 2 m above floor_height. Keep only one."
+        yield error("conflicting-keys", message, "floor_height")
     ways = [
         way
         for way in (("distance", "bearing"), ("east", "north"), ("latitude", "longitude"))
@@ -56,6 +60,7 @@ def place_problems(given: Mapping[str, object]) -> Iterator[Problem]:
 
 
 def area_problems(given: Mapping[str, object]) -> Iterator[Problem]:
+    yield from _shielding(given)
     if "outline" not in given and "radius" not in given:
         message = "Add outline (such as [[0 m, 0 m], [20 m, 0 m], [20 m, 10 m]]), or radius."
         yield error("missing-key", message, "outline")
@@ -66,6 +71,23 @@ def area_problems(given: Mapping[str, object]) -> Iterator[Problem]:
         yield error("conflicting-keys", message, others[0])
     else:
         yield from _together(given, ("east", "north"))
+
+
+def _shielding(given: Mapping[str, object]) -> Iterator[Problem]:
+    if claims_shielding(given.get("shielding")) and "shielding_basis" not in given:
+        message = (
+            "The exhibit must say what the shielding rests on. Add shielding_basis (such as "
+            '"A reinforced concrete roof lies between."), or remove shielding.'
+        )
+        yield error("shielding-basis", message, "shielding")
+    elif "shielding_basis" in given and "shielding" not in given:
+        message = "Without shielding (such as 10 dB) this lowers nothing. Add it, or remove this."
+        yield warning("unused-key", message, "shielding_basis")
+
+
+def claims_shielding(value: object) -> bool:
+    """The value may be a number, or still the text that was typed."""
+    return bool(re.search("[1-9]", str(value)))
 
 
 def _together(given: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:

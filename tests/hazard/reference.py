@@ -32,6 +32,7 @@ class Station:
         self.watts = self.near * 10 * area / (4 * eta)
         self.highest = self.near / eta
         self.under = 0 if self.panel else self.highest / 4
+        self.reach = self.d * (0.9 if self.d <= 4 and not self.panel else 0.5)
         self.rnf, self.rff = self.d**2 / (4 * lam), 0.6 * self.d**2 / lam
         self.low = chance.choice([3, 5, chance.uniform(5, 60)])
         self.high = chance.choice([self.low, 90, chance.uniform(self.low, 89)])
@@ -79,18 +80,20 @@ class Station:
         slant = np.maximum(np.hypot(x, rise), 1e-12)
         along = x * np.cos(np.radians(aside)) * np.cos(alpha) + rise * np.sin(alpha)
         theta = np.degrees(np.arccos(np.clip(along / slant, -1, 1)))
-        r = np.maximum(0, along)
-        rho = np.sqrt(np.maximum(0, slant**2 - r**2))
-        side = self.watts * self.gain_toward(theta) / (4 * math.pi * slant**2) / 10
-        side = np.where(slant < self.rff, self.near / 100, side)
+        ahead = along > 1e-8 * slant
+        in_beam = ahead & (slant * np.sin(np.radians(theta)) < self.d)
+        isotropic = self.watts / (4 * math.pi * slant**2) / 10
+        side = isotropic * self.gain_toward(theta)
+        side = np.where(slant < self.rff, np.minimum(side, self.near / 100), side)
         if self.panel:
-            factor = (
-                self.lam / (math.pi * self.v * np.maximum(np.sin(np.radians(theta)), 1e-9))
-            ) ** 2
-            side = np.maximum(side, (theta < 90) * self.on_axis(slant) * np.minimum(1, factor))
+            sine = np.maximum(np.sin(np.radians(theta)), 1e-9)
+            gain = self.gain * np.minimum(1, (self.lam / (math.pi * self.v * sine)) ** 2)
+            side = np.maximum(side, ahead * np.minimum(isotropic * gain, self.on_axis(slant)))
         lobe = theta < 100 * self.lam / self.v
-        level = np.select([rho < self.d, lobe], [self.on_axis(r), self.on_axis(slant)], side)
-        level = np.maximum(level, (slant <= self.d / 2) * self.highest)
+        level = np.select([in_beam, lobe], [self.on_axis(along), self.on_axis(slant)], side)
+        level = np.maximum(level, self.watts / (math.pi * np.maximum(slant, self.d / 2) ** 2) / 10)
+        at_antenna = (slant <= self.d / 2) | ((theta <= 115) & (slant <= self.reach))
+        level = np.maximum(level, at_antenna * self.highest)
         return np.maximum(
             level, ((x <= self.d / 2) & (rise < 0) & (slant <= 2 * self.d)) * self.under
         )

@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 
 from rfreport import Renderer, Site, analyze, load_sites
-from rfreport.hazard.denials import denies
 from rfreport.hazard.people.cures import power_keys
+from rfreport.hazard.sentences import denies
 from tests.hazard.reference import Station
 from tests.helpers import (
     ALL_MEASURES,

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 
 from ...hazard.antenna.crosschecks import EFFICIENCY_TOLERANCE
 from ...hazard.antenna.levels import compute_levels
-from ...hazard.verdict import RECEIVE_BANDS_MHZ
+from ...hazard.doubts import RECEIVE_BANDS_MHZ
 from ...sites import Antenna
 from ..figures import agrees, figures_with
 from .candidates import LEVELS

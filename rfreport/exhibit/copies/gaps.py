@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...hazard import Analysis
+from ...hazard.reasons import Spot
 from .corrections import misses_a_correction
 from .origin import FIRST, Copy, Release
 
@@ -15,7 +16,82 @@ class Gap(NamedTuple):
     applies: Callable[[Analysis], bool]
 
 
-_GAPS: tuple[Gap, ...] = ()
+def _has_reason(*codes: str) -> Callable[[Analysis], bool]:
+    def applies(analysis: Analysis) -> bool:
+        verdict = analysis.verdict
+        return any(reason.code in codes for reason in (*verdict.reasons, *verdict.confirmed))
+
+    return applies
+
+
+def _spots(analysis: Analysis) -> list[Spot]:
+    return [*analysis.places, *(analysis.plan.surfaces if analysis.plan else ())]
+
+
+def _has_shielding(analysis: Analysis) -> bool:
+    return any(spot.setting.shielding_db for spot in _spots(analysis))
+
+
+def _has_other_sources(analysis: Analysis) -> bool:
+    return analysis.site.has_other_sources
+
+
+def _has_feed_distance(analysis: Analysis) -> bool:
+    return any(antenna.feed_distance_m for antenna in analysis.site.antennas)
+
+
+def _has_area_newly_over(analysis: Analysis) -> bool:
+    """An occupational one, or the ground around a roof."""
+    plan = analysis.plan
+    return plan is not None and any(
+        area.given.tier == "occupational" or not (area.number or plan.has_fence)
+        for area in plan.limited
+        if area.cure
+    )
+
+
+def _has_bound(analysis: Analysis) -> bool:
+    return any(spot.is_bound for spot in _spots(analysis))
+
+
+def _has_rule_in_new_range(analysis: Analysis) -> bool:
+    """The old words put sidelobes in the far field alone, and the feed within D/2."""
+    return any(
+        (share.point.rule == "sidelobe" and share.point.zone != "far_field")
+        or (
+            share.point.rule == "at_antenna"
+            and 2 * share.point.slant_m > share.antenna.radiator.field.beam_radius_m
+        )
+        for spot in (*_spots(analysis), *filter(None, [analysis.perimeter.beyond]))
+        for share in spot.shares
+    )
+
+
+_LEVELS_ON_PEOPLE = "conclusion.html places.html plan.html plan.kml"
+_GAPS = (
+    Gap(
+        "one of the reasons in its verdict",
+        (0, 2, 0),
+        "notices.html",
+        _has_reason("barrier-too-close", "duty-cycle-window", "shielded-in-beam"),
+    ),
+    Gap("the key shielding", (0, 2, 0), _LEVELS_ON_PEOPLE, _has_shielding),
+    Gap(
+        "the key other_sources",
+        (0, 2, 0),
+        f"{_LEVELS_ON_PEOPLE} notices.html parts.html distances.html signs.html",
+        _has_other_sources,
+    ),
+    Gap("the key feed_distance", (0, 2, 0), "parameters.html", _has_feed_distance),
+    Gap(
+        "the limit on occupational areas and on the ground around a roof",
+        (0, 2, 0),
+        "plan.html notices.html",
+        _has_area_newly_over,
+    ),
+    Gap("a level that is an upper bound", (0, 2, 0), "calculations.html", _has_bound),
+    Gap("the rules for sidelobes and feeds", (0, 2, 0), "words.html", _has_rule_in_new_range),
+)
 
 
 def gap_in(name: str, copy: Copy, analysis: Analysis) -> str | None:

@@ -57,7 +57,7 @@ def axis_figure(
     curve = [(r, beam.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
     worse = levels.worse.beam if levels.worse else beam
     upper = [(r, worse.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
-    shown = [level for _, level in curve + upper] + [levels.limits_mw_cm2[tier] for tier in TIERS]
+    shown = [level for _, level in curve + upper] + _allowed_mw_cm2(levels)
     y = _scale(min(shown) / 1.2, max(shown) * 1.2, _BOTTOM, _TOP)
 
     drawing = Drawing(_HEIGHT)
@@ -80,6 +80,11 @@ def axis_figure(
     return drawing.svg(alt)
 
 
+def _allowed_mw_cm2(levels: Levels) -> list[float]:
+    """Each tier's limit, less what other licensees add."""
+    return [levels.threshold_w_m2(category) / W_M2_PER_MW_CM2 for category in (2, 3)]
+
+
 def _regions(drawing: Drawing, edges: list[float], words: Mapping[str, str]) -> None:
     _, left, right, _ = edges
     drawing.polygon([(left, _TOP - 3), (right, _TOP - 3), (right, _BOTTOM), (left, _BOTTOM)], SHADE)
@@ -96,13 +101,14 @@ def _regions(drawing: Drawing, edges: list[float], words: Mapping[str, str]) -> 
 def _limits(
     drawing: Drawing, levels: Levels, x: _Scale, y: _Scale, words: Mapping[str, str], fmt: Format
 ) -> None:
-    heights = [y(levels.limits_mw_cm2[tier]) for tier in TIERS]
+    heights = list(map(y, _allowed_mw_cm2(levels)))
     centers = spread(heights, [2 * LINE_HEIGHT + 6] * 2, _TOP, _BOTTOM)
     for tier, height, center in zip(TIERS, heights, centers, strict=True):
         drawing.line([(_LEFT, height), (_RIGHT, height)], INK, 0.8, _DASHES[tier])
         drawing.line([(_RIGHT, height), (_RIGHT + 8, center - 5)], GRAY, 0.4)
         left = _RIGHT + 10
-        drawing.text(left, center - 2, f"{words[tier]}: {fmt.limit(levels, tier)}")
+        name = f"{words[tier]}: {fmt.limit(levels, tier)}"
+        drawing.text(left, center - 2, words[f"{tier}_left"] if levels.other_percent else name)
         if distance := levels.governing_safe_distance_m[tier]:
             drawing.line([(x(distance), height), (x(distance), _BOTTOM)], INK, 0.5, _DASHES[tier])
             drawing.dot((x(distance), height), 2.6, _MARKER_FILLS[tier])

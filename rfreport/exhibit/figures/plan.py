@@ -19,6 +19,7 @@ _ROW = 12.5
 _LONGEST_NAME = 32
 _ZONES = {"general": ("#dfe4ea", 0.7, "3 1.6"), "occupational": ("#98a3b2", 0.7, "")}
 _AREAS = {"occupational": (1.6, ""), "general": (0.9, "6 1.6 1 1.6")}
+_CATEGORY_FOUR = "#ff8200"
 _HATCH_GAP = 3.6
 _POSTS = {
     1: [(3.2 * math.sin(n * math.pi / 3), 3.2 * math.cos(n * math.pi / 3)) for n in range(6)],
@@ -124,6 +125,11 @@ def _zones_and_areas(drawing: Drawing, view: _View, plan: SitePlan) -> list[str]
                 keys[-1],
                 [list(map(view, ring)) for rings in zone.polygons for ring in rings],
             )
+    for part in (part for area in plan.areas for part in plan.parts_of(area)):
+        if part.category == 4:
+            keys.append("occupational_four")
+            outlines = [list(map(view, ring)) for rings in part.polygons for ring in rings]
+            _swatch(drawing, keys[-1], outlines)
     for area in plan.areas:
         keys.append(f"{area.given.tier}_area")
         _swatch(drawing, keys[-1], [list(map(view, area.outline))])
@@ -135,6 +141,8 @@ def _swatch(drawing: Drawing, key: str, rings: Rings) -> None:
     tier, _, kind = key.partition("_")
     if kind == "area":
         drawing.rings(rings, "none", *_AREAS[tier])
+    elif kind == "four":
+        drawing.rings(rings, _CATEGORY_FOUR, 0.5)
     elif kind == "floor":
         drawing.strokes(_hatching(rings, 1 if tier == "general" else -1), INK, 0.4)
         drawing.rings(rings, "none", *_ZONES[tier][1:])
@@ -175,7 +183,7 @@ def _symbols(
     )
     drawing.strokes((map(view, outline) for outline in sectors), ACCENT, 0.7)
     marks += [("place", place.position_m) for place in analysis.places if place.position_m]
-    marks += [("spot", area.position_m) for area in plan.judged if area.exceeds]
+    marks += [("spot", area.position_m) for area in plan.limited if area.exceeds]
     marks += [(f"post_{post.category}", post.position_m) for post in plan.posts]
     keys = []
     for key, spot in marks:

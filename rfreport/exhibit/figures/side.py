@@ -1,251 +1,212 @@
-"""A side view to scale: the antenna and its beam at the lowest elevation, a person, the places."""
+"""A side view to scale: the antenna and its beam, the floors, the people and the barrier."""
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
 
 from markupsafe import Markup
 
-from ...hazard import AntennaAnalysis, PlaceAnalysis
+from ...hazard.plan.results import lies_on_ground
 from ..numbers import Format
-from .drawing import ACCENT, GRAY, INK, SHADE, WIDTH, Drawing, Point, round_step, spread, width_of
+from ..views.section import Floor, Person, Section
+from .drawing import ACCENT, GRAY, INK, WIDTH, Drawing, Point, round_step, spread, width_of
+from .side_antenna import LEFT, RIGHT, STYLES, TOP, Aimed, Frame
 
-_LEFT, _RIGHT, _TOP = 30.0, WIDTH - 6, 28.0
-_TALLEST, _SHORTEST = 136.0, 64.0
-_BELOW_GROUND, _MARK_HEIGHT = 60.0, 22.0
-_LOBE_DASH = "1 1.6"
-_BEAM_FILL = "#c5d0de"
-_MARGIN_DASH, _AXIS_DASH = "4 2.5", "7 2 1 2"
-_SMALLEST_DISH_PT = 4.0  # a place that would shrink the antenna below this is left off the scale
-
-
-@dataclass(frozen=True)
-class _View:
-    """Meters to points, at one scale both ways."""
-
-    left_m: float
-    scale: float
-    ground: float
-
-    def __call__(self, x: float, height: float) -> Point:
-        return _LEFT + (x - self.left_m) * self.scale, self.ground - height * self.scale
-
-    @property
-    def right_m(self) -> float:
-        return self.left_m + (_RIGHT - _LEFT) / self.scale
-
-    @property
-    def top_m(self) -> float:
-        return (self.ground - _TOP) / self.scale
-
-    def shows(self, x: float, height: float) -> bool:
-        return x <= self.right_m and 0 <= height <= self.top_m
+_TALLEST, _TALLEST_WITH_FLOORS, _SHORTEST = 136.0, 190.0, 64.0
+_BELOW_GROUND, _MARK_HEIGHT = 38.0, 22.0
+_SMALLEST_DISH_PT = 4.0  # any other place that would shrink the antenna below this is left out
+_SMALLEST_SCALE = 0.5  # points to a meter; at less, even the tightest place shows nothing
+_BUILDING = "#e6e1d8"
+_FENCE_M, _ROPE_M = 1.8, 1.0  # as they are drawn
+_LONGEST_NAME = 28
 
 
-@dataclass(frozen=True)
-class _Spot:
-    """A place that is taken to lie in the beam's azimuth. The site plan shows the others."""
-
-    place: PlaceAnalysis
-    distance_m: float
-    feet_m: float
-    head_m: float
-
-    @staticmethod
-    def of(place: PlaceAnalysis, antenna: AntennaAnalysis) -> "_Spot":
-        stand = place.shares[antenna.number - 1].stand
-        return _Spot(place, stand.distance_m, stand.feet_m, stand.head_m)
-
-
-def side_figure(
-    antenna: AntennaAnalysis,
-    places: Sequence[PlaceAnalysis],
-    words: Mapping[str, str],
-    alt: str,
-    fmt: Format,
-) -> Markup:
-    assert antenna.ground and antenna.levels.aperture
-    row, head = antenna.ground.clearances[0], antenna.ground.head_height_m
-    size = antenna.levels.aperture.largest_m
-    # Where every spot is clear, the person stands just in front of the antenna.
-    person = row.distance_m or 2 * size
-    spots = [_Spot.of(place, antenna) for place in places if place.position_m is None]
-    wanted = [(spot.distance_m, spot.head_m) for spot in spots if spot.head_m >= 0]
-    view = _fit(size, row.center_height_m, (person, head), [(row.safe_distance_m, head), *wanted])
-    marks = {"clearance": row.distance_m}
-    if not row.is_safe and view.shows(row.safe_distance_m, 0):
-        marks["safe"] = row.safe_distance_m
-    drawing = Drawing(view.ground + _BELOW_GROUND + _MARK_HEIGHT * (len(marks) - 1))
-    lobe_shows = _beam_and_antenna(drawing, view, antenna)
-    _scales(drawing, view)
-    _person(drawing, view, person, head)
-    _places(drawing, view, spots, words)
-
+def section_figure(section: Section, words: Mapping[str, str], alt: str, fmt: Format) -> Markup:
+    frame = _fit(section)
+    marks = {key: x for key, x in section.marks.items() if x <= frame.right_m}
+    drawing = Drawing(frame.bottom + _BELOW_GROUND + _MARK_HEIGHT * len(marks))
+    aimed = Aimed(frame, section)
+    keys = aimed.draw_beam(drawing)
+    people = [each for each in section.people if _is_shown(each, frame)]
+    names = _floors(drawing, frame, section.floors)
+    _ground(drawing, frame, people)
+    center = section.antenna.radiator.mount.center_at(section.elevation_deg)
+    under = (f.height_m for f in section.floors if f.from_m <= 0 <= f.to_m and f.height_m <= center)
+    aimed.draw_antenna(drawing, max(under, default=0))
+    for person in people:
+        _person(drawing, frame, person)
+    if "barrier" in marks:
+        for x in (marks["barrier"], -marks["barrier"]):
+            _post(drawing, frame, x, 0, _ROPE_M)
+    _labels(drawing, frame, people, names)
+    left_out = [str(p.place.number) for p in section.people if p.place and p not in people]
+    if left_out:
+        listed = ", ".join(left_out[:15]) + (" …" if left_out[15:] else "")
+        drawing.text(RIGHT, 7, f"{words['beyond_picture']} {listed}", 1, GRAY)
     for number, (key, distance) in enumerate(marks.items()):
-        start, end = view(0, 0)[0], view(distance, 0)[0]
-        level = view.ground + 20 + _MARK_HEIGHT * number
-        ends = [[(at, level - 3), (at, level + 3)] for at in (start, end)]
-        drawing.strokes([[(start, level), (end, level)], *ends], INK, 0.8)
-        label = f"{words[key]} {fmt.paced(distance)}"
-        [center] = spread([(start + end) / 2], [width_of(label)], 0, WIDTH)
-        drawing.text(center, level + 13, label, 0.5)
-    _legend(drawing, words, lobe_shows)
+        figure = fmt.given_length(distance) if key == "barrier" else fmt.paced(distance)
+        _dimension(drawing, frame, distance, number, f"{words[key]} {figure}")
+    _legend(drawing, keys, words)
     return drawing.svg(alt)
 
 
-def _fit(size: float, center: float, head: Point, wanted: Sequence[Point]) -> _View:
-    def view_of(points: list[Point]) -> _View:
-        left = -1.4 * size
-        width = 1.08 * max(x for x, _ in points) - left
-        height = 1.08 * max(y for _, y in points)
-        scale = min((_RIGHT - _LEFT) / width, _TALLEST / height)
-        spare = (_RIGHT - _LEFT) / scale - width
-        return _View(left - spare / 4, scale, _TOP + max(_SHORTEST, height * scale))
-
-    points = [head, (3 * size, center + 1.3 * size)]
-    smallest = min(_SMALLEST_DISH_PT / size, view_of(points).scale)
-    for spot in sorted(wanted):
-        if view_of([*points, spot]).scale >= smallest:
-            points.append(spot)
-    return view_of(points)
+def _is_shown(person: Person, frame: Frame) -> bool:
+    return all(frame.shows(person.distance_m, height) for height in (person.feet_m, person.head_m))
 
 
-def _clipped(points: list[Point], view: _View, closed: bool) -> list[Point]:
-    """The part of a convex outline, or of one straight line, that lies inside the picture."""
-    walls = ((0, _LEFT, 1), (0, _RIGHT, -1), (1, _TOP, 1), (1, view.ground, -1))
-    for axis, wall, side in walls:
-        kept = []
-        for a, b in pairwise([*points, *points[:1]] if closed else [*points, *points[-1:]]):
-            inside_a, inside_b = (side * (point[axis] - wall) >= 0 for point in (a, b))
-            if inside_a:
-                kept.append(a)
-            if inside_a != inside_b:
-                t = (wall - a[axis]) / (b[axis] - a[axis])
-                kept.append((a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])))
-        points = kept
-    return points
+def _fit(section: Section) -> Frame:
+    radiator = section.antenna.radiator
+    size = max(radiator.field.edges_m) / 2
+    is_raised = any(person.feet_m for person in section.people) or any(
+        not lies_on_ground(floor.area.given) for floor in section.floors
+    )
+
+    def frame_of(points: list[Point]) -> Frame:
+        xs, heights = zip(*points, strict=True)
+        left, lowest = 1.08 * min(xs), min(0, *heights)
+        width, height = 1.08 * max(xs) - left, 1.08 * (max(heights) - lowest)
+        tallest = _TALLEST_WITH_FLOORS if is_raised else _TALLEST
+        scale = min((RIGHT - LEFT) / width, tallest / height)
+        spare = (RIGHT - LEFT) / scale - width
+        left -= spare * (0.6 if section.faces_away else 0.3)
+        return Frame(left, lowest, scale, TOP + max(_SHORTEST, height * scale))
+
+    def ends(person: Person) -> list[Point]:
+        return [(person.distance_m, person.feet_m), (person.distance_m, person.head_m)]
+
+    top = radiator.mount.center_at(section.elevation_deg) + 1.3 * size
+    points = [(-(3 if section.faces_away else 1.3) * size, 0.0), (3 * size, max(top, 2))]
+    first, *others = section.people
+    if frame_of([*points, *ends(first)]).scale >= _SMALLEST_SCALE:
+        points += ends(first)
+    smallest = min(_SMALLEST_DISH_PT / size, frame_of(points).scale)
+    wanted = [[(x, 0.0)] for x in section.marks.values()] + sorted(map(ends, others))
+    for more in wanted:
+        points += more if frame_of([*points, *more]).scale >= smallest else []
+    # A floor is taken in whole if that costs little of the scale.
+    smallest = 0.75 * frame_of(points).scale
+    for floor in section.floors:
+        for x in (floor.from_m, floor.to_m):
+            fits = frame_of([*points, (x, floor.height_m)]).scale >= smallest
+            points += [(x, floor.height_m)] * fits
+    return frame_of(points)
 
 
-def _beam_and_antenna(drawing: Drawing, view: _View, antenna: AntennaAnalysis) -> bool:
-    """Returns whether the main lobe grows wider than the margin within the picture."""
-    assert antenna.ground and antenna.levels.aperture and antenna.levels.beam
-    row, aperture = antenna.ground.clearances[0], antenna.levels.aperture
-    sine, cosine = (turn(math.radians(row.elevation_deg)) for turn in (math.sin, math.cos))
-    far, size, half = 2 * WIDTH / view.scale, aperture.largest_m, aperture.upright_m / 2
-
-    def at(along: float, across: float) -> Point:
-        return view(
-            along * cosine - across * sine, row.center_height_m + along * sine + across * cosine
-        )
-
-    # The axis is a half-line, so the margin closes in a half circle behind the aperture.
-    turns = (math.pi * n / 12 for n in range(13))
-    margin = [
-        at(far, size),
-        *(at(-size * math.sin(t), size * math.cos(t)) for t in turns),
-        at(far, -size),
-    ]
-    lobe = math.radians(min(antenna.levels.beam.main_lobe_deg, 89))
-    wide_from = size / math.tan(lobe)
-    edges = [
-        [
-            at(wide_from, side * size),
-            at(wide_from + far * math.cos(lobe), side * (size + far * math.sin(lobe))),
-        ]
-        for side in (1, -1)
-    ]
-    lobe_edges = [_clipped(edge, view, closed=False) for edge in edges]
-    outlines = [(margin, SHADE), *[([*edges[0], *reversed(edges[1])], SHADE)] * any(lobe_edges)]
-    outlines.append(([at(0, -half), at(far, -half), at(far, half), at(0, half)], _BEAM_FILL))
-    for outline, fill in outlines:
-        drawing.polygon(_clipped(outline, view, closed=True), fill)
-    lines = [(margin, _MARGIN_DASH), ([at(0, 0), at(far, 0)], _AXIS_DASH)]
-    for line, dash in lines + [(edge, _LOBE_DASH) for edge in edges]:
-        runs: list[list[Point]] = []
-        for piece in filter(
-            None, (_clipped(list(pair), view, closed=False) for pair in pairwise(line))
-        ):
-            if runs and runs[-1][-1] == piece[0]:
-                runs[-1] += piece[1:]
-            else:
-                runs.append(piece)
-        for run in runs:
-            drawing.line(run, ACCENT, 0.6, dash)
-    depth = half * (0.36 if antenna.given.type == "dish" else 0.0)
-    profile = [at(-depth * (1 - (n / 8) ** 2), half * n / 8) for n in range(-8, 9)]
-    hub = at(-depth, 0)
-    drawing.line([hub, (hub[0], view.ground)], GRAY, 1.6)
-    drawing.line(profile, INK, 1.8)
-    return any(lobe_edges)
+def _floors(drawing: Drawing, frame: Frame, floors: Sequence[Floor]) -> list[tuple[str, Point]]:
+    """Returns each area's name, with the point that it belongs to."""
+    names: dict[str, Point] = {}
+    for floor in floors:
+        least = 3 / frame.scale  # a corner that the cut only touches still shows
+        start = max(floor.from_m, frame.left_m)
+        end = min(max(floor.to_m, floor.from_m + least), frame.right_m)
+        if start >= end or not frame.shows(start, floor.height_m):
+            continue
+        top = [frame(start, floor.height_m), frame(end, floor.height_m)]
+        if floor.height_m > 0:
+            drawing.polygon([*top, frame(end, 0), frame(start, 0)], _BUILDING, opacity=0.75)
+        drawing.line(top, INK, 2.0)
+        given = floor.area.given
+        if given.tier == "occupational" and lies_on_ground(given):
+            for x in (floor.from_m, floor.to_m):
+                _post(drawing, frame, x, floor.height_m, _FENCE_M)
+        # The antenna stands at 0, so its floor is named from behind.
+        at = start / 2 if start < 0 < end else (start + end) / 2
+        names.setdefault(given.name, frame(at, floor.height_m))
+    return list(names.items())
 
 
-def _scales(drawing: Drawing, view: _View) -> None:
-    ticks = [[(_LEFT, _TOP), (_LEFT, view.ground)]]
-    drawing.line([(_LEFT, view.ground), (_RIGHT, view.ground)], INK, 1.0)
-    for meters in _round_marks(view.right_m - 16 / view.scale, 44 / view.scale):
-        x, y = view(meters, 0)
-        ticks.append([(x, y), (x, y + 3)])
-        drawing.text(x, y + 12, f"{meters:g} m", 0.5, GRAY)
-    for meters in _round_marks(view.top_m, 18 / view.scale)[1:]:
-        y = view(0, meters)[1]
-        ticks.append([(_LEFT - 3, y), (_LEFT, y)])
-        drawing.text(_LEFT - 5, y + 2.8, f"{meters:g} m", 1, GRAY)
+def _post(drawing: Drawing, frame: Frame, x: float, floor_m: float, tall_m: float) -> None:
+    if frame.shows(x, floor_m):
+        at, foot = frame(x, floor_m)
+        top = foot - max(tall_m * frame.scale, 5)
+        drawing.strokes([[(at, foot), (at, top)], [(at - 2.5, top), (at + 2.5, top)]], ACCENT, 1.4)
+
+
+def _ground(drawing: Drawing, frame: Frame, people: Sequence[Person]) -> None:
+    """With its scales. The ground ends short of anyone who stands below it."""
+    below = [person.distance_m for person in people if person.feet_m < 0]
+    start = max([frame.left_m, *(0.6 * x for x in below if x < 0)])
+    end = min([frame.right_m, *(0.6 * x for x in below if x >= 0)])
+    drawing.line([frame(start, 0), frame(end, 0)], INK, 1.0)
+    ticks = [[(LEFT, TOP), (LEFT, frame.bottom), (RIGHT, frame.bottom)]]
+    edge = 16 / frame.scale
+    for meters in _round_marks(frame.left_m + edge, frame.right_m - edge, 44 / frame.scale):
+        x = frame(meters, 0)[0]
+        ticks.append([(x, frame.bottom), (x, frame.bottom + 3)])
+        drawing.text(x, frame.bottom + 12, f"{abs(meters):g} m", 0.5, GRAY)
+    for meters in _round_marks(frame.lowest_m + edge / 4, frame.top_m, 18 / frame.scale):
+        y = frame(0, meters)[1]
+        ticks.append([(LEFT - 3, y), (LEFT, y)])
+        label = f"{meters:g} m".replace("-", "−")
+        drawing.text(max(LEFT - 5, width_of(label)), y + 2.8, label, 1, GRAY)
     drawing.strokes(ticks, GRAY, 0.5)
 
 
-def _round_marks(end: float, least_step: float) -> list[float]:
+def _round_marks(start: float, end: float, least_step: float) -> list[float]:
     step = round_step(least_step)
-    return [step * n for n in range(int(end / step) + 1)]
+    return [step * n for n in range(math.ceil(start / step), math.floor(end / step) + 1)]
 
 
-def _person(drawing: Drawing, view: _View, x: float, height: float) -> None:
+def _person(drawing: Drawing, frame: Frame, person: Person) -> None:
+    tall = person.head_m - person.feet_m
+
     def at(across: float, up: float) -> Point:
-        return view(x + across * height, up * height)
+        return frame(person.distance_m + across * tall, person.feet_m + up * tall)
 
-    stroke = round(min(2.2, max(0.5, 0.04 * height * view.scale)), 2)
-    drawing.line([at(-0.09, 0), at(0, 0.46), at(0.09, 0)], INK, stroke)
-    drawing.line([at(-0.13, 0.48), at(0, 0.8), at(0.13, 0.48)], INK, stroke)
-    drawing.line([at(0, 0.46), at(0, 0.88)], INK, stroke)
-    drawing.dot(at(0, 0.93), 0.065 * height * view.scale)
+    stroke = round(min(2.2, max(0.5, 0.04 * tall * frame.scale)), 2)
+    legs, arms = (
+        [at(-0.09, 0), at(0, 0.46), at(0.09, 0)],
+        [at(-0.13, 0.48), at(0, 0.8), at(0.13, 0.48)],
+    )
+    drawing.strokes([legs, arms, [at(0, 0.46), at(0, 0.88)]], INK, stroke)
+    if person.feet_m:
+        drawing.line([at(-0.4, 0), at(0.4, 0)], INK, 1.2)
+    drawing.dot(at(0, 0.93), max(0.065 * tall * frame.scale, 1), "#fff" if person.place else INK)
 
 
-def _places(
-    drawing: Drawing, view: _View, places: Sequence[_Spot], words: Mapping[str, str]
+def _labels(
+    drawing: Drawing, frame: Frame, people: Sequence[Person], floors: list[tuple[str, Point]]
 ) -> None:
-    """Labels stand in a row above the picture: names if they fit, else the places' numbers."""
-    shown = [p for p in places if view.shows(p.distance_m, p.head_m)]
-    spots = [view(each.distance_m, each.head_m) for each in shown]
-    labels = [f"{each.place.number}: {each.place.given.name}" for each in shown]
-    if sum(width_of(label) + 10 for label in labels) > _RIGHT - _LEFT:
-        labels = [str(each.place.number) for each in shown]
-    while sum(width_of(label) + 10 for label in labels) > _RIGHT - _LEFT:
+    """They stand in a row above the picture: the places' names if they fit, else their numbers."""
+
+    def short(name: str) -> str:
+        return name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
+
+    def fits(labels: Sequence[tuple[str, Point]]) -> bool:
+        return sum(width_of(text) + 10 for text, _ in labels) <= RIGHT - LEFT
+
+    heads = [(each.place, frame(each.distance_m, each.head_m)) for each in people if each.place]
+    floors = [(short(name), at) for name, at in floors]
+    labels = [(f"{place.number}: {short(place.given.name)}", at) for place, at in heads] + floors
+    if not fits(labels):
+        labels = [(str(place.number), at) for place, at in heads] + floors
+    while not fits(labels):
         labels.pop()
-    widths = [width_of(label) + 10 for label in labels]
-    centers = spread([x for x, _ in spots[: len(labels)]], widths, _LEFT, _RIGHT)
-    for label, center, spot in zip(labels, centers, spots, strict=False):
-        drawing.text(center, _TOP - 10, label, 0.5)
-        drawing.line([(center, _TOP - 7), (spot[0], _TOP), spot], GRAY, 0.4)
-    for each, spot in zip(shown, spots, strict=True):
-        drawing.line([spot, view(each.distance_m, each.feet_m)], INK, 1.2)
-        drawing.dot(spot, 2.4, "#fff")
-    if beyond := [str(p.place.number) for p in places if not view.shows(p.distance_m, p.head_m)]:
-        listed = ", ".join(beyond[:15]) + (" …" if beyond[15:] else "")
-        drawing.text(_RIGHT, 7, f"{words['beyond_picture']} {listed}", 1, GRAY)
+    widths = [width_of(text) + 10 for text, _ in labels]
+    centers = spread([at[0] for _, at in labels], widths, LEFT, RIGHT)
+    leaders = []
+    for (text, at), center in zip(labels, centers, strict=True):
+        drawing.text(center, TOP - 10, text, 0.5)
+        leaders.append([(center, TOP - 7), (at[0], TOP), at])
+    drawing.strokes(leaders, GRAY, 0.4)
 
 
-def _legend(drawing: Drawing, words: Mapping[str, str], lobe_shows: bool) -> None:
-    x, y = _LEFT, drawing.height - 9
-    for key, fill, dash in (
-        ("beam", _BEAM_FILL, ""),
-        ("axis", "", _AXIS_DASH),
-        ("margin", SHADE, _MARGIN_DASH),
-        *[("main_lobe", SHADE, _LOBE_DASH)] * lobe_shows,
-    ):
+def _dimension(drawing: Drawing, frame: Frame, distance_m: float, row: int, label: str) -> None:
+    start, end = frame(0, 0)[0], frame(distance_m, 0)[0]
+    level = frame.bottom + 20 + _MARK_HEIGHT * row
+    ends = [[(at, level - 3), (at, level + 3)] for at in (start, end)]
+    drawing.strokes([[(start, level), (end, level)], *ends], INK, 0.8)
+    [center] = spread([(start + end) / 2], [width_of(label)], 0, WIDTH)
+    drawing.text(center, level + 13, label, 0.5)
+
+
+def _legend(drawing: Drawing, keys: Sequence[str], words: Mapping[str, str]) -> None:
+    x, y = LEFT, drawing.height - 9
+    for key in keys:
+        fill, dash = STYLES[key]
         if fill:
-            drawing.polygon([(x, y - 4), (x + 22, y - 4), (x + 22, y + 4), (x, y + 4)], fill)
+            drawing.polygon([(x, y - 4), (x + 18, y - 4), (x + 18, y + 4), (x, y + 4)], fill)
         if dash:
             level = y + 4 if fill else y
-            drawing.line([(x, level), (x + 22, level)], ACCENT, 0.6, dash)
-        drawing.text(x + 26, y + 2.8, words[key])
-        x += 44 + width_of(words[key])
+            drawing.line([(x, level), (x + 18, level)], ACCENT, 0.6, dash)
+        drawing.text(x + 22, y + 2.8, words[key])
+        x += 34 + width_of(words[key])

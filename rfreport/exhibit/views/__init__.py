@@ -5,14 +5,19 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
+from ...hazard import equations as eq
+from ...hazard.people.approach import Approach, approaches
 from ...hazard.people.stretches import Stretch, stretches_of
 from ...hazard.plan.results import GROUND, AreaAnalysis, Zone
+from ...hazard.reasons import Reason, Spot
 from ..numbers import Format
 from ..steps import print_steps
-from .calculations import Group, ShareRow, antenna_groups, share_rows, total_groups
+from ..templates import render_error
+from .calculations import Group, ShareRow, antenna_groups, brief_group, share_rows, total_groups
 from .controls import Control, Sign, controls_of, signs_of, stretch_in
 from .designs import Design, Numbers, designs_of
 from .findings import Finding, Summary, findings_of, summary_of
+from .section import Section, section_of
 
 _MOST_SHARES_LISTED = 4
 _ROWS_ON_A_PAGE = 21  # in Word too, where equations are larger
@@ -24,6 +29,7 @@ class View:
     fmt: Format
     _said: set[str] = field(default_factory=set)
     _steps: dict[int, list[Group]] = field(default_factory=dict)
+    _found: dict[int, dict[int, Approach]] = field(default_factory=dict)
 
     @cached_property
     def designs(self) -> list[Design]:
@@ -47,7 +53,35 @@ class View:
 
     @cached_property
     def signs(self) -> list[Sign]:
-        return signs_of(self.controls, self.designs)
+        found = {category: self._approaches(category) for category in (2, 3, 4)}
+        return signs_of(self.controls, self.designs, found)
+
+    def closest_m(self, category: int) -> float:
+        """As the signs have it: outside the beams, that category or a higher one ends here."""
+        return max(each.closest_m for each in self._approaches(category).values())
+
+    def _approaches(self, category: int) -> dict[int, Approach]:
+        if category not in self._found:
+            analysis = self.analysis
+            self._found[category] = approaches(analysis.antennas, analysis.overlap, category)
+        return self._found[category]
+
+    def spills_over(self, antenna: AntennaAnalysis) -> bool:
+        """The table of regions calls the level one diameter off the axis safe, and it is not."""
+        levels, beam = antenna.levels, antenna.levels.beam
+        if not beam or levels.regions["near_field_off_axis"].exceeds.general:
+            return False
+        return eq.SPILLOVER(P=beam.power_w, R=beam.diameter_m) > levels.limits_w_m2.general
+
+    @property
+    def category_is_assumed(self) -> bool:
+        """Only a feed of unknown size has the site's category."""
+        control = self.controls[0]
+        feeds = (extent.design.antenna.levels.unknown_feed for extent in control.extents)
+        return control.whereabouts == ["feed"] and all(feeds)
+
+    def section(self, antenna: AntennaAnalysis) -> Section:
+        return section_of(self.analysis, self.design_of(antenna))
 
     def stretch(self, antenna: AntennaAnalysis, category: int) -> Stretch | None:
         return stretch_in(stretches_of(antenna.levels), category)
@@ -78,7 +112,7 @@ class View:
 
     @property
     def places_over(self) -> list[PlaceAnalysis]:
-        return [place for place in self.analysis.places if place.exceeds]
+        return [place for place in self.analysis.places if place.must_be_cured]
 
     @property
     def tightest_place(self) -> PlaceAnalysis:
@@ -95,7 +129,9 @@ class View:
         """Every figure of the table of places, for aligning them."""
         places = self.analysis.places
         rows = [row.percent_of_limit for place in places for row in self.listed_shares(place)]
-        return [self.fmt.percent(each) for each in (*rows, *(p.percent_of_limit for p in places))]
+        rows += [each for p in places for each in (p.percent_of_limit, p.unshielded_percent)]
+        rows += [place.own_percent for place in places]
+        return [self.fmt.percent(each) for each in rows]
 
     @cached_property
     def unknown_feeds(self) -> dict[int, Numbers]:
@@ -138,17 +174,41 @@ class View:
     def site_steps(self) -> list[Group]:
         overlap = self.analysis.overlap
         groups = [Group("overlap", print_steps(overlap.steps, fmt=self.fmt))] if overlap else []
-        return groups + total_groups([*self.analysis.places, *self.areas], self.fmt)
+        groups += total_groups([*self.analysis.places, *self.limited_areas], self.fmt)
+        beyond = self.analysis.perimeter.beyond
+        if beyond and (self.analysis.site.layout == "full" or beyond.must_be_cured):
+            return groups + total_groups([beyond], self.fmt)
+        return [*groups, brief_group(beyond)] if beyond else groups
 
     @property
     def areas(self) -> list[AreaAnalysis]:
-        """Those of the site file, and the ground outside the fence."""
-        plan = self.analysis.plan
-        return [*plan.areas, *filter(None, [plan.outside])] if plan else []
+        """Those of the site file, and the public ground."""
+        return list(self.analysis.plan.surfaces) if self.analysis.plan else []
+
+    @property
+    def limited_areas(self) -> Sequence[AreaAnalysis]:
+        """All but those that hold an antenna, which are controlled by zone."""
+        return self.analysis.plan.limited if self.analysis.plan else ()
+
+    @property
+    def zoned_areas(self) -> list[AreaAnalysis]:
+        return [area for area in self.areas if area.holds_antenna]
 
     @property
     def public_areas(self) -> Sequence[AreaAnalysis]:
-        return self.analysis.plan.judged if self.analysis.plan else ()
+        """The general areas, and the ground outside a fence; not the ground around a roof."""
+        plan = self.analysis.plan
+        return [area for area in plan.judged if area.number or plan.has_fence] if plan else ()
+
+    @cached_property
+    def spots(self) -> list[Spot]:
+        """Every place and area that has a level."""
+        beyond = self.analysis.perimeter.beyond
+        return [*self.analysis.places, *self.areas, *filter(None, [beyond])]
+
+    @property
+    def shielded(self) -> list[Spot]:
+        return [spot for spot in self.spots if spot.setting.shielding_db]
 
     @property
     def zones(self) -> list[Zone]:
@@ -164,6 +224,14 @@ class View:
     def has_unplaced_places(self) -> bool:
         return any(place.position_m is None for place in self.analysis.places)
 
+    def no_sentence_for(self, reason: Reason) -> str:
+        """For a reason that a template cannot word, since another's words would be false."""
+        message = (
+            f"notices.html has no sentence for the reason {reason.code}. Add one, or remove your "
+            "copy of that file."
+        )
+        raise render_error("template", message)
+
     def says(self, subject: str) -> str:
         """A template calls this where it prints one of the subjects of `unsaid`."""
         self._said.add(subject)
@@ -178,6 +246,9 @@ class View:
             "overlap": self.analysis.overlap,
             "two_readings": self.with_two_readings,
             "duty_cycle": self.with_duty_cycle,
+            "other_sources": site.has_other_sources,
+            "shielding": any(each.shielding_db for each in site.places_and_areas),
+            "barrier": site.barrier_m is not None,
             "confirmed": verdict.confirmed,
             "reasons": verdict.reasons,
             "plan": self.analysis.plan,

@@ -55,24 +55,19 @@ class Group:
 def antenna_groups(antenna: AntennaAnalysis, full: bool, fmt: Format) -> list[Group]:
     levels, ground = antenna.levels, antenna.ground
     geometry: list[Step] = []
-    check: list[Step] = []
     if ground:
-        check = [step for step in ground.steps if step.about == "check"]
-        if full or not levels.beam:
-            geometry += [step for step in ground.steps if step.about != "check"]
+        geometry += ground.steps if full or not levels.beam else ()
         # The other columns of the clearance table follow from the same two formulas.
-        quoted = ground.governing if levels.beam and (full or levels.beam_exceeds) else ()
-        for row in ground.clearances:
-            if row.distance_m and (row in quoted or (full and row is ground.clearances[0])):
+        for row in ground.clearances if full else ground.governing:
+            if row.distance_m and (row in ground.governing or row is ground.clearances[0]):
                 geometry += row.steps
     # At its highest, the transition region only repeats the near field.
     own = [step for step in levels.steps if full or step.equation.key != "transition"]
-    crowded = not full and len(own + geometry + check) + len(antenna.pointing.steps) > _BRIEF_STEPS
+    crowded = not full and len(own + geometry) + len(antenna.pointing.steps) > _BRIEF_STEPS
     groups = (
         Group("antenna", print_steps(own, levels, fmt=fmt, flat=crowded)),
         Group("look_angles", print_steps(antenna.pointing.steps, fmt=fmt)),
         Group("geometry", print_steps(geometry, levels, fmt=fmt)),
-        Group("check", print_steps(check, levels, fmt=fmt)),
     )
     return [group for group in groups if group.steps]
 
@@ -104,6 +99,11 @@ def total_groups(totals: Iterable[Total], fmt: Format) -> list[Group]:
                 worst = max(changed, key=lambda share: share.percent_of_limit)
                 groups.append(in_full(kind, total, worst, sheet.steps))
     return groups
+
+
+def brief_group(total: Total) -> Group:
+    """A line for each antenna, where there is no room for the steps."""
+    return Group("rows", (), total, total.largest, share_rows(total.shares))
 
 
 def share_rows(shares: Iterable[Share]) -> list[ShareRow]:

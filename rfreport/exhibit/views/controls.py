@@ -4,12 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...hazard import Analysis, ByTier
-from ...hazard.people.stretches import (
-    Stretch,
-    beam_half_angle_deg,
-    closest_approach_m,
-    stretches_of,
-)
+from ...hazard.people.approach import Approach
+from ...hazard.people.stretches import Stretch, stretches_of
 from .designs import Design, Numbers
 
 CATEGORIES = (4, 3, 2, 1)
@@ -32,6 +28,22 @@ class Control:
     places: tuple[str, ...]
 
     @property
+    def whereabouts(self) -> list[str]:
+        """In a word or two, for page 1."""
+        regions = {key for extent in self.extents for key in extent.regions}
+        stretches = [extent.design.antenna.levels for extent in self.extents if extent.stretch]
+        in_beam = any(levels.field.is_directional for levels in stretches)
+        close = regions - {"near_field", "transition", "far_field"}
+        found = {
+            "feed": close == {"feed"},
+            "antenna": (close and close != {"feed"}) or (stretches and not in_beam),
+            "beam": in_beam,
+            "overlap": self.overlap and not stretches,
+            "places": not self.extents and not self.overlap,
+        }
+        return [key for key, applies in found.items() if applies]
+
+    @property
     def numbers(self) -> Numbers:
         return Numbers.of(member for extent in self.extents for member in extent.design.members)
 
@@ -42,8 +54,24 @@ class Sign:
 
     control: Control
     extent: Extent | None
-    closest_m: ByTier[float] | None = None  # outside the beam
+    approaches: dict[int, Approach]  # to the levels of Categories Two, Three and Four
     half_angle_deg: float | None = None  # of what the sign calls the beam
+
+    @property
+    def level(self) -> int:
+        """The category whose level the sign names. INFORMATION names the general limit."""
+        return max(self.control.category, 2)
+
+    @property
+    def farther(self) -> list[int]:
+        """The lower categories that begin farther out. A reader must not take this sign for all."""
+        lower = range(self.level - 1, 1, -1)
+        return [each for each in lower if self.approaches[each] != self.approaches[self.level]]
+
+    @property
+    def closest_m(self) -> ByTier[float]:
+        """Outside the beam."""
+        return ByTier(self.approaches[2].closest_m, self.approaches[3].closest_m)
 
 
 def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
@@ -67,21 +95,29 @@ def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
     return controls
 
 
-def signs_of(controls: Sequence[Control], designs: Sequence[Design]) -> list[Sign]:
+def signs_of(
+    controls: Sequence[Control], designs: Sequence[Design], found: dict[int, dict[int, Approach]]
+) -> list[Sign]:
+    """`found` is by category, and then by the number of a design's first antenna."""
     signs = []
     for design in designs:
-        levels, count = design.antenna.levels, design.antenna.given.count
-        closest = ByTier(
-            *(closest_approach_m(levels, count, tier) for tier in ("general", "occupational"))
+        own = {category: each[design.antenna.number] for category, each in found.items()}
+        field = design.antenna.levels.governing_field
+        angle = field.half_angle_deg if field.is_directional else None
+        signs += [
+            Sign(control, extent, own, angle)
+            for control in controls
+            for extent in control.extents
+            if extent.design is design
+        ]
+    widest = {
+        category: Approach(
+            max(one.along_beam_m for one in each.values()),
+            max(one.closest_m for one in each.values()),
         )
-        angle = beam_half_angle_deg(levels.beam) if levels.beam else None
-        for control in controls:
-            signs += [
-                Sign(control, each, closest, angle)
-                for each in control.extents
-                if each.design is design
-            ]
-    return signs + [Sign(control, None) for control in controls if not control.extents]
+        for category, each in found.items()
+    }
+    return signs + [Sign(control, None, widest) for control in controls if not control.extents]
 
 
 def stretch_in(stretches: Sequence[Stretch], category: int) -> Stretch | None:

@@ -43,13 +43,11 @@ def findings_of(antennas: Sequence[AntennaAnalysis]) -> list[Finding]:
 
 
 def summary_of(analysis: Analysis) -> Summary:
-    antennas, overlap = analysis.antennas, analysis.overlap
+    antennas = analysis.antennas
     return Summary(
         highest=max(antennas, key=lambda antenna: antenna.levels.highest_mw_cm2),
         is_whole=all(map(_is_whole, antennas)),
-        safe_distance_m=overlap.safe_distance_m
-        if overlap
-        else antennas[0].levels.governing_safe_distance_m,
+        safe_distance_m=analysis.beam_safe_distance_m,
         has_beam=any(antenna.levels.beam for antenna in antennas),
     )
 

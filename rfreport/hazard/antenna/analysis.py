@@ -2,14 +2,15 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ...sites import Antenna, Problem, Site
 from ...sites.problems import has_errors
 from ...sites.values.coordinates import Sector
-from ..people.clearance import Ground, ground_of
+from ..people.clearance import Ground
 from ..people.radiator import Radiator
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
-from .levels import Levels, compute_levels
+from .levels import Levels, compute_levels, with_other_sources
 from .mount import mount_of
 from .pointing import Pointing, azimuths_of, check_azimuths, check_pointing, pointing_of
 from .second_opinion import margin_advice
@@ -38,7 +39,7 @@ class AntennaAnalysis:
         """East and north. An antenna with no position stands at the origin."""
         return self.given.east_m or 0.0, self.given.north_m or 0.0
 
-    @property
+    @cached_property
     def azimuths(self) -> Sector:
         return azimuths_of(self.given, self.pointing)
 
@@ -69,11 +70,11 @@ def _analyze(site: Site, index: int) -> tuple[AntennaAnalysis | None, list[Probl
     problems = [*check_inputs(antenna), *check_pointing(antenna, pointing)]
     if has_errors(problems):
         return None, problems
-    levels = compute_levels(antenna)
+    levels = with_other_sources(compute_levels(antenna), site.other_sources_percent)
     problems += [*check_levels(levels), *margin_advice(levels)]
     ground = None
     if mount := mount_of(antenna, levels.aperture):
-        ground = ground_of(levels, Radiator.of(levels, mount, pointing), antenna.count, site.digits)
+        ground = Ground(levels, Radiator.of(levels, mount, pointing), antenna.count)
     disagrees, in_doubt = efficiency_disagrees(levels), verdicts_in_doubt(antenna, levels)
     return AntennaAnalysis(
         index + 1, antenna, levels, pointing, ground, disagrees, in_doubt, like=index + 1

@@ -1,37 +1,24 @@
-"""The level at any point around an antenna, in W/m². docs/method.md has the table of its rows."""
+"""The field of a dish or a panel, in W/m². docs/method.md has the table of its rules."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from functools import cached_property, partial, reduce
-from typing import Literal, NamedTuple
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
+from typing import ClassVar
 
 from .. import equations as eq
-from ..rules.part25 import Envelope, Segment
-from ..worksheet.steps import UNRECORDED, Calculator
+from ..rules.part25 import Envelope
+from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
+from .field import AxisPart, PointLevel, Rule, Sight
+from .sidelobes import Sidelobes
 
-Zone = Literal["near_field", "transition", "far_field"]
-Row = Literal["beam", "main_lobe", "off_axis", "sidelobe", "panel_sidelobe"]
-# Closer than this, a point source says nothing about a compact antenna's field.
-CLOSEST_RANGE_M = 0.2
-SMALL_DISH_WAVELENGTHS = 100
-SMALL_DISH_FLOOR_DEG = 48
-
-
-class Sight(NamedTuple):
-    """A point as the antenna sees it. For a region of points, each is the least that occurs."""
-
-    slant_m: float  # R
-    angle_deg: float  # θ
-    range_m: float  # r
-    offset_m: float  # ρ
-    farthest_m: float  # R again; for a region, the greatest
-    widest_deg: float = 180  # for a region, a θ that none of it exceeds
+FEED_CONE_DEG = 115  # an offset feed can stand behind the plane across the axis
+# A head level with an upright dish is at exactly 90°, and rounding must not put it ahead.
+_AHEAD_DEG = 90 - 1e-7
+_TINY = 1e-9
 
 
 @dataclass(frozen=True)
 class Beam:
-    """The field of an aperture antenna."""
-
     diameter_m: float
     power_w: float
     gain_ratio: float
@@ -42,6 +29,14 @@ class Beam:
     narrow_m: float  # the aperture's smallest dimension
     wavelength_m: float
     is_panel: bool
+    feed_reach_m: float
+    # The antenna's own levels, which `Levels.governing_field` fills in.
+    at_antenna_w_m2: float = 0
+    under_dish_w_m2: float = 0
+    unknown_feed_w_m2: float = 0
+
+    is_directional: ClassVar[bool] = True
+    closest_m: ClassVar[float] = 0
 
     @cached_property
     def main_lobe_deg(self) -> float:
@@ -51,7 +46,31 @@ class Beam:
     def peak_w_m2(self) -> float:
         return self.highest_beyond(0)
 
-    def zone(self, range_m: float) -> Zone:
+    @property
+    def beam_radius_m(self) -> float:
+        return self.diameter_m
+
+    @property
+    def half_angle_deg(self) -> float:
+        return max(self.main_lobe_deg, self.envelope.from_deg)
+
+    @property
+    def edges_m(self) -> tuple[float, ...]:
+        size = self.diameter_m
+        return size / 2, self.feed_reach_m, size, 2 * size
+
+    @cached_property
+    def _sidelobes(self) -> Sidelobes:
+        return Sidelobes(self.envelope, self.gain_ratio, self.narrow_m, self.wavelength_m)
+
+    def with_unknown_feed(self) -> "Beam":
+        if self.unknown_feed_w_m2 <= self.at_antenna_w_m2:
+            return self
+        return replace(self, at_antenna_w_m2=self.unknown_feed_w_m2)
+
+    # On the axis
+
+    def zone(self, range_m: float) -> AxisPart:
         if range_m >= self.far_field_distance_m:
             return "far_field"
         return "transition" if range_m > self.near_field_extent_m else "near_field"
@@ -69,129 +88,161 @@ class Beam:
         )
 
     def highest_beyond(self, range_m: float) -> float:
-        """On the axis, where the level may step up at Rff."""
-        return max(self.on_axis(range_m), self.on_axis(max(range_m, self.far_field_distance_m)))
+        return self._most_on_axis(range_m, math.inf, UNRECORDED)
 
-    def level(self, seen: Sight, sheet: Calculator = UNRECORDED) -> tuple[Row, float]:
-        """At one point: by the first row that fits, or by a panel's sidelobes if they give more."""
-        row, level = next((row, level) for row, fits, level in self._rows(seen, sheet) if fits)
-        found = level()
-        if self.is_panel and row in ("off_axis", "sidelobe") and seen.angle_deg < 90:
-            higher = self._panel_sidelobe(seen, sheet)
-            return ("panel_sidelobe", higher) if higher > found else (row, found)
-        return row, found
-
-    def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
-        """No point of a region has a higher level: this is the most of every row that may fit."""
+    def _most_on_axis(self, nearest_m: float, farthest_m: float, sheet: Calculator) -> float:
+        """The level falls with the range, but may step up at Rff."""
         start = self.far_field_distance_m
-
-        def most(at: Sight) -> float:
-            levels = [sheet.choose(fits, level) for _, fits, level in self._rows(at, sheet)]
-            # Where two segments of an envelope meet, the gain can step up by a fraction of 1%.
-            for step in self._envelope_steps_deg:
-                reached = (at.angle_deg <= step) & (step < at.widest_deg) & (at.farthest_m >= start)
-                near = reached & (at.angle_deg > 0.75 * step)  # or the gain has fallen by more
-                levels += [
-                    sheet.choose(
-                        near, partial(self._sidelobe, at._replace(angle_deg=step + 1e-9), sheet)
-                    )
-                ]
-            if self.is_panel:
-                levels += [sheet.choose(at.angle_deg < 90, lambda: self._panel_sidelobe(at, sheet))]
-            return reduce(sheet.larger, levels)
-
-        def past_the_step() -> float:
-            slant = sheet.larger(seen.slant_m, start)
-            return most(seen._replace(slant_m=slant, range_m=sheet.larger(seen.range_m, start)))
-
-        straddles = (seen.range_m < start) & (seen.farthest_m >= start)
-        return sheet.larger(most(seen), sheet.choose(straddles, past_the_step))
-
-    def _rows(
-        self, seen: Sight, sheet: Calculator
-    ) -> Iterator[tuple[Row, bool, Callable[[], float]]]:
-        slant, angle, start = seen.slant_m, seen.angle_deg, self.far_field_distance_m
-        yield "beam", seen.offset_m < self.diameter_m, lambda: self.on_axis(seen.range_m, sheet)
-        yield "main_lobe", angle < self.main_lobe_deg, lambda: self.on_axis(slant, sheet)
-        yield "off_axis", slant < start, lambda: sheet.work(eq.OFF_AXIS, S=self.near_field_w_m2)
-        yield "sidelobe", seen.farthest_m >= start, lambda: self._sidelobe(seen, sheet)
-
-    def _sidelobe(self, seen: Sight, sheet: Calculator) -> float:
-        gain = sheet.choose(
-            seen.angle_deg < self.envelope.from_deg,
-            lambda: self.gain_ratio,
-            lambda: sheet.smaller(self.gain_ratio, self._envelope_gain(seen.angle_deg, sheet)),
-        )
-        slant = sheet.larger(seen.slant_m, self.far_field_distance_m)
-        return sheet.work(eq.SIDELOBE, P=self.power_w, G=gain, R=slant)
-
-    def _envelope_gain(self, angle: float, sheet: Calculator) -> float:
-        dbi = _envelope_dbi(self.envelope.segments, angle, sheet)
-        if self.narrow_m < SMALL_DISH_WAVELENGTHS * self.wavelength_m:
-            size = {"narrow": self.narrow_m, "lam": self.wavelength_m}
-            small = sheet.choose(
-                angle < SMALL_DISH_FLOOR_DEG,
-                lambda: sheet.work(eq.SMALL_DISH_SLOPE, theta=angle, **size),
-                lambda: sheet.work(eq.SMALL_DISH_FLOOR, **size),
-            )
-            dbi = sheet.larger(dbi, small)
-        return sheet.work(eq.ENVELOPE_RATIO, G_dBi=dbi)
-
-    def _panel_sidelobe(self, seen: Sight, sheet: Calculator) -> float:
-        angle = sheet.larger(seen.angle_deg, 1e-9)
-        size = {"narrow": self.narrow_m, "lam": self.wavelength_m}
-        return sheet.work(
-            eq.PANEL_SIDELOBE, S=self.on_axis(seen.slant_m, sheet), theta=angle, **size
-        )
+        straddles = (nearest_m < start) & (farthest_m >= start)
+        return sheet.larger(self.on_axis(nearest_m, sheet), straddles * self._at_far_field_w_m2)
 
     @cached_property
-    def _envelope_steps_deg(self) -> set[float]:
-        return {SMALL_DISH_FLOOR_DEG, *(segment.to_deg for segment in self.envelope.segments[:-1])}
+    def _at_far_field_w_m2(self) -> float:
+        return self.on_axis(self.far_field_distance_m)
 
-    def safe_distance(self, limit_w_m2: float, tier: str, sheet: Calculator) -> float:
-        """The farthest range that is over the limit. The level steps at Rff, up or down."""
-        if self.on_axis(self.far_field_distance_m) > limit_w_m2:
+    def safe_distance(self, limit_w_m2: float, about: str, sheet: Calculator) -> float:
+        if self._at_far_field_w_m2 > limit_w_m2:
             power, gain = self.power_w, self.gain_ratio
-            return sheet.work(eq.SAFE_IN_FAR_FIELD, tier, P=power, G=gain, L=limit_w_m2)
+            return sheet.work(eq.SAFE_IN_FAR_FIELD, about, P=power, G=gain, L=limit_w_m2)
         if self.near_field_w_m2 <= limit_w_m2:
             return 0.0
         values = {"S_nf": self.near_field_w_m2, "R_nf": self.near_field_extent_m, "L": limit_w_m2}
         if eq.SAFE_IN_TRANSITION(**values) >= self.far_field_distance_m:
-            return sheet.work(eq.SAFE_AT_FAR_FIELD, tier, R_ff=self.far_field_distance_m)
-        return sheet.work(eq.SAFE_IN_TRANSITION, tier, **values)
+            return sheet.work(eq.SAFE_AT_FAR_FIELD, about, R_ff=self.far_field_distance_m)
+        return sheet.work(eq.SAFE_IN_TRANSITION, about, **values)
 
+    def out_of_reach(self, limit_w_m2: float) -> float:
+        spillover = math.sqrt(self.power_w / (math.pi * limit_w_m2))
+        reach = max(self.safe_distance(limit_w_m2, "", UNRECORDED), spillover)
+        return 1.02 * reach + max(self.edges_m)
 
-def _envelope_dbi(segments: tuple[Segment, ...], angle: float, sheet: Calculator) -> float:
-    first, rest = segments[0], segments[1:]
+    # At a point
 
-    def here() -> float:
-        return (
-            sheet.work(eq.ENVELOPE_SLOPE, g=first.dbi, theta=angle) if first.slopes else first.dbi
+    def level(self, seen: Sight) -> PointLevel:
+        """By the first rule that fits, unless one of those that can only raise it gives more."""
+        in_beam = self._in_beam(seen)
+        in_main_lobe = in_beam or seen.angle_deg < self.main_lobe_deg
+        rule: Rule = "beam" if in_beam else "main_lobe" if in_main_lobe else "sidelobe"
+        level = self._by(rule, seen, UNRECORDED)
+        if rule == "sidelobe" and seen.slant_m < self.far_field_distance_m and level > self._cap:
+            rule, level = "off_axis", self._cap
+        raising: tuple[tuple[Rule, bool], ...] = (
+            ("spillover", True),
+            ("panel_sidelobe", not in_main_lobe and self._in_panel_sidelobes(seen)),
+            ("at_antenna", self._at_antenna(seen)),
+            ("under_dish", self._under_dish(seen)),
         )
+        for other, fits in raising:
+            if fits and (higher := self._by(other, seen, UNRECORDED)) > level:
+                rule, level = other, higher
+        part = self.zone(seen.range_m if in_beam else seen.slant_m)
+        return PointLevel(level, rule, part, in_beam, in_main_lobe)
 
-    if not rest:
-        return here()
-    return sheet.choose(angle <= first.to_deg, here, lambda: _envelope_dbi(rest, angle, sheet))
+    def needs_angle(self, seen: Sight, rule: Rule) -> bool:
+        return rule != "under_dish" and (rule != "at_antenna" or seen.slant_m > self.diameter_m / 2)
 
+    def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
+        """The steps that show why the rule fits come first."""
+        polar = {"R": seen.slant_m, "theta": seen.angle_deg}
+        if rule == "at_antenna":
+            if self.needs_angle(seen, rule) and self.feed_reach_m == eq.FEED_REACH(
+                D=self.diameter_m
+            ):
+                sheet.work(eq.FEED_REACH, D=self.diameter_m)
+        elif rule != "under_dish" and seen.angle_deg < _AHEAD_DEG and seen.offset_m > _TINY:
+            sheet.work(eq.DISTANCE_FROM_AXIS, **polar)
+        if rule == "beam" and seen.range_m > self.near_field_extent_m and seen.offset_m > _TINY:
+            sheet.work(eq.RANGE_ON_AXIS, **polar)
+            sheet.symbols["R"] = "r"
+        elif rule == "main_lobe":
+            sheet.work(eq.MAIN_LOBE, lam=self.wavelength_m, narrow=self.narrow_m)
+        elif rule == "off_axis":
+            sheet.symbols["S"] = "S_nf"
+        self._by(rule, seen, sheet)
+        sheet.symbols |= {"R": "R", "S": "S"}
 
-@dataclass(frozen=True)
-class PointSource:
-    """The field of a compact antenna: its full gain in every direction, with ground reflection."""
+    def _by(self, rule: Rule, seen: Sight, sheet: Calculator) -> float:
+        slant = seen.slant_m
+        match rule:
+            case "beam":
+                return self.on_axis(seen.range_m, sheet)
+            case "main_lobe":
+                return self.on_axis(slant, sheet)
+            case "sidelobe":
+                return self._toward(self._sidelobes.gain(seen.angle_deg, sheet), slant, sheet)
+            case "off_axis":
+                return sheet.work(eq.OFF_AXIS, S=self.near_field_w_m2)
+            case "spillover":
+                return self._spillover(slant, sheet)
+            case "panel_sidelobe":
+                gain = self._panel_gain(seen.angle_deg, sheet)
+                if self._toward(gain, slant, UNRECORDED) > self.on_axis(slant):
+                    return self.on_axis(slant, sheet)
+                return self._toward(gain, slant, sheet)
+        return self.at_antenna_w_m2 if rule == "at_antenna" else self.under_dish_w_m2
 
-    power_w: float
-    gain_ratio: float
+    # Over a region
 
-    def level(self, range_m: float, sheet: Calculator = UNRECORDED) -> float:
-        range_m = sheet.larger(range_m, CLOSEST_RANGE_M)
-        return sheet.work(eq.COMPACT, P=self.power_w, G=self.gain_ratio, R=range_m)
+    def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
+        """The most of every rule that may fit. It also runs on arrays."""
+        slant, farthest, start = seen.slant_m, seen.farthest_m, self.far_field_distance_m
+        gain = self._sidelobes.most_between(seen.angle_deg, seen.widest_deg, sheet)
 
-    def highest_beyond(self, range_m: float) -> float:
-        return self.level(range_m)
+        def on_axis() -> float:
+            return self._most_on_axis(slant, farthest, sheet)
 
-    @property
-    def peak_w_m2(self) -> float:
-        return self.level(0)
+        def panel_sidelobe() -> float:
+            own = self._toward(self._panel_gain(seen.angle_deg, sheet), slant, sheet)
+            return sheet.smaller(own, on_axis())
 
-    def safe_distance(self, limit_w_m2: float, tier: str, sheet: Calculator) -> float:
-        power, gain = self.power_w, self.gain_ratio
-        return sheet.work(eq.SAFE_FROM_COMPACT, tier, P=power, G=gain, L=limit_w_m2)
+        levels = (
+            sheet.choose(
+                self._in_beam(seen), lambda: self._most_on_axis(seen.range_m, farthest, sheet)
+            ),
+            sheet.choose(seen.angle_deg < self.main_lobe_deg, on_axis),
+            sheet.smaller(self._toward(gain, slant, sheet), self._cap) * (slant < start),
+            sheet.choose(
+                farthest >= start, lambda: self._toward(gain, sheet.larger(slant, start), sheet)
+            ),
+            self._spillover(slant, sheet),
+            sheet.choose(self._in_panel_sidelobes(seen), panel_sidelobe),
+            self._at_antenna(seen) * self.at_antenna_w_m2,
+            self._under_dish(seen) * self.under_dish_w_m2,
+        )
+        return reduce(sheet.larger, levels)
+
+    # The rules' conditions and formulas, for a point and for a region alike
+
+    def _in_beam(self, seen: Sight) -> bool:
+        return (seen.angle_deg < _AHEAD_DEG) & (seen.offset_m < self.diameter_m)
+
+    def _in_panel_sidelobes(self, seen: Sight) -> bool:
+        return self.is_panel and seen.angle_deg < _AHEAD_DEG
+
+    def _at_antenna(self, seen: Sight) -> bool:
+        at_feed = (seen.angle_deg <= FEED_CONE_DEG) & (seen.slant_m <= self.feed_reach_m)
+        return (seen.slant_m <= self.diameter_m / 2) | at_feed
+
+    def _under_dish(self, seen: Sight) -> bool:
+        size = self.diameter_m
+        return (seen.across_m <= size / 2) & (seen.rise_m < 0) & (seen.slant_m <= 2 * size)
+
+    @cached_property
+    def _cap(self) -> float:
+        """On the sidelobes, short of the far field."""
+        return eq.OFF_AXIS(S=self.near_field_w_m2)
+
+    def _toward(self, gain: float, slant_m: float, sheet: Calculator) -> float:
+        return sheet.work(eq.SIDELOBE, P=self.power_w, G=gain, R=sheet.larger(slant_m, _TINY))
+
+    def _panel_gain(self, angle_deg: float, sheet: Calculator) -> float:
+        size = {"narrow": self.narrow_m, "lam": self.wavelength_m}
+        angle = sheet.larger(angle_deg, _TINY)
+        return sheet.work(eq.PANEL_GAIN, G=self.gain_ratio, theta=angle, **size)
+
+    def _spillover(self, slant_m: float, sheet: Calculator) -> float:
+        return sheet.choose(
+            slant_m > self.diameter_m / 2,
+            lambda: sheet.work(eq.SPILLOVER, P=self.power_w, R=slant_m),
+            lambda: sheet.work(eq.SPILLOVER_AT_RIM, P=self.power_w, D=self.diameter_m),
+        )

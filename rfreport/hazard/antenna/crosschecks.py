@@ -103,6 +103,9 @@ def _size(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[P
                 f"({plain(aperture.smallest_m)} m). Check the unit."
             )
             yield error("part-larger-than-dish", message, f"{part}_diameter")
+    if (reach := antenna.feed_distance_m) and not 0.15 <= reach / aperture.largest_m <= 2:
+        message = f"{plain(reach)} m is unusual for the feed of a {size} m dish. Check the unit."
+        yield warning("implausible-size", message, "feed_distance")
     if antenna.top_height_m is not None and antenna.top_height_m < aperture.upright_m:
         message = (
             f"An aperture {plain(aperture.upright_m)} m tall cannot have its top edge at "

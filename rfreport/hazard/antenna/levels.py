@@ -3,16 +3,19 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
-from ...sites import Antenna
+from ...sites import Antenna, Tier
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..rules import part25
-from ..rules.limits import ByTier, category, limits_mw_cm2
-from ..worksheet.steps import Step, Worksheet
+from ..rules.limits import ByTier, allowance, category, limits_mw_cm2, others_in, threshold
+from ..worksheet.steps import UNRECORDED, Calculator, Step, Worksheet
 from .aperture import Aperture, Gain, aperture_of, frequency_mhz, gain_of
-from .beam import CLOSEST_RANGE_M, Beam, PointSource
+from .beam import Beam
+from .field import CLOSEST_RANGE_M, Field
+from .point_source import PointSource
 from .power import power_and_eirp
 
 REGIONS = (
@@ -25,7 +28,7 @@ REGIONS = (
     "ground",
     "near_field_off_axis",
 )
-AXIS_REGIONS = ("far_field", "near_field", "transition")
+LARGEST_OFFSET_DISH_M = 4.0
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,7 @@ class Region:
     limits_mw_cm2: ByTier[float]
     area_m2: float | None = None  # of a subreflector or a feed
     bulletin_mw_cm2: float | None = None  # the 4P/A value, where the density is a 2P/A one
+    other_percent: float = 0  # from other licensees; it counts toward the category alone
 
     @property
     def exceeds(self) -> ByTier[bool]:
@@ -51,7 +55,8 @@ class Region:
 
     @property
     def category(self) -> int:
-        return category(ByTier.of(lambda tier: self.governing_mw_cm2 / self.limits_mw_cm2[tier]))
+        fractions = ByTier.of(lambda tier: self.governing_mw_cm2 / self.limits_mw_cm2[tier])
+        return category(fractions, self.other_percent)
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,7 @@ class Levels:
     feed_power_w: float
     average_power_w: float
     eirp_dbw: float
-    field: Beam | PointSource
+    field: Field
     limits_mw_cm2: ByTier[float]
     regions: dict[str, Region]  # only those that the antenna has
     safe_distance_m: ByTier[float]
@@ -85,23 +90,44 @@ class Levels:
     # For a dish with no feed size: the level at a mouth one wavelength across. It sets the
     # category, and is not a result.
     unknown_feed: Region | None
+    other_percent: float = 0  # of the general limit, from other licensees all over the site
 
     @property
     def beam(self) -> Beam | None:
         return self.field if isinstance(self.field, Beam) else None
 
-    @property
+    @cached_property
     def limits_w_m2(self) -> ByTier[float]:
         return ByTier.of(lambda tier: self.limits_mw_cm2[tier] * W_M2_PER_MW_CM2)
 
-    @property
-    def governing_field(self) -> Beam | PointSource:
-        """What people are judged against."""
-        return self.worse.beam if self.worse else self.field
+    def threshold_w_m2(self, category: int) -> float:
+        """Above this, the station's own level puts a point into Category Two, Three or Four."""
+        tier, multiple = threshold(category)
+        return self.limits_w_m2[tier] * allowance(tier, self.other_percent, multiple)
 
-    @property
+    @cached_property
+    def governing_field(self) -> Field:
+        """What people are judged against: the worse reading, with the antenna's own levels."""
+        beam = self.worse.beam if self.worse else self.beam
+        if beam is None:
+            return self.field
+        feed = self.unknown_feed
+        calculated = {
+            region.key: region.governing_mw_cm2 * W_M2_PER_MW_CM2
+            for region in self.judged_regions
+            if region is not feed
+        }
+        return replace(
+            beam,
+            at_antenna_w_m2=max(calculated.values()),
+            under_dish_w_m2=calculated.get("ground", 0.0),
+            unknown_feed_w_m2=feed.density_mw_cm2 * W_M2_PER_MW_CM2 if feed else 0.0,
+        )
+
+    @cached_property
     def governing_safe_distance_m(self) -> ByTier[float]:
-        return self.worse.safe_distance_m if self.worse else self.safe_distance_m
+        """By the worse reading, and with what other licensees add."""
+        return _allowed_distances(self, UNRECORDED)
 
     @property
     def judged_regions(self) -> list[Region]:
@@ -121,7 +147,7 @@ class Levels:
 
     @property
     def beam_exceeds(self) -> bool:
-        return self.governing_field.peak_w_m2 > self.limits_w_m2.general
+        return self.governing_field.peak_w_m2 > self.threshold_w_m2(2)
 
 
 def compute_levels(antenna: Antenna) -> Levels:
@@ -152,12 +178,12 @@ def compute_levels(antenna: Antenna) -> Levels:
         )
         sheet.symbols["P"] = eq.POWER_OUTSIDE_RADOME.symbol
 
-    field: Beam | PointSource
+    field: Field
     if aperture:
         field, outside = _beam(antenna, aperture, gain, wavelength, radiated, sheet)
     else:
         field = PointSource(radiated, gain.ratio)
-        outside = {"far_field": field.level(CLOSEST_RANGE_M, sheet)}
+        outside = {"far_field": field.on_axis(CLOSEST_RANGE_M, sheet)}
     regions = inside | _regions(outside, limits)
     safe = _safe_distances(field, limits, sheet)
     worse = None
@@ -198,13 +224,44 @@ def compute_levels(antenna: Antenna) -> Levels:
     )
 
 
+def with_other_sources(levels: Levels, other_percent: float) -> Levels:
+    """The same levels, judged against what other licensees leave of each limit."""
+    if not other_percent:
+        return levels
+
+    def beside(regions: dict[str, Region]) -> dict[str, Region]:
+        return {key: replace(each, other_percent=other_percent) for key, each in regions.items()}
+
+    worse, feed = levels.worse, levels.unknown_feed
+    levels = replace(
+        levels,
+        other_percent=other_percent,
+        regions=beside(levels.regions),
+        worse=worse and replace(worse, regions=beside(worse.regions)),
+        unknown_feed=feed and replace(feed, other_percent=other_percent),
+    )
+    sheet = Worksheet({"P": levels.power_symbol})
+    _allowed_distances(levels, sheet)
+    return replace(levels, steps=(*levels.steps, *sheet.steps))
+
+
+def _allowed_distances(levels: Levels, sheet: Calculator) -> ByTier[float]:
+    def distance(tier: Tier) -> float:
+        limit, about = levels.limits_w_m2[tier], f"{tier}_with_others"
+        if levels.other_percent:
+            others = others_in(tier, levels.other_percent)
+            allowed = sheet.work(eq.ALLOWED, tier, licensees=others)
+            limit = sheet.work(eq.ALLOWED_LEVEL, tier, L=limit, allowed=allowed)
+        return levels.governing_field.safe_distance(limit, about, sheet)
+
+    return ByTier.of(distance)
+
+
 def _regions(levels_w_m2: dict[str, float], limits: ByTier[float]) -> dict[str, Region]:
     return {key: Region(key, level / W_M2_PER_MW_CM2, limits) for key, level in levels_w_m2.items()}
 
 
-def _safe_distances(
-    field: Beam | PointSource, limits: ByTier[float], sheet: Worksheet
-) -> ByTier[float]:
+def _safe_distances(field: Field, limits: ByTier[float], sheet: Worksheet) -> ByTier[float]:
     return ByTier.of(lambda tier: field.safe_distance(limits[tier] * W_M2_PER_MW_CM2, tier, sheet))
 
 
@@ -324,5 +381,15 @@ def _beam(
         narrow_m=aperture.smallest_m,
         wavelength_m=wavelength,
         is_panel=antenna.type == "panel",
+        feed_reach_m=_feed_reach_m(antenna, diameter),
     )
     return beam, levels | {"far_field": beam.on_axis(start, sheet)}
+
+
+def _feed_reach_m(antenna: Antenna, diameter_m: float) -> float:
+    """A small dish may be offset-fed, with its horn well outside the rim."""
+    if antenna.feed_distance_m:
+        return max(antenna.feed_distance_m, diameter_m / 2)
+    if antenna.type == "dish" and diameter_m <= LARGEST_OFFSET_DISH_M:
+        return eq.FEED_REACH(D=diameter_m)
+    return diameter_m / 2

@@ -53,10 +53,19 @@ def pointing_of(antenna: Antenna, site: Site) -> Pointing:
 
 
 def azimuths_of(antenna: Antenna, pointing: Pointing) -> Sector:
-    """As stated, or else those of the arc, or else all round."""
+    """The narrowest range that holds both the stated one and the arc's; with neither, all round."""
     if antenna.type == "compact":  # it is taken to radiate every way
         return ALL_ROUND
-    return antenna.azimuth or _arc_azimuths(pointing)
+    if not (antenna.azimuth and pointing.look_angles):
+        return antenna.azimuth or _arc_azimuths(pointing)
+    both = antenna.azimuth, _arc_azimuths(pointing)
+
+    def starting_with(first: Sector, second: Sector) -> Sector:
+        reach = (second.from_deg - first.from_deg) % 360 + second.width_deg
+        return Sector(first.from_deg, max(first.width_deg, reach))
+
+    sector = min(starting_with(*both), starting_with(*both[::-1]), key=lambda s: s.width_deg)
+    return sector if sector.width_deg < 360 else ALL_ROUND
 
 
 def _arc_azimuths(pointing: Pointing) -> Sector:
@@ -86,7 +95,7 @@ def check_azimuths(antenna: Antenna, pointing: Pointing) -> list[Problem]:
         return []
     message = (
         f"satellite_arc reaches azimuth {plain(outside[0].azimuth_deg)} deg, which is outside this "
-        "range. The plan uses this range. Correct one of them, or remove azimuth."
+        "range, so the wider range of both is used. Correct one of them, or remove azimuth."
     )
     return [warning("azimuth-arc-mismatch", message, "azimuth")]
 

@@ -1,94 +1,127 @@
-"""The worst point of a person, from the head to the feet, over every pointing.
+"""Searches over a person, from the head to the feet, and over every pointing.
 
-A beam can be far narrower than any grid of samples. So the search keeps a ceiling for each part of
-the body and of the pointings, and halves the part with the highest one until a real point meets it.
+A beam can be far narrower than any grid of samples, so they are branch and bound: each part of the
+body and of the pointings has an upper bound, and a part is halved until a real point meets it. A
+search that runs out of halvings answers with its bound.
 """
 
 import heapq
 import math
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, pairwise
 
-from ...sites.model import DEFAULT_HEAD_HEIGHT_M
-from ..antenna.beam import Beam
-from .radiator import Exposure, Radiator, Span
+from .geometry import Span
+from .radiator import BODY_HEIGHT_M, Exposure, Radiator
 
-BODY_HEIGHT_M = DEFAULT_HEAD_HEIGHT_M
 TOLERANCE = 2e-5
-_MOST_HALVINGS = 3000
-_INSIDE_EDGE = 0.9995  # of a diameter: in the beam, and still so at four digits
+MOST_HALVINGS = 3000
+JUST_PAST = 1 + 1e-9  # a rule that holds up to a distance does not hold beyond it
+_DISTANCE_TOLERANCE = 2e-5
+_INSIDE_EDGE = 0.9995  # of the beam's radius: in the beam, and still so at four digits
+_CLOSE_ENOUGH = 1.0005  # a bound that is this near the best point found adds nothing to it
 
 
 def feet_of(head_m: float) -> float:
     return 0.0 if 0 <= head_m <= BODY_HEIGHT_M else head_m - BODY_HEIGHT_M
 
 
-def worst_exposure(
-    radiator: Radiator, x: float, feet: float, head: float, aside: float = 0
-) -> Exposure:
-    span = Span(x, x, feet, head, radiator.low_deg, radiator.high_deg, aside, aside)
-    return _search(radiator, span, _MOST_HALVINGS)[1]
+def worst_exposure(radiator: Radiator, span: Span) -> Exposure:
+    ceiling, best = highest_in(radiator, span, TOLERANCE, MOST_HALVINGS)
+    if ceiling > best.level_w_m2 * _CLOSE_ENOUGH:
+        return best._replace(level_w_m2=ceiling, is_bound=True)
+    return best
 
 
-def ceiling_beyond(radiator: Radiator, near: float, far: float, limit: float | None) -> float:
-    """For a person on the ground who is clear of the beam. It stops once `limit` is decided."""
-    span = Span(near, far, 0, BODY_HEIGHT_M, radiator.low_deg, radiator.high_deg)
-    if limit and (first := radiator.ceiling(span, clear=True)) <= limit:
-        return first
-    return _search(radiator, span, 120 if limit else 30, limit, clear=True)[0]
+def on_ground(radiator: Radiator, near_m: float, far_m: float) -> Span:
+    return Span(near_m, far_m, 0, BODY_HEIGHT_M, radiator.low_deg, radiator.high_deg)
 
 
-def _search(
-    radiator: Radiator, whole: Span, halvings: int, limit: float | None = None, clear: bool = False
+def highest_in(
+    radiator: Radiator, whole: Span, tolerance: float, halvings: int
 ) -> tuple[float, Exposure]:
-    """A ceiling, and the highest real point that was met."""
+    """An upper bound, and the highest real point that was met."""
     aside, order = whole.least_aside_deg, count()
     best = radiator.exposure(whole.near_m, whole.head_m, whole.low_deg, aside)
-    pending = [(-radiator.ceiling(whole, clear=clear), next(order), whole)]
-    points = _likely_points(radiator, whole)
+    # Among equal bounds the newest part comes first, so that a flat level is not cut up evenly.
+    pending = [(-radiator.ceiling(whole), -next(order), whole)]
+    points = _likely_points(radiator, whole, whole.near_m)
     while True:
         ceiling = -pending[0][0]
         for point in points:
-            if ceiling <= best.level_w_m2 * (1 + TOLERANCE):
+            if ceiling <= best.level_w_m2 * (1 + tolerance):
                 break
             found = radiator.exposure(*point, aside)
             # Among equal levels, keep the first: it is the one that a reader expects.
             best = found if found.level_w_m2 > best.level_w_m2 * (1 + 1e-9) else best
-        decided = limit is not None and not best.level_w_m2 <= limit < ceiling
-        if decided or not halvings or ceiling <= best.level_w_m2 * (1 + TOLERANCE):
+        if not halvings or ceiling <= best.level_w_m2 * (1 + tolerance):
             return ceiling, best
         halvings -= 1
-        first, second = _halves(radiator, heapq.heappop(pending)[2])
+        first, second = _halves(radiator, heapq.heappop(pending)[-1])
         for half in (first, second):
-            heapq.heappush(pending, (-radiator.ceiling(half, clear=clear), next(order), half))
+            heapq.heappush(pending, (-radiator.ceiling(half), -next(order), half))
         points = iter(
             [
                 (second.near_m, second.feet_m, second.low_deg),
                 (second.near_m, first.head_m, first.high_deg),
+                (second.near_m, first.head_m, first.low_deg),
             ]
         )
 
 
-def _likely_points(radiator: Radiator, span: Span) -> Iterator[tuple[float, float, float]]:
+def farthest_over(radiator: Radiator, limit_w_m2: float) -> float:
+    """The distance beyond which no part of a person on the ground is over the limit."""
+    field, order = radiator.field, count()
+    end = field.out_of_reach(limit_w_m2)
+    # The answer is often one of these, and cutting there first finds it exactly.
+    cuts = sorted({0, end, *(x for x in (*field.edges_m, radiator.widest_clearance_m) if x < end)})
+    pending: list[tuple[float, int, Span]] = []
+
+    def keep_if_over(span: Span) -> None:
+        if radiator.ceiling(span) > limit_w_m2:
+            heapq.heappush(pending, (-span.far_m, -next(order), span))
+
+    for near, far in pairwise(cuts):
+        keep_if_over(on_ground(radiator, near * JUST_PAST, far))
+    for halvings in range(MOST_HALVINGS):
+        if not pending:
+            return 0.0
+        span = pending[0][-1]
+        x = max(span.far_m * (1 - _DISTANCE_TOLERANCE) - 1e-6, 0)
+        points = _corners(span, x) if halvings else _likely_points(radiator, span, x)
+        if any(radiator.exposure(*point).level_w_m2 > limit_w_m2 for point in points):
+            break
+        heapq.heappop(pending)
+        for half in _halves(radiator, span):
+            keep_if_over(half)
+    return pending[0][-1].far_m if pending else 0.0
+
+
+def _corners(span: Span, x: float) -> Iterator[tuple[float, float, float]]:
+    yield x, span.head_m, span.low_deg
+    if span.high_deg > span.low_deg:
+        yield x, span.head_m, span.high_deg
+
+
+def _likely_points(
+    radiator: Radiator, span: Span, x: float
+) -> Iterator[tuple[float, float, float]]:
     """The body's ends and its nearest point, with the beam aimed at each or just holding it."""
-    x, low, high, field = span.near_m, span.low_deg, span.high_deg, radiator.field
+    low, high, radius = span.low_deg, span.high_deg, radiator.field.beam_radius_m
     ahead = x * math.cos(math.radians(span.least_aside_deg))
     centers = [radiator.mount.center_at(elevation) for elevation in (low, high)]
     nearest = [min(max(center, span.feet_m), span.head_m) for center in centers]
     for height in dict.fromkeys([span.head_m, *nearest, span.feet_m]):
-        aims = [low, high]
-        if isinstance(field, Beam) and low < high:
-            slant = math.hypot(x, height - centers[0])
-            edge = math.degrees(
-                math.asin(_INSIDE_EDGE * field.diameter_m / max(slant, field.diameter_m))
-            )
+        aims = [low]
+        if radiator.field.is_directional and low < high:
+            slant = max(math.hypot(x, height - centers[0]), radius, 1e-9)
+            edge = math.degrees(math.asin(_INSIDE_EDGE * radius / slant))
             for shift in (0, edge, -edge):
                 aim = low
                 for _ in range(3):  # the center moves a little with the aim
                     rise = height - radiator.mount.center_at(aim)
                     aim = min(max(math.degrees(math.atan2(rise, ahead)) + shift, low), high)
-                aims.insert(-1, aim)
-        yield from ((x, height, aim) for aim in dict.fromkeys(aims))
+                aims.append(aim)
+        yield from ((x, height, aim) for aim in dict.fromkeys([*aims, high]))
 
 
 def _halves(radiator: Radiator, span: Span) -> tuple[Span, Span]:

@@ -8,8 +8,9 @@ from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..worksheet.rounding import plain
 from ..worksheet.search import nearest_whole
-from ..worksheet.steps import Worksheet
+from ..worksheet.steps import UNRECORDED, Worksheet
 from .radiator import Radiator
+from .setting import Setting
 from .shares import Share
 
 
@@ -34,17 +35,33 @@ class Cure:
 
 
 def cure_for(shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
+    """`total` is the sum of the shares."""
     largest = max(shares, key=lambda share: share.percent_of_limit)
-    others = total - largest.percent_of_limit
-    fraction = sheet.work(eq.POWER_FRACTION, share=total) / 100 if len(shares) > 1 else 100 / total
-    antenna, power, allowed = None, None, 100.0
-    if others < 100:
-        antenna, shares, allowed = largest.antenna, [largest], 100 - others
-        present, share = antenna.levels.feed_power_w, largest.percent_of_limit
-        power = sheet.work(eq.HIGHEST_POWER, P=present, others=others, share=share)
+    others, allowed = total - largest.percent_of_limit, work_allowed(largest.setting, sheet)
+    whole = sheet if shares[1:] else UNRECORDED
+    fraction = whole.work(eq.POWER_FRACTION, share=total, allowed=allowed) / 100
+    antenna, power = None, None
+    if others < allowed:
+        antenna = largest.antenna
+        power = sheet.work(
+            eq.HIGHEST_POWER if shares[1:] else eq.HIGHEST_POWER_ALONE,
+            P=antenna.levels.feed_power_w,
+            allowed=allowed,
+            others=others,
+            share=largest.percent_of_limit,
+        )
+        shares, allowed = [largest], allowed - others
     lowest, raised = _elevation(shares, allowed, raising=True)
     highest, lowered = _elevation(shares, allowed, raising=False)
     return Cure(antenna, power, fraction, lowest, highest, raised, lowered)
+
+
+def work_allowed(setting: Setting, sheet: Worksheet) -> float:
+    """The percentage that a cure must reach. With no other licensees, it prints as 100."""
+    if setting.other_percent:
+        return sheet.work(eq.ALLOWED, licensees=setting.others_percent_of_limit)
+    sheet.symbols["allowed"] = "100"
+    return 100.0
 
 
 def narrowed(radiator: Radiator, angle: float, raising: bool) -> Radiator:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ...sites import Problem, Site
 from ...sites.problems import error, warning
 from .. import equations as eq
-from ..antenna.beam import CLOSEST_RANGE_M
+from ..antenna.field import CLOSEST_RANGE_M
 from ..antenna.mount import mount_of
 from .positions import has_plan, is_placed, origin_of, position_of
 
@@ -28,13 +28,15 @@ def check_places(site: Site) -> Iterator[Problem]:
 def _heights(site: Site) -> Iterator[Problem]:
     for index, antenna in enumerate(site.antennas):
         mount = mount_of(antenna, None)
-        if mount is None and (site.places or has_plan(site)):
+        has_barrier = site.barrier_m is not None
+        if mount is None and (site.places or has_barrier or has_plan(site)):
             what = "The level at the places" if site.places else "The site plan"
+            what = "The level at the barrier" if has_barrier and not site.places else what
             message = (
                 f"{what} depends on this antenna's height, and none is assumed. "
                 "Add bottom_edge_height, center_height or top_height."
             )
-            report = error if site.places or site.areas else warning
+            report = error if site.places or site.areas or has_barrier else warning
             yield report("missing-height", message, f"antennas[{index}]")
         elif mount and antenna.type == "compact":
             own = (antenna.east_m or 0, antenna.north_m or 0)
@@ -43,6 +45,7 @@ def _heights(site: Site) -> Iterator[Problem]:
                 x = math.dist(position, own) if position else place.distance_m
                 if (
                     x is not None
+                    and place.floor_height_m is None
                     and eq.SLANT_RANGE(x=x, h=place.height_m, H_c=mount.center_at(0))
                     < CLOSEST_RANGE_M
                 ):

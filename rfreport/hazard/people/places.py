@@ -1,20 +1,21 @@
 """The level on a person at a listed place, summed over the antennas."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 from ...sites import Place, Site
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
-from ..antenna.beam import CLOSEST_RANGE_M
-from ..rules.limits import ByTier, category
+from ..rules.limits import MINOR_PERCENT, ByTier, category
 from ..worksheet.steps import Step, Worksheet
 from .body import feet_of
 from .cures import Cure, cure_for
 from .positions import position_of
+from .radiator import BODY_HEIGHT_M
+from .setting import Setting
 from .shares import Share, Stand, share_at
-
-RESPONSIBLE_PERCENT = 5  # 47 CFR 1.1307(b)(5)
 
 
 @dataclass(frozen=True)
@@ -22,16 +23,35 @@ class Total:
     """The sum of every antenna's share on one person."""
 
     shares: tuple[Share, ...]
-    percent_of_limit: float
+    own_percent: float  # the station's part, after any shielding
     category: int
     cure: Cure | None
     steps: tuple[Step, ...]
     # Antennas that the person is so close to that the level cannot be shown to be within the limit.
     too_close: tuple[AntennaAnalysis, ...]
+    is_bound: bool  # a search ran out, and the level is its upper bound
+
+    @property
+    def setting(self) -> Setting:
+        return self.shares[0].setting
+
+    @property
+    def percent_of_limit(self) -> float:
+        """What is judged: after shielding, and with other licensees."""
+        return self.own_percent + self.setting.others_percent_of_limit
+
+    @property
+    def unshielded_percent(self) -> float:
+        return self.own_percent / self.setting.passed + self.setting.others_percent_of_limit
 
     @property
     def exceeds(self) -> bool:
         return self.percent_of_limit > 100
+
+    @property
+    def must_be_cured(self) -> bool:
+        """Over the limit, and with more than a minor part from this station."""
+        return self.exceeds and self.own_percent > MINOR_PERCENT
 
     @property
     def largest(self) -> Share:
@@ -39,55 +59,79 @@ class Total:
 
     @property
     def responsible(self) -> tuple[Share, ...]:
-        large = (share for share in self.shares if share.percent_of_limit > RESPONSIBLE_PERCENT)
+        large = (share for share in self.shares if share.percent_of_limit > MINOR_PERCENT)
         return tuple(large) if self.exceeds else ()
 
 
 @dataclass(frozen=True)
 class PlaceAnalysis(Total):
-    number: int
-    given: Place  # if it has a position and no distance, with that to the nearest antenna
+    number: int  # counted from 1; 0 for the ground beyond a barrier or a stated distance
+    # Its height is always the head's. With a position, its distance is to the nearest antenna.
+    given: Place
     position_m: tuple[float, float] | None  # east and north
+
+    holds_antenna: ClassVar[bool] = False  # as an area can
 
 
 def analyze_place(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) -> PlaceAnalysis:
     place = site.places[number - 1]
-    position, head = position_of(place, site), place.height_m
+    position, feet = position_of(place, site), feet_of(place.height_m)
+    if place.floor_height_m is not None:
+        feet = place.floor_height_m
+        place = place.model_copy(update={"height_m": feet + BODY_HEIGHT_M})
     if position is None:
-        stands = [Stand.ahead(place.distance_m or 0, head)] * len(antennas)
+        stands = [Stand(place.distance_m or 0, 0.0, feet, place.height_m)] * len(antennas)
     else:
-        stands = [Stand.at(position, feet_of(head), head, antenna) for antenna in antennas]
+        stands = [Stand.at(position, feet, place.height_m, antenna) for antenna in antennas]
     if place.distance_m is None:
         place = place.model_copy(update={"distance_m": round(min(s.distance_m for s in stands), 2)})
-    total = total_of(
-        [share_at(stand, place.tier, a) for stand, a in zip(stands, antennas, strict=True)]
-    )
+    setting = Setting.of(place, site)
+    total = total_of([share_at(s, setting, a) for s, a in zip(stands, antennas, strict=True)])
     return PlaceAnalysis(**vars(total), number=number, given=place, position_m=position)
 
 
 def total_of(shares: Sequence[Share], with_cure: bool = True) -> Total:
-    sheet = Worksheet()
-    total = sum_of(shares, sheet)
+    sheet, setting = Worksheet(), shares[0].setting
+    own = sum_of(shares, sheet)
     fractions = ByTier.of(lambda tier: sum(share.percent_of(tier) for share in shares) / 100)
-    cure = cure_for(shares, total, sheet) if total > 100 and with_cure else None
-    too_close = tuple(share.antenna for share in shares if _is_too_close(share, total))
-    return Total(tuple(shares), total, category(fractions), cure, tuple(sheet.steps), too_close)
+    room = setting.allowed_percent - own
+    total = Total(
+        shares=tuple(shares),
+        own_percent=own,
+        category=category(fractions, setting.other_percent),
+        cure=None,
+        steps=(),
+        too_close=tuple(share.antenna for share in shares if _is_too_close(share, room)),
+        is_bound=any(share.point.is_bound for share in shares),
+    )
+    cure = cure_for(shares, own, sheet) if total.must_be_cured and with_cure else None
+    return replace(total, cure=cure, steps=tuple(sheet.steps))
 
 
 def sum_of(shares: Sequence[Share], sheet: Worksheet) -> float:
-    if len(shares) == 1:
-        return shares[0].percent_of_limit
-    terms = {f"p{number}": share.percent_of_limit for number, share in enumerate(shares, 1)}
-    return sheet.work(eq.total_of_shares(len(shares)), **terms)
+    """The station's part. The sheet also gets its sum with other licensees."""
+    own, setting = shares[0].percent_of_limit, shares[0].setting
+    if shares[1:]:
+        terms = {f"p{number}": share.percent_of_limit for number, share in enumerate(shares, 1)}
+        own = sheet.work(eq.total_of_shares(len(shares)), **terms)
+    if setting.other_percent:
+        if setting.tier == "occupational":
+            sheet.work(eq.LICENSEES_OCCUPATIONAL, share=setting.other_percent)
+        sheet.work(eq.WITH_LICENSEES, share=own, licensees=setting.others_percent_of_limit)
+    return own
 
 
-def _is_too_close(share: Share, total: float) -> bool:
-    """Within 20 cm of a compact antenna, or within reach of a feed whose size is not known."""
-    levels = share.antenna.levels
-    if levels.beam is None:
-        return share.point.range_m < CLOSEST_RANGE_M
-    if not levels.unknown_feed or share.stand.distance_m > levels.beam.diameter_m / 2:
+def _is_too_close(share: Share, room_percent: float) -> bool:
+    """Where no level can be predicted, or within reach of a feed whose size is not known."""
+    radiator, stand = share.antenna.radiator, share.stand
+    if stand.distance_m > max(radiator.field.edges_m):
         return False
-    guarded = replace(share, point=share.stand.worst(share.antenna.radiator.with_unknown_feed()))
+    center = radiator.mount.center_at(share.point.elevation_deg)
+    gap = max(stand.feet_m - center, center - stand.head_m, 0)
+    if math.hypot(stand.distance_m, gap) < radiator.field.closest_m:
+        return True
+    if (with_feed := radiator.with_unknown_feed()) is radiator:
+        return False
+    guarded = replace(share, point=stand.worst(with_feed))
     added = guarded.percent_of_limit - share.percent_of_limit
-    return guarded.point.rule == "at_antenna" and total + added > 100
+    return guarded.point.rule == "at_antenna" and added > room_percent

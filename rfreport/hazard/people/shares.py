@@ -8,11 +8,14 @@ from ...sites.values.coordinates import Sector
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
-from ..antenna.beam import Beam
 from ..antenna.pointing import angle_aside
 from ..worksheet.steps import Step, Worksheet
-from .body import feet_of, worst_exposure
-from .radiator import Exposure, Radiator, geometry_sheet
+from .body import JUST_PAST, worst_exposure
+from .geometry import Span
+from .radiator import BODY_HEIGHT_M, Exposure, Radiator, geometry_sheet
+from .setting import Setting
+
+_HORIZON_M = 1e7
 
 
 @dataclass(frozen=True)
@@ -24,6 +27,7 @@ class Stand:
     feet_m: float
     head_m: float
     offset_m: tuple[float, float] | None = None  # east and north of the antenna, if that is known
+    or_farther: bool = False  # anywhere beyond the distance
 
     @staticmethod
     def at(
@@ -40,7 +44,8 @@ class Stand:
         if self.offset_m is None:
             return
         offset = {"eastward": self.offset_m[0], "northward": self.offset_m[1]}
-        sheet.work(eq.HORIZONTAL, **offset)
+        if all(self.offset_m):  # or else it is the one that is not zero
+            sheet.work(eq.HORIZONTAL, **offset)
         if self.aside_deg:
             bearing = sheet.work(
                 eq.BEARING if self.offset_m[0] >= 0 else eq.BEARING_WESTWARD, **offset
@@ -53,11 +58,21 @@ class Stand:
             )
 
     @staticmethod
-    def ahead(distance_m: float, head_m: float) -> "Stand":
-        return Stand(distance_m, 0.0, feet_of(head_m), head_m)
+    def beyond(distance_m: float) -> "Stand":
+        return Stand(distance_m * JUST_PAST, 0.0, 0.0, BODY_HEIGHT_M, or_farther=True)
 
     def worst(self, radiator: Radiator) -> Exposure:
-        return worst_exposure(radiator, self.distance_m, self.feet_m, self.head_m, self.aside_deg)
+        span = Span(
+            near_m=self.distance_m,
+            far_m=_HORIZON_M if self.or_farther else self.distance_m,
+            feet_m=self.feet_m,
+            head_m=self.head_m,
+            low_deg=radiator.low_deg,
+            high_deg=radiator.high_deg,
+            least_aside_deg=self.aside_deg,
+            most_aside_deg=self.aside_deg,
+        )
+        return worst_exposure(radiator, span)
 
 
 @dataclass(frozen=True)
@@ -66,13 +81,17 @@ class Share:
 
     antenna: AntennaAnalysis
     stand: Stand
-    tier: Tier
+    setting: Setting
     point: Exposure
 
     @property
+    def tier(self) -> Tier:
+        return self.setting.tier
+
+    @property
     def exposure(self) -> Exposure | None:
-        """None for a compact antenna, whose pointing does not matter."""
-        return self.point if self.antenna.levels.beam else None
+        """None for an antenna whose pointing does not matter."""
+        return self.point if self.antenna.radiator.field.is_directional else None
 
     @property
     def position_m(self) -> tuple[float, float] | None:
@@ -81,9 +100,13 @@ class Share:
         return offset and (east + offset[0], north + offset[1])
 
     @property
+    def level_w_m2(self) -> float:
+        """From one antenna of the entry's count, after any shielding."""
+        return self.point.level_w_m2 * self.setting.passed
+
+    @property
     def density_mw_cm2(self) -> float:
-        """From one antenna of the entry's count."""
-        return self.point.level_w_m2 / W_M2_PER_MW_CM2
+        return self.level_w_m2 / W_M2_PER_MW_CM2
 
     @property
     def percent_of_limit(self) -> float:
@@ -92,23 +115,20 @@ class Share:
 
     def percent_of(self, tier: Tier) -> float:
         limit = self.antenna.levels.limits_w_m2[tier]
-        return eq.SHARE(n=self.antenna.given.count, S=self.point.level_w_m2, L=limit)
+        return eq.SHARE(n=self.antenna.given.count, S=self.level_w_m2, L=limit)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        antenna, point = self.antenna, self.point
-        sheet, field = geometry_sheet(antenna.levels), antenna.radiator.field
+        antenna, count = self.antenna, self.antenna.given.count
+        sheet = geometry_sheet(antenna.levels)
         self.stand.work_position(antenna.azimuths, sheet)
-        antenna.radiator.exposure(
-            point.distance_m, point.height_m, point.elevation_deg, point.aside_deg, sheet
-        )
-        if isinstance(field, Beam) and point.rule == "main_lobe":
-            sheet.work(eq.MAIN_LOBE, lam=field.wavelength_m, narrow=field.narrow_m)
-            sheet.steps.insert(-2, sheet.steps.pop())
+        antenna.radiator.work(self.point, sheet)
+        if shielding := self.setting.shielding_db:
+            sheet.work(eq.SHIELDED, S=self.point.level_w_m2, shielding=shielding)
         limit = antenna.levels.limits_w_m2[self.tier]
-        sheet.work(eq.SHARE, n=antenna.given.count, S=point.level_w_m2, L=limit)
+        sheet.work(eq.SHARE if count > 1 else eq.SHARE_OF_ONE, n=count, S=self.level_w_m2, L=limit)
         return tuple(sheet.steps)
 
 
-def share_at(stand: Stand, tier: Tier, antenna: AntennaAnalysis) -> Share:
-    return Share(antenna, stand, tier, stand.worst(antenna.radiator))
+def share_at(stand: Stand, setting: Setting, antenna: AntennaAnalysis) -> Share:
+    return Share(antenna, stand, setting, stand.worst(antenna.radiator))

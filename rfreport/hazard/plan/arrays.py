@@ -4,11 +4,12 @@ cells."""
 from collections.abc import Callable
 from functools import reduce
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..people.radiator import Radiator, Span
+from ..people.geometry import Span
+from ..people.radiator import Radiator
 from ..worksheet.steps import Calculator, Equation
 
 Array = Any  # the model's code is annotated for floats, and numpy's arrays stand in for them
@@ -59,54 +60,92 @@ class ArrayCalculator(Calculator):
 ARRAYS = ArrayCalculator()
 
 
-def ceiling(radiator: Radiator, span: Array) -> Array:
-    """`span` has a row for each field of a `Span`, and a column for each region."""
+class Tightest(NamedTuple):
+    """For each cell, a ceiling, and the height and the elevation that come closest to it."""
+
+    ceiling_w_m2: Array
+    height_m: Array
+    elevation_deg: Array
+
+
+def ceiling(radiator: Radiator, span: Span) -> Array:
     # A branch is worked for every element, also for those that then take the other one.
     with np.errstate(all="ignore"):
-        return np.broadcast_to(radiator.ceiling(Span(*span), ARRAYS), span.shape[1:])
+        return np.broadcast_to(radiator.ceiling(span, ARRAYS), np.shape(span.near_m))
+
+
+def ceilings(radiator: Radiator, *spans: Span) -> Array:
+    """A row for each span. One call costs far less than several, while the arrays are short."""
+    return ceiling(radiator, _joined(*spans)).reshape(len(spans), -1)
+
+
+def pinned(span: Span, height_m: Array, elevation_deg: Array) -> Span:
+    """At one height of the body, and for one pointing."""
+    return span._replace(
+        feet_m=height_m, head_m=height_m, low_deg=elevation_deg, high_deg=elevation_deg
+    )
 
 
 def tight_ceilings(
-    radiator: Radiator, spans: Array, tolerance: float
-) -> tuple[Array, Array, Array]:
-    """For each span, a ceiling over the whole body and every elevation, and the height and the
-    elevation that come closest to it.
+    radiator: Radiator, cells: Span, tolerance: float, floor_w_m2: Array
+) -> Tightest:
+    """Over the whole body and every elevation: the branch and bound of `people.body`, on arrays.
 
-    As in `people.body`, a part is halved until one height and one elevation give nearly as much.
+    A part is halved until one height and one elevation give nearly as much, or until its bound is
+    under `floor_w_m2`, which is too little to matter.
     """
-    count = spans.shape[1]
-    owner, parts = np.arange(count), spans
+    count = np.size(cells.near_m)
+    owner, parts = np.arange(count), cells
     top, best = np.zeros(count), np.zeros(count)
-    height, elevation = spans[3].copy(), spans[4].copy()
-    most = ceiling(radiator, parts)
+    height, elevation = np.array(cells.head_m), np.array(cells.low_deg)
     for halvings in range(_MOST_HALVINGS + 1):
-        # The head at the lowest elevation settles most cells, so it is tried first and alone.
-        for row_of_height, row_of_elevation in ((3, 4), (2, 5)):
-            points = parts[
-                [0, 1, row_of_height, row_of_height, row_of_elevation, row_of_elevation, 6, 7]
-            ]
-            found = ceiling(radiator, points)
+        center = radiator.mount.center_at(parts.low_deg, ARRAYS)
+        tried: tuple[tuple[Array, Array], ...] = (
+            (np.clip(center, parts.feet_m, parts.head_m), parts.high_deg),
+            (parts.head_m, parts.low_deg),
+            (parts.feet_m, parts.high_deg),
+        )
+        most, *levels = ceilings(radiator, parts, *(pinned(parts, *point) for point in tried))
+        for (at_height, at_elevation), found in zip(tried, levels, strict=True):
             np.maximum.at(best, owner, found)
             leads = found >= best[owner]
-            height[owner[leads]], elevation[owner[leads]] = points[2, leads], points[4, leads]
-            is_open = most > best[owner] * (1 + tolerance)
-            if halvings == _MOST_HALVINGS or len(owner) > _MOST_PARTS_A_CELL * count + 2000:
-                is_open[:] = False
-            np.maximum.at(top, owner[~is_open], most[~is_open])
-            owner, parts, most = owner[is_open], parts[:, is_open], most[is_open]
-            if not len(owner):
-                return top, height, elevation
-        owner, parts = np.tile(owner, 2), _halves(radiator, parts)
-        most = ceiling(radiator, parts)
-    raise AssertionError("the last round closes every part")
+            height[owner[leads]], elevation[owner[leads]] = at_height[leads], at_elevation[leads]
+        is_open = most > np.maximum(best * (1 + tolerance), floor_w_m2)[owner]
+        if halvings == _MOST_HALVINGS or len(owner) > _MOST_PARTS_A_CELL * count + 2000:
+            is_open[:] = False
+        np.maximum.at(top, owner[~is_open], most[~is_open])
+        if not is_open.any():
+            break
+        owner, parts = np.tile(owner[is_open], 2), _halves(radiator, _taken(parts, is_open))
+    return Tightest(top, height, elevation)
 
 
-def _halves(radiator: Radiator, parts: Array) -> Array:
-    near, far, feet, head, low, high = parts[:6]
+def _joined(*spans: Span) -> Span:
+    return Span._make(map(np.concatenate, zip(*spans, strict=True)))
+
+
+def _taken(span: Span, wanted: Array) -> Span:
+    return Span._make(np.asarray(each)[wanted] for each in span)
+
+
+def _halves(radiator: Radiator, parts: Span) -> Span:
+    feet, head, low, high = parts.feet_m, parts.head_m, parts.low_deg, parts.high_deg
     center = radiator.mount.center_at(low, ARRAYS)
-    slant = np.hypot((near + far) / 2, reduce(np.maximum, (feet - center, center - head, 1e-3)))
-    row = np.where((head - feet) / slant > np.radians(high - low), 2, 4)
-    column = np.arange(len(row))
-    first, second = parts.copy(), parts.copy()
-    first[row + 1, column] = second[row, column] = (parts[row, column] + parts[row + 1, column]) / 2
-    return np.hstack([first, second])
+    gap = reduce(np.maximum, (feet - center, center - head, 1e-3))
+    slant = np.hypot((parts.near_m + parts.far_m) / 2, gap)
+    by_height = (head - feet) / slant > np.radians(high - low)
+
+    def cut(height: Array, elevation: Array) -> tuple[Array, Array]:
+        return (
+            np.where(by_height, (feet + head) / 2, height),
+            np.where(by_height, elevation, (low + high) / 2),
+        )
+
+    (upper_height, upper_elevation), (lower_height, lower_elevation) = (
+        cut(head, high),
+        cut(feet, low),
+    )
+    return _joined(
+        parts._replace(head_m=upper_height, high_deg=upper_elevation),
+        parts._replace(feet_m=lower_height, low_deg=lower_elevation),
+    )

@@ -5,17 +5,17 @@ too small to be found. An antenna whose level hardly varies across a cell is set
 not worked again for the cell's parts. That keeps the cost in step with the number of antennas.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
 
 import numpy as np
 
-from ...sites import Tier
 from ..antenna.analysis import AntennaAnalysis
-from ..people.body import BODY_HEIGHT_M
-from ..people.radiator import Radiator
-from .arrays import Array, ceiling, tight_ceilings
+from ..people.geometry import Span
+from ..people.radiator import BODY_HEIGHT_M, Radiator
+from ..people.setting import Setting
+from ..rules.limits import allowance, threshold
+from .arrays import Array, ceilings, pinned, tight_ceilings
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 _FIRST_CELLS = 8  # along the longer side
@@ -31,12 +31,18 @@ class Sources:
     position: Array
     middle_deg: Array
     half_width_deg: Array
-    weight: Array  # what 1 W/m² is of the limit, times the count
+    weight: Array  # what 1 W/m² is of the most that the station may add, times the count
 
     @staticmethod
     def of(
-        antennas: Sequence[AntennaAnalysis], radiators: Sequence[Radiator], tier: Tier
+        antennas: Sequence[AntennaAnalysis],
+        radiators: Sequence[Radiator],
+        setting: Setting,
+        category: int,
     ) -> "Sources":
+        """A sum of 1 is where that category begins."""
+        tier, multiple = threshold(category)
+        scale = setting.passed / allowance(tier, setting.other_percent, multiple)
         kinds: dict[Radiator, int] = {}
         kind = np.array([kinds.setdefault(radiator, len(kinds)) for radiator in radiators])
         sectors = [antenna.azimuths for antenna in antennas]
@@ -46,11 +52,13 @@ class Sources:
             np.array([antenna.position_m for antenna in antennas], float).T,
             np.array([sector.from_deg + sector.width_deg / 2 for sector in sectors]),
             np.array([sector.width_deg / 2 for sector in sectors]),
-            np.array([a.given.count / a.levels.limits_w_m2[tier] for a in antennas]),
+            np.array([scale * a.given.count / a.levels.limits_w_m2[tier] for a in antennas]),
         )
 
-    def spans(self, antenna: Array, centers: Array, size: float, floor_m: float) -> Array:
-        """Each cell as its antenna sees it. The elevations are left for the caller."""
+    def span(
+        self, radiator: Radiator, antenna: Array, centers: Array, size: float, floor_m: float
+    ) -> Span:
+        """Each cell as its antenna sees it."""
         offset = centers - self.position[:, antenna]
         near = np.hypot(*np.maximum(abs(offset) - size / 2, 0))
         far = np.hypot(*(abs(offset) + size / 2))
@@ -59,12 +67,17 @@ class Sources:
         sweep = np.where(distance <= radius, 180, sweep)
         turn = abs((np.degrees(np.arctan2(*offset)) - self.middle_deg[antenna] + 180) % 360 - 180)
         half = self.half_width_deg[antenna]
-        least, most = (
-            np.maximum(turn - sweep - half, 0),
-            np.maximum(np.minimum(turn + sweep, 180) - half, 0),
+        each = np.ones_like(near)
+        return Span(
+            near_m=near,
+            far_m=far,
+            feet_m=each * floor_m,
+            head_m=each * (floor_m + BODY_HEIGHT_M),
+            low_deg=each * radiator.low_deg,
+            high_deg=each * radiator.high_deg,
+            least_aside_deg=np.maximum(turn - sweep - half, 0),
+            most_aside_deg=np.maximum(np.minimum(turn + sweep, 180) - half, 0),
         )
-        feet = np.full_like(near, floor_m)
-        return np.array([near, far, feet, feet + BODY_HEIGHT_M, feet, feet, least, most])
 
 
 class Grid:
@@ -93,34 +106,39 @@ class Grid:
         `scale` is the level that matters to the caller: errors are kept small beside it.
         """
         sources, centers = self.sources, self.centers[:, self._cell]
-        tops, lows = np.zeros((2, len(self._cell)))
-        for number, radiator in enumerate(sources.radiators):
-            own = np.flatnonzero(sources.kind[self._antenna] == number)
-            if not len(own):
-                continue
-            antenna = self._antenna[own]
-            spans = sources.spans(antenna, centers[:, own], self.size, self.floor_m)
-            spans[4], spans[5] = radiator.low_deg, radiator.high_deg
-            tops[own], height, elevation = tight_ceilings(radiator, spans, self.tolerance)
-            # The level falls with the distance and with δ, near enough for telling what is flat.
-            corners = (
-                spans[[x, x, 2, 3, 4, 5, aside, aside]] for x, aside in ((1, 7), (1, 6), (0, 7))
-            )
-            lows[own] = reduce(
-                np.minimum, (self._at(radiator, each, height, elevation) for each in corners)
-            )
         weight = sources.weight[self._antenna]
+        slack = self.tolerance * scale / len(sources.weight)
+        tops, lows = np.zeros((2, len(self._cell)))
+        for radiator, own in self._by_radiator(np.ones(len(self._cell), bool)):
+            cells = sources.span(
+                radiator, self._antenna[own], centers[:, own], self.size, self.floor_m
+            )
+            tightest = tight_ceilings(radiator, cells, self.tolerance, slack / weight[own])
+            tops[own] = tightest.ceiling_w_m2
+            # The level falls with the distance and with δ, near enough for telling what is flat.
+            worst = pinned(cells, tightest.height_m, tightest.elevation_deg)
+            corners = (
+                worst._replace(near_m=x, far_m=x, least_aside_deg=aside, most_aside_deg=aside)
+                for x, aside in (
+                    (cells.far_m, cells.most_aside_deg),
+                    (cells.far_m, cells.least_aside_deg),
+                    (cells.near_m, cells.most_aside_deg),
+                )
+            )
+            lows[own] = ceilings(radiator, *corners).min(axis=0)
         tops, lows = tops * weight, lows * weight
         sums = [self.settled + np.bincount(self._cell, each, len(self)) for each in (tops, lows)]
-        is_flat = tops - lows <= self.tolerance * (tops + scale / len(sources.weight))
+        is_flat = tops - lows <= self.tolerance * tops + slack
         self.settled = self.settled + np.bincount(self._cell, tops * is_flat, len(self))
         self._cell, self._antenna = self._cell[~is_flat], self._antenna[~is_flat]
         return sums[0], sums[1]
 
-    @staticmethod
-    def _at(radiator: Radiator, spans: Array, height: Array, elevation: Array) -> Array:
-        spans[2:4], spans[4:6] = height, elevation
-        return ceiling(radiator, spans)
+    def _by_radiator(self, wanted: Array) -> Iterator[tuple[Radiator, Array]]:
+        """The wanted pairs, as indexes, for each radiator that has any."""
+        kinds = self.sources.kind[self._antenna]
+        for number, radiator in enumerate(self.sources.radiators):
+            if len(own := np.flatnonzero(wanted & (kinds == number))):
+                yield radiator, own
 
     def keep(self, wanted: Array) -> None:
         new_index, pairs = np.cumsum(wanted) - 1, wanted[self._cell]
@@ -139,12 +157,9 @@ class Grid:
         slot = np.full(len(self), -1)
         slot[indexes] = np.arange(len(indexes))
         sums, sources = self.settled[indexes], self.sources
-        for number, radiator in enumerate(sources.radiators):
-            own = (slot[self._cell] >= 0) & (sources.kind[self._antenna] == number)
-            if own.any():
-                antenna, at = self._antenna[own], slot[self._cell[own]]
-                spans = sources.spans(antenna, points[:, at], 0, self.floor_m)
-                spans[4], spans[5] = radiator.low_deg, radiator.high_deg
-                levels = tight_ceilings(radiator, spans, self.tolerance)[0]
-                sums = sums + np.bincount(at, levels * sources.weight[antenna], len(indexes))
+        for radiator, own in self._by_radiator(slot[self._cell] >= 0):
+            antenna, at = self._antenna[own], slot[self._cell[own]]
+            spots = sources.span(radiator, antenna, points[:, at], 0, self.floor_m)
+            levels = tight_ceilings(radiator, spots, self.tolerance, 0).ceiling_w_m2
+            sums = sums + np.bincount(at, levels * sources.weight[antenna], len(indexes))
         return sums

@@ -1,6 +1,8 @@
 """What a survey of the site plan finds."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
 
 from ...sites import Area, Tier
 from ..people.places import Total
@@ -9,16 +11,34 @@ from ..people.positions import Point
 Ring = tuple[Point, ...]  # its last point is its first
 Polygons = tuple[tuple[Ring, ...], ...]  # each an outer ring and then its holes, as in GeoJSON
 GROUND = "ground"
+_HIGHEST_PAD_M = 1.0
+
+
+def lies_on_ground(area: Area) -> bool:
+    """A concrete pad does, and a roof does not."""
+    return abs(area.height_m) < _HIGHEST_PAD_M
+
+
+def bounds_of(polygons: Polygons) -> tuple[float, float, float, float]:
+    """West, south, east and north."""
+    easts, norths = zip(*(point for polygon in polygons for point in polygon[0]), strict=True)
+    return min(easts), min(norths), max(easts), max(norths)
 
 
 @dataclass(frozen=True)
 class AreaAnalysis(Total):
     """The sum at an area's worst spot."""
 
-    number: int  # counted from 1; 0 for the ground outside the fence
+    number: int  # counted from 1; 0 for the public ground
     given: Area
     position_m: Point
     outline: Ring
+    # An occupational area with an antenna in its footprint is controlled by zone, and has no limit.
+    holds_antenna: bool = False
+
+    @property
+    def must_be_cured(self) -> bool:
+        return super().must_be_cured and not self.holds_antenna
 
 
 @dataclass(frozen=True)
@@ -32,11 +52,20 @@ class Zone:
 
     @property
     def bounds_m(self) -> tuple[float, float, float, float]:
-        """West, south, east and north."""
-        easts, norths = zip(
-            *(point for polygon in self.polygons for point in polygon[0]), strict=True
-        )
-        return min(easts), min(norths), max(easts), max(norths)
+        return bounds_of(self.polygons)
+
+
+@dataclass(frozen=True)
+class CategoryPart:
+    """Where one category holds in an occupational area."""
+
+    area: str
+    height_m: float
+    category: int
+    polygons: Polygons
+    size_m2: float
+    fraction: float  # of the area
+    reach_m: float  # of its farthest point, from the nearest antenna
 
 
 @dataclass(frozen=True)
@@ -58,15 +87,57 @@ class Post:
 
 
 @dataclass(frozen=True)
+class Zoning:
+    zones: tuple[Zone, ...]  # only those that are not empty
+    parts: tuple[CategoryPart, ...]  # by area, the highest category first
+    posts: tuple[Post, ...]
+
+
+@dataclass(frozen=True)
 class SitePlan:
     areas: tuple[AreaAnalysis, ...]
-    zones: tuple[Zone, ...]  # only those that are not empty
-    outside: AreaAnalysis | None  # None without an occupational area on the ground
+    # The public ground. None until an occupational area lies on the ground or holds an antenna.
+    outside: AreaAnalysis | None
     crossings: tuple[Crossing, ...]  # the deepest first
-    posts: tuple[Post, ...]
+    setback_m: float  # from the public ground to the nearest antenna
+    find_zoning: Callable[[], Zoning] = field(repr=False, compare=False)
+
+    @cached_property
+    def _zoning(self) -> Zoning:
+        """The verdict needs none of it, and it takes longer than all the rest."""
+        return self.find_zoning()
+
+    @property
+    def zones(self) -> tuple[Zone, ...]:
+        return self._zoning.zones
+
+    @property
+    def posts(self) -> tuple[Post, ...]:
+        return self._zoning.posts
+
+    def parts_of(self, area: AreaAnalysis) -> tuple[CategoryPart, ...]:
+        return tuple(part for part in self._zoning.parts if part.area == area.given.name)
+
+    @property
+    def surfaces(self) -> tuple[AreaAnalysis, ...]:
+        """The areas, and the public ground."""
+        return (*self.areas, self.outside) if self.outside else self.areas
 
     @property
     def judged(self) -> tuple[AreaAnalysis, ...]:
         """Where the public may be."""
-        general = tuple(area for area in self.areas if area.given.tier == "general")
-        return (*general, self.outside) if self.outside else general
+        return tuple(area for area in self.surfaces if area.given.tier == "general")
+
+    @property
+    def limited(self) -> tuple[AreaAnalysis, ...]:
+        """Those that must be within a limit all over."""
+        return tuple(area for area in self.surfaces if not area.holds_antenna)
+
+    @property
+    def controlled(self) -> tuple[AreaAnalysis, ...]:
+        return tuple(area for area in self.areas if area.given.tier == "occupational")
+
+    @property
+    def has_fence(self) -> bool:
+        """As against a roof, which bounds the public ground with no fence."""
+        return any(lies_on_ground(area.given) for area in self.controlled)

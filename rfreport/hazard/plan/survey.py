@@ -1,4 +1,4 @@
-"""A site's plan: the zones on each surface, the worst spot of each area, and the fence."""
+"""A site's plan: the worst spot of each area, and of the public ground around them."""
 
 import math
 from collections.abc import Sequence
@@ -7,131 +7,123 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ...sites import Area, Site, Tier
+from ...sites import Area, Site
 from ..antenna.analysis import AntennaAnalysis
-from ..antenna.beam import CLOSEST_RANGE_M
-from ..people.clearance import out_of_reach
-from ..people.places import total_of
-from ..rules.limits import TIERS
+from ..people.places import sum_of, total_of
+from ..people.setting import Setting
 from ..worksheet.steps import Worksheet
-from .area_cures import region_cure
-from .grid import Bounds, Sources
-from .posts import posts_of
-from .results import GROUND, AreaAnalysis, Crossing, SitePlan, Zone
+from .area_cures import surface_cure
+from .results import AreaAnalysis, Crossing, SitePlan, lies_on_ground
 from .shapes import Shape, parts_of, rings_of, shape_of
-from .worst_spot import Region
-from .zones import zone_within
+from .worst_spot import Surface
+from .zoning import Zoner, bounds_over
 
 _SIDES = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest")
-OUTSIDE = "Outside the fence"
+OUTSIDE_FENCE, PUBLIC_GROUND = "Outside the fence", "Public ground"
 
 
 def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
     shapes = [shape_of(area) for area in site.areas]
     areas = [
-        _area(area, n, shape, antennas)
-        for n, (area, shape) in enumerate(zip(site.areas, shapes, strict=True), 1)
+        _area(site, area, number, shape, antennas)
+        for number, (area, shape) in enumerate(zip(site.areas, shapes, strict=True), 1)
     ]
-    guarded = [antenna.radiator.with_unknown_feed() for antenna in antennas]
-    sources = {tier: Sources.of(antennas, guarded, tier) for tier in TIERS}
-    ground = {tier: zone_within(_reach(antennas, tier), sources[tier], 0) for tier in TIERS}
+    zoner = Zoner(site, antennas, areas, shapes)
+    controlled = [area for area in areas if area.given.tier == "occupational"]
+    is_fenced = any(lies_on_ground(area.given) for area in controlled)
+    if not is_fenced and not any(area.holds_antenna for area in controlled):
+        return SitePlan(tuple(areas), None, (), 0.0, zoner.zoning)
 
-    fenced = [
+    fence = shapely.union_all([shapes[area.number - 1] for area in controlled])
+    # A building with shielding of its own is judged as an area, and not again as open ground.
+    indoors = [
         shape
         for area, shape in zip(site.areas, shapes, strict=True)
-        if area.tier == "occupational" and not area.height_m
+        if area.shielding_db and lies_on_ground(area)
     ]
-    outside, crossings = None, []
-    if fenced:
-        fence = shapely.union_all(fenced)
-        # The worst spot has at least what a corner of the fence has, which bounds how far to look.
-        corner = rings_of(fence)[0][0][0]
-        least = (
-            Region(fence, 0, "general", antennas)
-            .spot_at(corner, [a.radiator for a in antennas])
-            .percent
-        )
-        reach = shapely.box(*_reach(antennas, "general", min(max(least / 100, 1e-6), 1)))
-        around = shapely.box(*reach.union(fence).buffer(1).bounds)
-        public = Area.model_construct(name=OUTSIDE)
-        outside = _area(public, 0, around.difference(fence), antennas)
-        if outside.exceeds or outside.too_close:
-            crossings = _crossings(ground["general"], fence)
-        else:  # the search has shown that, so the margin of the drawn zone need not cross
-            ground = {tier: zone.intersection(fence.buffer(0.002)) for tier, zone in ground.items()}
-
-    found = [(GROUND, 0.0, tier, ground[tier]) for tier in TIERS]
-    for area, shape in zip(areas, shapes, strict=True):
-        floor = area.given.height_m
-        for tier in TIERS:
-            if area.exceeds or area.too_close or (tier, area.given.tier) != ("general", "general"):
-                zone = zone_within(shape.bounds, sources[tier], floor) if floor else ground[tier]
-                found.append(
-                    (
-                        area.given.name,
-                        floor,
-                        tier,
-                        zone.intersection(shape.buffer(0.002, join_style="mitre")),
-                    )
-                )
-    zones = [
-        (Zone(tier, name, floor, rings), shape)
-        for name, floor, tier, shape in found
-        if (rings := rings_of(shape))
-    ]
-    return SitePlan(
-        tuple(areas),
-        tuple(zone for zone, _ in zones),
-        outside,
-        tuple(crossings),
-        tuple(posts_of(areas, zones)),
-    )
+    closed = shapely.union_all([fence, *indoors])
+    outside = open_ground(site, antennas, closed, OUTSIDE_FENCE if is_fenced else PUBLIC_GROUND)
+    crossings = []
+    if outside.must_be_cured or outside.too_close:
+        crossings = _crossings(zoner.on_ground(2).difference(closed), fence)
+    else:  # the search has shown that, so the margin of the drawn zone need not cross
+        zoner.confine_ground_to(closed)
+    spots = shapely.points([antenna.position_m for antenna in antennas])
+    setback = np.where(shapely.intersects(fence, spots), shapely.distance(fence.boundary, spots), 0)
+    return SitePlan(tuple(areas), outside, tuple(crossings), float(setback.min()), zoner.zoning)
 
 
-def _reach(antennas: Sequence[AntennaAnalysis], tier: Tier, part: float = 1) -> Bounds:
-    """Outside this, even the sum of every beam's axis is within that part of the limit."""
-    count = sum(antenna.given.count for antenna in antennas)
-    reach = max(
-        out_of_reach(a.radiator, part * a.levels.limits_w_m2[tier] / count) for a in antennas
-    )
-    easts, norths = zip(*(antenna.position_m for antenna in antennas), strict=True)
-    return min(easts) - reach, min(norths) - reach, max(easts) + reach, max(norths) + reach
+def open_ground(
+    site: Site, antennas: Sequence[AntennaAnalysis], closed: Shape = None, name: str = PUBLIC_GROUND
+) -> AreaAnalysis:
+    """All of the ground, or all but a closed part."""
+    public = Area.model_construct(name=name)
+    setting = Setting.of(public, site)
+    closed = closed or shapely.Polygon()
+    # The worst spot has at least what any one spot has, which bounds how far to look.
+    corner = rings_of(closed)[0][0][0] if closed else antennas[0].position_m
+    radiators = [antenna.radiator for antenna in antennas]
+    least = Surface(closed, 0, setting, antennas).spot_at(corner, radiators).percent
+    part = min(max(least, 1e-4), setting.allowed_percent) / 100
+    reach = shapely.box(*bounds_over(antennas, "general", part))
+    around = shapely.box(*reach.union(closed).buffer(1).bounds)
+    return _area(site, public, 0, around.difference(closed), antennas, with_cure=bool(closed))
 
 
 def _area(
-    given: Area, number: int, shape: Shape, antennas: Sequence[AntennaAnalysis]
+    site: Site,
+    given: Area,
+    number: int,
+    shape: Shape,
+    antennas: Sequence[AntennaAnalysis],
+    with_cure: bool = True,
 ) -> AreaAnalysis:
-    region = Region(shape, given.height_m, given.tier, antennas)
-    spot = region.worst_spot([antenna.radiator for antenna in antennas])
-    total = replace(total_of(spot.shares, with_cure=False), too_close=())
-    if given.tier == "general":
-        sheet = Worksheet(steps=list(total.steps))
-        cure = region_cure(region, spot, sheet) if total.exceeds else None
-        total = replace(total, cure=cure, steps=tuple(sheet.steps), too_close=_too_close(region))
-    outline = rings_of(shape)[0][0]
-    return AreaAnalysis(
-        **vars(total), number=number, given=given, position_m=spot.position_m, outline=outline
+    surface = Surface(shape, given.height_m, Setting.of(given, site), antennas)
+    spot = surface.worst_spot([antenna.radiator for antenna in antennas])
+    holds_antenna = given.tier == "occupational" and any(
+        shapely.intersects_xy(shape, *antenna.position_m) for antenna in antennas
     )
+    area = AreaAnalysis(
+        **vars(total_of(spot.shares, with_cure=False)),
+        number=number,
+        given=given,
+        position_m=spot.position_m,
+        outline=rings_of(shape)[0][0],
+        holds_antenna=holds_antenna,
+    )
+    if holds_antenna:
+        return replace(area, too_close=())
+    if spot.percent <= surface.setting.allowed_percent < spot.ceiling_percent:
+        category = 2 if given.tier == "general" else 3
+        area = replace(area, own_percent=spot.ceiling_percent, category=category, is_bound=True)
+    sheet = Worksheet()
+    sum_of(spot.shares, sheet)
+    cure = surface_cure(surface, spot, sheet) if area.must_be_cured and with_cure else None
+    return replace(area, cure=cure, steps=tuple(sheet.steps), too_close=_too_close(surface))
 
 
-def _too_close(region: Region) -> tuple[AntennaAnalysis, ...]:
-    """The antennas that a person in the region can come so close to that no level is known."""
-    antennas, found = region.antennas, []
-    nearest = region.nearest(np.array([antenna.position_m for antenna in antennas], float).T)
+def _too_close(surface: Surface) -> tuple[AntennaAnalysis, ...]:
+    """The antennas that a person on the surface can come so close to that no level is known."""
+    antennas, found = surface.antennas, []
+    radiators = [antenna.radiator for antenna in antennas]
+    nearest = surface.nearest(np.array([antenna.position_m for antenna in antennas], float).T)
     for antenna, (east, north) in zip(antennas, nearest.T, strict=True):
-        beam = antenna.levels.beam
-        reach = beam.diameter_m / 2 * bool(antenna.levels.unknown_feed) if beam else CLOSEST_RANGE_M
-        if reach and math.dist(antenna.position_m, (east, north)) <= reach:
-            spot = region.spot_at((float(east), float(north)), [each.radiator for each in antennas])
-            found += [
-                each for each in total_of(spot.shares, with_cure=False).too_close if each is antenna
-            ]
+        field, guarded = antenna.radiator.field, antenna.radiator.with_unknown_feed()
+        if math.dist(antenna.position_m, (east, north)) > max(field.edges_m):
+            continue
+        spots = [(float(east), float(north))]
+        if guarded is not antenna.radiator:  # the feed is ahead, so the nearest spot may miss it
+            alone = replace(surface, antennas=[antenna])
+            spots.append(alone.worst_spot([guarded]).position_m)
+        totals = (total_of(surface.spot_at(at, radiators).shares, with_cure=False) for at in spots)
+        if any(each is antenna for total in totals for each in total.too_close):
+            found.append(antenna)
     return tuple(found)
 
 
-def _crossings(zone: Shape, fence: Shape) -> list[Crossing]:
+def _crossings(outside: Shape, fence: Shape) -> list[Crossing]:
     crossings = []
-    for part in parts_of(zone.difference(fence)):
+    for part in parts_of(outside):
         # In a bay of the fence, the farthest point can lie inside the piece and not on its edge.
         west, south, east, north = part.bounds
         inner = np.mgrid[west:east:40j, south:north:40j].reshape(2, -1)

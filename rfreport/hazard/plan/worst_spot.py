@@ -1,4 +1,4 @@
-"""The spot of a region at which the sum over all antennas is highest."""
+"""The spot of a surface at which the sum over all antennas is highest: a branch and bound."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,11 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ...sites import Tier
 from ..antenna.analysis import AntennaAnalysis
-from ..people.body import BODY_HEIGHT_M
 from ..people.positions import Point
-from ..people.radiator import Radiator
+from ..people.radiator import BODY_HEIGHT_M, Radiator
+from ..people.setting import Setting
 from ..people.shares import Share, Stand
 from .arrays import Array
 from .grid import Grid, Sources
@@ -26,7 +25,7 @@ _TRIED_A_ROUND = 120
 class Spot:
     position_m: Point
     shares: tuple[Share, ...]
-    ceiling_percent: float = 0  # no spot of the region has more
+    ceiling_percent: float = 0  # no spot of the surface has more
 
     @property
     def percent(self) -> float:
@@ -34,10 +33,12 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Region:
+class Surface:
+    """A piece of the ground or of a floor. Percentages here are the station's own part."""
+
     shape: Shape
     floor_m: float
-    tier: Tier
+    setting: Setting
     antennas: Sequence[AntennaAnalysis]
 
     def spot_at(self, position: Point, radiators: Sequence[Radiator]) -> Spot:
@@ -46,11 +47,12 @@ class Region:
         )
         each = zip(self.antennas, stands, radiators, strict=True)
         return Spot(
-            position, tuple(Share(a, stand, self.tier, stand.worst(own)) for a, stand, own in each)
+            position,
+            tuple(Share(a, stand, self.setting, stand.worst(own)) for a, stand, own in each),
         )
 
     def nearest(self, points: Array) -> Array:
-        """The region's own points that are nearest to these."""
+        """The surface's own points that are nearest to these."""
         found = points.copy()
         outside = ~shapely.intersects_xy(self.shape, *points)
         lines = shapely.shortest_line(self.shape, shapely.points(points[:, outside].T))
@@ -60,18 +62,20 @@ class Region:
     def worst_spot(self, radiators: Sequence[Radiator], decide_only: bool = False) -> Spot:
         """With `decide_only`, it stops once it knows whether any spot is over the limit."""
         shapely.prepare(self.shape)
-        sources = Sources.of(self.antennas, radiators, self.tier)
+        allowed = self.setting.allowed_percent
+        category = 2 if self.setting.tier == "general" else 3
+        sources = Sources.of(self.antennas, radiators, self.setting, category)
         grid = Grid(sources, self.shape.bounds, self.floor_m, _GRID_TOLERANCE)
         first = self.nearest(sources.position[:, :1])
         best, ceiling = self.spot_at((float(first[0, 0]), float(first[1, 0])), radiators), 0.0
-        while len(grid) and not (decide_only and best.percent > 100):
+        while len(grid) and not (decide_only and best.percent > allowed):
             low, high = grid.centers - grid.size / 2, grid.centers + grid.size / 2
             grid.keep(shapely.intersects(self.shape, shapely.box(*low, *high)))
-            top = 100 * grid.evaluate(scale=best.percent / 100)[0]
+            top = allowed * grid.evaluate(scale=best.percent / allowed)[0]
             best = self._better(best, grid, top, radiators)
             enough = best.percent * (1 + _TOLERANCE)
-            if best.percent <= 100:  # the verdict must not rest on the tolerance
-                enough = 100 if decide_only else min(enough, 100)
+            if best.percent <= allowed:  # the verdict must not rest on the tolerance
+                enough = allowed if decide_only else min(enough, allowed)
             is_open = (top > enough) & (grid.size > _FINEST_CELL_M)
             is_open[np.argsort(-top, kind="stable")[_MOST_CELLS:]] = False
             ceiling = max(ceiling, top[~is_open].max(initial=0))
@@ -90,11 +94,12 @@ class Region:
             np.r_[hopeful[:_TRIED_A_ROUND], hopeful[:: 1 + len(hopeful) // _TRIED_A_ROUND]]
         )
         points = self.nearest(np.round(grid.centers[:, tried], 2 if grid.size > 0.05 else 4))
-        estimates = 100 * grid.estimates(tried, points)
+        allowed = self.setting.allowed_percent
+        estimates = allowed * grid.estimates(tried, points)
         for index in np.argsort(-estimates, kind="stable")[:3]:
             if (
                 estimates[index] > best.percent * (1 + 2 * _GRID_TOLERANCE)
-                or estimates[index] > 100 >= best.percent
+                or estimates[index] > allowed >= best.percent
             ):
                 spot = self.spot_at((float(points[0, index]), float(points[1, index])), radiators)
                 best = max(best, spot, key=lambda each: each.percent)

@@ -10,6 +10,8 @@ from ...sites.values.units import Band
 T = TypeVar("T")
 TIERS: tuple[Tier, Tier] = ("general", "occupational")
 CATEGORY_FOUR_FACTOR = 10
+OCCUPATIONAL_FACTOR = 5  # that limit over the general one, from 3 MHz up
+MINOR_PERCENT = 5  # 47 CFR 1.1307(b)(5): a source that adds no more is not responsible
 
 
 @dataclass(frozen=True)
@@ -50,13 +52,23 @@ def limits_mw_cm2(band: Band) -> ByTier[float]:
     return ByTier.of(lambda tier: min(limits[tier] for limits in candidates))
 
 
-def category(fractions: ByTier[float]) -> int:
-    """The category, 1 to 4, of a level given as a fraction of each limit."""
-    if fractions.occupational > CATEGORY_FOUR_FACTOR:
-        return 4
-    if fractions.occupational > 1:
-        return 3
-    return 2 if fractions.general > 1 else 1
+def others_in(tier: Tier, other_percent: float) -> float:
+    """Other licensees' level is given as a percentage of the general limit."""
+    return other_percent / (OCCUPATIONAL_FACTOR if tier == "occupational" else 1)
+
+
+def allowance(tier: Tier, other_percent: float, multiple: int = 1) -> float:
+    """The fraction of a limit that other licensees leave, below that multiple of it."""
+    return max(100 * multiple - others_in(tier, other_percent), MINOR_PERCENT) / 100
+
+
+def category(fractions: ByTier[float], other_percent: float = 0) -> int:
+    """The category, 1 to 4, of the station's own level given as a fraction of each limit."""
+    for number in (4, 3, 2):
+        tier, multiple = threshold(number)
+        if fractions[tier] > allowance(tier, other_percent, multiple):
+            return number
+    return 1
 
 
 def threshold(category: int) -> tuple[Tier, int]:

@@ -6,6 +6,7 @@ from ...sites.values.units import Band
 
 ELEVATION_RULE = "47 CFR 25.205"  # to become 100.271
 ENVELOPE_RULE = "47 CFR 25.209(a)"  # to become 100.278
+ASSESSMENT_RULE = "47 CFR 25.115(p)"
 
 
 @dataclass(frozen=True)

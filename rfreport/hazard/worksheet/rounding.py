@@ -1,5 +1,6 @@
 """Rounding for print that never flatters a result."""
 
+import math
 from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
@@ -35,3 +36,16 @@ def distinct_from(value: float, digits: int, thresholds: Iterable[float]) -> Dec
 def plain(value: float, digits: int = 4, rounding: Rounding = "nearest") -> str:
     """A number for a message: no exponent and no trailing zeros."""
     return f"{significant(value, digits, rounding).normalize():f}"
+
+
+def rounded_up(value: float, places: int, digits: int) -> Decimal:
+    """To that many decimal places, or to the site's digits where those are fewer."""
+    places = min(places, result_digits(value, digits) - 1 - math.floor(math.log10(value)))
+    return Decimal(f"{value:.13g}").quantize(Decimal(1).scaleb(-places), ROUND_CEILING)
+
+
+def taped(meters: float, digits: int) -> Decimal:
+    """A distance that someone will measure out, rounded up to what a tape shows."""
+    if not meters:
+        return Decimal(0)
+    return rounded_up(meters, 2 if meters < 1 else 1 if meters < 1000 else 0, digits)

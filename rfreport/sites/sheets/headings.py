@@ -22,6 +22,7 @@ _WORDED_KEYS = {
     "type",
     "extends",
     "duty_cycle_basis",
+    "shielding_basis",
     "surface_formula",
     "tier",
 }
@@ -37,10 +38,15 @@ _HEADINGS: dict[str, tuple[Section, str]] = {
 # An antenna's height could be its size or its mounting.
 del _HEADINGS["antenna_height"]
 # Sheets older than these keys may have such columns for their own ends, and must still open.
-LATER_KEYS = frozenset(
+# The newest are younger than the usual names too, and than the tables of places and areas.
+NEWEST_KEYS = frozenset(
+    {"barrier", "other_sources", "feed_distance", "shielding", "shielding_basis"}
+)
+LATER_KEYS = NEWEST_KEYS | frozenset(
     {"confirmed", "longest_transmission", "top_height", "east", "north", "azimuth"}
     | {"logo", "letterhead", "certification", "exhibit_notes"}
 )
+_NUMERIC_SITE_KEYS = ("latitude", "longitude", "barrier", "other_sources")
 # Common headings that happen to lie close to a key.
 _NOT_MISSPELLINGS = frozenset({"county", "country", "weight", "mode", "data", "rate", "license"})
 
@@ -153,7 +159,7 @@ class Column:
     def is_numeric(self) -> bool:
         if self.section in ("antenna", "place", "area"):
             return self.key not in _WORDED_KEYS
-        return self.section == "filed" or self.key in ("latitude", "longitude")
+        return self.section == "filed" or self.key in _NUMERIC_SITE_KEYS
 
 
 def _split(heading: str) -> tuple[str, str | None]:
@@ -224,7 +230,7 @@ def listed_column(section: Section, heading: str) -> Column | None:
     text = {
         section: "name",
         "head height": "height",
-        "floor height": "height",
+        "floor height": "height" if section == "area" else "floor height",
         "limit": "tier",
     }.get(text, text)
     key = text.removeprefix(f"{section} ").replace(" ", "_")
@@ -250,7 +256,7 @@ def likely_meaning(heading: str) -> str | None:
     name, _ = _split(heading)
     # With a prefix, unrelated headings such as "site manager" would look alike.
     plain = [known for known in _HEADINGS if not known.startswith(("site_", "antenna_"))]
-    plain = [known for known in plain if known not in LATER_KEYS]
+    plain = [known for known in plain if known.removeprefix("mitigation_") not in LATER_KEYS]
     if name in _NOT_MISSPELLINGS or is_receive(heading) or meaning_of(heading):
         return None
     return closest(name, plain, 0.8 if len(name) > 4 else 0.75)

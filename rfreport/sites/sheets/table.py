@@ -4,19 +4,28 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from ..model import Antenna, Mitigation, Site, accepts
+from pydantic import BaseModel
+
+from ..model import Antenna, Area, Mitigation, Place, Site, accepts
 from ..problems import Headings, Position, Problem, advice, error, quoted, warning
+from ..rules import claims_shielding
 from ..tree import Node
 from ..values import units
 from ..values.kinds import is_absent
 from ..values.units import BadValueError
 from .cells import Cell, Grid
 from .columns import columns_of
-from .headings import LATER_KEYS, Column, Section
+from .headings import LATER_KEYS, NEWEST_KEYS, Column, Section
 from .layout import Layout
 from .separators import decimal_mark, with_decimal_points
 
 _HIGHEST_GHZ = 100
+_MODELS: dict[Section, type[BaseModel]] = {
+    "site": Site,
+    "mitigation": Mitigation,
+    "place": Place,
+    "area": Area,
+}
 
 
 @dataclass
@@ -97,8 +106,8 @@ class Table:
                 continue
             values = row.values.setdefault(column.section, {})
             # Such a column was ignored before its heading was known, and the sheet worked then.
-            optional = self.columns.is_whole_by_keys and (
-                not column.is_exact or column.key in LATER_KEYS
+            optional = column.key in NEWEST_KEYS or (
+                self.columns.is_whole_by_keys and (not column.is_exact or column.key in LATER_KEYS)
             )
             try:
                 for key, node in self._nodes(cell, column, at, number, row.problems):
@@ -114,6 +123,8 @@ class Table:
                 else:
                     row.problems.append(error("bad-cell", message, column.key, at))
         _one_size(row.values.get("antenna", {}))
+        if self.listed:
+            row.problems += _without_baseless_shielding(row.values.get(self.listed, {}))
         return row
 
     def _stray(self, cell: Cell, index: int, at: Position) -> Problem:
@@ -205,8 +216,18 @@ def _one_size(antenna: dict[str, Node]) -> None:
         antenna.pop("diameter", None)
 
 
+def _without_baseless_shielding(values: dict[str, Node]) -> list[Problem]:
+    """An older sheet may have this column for its own ends. Leaving it out lowers no level."""
+    node, basis = values.get("shielding"), values.get("shielding_basis")
+    if not node or not claims_shielding(node.value) or (basis and not is_absent(str(basis.value))):
+        return []
+    del values["shielding"]
+    message = 'This shielding was ignored. Say what it rests on in a column "Shielding Basis".'
+    return [warning("shielding-basis", message, at=node.position)]
+
+
 def _is_readable(section: Section, key: str, node: Node) -> bool:
-    model = Site if section == "site" else Mitigation if section == "mitigation" else Antenna
+    model = _MODELS.get(section, Antenna)
     return (
         not isinstance(node.value, str) or is_absent(node.value) or accepts(model, key, node.value)
     )

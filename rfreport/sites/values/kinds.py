@@ -34,7 +34,13 @@ PICTURE_SUFFIXES = (
     ".tiff",
     ".webp",
 )
-DOUBTS = ("implausible-efficiency", "receive-band", "measure-not-in-place")
+DOUBTS = (
+    "implausible-efficiency",
+    "receive-band",
+    "measure-not-in-place",
+    "duty-cycle-window",
+    "shielded-in-beam",
+)
 # Control characters cannot go into a Word file, and direction overrides disguise text.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
@@ -271,6 +277,16 @@ def _offset(text: str) -> float:
     return meters
 
 
+def _percent(text: str) -> float:
+    number, unit = units.split(text, "20%")
+    if not unit and 0 < number < 10:
+        raise BadValueError("could be a fraction or a percentage. Write it with a % sign.")
+    if unit.lower() not in ("", "%", "percent"):
+        message = "must be a percentage of the general limit, such as 20%."
+        raise BadValueError(message, "unknown-unit")
+    return float(number)
+
+
 def _one_or_many(value: object) -> object:
     return [value] if isinstance(value, str | dict) else value
 
@@ -341,6 +357,11 @@ Power = Annotated[float, _typed(_feed)]
 Eirp = Annotated[float, _typed(_power)]
 Gain = Annotated[float, _typed(_gain)]
 Loss = Annotated[float, _typed(_loss)]
+Shielding = Annotated[
+    float,
+    _typed(_within(annotated(remarks.LOSS), 0, 30, "must be from 0 to 30 dB. Claim no more.")),
+]
+Percent = Annotated[float, _typed(_within(_percent, 0, 100_000, "must be from 0% to 100,000%."))]
 Efficiency = Annotated[float, _typed(_efficiency)]
 DutyCycle = Annotated[float, _typed(_duty)]
 Elevation = Annotated[float, _typed(_elevation)]

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from rfreport import Site, analyze
-from rfreport.hazard.people.stretches import beam_half_angle_deg, closest_approach_m
+from rfreport.hazard.people import body
+from rfreport.hazard.people.approach import approaches
 from tests.hazard.reference import Station
 
 
@@ -53,7 +54,7 @@ def test_the_seeds_reach_every_rule():
         x, head = random_place(model)
         place = {"name": "P", "distance": f"{x} m", "height": f"{head} m"}
         rules.add(analysis_of(model, places=[place]).places[0].shares[0].point.rule)
-    assert len(rules) == 7
+    assert len(rules) == 8
 
 
 @pytest.mark.parametrize("seed", range(60))
@@ -78,9 +79,9 @@ def test_no_person_beyond_a_distance_on_the_ground_is_over_the_limit(seed):
         a, fixed = math.radians(row.elevation_deg), (row.elevation_deg,) * 2
         textbook = model.d / math.sin(a) + (2 - model.center(row.elevation_deg)) / math.tan(a)
         assert row.distance_m == pytest.approx(max(0, textbook))
-        assert model.on_person(row.safe_distance_m + BEYOND, 0, 2, elevations=fixed).max() <= 1
-        if not row.is_safe:  # and it is no farther than it need be
-            inside = row.safe_distance_m * np.linspace(0.97, 1, 60)
+        assert model.on_person(row.over_within_m + BEYOND, 0, 2, elevations=fixed).max() <= 1
+        if row.over_within_m:  # and it is no farther than it need be
+            inside = row.over_within_m * np.linspace(0.97, 1, 60)
             assert model.on_person(inside, 0, 2, elevations=fixed, points=201).max() > 0.99
 
 
@@ -97,16 +98,33 @@ def test_nor_is_one_beyond_the_distance_for_all_antennas_together(seed):
 
 
 @pytest.mark.parametrize("seed", range(60))
-def test_nor_is_one_who_keeps_to_a_sign(seed):
+@pytest.mark.parametrize(("count", "others"), [(1, 0), (3, 40)])
+def test_no_sign_admits_a_body_to_a_level_over_the_one_that_it_names(seed, count, others):
     model = Station(seed)
-    levels = analysis_of(model).antennas[0].levels
-    theta = np.radians(np.linspace(0, 180, 702))[:, None]
-    for tier, limit in (("general", 1), ("occupational", 5)):
-        slant = closest_approach_m(levels, 1, tier) + BEYOND
+    model.keys["count"] = count
+    analysis = analysis_of(model, other_sources=f"{others}%")
+    half_angle = math.radians(analysis.antennas[0].levels.beam.half_angle_deg)
+    theta = np.radians(np.linspace(0, 180, 362))[:, None]
+    for category, limit in ((2, 1), (3, 5), (4, 50)):
+        sign = approaches(analysis.antennas, analysis.overlap, category)[1]
+        slant = sign.closest_m + BEYOND
         along, off = slant * np.cos(theta), slant * np.sin(theta)
-        in_beam = (theta < math.radians(beam_half_angle_deg(levels.beam))) | (
-            (off < model.d) & (along > 0)
-        )
-        allowed = ~in_beam | (along > levels.governing_safe_distance_m[tier])
-        found = model.level(abs(along), model.center(0) + off, 0, np.where(along < 0, 180, 0))
-        assert found[allowed].max() <= limit * (1 + 1e-9)
+        in_beam = (theta < half_angle) | ((off < model.d) & (along > 0))
+        allowed = ~in_beam | (along > sign.along_beam_m) | (sign.along_beam_m == 0)
+        for side in (1, -1):
+            height = model.center(0) + side * off
+            found = model.level(abs(along), height, 0, np.where(along < 0, 180, 0))
+            assert count * found[allowed].max() + others / 100 <= limit * (1 + 1e-9)
+
+
+def test_a_search_that_runs_out_answers_with_its_upper_bound(monkeypatch):
+    monkeypatch.setattr(body, "MOST_HALVINGS", 0)
+    bounds = 0
+    for model in map(Station, range(100)):
+        x, head = random_place(model)
+        place = {"name": "P", "distance": f"{x} m", "height": f"{head} m"}
+        [place] = analysis_of(model, places=[place]).places
+        most = model.on_person(x, 0 if 0 <= head <= 2 else head - 2, head)
+        assert place.percent_of_limit >= 100 * most * 0.999
+        bounds += place.is_bound
+    assert bounds > 5

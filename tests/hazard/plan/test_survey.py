@@ -28,7 +28,7 @@ KNOWN = {
     "min_elevation": 10,
     "max_elevation": 60,
     "azimuth": "120 to 240",
-    "feed_diameter": "9 cm",
+    "feed_diameter": "10 cm",
 }
 SITE = {"mitigation": ALL_MEASURES}
 
@@ -50,10 +50,11 @@ def zone_of(analysis, tier="general", surface="ground"):
 
 
 def test_known_levels_around_a_dish():
-    spots = [(0, -10), (0, -14), (0, 2), (0, 10), (10, -3)]
+    spots = [(0, -2), (0, -10), (0, -14), (0, -50), (10, -3), (0, 10), (0, 100)]
     analysis = station({"places": [at(*spot) for spot in spots]}, **KNOWN)
     levels = [place.shares[0].density_mw_cm2 for place in analysis.places]
-    assert levels == pytest.approx([11.49, 0.1149, 11.49, 0.1149, 0.1149], rel=5e-4)
+    expected = [10_190, 11.49, 0.0407, 0.003191, 0.05841, 0.06366, 0.0006366]
+    assert levels == pytest.approx(expected, rel=5e-4)
     assert [zone_of(analysis).contains(shapely.Point(spot)) for spot in spots] == [
         level > 1 for level in levels
     ]

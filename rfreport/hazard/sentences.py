@@ -1,6 +1,8 @@
-"""Whether a sentence about a measure says that it is absent, or still to come."""
+"""What a sentence about a measure says: that it is absent or still to come, or a distance."""
 
 import re
+
+from ..sites.values.units import Typed, length_m
 
 _DONE = (
     r"(?:buil[dt]|install\w*|erect\w*|construct\w*|complete\w*|finish\w*|add(?:ed)?|fitted"
@@ -31,8 +33,31 @@ _DEFERRED = (
     r"\bat a later\b|\bnext (?:week|month|quarter|year|spring|summer|fall|winter)\b",
 )
 _PATTERN = "|".join(_DENIED + _DEFERRED)
+_SMALL_NUMBERS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+_NUMBER_WORDS = {word: number for number, word in enumerate(_SMALL_NUMBERS, 1)}
+_NUMBER_WORDS |= {"twelve": 12, "fifteen": 15, "twenty": 20, "thirty": 30, "fifty": 50}
+_LENGTH = (
+    rf"(?<![\w.,])(\d+(?:\.\d+)?|{'|'.join(_NUMBER_WORDS)})[ -]?"
+    r"(m|met(?:er|re)s?|ft|feet|foot|['′’](?!s))(?!\w)"
+)
+# What follows a length that is the size of a thing, and not how far away it stands.
+_IS_A_SIZE = (
+    r"\.?[ -]?(?:high|tall|wide|thick|up\b|above|agl|in height|off the ground"
+    r"|(?:(?!from|around|away|back|out|radius|perimeter|by|with|and|of|behind|inside)[\w-]+ ){0,3}"
+    r"(?:fence|wall|mast|pole|tower|dish|antenna|ladder|platform|roof|building)\b)"
+)
 
 
 def denies(sentence: str) -> bool:
     """A sentence such as "No one can climb up" is no denial."""
     return bool(re.search(_PATTERN, " ".join(sentence.split()), re.IGNORECASE))
+
+
+def distances_in(sentence: str) -> list[Typed]:
+    """ "A rope at 3 m" has one, and "an 8 ft fence" has none."""
+    found = re.findall(f"{_LENGTH}(?!{_IS_A_SIZE})", " ".join(sentence.lower().split()))
+    return [
+        length_m(f"{_NUMBER_WORDS.get(number, number)} {unit}")
+        for number, unit in found
+        if len(number) < 9
+    ]

@@ -1,0 +1,153 @@
+"""What a side view shows: a cut through one antenna, toward the tightest place or area."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
+from ...hazard.people.radiator import BODY_HEIGHT_M
+from ...hazard.people.shares import Share
+from ...hazard.plan.results import AreaAnalysis
+from .designs import Design
+
+_IN_SECTION_M = 1.0  # a place this near to the cut is drawn in it
+
+
+@dataclass(frozen=True)
+class Person:
+    distance_m: float  # negative behind the antenna
+    feet_m: float
+    head_m: float
+    place: PlaceAnalysis | None = None
+
+
+@dataclass(frozen=True)
+class Floor:
+    """Where the cut crosses an area."""
+
+    area: AreaAnalysis
+    from_m: float
+    to_m: float
+
+    @property
+    def height_m(self) -> float:
+        return self.area.given.height_m
+
+
+@dataclass(frozen=True)
+class Section:
+    antenna: AntennaAnalysis
+    elevation_deg: float
+    people: Sequence[Person]  # the first is the one whom the view must show
+    marks: dict[str, float]  # distances on the ground, by the keys of their words
+    floors: Sequence[Floor] = ()
+    toward: PlaceAnalysis | AreaAnalysis | None = None
+    bearing_deg: float | None = None  # None where the site gives no directions
+    aside_deg: float = 0  # from the cut to the antenna's nearest azimuth
+
+    @property
+    def faces_away(self) -> bool:
+        return self.aside_deg > 90
+
+
+def plain_section(antenna: AntennaAnalysis, places: Sequence[PlaceAnalysis]) -> Section:
+    """At the lowest elevation, with a person at the clearance."""
+    assert antenna.ground
+    row = antenna.ground.clearances[0]
+    marks = {"clearance": row.distance_m} | ({} if row.is_safe else {"safe": row.over_within_m})
+    # Where every spot is clear, the person stands just in front of the antenna.
+    person = Person(row.distance_m or 2 * antenna.radiator.field.beam_radius_m, 0, BODY_HEIGHT_M)
+    return Section(antenna, row.elevation_deg, [person, *_listed(antenna, places, None)], marks)
+
+
+def section_of(analysis: Analysis, design: Design) -> Section:
+    plan, barrier = analysis.plan, analysis.perimeter.at_barrier
+    spots: list[PlaceAnalysis | AreaAnalysis] = [*analysis.places, *(plan.limited if plan else ())]
+    spots += [barrier] if barrier and (barrier.must_be_cured or not spots) else []
+    if not spots:
+        return _toward_the_beam(analysis, design.antenna)
+    toward = max(spots, key=lambda spot: spot.own_percent / spot.setting.allowed_percent)
+    share = max(
+        (toward.shares[member.number - 1] for member in design.members),
+        key=lambda each: each.percent_of_limit,
+    )
+    antenna, stand, point = share.antenna, share.stand, share.point
+    bearing = _bearing(share) if plan else None
+    place = toward if isinstance(toward, PlaceAnalysis) and toward.number else None
+    people = [Person(point.distance_m, stand.feet_m, stand.head_m, place)]
+    others = [each for each in analysis.places if each is not place]
+    people += _listed(antenna, others, bearing, point.aside_deg)
+    on_ground = not point.aside_deg and not stand.feet_m
+    marks = _marks(analysis, antenna, point.elevation_deg if on_ground else None)
+    floors = list(_floors(plan.areas, antenna, bearing)) if plan and bearing is not None else []
+    return Section(
+        antenna, point.elevation_deg, people, marks, floors, toward, bearing, point.aside_deg
+    )
+
+
+def _toward_the_beam(analysis: Analysis, antenna: AntennaAnalysis) -> Section:
+    """At the elevation that keeps people farthest back."""
+    assert antenna.ground
+    rows, safe = antenna.ground.clearances, antenna.ground.over_within_m
+    elevation = max(rows, key=lambda row: round(row.over_within_m, 2)).elevation_deg
+    person = Person(safe or 2 * antenna.radiator.field.beam_radius_m, 0, BODY_HEIGHT_M)
+    return Section(antenna, elevation, [person], _marks(analysis, antenna, elevation))
+
+
+def _marks(
+    analysis: Analysis, antenna: AntennaAnalysis, elevation: float | None
+) -> dict[str, float]:
+    """The antenna's own distances belong only in a view along its beam, on the ground."""
+    marks = {}
+    if antenna.ground and elevation is not None:
+        safe, clearance = antenna.ground.over_within_m, antenna.radiator.clearance_at(elevation)
+        marks = {"clearance": clearance} if clearance == safe else {"safe": safe}
+    marks["barrier"] = analysis.site.barrier_m or 0
+    return {key: distance for key, distance in marks.items() if distance}
+
+
+def _bearing(share: Share) -> float:
+    """A place with only a distance lies in the antenna's azimuths."""
+    offset, sector = share.stand.offset_m, share.antenna.azimuths
+    if offset and any(offset):
+        return math.degrees(math.atan2(*offset)) % 360
+    return (sector.from_deg + sector.width_deg / 2) % 360
+
+
+def _turned(offset: tuple[float, float], bearing_deg: float) -> tuple[float, float]:
+    """East and north, as along the cut and to its side."""
+    sine, cosine = math.sin(math.radians(bearing_deg)), math.cos(math.radians(bearing_deg))
+    return offset[0] * sine + offset[1] * cosine, offset[0] * cosine - offset[1] * sine
+
+
+def _listed(
+    antenna: AntennaAnalysis,
+    places: Sequence[PlaceAnalysis],
+    bearing_deg: float | None,
+    aside_deg: float = 0,
+) -> Iterator[Person]:
+    for place in places:
+        stand = place.shares[antenna.number - 1].stand
+        if stand.offset_m is None and not aside_deg:
+            yield Person(stand.distance_m, stand.feet_m, stand.head_m, place)
+        elif stand.offset_m and bearing_deg is not None:
+            along, beside = _turned(stand.offset_m, bearing_deg)
+            if abs(beside) <= _IN_SECTION_M:
+                yield Person(along, stand.feet_m, stand.head_m, place)
+
+
+def _floors(
+    areas: Sequence[AreaAnalysis], antenna: AntennaAnalysis, bearing_deg: float
+) -> Iterator[Floor]:
+    east, north = antenna.position_m
+    for area in areas:
+        corners = [_turned((x - east, y - north), bearing_deg) for x, y in area.outline]
+        cuts = sorted(
+            along + (next_along - along) * beside / (beside - next_beside)
+            for (along, beside), (next_along, next_beside) in pairwise(corners)
+            if (beside > 0) != (next_beside > 0)
+        )
+        # A worst spot is often a corner, which the cut only touches.
+        cuts = cuts or [along for along, beside in corners if abs(beside) < 0.05][:1] * 2
+        yield from (Floor(area, *ends) for ends in zip(cuts[::2], cuts[1::2], strict=True))

@@ -1,0 +1,53 @@
+"""The field of a compact antenna: its full gain in every direction, with ground reflection."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+from .. import equations as eq
+from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
+from .field import CLOSEST_RANGE_M, PointLevel, Rule, Sight
+
+
+@dataclass(frozen=True)
+class PointSource:
+    power_w: float
+    gain_ratio: float
+
+    is_directional: ClassVar[bool] = False
+    beam_radius_m: ClassVar[float] = 0
+    half_angle_deg: ClassVar[float] = 180
+    closest_m: ClassVar[float] = CLOSEST_RANGE_M
+    edges_m: ClassVar[tuple[float, ...]] = (CLOSEST_RANGE_M,)
+
+    @property
+    def peak_w_m2(self) -> float:
+        return self.on_axis(0)
+
+    def with_unknown_feed(self) -> "PointSource":
+        return self
+
+    def on_axis(self, range_m: float, sheet: Calculator = UNRECORDED) -> float:
+        range_m = sheet.larger(range_m, CLOSEST_RANGE_M)
+        return sheet.work(eq.COMPACT, P=self.power_w, G=self.gain_ratio, R=range_m)
+
+    def level(self, seen: Sight) -> PointLevel:
+        return PointLevel(self.on_axis(seen.slant_m), "compact", "far_field", False, False)
+
+    def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
+        self.on_axis(seen.slant_m, sheet)
+
+    def needs_angle(self, seen: Sight, rule: Rule) -> bool:
+        return False
+
+    def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
+        return self.on_axis(seen.slant_m, sheet)
+
+    def highest_beyond(self, range_m: float) -> float:
+        return self.on_axis(range_m)
+
+    def safe_distance(self, limit_w_m2: float, about: str, sheet: Calculator) -> float:
+        power, gain = self.power_w, self.gain_ratio
+        return sheet.work(eq.SAFE_FROM_COMPACT, about, P=power, G=gain, L=limit_w_m2)
+
+    def out_of_reach(self, limit_w_m2: float) -> float:
+        return 1.02 * self.safe_distance(limit_w_m2, "", UNRECORDED) + CLOSEST_RANGE_M

@@ -1,0 +1,103 @@
+"""Inputs that look like slips, or claims that a verdict hangs on. `confirmed` answers each."""
+
+from collections.abc import Iterator, Sequence
+
+from ..sites import Site
+from ..sites.problems import quoted
+from .antenna.analysis import AntennaAnalysis
+from .perimeter import Perimeter
+from .reasons import Reason, Spot, field_of
+from .sensitivity import resting_on_duty_cycle
+from .sentences import denies
+from .worksheet.rounding import plain
+
+LOWEST_CREDIBLE_EFFICIENCY = {"dish": 0.25, "panel": 0.10}
+RECEIVE_BANDS_MHZ = ((3_700, 4_200), (10_950, 12_700), (18_400, 20_200))
+
+
+def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
+    """`spots` are the places and areas that must be within a limit."""
+    for antenna in perimeter.antennas:
+        yield from _antenna_doubts(antenna)
+    yield from _denials(perimeter.site)
+    yield from _duty_cycles(perimeter, spots)
+    yield from _shielded_in_beam(spots)
+
+
+def _doubt(code: str, message: str) -> str:
+    return f"Not ready to file: {message} If it is right as it stands, list {code} under confirmed."
+
+
+def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
+    given, gain, path = antenna.given, antenna.levels.gain, f"antennas[{antenna.number - 1}]"
+    efficiencies = {
+        "efficiency": given.efficiency,
+        "gain": gain.implied_efficiency if given.efficiency else gain.efficiency,
+    }
+    for key, value in efficiencies.items():
+        if value and value < LOWEST_CREDIBLE_EFFICIENCY.get(given.type, 0):
+            code = "implausible-efficiency"
+            message = (
+                f"an aperture efficiency of {plain(100 * value, 3, 'down')}%"
+                f"{', which this gain implies,' if key == 'gain' else ''} is too low to be likely, "
+                "and it lowers the levels. Check it against the data sheet."
+            )
+            yield Reason(code, f"{path}.{key}", _doubt(code, message), antenna, value=value)
+    band = given.frequency
+    for low, high in RECEIVE_BANDS_MHZ:
+        # An uplink band that only touches a receive band, as 12.7–13.25 GHz does, is not in it.
+        overlaps = low < band.high_mhz and band.low_mhz < high
+        if overlaps or low <= band.low_mhz == band.high_mhz <= high:
+            code = "receive-band"
+            message = (
+                f"{low / 1000:g}-{high / 1000:g} GHz is a band in which earth stations receive. "
+                "Give the transmit frequency, and the transmit gain with it."
+            )
+            yield Reason(code, f"{path}.frequency", _doubt(code, message), antenna)
+            break
+
+
+def _denials(site: Site) -> Iterator[Reason]:
+    measures, code = site.mitigation, "measure-not-in-place"
+    sentences = [("restricted_access", measures.restricted_access)]
+    for key, text in sentences + [("other", text) for text in measures.other]:
+        if isinstance(text, str) and denies(text):
+            message = (
+                f"{quoted(text)} reads as a measure that is not in place. Put the measure in "
+                "place, and then say how it works."
+            )
+            yield Reason(code, f"mitigation.{key}", _doubt(code, message), value=text)
+
+
+def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
+    antennas, code = perimeter.antennas, "duty-cycle-window"
+    unproven = [
+        a for a in antennas if a.given.duty_cycle < 1 and not a.given.longest_transmission_s
+    ]
+    if not unproven:
+        return
+    message = (
+        "a verdict depends on this duty cycle, which must hold in every 6 minutes and not only "
+        "over a day. Add longest_transmission (such as 40 ms or 3 min)."
+    )
+    totals = [*spots, *filter(None, [perimeter.beyond])]
+    for antenna in resting_on_duty_cycle(unproven, antennas, totals):
+        field = f"antennas[{antenna.number - 1}].duty_cycle"
+        yield Reason(code, field, _doubt(code, message), antenna, value=antenna.given.duty_cycle)
+
+
+def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
+    """A wall that takes 10 dB off a sidelobe may have a window just where the beam falls."""
+    code = "shielded-in-beam"
+    for spot in spots:
+        passed, allowed = spot.setting.passed, spot.setting.allowed_percent
+        if spot.must_be_cured or spot.own_percent / passed <= allowed:
+            continue
+        in_beam = sum(each.percent_of_limit for each in spot.shares if each.point.in_main_lobe)
+        if spot.largest.point.in_main_lobe or in_beam / passed > allowed:
+            message = (
+                f"{quoted(spot.given.name)} is in a beam, and is within its limit only by its "
+                "shielding. Check that no window or opening faces the antenna, or keep the beam "
+                "away."
+            )
+            yield Reason(code, f"{field_of(spot)}.shielding", _doubt(code, message), place=spot)

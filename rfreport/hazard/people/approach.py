@@ -1,0 +1,69 @@
+"""How close a body may come before it meets a category's level: the distances on the signs."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..antenna.analysis import AntennaAnalysis
+from ..antenna.field import Field, Sight
+from ..worksheet.search import first_where
+from .body import JUST_PAST
+from .stretches import Overlap, counted_levels, stretches_of
+
+
+@dataclass(frozen=True)
+class Approach:
+    """From the antenna's center to any part of the body."""
+
+    along_beam_m: float  # 0 if the beam needs no distance of its own
+    closest_m: float  # outside the beam; or else in every direction
+
+
+def approaches(
+    antennas: Sequence[AntennaAnalysis], overlap: Overlap | None, category: int
+) -> dict[int, Approach]:
+    """By the number of the first of like antennas. Each leaves room for the others' levels."""
+    stretches = overlap.stretches if overlap else stretches_of(antennas[0].levels)
+    reach = min(each.from_m for each in stretches if each.category < category)
+    sources = [
+        (count / levels.threshold_w_m2(category), levels.governing_field.with_unknown_feed())
+        for count, levels in counted_levels(antennas)
+    ]
+    in_beam_too = not reach
+    end = max(field.out_of_reach(1 / (weight * len(sources))) for weight, field in sources)
+    edges = [edge for _, field in sources for edge in field.edges_m]
+
+    def alone(weight: float, field: Field) -> float:
+        return first_where(
+            lambda r: weight * _most_beyond(field, r, in_beam_too) <= 1, field.closest_m, end, edges
+        )
+
+    own = [alone(*source) for source in sources]
+
+    def within(distance: float) -> bool:
+        each = zip(sources, own, strict=True)
+        return sum(w * _most_beyond(f, max(r, distance), in_beam_too) for (w, f), r in each) <= 1
+
+    shared = first_where(within, 0, end, edges)
+    numbers = [antenna.number for antenna in antennas if antenna.like == antenna.number]
+    found = {}
+    for number, (_, field), distance in zip(numbers, sources, own, strict=True):
+        closest = max(distance, shared)
+        along = max(reach, closest) if reach and field.is_directional else 0.0
+        found[number] = Approach(along, closest)
+    return found
+
+
+def _most_beyond(field: Field, slant_m: float, in_beam_too: bool) -> float:
+    slant_m *= JUST_PAST
+    anywhere = Sight(
+        slant_m=slant_m,
+        angle_deg=0 if in_beam_too else field.half_angle_deg,
+        range_m=math.sqrt(max(slant_m**2 - field.beam_radius_m**2, 0)),
+        offset_m=0 if in_beam_too else math.inf,
+        across_m=0,
+        rise_m=-math.inf,
+        farthest_m=math.inf,
+        widest_deg=180,
+    )
+    return field.ceiling(anywhere)

@@ -1,0 +1,34 @@
+"""What holds at one place or area besides the antennas: its limit, shielding, other licensees."""
+
+from dataclasses import dataclass
+
+from ...sites import Area, Place, Site, Tier
+from ..rules.limits import allowance, others_in
+
+
+@dataclass(frozen=True)
+class Setting:
+    tier: Tier = "general"
+    shielding_db: float = 0
+    other_percent: float = 0  # of the general limit
+
+    @staticmethod
+    def of(given: Place | Area, site: Site) -> "Setting":
+        own = given.other_sources_percent
+        return Setting(
+            given.tier, given.shielding_db, site.other_sources_percent if own is None else own
+        )
+
+    @property
+    def passed(self) -> float:
+        """The fraction of a level that gets through the shielding."""
+        return float(10 ** (-self.shielding_db / 10))
+
+    @property
+    def others_percent_of_limit(self) -> float:
+        return others_in(self.tier, self.other_percent)
+
+    @property
+    def allowed_percent(self) -> float:
+        """The most that the station may add."""
+        return 100 * allowance(self.tier, self.other_percent)

@@ -1,0 +1,89 @@
+"""How far back the public is kept on the ground, and the highest level beyond that."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from ..sites import Place, Site
+from .antenna.analysis import AntennaAnalysis
+from .people.clearance import safe_from_all
+from .people.places import PlaceAnalysis, total_of
+from .people.setting import Setting
+from .people.shares import Stand, share_at
+from .plan.results import AreaAnalysis, SitePlan
+from .worksheet.rounding import taped
+
+BEYOND_BARRIER, BEYOND_DISTANCE = "Beyond the barrier", "Public ground"
+
+
+@dataclass(frozen=True)
+class Perimeter:
+    """A fence or a barrier may keep the public back. With neither, the measures must say how far.
+
+    The verdict seldom needs these searches, so they run when they are asked for.
+    """
+
+    site: Site
+    antennas: Sequence[AntennaAnalysis]
+    plan: SitePlan | None
+
+    @property
+    def is_drawn(self) -> bool:
+        """An occupational area bounds the public ground."""
+        return bool(self.plan and self.plan.outside)
+
+    @property
+    def is_stated(self) -> bool:
+        """The exhibit states the distance as a part of the control of access."""
+        return not self.is_drawn and self.site.barrier_m is None
+
+    @cached_property
+    def safe_distance_m(self) -> float | None:
+        """From every antenna, with all of them summed. None unless each has a height."""
+        grounds = [antenna.ground for antenna in self.antennas if antenna.ground]
+        if len(grounds) < len(self.antennas):
+            return None
+        distance = 0.0 if self._cleared_ground else safe_from_all(grounds)
+        barrier, beyond = self.site.barrier_m, self.at_barrier
+        if barrier is not None and beyond and not (beyond.must_be_cured or beyond.too_close):
+            return min(distance, barrier)  # the search for the distance may end a hair too far
+        return distance
+
+    @property
+    def kept_back_m(self) -> float | None:
+        """The least distance from the public ground to an antenna."""
+        if self.is_stated:
+            return self.safe_distance_m and float(taped(self.safe_distance_m, self.site.digits))
+        drawn = self.plan.setback_m if self.plan else 0.0
+        return max(drawn, self.site.barrier_m or 0.0)
+
+    @cached_property
+    def at_barrier(self) -> PlaceAnalysis | None:
+        barrier = self.site.barrier_m
+        return None if barrier is None else self._beyond(barrier, BEYOND_BARRIER)
+
+    @cached_property
+    def beyond(self) -> PlaceAnalysis | AreaAnalysis | None:
+        """The worst spot beyond the barrier, or beyond the stated distance."""
+        if not self.is_stated or self.kept_back_m is None:
+            return self.at_barrier
+        return self._cleared_ground or self._beyond(self.kept_back_m, BEYOND_DISTANCE)
+
+    @cached_property
+    def _cleared_ground(self) -> AreaAnalysis | None:
+        """The sum at one distance stacks antennas that may stand far apart. A plan knows better."""
+        if not (self.plan and self.is_stated and self.antennas[1:]):
+            return None
+        if any(antenna.ground and antenna.ground.over_within_m for antenna in self.antennas):
+            return None
+        from .plan.survey import open_ground  # only a plan needs numpy and shapely
+
+        ground = open_ground(self.site, self.antennas)
+        return None if ground.must_be_cured or ground.too_close else ground
+
+    def _beyond(self, distance_m: float, name: str) -> PlaceAnalysis:
+        given = Place.model_construct(name=name, distance_m=distance_m)
+        stand, setting = Stand.beyond(distance_m), Setting.of(given, self.site)
+        alike = {a.like: share_at(stand, setting, a) for a in self.antennas if a.like == a.number}
+        total = total_of([replace(alike[a.like], antenna=a) for a in self.antennas])
+        return PlaceAnalysis(**vars(total), number=0, given=given, position_m=None)

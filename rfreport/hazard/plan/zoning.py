@@ -1,0 +1,110 @@
+"""The zones of every surface, the categories within each occupational area, and the signs."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+import shapely
+
+from ...sites import Site, Tier
+from ..antenna.analysis import AntennaAnalysis
+from ..people.setting import Setting
+from ..rules.limits import allowance, threshold
+from .grid import Bounds, Sources
+from .posts import posts_of
+from .results import GROUND, AreaAnalysis, CategoryPart, Zone, Zoning
+from .shapes import Shape, rings_of
+from .zones import zone_within
+
+_ZONE_CATEGORIES: dict[Tier, int] = {"general": 2, "occupational": 3}
+_MARGIN_M = 0.002  # which outlasts the rounding of the corners
+
+
+def bounds_over(antennas: Sequence[AntennaAnalysis], tier: Tier, part: float) -> Bounds:
+    """Outside this, even the sum of every beam's axis is within that part of the limit."""
+    count = sum(antenna.given.count for antenna in antennas)
+    reach = max(
+        a.radiator.field.out_of_reach(part * a.levels.limits_w_m2[tier] / count) for a in antennas
+    )
+    easts, norths = zip(*(antenna.position_m for antenna in antennas), strict=True)
+    return min(easts) - reach, min(norths) - reach, max(easts) + reach, max(norths) + reach
+
+
+@dataclass
+class Zoner:
+    """Finds each outline once. An outline holds all that is in a category, or in a higher one."""
+
+    site: Site
+    antennas: Sequence[AntennaAnalysis]
+    areas: Sequence[AreaAnalysis]
+    shapes: Sequence[Shape]
+    _confine: Shape = None
+    _found: dict[tuple[int, int], Shape] = field(default_factory=dict)
+
+    @property
+    def _open_air(self) -> Setting:
+        return Setting(other_percent=self.site.other_sources_percent)
+
+    def confine_ground_to(self, shape: Shape) -> None:
+        self._confine = shape.buffer(_MARGIN_M)
+
+    def on_ground(self, category: int) -> Shape:
+        if (0, category) not in self._found:
+            tier, multiple = threshold(category)
+            part = allowance(tier, self.site.other_sources_percent, multiple)
+            within = self._confine or shapely.box(*bounds_over(self.antennas, tier, part))
+            within = within if category == 2 else self.on_ground(category - 1)
+            self._found[0, category] = self._outline(within, 0, self._open_air, category)
+        return self._found[0, category]
+
+    def in_area(self, area: AreaAnalysis, category: int) -> Shape:
+        if (area.number, category) not in self._found:
+            shape, floor = self.shapes[area.number - 1], area.given.height_m
+            within = shape.buffer(_MARGIN_M, join_style="mitre")
+            if not floor and replace(area.setting, tier="general") == self._open_air:
+                zone = self.on_ground(category).intersection(within)
+            else:
+                within = within if category == 2 else self.in_area(area, category - 1)
+                zone = self._outline(within, floor, area.setting, category)
+            self._found[area.number, category] = zone
+        return self._found[area.number, category]
+
+    def _outline(self, within: Shape, floor_m: float, setting: Setting, category: int) -> Shape:
+        if within.is_empty:
+            return within
+        guarded = [antenna.radiator.with_unknown_feed() for antenna in self.antennas]
+        sources = Sources.of(self.antennas, guarded, setting, category)
+        return zone_within(within.bounds, sources, floor_m).intersection(within)
+
+    def zoning(self) -> Zoning:
+        found = [(tier, GROUND, 0.0, self.on_ground(n)) for tier, n in _ZONE_CATEGORIES.items()]
+        for area in self.areas:
+            for tier, category in _ZONE_CATEGORIES.items():
+                # Where the search has cleared an area, the margin of an outline must not mark it.
+                is_cleared = category > area.category and not (area.too_close or area.holds_antenna)
+                if not is_cleared:
+                    shape = self.in_area(area, category)
+                    found.append((tier, area.given.name, area.given.height_m, shape))
+        zones = [
+            (Zone(tier, name, floor, rings), shape)
+            for tier, name, floor, shape in found
+            if (rings := rings_of(shape))
+        ]
+        return Zoning(
+            zones=tuple(zone for zone, _ in zones),
+            parts=tuple(part for a in self.areas if a.holds_antenna for part in self._parts(a)),
+            posts=tuple(posts_of(self.areas, zones)),
+        )
+
+    def _parts(self, area: AreaAnalysis) -> Iterator[CategoryPart]:
+        whole, higher = self.shapes[area.number - 1], shapely.Polygon()
+        antennas = shapely.multipoints([antenna.position_m for antenna in self.antennas])
+        for category in (4, 3, 2, 1):
+            at_least = whole if category == 1 else self.in_area(area, category).intersection(whole)
+            part, higher = at_least.difference(higher), at_least
+            if rings := rings_of(part):
+                edge = shapely.get_coordinates(part.segmentize(part.length / 400))
+                reach = float(shapely.distance(antennas, shapely.points(edge)).max())
+                name, floor = area.given.name, area.given.height_m
+                yield CategoryPart(
+                    name, floor, category, rings, part.area, part.area / whole.area, reach
+                )

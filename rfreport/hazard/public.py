@@ -1,0 +1,64 @@
+"""The reader's first question: the highest level where the public can be."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from .people.places import PlaceAnalysis
+from .people.stretches import Overlap
+from .perimeter import Perimeter
+from .plan.results import AreaAnalysis
+from .verdict import Verdict
+
+
+@dataclass(frozen=True)
+class PublicLevel:
+    percent_of_limit: float  # of the general limit, with other licensees
+    where: Literal["place", "area", "ground", "beam", "antenna"]
+    spot: PlaceAnalysis | AreaAnalysis | None = None  # for the first three
+
+    @property
+    def name(self) -> str | None:
+        return self.spot.given.name if self.spot and self.spot.number else None
+
+
+def highest_public_level(
+    perimeter: Perimeter,
+    places: Sequence[PlaceAnalysis],
+    overlap: Overlap | None,
+    verdict: Verdict,
+) -> PublicLevel | None:
+    """With the required measures in place. None if it hangs on a height that is not stated."""
+    spots: list[PlaceAnalysis | AreaAnalysis] = [p for p in places if p.given.tier == "general"]
+    spots += perimeter.plan.judged if perimeter.plan else ()
+    spots += filter(None, [perimeter.beyond])
+    levels = [PublicLevel(spot.percent_of_limit, _kind_of(spot), spot) for spot in spots]
+    levels += _where_no_measure_keeps_them_out(perimeter, overlap, verdict)
+    return max(levels, key=lambda level: level.percent_of_limit, default=None)
+
+
+def _kind_of(spot: PlaceAnalysis | AreaAnalysis) -> Literal["place", "area", "ground"]:
+    if not spot.number:
+        return "ground"
+    return "place" if isinstance(spot, PlaceAnalysis) else "area"
+
+
+def _where_no_measure_keeps_them_out(
+    perimeter: Perimeter, overlap: Overlap | None, verdict: Verdict
+) -> Iterator[PublicLevel]:
+    levels = [antenna.levels for antenna in perimeter.antennas]
+    others = perimeter.site.other_sources_percent
+
+    def lacks(measure: str) -> bool:
+        return measure not in verdict.required_measures and not getattr(verdict.declared, measure)
+
+    if lacks("beam_path_kept_clear") and any(
+        each.governing_field.is_directional for each in levels
+    ):
+        own = 100 * levels[0].governing_field.peak_w_m2 / levels[0].limits_w_m2.general
+        yield PublicLevel((overlap.percent_of_limit.general if overlap else own) + others, "beam")
+    if lacks("restricted_access") and perimeter.is_stated:
+        for each in levels:
+            highest = max(region.governing_mw_cm2 for region in each.judged_regions)
+            own = 100 * highest / each.limits_mw_cm2.general
+            yield PublicLevel(own + others, "antenna")

@@ -1,0 +1,108 @@
+"""What withholds the claim where people may be, as the terminal and the JSON word it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..sites.problems import quoted
+from .antenna.analysis import AntennaAnalysis
+from .people.cures import cure_text
+from .people.places import PlaceAnalysis
+from .perimeter import Perimeter
+from .plan.results import AreaAnalysis, SitePlan
+from .worksheet.rounding import distinct_from, plain, taped
+
+Spot = PlaceAnalysis | AreaAnalysis
+
+
+@dataclass(frozen=True)
+class Reason:
+    """One thing that withholds the claim. The terminal, the JSON and the exhibit print it."""
+
+    code: str
+    field: str
+    message: str
+    antenna: AntennaAnalysis | None = None
+    place: Spot | None = None
+    value: float | str | None = None  # the figure or the sentence that is in doubt
+
+
+def field_of(spot: Spot) -> str:
+    key = "places" if isinstance(spot, PlaceAnalysis) else "areas"
+    return f"{key}[{spot.number - 1}]" if spot.number else key
+
+
+def place_reasons(place: PlaceAnalysis) -> Iterator[Reason]:
+    name = quoted(place.given.name)
+    if place.cure:
+        message = f"{name} is at {_level(place)}. {cure_text(place.cure, len(place.shares))}"
+        yield Reason("place-over-limit", field_of(place), message, place=place)
+    yield from _too_close(place, name)
+
+
+def area_reasons(area: AreaAnalysis, plan: SitePlan) -> Iterator[Reason]:
+    edge = "the fence" if plan.has_fence else "the edge of the occupational area"
+    name = quoted(area.given.name) if area.number else f"the ground outside {edge}"
+    if area.cure:
+        level = f"{_level(area)}, at {_spot(area.position_m)}"
+        cures = cure_text(area.cure, len(area.shares))
+        if area.number:
+            message = f"{name} reaches {level}. {cures}"
+            yield Reason("area-over-limit", field_of(area), message, place=area)
+        else:
+            crossings = "; ".join(
+                f"by {each.depth_m:g} m to the {each.side}, as far as {_spot(each.position_m)}"
+                for each in plan.crossings[:6]
+            )
+            fence = "the fence moved out by" if plan.has_fence else "the ground fenced off for"
+            message = (
+                f"The zone over the general limit crosses {edge} {crossings}. Outside, it reaches "
+                f"{level}. {cures} It also complies with {fence} {plan.crossings[0].depth_m:g} m."
+            )
+            yield Reason("zone-crosses-fence", field_of(area), message, place=area)
+    yield from _too_close(area, name)
+
+
+def barrier_reasons(perimeter: Perimeter) -> Iterator[Reason]:
+    beyond = perimeter.at_barrier
+    if beyond is None or not (beyond.cure or beyond.too_close):
+        return
+    needed = taped(perimeter.safe_distance_m or 0, perimeter.site.digits)
+    barrier = plain(beyond.given.distance_m or 0, 6)
+    message = f"The barrier is at {barrier} m, and {needed:f} m is needed. "
+    if beyond.cure and not beyond.too_close:
+        message += (
+            f"Beyond it, the level reaches {_level(beyond)}. "
+            f"{cure_text(beyond.cure, len(beyond.shares))} It also complies with the barrier moved "
+            "out that far."
+        )
+    else:
+        message += (
+            f"From there a person can come so close to {beyond.too_close[0].name} that no level is "
+            "known. Move it out, or for a dish add feed_diameter."
+        )
+    yield Reason("barrier-too-close", "barrier", message, place=beyond, value=float(needed))
+
+
+def _level(spot: Spot) -> str:
+    text = f"{distinct_from(spot.percent_of_limit, 4, [100]):f}% of the {spot.given.tier} limit"
+    if spot.setting.shielding_db:
+        text += " after its shielding"
+    if spot.setting.other_percent:
+        text += f", with {distinct_from(spot.own_percent, 4, [5]):f}% from this station"
+    return text + " (an upper bound, since the search could not settle it)" * spot.is_bound
+
+
+def _spot(position_m: tuple[float, float]) -> str:
+    return f"east {round(position_m[0], 1) + 0:g} m, north {round(position_m[1], 1) + 0:g} m"
+
+
+def _too_close(place: Spot, name: str) -> Iterator[Reason]:
+    for antenna in place.too_close:
+        message = (
+            f"A person at {name} can reach the feed of {antenna.name}, whose level is not known. "
+            "Add feed_diameter, or move the place."
+            if antenna.levels.beam
+            else f"A person at {name} is within 20 cm of {antenna.name}, where the level cannot "
+            "be predicted. Move the place or the antenna."
+        )
+        yield Reason("place-not-evaluated", field_of(place), message, antenna, place)
