@@ -105,9 +105,10 @@ def test_an_antenna_prints_only_what_applies_to_it(name, absent):
 def test_a_searched_safe_distance_is_checked_at_the_figure_that_is_printed():
     fixed = {"center_height": "2 m", "min_elevation": 5, "max_elevation": 5}
     text = exhibit_text(station({"digits": 2}, feed_power="3000 W", **fixed))
-    # Snf is 172.4 mW/cm², so a hundredth of it is over the limit up to Rff, which is 164.27 m.
-    assert "Safe beyond 165 m" in text
-    assert "which a search found: x = 165 m" in text
+    # 3000 W × G/(4πx²) is 10 W/m² at 26.08 m, with G = 32 − 25 log 5° dBi, but the beam itself
+    # reaches a head out to 2.4 m/sin 5°, which is 27.54 m.
+    assert "beyond 28 m (91 ft)" in text
+    assert "On the public ground: x = 28 m" in text
 
 
 def test_several_antennas_share_one_conclusion_and_one_statement_of_limits():

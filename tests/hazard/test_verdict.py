@@ -35,7 +35,7 @@ def reasons(analysis):
         ("small-s-band", "486"),
         ("under-the-dish", "718"),
         ("far-house", "0.0007"),
-        ("street-below", "2.29"),
+        ("street-below", "0.038"),
         ("gain-or-efficiency", "116"),
     ],
 )
@@ -122,7 +122,7 @@ def test_sentences_that_deny_or_defer_a_measure():
 
 def test_a_duty_cycle_must_hold_in_every_six_minutes():
     site = SITES["once-a-day"]
-    assert codes(analyze(site).problems) == ["duty-cycle-window"]
+    assert reasons(analyze(site)) == ["duty-cycle-window"]
     duty = {
         "diameter": "1.2 m",
         "feed_power": "50 W",
@@ -175,7 +175,7 @@ def test_a_category_that_lies_only_along_the_beam_has_its_row_and_its_sign():
         ("efficiency-typo", "6.5%, is unusually low", "station complies"),
         ("receive-column", "in which earth stations receive", "station complies"),
         ("no-fence", "Put the measure in place", "Access is limited"),
-        ("once-a-day", "holds in every 6 minutes", "Not ready"),
+        ("once-a-day", "holds in every 6 minutes", "station complies"),
     ],
 )
 def test_the_exhibit_says_it_too_with_todays_templates_and_with_released_ones(

@@ -195,17 +195,22 @@ class Beam:
             own = self._toward(self._panel_gain(seen.angle_deg, sheet), slant, sheet)
             return sheet.smaller(own, on_axis())
 
+        # Just past Rff a point in the beam can have less than the rules outside it would give.
+        m, widest = sheet.math, sheet.smaller(seen.widest_deg, 90)
+        leaves_beam = (widest >= 90) | (farthest * m.sin(m.radians(widest)) >= self.diameter_m)
+        longest = farthest * m.cos(m.radians(seen.angle_deg))
         levels = (
             sheet.choose(
-                self._in_beam(seen), lambda: self._most_on_axis(seen.range_m, farthest, sheet)
+                self._in_beam(seen), lambda: self._most_on_axis(seen.range_m, longest, sheet)
             ),
-            sheet.choose(seen.angle_deg < self.main_lobe_deg, on_axis),
+            sheet.choose(leaves_beam & (seen.angle_deg < self.main_lobe_deg), on_axis),
             sheet.smaller(self._toward(gain, slant, sheet), self._cap) * (slant < start),
             sheet.choose(
-                farthest >= start, lambda: self._toward(gain, sheet.larger(slant, start), sheet)
+                leaves_beam & (farthest >= start),
+                lambda: self._toward(gain, sheet.larger(slant, start), sheet),
             ),
             self._spillover(slant, sheet),
-            sheet.choose(self._in_panel_sidelobes(seen), panel_sidelobe),
+            sheet.choose(leaves_beam & self._in_panel_sidelobes(seen), panel_sidelobe),
             self._at_antenna(seen) * self.at_antenna_w_m2,
             self._under_dish(seen) * self.under_dish_w_m2,
         )

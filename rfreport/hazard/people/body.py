@@ -80,26 +80,34 @@ def farthest_over(radiator: Radiator, limit_w_m2: float) -> float:
         if radiator.ceiling(span) > limit_w_m2:
             heapq.heappush(pending, (-span.far_m, -next(order), span))
 
+    def is_over(span: Span, x: float) -> bool:
+        points = _corners(radiator, span, x)
+        return any(radiator.exposure(*point).level_w_m2 > limit_w_m2 for point in points)
+
     for near, far in pairwise(cuts):
         keep_if_over(on_ground(radiator, near * JUST_PAST, far))
-    for halvings in range(MOST_HALVINGS):
+    for _ in range(MOST_HALVINGS):
         if not pending:
-            return 0.0
+            break
         span = pending[0][-1]
-        x = max(span.far_m * (1 - _DISTANCE_TOLERANCE) - 1e-6, 0)
-        points = _corners(span, x) if halvings else _likely_points(radiator, span, x)
-        if any(radiator.exposure(*point).level_w_m2 > limit_w_m2 for point in points):
+        if is_over(span, max(span.far_m * (1 - _DISTANCE_TOLERANCE) - 1e-6, 0)):
             break
         heapq.heappop(pending)
-        for half in _halves(radiator, span):
+        if is_over(span, span.near_m):  # then only the distance is in question
+            middle = (span.near_m + span.far_m) / 2
+            halves = span._replace(far_m=middle), span._replace(near_m=middle)
+        else:
+            halves = _halves(radiator, span)
+        for half in halves:
             keep_if_over(half)
     return pending[0][-1].far_m if pending else 0.0
 
 
-def _corners(span: Span, x: float) -> Iterator[tuple[float, float, float]]:
-    yield x, span.head_m, span.low_deg
-    if span.high_deg > span.low_deg:
-        yield x, span.head_m, span.high_deg
+def _corners(radiator: Radiator, span: Span, x: float) -> Iterator[tuple[float, float, float]]:
+    """The head and the nearest point, at each end of the range."""
+    for aim in dict.fromkeys((span.low_deg, span.high_deg)):
+        nearest = min(max(radiator.mount.center_at(aim), span.feet_m), span.head_m)
+        yield from ((x, height, aim) for height in dict.fromkeys((span.head_m, nearest)))
 
 
 def _likely_points(

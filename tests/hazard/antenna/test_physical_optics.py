@@ -15,6 +15,7 @@ from tests.helpers import station
 
 LAMBDA = 299.792458 / 14250
 K = 2 * np.pi
+SIDES = ("ahead", "beside", "behind")
 X = np.array([1.0, 0, 0])
 
 
@@ -99,17 +100,8 @@ def test_the_model_holds_beside_and_behind_the_dish_too(size, focal_ratio, offse
             for x, y in ((off, 0), (0, off), (0, -off)):
                 point = dish.center + np.array([x, y, ahead])
                 if norm(point - dish.points).min() > 0.5:  # on the metal, no level is defined
-                    key = (
-                        "beam"
-                        if model.in_beam
-                        else "ahead"
-                        if angle < 80
-                        else "beside"
-                        if angle < 130
-                        else "behind"
-                    )
+                    key = "beam" if model.in_beam else SIDES[(angle >= 80) + (angle >= 130)]
                     ratio = dish.level(point) / LAMBDA**2 / model.w_m2
                     worst[key] = max(worst.get(key, 0), ratio)
-    print(worst)
     assert 0.8 < worst.pop("beam") < 1.9  # the excess is the bulletin's own, on the axis
-    assert worst["beside"] > 0.2 and max(worst.values()) < 1
+    assert min(worst.values()) > 0.05 and max(worst.values()) < 0.8

@@ -75,6 +75,9 @@ def test_no_person_beyond_a_distance_on_the_ground_is_over_the_limit(seed):
     model = Station(seed)
     ground = analysis_of(model).antennas[0].ground
     assert model.on_person(ground.over_within_m + BEYOND, 0, 2, points=11, pointings=90).max() <= 1
+    if ground.over_within_m:
+        inside = ground.over_within_m * np.linspace(0.98, 1, 9)
+        assert model.on_person(inside, 0, 2, points=101, pointings=500).max() > 0.99
     for row in ground.clearances:
         a, fixed = math.radians(row.elevation_deg), (row.elevation_deg,) * 2
         textbook = model.d / math.sin(a) + (2 - model.center(row.elevation_deg)) / math.tan(a)
