@@ -71,9 +71,9 @@ def engines(work: Path, sites: int) -> Iterator[Row]:
         )
         if len(list((work / "lo").glob("*.pdf"))) != len(files):
             sys.exit("LibreOffice did not convert every file")
-        yield "LibreOffice / WeasyPrint, one worker", converted.seconds, one, "s", "over 1"
+        yield "LibreOffice / WeasyPrint, one worker", converted.seconds, one, "s", ""
         alone = build("pluto1", "pdf", 1, "--pdf-engine", "plutoprint")
-        yield "LibreOffice / PlutoPrint, one worker", converted.seconds, alone, "s", "at least 15"
+        yield "LibreOffice / PlutoPrint, one worker", converted.seconds, alone, "s", ""
 
 
 def check(work: Path, sites: int) -> Iterator[Row]:
@@ -100,11 +100,10 @@ def memory(work: Path, sites: int) -> Iterator[Row]:
 
 
 def plans(work: Path, sites: int) -> Iterator[Row]:
-    pairs = [
-        [rfreport("check", each).seconds for each in (TRUCK.with_name("gateway.yaml"), TRUCK)]
-        for _ in range(5)
-    ]
-    gateway, truck = map(median, zip(*pairs, strict=True))
+    names = ("fenced_teleport", "gateway", TRUCK.stem)
+    turns = [[rfreport("check", TRUCK.with_stem(each)).seconds for each in names] for _ in range(9)]
+    teleport, gateway, truck = map(median, zip(*turns, strict=True))
+    yield "check, the fenced teleport / one truck", teleport, truck, "s", "at most 2"
     yield "check, the gateway / one truck", gateway, truck, "s", "at most 5"
     large, small = (rfreport("check", write_teleport(work, count)) for count in (100, 10))
     yield "check of a plan, 100 antennas / 10", large.seconds, small.seconds, "s", "at most 12"
@@ -162,7 +161,11 @@ def against(work: Path, sites: int, commit: str) -> Iterator[Row]:
         measure("git", "checkout", name, folder=source)
         measure(sys.executable, "-m", "pip", "install", "--no-deps", "--target", target, source)
     build = ("build", fleet, "-o", work / "turns", "--force", "-j", 2)
-    jobs = {"PDF and Word": build, "Word": (*build, "--format", "docx"), "check": ("check", TRUCK)}
+    jobs = {
+        "PDF and Word": build,
+        "Word": (*build, "--format", "docx"),
+        "check": ("check", installs[0].with_suffix(".git") / TRUCK.relative_to(ROOT)),
+    }
     for name, job in jobs.items():
         turns = [
             [rfreport(*job, installed_in=folder).seconds for folder in installs]

@@ -105,6 +105,7 @@ class Templates:
             )
             if has_users:
                 environment.template_class = CompletedTemplate
+                environment.extend(copies=self.copies)
             self._environments[set_aside] = environment
         return self._environments[set_aside]
 

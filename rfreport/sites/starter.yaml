@@ -41,7 +41,10 @@ antennas:
     #min_elevation: 10 deg
     #max_elevation: 60 deg
 
-## Spots where people may be. The height is that of the head.
+## How near the public can come to the antenna: a rope, a fence or a wall.
+#barrier: 30 m
+
+## Spots where people may be. The height is that of the head; for a roof, give floor_height.
 #places: [{name: Sidewalk, distance: 40 m, height: 2 m}]
 
 ## Set a measure to true only if it is in place. The exhibit will state it as a fact.

@@ -105,3 +105,14 @@ def test_each_edited_copy_is_told_for_its_own_release(release, tmp_path):
     }
     # These lost no line between the two releases, and have nothing to correct.
     assert wrong <= {"head.html", "station.html"}
+
+
+def test_an_entry_of_words_that_was_never_edited_is_todays(tmp_path):
+    source = (SECOND / "templates/words.html").read_text("utf-8").replace("Feed mouth", "Horn")
+    analysis = station(center_height="2 m", feed_diameter="9 cm")
+    write(tmp_path, "words.html", source)
+    text = html_text(Renderer(tmp_path).html(analysis))
+    assert "Horn" in text and "by the gain toward θ" in text
+    write(tmp_path, "words.html", source.replace("off the axis in the far", "aside, in the far"))
+    assert codes(Renderer(tmp_path).problems(analysis)) == ["outdated-template"]
+    assert "aside, in the far" not in Renderer(tmp_path).html(analysis)

@@ -14,6 +14,7 @@ class Gap(NamedTuple):
     known_since: Release
     files: str  # never the letterhead or the style sheet
     applies: Callable[[Analysis], bool]
+    entry: str = ""  # of words.html, which misleads only where the user has reworded it
 
 
 def _has_reason(*codes: str) -> Callable[[Analysis], bool]:
@@ -54,17 +55,12 @@ def _has_bound(analysis: Analysis) -> bool:
     return any(spot.is_bound for spot in _spots(analysis))
 
 
-def _has_rule_in_new_range(analysis: Analysis) -> bool:
-    """The old words put sidelobes in the far field alone, and the feed within D/2."""
-    return any(
-        (share.point.rule == "sidelobe" and share.point.zone != "far_field")
-        or (
-            share.point.rule == "at_antenna"
-            and 2 * share.point.slant_m > share.antenna.radiator.field.beam_radius_m
-        )
-        for spot in (*_spots(analysis), *filter(None, [analysis.perimeter.beyond]))
-        for share in spot.shares
-    )
+def _has_rule(rule: str) -> Callable[[Analysis], bool]:
+    def applies(analysis: Analysis) -> bool:
+        spots = (*_spots(analysis), *filter(None, [analysis.perimeter.beyond]))
+        return any(share.point.rule == rule for spot in spots for share in spot.shares)
+
+    return applies
 
 
 _LEVELS_ON_PEOPLE = "conclusion.html places.html plan.html plan.kml"
@@ -90,14 +86,21 @@ _GAPS = (
         _has_area_newly_over,
     ),
     Gap("a level that is an upper bound", (0, 2, 0), "calculations.html", _has_bound),
-    Gap("the rules for sidelobes and feeds", (0, 2, 0), "words.html", _has_rule_in_new_range),
+    # The old words put sidelobes in the far field alone, and the feed within D/2.
+    Gap("the rule for sidelobes", (0, 2, 0), "words.html", _has_rule("sidelobe"), "sidelobe"),
+    Gap("the feed's reach", (0, 2, 0), "words.html", _has_rule("at_antenna"), "at_antenna"),
 )
 
 
 def gap_in(name: str, copy: Copy, analysis: Analysis) -> str | None:
     """What this edited copy could get wrong about the station, if anything."""
     for gap in _GAPS:
-        if copy.release < gap.known_since and name in gap.files.split() and gap.applies(analysis):
+        is_concerned = copy.release < gap.known_since and name in gap.files.split()
+        if (
+            is_concerned
+            and (not gap.entry or copy.has_reworded(gap.entry))
+            and gap.applies(analysis)
+        ):
             return gap.subject
     if copy.release == FIRST and misses_a_correction(name, copy.source, analysis):
         return "a corrected rule"

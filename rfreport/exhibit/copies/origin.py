@@ -34,6 +34,15 @@ class Copy:
     source: str  # without its stamp
     release: Release
     is_edited: bool
+    released_lines: frozenset[str] = frozenset()  # their digests, if it has no stamp
+
+    def has_left_alone(self, key: str, words: object) -> bool:
+        """Whether one entry of words.html is as its release had it."""
+        return _digest(f'"{key}": "{words}",')[:6] in self.released_lines
+
+    def has_reworded(self, key: str) -> bool:
+        entries = re.findall(rf'"{key}":\s*"(.*?)"', self.source)
+        return not all(self.has_left_alone(key, words) for words in entries)
 
 
 def stamped(name: str, source: str) -> str:
@@ -59,7 +68,8 @@ def identify(name: str, text: str, built_in: str) -> Copy:
         return len(lines.intersection(known[release]["lines"].split())), release == SECOND
 
     is_edited = all(each["whole"] != own["whole"] for each in known.values())
-    return Copy(source, max(known, key=likeness), is_edited)
+    release = max(known, key=likeness)
+    return Copy(source, release, is_edited, frozenset(known[release]["lines"].split()))
 
 
 def fingerprint(source: str) -> Fingerprint:

@@ -174,10 +174,13 @@ class View:
     def site_steps(self) -> list[Group]:
         overlap = self.analysis.overlap
         groups = [Group("overlap", print_steps(overlap.steps, fmt=self.fmt))] if overlap else []
-        groups += total_groups([*self.analysis.places, *self.limited_areas], self.fmt)
+        full, public = self.analysis.site.layout == "full", self.analysis.public_level
         beyond = self.analysis.perimeter.beyond
-        if beyond and (self.analysis.site.layout == "full" or beyond.must_be_cured):
-            return groups + total_groups([beyond], self.fmt)
+        spots: list[Spot] = [*self.analysis.places, *self.limited_areas]
+        # The ground beyond a distance is worked in full only where page 1 or the verdict quotes it.
+        if beyond and (beyond.must_be_cured or (full and public and public.spot is beyond)):
+            spots, beyond = [*spots, beyond], None
+        groups += total_groups(spots, full, self.fmt)
         return [*groups, brief_group(beyond)] if beyond else groups
 
     @property

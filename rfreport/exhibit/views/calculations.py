@@ -52,15 +52,22 @@ class Group:
     rows: Sequence[ShareRow] = ()
 
 
+def _geometry(antenna: AntennaAnalysis, full: bool) -> list[Step]:
+    if not (ground := antenna.ground):
+        return []
+    steps = list(ground.steps) if full or not antenna.levels.beam else []
+    # The other columns of the clearance table follow from the same two formulas.
+    for row in ground.governing or ground.clearances[: int(full)]:
+        steps += row.steps if row.distance_m else ()
+    return steps
+
+
+def _is_same(step: Step, other: Step) -> bool:
+    return step.equation is other.equation and step.values == other.values
+
+
 def antenna_groups(antenna: AntennaAnalysis, full: bool, fmt: Format) -> list[Group]:
-    levels, ground = antenna.levels, antenna.ground
-    geometry: list[Step] = []
-    if ground:
-        geometry += ground.steps if full or not levels.beam else ()
-        # The other columns of the clearance table follow from the same two formulas.
-        for row in ground.clearances if full else ground.governing:
-            if row.distance_m and (row in ground.governing or row is ground.clearances[0]):
-                geometry += row.steps
+    levels, geometry = antenna.levels, _geometry(antenna, full)
     # At its highest, the transition region only repeats the near field.
     own = [step for step in levels.steps if full or step.equation.key != "transition"]
     crowded = not full and len(own + geometry) + len(antenna.pointing.steps) > _BRIEF_STEPS
@@ -72,12 +79,14 @@ def antenna_groups(antenna: AntennaAnalysis, full: bool, fmt: Format) -> list[Gr
     return [group for group in groups if group.steps]
 
 
-def total_groups(totals: Iterable[Total], fmt: Format) -> list[Group]:
+def total_groups(totals: Iterable[Total], full: bool, fmt: Format) -> list[Group]:
     """A place's largest share in full, the rest as rows, the sum, and then each cure."""
     seen: list[Markup] = []
 
     def in_full(kind: str, total: Total, share: Share, more: Sequence[Step] = ()) -> Group:
-        steps = print_steps([*share.steps, *more], share.antenna.levels, seen, fmt=fmt)
+        known = _geometry(share.antenna, full)
+        own = [step for step in share.steps if not any(_is_same(step, each) for each in known)]
+        steps = print_steps([*own, *more], share.antenna.levels, seen, fmt=fmt)
         return Group(kind, steps, total, share)
 
     groups = []

@@ -139,7 +139,9 @@ class Beam:
         return PointLevel(level, rule, part, in_beam, in_main_lobe)
 
     def needs_angle(self, seen: Sight, rule: Rule) -> bool:
-        return rule != "under_dish" and (rule != "at_antenna" or seen.slant_m > self.diameter_m / 2)
+        if rule == "at_antenna":
+            return seen.slant_m > self.diameter_m / 2
+        return rule not in ("under_dish", "spillover")
 
     def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
         """The steps that show why the rule fits come first."""
@@ -149,7 +151,7 @@ class Beam:
                 D=self.diameter_m
             ):
                 sheet.work(eq.FEED_REACH, D=self.diameter_m)
-        elif rule != "under_dish" and seen.angle_deg < _AHEAD_DEG and seen.offset_m > _TINY:
+        elif self.needs_angle(seen, rule) and seen.angle_deg < _AHEAD_DEG and seen.offset_m > _TINY:
             sheet.work(eq.DISTANCE_FROM_AXIS, **polar)
         if rule == "beam" and seen.range_m > self.near_field_extent_m and seen.offset_m > _TINY:
             sheet.work(eq.RANGE_ON_AXIS, **polar)
