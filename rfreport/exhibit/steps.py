@@ -20,6 +20,7 @@ from .numbers import NO_BREAK, Format, decimal_text
 # In points: what the formula column, the numbers column and the two together hold.
 _FORMULA_ROOM, _NUMBERS_ROOM, _LINE_ROOM = 102, 162, 270
 _SIZE = 11  # our typeface at this size is as wide as LibreOffice's 12-point serif
+_LEAST_CONVERTED = Decimal("0.01")  # W/m²; with more zeros, the line would not fit its cell
 _NEGLIGIBLE = 5e-5  # meters or degrees; what a search leaves of zero
 
 
@@ -77,7 +78,7 @@ def _print(
     formula_width = _width(f"{symbol_html(equation.symbol)} = {formula}")
     numbers_width = _width(f"= {numbers}")
     converted = None
-    if equation.unit == DENSITY:
+    if equation.unit == DENSITY and result >= _LEAST_CONVERTED:
         converted = f"{decimal_text(result.scaleb(-1))}{NO_BREAK}mW/cm²"
     return PrintedStep(
         key=equation.key,

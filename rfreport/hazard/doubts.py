@@ -6,6 +6,7 @@ from ..sites import Site
 from ..sites.problems import quoted
 from .antenna.analysis import AntennaAnalysis
 from .perimeter import Perimeter
+from .plan.results import AreaAnalysis
 from .reasons import Reason, Spot, field_of
 from .sensitivity import resting_on_duty_cycle
 from .sentences import denies
@@ -22,6 +23,7 @@ def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
     yield from _denials(perimeter.site)
     yield from _duty_cycles(perimeter, spots)
     yield from _shielded_in_beam(spots)
+    yield from _shielded_compounds(perimeter.plan.areas if perimeter.plan else ())
 
 
 def _doubt(code: str, message: str) -> str:
@@ -59,14 +61,23 @@ def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
 
 def _denials(site: Site) -> Iterator[Reason]:
     measures, code = site.mitigation, "measure-not-in-place"
-    sentences = [("restricted_access", measures.restricted_access)]
-    for key, text in sentences + [("other", text) for text in measures.other]:
+    sentences: list[tuple[str, object]] = [
+        ("mitigation.restricted_access", measures.restricted_access)
+    ]
+    sentences += [("mitigation.other", text) for text in measures.other]
+    sentences += [
+        (f"{key}[{index}].shielding_basis", entry.shielding_basis)
+        for key, entries in (("places", site.places), ("areas", site.areas))
+        for index, entry in enumerate(entries)
+        if entry.shielding_db
+    ]
+    for field, text in sentences:
         if isinstance(text, str) and denies(text):
             message = (
                 f"{quoted(text)} reads as a measure that is not in place. Put the measure in "
                 "place, and then say how it works."
             )
-            yield Reason(code, f"mitigation.{key}", _doubt(code, message), value=text)
+            yield Reason(code, field, _doubt(code, message), value=text)
 
 
 def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
@@ -101,3 +112,18 @@ def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
                 "away."
             )
             yield Reason(code, f"{field_of(spot)}.shielding", _doubt(code, message), place=spot)
+
+
+def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
+    """A wall around a compound shields those outside it, and not the staff inside."""
+    code = "shielded-in-beam"
+    for area in areas:
+        point = area.largest.point
+        is_close = point.in_main_lobe or point.rule == "at_antenna"
+        if area.holds_antenna and area.setting.shielding_db and is_close:
+            message = (
+                f"shielding lowers the levels inside {quoted(area.given.name)}, where a person can "
+                "be in a beam or at an antenna. For a wall around it, give the shielding on the "
+                "places or areas outside."
+            )
+            yield Reason(code, f"{field_of(area)}.shielding", _doubt(code, message), place=area)

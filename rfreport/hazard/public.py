@@ -32,9 +32,9 @@ def highest_public_level(
     spots: list[PlaceAnalysis | AreaAnalysis] = [p for p in places if p.given.tier == "general"]
     spots += perimeter.plan.judged if perimeter.plan else ()
     spots += filter(None, [perimeter.beyond])
-    levels = [PublicLevel(spot.percent_of_limit, _kind_of(spot), spot) for spot in spots]
-    levels += _where_no_measure_keeps_them_out(perimeter, overlap, verdict)
-    return max(levels, key=lambda level: level.percent_of_limit, default=None)
+    levels = list(_where_no_measure_keeps_them_out(perimeter, overlap, verdict))
+    levels += [PublicLevel(spot.percent_of_limit, _kind_of(spot), spot) for spot in spots]
+    return max(levels, key=lambda level: round(level.percent_of_limit, 9), default=None)
 
 
 def _kind_of(spot: PlaceAnalysis | AreaAnalysis) -> Literal["place", "area", "ground"]:

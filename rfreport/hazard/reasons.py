@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..sites.problems import quoted
+from ..sites import Site
+from ..sites.problems import UNREAD_CELL, quoted
 from .antenna.analysis import AntennaAnalysis
 from .people.cures import cure_text
 from .people.places import PlaceAnalysis
@@ -31,6 +32,12 @@ def field_of(spot: Spot) -> str:
     return f"{key}[{spot.number - 1}]" if spot.number else key
 
 
+def unread_reasons(site: Site) -> Iterator[Reason]:
+    for problem in site.origin.warnings:
+        if problem.code == UNREAD_CELL:
+            yield Reason(UNREAD_CELL, problem.field or "", problem.message, value=problem.field)
+
+
 def place_reasons(place: PlaceAnalysis) -> Iterator[Reason]:
     name = quoted(place.given.name)
     if place.cure:
@@ -39,7 +46,7 @@ def place_reasons(place: PlaceAnalysis) -> Iterator[Reason]:
     yield from _too_close(place, name)
 
 
-def area_reasons(area: AreaAnalysis, plan: SitePlan) -> Iterator[Reason]:
+def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Reason]:
     edge = "the fence" if plan.has_fence else "the edge of the occupational area"
     name = quoted(area.given.name) if area.number else f"the ground outside {edge}"
     if area.cure:
@@ -58,6 +65,11 @@ def area_reasons(area: AreaAnalysis, plan: SitePlan) -> Iterator[Reason]:
                 f"The zone over the general limit crosses {edge} {crossings}. Outside, it reaches "
                 f"{level}. {cures} It also complies with {fence} {plan.crossings[0].depth_m:g} m."
             )
+            if site.barrier_m:
+                message += (
+                    " The barrier does not count here: if it encloses the areas, draw it as an "
+                    "occupational area too."
+                )
             yield Reason("zone-crosses-fence", field_of(area), message, place=area)
     yield from _too_close(area, name)
 

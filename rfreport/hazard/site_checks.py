@@ -6,12 +6,15 @@ from collections.abc import Iterator, Sequence
 
 from ..sites import Area, Place, Problem, Site
 from ..sites.model import keys_of
-from ..sites.problems import advice, quoted, warning
+from ..sites.problems import UNREAD_CELL, advice, quoted, warning
 from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
 from .antenna.analysis import AntennaAnalysis
 from .antenna.crosschecks import ignored_remark, mismatch_warning
 from .perimeter import Perimeter
+from .people.positions import position_of
+from .people.radiator import BODY_HEIGHT_M
+from .plan.results import lies_on_ground
 from .sentences import distances_in
 from .verdict import Verdict
 
@@ -31,13 +34,18 @@ def site_problems(
     for index, antenna in enumerate(antennas):
         found = mismatch_warning(antenna.levels, antenna.verdicts_in_doubt)
         problems += [problem.under(f"antennas[{index}]") for problem in found]
-    problems += [warning(reason.code, reason.message, reason.field) for reason in verdict.reasons]
+    problems += [
+        warning(reason.code, reason.message, reason.field)
+        for reason in verdict.reasons
+        if reason.code != UNREAD_CELL
+    ]
     for code in sorted(set(site.confirmed) - {doubt.code for doubt in verdict.confirmed}):
         message = (
             f"{code} is confirmed, but nothing raises it. Remove it, or it will hide a later slip."
         )
         problems.append(advice("unused-confirmation", message, "confirmed"))
     problems += [*_remarks(site), *_heads_on_floors(site), *_distances_in_sentences(perimeter)]
+    problems += [*_places_inside_the_barrier(perimeter), *_floors_off_level(perimeter)]
     if site.longitude_deg and is_unsigned(site.longitude_deg):
         message = (
             "With no W and no minus sign, this puts the station in the eastern hemisphere. For the "
@@ -94,4 +102,37 @@ def _distances_in_sentences(perimeter: Perimeter) -> Iterator[Problem]:
                 f"{quoted(found[0].text)} stands only in this sentence, so nothing checks it. If "
                 "it is how near the public can come to the antenna, give it as barrier."
             )
+            if perimeter.is_stated and (needed := perimeter.kept_back_m or 0) > found[0]:
+                message += f" The exhibit declares that access is limited out to {needed:g} m."
             yield advice("distance-in-sentence", message, f"mitigation.{key}")
+
+
+def _places_inside_the_barrier(perimeter: Perimeter) -> Iterator[Problem]:
+    site = perimeter.site
+    for index, place in enumerate(site.places if site.barrier_m else ()):
+        position, distance = position_of(place, site), place.distance_m or 0
+        if position:
+            distance = min(math.dist(position, each.position_m) for each in perimeter.antennas)
+        on_ground = not place.floor_height_m and 0 <= place.height_m <= BODY_HEIGHT_M
+        if place.tier == "general" and on_ground and distance < 0.99 * (site.barrier_m or 0):
+            message = (
+                f"{quoted(place.name)} is public, and nearer than the barrier, so the exhibit "
+                "would contradict itself. barrier holds all round; if yours does not, draw it as "
+                "an occupational area."
+            )
+            yield warning("place-inside-barrier", message, f"places[{index}]")
+
+
+def _floors_off_level(perimeter: Perimeter) -> Iterator[Problem]:
+    """No antenna stands on a canopy or in a basement, and the ground there may be open."""
+    plan = perimeter.plan
+    for area in plan.controlled if plan and plan.outside else ():
+        top = max(each.radiator.mount.center_at(0) for each in perimeter.antennas)
+        floor = area.given.height_m
+        if area.holds_antenna and not lies_on_ground(area.given) and not 0 < floor <= top:
+            message = (
+                f"This floor is {'below the ground' if floor < 0 else 'above every antenna'}, yet "
+                "its whole footprint is taken to be closed to the public on the ground. If it is "
+                "not, list the floor's nearest spots under places and remove the area."
+            )
+            yield warning("floor-off-level", message, f"areas[{area.number - 1}].height")

@@ -3,7 +3,8 @@
 1. The category is the highest that any level reaches.
 2. The category, and the beams, require measures.
 3. Each of these is a reason to withhold: a missing measure; a place, an area or the public ground
-   over its limit; a barrier that is too close; a doubt that is not confirmed.
+   over its limit; a barrier that is too close; a cell that was not read; a doubt that is not
+   confirmed.
 4. The station is ready to file if there is no reason.
 """
 
@@ -16,7 +17,7 @@ from .doubts import doubts_of
 from .people.places import PlaceAnalysis
 from .people.stretches import Overlap
 from .perimeter import Perimeter
-from .reasons import Reason, Spot, area_reasons, barrier_reasons, place_reasons
+from .reasons import Reason, Spot, area_reasons, barrier_reasons, place_reasons, unread_reasons
 from .rules.limits import ByTier, category, measures_for
 
 
@@ -68,8 +69,8 @@ def judge(
     standing = [doubt for doubt in doubts if doubt.code not in site.confirmed]
     reasons = [*(reason for place in places for reason in place_reasons(place)), *standing]
     if plan:
-        reasons += [reason for area in plan.limited for reason in area_reasons(area, plan)]
-    reasons += barrier_reasons(perimeter)
+        reasons += [reason for area in plan.limited for reason in area_reasons(area, plan, site)]
+    reasons += [*barrier_reasons(perimeter), *unread_reasons(site)]
     if missing:
         message = (
             "Not ready to file: the levels require measures that are not declared. Once they are "

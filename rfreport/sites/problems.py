@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 Severity = Literal["error", "warning", "advice"]
+# A warning as the sheet is read, so that it still opens. The verdict then withholds the claim.
+UNREAD_CELL = "unread-cell"
 
 
 @dataclass(frozen=True, slots=True)

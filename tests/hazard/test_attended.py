@@ -336,3 +336,38 @@ def test_an_older_copy_gives_way_where_it_could_mislead(release, case, tmp_path)
     ]
     assert (name in named) == (folder / name).exists()
     assert Renderer(folder).problems(judged("gateway-of-32")) == []
+
+
+@pytest.mark.parametrize(("cell", "ready"), [("3", False), ("3-5 m", False), ("a rope", True)])
+def test_a_figure_for_a_barrier_that_cannot_be_read_withholds_the_claim(cell, ready, tmp_path):
+    rows = f"Name,Type,Size (m),Freq,Gain,HPA (W),Barrier\nA,panel,1.2,14.25,43,1,{cell}\n"
+    analysis = analyze(load_sites(write(tmp_path, "a.csv", rows))[0])
+    assert (analysis.ready_to_file, len(analysis.problems)) == (ready, 1)
+    assert ("“barrier” could not be read" in exhibit_text(analysis)) != ready
+
+
+def test_shielding_that_is_still_to_come_or_inside_a_compound_is_a_doubt():
+    place = {"shielding": "3 dB", "shielding_basis": "A wall is planned."}
+    assert reasons(judged("truck-operator", place=place)) == ["measure-not-in-place"]
+    fence = {"name": "F", "tier": "occupational", "radius": "17 m", "shielding": "30 dB"} | WALL
+    assert reasons(judged("concrete-pad", areas=[fence])) == ["shielded-in-beam"]
+
+
+def test_statements_that_do_not_fit_together_draw_a_warning():
+    assert (
+        codes(judged("office-behind", barrier="15 m").problems).count("place-inside-barrier") == 2
+    )
+    for height in ("30 m", "-4 m"):
+        floor = {"name": "F", "tier": "occupational", "radius": "17 m", "height": height}
+        assert codes(judged("concrete-pad", areas=[floor]).problems) == ["floor-off-level"]
+
+
+def test_where_others_fill_the_limit_no_one_is_said_to_be_within_it():
+    text = exhibit_text(judged("short-rope", barrier="30 m", other_sources="150%"))
+    assert "station complies" in text
+    assert not re.search("(level|person|ground) is within the general", text)
+
+
+def test_older_copies_cannot_lose_the_distance_that_the_claim_rests_on(tmp_path):
+    html = Renderer(edited_copies(RELEASES[1], tmp_path)).html(judged("short-rope", barrier=None))
+    assert "limited to authorized personnel within 16.1 m" in html_text(html)

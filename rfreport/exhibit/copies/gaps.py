@@ -69,7 +69,7 @@ _GAPS = (
         "one of the reasons in its verdict",
         (0, 2, 0),
         "notices.html",
-        _has_reason("barrier-too-close", "duty-cycle-window", "shielded-in-beam"),
+        _has_reason("barrier-too-close", "duty-cycle-window", "shielded-in-beam", "unread-cell"),
     ),
     Gap("the key shielding", (0, 2, 0), _LEVELS_ON_PEOPLE, _has_shielding),
     Gap(

@@ -25,8 +25,9 @@ _POSTS = {
     1: [(3.2 * math.sin(n * math.pi / 3), 3.2 * math.cos(n * math.pi / 3)) for n in range(6)],
     2: [(-2.6, -2.6), (2.6, -2.6), (2.6, 2.6), (-2.6, 2.6)],
     3: [(0, -3.6), (3.4, 2.5), (-3.4, 2.5)],
+    4: [(0, -3.6), (3.6, 0), (0, 3.6), (-3.6, 0)],
 }
-_POST_FILLS = {1: "#00843d", 2: "#005eb8", 3: "#ffd100"}
+_POST_FILLS = {1: "#00843d", 2: "#005eb8", 3: "#ffd100", 4: _CATEGORY_FOUR}
 Rings = Sequence[Sequence[Point]]
 
 

@@ -53,6 +53,10 @@ def _is_shown(person: Person, frame: Frame) -> bool:
     return all(frame.shows(person.distance_m, height) for height in (person.feet_m, person.head_m))
 
 
+def _is_fence(floor: Floor) -> bool:
+    return floor.area.given.tier == "occupational" and lies_on_ground(floor.area.given)
+
+
 def _fit(section: Section) -> Frame:
     radiator = section.antenna.radiator
     size = max(radiator.field.edges_m) / 2
@@ -79,7 +83,8 @@ def _fit(section: Section) -> Frame:
     if frame_of([*points, *ends(first)]).scale >= _SMALLEST_SCALE:
         points += ends(first)
     smallest = min(_SMALLEST_DISH_PT / size, frame_of(points).scale)
-    wanted = [[(x, 0.0)] for x in section.marks.values()] + sorted(map(ends, others))
+    fences = (floor.to_m for floor in section.floors if _is_fence(floor) and floor.to_m > 0)
+    wanted = [[(x, 0.0)] for x in (*section.marks.values(), *fences)] + sorted(map(ends, others))
     for more in wanted:
         points += more if frame_of([*points, *more]).scale >= smallest else []
     # A floor is taken in whole if that costs little of the scale.
@@ -105,9 +110,12 @@ def _floors(drawing: Drawing, frame: Frame, floors: Sequence[Floor]) -> list[tup
             drawing.polygon([*top, frame(end, 0), frame(start, 0)], _BUILDING, opacity=0.75)
         drawing.line(top, INK, 2.0)
         given = floor.area.given
-        if given.tier == "occupational" and lies_on_ground(given):
+        if _is_fence(floor):
             for x in (floor.from_m, floor.to_m):
                 _post(drawing, frame, x, floor.height_m, _FENCE_M)
+                if frame.shows(x, _FENCE_M):  # the one ahead, if it shows
+                    names[given.name] = frame(x, floor.height_m + _FENCE_M)
+            continue
         # The antenna stands at 0, so its floor is named from behind.
         at = start / 2 if start < 0 < end else (start + end) / 2
         names.setdefault(given.name, frame(at, floor.height_m))

@@ -252,6 +252,7 @@ class View:
             "other_sources": site.has_other_sources,
             "shielding": any(each.shielding_db for each in site.places_and_areas),
             "barrier": site.barrier_m is not None,
+            "kept_back": self.analysis.perimeter.is_stated and self.analysis.ground_safe_distance_m,
             "confirmed": verdict.confirmed,
             "reasons": verdict.reasons,
             "plan": self.analysis.plan,

@@ -138,20 +138,24 @@ class Beam:
         part = self.zone(seen.range_m if in_beam else seen.slant_m)
         return PointLevel(level, rule, part, in_beam, in_main_lobe)
 
-    def needs_angle(self, seen: Sight, rule: Rule) -> bool:
+    def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         if rule == "at_antenna":
-            return seen.slant_m > self.diameter_m / 2
+            return slant_m > self.diameter_m / 2
         return rule not in ("under_dish", "spillover")
 
     def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
         """The steps that show why the rule fits come first."""
         polar = {"R": seen.slant_m, "theta": seen.angle_deg}
         if rule == "at_antenna":
-            if self.needs_angle(seen, rule) and self.feed_reach_m == eq.FEED_REACH(
+            if self.needs_angle(seen.slant_m, rule) and self.feed_reach_m == eq.FEED_REACH(
                 D=self.diameter_m
             ):
                 sheet.work(eq.FEED_REACH, D=self.diameter_m)
-        elif self.needs_angle(seen, rule) and seen.angle_deg < _AHEAD_DEG and seen.offset_m > _TINY:
+        elif (
+            self.needs_angle(seen.slant_m, rule)
+            and seen.angle_deg < _AHEAD_DEG
+            and seen.offset_m > _TINY
+        ):
             sheet.work(eq.DISTANCE_FROM_AXIS, **polar)
         if rule == "beam" and seen.range_m > self.near_field_extent_m and seen.offset_m > _TINY:
             sheet.work(eq.RANGE_ON_AXIS, **polar)

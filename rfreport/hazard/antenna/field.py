@@ -78,7 +78,7 @@ class Field(Protocol):
     def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
         """Record the steps from R and θ to the level by that rule."""
 
-    def needs_angle(self, seen: Sight, rule: Rule) -> bool:
+    def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         """Whether a reader needs θ to follow those steps."""
 
     def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:

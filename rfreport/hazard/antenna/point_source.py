@@ -36,7 +36,7 @@ class PointSource:
     def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
         self.on_axis(seen.slant_m, sheet)
 
-    def needs_angle(self, seen: Sight, rule: Rule) -> bool:
+    def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         return False
 
     def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:

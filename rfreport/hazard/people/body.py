@@ -73,7 +73,9 @@ def farthest_over(radiator: Radiator, limit_w_m2: float) -> float:
     field, order = radiator.field, count()
     end = field.out_of_reach(limit_w_m2)
     # The answer is often one of these, and cutting there first finds it exactly.
-    cuts = sorted({0, end, *(x for x in (*field.edges_m, radiator.widest_clearance_m) if x < end)})
+    clearance = radiator.widest_clearance_m
+    edges = (clearance, *(x for x in field.edges_m if not math.isclose(x, clearance)))
+    cuts = sorted({0, end, *(x for x in edges if x < end)})
     pending: list[tuple[float, int, Span]] = []
 
     def keep_if_over(span: Span) -> None:

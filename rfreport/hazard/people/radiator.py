@@ -79,13 +79,16 @@ class Radiator:
             slant_m=seen.slant_m,
         )
 
+    def needs_angle(self, point: Exposure) -> bool:
+        return self.field.needs_angle(point.slant_m, point.rule)
+
     def work(self, point: Exposure, sheet: Worksheet) -> None:
         """Record the steps that lead to a point's level."""
         x, h, alpha, aside = point.distance_m, point.height_m, point.elevation_deg, point.aside_deg
         center = self.mount.center_at(alpha, sheet)
         seen = sight_of(x, h, center, alpha, aside)
         slant_of(x, h, center, sheet)
-        if self.field.needs_angle(seen, point.rule):
+        if self.needs_angle(point):
             angle_of(x, h, center, alpha, aside, sheet)
         self.field.work(seen, point.rule, sheet)
 

@@ -40,13 +40,14 @@ class Stand:
             distance, aside if distance and aside > 1e-9 else 0.0, feet_m, head_m, (east, north)
         )
 
-    def work_position(self, sector: Sector, sheet: Worksheet) -> None:
+    def work_position(self, sector: Sector | None, sheet: Worksheet) -> None:
+        """`sector` is None where the level does not depend on the direction."""
         if self.offset_m is None:
             return
         offset = {"eastward": self.offset_m[0], "northward": self.offset_m[1]}
         if all(self.offset_m):  # or else it is the one that is not zero
             sheet.work(eq.HORIZONTAL, **offset)
-        if self.aside_deg:
+        if self.aside_deg and sector:
             bearing = sheet.work(
                 eq.BEARING if self.offset_m[0] >= 0 else eq.BEARING_WESTWARD, **offset
             )
@@ -121,7 +122,8 @@ class Share:
     def steps(self) -> tuple[Step, ...]:
         antenna, count = self.antenna, self.antenna.given.count
         sheet = geometry_sheet(antenna.levels)
-        self.stand.work_position(antenna.azimuths, sheet)
+        needs_angle = antenna.radiator.needs_angle(self.point)
+        self.stand.work_position(antenna.azimuths if needs_angle else None, sheet)
         antenna.radiator.work(self.point, sheet)
         if shielding := self.setting.shielding_db:
             sheet.work(eq.SHIELDED, S=self.point.level_w_m2, shielding=shielding)

@@ -1,6 +1,7 @@
 """Where the signs go: on the fence, and at the edge of each zone that no fence stands for."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
+from dataclasses import replace
 
 import shapely
 
@@ -12,7 +13,16 @@ _MOST_ON_A_RING = 12
 _SMALLEST_ZONE_M2 = 0.05
 
 
-def posts_of(areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]]) -> Iterator[Post]:
+def posts_of(
+    areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]], occurring: Set[int]
+) -> Iterator[Post]:
+    """Where a category does not occur, its zone is that of the next one, and takes its sign."""
+    for post in _posts(areas, zones):
+        category = min((each for each in occurring if each >= post.category), default=post.category)
+        yield replace(post, category=category)
+
+
+def _posts(areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]]) -> Iterator[Post]:
     controlled = [area for area in areas if area.given.tier == "occupational"]
     for area in controlled:
         yield from _around(

@@ -8,6 +8,7 @@ import shapely
 from ...sites import Site, Tier
 from ..antenna.analysis import AntennaAnalysis
 from ..people.setting import Setting
+from ..people.stretches import counted_levels, overlap_of, stretches_of
 from ..rules.limits import allowance, threshold
 from .grid import Bounds, Sources
 from .posts import posts_of
@@ -92,8 +93,17 @@ class Zoner:
         return Zoning(
             zones=tuple(zone for zone, _ in zones),
             parts=tuple(part for a in self.areas if a.holds_antenna for part in self._parts(a)),
-            posts=tuple(posts_of(self.areas, zones)),
+            posts=tuple(posts_of(self.areas, zones, self._categories())),
         )
+
+    def _categories(self) -> set[int]:
+        """Those that have a sign."""
+        overlap = overlap_of(self.antennas)
+        found = {stretch.category for stretch in overlap.stretches} if overlap else set()
+        for _, levels in counted_levels(self.antennas):
+            found |= {each.category for each in levels.judged_regions}
+            found |= {each.category for each in stretches_of(levels)}
+        return found | {area.category for area in self.areas}
 
     def _parts(self, area: AreaAnalysis) -> Iterator[CategoryPart]:
         whole, higher = self.shapes[area.number - 1], shapely.Polygon()

@@ -42,6 +42,8 @@ del _HEADINGS["antenna_height"]
 NEWEST_KEYS = frozenset(
     {"barrier", "other_sources", "feed_distance", "shielding", "shielding_basis"}
 )
+# Of those, the ones whose loss could make a station look safer.
+RAISING_KEYS = frozenset({"barrier", "other_sources", "feed_distance"})
 LATER_KEYS = NEWEST_KEYS | frozenset(
     {"confirmed", "longest_transmission", "top_height", "east", "north", "azimuth"}
     | {"logo", "letterhead", "certification", "exhibit_notes"}

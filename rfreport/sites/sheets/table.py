@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from pydantic import BaseModel
 
 from ..model import Antenna, Area, Mitigation, Place, Site, accepts
-from ..problems import Headings, Position, Problem, advice, error, quoted, warning
+from ..problems import UNREAD_CELL, Headings, Position, Problem, advice, error, quoted, warning
 from ..rules import claims_shielding
 from ..tree import Node
 from ..values import units
@@ -15,7 +15,7 @@ from ..values.kinds import is_absent
 from ..values.units import BadValueError
 from .cells import Cell, Grid
 from .columns import columns_of
-from .headings import LATER_KEYS, NEWEST_KEYS, Column, Section
+from .headings import LATER_KEYS, NEWEST_KEYS, RAISING_KEYS, Column, Section
 from .layout import Layout
 from .separators import decimal_mark, with_decimal_points
 
@@ -116,7 +116,10 @@ class Table:
                     _put(values, key, node, column)
             except BadValueError as fault:
                 message = cell.fault or f"{quoted(cell.text)} {fault}"
-                if optional:
+                if column.key in RAISING_KEYS and re.search(r"\d", cell.text):
+                    fix = "Write it with its unit, or start the heading with _."
+                    row.problems.append(warning(UNREAD_CELL, f"{message} {fix}", column.key, at))
+                elif optional:
                     row.problems.append(
                         warning("unknown-column", f"{message} It was ignored.", at=at)
                     )
