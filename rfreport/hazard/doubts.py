@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..sites import Site
+from ..sites import Area, Place, Site
 from ..sites.problems import quoted
 from .antenna.analysis import AntennaAnalysis
 from .perimeter import Perimeter
@@ -65,9 +65,10 @@ def _denials(site: Site) -> Iterator[Reason]:
         ("mitigation.restricted_access", measures.restricted_access)
     ]
     sentences += [("mitigation.other", text) for text in measures.other]
+    sections: dict[str, Sequence[Place | Area]] = {"places": site.places, "areas": site.areas}
     sentences += [
         (f"{key}[{index}].shielding_basis", entry.shielding_basis)
-        for key, entries in (("places", site.places), ("areas", site.areas))
+        for key, entries in sections.items()
         for index, entry in enumerate(entries)
         if entry.shielding_db
     ]

@@ -11,9 +11,9 @@ from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
 from .antenna.analysis import AntennaAnalysis
 from .antenna.crosschecks import ignored_remark, mismatch_warning
-from .perimeter import Perimeter
 from .people.positions import position_of
 from .people.radiator import BODY_HEIGHT_M
+from .perimeter import Perimeter
 from .plan.results import lies_on_ground
 from .sentences import distances_in
 from .verdict import Verdict

@@ -196,3 +196,13 @@ def test_a_changed_calculation_rebuilds_with_no_new_version_number(tmp_path):
     again = built("html")
     assert "1 built" in again.stdout
     assert "Stale output in reports: a.docx" in again.stderr
+
+
+@pytest.mark.parametrize(
+    ("sites", "engine", "told"), [(3, None, 1), (2, None, 0), (3, "weasyprint", 0)]
+)
+def test_a_slow_fleet_is_told_once_of_the_fast_engine(tmp_path, monkeypatch, sites, engine, told):
+    monkeypatch.setattr("rfreport.batch.runner._SLOW_FLEET", 3)
+    result = build(fleet(tmp_path, sites), tmp_path / "out", formats=["pdf"], pdf_engine=engine)
+    assert codes(result.advice) == ["faster-engine"] * told
+    assert not any("faster-engine" in codes(outcome.advice) for outcome in result.outcomes)

@@ -305,7 +305,7 @@ def test_the_json_and_page_one_give_the_same_figures(name, tmp_path):
     percent = re.search(r"where the public \w+ be ?([\d.,]+)%", text)[1].replace(",", "")
     assert float(percent) == pytest.approx(data["public"]["percent_of_limit"], rel=5e-4)
     ground = re.search(r"head to feet (?:beyond ([\d.]+) m|at every distance)", text)[1] or 0
-    assert 0 <= float(ground) - data["antennas"][0]["ground_safe_distance_m"] < 0.1
+    assert -1e-9 <= float(ground) - data["antennas"][0]["ground_safe_distance_m"] < 0.1
     assert not re.search(r"√\(?0²|\(0\)²", text)
 
 

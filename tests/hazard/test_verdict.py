@@ -185,7 +185,8 @@ def test_the_exhibit_says_it_too_with_todays_templates_and_with_released_ones(
     text = html_text(Renderer(templates).html(analyze(SITES[name])))
     assert text.count(said) == 1
     assert not re.search(unsaid, text)
-    assert ("Further Findings" in text) == bool(release) or release == RELEASES[1]
+    if release != RELEASES[1]:  # its templates had a sentence of their own for most of these
+        assert ("Further Findings" in text) == bool(release)
 
 
 def random_site(seed):
