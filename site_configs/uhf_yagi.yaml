@@ -1,15 +1,16 @@
-# A compact antenna has no aperture. Below 1.5 GHz the limits fall with the frequency.
+# A Yagi has a main lobe and no aperture. Below 1.5 GHz the limits fall with the frequency.
 name: Example University CubeSat Uplink
 licensee: Example University
 contact: Example University ground station, (202) 555-0108
 antennas:
-  - type: compact
+  - type: yagi
     model: 14-element Yagi
     frequency: 401-402 MHz
     gain: 14 dBi
     amplifier_power: 25 W
     line_loss: 1.5 dB
     center_height: 6 m
+    min_elevation: 10 deg
 places:
   - name: Roof door
     distance: 12 m

@@ -9,6 +9,7 @@ from typing import Annotated, cast
 import typer
 
 from ..sites import RfreportError
+from ..sites.stations import KINDS
 from ..version import __version__
 from . import terminal
 
@@ -193,12 +194,17 @@ def import_(
 @app.command()
 def new(
     file: Annotated[Path, typer.Argument(help="A name ending in .yaml, .csv or .xlsx.")],
+    kind: Annotated[
+        str, typer.Option(metavar="KIND", help=f"The kind of station: {', '.join(KINDS)}.")
+    ] = "fixed",
 ) -> None:
     """Write a starter site file or fleet sheet."""
     from ..batch.writing import write_new
     from ..sites.starter import starter
 
-    write_new(file, starter(file))
+    if (name := next((each for each in KINDS if each == kind.lower()), None)) is None:
+        raise typer.BadParameter(f"Use one of: {', '.join(KINDS)}.", param_hint="--kind")
+    write_new(file, starter(file, name))
     terminal.result(str(file))
 
 

@@ -5,9 +5,8 @@ from dataclasses import asdict
 
 from ..hazard import Analysis, AntennaAnalysis, PlaceAnalysis, review
 from ..hazard.reasons import Spot
-from ..hazard.rules.limits import TIERS
 from ..hazard.worksheet.rounding import distinct_from, plain, taped
-from ..sites import read_sites
+from ..sites import Site, read_sites
 from ..sites.problems import Headings, Position
 from . import terminal
 
@@ -52,10 +51,17 @@ def _show_headings(headings: Headings) -> None:
 
 def _show_site(analysis: Analysis) -> None:
     standing = "ready to file" if analysis.ready_to_file else "NOT READY TO FILE"
-    terminal.result(f"{analysis.site.name}: {standing} (category {analysis.category})")
+    site, kind = analysis.site, analysis.site.station_kind
+    what = f"category {analysis.category}" if kind.is_attended else site.kind
+    terminal.result(f"{site.name}: {standing} ({what}{', blanket' * site.blanket})")
     for antenna in analysis.antennas:
         if antenna.like == antenna.number:
-            _show_antenna(antenna, analysis.site.digits)
+            _show_antenna(antenna, site)
+            if (conditions := analysis.installations.get(antenna.number)) and (
+                height := conditions.lowest.center_m
+            ):
+                where = f"{taped(height, site.digits):f} m above the {kind.surface}"
+                terminal.result(f"  It is out of reach with its center {where}")
         else:
             terminal.result(
                 f"  {antenna.name}: the same as {analysis.antennas[antenna.like - 1].name}"
@@ -69,7 +75,7 @@ def _show_site(analysis: Analysis) -> None:
             terminal.result(f"  {spot.given.name}: {_finding(spot, digits)}")
     if not perimeter.is_drawn and (safe := perimeter.safe_distance_m) is not None:
         where = f"beyond {taped(safe, digits):f} m" if safe else "at every distance"
-        terminal.result(f"  On the ground, the general limit is met {where}")
+        terminal.result(f"  On the {kind.surface}, the general limit is met {where}")
     terminal.result()
 
 
@@ -88,19 +94,20 @@ def _finding(spot: Spot, digits: int) -> str:
     return f"{text}, {'NOT EVALUATED' if spot.too_close else 'within'}"
 
 
-def _show_antenna(antenna: AntennaAnalysis, digits: int) -> None:
+def _show_antenna(antenna: AntennaAnalysis, site: Site) -> None:
     levels, limits = antenna.levels, antenna.levels.limits_mw_cm2
+    digits, tiers = site.digits, site.tiers
     terminal.result(
         f"  {antenna.name}: {plain(levels.frequency_mhz, 9)} MHz, "
         f"{plain(levels.feed_power_w, digits)} W at the feed, {levels.eirp_dbw:.2f} dBW EIRP"
     )
-    rows = [["region", "mW/cm2", *(f"{tier} ({plain(limits[tier])})" for tier in TIERS)]]
+    rows = [["region", "mW/cm2", *(f"{tier} ({plain(limits[tier])})" for tier in tiers)]]
     for region in levels.regions.values():
-        level = distinct_from(region.density_mw_cm2, digits, (limits[tier] for tier in TIERS))
-        verdicts = ("OVER" if region.exceeds[tier] else "within" for tier in TIERS)
+        level = distinct_from(region.density_mw_cm2, digits, (limits[tier] for tier in tiers))
+        verdicts = ("OVER" if region.exceeds[tier] else "within" for tier in tiers)
         rows.append([region.key.replace("_", " "), f"{level:f}", *verdicts])
     if feed := levels.unknown_feed:
-        verdicts = ("taken as OVER" if feed.exceeds[tier] else "within" for tier in TIERS)
+        verdicts = ("taken as OVER" if feed.exceeds[tier] else "within" for tier in tiers)
         rows.append(["feed (no size)", "unknown", *verdicts])
     safe = {"safe distance": levels.governing_safe_distance_m}
     if levels.safe_distance_m != levels.governing_safe_distance_m:
@@ -111,5 +118,5 @@ def _show_antenna(antenna: AntennaAnalysis, digits: int) -> None:
         )
         safe[label] = levels.safe_distance_m
     for label, distances in safe.items():
-        rows.append([label, "", *(f"{taped(distances[tier], digits):f} m" for tier in TIERS)])
+        rows.append([label, "", *(f"{taped(distances[tier], digits):f} m" for tier in tiers)])
     terminal.table(rows, numeric=[1])

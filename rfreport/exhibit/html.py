@@ -9,12 +9,13 @@ from markupsafe import Markup
 
 from ..hazard import Analysis
 from ..hazard.antenna.field import CLOSEST_RANGE_M
-from ..hazard.rules import limits, part25
+from ..hazard.rules import part25
 from ..sites import Problem, Site
 from ..sites.problems import error, warning
 from ..version import __version__
 from .copies.completion import with_addition, with_opening
 from .figures.axis import axis_figure
+from .figures.label import label_figure
 from .figures.plan import plan_figure
 from .figures.side import section_figure
 from .fonts import missing_characters
@@ -44,7 +45,7 @@ def exhibit_html(analysis: Analysis, templates: Templates) -> str:
 
 
 def signs_html(analysis: Analysis, templates: Templates) -> str:
-    if not analysis.site.contact:
+    if analysis.site.station_kind.is_attended and not analysis.site.contact:
         message = "A sign must say whom to call (47 CFR 1.1307(b)(4)). Add contact to the site."
         raise RenderError(analysis.site.origin.locate(error("missing-key", message, "contact")))
     return _finished(templates.render("signs.html", _variables(analysis)), templates)
@@ -86,7 +87,7 @@ def _variables(analysis: Analysis) -> dict[str, Any]:
         "fmt": fmt,
         "worked": partial(print_steps, fmt=fmt),
         "symbol": lambda text: Markup(symbol_html(Markup.escape(text))),
-        "axis_figure": partial(axis_figure, fmt=fmt),
+        "axis_figure": partial(axis_figure, fmt=fmt, tiers=analysis.site.tiers),
         "section_figure": partial(section_figure, fmt=fmt),
         "side_figure": lambda antenna, places, words, alt: section_figure(
             plain_section(antenna, places), words, alt, fmt
@@ -94,7 +95,9 @@ def _variables(analysis: Analysis) -> dict[str, Any]:
         "picture": partial(site_picture, analysis.site),
         "plan_figure": plan_figure,
         "css_content": css_content,
-        "tiers": limits.TIERS,
+        "label_figure": partial(label_figure, fmt=fmt),
+        "kind": analysis.site.station_kind,
+        "tiers": analysis.site.tiers,
         "closest_range_m": CLOSEST_RANGE_M,
         "rules": {
             "elevation": part25.ELEVATION_RULE,

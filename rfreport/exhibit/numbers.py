@@ -99,7 +99,7 @@ class Format:
         return 10 * math.log10(ratio)
 
     def given_band(self, band: Band) -> str:
-        return _unbroken(band.typed) or self.band(band)
+        return ", ".join(_unbroken(part.typed) or self.band(part) for part in band.parts)
 
     def given_time(self, seconds: float) -> str:
         return _unbroken(seconds.text if isinstance(seconds, Typed) else f"{self.given(seconds)} s")
@@ -108,8 +108,11 @@ class Format:
         return decimal_text(significant(round(degrees, 6), max(self.digits, 4)).normalize()) + "°"
 
     def band(self, band: Band) -> str:
-        ends = dict.fromkeys((band.low_mhz, band.high_mhz))
-        return "–".join(f"{significant(end, 9).normalize():f}" for end in ends) + f"{NO_BREAK}MHz"
+        def text(part: Band) -> str:
+            ends = dict.fromkeys((part.low_mhz, part.high_mhz))
+            return "–".join(f"{significant(end, 9).normalize():f}" for end in ends)
+
+        return ", ".join(f"{text(part)}{NO_BREAK}MHz" for part in band.parts)
 
     def limit(self, levels: Levels, tier: Tier) -> str:
         return decimal_text(self._limit(levels, tier).normalize())

@@ -1,5 +1,6 @@
 """A whole site: its antennas, the people around them, and the verdict."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -7,7 +8,8 @@ from ..sites import Problem, Reading, Site, SiteError
 from ..sites.problems import has_errors, split_advice
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.crosschecks import check_inputs
-from .people.place_checks import check_places
+from .installation import Installation, installations_of
+from .people.place_checks import check_places, with_known_tiers
 from .people.places import PlaceAnalysis, analyze_place
 from .people.positions import has_plan
 from .people.stretches import Overlap, overlap_of
@@ -31,6 +33,8 @@ class Analysis:
     advice: tuple[Problem, ...] = ()
     plan: SitePlan | None = None
     perimeter: Perimeter = field(kw_only=True, repr=False)
+    # A terminal's conditions, by the number of the first of like antennas.
+    installations: Mapping[int, Installation] = field(default_factory=dict, kw_only=True)
 
     @property
     def category(self) -> int:
@@ -58,11 +62,24 @@ class Analysis:
         """Along the beam; with several, along all of them laid on one axis."""
         if self.overlap:
             return self.overlap.safe_distance_m
-        return self.antennas[0].levels.governing_safe_distance_m
+        own = [antenna.levels.governing_safe_distance_m for antenna in self.antennas]
+        return ByTier.of(lambda tier: max(distances[tier] for distances in own))
+
+    @cached_property
+    def installed(self) -> Perimeter:
+        """With the measure that keeps people away in place."""
+        is_mounted = self.verdict.keeper == "mounted_out_of_reach"
+        return self.perimeter.as_installed(self.installations) if is_mounted else self.perimeter
+
+    @property
+    def kept_back_m(self) -> float | None:
+        """The least distance from the public ground to an antenna."""
+        shuts_off = self.verdict.keeper == "auto_shutoff" and self.perimeter.is_stated
+        return 0.0 if shuts_off else self.installed.kept_back_m
 
     @cached_property
     def public_level(self) -> PublicLevel | None:
-        return highest_public_level(self.perimeter, self.places, self.overlap, self.verdict)
+        return highest_public_level(self.installed, self.places, self.overlap, self.verdict)
 
 
 @dataclass(frozen=True)
@@ -80,8 +97,9 @@ class Review:
 
 def analyze(site: Site) -> Analysis:
     """Raises SiteError, with every problem, if the inputs contradict each other."""
+    site, problems = with_known_tiers(site)
     antennas, found = analyze_antennas(site)
-    problems = [*site.origin.warnings, *site.origin.advice, *found, *check_places(site)]
+    problems += [*site.origin.warnings, *site.origin.advice, *found, *check_places(site)]
     wants_plan = has_plan(site) and all(antenna.ground for antenna in antennas)
     if wants_plan:
         from .plan import shapes, survey  # only a plan needs numpy and shapely
@@ -91,9 +109,10 @@ def analyze(site: Site) -> Analysis:
         raise SiteError(*map(site.origin.locate, split_advice(problems)[0]))
     places = [analyze_place(site, n + 1, antennas) for n in range(len(site.places))]
     plan = survey.survey(site, antennas) if wants_plan else None
-    perimeter, overlap = Perimeter(site, antennas, plan), overlap_of(antennas)
-    verdict = judge(perimeter, overlap, places)
-    antennas = with_verdicts_in_doubt(antennas, [*places, *(plan.limited if plan else ())])
+    perimeter, overlap = Perimeter(site, antennas, plan), overlap_of(site, antennas)
+    installations = installations_of(site, antennas, overlap)
+    verdict = judge(perimeter, overlap, places, installations)
+    antennas = with_verdicts_in_doubt(site, antennas, [*places, *(plan.limited if plan else ())])
     problems = site_problems(perimeter, antennas, verdict, problems)
     warnings, advice = split_advice(map(site.origin.locate, problems))
     return Analysis(
@@ -106,6 +125,7 @@ def analyze(site: Site) -> Analysis:
         advice,
         plan,
         perimeter=perimeter,
+        installations=installations,
     )
 
 

@@ -1,6 +1,7 @@
 """Inputs that look like slips, or claims that a verdict hangs on. `confirmed` answers each."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 
 from ..sites import Area, Place, Site
 from ..sites.problems import quoted
@@ -45,8 +46,7 @@ def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
                 "and it lowers the levels. Check it against the data sheet."
             )
             yield Reason(code, f"{path}.{key}", _doubt(code, message), antenna, value=value)
-    band = given.frequency
-    for low, high in RECEIVE_BANDS_MHZ:
+    for band, (low, high) in product(given.frequency.parts, RECEIVE_BANDS_MHZ):
         # An uplink band that only touches a receive band, as 12.7–13.25 GHz does, is not in it.
         overlaps = low < band.high_mhz and band.low_mhz < high
         if overlaps or low <= band.low_mhz == band.high_mhz <= high:
@@ -93,7 +93,7 @@ def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason
         "over a day. Add longest_transmission (such as 40 ms or 3 min)."
     )
     totals = [*spots, *filter(None, [perimeter.beyond])]
-    for antenna in resting_on_duty_cycle(unproven, antennas, totals):
+    for antenna in resting_on_duty_cycle(perimeter.site, unproven, antennas, totals):
         field = f"antennas[{antenna.number - 1}].duty_cycle"
         yield Reason(code, field, _doubt(code, message), antenna, value=antenna.given.duty_cycle)
 
@@ -105,7 +105,9 @@ def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
         passed, allowed = spot.setting.passed, spot.setting.allowed_percent
         if spot.must_be_cured or spot.own_percent / passed <= allowed:
             continue
-        in_beam = sum(each.percent_of_limit for each in spot.shares if each.point.in_main_lobe)
+        in_beam = spot.setting.combined(
+            each.percent_of_limit for each in spot.shares if each.point.in_main_lobe
+        )
         if spot.largest.point.in_main_lobe or in_beam / passed > allowed:
             message = (
                 f"{quoted(spot.given.name)} is in a beam, and is within its limit only by its "

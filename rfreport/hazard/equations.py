@@ -54,6 +54,8 @@ GAIN = Equation("gain", "G", (4 * PI * eta * A).over(lam**2), source="15")
 # Power
 FEED_POWER = Equation("feed_power", "P", P_amp / 10 ** (line_loss / 10), "W")
 COMBINED_FEED_POWER = replace(FEED_POWER, expression=amplifiers * FEED_POWER.expression)
+IMPLIED_LOSS = Equation("implied_loss", "L_line", 10 * call("log", P_amp / P), "dB")
+COMBINED_IMPLIED_LOSS = replace(IMPLIED_LOSS, expression=10 * call("log", amplifiers * P_amp / P))
 HIGHEST_OF_POWERS = Equation(
     "highest_of_powers", "P", call("max", Symbol("P_1", "P_1"), Symbol("P_2", "P_2")), "W"
 )
@@ -91,6 +93,23 @@ MAIN_LOBE = Equation("main_lobe", "θ_lobe", 100 * lam / narrow, "°")
 PANEL_GAIN = Equation(
     "panel_gain", "G_θ", G * call("min", 1, (lam / (PI * narrow * call("sin", off_axis))) ** 2)
 )
+scan = Symbol("scan", "s", is_angle=True)
+SCANNED_SIZE = Equation("scanned_size", "v_s", narrow * call("cos", scan), "m")
+SCANNED_NEAR_FIELD = Equation("scanned_near_field", "S_nf", 0.5 * S_nf / call("cos", scan), DENSITY)
+# Two steps, since one would not fit a line.
+SCANNED_SINE = Equation("scanned_sine", "u", call("sin", off_axis) * call("cos", scan))
+STEERED_GAIN = replace(
+    PANEL_GAIN, expression=G * call("min", 1, (lam / (PI * narrow * Symbol("u", "u"))) ** 2)
+)
+boom, wavelengths = Symbol("boom", "l"), Symbol("wavelengths", "n_e")
+BOOM = Equation("boom", "l", lam * (G / 10 + 0.5), "m")
+YAGI_SIZE = Equation("yagi_size", "n_e", 10 ** ((G_dBi - 7.7) / 20))
+YAGI_LOBE = replace(MAIN_LOBE, expression=Constant(100, "100") / wavelengths)
+YAGI_PATTERN = Equation(
+    "yagi_pattern", "G_dBi", 52 - 10 * call("log", wavelengths) - 25 * call("log", theta), "dBi"
+)
+YAGI_FLOOR = replace(YAGI_PATTERN, key="yagi_floor", expression=call("max", 6, G_dBi))
+FROM_BOOM = Equation("from_boom", "r", call("max", R - boom / 2, 0.2), "m")
 SPILLOVER = Equation("spillover", "S", P.over(PI * R**2), DENSITY)
 SPILLOVER_AT_RIM = replace(SPILLOVER, expression=P.over(PI * (D / 2) ** 2))
 FEED_REACH = Equation("feed_reach", "R_feed", 0.9 * D, "m")
@@ -105,6 +124,7 @@ SAFE_AT_FAR_FIELD = Equation("safe_distance", "R", R_ff, "m", "16", "up")
 SAFE_FROM_COMPACT = Equation(
     "safe_distance", "R", call("sqrt", (GROUND_REFLECTION * P * G).over(4 * PI * L)), "m", "7", "up"
 )
+SAFE_FROM_YAGI = replace(SAFE_FROM_COMPACT, expression=SAFE_FROM_COMPACT.expression + boom / 2)
 
 # Look angles, on a spherical Earth
 CENTRAL_ANGLE = Equation(
@@ -119,6 +139,7 @@ AZIMUTH = Equation(
 
 # People in front of the antenna
 CENTER_HEIGHT = Equation("center_height", "H_c", H_b + upright / 2 * cos_alpha, "m")
+LOWER_CENTER = Equation("lower_center", "H_c", call("min", H_c, Symbol("stated", "H_stated")), "m")
 EDGE_FROM_TOP = Equation("edge_height", "H_b", Symbol("H_top", "H_top") - upright, "m")
 TOP_FROM_EDGE = Equation("top_height", "H_top", H_b + upright, "m")
 TOP_FROM_CENTER = Equation("top_height", "H_top", H_c + upright / 2, "m")
@@ -172,6 +193,17 @@ ALLOWED_LEVEL = Equation("allowed_level", "L", L * allowed / 100, DENSITY)
 HIGHEST_POWER = Equation("highest_power", "P_max", P * (allowed - others) / share, "W", "", "down")
 HIGHEST_POWER_ALONE = replace(HIGHEST_POWER, expression=P * allowed / share)
 POWER_FRACTION = Equation("power_fraction", "q", 100 * allowed / share, "%", "", "down")
+
+# Conditions for installing a terminal
+LOWEST_CENTER = Equation("lowest_center", "H_c", h + Symbol("depth", "z"), "m", "", "up")
+LOWEST_EDGE = Equation("lowest_edge", "H_b", h + Symbol("depth", "z_b"), "m", "", "up")
+KEEP_FROM_FEED = Equation("keep_away", "R", 0.9 * D, "m", "", "up")
+KEEP_FROM_APERTURE = replace(KEEP_FROM_FEED, expression=D / 2)
+KEEP_FROM_UNDER_DISH = replace(KEEP_FROM_FEED, expression=2 * D)
+KEEP_FROM_SPILLOVER = replace(KEEP_FROM_FEED, expression=call("sqrt", P.over(PI * L)))
+HARMLESS_POWER = Equation("harmless_power", "P_max", P * L / S, "W", "", "down")
+HARMLESS_DUTY = Equation("harmless_duty", "k_max", 100 * duty * L / S, "%", "", "down")
+LIMIT_OF_EACH = Equation("limit_of_each", "L", L / n, DENSITY)
 
 
 @cache

@@ -5,9 +5,11 @@ from typing import Any
 
 from ..sites import Problem
 from ..sites.problems import Position
+from ..sites.values.sectors import MutedSector
 from .analysis import Analysis, Review
 from .antenna.analysis import AntennaAnalysis
 from .antenna.levels import REGIONS, Region
+from .installation import Installation
 from .people.clearance import Clearance
 from .people.places import PlaceAnalysis, Total
 from .people.stretches import Overlap, stretches_of
@@ -32,6 +34,8 @@ def site_data(review: Review) -> dict[str, Any]:
     return {
         "name": review.reading.name,
         "id": review.reading.id,
+        "kind": site.kind if (site := review.reading.site) else None,
+        "blanket": site.blanket if site else None,
         "source": review.reading.origin.position.source,
         "ready_to_file": bool(analysis and analysis.ready_to_file),
         "category": analysis.category if analysis else None,
@@ -42,7 +46,7 @@ def site_data(review: Review) -> dict[str, Any]:
         "reasons": [_reason(reason) for reason in analysis.verdict.reasons] if analysis else [],
         "confirmed": [_reason(doubt) for doubt in analysis.verdict.confirmed] if analysis else [],
         "overlap": _overlap(analysis.overlap) if analysis and analysis.overlap else None,
-        "antennas": [_antenna(antenna) for antenna in analysis.antennas] if analysis else [],
+        "antennas": _antennas(analysis) if analysis else [],
         "places": [_place(place) for place in analysis.places] if analysis else [],
         **_plan(analysis.plan if analysis else None),
         "beam_safe_distance_m": asdict(analysis.beam_safe_distance_m) if analysis else None,
@@ -58,7 +62,8 @@ def _public(analysis: Analysis) -> dict[str, Any]:
         "percent_of_limit": level and level.percent_of_limit,
         "where": level and level.where,
         "name": level and level.name,
-        "kept_back_m": analysis.perimeter.kept_back_m,
+        "kept_back_m": analysis.kept_back_m,
+        "kept_back_by": analysis.verdict.keeper,
     }
 
 
@@ -116,6 +121,34 @@ def _overlap(overlap: Overlap) -> dict[str, Any]:
     }
 
 
+def _antennas(analysis: Analysis) -> list[dict[str, Any]]:
+    found = analysis.installations
+    return [_antenna(each) | _installation(found.get(each.like)) for each in analysis.antennas]
+
+
+def _installation(conditions: Installation | None) -> dict[str, Any]:
+    if conditions is None:
+        return {"lowest_center_height_m": None, "installation": None}
+    heights = [
+        {key: getattr(row, key) for key in ("elevation_deg", "center_m", "bottom_edge_m")}
+        for row in conditions.by_elevation
+    ]
+    return {
+        "lowest_center_height_m": conditions.lowest.center_m,
+        "installation": {
+            "lowest_bottom_edge_height_m": conditions.lowest.bottom_edge_m,
+            "heights": heights,
+            **asdict(conditions.approach),
+            "harmless_feed_power_w": conditions.harmless_power_w(),
+            "harmless_duty_percent": conditions.harmless_duty_percent(),
+        },
+    }
+
+
+def _sector(sector: MutedSector) -> dict[str, Any]:
+    return {"azimuths": asdict(sector.azimuth), "below_deg": sector.below_deg}
+
+
 def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
     levels, pointing, ground = antenna.levels, antenna.pointing, antenna.ground
     beam, aperture = levels.beam, levels.aperture
@@ -152,6 +185,7 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "east_m": antenna.given.east_m,
         "north_m": antenna.given.north_m,
         "azimuths": asdict(antenna.azimuths),
+        "no_transmit": list(map(_sector, antenna.given.no_transmit)),
         "look_angles": [asdict(look) for look in pointing.look_angles],
         "top_height_m": ground.top_height_m if ground else None,
         "clearance": [_clearance(row) for row in ground.clearances] if ground else None,
@@ -218,5 +252,6 @@ def _total(place: Total) -> dict[str, Any]:
             "power_fraction": cure.power_fraction,
             "min_elevation_deg": cure.min_elevation_deg,
             "max_elevation_deg": cure.max_elevation_deg,
+            "no_transmit": cure.sector and _sector(cure.sector),
         },
     }

@@ -1,11 +1,12 @@
 """How far back the public is kept on the ground, and the highest level beyond that."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..sites import Place, Site
 from .antenna.analysis import AntennaAnalysis
+from .installation import Installation
 from .people.clearance import safe_from_all
 from .people.places import PlaceAnalysis, total_of
 from .people.setting import Setting
@@ -13,7 +14,7 @@ from .people.shares import Stand, share_at
 from .plan.results import AreaAnalysis, SitePlan
 from .worksheet.rounding import taped
 
-BEYOND_BARRIER, BEYOND_DISTANCE = "Beyond the barrier", "Public ground"
+BEYOND_BARRIER = "Beyond the barrier"
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Perimeter:
     site: Site
     antennas: Sequence[AntennaAnalysis]
     plan: SitePlan | None
+    is_open: bool = False  # the antennas' height alone is relied on, and no distance is stated
 
     @property
     def is_drawn(self) -> bool:
@@ -43,7 +45,7 @@ class Perimeter:
         grounds = [antenna.ground for antenna in self.antennas if antenna.ground]
         if len(grounds) < len(self.antennas):
             return None
-        distance = 0.0 if self._cleared_ground else safe_from_all(grounds)
+        distance = 0.0 if self._cleared_ground else safe_from_all(grounds, not self.site.blanket)
         barrier, beyond = self.site.barrier_m, self.at_barrier
         if barrier is not None and beyond and not (beyond.must_be_cured or beyond.too_close):
             return min(distance, barrier)  # the search for the distance may end a hair too far
@@ -52,6 +54,8 @@ class Perimeter:
     @property
     def kept_back_m(self) -> float | None:
         """The least distance from the public ground to an antenna."""
+        if self.is_stated and self.is_open:
+            return 0.0
         if self.is_stated:
             return self.safe_distance_m and float(taped(self.safe_distance_m, self.site.digits))
         drawn = self.plan.setback_m if self.plan else 0.0
@@ -67,12 +71,19 @@ class Perimeter:
         """The worst spot beyond the barrier, or beyond the stated distance."""
         if not self.is_stated or self.kept_back_m is None:
             return self.at_barrier
-        return self._cleared_ground or self._beyond(self.kept_back_m, BEYOND_DISTANCE)
+        name = f"Public {self.site.station_kind.surface}"
+        return self._cleared_ground or self._beyond(self.kept_back_m, name)
+
+    def as_installed(self, installations: Mapping[int, Installation]) -> "Perimeter":
+        """For terminals that are mounted out of reach."""
+        digits = self.site.digits
+        antennas = [installations[each.like].mounted(each, digits) for each in self.antennas]
+        return replace(self, antennas=antennas, is_open=True)
 
     @cached_property
     def _cleared_ground(self) -> AreaAnalysis | None:
         """The sum at one distance stacks antennas that may stand far apart. A plan knows better."""
-        if not (self.plan and self.is_stated and self.antennas[1:]):
+        if not (self.plan and self.is_stated and self.antennas[1:]) or self.site.blanket:
             return None
         if any(antenna.ground and antenna.ground.over_within_m for antenna in self.antennas):
             return None

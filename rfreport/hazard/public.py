@@ -52,13 +52,15 @@ def _where_no_measure_keeps_them_out(
     def lacks(measure: str) -> bool:
         return measure not in verdict.required_measures and not getattr(verdict.declared, measure)
 
-    if lacks("beam_path_kept_clear") and any(
-        each.governing_field.is_directional for each in levels
-    ):
-        own = 100 * levels[0].governing_field.peak_w_m2 / levels[0].limits_w_m2.general
+    # With a shutoff, nothing at the antenna gives a person more than the beam does.
+    shuts_off = verdict.keeper == "auto_shutoff"
+    beams = [each for each in levels if each.governing_field.is_directional]
+    if beams and (shuts_off or lacks("beam_path_kept_clear")):
+        own = max(100 * each.governing_field.peak_w_m2 / each.limits_w_m2.general for each in beams)
         yield PublicLevel((overlap.percent_of_limit.general if overlap else own) + others, "beam")
-    if lacks("restricted_access") and perimeter.is_stated:
-        for each in levels:
+    is_open = not verdict.keeper and lacks("restricted_access") and perimeter.is_stated
+    for each in levels:
+        if is_open or (shuts_off and each not in beams):
             highest = max(region.governing_mw_cm2 for region in each.judged_regions)
             own = 100 * highest / each.limits_mw_cm2.general
             yield PublicLevel(own + others, "antenna")

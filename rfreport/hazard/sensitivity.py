@@ -3,22 +3,23 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..sites import Tier
+from ..sites import Site, Tier
 from ..sites.values.units import W_M2_PER_MW_CM2
 from .antenna.analysis import AntennaAnalysis
 from .people.places import Total
-from .rules.limits import TIERS, allowance
+from .people.setting import Setting
+from .rules.limits import allowance
 
 
 def with_verdicts_in_doubt(
-    antennas: Sequence[AntennaAnalysis], totals: Sequence[Total]
+    site: Site, antennas: Sequence[AntennaAnalysis], totals: Sequence[Total]
 ) -> list[AntennaAnalysis]:
     """Add the sums that are over a limit by the worse of gain and efficiency, and may not be by
     the other. No level differs between the two by more than their ratio."""
     ratios = [_milder_ratio(antenna) for antenna in antennas]
     if min(ratios) == 1:
         return list(antennas)
-    hanging = sorted(set(_changed_sums(antennas, totals, ratios)))
+    hanging = sorted(set(_changed_sums(site, antennas, totals, ratios)))
     return [
         replace(antenna, verdicts_in_doubt=antenna.verdicts_in_doubt + hanging)
         if ratio < 1
@@ -28,6 +29,7 @@ def with_verdicts_in_doubt(
 
 
 def resting_on_duty_cycle(
+    site: Site,
     unproven: Sequence[AntennaAnalysis],
     antennas: Sequence[AntennaAnalysis],
     totals: Sequence[Total],
@@ -35,10 +37,11 @@ def resting_on_duty_cycle(
     """Those of `unproven` that change a category or a sum if they transmit without a break."""
     numbers = {antenna.number for antenna in unproven}
     factors = [1 / a.given.duty_cycle if a.number in numbers else 1.0 for a in antennas]
-    a_sum_changes = any(_changed_sums(antennas, totals, factors))
+    a_sum_changes = any(_changed_sums(site, antennas, totals, factors))
+    categories = (2, 3, 4) if site.station_kind.is_attended else (2,)
     for antenna in unproven:
         levels, factor = antenna.levels, factors[antenna.number - 1]
-        thresholds = [levels.threshold_w_m2(each) / W_M2_PER_MW_CM2 for each in (2, 3, 4)]
+        thresholds = [levels.threshold_w_m2(each) / W_M2_PER_MW_CM2 for each in categories]
         if a_sum_changes or any(
             region.governing_mw_cm2 <= threshold < region.governing_mw_cm2 * factor
             for region in levels.judged_regions
@@ -56,22 +59,26 @@ def _milder_ratio(antenna: AntennaAnalysis) -> float:
 
 
 def _changed_sums(
-    antennas: Sequence[AntennaAnalysis], totals: Sequence[Total], factors: Sequence[float]
+    site: Site,
+    antennas: Sequence[AntennaAnalysis],
+    totals: Sequence[Total],
+    factors: Sequence[float],
 ) -> Iterator[tuple[str, Tier]]:
     """The sums that cross a limit when each antenna's level is multiplied by its factor."""
+    combined = Setting(is_summed=not site.blanket).combined
 
     def crosses(percents: list[float], allowed: float) -> bool:
-        scaled = sum(percent * factor for percent, factor in zip(percents, factors, strict=True))
-        return (sum(percents) > allowed) != (scaled > allowed)
+        scaled = (percent * factor for percent, factor in zip(percents, factors, strict=True))
+        return (combined(percents) > allowed) != (combined(scaled) > allowed)
 
     for total in totals:
-        if crosses(
-            [share.percent_of_limit for share in total.shares], total.setting.allowed_percent
-        ):
+        percents = [share.percent_of_limit for share in total.shares]
+        if crosses(percents, total.setting.allowed_percent):
             yield "places", total.shares[0].tier
-    for tier in TIERS if sum(antenna.given.count for antenna in antennas) > 1 else ():
+    may_overlap = sum(antenna.count for antenna in antennas) > 1 and not site.blanket
+    for tier in site.tiers if may_overlap else ():
         peaks = [
-            100 * a.given.count * a.levels.governing_field.peak_w_m2 / a.levels.limits_w_m2[tier]
+            100 * a.count * a.levels.governing_field.peak_w_m2 / a.levels.limits_w_m2[tier]
             for a in antennas
         ]
         if crosses(peaks, 100 * allowance(tier, antennas[0].levels.other_percent)):

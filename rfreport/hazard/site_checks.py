@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from ..sites import Area, Place, Problem, Site
 from ..sites.model import keys_of
 from ..sites.problems import UNREAD_CELL, advice, quoted, warning
+from ..sites.stations import KINDS
 from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
 from .antenna.analysis import AntennaAnalysis
@@ -18,6 +19,7 @@ from .plan.results import lies_on_ground
 from .sentences import distances_in
 from .verdict import Verdict
 
+_MOST_AT_ONE_SITE = 100
 _HAS_A_FLOOR = re.compile(r"\b(roof(top)?s?|terraces?|balcon(y|ies)|floors?|decks?)\b", re.I)
 
 
@@ -39,13 +41,20 @@ def site_problems(
         for reason in verdict.reasons
         if reason.code != UNREAD_CELL
     ]
+    for reason in verdict.unmet:
+        message = f"The exhibit leaves this measure out, and does not need it. {reason.message}"
+        problems.append(warning("measure-not-met", message, "mitigation.mounted_out_of_reach"))
     for code in sorted(set(site.confirmed) - {doubt.code for doubt in verdict.confirmed}):
         message = (
             f"{code} is confirmed, but nothing raises it. Remove it, or it will hide a later slip."
         )
         problems.append(advice("unused-confirmation", message, "confirmed"))
     problems += [*_remarks(site), *_heads_on_floors(site), *_distances_in_sentences(perimeter)]
-    problems += [*_places_inside_the_barrier(perimeter), *_floors_off_level(perimeter)]
+    problems += [
+        *_places_inside_the_barrier(perimeter),
+        *_floors_off_level(perimeter),
+        *_other_kinds(site),
+    ]
     if site.longitude_deg and is_unsigned(site.longitude_deg):
         message = (
             "With no W and no minus sign, this puts the station in the eastern hemisphere. For the "
@@ -53,9 +62,9 @@ def site_problems(
         )
         problems.append(advice("unsigned-longitude", message, "longitude"))
     surfaces = sum(
-        a.given.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas
+        a.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas
     )
-    is_evaluated = site.places or site.areas
+    is_evaluated = site.places or site.areas or site.blanket
     if verdict.category == 1 and not is_evaluated and surfaces > 1:
         message = (
             "Each antenna alone is within the limits, and so is the sum of their beams. At a "
@@ -64,6 +73,23 @@ def site_problems(
         )
         problems.append(warning("sum-not-evaluated", message, "antennas"))
     return problems
+
+
+def _other_kinds(site: Site) -> Iterator[Problem]:
+    for key in site.foreign_measures:
+        kinds = ", ".join(name for name, kind in KINDS.items() if key in kind.measures)
+        message = (
+            f"{key} is no measure for a station of the kind {site.kind}, so it does not count and "
+            f"is not printed. Remove it, or set kind to one of: {kinds}."
+        )
+        yield warning("measure-of-another-kind", message, f"mitigation.{key}")
+    for index, antenna in enumerate(site.antennas):
+        if antenna.count >= _MOST_AT_ONE_SITE and not site.blanket:
+            message = (
+                f"All {antenna.count} are taken to stand together, and their levels are summed. If "
+                "each stands at a site of its own, add blanket: true."
+            )
+            yield advice("large-count", message, f"antennas[{index}].count")
 
 
 def _remarks(site: Site) -> Iterator[Problem]:

@@ -1,23 +1,32 @@
 """Whether the exhibit may say "complies". Every rule that decides it is here, in order.
 
 1. The category is the highest that any level reaches.
-2. The category, and the beams, require measures.
+2. The category, and the beams, require measures: a terminal's, or those of an attended site.
 3. Each of these is a reason to withhold: a missing measure; a place, an area or the public ground
-   over its limit; a barrier that is too close; a cell that was not read; a doubt that is not
-   confirmed.
+   over its limit; a barrier that is too close; a terminal that is mounted too low; a cell that was
+   not read; a doubt that is not confirmed.
 4. The station is ready to file if there is no reason.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..sites import Mitigation
-from .antenna.analysis import AntennaAnalysis
+from ..sites import Mitigation, Site
 from .doubts import doubts_of
+from .installation import Installation
 from .people.places import PlaceAnalysis
 from .people.stretches import Overlap
 from .perimeter import Perimeter
-from .reasons import Reason, Spot, area_reasons, barrier_reasons, place_reasons, unread_reasons
+from .reasons import (
+    Reason,
+    Spot,
+    area_reasons,
+    barrier_reasons,
+    missing_reason,
+    mounting_reasons,
+    place_reasons,
+    unread_reasons,
+)
 from .rules.limits import ByTier, category, measures_for
 
 
@@ -29,6 +38,8 @@ class Verdict:
     reasons: tuple[Reason, ...]
     confirmed: tuple[Reason, ...]  # doubts that the site file answers
     declared: Mitigation  # the measures that the exhibit may state as facts
+    keeper: str | None = None  # the required measure that keeps people from the antenna
+    unmet: tuple[Reason, ...] = ()  # a declared mounting that is too low, and is not relied on
 
     @property
     def ready_to_file(self) -> bool:
@@ -36,7 +47,10 @@ class Verdict:
 
 
 def judge(
-    perimeter: Perimeter, overlap: Overlap | None, places: Sequence[PlaceAnalysis]
+    perimeter: Perimeter,
+    overlap: Overlap | None,
+    places: Sequence[PlaceAnalysis],
+    installations: Mapping[int, Installation],
 ) -> Verdict:
     site, antennas, plan = perimeter.site, perimeter.antennas, perimeter.plan
 
@@ -52,58 +66,59 @@ def judge(
     )
 
     # 2. People must be kept from what cannot be predicted, and from where only a sum is over.
-    required = list(measures_for(highest))
-    if not required and (
-        any(antenna.levels.field.closest_m for antenna in antennas)
-        or (overlap and not perimeter.is_drawn and perimeter.safe_distance_m)
-    ):
-        required.append("restricted_access")
-    if of_beams > 1 or any(antenna.levels.beam_exceeds for antenna in antennas):
-        required.append("beam_path_kept_clear")
+    beam_is_over = of_beams > 1 or any(antenna.levels.beam_exceeds for antenna in antennas)
+    is_over = highest > 1 or bool(overlap and not perimeter.is_drawn and perimeter.safe_distance_m)
+    keeper = None
+    if is_over or any(antenna.levels.field.closest_m for antenna in antennas):
+        keeper = _keeper(site, beam_is_over)
+    if site.station_kind.is_attended:
+        required = list(measures_for(highest))
+    else:
+        required = ["label", "professional_installation", "power_off_for_maintenance"] * is_over
+    required += [keeper] if keeper and keeper not in required else []
+    required += ["beam_path_kept_clear"] * beam_is_over
     missing = tuple(key for key in required if not getattr(site.mitigation, key))
 
     # 3. An occupational area that holds an antenna has no limit: it is controlled by zone. A doubt
     # stands until its input is fixed or its code is listed under `confirmed`.
     limited: list[Spot] = [*places, *(plan.limited if plan else ())]
-    doubts = list(doubts_of(perimeter, limited))
+    is_mounted = keeper == "mounted_out_of_reach"
+    doubts = list(
+        doubts_of(perimeter.as_installed(installations) if is_mounted else perimeter, limited)
+    )
     standing = [doubt for doubt in doubts if doubt.code not in site.confirmed]
     reasons = [*(reason for place in places for reason in place_reasons(place)), *standing]
     if plan:
         reasons += [reason for area in plan.limited for reason in area_reasons(area, plan, site)]
     reasons += [*barrier_reasons(perimeter), *unread_reasons(site)]
-    if missing:
-        message = (
-            "Not ready to file: the levels require measures that are not declared. Once they are "
-            f"in place, set these to true under mitigation: {', '.join(missing)}."
-        )
-        reasons.append(Reason("not-ready-to-file", "mitigation", message + _why(antennas)))
-    confirmed = tuple(doubt for doubt in doubts if doubt.code in site.confirmed)
-    declared = _without(site.mitigation, {doubt.value for doubt in standing})
-    return Verdict(highest, tuple(required), missing, tuple(reasons), confirmed, declared)
-
-
-def _why(antennas: Sequence[AntennaAnalysis]) -> str:
-    """The causes that the table of levels does not show."""
-    levels = [antenna.levels for antenna in antennas]
-    causes = {
-        " With no feed_diameter, the feed is taken to be over the limit.": any(
-            each.unknown_feed and each.unknown_feed.category > 1 for each in levels
-        ),
-        " A compact antenna's first 20 cm are not evaluated, so access must be restricted.": any(
-            each.beam is None for each in levels
-        ),
-        " The beams may overlap, so their levels are summed.": len(antennas) > 1
-        or antennas[0].given.count > 1,
-        " The level from other_sources counts as well.": bool(levels[0].other_percent),
-    }
-    return "".join(text for text, applies in causes.items() if applies)
-
-
-def _without(measures: Mitigation, denied: set[float | str | None]) -> Mitigation:
-    access = measures.restricted_access
-    return measures.model_copy(
-        update={
-            "restricted_access": False if isinstance(access, str) and access in denied else access,
-            "other": tuple(text for text in measures.other if text not in denied),
-        }
+    is_declared = keeper and site.mitigation.mounted_out_of_reach
+    too_low = tuple(mounting_reasons(perimeter, installations)) if is_declared else ()
+    reasons += too_low if is_mounted else ()
+    reasons += [missing_reason(perimeter, missing, installations)] if missing else []
+    return Verdict(
+        category=highest,
+        required_measures=tuple(required),
+        missing_measures=missing,
+        reasons=tuple(reasons),
+        confirmed=tuple(doubt for doubt in doubts if doubt.code in site.confirmed),
+        declared=_declared(site, {doubt.value for doubt in standing}, bool(too_low)),
+        keeper=keeper,
+        unmet=() if is_mounted else too_low,
     )
+
+
+def _keeper(site: Site, beam_is_over: bool) -> str:
+    """A terminal has a choice. A shutoff senses a body at the feed, and none far down the beam."""
+    if site.station_kind.is_attended or site.mitigation.restricted_access:
+        return "restricted_access"
+    if site.mitigation.auto_shutoff and not beam_is_over:
+        return "auto_shutoff"
+    return "mounted_out_of_reach"
+
+
+def _declared(site: Site, denied: set[float | str | None], is_too_low: bool) -> Mitigation:
+    measures, access = site.mitigation, site.mitigation.restricted_access
+    void = [*site.foreign_measures, *["mounted_out_of_reach"] * is_too_low]
+    void += ["restricted_access"] if isinstance(access, str) and access in denied else []
+    other = tuple(text for text in measures.other if text not in denied)
+    return measures.model_copy(update={"other": other, **dict.fromkeys(void, False)})

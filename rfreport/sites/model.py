@@ -1,7 +1,7 @@
 """A site as its file describes it. A key's attribute adds the unit: `diameter` is `diameter_m`."""
 
 from functools import cache
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import (
     BaseModel,
@@ -17,9 +17,11 @@ from pydantic.json_schema import SkipJsonSchema
 
 from .problems import Origin
 from .rules import Rule, antenna_problems, area_problems, place_problems
+from .stations import KINDS, KindName, StationKind
 from .values import kinds as v
 
 Tier = Literal["general", "occupational"]
+AntennaType = Literal["dish", "panel", "compact", "yagi"]
 DEFAULT_HEAD_HEIGHT_M = 2.0
 MOST = {"antennas": 500, "places": 500, "areas": 50, "photos": 50}
 # The loader checks key combinations itself, so that it can report them with every other problem.
@@ -73,10 +75,12 @@ class Antenna(_Section):
     name: v.Label | None = _key("name", "What the exhibit calls it: Uplink 1")
     make: v.Label | None = _key("make", "Printed as it is typed")
     model: v.Label | None = _key("model", "Printed as it is typed")
-    type: Annotated[Literal["dish", "panel", "compact"], v.choice("dish", "panel", "compact")] = (
-        _key("type", "Compact is a Yagi, a helix or a patch", "dish")
+    type: Annotated[AntennaType, v.choice(*get_args(AntennaType))] = _key(
+        "type", "Yagi also serves for a helix; compact is a patch, a whip or a small horn", "dish"
     )
-    count: v.Count = _key("count", "How many such antennas stand at the site", 1)
+    count: v.Count = _key(
+        "count", "How many such antennas stand at the site; in a blanket license, in all", 1
+    )
 
     diameter_m: v.Size | None = _key("diameter", "Of a round aperture: 2.4 m")
     major_axis_m: v.Size | None = _key("major_axis", "Of an elliptical aperture: 89 cm")
@@ -90,6 +94,10 @@ class Antenna(_Section):
     feed_distance_m: v.Size | None = _key(
         "feed_distance", "From the aperture's center to the feed or the subreflector: 0.9 m"
     )
+    max_scan_deg: v.Scan = _key(
+        "max_scan", "How far a steered panel's beam turns from broadside: 60 deg", 0.0
+    )
+    length_m: v.Size | None = _key("length", "Of a Yagi's boom, or of a helix: 3 m")
     frequency: v.Frequency = _key("frequency", "Transmitting: 14.25 GHz, or 5925-6425 MHz", ...)
     gain_dbi: v.Gain | None = _key("gain", "On the axis, transmitting: 45.9 dBi")
     efficiency: v.Efficiency | None = _key("efficiency", "Of the aperture: 60%")
@@ -109,7 +117,7 @@ class Antenna(_Section):
     bottom_edge_height_m: v.Height | None = _key("bottom_edge_height", "Above the ground: 7 ft")
     center_height_m: v.Height | None = _key("center_height", "Above the ground: 4 m")
     top_height_m: v.Height | None = _key("top_height", "Of the top edge when upright: 15 ft")
-    min_elevation_deg: v.Elevation | None = _key(
+    min_elevation_deg: v.LowestElevation | None = _key(
         "min_elevation", "The lowest while transmitting; 5 deg if not given"
     )
     max_elevation_deg: v.Elevation | None = _key(
@@ -119,6 +127,9 @@ class Antenna(_Section):
     east_m: v.Offset | None = _key("east", "Of the site's origin; west is negative: 12 m")
     north_m: v.Offset | None = _key("north", "Of the site's origin; south is negative: -8 m")
     azimuth: v.Azimuths | None = _key("azimuth", "From true north: 180, or clockwise as 300 to 40")
+    no_transmit: v.MutedSectors = _key(
+        "no_transmit", "Sectors in which it is muted: 150 to 210, or 150 to 210 below 60", ()
+    )
 
     wavelength_m: v.Wavelength | None = _key("wavelength", "A rounded value to use for c/f")
     surface_formula: Annotated[Literal["4P/A", "2P/A"], v.choice("4P/A", "2P/A")] = _key(
@@ -128,7 +139,7 @@ class Antenna(_Section):
 
     @property
     def mounting(self) -> tuple[str, float] | None:
-        """The one height that is given, and its key."""
+        """The first height that is given, and its key."""
         heights = {
             "bottom_edge_height": self.bottom_edge_height_m,
             "center_height": self.center_height_m,
@@ -139,6 +150,10 @@ class Antenna(_Section):
     @property
     def has_mounting_height(self) -> bool:
         return self.mounting is not None
+
+    @property
+    def states_line_loss(self) -> bool:
+        return "line_loss_db" in self.model_fields_set
 
 
 _SHIELDING = "What a wall or a roof takes off every level there, up to 30 dB: 10 dB"
@@ -220,6 +235,16 @@ class Mitigation(_Section):
         "The beam's path is kept clear of people and occupied structures",
         False,
     )
+    label: v.YesOrNo = _key("label", "Each terminal carries an RF exposure label", False)
+    professional_installation: v.YesOrNo = _key(
+        "professional_installation", "Only qualified people install a terminal", False
+    )
+    mounted_out_of_reach: v.YesOrNo = _key(
+        "mounted_out_of_reach", "A terminal is mounted no lower than the exhibit says", False
+    )
+    auto_shutoff: v.YesOrNo = _key(
+        "auto_shutoff", "A terminal stops transmitting by itself when a person blocks it", False
+    )
     other: v.Sentences = _key(
         "other", "Further measures, a sentence each; they replace no required one", ()
     )
@@ -230,6 +255,12 @@ class Site(_Section):
 
     format: v.FormatVersion = _key("format", "The version of the file's format: 1", 1)
     name: v.Label = _key("name", "The title of the station: Ku Truck 4", ...)
+    kind: Annotated[KindName, v.choice(*KINDS)] = _key(
+        "kind", "It decides which measures count, and the exhibit's words", "fixed"
+    )
+    blanket: v.YesOrNo = _key(
+        "blanket", "Each antenna stands alone at a site of its own, so nothing is summed", False
+    )
     id: v.Label | None = _key(
         "id", "A short identifier; it names the output of a file with several sites"
     )
@@ -275,6 +306,22 @@ class Site(_Section):
     confirmed: v.DoubtCodes = _key("confirmed", "The codes of doubts that you have checked", ())
 
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(default_factory=Origin, exclude=True)
+
+    @property
+    def station_kind(self) -> StationKind:
+        return KINDS[self.kind]
+
+    @property
+    def tiers(self) -> tuple[Tier, ...]:
+        """The limits that can apply. Near a terminal, only `training` makes anyone a worker."""
+        has_workers = self.station_kind.is_attended or self.mitigation.training
+        return ("general", "occupational") if has_workers else ("general",)
+
+    @property
+    def foreign_measures(self) -> list[str]:
+        """Those that are declared, and belong to another kind of station."""
+        own = (*self.station_kind.measures, "other")
+        return [key for key, value in self.mitigation if value and key not in own]
 
     @property
     def places_and_areas(self) -> tuple[Place | Area, ...]:

@@ -14,11 +14,13 @@ _USAGE = re.compile(r"\b(typical(ly)?|usage|usually|on average|average use)\b", 
 def antenna_problems(given: Mapping[str, object]) -> Iterator[Problem]:
     """`given` maps each key present to its value, or to None if the value could not be read."""
     kind = given.get("type", "dish")
-    if kind == "compact":
-        yield from _compact(given)
+    if kind in ("compact", "yagi"):
+        yield from _without_aperture(given, str(kind))
     elif kind is not None:
         yield from _aperture(given)
-    if kind in ("panel", "compact"):
+    if kind is not None:
+        yield from _keys_of_other_types(given, str(kind))
+    if kind in ("panel", "compact", "yagi"):
         for key in ("subreflector_diameter", "feed_diameter", "feed_distance"):
             if given.get(key):
                 message = f"A {kind} antenna has no {key}. Remove it, or use type: dish."
@@ -28,7 +30,8 @@ def antenna_problems(given: Mapping[str, object]) -> Iterator[Problem]:
             yield warning("unused-key", message, "surface_formula")
     yield from _power(given)
     yield from _duty_cycle(given)
-    yield from _at_most_one(given, ("bottom_edge_height", "center_height", "top_height"))
+    if "top_height" in given:
+        yield from _at_most_one(given, ("bottom_edge_height", "center_height", "top_height"))
     yield from _together(given, ("east", "north"))
 
 
@@ -124,13 +127,28 @@ def _aperture(given: Mapping[str, object]) -> Iterator[Problem]:
         yield error("missing-key", message, "gain")
 
 
-def _compact(given: Mapping[str, object]) -> Iterator[Problem]:
+def _without_aperture(given: Mapping[str, object], kind: str) -> Iterator[Problem]:
     if "gain" not in given:
-        yield error("missing-key", "A compact antenna needs its gain: gain: 12 dBi.", "gain")
+        yield error("missing-key", f"A {kind} antenna needs its gain: gain: 12 dBi.", "gain")
     for key in (*(key for shape in _SHAPES for key in shape), "efficiency"):
         if key in given:
-            message = f"A compact antenna has no aperture, so {key} is not used. Remove it."
+            message = f"A {kind} antenna has no aperture, so {key} is not used. Remove it."
             yield warning("unused-key", message, key)
+
+
+def _keys_of_other_types(given: Mapping[str, object], kind: str) -> Iterator[Problem]:
+    if kind != "panel" and given.get("max_scan"):
+        message = f"max_scan is for a steered panel, not a {kind}. Remove it, or use type: panel."
+        yield error("conflicting-keys", message, "max_scan")
+    if kind != "yagi" and "length" in given:
+        message = f"length is a Yagi's boom, and a {kind} does not use it. Remove it"
+        yield warning("unused-key", f"{message}, or use type: yagi.", "length")
+    if kind == "compact" and given.get("no_transmit"):
+        message = (
+            "A compact antenna is taken to radiate every way, so this lowers nothing. Remove it, "
+            "or use type: yagi."
+        )
+        yield warning("unused-key", message, "no_transmit")
 
 
 def _power(given: Mapping[str, object]) -> Iterator[Problem]:

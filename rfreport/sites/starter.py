@@ -5,6 +5,8 @@ import io
 from pathlib import Path
 
 from .files import refusal
+from .model import Mitigation
+from .stations import KINDS, KindName
 
 _COLUMNS = {
     "ID": "station_1",
@@ -29,21 +31,65 @@ _COLUMNS = {
 }
 
 
-def starter(path: Path) -> bytes:
-    """The content for a new file of the kind that `path` names."""
+def starter(path: Path, kind: KindName = "fixed") -> bytes:
+    """The content for a new file of the type that `path` names."""
+    columns = _COLUMNS if kind == "fixed" else _columns_for(kind)
     match path.suffix.lower():
-        case ".yaml" | ".yml":
+        case ".yaml" | ".yml" if kind == "fixed":
             return Path(__file__).with_name("starter.yaml").read_bytes()
+        case ".yaml" | ".yml":
+            return _site_file(kind).encode()
         case ".csv":
             text = io.StringIO()
-            csv.writer(text).writerows([_COLUMNS, _COLUMNS.values()])
+            csv.writer(text).writerows([columns, columns.values()])
             return text.getvalue().encode("utf-8-sig")  # the mark tells Excel the encoding
         case ".xlsx":
-            return _workbook()
+            return _workbook(columns)
     raise refusal(path, "unknown-file-type", "End the name with .yaml, .csv or .xlsx.")
 
 
-def _workbook() -> bytes:
+def _site_file(name: KindName) -> str:
+    kind = KINDS[name]
+    antenna = "\n    ".join(f"{key}: {value}" for key, value in kind.sample.items())
+    measures = "".join(
+        f"  {key}: false  ## {Mitigation.model_fields[key].description}\n" for key in kind.measures
+    )
+    return f"""\
+## {kind.summary}. Replace the sample values, then run
+##   rfreport check <this file>     to see the results
+##   rfreport build <this file>     to write the exhibit
+## A line that starts with one # is an option that is switched off.
+
+name: My Earth Station
+kind: {name}
+#licensee: Example Networks, Inc.
+#contact: Network operations, (202) 555-0100
+## For many sites or models under one license. Give each antenna its count.
+#blanket: true
+
+## Heights are above the {kind.surface}.
+antennas:
+  - {antenna}
+
+## Set a measure to true only if it is in place. "rfreport check" says which are needed.
+mitigation:
+{measures}"""
+
+
+def _columns_for(name: KindName) -> dict[str, str]:
+    kind = KINDS[name]
+    # A spreadsheet would take a leading minus sign for a formula.
+    values = {"kind": name, "blanket": "no", "antenna_name": "", "count": "1"} | {
+        f"{key} (deg)" if value.endswith("deg") else key: value.removesuffix(" deg")
+        for key, value in kind.sample.items()
+    }
+    values |= dict.fromkeys(kind.measures, "no")
+    own = {key.replace("_", " ").title().replace("(Deg", "(deg"): v for key, v in values.items()}
+    first = {key: _COLUMNS[key] for key in ("ID", "Name", "Licensee", "Call Sign")}
+    return first | own | {"_Remarks": _COLUMNS["_Remarks"]}
+
+
+def _workbook(columns: dict[str, str]) -> bytes:
     import openpyxl
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
@@ -51,9 +97,9 @@ def _workbook() -> bytes:
     book = openpyxl.Workbook()
     sheet = book.worksheets[0]
     sheet.title, sheet.freeze_panes = "Stations", "C2"
-    sheet.append(list(_COLUMNS))
-    sheet.append([value or None for value in _COLUMNS.values()])
-    for number, heading in enumerate(_COLUMNS, 1):
+    sheet.append(list(columns))
+    sheet.append([value or None for value in columns.values()])
+    for number, heading in enumerate(columns, 1):
         sheet.cell(1, number).font = Font(bold=True)
         sheet.column_dimensions[get_column_letter(number)].width = max(18, len(heading) + 3)
     output = io.BytesIO()

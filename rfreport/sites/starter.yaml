@@ -3,6 +3,7 @@
 ##   rfreport build <this file>     to write the exhibit
 ## A line that starts with ## is a note. A line that starts with one # is an option that is
 ## switched off: remove the # to use it.
+## This is for an attended site. "rfreport new --kind" has trucks, terminals, ships and more.
 
 name: My Earth Station
 #licensee: Example Broadcasting Company

@@ -136,7 +136,7 @@ class _Checker:
             return beside(node.position.source, node.value)
         if isinstance(node.value, list):
             return [_plain(item) for item in node.value if item.value is not None]
-        return [node.value] if isinstance(node.value, dict) else node.value
+        return [_plain(node)] if isinstance(node.value, dict) else node.value
 
     def _unknown(self, key: str, model: type[BaseModel], path: str) -> None:
         home = next((home for other, home in _HOMES.items() if key in keys_of(other)), None)
@@ -204,7 +204,9 @@ class _Checker:
 
 
 def _plain(node: Node) -> object:
-    return [item.value for item in node.value] if isinstance(node.value, list) else node.value
+    if isinstance(node.value, dict):
+        return {key: _plain(child) for key, child in node.value.items()}
+    return list(map(_plain, node.value)) if isinstance(node.value, list) else node.value
 
 
 def _problem(detail: dict[str, Any], model: type[BaseModel]) -> Problem:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...hazard import Analysis
+from ...hazard import Analysis, AntennaAnalysis
 from ...hazard.reasons import Spot
 from .corrections import misses_a_correction
 from .origin import FIRST, Copy, Release
@@ -37,10 +37,6 @@ def _has_other_sources(analysis: Analysis) -> bool:
     return analysis.site.has_other_sources
 
 
-def _has_feed_distance(analysis: Analysis) -> bool:
-    return any(antenna.feed_distance_m for antenna in analysis.site.antennas)
-
-
 def _has_area_newly_over(analysis: Analysis) -> bool:
     """An occupational one, or the ground around a roof."""
     plan = analysis.plan
@@ -63,6 +59,20 @@ def _has_rule(rule: str) -> Callable[[Analysis], bool]:
     return applies
 
 
+def _has_antenna(fits: Callable[[AntennaAnalysis], object]) -> Callable[[Analysis], bool]:
+    return lambda analysis: any(map(fits, analysis.antennas))
+
+
+def _has_both_heights(antenna: AntennaAnalysis) -> bool:
+    return None not in (antenna.given.bottom_edge_height_m, antenna.given.center_height_m)
+
+
+_ALL_SENTENCES = (
+    "exhibit.html result.html method.html summary.html parameters.html regions.html "
+    "conclusion.html ground.html distances.html controls.html clearance.html places.html "
+    "plan.html form312.html inputs.html calculations.html parts.html notices.html additions.html "
+    "signs.html"
+)
 _LEVELS_ON_PEOPLE = "conclusion.html places.html plan.html plan.kml"
 _GAPS = (
     Gap(
@@ -78,7 +88,47 @@ _GAPS = (
         f"{_LEVELS_ON_PEOPLE} notices.html parts.html distances.html signs.html",
         _has_other_sources,
     ),
-    Gap("the key feed_distance", (0, 2, 0), "parameters.html", _has_feed_distance),
+    Gap(
+        "the key feed_distance",
+        (0, 2, 0),
+        "parameters.html",
+        _has_antenna(lambda each: each.given.feed_distance_m),
+    ),
+    Gap("terminals", (0, 2, 0), _ALL_SENTENCES, lambda a: not a.site.station_kind.is_attended),
+    Gap("the key blanket", (0, 2, 0), _ALL_SENTENCES, lambda a: a.site.blanket),
+    Gap(
+        "the operator's card", (0, 2, 0), "signs.html", lambda a: a.site.station_kind.is_set_up_anew
+    ),
+    Gap(
+        "Yagis",
+        (0, 2, 0),
+        _ALL_SENTENCES.removeprefix("exhibit.html"),
+        _has_antenna(lambda each: each.given.type == "yagi"),
+    ),
+    Gap(
+        "the key max_scan",
+        (0, 2, 0),
+        "parameters.html inputs.html calculations.html signs.html",
+        _has_antenna(lambda each: each.given.max_scan_deg),
+    ),
+    Gap(
+        "the key no_transmit",
+        (0, 2, 0),
+        "clearance.html",
+        _has_antenna(lambda each: each.given.no_transmit),
+    ),
+    Gap(
+        "a loss that follows from two powers",
+        (0, 2, 0),
+        "parameters.html inputs.html regions.html",
+        _has_antenna(lambda each: each.levels.implied_loss_db),
+    ),
+    Gap(
+        "a bottom edge with a center height",
+        (0, 2, 0),
+        "inputs.html parts.html calculations.html",
+        _has_antenna(_has_both_heights),
+    ),
     Gap(
         "the limit on occupational areas and on the ground around a roof",
         (0, 2, 0),

@@ -1,14 +1,14 @@
 """The level along the beam's axis against distance, on logarithmic scales."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis, Levels
-from ...hazard.rules.limits import TIERS
+from ...sites import Tier
 from ...sites.values.units import W_M2_PER_MW_CM2
 from ..numbers import Format, decimal_text
 from .drawing import ACCENT, FAINT, GRAY, INK, LINE_HEIGHT, SHADE, WIDTH, Drawing, spread, width_of
@@ -46,7 +46,7 @@ def _scale(smallest: float, largest: float, start: float, end: float) -> _Scale:
 
 
 def axis_figure(
-    antenna: AntennaAnalysis, words: Mapping[str, str], alt: str, fmt: Format
+    antenna: AntennaAnalysis, words: Mapping[str, str], alt: str, fmt: Format, tiers: Sequence[Tier]
 ) -> Markup:
     levels, beam = antenna.levels, antenna.levels.beam
     assert beam
@@ -57,7 +57,7 @@ def axis_figure(
     curve = [(r, beam.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
     worse = levels.worse.beam if levels.worse else beam
     upper = [(r, worse.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
-    shown = [level for _, level in curve + upper] + _allowed_mw_cm2(levels)
+    shown = [level for _, level in curve + upper] + [_allowed_mw_cm2(levels, t) for t in tiers]
     y = _scale(min(shown) / 1.2, max(shown) * 1.2, _BOTTOM, _TOP)
 
     drawing = Drawing(_HEIGHT)
@@ -76,13 +76,13 @@ def axis_figure(
         drawing.line([(x(r), y(level)) for r, level in upper], ACCENT, 0.8, "3 1.5")
         drawing.line([(_RIGHT + 10, 5), (_RIGHT + 28, 5)], ACCENT, 0.8, "3 1.5")
         drawing.text(_RIGHT + 32, 8, words[f"by_{levels.worse.by}"])
-    _limits(drawing, levels, x, y, words, fmt)
+    _limits(drawing, levels, tiers, x, y, words, fmt)
     return drawing.svg(alt)
 
 
-def _allowed_mw_cm2(levels: Levels) -> list[float]:
-    """Each tier's limit, less what other licensees add."""
-    return [levels.threshold_w_m2(category) / W_M2_PER_MW_CM2 for category in (2, 3)]
+def _allowed_mw_cm2(levels: Levels, tier: Tier) -> float:
+    """The limit, less what other licensees add."""
+    return levels.threshold_w_m2(2 if tier == "general" else 3) / W_M2_PER_MW_CM2
 
 
 def _regions(drawing: Drawing, edges: list[float], words: Mapping[str, str]) -> None:
@@ -99,11 +99,17 @@ def _regions(drawing: Drawing, edges: list[float], words: Mapping[str, str]) -> 
 
 
 def _limits(
-    drawing: Drawing, levels: Levels, x: _Scale, y: _Scale, words: Mapping[str, str], fmt: Format
+    drawing: Drawing,
+    levels: Levels,
+    tiers: Sequence[Tier],
+    x: _Scale,
+    y: _Scale,
+    words: Mapping[str, str],
+    fmt: Format,
 ) -> None:
-    heights = list(map(y, _allowed_mw_cm2(levels)))
-    centers = spread(heights, [2 * LINE_HEIGHT + 6] * 2, _TOP, _BOTTOM)
-    for tier, height, center in zip(TIERS, heights, centers, strict=True):
+    heights = [y(_allowed_mw_cm2(levels, tier)) for tier in tiers]
+    centers = spread(heights, [2 * LINE_HEIGHT + 6] * len(tiers), _TOP, _BOTTOM)
+    for tier, height, center in zip(tiers, heights, centers, strict=True):
         drawing.line([(_LEFT, height), (_RIGHT, height)], INK, 0.8, _DASHES[tier])
         drawing.line([(_RIGHT, height), (_RIGHT + 8, center - 5)], GRAY, 0.4)
         left = _RIGHT + 10

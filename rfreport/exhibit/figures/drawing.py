@@ -16,8 +16,9 @@ INK, GRAY, FAINT, SHADE, ACCENT = "#111", "#666", "#d4d4d4", "#eef0f3", "#1f3a5f
 
 
 class Drawing:
-    def __init__(self, height: float) -> None:
-        self.height = height
+    def __init__(self, height: float, width: float = WIDTH) -> None:
+        self.height, self.width = height, width
+        self.is_plain = True  # all of its text is of one size and weight
         self.shapes: list[str] = []
         self.labels: list[str] = []
 
@@ -61,10 +62,28 @@ class Drawing:
             f'<text x="{left:.2f}" y="{baseline:.2f}" fill="{color}">{escape(text)}</text>'
         )
 
+    def lettering(
+        self,
+        x: float,
+        baseline: float,
+        text: str,
+        size: float,
+        color: str = INK,
+        bold: bool = False,
+    ) -> None:
+        """Centered text of any size."""
+        self.is_plain = False
+        style = (
+            f'font-size="{size:.2f}" font-weight="{"bold" if bold else "normal"}" fill="{color}"'
+        )
+        where = f'x="{x:.2f}" y="{baseline:.2f}" text-anchor="middle"'
+        self.labels.append(f"<text {where} {style}>{escape(text)}</text>")
+
     def svg(self, description: str) -> Markup:
         return Markup(
-            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {MARK} width="{WIDTH:g}pt" '
-            f'height="{self.height:g}pt" viewBox="0 0 {WIDTH:g} {self.height:g}">'
+            f'<svg xmlns="http://www.w3.org/2000/svg" role="img" {MARK * self.is_plain} '
+            f'width="{self.width:g}pt" height="{self.height:g}pt" '
+            f'viewBox="0 0 {self.width:g} {self.height:g}">'
             f"<title>{escape(description)}</title>{''.join(self.shapes)}"
             f'<g font-family="{FAMILY}, {WORD_FAMILY}, sans-serif" font-size="{FONT_SIZE:g}">'
             f"{''.join(self.labels)}</g></svg>"

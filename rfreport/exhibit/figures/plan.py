@@ -142,6 +142,8 @@ def _swatch(drawing: Drawing, key: str, rings: Rings) -> None:
     tier, _, kind = key.partition("_")
     if kind == "area":
         drawing.rings(rings, "none", *_AREAS[tier])
+    elif key == "muted":
+        drawing.rings(rings, "#fff", 0.7, "1 1.2")
     elif kind == "four":
         drawing.rings(rings, _CATEGORY_FOUR, 0.5)
     elif kind == "floor":
@@ -176,17 +178,19 @@ def _symbols(
         (math.dist(a, b) for (_, a), (_, b) in pairwise(marks) if a != b), default=math.inf
     )
     radius = min(15, max(4, 0.2 * spacing * view.scale)) / view.scale
-    sectors = (
-        sector_outline(
-            a.position_m, a.azimuths, radius * (1 if a.azimuths.width_deg > 180 else 1.4)
+    keys = []
+    for antenna in analysis.antennas:
+        size = radius * (1 if antenna.azimuths.width_deg > 180 else 1.4)
+        for muted in antenna.given.no_transmit if antenna.levels.field.is_directional else ():
+            wedge = sector_outline(antenna.position_m, muted.azimuth, 1.5 * size)
+            _swatch(drawing, "muted", [list(map(view, wedge))])
+            keys.append("muted")
+        drawing.line(
+            map(view, sector_outline(antenna.position_m, antenna.azimuths, size)), ACCENT, 0.7
         )
-        for a in analysis.antennas
-    )
-    drawing.strokes((map(view, outline) for outline in sectors), ACCENT, 0.7)
     marks += [("place", place.position_m) for place in analysis.places if place.position_m]
     marks += [("spot", area.position_m) for area in plan.limited if area.exceeds]
     marks += [(f"post_{post.category}", post.position_m) for post in plan.posts]
-    keys = []
     for key, spot in marks:
         x, y = view(spot)
         if key.startswith("post"):  # a sign gives way to the symbol that it would hide
@@ -265,6 +269,8 @@ def _legend(drawing: Drawing, y: float, keys: Sequence[str], words: Mapping[str,
             x, y = _LEFT, y + _ROW
         if key.startswith(("general", "occupational")):
             _swatch(drawing, key, [[(x, y - 4), (x + 18, y - 4), (x + 18, y + 4), (x, y + 4)]])
+        elif key == "muted":
+            _swatch(drawing, key, [sector_outline((x + 3, y), Sector(72, 36), 14)])
         else:
             if key == "sector":
                 drawing.line(sector_outline((x + 9, y), Sector(60, 60), 9), ACCENT, 0.7)

@@ -25,7 +25,7 @@ def section_figure(section: Section, words: Mapping[str, str], alt: str, fmt: Fo
     marks = {key: x for key, x in section.marks.items() if x <= frame.right_m}
     drawing = Drawing(frame.bottom + _BELOW_GROUND + _MARK_HEIGHT * len(marks))
     aimed = Aimed(frame, section)
-    keys = aimed.draw_beam(drawing)
+    keys = aimed.draw_beam(drawing) + aimed.draw_muted(drawing)
     people = [each for each in section.people if _is_shown(each, frame)]
     names = _floors(drawing, frame, section.floors)
     _ground(drawing, frame, people)

@@ -17,8 +17,9 @@ STYLES = {
     "margin": (SHADE, "4 2.5"),
     "main_lobe": (SHADE, "1 1.6"),
     "feed_reach": ("", "2 1"),
+    "muted": ("#f3dfc4", ""),
 }
-_SMALLEST_ARC_PT = 7
+_SMALLEST_ARC_PT, _MUTED_FAN_PT = 7, 44
 
 
 @dataclass(frozen=True)
@@ -123,6 +124,19 @@ class Aimed:
                 drawing.line(run, ACCENT, 0.6, STYLES[key][1])
                 keys.append(key)
         return list(dict.fromkeys(keys))
+
+    def draw_muted(self, drawing: Drawing) -> list[str]:
+        """A fan of the elevations at which it is muted in this direction."""
+        section, frame = self.section, self.frame
+        if not section.muted_deg:
+            return []
+        (low, high), radius = section.muted_deg, _MUTED_FAN_PT / frame.scale
+        center = section.antenna.radiator.mount.center_at(section.elevation_deg)
+        high = max(high, low + 2)
+        turns = (math.radians(low + (high - low) * n / 12) for n in range(13))
+        arc = [frame(radius * math.cos(t), center + radius * math.sin(t)) for t in turns]
+        drawing.polygon(frame.clipped([frame(0, center), *arc], closed=True), STYLES["muted"][0])
+        return ["muted"]
 
     def draw_antenna(self, drawing: Drawing, floor_m: float) -> None:
         antenna = self.section.antenna

@@ -21,8 +21,9 @@ def _widths() -> dict[str, float]:
     return widths
 
 
-def text_width(text: str, size: float) -> float:
+def text_width(text: str, size: float, bold: bool = False) -> float:
     """In the unit of `size`. A character from another font counts as a full square."""
+    size *= 1.1 if bold else 1  # about what bold type adds
     return size * sum(_widths().get(character, 1.0) for character in text)
 
 

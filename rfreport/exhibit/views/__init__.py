@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
 from ...hazard import equations as eq
+from ...hazard.installation import Installation
 from ...hazard.people.approach import Approach, approaches
 from ...hazard.people.stretches import Stretch, stretches_of
 from ...hazard.plan.results import GROUND, AreaAnalysis, Zone
@@ -14,12 +15,15 @@ from ..numbers import Format
 from ..steps import print_steps
 from ..templates import render_error
 from .calculations import Group, ShareRow, antenna_groups, brief_group, share_rows, total_groups
+from .cards import Card, cards_of
 from .controls import Control, Sign, controls_of, signs_of, stretch_in
 from .designs import Design, Numbers, designs_of
 from .findings import Finding, Summary, findings_of, summary_of
+from .labels import Label, label_of
 from .section import Section, section_of
 
 _MOST_SHARES_LISTED = 4
+_SHARED_ELEVATIONS_DEG = (10, 20, 30, 45, 60)
 _ROWS_ON_A_PAGE = 21  # in Word too, where equations are larger
 
 
@@ -45,7 +49,7 @@ class View:
 
     @cached_property
     def findings(self) -> list[Finding]:
-        return findings_of(self.analysis.antennas)
+        return findings_of(self.analysis.antennas, self.analysis.site.tiers)
 
     @cached_property
     def controls(self) -> list[Control]:
@@ -55,6 +59,45 @@ class View:
     def signs(self) -> list[Sign]:
         found = {category: self._approaches(category) for category in (2, 3, 4)}
         return signs_of(self.controls, self.designs, found)
+
+    @cached_property
+    def labels(self) -> list[Label]:
+        return [label_of(self.analysis, design) for design in self.designs]
+
+    @cached_property
+    def cards(self) -> list[Card]:
+        return cards_of(self.analysis, self.designs)
+
+    def conditions(self, antenna: AntennaAnalysis) -> Installation:
+        return self.analysis.installations[antenna.like]
+
+    @property
+    def has_conditions(self) -> bool:
+        """It is a terminal that needs a measure."""
+        return bool(self.analysis.installations and self.analysis.required_measures)
+
+    @cached_property
+    def mounting_heights_m(self) -> list[float]:
+        """Of the terminals' centers: the least and the greatest, or one if they print alike."""
+        heights = [each.lowest.center_m for each in self.analysis.installations.values()]
+        return list({self.fmt.paced(each): each for each in (min(heights), max(heights))}.values())
+
+    @cached_property
+    def shared_elevations(self) -> list[float]:
+        """The columns of one table of heights for several terminals."""
+        return [
+            angle
+            for angle in _SHARED_ELEVATIONS_DEG
+            if any(
+                each.lowest.elevation_deg < angle and each.from_elevation(angle)
+                for each in self.analysis.installations.values()
+            )
+        ]
+
+    @property
+    def with_sectors(self) -> list[Design]:
+        muting = (each for each in self.designs if each.antenna.given.no_transmit)
+        return [each for each in muting if each.antenna.levels.field.is_directional]
 
     def closest_m(self, category: int) -> float:
         """As the signs have it: outside the beams, that category or a higher one ends here."""
@@ -144,7 +187,8 @@ class View:
 
     @cached_property
     def compact(self) -> Numbers:
-        return Numbers.of(each for each in self.analysis.antennas if each.given.type == "compact")
+        """The antennas with no aperture, whose first 20 cm are not evaluated."""
+        return Numbers.of(each for each in self.analysis.antennas if not each.levels.beam)
 
     @property
     def with_duty_cycle(self) -> list[Design]:
@@ -161,7 +205,11 @@ class View:
     def antenna_steps(self, antenna: AntennaAnalysis) -> list[Group]:
         if antenna.like not in self._steps:
             full = self.analysis.site.layout == "full"
-            self._steps[antenna.like] = antenna_groups(antenna, full, self.fmt)
+            groups = antenna_groups(antenna, full, self.fmt)
+            if self.has_conditions:
+                steps = print_steps(self.conditions(antenna).steps, fmt=self.fmt)
+                groups.append(Group("installation", steps))
+            self._steps[antenna.like] = groups
         return self._steps[antenna.like]
 
     @property
@@ -170,12 +218,17 @@ class View:
         rows = sum(1 + len(group.steps) for group in groups)
         return len(self.analysis.antennas) == 1 and rows <= _ROWS_ON_A_PAGE
 
-    @cached_property
+    @property
     def site_steps(self) -> list[Group]:
+        """For a template that has no heading for a muted sector."""
+        return [group for group in self.site_groups if group.kind != "muted"]
+
+    @cached_property
+    def site_groups(self) -> list[Group]:
         overlap = self.analysis.overlap
         groups = [Group("overlap", print_steps(overlap.steps, fmt=self.fmt))] if overlap else []
         full, public = self.analysis.site.layout == "full", self.analysis.public_level
-        beyond = self.analysis.perimeter.beyond
+        beyond = self.analysis.installed.beyond
         spots: list[Spot] = [*self.analysis.places, *self.limited_areas]
         # The ground beyond a distance is worked in full only where page 1 or the verdict quotes it.
         if beyond and (beyond.must_be_cured or (full and public and public.spot is beyond)):
@@ -206,7 +259,7 @@ class View:
     @cached_property
     def spots(self) -> list[Spot]:
         """Every place and area that has a level."""
-        beyond = self.analysis.perimeter.beyond
+        beyond = self.analysis.installed.beyond
         return [*self.analysis.places, *self.areas, *filter(None, [beyond])]
 
     @property
@@ -252,7 +305,12 @@ class View:
             "other_sources": site.has_other_sources,
             "shielding": any(each.shielding_db for each in site.places_and_areas),
             "barrier": site.barrier_m is not None,
-            "kept_back": self.analysis.perimeter.is_stated and self.analysis.ground_safe_distance_m,
+            "kind": site.kind != "fixed" or site.blanket,
+            "conditions": self.has_conditions,
+            "no_transmit": self.with_sectors,
+            "kept_back": (site.station_kind.is_attended or verdict.keeper == "restricted_access")
+            and self.analysis.perimeter.is_stated
+            and self.analysis.ground_safe_distance_m,
             "confirmed": verdict.confirmed,
             "reasons": verdict.reasons,
             "plan": self.analysis.plan,

@@ -38,7 +38,7 @@ class ShareRow:
 
     @property
     def percent_of_limit(self) -> float:
-        return sum(share.percent_of_limit for share in self.shares)
+        return self.share.setting.combined(share.percent_of_limit for share in self.shares)
 
 
 @dataclass(frozen=True)
@@ -99,9 +99,10 @@ def total_groups(totals: Iterable[Total], full: bool, fmt: Format) -> list[Group
             groups += [in_full("share", total, largest), Group("others", (), total, rows=rows)]
             groups.append(Group("total", print_steps(total.steps, fmt=fmt), total))
         cure = total.cure
-        for kind, changed in (
-            {"raised": cure.raised, "lowered": cure.lowered}.items() if cure else ()
-        ):
+        cures = (
+            {"raised": cure.raised, "lowered": cure.lowered, "muted": cure.muted} if cure else {}
+        )
+        for kind, changed in cures.items():
             if changed:
                 new, sheet = {share.antenna.number: share for share in changed}, Worksheet()
                 sum_of([new.get(share.antenna.number, share) for share in total.shares], sheet)

@@ -12,6 +12,8 @@ from ..figures.plan import sector_outline
 
 
 def kml_fault(site: Site) -> str | None:
+    if site.station_kind.is_in_motion:
+        return "A terminal in motion has no place on a map, so it gets no KML file."
     if origin_of(site) is None:
         return "A KML file needs the site's latitude and longitude. Add them."
     if not all(antenna.has_mounting_height for antenna in site.antennas):

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...hazard import Analysis, AntennaAnalysis, ByTier
+from ...sites import Tier
 from .designs import Numbers
 
 
@@ -31,13 +32,16 @@ class Summary:
     highest: AntennaAnalysis  # the antenna with the highest calculated level
     is_whole: bool
     safe_distance_m: ByTier[float]  # along a beam; with several, along all laid on one axis
-    has_beam: bool
+    has_beam: bool  # of a dish or a panel
+    is_directional: bool  # a Yagi is, too
+    closest_m: float  # within this of an antenna, no level is known
 
 
-def findings_of(antennas: Sequence[AntennaAnalysis]) -> list[Finding]:
+def findings_of(antennas: Sequence[AntennaAnalysis], tiers: Sequence[Tier]) -> list[Finding]:
     alike: dict[tuple[str, tuple[Over, ...], tuple[Over, ...], bool], list[AntennaAnalysis]] = {}
     for antenna in antennas:
-        key = (antenna.given.type, _over(antenna, True), _over(antenna, False), _is_whole(antenna))
+        both, general = (_over(antenna, each, "occupational" in tiers) for each in (True, False))
+        key = (antenna.given.type, both, general, _is_whole(antenna))
         alike.setdefault(key, []).append(antenna)
     return [Finding(Numbers.of(members), *key) for key, members in alike.items()]
 
@@ -49,6 +53,8 @@ def summary_of(analysis: Analysis) -> Summary:
         is_whole=all(map(_is_whole, antennas)),
         safe_distance_m=analysis.beam_safe_distance_m,
         has_beam=any(antenna.levels.beam for antenna in antennas),
+        is_directional=any(antenna.levels.field.is_directional for antenna in antennas),
+        closest_m=min(antenna.levels.field.closest_m for antenna in antennas),
     )
 
 
@@ -57,11 +63,12 @@ def _is_whole(antenna: AntennaAnalysis) -> bool:
     return antenna.levels.beam is not None and not (feed and feed.category > 1)
 
 
-def _over(antenna: AntennaAnalysis, both: bool) -> tuple[Over, ...]:
+def _over(antenna: AntennaAnalysis, both: bool, has_workers: bool) -> tuple[Over, ...]:
     levels, found = antenna.levels, []
     for region in levels.judged_regions:
         exceeds, printed = region.governing_exceeds, levels.regions.get(region.key)
-        if printed and exceeds.general and exceeds.occupational == both:
+        if printed and exceeds.general and (exceeds.occupational and has_workers) == both:
             other = levels.worse.by if levels.worse and region is not printed else "4P/A"
-            found.append(Over(region.key, other if exceeds != printed.exceeds else ""))
+            differs = exceeds != printed.exceeds if has_workers else not printed.exceeds.general
+            found.append(Over(region.key, other if differs else ""))
     return tuple(found)

@@ -50,12 +50,23 @@ class Section:
     def faces_away(self) -> bool:
         return self.aside_deg > 90
 
+    @property
+    def muted_deg(self) -> tuple[float, float] | None:
+        """The elevations, within its range, at which the antenna is muted along this cut."""
+        antenna, bearing = self.antenna, self.bearing_deg
+        if bearing is None or not antenna.azimuths.holds(bearing) or not antenna.given.no_transmit:
+            return None
+        low, high = antenna.pointing.min_elevation_deg, antenna.pointing.max_elevation_deg
+        lows = [sweep.low_deg for sweep in antenna.sweeps if sweep.azimuths.holds(bearing)]
+        return (low, min(lows, default=high)) if not lows or min(lows) > low else None
+
 
 def plain_section(antenna: AntennaAnalysis, places: Sequence[PlaceAnalysis]) -> Section:
     """At the lowest elevation, with a person at the clearance."""
     assert antenna.ground
     row = antenna.ground.clearances[0]
-    marks = {"clearance": row.distance_m} | ({} if row.is_safe else {"safe": row.over_within_m})
+    marks = {} if row.distance_m is None else {"clearance": row.distance_m}
+    marks |= {} if marks and row.is_safe else {"safe": row.over_within_m}
     # Where every spot is clear, the person stands just in front of the antenna.
     person = Person(row.distance_m or 2 * antenna.radiator.field.beam_radius_m, 0, BODY_HEIGHT_M)
     return Section(antenna, row.elevation_deg, [person, *_listed(antenna, places, None)], marks)
@@ -109,7 +120,8 @@ def _marks(
 
 def _bearing(share: Share) -> float:
     """A place with only a distance lies in the antenna's azimuths."""
-    offset, sector = share.stand.offset_m, share.antenna.azimuths
+    lowest = min(share.antenna.sweeps, key=lambda sweep: sweep.low_deg)
+    offset, sector = share.stand.offset_m, lowest.azimuths
     if offset and any(offset):
         return math.degrees(math.atan2(*offset)) % 360
     return (sector.from_deg + sector.width_deg / 2) % 360

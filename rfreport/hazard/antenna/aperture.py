@@ -26,7 +26,7 @@ class Gain:
 
 
 def aperture_of(antenna: Antenna, sheet: Calculator = UNRECORDED) -> Aperture | None:
-    if antenna.type == "compact":
+    if antenna.type in ("compact", "yagi"):
         return None
     if size := antenna.diameter_m:
         return Aperture("circle", sheet.work(eq.CIRCLE_AREA, D=size), size, size, size)
@@ -39,6 +39,13 @@ def aperture_of(antenna: Antenna, sheet: Calculator = UNRECORDED) -> Aperture | 
         diagonal = sheet.work(eq.DIAGONAL, width=width, height=height)
         return Aperture("rectangle", area, diagonal, min(width, height), height)
     return None
+
+
+def narrow_symbol(aperture: Aperture) -> str:
+    """How the calculation sheet writes its smallest dimension."""
+    if aperture.shape == "circle":
+        return "D"
+    return "v" if aperture.smallest_m == aperture.upright_m else "w"
 
 
 def frequency_mhz(antenna: Antenna, sheet: Calculator = UNRECORDED) -> float:

@@ -26,10 +26,11 @@ class Beam:
     near_field_extent_m: float
     far_field_distance_m: float
     envelope: Envelope
-    narrow_m: float  # the aperture's smallest dimension
+    narrow_m: float  # the aperture's smallest dimension, as a steered beam sees it
     wavelength_m: float
     is_panel: bool
     feed_reach_m: float
+    scan_deg: float = 0  # how far a steered panel's beam turns from broadside
     # The antenna's own levels, which `Levels.governing_field` fills in.
     at_antenna_w_m2: float = 0
     under_dish_w_m2: float = 0
@@ -228,7 +229,7 @@ class Beam:
         return (seen.angle_deg < _AHEAD_DEG) & (seen.offset_m < self.diameter_m)
 
     def _in_panel_sidelobes(self, seen: Sight) -> bool:
-        return self.is_panel and seen.angle_deg < _AHEAD_DEG
+        return self.is_panel and seen.angle_deg < _AHEAD_DEG + self.scan_deg
 
     def _at_antenna(self, seen: Sight) -> bool:
         at_feed = (seen.angle_deg <= FEED_CONE_DEG) & (seen.slant_m <= self.feed_reach_m)
@@ -249,6 +250,9 @@ class Beam:
     def _panel_gain(self, angle_deg: float, sheet: Calculator) -> float:
         size = {"narrow": self.narrow_m, "lam": self.wavelength_m}
         angle = sheet.larger(angle_deg, _TINY)
+        if self.scan_deg:
+            sine = sheet.work(eq.SCANNED_SINE, theta=sheet.smaller(angle, 90), scan=self.scan_deg)
+            return sheet.work(eq.STEERED_GAIN, G=self.gain_ratio, u=sine, **size)
         return sheet.work(eq.PANEL_GAIN, G=self.gain_ratio, theta=angle, **size)
 
     def _spillover(self, slant_m: float, sheet: Calculator) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...sites import Antenna, Problem
 from ...sites.model import keys_of
 from ...sites.problems import error, quoted, warning
-from ...sites.values.units import Band, Typed
+from ...sites.values.units import WIDEST_USUAL_BAND, Band, Typed
 from .. import equations as eq
 from ..rules.limits import TIERS
 from ..worksheet.rounding import plain
@@ -21,7 +21,7 @@ LOWEST_EFFICIENCY = 0.01
 LOWEST_USUAL_EFFICIENCY = {"dish": 0.35, "panel": 0.15}
 USUAL_FEED_POWERS_W = (0.01, 25_000.0)
 HIGHEST_USUAL_LOSS_DB = 10.0
-WIDEST_USUAL_BAND = 1.25
+HIGHEST_YAGI_GAIN_DBI = 25.0
 _SIZE_KEYS = {"circle": "diameter", "ellipse": "major_axis", "rectangle": "width"}
 
 
@@ -41,6 +41,9 @@ def check_inputs(antenna: Antenna) -> Iterator[Problem]:
     aperture = aperture_of(antenna)
     if antenna.gain_dbi is not None or (aperture and antenna.efficiency):
         yield from check_powers(antenna, gain_of(antenna, aperture, wavelength).ratio)
+    yield from _two_heights(antenna, aperture)
+    if antenna.type == "yagi" and antenna.gain_dbi is not None:
+        yield from _boom(antenna.length_m, antenna.gain_dbi, wavelength)
     if aperture:
         yield from _size(antenna, aperture, wavelength)
         if antenna.gain_dbi is not None:
@@ -119,6 +122,39 @@ def _size(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[P
             "Check it, or give bottom_edge_height."
         )
         yield warning("implausible-height", message, "center_height")
+
+
+def _two_heights(antenna: Antenna, aperture: Aperture | None) -> Iterator[Problem]:
+    edge, center = antenna.bottom_edge_height_m, antenna.center_height_m
+    if edge is None or center is None:
+        return
+    upright = aperture.upright_m if aperture else 0.0
+    steepest = 90 if antenna.max_scan_deg else antenna.max_elevation_deg or 90
+    least, most = (eq.CENTER_HEIGHT(H_b=edge, upright=upright, alpha=a) for a in (steepest, 0))
+    slack = max(0.1, 0.1 * upright)  # heights are rounded, and a pivot lies behind the aperture
+    if aperture and not least - slack <= center <= most + slack:
+        message = (
+            f"With its bottom edge at {plain(edge)} m, this antenna's center is from "
+            f"{plain(least, 3)} to {plain(most, 3)} m high, and not {plain(center)} m. The lower "
+            "beam of the two is used. Check both heights."
+        )
+        yield warning("heights-disagree", message, "center_height")
+
+
+def _boom(length_m: float | None, gain_dbi: float, wavelength: float) -> Iterator[Problem]:
+    usual = eq.BOOM(lam=wavelength, G=eq.GAIN_RATIO(G_dBi=gain_dbi))
+    if gain_dbi > HIGHEST_YAGI_GAIN_DBI:
+        message = (
+            f"{plain(gain_dbi)} dBi is more than a Yagi or a helix gives, so its pattern may not "
+            "hold. Check it, or use type: dish, panel or compact."
+        )
+        yield warning("implausible-gain", message, "gain")
+    elif length_m and not 0.1 <= length_m / usual <= 3:
+        message = (
+            f"{plain(length_m)} m is unusual for this gain, which takes a boom of about "
+            f"{plain(usual, 2)} m. Check the unit, or remove length."
+        )
+        yield warning("implausible-size", message, "length")
 
 
 def _gain(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[Problem]:

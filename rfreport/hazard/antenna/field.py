@@ -14,6 +14,8 @@ Rule = Literal[
     "at_antenna",
     "under_dish",
     "compact",
+    "yagi_lobe",
+    "yagi_sidelobe",
 ]
 AxisPart = Literal["near_field", "transition", "far_field"]
 # Closer than this, a point source says nothing about an antenna's field.

@@ -12,11 +12,12 @@ from .. import equations as eq
 from ..rules import part25
 from ..rules.limits import ByTier, allowance, category, limits_mw_cm2, others_in, threshold
 from ..worksheet.steps import UNRECORDED, Calculator, Step, Worksheet
-from .aperture import Aperture, Gain, aperture_of, frequency_mhz, gain_of
+from .aperture import Aperture, Gain, aperture_of, frequency_mhz, gain_of, narrow_symbol
 from .beam import Beam
 from .field import CLOSEST_RANGE_M, Field
 from .point_source import PointSource
-from .power import power_and_eirp
+from .power import implied_loss_db, power_and_eirp
+from .yagi import Yagi
 
 REGIONS = (
     "far_field",
@@ -29,6 +30,7 @@ REGIONS = (
     "near_field_off_axis",
 )
 LARGEST_OFFSET_DISH_M = 4.0
+WIDE_SCAN_DEG = 60  # past it, the beam is so foreshortened that its near field rises
 
 
 @dataclass(frozen=True)
@@ -85,6 +87,7 @@ class Levels:
     power_symbol: str  # of the power that leaves the antenna
     steps: tuple[Step, ...]
     power_key: str  # of the file's powers, the one that gives the most
+    implied_loss_db: float | None  # from the amplifier to a lower stated power at the feed
     duty_cycle: float  # as stated, or as the longest transmission raises it
     worse: WorseReading | None  # where the file states both the gain and the efficiency
     # For a dish with no feed size: the level at a mouth one wavelength across. It sets the
@@ -156,7 +159,8 @@ def compute_levels(antenna: Antenna) -> Levels:
     frequency = frequency_mhz(antenna, sheet)
     aperture = aperture_of(antenna, sheet)
     wavelength = antenna.wavelength_m or eq.WAVELENGTH(f=frequency)
-    if aperture and not antenna.wavelength_m:
+    needs_boom = antenna.type == "yagi" and not antenna.length_m
+    if (aperture or needs_boom) and not antenna.wavelength_m:
         sheet.work(eq.WAVELENGTH, f=frequency)
     gain = gain_of(antenna, aperture, wavelength, sheet)
     power_key, feed_power, eirp = power_and_eirp(antenna, gain.ratio, sheet)
@@ -182,8 +186,9 @@ def compute_levels(antenna: Antenna) -> Levels:
     if aperture:
         field, outside = _beam(antenna, aperture, gain, wavelength, radiated, sheet)
     else:
-        field = PointSource(radiated, gain.ratio)
-        outside = {"far_field": field.on_axis(CLOSEST_RANGE_M, sheet)}
+        field = _without_aperture(antenna, gain, wavelength, radiated, sheet)
+        closest = sheet.work(eq.COMPACT, P=radiated, G=gain.ratio, R=CLOSEST_RANGE_M)
+        outside = {"far_field": closest}
     regions = inside | _regions(outside, limits)
     safe = _safe_distances(field, limits, sheet)
     worse = None
@@ -218,6 +223,7 @@ def compute_levels(antenna: Antenna) -> Levels:
         power_symbol=sheet.symbols.get("P", "P"),
         steps=tuple(sheet.steps),
         power_key=power_key,
+        implied_loss_db=implied_loss_db(antenna),
         duty_cycle=duty,
         worse=worse,
         unknown_feed=unknown_feed,
@@ -287,6 +293,7 @@ def _worse_reading(
     if by == "gain":
         own.symbols["eta"] = eq.IMPLIED_EFFICIENCY.symbol
         near = own.work(eq.NEAR_FIELD_BY_AREA, eta=implied, P=beam.power_w, A=aperture.area_m2)
+        near = _steered(near, beam.scan_deg, own)
         worse = replace(beam, near_field_w_m2=near)
         levels = {
             "near_field": near,
@@ -362,6 +369,10 @@ def _beam(
     extent = sheet.work(eq.NEAR_FIELD_EXTENT, D=diameter, lam=wavelength)
     equation = eq.NEAR_FIELD if aperture.shape == "circle" else eq.NEAR_FIELD_BY_AREA
     near = sheet.work(equation, eta=gain.efficiency, P=power, D=diameter, A=aperture.area_m2)
+    near, narrow = _steered(near, antenna.max_scan_deg, sheet), aperture.smallest_m
+    if antenna.max_scan_deg:
+        sheet.symbols["narrow"] = narrow_symbol(aperture)
+        narrow = sheet.work(eq.SCANNED_SIZE, narrow=narrow, scan=antenna.max_scan_deg)
     sheet.symbols |= {"S": "S_nf", "R": "R_nf"}
     levels = {
         "near_field": near,
@@ -378,12 +389,30 @@ def _beam(
         near_field_extent_m=extent,
         far_field_distance_m=start,
         envelope=part25.envelope(antenna.frequency),
-        narrow_m=aperture.smallest_m,
+        narrow_m=narrow,
         wavelength_m=wavelength,
         is_panel=antenna.type == "panel",
         feed_reach_m=_feed_reach_m(antenna, diameter),
+        scan_deg=antenna.max_scan_deg,
     )
     return beam, levels | {"far_field": beam.on_axis(start, sheet)}
+
+
+def _steered(near_w_m2: float, scan_deg: float, sheet: Worksheet) -> float:
+    if scan_deg <= WIDE_SCAN_DEG:
+        return near_w_m2
+    return sheet.work(eq.SCANNED_NEAR_FIELD, S_nf=near_w_m2, scan=scan_deg)
+
+
+def _without_aperture(
+    antenna: Antenna, gain: Gain, wavelength: float, power: float, sheet: Worksheet
+) -> Field:
+    if antenna.type == "compact":
+        return PointSource(power, gain.ratio)
+    boom = antenna.length_m or sheet.work(eq.BOOM, lam=wavelength, G=gain.ratio)
+    size = sheet.work(eq.YAGI_SIZE, G_dBi=gain.dbi)
+    sheet.work(eq.YAGI_LOBE, wavelengths=size)
+    return Yagi(power, gain.ratio, boom, size)
 
 
 def _feed_reach_m(antenna: Antenna, diameter_m: float) -> float:

@@ -10,18 +10,34 @@ from .aperture import Aperture
 
 @dataclass(frozen=True)
 class Mount:
-    """One of the two heights is given."""
+    """Where both heights are given, the one that puts the beam lower holds."""
 
     bottom_edge_m: float | None
     center_m: float | None
     upright_m: float
     top_m: float | None = None  # if this was given, the bottom edge follows from it
+    tilts: bool = True  # a steered panel need not, and may lie flat with its center at its edge
 
     def center_at(self, elevation_deg: float, sheet: Calculator = UNRECORDED) -> float:
-        if self.bottom_edge_m is None or not self.upright_m:
-            return self.center_m or self.bottom_edge_m or 0.0
-        edge = self.bottom_edge_m
-        return sheet.work(eq.CENTER_HEIGHT, H_b=edge, upright=self.upright_m, alpha=elevation_deg)
+        if self.bottom_edge_m is None:
+            return self.center_m or 0.0
+        center = self.bottom_edge_m
+        if self.upright_m and self.tilts:
+            values = {"H_b": center, "upright": self.upright_m, "alpha": elevation_deg}
+            center = sheet.work(eq.CENTER_HEIGHT, **values)
+        if self.center_m is None:
+            return center
+        return sheet.work(eq.LOWER_CENTER, H_c=center, stated=self.center_m)
+
+    def center_between(
+        self, low_deg: float, high_deg: float, sheet: Calculator = UNRECORDED
+    ) -> tuple[float, float]:
+        """The lowest and the highest. It stands highest when the beam is level."""
+        if self.bottom_edge_m is None:
+            return self.center_m or 0.0, self.center_m or 0.0
+        level = sheet.smaller(sheet.larger(low_deg, 0), high_deg)
+        steepest = sheet.larger(-low_deg, high_deg)
+        return self.center_at(steepest, sheet), self.center_at(level, sheet)
 
     def top(self, sheet: Calculator = UNRECORDED) -> float:
         if self.top_m is not None:
@@ -41,4 +57,4 @@ def mount_of(antenna: Antenna, aperture: Aperture | None) -> Mount | None:
         if top is None
         else eq.EDGE_FROM_TOP(H_top=top, upright=upright)
     )
-    return Mount(edge, antenna.center_height_m, upright, top)
+    return Mount(edge, antenna.center_height_m, upright, top, tilts=not antenna.max_scan_deg)

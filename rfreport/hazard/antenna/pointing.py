@@ -5,6 +5,7 @@ from typing import Literal
 
 from ...sites import Antenna, Problem, Site
 from ...sites.problems import error, warning
+from ...sites.stations import KINDS, StationKind
 from ...sites.values.coordinates import ALL_ROUND, Arc, Sector, degrees_east_of
 from .. import equations as eq
 from ..rules import part25
@@ -38,8 +39,9 @@ def pointing_of(antenna: Antenna, site: Site) -> Pointing:
     """Where the file gives both an arc and an elevation, the wider range holds."""
     sheet = Worksheet()
     looks: list[LookAngle] = []
-    if antenna.satellite_arc and site.latitude_deg is not None and site.longitude_deg is not None:
-        looks = _look_angles(antenna.satellite_arc, site.latitude_deg, site.longitude_deg, sheet)
+    arc = None if site.station_kind.is_in_motion else antenna.satellite_arc
+    if arc and site.latitude_deg is not None and site.longitude_deg is not None:
+        looks = _look_angles(arc, site.latitude_deg, site.longitude_deg, sheet)
     from_arc: list[tuple[float, Basis]] = [(look.elevation_deg, "arc") for look in looks]
     lows, highs = list(from_arc), list(from_arc)
     if antenna.min_elevation_deg is not None:
@@ -122,9 +124,16 @@ def _look_angles(arc: Arc, latitude: float, longitude: float, sheet: Worksheet) 
     return looks
 
 
-def check_pointing(antenna: Antenna, pointing: Pointing) -> list[Problem]:
-    low = pointing.min_elevation_deg
-    if antenna.satellite_arc and not pointing.look_angles:
+def check_pointing(antenna: Antenna, pointing: Pointing, kind: StationKind) -> list[Problem]:
+    low, stated = pointing.min_elevation_deg, antenna.min_elevation_deg
+    if stated is not None and stated < kind.lowest_elevation_deg:
+        moving = " or ".join(name for name, each in KINDS.items() if each.is_in_motion)
+        message = (
+            f"{plain(stated)} deg must be from {kind.lowest_elevation_deg} to 90 degrees. Only a "
+            f"terminal in motion points below the horizon: set kind to {moving}."
+        )
+        return [error("out-of-range", message, "min_elevation")]
+    if antenna.satellite_arc and not pointing.look_angles and not kind.is_in_motion:
         message = "Look angles need the station's position. Add latitude and longitude to the site."
         return [error("missing-key", message, "satellite_arc")]
     if hidden := [look for look in pointing.look_angles if look.elevation_deg <= 0]:
@@ -141,6 +150,12 @@ def check_pointing(antenna: Antenna, pointing: Pointing) -> list[Problem]:
             f"{plain(low)} deg. Correct it, or set min_elevation."
         )
         return [error("conflicting-keys", message, "max_elevation")]
+    if kind.is_in_motion:  # its angles are from the deck, and the rule's are from the horizon
+        message = (
+            "A terminal in motion turns and travels, so an arc limits none of its pointings. "
+            "Remove it, and give min_elevation."
+        )
+        return [warning("unused-key", message, "satellite_arc")] if antenna.satellite_arc else []
     problems = []
     key = "satellite_arc" if pointing.min_basis == "arc" else "min_elevation"
     if low < (allowed := part25.lowest_allowed_elevation_deg(antenna.frequency)):

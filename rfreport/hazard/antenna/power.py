@@ -4,18 +4,31 @@ import math
 from collections.abc import Iterator
 
 from ...sites import Antenna, Problem
-from ...sites.problems import error
+from ...sites.problems import advice, error
 from .. import equations as eq
 from ..worksheet.rounding import plain
 from ..worksheet.steps import UNRECORDED, Calculator
 
 POWER_TOLERANCE_DB = 0.3
+HIGHEST_IMPLIED_LOSS_DB = 6.0
+
+
+def implied_loss_db(antenna: Antenna, sheet: Calculator = UNRECORDED) -> float | None:
+    """Filers often give an amplifier's power and a lower one at the feed, and no loss."""
+    rated, at_feed = antenna.amplifier_power_w, antenna.feed_power_w
+    if not (rated and at_feed) or antenna.states_line_loss:
+        return None
+    equation = eq.COMBINED_IMPLIED_LOSS if antenna.amplifiers > 1 else eq.IMPLIED_LOSS
+    values = {"P_amp": rated, "P": at_feed, "amplifiers": antenna.amplifiers}
+    if POWER_TOLERANCE_DB < equation(**values) - 1e-9 <= HIGHEST_IMPLIED_LOSS_DB:
+        return sheet.work(equation, **values)
+    return None
 
 
 def feed_powers(antenna: Antenna, gain: float, sheet: Calculator = UNRECORDED) -> dict[str, float]:
     """In watts, by the key that each follows from."""
     powers, radome = {}, antenna.radome_loss_db
-    if antenna.amplifier_power_w:
+    if antenna.amplifier_power_w and not implied_loss_db(antenna, sheet):
         powers["amplifier_power"] = sheet.work(
             eq.COMBINED_FEED_POWER if antenna.amplifiers > 1 else eq.FEED_POWER,
             P_amp=antenna.amplifier_power_w,
@@ -47,6 +60,12 @@ def power_and_eirp(antenna: Antenna, gain: float, sheet: Calculator) -> tuple[st
 
 
 def check_powers(antenna: Antenna, gain: float) -> Iterator[Problem]:
+    if loss := implied_loss_db(antenna):
+        message = (
+            f"With no line_loss, the {plain(loss, 3)} dB between amplifier_power and feed_power is "
+            "taken as the loss. If it is a backoff that can be undone, remove feed_power."
+        )
+        yield advice("implied-loss", message, "feed_power")
     powers = feed_powers(antenna, gain)
     if len(powers) < 2:
         return
@@ -75,6 +94,8 @@ def check_powers(antenna: Antenna, gain: float) -> Iterator[Problem]:
         f"{second} is {_dbw(stated):.2f} dBW. The FCC dismisses applications whose figures do not "
         f"add up. Correct them to within {POWER_TOLERANCE_DB} dB, or keep only one."
     )
+    if (first, second) == ("amplifier_power", "feed_power") and not antenna.states_line_loss:
+        message += f" Up to {HIGHEST_IMPLIED_LOSS_DB:g} dB less at the feed is taken as line_loss."
     yield error("conflicting-keys", message, second)
 
 

@@ -1,13 +1,12 @@
 """The true near-field peak of a round aperture, which lies a little above the bulletin's level."""
 
 import cmath
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 
-from ...sites import Problem
+from ...sites import Problem, Tier
 from ...sites.problems import advice
 from ...sites.values.units import W_M2_PER_MW_CM2
-from ..rules.limits import TIERS
 from ..worksheet.rounding import distinct_from, plain
 from .beam import Beam
 from .levels import Levels
@@ -37,14 +36,14 @@ def outermost_peak(edge: float) -> tuple[float, float]:
     return max((axial_level(edge, n / 1000), n / 1000) for n in range(170, 270))
 
 
-def margin_advice(levels: Levels) -> Iterator[Problem]:
+def margin_advice(levels: Levels, tiers: Sequence[Tier]) -> Iterator[Problem]:
     beam = levels.governing_field
     if not (isinstance(beam, Beam) and levels.aperture and levels.aperture.shape == "circle"):
         return
     # Snf is 4ηP/A, so a quarter of it over the taper's own efficiency scales the curve to η.
     level, at = outermost_peak(EDGE_AMPLITUDE)
     peak = level * beam.near_field_w_m2 / 4 / taper_efficiency(EDGE_AMPLITUDE)
-    for tier in TIERS:
+    for tier in tiers:
         if beam.peak_w_m2 <= levels.limits_w_m2[tier] < peak:
             limit = [levels.limits_mw_cm2[tier]]
             bulletin = distinct_from(beam.peak_w_m2 / W_M2_PER_MW_CM2, 3, limit)

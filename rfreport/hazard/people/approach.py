@@ -23,6 +23,16 @@ def approaches(
     antennas: Sequence[AntennaAnalysis], overlap: Overlap | None, category: int
 ) -> dict[int, Approach]:
     """By the number of the first of like antennas. Each leaves room for the others' levels."""
+    firsts = [antenna for antenna in antennas if antenna.like == antenna.number]
+    if overlap:
+        return _together(antennas, overlap, category)
+    # With no overlap, each stands alone.
+    return {each.number: _together([each], None, category)[each.number] for each in firsts}
+
+
+def _together(
+    antennas: Sequence[AntennaAnalysis], overlap: Overlap | None, category: int
+) -> dict[int, Approach]:
     stretches = overlap.stretches if overlap else stretches_of(antennas[0].levels)
     reach = min(each.from_m for each in stretches if each.category < category)
     sources = [

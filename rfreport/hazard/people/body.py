@@ -8,7 +8,7 @@ search that runs out of halvings answers with its bound.
 import heapq
 import math
 from collections.abc import Iterator
-from itertools import count, pairwise
+from itertools import count, pairwise, product
 
 from .geometry import Span
 from .radiator import BODY_HEIGHT_M, Exposure, Radiator
@@ -103,6 +103,45 @@ def farthest_over(radiator: Radiator, limit_w_m2: float) -> float:
         for half in halves:
             keep_if_over(half)
     return pending[0][-1].far_m if pending else 0.0
+
+
+def lowest_over(radiator: Radiator, limit_w_m2: float) -> float | None:
+    """The height under which nothing is over the limit, at any distance. None if nothing is."""
+    field, low, high, order = radiator.field, radiator.low_deg, radiator.high_deg, count()
+    end = field.out_of_reach(limit_w_m2)
+    center, top = radiator.mount.center_between(low, high)
+    # The answer is often one of these, and cutting there first finds it exactly.
+    depths = sorted({0, end, *(edge for edge in field.edges_m if edge < end)})
+    pending: list[tuple[float, int, Span]] = []
+
+    def keep_if_over(span: Span) -> None:
+        if radiator.ceiling(span) > limit_w_m2:
+            heapq.heappush(pending, (span.feet_m, -next(order), span))
+
+    def is_over(span: Span, height: float) -> bool:
+        points = product((span.near_m, span.far_m), dict.fromkeys((span.low_deg, span.high_deg)))
+        return any(radiator.exposure(x, height, aim).level_w_m2 > limit_w_m2 for x, aim in points)
+
+    for upper, lower in pairwise(depths):
+        head = center - upper * JUST_PAST if upper else top
+        keep_if_over(Span(0, end, center - lower, head, low, high))
+    for _ in range(MOST_HALVINGS):
+        if not pending:
+            break
+        span = pending[0][-1]
+        if is_over(span, span.feet_m + _DISTANCE_TOLERANCE * (center - span.feet_m) + 1e-6):
+            break
+        heapq.heappop(pending)
+        if is_over(span, span.head_m):  # then only the height is in question
+            middle = (span.feet_m + span.head_m) / 2
+            halves = span._replace(feet_m=middle), span._replace(head_m=middle)
+        else:
+            halves = _halves(radiator, span)
+        for half in halves:
+            keep_if_over(half)
+    found = [pending[0][-1].feet_m] if pending else []
+    unknown = [center - field.closest_m] if field.closest_m else []  # no one may come that near
+    return min([*found, *unknown], default=None)
 
 
 def _corners(radiator: Radiator, span: Span, x: float) -> Iterator[tuple[float, float, float]]:

@@ -12,7 +12,7 @@ from ..worksheet.steps import UNRECORDED, Calculator, Step
 from .body import JUST_PAST, farthest_over, highest_in, on_ground, worst_exposure
 from .radiator import BODY_HEIGHT_M, Exposure, Radiator, geometry_sheet
 
-_USUAL_ELEVATIONS_DEG = (10, 20, 30, 45, 60)
+_USUAL_ELEVATIONS_DEG = (0, 10, 20, 30, 45, 60)
 _MOST_ROWS = 5
 _SUM_TOLERANCE, _SUM_HALVINGS = 1e-3, 300
 
@@ -21,23 +21,25 @@ _SUM_TOLERANCE, _SUM_HALVINGS = 1e-3, 300
 class Clearance:
     elevation_deg: float
     center_height_m: float
-    distance_m: float  # beyond this, the whole body is one diameter or more below the axis
+    # Beyond this, the whole body is one diameter or more below the axis. None for a beam that does
+    # not rise.
+    distance_m: float | None
     over_within_m: float  # beyond this, it is within the general limit
     steps: tuple[Step, ...]
 
     @property
     def safe_distance_m(self) -> float:
         """Beyond this, it is both."""
-        return max(self.distance_m, self.over_within_m)
+        return max(self.distance_m or 0, self.over_within_m)
 
     @property
     def is_safe(self) -> bool:
-        return self.over_within_m <= self.distance_m
+        return self.distance_m is None or self.over_within_m <= self.distance_m
 
     @property
     def is_cautious(self) -> bool:
         """The limit is met closer in than the clearance."""
-        return self.over_within_m < self.distance_m
+        return self.over_within_m < (self.distance_m or 0)
 
 
 @dataclass(frozen=True)
@@ -70,17 +72,23 @@ class Ground:
         """The safe distance on the ground: it holds at every elevation, and everywhere beyond."""
         if not self.radiator.field.is_directional:
             return self._all_round(UNRECORDED)
-        return farthest_over(self.radiator.with_unknown_feed(), self.limit_w_m2)
+        farthest = farthest_over(self.radiator.with_unknown_feed(), self.limit_w_m2)
+        closest = self.radiator.field.closest_m  # which no one may come within either
+        return max(farthest, self._on_ground(closest, UNRECORDED)) if closest else farthest
+
+    def from_elevation(self, low_deg: float) -> "Ground":
+        return replace(self, radiator=self.radiator.from_elevation(low_deg))
 
     @property
     def safe_distance_m(self) -> float:
         """The same, but never less than the clearance."""
-        return max([self.over_within_m, *(row.distance_m for row in self.clearances)])
+        return max([self.over_within_m, *(row.distance_m or 0 for row in self.clearances)])
 
     @cached_property
     def clearances(self) -> tuple[Clearance, ...]:
         """Lowest elevation first; none for an antenna with no aperture."""
-        return tuple(map(self._clearance, self._elevations() if self.levels.aperture else ()))
+        elevations = table_elevations(self.radiator) if self.levels.aperture else ()
+        return tuple(map(self._clearance, elevations))
 
     @property
     def clearance_is_safe(self) -> bool:
@@ -109,20 +117,19 @@ class Ground:
         return tuple(sheet.steps)
 
     def _all_round(self, sheet: Calculator) -> float:
-        field, center = self.radiator.field, self.mount.center_at(0)
+        field = self.radiator.field
         own = sheet if self.count > 1 else UNRECORDED  # the antenna's own steps have it for one
         reach = max(field.safe_distance(self.limit_w_m2, "general", own), field.closest_m)
+        return self._on_ground(reach, sheet)
+
+    def _on_ground(self, reach: float, sheet: Calculator) -> float:
+        """How far out a person is still that near to the center."""
+        center = self.mount.center_at(0)
         if center - BODY_HEIGHT_M >= reach:
             return 0.0
         if center <= BODY_HEIGHT_M:  # some part of the body is level with the antenna
             return reach
         return sheet.work(eq.COMPACT_CLEARANCE, R=reach, H_c=center, h=BODY_HEIGHT_M)
-
-    def _elevations(self) -> list[float]:
-        """Both ends are needed: above a tall mount, the clearance grows with the elevation."""
-        low, high = self.radiator.low_deg, self.radiator.high_deg
-        between = [float(angle) for angle in _USUAL_ELEVATIONS_DEG if low + 1 < angle < high - 1]
-        return sorted({low, *between[: _MOST_ROWS - 2], high})
 
     def _clearance(self, elevation: float) -> Clearance:
         sheet = geometry_sheet(self.levels)
@@ -132,16 +139,23 @@ class Ground:
         return Clearance(
             elevation,
             self.mount.center_at(elevation),
-            distance,
+            distance if elevation > 0 else None,
             min(over_within, self.over_within_m),  # the two searches may end a hair apart
             tuple(sheet.steps),
         )
 
 
-def safe_from_all(grounds: Sequence[Ground]) -> float:
+def table_elevations(radiator: Radiator) -> list[float]:
+    """Both ends are needed: above a tall mount, the clearance grows with the elevation."""
+    low, high = radiator.low_deg, radiator.high_deg
+    between = [float(angle) for angle in _USUAL_ELEVATIONS_DEG if low + 1 < angle < high - 1]
+    return sorted({low, *between[: _MOST_ROWS - 2], high})
+
+
+def safe_from_all(grounds: Sequence[Ground], is_summed: bool = True) -> float:
     """This far from every antenna, their sum is within the general limit."""
     start = max(ground.over_within_m for ground in grounds)
-    if len(grounds) == 1:
+    if len(grounds) == 1 or not is_summed:
         return start
     weights: dict[Radiator, float] = {}
     for ground in grounds:

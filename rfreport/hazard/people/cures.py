@@ -1,9 +1,11 @@
-"""The power, or the range of elevation, that would bring a place within its limit."""
+"""The power, the elevations or the muted sector that would bring a place within its limit."""
 
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
+from ...sites.values.coordinates import Sector
+from ...sites.values.sectors import MutedSector
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..worksheet.rounding import plain
@@ -11,7 +13,9 @@ from ..worksheet.search import nearest_whole
 from ..worksheet.steps import UNRECORDED, Worksheet
 from .radiator import Radiator
 from .setting import Setting
-from .shares import Share
+from .shares import Share, Stand, share_at
+
+_WIDEST_SECTOR_DEG = 180  # one that takes away more than half of the sky is no cure
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,9 @@ class Cure:
     # The shares that change, as they would be with that lowest or that highest elevation.
     raised: tuple[Share, ...] = ()
     lowered: tuple[Share, ...] = ()
+    # For `antenna`, with its share as it would be. None if the place has no bearing.
+    sector: MutedSector | None = None
+    muted: tuple[Share, ...] = ()
 
     @property
     def shortens_arc(self) -> bool:
@@ -37,23 +44,70 @@ class Cure:
 def cure_for(shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
     """`total` is the sum of the shares."""
     largest = max(shares, key=lambda share: share.percent_of_limit)
-    others, allowed = total - largest.percent_of_limit, work_allowed(largest.setting, sheet)
+    setting = largest.setting
+    others = setting.combined(share.percent_of_limit for share in shares if share is not largest)
+    allowed = work_allowed(setting, sheet)
     whole = sheet if shares[1:] else UNRECORDED
     fraction = whole.work(eq.POWER_FRACTION, share=total, allowed=allowed) / 100
-    antenna, power = None, None
+    antenna, power, sector = None, None, None
     if others < allowed:
-        antenna = largest.antenna
+        antenna, others = largest.antenna, others * setting.is_summed
         power = sheet.work(
-            eq.HIGHEST_POWER if shares[1:] else eq.HIGHEST_POWER_ALONE,
+            eq.HIGHEST_POWER if others else eq.HIGHEST_POWER_ALONE,
             P=antenna.levels.feed_power_w,
             allowed=allowed,
             others=others,
             share=largest.percent_of_limit,
         )
         shares, allowed = [largest], allowed - others
+        sector = _sector(largest, allowed)
     lowest, raised = _elevation(shares, allowed, raising=True)
     highest, lowered = _elevation(shares, allowed, raising=False)
-    return Cure(antenna, power, fraction, lowest, highest, raised, lowered)
+    muted = (_muted(largest, sector),) if sector else ()
+    return Cure(antenna, power, fraction, lowest, highest, raised, lowered, sector, muted)
+
+
+def _muted(share: Share, sector: MutedSector) -> Share:
+    antenna, stand = share.antenna.muted_in(sector), share.stand
+    assert share.position_m
+    stand = Stand.at(share.position_m, stand.feet_m, stand.head_m, antenna)
+    return share_at(stand, share.setting, antenna)
+
+
+def _sector(share: Share, allowed: float) -> MutedSector | None:
+    if (bearing := share.stand.bearing_deg) is None:
+        return None
+    return smallest_sector(
+        lambda sector: _muted(share, sector).percent_of_limit <= allowed,
+        share.antenna,
+        Sector(bearing, 0),
+    )
+
+
+def smallest_sector(
+    complies: Callable[[MutedSector], bool], antenna: AntennaAnalysis, toward: Sector
+) -> MutedSector | None:
+    """In whole degrees: the narrowest about those bearings, and then the lowest of that width."""
+
+    def sector(margin: int, below: int | None = None) -> MutedSector:
+        start, end = math.floor(toward.from_deg), math.ceil(toward.from_deg + toward.width_deg)
+        return MutedSector(Sector((start - margin) % 360, end - start + 2 * margin), below)
+
+    def leaves_none(margin: int) -> bool:
+        left = antenna.muted_in(sector(margin)).sweeps
+        return not any(sweep.azimuths.width_deg for sweep in left)
+
+    if not antenna.radiator.field.is_directional or leaves_none(1):
+        return None
+    widest = max(math.floor((_WIDEST_SECTOR_DEG - toward.width_deg) / 2), 1)
+    widest = nearest_whole(leaves_none, 1, widest) - 1 if leaves_none(widest) else widest
+    if not complies(sector(widest)):
+        return None
+    margin = nearest_whole(lambda each: complies(sector(each)), 0, widest)
+    low, high = math.floor(antenna.radiator.low_deg), math.ceil(antenna.radiator.high_deg) - 1
+    if high <= low or not complies(sector(margin, high)):
+        return sector(margin)
+    return sector(margin, nearest_whole(lambda each: complies(sector(margin, each)), low, high))
 
 
 def work_allowed(setting: Setting, sheet: Worksheet) -> float:
@@ -75,9 +129,10 @@ def narrowest_change(
 ) -> float | None:
     """To a tenth of a degree. Narrowing the range only drops pointings, so halving finds it."""
     if raising:
-        failing, last = 0, math.floor(10 * min(radiator.high_deg for radiator in radiators))
+        failing = math.floor(10 * min(0, *(radiator.low_deg for radiator in radiators)))
+        last = math.floor(10 * min(radiator.high_deg for radiator in radiators))
     else:
-        failing, last = 900, math.ceil(10 * max(radiator.low_deg for radiator in radiators))
+        failing, last = 900, math.ceil(10 * max(0.1, *(radiator.low_deg for radiator in radiators)))
     if not complies(last / 10):
         return None
     return nearest_whole(lambda tenths: complies(tenths / 10), failing, last) / 10
@@ -95,7 +150,8 @@ def _elevation(
         )
 
     def complies(angle: float) -> bool:
-        return sum(changed(share, angle).percent_of_limit for share in shares) <= allowed
+        percents = (changed(share, angle).percent_of_limit for share in shares)
+        return shares[0].setting.combined(percents) <= allowed
 
     angle = narrowest_change(complies, [share.antenna.radiator for share in shares], raising)
     return angle, () if angle is None else tuple(changed(share, angle) for share in shares)
@@ -124,6 +180,8 @@ def cure_text(cure: Cure, entries: int) -> str:
         if angle is not None:
             how = f"{key}, and a satellite_arc that keeps to it" if cure.shortens_arc else key
             options.append(f"with a {end} elevation of {plain(angle)} deg{whose} ({how})")
+    if cure.sector:
+        options.append(f"with no transmission{whose} at azimuth {cure.sector} (no_transmit)")
     unhelped = "" if cure.raised or cure.lowered else " No narrower range of elevation is enough."
     return f"It complies {', or '.join(options)}.{unhelped}"
 

@@ -1,9 +1,9 @@
 """What keeps places, and the site plan, from being evaluated at all."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ...sites import Problem, Site
+from ...sites import Area, Place, Problem, Site
 from ...sites.problems import error, warning
 from .. import equations as eq
 from ..antenna.field import CLOSEST_RANGE_M
@@ -61,7 +61,7 @@ def _positions(site: Site) -> Iterator[Problem]:
     if 0 < len(unplaced) < len(site.antennas):
         message = "Other antennas have a position, and this one has none. Add east and north."
         yield from (error("missing-position", message, f"antennas[{index}]") for index in unplaced)
-    elif len(unplaced) > 1 and (site.areas or any(map(is_placed, site.places))):
+    elif unplaced[1:] and not site.blanket and (site.areas or any(map(is_placed, site.places))):
         message = (
             "No antenna has a position, so all are taken to stand at the origin. "
             "Give each its east and north."
@@ -70,6 +70,10 @@ def _positions(site: Site) -> Iterator[Problem]:
     origin = origin_of(site)
     for index, place in enumerate(site.places):
         if place.latitude_deg is None or place.longitude_deg is None:
+            continue
+        if site.station_kind.is_in_motion:
+            message = "A terminal in motion has no fixed coordinates. Give east and north."
+            yield error("conflicting-keys", message, f"places[{index}].latitude")
             continue
         if origin is None:
             message = "Coordinates need the site's origin. Add latitude and longitude to the site."
@@ -86,3 +90,25 @@ def _positions(site: Site) -> Iterator[Problem]:
                 "minus sign."
             )
             yield error("out-of-range", message, f"places[{index}].longitude")
+
+
+def with_known_tiers(site: Site) -> tuple[Site, list[Problem]]:
+    """Near a terminal with no trained people, everyone is the public."""
+    if "occupational" in site.tiers:
+        return site, []
+    message = (
+        "This is judged by the general limit, since no one near the terminal is declared to be "
+        "trained. If only trained people go there, set training to true under mitigation."
+    )
+    sections: dict[str, Sequence[Place | Area]] = {"places": site.places, "areas": site.areas}
+    problems = [
+        warning("no-trained-people", message, f"{key}[{index}].tier")
+        for key, entries in sections.items()
+        for index, entry in enumerate(entries)
+        if entry.tier == "occupational"
+    ]
+    public = {
+        key: tuple(entry.model_copy(update={"tier": "general"}) for entry in entries)
+        for key, entries in sections.items()
+    }
+    return site.model_copy(update=public) if problems else site, problems

@@ -20,7 +20,7 @@ from .shares import Share, Stand, share_at
 
 @dataclass(frozen=True)
 class Total:
-    """The sum of every antenna's share on one person."""
+    """The sum of every antenna's share on one person; in a blanket license, the largest."""
 
     shares: tuple[Share, ...]
     own_percent: float  # the station's part, after any shielding
@@ -60,7 +60,7 @@ class Total:
     @property
     def responsible(self) -> tuple[Share, ...]:
         large = (share for share in self.shares if share.percent_of_limit > MINOR_PERCENT)
-        return tuple(large) if self.exceeds else ()
+        return tuple(large) if self.exceeds and self.setting.is_summed else ()
 
 
 @dataclass(frozen=True)
@@ -80,7 +80,7 @@ def analyze_place(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) 
         feet = place.floor_height_m
         place = place.model_copy(update={"height_m": feet + BODY_HEIGHT_M})
     if position is None:
-        stands = [Stand(place.distance_m or 0, 0.0, feet, place.height_m)] * len(antennas)
+        stands = [Stand(place.distance_m or 0, feet, place.height_m)] * len(antennas)
     else:
         stands = [Stand.at(position, feet, place.height_m, antenna) for antenna in antennas]
     if place.distance_m is None:
@@ -93,15 +93,18 @@ def analyze_place(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) 
 def total_of(shares: Sequence[Share], with_cure: bool = True) -> Total:
     sheet, setting = Worksheet(), shares[0].setting
     own = sum_of(shares, sheet)
-    fractions = ByTier.of(lambda tier: sum(share.percent_of(tier) for share in shares) / 100)
-    room = setting.allowed_percent - own
+    fractions = ByTier.of(lambda tier: setting.combined(s.percent_of(tier) for s in shares) / 100)
+
+    def room(share: Share) -> float:
+        return setting.allowed_percent - (own if setting.is_summed else share.percent_of_limit)
+
     total = Total(
         shares=tuple(shares),
         own_percent=own,
         category=category(fractions, setting.other_percent),
         cure=None,
         steps=(),
-        too_close=tuple(share.antenna for share in shares if _is_too_close(share, room)),
+        too_close=tuple(share.antenna for share in shares if _is_too_close(share, room(share))),
         is_bound=any(share.point.is_bound for share in shares),
     )
     cure = cure_for(shares, own, sheet) if total.must_be_cured and with_cure else None
@@ -110,8 +113,8 @@ def total_of(shares: Sequence[Share], with_cure: bool = True) -> Total:
 
 def sum_of(shares: Sequence[Share], sheet: Worksheet) -> float:
     """The station's part. The sheet also gets its sum with other licensees."""
-    own, setting = shares[0].percent_of_limit, shares[0].setting
-    if shares[1:]:
+    own, setting = max(share.percent_of_limit for share in shares), shares[0].setting
+    if shares[1:] and setting.is_summed:
         terms = {f"p{number}": share.percent_of_limit for number, share in enumerate(shares, 1)}
         own = sheet.work(eq.total_of_shares(len(shares)), **terms)
     if setting.other_percent:

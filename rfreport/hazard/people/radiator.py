@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from ...sites.model import DEFAULT_HEAD_HEIGHT_M
 from .. import equations as eq
+from ..antenna.aperture import narrow_symbol
 from ..antenna.field import AxisPart, Field, Rule
 from ..antenna.levels import Levels
 from ..antenna.mount import Mount
-from ..antenna.pointing import Pointing
 from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
 from .geometry import Span, angle_of, least_sight, sight_of, slant_of
 
@@ -42,17 +42,20 @@ class Radiator:
     low_deg: float
     high_deg: float
 
-    @staticmethod
-    def of(levels: Levels, mount: Mount, pointing: Pointing) -> "Radiator":
-        low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
-        return Radiator(levels.governing_field, mount, low, high)
-
     def with_unknown_feed(self) -> "Radiator":
         field = self.field.with_unknown_feed()
         return self if field is self.field else replace(self, field=field)
 
+    def from_elevation(self, low_deg: float) -> "Radiator":
+        """With no pointing under that one, unless it has no other."""
+        if low_deg <= self.low_deg:
+            return self
+        return replace(self, low_deg=min(low_deg, self.high_deg))
+
     def clearance_at(self, elevation_deg: float, sheet: Calculator = UNRECORDED) -> float:
-        """Beyond it, a person on the ground is below the beam."""
+        """Beyond it, a person on the ground is below the beam. Only a rising beam has one."""
+        if elevation_deg <= 0:
+            return math.inf
         center, size = self.mount.center_at(elevation_deg, sheet), self.field.beam_radius_m
         return sheet.work(eq.CLEARANCE, D=size, h=BODY_HEIGHT_M, H_c=center, alpha=elevation_deg)
 
@@ -94,8 +97,8 @@ class Radiator:
 
     def ceiling(self, span: Span, sheet: Calculator = UNRECORDED) -> float:
         """No point and pointing of the span has more."""
-        lowest = span.feet_m - self.mount.center_at(span.low_deg, sheet)
-        highest = span.head_m - self.mount.center_at(span.high_deg, sheet)
+        least, most = self.mount.center_between(span.low_deg, span.high_deg, sheet)
+        lowest, highest = span.feet_m - most, span.head_m - least
         seen = least_sight(span, lowest, highest, self.field.beam_radius_m, sheet)
         # The clearance is exact, where the bound above lets the center and the axis move apart.
         is_clear = (span.near_m > self.widest_clearance_m) & (span.head_m <= BODY_HEIGHT_M)
@@ -106,9 +109,7 @@ class Radiator:
 def geometry_sheet(levels: Levels, about: str = "") -> Worksheet:
     """A worksheet with this antenna's symbols for its power and its size."""
     symbols = {"P": levels.power_symbol}
-    if levels.aperture and levels.aperture.shape == "circle":
-        symbols["narrow"] = "D"
-    elif levels.aperture:
-        symbols["upright"] = "v"
-        symbols["narrow"] = "v" if levels.aperture.smallest_m == levels.aperture.upright_m else "w"
+    if levels.aperture and levels.beam:
+        symbols["narrow"] = "v_s" if levels.beam.scan_deg else narrow_symbol(levels.aperture)
+        symbols["upright"] = "D" if levels.aperture.shape == "circle" else "v"
     return Worksheet(symbols, about=about)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from ...sites import Tier
 from ...sites.values.coordinates import Sector
@@ -9,6 +10,7 @@ from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.pointing import angle_aside
+from ..antenna.sweeps import Sweep
 from ..worksheet.steps import Step, Worksheet
 from .body import JUST_PAST, worst_exposure
 from .geometry import Span
@@ -18,14 +20,22 @@ from .setting import Setting
 _HORIZON_M = 1e7
 
 
+class Aim(NamedTuple):
+    """How near to a person's bearing the antenna transmits, from this elevation up."""
+
+    aside_deg: float = 0
+    low_deg: float = -90
+    azimuths: Sector | None = None
+
+
 @dataclass(frozen=True)
 class Stand:
     """Where a person stands, as one antenna sees it."""
 
     distance_m: float
-    aside_deg: float
     feet_m: float
     head_m: float
+    aims: tuple[Aim, ...] = (Aim(),)  # the nearest first; each of the others reaches lower
     offset_m: tuple[float, float] | None = None  # east and north of the antenna, if that is known
     or_farther: bool = False  # anywhere beyond the distance
 
@@ -35,19 +45,37 @@ class Stand:
     ) -> "Stand":
         east, north = (a - b for a, b in zip(position_m, antenna.position_m, strict=True))
         distance = eq.HORIZONTAL(eastward=east, northward=north)
-        aside = angle_aside(eq.BEARING(eastward=east, northward=north), antenna.azimuths)
-        return Stand(
-            distance, aside if distance and aside > 1e-9 else 0.0, feet_m, head_m, (east, north)
-        )
+        bearing = eq.BEARING(eastward=east, northward=north)
 
-    def work_position(self, sector: Sector | None, sheet: Worksheet) -> None:
-        """`sector` is None where the level does not depend on the direction."""
+        def aim(sweep: Sweep) -> Aim:
+            aside = angle_aside(bearing, sweep.azimuths)
+            return Aim(aside if distance and aside > 1e-9 else 0.0, sweep.low_deg, sweep.azimuths)
+
+        aims: list[Aim] = []
+        for each in sorted(map(aim, antenna.sweeps), key=lambda a: (a.aside_deg, a.low_deg)):
+            aims += [each] if not aims or each.low_deg < aims[-1].low_deg else []
+        return Stand(distance, feet_m, head_m, tuple(aims), (east, north))
+
+    @staticmethod
+    def beyond(distance_m: float) -> "Stand":
+        return Stand(distance_m * JUST_PAST, 0.0, BODY_HEIGHT_M, or_farther=True)
+
+    @property
+    def bearing_deg(self) -> float | None:
+        """None where the person has no direction from the antenna."""
+        if not self.offset_m or not any(self.offset_m):
+            return None
+        return eq.BEARING(eastward=self.offset_m[0], northward=self.offset_m[1]) % 360
+
+    def work_position(self, aside_deg: float, sheet: Worksheet) -> None:
+        """`aside_deg` is 0 where the level does not depend on the direction."""
         if self.offset_m is None:
             return
         offset = {"eastward": self.offset_m[0], "northward": self.offset_m[1]}
         if all(self.offset_m):  # or else it is the one that is not zero
             sheet.work(eq.HORIZONTAL, **offset)
-        if self.aside_deg and sector:
+        sector = next((aim.azimuths for aim in self.aims if aim.aside_deg == aside_deg), None)
+        if aside_deg and sector:
             bearing = sheet.work(
                 eq.BEARING if self.offset_m[0] >= 0 else eq.BEARING_WESTWARD, **offset
             )
@@ -58,11 +86,13 @@ class Stand:
                 eq.ASIDE, bearing=bearing, azimuth=min(ends, key=lambda end: abs(end - bearing))
             )
 
-    @staticmethod
-    def beyond(distance_m: float) -> "Stand":
-        return Stand(distance_m * JUST_PAST, 0.0, 0.0, BODY_HEIGHT_M, or_farther=True)
-
     def worst(self, radiator: Radiator) -> Exposure:
+        # A cure may try a highest elevation that leaves an aim no pointing, or leaves none any.
+        aims = [aim for aim in self.aims if aim.low_deg <= radiator.high_deg] or self.aims[-1:]
+        found = (self._worst_for(radiator.from_elevation(aim.low_deg), aim) for aim in aims)
+        return max(found, key=lambda exposure: exposure.level_w_m2)
+
+    def _worst_for(self, radiator: Radiator, aim: Aim) -> Exposure:
         span = Span(
             near_m=self.distance_m,
             far_m=_HORIZON_M if self.or_farther else self.distance_m,
@@ -70,8 +100,8 @@ class Stand:
             head_m=self.head_m,
             low_deg=radiator.low_deg,
             high_deg=radiator.high_deg,
-            least_aside_deg=self.aside_deg,
-            most_aside_deg=self.aside_deg,
+            least_aside_deg=aim.aside_deg,
+            most_aside_deg=aim.aside_deg,
         )
         return worst_exposure(radiator, span)
 
@@ -116,14 +146,14 @@ class Share:
 
     def percent_of(self, tier: Tier) -> float:
         limit = self.antenna.levels.limits_w_m2[tier]
-        return eq.SHARE(n=self.antenna.given.count, S=self.level_w_m2, L=limit)
+        return eq.SHARE(n=self.antenna.count, S=self.level_w_m2, L=limit)
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
-        antenna, count = self.antenna, self.antenna.given.count
+        antenna, count = self.antenna, self.antenna.count
         sheet = geometry_sheet(antenna.levels)
         needs_angle = antenna.radiator.needs_angle(self.point)
-        self.stand.work_position(antenna.azimuths if needs_angle else None, sheet)
+        self.stand.work_position(self.point.aside_deg if needs_angle else 0, sheet)
         antenna.radiator.work(self.point, sheet)
         if shielding := self.setting.shielding_db:
             sheet.work(eq.SHIELDED, S=self.point.level_w_m2, shielding=shielding)

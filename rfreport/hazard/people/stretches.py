@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from ...sites import Site
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.levels import Levels
@@ -50,12 +51,12 @@ def counted_levels(antennas: Sequence[AntennaAnalysis]) -> list[tuple[int, Level
     """Like antennas once, with how many there are."""
     counts: dict[int, int] = {}
     for antenna in antennas:
-        counts[antenna.like] = counts.get(antenna.like, 0) + antenna.given.count
+        counts[antenna.like] = counts.get(antenna.like, 0) + antenna.count
     return [(counts[a.like], a.levels) for a in antennas if a.like == a.number]
 
 
-def overlap_of(antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
-    if sum(antenna.given.count for antenna in antennas) == 1:
+def overlap_of(site: Site, antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
+    if site.blanket or sum(antenna.count for antenna in antennas) == 1:
         return None
     beams = counted_levels(antennas)
     sheet, percents = Worksheet(), {}

@@ -1,7 +1,14 @@
-"""The power, or the range of elevation, that would bring a whole surface within its limit."""
+"""The power, the elevations or the muted sector that would bring an area within its limit."""
 
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ...sites.values.coordinates import Sector
+from ...sites.values.sectors import MutedSector
 from .. import equations as eq
-from ..people.cures import Cure, narrowed, narrowest_change, work_allowed
+from ..people.cures import Cure, narrowed, narrowest_change, smallest_sector, work_allowed
 from ..people.shares import Share
 from ..worksheet.steps import Worksheet
 from .worst_spot import Spot, Surface
@@ -22,7 +29,28 @@ def surface_cure(surface: Surface, worst: Spot, sheet: Worksheet) -> Cure:
         sheet.work(eq.POWER_FRACTION, allowed=allowed, share=most)
     lowest, raised = _elevation(surface, worst, raising=True)
     highest, lowered = _elevation(surface, worst, raising=False)
-    return Cure(antenna, power, allowed / most, lowest, highest, raised, lowered)
+    sector, muted = _sector(surface, worst) if antenna else (None, ())
+    return Cure(antenna, power, allowed / most, lowest, highest, raised, lowered, sector, muted)
+
+
+def _sector(surface: Surface, worst: Spot) -> tuple[MutedSector | None, tuple[Share, ...]]:
+    """For a surface that lies to one side of the one antenna."""
+    [antenna], bearing = surface.antennas, worst.shares[0].stand.bearing_deg
+    hull, allowed = surface.shape.convex_hull, surface.setting.allowed_percent
+    if bearing is None or shapely.intersects_xy(hull, *antenna.position_m):
+        return None, ()
+    offsets = shapely.get_coordinates(hull) - antenna.position_m
+    turns = (np.degrees(np.arctan2(*offsets.T)) - bearing + 180) % 360 - 180
+    toward = Sector(float(bearing + turns.min()) % 360, float(np.ptp(turns)))
+
+    def worst_with(sector: MutedSector, decide_only: bool) -> Spot:
+        muted = replace(surface, antennas=[antenna.muted_in(sector)])
+        return muted.worst_spot([antenna.radiator], decide_only)
+
+    sector = smallest_sector(
+        lambda each: worst_with(each, True).ceiling_percent <= allowed, antenna, toward
+    )
+    return sector, worst_with(sector, False).shares if sector else ()
 
 
 def _elevation(

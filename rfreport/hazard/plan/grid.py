@@ -26,12 +26,13 @@ _CORNERS = np.array([[0, 1, 0, 1], [0, 0, 1, 1]])
 class Sources:
     """The antennas as arrays. Like ones share a radiator, and are worked together."""
 
-    radiators: Sequence[Radiator]
-    kind: Array  # each antenna's index among the radiators
+    designs: Sequence[tuple[Radiator, ...]]  # a radiator for each of an antenna's sweeps
+    design: Array  # each antenna's index among those
     position: Array
-    middle_deg: Array
+    middle_deg: Array  # by sweep, and then by antenna
     half_width_deg: Array
     weight: Array  # what 1 W/m² is of the most that the station may add, times the count
+    is_summed: bool
 
     @staticmethod
     def of(
@@ -43,41 +44,61 @@ class Sources:
         """A sum of 1 is where that category begins."""
         tier, multiple = threshold(category)
         scale = setting.passed / allowance(tier, setting.other_percent, multiple)
-        kinds: dict[Radiator, int] = {}
-        kind = np.array([kinds.setdefault(radiator, len(kinds)) for radiator in radiators])
-        sectors = [antenna.azimuths for antenna in antennas]
+        designs: dict[tuple[Radiator, ...], int] = {}
+        design = np.zeros(len(antennas), int)
+        middle, half = np.zeros((2, max(len(each.sweeps) for each in antennas), len(antennas)))
+        for index, (antenna, radiator) in enumerate(zip(antennas, radiators, strict=True)):
+            sweeps = [each for each in antenna.sweeps if each.low_deg <= radiator.high_deg]
+            sweeps = sweeps or list(antenna.sweeps)
+            own = tuple(radiator.from_elevation(each.low_deg) for each in sweeps)
+            design[index] = designs.setdefault(own, len(designs))
+            middle[: len(own), index] = [each.azimuths.middle_deg for each in sweeps]
+            half[: len(own), index] = [each.azimuths.width_deg / 2 for each in sweeps]
         return Sources(
-            list(kinds),
-            kind,
-            np.array([antenna.position_m for antenna in antennas], float).T,
-            np.array([sector.from_deg + sector.width_deg / 2 for sector in sectors]),
-            np.array([sector.width_deg / 2 for sector in sectors]),
-            np.array([scale * a.given.count / a.levels.limits_w_m2[tier] for a in antennas]),
+            designs=list(designs),
+            design=design,
+            position=np.array([antenna.position_m for antenna in antennas], float).T,
+            middle_deg=middle,
+            half_width_deg=half,
+            weight=np.array([scale * a.count / a.levels.limits_w_m2[tier] for a in antennas]),
+            is_summed=setting.is_summed,
         )
 
-    def span(
-        self, radiator: Radiator, antenna: Array, centers: Array, size: float, floor_m: float
-    ) -> Span:
-        """Each cell as its antenna sees it."""
+    def combined(self, totals: Array, cells: Array, shares: Array) -> Array:
+        """The totals, with each share taken into its cell's."""
+        if self.is_summed:
+            return totals + np.bincount(cells, shares, len(totals))
+        highest = totals.copy()
+        np.maximum.at(highest, cells, shares)
+        return highest
+
+    def spans(
+        self, antenna: Array, centers: Array, size: float, floor_m: float
+    ) -> Iterator[tuple[Radiator, Span]]:
+        """Each cell as its antenna sees it, once for each sweep. The antennas are of one design."""
         offset = centers - self.position[:, antenna]
         near = np.hypot(*np.maximum(abs(offset) - size / 2, 0))
         far = np.hypot(*(abs(offset) + size / 2))
         distance, radius = np.hypot(*offset), size / np.sqrt(2)
-        sweep = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
-        sweep = np.where(distance <= radius, 180, sweep)
-        turn = abs((np.degrees(np.arctan2(*offset)) - self.middle_deg[antenna] + 180) % 360 - 180)
-        half = self.half_width_deg[antenna]
-        each = np.ones_like(near)
-        return Span(
-            near_m=near,
-            far_m=far,
-            feet_m=each * floor_m,
-            head_m=each * (floor_m + BODY_HEIGHT_M),
-            low_deg=each * radiator.low_deg,
-            high_deg=each * radiator.high_deg,
-            least_aside_deg=np.maximum(turn - sweep - half, 0),
-            most_aside_deg=np.maximum(np.minimum(turn + sweep, 180) - half, 0),
-        )
+        spread = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
+        spread = np.where(distance <= radius, 180, spread)
+        bearing, each = np.degrees(np.arctan2(*offset)), np.ones_like(near)
+        for sweep, radiator in enumerate(self.designs[self.design[antenna[0]]]):
+            turn = abs((bearing - self.middle_deg[sweep, antenna] + 180) % 360 - 180)
+            half = self.half_width_deg[sweep, antenna]
+            yield (
+                radiator,
+                Span(
+                    near_m=near,
+                    far_m=far,
+                    feet_m=each * floor_m,
+                    head_m=each * (floor_m + BODY_HEIGHT_M),
+                    low_deg=each * radiator.low_deg,
+                    high_deg=each * radiator.high_deg,
+                    least_aside_deg=np.maximum(turn - spread - half, 0),
+                    most_aside_deg=np.maximum(np.minimum(turn + spread, 180) - half, 0),
+                ),
+            )
 
 
 class Grid:
@@ -109,36 +130,24 @@ class Grid:
         weight = sources.weight[self._antenna]
         slack = self.tolerance * scale / len(sources.weight)
         tops, lows = np.zeros((2, len(self._cell)))
-        for radiator, own in self._by_radiator(np.ones(len(self._cell), bool)):
-            cells = sources.span(
-                radiator, self._antenna[own], centers[:, own], self.size, self.floor_m
-            )
-            tightest = tight_ceilings(radiator, cells, self.tolerance, slack / weight[own])
-            tops[own] = tightest.ceiling_w_m2
-            # The level falls with the distance and with δ, near enough for telling what is flat.
-            worst = pinned(cells, tightest.height_m, tightest.elevation_deg)
-            corners = (
-                worst._replace(near_m=x, far_m=x, least_aside_deg=aside, most_aside_deg=aside)
-                for x, aside in (
-                    (cells.far_m, cells.most_aside_deg),
-                    (cells.far_m, cells.least_aside_deg),
-                    (cells.near_m, cells.most_aside_deg),
-                )
-            )
-            lows[own] = ceilings(radiator, *corners).min(axis=0)
+        for own in self._by_design(np.ones(len(self._cell), bool)):
+            seen = sources.spans(self._antenna[own], centers[:, own], self.size, self.floor_m)
+            for radiator, cells in seen:
+                top, low = _range_in(radiator, cells, self.tolerance, slack / weight[own])
+                tops[own], lows[own] = np.maximum(tops[own], top), np.maximum(lows[own], low)
         tops, lows = tops * weight, lows * weight
-        sums = [self.settled + np.bincount(self._cell, each, len(self)) for each in (tops, lows)]
+        sums = [sources.combined(self.settled, self._cell, each) for each in (tops, lows)]
         is_flat = tops - lows <= self.tolerance * tops + slack
-        self.settled = self.settled + np.bincount(self._cell, tops * is_flat, len(self))
+        self.settled = sources.combined(self.settled, self._cell, tops * is_flat)
         self._cell, self._antenna = self._cell[~is_flat], self._antenna[~is_flat]
         return sums[0], sums[1]
 
-    def _by_radiator(self, wanted: Array) -> Iterator[tuple[Radiator, Array]]:
-        """The wanted pairs, as indexes, for each radiator that has any."""
-        kinds = self.sources.kind[self._antenna]
-        for number, radiator in enumerate(self.sources.radiators):
-            if len(own := np.flatnonzero(wanted & (kinds == number))):
-                yield radiator, own
+    def _by_design(self, wanted: Array) -> Iterator[Array]:
+        """The wanted pairs, as indexes, for each design that has any."""
+        designs = self.sources.design[self._antenna]
+        for number in range(len(self.sources.designs)):
+            if len(own := np.flatnonzero(wanted & (designs == number))):
+                yield own
 
     def keep(self, wanted: Array) -> None:
         new_index, pairs = np.cumsum(wanted) - 1, wanted[self._cell]
@@ -157,9 +166,29 @@ class Grid:
         slot = np.full(len(self), -1)
         slot[indexes] = np.arange(len(indexes))
         sums, sources = self.settled[indexes], self.sources
-        for radiator, own in self._by_radiator(slot[self._cell] >= 0):
+        for own in self._by_design(slot[self._cell] >= 0):
             antenna, at = self._antenna[own], slot[self._cell[own]]
-            spots = sources.span(radiator, antenna, points[:, at], 0, self.floor_m)
-            levels = tight_ceilings(radiator, spots, self.tolerance, 0).ceiling_w_m2
-            sums = sums + np.bincount(at, levels * sources.weight[antenna], len(indexes))
+            levels = [
+                tight_ceilings(radiator, spots, self.tolerance, 0).ceiling_w_m2
+                for radiator, spots in sources.spans(antenna, points[:, at], 0, self.floor_m)
+            ]
+            sums = sources.combined(sums, at, np.max(levels, axis=0) * sources.weight[antenna])
         return sums
+
+
+def _range_in(
+    radiator: Radiator, cells: Span, tolerance: float, floor_w_m2: Array
+) -> tuple[Array, Array]:
+    """Each cell's ceiling, and the least of the levels near its corners."""
+    tightest = tight_ceilings(radiator, cells, tolerance, floor_w_m2)
+    # The level falls with the distance and with δ, near enough for telling what is flat.
+    worst = pinned(cells, tightest.height_m, tightest.elevation_deg)
+    corners = (
+        worst._replace(near_m=x, far_m=x, least_aside_deg=aside, most_aside_deg=aside)
+        for x, aside in (
+            (cells.far_m, cells.most_aside_deg),
+            (cells.far_m, cells.least_aside_deg),
+            (cells.near_m, cells.most_aside_deg),
+        )
+    )
+    return tightest.ceiling_w_m2, ceilings(radiator, *corners).min(axis=0)

@@ -101,6 +101,7 @@ class SitePlan:
     crossings: tuple[Crossing, ...]  # the deepest first
     setback_m: float  # from the public ground to the nearest antenna
     find_zoning: Callable[[], Zoning] = field(repr=False, compare=False)
+    has_fence: bool = False  # as against a roof, which bounds the public ground with no fence
 
     @cached_property
     def _zoning(self) -> Zoning:
@@ -136,8 +137,3 @@ class SitePlan:
     @property
     def controlled(self) -> tuple[AreaAnalysis, ...]:
         return tuple(area for area in self.areas if area.given.tier == "occupational")
-
-    @property
-    def has_fence(self) -> bool:
-        """As against a roof, which bounds the public ground with no fence."""
-        return any(lies_on_ground(area.given) for area in self.controlled)

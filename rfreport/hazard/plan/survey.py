@@ -19,7 +19,7 @@ from .worst_spot import Surface
 from .zoning import Zoner, bounds_over
 
 _SIDES = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest")
-OUTSIDE_FENCE, PUBLIC_GROUND = "Outside the fence", "Public ground"
+OUTSIDE_FENCE = "Outside the fence"
 
 
 def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
@@ -30,9 +30,10 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
     ]
     zoner = Zoner(site, antennas, areas, shapes)
     controlled = [area for area in areas if area.given.tier == "occupational"]
-    is_fenced = any(lies_on_ground(area.given) for area in controlled)
-    if not is_fenced and not any(area.holds_antenna for area in controlled):
+    on_ground = any(lies_on_ground(area.given) for area in controlled)
+    if not on_ground and not any(area.holds_antenna for area in controlled):
         return SitePlan(tuple(areas), None, (), 0.0, zoner.zoning)
+    is_fenced = on_ground and site.station_kind.is_attended
 
     fence = shapely.union_all([shapes[area.number - 1] for area in controlled])
     # A building with shielding of its own is judged as an area, and not again as open ground.
@@ -42,7 +43,7 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
         if area.shielding_db and lies_on_ground(area)
     ]
     closed = shapely.union_all([fence, *indoors])
-    outside = open_ground(site, antennas, closed, OUTSIDE_FENCE if is_fenced else PUBLIC_GROUND)
+    outside = open_ground(site, antennas, closed, OUTSIDE_FENCE if is_fenced else None)
     crossings = []
     if outside.must_be_cured or outside.too_close:
         crossings = _crossings(zoner.on_ground(2).difference(closed), fence)
@@ -50,14 +51,15 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
         zoner.confine_ground_to(closed)
     spots = shapely.points([antenna.position_m for antenna in antennas])
     setback = np.where(shapely.intersects(fence, spots), shapely.distance(fence.boundary, spots), 0)
-    return SitePlan(tuple(areas), outside, tuple(crossings), float(setback.min()), zoner.zoning)
+    nearest = float(setback.min())
+    return SitePlan(tuple(areas), outside, tuple(crossings), nearest, zoner.zoning, is_fenced)
 
 
 def open_ground(
-    site: Site, antennas: Sequence[AntennaAnalysis], closed: Shape = None, name: str = PUBLIC_GROUND
+    site: Site, antennas: Sequence[AntennaAnalysis], closed: Shape = None, name: str | None = None
 ) -> AreaAnalysis:
     """All of the ground, or all but a closed part."""
-    public = Area.model_construct(name=name)
+    public = Area.model_construct(name=name or f"Public {site.station_kind.surface}")
     setting = Setting.of(public, site)
     closed = closed or shapely.Polygon()
     # The worst spot has at least what any one spot has, which bounds how far to look.

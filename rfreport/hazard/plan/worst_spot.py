@@ -29,7 +29,7 @@ class Spot:
 
     @property
     def percent(self) -> float:
-        return sum(share.percent_of_limit for share in self.shares)
+        return self.shares[0].setting.combined(share.percent_of_limit for share in self.shares)
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ _MARGIN_M = 0.002  # which outlasts the rounding of the corners
 
 def bounds_over(antennas: Sequence[AntennaAnalysis], tier: Tier, part: float) -> Bounds:
     """Outside this, even the sum of every beam's axis is within that part of the limit."""
-    count = sum(antenna.given.count for antenna in antennas)
+    count = sum(antenna.count for antenna in antennas)
     reach = max(
         a.radiator.field.out_of_reach(part * a.levels.limits_w_m2[tier] / count) for a in antennas
     )
@@ -43,7 +43,7 @@ class Zoner:
 
     @property
     def _open_air(self) -> Setting:
-        return Setting(other_percent=self.site.other_sources_percent)
+        return Setting("general", 0, self.site.other_sources_percent, not self.site.blanket)
 
     def confine_ground_to(self, shape: Shape) -> None:
         self._confine = shape.buffer(_MARGIN_M)
@@ -77,9 +77,10 @@ class Zoner:
         return zone_within(within.bounds, sources, floor_m).intersection(within)
 
     def zoning(self) -> Zoning:
-        found = [(tier, GROUND, 0.0, self.on_ground(n)) for tier, n in _ZONE_CATEGORIES.items()]
+        categories = {tier: _ZONE_CATEGORIES[tier] for tier in self.site.tiers}
+        found = [(tier, GROUND, 0.0, self.on_ground(n)) for tier, n in categories.items()]
         for area in self.areas:
-            for tier, category in _ZONE_CATEGORIES.items():
+            for tier, category in categories.items():
                 # Where the search has cleared an area, the margin of an outline must not mark it.
                 is_cleared = category > area.category and not (area.too_close or area.holds_antenna)
                 if not is_cleared:
@@ -90,15 +91,16 @@ class Zoner:
             for tier, name, floor, shape in found
             if (rings := rings_of(shape))
         ]
+        has_signs = "signs" in self.site.station_kind.measures
         return Zoning(
             zones=tuple(zone for zone, _ in zones),
             parts=tuple(part for a in self.areas if a.holds_antenna for part in self._parts(a)),
-            posts=tuple(posts_of(self.areas, zones, self._categories())),
+            posts=tuple(posts_of(self.areas, zones, self._categories()) if has_signs else ()),
         )
 
     def _categories(self) -> set[int]:
         """Those that have a sign."""
-        overlap = overlap_of(self.antennas)
+        overlap = overlap_of(self.site, self.antennas)
         found = {stretch.category for stretch in overlap.stretches} if overlap else set()
         for _, levels in counted_levels(self.antennas):
             found |= {each.category for each in levels.judged_regions}

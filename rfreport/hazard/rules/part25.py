@@ -43,5 +43,8 @@ def envelope(band: Band) -> Envelope:
 
 
 def lowest_allowed_elevation_deg(band: Band) -> float:
-    unshared = any(low <= band.low_mhz and band.high_mhz <= high for low, high in _UNSHARED_MHZ)
+    unshared = all(
+        any(low <= part.low_mhz and part.high_mhz <= high for low, high in _UNSHARED_MHZ)
+        for part in band.parts
+    )
     return 3 if unshared else 5

@@ -92,7 +92,9 @@ def _described(column: Column) -> str:
 def _rival(column: Column, so_far: Columns, exact: set[str]) -> str | None:
     """What another column already gives, where this one could only contradict it."""
     taken = {other.key for other in so_far.used.values() if other.section == column.section}
-    rivals = ({column.key} - _PAIRED) | (_MOUNTS if column.key in _MOUNTS else set())
+    rivals = {column.key} - _PAIRED
+    if column.key in _MOUNTS:  # a bottom edge and a center go together
+        rivals |= _MOUNTS if column.key == "top_height" else {"top_height"}
     if so_far.is_whole_by_keys:
         rivals |= _SIZES if column.key in (*_SIZES, "minor_major") else set()
         rivals |= _POWERS if column.key in _POWERS else set()

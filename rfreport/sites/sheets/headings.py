@@ -25,6 +25,7 @@ _WORDED_KEYS = {
     "shielding_basis",
     "surface_formula",
     "tier",
+    "no_transmit",
 }
 # Later entries win: a plain `name` is the site's, and a plain `wavelength` is an input.
 _HEADINGS: dict[str, tuple[Section, str]] = {
@@ -41,9 +42,11 @@ del _HEADINGS["antenna_height"]
 # The newest are younger than the usual names too, and than the tables of places and areas.
 NEWEST_KEYS = frozenset(
     {"barrier", "other_sources", "feed_distance", "shielding", "shielding_basis"}
+    | {"kind", "blanket", "max_scan", "length", "no_transmit"}
+    | {"label", "professional_installation", "mounted_out_of_reach", "auto_shutoff"}
 )
 # Of those, the ones whose loss could make a station look safer.
-RAISING_KEYS = frozenset({"barrier", "other_sources", "feed_distance"})
+RAISING_KEYS = frozenset({"barrier", "other_sources", "feed_distance", "max_scan"})
 LATER_KEYS = NEWEST_KEYS | frozenset(
     {"confirmed", "longest_transmission", "top_height", "east", "north", "azimuth"}
     | {"logo", "letterhead", "certification", "exhibit_notes"}

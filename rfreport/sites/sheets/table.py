@@ -9,9 +9,10 @@ from pydantic import BaseModel
 from ..model import Antenna, Area, Mitigation, Place, Site, accepts
 from ..problems import UNREAD_CELL, Headings, Position, Problem, advice, error, quoted, warning
 from ..rules import claims_shielding
+from ..stations import KINDS
 from ..tree import Node
 from ..values import units
-from ..values.kinds import is_absent
+from ..values.kinds import is_absent, is_yes
 from ..values.units import BadValueError
 from .cells import Cell, Grid
 from .columns import columns_of
@@ -20,6 +21,7 @@ from .layout import Layout
 from .separators import decimal_mark, with_decimal_points
 
 _HIGHEST_GHZ = 100
+_TWO_HEIGHTS = {"bottom_edge_height", "center_height"}
 _MODELS: dict[Section, type[BaseModel]] = {
     "site": Site,
     "mitigation": Mitigation,
@@ -105,13 +107,10 @@ class Table:
             if (column := self.columns.used.get(index)) is None or column.section == "row":
                 continue
             values = row.values.setdefault(column.section, {})
-            # Such a column was ignored before its heading was known, and the sheet worked then.
-            optional = column.key in NEWEST_KEYS or (
-                self.columns.is_whole_by_keys and (not column.is_exact or column.key in LATER_KEYS)
-            )
+            optional = self._was_once_ignored(column)
             try:
                 for key, node in self._nodes(cell, column, at, number, row.problems):
-                    if optional and not _is_readable(column.section, key, node):
+                    if optional and not self._fits(number, column.section, key, node):
                         raise BadValueError(f"cannot be read as {key}.")
                     _put(values, key, node, column)
             except BadValueError as fault:
@@ -128,7 +127,51 @@ class Table:
         _one_size(row.values.get("antenna", {}))
         if self.listed:
             row.problems += _without_baseless_shielding(row.values.get(self.listed, {}))
+        row.problems += self._without_own_kind(number, row.values.get("site", {}))
         return row
+
+    def _was_once_ignored(self, column: Column) -> bool:
+        """A sheet with such a column worked before its heading was known, and must still open."""
+        keys = {each.key for each in self.columns.used.values()}
+        is_second_height = column.key in _TWO_HEIGHTS and keys >= _TWO_HEIGHTS
+        if column.key in NEWEST_KEYS or (is_second_height and not column.is_exact):
+            return True
+        return self.columns.is_whole_by_keys and (not column.is_exact or column.key in LATER_KEYS)
+
+    def _fits(self, number: int, section: Section, key: str, node: Node) -> bool:
+        """Whether the value can be read, and suits the rest of its row."""
+        text = node.value
+        if not isinstance(text, str) or is_absent(text):
+            return True
+        if not accepts(_MODELS.get(section, Antenna), key, text):
+            return False
+        if key == "max_scan" and re.search("[1-9]", text) and not self._extends(number):
+            return (self.text(number, "antenna", "type") or "").lower() == "panel"
+        if key == "min_elevation" and not self.text(number, "site", "kind"):
+            return accepts(Antenna, "max_elevation", text)  # which is above the horizon
+        return True
+
+    def _extends(self, number: int) -> bool:
+        return any(self.text(number, section, "extends") for section in ("site", "antenna"))
+
+    def _without_own_kind(self, number: int, site: dict[str, Node]) -> list[Problem]:
+        """An older sheet may call a staffed truck a vehicle, for its own ends."""
+        node, columns = site.get("kind"), self.columns.used.values()
+        named = next(
+            (k for name, k in KINDS.items() if node and name == str(node.value).lower()), None
+        )
+        answers = (self.text(number, "mitigation", key) or "" for key in ("signs", "training"))
+        if not node or not named or named.is_attended or not all(map(is_yes, answers)):
+            return []
+        if any(column.key == "professional_installation" for column in columns):
+            return []
+        del site["kind"]
+        message = (
+            f"The kind {quoted(str(node.value))} was ignored, since this row declares signs and "
+            'staff. If it is a terminal, add a column "Professional Installation"; if not, start '
+            "this heading with _."
+        )
+        return [warning("unknown-column", message, at=node.position)]
 
     def _stray(self, cell: Cell, index: int, at: Position) -> Problem:
         message = f"{quoted(cell.text)} stands in a column with no heading."
@@ -199,7 +242,8 @@ class Table:
         )
         return (
             "GHz"
-            if has_size and (self.text(number, "antenna", "type") or "").lower() != "compact"
+            if has_size
+            and (self.text(number, "antenna", "type") or "").lower() not in ("compact", "yagi")
             else None
         )
 
@@ -227,10 +271,3 @@ def _without_baseless_shielding(values: dict[str, Node]) -> list[Problem]:
     del values["shielding"]
     message = 'This shielding was ignored. Say what it rests on in a column "Shielding Basis".'
     return [warning("shielding-basis", message, at=node.position)]
-
-
-def _is_readable(section: Section, key: str, node: Node) -> bool:
-    model = _MODELS.get(section, Antenna)
-    return (
-        not isinstance(node.value, str) or is_absent(node.value) or accepts(model, key, node.value)
-    )

@@ -31,6 +31,13 @@ class Sector:
     def to_deg(self) -> float:
         return (self.from_deg + self.width_deg) % 360
 
+    @property
+    def middle_deg(self) -> float:
+        return (self.from_deg + self.width_deg / 2) % 360
+
+    def holds(self, bearing_deg: float) -> bool:
+        return (bearing_deg - self.from_deg) % 360 <= self.width_deg
+
 
 ALL_ROUND = Sector(0, 360)
 
@@ -94,7 +101,8 @@ def _plain(text: str) -> str:
     )
     text = re.sub(r"DEG(REES?)?\.?", "°", text.upper())
     text = re.sub(r"SEC(ONDS?)?\.?", '"', re.sub(r"MIN(UTES?)?\.?", "'", text))
-    text = re.sub(r"\(?(NAD|WGS)[ -]?(83|84)\)?|L(ATITUDE|ONGITUDE)|(?<=[°'\"]),", "", text).strip()
+    text = re.sub(r"\(?(NAD|WGS)[ -]?(83|84)\)?|(?<=[°'\"]),", "", text)
+    text = re.sub(r"(LAT(ITUDE)?|LON(G|GITUDE)?)\b[.:]?|(?<=[NS])\.? ?L\.?$", "", text).strip()
     for word, letter in _WORDS.items():
         text = text.replace(word, letter)
     return text.strip()

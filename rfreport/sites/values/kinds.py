@@ -9,7 +9,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
-from . import coordinates, remarks, units
+from ..stations import LOWEST_IN_MOTION_DEG
+from . import coordinates, remarks, sectors, units
 from .remarks import annotated
 from .units import BadValueError
 
@@ -22,6 +23,7 @@ _NOT_YET = frozenset(
     {"tba", "tbc", "tbd", "pending", "planned", "proposed", "unknown", "unrestricted"}
 )
 MOST_OUTLINE_POINTS = 1000
+_MOST_BAND_PARTS = 12
 PICTURE_SUFFIXES = (
     ".png",
     ".jpg",
@@ -203,8 +205,33 @@ def _format_version(text: str) -> int:
     return 1
 
 
-def _regulated_band(text: str) -> units.Band:
-    band = remarks.annotated_band(text)
+def _bands(value: object) -> units.Band:
+    """One band, or the parts of a split one: as a list, or as ranges in one text."""
+    if not isinstance(value, list | tuple):
+        return _regulated(_reader(_split_band)(value) or _reader(remarks.annotated_band)(value))
+    if not 0 < len(value) <= _MOST_BAND_PARTS:
+        raise BadValueError(f"must list from 1 to {_MOST_BAND_PARTS} ranges.")
+    try:
+        parts = [_reader(remarks.annotated_band)(each) for each in value]
+    except BadValueError as fault:
+        raise BadValueError(f"has an entry that {fault}", fault.code) from None
+    return _regulated(units.joined(parts))
+
+
+def _split_band(text: str) -> units.Band | None:
+    """In "27.5-29.1, 29.5-30 GHz", the last unit serves both."""
+    pieces = re.split(r"(?i), |; ?| and | ?& ?| ?\+ ", units.tidy(text.replace("\n", "; ")))
+    unit = re.search(r"(?i)[kmg]hz$", pieces[-1])
+    if not (unit and 1 < len(pieces) <= _MOST_BAND_PARTS):
+        return None
+    try:
+        parts = [units.band(each + f" {unit[0]}" * each[-1:].isdigit()) for each in pieces]
+    except BadValueError:
+        return None
+    return units.joined(parts) if all(part.is_range for part in parts) else None
+
+
+def _regulated(band: units.Band) -> units.Band:
     if band.low_mhz < 0.3 or band.high_mhz > 100_000:
         message = "is outside 0.3 MHz to 100 GHz, where the FCC's limits apply. Check the unit."
         raise BadValueError(message, "frequency-out-of-range")
@@ -321,6 +348,13 @@ _duty = _within(
     annotated(remarks.FRACTION), 1e-4, 1, "must be from 0.01% to 100%. Write 25% or 0.25."
 )
 _elevation = _within(annotated(remarks.ANGLE), 0.1, 90, "must be from 0.1 to 90 degrees.")
+_lowest_elevation = _within(
+    annotated(remarks.ANGLE),
+    LOWEST_IN_MOTION_DEG,
+    90,
+    "must be from 0.1 to 90 degrees, or from -30 for a terminal in motion.",
+)
+_scan = _within(annotated(remarks.ANGLE), 0, 75, "must be from 0 to 75 degrees from broadside.")
 _BOOLEAN_SCHEMA = WithJsonSchema({"type": ["boolean", "string"]})
 
 ONE_OR_MANY = BeforeValidator(_one_or_many)
@@ -334,7 +368,9 @@ Digits = Annotated[int, _typed(_whole(2, 10))]
 FormatVersion = Annotated[int, _typed(_format_version)]
 YesOrNo = Annotated[bool, _typed(_yes_or_no), _BOOLEAN_SCHEMA]
 YesNoOrHow = Annotated[bool | str, _typed(_yes_no_or_how), _BOOLEAN_SCHEMA]
-Frequency = Annotated[units.Band, _typed(_regulated_band)]
+Frequency = Annotated[
+    units.Band, PlainValidator(_bands, json_schema_input_type=str | float | list[str])
+]
 Size = Annotated[float, _typed(_size)]
 PartSize = Annotated[float | None, _typed(_or_absent(_part_size))]
 Wavelength = Annotated[float, _typed(_wavelength)]
@@ -365,6 +401,13 @@ Percent = Annotated[float, _typed(_within(_percent, 0, 100_000, "must be from 0%
 Efficiency = Annotated[float, _typed(_efficiency)]
 DutyCycle = Annotated[float, _typed(_duty)]
 Elevation = Annotated[float, _typed(_elevation)]
+LowestElevation = Annotated[float, _typed(_lowest_elevation)]
+Scan = Annotated[float, _typed(lambda text: _scan(re.sub(r"^(±|\+/?-)\s*", "", text)))]
+MutedSectors = Annotated[
+    tuple[sectors.MutedSector, ...],
+    PlainValidator(sectors.muted_sectors),
+    WithJsonSchema(sectors.SCHEMA),
+]
 Latitude = Annotated[float, _typed(coordinates.latitude_deg)]
 Longitude = Annotated[float, _typed(coordinates.longitude_deg)]
 SatelliteArc = Annotated[coordinates.Arc, _typed(coordinates.arc)]

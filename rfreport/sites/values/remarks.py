@@ -115,7 +115,10 @@ def annotated_band(text: str) -> Band:
     for other in others:
         inner, outer = sorted((first, other), key=lambda band: band.high_mhz - band.low_mhz)
         if not outer.low_mhz <= inner.low_mhz <= inner.high_mhz <= outer.high_mhz:
-            message = "holds two frequencies. Give each transmit band its own entry in antennas."
+            message = (
+                "holds two frequencies. List the parts of one transmit band as [27.5-29.1 GHz, "
+                "29.5-30 GHz], and give another band its own entry in antennas."
+            )
             raise BadValueError(message, "conflicting-values")
     if named:
         low, high, _ = BANDS_MHZ[named[1].lower()]

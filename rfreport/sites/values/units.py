@@ -2,12 +2,13 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
 METERS_PER_FOOT = 0.3048
 W_M2_PER_MW_CM2 = 10.0
+WIDEST_USUAL_BAND = 1.25  # its top over its bottom
 
 NUMBER = r"[+-]?(?:\d{1,3}(?:[, ]\d{3})+(?:\.\d*)?(?!\d)|\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?"
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
@@ -88,10 +89,15 @@ class Band:
     high_mhz: float
     typed: str = field(default="", compare=False)  # in the unit that the file used
     remark: str = field(default="", compare=False)
+    split: tuple["Band", ...] = ()  # the parts of a band that has gaps
 
     @property
     def is_range(self) -> bool:
         return self.low_mhz != self.high_mhz
+
+    @property
+    def parts(self) -> tuple["Band", ...]:
+        return self.split or (self,)
 
 
 def tidy(text: str) -> str:
@@ -157,6 +163,22 @@ def band(text: str) -> Band:
         return Band(low, high, f"{number:f} {symbol}")
     one_unit = not ends[2] or MEGAHERTZ[ends[2]] == MEGAHERTZ[unit]
     return Band(low, high, f"{decimal(ends[1]):f}–{number:f} {symbol}" if one_unit else "")
+
+
+def joined(parts: Sequence[Band]) -> Band:
+    """The parts of one uplink band, on one antenna and one amplifier."""
+    parts = sorted(dict.fromkeys(parts), key=lambda part: (part.low_mhz, part.high_mhz))
+    if not parts[1:]:
+        return parts[0]
+    low, high = parts[0].low_mhz, max(part.high_mhz for part in parts)
+    if high > WIDEST_USUAL_BAND * low:
+        message = (
+            "holds bands too far apart for one gain. List only the transmit ranges, and give each "
+            "band its own entry in antennas."
+        )
+        raise BadValueError(message, "conflicting-values")
+    typed = ", ".join(part.typed for part in parts) if all(part.typed for part in parts) else ""
+    return Band(low, high, typed, " ".join(p.remark for p in parts if p.remark), tuple(parts))
 
 
 def power_w(text: str) -> Typed:

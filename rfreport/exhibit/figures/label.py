@@ -1,0 +1,133 @@
+"""A terminal's label at its real size, with a diagram to scale of what may be over the limit."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+
+from markupsafe import Markup
+
+from ...hazard.antenna.field import CLOSEST_RANGE_M
+from ..fonts import text_width
+from ..numbers import Format
+from ..views.labels import Label
+from .drawing import INK, Drawing, Point
+
+_BANDS = {1: ("#00843d", "#fff"), 2: ("#005eb8", "#fff"), 3: ("#ffd100", INK), 4: ("#ff8200", INK)}
+_SHADE = "#b9c0c9"
+_SIZES_PT = {6: 12.0, 4: 8.5, 3: 6.5}  # of the text, by the label's width in inches
+_CLOSE_UP = 0.3  # of the width, where the beam is too long to show the antenna at its scale
+Box = tuple[float, float, float, float]  # left, top, right and bottom
+
+
+def label_figure(
+    label: Label, signal: str, lines: Sequence[str], words: Mapping[str, str], fmt: Format
+) -> Markup:
+    """The first of `lines` is bold."""
+    width, height = (72.0 * inches for inches in label.size_in)
+    drawing, size = Drawing(height, width), _SIZES_PT[label.size_in[0]]
+    fill, ink = _BANDS[label.category]
+    band, margin = 0.16 * height, 0.7 * size
+    drawing.polygon(_corners((0, 0, width, band)), fill)
+    drawing.lettering(width / 2, 0.78 * band, signal, 0.78 * band, ink, bold=True)
+    has_diagram = label.category > 1
+    while (
+        len(rows := list(_wrapped(lines, size, width - 2 * margin))) * 1.2 * size
+        > (0.48 if has_diagram else 0.75) * height
+    ):
+        size *= 0.95
+    for number, (text, is_bold) in enumerate(rows, 1):
+        drawing.lettering(width / 2, band + 2 + 1.2 * size * number, text, size, bold=is_bold)
+    top = band + 2 + 1.2 * size * len(rows) + margin
+    if has_diagram:
+        _diagram(drawing, (margin, top, width - margin, height - 2), label, 0.9 * size, words, fmt)
+    drawing.rings([_corners((0.5, 0.5, width - 0.5, height - 0.5))], "none", 1)
+    return drawing.svg(" ".join([f"{signal}.", *lines]))
+
+
+def _wrapped(lines: Sequence[str], size: float, room: float) -> Iterator[tuple[str, bool]]:
+    for number, line in enumerate(lines):
+        row = ""
+        for word in filter(None, line.split(" ")):
+            if row and text_width(f"{row} {word}", size, not number) > room:
+                yield row, not number
+                row = ""
+            row = f"{row} {word}".lstrip()
+            while text_width(row, size, not number) > room:  # such as a long web address
+                cut = int(len(row) * room / text_width(row, size, not number)) - 1
+                yield row[:cut], not number
+                row = row[cut:]
+        yield row, not number
+
+
+def _diagram(
+    drawing: Drawing, box: Box, label: Label, size: float, words: Mapping[str, str], fmt: Format
+) -> None:
+    near, far = label.approach.closest_m, label.approach.along_beam_m
+    left, top, right, bottom = box
+    if near and far > 5 * near:
+        split = left + _CLOSE_UP * (right - left)
+        _view(
+            drawing,
+            (left, top, split, bottom),
+            label,
+            False,
+            f"{words['close_up']} {fmt.paced_meters(near)}",
+            size,
+        )
+        box = (split + size, top, right, bottom)
+    caption = f"{words['beam' if far else 'around']} {fmt.paced_meters(far or near)}"
+    _view(drawing, box, label, bool(far), caption, size)
+
+
+def _view(
+    drawing: Drawing, box: Box, label: Label, with_beam: bool, caption: str, size: float
+) -> None:
+    """From the side, with the axis level."""
+    levels = label.design.antenna.levels
+    half = levels.aperture.largest_m / 2 if levels.aperture else 0.0
+    boom = max(levels.field.closest_m - CLOSEST_RANGE_M, 0)
+    reach = label.approach.along_beam_m if with_beam else label.approach.closest_m
+    shapes = [_fan(label.approach.closest_m, 180), *(_beam(label) if with_beam else ())]
+    xs, ys = zip(*(point for shape in shapes for point in shape), (0, half), strict=True)
+    left, top, right, bottom = box[0], box[1], box[2], box[3] - 2.2 * size
+    scale = min((right - left) / (max(xs) - min(xs)), (bottom - top) / (2 * max(ys)))
+    origin = (left + right - scale * (max(xs) + min(xs))) / 2
+
+    def at(along: float, across: float) -> Point:
+        return origin + along * scale, (top + bottom) / 2 - across * scale
+
+    for shape in shapes:
+        drawing.polygon([at(*point) for point in shape], _SHADE)
+    depth = 0.36 * half * (label.design.antenna.given.type == "dish")
+    face = [at(-depth * (1 - (n / 8) ** 2), half * n / 8) for n in range(-8, 9)]
+    drawing.line(face if half else [at(-boom, 0), at(boom, 0)], INK, 1.4)
+    drawing.dot(at(0, 0), 0.9)
+    start, end, level = at(0, 0)[0], at(reach, 0)[0], at(0, -max(ys))[1] + 0.45 * size
+    ticks = [[(x, level - 2), (x, level + 2)] for x in (start, end)]
+    drawing.strokes([[(start, level), (end, level)], *ticks], INK, 0.6)
+    room = text_width(caption, size) / 2
+    middle = min(max((start + end) / 2, left + room), right - room)
+    drawing.lettering(middle, level + 1.25 * size, caption, size)
+
+
+def _beam(label: Label) -> list[list[Point]]:
+    """A strip and a cone. A steered beam sweeps both from side to side."""
+    antenna, length = label.design.antenna, label.approach.along_beam_m
+    field, scan = antenna.levels.governing_field, antenna.given.max_scan_deg
+    radius = field.beam_radius_m
+    strip = [(0, -radius), (length, -radius), (length, radius), (0, radius)]
+    turns = {math.radians(side * scan) for side in (1, -1)}
+    strips = [
+        [(x * math.cos(t) - y * math.sin(t), x * math.sin(t) + y * math.cos(t)) for x, y in strip]
+        for t in turns
+    ]
+    return [_fan(length, min(scan + field.half_angle_deg, 180)), *strips]
+
+
+def _fan(radius: float, half_angle_deg: float) -> list[Point]:
+    turns = (math.radians(half_angle_deg * n / 24) for n in range(-24, 25))
+    return [(0, 0), *((radius * math.cos(t), radius * math.sin(t)) for t in turns)]
+
+
+def _corners(box: Box) -> list[Point]:
+    left, top, right, bottom = box
+    return [(left, top), (right, top), (right, bottom), (left, bottom)]

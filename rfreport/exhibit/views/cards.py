@@ -1,0 +1,62 @@
+"""The operator's card of a transportable station: where the rope goes at each elevation."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+from ...hazard import Analysis, AntennaAnalysis
+from ...hazard.antenna.mount import Mount
+from ...hazard.people.approach import Approach, approaches
+from ...hazard.people.clearance import Ground, safe_from_all
+from .designs import Design
+
+_ELEVATIONS_DEG = (10, 15, 20, 25, 30, 40, 50, 60)
+
+
+@dataclass(frozen=True)
+class Card:
+    design: Design | None  # None where the antennas are set up together
+    rope_m: dict[float, float]  # by elevation; each holds for all higher ones too
+    highest_deg: float
+    approach: Approach  # to the general limit
+    assumes_height: bool
+
+
+def cards_of(analysis: Analysis, designs: Sequence[Design]) -> list[Card]:
+    if not analysis.site.station_kind.is_set_up_anew:
+        return []
+    if analysis.site.blanket:
+        return [_card(analysis, [design.antenna], design) for design in designs]
+    return [_card(analysis, analysis.antennas, None)]
+
+
+def _card(analysis: Analysis, antennas: Sequence[AntennaAnalysis], design: Design | None) -> Card:
+    grounds = [_ground(antenna) for antenna in antennas]
+    low = min(ground.radiator.low_deg for ground in grounds)
+    high = max(ground.radiator.high_deg for ground in grounds)
+    has_beam = any(ground.radiator.field.is_directional for ground in grounds)
+    elevations = [
+        low,
+        *(angle for angle in _ELEVATIONS_DEG if has_beam and low + 1 < angle <= high),
+    ]
+    needed = (safe_from_all([each.from_elevation(a) for each in grounds]) for a in elevations)
+    barrier = analysis.site.barrier_m or 0
+    # What holds from one elevation up holds from the next, though two searches may end apart.
+    ropes = [max(distance, barrier) for distance in accumulate(needed, min)]
+    found = approaches(antennas, analysis.overlap, 2).values()
+    return Card(
+        design=design,
+        rope_m=dict(zip(elevations, ropes, strict=True)),
+        highest_deg=high,
+        approach=Approach(max(a.along_beam_m for a in found), max(a.closest_m for a in found)),
+        assumes_height=not all(antenna.ground for antenna in antennas),
+    )
+
+
+def _ground(antenna: AntennaAnalysis) -> Ground:
+    """With no stated height, it stands where its beam is lowest: on the ground."""
+    aperture, tilts = antenna.levels.aperture, not antenna.given.max_scan_deg
+    lowest = Mount(0.0, None, aperture.upright_m if aperture else 0.0, tilts=tilts)
+    ground = antenna.ground or antenna.on(lowest).ground
+    assert ground
+    return ground

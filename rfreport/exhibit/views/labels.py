@@ -1,0 +1,27 @@
+"""The label that a terminal carries."""
+
+from dataclasses import dataclass
+
+from ...hazard import Analysis
+from ...hazard.people.approach import Approach
+from .designs import Design
+
+# The least size of an antenna in meters, and the width and height in inches that fit on it.
+_SIZES = ((0.9, (6, 4)), (0.45, (4, 3)), (0.0, (3, 2)))
+
+
+@dataclass(frozen=True)
+class Label:
+    design: Design
+    size_in: tuple[int, int]
+    category: int  # whose signal word it has
+    approach: Approach  # to the general limit
+
+
+def label_of(analysis: Analysis, design: Design) -> Label:
+    antenna, levels = design.antenna, design.antenna.levels
+    approach = analysis.installations[antenna.like].approach
+    room = levels.aperture.smallest_m if levels.aperture else 0.0
+    size = next(size for least, size in _SIZES if room >= least)
+    has_regions = bool(approach.along_beam_m or approach.closest_m)
+    return Label(design, size, max(levels.category, 2 if has_regions else 1), approach)

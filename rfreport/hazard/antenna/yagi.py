@@ -1,0 +1,83 @@
+"""The field of a Yagi or a helix: a main lobe and a sidelobe envelope, with ground reflection."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar
+
+from .. import equations as eq
+from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
+from .field import CLOSEST_RANGE_M, PointLevel, Rule, Sight
+
+
+@dataclass(frozen=True)
+class Yagi:
+    """It may radiate from anywhere on its boom, so every range is less half of that."""
+
+    power_w: float
+    gain_ratio: float
+    boom_m: float
+    size_in_wavelengths: float  # of a dish that has the same gain
+
+    is_directional: ClassVar[bool] = True
+    beam_radius_m: ClassVar[float] = 0
+
+    @cached_property
+    def half_angle_deg(self) -> float:
+        return min(eq.YAGI_LOBE(wavelengths=self.size_in_wavelengths), 180)
+
+    @property
+    def closest_m(self) -> float:
+        return self.boom_m / 2 + CLOSEST_RANGE_M
+
+    @property
+    def edges_m(self) -> tuple[float, ...]:
+        return (self.closest_m,)
+
+    @property
+    def peak_w_m2(self) -> float:
+        return self.highest_beyond(0)
+
+    def with_unknown_feed(self) -> "Yagi":
+        return self
+
+    def level(self, seen: Sight) -> PointLevel:
+        in_lobe = seen.angle_deg < self.half_angle_deg
+        rule: Rule = "yagi_lobe" if in_lobe else "yagi_sidelobe"
+        return PointLevel(self.ceiling(seen), rule, "far_field", False, in_lobe)
+
+    def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
+        gain = self._gain(seen.angle_deg, sheet)
+        sheet.symbols |= {"G": "G" if gain == self.gain_ratio else "G_θ"}
+        range_m = sheet.work(eq.FROM_BOOM, R=seen.slant_m, boom=self.boom_m)
+        sheet.symbols["R"] = "r"
+        sheet.work(eq.COMPACT, P=self.power_w, G=gain, R=range_m)
+        sheet.symbols |= {"R": "R", "G": "G"}
+
+    def needs_angle(self, slant_m: float, rule: Rule) -> bool:
+        return True
+
+    def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
+        """The level only falls with the range and with the angle."""
+        range_m = sheet.work(eq.FROM_BOOM, R=seen.slant_m, boom=self.boom_m)
+        gain = self._gain(seen.angle_deg, sheet)
+        return sheet.work(eq.COMPACT, P=self.power_w, G=gain, R=range_m)
+
+    def highest_beyond(self, range_m: float) -> float:
+        range_m = eq.FROM_BOOM(R=range_m, boom=self.boom_m)
+        return eq.COMPACT(P=self.power_w, G=self.gain_ratio, R=range_m)
+
+    def safe_distance(self, limit_w_m2: float, about: str, sheet: Calculator) -> float:
+        values = {"P": self.power_w, "G": self.gain_ratio, "L": limit_w_m2, "boom": self.boom_m}
+        return sheet.work(eq.SAFE_FROM_YAGI, about, **values)
+
+    def out_of_reach(self, limit_w_m2: float) -> float:
+        return 1.02 * self.safe_distance(limit_w_m2, "", UNRECORDED) + CLOSEST_RANGE_M
+
+    def _gain(self, angle_deg: float, sheet: Calculator) -> float:
+        def sidelobe() -> float:
+            size, angle = self.size_in_wavelengths, sheet.larger(angle_deg, 1e-9)
+            dbi = sheet.work(eq.YAGI_PATTERN, wavelengths=size, theta=angle)
+            ratio = sheet.work(eq.ENVELOPE_RATIO, G_dBi=sheet.work(eq.YAGI_FLOOR, G_dBi=dbi))
+            return sheet.smaller(self.gain_ratio, ratio)
+
+        return sheet.choose(angle_deg < self.half_angle_deg, lambda: self.gain_ratio, sidelobe)

@@ -1,0 +1,90 @@
+"""The kinds of station. Each is one description here, and its sentences in words.html."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+KindName = Literal["fixed", "transportable", "terminal", "ship", "aircraft", "vehicle"]
+
+_SHARED_MEASURES = ("restricted_access", "power_off_for_maintenance", "beam_path_kept_clear")
+ATTENDED_MEASURES = ("signs", *_SHARED_MEASURES, "training")
+TERMINAL_MEASURES = (
+    "label",
+    "professional_installation",
+    "mounted_out_of_reach",
+    "auto_shutoff",
+    *_SHARED_MEASURES,
+    "training",
+)
+LOWEST_ELEVATION_DEG, LOWEST_IN_MOTION_DEG = 0.1, -30.0
+
+
+@dataclass(frozen=True)
+class StationKind:
+    summary: str  # for someone who must choose one
+    sample: Mapping[str, str]  # an antenna of the starter file
+    surface: str = "ground"  # what people stand on, and heights are measured from
+    is_attended: bool = False  # it has trained staff, and keeps the public out
+    is_in_motion: bool = False  # north is then its bow or its nose
+    is_set_up_anew: bool = False  # its operator puts up the barrier at each place
+    # Mounting out of reach is no measure where it would take a higher center than this.
+    tallest_mount_m: float = 30
+
+    @property
+    def measures(self) -> tuple[str, ...]:
+        """The keys under `mitigation` that can count."""
+        return ATTENDED_MEASURES if self.is_attended else TERMINAL_MEASURES
+
+    @property
+    def lowest_elevation_deg(self) -> float:
+        return LOWEST_IN_MOTION_DEG if self.is_in_motion else LOWEST_ELEVATION_DEG
+
+
+def _dish(size: str, feed: str, gain: str, power: str, **more: str) -> dict[str, str]:
+    sizes = {"diameter": size, "feed_diameter": feed}
+    return sizes | {"frequency": "14.25 GHz", "gain": gain, "feed_power": power} | more
+
+
+def _panel(width: str, height: str, gain: str, power: str, **more: str) -> dict[str, str]:
+    sizes = {"type": "panel", "width": width, "height": height}
+    return sizes | {"frequency": "14.25 GHz", "gain": gain, "feed_power": power} | more
+
+
+KINDS: dict[KindName, StationKind] = {
+    "fixed": StationKind(
+        "An attended site, with trained staff",
+        _dish("2.4 m", "9 cm", "49.2 dBi", "100 W", bottom_edge_height="3 ft"),
+        is_attended=True,
+    ),
+    "transportable": StationKind(
+        "A truck or a flyaway",
+        _dish("1.8 m", "9 cm", "46.6 dBi", "100 W", bottom_edge_height="10 ft"),
+        is_attended=True,
+        is_set_up_anew=True,
+    ),
+    "terminal": StationKind(
+        "A VSAT or a home terminal, on someone else's premises",
+        _dish("1.2 m", "6 cm", "43.2 dBi", "2 W", min_elevation="20 deg"),
+        surface="ground or roof",
+    ),
+    "ship": StationKind(
+        "A terminal on a vessel",
+        _dish("1 m", "6 cm", "41.6 dBi", "8 W", center_height="4 m", min_elevation="-15 deg"),
+        surface="deck",
+        is_in_motion=True,
+    ),
+    "aircraft": StationKind(
+        "A terminal on an aircraft",
+        _panel("62 cm", "16 cm", "32 dBi", "25 W", center_height="5.6 m", min_elevation="5 deg"),
+        surface="ramp",
+        is_in_motion=True,
+        tallest_mount_m=12,
+    ),
+    "vehicle": StationKind(
+        "A terminal on a road or rail vehicle",
+        _panel("50 cm", "50 cm", "34 dBi", "4 W", center_height="3 m", max_scan="60 deg"),
+        surface="road",
+        is_in_motion=True,
+        tallest_mount_m=5,
+    ),
+}

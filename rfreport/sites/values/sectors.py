@@ -1,0 +1,84 @@
+"""The sectors in which an antenna does not transmit."""
+
+import re
+from dataclasses import dataclass
+
+from ..tree import key_name
+from .coordinates import Sector, sector
+from .units import BadValueError, angle_deg
+
+MOST_SECTORS = 24
+_EXAMPLE = "{azimuth: 150 to 210, below: 60}"
+_ANGLES = {"type": ["string", "number"]}
+_ENTRY = {
+    "type": ["object", "string"],
+    "properties": {"azimuth": _ANGLES, "below": _ANGLES},
+    "required": ["azimuth"],
+    "additionalProperties": False,
+}
+SCHEMA = {"anyOf": [{"type": "array", "items": _ENTRY}, _ENTRY]}
+
+
+@dataclass(frozen=True, slots=True)
+class MutedSector:
+    azimuth: Sector
+    below_deg: float | None = None  # None mutes every elevation
+
+    def __str__(self) -> str:
+        """As a site file may have it."""
+        start, width = self.azimuth.from_deg, self.azimuth.width_deg
+        text = "0 to 360" if width == 360 else f"{start:.10g} to {self.azimuth.to_deg or 360:.10g}"
+        return text if self.below_deg is None else f"{text} below {self.below_deg:.10g}"
+
+
+def muted_sectors(value: object) -> tuple[MutedSector, ...]:
+    """Each is a group of keys, or text such as "150 to 210 below 60", as a sheet's cell has it."""
+    entries: list[object] = []
+    for item in value if isinstance(value, list | tuple) else [value]:
+        parts = re.split("[;\n]", item) if isinstance(item, str) else [item]
+        entries += [part for part in parts if str(part).strip()]
+    if len(entries) > MOST_SECTORS:
+        raise BadValueError(f"has over {MOST_SECTORS} sectors. Join some.", "too-many-values")
+    found = []
+    for number, entry in enumerate(entries, 1):
+        try:
+            found.append(entry if isinstance(entry, MutedSector) else _muted(_keys(entry)))
+        except BadValueError as fault:
+            raise BadValueError(f"has a sector, number {number}, {fault}", fault.code) from None
+    return tuple(found)
+
+
+def as_text(entry: object) -> str:
+    """A sector of a file, on one line."""
+    if not isinstance(entry, dict):
+        return str(entry)
+    parts = sorted((key_name(key) != "azimuth", key, value) for key, value in entry.items())
+    return " ".join(f"{key} {value}" if is_named else str(value) for is_named, key, value in parts)
+
+
+def _keys(entry: object) -> dict[str, str]:
+    if isinstance(entry, str):
+        text = re.sub(r"(?i)^\s*az(imuth)?:?", "", entry)
+        ends = re.split(r"(?i),?\s*\bbelow\b:?", text, maxsplit=1)
+        return dict(zip(("azimuth", "below"), ends, strict=False))
+    if not isinstance(entry, dict):
+        raise BadValueError(f"that cannot be read. Write it like {_EXAMPLE}.")
+    return {key_name(str(key)): str(value) for key, value in entry.items() if value is not None}
+
+
+def _muted(keys: dict[str, str]) -> MutedSector:
+    if unknown := sorted(keys.keys() - {"azimuth", "below"}):
+        message = f"with the key {unknown[0][:40]}. Write it like {_EXAMPLE}."
+        raise BadValueError(message, "unknown-key")
+    if "azimuth" not in keys:
+        raise BadValueError(f"with no azimuth. Write it like {_EXAMPLE}.", "missing-key")
+    try:
+        azimuths = sector(keys["azimuth"])
+        below = angle_deg(keys["below"]) if "below" in keys else None
+    except BadValueError as fault:
+        raise BadValueError(f"with a value that {fault}", fault.code) from None
+    if not azimuths.width_deg:
+        raise BadValueError("with no width. Give both ends, clockwise: 150 to 210.")
+    if below is not None and not -30 <= below <= 90:
+        raise BadValueError("whose below is not from -30 to 90 degrees.", "out-of-range")
+    return MutedSector(azimuths, below)
