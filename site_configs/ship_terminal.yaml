@@ -23,6 +23,6 @@ places:
 mitigation:
   label: true
   professional_installation: true
-  restricted_access: The deck around the antenna is locked while it transmits, but for the forward walkway.
+  restricted_access: The side decks are locked while it transmits.
   power_off_for_maintenance: true
   beam_path_kept_clear: true

@@ -49,6 +49,10 @@ def _cures(cure: Cure, analysis: Analysis) -> Iterator[Fix]:
         amount = next(iter(power_keys(cure.antenna, fraction).values()))
     powers = {_path(a, k): value for a in antennas for k, value in power_keys(a, fraction).items()}
     yield Fix(f"Lower the power{whose} to {amount}", powers)
+    if cure.antenna and cure.sector:
+        sectors = "\n".join(map(str, (*cure.antenna.given.no_transmit, cure.sector)))
+        values = {_path(cure.antenna, "no_transmit"): sectors}
+        yield Fix(f"Mute the beam{whose} at azimuth {cure.sector}", values)
     if cure.shortens_arc:  # only the user knows which satellites can be given up
         return
     if (low := cure.min_elevation_deg) is not None:

@@ -9,16 +9,18 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
-from ..sites import Antenna, Filed, Site
+from ..sites import Antenna, Filed, Mitigation, Site
 from ..sites.model import MOST, SECTIONS, keys_of
 from ..sites.problems import RfreportError, error
+from ..sites.stations import KINDS
 from ..sites.tree import Node
 from ..sites.values.kinds import is_no, is_yes
+from ..sites.values.sectors import as_text
 from .store.draft import Draft, node_at, plain
 from .store.editing import Steps, steps_of
 
 Kind = Literal["text", "prose", "lines", "corners", "choice", "tick", "tick_or_how", "picture"]
-_FIRST = {Site: ("name",), Antenna: ("diameter", "frequency", "gain", "amplifier_power")}
+_FIRST = {Site: ("kind", "name"), Antenna: ("diameter", "frequency", "gain", "amplifier_power")}
 _LABELS = {"eirp": "EIRP", "frn": "FRN", "id": "ID", "extends": "Shared files"}
 _TITLES = {"mitigation": "Measures", "filed": "Figures of an old exhibit", "photos": "Pictures"}
 _EXTENDS_HELP = "YAML files of shared values, relative to this file"
@@ -36,6 +38,10 @@ class Field:
     default: str
     shared_from: str  # the file that gives the value, if it is not this one
     is_shown: bool  # before the rest is unfolded
+
+    def describe(self, choice: str) -> str:
+        kinds = {str(name): f"{name}: {kind.summary}" for name, kind in KINDS.items()}
+        return kinds.get(choice, choice) if self.path == "kind" else choice
 
     @property
     def is_ticked(self) -> bool:
@@ -72,7 +78,7 @@ def form_of(whole: Node, own: Node) -> Section:
 
 def _section(model: type[BaseModel], whole: Node, own: Node, path: str, title: str) -> Section:
     section = Section(path, title)
-    for key in _keys(model):
+    for key in sorted(_keys(model), key=lambda key: key != "kind"):
         inner, at = SECTIONS.get(model, {}).get(key), f"{path}.{key}".lstrip(".")
         node = node_at(own if key == "extends" else whole, steps_of(at))
         source = node.position.source if node else own.position.source
@@ -82,6 +88,8 @@ def _section(model: type[BaseModel], whole: Node, own: Node, path: str, title: s
             else os.path.relpath(source, Path(own.position.source).parent)
         )
         name = _TITLES.get(key) or _LABELS.get(key) or key.replace("_", " ").capitalize()
+        if model is Mitigation and key not in _measures(whole) and not plain(node):
+            continue
         if inner is None:
             section.fields.append(_field(model, key, at, name, node, shared))
             continue
@@ -96,6 +104,13 @@ def _section(model: type[BaseModel], whole: Node, own: Node, path: str, title: s
         sections = [_section(inner, whole, own, *entry) for entry in entries.items()]
         section.groups.append(Group(key, name, sections, key in MOST, shared * (key in MOST)))
     return section
+
+
+def _measures(whole: Node) -> tuple[str, ...]:
+    """Those of the station's kind. Another kind's shows only while the file has it."""
+    named = (whole.text_at("kind") or "").strip().lower()
+    kind = next((kind for name, kind in KINDS.items() if name == named), KINDS["fixed"])
+    return (*kind.measures, "other")
 
 
 def _keys(model: type[BaseModel]) -> list[str]:
@@ -124,6 +139,8 @@ def _field(
 ) -> Field:
     kind, info = _kind(model, key), model.model_fields.get(keys_of(model).get(key, ""))
     value = plain(node)
+    if key == "no_transmit":
+        value = list(_sectors(value))
     if isinstance(value, list):
         lines = (
             ", ".join(map(str, each)) if isinstance(each, list) else str(each) for each in value
@@ -157,11 +174,20 @@ def with_values(draft: Draft, values: Mapping[str, str]) -> Draft:
         if isinstance(steps[1:2] and steps[1], int) and not node_at(draft.own.root, steps[:2]):
             message = "This entry comes from a shared file. Change it there."
             raise RfreportError(error("cannot-edit", message, path))
-        keys = _keys(model)
-        draft = draft.with_field(
-            steps, _parsed(_kind(model, key), typed), tuple(keys[: keys.index(key) + 1])
-        )
+        keys, value = _keys(model), _parsed(_kind(model, key), typed)
+        if key == "no_transmit":  # a sector that is left as it was keeps its form
+            stored = _sectors(plain(node_at(draft.whole.root, steps)))
+            value = [stored.get(line, line) for line in value]
+            if value == list(stored.values()):
+                continue
+        draft = draft.with_field(steps, value, tuple(keys[: keys.index(key) + 1]))
     return draft
+
+
+def _sectors(stored: Any) -> dict[str, Any]:
+    """Each as the file has it, by its line in the form."""
+    entries = stored if isinstance(stored, list) else [stored] if stored else []
+    return {as_text(entry): entry for entry in entries}
 
 
 def _parsed(kind: Kind, typed: str) -> str | list[Any]:

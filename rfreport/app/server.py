@@ -16,7 +16,7 @@ from waitress.server import create_server
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from ..batch.writing import explained
-from ..hazard.worksheet.rounding import distinct_from, plain
+from ..hazard.worksheet.rounding import distinct_from, plain, taped
 from ..sites import RfreportError
 from ..sites.files import CONFINED_TO, MEGABYTE
 from ..sites.problems import error
@@ -34,7 +34,11 @@ def create_app(state: State, token: str, port: int) -> Flask:
     app.config["MAX_CONTENT_LENGTH"] = MOST_UPLOAD_MB * MEGABYTE
     root = state.folder.root
     app.jinja_env.globals.update(
-        root=root, most_upload_mb=MOST_UPLOAD_MB, plain=plain, distinct_from=distinct_from
+        root=root,
+        most_upload_mb=MOST_UPLOAD_MB,
+        plain=plain,
+        distinct_from=distinct_from,
+        taped=taped,
     )
     app.jinja_env.filters["short"] = lambda text: str(text).replace(f"{root}{os.sep}", "")
     add_guards(app, token, port)

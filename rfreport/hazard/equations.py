@@ -101,8 +101,8 @@ SCANNED_SINE = Equation("scanned_sine", "u", call("sin", off_axis) * call("cos",
 STEERED_GAIN = replace(
     PANEL_GAIN, expression=G * call("min", 1, (lam / (PI * narrow * Symbol("u", "u"))) ** 2)
 )
-boom, wavelengths = Symbol("boom", "l"), Symbol("wavelengths", "n_e")
-BOOM = Equation("boom", "l", lam * (G / 10 + 0.5), "m")
+boom, wavelengths = Symbol("boom", "b"), Symbol("wavelengths", "n_e")
+BOOM = Equation("boom", "b", lam * (G / 10 + 0.5), "m")
 YAGI_SIZE = Equation("yagi_size", "n_e", 10 ** ((G_dBi - 7.7) / 20))
 YAGI_LOBE = replace(MAIN_LOBE, expression=Constant(100, "100") / wavelengths)
 YAGI_PATTERN = Equation(

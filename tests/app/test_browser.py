@@ -1,12 +1,13 @@
 """What a user does, in a real browser. Any script error fails the test."""
 
+import re
 import zipfile
 
 import pytest
 from selenium.common.exceptions import StaleElementReferenceException
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
-from selenium.webdriver.support.ui import WebDriverWait
+from selenium.webdriver.support.ui import Select, WebDriverWait
 
 from rfreport import load_sites
 from tests.helpers import HOSTILE, MEASURES, SITE_FILE, fleet, pdf_pages, run, write
@@ -259,3 +260,25 @@ def test_users_text_stays_text_and_the_page_can_quit(page, app, folder):
     page.click("Quit")
     page.says("main", "has stopped")
     assert app.process.wait(20) == 0
+
+
+def test_the_kind_comes_first_and_chooses_the_measures(page, app, folder):
+    path = opened(page, app, folder, SITE_FILE.replace("2 W", "4 W"), "Cañon Truck")
+    assert page.find("#form [name]").get_attribute("name") == "kind"
+    Select(page.field("kind")).select_by_value("terminal")
+    for key in ("label", "professional_installation", "auto_shutoff", "power_off_for_maintenance"):
+        page.field(f"mitigation.{key}").click()
+    page.says("#verdict", "Ready to file")
+    assert not page.browser.find_elements(By.NAME, "mitigation.signs")
+    page.save()
+    assert load_sites(path)[0].kind == "terminal"
+
+
+def test_a_click_mutes_the_sector_toward_a_neighbor(page, app, folder):
+    roof = "places: [{name: Roof, distance: 30 m, bearing: 200, floor_height: 10 m}]\n"
+    text = re.sub("(?s)areas:.*?(?=mitigation)", roof, FENCED).replace("180", "120 to 240")
+    path = opened(page, app, folder, text, "Yard")
+    page.click("Mute the beam at azimuth")
+    page.says("#verdict", "Ready to file")
+    page.save()
+    assert load_sites(path)[0].antennas[0].no_transmit[0].azimuth.holds(200)

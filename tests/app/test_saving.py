@@ -94,7 +94,8 @@ def form_values(draft):
 
 
 def test_every_key_has_a_field_with_help():
-    draft = Draft(Path("a.yaml"), "{antennas: [{}], places: [{}], areas: [{}], photos: [{}]}")
+    lists = "antennas: [{}], places: [{}], areas: [{}], photos: [{}]"
+    draft = Draft(Path("a.yaml"), f"{{{lists}, kind: ship, mitigation: {{signs: true}}}}")
     fields = list(fields_of(form_of(draft.whole.root, draft.own.root)))
     models = [Site, *(inner for group in SECTIONS.values() for inner in group.values())]
     keys = [key for model in models for key in keys_of(model) if key not in SECTIONS.get(model, {})]
@@ -105,6 +106,14 @@ def test_every_key_has_a_field_with_help():
         field.help and ("filed" in field.path or "old exhibit" not in field.help)
         for field in fields
     )
+
+
+def test_a_sector_is_added_and_the_others_keep_their_form():
+    text = (EXAMPLES / "ship_terminal.yaml").read_text("utf-8")
+    draft, path = Draft(Path("a.yaml"), text), "antennas[0].no_transmit"
+    assert form_values(draft)[path] == "150 to 210 below 60\n340 to 20 below 5"
+    changed = with_values(draft, {path: form_values(draft)[path] + "\n80 to 90"})
+    assert changed.text == text.replace("below: 5}\n", "below: 5}\n      - 80 to 90\n")
 
 
 LAYOUTS = [

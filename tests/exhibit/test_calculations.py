@@ -74,9 +74,9 @@ def test_each_substitution_gives_its_printed_result(name):
         digits = max(digits, 3) if abs(result) >= 100 and "W/m²" not in results[0] else digits
         unit = 10.0 ** (math.floor(math.log10(abs(result))) - digits + 1) if result else 1e-4
         low, high = (-0.5, 0.5)
-        if title.startswith(("Safe distance", "Clearance")):
+        if title.startswith(("Safe distance", "Clearance", "Lowest", "Distance outside")):
             low, high = (0, 1)
-        elif "complies" in title:
+        elif "complies" in title or "that needs no" in title:
             low, high = (-1, 0)
         assert low - 1e-6 <= (result - value) / unit <= high + 1e-6, (title, numbers, results)
         if len(results) > 1:

@@ -96,7 +96,7 @@ def test_a_clearance_that_is_not_safe_is_not_called_safe():
 
 @pytest.mark.parametrize(
     ("name", "absent"),
-    [("flat_panel", "eflector"), ("uhf_yagi", "eflector|Near field|Wavelength|fficiency")],
+    [("flat_panel", "eflector"), ("uhf_yagi", "eflector|Near field|fficiency")],
 )
 def test_an_antenna_prints_only_what_applies_to_it(name, absent):
     assert not re.search(absent, exhibit_text(ANALYSES[name]))

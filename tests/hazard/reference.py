@@ -9,12 +9,12 @@ import numpy as np
 class Station:
     """A seeded random antenna: its site-file keys, and its level anywhere."""
 
-    def __init__(self, seed, sizes=(0.3, 0.75, 1.2, 3.8, 13), heat=(-0.7, 3)):
+    def __init__(self, seed, sizes=(0.3, 0.75, 1.2, 3.8, 13), heat=(-0.7, 3), scan=0):
         self.chance = chance = random.Random(seed)
         self.mhz = chance.choice([2050, 6175, 14250, 29000])
         self.lam = lam = 299.792458 / self.mhz
         self.d = self.v = self.upright = max(chance.choice(sizes), round(3 * lam, 2))
-        self.panel = chance.random() < 0.25
+        self.panel, self.scan = chance.random() < 0.25 or bool(scan), scan
         area, self.keys = math.pi * self.d**2 / 4, {"diameter": f"{self.d} m"}
         if self.panel:
             width, self.upright = self.d, round(self.d * chance.uniform(0.5, 1), 3)
@@ -52,6 +52,11 @@ class Station:
         if not self.panel:
             self.keys["feed_diameter"] = f"{self.d / 8} m"
             self.highest *= 64
+        if scan:
+            self.keys["max_scan"] = scan
+            self.v *= math.cos(math.radians(scan))
+            self.near *= max(1, 0.5 / math.cos(math.radians(scan)))
+            self.highest, self.upright = max(self.highest, self.near), 0
 
     def on_axis(self, r):
         r = np.maximum(r, 1e-9)
@@ -86,9 +91,10 @@ class Station:
         side = isotropic * self.gain_toward(theta)
         side = np.where(slant < self.rff, np.minimum(side, self.near / 100), side)
         if self.panel:
-            sine = np.maximum(np.sin(np.radians(theta)), 1e-9)
+            sine = np.sin(np.radians(np.minimum(theta, 90))) * math.cos(math.radians(self.scan))
+            sine, faces = np.maximum(sine, 1e-9), theta < 90 + self.scan if self.scan else ahead
             gain = self.gain * np.minimum(1, (self.lam / (math.pi * self.v * sine)) ** 2)
-            side = np.maximum(side, ahead * np.minimum(isotropic * gain, self.on_axis(slant)))
+            side = np.maximum(side, faces * np.minimum(isotropic * gain, self.on_axis(slant)))
         lobe = theta < 100 * self.lam / self.v
         level = np.select([in_beam, lobe], [self.on_axis(along), self.on_axis(slant)], side)
         level = np.maximum(level, self.watts / (math.pi * np.maximum(slant, self.d / 2) ** 2) / 10)

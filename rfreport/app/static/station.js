@@ -175,8 +175,8 @@ for (const type of ["input", "change"]) {
     const field = target.dataset.how ? fieldAt(target.dataset.how) : target;
     const before = work.values[field.name];
     note(field);
-    // Through a shared file or an alias, one field gives others their values.
-    const reachesOthers = field.name.endsWith("extends") || /[\s[]\*\w/.test(work.text);
+    // Through a shared file or an alias, one field gives others their values. The kind chooses the measures.
+    const reachesOthers = field.name === "kind" || field.name.endsWith("extends") || /[\s[]\*\w/.test(work.text);
     if (type === "change" && reachesOthers) restructure({});
     else if (work.values[field.name] !== before) changed();
   }));

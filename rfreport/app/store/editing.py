@@ -196,7 +196,9 @@ class _Editor:
         children = list(span.children.values())
         if span.is_flow:
             entry = f"{step}: " * isinstance(step, str) + _inline(value, True)
-            return self._splice(children[-1].end, children[-1].end, f", {entry}")
+            end = children[-1].end
+            comma = " ," if self.text[end - 1] == ":" else ","  # an empty value needs its space
+            return self._splice(end, end, f"{comma} {entry}")
         column = self._column(children[0].lead)
         entry = self._entry(step, value, column)
         before = [child for key, child in span.children.items() if key in self.earlier]

@@ -11,7 +11,9 @@ from .documents import Line
 
 _LENGTH = r"([\d.]+ (?:c?m|mm|ft(?: [\d.]+ in)?|in))\b"
 _IN_WORDS = {
-    "type": r"Antenna type (?:Flat )?(panel|Compact)",
+    "type": r"Antenna type (?:Flat )?(panel|Compact|Yagi)",
+    "max_scan": r"Widest scan ([\d.]+)°",
+    "length": rf"Boom length {_LENGTH}",
     "longest_transmission": r"Longest (?:transmission )?([\d.]+ \w+)",
     "duty_cycle_basis": r"whose basis is: (.*?) "
     r"(?:The table is for|Conclusion|Listed places|Safe distances|Antenna \d|Supporting Calc)",
@@ -23,7 +25,8 @@ _IN_WORDS = {
     r"|elevation is(?= [\d.]+°\.)) ([\d.]+)°",
 }
 _NAMED = re.compile(
-    r"(^|\t)(Antenna name|Make and model|Antenna type|Longest transmission)\t[^\t]*"
+    r"(^|\t)(Antenna name|Make and model|Antenna type|Longest transmission|Widest scan"
+    r"|Boom length[^\t]*)\t[^\t]*"
 )
 
 

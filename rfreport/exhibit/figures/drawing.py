@@ -13,6 +13,7 @@ WIDTH = 480.0
 FONT_SIZE = 8.0
 LINE_HEIGHT = 10.0
 INK, GRAY, FAINT, SHADE, ACCENT = "#111", "#666", "#d4d4d4", "#eef0f3", "#1f3a5f"
+MUTED = "#f3dfc4"  # where an antenna does not transmit
 
 
 class Drawing:

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from ...hazard import Analysis
 from ...hazard.plan.results import GROUND, SitePlan
 from ...sites.values.coordinates import Sector
-from .drawing import ACCENT, FAINT, GRAY, INK, WIDTH, Drawing, Point, round_step, width_of
+from .drawing import ACCENT, FAINT, GRAY, INK, MUTED, WIDTH, Drawing, Point, round_step, width_of
 from .labels import Labels
 
 _LEFT, _RIGHT, _TOP = 36.0, WIDTH - 4, 16.0
@@ -143,7 +143,7 @@ def _swatch(drawing: Drawing, key: str, rings: Rings) -> None:
     if kind == "area":
         drawing.rings(rings, "none", *_AREAS[tier])
     elif key == "muted":
-        drawing.rings(rings, "#fff", 0.7, "1 1.2")
+        drawing.rings(rings, MUTED, 0.7, "1 1.2")
     elif kind == "four":
         drawing.rings(rings, _CATEGORY_FOUR, 0.5)
     elif kind == "floor":
@@ -182,7 +182,7 @@ def _symbols(
     for antenna in analysis.antennas:
         size = radius * (1 if antenna.azimuths.width_deg > 180 else 1.4)
         for muted in antenna.given.no_transmit if antenna.levels.field.is_directional else ():
-            wedge = sector_outline(antenna.position_m, muted.azimuth, 1.5 * size)
+            wedge = sector_outline(antenna.position_m, muted.azimuth, 1.8 * size)
             _swatch(drawing, "muted", [list(map(view, wedge))])
             keys.append("muted")
         drawing.line(

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ...hazard.antenna.beam import FEED_CONE_DEG
 from ..views.section import Section
-from .drawing import ACCENT, GRAY, INK, SHADE, WIDTH, Drawing, Point
+from .drawing import ACCENT, GRAY, INK, MUTED, SHADE, WIDTH, Drawing, Point
 
 LEFT, RIGHT, TOP = 30.0, WIDTH - 6, 28.0
 # By the key of its words: the fill and the dashes of each thing that the legend names.
@@ -17,7 +17,7 @@ STYLES = {
     "margin": (SHADE, "4 2.5"),
     "main_lobe": (SHADE, "1 1.6"),
     "feed_reach": ("", "2 1"),
-    "muted": ("#f3dfc4", ""),
+    "muted": (MUTED, ""),
 }
 _SMALLEST_ARC_PT, _MUTED_FAN_PT = 7, 44
 

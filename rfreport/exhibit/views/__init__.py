@@ -8,7 +8,7 @@ from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
 from ...hazard import equations as eq
 from ...hazard.installation import Installation
 from ...hazard.people.approach import Approach, approaches
-from ...hazard.people.stretches import Stretch, stretches_of
+from ...hazard.people.stretches import Stretch
 from ...hazard.plan.results import GROUND, AreaAnalysis, Zone
 from ...hazard.reasons import Reason, Spot
 from ..numbers import Format
@@ -16,7 +16,7 @@ from ..steps import print_steps
 from ..templates import render_error
 from .calculations import Group, ShareRow, antenna_groups, brief_group, share_rows, total_groups
 from .cards import Card, cards_of
-from .controls import Control, Sign, controls_of, signs_of, stretch_in
+from .controls import Control, Sign, controls_of, known_stretches, signs_of, stretch_in
 from .designs import Design, Numbers, designs_of
 from .findings import Finding, Summary, findings_of, summary_of
 from .labels import Label, label_of
@@ -127,7 +127,7 @@ class View:
         return section_of(self.analysis, self.design_of(antenna))
 
     def stretch(self, antenna: AntennaAnalysis, category: int) -> Stretch | None:
-        return stretch_in(stretches_of(antenna.levels), category)
+        return stretch_in(known_stretches(antenna.levels), category)
 
     @property
     def is_harmless(self) -> bool:

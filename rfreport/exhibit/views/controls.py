@@ -1,9 +1,9 @@
 """Each category that occurs, where it holds, and the signs that follow."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ...hazard import Analysis, ByTier
+from ...hazard import Analysis, ByTier, Levels
 from ...hazard.people.approach import Approach
 from ...hazard.people.stretches import Stretch, stretches_of
 from .designs import Design, Numbers
@@ -75,7 +75,7 @@ class Sign:
 
 
 def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
-    stretches = [stretches_of(design.antenna.levels) for design in designs]
+    stretches = [known_stretches(design.antenna.levels) for design in designs]
     spots = [(place.given.name, place.category) for place in analysis.places]
     spots += [
         (area.given.name, area.category) for area in (analysis.plan.areas if analysis.plan else ())
@@ -118,6 +118,12 @@ def signs_of(
         for category, each in found.items()
     }
     return signs + [Sign(control, None, widest) for control in controls if not control.extents]
+
+
+def known_stretches(levels: Levels) -> list[Stretch]:
+    """None begins nearer than a level is known."""
+    closest = levels.field.closest_m
+    return [replace(each, from_m=max(each.from_m, closest)) for each in stretches_of(levels)]
 
 
 def stretch_in(stretches: Sequence[Stretch], category: int) -> Stretch | None:

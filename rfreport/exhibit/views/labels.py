@@ -7,7 +7,7 @@ from ...hazard.people.approach import Approach
 from .designs import Design
 
 # The least size of an antenna in meters, and the width and height in inches that fit on it.
-_SIZES = ((0.9, (6, 4)), (0.45, (4, 3)), (0.0, (3, 2)))
+_SIZES = ((0.9, (6, 4)), (0.15, (4, 3)), (0.0, (3, 2)))
 
 
 @dataclass(frozen=True)

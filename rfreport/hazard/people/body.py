@@ -32,12 +32,17 @@ def worst_exposure(radiator: Radiator, span: Span) -> Exposure:
     return best
 
 
+def is_within(radiator: Radiator, span: Span, limit_w_m2: float) -> bool:
+    """Far quicker than finding the highest level, since it stops once the side is known."""
+    return highest_in(radiator, span, TOLERANCE, MOST_HALVINGS, limit_w_m2)[0] <= limit_w_m2
+
+
 def on_ground(radiator: Radiator, near_m: float, far_m: float) -> Span:
     return Span(near_m, far_m, 0, BODY_HEIGHT_M, radiator.low_deg, radiator.high_deg)
 
 
 def highest_in(
-    radiator: Radiator, whole: Span, tolerance: float, halvings: int
+    radiator: Radiator, whole: Span, tolerance: float, halvings: int, limit: float | None = None
 ) -> tuple[float, Exposure]:
     """An upper bound, and the highest real point that was met."""
     aside, order = whole.least_aside_deg, count()
@@ -53,7 +58,8 @@ def highest_in(
             found = radiator.exposure(*point, aside)
             # Among equal levels, keep the first: it is the one that a reader expects.
             best = found if found.level_w_m2 > best.level_w_m2 * (1 + 1e-9) else best
-        if not halvings or ceiling <= best.level_w_m2 * (1 + tolerance):
+        is_decided = limit is not None and not best.level_w_m2 <= limit < ceiling
+        if is_decided or not halvings or ceiling <= best.level_w_m2 * (1 + tolerance):
             return ceiling, best
         halvings -= 1
         first, second = _halves(radiator, heapq.heappop(pending)[-1])

@@ -67,18 +67,22 @@ def cure_for(shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
     return Cure(antenna, power, fraction, lowest, highest, raised, lowered, sector, muted)
 
 
-def _muted(share: Share, sector: MutedSector) -> Share:
-    antenna, stand = share.antenna.muted_in(sector), share.stand
+def _stand_if_muted(share: Share, sector: MutedSector) -> Stand:
     assert share.position_m
-    stand = Stand.at(share.position_m, stand.feet_m, stand.head_m, antenna)
-    return share_at(stand, share.setting, antenna)
+    stand = share.stand
+    return Stand.at(share.position_m, stand.feet_m, stand.head_m, share.antenna.muted_in(sector))
+
+
+def _muted(share: Share, sector: MutedSector) -> Share:
+    return share_at(_stand_if_muted(share, sector), share.setting, share.antenna.muted_in(sector))
 
 
 def _sector(share: Share, allowed: float) -> MutedSector | None:
     if (bearing := share.stand.bearing_deg) is None:
         return None
+    radiator, level = share.antenna.radiator, share.level_for(allowed)
     return smallest_sector(
-        lambda sector: _muted(share, sector).percent_of_limit <= allowed,
+        lambda sector: _stand_if_muted(share, sector).is_within(radiator, level),
         share.antenna,
         Sector(bearing, 0),
     )
@@ -150,6 +154,9 @@ def _elevation(
         )
 
     def complies(angle: float) -> bool:
+        if len(shares) == 1:
+            radiator = narrowed(shares[0].antenna.radiator, angle, raising)
+            return shares[0].stand.is_within(radiator, shares[0].level_for(allowed))
         percents = (changed(share, angle).percent_of_limit for share in shares)
         return shares[0].setting.combined(percents) <= allowed
 

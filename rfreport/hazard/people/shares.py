@@ -1,5 +1,6 @@
 """What one antenna adds to the level on a person."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from ..antenna.analysis import AntennaAnalysis
 from ..antenna.pointing import angle_aside
 from ..antenna.sweeps import Sweep
 from ..worksheet.steps import Step, Worksheet
-from .body import JUST_PAST, worst_exposure
+from .body import JUST_PAST, is_within, worst_exposure
 from .geometry import Span
 from .radiator import BODY_HEIGHT_M, Exposure, Radiator, geometry_sheet
 from .setting import Setting
@@ -87,23 +88,28 @@ class Stand:
             )
 
     def worst(self, radiator: Radiator) -> Exposure:
-        # A cure may try a highest elevation that leaves an aim no pointing, or leaves none any.
-        aims = [aim for aim in self.aims if aim.low_deg <= radiator.high_deg] or self.aims[-1:]
-        found = (self._worst_for(radiator.from_elevation(aim.low_deg), aim) for aim in aims)
+        found = (worst_exposure(*search) for search in self._searches(radiator))
         return max(found, key=lambda exposure: exposure.level_w_m2)
 
-    def _worst_for(self, radiator: Radiator, aim: Aim) -> Exposure:
-        span = Span(
-            near_m=self.distance_m,
-            far_m=_HORIZON_M if self.or_farther else self.distance_m,
-            feet_m=self.feet_m,
-            head_m=self.head_m,
-            low_deg=radiator.low_deg,
-            high_deg=radiator.high_deg,
-            least_aside_deg=aim.aside_deg,
-            most_aside_deg=aim.aside_deg,
-        )
-        return worst_exposure(radiator, span)
+    def is_within(self, radiator: Radiator, limit_w_m2: float) -> bool:
+        return all(is_within(*search, limit_w_m2) for search in self._searches(radiator))
+
+    def _searches(self, radiator: Radiator) -> Iterator[tuple[Radiator, Span]]:
+        # A cure may try a highest elevation that leaves an aim no pointing, or leaves none any.
+        aims = [aim for aim in self.aims if aim.low_deg <= radiator.high_deg] or self.aims[-1:]
+        for aim in aims:
+            aimed = radiator.from_elevation(aim.low_deg)
+            span = Span(
+                near_m=self.distance_m,
+                far_m=_HORIZON_M if self.or_farther else self.distance_m,
+                feet_m=self.feet_m,
+                head_m=self.head_m,
+                low_deg=aimed.low_deg,
+                high_deg=aimed.high_deg,
+                least_aside_deg=aim.aside_deg,
+                most_aside_deg=aim.aside_deg,
+            )
+            yield aimed, span
 
 
 @dataclass(frozen=True)
@@ -147,6 +153,10 @@ class Share:
     def percent_of(self, tier: Tier) -> float:
         limit = self.antenna.levels.limits_w_m2[tier]
         return eq.SHARE(n=self.antenna.count, S=self.level_w_m2, L=limit)
+
+    def level_for(self, percent_of_limit: float) -> float:
+        """The level at its point, in W/m², that would make it this share."""
+        return self.point.level_w_m2 * percent_of_limit / self.percent_of_limit
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:

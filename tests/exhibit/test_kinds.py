@@ -1,0 +1,124 @@
+"""What an exhibit, a label and a card say for each kind of station."""
+
+import math
+import re
+
+import pytest
+
+from rfreport import Renderer, RenderError, Site, analyze
+from tests.exhibit.cases import EXAMPLE_ANALYSES as EXAMPLES
+from tests.hazard.test_kinds import MOUNTED, SITES, judged
+from tests.helpers import (
+    ALL_MEASURES,
+    HOSTILE,
+    RELEASES,
+    RENDERER,
+    edited_copies,
+    exhibit_text,
+    html_text,
+    pdf_pages,
+    station,
+    word_text,
+)
+
+TERMINALS = [name for name, each in EXAMPLES.items() if not each.site.station_kind.is_attended]
+
+
+def signs_text(analysis):
+    return html_text(re.sub("<svg.*?</svg>", "", RENDERER.html(analysis, signs=True)))
+
+
+@pytest.mark.parametrize("name", TERMINALS)
+def test_a_terminals_exhibit_has_no_staff_and_no_foreign_ground(name):
+    analysis = EXAMPLES[name]
+    text = html_text(RENDERER.html(analysis)) + signs_text(analysis)
+    assert "Plan for Mitigation" in text
+    assert not re.findall(r"(?i)staff|trained|occupational|category|level ground|fence", text)
+    if analysis.site.station_kind.is_in_motion:
+        assert not re.findall(r"(?i)\bground\b|true north", text)
+
+
+def test_a_beam_that_points_down_is_not_said_to_be_cleared():
+    assert "whole body is at least one diameter" not in exhibit_text(EXAMPLES["ship_terminal"])
+
+
+def test_twenty_models_are_compared_on_the_first_pages():
+    first = SITES["blanket"]["antennas"][0]
+    models = [
+        first | {"name": f"Model {n}", "feed_power": f"{1 + n / 20} W", "count": 100 + n}
+        for n in range(20)
+    ]
+    analysis = analyze(Site.model_validate(SITES["blanket"] | {"antennas": models}))
+    pages = pdf_pages(RENDERER.render(analysis, "pdf"))
+    assert "In all 2,190" in pages[0] + pages[1]
+    assert "With these measures in place" in " ".join(pages[:4])
+    assert not re.findall(r"(?<!no levels are )summed|overlap", " ".join(pages))
+
+
+@pytest.mark.parametrize(
+    ("name", "points"), [("home_terminal", (288, 216)), ("ship_terminal", (432, 288))]
+)
+def test_a_label_fits_its_antenna(name, points):
+    html = RENDERER.html(EXAMPLES[name], signs=True)
+    assert re.findall(r'width="(\d+)pt" height="(\d+)pt"', html) == [tuple(map(str, points))]
+
+
+def test_a_labels_diagram_is_to_scale():
+    html = RENDERER.html(EXAMPLES["home_terminal"], signs=True)
+    shaded = re.findall(r'<polygon points="([^"]+)" fill="#b9c0c9"', html)
+    corners = [[tuple(map(float, pair.split(","))) for pair in each.split()] for each in shaded]
+    ball, strip = corners[1], corners[-1]
+    radius, length, width = math.dist(*ball[:2]), math.dist(*strip[:2]), math.dist(*strip[1:3])
+    assert [radius / length, width / length] == pytest.approx(
+        [0.666 / 16.09, 1.48 / 16.09], rel=0.01
+    )
+
+
+def test_a_label_needs_no_contact_and_keeps_text_as_text():
+    assert "Stay out of the beam for 16.1 m" in signs_text(judged("home-dish"))
+    analysis = judged("home-dish", contact=HOSTILE)
+    assert HOSTILE in word_text(RENDERER.render(analysis, "docx", signs=True))
+    assert "<b>{{" not in RENDERER.html(analysis, signs=True)
+
+
+@pytest.mark.parametrize("height", [{"center_height": "1.5 m"}, {"bottom_edge_height": "3 m"}, {}])
+def test_no_one_at_the_cards_rope_is_over_the_limit(height):
+    site = {"kind": "transportable", "contact": "Desk", "mitigation": ALL_MEASURES}
+    keys = {"feed_diameter": "9 cm", "feed_power": "400 W"} | height
+    [card, *_] = pdf_pages(RENDERER.render(station(site, **keys), "pdf", signs=True))
+    rows = re.findall(r"(\d+)° or more ([\d.]+)\sm", card)
+    assert len(rows) == 9
+    assert "Contact: Desk" in card
+    for elevation, distance in rows:
+        own = (
+            keys | {"min_elevation": elevation} | ({} if height else {"bottom_edge_height": "0 m"})
+        )
+        assert station(site | {"barrier": f"{distance} m"}, **own).ready_to_file
+        assert not station(site | {"barrier": f"{float(distance) - 0.15} m"}, **own).ready_to_file
+
+
+def test_a_station_in_motion_gets_no_map():
+    with pytest.raises(RenderError, match="in motion"):
+        RENDERER.kml(judged("ship", latitude="30 N", longitude="80 W"))
+
+
+@pytest.mark.filterwarnings("ignore:.*outdated-template")
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+@pytest.mark.parametrize("name", SITES)
+def test_older_edited_templates_do_not_misdescribe_a_new_kind(tmp_path, release, name):
+    analysis = judged(name, contact="Desk")
+    renderer = Renderer(edited_copies(release, tmp_path))
+    text = html_text(renderer.html(analysis))
+    assert "outdated-template" in {problem.code for problem in renderer.problems(analysis)}
+    assert ("station complies" in text) == analysis.ready_to_file
+    if name not in ("cubesat-yagi", "as-filers-write"):
+        assert "Plan for Mitigation" in text
+        assert "level ground" not in text + html_text(renderer.html(analysis, signs=True))
+
+
+def test_a_template_that_leaves_out_the_conditions_gets_them_added(tmp_path):
+    (tmp_path / "conclusion.html").write_text("<!-- ours -->")
+    analysis = judged("ship", mitigation=MOUNTED)
+    text = html_text(Renderer(tmp_path).html(analysis))
+    assert "Lowest height of the center" in text
+    assert "does not transmit from azimuth 150° to 210°" in text
