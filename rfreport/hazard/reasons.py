@@ -102,6 +102,13 @@ def mounting_reasons(
     perimeter: Perimeter, installations: Mapping[int, Installation]
 ) -> Iterator[Reason]:
     site, kind = perimeter.site, perimeter.site.station_kind
+    for area in perimeter.plan.areas if perimeter.plan else ():
+        if area.holds_antenna and area.category > 1:  # which no limit is held against
+            message = (
+                f"The antenna is not out of reach of a person in {quoted(area.given.name)}, where "
+                "the level is over the general limit. Raise it, or declare restricted_access."
+            )
+            yield Reason("mounted-too-low", field_of(area), message, place=area)
     for each in installations.values():
         antenna, mounting = each.antenna, each.antenna.given.mounting
         if mounting:
@@ -147,8 +154,10 @@ def missing_reason(
             f" Out of reach means a center {height:f} m above the {site.station_kind.surface}; "
             f"{_other_keepers(installations)} serves in its place."
         )
+        if any(each.stands_too_low for each in installations.values()):
+            message += " The stated height is too low for it."
         if site.mitigation.auto_shutoff:
-            message += " auto_shutoff does not, since the beam itself is over the limit."
+            message += " auto_shutoff does not count, since the beam itself is over the limit."
     levels = [antenna.levels for antenna in antennas]
     is_small = all(
         each.aperture

@@ -83,6 +83,12 @@ def _other_kinds(site: Site) -> Iterator[Problem]:
             f"is not printed. Remove it, or set kind to one of: {kinds}."
         )
         yield warning("measure-of-another-kind", message, f"mitigation.{key}")
+    if site.blanket and len({(each.east_m or 0, each.north_m or 0) for each in site.antennas}) > 1:
+        message = (
+            "These antennas have different positions on one plan, but in a blanket license each "
+            "stands alone, and nothing is summed. If they stand together, remove blanket."
+        )
+        yield warning("blanket-with-positions", message, "blanket")
     for index, antenna in enumerate(site.antennas):
         if antenna.count >= _MOST_AT_ONE_SITE and not site.blanket:
             message = (

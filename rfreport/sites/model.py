@@ -367,13 +367,17 @@ def _adapter(section: type[BaseModel], key: str) -> TypeAdapter[Any]:
     return TypeAdapter(section.model_fields[keys_of(section)[key]].rebuild_annotation())
 
 
-def accepts(section: type[BaseModel], key: str, text: str) -> bool:
-    """Whether one value can be read, whatever the other keys hold."""
+def fault_in(section: type[BaseModel], key: str, text: str) -> str | None:
+    """Why one value cannot be read, whatever the other keys hold: the end of a sentence."""
     try:
         _adapter(section, key).validate_python(text)
-    except ValidationError:
-        return False
-    return True
+    except ValidationError as failure:
+        return str(failure.errors()[0].get("ctx", {}).get("error", f"cannot be read as {key}."))
+    return None
+
+
+def accepts(section: type[BaseModel], key: str, text: str) -> bool:
+    return fault_in(section, key, text) is None
 
 
 def json_schema() -> dict[str, Any]:

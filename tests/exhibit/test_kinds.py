@@ -122,3 +122,16 @@ def test_a_template_that_leaves_out_the_conditions_gets_them_added(tmp_path):
     text = html_text(Renderer(tmp_path).html(analysis))
     assert "Lowest height of the center" in text
     assert "does not transmit from azimuth 150° to 210°" in text
+
+
+def test_the_card_names_the_azimuths_that_the_verdict_rests_on():
+    site = {"kind": "transportable", "contact": "Desk"}
+    assert "only at azimuth 170° to 190°" in signs_text(
+        station(site, center_height="2 m", azimuth="170 to 190")
+    )
+
+
+def test_with_no_height_access_is_limited_along_the_beam_too():
+    measures = MOUNTED | {"restricted_access": True}
+    text = exhibit_text(judged("home-dish", mitigation=measures))
+    assert "wherever the beam can reach a person within 16.1 m" in text

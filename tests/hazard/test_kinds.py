@@ -280,3 +280,33 @@ def test_a_sheet_holds_the_new_keys(tmp_path):
     assert (site.kind, site.blanket, site.mitigation.label) == ("ship", True, True)
     assert list(map(str, site.antennas[0].no_transmit)) == ["150 to 210 below 60", "350 to 10"]
     assert [part.high_mhz for part in site.antennas[0].frequency.parts] == [14_000, 14_500]
+
+
+def test_a_roof_that_holds_the_antenna_brings_it_within_reach():
+    roof = {"name": "Roof", "tier": "occupational", "height": "11 m", "radius": "15 m"}
+    site = {"areas": [roof], "mitigation": MOUNTED | {"training": True}}
+    low, high = (judged("home-dish", {"center_height": each}, **site) for each in ("12 m", "14 m"))
+    assert (reasons(low), reasons(high)) == (["mounted-too-low"], [])
+    assert "not out of reach of a person in “Roof”" in exhibit_text(low)
+
+
+@pytest.mark.parametrize("text", ["±15", "(15)", "(15) deg", "(15°)"])
+def test_an_elevation_with_no_clear_sign_is_refused(text):
+    with pytest.raises(ValueError, match="no clear sign"):
+        judged("ship", {"min_elevation": text})
+
+
+def test_a_sector_may_span_the_bow_with_a_minus():
+    [sector] = judged("ship", {"no_transmit": "-30 to 30 below -5"}).site.antennas[0].no_transmit
+    assert str(sector) == "330 to 30 below -5"
+
+
+def test_a_sheets_scan_is_read_or_withholds_the_claim(tmp_path):
+    rows = "".join(
+        f"{name},panel,0.5,14.25,35,0.1,{scan}\n" for name, scan in (("A", 75), ("B", 80))
+    )
+    headings = "Name,Type,Diameter (m),Frequency (GHz),Gain,Feed Power (W),Scan Angle\n"
+    read, unread = map(analyze, load_sites(write(tmp_path, "panels.csv", headings + rows)))
+    assert read.site.antennas[0].max_scan_deg == 75
+    assert reasons(unread) == ["unread-cell"]
+    assert "from 0 to 75" in unread.problems[0].message

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ...sites import Antenna, Problem, Site
-from ...sites.problems import error, warning
+from ...sites.problems import advice, error, warning
 from ...sites.stations import KINDS, StationKind
 from ...sites.values.coordinates import ALL_ROUND, Arc, Sector, degrees_east_of
 from .. import equations as eq
@@ -155,7 +155,14 @@ def check_pointing(antenna: Antenna, pointing: Pointing, kind: StationKind) -> l
             "A terminal in motion turns and travels, so an arc limits none of its pointings. "
             "Remove it, and give min_elevation."
         )
-        return [warning("unused-key", message, "satellite_arc")] if antenna.satellite_arc else []
+        found = [warning("unused-key", message, "satellite_arc")] * bool(antenna.satellite_arc)
+        if pointing.min_basis == "assumed" and antenna.type != "compact":
+            message = (
+                f"{low:g} deg is assumed as the lowest elevation. It is measured from the "
+                f"{kind.surface}, so give min_elevation if a roll or a slope can take it lower."
+            )
+            found.append(advice("assumed-elevation", message, "min_elevation"))
+        return found
     problems = []
     key = "satellite_arc" if pointing.min_basis == "arc" else "min_elevation"
     if low < (allowed := part25.lowest_allowed_elevation_deg(antenna.frequency)):

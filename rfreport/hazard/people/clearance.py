@@ -65,7 +65,9 @@ class Ground:
 
     @property
     def top_height_m(self) -> float | None:
-        return self.mount.top() if self.levels.aperture else None
+        """None for a steered panel too, which may lie flat, unless its top is stated."""
+        is_known = self.mount.tilts or self.mount.top_m is not None
+        return self.mount.top() if self.levels.aperture and is_known else None
 
     @cached_property
     def over_within_m(self) -> float:
@@ -110,7 +112,7 @@ class Ground:
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         sheet = geometry_sheet(self.levels)
-        if self.levels.aperture:
+        if self.top_height_m is not None:
             self.mount.top(sheet)
         elif not self.radiator.field.is_directional:
             self._all_round(sheet)

@@ -142,6 +142,7 @@ _USUAL: tuple[tuple[Section, str, str], ...] = (
     ),
     ("antenna", "min_elevation", r"min (elevation|look)( angle)?|elevation( angle)? min"),
     ("antenna", "max_elevation", r"max (elevation|look)( angle)?|elevation( angle)? max"),
+    ("antenna", "max_scan", r"(max )?(scan|steering)( angle| distance| limit)?( max)?"),
     ("antenna", "elevation_limit", r"elevation angle (eastern|western) limit"),
     ("antenna", "satellite_arc", r"(distance )?(satellite |orbital )?arc( eastern western limit)?"),
     ("mitigation", "signs", r"(warning |rf )?(signs|signage)( posted)?"),

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from pydantic import BaseModel
 
-from ..model import Antenna, Area, Mitigation, Place, Site, accepts
+from ..model import Antenna, Area, Mitigation, Place, Site, fault_in
 from ..problems import UNREAD_CELL, Headings, Position, Problem, advice, error, quoted, warning
 from ..rules import claims_shielding
 from ..stations import KINDS
@@ -110,13 +110,13 @@ class Table:
             optional = self._was_once_ignored(column)
             try:
                 for key, node in self._nodes(cell, column, at, number, row.problems):
-                    if optional and not self._fits(number, column.section, key, node):
-                        raise BadValueError(f"cannot be read as {key}.")
+                    if optional and (why := self._misfit(number, column.section, key, node)):
+                        raise BadValueError(why)
                     _put(values, key, node, column)
             except BadValueError as fault:
                 message = cell.fault or f"{quoted(cell.text)} {fault}"
                 if column.key in RAISING_KEYS and re.search(r"\d", cell.text):
-                    fix = "Write it with its unit, or start the heading with _."
+                    fix = "If this column is for your own use, start its heading with _."
                     row.problems.append(warning(UNREAD_CELL, f"{message} {fix}", column.key, at))
                 elif optional:
                     row.problems.append(
@@ -138,18 +138,19 @@ class Table:
             return True
         return self.columns.is_whole_by_keys and (not column.is_exact or column.key in LATER_KEYS)
 
-    def _fits(self, number: int, section: Section, key: str, node: Node) -> bool:
-        """Whether the value can be read, and suits the rest of its row."""
+    def _misfit(self, number: int, section: Section, key: str, node: Node) -> str | None:
+        """Why the value cannot be read, or does not suit the rest of its row."""
         text = node.value
         if not isinstance(text, str) or is_absent(text):
-            return True
-        if not accepts(_MODELS.get(section, Antenna), key, text):
-            return False
+            return None
+        if fault := fault_in(_MODELS.get(section, Antenna), key, text):
+            return fault
         if key == "max_scan" and re.search("[1-9]", text) and not self._extends(number):
-            return (self.text(number, "antenna", "type") or "").lower() == "panel"
+            is_panel = (self.text(number, "antenna", "type") or "").lower() == "panel"
+            return None if is_panel else 'is a scan, which needs panel in a column "Type".'
         if key == "min_elevation" and not self.text(number, "site", "kind"):
-            return accepts(Antenna, "max_elevation", text)  # which is above the horizon
-        return True
+            return fault_in(Antenna, "max_elevation", text)  # which is above the horizon
+        return None
 
     def _extends(self, number: int) -> bool:
         return any(self.text(number, section, "extends") for section in ("site", "antenna"))

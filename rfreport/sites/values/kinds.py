@@ -93,6 +93,17 @@ def _within(
     return bounded
 
 
+def _signed(parse: Callable[[str], float]) -> Callable[[str], float]:
+    """A spreadsheet shows −15 as (15), and a data sheet gives a range as ±15."""
+
+    def read(text: str) -> float:
+        if re.match(r"±|\([\d.]+[^()]*\)[^\d]*$", text):
+            raise BadValueError("has no clear sign. Write one value, with a minus if it has one.")
+        return parse(text)
+
+    return read
+
+
 def _or_absent(parse: Callable[[str], T]) -> Callable[[str], T | None]:
     return lambda text: None if is_absent(text) else parse(text)
 
@@ -375,8 +386,8 @@ Size = Annotated[float, _typed(_size)]
 PartSize = Annotated[float | None, _typed(_or_absent(_part_size))]
 Wavelength = Annotated[float, _typed(_wavelength)]
 Height = Annotated[float, _typed(_height)]
-Level = Annotated[float, _typed(_level)]
-Offset = Annotated[float, _typed(_offset)]
+Level = Annotated[float, _typed(_signed(_level))]
+Offset = Annotated[float, _typed(_signed(_offset))]
 Radius = Annotated[float, _typed(_within(_distance, 0.1, 100_000, "must be 0.1 m or more."))]
 Outline = Annotated[
     tuple[tuple[float, float], ...],
@@ -401,7 +412,7 @@ Percent = Annotated[float, _typed(_within(_percent, 0, 100_000, "must be from 0%
 Efficiency = Annotated[float, _typed(_efficiency)]
 DutyCycle = Annotated[float, _typed(_duty)]
 Elevation = Annotated[float, _typed(_elevation)]
-LowestElevation = Annotated[float, _typed(_lowest_elevation)]
+LowestElevation = Annotated[float, _typed(_signed(_lowest_elevation))]
 Scan = Annotated[float, _typed(lambda text: _scan(re.sub(r"^(±|\+/?-)\s*", "", text)))]
 MutedSectors = Annotated[
     tuple[sectors.MutedSector, ...],

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from ..tree import key_name
 from .coordinates import Sector, sector
-from .units import BadValueError, angle_deg
+from .units import BadValueError, angle_deg, tidy
 
 MOST_SECTORS = 24
 _EXAMPLE = "{azimuth: 150 to 210, below: 60}"
+_TO_PORT = re.compile(r"(?:^|(?<=to )|(?<=to))-(\d+(?:\.\d+)?)")  # "-30 to 30" spans the bow
 _ANGLES = {"type": ["string", "number"]}
 _ENTRY = {
     "type": ["object", "string"],
@@ -73,7 +74,9 @@ def _muted(keys: dict[str, str]) -> MutedSector:
     if "azimuth" not in keys:
         raise BadValueError(f"with no azimuth. Write it like {_EXAMPLE}.", "missing-key")
     try:
-        azimuths = sector(keys["azimuth"])
+        azimuths = sector(
+            _TO_PORT.sub(lambda end: f"{360 - float(end[1]):g}", tidy(keys["azimuth"]))
+        )
         below = angle_deg(keys["below"]) if "below" in keys else None
     except BadValueError as fault:
         raise BadValueError(f"with a value that {fault}", fault.code) from None
