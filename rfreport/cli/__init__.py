@@ -1,5 +1,14 @@
 """The command line: arguments and terminal output only."""
 
-from .app import main
+import gc
 
-__all__ = ["main"]
+
+def main() -> None:
+    # Starting up makes many objects and little garbage, and exiting need not go over them again.
+    gc.set_threshold(50_000)
+    from .app import run
+
+    try:
+        run()
+    finally:
+        gc.freeze()

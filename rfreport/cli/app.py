@@ -34,7 +34,7 @@ class PdfEngine(StrEnum):
     plutoprint = "plutoprint"
 
 
-def main() -> None:
+def run() -> None:
     terminal.prepare()
     try:
         # Patterns are expanded by rfreport itself, the same way on every system.
