@@ -8,12 +8,13 @@ from typing import Any
 from ..hazard import Review, review
 from ..hazard.json_data import site_data
 from ..sites import Problem, Reading, SiteError, loading
+from ..sites.file_types import WORKBOOKS
 from ..sites.sources import PathLike, find_files
 from ..sites.yaml.extends import SharedFiles
 from .compare import Comparison, compare_filed
-from .reading import documents
-from .reading.antenna_draft import LEVEL_NOT_READ
+from .reading.draft import LEVEL_NOT_READ
 from .reading.importer import import_exhibit
+from .reading.text import documents
 
 # These are about filing a new exhibit, or repeat what the comparisons show.
 _NOT_THE_AUDITS_CONCERN = frozenset(
@@ -70,10 +71,18 @@ def audit_of(reviewed: Review) -> SiteAudit:
 def _readings(found: Path | Problem, shared: SharedFiles) -> Iterator[Reading]:
     if isinstance(found, Problem):
         yield loading.unreadable(found)
-    elif found.suffix.lower() in loading.SUFFIXES:
+    elif found.suffix.lower() in loading.SUFFIXES and not is_exhibit_workbook(found):
         yield from loading.read_file(found, shared)
     else:
         try:
             yield import_exhibit(found).reading
         except SiteError as failure:
             yield loading.unreadable(*failure.problems)
+
+
+def is_exhibit_workbook(path: Path) -> bool:
+    """A workbook is a fleet sheet if it has a table of stations, and otherwise an exhibit."""
+    if path.suffix.lower().lstrip(".") not in WORKBOOKS:
+        return False
+    first = next(loading.read_file(path, SharedFiles()), None)
+    return bool(first and [problem.code for problem in first.problems] == ["no-sites"])

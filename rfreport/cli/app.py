@@ -171,7 +171,7 @@ def audit(paths: Paths, as_json: AsJson = False) -> None:
 
 @app.command("import")
 def import_(
-    exhibit: Annotated[Path, typer.Argument(help="A PDF, Word or text file.")],
+    exhibit: Annotated[Path, typer.Argument(help="A PDF, Word or text file, or a workbook.")],
     output: Annotated[
         Path | None,
         typer.Option("--output", "-o", metavar="FILE", help="Default: standard output."),

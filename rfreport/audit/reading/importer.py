@@ -1,5 +1,6 @@
 """An old exhibit to a site file."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -11,17 +12,20 @@ from ...sites.problems import warning
 from ...sites.sources import PathLike
 from ...sites.tree import Document, Node
 from ...sites.validate import validate
-from .candidates import Candidate, Findings, Unread
-from .documents import Line, read_lines
+from .choosing.options import Entry, entry_of
 from .draft import Draft, make_draft
-from .identity import identity_of
-from .model_tables import broken_rows, model_rows
-from .options import Entry
-from .own import own_sections
-from .prose import find_in_prose
-from .row_reader import find_in_rows
-from .rows import rows_of
+from .finding.candidates import Basis, Candidate, Findings
+from .finding.identity import find_identity, find_position
+from .finding.own import own_sections, own_site_keys
+from .finding.row_values import find_in_rows
+from .finding.rows import rows_of
+from .finding.sentences import find_in_prose
+from .finding.shapes import find_shapes
+from .finding.tables import table_cells, with_lists_paired
 from .site_file import PLACE_NAME, site_file_text
+from .text.documents import Line, read_lines
+
+_ON_A_ROOF = re.compile(r"(?i)\broof-?(top|mount)|\b(on|atop|above) (an?|the) (\w+ )?roof")
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,9 @@ def import_exhibit(exhibit: PathLike) -> ImportedExhibit:
     path, at = Path(exhibit), Position(str(exhibit))
     problems: list[Problem] = []
     lines = read_lines(path, problems)
-    sections = [_findings(*section) for section in own_sections(lines) or [(lines, [])]]
+    position, rest = find_position(lines)
+    own = own_sections(lines)
+    sections = [_findings(*section) for section in own or [(rest, [])]]
     if not any(each.found or each.unread for each in sections):
         message = (
             "No antenna parameters were found. The reader knows tables, lines such as "
@@ -54,10 +60,8 @@ def import_exhibit(exhibit: PathLike) -> ImportedExhibit:
         )
         raise refusal(path, "no-values", message)
     draft = make_draft(sections)
-    site = {
-        "name": Entry(path.stem, "the file's name, since none was found in the exhibit")
-    } | identity_of(lines)
-    draft.site = {key: site[key] for key in keys_of(Site) if key in site}
+    draft.site["name"] = Entry(path.stem, "the file's name, since none was found in the exhibit")
+    _identify(draft, [*(own_site_keys(lines) if own else ()), *find_identity(lines), *position])
     problems += [warning(code, message, at=at) for code, message in draft.notes]
     if wrong := sorted({key for antenna in draft.antennas for key in antenna.wrong}):
         message = (
@@ -76,18 +80,25 @@ def import_exhibit(exhibit: PathLike) -> ImportedExhibit:
 
 def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:
     findings = Findings(list(in_words))
-    cells, used = model_rows(lines)
-    rows, paragraphs = rows_of(
-        [Line("-", line.where) if n in used else line for n, line in enumerate(lines)]
-    )
+    findings.is_on_roof = any(_ON_A_ROOF.search(line.text) for line in lines)
+    shapes, lines = find_shapes(with_lists_paired(lines))
+    findings.found += shapes
+    tables, lines = table_cells(lines)
+    for cells in tables:
+        for cell in cells.rows:
+            find_in_rows([cell], findings, Basis.LABEL if cells.is_sure else Basis.HINT)
+    rows, paragraphs = rows_of(lines)
     find_in_rows(rows, findings)
-    for cell in cells:
-        find_in_rows([cell], findings)
-    findings.unread += [
-        Unread(line, "does not fit its table's columns", True) for line in broken_rows(lines, used)
-    ]
     find_in_prose(paragraphs, findings)
     return findings
+
+
+def _identify(draft: Draft, found: list[Candidate]) -> None:
+    site = draft.site | {each.key: entry_of(each) for each in reversed(found) if each.is_named}
+    draft.site = {key: site[key] for key in keys_of(Site) if key in site}
+    draft.suggestions = list(
+        {each.key: each for each in reversed(found) if each.key not in site}.items()
+    )
 
 
 def _tree(draft: Draft, at: Position) -> Node:

@@ -10,9 +10,28 @@ from ..figures import EXACT, TOLERANCE, agrees, with_a_point
 _PARSERS: dict[str, Callable[[str], float]] = {
     **dict.fromkeys(("efficiency", "duty_cycle"), units.fraction),
     **dict.fromkeys(("line_loss", "radome_loss", "backoff"), units.loss_db),
-    **dict.fromkeys(("min_elevation", "max_elevation"), units.angle_deg),
+    **dict.fromkeys(("min_elevation", "max_elevation", "max_scan"), units.angle_deg),
     "gain": units.gain_dbi,
 }
+# Where earth stations transmit and receive, in MHz. These settle a frequency with no label.
+_UPLINKS = (
+    (1610, 1675),
+    (2025, 2120),
+    (5850, 7075),
+    (7900, 8400),
+    (12_750, 14_800),
+    (17_300, 17_700),
+    (27_000, 31_000),
+)
+_DOWNLINKS = (
+    (1518, 1559),
+    (2200, 2300),
+    (3400, 4200),
+    (7250, 7750),
+    (10_700, 12_750),
+    (17_700, 21_200),
+)
+_ROUNDED_FREQUENCY = 0.004  # 14.25 GHz is also printed as 14.2 and as 14.3
 _BY_UNIT = (units.length_m, units.power_w, units.area_m2, units.density_mw_cm2, float)
 
 
@@ -40,11 +59,17 @@ def value_of(key: str, text: str) -> float | None:
     return figure.value if figure else None
 
 
+def direction_of(frequency: str) -> str | None:
+    mhz = value_of("frequency", frequency) or 0
+    bands = {"transmit": _UPLINKS, "receive": _DOWNLINKS}.items()
+    return next((name for name, each in bands if any(a <= mhz <= b for a, b in each)), None)
+
+
 def are_same(key: str, first: str, second: str) -> bool:
     """Whether one is the other with fewer digits or in another unit, or a frequency in its band."""
     if key == "frequency":
         a, b = band_of(first), band_of(second)
-        slack = 1.004  # 14.25 GHz is also printed as 14.2 and as 14.3
+        slack = 1 + _ROUNDED_FREQUENCY
         return bool(a and b and a.low_mhz <= b.high_mhz * slack and b.low_mhz <= a.high_mhz * slack)
     x, y = figure_of(key, first), figure_of(key, second)
     if x is None or y is None:
@@ -58,8 +83,3 @@ def repairs(text: str) -> Iterator[str]:
     if re.fullmatch(r"[1-9](\D.*)?", text) and "." not in text:
         yield f"0.{text}"
     yield from with_a_point(text, fewest_digits=2)
-
-
-def times(text: str, count: int) -> str:
-    """A power multiplied, in watts."""
-    return f"{units.power_w(text) * count:.6g} W"

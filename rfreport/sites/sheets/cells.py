@@ -5,15 +5,15 @@ import datetime
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from ..file_types import DESCRIPTIONS, WORKBOOKS, file_type
 from ..files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
 from ..problems import Position, Problem, SiteError, error
 from .headings import column
@@ -22,12 +22,6 @@ MAX_BYTES = 50 * MEGABYTE
 MAX_TITLE_ROWS = 50
 # The overview's workbook carries this title, so that it is never mistaken for a fleet sheet.
 SUMMARY_TITLE = "rfreport summary"
-
-_STRICT_NAMES = {
-    b"spreadsheetml/main": b"spreadsheetml/2006/main",
-    b"officeDocument/relationships": b"officeDocument/2006/relationships",
-    b"drawingml/main": b"drawingml/2006/main",
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,18 +97,26 @@ def _delimiter(text: str) -> str:
 
 def read_xlsx(path: Path) -> list[Grid] | None:
     """The workbook's sheets, or None if it is an overview that rfreport wrote."""
-    import openpyxl  # slow to import, and most runs read YAML only
+    from .xlsx_repair import transitional, values_only
 
     data = read_bytes(path, MAX_BYTES)
     with refusing_damage(path):
         check_unpacked_size(path, data)
-        data = _transitional(data)
-        with warnings.catch_warnings(action="ignore"):  # about features that hold no values
-            book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
-            if book.properties.title == SUMMARY_TITLE:
-                return None
-            formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
-            return [_sheet(path, sheet, formulas[sheet.title]) for sheet in book.worksheets]
+        data = transitional(data)
+        with suppress(Exception):  # openpyxl also refuses a color or a chart that Excel accepts
+            return _sheets(path, data)
+        return _sheets(path, values_only(data))
+
+
+def _sheets(path: Path, data: bytes) -> list[Grid] | None:
+    import openpyxl  # slow to import, and most runs read YAML only
+
+    with warnings.catch_warnings(action="ignore"):  # about features that hold no values
+        book = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+        if book.properties.title == SUMMARY_TITLE:
+            return None
+        formulas = openpyxl.load_workbook(io.BytesIO(data), read_only=True)
+        return [_sheet(path, sheet, formulas[sheet.title]) for sheet in book.worksheets]
 
 
 @contextmanager
@@ -124,27 +126,14 @@ def refusing_damage(path: Path) -> Iterator[None]:
     except SiteError:
         raise
     except Exception as cause:  # the libraries let through whatever their parsers raise
-        message = "The workbook is damaged or has a password. Save it again as a plain .xlsx file."
+        kind = file_type(read_bytes(path, MAX_BYTES))
+        what = (
+            "This workbook could not be read"
+            if kind in WORKBOOKS
+            else f"This is {DESCRIPTIONS[kind]}, and no workbook that can be read"
+        )
+        message = f"{what}. Open it, and save it as a plain .xlsx file with no password."
         raise refusal(path, "unreadable-file", message) from cause
-
-
-def _transitional(data: bytes) -> bytes:
-    """Strict OOXML differs from the usual kind in little but the names of its vocabularies."""
-    output = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(output, "w") as target:
-        if not any(
-            b"purl.oclc.org" in source.read(n) for n in source.namelist() if n.endswith(".rels")
-        ):
-            return data
-        for name in source.namelist():
-            content = source.read(name).replace(b' conformance="strict"', b"")
-            for strict, usual in _STRICT_NAMES.items():
-                content = content.replace(
-                    b"http://purl.oclc.org/ooxml/" + strict,
-                    b"http://schemas.openxmlformats.org/" + usual,
-                )
-            target.writestr(name, content)
-    return output.getvalue()
 
 
 def _sheet(path: Path, sheet: Any, with_formulas: Any) -> Grid:

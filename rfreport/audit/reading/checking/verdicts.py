@@ -2,10 +2,10 @@
 
 import re
 
-from ...hazard import ByTier
-from ...hazard.worksheet.rounding import plain
-from ...sites.values.kinds import FiledFigure
-from .candidates import Candidate
+from ....hazard import ByTier
+from ....hazard.worksheet.rounding import plain
+from ....sites.values.kinds import FiledFigure
+from ..finding.candidates import Candidate
 
 _VERDICT = re.compile(
     r"(?i)(?P<passes>\b(?:no|not an?|non)[ -](?:potential )?hazard\w*|\b(?:does not|not) exceed\w*)"

@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 from pypdfium2.raw import FPDFText_GetUnicode
 
+from .marks import with_raised
+
 # Distances, as parts of a line's height.
 _SAME_LINE, _SAME_ROW = 0.4, 0.7
 _WORD_GAP, _CELL_GAP = 0.12, 0.45
+_TYPEWRITER_CELL_GAP = 1.5  # characters
 _LINE_END_HYPHEN = 2
 
 
@@ -19,6 +23,7 @@ class _Box:
     right: float
     middle: float
     height: float
+    is_raised: bool = False
 
 
 def rows_of_page(page: Any) -> Iterator[str]:
@@ -49,6 +54,8 @@ def _characters(page: Any) -> Iterator[_Box]:
         # A superscript or a subscript belongs to the line of the character that it touches.
         touches = last and abs(left - last.right) < _WORD_GAP * last.height
         if last and touches and abs(box.middle - last.middle) < _SAME_ROW * last.height:
+            box.is_raised = box.height < last.height and box.middle > last.middle
+            box.is_raised |= last.is_raised and box.height == last.height
             box.middle = last.middle
         yield (last := box)
 
@@ -66,16 +73,22 @@ def _stacked(boxes: list[_Box], reach: float, chained: bool) -> list[list[_Box]]
 
 def _cells(line: list[_Box]) -> list[_Box]:
     tallest = max(line, key=lambda box: box.height)
-    widths = [box.right - box.left for box in line]
     # In a typewriter's font, one space is as wide as the gap between cells in any other.
-    is_typewriter = len(line) > 3 and max(widths) < 1.05 * min(widths)
-    cell_gap = 1.5 * widths[0] if is_typewriter else _CELL_GAP * tallest.height
+    widths = {round(box.right - box.left, 1) for box in line}
+    is_typewriter = len(widths) == 1 and any(box.text.isalpha() for box in line)
+    cell_gap = _TYPEWRITER_CELL_GAP * min(widths) if is_typewriter else _CELL_GAP * tallest.height
     cells: list[_Box] = []
-    for box in sorted(line, key=lambda box: box.left):
-        gap = box.left - cells[-1].right if cells else cell_gap
-        if gap >= cell_gap:
-            cells.append(_Box(box.text, box.left, box.right, tallest.middle, tallest.height))
-        else:
-            cells[-1].text += " " * (gap > _WORD_GAP * box.height) + box.text
-            cells[-1].right = box.right
+    for is_raised, boxes in groupby(sorted(line, key=lambda box: box.left), lambda b: b.is_raised):
+        run = list(boxes)
+        if is_raised and cells:
+            cells[-1].text = with_raised(cells[-1].text, "".join(box.text for box in run))
+            cells[-1].right = run[-1].right
+            continue
+        for box in run:
+            gap = box.left - cells[-1].right if cells else cell_gap
+            if gap >= cell_gap:
+                cells.append(_Box(box.text, box.left, box.right, tallest.middle, tallest.height))
+            else:
+                cells[-1].text += " " * (gap > _WORD_GAP * box.height) + box.text
+                cells[-1].right = box.right
     return cells

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ...hazard.antenna.crosschecks import WAVELENGTH_TOLERANCE
-from ...hazard.antenna.levels import compute_levels
-from ...sites import Antenna
-from ..figures import EXACT, TOLERANCE, agrees, at_feed, figures_with, filed_figures
+from ....hazard.antenna.crosschecks import WAVELENGTH_TOLERANCE
+from ....hazard.antenna.levels import compute_levels
+from ....sites import Antenna
+from ...figures import EXACT, TOLERANCE, agrees, at_feed, figures_with, filed_figures
 
 
 def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str, str]]:

@@ -5,9 +5,10 @@ The rest of it names the same quantities at other distances, which would read as
 
 import re
 from collections.abc import Sequence
+from itertools import accumulate
 
+from ..text.documents import Line
 from .candidates import Candidate
-from .documents import Line
 
 _LENGTH = r"([\d.]+ (?:c?m|mm|ft(?: [\d.]+ in)?|in))\b"
 _IN_WORDS = {
@@ -18,11 +19,21 @@ _IN_WORDS = {
     "duty_cycle_basis": r"whose basis is: (.*?) "
     r"(?:The table is for|Conclusion|Listed places|Safe distances|Antenna \d|Supporting Calc)",
     "bottom_edge_height": rf"antenna’s bottom edge is {_LENGTH}",
-    "center_height": rf"antenna’s center is {_LENGTH}",
+    "center_height": rf"(?:antenna’s center is|and its center) {_LENGTH}",
     "top_height": rf"antenna’s top edge is {_LENGTH}",
-    "min_elevation": r"Its elevation (?:is|ranges from) ([\d.]+)°",
-    "max_elevation": r"Its (?:highest elevation is|elevation ranges from [\d.]+° to"
+    "no_transmit": r"does not transmit (.*?)\. The results",
+    "min_elevation": r"Its elevation (?:is|ranges from) (−?[\d.]+)°",
+    "max_elevation": r"Its (?:highest elevation is|elevation ranges from −?[\d.]+° to"
     r"|elevation is(?= [\d.]+°\.)) ([\d.]+)°",
+}
+_OF_THE_SITE = {
+    "The station is transportable, and": ("kind", "transportable"),
+    "This is a terminal on its user’s": ("kind", "terminal"),
+    "This is a terminal aboard a ship": ("kind", "ship"),
+    "This is a terminal on an aircraft": ("kind", "aircraft"),
+    "This is a terminal on a vehicle": ("kind", "vehicle"),
+    "Models Compared": ("blanket", "true"),
+    "Under this blanket": ("blanket", "true"),
 }
 _NAMED = re.compile(
     r"(^|\t)(Antenna name|Make and model|Antenna type|Longest transmission|Widest scan"
@@ -47,16 +58,9 @@ def own_sections(lines: Sequence[Line]) -> list[tuple[list[Line], list[Candidate
         words, found = " ".join(texts[start:stop]), []
         for key, pattern in _IN_WORDS.items():
             if match := re.search(pattern, words):
-                index = next(
-                    n
-                    for n in range(start, stop)
-                    if len(" ".join(texts[start : n + 1])) > match.start(1)
-                )
-                found.append(
-                    Candidate(
-                        (key,), match[1].lower() if key == "type" else match[1], lines[index], index
-                    )
-                )
+                lengths = accumulate(len(text) + 1 for text in texts[start:stop])
+                index = start + sum(length <= match.start(1) for length in lengths)
+                found.append(Candidate((key,), _as_value(key, match[1]), lines[index], index))
         tables = [
             line
             for line in lines[start:end]
@@ -66,3 +70,19 @@ def own_sections(lines: Sequence[Line]) -> list[tuple[list[Line], list[Candidate
         ]
         sections.append(([Line(_NAMED.sub("", line.text), line.where) for line in tables], found))
     return sections
+
+
+def _as_value(key: str, text: str) -> str:
+    if key == "no_transmit":
+        text = text.replace("at any azimuth", "0 to 360").replace(", or ", "; ")
+        text = re.sub("from azimuth | an elevation of|°", "", text)
+    return text.lower() if key == "type" else text.replace("−", "-")
+
+
+def own_site_keys(lines: Sequence[Line]) -> list[Candidate]:
+    return [
+        Candidate((key,), value, line, index)
+        for index, line in enumerate(lines)
+        for words, (key, value) in _OF_THE_SITE.items()
+        if words in line.text
+    ]

@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from .documents import Line
-from .labels import can_continue, directions, is_unfinished, named, symbolized, words_of
+from ..text.documents import Line
+from .labels import IGNORED, can_continue, directions, is_unfinished, named, symbolized, words_of
 from .quantities import KINDS, Quantity, normalized, quantities_in, units_in
 
-_LONGEST_LINE = 600
+LONGEST_LINE = 600  # characters that are read of a row
 _HEADING_REACH = 40  # lines
+_SHORTEST_SENTENCE, _LONGEST_LABEL = 6, 15  # words
 LIMIT_WORDS = re.compile(
     r"(?i)limit|\bmpe|permissible|allow|controlled|occupational|general pop|public|standard|ansi"
 )
@@ -18,10 +19,15 @@ _LIMITS_ROW = re.compile(
     r"\W*(0?\.3|1\.34|3(\.0)?|30|300|1,?500) ?(-|to) ?(1\.34|3(\.0)?|30|300|1,?500|"
     r"100,?000)(?![\d.])"
 )
+_COLUMN_TITLES = re.compile(r"(?i)\b(region|zone|distance|level|finding|assessment)\b")
+_SECTION = re.compile(
+    r"(?i)\W*(receive|transmit|rx|tx|(up|down)link)( (band|section|spec\w*|param\w*))?\W*"
+)
+_TAILS = ("diameter", "area", "flange", "off", "surface", "and")
 _VERB = re.compile(
     r"\b(is|are|was|were|will|be|been|shall|may|can|would|which|that|whose|because|has|have|we|it"
     r"|gives?|uses?|using|operates?|transmits?(?! [A-Za-z]*(power|gain|freq))|extends|begins|"
-    r"keeps|since)\b"
+    r"keeps|since|sends|radiates|delivers|runs?|requests?|seeks?|proposes?|stands)\b"
 )
 
 
@@ -30,7 +36,7 @@ class Heading:
     """What a table's heading says about the rows under it."""
 
     units: tuple[str | None, ...] = ()  # of its columns of numbers; None for a column of limits
-    directions: tuple[str, ...] = ()  # "receive" and "transmit", where a column has each
+    directions: tuple[str, ...] = ()  # "receive" and "transmit" for two columns, or one for all
     text: str = ""
 
 
@@ -72,33 +78,38 @@ def rows_of(lines: Sequence[Line]) -> tuple[list[Row], list[Paragraph]]:
     paragraphs: list[Paragraph] = []
     heading, heading_at, prose_at = Heading(), -1, -2
     for index, line in enumerate(lines):
-        text = normalized(line.text[:_LONGEST_LINE])
+        text = normalized(line.text[:LONGEST_LINE])
+        follows_prose = prose_at == index - 1
         if _LIMITS_ROW.match(text):
             continue
-        goes_on = prose_at == index - 1 and not re.search(r"[.:]\s*$", lines[prose_at].text)
-        if _is_prose(text, goes_on):
-            paragraphs += [] if prose_at == index - 1 else [Paragraph(index)]
+        if _is_prose(text, follows_prose and not re.search(r"[.:]\s*$", lines[prose_at].text)):
+            paragraphs += [] if follows_prose else [Paragraph(index)]
             paragraphs[-1].lines.append(line)
             prose_at = index
             continue
         quantities = quantities_in(text)
         if rows and not quantities and _is_formula(text) and _last_index(rows[-1]) == index - 1:
             rows[-1].line = Line(f"{rows[-1].line.text}\n{text}", rows[-1].line.where)
-            continue
-        if found := _heading(text, quantities):
-            above = heading if heading_at == index - 1 else Heading()
-            caption = "" if above.text or not rows or rows[-1].values else rows[-1].label
-            units = above.units + found.units
-            heading = Heading(
-                units, found.directions or above.directions, f"{caption} {above.text} {text}"
-            )
+        elif found := _heading(text, quantities):
+            heading = _under(heading if heading_at == index - 1 else Heading(), found, rows[-1:])
             heading_at = index
-            continue
-        another = not quantities and "\t" in text and len(units_in(text)) > 1
-        if another or index - heading_at > _HEADING_REACH or re.match(r"(?i)table\b", text):
-            heading = Heading()
-        rows += _rows_in(text, quantities, line, index, heading)
+        else:
+            has_ended = index - heading_at > _HEADING_REACH or _opens_table(text, quantities)
+            heading = Heading() if has_ended else heading
+            rows += _rows_in(text, quantities, line, index, heading)
     return _unwrapped(rows), paragraphs
+
+
+def _under(above: Heading, own: Heading, last_row: list[Row]) -> Heading:
+    """A heading may take several lines, and a row with no value before them is its caption."""
+    caption = "".join(row.label for row in last_row if not (above.text or row.values))
+    text = f"{caption} {above.text} {own.text}"
+    return Heading(above.units + own.units, own.directions or above.directions, text)
+
+
+def _opens_table(text: str, quantities: list[Quantity]) -> bool:
+    has_units = not quantities and "\t" in text and len(units_in(text)) > 1
+    return has_units or bool(re.match(r"(?i)table\b", text))
 
 
 def _is_formula(text: str) -> bool:
@@ -111,42 +122,38 @@ def _is_formula(text: str) -> bool:
 def _is_prose(text: str, goes_on: bool) -> bool:
     first = text.partition("\t")[0]
     words = len(first.split())
-    if goes_on and "\t" not in text and (not text[0].isupper() or words > 6):
+    if goes_on and "\t" not in text and (not text[:1].isupper() or words > _SHORTEST_SENTENCE):
         return True
-    has_sentence = bool(_VERB.search(first) or re.search(r"[a-z]{3}\. [A-Z][a-z]", first))
-    return (words > 5 and has_sentence) or (
-        words > 13 and len(re.findall(r"\b(the|of|and|in|an?)\b", first)) > 3
-    )
+    has_sentence = _VERB.search(first) or re.search(r"[a-z]{3}\. [A-Z][a-z]", first)
+    is_long = len(re.findall(r"\b[A-Za-z]{2,}\b", first)) > _LONGEST_LABEL
+    return is_long or (words >= _SHORTEST_SENTENCE and bool(has_sentence))
 
 
 def _heading(text: str, quantities: list[Quantity]) -> Heading | None:
-    """Such as `Region | Distance (m) | Level (mW/cm2) | Limit (1 mW/cm2)`, or `Receive |
-    Transmit`."""
-    subject = named(text.partition("\t")[0])
+    """Such as `Region | Distance (m) | Limit (1 mW/cm2)`, `Receive | Transmit`, or `Receive`."""
     if any(q.kind != "level" and not q.in_brackets for q in quantities):
         return None
-    if len(both := directions(text)) == 2 and len(set(both)) == 2 and not quantities:
-        return Heading((), tuple(both), text)
-    if subject and (subject[0] != "ignored" and (subject[1] == "level" or "\t" not in text)):
+    subject, sides = named(text.partition("\t")[0]), directions(text)
+    if not quantities and (sorted(sides) == ["receive", "transmit"] or _SECTION.fullmatch(text)):
+        return Heading((), tuple(sides), text)
+    if subject and subject[0] != IGNORED and (subject[1] == "level" or "\t" not in text):
         return None
-    units: list[str | None] = []
-    for unit, at in units_in(text):
-        cell = re.split(r"\t|\) ", text[:at])[-1] or text[:at].rstrip("\t").rpartition("\t")[2]
-        if KINDS[unit] in ("level", "length"):
-            units.append(
-                None
-                if KINDS[unit] == "level"
-                and LIMIT_WORDS.search(cell)
-                and any(u and KINDS[u] == "level" for u in units)
-                else unit
-            )
-    has_level = any(unit and KINDS[unit] == "level" for unit in units)
-    titled = (
-        re.search(r"(?i)\b(region|zone|distance|level|finding|assessment)\b", text) and "\t" in text
-    )
-    if has_level or (titled and not subject and (units or not quantities)):
+    units = _column_units(text)
+    is_titled = "\t" in text and _COLUMN_TITLES.search(text) and not subject
+    if any(KINDS.get(unit or "") == "level" for unit in units) or (
+        is_titled and (units or not quantities)
+    ):
         return Heading(tuple(units), (), text)
     return None
+
+
+def _column_units(text: str) -> list[str | None]:
+    units: list[str | None] = []
+    for unit, at in (each for each in units_in(text) if KINDS[each[0]] in ("level", "length")):
+        cell = re.split(r"\t|\) ", text[:at])[-1] or text[:at].rstrip("\t").rpartition("\t")[2]
+        follows_level = KINDS[unit] == "level" and "level" in (KINDS.get(u or "") for u in units)
+        units.append(None if follows_level and LIMIT_WORDS.search(cell) else unit)
+    return units
 
 
 def _rows_in(
@@ -168,15 +175,7 @@ def _rows_in(
             ended, _, rest = before.partition("\t")
             own = named(rest, quantity.kind) or (named(rest) and not named(ended))
             row.values[-1] = replace(row.values[-1], after=ended if own else "")
-            rows.append(
-                row := Row(
-                    rest if own else before,
-                    [],
-                    line,
-                    index,
-                    heading,
-                )
-            )
+            rows.append(row := Row(rest if own else before, [], line, index, heading))
         row.values.append(Value(quantity, line, before, after))
     for row in rows:
         # "Subreflector  N/A  Amplifier power  750 W" is two rows.
@@ -184,15 +183,13 @@ def _rows_in(
         if absent and named(absent[2]):
             yield replace(row, label=absent[1], values=[])
             row.label = absent[2]
-        if (
-            len(rows) == 1
-            and quantities
-            and not row.subject
-            and named(gaps[-1])
-            and len(words_of(row.label)) < 9
-        ):
+        if not rows[1:] and quantities and not row.subject and _names_one(gaps[-1]):
             row.label += f"\t{gaps[-1]}"
         yield row
+
+
+def _names_one(text: str) -> bool:
+    return (named(text) or (IGNORED,))[0] != IGNORED
 
 
 def _is_mention(row: Row) -> bool:
@@ -234,49 +231,34 @@ def _last_index(row: Row) -> int:
 
 def _continues(first: Row, second: Row, following: Row | None) -> bool:
     subject, own = first.subject, second.subject
-    if first.line.text.count("\n") > 6 or (
-        first.has("level") and second.has("level") and first.subject and second.subject
-    ):
+    both_have_levels = first.has("level") and second.has("level")
+    if len(first.label.split()) > 2 * _LONGEST_LABEL or (both_have_levels and subject and own):
         return False
     if second.values and not own and not symbolized(second.label, None):
-        wanted = second.values[0].quantity.kind
-        # A line that starts with "=" goes on with a working. Otherwise only a row that lacks such a
-        # value takes one.
-        working = second.line.text.lstrip().startswith(("=", ":="))
-        fits = named(f"{first.label} {second.label}", wanted)
-        lacks = not first.has(wanted or (subject[1] if subject else "number"))
-        return bool(
-            fits
-            and fits[0] != "ignored"
-            and (
-                working
-                or (
-                    lacks
-                    and (can_continue(second.label) or re.search(r"^\(|[\^*²/]", second.label))
-                )
-            )
-        )
-    if not can_continue(second.label) and not (second.label.lstrip().startswith("(") and subject):
+        return _brings_value(first, second)
+    is_remark = subject and second.label.lstrip().startswith("(")
+    if both_have_levels or not (can_continue(second.label) or is_remark):
         return False
-    if first.has("level") and second.has("level"):
-        return False
-    if is_unfinished(first.label) and len(words_of(first.label).split()) < 9:
+    if is_unfinished(first.label):
         return not (first.values and second.values and own)
     if not subject:
         return bool(not first.values and not own and named(f"{first.label} {second.label}"))
+    # "Subreflector" over "diameter = 22 cm" is one name, and a heading over a row is not.
+    opening = words_of(second.label).partition(" ")[0]
     if second.values:
-        # "Subreflector" over "diameter = 22 cm", but not a heading over a row of its own.
-        tail = words_of(second.label).split()[:1] in (
-            ["diameter"],
-            ["area"],
-            ["flange"],
-            ["off"],
-            ["surface"],
-            ["and"],
-        )
-        return not first.values and (tail or not own)
-    if is_unfinished(second.label) or (
-        following and following.values and not following.subject and own
-    ):
-        return False  # it begins the next row
-    return not own or words_of(second.label).split()[0] in ("off", "and", "surface")
+        return not first.values and (not own or opening in _TAILS)
+    begins_next = is_unfinished(second.label) or (
+        own and following and following.values and not following.subject
+    )
+    return not begins_next and (not own or opening in ("off", "and", "surface"))
+
+
+def _brings_value(first: Row, second: Row) -> bool:
+    """A line that starts with "=" goes on with a working. Any other must fill a lack."""
+    kind, subject = second.values[0].quantity.kind, first.subject
+    fits = named(f"{first.label} {second.label}", kind)
+    if not fits or fits[0] == IGNORED:
+        return False
+    lacks = not first.has(kind or (subject[1] if subject else "number"))
+    has_no_label = can_continue(second.label) or re.search(r"^\(|[\^*²/]", second.label)
+    return second.line.text.lstrip().startswith(("=", ":=")) or bool(lacks and has_no_label)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 _SQUARED = (
     r"(?: ?(?:\^|\*\*?|\") ?-?2| ?²|-?2(?![\d.])|[?*°’'\"]| 2(?=$|[\t)]| [A-Za-z])| "
@@ -12,10 +13,13 @@ _MILLIWATTS = r"(?:(?:m|rn|in)(?:w|vv|wv)|milli-?watts?)"
 _PER = r" ?(?:/|per|[il1|!])? ?(?:sq(?:uare|\.)? ?)?"
 # Each unit as a site file writes it, with the ways in which exhibits and scans do.
 _SPELLINGS = {
+    "uW/cm2": rf"(?:[µμu]w|microwatts?){_PER}cm{_SQUARED}?",
     "mW/cm2": rf"{_MILLIWATTS}{_PER}(?:centimeters?|[ceo][a-z]?(?:m|rn|nt|n|in)|c){_SQUARED}?",
     "W/cm2": rf"w(?:atts?)? ?(?:/|per) ?(?:sq\.? ?)?cm{_SQUARED}?",
     "W/m2": rf"w(?:atts?)? ?(?:/|per|i(?=m[\d²^*?])) ?(?:sq(?:uare|\.)? ?)?{_METERS}{_SQUARED}?",
-    "density": r"dbw ?/ ?(?:\d* ?[km]?hz|m\S?2?)|db ?/ ?k",
+    "foreign": r"db[wm] ?/ ?(?:\d* ?[km]?hz|m\S?2?)|db ?/ ?°?k|°(?-i:[CF])"
+    r"|°? ?(?-i:K)(?!\t\d[\d.]*-|.band)|kelvin|m/s(?:ec)?|mph"
+    r"|km/h|kg|lbs?|pounds|k?va|v[ad]c|volts|[km]bps",
     "m2": rf"sq(?:uare|\.)? ?{_METERS}|{_METERS}{_SQUARED}",
     "cm2": rf"sq(?:uare|\.)? ?c(?:enti)?{_METERS}|c(?:enti)?{_METERS}{_SQUARED}",
     "ft2": rf"sq(?:uare|\.)? ?(?:ft|feet)|(?:ft|feet){_SQUARED}",
@@ -58,9 +62,11 @@ _REFERENCE = re.compile(
     r"(?i)\b(table|figure|fig|page|of|section|part|bulletin|oet|edition|equation|eq|exhibit|cfr"
     r"|attachment|appendix|no|note|rev|model|step|truck|antenna|log|sqrt|sin|tan|cos)\.? ?$"
 )
-_OPERATOR_BEFORE = re.compile(r"(?:[*×^+·√]|[ )]x|\blog(?:10)?)[ (]*$")
-_OPERATOR_AFTER = re.compile(r"\([A-Za-z]|[ )]*(?:[*×^+·]|x |/ ?\(|/ ?[A-Za-zλπ]|π|(?i:pi|log)\b)")
-_FORMULA_AFTER = re.compile(
+_OPERATOR_BEFORE = re.compile(r"(?:[*×^+·√±]|\+/-|[ )]x|\blog(?:10)?)[ (]*$")
+_ITEM_NUMBER = re.compile(r"(\d\d?((\.\d\d?)?[.)])?\)?[ \t]|\d\.\d )[A-Z][A-Za-z]")
+# After a bare number: an operator, or symbols and then an operator.
+_GOES_ON = re.compile(
+    r"\([A-Za-z]| ?/|[ )]*(?:[*×^+·]|x |/ ?\(|/ ?[A-Za-zλπ]|π|(?i:pi|log)\b)|(?!(?i: ?n/a| [a-zµ]{1,2}w/))"
     r" ?\(?[^\W\d]{1,6}\d?\)?(?: ?\(?[^\W\d]{1,3}\d?\)?){0,3} ?(?:[*^²×·]|/ ?[\w(])"
 )
 LEADER_MARK = "…"  # stands where a dotted leader ran straight into the digits
@@ -68,14 +74,14 @@ LEADER_MARK = "…"  # stands where a dotted leader ran straight into the digits
 KINDS = {
     **dict.fromkeys(("m", "cm", "mm", "km", "ft", "in"), "length"),
     **dict.fromkeys(("m2", "cm2", "ft2"), "area"),
-    **dict.fromkeys(("mW/cm2", "W/m2", "W/cm2"), "level"),
+    **dict.fromkeys(("uW/cm2", "mW/cm2", "W/m2", "W/cm2"), "level"),
     **dict.fromkeys(("W", "kW", "mW", "dBW", "dBm"), "power"),
     **dict.fromkeys(("GHz", "MHz"), "frequency"),
     "dBi": "gain",
     "dB": "decibels",
     "%": "fraction",
     "deg": "angle",
-    "density": "density",
+    "foreign": "foreign",  # to no antenna's hazard: noise, wind, weight, a spectral density
 }
 
 
@@ -101,35 +107,74 @@ class Quantity:
             number = f".{number}"  # no whole number starts with a zero
         return f"0{number}" if number.startswith(".") else number
 
+    def text(self, unit: str | None) -> str:
+        """With that unit, as a site file writes it."""
+        if unit == "uW/cm2" and self.is_clean and "-" not in self.digits:
+            return f"{Decimal(self.digits).scaleb(-3):f} mW/cm2"
+        return self.digits + ("" if unit is None else "%" if unit == "%" else f" {unit}")
+
+
+NUMBER_WORDS = {
+    word: number
+    for number, word in enumerate(
+        [
+            "one",
+            "two",
+            "three",
+            "four",
+            "five",
+            "six",
+            "seven",
+            "eight",
+            "nine",
+            "ten",
+            "eleven",
+            "twelve",
+            "thirteen",
+            "fourteen",
+            "fifteen",
+            "sixteen",
+            "seventeen",
+            "eighteen",
+            "nineteen",
+            "twenty",
+        ],
+        1,
+    )
+} | {"twenty-four": 24, "thirty": 30, "thirty-two": 32, "forty": 40, "fifty": 50}
+_PLAIN = str.maketrans("{[}]–—−‐\u00a0\u2007\u2008\u2009|∙⋅", "(())----    \t··")
+_REWRITES = (
+    (r"(?<!\d)\$[^$]*[=\\][^$]*\$", " "),  # a formula in TeX
+    (r"(?<=\d)[¹²³⁴-⁹†‡]+(?= ?(?:[A-Za-z%]|$))|(?<=[Wi])[¹²³⁴-⁹†‡*]+(?!\S)", ""),  # a note's mark
+    (r"(?:\. ?){2,}\.(?=\d+(?![\d.]|,\d))", f"\t{LEADER_MARK}"),
+    (r"(?:\. ){2,}\.(?!\d)|\.{3,}|_{2,}|-{3,}|[=:≈]| {2,}", "\t"),
+    (r"\s*\t\s*", "\t"),
+    (r"^\s+|\s+$", ""),
+    (r"(^|\t)\((?=[\d.][^()]*$)|(^|\t)[_~] ?(?=\d)", r"\1\2"),  # a cell's border, in a scan
+    (r"(\d\.\d+) ?[x×*·] ?10(?:\^|\*\*| ?) ?\(?(-?\d)\)?(?![\d.])", r"\1E\2"),
+    (r"\(([\d.,]+)\)\s(d[Bb][iW]?)\b", r"\t\1 \2"),
+    (r"(?i)(\d)(?: ?[gm]hz)?(?: to | through | ?- ?)(\d[\d,.]* ?[gm]hz)", r"\1-\2"),
+    (r"(?i)between (\d[\d,.]*)(?: ?[gm]hz)? and (\d[\d,.]* ?[gm]hz)", r"\1-\2"),
+    (r"(?i)(\d)(?: ?°| deg\w*)? to \+?(\d+ ?(?:°|deg))", r"\1-\2"),
+    (r"(?i)(\d) ?/ ?(\d[\d.-]*) ?(dbi|[gm]hz)\b", r"\1 \3\t\2 \3"),
+    (r"(?i)(w|watts?) ?/ ?(?:carrier|cxr)", r"\1 per carrier"),
+    (r"(?<![\d.,])(\d+),(\d{1,2}|\d{4,})(?= ?[A-Za-z%])", r"\1‚\2"),  # garbled, not two numbers
+    (
+        r"(?i)((?:hpa|amplifier|twt|sspa)[^/*]*?)\b(\d) ?[x×] ?([\d.]+ ?k?w\w*)",
+        r"\1\3\tnumber of amplifiers\t\2",
+    ),
+    (r"(?<=[a-z]{3})(?=\d+\.\d)|(?<=\))(?=\d+\.\d)|(?<!\S)\+(?=\d[\d.]* ?dB)", " "),
+    (r"\s*\t\s*", "\t"),
+)
+
 
 def normalized(text: str) -> str:
     """With a tab for every separator (`=`, `:`, a leader, a wide gap), and numbers in one form."""
-    text = text.translate(
-        str.maketrans("{[}]–—−‐\u00a0\u2007\u2008\u2009|∙⋅\uf0d7", "(())----    \t···")
-    )
-    text = re.sub(
-        r"(?:\. ?){2,}\.(?=\d+(?![\d.]|,\d))", f"\t{LEADER_MARK}\0", text.replace("…", "...")
-    )
-    text = re.sub(r"(?:\. ){2,}\.(?!\d)|\.{3,}|_{2,}|-{3,}|[=:≈]| {2,}", "\t", text).replace(
-        "\0", ""
-    )
-    text = re.sub(r"\s*\t\s*", "\t", text).strip()
-    for pattern, plain in (
-        (r"(^|\t)\((?=[\d.][^()]*$)|(^|\t)[_~] ?(?=\d)", r"\1\2"),  # a cell's border, in a scan
-        (r"(\d\.\d+) ?[x×*·] ?10(?:\^|\*\*| ?) ?\(?(-?\d)\)?(?![\d.])", r"\1E\2"),
-        (r"\(([\d.,]+)\)\s(d[Bb][iW]?)\b", r"\t\1 \2"),
-        (r"(?i)(\d)(?: ?[gm]hz)?(?: to | through | ?- ?)(\d[\d,.]* ?[gm]hz)", r"\1-\2"),
-        (r"(?i)between (\d[\d,.]*)(?: ?[gm]hz)? and (\d[\d,.]* ?[gm]hz)", r"\1-\2"),
-        (r"(?i)(\d) ?/ ?(\d[\d.-]*) ?(dbi|[gm]hz)\b", r"\1 \3\t\2 \3"),
-        (r"(?<![\d.,])(\d+),(\d{1,2}|\d{4,})(?= ?[A-Za-z%])", r"\1‚\2"),  # garbled, not two numbers
-        (
-            r"(?i)((?:hpa|amplifier|twt|sspa)[^/*]*?)\b(\d) ?[x×] ?([\d.]+ ?k?w\w*)",
-            r"\1\3\tnumber of amplifiers\t\2",
-        ),
-        (r"(?<=[a-z]{3})(?=\d+\.\d)|(?<=\))(?=\d+\.\d)", " "),
-    ):
+    text = text.translate(_PLAIN).replace("…", "...")
+    for pattern, plain in _REWRITES:
         text = re.sub(pattern, plain, text)
-    return re.sub(r"\s*\t\s*", "\t", text)
+    count = rf"(?i)(?<=s\t)({'|'.join(NUMBER_WORDS)})\b(?![- ]\w)"  # "Number of carriers: two"
+    return re.sub(count, lambda word: str(NUMBER_WORDS[word[0].lower()]), text)
 
 
 def _unit_of(match: re.Match[str], first_group: int) -> str | None:
@@ -176,26 +221,15 @@ def _is_split(first: Quantity, second: Quantity) -> bool:
 
 def _is_value(quantity: Quantity, text: str, last: Quantity | None) -> bool:
     before, after = text[: quantity.start], text[quantity.end :]
-    if (
-        not quantity.is_clean and _NOT_A_VALUE.fullmatch(quantity.number)
-    ) or _OPERATOR_BEFORE.search(before):
-        return False
-    if re.search(r"/[ (]*$", before) and not (last and last.unit and quantity.unit):
+    is_symbol = not quantity.is_clean and _NOT_A_VALUE.fullmatch(quantity.number)
+    is_divisor = re.search(r"/[ (]*$", before) and not (last and last.unit and quantity.unit)
+    if is_symbol or is_divisor or _OPERATOR_BEFORE.search(before):
         return False
     if quantity.unit:
         return not re.match(r"\)? ?(?:[*×^·]|x \d|/ ?\()", after)
-    is_count = bool(re.fullmatch(r"\d{1,2}(\.\d{1,2})?[.)]|\d{1,2}", quantity.number))
-    enumerates = (is_count or re.fullmatch(r"\d\.\d", quantity.number)) and re.match(
-        r"\)?( |\t)[A-Z][A-Za-z]", after
-    )
-    return not (
-        (enumerates and not before.strip("( ") and (is_count or after[0] == " "))
-        or (is_count and quantity.in_brackets)
-        or _REFERENCE.search(before)
-        or _OPERATOR_AFTER.match(after)
-        or re.match(r" ?/", after)
-        or (_FORMULA_AFTER.match(after) and not re.match(r"(?i) ?n/a| [a-zµ]{1,2}w/", after))
-    )
+    opens_item = not before.strip("( ") and _ITEM_NUMBER.match(text, quantity.start)
+    is_note = quantity.in_brackets and re.fullmatch(r"\d\d?", quantity.number)
+    return not (opens_item or is_note or _REFERENCE.search(before) or _GOES_ON.match(after))
 
 
 def units_in(text: str) -> list[tuple[str, int]]:
@@ -206,11 +240,8 @@ def units_in(text: str) -> list[tuple[str, int]]:
         before, after, word = text[: match.start()], text[match.end() :], match[0]
         # A letter or two is as likely a symbol, unless it is set apart as a unit would be.
         apart = re.search(r"(^|[\t(]|, |\bin )$", before) and re.match(r"\.?($|[\t)])", after)
-        is_symbol = (
-            len(word) < 3
-            and word.lower() not in ("db", "%", "kw", "cm")
-            and (word in ("M", "RN", "Rn") or not apart)
-        )
+        is_short = re.fullmatch("(?i)(?!db|%|kw|cm)..?", word)
+        is_symbol = is_short and (word in ("M", "RN", "Rn", "K") or not apart)
         if not is_symbol and not any(start <= match.start() < end for start, end in taken):
             units.append((_unit_of(match, 1) or "", match.start()))
     return units

@@ -5,17 +5,18 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...hazard.antenna.levels import compute_levels
-from ...sites import Antenna, Filed
-from ...sites.model import keys_of
-from ...sites.values.units import W_M2_PER_MW_CM2
-from ..figures import agrees, readings_of, with_a_point
-from ..slips import find_cause
-from .candidates import LEVELS, Candidate, Unread
-from .numbers import figure_of, value_of
+from ....hazard.antenna.levels import compute_levels
+from ....sites import Antenna, Filed
+from ....sites.model import keys_of
+from ....sites.values.units import W_M2_PER_MW_CM2
+from ...figures import agrees, readings_of, with_a_point
+from ...slips import find_cause
+from ..finding.candidates import LEVELS, Candidate, Unread
+from ..numbers import figure_of, value_of
 
 FILED_KEYS = tuple(keys_of(Filed))
 _ON_AXIS = ("near_field", "far_field", "transition")
+_STRAY = 1.25  # this far from a right value of the same figure, it is more likely another quantity
 
 
 class Results:
@@ -26,7 +27,7 @@ class Results:
         self.readings = readings_of(antenna) if antenna else {}
         self.by_key: dict[str, list[Candidate]] = defaultdict(list)
         self.unread: list[Unread] = []
-        self._firm_fits: set[str] = set()
+        self._right: set[str] = set()  # keys for which some candidate agrees
         self.repaired: list[tuple[Candidate, str]] = []
 
     def fits(self, key: str, text: str) -> bool:
@@ -35,10 +36,10 @@ class Results:
 
     def place_all(self, candidates: Sequence[Candidate]) -> None:
         results = [each for each in candidates if not each.keys or each.key in FILED_KEYS]
-        self._firm_fits = {
+        self._right = {
             key for each in results for key in each.keys[:1] if self.fits(key, each.text)
         }
-        for candidate in sorted(results, key=lambda each: not each.is_firm):
+        for candidate in sorted(results, key=lambda each: not each.is_labeled):
             self._place(candidate)
 
     def _place(self, candidate: Candidate) -> None:
@@ -63,44 +64,35 @@ class Results:
             ):
                 self.repaired.append((replace(candidate, keys=(key,)), text))
                 return self._keep(key, replace(candidate, text=text))
-        slipped = next((key for key in candidate.keys if self._is_slip(key, candidate.text)), None)
-        # Off the axis, exhibits use many methods. Only a known slip in ours is held against one.
-        uncertain = not candidate.is_firm or (
-            candidate.key == "far_field_off_axis" and self.antenna
-        )
-        # Far from a right value of the same figure, it is more likely another quantity.
-        ratio = (value_of(candidate.key, candidate.text) or 0) / self.readings.get(
-            candidate.key, [1]
-        )[0]
-        stray = (
-            candidate.key in self._firm_fits
-            and not 0.8 < ratio < 1.25
-            and candidate.key != "feed_power"
-        )
-        if stray and not is_level and (candidate.column or not slipped):
-            return self._give_up(
-                candidate, f"also gives {candidate.text}, which was not compared", False
-            )
-        if slipped or (candidate.keys and not uncertain and not stray):
-            return self._keep(slipped or candidate.key, candidate)
-        if self.antenna is None and candidate.keys:
-            return None if candidate.key in self.by_key else self._keep(candidate.key, candidate)
-        if is_level or candidate.key not in self.by_key:
+        return self._place_wrong(candidate, is_level)
+
+    def _place_wrong(self, candidate: Candidate, is_level: bool) -> None:
+        """It is held against the filer only beside its own label, or if a known slip gives it."""
+        key, text = candidate.key, candidate.text
+        slipped = next((each for each in candidate.keys if self._is_slip(each, text)), None)
+        ratio = (value_of(key, text) or 0) / self.readings.get(key, [1])[0]
+        is_stray = key in self._right - {"feed_power"} and not 1 / _STRAY < ratio < _STRAY
+        # Off the axis, exhibits use many methods.
+        is_own = key and candidate.is_labeled and not (key == "far_field_off_axis" and self.antenna)
+        if is_stray and not is_level and (candidate.column or not slipped):
+            self._give_up(candidate, f"also gives {text}, which was not compared", False)
+        elif slipped or (is_own and not is_stray):
+            self._keep(slipped or key, candidate)
+        elif key and self.antenna is None:
+            self.by_key[key] = self.by_key[key] or [candidate]
+        elif is_level or (key not in self.by_key and candidate.is_named):
             self._give_up(
-                candidate,
-                f"gives {candidate.text}, which could not be matched to a figure",
-                is_level,
+                candidate, f"gives {text}, which could not be matched to a figure", is_level
             )
-        return None
 
     def _keys(self, candidate: Candidate, is_level: bool) -> list[str]:
         keys = list(candidate.keys)
-        if candidate.key in ("near_field", "far_field") and candidate.key in self._firm_fits:
+        if candidate.key in ("near_field", "far_field") and candidate.key in self._right:
             keys.append(f"{candidate.key}_off_axis")  # under a heading that says so
         if candidate.key in ("feed", "subreflector") and candidate.key not in self.readings:
             keys += ["feed", "subreflector"]  # exhibits use either name for either part
         return keys + list(LEVELS) * (
-            is_level and (not candidate.is_firm or candidate.key in self._firm_fits)
+            is_level and (not candidate.is_labeled or candidate.key in self._right)
         )
 
     def _is_at_its_own_distance(self, candidate: Candidate) -> bool:
@@ -113,7 +105,7 @@ class Results:
         # A wrong distance with the level that follows from it is a mistake, not another place.
         elsewhere = (
             candidate.key != "far_field"
-            or candidate.key in self._firm_fits
+            or candidate.key in self._right
             or bool(re.search(r"\bat\b", candidate.label))
         )
         if elsewhere and agrees(figure, beam.on_axis(at) / W_M2_PER_MW_CM2):
@@ -136,4 +128,4 @@ class Results:
         self.by_key[key].append(replace(candidate, keys=(key,)))
 
     def _give_up(self, candidate: Candidate, reason: str, is_level: bool = True) -> None:
-        self.unread.append(Unread(candidate.line, reason, is_level))
+        self.unread.append(Unread(candidate.line, reason, is_level, candidate.text))

@@ -1,0 +1,1 @@
+"""Stage 4: which printed result is which, once the inputs are known."""

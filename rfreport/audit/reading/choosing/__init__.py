@@ -1,0 +1,1 @@
+"""Stage 3: candidates to inputs. One is written only if it is named, or borne out."""

@@ -1,0 +1,108 @@
+"""Which antenna each candidate is about, in an exhibit that has a column or a block for each."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ..finding.candidates import LEVELS, POWERS, Candidate
+from ..numbers import direction_of, value_of
+from .options import differ
+
+_RESULTS = (*LEVELS, "near_field_extent", "far_field_distance")
+_OTHER_POWER = (
+    1.15  # a summary's power that is off by less than this is a slip, not another antenna
+)
+
+
+@dataclass(frozen=True)
+class Split:
+    antennas: list[list[Candidate]]
+    are_band_edges: bool = False  # one antenna, worked at each end of its band
+
+
+def split(found: Sequence[Candidate]) -> Split:
+    return _columns(found) or _blocks(found) or Split([list(found)])
+
+
+def _cores(found: Sequence[Candidate]) -> set[str]:
+    """Which of the four inputs that make an antenna are among them."""
+    keys = {"power" if each.key in POWERS else each.key for each in found}
+    return keys & {"diameter", "frequency", "gain", "power"}
+
+
+def _differ(first: Candidate, second: Candidate) -> bool:
+    """A gain follows the frequency, and a scan that has lost a point has the same digits."""
+    if first.key == "gain" or first.text.replace(".", "") == second.text.replace(".", ""):
+        return False
+    if first.key not in POWERS:
+        return differ(first.key, first.text, second.text)
+    low, high = sorted(value_of("", each.text) or 0 for each in (first, second))
+    return high > _OTHER_POWER * low > 0
+
+
+def _columns(found: Sequence[Candidate]) -> Split | None:
+    across = [(each, *each.column) for each in found if each.column and _cores([each])]
+    for count in dict.fromkeys(count for _, _, count in across if count > 1):
+        own = [(each, number) for each, number, of in across if of == count]
+        keys = _cores([each for each, _ in own])
+        if "diameter" not in keys and len(keys) < 2:
+            continue
+        antennas = [
+            [
+                replace(c, column=None)
+                for c in found
+                if not c.column or c.column[1] != count or c.column[0] == number
+            ]
+            for number in range(count)
+        ]
+        first = {each.key: each for each, number in own if number == 0}
+        is_one = not any(_differ(first[each.key], each) for each, _ in own if each.key in first)
+        frequencies = {each.text for each, _ in own if each.key == "frequency"}
+        return Split(antennas, are_band_edges=is_one and len(frequencies) > 1)
+    return None
+
+
+def _runs(found: Sequence[Candidate]) -> list[dict[str, Candidate]]:
+    """The core inputs in their order, cut wherever the first of them comes again."""
+    inputs = sorted((c for c in found if c.is_named and _cores([c])), key=lambda each: each.index)
+    labeled = [each for each in inputs if each.is_labeled]
+    runs: list[dict[str, Candidate]] = [{}]
+    for each in labeled if len(_cores(labeled)) > 2 else inputs:
+        if len(runs[-1]) > 1 and each.key == next(iter(runs[-1])):
+            runs.append({})
+        runs[-1].setdefault(each.key, each)
+    return runs
+
+
+def _blocks(found: Sequence[Candidate]) -> Split | None:
+    """A block begins where the inputs begin again, if they are then another antenna's."""
+    blocks, *later = [[run] for run in _runs(found)]
+    for [run] in later:
+        is_new = all(
+            any(_differ(b[key], run[key]) for key in run.keys() & b.keys()) for b in blocks
+        )
+        receives = "frequency" in run and direction_of(run["frequency"].text) == "receive"
+        blocks += [run] if is_new and not receives and len(_cores([*run.values()])) > 2 else []
+    if not blocks[1:]:
+        return None
+    starts, ends = (
+        [f(each.index for each in block.values()) for block in blocks] for f in (min, max)
+    )
+    results_first = any(c.key in _RESULTS and c.is_labeled and c.index < starts[0] for c in found)
+    antennas: list[list[Candidate]] = [[] for _ in blocks]
+    for each in found:
+        if each.column and each.column[1] == len(blocks):
+            number = each.column[0]
+        elif results_first and each.key in _RESULTS:
+            number = sum(end < each.index for end in ends[:-1])
+        else:
+            number = sum(start <= each.index for start in starts[1:])
+        antennas[number].append(replace(each, column=None))
+    # What only the opening states, such as the band, holds for every antenna.
+    shared = [
+        each
+        for each in found
+        if each.index < starts[0] and each.key not in ("", "count", *_RESULTS)
+    ]
+    for own in antennas[1:]:
+        own += [each for each in shared if each.key not in {other.key for other in own}]
+    return Split(antennas)

@@ -1,0 +1,1 @@
+"""Stage 2: lines to candidates. Nothing is decided here."""

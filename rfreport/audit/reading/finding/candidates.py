@@ -1,0 +1,78 @@
+"""A value that an exhibit may be stating, with what says so; and a line that could not be read."""
+
+import re
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from ....hazard.antenna.levels import REGIONS
+from ..text.documents import Line
+from .quantities import Quantity
+
+LEVELS = (*REGIONS, "far_field_off_axis")
+POWERS = ("amplifier_power", "feed_power", "eirp", "power")  # the last does not say where
+GARBLED = "has a garbled number, and digits are never repaired"
+_LIMITS = {"mW/cm2": (1, 5), "W/m2": (10, 50)}
+
+
+class Basis(IntEnum):
+    """What says that a value is what it is taken for. The best comes first."""
+
+    LABEL = 0  # it stands beside its own label, with its unit
+    WORDS = 1  # a sentence, a symbol or its band names it
+    HINT = 2  # anything less, so the other figures must bear it out
+
+
+@dataclass(frozen=True)
+class Candidate:
+    keys: tuple[str, ...]  # what it may be, the likeliest first; none for a level with no label
+    text: str  # as a site file writes it
+    line: Line
+    index: int  # of its line
+    basis: Basis = Basis.LABEL
+    label: str = ""  # its words
+    column: tuple[int, int] | None = None  # which of how many like values in its row
+    at: str | None = None  # a distance on the same row
+    verdict: str = ""  # the words after a level
+    heading: str = ""
+    remark: str = ""  # what the user should know if it is used
+
+    @property
+    def key(self) -> str:
+        return self.keys[0] if self.keys else ""
+
+    @property
+    def is_labeled(self) -> bool:
+        return self.basis is Basis.LABEL
+
+    @property
+    def is_named(self) -> bool:
+        return self.basis is not Basis.HINT
+
+    @property
+    def is_per_carrier(self) -> bool:
+        return bool(re.search(r"(per|each|single|one) carrier|eirp carrier", self.label))
+
+
+@dataclass(frozen=True)
+class Unread:
+    line: Line
+    reason: str
+    is_level: bool = False
+    value: str = ""  # the figure in question, if there is one
+
+
+@dataclass
+class Findings:
+    found: list[Candidate] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+    named: dict[str, Line] = field(default_factory=dict)  # keys that a line names, value or none
+    is_on_roof: bool = False
+
+
+def is_limit(quantity: Quantity, unit: str | None) -> bool:
+    is_whole = re.fullmatch(r"\d+(\.0*)?", quantity.digits)
+    return bool(is_whole) and float(quantity.digits) in _LIMITS.get(unit or "", ())
+
+
+def keys_for(key: str) -> tuple[str, ...]:
+    return ("near_field_off_axis", "far_field_off_axis") if key == "off_axis" else (key,)

@@ -1,0 +1,134 @@
+"""What an exhibit says of the station: whose it is, what it is, and where it stands."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from ....sites import Site
+from ....sites.model import accepts
+from ..text.documents import Line
+from .candidates import Basis, Candidate
+from .labels import named
+
+_OPENING_LINES = 25
+_LONGEST_NAME = 12  # words
+_TITLE = re.compile(
+    r"(?i)(?:(?:radiation|hazard|exposure) (?:analysis|study|report|assessment|evaluation|statement)"
+    r"|analysis of non-?ionizing radiation)\b(?:\s*(?:for|of|:|-|–|—)\s+(.+))?"
+)
+_FACTS = {
+    "name": r"(?:earth )?(?:station|site|truck|vehicle|facility)(?: name)?",
+    "licensee": r"(?:licensee|applicant)(?: name)?",
+    "call_sign": r"call ?sign",
+    "file_number": r"file (?:number|no\.?)",
+    "location": r"(?:site )?location",
+}
+_PAGE_LABEL = re.compile(
+    r"(?i)\b(?:exhibit|attachment|appendix|annex)\s*(?:no\.?\s*)?#?\s*(?:[A-Z]{1,2}|[A-Z]?-?\d+[A-Z]?)\b"
+)
+# What follows a title, and is no name.
+_FURNITURE = re.compile(
+    r"(?i)\W*(page\b|table\b|figure\b|\d+ of \d+|\d+\W*$|prepared|date\b|rev(ision)?\b|fcc\b|form\b"
+    r"|introduction|summary|purpose|general|input|parameters?|calculat|section|background|region\b"
+    r"|oet\b|item\b|question|(hazard |radiation )?(analysis|study|report)|(an? |the )?[\d.]+[ -]?m(eter)?\b"
+    r"|exhibit|attachment|appendix|\w+ \d{1,2}, \d{4}|\w+ \d{4}$|[\d/.-]{6,})"
+)
+_SENTENCE = re.compile(
+    r"^[a-z]|^(This|These|In|Per|It|We)\b|\b(is|are|was|will|has|have|shall|that|which|this)\b"
+    r"|\b(an?|the|of|and|for|to|in|on|at|by|with)$|[a-z]{4}\.( |$)|[,;]$"
+)
+_KINDS = {
+    "ship": r"ESVs?\b|(?i:earth stations? (on.?board|aboard) vessels?)",
+    "aircraft": r"ESAAs?\b|(?i:earth stations? aboard aircraft)",
+    "vehicle": r"VMES\b|(?i:vehicle.mounted earth)",
+    "terminal": r"VSATs?\b",
+    "transportable": r"(?i:temporary.fixed|transportable|flyaway)",
+}
+_MARKS = r"(?:\s*(?:[°º˚o'′’\"″”:-]|''|deg\w*\.?|min\w*\.?|sec\w*\.?|[dms]\b)\s*|\s+)"
+_ANGLE = rf"\d{{1,3}}(?:{_MARKS}\d\d?(?:{_MARKS}\d\d?(?:\.\d+)?|\.\d+)|\.\d{{2,}}){_MARKS}?"
+_SIDES = {"latitude": "N|S|North|South", "longitude": "E|W|East|West"}
+
+
+def find_identity(lines: Sequence[Line]) -> list[Candidate]:
+    opening = lines[:_OPENING_LINES]
+    found = (*_facts(opening), *_title(opening), *_kinds(lines))
+    return [each for each in found if accepts(Site, each.key, each.text)]
+
+
+def _is_name(text: str) -> bool:
+    is_other = _SENTENCE.search(text) or _PAGE_LABEL.fullmatch(text)
+    return 0 < len(text.split()) <= _LONGEST_NAME and not is_other
+
+
+def _facts(lines: Sequence[Line]) -> Iterator[Candidate]:
+    for index, line in enumerate(lines):
+        for key, label in _FACTS.items():
+            pattern = rf"(?i)(?:^\s*|\t|\s\s)(?:{label})(?:\s*[:=]\s*|\t)((?:(?!\s\s)[^\t])+)"
+            if (match := re.search(pattern, line.text)) and _is_name(match[1].strip()):
+                yield Candidate((key,), match[1].strip(), line, index)
+        if (page := _PAGE_LABEL.search(line.text)) and not _SENTENCE.search(line.text.strip()):
+            yield Candidate(("exhibit",), page[0], line, index)
+
+
+def _title(lines: Sequence[Line]) -> Iterator[Candidate]:
+    """The rest of the title's line, or else one of the two lines under it."""
+    titles = ((n, _TITLE.search(line.text)) for n, line in enumerate(lines))
+    index, title = next(((n, t) for n, t in titles if t), (0, None))
+    if not title or _SENTENCE.search(
+        lines[index]
+        .text[: title.end(0) - len(title[1] or "")]
+        .strip(" :-")
+        .removesuffix(" for")
+        .removesuffix(" of")
+    ):
+        return
+    under = [(each, each.text) for each in lines[index + 1 : index + 3]]
+    for line, text in [(lines[index], title[1] or ""), *under]:
+        name = re.sub(r"(?i)^for\s+(the )?", "", text.strip())
+        if name and not (_FURNITURE.match(name) or _PAGE_LABEL.match(name) or _TITLE.search(name)):
+            has_value = re.search(r"\d\W*\w{0,6}$", name) and named(re.split(r"\d", name)[0])
+            if _is_name(name) and not re.search(r"[=\t:]|\s{3}", name) and not has_value:
+                yield Candidate(("name",), " ".join(name.split()), line, index)
+            return
+
+
+def _kinds(lines: Sequence[Line]) -> Iterator[Candidate]:
+    for index, line in enumerate(lines):
+        is_labeled = re.match(r"(?i)\s*class of station", line.text)
+        for kind in (
+            kind for kind, words in _KINDS.items() if re.search(rf"\b(?:{words})", line.text)
+        ):
+            yield Candidate(("kind",), kind, line, index, Basis.LABEL if is_labeled else Basis.HINT)
+
+
+def find_position(lines: Sequence[Line]) -> tuple[list[Candidate], list[Line]]:
+    """A latitude and a longitude are read whole and together, or are only hints. Also returns
+    the lines without them, since their degrees would pass for an elevation."""
+    found: dict[str, dict[str, Candidate]] = {key: {} for key in _SIDES}
+    rest = list(lines)
+    for index, line in enumerate(lines):
+        for key, sides in _SIDES.items():
+            labeled = rf"(?i:\b{key[:3]}(?:{key[3:]}|g)?\b\.?)(?: ?\([^)]*\))?[\s:=.]*((?:[NSEW] ?|-)?{_ANGLE}(?:(?:{sides})\b)?)"
+            lettered = rf"(?<![\w.,-])({_ANGLE}(?:{sides}))\b(?!/)"
+            match = re.search(lettered, line.text)
+            # "100.00 W" is a power, unless its line has a label or both of the pair.
+            has_company = re.search(r"(?i:\b(lat|lon))|\d\W*[NS]\b.*\d\W*[EW]\b", line.text)
+            if match and re.fullmatch(r"[\d.]+\s*\w", match[1]) and not has_company:
+                match = None
+            if match := match or re.search(labeled, line.text):
+                text = re.sub(
+                    r"(?<=\d) ?o\b| (?=[°'\"])",
+                    lambda m: "°" * ("o" in m[0]),
+                    " ".join(match[1].split()),
+                ).strip(" :")
+                if accepts(Site, key, text):
+                    found[key].setdefault(text, Candidate((key,), text, line, index))
+                    rest[index] = Line(rest[index].text.replace(match[1], " "), line.where)
+    firsts = [next(iter(each.values())) for each in found.values() if each]
+    is_one_pair = [len(each) for each in found.values()] == [1, 1]
+    is_sure = is_one_pair and re.search("[EW]|^-", firsts[-1].text)
+    return [
+        Candidate(
+            each.keys, each.text, each.line, each.index, Basis.LABEL if is_sure else Basis.HINT
+        )
+        for each in firsts
+    ], rest

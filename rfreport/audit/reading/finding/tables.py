@@ -1,0 +1,158 @@
+"""Tables with their quantities across the top, and lists of labels over lists of values."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import takewhile
+from typing import NamedTuple
+
+from ..numbers import direction_of
+from ..text.documents import Line
+from .labels import IGNORED, named
+from .quantities import KINDS, normalized, quantities_in, units_in
+from .rows import Heading, Row, Value
+
+BLANK = "-"  # stands for a line that has been read here
+_RECEIVES = re.compile(r"(?i)r|rx|receive|downlink")
+
+
+class _Cell(NamedTuple):
+    text: str
+    middle: float
+
+
+class Cells(NamedTuple):
+    """One row of a table, as a Row for each cell."""
+
+    rows: list[Row]
+    is_sure: bool  # it has a cell for each heading
+
+
+def with_lists_paired(lines: Sequence[Line]) -> list[Line]:
+    """A form's text may hold all of its labels, then perhaps a name, and then all of its values."""
+    paired, at = list(lines), 0
+    while at < len(lines):
+        labels = list(takewhile(_is_label, lines[at:]))
+        at += len(labels) or 1
+        for start in (at, at + 1) if labels[1:] else ():
+            pairs = list(zip(labels, lines[start:], strict=False))
+            if len(pairs) == len(labels) and all(_is_value_of(*pair) for pair in pairs):
+                paired[at - len(labels) : at] = [Line(BLANK, each.where) for each in labels]
+                paired[start : start + len(pairs)] = [
+                    Line(f"{a.text}\t{b.text}", b.where) for a, b in pairs
+                ]
+    return paired
+
+
+def _is_label(line: Line) -> bool:
+    return not re.search(r"\d", line.text) and bool(named(line.text))
+
+
+def _is_value_of(label: Line, value: Line) -> bool:
+    text = normalized(value.text)
+    whole = [q for q in quantities_in(text) if (q.start, q.end) == (0, len(text))]
+    return bool(whole and whole[0].kind and named(label.text, whole[0].kind))
+
+
+def table_cells(lines: Sequence[Line]) -> tuple[list[Cells], list[Line]]:
+    """The rows of such tables, and the lines with those blanked out."""
+    found: list[Cells] = []
+    rest = list(lines)
+    for start, line in enumerate(lines):
+        if rest[start] is not line or not _is_data(line):
+            continue
+        top = start - (start > 0 and _is_word(lines[start - 1]))  # a model's name may stand alone
+        heads = list(takewhile(_is_heading, (rest[n] for n in reversed(range(top)))))[::-1]
+        keys = {key for text in _headings(heads, line)[0] if (key := _key_of(text))}
+        if len(keys) < 2:
+            continue
+        run = takewhile(
+            lambda n: _is_data(lines[n]) or _is_word(lines[n]),
+            range(start, len(lines)),
+        )
+        data = [n for n in run if _is_data(lines[n])]
+        for number in (*range(top - len(heads), top), *data):
+            rest[number] = Line(BLANK, lines[number].where)
+        # Rows are antennas only if they give sizes or whole sets of inputs. Others are bands.
+        are_antennas = "diameter" in keys or (
+            "gain" in keys and any("power" in key for key in keys)
+        )
+        data = [n for n in data if not _receives(lines[n], _headings(heads, lines[n])[0])]
+        for number, index in enumerate(data):
+            headings, is_sure = _headings(heads, lines[index])
+            column = (number, len(data)) if are_antennas else None
+            found.append(Cells(list(_rows(headings, lines[index], index, column)), is_sure))
+    return found, rest
+
+
+def _cells(line: Line) -> list[_Cell]:
+    if re.search(r"[\t|]", line.text):
+        texts = re.split(r"[\t|]", line.text.strip().strip("|"))
+        return [_Cell(text.strip(), number) for number, text in enumerate(texts)]
+    found = re.finditer(r"\S+(?: \S+)*", line.text)
+    return [_Cell(match[0], (match.start() + match.end()) / 2) for match in found]
+
+
+def _is_data(line: Line) -> bool:
+    cells = _cells(line)
+    numbers = [cell for cell in cells if re.match(r"-?\.?\d", cell.text)]
+    return len(numbers) > 1 and not named(cells[0].text)
+
+
+def _is_word(line: Line) -> bool:
+    return len(line.text.split()) == 1
+
+
+def _is_heading(line: Line) -> bool:
+    return len(_cells(line)) > 1 and not any(re.match(r"\.?\d", cell.text) for cell in _cells(line))
+
+
+def _key_of(heading: str) -> str | None:
+    kinds = [KINDS[unit] for unit, _ in units_in(normalized(heading))]
+    key = (named(heading) or ("frequency" if "frequency" in kinds else IGNORED,))[0]
+    return None if key == IGNORED else key
+
+
+def _headings(heads: Sequence[Line], row: Line) -> tuple[list[str], bool]:
+    """Each cell's heading, which may take several lines; and whether the row fills the table."""
+    columns = _cells(row)
+    texts = [""] * len(columns)
+    for line in heads:
+        cells = _cells(line)
+        for number, cell in enumerate(cells):
+            index = number + len(columns) - len(cells)
+            if len(cells) != len(columns) and "\t" not in line.text:
+                index = columns.index(nearest := _nearest(columns, cell))
+                index = index if _nearest(cells, nearest) is cell else -1
+            if index >= 0:
+                texts[index] = f"{texts[index]} {cell.text}".strip()
+    return texts, len(columns) == max((len(_cells(line)) for line in heads), default=0)
+
+
+def _nearest(cells: list[_Cell], to: _Cell) -> _Cell:
+    return min(cells, key=lambda cell: abs(cell.middle - to.middle))
+
+
+def _receives(line: Line, headings: list[str]) -> bool:
+    """By a mark of its own, or by the band of its only frequency."""
+    bands = {
+        direction_of(f"{cell.text} {unit}")
+        for heading, cell in zip(headings, _cells(line), strict=True)
+        for unit, _ in units_in(normalized(heading))
+        if KINDS[unit] == "frequency"
+    }
+    return bands == {"receive"} or any(_RECEIVES.fullmatch(cell.text) for cell in _cells(line))
+
+
+def _rows(
+    headings: list[str], line: Line, index: int, column: tuple[int, int] | None
+) -> Iterator[Row]:
+    texts = dict(zip(headings, (cell.text for cell in _cells(line)), strict=True))
+    # Form 312 gives a band's two ends a column each.
+    ends = [h for h in texts if _key_of(h) == "frequency" and re.search("(?i)low|upper|high", h)]
+    if len(ends) == 2:
+        texts[ends[0]] += f"-{texts.pop(ends[1])}"
+    for heading, text in texts.items():
+        if _key_of(heading):  # a frequency with no name is the one that a gain is for
+            label = normalized(heading if named(heading) else f"gain {heading}")
+            values = [Value(q, line, "", "") for q in quantities_in(normalized(text))]
+            yield Row(label, values, line, index, Heading(), column=column)

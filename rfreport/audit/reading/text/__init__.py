@@ -1,0 +1,1 @@
+"""Stage 1: a file to its lines, as the page shows them."""

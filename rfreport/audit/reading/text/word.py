@@ -1,0 +1,86 @@
+"""A Word file's lines: without what is hidden, struck out, deleted or moved away."""
+
+import io
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any
+
+import docx
+
+from .marks import in_symbol_font, with_raised
+
+_W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+_UNSEEN_INSIDE = (f"{_W}del", f"{_W}moveFrom", "{*}Fallback")  # the last repeats a text box
+_BREAKS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+
+
+def word_lines(data: bytes) -> Iterator[tuple[str, str]]:
+    """Each with where it stands. A table's row has a tab between its cells."""
+    document = docx.Document(io.BytesIO(data))
+    body, paragraphs = document.element.body, 0
+    styles = {each.get(f"{_W}styleId"): each for each in document.styles.element}
+    tables = {table: number for number, table in enumerate(body.iter(f"{_W}tbl"), 1)}
+    for element in body.iter(f"{_W}p", f"{_W}tr"):
+        row = element if element.tag == f"{_W}tr" else next(element.iterancestors(f"{_W}tr"), None)
+        if row is element and _holds_values(row):
+            number = sum(1 for _ in row.itersiblings(f"{_W}tr", preceding=True)) + 1
+            cells = (
+                " ".join(_text(each, styles) for each in cell.iter(f"{_W}p"))
+                for cell in row.iter(f"{_W}tc")
+            )
+            where = f"table {tables[next(row.iterancestors(f'{_W}tbl'))]}, row {number}"
+            yield "\t".join(" ".join(cell.split()) for cell in cells), where
+        elif row is not element and (row is None or not _holds_values(row)):
+            paragraphs += 1
+            for text in _text(element, styles).split("\n"):
+                yield text, f"paragraph {paragraphs}"
+
+
+def _holds_values(row: Any) -> bool:
+    """As against a row that only frames other content."""
+    return len(row.findall(f".//{_W}tc")) > 1 and row.find(f".//{_W}tbl") is None
+
+
+def _text(paragraph: Any, styles: dict[str, Any]) -> str:
+    runs = [
+        (look.get("vertAlign") == "superscript", _characters(run, look.get("rFonts") == "Symbol"))
+        for run in paragraph.iter("{*}r")
+        if next(run.iterancestors(f"{_W}p")) is paragraph  # a text box has its own lines
+        and next(run.iterancestors(*_UNSEEN_INSIDE), None) is None
+        and "on"
+        not in map((look := _look(run, paragraph, styles)).get, ("vanish", "strike", "dstrike"))
+    ]
+    text = ""
+    for is_raised, group in groupby(runs, lambda run: run[0]):
+        piece = "".join(characters for _, characters in group)
+        text = with_raised(text, piece) if is_raised else text + piece
+    return text
+
+
+def _characters(run: Any, is_symbol: bool) -> str:
+    parts = []
+    for element in run.iterchildren("{*}*"):
+        name = element.tag.rpartition("}")[2]
+        if name == "sym":
+            parts.append(in_symbol_font(chr(int(element.get(f"{_W}char"), 16) % 256)))
+        else:
+            text = (element.text or "") if name == "t" else _BREAKS.get(name, "")
+            parts.append(in_symbol_font(text) if is_symbol else text)
+    return "".join(parts)
+
+
+def _look(run: Any, paragraph: Any, styles: dict[str, Any]) -> dict[str, str]:
+    """The run's properties, over those of its own style and of its paragraph's."""
+    holders = [run]
+    for link in (run.find(f"{_W}rPr/{_W}rStyle"), paragraph.find(f"{_W}pPr/{_W}pStyle")):
+        while link is not None and (style := styles.get(link.get(f"{_W}val"))) not in (
+            None,
+            *holders,
+        ):
+            holders.append(style)
+            link = next(iter(holders[-1].iterfind(f"{_W}basedOn")), None)
+    look = {}
+    for each in (each for holder in reversed(holders) for each in holder.iterfind(f"{_W}rPr/*")):
+        value = each.get(f"{_W}val") or each.get(f"{_W}ascii") or "on"
+        look[each.tag.rpartition("}")[2]] = "on" if value in ("1", "true") else value
+    return look
