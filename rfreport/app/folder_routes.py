@@ -8,7 +8,7 @@ from flask import Blueprint, abort, jsonify, redirect, render_template, request,
 from flask.typing import ResponseReturnValue
 
 from ..audit import import_exhibit
-from ..audit.reading.text import documents
+from ..audit.documents import lines as documents
 from ..batch.names import safe_stem
 from ..batch.writing import explained
 from ..sites import SiteError, loading

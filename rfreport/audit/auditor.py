@@ -12,9 +12,9 @@ from ..sites.file_types import WORKBOOKS
 from ..sites.sources import PathLike, find_files
 from ..sites.yaml.extends import SharedFiles
 from .compare import Comparison, compare_filed
-from .reading.draft import LEVEL_NOT_READ
+from .documents import lines as documents
 from .reading.importer import import_exhibit
-from .reading.text import documents
+from .reading.notes import LEVEL_NOT_READ
 
 # These are about filing a new exhibit, or repeat what the comparisons show.
 _NOT_THE_AUDITS_CONCERN = frozenset(

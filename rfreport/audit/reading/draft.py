@@ -11,15 +11,17 @@ from ...sites.model import keys_of
 from ...sites.problems import quoted
 from ..figures import agrees
 from .checking.filing import file_results
-from .checking.results import FILED_KEYS, Results
+from .checking.results import Results
 from .choosing.antennas import split
 from .choosing.choice import antenna_of
 from .choosing.inputs import MOUNTS, AntennaDraft, drafted_inputs, grouped_by_key
-from .choosing.options import Entry, Note, entry_of
-from .finding.candidates import GARBLED, LEVELS, POWERS, Candidate, Findings, Unread
+from .choosing.options import Entry, entry_of
+from .finding.candidates import LEVELS, POWERS, Candidate, Findings, Unread
+from .finding.quantities import KINDS
+from .notes import LEVEL_NOT_READ, REASONS, WHY_BLANK, Note, note
 from .numbers import are_same, figure_of, value_of
 
-LEVEL_NOT_READ = "Level not read"
+Groups = list[list[Candidate]]  # by antenna
 _TWINS = {"feed", "subreflector"}  # exhibits use either name for either part
 
 
@@ -48,20 +50,14 @@ def make_draft(sections: Sequence[Findings]) -> Draft:
         prefix = f"Antenna {number}: " * (len(draft.antennas) > 1)
         notes = [*dict.fromkeys(antenna.notes), *_on_suggestions(antenna.suggestions)]
         draft.notes += [(code, prefix + message) for code, message in notes]
-    found = (each for findings in sections for each in findings.found)
-    places = [
-        each for each in found if each.key == "place" and each.is_named and value_of("", each.text)
-    ]
-    draft.place = (
-        entry_of(min(places, key=lambda each: value_of("", each.text) or 0)) if places else None
-    )
-    if draft.place and not draft.has_heights:
-        message = f"The nearest public point, at {draft.place.text}, needs the antenna's height. Add that, and then remove the # from places."
-        draft.notes.append(("not-used", message))
+    found = (each for findings in sections for each in findings.found if each.is_named)
+    if places := [each for each in found if each.key == "place" and each.value]:
+        draft.place = entry_of(min(places, key=lambda each: each.value))
+        draft.notes += [] if draft.has_heights else [note("place", text=draft.place.text)]
     return draft
 
 
-def _drafted(groups: list[list[Candidate]], findings: Findings) -> list[AntennaDraft]:
+def _drafted(groups: Groups, findings: Findings) -> list[AntennaDraft]:
     read = {each.key for each in findings.found if each.is_named}
     is_in_doubt = bool(findings.named.keys() & {"amplifiers", "carriers"} - read)
     drafts = [drafted_inputs(grouped_by_key(g), is_in_doubt, findings.is_on_roof) for g in groups]
@@ -72,121 +68,74 @@ def _drafted(groups: list[list[Candidate]], findings: Findings) -> list[AntennaD
     return drafts
 
 
-def _with_strays_moved(
-    groups: list[list[Candidate]], drafts: list[AntennaDraft]
-) -> list[list[Candidate]]:
+def _with_strays_moved(groups: Groups, drafts: list[AntennaDraft]) -> Groups:
     """A summary may list every antenna's results in one place. Each goes where it fits."""
     checks = [Results(antenna_of(draft.texts), False) for draft in drafts]
-    moved: list[list[Candidate]] = [[] for _ in groups]
-    for number, group in enumerate(groups):
-        for each in group:
-            fitting = [
-                n
-                for n, check in enumerate(checks)
-                if each.key in FILED_KEYS and check.fits(each.key, each.text)
-            ]
-            if number in fitting or not fitting:
-                moved[number].append(each)
-            elif sum(each in other for other in groups) == 1:
-                moved[fitting[0]].append(each)
+    moved: Groups = [[] for _ in groups]
+    for number, each in ((n, each) for n, group in enumerate(groups) for each in group):
+        fitting = [n for n, check in enumerate(checks) if check.fits(each.key, each.text)]
+        if number in fitting or not fitting:
+            moved[number].append(each)
+        elif sum(each in other for other in groups) == 1:
+            moved[fitting[0]].append(each)
     return moved
 
 
 def _unread(findings: Findings, antennas: list[AntennaDraft]) -> Iterator[Unread]:
     """Lines with a figure that was read nowhere, and lines that name what has no value."""
-    entries = [
-        entry for each in antennas for entry in (*each.inputs.values(), *each.filed.values())
-    ]
+    entries = [entry for each in antennas for entry in (each.inputs | each.filed).values()]
     known = [text for e in entries for text in (e.text, *(other.text for other in e.others))]
     unread = [*findings.unread, *(line for each in antennas for line in each.unread)]
     unread = [each for each in unread if not any(_restates(each, text) for text in known)]
     yield from unread
     filed = {key for each in antennas for key in each.filed}
-    has_no_part = any(
-        value_of("", each.texts.get(f"{part}_diameter", "")) == 0
-        for each in antennas
-        for part in _TWINS
-    )
-    filed |= _TWINS if filed & _TWINS or has_no_part else set()
-    found, told = (
-        {each.key for each in findings.found},
-        {each.line.where: each.is_level for each in unread},
-    )
+    sizes = (each.texts.get(f"{part}_diameter", "") for each in antennas for part in _TWINS)
+    filed |= _TWINS if filed & _TWINS or any(value_of("", size) == 0 for size in sizes) else set()
+    found = {each.key for each in findings.found}
+    told = {each.line.where: each.is_level for each in unread}
     for key, line in findings.named.items():
         if key in LEVELS and filed and key not in filed and not told.get(line.where):
             # Many exhibits say only that the transition region is no higher than the near field.
-            is_level = (
-                key != "transition"
-                or "near_field" not in filed
-                or re.search(r"\S \D*\d\.\d", line.text)
-            )
-            yield Unread(
-                line, f"names the region {key}, and no level was found for it", bool(is_level)
-            )
+            is_implied = key == "transition" and "near_field" in filed
+            has_figure = bool(re.search(r"\S \D*\d\.\d", line.text))
+            yield Unread(line, "no_level", key, has_figure or not is_implied)
         elif key not in (*LEVELS, *found) and line.where not in told:
-            yield Unread(line, f"names {key}, and no value was found for it")
+            yield Unread(line, "no_value", key)
 
 
 def _restates(unread: Unread, known: str) -> bool:
     """Whether its figure is a known value again: as it is, in decibels, or garbled."""
-    number, _, unit = unread.value.partition(" ")
-    if unread.reason == GARBLED:
-        digits = re.sub(r"\D", "", number).strip("0")
-        return bool(digits[2:]) and digits == re.sub(r"\D", "", known.partition(" ")[0]).strip("0")
-    figure, value = figure_of("", number), value_of("gain" if known.endswith("dBi") else "", known)
-    if not figure or not value or value < 0:
-        return False
-    if unit.startswith("dB") or not unit:
-        own = value_of("", known.partition(" ")[0]) or 0
-        return any(
-            agrees(figure, each, 0)
-            for each in (own, 10 * math.log10(value), 10 * math.log10(value) + 30)
-        )
-    is_alike = ("/" in unit, unit.endswith("2"), "W" in unit) == (
-        "/" in known,
-        known.endswith("2"),
-        "W" in known,
-    )
-    return is_alike and are_same("", unread.value, known)
+    (number, _, unit), (own, _, own_unit) = unread.value.partition(" "), known.partition(" ")
+    if unread.reason == "garbled":
+        digits, own_digits = (re.sub(r"\D", "", each).strip("0") for each in (number, own))
+        return bool(digits[2:]) and digits == own_digits
+    figure, value = figure_of("", number), value_of("", known) or 0
+    if figure and unit in ("", "dB", "dBW", "dBm"):
+        decibels = 10 * math.log10(value) + 30 * (unit == "dBm") if value > 0 else math.nan
+        return any(agrees(figure, each, 0) for each in (value_of("", own) or math.nan, decibels))
+    return KINDS.get(unit, "") == KINDS.get(own_unit) and are_same("", unread.value, known)
 
 
 def _not_read(unread: Unread) -> Note:
-    text = quoted(" ".join(unread.line.text.split()), 120)
+    text, reason = quoted(" ".join(unread.line.text.split()), 120), REASONS[unread.reason]
     opening = LEVEL_NOT_READ if unread.is_level else "Not read"
-    return "not-read", f"{opening}, {unread.line.where}: {text} {unread.reason}."
+    return "not-read", f"{opening}, {unread.line.where}: {text} {reason.format(unread.value)}."
 
 
 def _on_suggestions(suggestions: list[tuple[str, Candidate]]) -> Iterator[Note]:
     for key, group in groupby(suggestions, lambda pair: pair[0]):
         found = [candidate for _, candidate in group]
-        values = " or ".join(f"{each.text} ({each.line.where})" for each in found)
-        why = "the exhibit does not say so plainly, and no other figure bears it out"
-        if key in MOUNTS:
-            why = "a height must be of a named point, above the roof or ground that people stand on"
-        elif key in POWERS and found[0].is_named:
-            why = "the exhibit leaves open how many carriers or amplifiers it is for"
-        elif found[0].is_named:
-            why = "it does not go with the other inputs"
-        yield "not-used", f"{key} may be {values}, but {why}. It stands as a comment."
+        if_named = "power" if key in POWERS else "other"
+        why = "height" if key in MOUNTS else if_named if found[0].is_named else "hint"
+        yield note("hint", found, key=key, why=WHY_BLANK[why])
 
 
 def _one_band_edge(antennas: list[AntennaDraft]) -> list[AntennaDraft]:
     """The top of the band has the highest gain and the longest near field."""
-    *others, kept = sorted(
-        antennas, key=lambda each: value_of("frequency", each.texts.get("frequency", "")) or 0
-    )
-    for other in others:
-        at, used = (each.texts.get("frequency", "another frequency") for each in (other, kept))
-        kept.notes.append(
-            (
-                "not-used",
-                f"The exhibit also works this antenna at {at}. The column for {used} is used.",
-            )
-        )
-        kept.notes += [
-            note for note in other.notes if note[0] in ("wrong-verdict", "lost-decimal-point")
-        ]
-        for key in other.wrong:
-            message = f"At {at}, {key} is {other.filed[key].text} ({other.filed[key].comment}), which does not follow from the inputs."
-            kept.notes.append(("conflicting-values", message))
+    edges = [(each.texts.get("frequency", "another frequency"), each) for each in antennas]
+    *others, (top, kept) = sorted(edges, key=lambda edge: value_of("frequency", edge[0]) or 0)
+    for at, other in others:
+        kept.notes.append(note("edge", at=at, text=top))
+        kept.notes += [n for n in other.notes if n[0] in ("wrong-verdict", "lost-decimal-point")]
+        kept.notes += [note("edge_wrong", at=at, key=k, entry=other.filed[k]) for k in other.wrong]
     return [kept]

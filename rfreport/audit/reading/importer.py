@@ -12,6 +12,7 @@ from ...sites.problems import warning
 from ...sites.sources import PathLike
 from ...sites.tree import Document, Node
 from ...sites.validate import validate
+from ..documents.lines import Line, read_lines
 from .choosing.options import Entry, entry_of
 from .draft import Draft, make_draft
 from .finding.candidates import Basis, Candidate, Findings
@@ -23,7 +24,6 @@ from .finding.sentences import find_in_prose
 from .finding.shapes import find_shapes
 from .finding.tables import table_cells, with_lists_paired
 from .site_file import PLACE_NAME, site_file_text
-from .text.documents import Line, read_lines
 
 _ON_A_ROOF = re.compile(r"(?i)\broof-?(top|mount)|\b(on|atop|above) (an?|the) (\w+ )?roof")
 
@@ -86,7 +86,7 @@ def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:
     tables, lines = table_cells(lines)
     for cells in tables:
         for cell in cells.rows:
-            find_in_rows([cell], findings, Basis.LABEL if cells.is_sure else Basis.HINT)
+            find_in_rows([cell], findings, Basis.LABEL if cells.is_sure else Basis.LOOSE)
     rows, paragraphs = rows_of(lines)
     find_in_rows(rows, findings)
     find_in_prose(paragraphs, findings)

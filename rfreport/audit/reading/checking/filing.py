@@ -6,9 +6,10 @@ from dataclasses import replace
 from ....hazard.rules.limits import limits_mw_cm2
 from ....sites.values.units import Band
 from ..choosing.choice import antenna_of
-from ..choosing.inputs import AntennaDraft, conflict
-from ..choosing.options import Entry, entry_of, lost_point, ranked
+from ..choosing.inputs import AntennaDraft
+from ..choosing.options import Entry, entry_of, ranked
 from ..finding.candidates import LEVELS, POWERS, Candidate
+from ..notes import note
 from ..numbers import are_same, figure_of, value_of
 from .conventions import conventions_used
 from .results import FILED_KEYS, Results
@@ -23,42 +24,27 @@ def file_results(found: Sequence[Candidate], draft: AntennaDraft, has_w_m2: bool
     antenna = antenna_of(draft.texts) if own else None
     results = Results(antenna, has_w_m2)
     # A power is no result if it is the input, one carrier's, a mere hint, or in bare decibels.
-    results.place_all(
-        [
-            each
-            for each in found
-            if each.key not in POWERS
-            or not (
-                each.key in own
-                or each.is_per_carrier
-                or not each.is_named
-                or each.text.endswith(" dB")
-                or not own
-            )
-        ]
-    )
+    powers = [each for each in found if own and each.key in {*POWERS} - own and each.is_named]
+    powers = [each for each in powers if not each.is_per_carrier and not each.text.endswith(" dB")]
+    results.place_all([*powers, *(each for each in found if each.key not in POWERS)])
     draft.unread += results.unread
-    draft.notes += [lost_point(each.key, each, text) for each, text in results.repaired]
+    draft.notes += results.repaired
     limits = limits_mw_cm2(antenna.frequency if antenna else _ANY_MICROWAVE)
     for key in (key for key in FILED_KEYS if results.by_key.get(key)):
         _file(key, results, draft)
         for each in results.by_key[key] if key in LEVELS else ():
             fault = (figure := figure_of(key, each.text)) and contradiction(each, figure, limits)
             draft.notes += [("wrong-verdict", fault)] if fault else []
-    whole = antenna and antenna_of(
-        draft.texts | {"filed": {k: e.text for k, e in draft.filed.items()}}
-    )
+    filed = {key: entry.text for key, entry in draft.filed.items()}
+    whole = antenna and antenna_of(draft.texts | {"filed": filed})
     for key, text, evidence in conventions_used(whole) if whole else ():
         draft.inputs[key] = Entry(text, evidence)
-        message = f"{key} is set to {text}: {evidence}. Remove it to use the default method."
-        draft.notes.append(("older-convention", message))
+        draft.notes.append(note("convention", key=key, text=text, why=evidence))
 
 
 def _duty_cycle(found: Sequence[Candidate], draft: AntennaDraft) -> None:
-    """A new exhibit needs its basis. The audit only needs to know that the old levels include it."""
-    duty = next(
-        (c for c in found if c.key == "duty_cycle" and 0 < (value_of(c.key, c.text) or 1) < 1), None
-    )
+    """A new exhibit needs its basis. The audit only asks whether the old levels include it."""
+    duty = next((each for each in found if each.key == "duty_cycle" and 0 < each.value < 1), None)
     if duty is None:
         return
     if "duty_cycle_basis" in draft.inputs:
@@ -66,11 +52,10 @@ def _duty_cycle(found: Sequence[Candidate], draft: AntennaDraft) -> None:
         return
     as_filed = {"duty_cycle": entry_of(duty), "duty_cycle_basis": Entry("As filed", "")}
     check = Results(antenna_of(draft.texts | {k: e.text for k, e in as_filed.items()}), False)
-    message = f"duty_cycle {duty.text} ({duty.line.where}) is not used: no mechanism is named."
     if any(check.fits(each.key, each.text) for each in found if each.key in LEVELS):
         draft.for_audit = as_filed
-        message += " The old levels include it, so the new ones are higher."
-    draft.notes.append(("not-used", message))
+    more = " The old levels include it, so the new ones are higher." * bool(draft.for_audit)
+    draft.notes.append(note("duty", each=duty, more=more))
 
 
 def _file(key: str, results: Results, draft: AntennaDraft) -> None:
@@ -78,15 +63,13 @@ def _file(key: str, results: Results, draft: AntennaDraft) -> None:
     found = results.by_key[key]
     if key in ("subreflector", "feed") and value_of(key, found[0].text) == 0:
         return  # a sheet for a dish with no subreflector still prints that row
-    metric = {each.index for each in found if not each.text.endswith((" ft", " in", " ft2"))}
-    found = [
-        c for c in found if c.index not in metric or not c.text.endswith((" ft", " in", " ft2"))
-    ]
+    metric = [each for each in found if not each.text.endswith((" ft", " in", " ft2"))]
+    found = [c for c in found if c in metric or c.index not in {each.index for each in metric}]
     wrong = [each for each in found if key in results.readings and not results.fits(key, each.text)]
     first = min(wrong or found, key=lambda each: (each.basis, each.text.endswith("W/m2")))
     others = [each for each in ranked(found) if wrong and not are_same(key, first.text, each.text)]
     draft.filed[key] = replace(entry_of(first), others=tuple(others))
     draft.wrong += [key] * bool(wrong)
-    draft.notes += (
-        [conflict(key, draft.filed[key], others, "is the one that is audited")] if others else []
-    )
+    if others:
+        why = "is the one that is audited"
+        draft.notes.append(note("rivals", others, key=key, entry=draft.filed[key], why=why))

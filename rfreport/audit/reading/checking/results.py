@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 
 from ....hazard.antenna.levels import compute_levels
 from ....sites import Antenna, Filed
@@ -12,6 +13,7 @@ from ....sites.values.units import W_M2_PER_MW_CM2
 from ...figures import agrees, readings_of, with_a_point
 from ...slips import find_cause
 from ..finding.candidates import LEVELS, Candidate, Unread
+from ..notes import Note, note
 from ..numbers import figure_of, value_of
 
 FILED_KEYS = tuple(keys_of(Filed))
@@ -28,7 +30,7 @@ class Results:
         self.by_key: dict[str, list[Candidate]] = defaultdict(list)
         self.unread: list[Unread] = []
         self._right: set[str] = set()  # keys for which some candidate agrees
-        self.repaired: list[tuple[Candidate, str]] = []
+        self.repaired: list[Note] = []
 
     def fits(self, key: str, text: str) -> bool:
         figure = figure_of(key, text)
@@ -47,22 +49,17 @@ class Results:
         if is_level and " " not in candidate.text:
             candidate = replace(candidate, text=f"{candidate.text} mW/cm2")
             if self.has_w_m2 or not any(self.fits(key, candidate.text) for key in candidate.keys):
-                return self._give_up(candidate, "has a level with no unit")
+                return self._give_up(candidate, "bare_level")
         if value_of(candidate.key, candidate.text) is None:
-            return (
-                self._give_up(candidate, "has a number that cannot be used") if is_level else None
-            )
-        if key := next(
-            (key for key in self._keys(candidate, is_level) if self.fits(key, candidate.text)), None
-        ):
-            return self._keep(key, candidate)
+            return self._give_up(candidate, "unusable") if is_level else None
+        for key in self._keys(candidate, is_level):
+            if self.fits(key, candidate.text):
+                return self._keep(key, candidate)
         if self._is_at_its_own_distance(candidate):
             return None
-        for key in candidate.keys:
-            if text := next(
-                (text for text in with_a_point(candidate.text) if self.fits(key, text)), None
-            ):
-                self.repaired.append((replace(candidate, keys=(key,)), text))
+        for key, text in product(candidate.keys, with_a_point(candidate.text)):
+            if self.fits(key, text):
+                self.repaired.append(note("lost", key=key, each=candidate, text=text))
                 return self._keep(key, replace(candidate, text=text))
         return self._place_wrong(candidate, is_level)
 
@@ -75,15 +72,13 @@ class Results:
         # Off the axis, exhibits use many methods.
         is_own = key and candidate.is_labeled and not (key == "far_field_off_axis" and self.antenna)
         if is_stray and not is_level and (candidate.column or not slipped):
-            self._give_up(candidate, f"also gives {text}, which was not compared", False)
+            self._give_up(candidate, "stray", False)
         elif slipped or (is_own and not is_stray):
             self._keep(slipped or key, candidate)
         elif key and self.antenna is None:
             self.by_key[key] = self.by_key[key] or [candidate]
         elif is_level or (key not in self.by_key and candidate.is_named):
-            self._give_up(
-                candidate, f"gives {text}, which could not be matched to a figure", is_level
-            )
+            self._give_up(candidate, "unmatched", is_level)
 
     def _keys(self, candidate: Candidate, is_level: bool) -> list[str]:
         keys = list(candidate.keys)
@@ -128,4 +123,4 @@ class Results:
         self.by_key[key].append(replace(candidate, keys=(key,)))
 
     def _give_up(self, candidate: Candidate, reason: str, is_level: bool = True) -> None:
-        self.unread.append(Unread(candidate.line, reason, is_level, candidate.text))
+        self.unread.append(Unread(candidate.line, reason, candidate.text, is_level))

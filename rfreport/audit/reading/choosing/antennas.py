@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..finding.candidates import LEVELS, POWERS, Candidate
-from ..numbers import direction_of, value_of
+from ..numbers import direction_of
 from .options import differ
 
 _RESULTS = (*LEVELS, "near_field_extent", "far_field_distance")
@@ -35,7 +35,7 @@ def _differ(first: Candidate, second: Candidate) -> bool:
         return False
     if first.key not in POWERS:
         return differ(first.key, first.text, second.text)
-    low, high = sorted(value_of("", each.text) or 0 for each in (first, second))
+    low, high = sorted((first.value, second.value))
     return high > _OTHER_POWER * low > 0
 
 

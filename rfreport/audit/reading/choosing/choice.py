@@ -1,7 +1,7 @@
 """Of the readings that an exhibit allows, the set that its own figures bear out best."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 from typing import NamedTuple
 
@@ -12,15 +12,15 @@ from ....hazard.antenna.levels import compute_levels
 from ....hazard.doubts import LOWEST_CREDIBLE_EFFICIENCY
 from ....sites import Antenna
 from ...figures import agrees, figures_with
-from ..finding.candidates import POWERS
+from ..finding.candidates import POWERS, Basis
 from ..numbers import figure_of
 from .options import ByKey, Option, frequency_options, gain_options, size_options, stated
 from .powers import power_options
 
-_SIZES = ("diameter", "major_axis", "width")
+_SIZES, _NO_APERTURE = ("diameter", "major_axis", "width"), ("compact", "yagi")
 # For a blank, so that the other inputs can still be checked. No real figure follows from these.
-_STAND_INS = {POWERS: ("feed_power", "1e-12 W"), ("gain", "efficiency"): ("efficiency", "5%")}
-_MORE_STAND_INS = {_SIZES: ("diameter", "98.76 m"), ("frequency",): ("frequency", "98.76 GHz")}
+_STAND_INS = {POWERS: {"feed_power": "1e-12 W"}, ("gain", "efficiency"): {"efficiency": "5%"}}
+_FOR_CHOOSING = {_SIZES: {"diameter": "98.76 m"}, ("frequency",): {"frequency": "98.76 GHz"}}
 
 
 class Merit(NamedTuple):
@@ -38,9 +38,8 @@ class Merit(NamedTuple):
 
 def choose_inputs(by_key: ByKey, fixed: Mapping[str, str], is_power_in_doubt: bool) -> list[Option]:
     """`fixed` holds keys that are not in doubt."""
-    has_aperture = fixed.get("type") not in ("compact", "yagi")
-    groups = [
-        size_options("diameter", by_key) if has_aperture else [],
+    readings: list[Iterable[Option]] = [
+        () if fixed.get("type") in _NO_APERTURE else size_options("diameter", by_key),
         frequency_options(by_key),
         gain_options(by_key),
         stated("efficiency", by_key),
@@ -48,31 +47,26 @@ def choose_inputs(by_key: ByKey, fixed: Mapping[str, str], is_power_in_doubt: bo
         size_options("subreflector_diameter", by_key),
         size_options("feed_diameter", by_key),
     ]
-    is_named = [any(map(_is_named, group)) for group in groups]
-    groups = [
-        group if named else [Option(), *group]
-        for group, named in zip(groups, is_named, strict=True)
-    ]
+    # An input that nothing names starts as a blank.
+    groups = [g if any(o.is_named for o in g) else [Option(), *g] for g in map(list, readings)]
 
     def merit(options: Sequence[Option]) -> Merit:
         texts = dict(fixed) | {k: e.text for each in options for k, e in each.entries.items()}
         agreeing, is_possible, fitting = _support(texts, by_key)
-        repairs = sum(each.is_repair for each in options)
+        pairs, core = list(zip(options, groups, strict=True)), options[:3]
+        bases = [e.source.basis for each in core for e in each.entries.values() if e.source]
         return Merit(
-            is_credible=is_possible or all(map(_is_named, options[:3])),
+            is_credible=is_possible or all(each.is_named for each in core),
             agreeing=agreeing,
-            kept=-sum(
-                each.is_hint and named for each, named in zip(options, is_named, strict=True)
-            ),
-            is_possible=is_possible
-            and (fitting > 0 or not any(each.is_repair for each in options[:3])),
-            unrepaired=-repairs,
-            fitting=fitting,
+            kept=-sum(each.is_hint and bool(group[0].entries) for each, group in pairs),
+            is_possible=is_possible and (fitting > 0 or not any(o.is_repair for o in core)),
+            unrepaired=-sum(each.is_repair for each in options),
+            fitting=0 if Basis.HINT in bases else fitting,
             named=-sum(each.is_hint for each in options),
-            preferred=-sum(group.index(each) for group, each in zip(groups, options, strict=True)),
+            preferred=-sum(group.index(each) for each, group in pairs),
         )
 
-    best = [next(filter(_is_named, group)) for group in groups]
+    best = [next(each for each in group if each.is_named) for group in groups]
     # The size, the frequency and the gain confirm one another, so they are tried together.
     plain = ([each for each in group if not each.is_repair] for group in groups[:3])
     best = max(([*first, *best[3:]] for first in product(*plain)), key=merit)
@@ -82,17 +76,11 @@ def choose_inputs(by_key: ByKey, fixed: Mapping[str, str], is_power_in_doubt: bo
     return best
 
 
-def _is_named(option: Option) -> bool:
-    return not (option.is_hint or option.is_repair)
-
-
 def antenna_of(texts: Mapping[str, object], with_any_blank: bool = False) -> Antenna | None:
     keys = dict(texts)
-    for wanted, (key, text) in (_STAND_INS | (_MORE_STAND_INS if with_any_blank else {})).items():
-        if not keys.keys() & set(wanted) and not (
-            key == "diameter" and keys.get("type") in ("compact", "yagi")
-        ):
-            keys[key] = text
+    for wanted, stand_in in (_STAND_INS | (_FOR_CHOOSING if with_any_blank else {})).items():
+        is_idle = wanted == _SIZES and keys.get("type") in _NO_APERTURE
+        keys |= {} if is_idle or keys.keys() & set(wanted) else stand_in
     try:
         return Antenna.model_validate(keys)
     except ValidationError:
@@ -103,32 +91,20 @@ def _support(texts: Mapping[str, str], by_key: ByKey) -> tuple[int, bool, int]:
     antenna = antenna_of({k: text.removesuffix(" per carrier") for k, text in texts.items()}, True)
     if antenna is None:
         return 0, False, 0
-    levels = compute_levels(antenna)
+    gain = compute_levels(antenna).gain
     usual, halved = (figures_with(antenna, change) for change in ({}, {"surface_formula": "2P/A"}))
-    computed = {key: [usual[key], halved[key]] for key in usual} | {
-        "gain_ratio": [levels.gain.ratio]
-    }
+    computed = {key: [usual[key], halved[key]] for key in usual.keys() - texts.keys()}
+    computed["gain_ratio"] = [gain.ratio]
     for part in ("feed", "subreflector"):  # a bare area is in square meters or centimeters
-        area = math.pi * (getattr(antenna, f"{part}_diameter_m") or 0) ** 2 / 4
-        computed[f"{part}_area"] = [area, area * 1e4] if area else []
-    sources = {text.partition(" per")[0] for text in texts.values()}
-    agreeing = sum(
-        any(
-            agrees(figure, value)
-            for each in by_key[key]
-            if (figure := figure_of(key, each.text))
-            and not (key in POWERS and key in texts)
-            and each.text not in sources - {texts.get("amplifier_power")}
-            for value in values
-        )
-        for key, values in computed.items()
-        if key in by_key
-    )
-    implied = levels.gain.implied_efficiency or levels.gain.efficiency
+        area = math.pi * (getattr(antenna, f"{part}_diameter_m") or math.nan) ** 2 / 4
+        computed[f"{part}_area"] = [area, area * 1e4]
+    agreeing = 0
+    for key in computed.keys() & by_key.keys():
+        figures = filter(None, (figure_of(key, each.text) for each in by_key[key]))
+        agreeing += any(agrees(*pair) for pair in product(figures, computed[key]))
+    implied = gain.implied_efficiency or gain.efficiency
     if not implied or not {"gain", "frequency"} <= texts.keys() or not texts.keys() & set(_SIZES):
         return agreeing, True, 0
     is_usual = LOWEST_CREDIBLE_EFFICIENCY[antenna.type] < implied <= 1
-    matches = bool(
-        antenna.efficiency and abs(implied / antenna.efficiency - 1) < EFFICIENCY_TOLERANCE
-    )
+    matches = abs(implied / (antenna.efficiency or math.inf) - 1) < EFFICIENCY_TOLERANCE
     return agreeing, LOWEST_EFFICIENCY < implied <= 1, is_usual + matches

@@ -4,29 +4,27 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from itertools import product
 
 from ....sites import Antenna
 from ....sites.model import accepts, keys_of
 from ..finding.candidates import POWERS, Candidate, Unread
-from ..numbers import are_same, repairs, value_of
+from ..notes import Note, note
+from ..numbers import are_same, repairs
 from .choice import choose_inputs
-from .options import ByKey, Entry, Note, entry_of, ranked
+from .options import ByKey, Entry, entry_of, ranked
 
 MOUNTS = ("center_height", "bottom_edge_height", "top_height")
 # No printed figure confirms these. Of two named values, the one that gives the higher levels holds.
-_UNCONFIRMED = {
-    **dict.fromkeys((*MOUNTS, "min_elevation", "radome_loss"), min),
-    **dict.fromkeys(("max_elevation", "count", "max_scan", "length", "feed_distance"), max),
-    **dict.fromkeys(("duty_cycle_basis", "longest_transmission", "no_transmit"), max),
-}
+_LOWER_HOLDS = (*MOUNTS, "min_elevation", "radome_loss")
+_UNCONFIRMED = (*_LOWER_HOLDS, "max_elevation", "count", "max_scan", "length", "feed_distance")
+_UNCONFIRMED_WORDS = ("duty_cycle_basis", "longest_transmission", "no_transmit")
 _ONLY_FOR = {"max_scan": "panel", "length": "yagi", "feed_distance": "dish"}
+_OF_THE_POWER = ("amplifier_power", "power", "line_loss", "backoff", "amplifiers", "carriers")
 # Keys that stand in for one another, so that a hint for one is idle once another is filled.
-_ALTERNATIVES = (
-    POWERS,
-    ("diameter", "major_axis", "minor_axis", "width", "height"),
-    (*MOUNTS, "any_height"),
-)
-_SUGGESTED_AS = {"power": "feed_power", "any_height": "top_height"}
+_SIZES = ("diameter", "major_axis", "minor_axis", "width", "height")
+_ALTERNATIVES = (POWERS, _SIZES, (*MOUNTS, "any_height"))
+_SUGGESTED_AS = {"power": "feed_power", "any_height": "top_height", "wavelength": "", "type": ""}
 
 
 @dataclass
@@ -54,33 +52,19 @@ def grouped_by_key(found: Sequence[Candidate]) -> ByKey:
 
 def drafted_inputs(by_key: ByKey, is_power_in_doubt: bool, is_on_roof: bool) -> AntennaDraft:
     draft = AntennaDraft(_type(by_key))
-    for key, pick in _UNCONFIRMED.items():
-        # Under a roof's antenna, the surface that counts is the roof.
-        usable = [
-            each
-            for each in by_key.get(key, ())
-            if each.is_named
-            and accepts(Antenna, key, each.text)
-            and not (key in MOUNTS and is_on_roof and "roof" not in each.label)
-        ]
-        first_of_line = (
-            {each.index: each for each in reversed(usable)}.values() if key in MOUNTS else usable
-        )
-        if usable and _ONLY_FOR.get(key, draft.texts.get("type", "dish")) == draft.texts.get(
-            "type", "dish"
-        ):
-            draft.inputs[key] = entry_of(
-                pick(first_of_line, key=lambda c: value_of(key, c.text) or 0)
-            )
-    _drop_idle(draft.inputs)
+    draft.inputs |= _unconfirmed(by_key, draft.texts.get("type", "dish"), is_on_roof)
     fixed = {
-        key: text for key, text in draft.texts.items() if key in ("type", "radome_loss", "max_scan")
+        key: draft.texts[key] for key in draft.texts.keys() & {"type", "radome_loss", "max_scan"}
     }
     for option in choose_inputs(by_key, fixed, is_power_in_doubt):
         draft.inputs |= option.entries
         draft.notes += option.notes
-    _note_rivals(by_key, draft)
-    _suggest(by_key, draft)
+    for key in [k for k in draft.inputs if k not in ("type", *_UNCONFIRMED, *_UNCONFIRMED_WORDS)]:
+        _note_rivals(key, by_key, draft)
+    used = {entry.source for entry in draft.inputs.values()}
+    for key, found in by_key.items():
+        if not used & set(found) and found[0].text != "1":
+            _note_unused(key, found, draft)
     return draft
 
 
@@ -94,110 +78,53 @@ def _type(by_key: ByKey) -> dict[str, Entry]:
     return {}
 
 
-def _drop_idle(inputs: dict[str, Entry]) -> None:
-    if "count" in inputs and inputs["count"].text == "1":
-        del inputs["count"]
-    if inputs.keys() & {"center_height", "bottom_edge_height"}:
-        inputs.pop("top_height", None)
-    if value_of("", inputs.get("min_elevation", Entry("90", "")).text.split()[0]) is None:
-        del inputs["min_elevation"]
+def _unconfirmed(by_key: ByKey, type_: str, is_on_roof: bool) -> dict[str, Entry]:
+    inputs = {}
+    for key in (*_UNCONFIRMED, *_UNCONFIRMED_WORDS):
+        found = [c for c in by_key.get(key, ()) if c.is_named and accepts(Antenna, key, c.text)]
+        if key in MOUNTS:
+            # On a roof, the roof is the surface. A line's second height is its first in feet.
+            found = [each for each in found if "roof" in each.label or not is_on_roof]
+            found = list({each.index: each for each in reversed(found)}.values())
+        if found and _ONLY_FOR.get(key, type_) == type_ and (key, found[0].text) != ("count", "1"):
+            pick = min if key in _LOWER_HOLDS else max
+            inputs[key] = entry_of(pick(found, key=lambda each: each.value))
+    is_idle = inputs.keys() & {"center_height", "bottom_edge_height"}
+    return {key: entry for key, entry in inputs.items() if key != "top_height" or not is_idle}
 
 
-def _note_rivals(by_key: ByKey, draft: AntennaDraft) -> None:
+def _note_rivals(key: str, by_key: ByKey, draft: AntennaDraft) -> None:
     """A value that is named for an input, and is not the one that is used, gets a message."""
-    for key, entry in draft.inputs.items():
-        source = entry.source
-        if not source or source.key not in (key, "power") or key in (*_UNCONFIRMED, "type"):
-            continue
-        same = (source.text, *entry.text.split(", "))
-        others = [
-            each
-            for each in ranked(by_key[source.key])
-            if each.is_named
-            and not each.is_per_carrier
-            and not any(
-                are_same(key, a, b)
-                for a in same
-                for b in (
-                    re.sub(" dB$", " dBW", each.text) if key in POWERS else each.text,
-                    *repairs(each.text),
-                )
-            )
-        ]
-        # Powers and losses are stated at several points, and a sentence may be about anything.
-        has_points = key in (*POWERS, "line_loss")
-        rivals = [
-            c
-            for c in others
-            if (c.is_labeled or "in a label" in c.label)
-            and (c.label == source.label or not has_points)
-        ]
-        if rivals:
-            draft.inputs[key] = replace(entry, others=tuple(rivals))
-            draft.notes.append(
-                conflict(key, entry, rivals, "fits the other figures best, and is used")
-            )
-        draft.notes += [
-            (
-                "not-used",
-                f"{key} {each.text} ({each.line.where}) is not used: {entry.text} fits the other figures at least as well.",
-            )
-            for each in others
-            if each not in rivals and (each.is_labeled or not source.is_labeled)
-        ]
+    entry = draft.inputs[key]
+    if not (source := entry.source) or source.key not in (key, "power"):
+        return
+
+    def is_other(each: Candidate) -> bool:
+        forms = (each.text, each.text + "W", *repairs(each.text))  # bare dB may be dBW
+        pairs = product((source.text, *entry.text.split(", ")), forms)
+        return not each.is_per_carrier and not any(are_same(key, *pair) for pair in pairs)
+
+    others = [each for each in ranked(by_key[source.key]) if each.is_named and is_other(each)]
+    # Powers and losses are stated at several points, and a sentence may be about anything.
+    rivals = [c for c in others if c.label == source.label or key not in (*POWERS, "line_loss")]
+    if rivals := [each for each in rivals if each.is_labeled or "in a label" in each.label]:
+        draft.inputs[key], why = replace(entry, others=tuple(rivals)), "fits best, and is used"
+        draft.notes.append(note("rivals", rivals, key=key, entry=entry, why=why))
+    for each in others:
+        if each not in rivals and (each.is_labeled or not source.is_labeled):
+            draft.notes.append(note("other", key=key, each=each, text=entry.text))
 
 
-def conflict(key: str, entry: Entry, others: Sequence[Candidate], why: str) -> Note:
-    values = " and as ".join(f"{each.text} ({each.line.where})" for each in others)
-    message = f"The exhibit gives {key} as {entry.text} ({entry.comment}) and as {values}. The first {why}; check which is right."
-    return "conflicting-values", message
-
-
-def _suggest(by_key: ByKey, draft: AntennaDraft) -> None:
-    """What was found for an input that stays blank; and what the power is taken to include."""
-    has_power, used = (
-        bool(draft.inputs.keys() & {*POWERS}),
-        {e.source for e in draft.inputs.values()},
-    )
-    is_summed = any(
-        re.search("total|carriers or amp", f"{e.source and e.source.label} {e.comment}")
-        for e in draft.inputs.values()
-    )
-    for key, found in by_key.items():
-        first, alike = found[0], next((each for each in _ALTERNATIVES if key in each), (key,))
-        if used & set(found) or (key in ("count", "amplifiers", "carriers") and first.text == "1"):
-            continue
-        if has_power and key in (
-            "amplifier_power",
-            "power",
-            "line_loss",
-            "backoff",
-            "amplifiers",
-            "carriers",
-        ):
-            is_said = (
-                not first.is_named
-                or is_summed
-                or not value_of(key, first.text)
-                or any(are_same(key, first.text, text) for text in draft.texts.values())
-            )
-            message = f"{key} {first.text} ({first.line.where}) is not used: the power is taken to include it."
-            draft.notes += (
-                []
-                if is_said or (first.text.endswith(" dB") and key in POWERS)
-                else [("not-used", message)]
-            )
-        elif first.text.endswith(" dB") and key in POWERS:
-            draft.unread += (
-                []
-                if has_power
-                else [
-                    Unread(first.line, "could be dBW or dBm, and no other figure confirms either")
-                ]
-            )
-        elif (
-            not draft.inputs.keys() & {*alike}
-            and (name := _SUGGESTED_AS.get(key, key)) in keys_of(Antenna)
-            and key not in ("wavelength", "duty_cycle", "type")
-        ):
-            draft.suggestions += [(name, each) for each in ranked(found)]
+def _note_unused(key: str, found: Sequence[Candidate], draft: AntennaDraft) -> None:
+    first, name = found[0], _SUGGESTED_AS.get(key, key)
+    power = next((draft.inputs[each] for each in POWERS if each in draft.inputs), None)
+    is_filled = draft.inputs.keys() & next((set(g) for g in _ALTERNATIVES if key in g), {key})
+    if key in POWERS and first.text.endswith(" dB"):
+        draft.unread += [] if power else [Unread(first.line, "decibels")]
+    elif power and power.source and key in _OF_THE_POWER:
+        is_summed = re.search("total|carriers or", f"{power.source.label} {power.comment}")
+        is_known = is_summed or any(are_same(key, first.text, t) for t in draft.texts.values())
+        if first.is_named and first.value and not is_known:
+            draft.notes.append(note("included", each=first))
+    elif not is_filled and name in keys_of(Antenna) and key != "duty_cycle":
+        draft.suggestions += [(name, each) for each in ranked(found)]

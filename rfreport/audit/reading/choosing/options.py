@@ -2,17 +2,18 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import combinations
 
 from ....hazard import equations as eq
 from ....sites.values.units import WIDEST_USUAL_BAND
 from ..finding.candidates import Basis, Candidate
+from ..notes import Note, note
 from ..numbers import are_same, band_of, repairs, value_of
 
 ByKey = Mapping[str, Sequence[Candidate]]
-Note = tuple[str, str]  # a problem's code and its message
+LOWEST, HIGHEST = 1, -1  # which comes first
 _MOST_CANDIDATES = 5  # of one key that are tried
 
 
@@ -33,57 +34,41 @@ class Option:
     is_repair: bool = False  # the same, since it restores a decimal point
     notes: tuple[Note, ...] = ()
 
+    @property
+    def is_named(self) -> bool:
+        return not (self.is_hint or self.is_repair)
+
     def __add__(self, other: "Option") -> "Option":
-        return Option(
-            self.entries | other.entries,
-            self.is_hint or other.is_hint,
-            self.is_repair or other.is_repair,
-            self.notes + other.notes,
-        )
+        doubts = self.is_hint or other.is_hint, self.is_repair or other.is_repair
+        return Option(self.entries | other.entries, *doubts, self.notes + other.notes)
 
 
 def entry_of(candidate: Candidate, text: str = "", remark: str = "") -> Entry:
     return Entry(text or candidate.text, candidate.line.where + remark, source=candidate)
 
 
-def ranked(candidates: Sequence[Candidate], highest: bool | None = None) -> list[Candidate]:
-    """The best named first, and each text once. `highest` orders those that are equally so."""
-    sign = {None: 0, True: -1, False: 1}[highest]
+def ranked(candidates: Sequence[Candidate], sign: int = 0) -> list[Candidate]:
+    """The best named first, and each text once. Then, by `sign`, the lowest or the highest."""
     texts: dict[str, Candidate] = {}
-    for each in sorted(
-        candidates, key=lambda c: (c.basis, sign * float(f"{value_of(c.key, c.text) or 0:.2g}"))
-    ):
+    for each in sorted(candidates, key=lambda c: (c.basis, sign * float(f"{c.value:.2g}"))):
         texts.setdefault(each.text, each)
     return list(texts.values())[:_MOST_CANDIDATES]
 
 
-def lost_point(key: str, candidate: Candidate, text: str) -> Note:
-    return "lost-decimal-point", (
-        f"{key} reads {candidate.text} ({candidate.line.where}), and the other figures bear out "
-        f"{text}. That looks like a decimal point lost in a scan, so {text} is used. Check the "
-        f"original."
-    )
-
-
-def as_stated(key: str, each: Candidate) -> list[Option]:
+def as_stated(key: str, each: Candidate) -> Iterator[Option]:
     """As it stands, and with each decimal point that it may have lost."""
     is_suspect = bool(re.match(r"0\d+(\s|$)", each.text))  # no whole number starts with a zero
-    message = f"{key} {each.remark} ({each.line.where}). The other figures bear out {each.text}."
-    notes = (("derived-value", message),) * bool(each.remark)
-    return [Option({key: entry_of(each)}, not each.is_named or is_suspect, notes=notes)] + [
-        Option(
-            {key: entry_of(each, text, ", with its point restored")},
-            not each.is_named,
-            not is_suspect,
-            (lost_point(key, each, text),),
-        )
-        for text in repairs(each.text)
-    ]
+    notes = (note("slip", key=key, each=each),) * bool(each.remark)
+    yield Option({key: entry_of(each)}, not each.is_named or is_suspect, notes=notes)
+    for text in repairs(each.text):
+        entries = {key: entry_of(each, text, ", with its point restored")}
+        lost = note("lost", key=key, each=each, text=text)
+        yield Option(entries, not each.is_named, not is_suspect, (lost,))
 
 
-def stated(key: str, by_key: ByKey, highest: bool | None = None) -> list[Option]:
+def stated(key: str, by_key: ByKey, sign: int = 0) -> list[Option]:
     """Sentences that give different values may be about different things, so each is a hint."""
-    found = ranked(by_key.get(key, ()), highest)
+    found = ranked(by_key.get(key, ()), sign)
     in_words = [each for each in found if each.basis is Basis.WORDS]
     if any(differ(key, a.text, b.text) for a, b in combinations(in_words, 2)):
         found = [replace(each, basis=Basis.HINT) if each in in_words else each for each in found]
@@ -99,96 +84,54 @@ def differ(key: str, first: str, second: str) -> bool:
 
 
 def derived(key: str, source: Candidate, text: str, how: str, is_hint: bool = False) -> Option:
-    note = (
-        "derived-value",
-        f"{key} is taken as {text}, from {how} {source.text} ({source.line.where}).",
-    )
-    entry = entry_of(source, text, f", from {how} {source.text}")
-    return Option({key: entry}, is_hint or not source.is_named, notes=(note,))
+    entries = {key: entry_of(source, text, f", from {how} {source.text}")}
+    said = note("derived", key=key, text=text, how=how, each=source)
+    return Option(entries, is_hint or not source.is_named, notes=(said,))
 
 
-def size_options(key: str, by_key: ByKey) -> list[Option]:
-    """The size itself, its two sides, or what its radius or its area gives."""
-    options = stated(key, by_key)
-    if key == "diameter":
-        sides = [
-            _sides(pair, by_key)
-            for pair in (("major_axis", "minor_axis"), ("width", "height"))
-            if by_key.keys() >= {*pair}
-        ]
-        options = sides + options
-    if any(each.is_labeled for each in by_key.get(key, ())):
-        return options
-    for each in by_key.get("radius", ()) if key == "diameter" else ():
-        text = f"{2 * (value_of('', each.text) or 0):.6g} m"
-        options.append(
-            derived(
-                key,
-                each,
-                text,
-                "the radius",
-                not re.search("antenna|dish|reflector|aperture", each.label),
+def size_options(key: str, by_key: ByKey) -> Iterator[Option]:
+    """Its two sides, the size itself, or what its radius or its area gives."""
+    for pair in (("major_axis", "minor_axis"), ("width", "height")) if key == "diameter" else ():
+        if by_key.keys() >= {*pair}:
+            sides = [by_key[side][0] for side in pair]
+            sides.sort(key=lambda each: -each.value * ("major_axis" in pair))
+            is_round = "major_axis" in pair and sides[0].text == sides[1].text
+            entries = dict(zip([key] if is_round else pair, map(entry_of, sides), strict=False))
+            yield Option(entries, not all(each.is_named for each in sides))
+    yield from stated(key, by_key)
+    if not any(each.is_labeled for each in by_key.get(key, ())):
+        for each in by_key.get("radius", ()) if key == "diameter" else ():
+            yield derived(
+                key, each, f"{2 * each.value:.6g} m", "the radius", each.label == "radius"
             )
-        )
-    for each in by_key.get(key.replace("diameter", "area"), ())[:1]:
-        if " " in each.text and (area := value_of("", each.text) or 0) > 0:
-            options.append(
-                derived(key, each, f"{math.sqrt(4 * area / math.pi):.4g} m", "the area", True)
-            )
-    return options
+        for each in by_key.get(key.replace("diameter", "area"), ())[:1]:
+            size = f"{math.sqrt(4 * abs(each.value) / math.pi):.4g} m"
+            yield from [derived(key, each, size, "the area", True)] if " " in each.text else []
 
 
-def _sides(keys: tuple[str, str], by_key: ByKey) -> Option:
-    first, second = (by_key[key][0] for key in keys)
-    if keys[0] == "major_axis":
-        first, second = sorted((first, second), key=lambda each: -(value_of("", each.text) or 0))
-    is_round = keys[0] == "major_axis" and first.text == second.text
-    entries = (
-        {"diameter": entry_of(first)}
-        if is_round
-        else dict(zip(keys, map(entry_of, (first, second)), strict=True))
-    )
-    return Option(entries, not (first.is_named and second.is_named))
-
-
-def frequency_options(by_key: ByKey) -> list[Option]:
-    found, options = ranked(by_key.get("frequency", ())), stated("frequency", by_key)
-    ranges = [(each, band) for each in found if (band := band_of(each.text)) and band.is_range]
-    parts = [each for each, _ in ranges if each.basis == found[0].basis]
-    is_split = all(not are_same("frequency", a.text, b.text) for a, b in combinations(parts, 2))
-    if (
-        parts[1:]
-        and is_split
-        and not options[0].is_hint
-        and not differ("frequency", *(f(p.text for p in parts) for f in (min, max)))
-    ):
-        options.insert(
-            0, Option({"frequency": entry_of(parts[0], ", ".join(p.text for p in parts))})
-        )
-    for each, band in ranges:
-        ends = (f"{end:g} MHz" for end in (band.low_mhz, band.high_mhz))
-        options += [
-            derived("frequency", each, end, "the figures, and the band", True) for end in ends
-        ]
+def frequency_options(by_key: ByKey) -> Iterator[Option]:
+    """A split band, each frequency, a band's ends, or what the wavelength gives."""
+    key, found = "frequency", ranked(by_key.get("frequency", ()))
+    ranges = {each: band for each in found if (band := band_of(each.text)) and band.is_range}
+    parts = [each.text for each in ranges if each.is_named and each.basis == found[0].basis]
+    pairs = list(combinations(parts, 2))
+    if pairs and not any(are_same(key, *pair) or differ(key, *pair) for pair in pairs):
+        yield Option({key: entry_of(found[0], ", ".join(parts))})
+    yield from stated(key, by_key)
+    for each, band in ranges.items():
+        for end in (band.low_mhz, band.high_mhz):
+            yield derived(key, each, f"{end:g} MHz", "the figures, and the band", True)
     for each in ranked(by_key.get("wavelength", ())):
-        if (meters := value_of("", each.text) or 0) > 0 and not any(c.is_named for c in found):
-            options.append(
-                derived(
-                    "frequency", each, f"{eq.LIGHT_SPEED.value / meters:.0f} MHz", "the wavelength"
-                )
+        if each.value > 0 and not any(other.is_named for other in found):
+            yield derived(
+                key, each, f"{eq.LIGHT_SPEED.value / each.value:.0f} MHz", "the wavelength"
             )
-    return options
 
 
-def gain_options(by_key: ByKey) -> list[Option]:
+def gain_options(by_key: ByKey) -> Iterator[Option]:
     """Of two gains the higher is the likelier to be for transmitting, and the safer."""
-    options = stated("gain", by_key, highest=True)
+    yield from stated("gain", by_key, HIGHEST)
     for each in ranked(by_key.get("gain_ratio", ())):
-        if (ratio := value_of("", each.text) or 0) > 0 and not any(
-            c.is_named for c in by_key.get("gain", ())
-        ):
-            entry = entry_of(
-                each, f"{eq.GAIN_DBI(G=ratio):.3f} dBi", f", from the ratio {each.text}"
-            )
-            options.append(Option({"gain": entry}, not each.is_named))
-    return options
+        if each.value > 0 and not any(other.is_named for other in by_key.get("gain", ())):
+            text, remark = f"{eq.GAIN_DBI(G=each.value):.3f} dBi", f", from the ratio {each.text}"
+            yield Option({"gain": entry_of(each, text, remark)}, not each.is_named)

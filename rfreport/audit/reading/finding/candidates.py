@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ....hazard.antenna.levels import REGIONS
-from ..text.documents import Line
+from ...documents.lines import Line
+from ..numbers import value_of
 from .quantities import Quantity
 
 LEVELS = (*REGIONS, "far_field_off_axis")
 POWERS = ("amplifier_power", "feed_power", "eirp", "power")  # the last does not say where
-GARBLED = "has a garbled number, and digits are never repaired"
 _LIMITS = {"mW/cm2": (1, 5), "W/m2": (10, 50)}
 
 
@@ -19,7 +19,8 @@ class Basis(IntEnum):
 
     LABEL = 0  # it stands beside its own label, with its unit
     WORDS = 1  # a sentence, a symbol or its band names it
-    HINT = 2  # anything less, so the other figures must bear it out
+    LOOSE = 2  # it lacks a unit, or a sure column: the other inputs must fit it
+    HINT = 3  # anything less: a printed figure must follow from it
 
 
 @dataclass(frozen=True)
@@ -30,10 +31,10 @@ class Candidate:
     index: int  # of its line
     basis: Basis = Basis.LABEL
     label: str = ""  # its words
+    heading: str = ""
     column: tuple[int, int] | None = None  # which of how many like values in its row
     at: str | None = None  # a distance on the same row
     verdict: str = ""  # the words after a level
-    heading: str = ""
     remark: str = ""  # what the user should know if it is used
 
     @property
@@ -41,12 +42,17 @@ class Candidate:
         return self.keys[0] if self.keys else ""
 
     @property
+    def value(self) -> float:
+        """In watts, meters and the like; 0 if it cannot be read."""
+        return value_of(self.key, self.text) or 0
+
+    @property
     def is_labeled(self) -> bool:
         return self.basis is Basis.LABEL
 
     @property
     def is_named(self) -> bool:
-        return self.basis is not Basis.HINT
+        return self.basis <= Basis.WORDS
 
     @property
     def is_per_carrier(self) -> bool:
@@ -56,9 +62,9 @@ class Candidate:
 @dataclass(frozen=True)
 class Unread:
     line: Line
-    reason: str
+    reason: str  # a key of notes.REASONS
+    value: str = ""  # the figure in question, or the key that the line names
     is_level: bool = False
-    value: str = ""  # the figure in question, if there is one
 
 
 @dataclass
@@ -67,6 +73,9 @@ class Findings:
     unread: list[Unread] = field(default_factory=list)
     named: dict[str, Line] = field(default_factory=dict)  # keys that a line names, value or none
     is_on_roof: bool = False
+
+    def add(self, each: Candidate | Unread) -> None:
+        self.unread.append(each) if isinstance(each, Unread) else self.found.append(each)
 
 
 def is_limit(quantity: Quantity, unit: str | None) -> bool:

@@ -2,18 +2,20 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import product
 
 from ....sites import Site
 from ....sites.model import accepts
-from ..text.documents import Line
+from ...documents.lines import Line
 from .candidates import Basis, Candidate
 from .labels import named
 
 _OPENING_LINES = 25
 _LONGEST_NAME = 12  # words
 _TITLE = re.compile(
-    r"(?i)(?:(?:radiation|hazard|exposure) (?:analysis|study|report|assessment|evaluation|statement)"
-    r"|analysis of non-?ionizing radiation)\b(?:\s*(?:for|of|:|-|–|—)\s+(.+))?"
+    r"(?i)(?:(?:radiation|hazard|exposure) (?:analysis|study|report|assessment|evaluation"
+    r"|statement)|analysis of non-?ionizing radiation)\b(?:\s*(?:for|of|:|-|–|—)\s+(.+))?"
 )
 _FACTS = {
     "name": r"(?:earth )?(?:station|site|truck|vehicle|facility)(?: name)?",
@@ -22,15 +24,14 @@ _FACTS = {
     "file_number": r"file (?:number|no\.?)",
     "location": r"(?:site )?location",
 }
-_PAGE_LABEL = re.compile(
-    r"(?i)\b(?:exhibit|attachment|appendix|annex)\s*(?:no\.?\s*)?#?\s*(?:[A-Z]{1,2}|[A-Z]?-?\d+[A-Z]?)\b"
-)
+_PAGE = r"exhibit|attachment|appendix|annex"
+_PAGE_LABEL = re.compile(rf"(?i)\b({_PAGE})\s*(no\.?\s*)?#?\s*([A-Z]{{1,2}}|[A-Z]?-?\d+[A-Z]?)\b")
 # What follows a title, and is no name.
 _FURNITURE = re.compile(
-    r"(?i)\W*(page\b|table\b|figure\b|\d+ of \d+|\d+\W*$|prepared|date\b|rev(ision)?\b|fcc\b|form\b"
-    r"|introduction|summary|purpose|general|input|parameters?|calculat|section|background|region\b"
-    r"|oet\b|item\b|question|(hazard |radiation )?(analysis|study|report)|(an? |the )?[\d.]+[ -]?m(eter)?\b"
-    r"|exhibit|attachment|appendix|\w+ \d{1,2}, \d{4}|\w+ \d{4}$|[\d/.-]{6,})"
+    r"(?i)\W*((page|table|figure|date|rev|revision|fcc|form|region|oet|item)\b|\d+ of \d+|\d+\W*$"
+    rf"|introduction|summary|purpose|general|input|parameter|calculat|section|background|{_PAGE}"
+    r"|question|prepared|(hazard |radiation )?(analysis|study|report)|\w+ (\d\d?, \d{4}|\d{4}$)"
+    r"|(an? |the )?[\d.]+[ -]?m(eter)?\b|[\d/.-]{6,})"
 )
 _SENTENCE = re.compile(
     r"^[a-z]|^(This|These|In|Per|It|We)\b|\b(is|are|was|will|has|have|shall|that|which|this)\b"
@@ -73,18 +74,12 @@ def _title(lines: Sequence[Line]) -> Iterator[Candidate]:
     """The rest of the title's line, or else one of the two lines under it."""
     titles = ((n, _TITLE.search(line.text)) for n, line in enumerate(lines))
     index, title = next(((n, t) for n, t in titles if t), (0, None))
-    if not title or _SENTENCE.search(
-        lines[index]
-        .text[: title.end(0) - len(title[1] or "")]
-        .strip(" :-")
-        .removesuffix(" for")
-        .removesuffix(" of")
-    ):
+    if not title or re.search(r"\b(is|are|was|will|has|this)\b", title.string[: title.start()]):
         return
     under = [(each, each.text) for each in lines[index + 1 : index + 3]]
     for line, text in [(lines[index], title[1] or ""), *under]:
         name = re.sub(r"(?i)^for\s+(the )?", "", text.strip())
-        if name and not (_FURNITURE.match(name) or _PAGE_LABEL.match(name) or _TITLE.search(name)):
+        if name and not (_FURNITURE.match(name) or _TITLE.search(name)):
             has_value = re.search(r"\d\W*\w{0,6}$", name) and named(re.split(r"\d", name)[0])
             if _is_name(name) and not re.search(r"[=\t:]|\s{3}", name) and not has_value:
                 yield Candidate(("name",), " ".join(name.split()), line, index)
@@ -94,41 +89,33 @@ def _title(lines: Sequence[Line]) -> Iterator[Candidate]:
 def _kinds(lines: Sequence[Line]) -> Iterator[Candidate]:
     for index, line in enumerate(lines):
         is_labeled = re.match(r"(?i)\s*class of station", line.text)
-        for kind in (
-            kind for kind, words in _KINDS.items() if re.search(rf"\b(?:{words})", line.text)
-        ):
-            yield Candidate(("kind",), kind, line, index, Basis.LABEL if is_labeled else Basis.HINT)
+        basis = Basis.LABEL if is_labeled else Basis.HINT
+        kinds = (kind for kind, words in _KINDS.items() if re.search(rf"\b({words})", line.text))
+        yield from (Candidate(("kind",), kind, line, index, basis) for kind in kinds)
 
 
 def find_position(lines: Sequence[Line]) -> tuple[list[Candidate], list[Line]]:
     """A latitude and a longitude are read whole and together, or are only hints. Also returns
     the lines without them, since their degrees would pass for an elevation."""
-    found: dict[str, dict[str, Candidate]] = {key: {} for key in _SIDES}
+    found: dict[tuple[str, str], Candidate] = {}
     rest = list(lines)
-    for index, line in enumerate(lines):
-        for key, sides in _SIDES.items():
-            labeled = rf"(?i:\b{key[:3]}(?:{key[3:]}|g)?\b\.?)(?: ?\([^)]*\))?[\s:=.]*((?:[NSEW] ?|-)?{_ANGLE}(?:(?:{sides})\b)?)"
-            lettered = rf"(?<![\w.,-])({_ANGLE}(?:{sides}))\b(?!/)"
-            match = re.search(lettered, line.text)
-            # "100.00 W" is a power, unless its line has a label or both of the pair.
-            has_company = re.search(r"(?i:\b(lat|lon))|\d\W*[NS]\b.*\d\W*[EW]\b", line.text)
-            if match and re.fullmatch(r"[\d.]+\s*\w", match[1]) and not has_company:
-                match = None
-            if match := match or re.search(labeled, line.text):
-                text = re.sub(
-                    r"(?<=\d) ?o\b| (?=[°'\"])",
-                    lambda m: "°" * ("o" in m[0]),
-                    " ".join(match[1].split()),
-                ).strip(" :")
-                if accepts(Site, key, text):
-                    found[key].setdefault(text, Candidate((key,), text, line, index))
-                    rest[index] = Line(rest[index].text.replace(match[1], " "), line.where)
-    firsts = [next(iter(each.values())) for each in found.values() if each]
-    is_one_pair = [len(each) for each in found.values()] == [1, 1]
-    is_sure = is_one_pair and re.search("[EW]|^-", firsts[-1].text)
-    return [
-        Candidate(
-            each.keys, each.text, each.line, each.index, Basis.LABEL if is_sure else Basis.HINT
-        )
-        for each in firsts
-    ], rest
+    for (index, line), key in product(enumerate(lines), _SIDES):
+        typed = _coordinate(key, line.text)
+        text = re.sub(r" (?=[°'\"])", "", re.sub(r"(?<=\d) ?o\b", "°", " ".join(typed.split())))
+        if text and accepts(Site, key, text):
+            found.setdefault((key, text), Candidate((key,), text, line, index))
+            rest[index] = Line(rest[index].text.replace(typed, " "), line.where)
+    pair = sorted(found)
+    is_sure = [key for key, _ in pair] == [*_SIDES] and re.search("[EW]|^-", pair[-1][1])
+    return [replace(c, basis=Basis.LABEL if is_sure else Basis.HINT) for c in found.values()], rest
+
+
+def _coordinate(key: str, text: str) -> str:
+    lettered = re.search(rf"(?<![\w.,-]){_ANGLE}({_SIDES[key]})\b(?!/)", text)
+    # "100.00 W" is a power, unless its line has a label or both of the pair.
+    has_company = re.search(r"(?i:\b(lat|lon))|\d\W*[NS]\b.*\d\W*[EW]\b", text)
+    if lettered and (has_company or not re.fullmatch(r"[\d.]+\s*\w", lettered[0])):
+        return lettered[0]
+    label = rf"(?i:\b{key[:3]}(?:{key[3:]}|g)?\b\.?)(?: ?\([^)]*\))?[\s:=.]*"
+    labeled = re.search(rf"{label}((?:[NSEW] ?|-)?{_ANGLE})", text)
+    return labeled[1].strip(" :\t") if labeled else ""

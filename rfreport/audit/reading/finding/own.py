@@ -7,7 +7,7 @@ import re
 from collections.abc import Sequence
 from itertools import accumulate
 
-from ..text.documents import Line
+from ...documents.lines import Line
 from .candidates import Candidate
 
 _LENGTH = r"([\d.]+ (?:c?m|mm|ft(?: [\d.]+ in)?|in))\b"

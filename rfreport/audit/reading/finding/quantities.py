@@ -66,7 +66,8 @@ _OPERATOR_BEFORE = re.compile(r"(?:[*×^+·√±]|\+/-|[ )]x|\blog(?:10)?)[ (]*$
 _ITEM_NUMBER = re.compile(r"(\d\d?((\.\d\d?)?[.)])?\)?[ \t]|\d\.\d )[A-Z][A-Za-z]")
 # After a bare number: an operator, or symbols and then an operator.
 _GOES_ON = re.compile(
-    r"\([A-Za-z]| ?/|[ )]*(?:[*×^+·]|x |/ ?\(|/ ?[A-Za-zλπ]|π|(?i:pi|log)\b)|(?!(?i: ?n/a| [a-zµ]{1,2}w/))"
+    r"\([A-Za-z]| ?/|[ )]*(?:[*×^+·]|x |/ ?\(|/ ?[A-Za-zλπ]|π|(?i:pi|log)\b)"
+    r"|(?!(?i: ?n/a| [a-zµ]{1,2}w/))"
     r" ?\(?[^\W\d]{1,6}\d?\)?(?: ?\(?[^\W\d]{1,3}\d?\)?){0,3} ?(?:[*^²×·]|/ ?[\w(])"
 )
 LEADER_MARK = "…"  # stands where a dotted leader ran straight into the digits
@@ -114,34 +115,10 @@ class Quantity:
         return self.digits + ("" if unit is None else "%" if unit == "%" else f" {unit}")
 
 
-NUMBER_WORDS = {
-    word: number
-    for number, word in enumerate(
-        [
-            "one",
-            "two",
-            "three",
-            "four",
-            "five",
-            "six",
-            "seven",
-            "eight",
-            "nine",
-            "ten",
-            "eleven",
-            "twelve",
-            "thirteen",
-            "fourteen",
-            "fifteen",
-            "sixteen",
-            "seventeen",
-            "eighteen",
-            "nineteen",
-            "twenty",
-        ],
-        1,
-    )
-} | {"twenty-four": 24, "thirty": 30, "thirty-two": 32, "forty": 40, "fifty": 50}
+_COUNTING = """one two three four five six seven eight nine ten eleven twelve thirteen fourteen
+fifteen sixteen seventeen eighteen nineteen twenty"""
+NUMBER_WORDS = {"twenty-four": 24, "thirty-two": 32, "thirty": 30, "forty": 40, "fifty": 50}
+NUMBER_WORDS |= {word: number for number, word in enumerate(_COUNTING.split(), 1)}
 _PLAIN = str.maketrans("{[}]–—−‐\u00a0\u2007\u2008\u2009|∙⋅", "(())----    \t··")
 _REWRITES = (
     (r"(?<!\d)\$[^$]*[=\\][^$]*\$", " "),  # a formula in TeX

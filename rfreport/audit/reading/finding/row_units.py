@@ -29,7 +29,7 @@ def _stated(row: Row, own: list[str | None]) -> list[str]:
         for unit, _ in units_in(words)
         if named(row.label, KINDS[unit]) or _is_for_gain(row, unit)
     ]
-    # "2.4  3.7 m" has one unit for a row of antennas. A symbol's index, as in "1  2.1 cm", has none.
+    # "2.4  3.7 m" has one unit for a row of antennas. An index, as in "1  2.1 cm", has none.
     *bare, last = own
     is_shared = last and not any(bare) and not re.fullmatch("[12]", row.values[0].quantity.number)
     if not stated and last and is_shared and row.subject and row.subject[1] == KINDS[last]:

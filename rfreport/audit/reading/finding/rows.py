@@ -4,8 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from ..text.documents import Line
-from .labels import IGNORED, can_continue, directions, is_unfinished, named, symbolized, words_of
+from ...documents.lines import Line
+from .labels import (
+    IGNORED,
+    can_continue,
+    directions,
+    is_unfinished,
+    key_of,
+    named,
+    symbolized,
+    words_of,
+)
 from .quantities import KINDS, Quantity, normalized, quantities_in, units_in
 
 LONGEST_LINE = 600  # characters that are read of a row
@@ -61,6 +70,10 @@ class Row:
     @property
     def subject(self) -> tuple[str, str] | None:
         return named(self.label)
+
+    @property
+    def key(self) -> str:
+        return key_of(self.label)
 
     def has(self, kind: str) -> bool:
         bare = kind != "frequency" and (kind != "length" or not self.heading.units)
@@ -183,13 +196,14 @@ def _rows_in(
         if absent and named(absent[2]):
             yield replace(row, label=absent[1], values=[])
             row.label = absent[2]
-        if not rows[1:] and quantities and not row.subject and _names_one(gaps[-1]):
+        if (
+            not rows[1:]
+            and quantities
+            and not row.subject
+            and key_of(gaps[-1]) not in ("", IGNORED)
+        ):
             row.label += f"\t{gaps[-1]}"
         yield row
-
-
-def _names_one(text: str) -> bool:
-    return (named(text) or (IGNORED,))[0] != IGNORED
 
 
 def _is_mention(row: Row) -> bool:

@@ -1,34 +1,34 @@
 """Values in running text. One is named only by the words of its own clause."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from ...documents.lines import Line
 from ..numbers import direction_of
-from ..text.documents import Line
-from .candidates import GARBLED, LEVELS, Basis, Candidate, Findings, Unread, is_limit, keys_for
-from .labels import HEDGES, IGNORED, directions, named, words_of
+from .candidates import LEVELS, Basis, Candidate, Findings, Unread, is_limit, keys_for
+from .labels import HEDGES, IGNORED, directions, key_of, words_of
 from .quantities import NUMBER_WORDS, Quantity, normalized, quantities_in
 from .rows import LONGEST_LINE, Paragraph
 
+Claim = tuple[tuple[str, ...], Basis]
 _NAMING_WORDS = 9  # a value's name lies within this many words before it
 _CLAUSE_END = re.compile(r";|, (?:and|but|so|while|which|with)\b|\b(?:because|whereas|whose)\b")
 _ANTENNA_AFTER = re.compile(
-    r"(?i)[ -]*(\([^)]*\) )?(in )?((?!and |at |with |on )\S+ ){0,3}?(antenna|dish|reflector|aperture|diameter|uplink|"
-    r"earth station|vsat|flyaway|terminal)"
+    r"(?i)[ -]*(\([^)]*\) )?(in )?((?!and |at |with |on )\S+ ){0,3}?"
+    r"(antenna|dish|reflector|aperture|diameter|uplink|earth station|vsat|flyaway|terminal)"
 )
 _ELSEWHERE = re.compile(
     r"(?i)[ -]*(from|of|away|above|below|in front|behind|beyond|to|off|tall|high|long|apart"
-    r"|(\w+ )?(tower|mast|pole|fence|cable|pad|building))\b"
+    r"|(\w+ )?(tower|mast|pole|fence|cable|pad|building|radome))\b"
 )
-_ABOVE = re.compile(
-    r"(?i) ?(\([^)]*\) )?(above (the )?(ground|grade|roof\w*)|agl\b|off the ground)"
-)
-_NUMBER = rf"({'|'.join(sorted(NUMBER_WORDS, key=len, reverse=True))}|\d[\d,]*)"
+_ABOVE = re.compile(r"(?i) ?(\([^)]*\) )?(above (the )?(ground|grade|roof)|agl\b|off the ground)")
+_LEAST = re.compile(r"(?i)minimum|lowest|least|(no|not|never) .*(below|lower|less)|above|\d-\d")
 _COUNTED = re.compile(
-    rf"(?i)(?<![\w.,-])(?:{_NUMBER}(?: \(\d+\))?|multiple|several) (?:(?:[\d.]+[ -]?(?:k?w|watt|m|meter)"
-    r"|simultaneous|(?:technically )?identical|(?:phase.)?combined|high.power|\w{1,2}.band|parabolic"
-    r"|transmit(?:ting)?|gateway) )*(carriers|amplifiers|hpas|twtas|sspas|bucs|transmitters|antennas|dishes)\b"
+    rf"(?i)(?<![\w.,-])(?:({'|'.join(NUMBER_WORDS)}|\d[\d,]*)(?: \(\d+\))?|multiple|several) "
+    r"(?:(?:[\d.]+[ -]?(?:k?w|watt|m|meter)|simultaneous|technically|identical|(?:phase.)?combined"
+    r"|high.power|\w{1,2}.band|parabolic|transmit(?:ting)?|gateway) )*"
+    r"(carriers|amplifiers|hpas|twtas|sspas|bucs|transmitters|antennas|dishes)\b"
 )
 _COUNTS = {"carriers": "carriers", "antennas": "count", "dishes": "count"}
 
@@ -48,73 +48,55 @@ class Mention(NamedTuple):
         stop = r"[,;.(]|\b(?:and|at|is|with|which|that|for|from|by|followed)\b"
         return " ".join(re.split(stop, self.after)[0].split()[:4])
 
-    def key(self, words: str) -> str | None:
-        """By the fewest of those words, counted from their end, that name anything."""
+    def key(self, words: str) -> str:
+        """By the fewest of those words, counted from their end, that name it exactly."""
         tails = (" ".join(words.split()[n:]) for n in reversed(range(len(words.split()))))
-        keys = [found[0] for tail in tails if (found := named(tail, self.quantity.kind))]
+        keys = [key for tail in tails if (key := key_of(tail, self.quantity.kind))]
         vague = ("power", "diameter", "any_height", "min_elevation", "line_loss")
-        return next((key for key in keys if key not in vague), next(iter(keys), None))
+        return next((key for key in keys if key not in vague), [*keys, ""][0])
+
+    @property
+    def is_for_receiving(self) -> bool:
+        after = "" if re.match(r"\W*and\b|,", self.after) else " ".join(self.after.split()[:2])
+        return (directions(after) or directions(self.before))[-1:] == ["receive"]
 
 
-def _length(said: Mention) -> str | None:
+def _length(said: Mention) -> str:
     key = said.key(said.near)
     if _ABOVE.match(said.after):
-        height = said.key(f"{said.near} height") or ""
-        is_other = re.search(r"(?i)fence|person|people|roof is|head|object", said.near)
-        return (
-            None
-            if is_other or height == IGNORED
-            else height
-            if height.endswith("_height")
-            else "any_height"
-        )
+        key = said.key(f"{said.near} height")
+        if key == IGNORED or re.search(r"(?i)fence|person|people|roof is|head|object", said.near):
+            return IGNORED
+        return key if key.endswith("_height") else "any_height"
     if part := re.match(r"(?i) (\S+ )?(sub-?reflector|feed)", said.after):
         return "feed_diameter" if part[2].lower() == "feed" else "subreflector_diameter"
     if _ELSEWHERE.match(said.after):
-        return None if key == "diameter" else key
-    is_part = key in ("subreflector_diameter", "feed_diameter")
-    return "diameter" if _ANTENNA_AFTER.match(said.after) and not is_part else key
+        return IGNORED if key in ("", "diameter") else key
+    return "diameter" if _ANTENNA_AFTER.match(said.after) and "_diameter" not in key else key
 
 
-def _frequency(said: Mention) -> str | None:
+def _frequency(said: Mention) -> str:
     words = f"{said.near} {said.following}"
     if re.search(r"(?i)limit|mpe|exposure|bandwidth|above|below|noise", words):
         return IGNORED
     is_uplink = direction_of(said.quantity.text(said.quantity.unit)) == "transmit"
-    return (
-        "frequency"
-        if is_uplink or re.search(r"transmit|uplink|frequenc", words_of(words))
-        else None
-    )
+    return "frequency" * bool(is_uplink or re.search("transmit|uplink|frequenc", words_of(words)))
 
 
-def _named_either_side(said: Mention) -> str | None:
-    key, after = said.key(said.near), (named(said.following, said.quantity.kind) or (None,))[0]
+def _either_side(said: Mention) -> str:
+    key, after = said.key(said.near), key_of(said.following, said.quantity.kind)
     is_attached = re.match(r" (of |[A-Z]{3}|\w+ loss|loss|amplifier)", said.after)
-    return after if after and (key in (None, "power") or is_attached) else key
+    key = after if after and (key in ("", "power") or is_attached) else key
+    # An elevation in a sentence is the lowest only if the sentence says so.
+    is_any = key == "min_elevation" and not _LEAST.search(f"{said.near} {said.quantity.digits}")
+    return "" if is_any else key
 
 
-def _angle(said: Mention) -> str | None:
-    """An elevation in a sentence is the lowest only if the sentence says so."""
-    key = _named_either_side(said)
-    is_least = re.search(
-        r"(?i)minimum|lowest|least|(no|not|never) .*(below|lower|less)|above|\d-\d",
-        f"{said.near} {said.quantity.digits}",
-    )
-    return key if key != "min_elevation" or is_least else None
+def _bare(said: Mention) -> str:
+    return "efficiency" if re.search(r"(?i)efficiency (\S+ ){0,2}$", said.before) else IGNORED
 
 
-def _bare(said: Mention) -> str | None:
-    return "efficiency" if re.search(r"(?i)efficiency (\S+ ){0,2}$", said.before) else None
-
-
-_BY_KIND: dict[str | None, Callable[[Mention], str | None]] = {
-    "length": _length,
-    "frequency": _frequency,
-    "angle": _angle,
-    None: _bare,
-    **dict.fromkeys(("power", "decibels", "fraction", "gain", "area"), _named_either_side),
-}
+_BY_KIND = {"length": _length, "frequency": _frequency, None: _bare}
 _BY_UNIT = {"W": "power", "kW": "power", "dBi": "gain", "GHz": "frequency", "MHz": "frequency"}
 
 
@@ -124,11 +106,14 @@ def find_in_prose(paragraphs: Sequence[Paragraph], findings: Findings) -> None:
         topic: tuple[str, ...] = ()
         for sentence in re.split(r"(?<=[a-zA-Z)²2])\. (?=[A-Z])", whole):
             text = normalized(sentence[: 3 * LONGEST_LINE]).replace("\t", " = ")
-            region = named(text, "level")
-            topic = keys_for(region[0]) if region and region[0] != IGNORED else topic
-            for found in _in_sentence(text, topic, paragraph):
-                (findings.unread if isinstance(found, Unread) else findings.found).append(found)  # type: ignore[arg-type]
+            topic = _regions(text) or topic
+            _values(text, topic, paragraph, findings)
             _counts(text, paragraph, findings)
+
+
+def _regions(*texts: str) -> tuple[str, ...]:
+    keys = (key for text in texts for key in keys_for(key_of(text, "level")))
+    return tuple(dict.fromkeys(key for key in keys if key in LEVELS))
 
 
 def _line_of(digits: str, paragraph: Paragraph) -> tuple[Line, int]:
@@ -137,74 +122,50 @@ def _line_of(digits: str, paragraph: Paragraph) -> tuple[Line, int]:
     return paragraph.lines[offset], paragraph.index + offset
 
 
-def _in_sentence(
-    text: str, topic: tuple[str, ...], paragraph: Paragraph
-) -> Iterator[Candidate | Unread]:
+def _values(text: str, topic: tuple[str, ...], paragraph: Paragraph, findings: Findings) -> None:
     end = 0
     for quantity in quantities_in(text):
         said = Mention(quantity, text[end : quantity.start], text[quantity.end :])
-        claim = (
-            _level(said, text[: quantity.start], topic) if _is_level(said) else _input(said, text)
-        )
-        if claim is None:
+        # A level may have a unit that cannot be read.
+        is_called_level = re.search(r"(?i)(density|level)\b.{0,40}(is|of|be|=) $", said.before)
+        is_level = quantity.kind == "level" or (is_called_level and "." in quantity.number)
+        is_level = is_level and quantity.kind in ("level", None)
+        if not (
+            claim := _level(said, text[: quantity.start], topic) if is_level else _input(said, text)
+        ):
             continue
-        end, value = quantity.end, quantity.text(quantity.unit)
+        end, value = (
+            quantity.end,
+            re.sub(r"(?<=\d)-[\d.]+(?= deg)", "", quantity.text(quantity.unit)),
+        )
         line, index = _line_of(quantity.number.lstrip("-").split("-")[0], paragraph)
+        trailing = "".join(re.findall(r"^ ?((?:for each|per|each|above the) \w+)", said.after))
         if not quantity.is_clean:
-            yield Unread(line, GARBLED, quantity.kind == "level", quantity.number)
-        elif quantity.kind in ("frequency", "angle") or not re.search(r"\d-\d", quantity.digits):
-            value = re.sub(r"(?<=\d)-[\d.]+(?= deg)", "", value) + "i" * (
-                claim[0] == ("gain",) and quantity.unit == "dB"
-            )
-            trailing = re.match(r" ?(for each|per|each|above the) \w+", said.after)
-            label = words_of(f"{said.near} {said.following} {trailing[0] if trailing else ''}")
-            yield Candidate(claim[0], value, line, index, claim[1], label)
+            findings.add(Unread(line, "garbled", value, quantity.kind == "level"))
+        elif quantity.kind == "frequency" or not re.search(r"\d-\d", value):
+            value += "i" * (claim[0] == ("gain",) and quantity.unit == "dB")
+            label = words_of(f"{said.near} {said.following} {trailing}")
+            findings.add(Candidate(claim[0], value, line, index, claim[1], label))
 
 
-def _is_level(said: Mention) -> bool:
-    """Also with a unit that cannot be read."""
-    is_called_one = re.search(r"(?i)(density|level)\b.{0,40}(is|of|be|=) $", said.before)
-    return said.quantity.kind == "level" or bool(
-        not said.quantity.unit and "." in said.quantity.number and is_called_one
-    )
-
-
-def _level(
-    said: Mention, sentence: str, topic: tuple[str, ...]
-) -> tuple[tuple[str, ...], Basis] | None:
+def _level(said: Mention, sentence: str, topic: tuple[str, ...]) -> Claim | None:
     """A level that no words explain has no key."""
-    found = [named(words, "level") for words in (said.near, said.before, sentence)]
     is_called_limit = re.search(r"(?i)\b(limit|mpe|standard)s? (\S+ ){0,6}$", said.before)
-    if is_limit(said.quantity, said.quantity.unit) or (is_called_limit and not any(found[:2])):
+    if is_limit(said.quantity, said.quantity.unit) or (
+        is_called_limit and not _regions(said.before)
+    ):
         return None
-    keys = (key for each in found if each for key in keys_for(each[0]) if key in LEVELS)
-    return tuple(dict.fromkeys((*keys, *topic))), Basis.WORDS
+    return tuple(dict.fromkeys((*_regions(said.near, said.before, sentence), *topic))), Basis.WORDS
 
 
-def _input(said: Mention, sentence: str) -> tuple[tuple[str, ...], Basis] | None:
-    marked_after = (
-        directions(" ".join(said.after.split()[:2]))
-        if not re.match(r"\W*and\b|,", said.after)
-        else []
-    )
-    if said.quantity.kind not in _BY_KIND or (marked_after or directions(said.before))[-1:] == [
-        "receive"
-    ]:
+def _input(said: Mention, sentence: str) -> Claim | None:
+    key = _BY_KIND.get(said.quantity.kind, _either_side)(said)
+    at = "".join(re.findall(r"^ (?:at|@) ([\d.,]+ ?[GM]Hz)", said.after))
+    is_sure = key and not HEDGES.search(sentence) and direction_of(at) != "receive"
+    key = key or said.key(said.before) or _BY_UNIT.get(said.quantity.unit or "", IGNORED)
+    if key == IGNORED or said.is_for_receiving:
         return None
-    key = _BY_KIND[said.quantity.kind](said)
-    receives_at = re.match(r" (?:at|@) ([\d.,]+ ?[GM]Hz)", said.after)
-    is_sure = (
-        key
-        and not HEDGES.search(sentence)
-        and not (receives_at and direction_of(receives_at[1]) == "receive")
-    )
-    key = key or said.key(said.before) or _BY_UNIT.get(said.quantity.unit or "")
-    is_dropped = (
-        key in (None, IGNORED)
-        or not (is_sure or said.quantity.unit)
-        or (not is_sure and _ELSEWHERE.match(said.after) and said.quantity.kind == "length")
-    )
-    return None if is_dropped or not key else ((key,), Basis.WORDS if is_sure else Basis.HINT)
+    return (key,), Basis.WORDS if is_sure else Basis.HINT
 
 
 def _counts(text: str, paragraph: Paragraph, findings: Findings) -> None:
@@ -216,6 +177,6 @@ def _counts(text: str, paragraph: Paragraph, findings: Findings) -> None:
             # Two antennas may be two models, unless they are said to be alike or have one size.
             is_vague = key == "count" and not re.search(r"(?i)identical|\d ?-?m", match[0])
             basis = Basis.HINT if is_vague or HEDGES.search(text) else Basis.WORDS
-            findings.found.append(Candidate((key,), number, line, index, basis, words_of(text)))
-        elif key != "count":
+            findings.add(Candidate((key,), number, line, index, basis, words_of(text)))
+        if key != "count":
             findings.named.setdefault(key, line)

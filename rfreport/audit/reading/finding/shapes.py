@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..text.documents import Line
+from ...documents.lines import Line
 from .candidates import Basis, Candidate
 
 _UNIT = r"(?:m|cm|mm|meters?|in(?:ch(?:es)?)?|ft)"

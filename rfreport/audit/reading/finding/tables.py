@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
+from ...documents.lines import Line
 from ..numbers import direction_of
-from ..text.documents import Line
 from .labels import IGNORED, named
 from .quantities import KINDS, normalized, quantities_in, units_in
 from .rows import Heading, Row, Value

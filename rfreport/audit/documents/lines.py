@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from ....sites import Problem, SiteError
-from ....sites.file_types import DESCRIPTIONS, WORKBOOKS, file_type
-from ....sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
+from ...sites import Problem, SiteError
+from ...sites.file_types import DESCRIPTIONS, WORKBOOKS, file_type
+from ...sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
 from .marks import without_private_use
 
 SUFFIXES = (".pdf", ".docx", ".txt")
@@ -102,7 +102,7 @@ def _word_lines(path: Path, data: bytes) -> Iterator[tuple[str, str]]:
 
 
 def _workbook_lines(path: Path, kind: str) -> Iterator[tuple[str, str]]:
-    from ....sites.sheets import cells, workbooks
+    from ...sites.sheets import cells, workbooks
 
     read = {"xlsx": cells.read_xlsx, "xls": workbooks.read_xls, "ods": workbooks.read_ods}[kind]
     for grid in (grid for grid in read(path) or () if not grid.hidden):

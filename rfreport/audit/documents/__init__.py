@@ -1,0 +1,1 @@
+"""Any document to its lines, as the page shows them. Nothing here knows of antennas."""

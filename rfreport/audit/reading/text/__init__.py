@@ -1,1 +1,0 @@
-"""Stage 1: a file to its lines, as the page shows them."""
