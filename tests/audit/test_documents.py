@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from pathlib import Path
 
 import docx
 import openpyxl
@@ -177,3 +178,9 @@ def test_the_limit_on_lines(tmp_path):
     with pytest.raises(SiteError) as failure:
         import_exhibit(write(tmp_path, "a.txt", "word\n" * 20_001))
     assert codes(failure.value.problems) == ["file-too-large"]
+
+
+def test_a_pdf_whose_boxes_fit_each_letter_loses_none():
+    """LibreOffice wrote it."""
+    lines = [line.text for line in read_lines(Path(__file__).with_name("tight_boxes.pdf"), [])]
+    assert {"Antenna gain: 52.9 dBi", "Antenna centerline height: 2.85 m"} <= set(lines)

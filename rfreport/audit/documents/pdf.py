@@ -1,11 +1,12 @@
 """A PDF page's text as rows, by where it stands: a PDF may store a table's cells in any order."""
 
 from collections.abc import Iterator
+from ctypes import c_double
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from pypdfium2.raw import FPDFText_GetUnicode
+from pypdfium2.raw import FPDFText_GetCharOrigin, FPDFText_GetUnicode
 
 from .marks import with_raised
 
@@ -43,7 +44,7 @@ def rows_of_page(page: Any) -> Iterator[str]:
 
 
 def _characters(page: Any) -> Iterator[_Box]:
-    last = None
+    last, line_base, origin = None, 0.0, (c_double(), c_double())
     for index in range(page.count_chars()):
         code = FPDFText_GetUnicode(page, index)
         character = "-" if code == _LINE_END_HYPHEN else chr(min(code, 0x10FFFF))
@@ -53,10 +54,15 @@ def _characters(page: Any) -> Iterator[_Box]:
         box = _Box(character, left, right, (top + bottom) / 2, top - bottom)
         # A superscript or a subscript belongs to the line of the character that it touches.
         touches = last and abs(left - last.right) < _WORD_GAP * last.height
+        FPDFText_GetCharOrigin(page, index, *origin)
         if last and touches and abs(box.middle - last.middle) < _SAME_ROW * last.height:
-            box.is_raised = box.height < last.height and box.middle > last.middle
-            box.is_raised |= last.is_raised and box.height == last.height
+            # By its baseline: in some fonts a box is no taller than its letter.
+            box.is_raised = origin[1].value - line_base > _WORD_GAP * last.height
+            box.is_raised &= last.is_raised or box.height < last.height
+            line_base = max(line_base, origin[1].value) if not box.is_raised else line_base
             box.middle = last.middle
+        else:
+            line_base = origin[1].value
         yield (last := box)
 
 

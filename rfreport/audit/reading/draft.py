@@ -22,6 +22,7 @@ from .notes import LEVEL_NOT_READ, REASONS, WHY_BLANK, Note, note
 from .numbers import are_same, figure_of, value_of
 
 Groups = list[list[Candidate]]  # by antenna
+_COUNTS = {"amplifiers", "carriers"}
 _TWINS = {"feed", "subreflector"}  # exhibits use either name for either part
 
 
@@ -59,8 +60,10 @@ def make_draft(sections: Sequence[Findings]) -> Draft:
 
 def _drafted(groups: Groups, findings: Findings) -> list[AntennaDraft]:
     read = {each.key for each in findings.found if each.is_named}
-    is_in_doubt = bool(findings.named.keys() & {"amplifiers", "carriers"} - read)
-    drafts = [drafted_inputs(grouped_by_key(g), is_in_doubt, findings.is_on_roof) for g in groups]
+    # The powers that a line could raise: one amplifier's, or any.
+    in_doubt = {"amplifier_power", "power"} if findings.named.keys() & _COUNTS - read else set()
+    in_doubt |= set(POWERS) if "power" in findings.named else set()
+    drafts = [drafted_inputs(grouped_by_key(g), in_doubt, findings.is_on_roof) for g in groups]
     has_w_m2 = any(each.text.endswith("W/m2") for each in findings.found)
     for group, draft in zip(_with_strays_moved(groups, drafts), drafts, strict=True):
         file_results(group, draft, has_w_m2)
@@ -99,6 +102,8 @@ def _unread(findings: Findings, antennas: list[AntennaDraft]) -> Iterator[Unread
             is_implied = key == "transition" and "near_field" in filed
             has_figure = bool(re.search(r"\S \D*\d\.\d", line.text))
             yield Unread(line, "no_level", key, has_figure or not is_implied)
+        elif key == "power":
+            yield Unread(line, "more_power")
         elif key not in (*LEVELS, *found) and line.where not in told:
             yield Unread(line, "no_value", key)
 

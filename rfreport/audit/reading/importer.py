@@ -20,12 +20,15 @@ from .finding.identity import find_identity, find_position
 from .finding.own import own_sections, own_site_keys
 from .finding.row_values import find_in_rows
 from .finding.rows import rows_of
-from .finding.sentences import find_in_prose
+from .finding.sentences import find_in_prose, find_power_doubts
 from .finding.shapes import find_shapes
 from .finding.tables import table_cells, with_lists_paired
 from .site_file import PLACE_NAME, site_file_text
 
-_ON_A_ROOF = re.compile(r"(?i)\broof-?(top|mount)|\b(on|atop|above) (an?|the) (\w+ )?roof")
+_ON_A_ROOF = re.compile(
+    r"(?i)\broof-?(top|mount)|\b(on|above) (an?|the) (\w+ )?roof"
+    r"|\b(atop|on top of) (an?|the) (\S+ ){0,3}(roof|building|garage|penthouse)"
+)
 
 
 @dataclass(frozen=True)
@@ -81,6 +84,7 @@ def import_exhibit(exhibit: PathLike) -> ImportedExhibit:
 def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:
     findings = Findings(list(in_words))
     findings.is_on_roof = any(_ON_A_ROOF.search(line.text) for line in lines)
+    find_power_doubts(lines, findings)
     shapes, lines = find_shapes(with_lists_paired(lines))
     findings.found += shapes
     tables, lines = table_cells(lines)
@@ -96,9 +100,8 @@ def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:
 def _identify(draft: Draft, found: list[Candidate]) -> None:
     site = draft.site | {each.key: entry_of(each) for each in reversed(found) if each.is_named}
     draft.site = {key: site[key] for key in keys_of(Site) if key in site}
-    draft.suggestions = list(
-        {each.key: each for each in reversed(found) if each.key not in site}.items()
-    )
+    unsure = {(each.key, each.text): each for each in found if each.key not in site}
+    draft.suggestions = [(key, each) for (key, _), each in unsure.items()]
 
 
 def _tree(draft: Draft, at: Position) -> Node:

@@ -31,7 +31,7 @@ WHY_BLANK = {
     "hint": "the exhibit does not say so plainly, and no other figure bears it out",
     "height": "a height must be of a named point, above the roof or ground that people stand on",
     "power": "the exhibit leaves open how many carriers or amplifiers it is for",
-    "other": "it does not go with the other inputs",
+    "other": "the exhibit gives another value too, or it does not go with the other inputs",
 }
 REASONS = {
     "garbled": "has a garbled number, and digits are never repaired",
@@ -45,6 +45,7 @@ REASONS = {
     "stray": "also gives {0}, which was not compared",
     "unmatched": "gives {0}, which could not be matched to a figure",
     "no_level": "names the region {0}, and no level was found for it",
+    "more_power": "may make the power higher than it is stated",
     "no_value": "names {0}, and no value was found for it",
 }
 

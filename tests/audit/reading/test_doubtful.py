@@ -266,3 +266,52 @@ def test_foreign_numbers_change_no_input_and_add_none(tmp_path, name, seed):
         blocks.insert(chance.randint(1, len(blocks)), lines)
     mixed = "\n\n".join(blocks)
     assert inputs_of(from_text(tmp_path, mixed)) == inputs_of(from_text(tmp_path, text)), mixed
+
+
+@pytest.mark.parametrize(
+    ("lines", "written"),
+    [
+        ("The power at the flange is 60 watts for each of two carriers.", {"feed_power": "120 W"}),
+        (
+            "The antenna is fed by a pair of 125 watt amplifiers that are phase combined.",
+            {"amplifier_power": "125 W", "amplifiers": 2},
+        ),
+        ("Amplifier power: 200 W\nNote: power shown is per amplifier.", {}),
+        ("Amplifier power: 200 W\nHPAs on line\t2", {}),
+        ("SSPA output power: 100 W\nConfiguration: 4-way combined", {}),
+        ("Amplifier power: 200 W\nEach polarization has its own amplifier, and both are on.", {}),
+        ("Power at feed: 25 W\nThat figure applies to each of the channels that are on.", {}),
+        ("Amplifier power: 125 W\nThe amplifier is now replaced with a 400 W unit.", {}),
+        ("Power at feed: 20 W (clear sky)", {}),
+        (
+            "Amplifier power: 200 W\nNote: per amplifier; the second is a standby.",
+            {"amplifier_power": "200 W"},
+        ),
+        ("HPA power: 9 W\nWaveguide loss: 4.5 dB per 100 ft", {"amplifier_power": "9 W"}),
+        ("HPA power: 9 W\nWaveguide loss: 4.5 dB/100 ft", {"amplifier_power": "9 W"}),
+        ("HPA power: 9 W\nRain loss: 5.0 dB", {"amplifier_power": "9 W"}),
+        (
+            "The minimum elevation is 30 degrees for domestic service and 6 degrees for Europe.",
+            {"min_elevation": "6 deg"},
+        ),
+        (
+            "It points at an elevation of 41 degrees, but will never be run below 12 degrees.",
+            {"min_elevation": "12 deg"},
+        ),
+        ("Minimum elevation angle: 7° 30'", {"min_elevation": "7.5 deg"}),
+        ("Centerline height: 3.5 m (mast up), 1.9 m (mast down)", {}),
+        ("Centerline height: 2.2 m (7 ft)", {"center_height": "2.2 m"}),
+        ("Centerline height: 24.3 m\nThe dish sits atop the six-story Example Building.", {}),
+        ("The center of the antenna would have to be 6.5 m above ground to clear trees.", {}),
+        ("Height to bottom of reflector: 4 ft 6 in", {"bottom_edge_height": "54 in"}),
+    ],
+)
+def test_a_value_with_a_condition_is_written_at_its_worst_or_not_at_all(tmp_path, lines, written):
+    assert inputs_of(from_text(tmp_path, BASE + lines)) == [{"diameter": "3.7 m"} | RADIO | written]
+
+
+def test_a_gain_goes_by_its_own_frequency_and_not_by_an_earlier_heading(tmp_path):
+    text = (
+        "Emission  Tx/Rx\nDiameter: 4.5 m\nMax Gains(s): 43.6 dBi @ 4.0 GHz  47.1 dBi @ 6.175 GHz"
+    )
+    assert inputs_of(from_text(tmp_path, text)) == [antenna("4.5 m", "6.175 GHz", "47.1 dBi")]

@@ -36,14 +36,14 @@ class Merit(NamedTuple):
     preferred: int  # less each reading's place in its list
 
 
-def choose_inputs(by_key: ByKey, fixed: Mapping[str, str], is_power_in_doubt: bool) -> list[Option]:
+def choose_inputs(by_key: ByKey, fixed: Mapping[str, str], in_doubt: set[str]) -> list[Option]:
     """`fixed` holds keys that are not in doubt."""
     readings: list[Iterable[Option]] = [
         () if fixed.get("type") in _NO_APERTURE else size_options("diameter", by_key),
         frequency_options(by_key),
         gain_options(by_key),
         stated("efficiency", by_key),
-        power_options(by_key, is_power_in_doubt),
+        power_options(by_key, in_doubt),
         size_options("subreflector_diameter", by_key),
         size_options("feed_diameter", by_key),
     ]

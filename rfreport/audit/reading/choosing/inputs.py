@@ -50,13 +50,13 @@ def grouped_by_key(found: Sequence[Candidate]) -> ByKey:
     return dict(by_key)
 
 
-def drafted_inputs(by_key: ByKey, is_power_in_doubt: bool, is_on_roof: bool) -> AntennaDraft:
+def drafted_inputs(by_key: ByKey, in_doubt: set[str], is_on_roof: bool) -> AntennaDraft:
     draft = AntennaDraft(_type(by_key))
     draft.inputs |= _unconfirmed(by_key, draft.texts.get("type", "dish"), is_on_roof)
     fixed = {
         key: draft.texts[key] for key in draft.texts.keys() & {"type", "radome_loss", "max_scan"}
     }
-    for option in choose_inputs(by_key, fixed, is_power_in_doubt):
+    for option in choose_inputs(by_key, fixed, in_doubt):
         draft.inputs |= option.entries
         draft.notes += option.notes
     for key in [k for k in draft.inputs if k not in ("type", *_UNCONFIRMED, *_UNCONFIRMED_WORDS)]:
@@ -83,14 +83,21 @@ def _unconfirmed(by_key: ByKey, type_: str, is_on_roof: bool) -> dict[str, Entry
     for key in (*_UNCONFIRMED, *_UNCONFIRMED_WORDS):
         found = [c for c in by_key.get(key, ()) if c.is_named and accepts(Antenna, key, c.text)]
         if key in MOUNTS:
-            # On a roof, the roof is the surface. A line's second height is its first in feet.
+            # On a roof, the roof is the surface.
             found = [each for each in found if "roof" in each.label or not is_on_roof]
-            found = list({each.index: each for each in reversed(found)}.values())
+            found = _alone_on_their_lines(found, by_key.get(key, ()))
         if found and _ONLY_FOR.get(key, type_) == type_ and (key, found[0].text) != ("count", "1"):
             pick = min if key in _LOWER_HOLDS else max
             inputs[key] = entry_of(pick(found, key=lambda each: each.value))
     is_idle = inputs.keys() & {"center_height", "bottom_edge_height"}
     return {key: entry for key, entry in inputs.items() if key != "top_height" or not is_idle}
+
+
+def _alone_on_their_lines(named: list[Candidate], every: Sequence[Candidate]) -> list[Candidate]:
+    """A line's second height is its first in feet, or else leaves open which of them holds."""
+    firsts = {each.index: each for each in reversed(named)}
+    pairs = ((firsts[each.index].text, each.text) for each in every if each.index in firsts)
+    return list(firsts.values()) if all(are_same("", *pair) for pair in pairs) else []
 
 
 def _note_rivals(key: str, by_key: ByKey, draft: AntennaDraft) -> None:

@@ -13,12 +13,12 @@ from .options import HIGHEST, LOWEST, ByKey, Option, as_stated, derived, entry_o
 _MARGIN = 1.26  # 1 dB: an EIRP that takes this much more than a sentence's power outranks it
 
 
-def power_options(by_key: ByKey, is_in_doubt: bool) -> list[Option]:
-    """`is_in_doubt` if a count of amplifiers or carriers is named, and was not read."""
+def power_options(by_key: ByKey, in_doubt: set[str]) -> list[Option]:
+    """`in_doubt` has the kinds of power that an unread line could raise."""
 
     def readings(key: str, stated_as: str) -> list[Option]:
         found = ranked(by_key.get(stated_as, ()), HIGHEST)
-        return [option for each in found for option in _readings(key, each, by_key, is_in_doubt)]
+        return [option for each in found for option in _readings(key, each, by_key, in_doubt)]
 
     def with_loss(powers: list[Option]) -> list[Option]:
         return [power + loss for power, loss in product(powers, _losses(by_key))]
@@ -65,10 +65,12 @@ def _count(by_key: ByKey, key: str) -> int:
     return max((int(c.text) for c in found if c.text.isdigit() and c.is_named), default=0)
 
 
-def _readings(key: str, power: Candidate, by_key: ByKey, is_in_doubt: bool) -> Iterator[Option]:
+def _readings(key: str, power: Candidate, by_key: ByKey, in_doubt: set[str]) -> Iterator[Option]:
     is_total = re.search("total|all carriers|aggregate|combined", power.label)
     is_own = power.key in ("amplifier_power", "power") and not is_total  # of one amplifier
-    doubt = Option(is_hint=(is_in_doubt and is_own) or _is_outranked(power, by_key))
+    is_usual = re.search("clear sky|typical", power.label)  # and so not the most
+    is_in_doubt = bool(is_usual) or (power.key in in_doubt and not is_total)
+    doubt = Option(is_hint=is_in_doubt or _is_outranked(power, by_key))
     carriers = _carriers(power, _count(by_key, "carriers"), is_own)
     amplifiers = _amplifiers(_count(by_key, "amplifiers"), is_own)
     for option, times, count in product(_texts(key, power, by_key), carriers, amplifiers):

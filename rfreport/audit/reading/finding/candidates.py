@@ -56,7 +56,9 @@ class Candidate:
 
     @property
     def is_per_carrier(self) -> bool:
-        return bool(re.search(r"(per|each|single|one) carrier|eirp carrier", self.label))
+        return bool(
+            re.search(r"(per|each( of( \w+)?)?|single|one) carrier|eirp carrier", self.label)
+        )
 
 
 @dataclass(frozen=True)

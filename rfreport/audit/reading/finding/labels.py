@@ -9,7 +9,7 @@ IGNORED = "ignored"
 HEDGES = re.compile(
     r"(?i)\b(handl\w+|withstand\w*|capa(city|bility|ble)|consum\w+|suppl(y|ies)|prime power|mains"
     r"|[AD]C\b|heater|de-?ic\w+|generator|dissipat\w+|draws?|reference|normali[sz]ed|scaled|plot"
-    r"|for example|e\.g\.|suppose|if\b|G/T"
+    r"|for example|e\.g\.|suppose|would (have|need)|if\b|G/T|dB ?(/|per) ?(\d+ ?)?(ft|foot|feet|m)"
     r"|(?<!amplifier )(?<!hpa )rat(ed|ing)\b(?!.*\b(hpa|amp|buc|twt|ssp|output)))"
 )
 _AMP = r"hpas?|vpc|amplifiers?|amp|twta?s?|sspas?|sspb|bucs?|klystron|transmitters?|transceiver"
@@ -24,6 +24,7 @@ _TABLE = f"""
 ignored {_ANY} noise|speed of light|temperature|beamwidth|bandwidth|isolation|^pi$|cross
 ignored {_ANY} wind|weight|telephone|phone|fax|suite|postal|emission|vswr|return loss
 ignored {_ANY} eirp & density
+ignored decibels rain|atmospheric|free space|pointing loss
 max_scan angle scan|steering
 length length boom & length
 feed_distance length feed & distance & center|reflector|aperture & !field

@@ -1,6 +1,7 @@
 """The numbers and units in a line. Slips in a unit are forgiven; a digit is never repaired here."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
@@ -120,7 +121,7 @@ fifteen sixteen seventeen eighteen nineteen twenty"""
 NUMBER_WORDS = {"twenty-four": 24, "thirty-two": 32, "thirty": 30, "forty": 40, "fifty": 50}
 NUMBER_WORDS |= {word: number for number, word in enumerate(_COUNTING.split(), 1)}
 _PLAIN = str.maketrans("{[}]–—−‐\u00a0\u2007\u2008\u2009|∙⋅", "(())----    \t··")
-_REWRITES = (
+_REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"(?<!\d)\$[^$]*[=\\][^$]*\$", " "),  # a formula in TeX
     (r"(?<=\d)[¹²³⁴-⁹†‡]+(?= ?(?:[A-Za-z%]|$))|(?<=[Wi])[¹²³⁴-⁹†‡*]+(?!\S)", ""),  # a note's mark
     (r"(?:\. ?){2,}\.(?=\d+(?![\d.]|,\d))", f"\t{LEADER_MARK}"),
@@ -139,6 +140,14 @@ _REWRITES = (
     (
         r"(?i)((?:hpa|amplifier|twt|sspa)[^/*]*?)\b(\d) ?[x×] ?([\d.]+ ?k?w\w*)",
         r"\1\3\tnumber of amplifiers\t\2",
+    ),
+    (
+        r"(?i)(?<![\d.])(\d+) ?(?:ft\.?|feet|foot),? (\d\d?(?:\.\d+)?) ?(?:inch(?:es)?|in\b)",
+        lambda parts: f"{12 * int(parts[1]) + float(parts[2]):g} inches",
+    ),
+    (
+        r"(?<![\d.])(\d+) ?° ?(\d\d?) ?['′’](?! ?\d)",
+        lambda parts: f"{int(parts[1]) + int(parts[2]) / 60:.4g}°",
     ),
     (r"(?<=[a-z]{3})(?=\d+\.\d)|(?<=\))(?=\d+\.\d)|(?<!\S)\+(?=\d[\d.]* ?dB)", " "),
     (r"\s*\t\s*", "\t"),

@@ -240,6 +240,8 @@ def _if_range(found: Candidate, spot: Spot) -> Candidate | Unread | None:
 def _if_loss(found: Candidate, spot: Spot) -> Candidate | Unread:
     if not found.key.endswith("_loss"):
         return found
+    if re.match(r" ?(/|per\b)", spot.value.after) and HEDGES.search(spot.row.line.text):
+        return spot.unread("unfit_unit")  # it is for a length of waveguide
     if not spot.quantity.after_leader or found.text.startswith("0"):
         return replace(found, text=found.text.lstrip("-"))
     # No line loses 70 dB, so the leader's last dot is a decimal point.
@@ -263,6 +265,7 @@ def _transmitting(group: Group, spots: list[Spot]) -> Group:
         return [] if in_label == ["receive"] else group
     bands = [direction_of(spot.text) for spot in spots if spot.kind == "frequency"]
     seeming = bands if len(bands) == len(group) else [" ".join(above)] * len(group)
+    above = [] if {"receive", "transmit"} <= set(bands) else above  # a heading may be another's
     sides = list(zip(group, _sides_in_words(group, in_label, above), seeming, strict=True))
     sure = [pair for pair, said, seems in sides if (said or seems) != "receive"]
     hints = [(replace(c, basis=Basis.HINT), s) for (c, s), said, _ in sides if said != "receive"]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
 from ...documents.lines import Line
@@ -24,12 +25,24 @@ _ELSEWHERE = re.compile(
 )
 _ABOVE = re.compile(r"(?i) ?(\([^)]*\) )?(above (the )?(ground|grade|roof)|agl\b|off the ground)")
 _LEAST = re.compile(r"(?i)minimum|lowest|least|(no|not|never) .*(below|lower|less)|above|\d-\d")
+# A second angle, as in "a lowest elevation of 30° at home and 6° abroad".
+_LOWER_AGAIN = re.compile(
+    r"(?i)((minimum|lowest) elevation((?!azimuth|maxim).)* (and|or)|elevation.*never.* below) $"
+)
 _COUNTED = re.compile(
-    rf"(?i)(?<![\w.,-])(?:({'|'.join(NUMBER_WORDS)}|\d[\d,]*)(?: \(\d+\))?|multiple|several) "
+    rf"(?i)(?<![\w.,-])(?:({'|'.join(NUMBER_WORDS)}|\d[\d,]*|pair of)(?: \(\d+\))?"
+    r"|multiple|several) "
     r"(?:(?:[\d.]+[ -]?(?:k?w|watt|m|meter)|simultaneous|technically|identical|(?:phase.)?combined"
     r"|high.power|\w{1,2}.band|parabolic|transmit(?:ting)?|gateway) )*"
     r"(carriers|amplifiers|hpas|twtas|sspas|bucs|transmitters|antennas|dishes)\b"
 )
+# Words that leave open whether a stated power is all of it, by the count that they call for.
+_MORE_POWER = {
+    "amplifiers": r"\b(per|each) (amplifier|hpa|twta|sspa)|\d.way combin|phase.combin"
+    r"|each polari[sz]ation|(hpa|amplifier|twta|sspa)s (on.?line|active|in use)\W*[2-9]",
+    "power": r"each of the (carrier|channel)s|power control (adds|can add|raises|increases)"
+    r"|\b(replaced|upgraded|increased|raised) (with|to|by) .{0,20}\d ?(k?W|watt)",
+}
 _COUNTS = {"carriers": "carriers", "antennas": "count", "dishes": "count"}
 
 
@@ -111,6 +124,12 @@ def find_in_prose(paragraphs: Sequence[Paragraph], findings: Findings) -> None:
             _counts(text, paragraph, findings)
 
 
+def find_power_doubts(lines: Sequence[Line], findings: Findings) -> None:
+    for line, (key, words) in product(lines, _MORE_POWER.items()):
+        if re.search(words, line.text, re.I) and not re.search("(?i)redundan|standby", line.text):
+            findings.named.setdefault(key, line)
+
+
 def _regions(*texts: str) -> tuple[str, ...]:
     keys = (key for text in texts for key in keys_for(key_of(text, "level")))
     return tuple(dict.fromkeys(key for key in keys if key in LEVELS))
@@ -139,7 +158,9 @@ def _values(text: str, topic: tuple[str, ...], paragraph: Paragraph, findings: F
             re.sub(r"(?<=\d)-[\d.]+(?= deg)", "", quantity.text(quantity.unit)),
         )
         line, index = _line_of(quantity.number.lstrip("-").split("-")[0], paragraph)
-        trailing = "".join(re.findall(r"^ ?((?:for each|per|each|above the) \w+)", said.after))
+        trailing = "".join(
+            re.findall(r"^ ?((?:for each(?: of \w+)?|per|each|above the) \w+)", said.after)
+        )
         if not quantity.is_clean:
             findings.add(Unread(line, "garbled", value, quantity.kind == "level"))
         elif quantity.kind == "frequency" or not re.search(r"\d-\d", value):
@@ -160,6 +181,12 @@ def _level(said: Mention, sentence: str, topic: tuple[str, ...]) -> Claim | None
 
 def _input(said: Mention, sentence: str) -> Claim | None:
     key = _BY_KIND.get(said.quantity.kind, _either_side)(said)
+    if (
+        not key
+        and said.quantity.kind == "angle"
+        and _LOWER_AGAIN.search(sentence[: said.quantity.start])
+    ):
+        key = "min_elevation"
     at = "".join(re.findall(r"^ (?:at|@) ([\d.,]+ ?[GM]Hz)", said.after))
     is_sure = key and not HEDGES.search(sentence) and direction_of(at) != "receive"
     key = key or said.key(said.before) or _BY_UNIT.get(said.quantity.unit or "", IGNORED)
@@ -173,7 +200,7 @@ def _counts(text: str, paragraph: Paragraph, findings: Findings) -> None:
         key, word = _COUNTS.get(match[2].lower(), "amplifiers"), match[1]
         line, index = _line_of(match[0].split()[0], paragraph)
         if word:
-            number = str(NUMBER_WORDS.get(word.lower(), word.replace(",", "")))
+            number = str((NUMBER_WORDS | {"pair of": 2}).get(word.lower(), word.replace(",", "")))
             # Two antennas may be two models, unless they are said to be alike or have one size.
             is_vague = key == "count" and not re.search(r"(?i)identical|\d ?-?m", match[0])
             basis = Basis.HINT if is_vague or HEDGES.search(text) else Basis.WORDS
