@@ -6,7 +6,7 @@ BIN := .venv/bin
 demo: pango
 	$(BIN)/rfreport build site_configs -o reports
 
-test: pango .venv/dev-installed
+test: pango .venv/dev-installed .venv/axe/node_modules/axe-core
 	sh tools/system_packages.sh browser
 	$(BIN)/pytest -q -n auto
 
@@ -34,3 +34,8 @@ pango: .venv/installed
 .venv/dev-installed: .venv/installed
 	$(BIN)/pip install -q -e '.[dev]'
 	touch $@
+
+# Without npm, the test of accessibility is skipped.
+.venv/axe/node_modules/axe-core: | .venv/installed
+	sh tools/system_packages.sh npm
+	-npm install --silent --no-save --no-package-lock --prefix .venv/axe axe-core@4.14

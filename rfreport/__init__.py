@@ -7,6 +7,7 @@ from .hazard import Analysis, AntennaAnalysis, PlaceAnalysis, analyze
 from .sites import (
     Antenna,
     Area,
+    Backdrop,
     Mitigation,
     Photo,
     Place,
@@ -37,6 +38,7 @@ __all__ = [
     "Antenna",
     "AntennaAnalysis",
     "Area",
+    "Backdrop",
     "BuildResult",
     "Comparison",
     "ImportedExhibit",

@@ -20,6 +20,13 @@ def _weasyprint_stays_quiet(caplog):
     assert [text for text in warnings if "HarfBuzz-Subset" not in text] == []
 
 
+@pytest.fixture(autouse=True, scope="session")
+def _the_app_keeps_nothing_in_the_real_home(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_STATE_HOME", str(tmp_path_factory.mktemp("state")))
+        yield
+
+
 @pytest.fixture
 def browser():
     if not (driver := shutil.which("chromedriver")):

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Install the system packages that a job needs, or print the exact command if that is not possible.
-# Usage: system_packages.sh pango PYTHON | browser | venv PYTHON
+# Usage: system_packages.sh pango PYTHON | browser | npm | venv PYTHON
 set -u
 case "$1" in
 pango)
@@ -10,7 +10,11 @@ pango)
 browser)
     present() { command -v chromedriver >/dev/null; }
     apt="chromium chromium-driver" dnf="chromium chromedriver" brew="--cask google-chrome chromedriver"
-    without="Without a browser, the test of the overview page is skipped." ;;
+    without="Without a browser, the tests of the pages are skipped." ;;
+npm)
+    present() { command -v npm >/dev/null; }
+    apt="npm" dnf="npm" brew="node"
+    without="Without npm, the test of accessibility is skipped." ;;
 venv)
     present() { "$2" -c 'import ensurepip' >/dev/null 2>&1; }
     apt="python3-venv" dnf="python3" brew="python"

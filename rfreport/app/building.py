@@ -5,14 +5,27 @@ import threading
 import zipfile
 from contextlib import ExitStack
 from contextvars import copy_context
+from pathlib import Path
+
+from pydantic import BaseModel
 
 from ..batch import BuildResult, Outcome, build
+from ..batch.folder import OutputFolder
+from ..batch.overview import INDEX_NAME, SUMMARY_NAME
 from ..batch.workers import core_count
+from ..exhibit.renderer import FileFormat
 from ..sites import Problem, RfreportError
 from ..sites.problems import error
-from .store.folder import Folder
+from .store.folder import OUTPUT
+from .store.listing import Listing
 
-OUTPUT = "_exhibits"  # the underscore keeps it out of the list
+_IN_THE_WAY = {"edited-output", "stale-output", "output-taken"}
+
+
+class Options(BaseModel):
+    signs: bool = False
+    kml: bool = False
+    fast: bool = False
 
 
 class _StoppedError(Exception):
@@ -20,10 +33,13 @@ class _StoppedError(Exception):
 
 
 class Build:
-    def __init__(self, folder: Folder, converting: threading.Lock) -> None:
-        self.folder, self.output = folder, folder.path(OUTPUT)
+    def __init__(self, listing: Listing, options: Options, converting: threading.Lock) -> None:
+        self.folder, self.options = listing.folder, options
+        self.output = self.folder.path(OUTPUT)
         for path in self.output.glob("*"):
-            folder.path(str(path))  # a link among the outputs must not lead out
+            self.folder.path(path)  # a link among the outputs must not lead out
+        self.readings = [each.reading for each in listing.stations() if not each.replaced_by]
+        self._stamps = listing.stamps
         self.done = self.total = 0
         self.result: BuildResult | None = None
         self.problems: tuple[Problem, ...] = ()
@@ -36,14 +52,37 @@ class Build:
         self._stopping = True
         self.thread.join()
 
+    def is_outdated(self) -> bool:
+        """Whether a station may have changed since it was read for this build."""
+        return self.folder.stamps() != self._stamps
+
+    def files_in_the_way(self) -> list[Path]:
+        """Those that rfreport once built, and that a warning says are edited or out of date."""
+        outcomes = self.result.outcomes if self.result else ()
+        problems = [*self.problems, *(problem for each in outcomes for problem in each.problems)]
+        if not any(problem.code in _IN_THE_WAY for problem in problems):
+            return []
+        names = {*OutputFolder(self.output).built, INDEX_NAME, SUMMARY_NAME}
+        current = set(self._current_files())
+        return [
+            path for path in self.output.glob("*") if path.name in names and path not in current
+        ]
+
     def _run(self, converting: threading.Lock) -> None:
+        formats: list[FileFormat] = ["pdf", "docx", "kml"] if self.options.kml else ["pdf", "docx"]
         try:
             with self._held:
                 self._held.enter_context(converting)
                 self.result = build(
-                    self.folder.root, self.output, jobs=core_count(), on_site=self._count
+                    self.readings,
+                    self.output,
+                    formats=formats,
+                    signs=self.options.signs,
+                    pdf_engine="plutoprint" if self.options.fast else None,
+                    jobs=core_count(),
+                    on_site=self._count,
                 )
-            self.problems = self.result.problems
+            self.problems = self.result.problems + self.result.advice
         except RfreportError as failure:
             self.problems = failure.problems
         except OSError as cause:
@@ -58,15 +97,17 @@ class Build:
             self._held.close()
         self.done, self.total = self.done + 1, total
 
+    def _current_files(self) -> list[Path]:
+        """A failed station's older exhibit is not among them."""
+        if not self.result:
+            return []
+        built = (each for each in self.result.outcomes if each.status != "failed")
+        return [*(file for each in built for file in each.files), *self.result.files]
+
     def archive(self) -> io.BytesIO:
-        """The current files alone: a failed station's older exhibit is left out."""
-        assert self.result
-        built = (
-            file for each in self.result.outcomes if each.status != "failed" for file in each.files
-        )
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w", strict_timestamps=False) as archive:
-            for file in (*built, *self.result.files):
-                archive.write(self.folder.path(str(file)), file.name)
+            for file in self._current_files():
+                archive.write(self.folder.path(file), file.name)
         packed.seek(0)
         return packed

@@ -1,15 +1,18 @@
-"""The changes that one click makes: a doubt confirmed, or a cure applied."""
+"""Each problem in the form's words, with what one click can do: confirm a doubt, or cure it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..hazard import Analysis, AntennaAnalysis
-from ..hazard.people.cures import Cure, power_keys
+from ..hazard.people.cures import Cure, cure_text, power_keys
 from ..hazard.plan.results import lies_on_ground
 from ..hazard.reasons import Reason
 from ..hazard.worksheet.rounding import plain
 from ..sites import Problem
 from ..sites.values.kinds import DOUBTS
+from .form.labels import field_label, in_form_words
+
+_LEAST_USABLE_POWER = 0.01  # no link closes 20 dB down, so less is no cure
 
 
 @dataclass(frozen=True)
@@ -18,13 +21,30 @@ class Fix:
     values: dict[str, str]  # by field
 
 
-def fixes_for(problem: Problem, analysis: Analysis | None) -> list[Fix]:
-    if analysis is None:
-        return []
-    for reason in analysis.verdict.reasons:
-        if (reason.code, reason.message) == (problem.code, problem.message):
-            return list(_fixes(reason, analysis))
-    return []
+@dataclass(frozen=True)
+class Message:
+    problem: Problem
+    label: str  # of its field
+    text: str
+    fixes: list[Fix]
+
+
+def message_of(problem: Problem, analysis: Analysis | None, antennas: int) -> Message:
+    reasons = analysis.verdict.reasons if analysis else ()
+    reason = next(
+        (r for r in reasons if (r.code, r.message) == (problem.code, problem.message)), None
+    )
+    text = problem.message
+    if reason and reason.place and (cure := reason.place.cure):
+        entries = len(reason.place.shares)
+        text = text.replace(cure_text(cure, entries), cure_text(cure, entries, _LEAST_USABLE_POWER))
+    if problem.code == "unknown-key":  # which is about the file's own words
+        return Message(problem, "", text, [])
+    label = (
+        "" if reason and reason.code not in DOUBTS else field_label(problem.field or "", antennas)
+    )
+    fixes = list(_fixes(reason, analysis)) if reason and analysis else []
+    return Message(problem, label, in_form_words(text), fixes)
 
 
 def _fixes(reason: Reason, analysis: Analysis) -> Iterator[Fix]:
@@ -43,12 +63,11 @@ def _cures(cure: Cure, analysis: Analysis) -> Iterator[Fix]:
     antennas = [cure.antenna] if cure.antenna else list(analysis.antennas)
     whose = f" of {cure.antenna.name}" if cure.antenna else " of every antenna"
     whose *= len(analysis.antennas) > 1
-    fraction, amount = cure.power_fraction, f"{plain(100 * cure.power_fraction, 4, 'down')}%"
-    if cure.antenna and cure.feed_power_w:
-        fraction = cure.feed_power_w / cure.antenna.levels.feed_power_w
-        amount = next(iter(power_keys(cure.antenna, fraction).values()))
+    fraction = cure.own_fraction
     powers = {_path(a, k): value for a in antennas for k, value in power_keys(a, fraction).items()}
-    yield Fix(f"Lower the power{whose} to {amount}", powers)
+    amount = next(iter(powers.values())) if cure.antenna else f"{plain(100 * fraction, 4, 'down')}%"
+    if fraction >= _LEAST_USABLE_POWER:
+        yield Fix(f"Lower the power{whose} to {amount}", powers)
     if cure.antenna and cure.sector:
         sectors = "\n".join(map(str, (*cure.antenna.given.no_transmit, cure.sector)))
         values = {_path(cure.antenna, "no_transmit"): sectors}

@@ -6,6 +6,8 @@ from urllib.parse import urlencode
 from flask import Flask, abort, redirect, request
 from werkzeug import Response
 
+from .home import Access
+
 _HEADERS = {
     # The exhibit brings its own styles and pictures into the preview. Nothing brings a script.
     "Content-Security-Policy": (
@@ -24,12 +26,13 @@ _NO_TOKEN = (
 )
 
 
-def add_guards(app: Flask, token: str, port: int) -> None:
-    hosts = {f"{name}:{port}".removesuffix(":80") for name in ("127.0.0.1", "localhost")}
-    cookie = f"rfreport-{port}"  # a browser shares one host's cookies among its ports
+def add_guards(app: Flask, access: Access) -> None:
+    hosts = {f"{name}:{access.port}".removesuffix(":80") for name in ("127.0.0.1", "localhost")}
+    # A browser sends one host's cookies to all of its ports, so the cookie is never the token.
+    cookie = f"rfreport-{access.port}"
 
-    def is_token(text: str | None) -> bool:
-        return secrets.compare_digest((text or "").encode(errors="replace"), token.encode())
+    def matches(text: str | None, secret: str) -> bool:
+        return secrets.compare_digest((text or "").encode(errors="replace"), secret.encode())
 
     @app.before_request
     def admit() -> Response | None:
@@ -39,13 +42,15 @@ def add_guards(app: Flask, token: str, port: int) -> None:
         only_reads = request.method in ("GET", "HEAD")
         if origin != f"http://{host}" and (origin or not only_reads):
             abort(403, "rfreport answers only its own pages.")
-        if only_reads and is_token(request.args.get("token")):
+        if only_reads and request.path == "/proof":  # for a second launch, which has the token
+            return Response(access.proof(request.args.get("challenge", "")))
+        if only_reads and matches(request.args.get("token"), access.token):
             # The token leaves the address bar, where it would be copied and kept.
             rest = urlencode([pair for pair in request.args.items() if pair[0] != "token"])
             response = redirect(f"http://{host}{request.path}?{rest}".rstrip("?"))
-            response.set_cookie(cookie, token, httponly=True, samesite="Strict")
+            response.set_cookie(cookie, access.session, httponly=True, samesite="Strict")
             return response
-        if not is_token(request.cookies.get(cookie)):
+        if not matches(request.cookies.get(cookie), access.session):
             abort(403, _NO_TOKEN)
         if request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site"):
             abort(403, "rfreport answers only its own pages.")

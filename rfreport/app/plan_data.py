@@ -1,42 +1,120 @@
 """What the page needs to draw the plan, in meters east and north."""
 
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, TypeVar
+from urllib.parse import urlencode
 
-from ..hazard import Review
+from pydantic import BaseModel
+
+from ..exhibit.figures.backdrop import ROOM_PT
+from ..exhibit.pictures import Picture, fitted
 from ..hazard.people.positions import has_plan, position_of
+from ..hazard.plan.results import GROUND, Polygons, SitePlan, lies_on_ground
+from ..sites import Antenna, Area, Backdrop, Place, RfreportError, Site
+from ..sites.model import keys_of, value_in
+from ..sites.pictures import beside, read_picture
+from ..sites.tree import Node
+from .station import Station
+from .store.draft import plain
+from .store.folder import Folder
+
+Model = TypeVar("Model", bound=BaseModel)
+_SPOT = ("name", "east", "north")
 
 
-def plan_data(reviewed: Review) -> dict[str, Any] | None:
-    """Positions are known as soon as the site can be read; zones only once it is analyzed."""
-    site, plan = reviewed.reading.site, reviewed.analysis and reviewed.analysis.plan
-    if site is None:
-        return None
+def plan_data(station: Station, folder: Folder) -> dict[str, Any]:
+    """Whatever has a position is drawn, however faulty the rest. Zones need an analysis."""
+    root, analysis = station.document.root, station.reviewed.analysis
+    site = _readable(Site, root, "latitude", "longitude").model_copy(
+        update={
+            "antennas": list(_entries(Antenna, root, "antennas", *_SPOT, "azimuth")),
+            "places": list(
+                _entries(
+                    Place, root, "places", *_SPOT, "distance", "bearing", "latitude", "longitude"
+                )
+            ),
+            "areas": list(_entries(Area, root, "areas", *_SPOT, "tier", "outline", "radius")),
+        }
+    )
+    plan, backdrop = analysis and analysis.plan, _backdrop(root, folder)
     return {
-        "isUsed": has_plan(site),
+        "isUsed": has_plan(site) or bool(backdrop),
         "hasZones": bool(plan),
+        "backdrop": backdrop,
         "antennas": [
             {
                 "name": antenna.name or f"Antenna {number}",
                 "at": (antenna.east_m or 0, antenna.north_m or 0),
                 "isPlaced": antenna.east_m is not None,
                 "azimuth": antenna.azimuth
-                and (antenna.azimuth.from_deg, antenna.azimuth.width_deg),
+                and {"from": antenna.azimuth.from_deg, "width": antenna.azimuth.width_deg},
             }
             for number, antenna in enumerate(site.antennas, 1)
         ],
         "places": [
-            {"name": place.name, "at": position_of(place, site), "distance": place.distance_m}
-            for place in site.places
+            {
+                "name": place.name or f"Place {number}",
+                "at": position_of(place, site),
+                "distance": place.distance_m,
+            }
+            for number, place in enumerate(site.places, 1)
         ],
         "areas": [
             {
-                "name": area.name,
+                "name": area.name or f"Area {number}",
                 "tier": area.tier,
                 "outline": area.outline,
                 "radius": area.radius_m,
                 "at": (area.east_m or 0, area.north_m or 0),
             }
-            for area in site.areas
+            for number, area in enumerate(site.areas, 1)
         ],
         "zones": [{"tier": z.tier, "polygons": z.polygons} for z in (plan.zones if plan else ())],
+        "outside": _outside_the_fence(plan) if plan and plan.crossings else (),
     }
+
+
+def backdrop_picture(path: str) -> Picture:
+    return fitted(read_picture(path), ROOM_PT, (ROOM_PT[0], None), path)
+
+
+def _readable(model: type[Model], node: Node, *keys: str) -> Model:
+    """With those of the keys that can be read."""
+    values = {key: value_in(model, key, plain(node.mapping.get(key)) or None) for key in keys}
+    known = {keys_of(model)[key]: value for key, value in values.items() if value is not None}
+    return model.model_construct(None, **{keys_of(model)[keys[0]]: None} | known)
+
+
+def _entries(model: type[Model], root: Node, listed: str, *keys: str) -> Iterator[Model]:
+    node = root.mapping.get(listed)
+    return (_readable(model, item, *keys) for item in (node.items if node else []))
+
+
+def _backdrop(root: Node, folder: Folder) -> dict[str, Any] | None:
+    node = root.mapping.get("backdrop")
+    if not node or not (name := node.text_at("file")):
+        return None
+    path = beside(node.mapping["file"].position.source, name)
+    try:
+        picture = backdrop_picture(path)
+    except RfreportError:  # which the results report
+        return None
+    given = _readable(Backdrop, node, "width", "east", "north")
+    return {
+        "url": f"/backdrop?{urlencode({'file': folder.name_of(path)})}",
+        "width": given.width_m,
+        "shape": picture.height_pt / picture.width_pt,
+        "at": (given.east_m, given.north_m),
+    }
+
+
+def _outside_the_fence(plan: SitePlan) -> Polygons:
+    import shapely  # only a plan needs it
+
+    from ..hazard.plan.shapes import rings_of, shape_of
+
+    on_ground = (zone for zone in plan.zones if zone.surface == GROUND and zone.tier == "general")
+    parts = [shapely.Polygon(rings[0], rings[1:]) for zone in on_ground for rings in zone.polygons]
+    indoors = (a for a in plan.areas if a.given.shielding_db and lies_on_ground(a.given))
+    closed = shapely.union_all([shape_of(area.given) for area in (*plan.controlled, *indoors)])
+    return rings_of(shapely.union_all(shapely.make_valid(parts)).difference(closed))

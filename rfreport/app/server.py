@@ -1,108 +1,60 @@
-"""Start the app on this computer's loopback address, and stop it."""
+"""Start the app on this computer's loopback address, or find it running; and stop it."""
 
+import html
 import logging
 import os
-import secrets
 import socket
+import sys
+import tempfile
 import threading
 import time
 import webbrowser
 from contextlib import suppress
+from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
-from flask import Flask, jsonify, render_template, request
-from flask.typing import ResponseReturnValue
-from waitress.server import create_server
-from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+from platformdirs import user_documents_path
 
-from ..batch.writing import explained
-from ..hazard.worksheet.rounding import distinct_from, plain, taped
-from ..sites import RfreportError
-from ..sites.files import CONFINED_TO, MEGABYTE
-from ..sites.problems import error
-from . import folder_routes, station_routes
-from .guards import add_guards
-from .state import State
-from .store.folder import Folder
+from ..sites.files import MEGABYTE
+from ..sites.problems import RfreportError, error
+from .home import Access, Home, log_path
 
-MOST_UPLOAD_MB = 60
-
-
-def create_app(state: State, token: str, port: int) -> Flask:
-    app = Flask(__package__, template_folder="pages")
-    app.extensions["rfreport"] = state
-    app.config["MAX_CONTENT_LENGTH"] = MOST_UPLOAD_MB * MEGABYTE
-    root = state.folder.root
-    app.jinja_env.globals.update(
-        root=root,
-        most_upload_mb=MOST_UPLOAD_MB,
-        plain=plain,
-        distinct_from=distinct_from,
-        taped=taped,
-    )
-    app.jinja_env.filters["short"] = lambda text: str(text).replace(f"{root}{os.sep}", "")
-    add_guards(app, token, port)
-    app.register_blueprint(folder_routes.routes)
-    app.register_blueprint(station_routes.routes)
-
-    @app.before_request
-    def confine() -> None:
-        CONFINED_TO.set(root)
-
-    @app.teardown_request
-    def release(_: BaseException | None) -> None:
-        CONFINED_TO.set(None)
-
-    @app.errorhandler(RfreportError)
-    def refused(failure: RfreportError) -> ResponseReturnValue:
-        places = (f"{p.position}: " * bool(p.position) + p.message for p in failure.problems)
-        codes = {problem.code for problem in failure.problems}
-        status = 409 if "changed-meanwhile" in codes else 403 if "outside-folder" in codes else 400
-        return _refusal(" ".join(places).replace(f"{root}{os.sep}", ""), status)
-
-    @app.errorhandler(HTTPException)
-    def failed(failure: HTTPException) -> ResponseReturnValue:
-        if isinstance(failure, RequestEntityTooLarge):
-            return _refusal(f"The file is larger than the limit of {MOST_UPLOAD_MB} MB.", 413)
-        if failure.code == 403:  # a stranger is not shown the folder's name
-            return failure.description or "", 403, {"Content-Type": "text/plain; charset=utf-8"}
-        return _refusal(failure.description or "", failure.code or 500)
-
-    return app
-
-
-def _refusal(message: str, status: int) -> ResponseReturnValue:
-    if request.method == "POST":
-        return jsonify(message=message), status
-    return render_template("refusal.html", message=message), status
+_FAILURE_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8">
+<title>rfreport could not start</title>
+<body style="font: 16px/1.5 sans-serif; max-width: 40em; margin: 3em auto">
+<h1>rfreport could not start</h1><p>{}</p><p>The details are in {}.</p>"""
 
 
 def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
-    """Returns when the user quits from the page, or presses Ctrl-C."""
-    try:
-        listener = socket.create_server(("127.0.0.1", port))
-    except OSError as cause:
-        message = (
-            f"Port {port} cannot be used ({os.strerror(cause.errno or 0)}). Leave --port out, or "
-            f"give another."
-        )
-        raise RfreportError(error("port-in-use", message)) from cause
+    """Returns when the user quits or presses Ctrl-C; or at once, if the folder's app is running."""
+    home = Home.of(folder)
+    earlier = home.last_access()
+    if earlier and not port and earlier.is_running():
+        return _show(earlier, open_browser)
+
+    # A second launch need not wait for these.
+    from waitress.server import create_server
+
+    from ..batch.writing import explained
+    from .state import State
+    from .web import MOST_UPLOAD_MB, create_app
+
+    _keep_log()
+    listener = _listener(port, earlier)
     with explained(folder):
         folder.mkdir(parents=True, exist_ok=True)
-    state, token = State(Folder(folder.resolve())), secrets.token_urlsafe(32)
-    port = listener.getsockname()[1]
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    access = Access.following(earlier, listener.getsockname()[1])
+    state = State(folder.resolve(), home.unsaved)
     server = create_server(
-        create_app(state, token, port),
+        create_app(state, access),
         sockets=[listener],
         threads=6,
         max_request_body_size=2 * MOST_UPLOAD_MB * MEGABYTE,
     )
+    home.record(access)
     threading.Thread(target=server.run, daemon=True).start()
-    address = f"http://127.0.0.1:{port}/?token={token}"
-    print(address, flush=True)
-    if open_browser:
-        threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+    # Some browsers hold the call that opens them until they close.
+    threading.Thread(target=_show, args=(access, open_browser), daemon=True).start()
     with suppress(KeyboardInterrupt):
         while not state.quitting.wait(0.5):  # the timeout lets Ctrl-C through on Windows
             pass
@@ -113,7 +65,48 @@ def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
 
 
 def launch() -> None:
-    """The launcher that needs no terminal."""
-    from platformdirs import user_documents_path
+    """The launcher that has no terminal. A shortcut gives it the folder."""
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
+    try:
+        serve(Path(sys.argv[1]) if sys.argv[1:] else user_documents_path() / "rfreport")
+    except Exception as failure:
+        _keep_log()
+        logging.getLogger(__package__).exception("The app could not start")
+        why = str(failure) if isinstance(failure, RfreportError) else repr(failure)
+        with tempfile.NamedTemporaryFile(prefix="rfreport-", suffix=".html", delete=False) as page:
+            page.write(_FAILURE_PAGE.format(*map(html.escape, (why, str(log_path())))).encode())
+        webbrowser.open(Path(page.name).as_uri())
+        sys.exit(1)
 
-    serve(user_documents_path() / "rfreport")
+
+def _listener(port: int, earlier: Access | None) -> socket.socket:
+    if earlier and not port:  # where the pages that are still open will look
+        with suppress(OSError):
+            return socket.create_server(("127.0.0.1", earlier.port))
+    try:
+        return socket.create_server(("127.0.0.1", port))
+    except OSError as cause:
+        message = (
+            f"Port {port} cannot be used ({os.strerror(cause.errno or 0)}). Leave --port out, or "
+            f"give another."
+        )
+        raise RfreportError(error("port-in-use", message)) from cause
+
+
+def _show(access: Access, open_browser: bool) -> None:
+    print(access.address, flush=True)
+    if open_browser:
+        webbrowser.open(access.address)
+
+
+def _keep_log() -> None:
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    logger = logging.getLogger(__package__)
+    if not logger.handlers:
+        with suppress(OSError):
+            log_path().parent.mkdir(parents=True, exist_ok=True)
+            file = RotatingFileHandler(log_path(), "a", MEGABYTE, 1, "utf-8", delay=True)
+            file.setFormatter(logging.Formatter("%(asctime)s %(message)s"))
+            logger.addHandler(file)

@@ -5,112 +5,139 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from pydantic import BaseModel
 
-from ..audit.reading.importer import ImportedExhibit
 from ..hazard import Review, review
 from ..sites.files import refusal
 from ..sites.loading import YAML_SUFFIXES, read_documents
 from ..sites.tree import Document
 from ..sites.validate import validate
 from ..sites.yaml.extends import SharedFiles
-from .form import Section, form_of, with_values
+from .form import form_of, with_values
+from .form.fields import Form
+from .old_exhibits import OldExhibit
 from .state import State
 from .store.draft import NEW_STATION, Draft, node_at, plain
 from .store.editing import steps_of
+from .store.listing import REPLACES_ROW
 from .store.site_text import SiteFile
 
+# These are true of one filing, and would be false of the next.
+_NOT_COPIED = ("id", "call_sign", "file_number", "date", "confirmed")
 
-class Ask(BaseModel):
-    """What a page sends."""
 
+class Address(BaseModel):
     file: str = ""
     site: int = 0
     draft: str = ""  # the key of a station that has no file yet; `file` is then what it copies
-    version: str = ""  # of the file, when the page read it
-    text: str | None = None  # the site's YAML, before `values`; None for the stored text
+
+
+class Ask(Address):
+    """What a page sends."""
+
+    key: str = ""  # of its unsaved work
+    version: str = ""  # of the stored text, when the page read it
+    text: str | None = (
+        None  # the site's YAML, before `values`; None for the text that it opens with
+    )
     values: dict[str, str] = {}
     add: Literal["antennas", "places", "areas", "photos"] | None = None
-    entry: dict[str, str | list[list[str]]] = {}
+    entry: dict[str, str | list[str] | list[list[str]]] = {}
     remove: str | None = None
+    with_firm: bool = False
     with_form: bool = False
+    with_exhibit: bool = True
     as_copy: bool = False
 
 
 @dataclass(frozen=True)
 class Station:
     document: Document
-    stem: str | None
     draft: Draft | None = None  # None for a sheet's row
-    version: str = ""
-    imported: ImportedExhibit | None = None
+    stem: str | None = None
+    stored_version: str = ""  # empty while it has no file
+    old_exhibit: OldExhibit | None = None
 
     @cached_property
     def reviewed(self) -> Review:
         return review(validate(self.document, self.stem))
 
     @property
-    def form(self) -> Section | None:
+    def antenna_count(self) -> int:
+        listed = self.document.root.mapping.get("antennas")
+        return len(listed.items) if listed else 0
+
+    @cached_property
+    def form(self) -> Form | None:
         """None if the text is so faulty that it has no keys to show."""
         root = self.document.root
         own = self.draft.own.root if self.draft else root
         return form_of(root, own) if isinstance(root.value, dict) else None
-
-    @property
-    def sources(self) -> dict[str, Any]:
-        """For each field of an imported station, the old exhibit's entry."""
-        if not self.imported:
-            return {}
-        read = self.imported.draft
-        found = dict(read.site) | ({"places[0].distance": read.place} if read.place else {})
-        for number, antenna in enumerate(read.antennas):
-            found |= {f"antennas[{number}].{key}": each for key, each in antenna.inputs.items()}
-            found |= {
-                f"antennas[{number}].filed.{key}": each for key, each in antenna.filed.items()
-            }
-        return found
 
 
 def open_station(ask: Ask, app: State) -> Station:
     path = app.folder.path(ask.file or "New station.yaml")
     if path.suffix.lower() not in YAML_SUFFIXES:
         return _row(path, ask.site)
-    imported, stem, version = app.imports.get(ask.draft), None, ask.version
-    text, first_line = imported.yaml if imported else NEW_STATION, 1
-    stored = None
-    if ask.file and ask.text is None:
-        stored = SiteFile.read(path)
-        text, version = stored.text_of(ask.site), stored.version
-    if ask.file and not ask.draft and path.is_file():
-        stored = stored or SiteFile.read(path)
-        stem = path.stem if len(stored.sites) == 1 else None
-        first_line = stored.first_line_of(ask.site) if ask.site < len(stored.sites) else 1
-    draft = Draft(path, text if ask.text is None else ask.text, first_line)
-    if ask.file and ask.draft and ask.text is None:
-        draft = as_copy(draft)
-    draft = with_values(draft, ask.values)
-    if ask.add:
-        if not node_at(draft.own.root, (ask.add,)) and plain(node_at(draft.whole.root, (ask.add,))):
-            message = f"The {ask.add} come from a shared file. Add to them there."
-            raise refusal(path, "cannot-edit", message)
-        draft = draft.with_entry(ask.add, ask.entry)
-    if ask.remove:
-        draft = draft.without(steps_of(ask.remove))
-    return Station(draft.whole, stem, draft, version, imported)
-
-
-def as_copy(draft: Draft) -> Draft:
-    """A doubt that was confirmed for one station is not confirmed for the next."""
-    name = draft.whole.root.text_at("name") or "Station"
-    values = {"name": f"{name[:190]} (copy)", "id": "", "confirmed": ""}
-    return with_values(Draft(draft.path, re.sub(r"^--- *\r?\n", "", draft.text)), values)
+    return _new(path, ask, app) if ask.draft or not ask.file else _stored(path, ask, app)
 
 
 def _row(path: Path, number: int) -> Station:
     for document, stem in islice(read_documents(path, SharedFiles()), max(number, 0), None):
-        return Station(document, stem)
-    raise refusal(
-        path, "no-sites", "The sheet does not hold this station. Open it again from the list."
-    )
+        return Station(document, stem=stem)
+    message = "The sheet does not hold this station. Open it again from the list."
+    raise refusal(path, "no-sites", message)
+
+
+def _stored(path: Path, ask: Ask, app: State) -> Station:
+    if ask.text is not None and not path.is_file():  # deleted while its page was open
+        draft = _changed(Draft(path, ask.text), ask, app)
+        return Station(draft.whole, draft)
+    stored = SiteFile.read(path)
+    version = stored.version_at(ask.site)
+    text = stored.text_of(ask.site) if ask.text is None else ask.text
+    draft = _changed(Draft(path, text, stored.first_line_of(ask.site) if version else 1), ask, app)
+    return Station(draft.whole, draft, path.stem if len(stored.sites) == 1 else None, version)
+
+
+def _new(path: Path, ask: Ask, app: State) -> Station:
+    """Blank, copied from `ask.file`, or read from an old exhibit."""
+    work = app.unsaved.get(ask.draft)
+    if ask.text is not None:
+        first = Draft(path, ask.text)
+    elif work:
+        first = Draft(path, work.stored)
+    elif ask.file:
+        first = _copy(Draft(path, SiteFile.read(path).text_of(ask.site)))
+    else:
+        first = app.firm.extended_by(Draft(path, NEW_STATION))
+    draft = _changed(first, ask, app)
+    return Station(draft.whole, draft, old_exhibit=work.old_exhibit if work else None)
+
+
+def _copy(original: Draft) -> Draft:
+    name = original.whole.root.text_at("name") or "Station"
+    draft = Draft(original.path, re.sub(r"^--- *\r?\n", "", original.text))
+    draft = with_values(draft, {"name": f"{name[:190]} (copy)"} | dict.fromkeys(_NOT_COPIED, ""))
+    antennas = draft.own.root.mapping.get("antennas")
+    for number, antenna in enumerate(antennas.items if antennas else []):
+        draft = (
+            draft.with_(("antennas", number, "filed"), None)
+            if "filed" in antenna.mapping
+            else draft
+        )
+    return draft.with_((REPLACES_ROW,), None)
+
+
+def _changed(draft: Draft, ask: Ask, app: State) -> Draft:
+    draft = with_values(draft, ask.values)
+    if ask.add:
+        if not node_at(draft.own.root, (ask.add,)) and plain(node_at(draft.whole.root, (ask.add,))):
+            message = f"The {ask.add} come from a shared file. Add to them there."
+            raise refusal(draft.path, "cannot-edit", message)
+        draft = draft.with_entry(ask.add, ask.entry)
+    if ask.remove:
+        draft = draft.without(steps_of(ask.remove))
+    return app.firm.extended_by(draft) if ask.with_firm else draft

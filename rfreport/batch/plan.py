@@ -5,11 +5,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
 
 from ..exhibit.renderer import FileFormat
 from ..sites import Problem, Reading, SiteError
-from ..sites.pictures import picture_paths, read_picture
+from ..sites.pictures import PICTURE_FIELDS, picture_paths, read_picture
 from ..sites.problems import error
 from ..sites.values.units import Typed
 from .folder import digest
@@ -42,11 +41,7 @@ class Plan:
         if site is None:
             return ""
         # A picture counts by its content, so that it may move with its site file.
-        ignored: dict[str, Any] = {
-            "antennas": {"__all__": {"filed"}},
-            "logo": True,
-            "photos": {"__all__": {"file"}},
-        }
+        ignored = PICTURE_FIELDS | {"antennas": {"__all__": {"filed"}}}
         pictures = {field: _picture_digest(path) for field, path in picture_paths(site).items()}
         return digest(repr((_as_typed(site.model_dump(exclude=ignored, warnings=False)), pictures)))
 

@@ -25,7 +25,7 @@ from .ownership import left_over, mark_taken
 from .plan import ALL_FORMATS, Plan, mark_clashes, plan_sites
 from .workers import run_in_workers
 
-Source = PathLike | Site
+Source = PathLike | Site | Reading
 _SLOW_FLEET = 20  # exhibits, which take WeasyPrint about ten seconds of a core
 
 
@@ -50,11 +50,24 @@ def build(
     `on_site` gets each outcome as it is known, with the number of sites in all.
     """
     check_arguments(formats, pdf_engine, combine, jobs)
-    sources = [sources] if isinstance(sources, str | os.PathLike | Site) else list(sources)
+    sources = (
+        [sources] if isinstance(sources, str | os.PathLike | Site | Reading) else list(sources)
+    )
     folder = OutputFolder(Path(output))
     template_folder = None if templates is None else Path(templates)
     loaded = Templates(template_folder)
-    plans = plan_sites(_readings(sources), list(dict.fromkeys(formats)), signs)
+    readings, problems, engine = list(_readings(sources)), list[Problem](), None
+    if "pdf" in formats and any(reading.site for reading in readings):
+        try:
+            engine = choose_engine(pdf_engine)
+        except RenderError as failure:
+            formats, combine = [each for each in formats if each != "pdf"], None
+            if pdf_engine or not formats:
+                raise
+            problems += failure.problems
+        if engine == "plutoprint" and not pdf_engine and on_notice:
+            on_notice("Pango is not installed, so PlutoPrint writes the PDFs (without tags).")
+    plans = plan_sites(readings, list(dict.fromkeys(formats)), signs)
     reserved = {INDEX_NAME: "the overview"} if len(plans) > 1 else {}
     if combine and Path(combine).resolve().parent == folder.path.resolve():
         reserved[Path(combine).name] = "--combine"
@@ -62,27 +75,6 @@ def build(
     if not force:
         mark_taken(plans, folder)
 
-    engine = None
-    if "pdf" in formats and any(plan.reading.site for plan in plans):
-        try:
-            engine = choose_engine(pdf_engine)
-        except RenderError as failure:
-            if pdf_engine or not (others := [each for each in formats if each != "pdf"]):
-                raise
-            rest = build(
-                sources,
-                output,
-                formats=others,
-                templates=templates,
-                signs=signs,
-                force=force,
-                strict=strict,
-                jobs=jobs,
-                on_site=on_site,
-            )
-            return replace(rest, problems=(*rest.problems, *failure.problems))
-        if engine == "plutoprint" and not pdf_engine and on_notice:
-            on_notice("Pango is not installed, so PlutoPrint writes the PDFs (without tags).")
     recipe = f"{__version__} {loaded.fingerprint()}"
     recipes = {str(f): digest(f"{recipe} {engine if f == 'pdf' else ''}") for f in formats}
     claimed = frozenset(name for plan in plans for name in plan.possible_names)
@@ -97,7 +89,6 @@ def build(
                 on_site(found[index], len(plans))
     outcomes = tuple(found[index] for index in range(len(plans)))
     files: list[Path] = []
-    problems: list[Problem] = []
     if len(outcomes) > 1:
         files += write_overview(outcomes, folder, loaded, force, problems)
     if combine and not any(
@@ -137,7 +128,9 @@ def _readings(listed: Sequence[Source]) -> Iterator[Reading]:
     for site in listed:
         if isinstance(site, Site):
             yield Reading(site.origin, site.origin.warnings, site, site.name, site.id)
-    yield from read_sites([path for path in listed if not isinstance(path, Site)])
+        elif isinstance(site, Reading):
+            yield site
+    yield from read_sites([path for path in listed if not isinstance(path, Site | Reading)])
 
 
 def _products(

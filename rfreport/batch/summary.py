@@ -3,7 +3,7 @@
 import datetime
 import io
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell, WriteOnlyCell
@@ -36,13 +36,20 @@ _LONGEST_TEXT = 32_000  # a cell holds little more
 
 def summary_workbook(rows: Sequence[tuple[Outcome, str]]) -> bytes:
     """Each row is an outcome and its standing in words."""
+    return table_workbook("Sites", _WIDTHS, [_values(*row) for row in rows])
+
+
+def table_workbook(
+    title: str, widths: Mapping[str, int], rows: Sequence[Sequence[str | float | None]]
+) -> bytes:
+    """`widths` is by heading. The workbook is marked, so that it is never read as a fleet."""
     book = Workbook(write_only=True)
     book.properties.title, book.properties.creator = SUMMARY_TITLE, "rfreport"
     book.properties.created = book.properties.modified = datetime.datetime(2000, 1, 1)
-    sheet = book.create_sheet("Sites")
+    sheet = book.create_sheet(title)
     sheet.freeze_panes = "B2"
-    sheet.auto_filter.ref = f"A1:{get_column_letter(len(_WIDTHS))}{len(rows) + 1}"
-    for number, width in enumerate(_WIDTHS.values(), 1):
+    sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{len(rows) + 1}"
+    for number, width in enumerate(widths.values(), 1):
         sheet.column_dimensions[get_column_letter(number)].width = width
 
     def text(value: str, bold: bool = False) -> Cell:
@@ -54,9 +61,8 @@ def summary_workbook(rows: Sequence[tuple[Outcome, str]]) -> bytes:
             cell.font = Font(bold=True)
         return cell
 
-    sheet.append([text(heading, bold=True) for heading in _WIDTHS])
-    for outcome, standing in rows:
-        values = _values(outcome, standing)
+    sheet.append([text(heading, bold=True) for heading in widths])
+    for values in rows:
         sheet.append(
             [text(value) if value and isinstance(value, str) else value for value in values]
         )

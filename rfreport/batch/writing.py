@@ -3,7 +3,9 @@
 import contextlib
 import errno
 import secrets
-from collections.abc import Iterator, Mapping
+import time
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from pathlib import Path
 
 from ..sites.problems import Position, RfreportError, error
@@ -14,6 +16,7 @@ _FIXES = {
     errno.EROFS: "The folder is read-only. Choose another.",
     errno.EACCES: "If it is open in a viewer, close it. If the folder is read-only, use another.",
 }
+_PAUSES_S = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 class WriteError(RfreportError):
@@ -30,21 +33,36 @@ def explained(path: Path) -> Iterator[None]:
         raise WriteError(error("cannot-write", message, at=Position(str(path)))) from cause
 
 
+def patiently(action: Callable[[], object]) -> None:
+    """OneDrive and virus scanners hold a new file for a moment, which Windows calls no access."""
+    for pause in _PAUSES_S:
+        with contextlib.suppress(PermissionError):
+            action()
+            return
+        time.sleep(pause)
+    action()
+
+
+def remove(path: Path) -> None:
+    with explained(path):
+        patiently(partial(path.unlink, missing_ok=True))
+
+
 def write_whole(files: Mapping[Path, bytes]) -> None:
     """No file takes its place until all have been written beside their places."""
-    drafts = {path: path.with_name(f".rfreport-{secrets.token_hex(6)}.tmp") for path in files}
+    temporaries = {path: path.with_name(f".rfreport-{secrets.token_hex(6)}.tmp") for path in files}
     try:
         for path, content in files.items():
             with explained(path):
                 path.parent.mkdir(parents=True, exist_ok=True)
-                drafts[path].write_bytes(content)
-        for path, draft in drafts.items():
+                temporaries[path].write_bytes(content)
+        for path, temporary in temporaries.items():
             with explained(path):
-                draft.replace(path)
+                patiently(partial(temporary.replace, path))
     finally:
-        for draft in drafts.values():
-            with contextlib.suppress(OSError):
-                draft.unlink()
+        for temporary in temporaries.values():
+            with contextlib.suppress(WriteError):
+                remove(temporary)
 
 
 def write_new(path: Path, content: bytes) -> None:

@@ -11,6 +11,7 @@ from ..hazard import Analysis
 from ..hazard.antenna.field import CLOSEST_RANGE_M
 from ..hazard.rules import part25
 from ..sites import Problem, Site
+from ..sites.pictures import PICTURE_FIELDS
 from ..sites.problems import error, warning
 from ..version import __version__
 from .copies.completion import with_addition, with_opening
@@ -59,11 +60,7 @@ def plan_kml(analysis: Analysis, templates: Templates) -> str:
 
 
 def font_warnings(site: Site) -> list[Problem]:
-    missing = missing_characters(
-        repr(
-            site.model_dump(warnings=False, exclude={"logo": True, "photos": {"__all__": {"file"}}})
-        )
-    )
+    missing = missing_characters(repr(site.model_dump(warnings=False, exclude=PICTURE_FIELDS)))
     message = (
         f"The PDF's font lacks {' '.join(missing[:10])}, so their look depends on this computer's "
         "fonts. Check that they print."

@@ -44,13 +44,17 @@ def site_picture(
     site: Site, path: str, alt: str, width_pt: float, height_pt: float, field: str = ""
 ) -> Markup:
     """An <img> of one of the site file's pictures, as large as fits the room."""
+    picture = fitted_site_picture(site, path, (width_pt, height_pt), field)
+    size = f"width: {picture.width_pt:.1f}pt; height: {picture.height_pt:.1f}pt"
+    return Markup('<img {} alt="{}" style="{}" src="{}">').format(_READY, alt, size, picture.url)
+
+
+def fitted_site_picture(site: Site, path: str, room_pt: tuple[float, float], field: str) -> Picture:
     try:
-        picture = fitted(read_picture(path), (width_pt, height_pt), (width_pt, None), path)
+        return fitted(read_picture(path), room_pt, (room_pt[0], None), path)
     except (SiteError, RenderError) as failure:
         problems = (each.under(field) for each in failure.problems)
         raise RenderError(*map(site.origin.locate, problems)) from None
-    size = f"width: {picture.width_pt:.1f}pt; height: {picture.height_pt:.1f}pt"
-    return Markup('<img {} alt="{}" style="{}" src="{}">').format(_READY, alt, size, picture.url)
 
 
 def with_fitted_images(html: str, templates: Templates) -> str:

@@ -61,6 +61,12 @@ def site_problems(
             "Americas add W; if east is right, add E."
         )
         problems.append(advice("unsigned-longitude", message, "longitude"))
+    if site.backdrop and not perimeter.plan:
+        message = (
+            "This picture goes under the site plan, and is not printed without one. A plan needs "
+            "each antenna's height, and a position or an area."
+        )
+        problems.append(warning("unused-key", message, "backdrop"))
     surfaces = sum(
         a.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas
     )

@@ -1,13 +1,14 @@
 """Files in, a validated Site out."""
 
 from .loading import load_sites, read_sites
-from .model import Antenna, Area, Filed, Mitigation, Photo, Place, Site, Tier
+from .model import Antenna, Area, Backdrop, Filed, Mitigation, Photo, Place, Site, Tier
 from .problems import Origin, Position, Problem, RfreportError, SiteError
 from .validate import Reading
 
 __all__ = [
     "Antenna",
     "Area",
+    "Backdrop",
     "Filed",
     "Mitigation",
     "Origin",

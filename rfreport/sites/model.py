@@ -72,7 +72,7 @@ class Filed(_Section):
 class Antenna(_Section):
     """One antenna in one band."""
 
-    name: v.Label | None = _key("name", "What the exhibit calls it: Uplink 1")
+    name: v.Label | None = _key("name", "What the exhibit calls it, such as Uplink 1")
     make: v.Label | None = _key("make", "Printed as it is typed")
     model: v.Label | None = _key("model", "Printed as it is typed")
     type: Annotated[AntennaType, v.choice(*get_args(AntennaType))] = _key(
@@ -82,53 +82,73 @@ class Antenna(_Section):
         "count", "How many such antennas stand at the site; in a blanket license, in all", 1
     )
 
-    diameter_m: v.Size | None = _key("diameter", "Of a round aperture: 2.4 m")
-    major_axis_m: v.Size | None = _key("major_axis", "Of an elliptical aperture: 89 cm")
-    minor_axis_m: v.Size | None = _key("minor_axis", "Of an elliptical aperture: 62 cm")
-    width_m: v.Size | None = _key("width", "Of a rectangular aperture: 50 cm")
-    height_m: v.Size | None = _key("height", "Of a rectangular aperture: 30 cm")
+    diameter_m: v.Size | None = _key("diameter", "Of a round aperture, such as 2.4 m")
+    major_axis_m: v.Size | None = _key("major_axis", "Of an elliptical aperture, such as 89 cm")
+    minor_axis_m: v.Size | None = _key("minor_axis", "Of an elliptical aperture, such as 62 cm")
+    width_m: v.Size | None = _key("width", "Of a rectangular aperture, such as 50 cm")
+    height_m: v.Size | None = _key("height", "Of a rectangular aperture, such as 30 cm")
     subreflector_diameter_m: v.PartSize = _key(
-        "subreflector_diameter", "Of a dual-reflector dish: 22 cm, or none"
+        "subreflector_diameter", "Of a dual-reflector dish, such as 22 cm, or none"
     )
-    feed_diameter_m: v.PartSize = _key("feed_diameter", "Of the feed's mouth: 9 cm, or none")
+    feed_diameter_m: v.PartSize = _key(
+        "feed_diameter", "Of the feed's mouth, such as 9 cm, or none"
+    )
     feed_distance_m: v.Size | None = _key(
-        "feed_distance", "From the aperture's center to the feed or the subreflector: 0.9 m"
+        "feed_distance", "From the aperture's center to the feed or the subreflector, such as 0.9 m"
     )
     max_scan_deg: v.Scan = _key(
-        "max_scan", "How far a steered panel's beam turns from broadside: 60 deg", 0.0
+        "max_scan", "How far a steered panel's beam turns from broadside, such as 60 deg", 0.0
     )
-    length_m: v.Size | None = _key("length", "Of a Yagi's boom, or of a helix: 3 m")
-    frequency: v.Frequency = _key("frequency", "Transmitting: 14.25 GHz, or 5925-6425 MHz", ...)
-    gain_dbi: v.Gain | None = _key("gain", "On the axis, transmitting: 45.9 dBi")
-    efficiency: v.Efficiency | None = _key("efficiency", "Of the aperture: 60%")
+    length_m: v.Size | None = _key("length", "Of a Yagi's boom, or of a helix, such as 3 m")
+    frequency: v.Frequency = _key(
+        "frequency", "For transmitting, such as 14.25 GHz, or 5925-6425 MHz", ...
+    )
+    gain_dbi: v.Gain | None = _key("gain", "On the axis, transmitting, such as 45.9 dBi")
+    efficiency: v.Efficiency | None = _key("efficiency", "Of the aperture, such as 60%")
 
-    amplifier_power_w: v.Power | None = _key("amplifier_power", "Each one's maximum: 750 W")
-    line_loss_db: v.Loss = _key("line_loss", "From the amplifier to the feed: 0.7 dB", 0.0)
+    amplifier_power_w: v.Power | None = _key("amplifier_power", "Each one's maximum, such as 750 W")
+    line_loss_db: v.Loss = _key("line_loss", "From the amplifier to the feed, such as 0.7 dB", 0.0)
     amplifiers: v.Count = _key("amplifiers", "How many transmit at once", 1)
-    feed_power_w: v.Power | None = _key("feed_power", "The maximum at the flange: 100 W")
-    eirp_w: v.Eirp | None = _key("eirp", "The maximum, outside any radome: 72 dBW")
-    radome_loss_db: v.Loss = _key("radome_loss", "Lowers the levels outside the radome: 1 dB", 0.0)
-    duty_cycle: v.DutyCycle = _key("duty_cycle", "25%; needs duty_cycle_basis", 1.0)
+    feed_power_w: v.Power | None = _key("feed_power", "The maximum at the flange, such as 100 W")
+    eirp_w: v.Eirp | None = _key("eirp", "The maximum, outside any radome, such as 72 dBW")
+    radome_loss_db: v.Loss = _key(
+        "radome_loss", "Lowers the levels outside the radome, such as 1 dB", 0.0
+    )
+    duty_cycle: v.DutyCycle = _key(
+        "duty_cycle", "Only where a mechanism limits it, such as 25%", 1.0
+    )
     duty_cycle_basis: v.Prose | None = _key("duty_cycle_basis", "The mechanism that limits it")
     longest_transmission_s: v.Duration | None = _key(
-        "longest_transmission", "Without a break: 40 ms"
+        "longest_transmission", "Without a break, such as 40 ms"
     )
 
-    bottom_edge_height_m: v.Height | None = _key("bottom_edge_height", "Above the ground: 7 ft")
-    center_height_m: v.Height | None = _key("center_height", "Above the ground: 4 m")
-    top_height_m: v.Height | None = _key("top_height", "Of the top edge when upright: 15 ft")
+    bottom_edge_height_m: v.Height | None = _key(
+        "bottom_edge_height", "Above the ground, such as 7 ft"
+    )
+    center_height_m: v.Height | None = _key("center_height", "Above the ground, such as 4 m")
+    top_height_m: v.Height | None = _key(
+        "top_height", "Of the top edge when upright, such as 15 ft"
+    )
     min_elevation_deg: v.LowestElevation | None = _key(
         "min_elevation", "The lowest while transmitting; 5 deg if not given"
     )
     max_elevation_deg: v.Elevation | None = _key(
         "max_elevation", "The highest while transmitting; 90 deg if not given"
     )
-    satellite_arc: v.SatelliteArc | None = _key("satellite_arc", "60W to 143W, or 101W")
-    east_m: v.Offset | None = _key("east", "Of the site's origin; west is negative: 12 m")
-    north_m: v.Offset | None = _key("north", "Of the site's origin; south is negative: -8 m")
-    azimuth: v.Azimuths | None = _key("azimuth", "From true north: 180, or clockwise as 300 to 40")
+    satellite_arc: v.SatelliteArc | None = _key(
+        "satellite_arc", "The satellites that it may point at, such as 60W to 143W, or 101W"
+    )
+    east_m: v.Offset | None = _key("east", "Of the site's origin, with west negative, such as 12 m")
+    north_m: v.Offset | None = _key(
+        "north", "Of the site's origin, with south negative, such as -8 m"
+    )
+    azimuth: v.Azimuths | None = _key(
+        "azimuth", "From true north, and clockwise, such as 180, or 300 to 40"
+    )
     no_transmit: v.MutedSectors = _key(
-        "no_transmit", "Sectors in which it is muted: 150 to 210, or 150 to 210 below 60", ()
+        "no_transmit",
+        "Sectors in which it is muted, such as 150 to 210, or 150 to 210 below 60",
+        (),
     )
 
     wavelength_m: v.Wavelength | None = _key("wavelength", "A rounded value to use for c/f")
@@ -156,30 +176,39 @@ class Antenna(_Section):
         return "line_loss_db" in self.model_fields_set
 
 
-_SHIELDING = "What a wall or a roof takes off every level there, up to 30 dB: 10 dB"
+_SHIELDING = "What a wall or a roof takes off every level there, up to 30 dB, such as 10 dB"
 _SHIELDING_BASIS = "What shields it, and how that is known; the exhibit prints this"
-_OTHER_SOURCES = "From other licensees, of the general limit, in place of the site's figure: 20%"
+_OTHER_SOURCES = (
+    "From other licensees, of the general limit, in place of the site's figure, such as 20%"
+)
 
 
 class Place(_Section):
     """A spot where a person may be."""
 
-    name: v.Label = _key("name", "What the exhibit calls it: Sidewalk", ...)
+    name: v.Label = _key("name", "What the exhibit calls it, such as Sidewalk", ...)
     distance_m: v.Distance | None = _key(
-        "distance", "Horizontal, from every antenna; with a bearing, from the origin: 40 m"
+        "distance", "Horizontal, from every antenna; with a bearing, from the origin, such as 40 m"
     )
     bearing_deg: v.Bearing | None = _key(
-        "bearing", "From the origin, clockwise from true north: 135"
+        "bearing", "From the origin, clockwise from true north, such as 135"
     )
-    east_m: v.Offset | None = _key("east", "Of the site's origin; west is negative: 12 m")
-    north_m: v.Offset | None = _key("north", "Of the site's origin; south is negative: -8 m")
-    latitude_deg: v.Latitude | None = _key("latitude", "33°34'52\" N, or 33.581")
-    longitude_deg: v.Longitude | None = _key("longitude", "101°52'30\" W, or -101.875")
+    east_m: v.Offset | None = _key("east", "Of the site's origin, with west negative, such as 12 m")
+    north_m: v.Offset | None = _key(
+        "north", "Of the site's origin, with south negative, such as -8 m"
+    )
+    latitude_deg: v.Latitude | None = _key(
+        "latitude", "In degrees, such as 33°34'52\" N, or 33.581"
+    )
+    longitude_deg: v.Longitude | None = _key(
+        "longitude", "In degrees, such as 101°52'30\" W, or -101.875"
+    )
     height_m: v.Level = _key(
-        "height", "Of the head, above the antenna's ground: 2 m", DEFAULT_HEAD_HEIGHT_M
+        "height", "Of the head, above the antenna's ground, such as 2 m", DEFAULT_HEAD_HEIGHT_M
     )
     floor_height_m: v.Level | None = _key(
-        "floor_height", "Of a roof or a floor that people stand on, in place of height: 10 m"
+        "floor_height",
+        "Of a roof or a floor that people stand on, in place of height, such as 10 m",
     )
     tier: Annotated[Tier, v.choice("general", "occupational")] = _key(
         "tier", "Occupational only where none but trained people go", "general"
@@ -192,15 +221,19 @@ class Place(_Section):
 class Area(_Section):
     """A piece of ground, or a floor such as a roof, anywhere on which a person may stand."""
 
-    name: v.Label = _key("name", "What the exhibit calls it: Fenced compound", ...)
+    name: v.Label = _key("name", "What the exhibit calls it, such as Fenced compound", ...)
     tier: Annotated[Tier, v.choice("general", "occupational")] = _key(
         "tier", "Occupational only where none but trained people go", "general"
     )
-    height_m: v.Level = _key("height", "Of its floor, above the antennas' ground: 12 m", 0.0)
+    height_m: v.Level = _key(
+        "height", "Of its floor, above the antennas' ground, such as 12 m", 0.0
+    )
     outline: v.Outline | None = _key("outline", "Its corners in order, each as [east, north]")
-    radius_m: v.Radius | None = _key("radius", "Of a round area, in place of an outline: 15 m")
-    east_m: v.Offset | None = _key("east", "Of a round area's center: 12 m")
-    north_m: v.Offset | None = _key("north", "Of a round area's center: -8 m")
+    radius_m: v.Radius | None = _key(
+        "radius", "Of a round area, in place of an outline, such as 15 m"
+    )
+    east_m: v.Offset | None = _key("east", "Of a round area's center, such as 12 m")
+    north_m: v.Offset | None = _key("north", "Of a round area's center, such as -8 m")
     shielding_db: v.Shielding = _key("shielding", _SHIELDING, 0.0)
     shielding_basis: v.Prose | None = _key("shielding_basis", _SHIELDING_BASIS)
     other_sources_percent: v.Percent | None = _key("other_sources", _OTHER_SOURCES)
@@ -209,8 +242,17 @@ class Area(_Section):
 class Photo(_Section):
     """A photograph or a drawing of the site."""
 
-    file: v.PictureFile = _key("file", "Relative to this file: photos/dish.jpg", ...)
+    file: v.PictureFile = _key("file", "Relative to this file, such as photos/dish.jpg", ...)
     caption: v.Prose | None = _key("caption", "Printed under the picture")
+
+
+class Backdrop(_Section):
+    """An aerial photo or a drawing, with north up, that prints under the site plan."""
+
+    file: v.PictureFile = _key("file", "With north up, such as photos/aerial.jpg", ...)
+    width_m: v.Radius = _key("width", "Of the whole picture, on the ground, such as 120 m", ...)
+    east_m: v.Offset = _key("east", "Of the picture's center, such as 12 m", 0.0)
+    north_m: v.Offset = _key("north", "Of the picture's center, such as -8 m", 0.0)
 
 
 class Mitigation(_Section):
@@ -253,8 +295,8 @@ class Mitigation(_Section):
 class Site(_Section):
     """An earth station: what one exhibit covers."""
 
-    format: v.FormatVersion = _key("format", "The version of the file's format: 1", 1)
-    name: v.Label = _key("name", "The title of the station: Ku Truck 4", ...)
+    format: v.FormatVersion = _key("format", "The version of the file's format, which is 1", 1)
+    name: v.Label = _key("name", "The title of the station, such as Ku Truck 4", ...)
     kind: Annotated[KindName, v.choice(*KINDS)] = _key(
         "kind", "It decides which measures count, and the exhibit's words", "fixed"
     )
@@ -265,13 +307,17 @@ class Site(_Section):
         "id", "A short identifier; it names the output of a file with several sites"
     )
     licensee: v.Label | None = _key("licensee", "Who holds the license")
-    call_sign: v.Label | None = _key("call_sign", "Such as E000001")
+    call_sign: v.Label | None = _key("call_sign", "The station’s own, such as E000001")
     file_number: v.Label | None = _key("file_number", "The application's FCC file number")
     frn: v.Label | None = _key("frn", "The FCC Registration Number")
     location: v.Label | None = _key("location", "An address or a description")
-    latitude_deg: v.Latitude | None = _key("latitude", "33°34'52\" N, or 33.581")
-    longitude_deg: v.Longitude | None = _key("longitude", "101°52'30\" W, or -101.875")
-    exhibit: v.Label | None = _key("exhibit", "A label for every page: Exhibit B")
+    latitude_deg: v.Latitude | None = _key(
+        "latitude", "In degrees, such as 33°34'52\" N, or 33.581"
+    )
+    longitude_deg: v.Longitude | None = _key(
+        "longitude", "In degrees, such as 101°52'30\" W, or -101.875"
+    )
+    exhibit: v.Label | None = _key("exhibit", "A label for every page, such as Exhibit B")
     date: v.Label | None = _key("date", "Printed as it is typed")
     prepared_by: v.Label | None = _key("prepared_by", "Adds a signature block")
     contact: v.Label | None = _key("contact", "Whom to call; printed on the signs")
@@ -279,7 +325,7 @@ class Site(_Section):
         "logo", "A picture for the top of page 1, relative to this file"
     )
     letterhead: v.Lines = _key(
-        "letterhead", "The lines beside the logo: a firm's name and address", ()
+        "letterhead", "The lines beside the logo, such as a firm's name and address", ()
     )
     certification: v.Prose | None = _key("certification", "A paragraph over the signature")
     photos: Annotated[tuple[Photo, ...], Field(max_length=MOST["photos"]), v.ONE_OR_MANY] = ()
@@ -296,11 +342,13 @@ class Site(_Section):
     ]
     places: Annotated[tuple[Place, ...], Field(max_length=MOST["places"]), v.ONE_OR_MANY] = ()
     areas: Annotated[tuple[Area, ...], Field(max_length=MOST["areas"]), v.ONE_OR_MANY] = ()
+    backdrop: Backdrop | None = None
     barrier_m: v.Distance | None = _key(
-        "barrier", "How near the public can come to any antenna's center, horizontally: 10 m"
+        "barrier",
+        "How near the public can come to any antenna's center, horizontally, such as 10 m",
     )
     other_sources_percent: v.Percent = _key(
-        "other_sources", "The level from other licensees, of the general limit: 20%", 0.0
+        "other_sources", "The level from other licensees, of the general limit, such as 20%", 0.0
     )
     mitigation: Mitigation = Field(default_factory=Mitigation)
     confirmed: v.DoubtCodes = _key("confirmed", "The codes of doubts that you have checked", ())
@@ -344,6 +392,7 @@ SECTIONS: dict[type[BaseModel], dict[str, type[BaseModel]]] = {
         "places": Place,
         "areas": Area,
         "photos": Photo,
+        "backdrop": Backdrop,
         "mitigation": Mitigation,
     },
     Antenna: {"filed": Filed},
@@ -374,6 +423,14 @@ def fault_in(section: type[BaseModel], key: str, text: str) -> str | None:
     except ValidationError as failure:
         return str(failure.errors()[0].get("ctx", {}).get("error", f"cannot be read as {key}."))
     return None
+
+
+def value_in(section: type[BaseModel], key: str, given: object) -> Any:
+    """One value as it is read, whatever the other keys hold; None if it cannot be."""
+    try:
+        return _adapter(section, key).validate_python(given)
+    except ValidationError:
+        return None
 
 
 def accepts(section: type[BaseModel], key: str, text: str) -> bool:

@@ -3,18 +3,26 @@
 import os
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from .files import MEGABYTE, OUTSIDE, is_outside, read_bytes
 from .model import Site
 from .problems import Problem, error, quoted
 
 MAX_BYTES = 60 * MEGABYTE
+# For `model_dump`, to leave out where the pictures are kept.
+PICTURE_FIELDS: dict[str, Any] = {
+    "logo": True,
+    "photos": {"__all__": {"file"}},
+    "backdrop": {"file"},
+}
 
 
 def picture_paths(site: Site) -> dict[str, str]:
     """By the field that names each."""
     paths = {f"photos[{index}].file": photo.file for index, photo in enumerate(site.photos)}
-    return paths | ({"logo": site.logo} if site.logo else {})
+    single = {"logo": site.logo, "backdrop.file": site.backdrop and site.backdrop.file}
+    return paths | {field: path for field, path in single.items() if path}
 
 
 def beside(source: str, name: str) -> str:

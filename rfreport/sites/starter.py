@@ -48,6 +48,11 @@ def starter(path: Path, kind: KindName = "fixed") -> bytes:
     raise refusal(path, "unknown-file-type", "End the name with .yaml, .csv or .xlsx.")
 
 
+def blank_sheet() -> bytes:
+    """The starter workbook's headings, with no sample under them."""
+    return _workbook(dict.fromkeys(_COLUMNS, ""))
+
+
 def _site_file(name: KindName) -> str:
     kind = KINDS[name]
     antenna = "\n    ".join(f"{key}: {value}" for key, value in kind.sample.items())

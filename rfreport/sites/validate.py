@@ -14,6 +14,7 @@ from .model import (
     SECTIONS,
     Antenna,
     Area,
+    Backdrop,
     Filed,
     Mitigation,
     Photo,
@@ -34,6 +35,7 @@ _HOMES: dict[type[BaseModel], str] = {
     Place: "in an entry of places",
     Area: "in an entry of areas",
     Photo: "in an entry of photos",
+    Backdrop: "under backdrop",
     Filed: "under an antenna's filed",
 }
 # Free text may read "N/A"; anywhere else those words mean that the key is not given.

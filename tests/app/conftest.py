@@ -2,6 +2,7 @@ import shutil
 
 import pytest
 
+from tests.app.page import Page
 from tests.app.running import Running
 from tests.helpers import EXAMPLES
 
@@ -21,3 +22,13 @@ def examples(folder):
 def app(folder):
     with Running(folder) as running:
         yield running
+
+
+@pytest.fixture
+def page(browser, app, folder, tmp_path):
+    downloads = {"behavior": "allow", "downloadPath": str(tmp_path / "downloads")}
+    browser.execute_cdp_cmd("Browser.setDownloadBehavior", downloads)
+    browser.set_window_size(1366, 900)
+    yield (page := Page(browser, app, folder, tmp_path / "downloads"))
+    errors = [each["message"] for each in browser.get_log("browser") if each["level"] == "SEVERE"]
+    assert [text for text in errors if not any(words in text for words in page.expected)] == []

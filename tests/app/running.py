@@ -11,24 +11,29 @@ from tests.helpers import command
 
 
 class Running:
-    def __init__(self, folder, **options):
-        started = command("serve", folder, "--no-browser")
+    def __init__(self, folder, before="", **options):
+        started = command("serve", folder, "--no-browser", before=before)
         self.process = subprocess.Popen(started, stdout=subprocess.PIPE, text=True, **options)
         self.address = self.process.stdout.readline().strip()
         self.port = urlsplit(self.address).port
         self.token = self.address.partition("token=")[2]
         self.origin = f"http://127.0.0.1:{self.port}"
+        self.cookie = None
+        self.cookie = (
+            self.request(f"/?token={self.token}").getheader("Set-Cookie").partition(";")[0]
+        )
 
     def __enter__(self):
         return self
 
     def __exit__(self, *_):
         self.process.kill()
-        self.process.communicate()
+        self.process.wait()
+        self.process.stdout.close()
 
     def request(self, path, body=None, **changed):
         """A header that is given as None is left out."""
-        headers = {"Cookie": f"rfreport-{self.port}={self.token}"}
+        headers = {"Cookie": self.cookie}
         if body is not None:
             headers |= {"Origin": self.origin, "Content-Type": "application/json"}
         headers |= {key.replace("_", "-"): value for key, value in changed.items()}

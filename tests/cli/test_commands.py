@@ -171,7 +171,7 @@ def test_import_writes_to_standard_output_or_a_new_file(tmp_path):
 def test_audit_takes_a_folder_of_exhibits_with_a_line_each():
     done = run("audit", ROOT / "tests/audit/reading/samples")
     summary = done.stdout.partition("Summary\n")[2].splitlines()
-    assert len(summary) == 10
+    assert len(summary) == len(list((ROOT / "tests/audit/reading/samples").iterdir()))
     assert "4 of 10 figures disagree" in next(line for line in summary if "two_values" in line)
     assert "no known cause" in done.stdout
 

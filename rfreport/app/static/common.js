@@ -1,22 +1,35 @@
-// What every page needs: talking to the server, the notice, and quitting.
+// What every page needs: talking to the server, the notice, dialogs, and quitting.
 
 export const $ = (selector) => document.querySelector(selector);
+export const $$ = (selector) => [...document.querySelectorAll(selector)];
+export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Its message is meant for the user. */
 export class Refusal extends Error {}
 
+const STOPPED = "rfreport is not running. Start it again, and this page will carry on.";
+let isLooking = false;
+
 export function notify(message, ...extras) {
   $("#notice").replaceChildren(message, ...extras);
-  $("#notice").hidden = !message;
+  $("#toast").hidden = !message;
+}
+
+/** Go to a page, or load this one again, and show the message there. */
+export function goTo(address, message = "") {
+  sessionStorage.setItem("notice", message);
+  if (address) location.assign(address);
+  else location.reload();
 }
 
 /** The response, or an error whose message can be shown as it is. */
-export async function send(url, body) {
+export async function send(url, body, more = {}) {
   const options = body instanceof FormData
     ? { method: "POST", body }
     : body && { method: "POST", body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
-  const response = await fetch(url, options).catch(() => {
-    throw new Refusal("rfreport is not running. Start it again; what was saved is in its folder.");
+  const response = await fetch(url, { ...options, ...more }).catch(() => {
+    lookForServer();
+    throw new Refusal(STOPPED);
   });
   if (response.ok) return response;
   const isJson = response.headers.get("Content-Type") === "application/json";
@@ -25,6 +38,17 @@ export async function send(url, body) {
 }
 
 export const ask = async (url, body) => (await send(url, body)).json();
+
+/** A restarted server takes the same port. The window gets the event "found" once it answers. */
+async function lookForServer() {
+  if (isLooking) return;
+  isLooking = true;
+  do await pause(1000);
+  while (!(await fetch("/static/icon.svg").catch(() => ({}))).ok);
+  isLooking = false;
+  if ($("#notice")?.textContent === STOPPED) notify("");
+  dispatchEvent(new Event("found"));
+}
 
 export async function upload(url, file) {
   const limit = Number(document.body.dataset.mostUploadMb);
@@ -40,11 +64,37 @@ export const guarded = (work) => (...given) => work(...given).catch((error) => {
   if (!(error instanceof Refusal)) reportError(error);
 });
 
+/** The dialog's fields, with its button as `answer`; null if it is cancelled. */
+export function converse(dialog, values = {}) {
+  const form = dialog.querySelector("form");
+  form.reset();
+  for (const [name, value] of Object.entries(values)) form.elements[name].value = value;
+  dialog.returnValue = "";
+  dialog.showModal();
+  document.activeElement.select?.();
+  return new Promise((resolve) => dialog.addEventListener("close", () => {
+    resolve(dialog.returnValue ? { ...Object.fromEntries(new FormData(form)), answer: dialog.returnValue } : null);
+  }, { once: true }));
+}
+
+/** "undo", "redo" or "save", if the keys are one of their shortcuts. */
+export function commandOf({ key, ctrlKey, metaKey, shiftKey, altKey }) {
+  if (!(ctrlKey || metaKey) || altKey || $("dialog[open]")) return undefined;
+  return { z: shiftKey ? "redo" : "undo", y: "redo", s: "save" }[key.toLowerCase()];
+}
+
+$("#dismiss").addEventListener("click", () => notify(""));
 $("#quit").addEventListener("click", guarded(async () => {
-  if (sessionStorage.length && !confirm("This tab has changes that are not saved. Quit and lose them?")) return;
+  const waits = [];
+  dispatchEvent(new CustomEvent("quitting", { detail: waits }));
+  await Promise.all(waits);
   await send("/quit", {});
-  sessionStorage.clear();
+  notify("");
   const farewell = Object.assign(document.createElement("main"), { className: "sheet lead" });
-  farewell.textContent = "rfreport has stopped. You can close this tab.";
-  document.body.replaceChildren(farewell);
+  farewell.textContent = "rfreport has stopped. Unsaved work is kept for the next start. You can close this tab.";
+  for (const part of $$("header, main")) part.hidden = true;
+  document.body.prepend(farewell);
 }));
+
+notify(sessionStorage.getItem("notice") ?? "");
+sessionStorage.removeItem("notice");

@@ -28,10 +28,28 @@ export function unfold(element) {
 /** Put new markup in place, with the same parts unfolded and the same field in focus. */
 export function refill(holder, html) {
   const folds = [...holder.querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]);
-  const focused = holder.contains(document.activeElement) && document.activeElement.id;
+  const { id, selectionStart, selectionEnd, value } = holder.contains(document.activeElement) ? document.activeElement : {};
   holder.innerHTML = html;
-  for (const [id, open] of folds) document.getElementById(id)?.toggleAttribute("open", open);
-  if (focused) document.getElementById(focused)?.focus();
+  for (const [fold, open] of folds) document.getElementById(fold)?.toggleAttribute("open", open);
+  const focused = id && document.getElementById(id);
+  if (!focused) return;
+  unfold(focused);
+  focused.focus({ preventScroll: true });
+  if (focused.selectionStart == null) return;
+  if (focused.value === value) focused.setSelectionRange(selectionStart, selectionEnd);
+  else focused.setSelectionRange(focused.value.length, focused.value.length);
+}
+
+/** Change the page, and scroll so that the field or the plan in use stays where it is on the screen. */
+export function steadily(change) {
+  const id = document.activeElement?.closest("#plan, #form [name]")?.id;
+  const top = () => document.getElementById(id)?.getBoundingClientRect().top;
+  const before = top();
+  change();
+  const shift = top() - before;
+  if (!shift) return;
+  const pane = document.getElementById(id).closest("#left, #right");
+  (getComputedStyle(pane).overflowY === "visible" ? window : pane).scrollBy(0, shift);
 }
 
 /** Each problem of the results is repeated at its field, or at the nearest thing that holds it. */
@@ -47,7 +65,7 @@ export function showProblems() {
     const textContent = `${label.textContent} ${item.querySelector(".message").textContent}`;
     holder.append(Object.assign(document.createElement("p"), { className: item.className, textContent }));
     if (item.className === "error") fieldAt(path)?.setAttribute("aria-invalid", "true");
-    if (item.className !== "advice") unfold(holder);
+    if (item.className === "error" || item.className === "warning") unfold(holder);
     const link = Object.assign(document.createElement("a"), { href: `#${path}`, textContent: "Go to it" });
     link.addEventListener("click", (event) => {
       event.preventDefault();

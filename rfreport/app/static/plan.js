@@ -1,210 +1,298 @@
-// The plan. Dragging only types into the form; the zones come back from the server.
-import { $ } from "./common.js";
-import { fieldAt } from "./fields.js";
+// The plan under the pointer and the keys. It only fills in the form; the zones come back from the server.
+import { $, $$, guarded, notify } from "./common.js";
+import { allValues } from "./fields.js";
+import { Drawing } from "./plan_drawing.js";
+import { handlesOf } from "./plan_handles.js";
+import { TOOLS } from "./plan_tools.js";
+import { METERS, View, spotsOf } from "./plan_view.js";
 
-const [WIDTH, HEIGHT, FOOT] = [640, 400, 0.3048];
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
-const HELP = "Drag an antenna, a place or a corner, or select it and use the arrow keys.";
+const COMMANDS = { "+": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "fit", a: "addCorner", Insert: "addCorner", Delete: "remove", Backspace: "remove" };
+const NUDGES = { m: 0.5, ft: 1 };
+const [LEAST_DRAG_PX, SAME_POINT_PX, KEY_STEP_PX, ZOOM_STEP] = [4, 10, 10, 1.4];
+const HELP = "Drag an antenna, a place or a corner, or reach it with Tab and use the arrow keys. "
+  + "Drag the ground to pan. Click the plan, and the wheel zooms.";
+const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
-/** In the unit that the field already uses. */
-function typed(meters, old) {
-  const [value, unit] = /ft|feet|'/i.test(old) ? [meters / FOOT, "ft"] : [meters, "m"];
-  return `${Math.round(value * 10) / 10 + 0} ${unit}`;
-}
+export class Plan {
+  view = new View();
+  svg = $("#plan");
+  drawing = new Drawing(this.svg, this.view);
+  data = null;
+  #handles = new Map();
+  #selected = null;
+  #tool = null; // with `#trace`, its points so far, and `#cursor`, where the next would go
+  #trace = [];
+  #cursor = null;
+  #press = null;
+  #isUsersView = false; // once it is, only the user moves it
+  #frame = 0;
 
-const position = (path, [east, north]) => ({
-  [`${path}.east`]: typed(east, fieldAt(`${path}.east`).value),
-  [`${path}.north`]: typed(north, fieldAt(`${path}.north`).value),
-});
-
-export class PlanEditor {
-  /** `form` sets values and adds an area; it is false for a plan that is only shown. */
-  constructor(form) {
-    Object.assign(this, { form, svg: $("#plan"), data: null, dragged: null, corners: null });
-    if (!form) return;
-    this.svg.addEventListener("pointerdown", (event) => this.press(event));
-    this.svg.addEventListener("pointermove", (event) => this.dragged && this.move(this.dragged, this.spotOf(event)));
-    this.svg.addEventListener("lostpointercapture", () => (this.dragged = null));
-    this.svg.addEventListener("keydown", (event) => this.nudge(event));
-    $("#draw").addEventListener("click", () => (this.corners ? this.finishFence() : this.setCorners([])));
-    addEventListener("keydown", (event) => event.key === "Escape" && this.corners && this.setCorners(null));
+  constructor(editor, onOutline) {
+    Object.assign(this, { editor, onOutline });
+    if (Object.entries(allValues()).some(([path, text]) => /(east|outline|radius)$/.test(path) && /ft|feet/i.test(text))) this.view.unit = "ft";
+    $("#plan-unit").value = this.view.unit;
+    this.#listen();
   }
 
-  show(data) {
-    if (data?.isUsed && !this.data?.isUsed) $("#plan-card").open = true;
-    // While a value is at fault the plan stays, without zones, so that a drag can be taken back.
-    if (this.dragged) Object.assign(this.data, { zones: data?.zones ?? [], hasZones: data?.hasZones });
-    else this.data = data ?? (this.data && { ...this.data, zones: [], hasZones: false });
-    $("#plan-card").hidden = !this.data;
-    if (!this.data) return;
-    if (!this.dragged && !this.corners) this.fit();
-    this.draw();
+  get isDragging() {
+    return Boolean(this.#press?.handle);
+  }
+
+  get hasOpenOutline() {
+    return Boolean(this.#tool) && !TOOLS[this.#tool].points && this.#trace.length > 0;
+  }
+
+  /** An answer to earlier values has newer zones, but older positions than the plan has. */
+  show(data, isCurrent) {
+    const { zones, outside, hasZones } = data;
+    if (data.isUsed && !this.data?.isUsed) $("#plan-card").open = true;
+    const isFirst = !this.data;
+    this.data = isFirst || (isCurrent && !this.isDragging) ? data : { ...this.data, zones, outside, hasZones };
+    if (isFirst || (!this.#isUsersView && !spotsOf(data).every((spot) => this.view.shows(spot)))) this.view.fit(spotsOf(this.data));
+    this.#draw();
   }
 
   fit() {
-    const { antennas, places, areas, zones } = this.data;
-    const round = ({ at: [x, y], radius }) => [[x - radius, y - radius], [x + radius, y + radius]];
-    const spots = [
-      ...antennas.flatMap(({ at }) => round({ at, radius: 12 })),
-      ...places.map((place) => place.at ?? [0, -place.distance]),
-      ...areas.flatMap((area) => area.outline ?? round(area)),
-      ...zones.flatMap((zone) => zone.polygons.flatMap((rings) => rings[0])),
-    ];
-    const ends = (axis) => spots.reduce(([low, high], spot) => [Math.min(low, spot[axis]), Math.max(high, spot[axis])], [Infinity, -Infinity]);
-    const [[west, east], [south, north]] = [ends(0), ends(1)];
-    const scale = 0.78 * Math.min(WIDTH / (east - west), HEIGHT / (north - south));
-    const inView = ([x, y]) => x > 15 && x < WIDTH - 15 && y > 15 && y < HEIGHT - 15;
-    if (this.scale && scale < 1.6 * this.scale && [[west, south], [east, north]].every((spot) => inView(this.pixel(spot)))) return;
-    Object.assign(this, { scale, middle: [(west + east) / 2, (south + north) / 2] });
+    this.view.fit(spotsOf(this.data));
+    this.#draw();
   }
 
-  pixel([east, north]) {
-    return [WIDTH / 2 + (east - this.middle[0]) * this.scale, HEIGHT / 2 - (north - this.middle[1]) * this.scale];
+  zoomIn() {
+    this.#zoom(ZOOM_STEP);
   }
 
-  spotAt(x, y) {
-    return [this.middle[0] + (x - WIDTH / 2) / this.scale, this.middle[1] - (y - HEIGHT / 2) / this.scale];
+  zoomOut() {
+    this.#zoom(1 / ZOOM_STEP);
   }
 
-  spotOf(event) {
-    const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(this.svg.getScreenCTM().inverse());
-    return this.spotAt(x, y);
+  addCorner(side = this.#handles.get(this.#selected)?.side, run = null) {
+    if (!side) return;
+    this.editor.setValues(side.added(), run);
+    this.#draw();
+    this.#focus(side.id);
   }
 
-  add(tag, attributes, text) {
-    const element = this.svg.appendChild(document.createElementNS(this.svg.namespaceURI, tag));
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    element.textContent = text ?? "";
-    return element;
+  remove() {
+    const handle = this.#handles.get(this.#selected);
+    if (!handle?.isRemovable || !handle.isFree) return;
+    this.#selected = null;
+    this.svg.focus({ preventScroll: true });
+    if (handle.cut) this.editor.setValues(handle.cut());
+    else this.editor.restructure({ remove: handle.entry });
+    this.#draw();
   }
 
-  draw() {
-    const focused = document.activeElement.dataset?.handle;
-    const path = (ring) => `M${ring.map((spot) => this.pixel(spot)).join("L")}`;
-    const circle = (at, radius, style) => {
-      const [cx, cy] = this.pixel(at);
-      this.add("circle", { cx, cy, r: radius * this.scale, class: style });
-    };
-    this.svg.replaceChildren();
-    this.drawGrid();
-    for (const tier of ["general", "occupational"]) {
-      for (const zone of this.data.zones.filter((each) => each.tier === tier)) {
-        this.add("path", { d: zone.polygons.flat().map(path).join(""), class: `zone ${tier}` });
-      }
-    }
-    for (const area of this.data.areas) {
-      if (area.outline) this.add("path", { d: `${path(area.outline)}Z`, class: `area ${area.tier}` });
-      else circle(area.at, area.radius, `area ${area.tier}`);
-    }
-    for (const place of this.data.places) if (!place.at) circle([0, 0], place.distance, "ring");
-    for (const { at, azimuth } of this.data.antennas) {
-      for (const degrees of azimuth ? [azimuth[0], azimuth[0] + azimuth[1]] : []) {
-        const turn = (degrees * Math.PI) / 180;
-        this.add("path", { d: `${path([at])}l${22 * Math.sin(turn)},${-22 * Math.cos(turn)}`, class: "sector" });
-      }
-    }
-    if (this.corners?.length) this.add("path", { d: `${path(this.corners)}l0,0`, class: "area", "stroke-linecap": "square" });
-    this.handles = this.listHandles();
-    for (const [id, handle] of this.handles) this.drawHandle(id, handle);
-    if (focused) this.svg.querySelector(`[data-handle="${focused}"]`)?.focus({ preventScroll: true });
-    if (!this.form) return;
-    const zoneless = this.data.hasZones ? "" : " Zones appear once each antenna has a height and something has a position.";
-    $("#plan-help").textContent = this.corners ? "Click each corner in turn, then finish. Escape cancels." : HELP + zoneless;
+  /** Close the outline that is being drawn. One that encloses nothing is dropped. */
+  async finish() {
+    if (!this.#tool) return;
+    const [tool, spots] = [TOOLS[this.#tool], this.#trace];
+    const isWhole = spots.length >= (tool.points ?? 3);
+    if (!isWhole && this.hasOpenOutline) notify("An outline needs three corners, so nothing was added.");
+    if (isWhole) document.body.classList.add("pending");
+    this.#useTool(null);
+    if (isWhole) await tool.use(spots, this);
+    this.editor.refresh();
   }
 
-  drawGrid() {
-    const power = 10 ** Math.floor(Math.log10(110 / this.scale));
-    const step = [5, 2, 1].map((each) => each * power).find((each) => each * this.scale <= 110);
-    const [[west, north], [east, south]] = [this.spotAt(0, 0), this.spotAt(WIDTH, HEIGHT)];
-    for (let n = Math.ceil(west / step); n * step < east; n++) {
-      const [x] = this.pixel([n * step, 0]);
-      this.add("path", { d: `M${x},0V${HEIGHT}`, class: "grid" });
-      if (x > 30 && x < WIDTH - 30) this.add("text", { x, y: HEIGHT - 3, "text-anchor": "middle" }, `${n * step} m`);
-    }
-    for (let n = Math.ceil(south / step); n * step < north; n++) {
-      const [, y] = this.pixel([0, n * step]);
-      this.add("path", { d: `M0,${y}H${WIDTH}`, class: "grid" });
-      if (y > 14 && y < HEIGHT - 14) this.add("text", { x: 2, y: y + 4 }, `${n * step} m`);
-    }
-    this.add("text", { x: WIDTH - 6, y: 14, "text-anchor": "end" }, "North ↑");
+  takeBackPoint() {
+    if (!this.#trace.length) return false;
+    this.#setTrace(this.#trace.slice(0, -1));
+    return true;
   }
 
-  drawHandle(id, { at, name, shape }) {
-    const [x, y] = this.pixel(at);
-    const outlines = { antenna: "m-6,0a6,6 0 1 0 12,0a6,6 0 1 0 -12,0", place: "m0,-8l8,8l-8,8l-8,-8z", corner: "m-5,-5h10v10h-10z" };
-    const label = `${name}, east ${typed(at[0])}, north ${typed(at[1])}`;
-    const movable = this.form ? { tabindex: 0, role: "button", "data-handle": id } : { role: "img" };
-    this.add("path", { d: `M${x},${y}${outlines[shape]}`, class: `handle ${shape}`, "aria-label": label, ...movable });
-    if (shape !== "corner") this.add("text", { x: x + 9, y: y - 7 }, name.slice(0, 30));
+  #draw() {
+    cancelAnimationFrame(this.#frame);
+    if (!this.data) return;
+    this.#handles = handlesOf(this.data, this.view);
+    const selected = this.#handles.get(this.#selected);
+    const trace = this.#tool && this.#trace;
+    this.drawing.draw({ data: this.data, handles: this.#handles, selected: this.#selected, trace, cursor: this.#cursor });
+    this.svg.classList.toggle("drawing", Boolean(this.#tool));
+    if (!this.editor.isEditable) return;
+    for (const button of $$("[data-tool]")) button.setAttribute("aria-pressed", button.dataset.tool === this.#tool);
+    $("[data-tool=scale]").disabled = !this.data.backdrop;
+    $("[data-plan=finish]").disabled = !this.hasOpenOutline;
+    $("[data-plan=addCorner]").disabled = !(selected?.isFree && selected.side);
+    $("[data-plan=remove]").disabled = !(selected?.isFree && selected.isRemovable);
+    if ($("#plan-help").textContent !== this.#help()) $("#plan-help").textContent = this.#help();
   }
 
-  /** Each thing that can be moved, with the values that moving it sets. */
-  listHandles() {
-    const { antennas, places, areas } = this.data;
-    const handles = new Map();
-    areas.forEach((area, n) => {
-      const corner = (id, name, at, moved) => handles.set(`areas[${n}].${id}`, { name: `${area.name}, ${name}`, at, shape: "corner", moved });
-      area.outline?.forEach((at, index) => corner(`outline[${index}]`, `corner ${index + 1}`, at, (spot) => {
-        area.outline[index] = spot;
-        const lines = fieldAt(`areas[${n}].outline`).value.split(/[\n;]|[\])]\s*,/).filter((line) => line.trim());
-        lines[index] = spot.map((meters) => typed(meters, lines[index])).join(", ");
-        return { [`areas[${n}].outline`]: lines.join("\n") };
-      }));
-      if (area.outline) return;
-      corner("center", "center", area.at, (spot) => position(`areas[${n}]`, (area.at = spot)));
-      corner("radius", "edge", [area.at[0] + area.radius, area.at[1]], (spot) => {
-        area.radius = Math.max(0.5, Math.hypot(spot[0] - area.at[0], spot[1] - area.at[1]));
-        return { [`areas[${n}].radius`]: typed(area.radius, fieldAt(`areas[${n}].radius`).value) };
-      });
-    });
-    places.forEach((place, n) => {
-      const cleared = Object.fromEntries(["distance", "bearing", "latitude", "longitude"].map((key) => [`places[${n}].${key}`, ""]));
-      const moved = (spot) => ({ ...cleared, ...position(`places[${n}]`, (place.at = spot)) });
-      handles.set(`places[${n}]`, { name: place.name, at: place.at ?? [0, -place.distance], shape: "place", moved });
-    });
-    antennas.forEach((antenna, n) => {
-      // Once one antenna has a position, all need one.
-      const moved = (spot) => {
-        antenna.at = spot;
-        return Object.assign({}, ...antennas.map((each, m) => (m === n || !each.isPlaced) && position(`antennas[${m}]`, each.at)));
-      };
-      handles.set(`antennas[${n}]`, { name: antenna.name, at: antenna.at, shape: "antenna", moved });
-    });
-    return handles;
+  #drawSoon() {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(() => this.#draw());
   }
 
-  press(event) {
-    if (this.corners) return this.setCorners([...this.corners, this.spotOf(event)]);
-    this.dragged = event.target.dataset.handle;
-    if (!this.dragged) return;
+  #help() {
+    if (this.#tool) return TOOLS[this.#tool].help;
+    if (this.data.backdrop && !this.data.backdrop.width) return "The picture is not to scale yet. Choose “Scale the picture” before you trace it.";
+    return HELP + (this.data.hasZones ? "" : " Zones appear once there is a result, each antenna has a height, and something has a position.");
+  }
+
+  #focus(id) {
+    this.svg.querySelector(`[data-handle="${id}"]`)?.focus({ preventScroll: true });
+  }
+
+  #zoom(factor, pixel) {
+    this.#isUsersView = true;
+    this.view.zoom(factor, pixel);
+    this.#drawSoon();
+  }
+
+  #useTool(name) {
+    this.#tool = name;
+    this.#cursor = name && this.view.middle;
+    this.#isUsersView = true;
+    if (name) this.svg.focus({ preventScroll: true });
+    this.#setTrace([]);
+  }
+
+  async #chooseTool(name) {
+    const isSame = name === this.#tool;
+    await this.finish();
+    if (!isSame && !$(`[data-tool=${name}]`).disabled) this.#useTool(name);
+  }
+
+  #setTrace(spots) {
+    this.#trace = spots;
+    this.#draw();
+    this.onOutline();
+  }
+
+  #addPoint(spot) {
+    const isAt = (other) => other && distance(spot, other) * this.view.scale < SAME_POINT_PX;
+    const { points } = TOOLS[this.#tool];
+    // The first corner again, or a double click, closes an outline.
+    if (isAt(this.#trace[0]) || isAt(this.#trace.at(-1))) return !points && this.#trace.length >= 3 && this.finish();
+    this.#setTrace([...this.#trace, spot]);
+    return this.#trace.length === points && this.finish();
+  }
+
+  #pixelOf(event) {
+    const { left, top } = this.svg.getBoundingClientRect();
+    return [event.clientX - left, event.clientY - top];
+  }
+
+  #pressed(event) {
+    if (event.button !== 0 || !this.data) return;
     event.preventDefault();
-    event.target.focus({ preventScroll: true });
+    this.#isUsersView = true;
+    this.editor.history.endRun();
+    const pixel = this.#pixelOf(event);
+    const { handle, side } = this.#tool ? {} : event.target.dataset;
+    this.#press = { pixel, spot: this.view.spot(pixel), hasMoved: false };
+    if (side) this.addCorner(this.#handles.get(side).side, "drag");
+    else if (this.#handles.get(handle)?.isFree) this.#focus(handle);
+    else this.svg.focus({ preventScroll: true });
+    const id = document.activeElement.dataset.handle;
+    if (id) Object.assign(this.#press, { handle: id, from: this.#handles.get(id).at });
     this.svg.setPointerCapture(event.pointerId);
   }
 
-  nudge(event) {
-    const [id, arrow] = [event.target.dataset.handle, ARROWS[event.key]];
-    if (!id || !arrow) return;
-    event.preventDefault();
-    this.move(id, this.handles.get(id).at.map((meters, axis) => meters + arrow[axis] * (event.shiftKey ? 5 : 0.5)));
+  #dragged(event) {
+    const [pixel, press] = [this.#pixelOf(event), this.#press];
+    const spot = this.view.spot(pixel);
+    if (this.#tool) this.#cursor = spot;
+    if (press) press.hasMoved ||= distance(pixel, press.pixel) >= LEAST_DRAG_PX;
+    if (press?.hasMoved && press.handle) {
+      // By as much as the pointer has moved, so that it does not jump to the pointer's tip.
+      const to = press.from.map((meters, axis) => meters + spot[axis] - press.spot[axis]);
+      this.editor.setValues(this.#handles.get(press.handle).moved(to), "drag");
+    } else if (press?.hasMoved) {
+      this.view.pin(press.spot, pixel);
+    }
+    if (press || this.#tool) this.#drawSoon();
   }
 
-  move(id, spot) {
-    this.form.set(this.handles.get(id).moved(spot));
-    this.draw();
+  #released({ type }) {
+    const press = this.#press;
+    if (!press) return;
+    this.#press = null;
+    this.editor.history.endRun();
+    if (press.handle && press.hasMoved) this.editor.refresh();
+    if (this.#tool && !press.hasMoved && type === "pointerup") this.#addPoint(press.spot);
+    this.#draw();
   }
 
-  setCorners(corners) {
-    this.corners = corners;
-    this.svg.classList.toggle("drawing", Boolean(corners));
-    $("#draw").textContent = corners ? "Finish the fence" : "Draw the fence";
-    this.draw();
+  #arrow(direction, isLarge) {
+    const times = isLarge ? 10 : 1;
+    const by = (spot, meters) => spot.map((each, axis) => each + direction[axis] * meters * times);
+    const handle = !this.#tool && this.#handles.get(document.activeElement.dataset.handle);
+    const step = KEY_STEP_PX / this.view.scale;
+    let spot = null;
+    if (this.#tool) spot = this.#cursor = by(this.#cursor, step);
+    else if (handle) this.editor.setValues(handle.moved((spot = by(handle.at, NUDGES[this.view.unit] * METERS[this.view.unit]))), handle.id);
+    else this.view.middle = by(this.view.middle, 3 * step);
+    if (spot && !this.view.shows(spot)) this.view.middle = spot;
+    this.#draw();
   }
 
-  finishFence() {
-    const outline = this.corners.map((spot) => spot.map((meters) => typed(meters)));
-    const count = this.data.areas.length;
-    this.setCorners(null);
-    if (outline.length) this.form.add({ name: count ? `Fence ${count + 1}` : "Fence", tier: "occupational", outline });
+  /** What the key does here, if anything. */
+  #actionOf({ key, shiftKey }) {
+    if (ARROWS[key]) return () => this.#arrow(ARROWS[key], shiftKey);
+    if (this.#tool && key === " ") return () => this.#addPoint(this.#cursor);
+    if (this.#tool && key === "Enter") return () => (this.hasOpenOutline ? this.finish() : this.#addPoint(this.#cursor));
+    if (this.#tool && key === "Backspace") return () => this.takeBackPoint();
+    if (COMMANDS[key]) return () => this[COMMANDS[key]]();
+    const tool = this.editor.isEditable && Object.keys(TOOLS).find((name) => TOOLS[name].key === key.toLowerCase());
+    return tool && (() => this.#chooseTool(tool));
+  }
+
+  async #takePicture({ target }) {
+    const [file] = target.files;
+    if (!file) return;
+    const name = await this.editor.uploadPicture(file).finally(() => (target.value = ""));
+    await this.editor.restructure({}, { "backdrop.file": name, "backdrop.width": "", "backdrop.east": "", "backdrop.north": "" });
+    this.fit();
+    if (this.data.backdrop) this.#useTool("scale");
+  }
+
+  #listen() {
+    const on = (type, listener, options) => this.svg.addEventListener(type, listener, options);
+    on("pointerdown", (event) => this.#pressed(event));
+    on("pointermove", (event) => this.#dragged(event));
+    for (const type of ["pointerup", "lostpointercapture"]) on(type, (event) => this.#released(event));
+    on("wheel", (event) => {
+      if (!event.ctrlKey && !this.svg.matches(":focus-within")) return; // the page scrolls
+      event.preventDefault();
+      this.#zoom(event.deltaY < 0 ? 1.15 : 1 / 1.15, this.#pixelOf(event));
+    }, { passive: false });
+    on("keydown", (event) => {
+      const action = this.data && !event.ctrlKey && !event.metaKey && !event.altKey && this.#actionOf(event);
+      if (!action) return;
+      event.preventDefault();
+      this.#isUsersView = true;
+      action();
+    });
+    // A listener on the drawing itself would make each of its shapes a stop for Tab.
+    $("#plan-frame").addEventListener("focusin", ({ target }) => {
+      this.#selected = target.dataset.handle ?? null;
+      const at = this.#handles.get(this.#selected)?.at;
+      if (at && !this.#press && !this.view.shows(at, 0)) this.view.middle = at;
+      this.#draw();
+    });
+    addEventListener("keydown", ({ key }) => key === "Escape" && this.#tool && this.#useTool(null));
+    $("#plan-card").addEventListener("click", ({ target }) => {
+      if (!this.data) return;
+      if (target.dataset.tool) this.#chooseTool(target.dataset.tool);
+      else if (target.dataset.plan) this[target.dataset.plan]();
+      else if (target.id === "choose-backdrop") $("#backdrop-file").click();
+    });
+    $("#backdrop-file")?.addEventListener("change", guarded((event) => this.#takePicture(event)));
+    $("#plan-unit").addEventListener("change", ({ target }) => {
+      this.view.unit = target.value;
+      this.#draw();
+    });
+    $("#to-plan").addEventListener("click", (event) => {
+      event.preventDefault();
+      $("#plan-card").open = true;
+      this.svg.focus();
+    });
+    new ResizeObserver(([{ contentRect: { width, height } }]) => {
+      if (!width) return;
+      Object.assign(this.view, { width, height });
+      if (this.data && !this.#isUsersView) this.view.fit(spotsOf(this.data));
+      this.#draw();
+    }).observe($("#plan-frame"));
   }
 }

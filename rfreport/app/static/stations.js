@@ -1,47 +1,153 @@
-// The list of stations: search, dropped files, and building all.
-import { $, Refusal, ask, guarded, notify, upload } from "./common.js";
+// The list of stations: its verdicts, search, changes to the folder, dropped files, and building all.
+import { $, $$, Refusal, ask, commandOf, converse, goTo, guarded, notify, pause, upload } from "./common.js";
 
-$("#search")?.addEventListener("input", ({ target }) => {
+const rows = $$("#stations [data-key]");
+const boxOf = (row) => row.querySelector("input");
+const chosenKeys = () => rows.filter((row) => !row.hidden && boxOf(row).checked).map((row) => row.dataset.key);
+
+async function fillInVerdicts() {
+  for (let waiting; (waiting = rows.filter((row) => row.querySelector(".checking"))).length;) {
+    const { cells, isOutdated } = await ask("/standings", { keys: waiting.map((row) => row.dataset.key) });
+    if (isOutdated) return location.reload();
+    for (const row of waiting) if (cells[row.dataset.key]) row.querySelector(".standing").innerHTML = cells[row.dataset.key];
+  }
+}
+
+function countChosen() {
+  const count = chosenKeys().length;
+  $("#chosen-count").textContent = `${count || "None"} chosen`;
+  for (const button of $$("#chosen button")) button.disabled = !count;
+}
+
+function search({ target }) {
   const words = target.value.toLowerCase().split(/\s+/);
-  const rows = [...$("#stations").tBodies[0].rows];
   for (const row of rows) {
-    const text = `${row.textContent} ${row.dataset.keywords}`.toLowerCase();
+    const text = `${row.cells[1].textContent} ${row.cells[2].textContent} ${row.dataset.keywords}`.toLowerCase();
     row.hidden = !words.every((word) => text.includes(word));
   }
   $("#found").textContent = `${rows.filter((row) => !row.hidden).length} of ${rows.length} stations match.`;
-});
-
-const take = guarded(async (files) => {
-  $("#upload").value = "";
-  if (files.length > 1 && files.some((file) => /\.(pdf|docx|txt)$/i.test(file.name))) {
-    throw new Refusal("Drop old exhibits one at a time, since each opens its own form.");
-  }
-  let answer;
-  for (const file of files) {
-    notify(`Reading ${file.name}…`);
-    answer = await upload("/dropped", file);
-  }
-  if (answer) location.assign(answer.address);
-});
-
-$("#upload").addEventListener("change", ({ target }) => take([...target.files]));
-for (const type of ["dragover", "dragleave", "drop"]) {
-  addEventListener(type, (event) => {
-    event.preventDefault();
-    document.body.classList.toggle("dragging", type === "dragover");
-    if (type === "drop") take([...event.dataTransfer.files]);
-  });
+  countChosen();
 }
 
-$("#build")?.addEventListener("click", guarded(async ({ target }) => {
-  target.disabled = true;
+/** What an action must ask first. Each gives more of the order, or null to stop. */
+const QUESTIONS = {
+  async rename({ name = "", stem }) {
+    for (const [field, value] of [[$("#new-name"), name], [$("#new-stem"), stem]]) field.disabled = field.parentElement.hidden = !value;
+    // The file's name follows the station's, until it is typed in.
+    $("#new-name").oninput = () => ($("#new-stem").value = $("#new-name").value);
+    $("#new-stem").oninput = () => ($("#new-name").oninput = null);
+    const said = await converse($("#ask-name"), { title: name, stem });
+    return said && { name: said.title ?? "", stem: said.stem ?? "" };
+  },
+  async measures() {
+    const said = await converse($("#ask-measures"));
+    const given = said && Object.entries(said).filter(([key, answer]) => key !== "answer" && answer);
+    return said && { measures: Object.fromEntries(given.map(([key, answer]) => [key, answer === "yes"])) };
+  },
+  replace({ file }) {
+    $("#replacement").dataset.file = file;
+    $("#replacement").click();
+    return null;
+  },
+};
+
+async function act({ action, order = "{}" }, keys) {
+  const given = { keys, ...JSON.parse(order) };
+  const more = QUESTIONS[action] ? await QUESTIONS[action](given) : {};
+  if (!more) return;
   try {
-    for (let answer = await ask("/build", {}); ; answer = await ask("/build")) {
+    goTo(null, (await ask(`/folder/${action}`, { ...given, ...more })).message);
+  } catch (error) {
+    if (error.status !== 409) throw error;
+    goTo(null, error.message);
+  }
+}
+
+const replace = (file, dropped) => upload(`/dropped?${new URLSearchParams({ replace: file })}`, dropped);
+
+async function takeOne(file) {
+  const answer = await upload("/dropped", file);
+  if (!answer.rival) return answer;
+  $("#rivalry").textContent = answer.sharesStations
+    ? `${file.name} gives the same stations as ${answer.rival}. If you replace that, it can be restored.`
+    : `${file.name} seems to be a new edition of ${answer.rival}. If you replace that, it can be restored.`;
+  $("#keep-both").hidden = answer.sharesStations;
+  const said = await converse($("#ask-replace"));
+  if (!said) return { message: `${file.name} was not taken in.`, isRefused: true };
+  return said.answer === "beside" ? upload("/dropped?beside", file) : replace(answer.rival, file);
+}
+
+/** One faulty file does not stop the others. */
+async function take(files) {
+  const answers = [];
+  for (const file of files) {
+    notify(`Reading ${file.name}…`);
+    answers.push(await takeOne(file).catch((error) => {
+      if (!(error instanceof Refusal)) throw error;
+      return { message: error.message, isRefused: true };
+    }));
+  }
+  $("#upload").value = "";
+  const read = answers.filter(({ address }) => address);
+  const messages = answers.map(({ message }) => message).filter(Boolean);
+  if (answers.every(({ isRefused }) => isRefused)) notify(messages.join("\n"));
+  else if (answers.length === 1 && read.length) goTo(read[0].address);
+  else goTo(null, [...(read.length ? [`Old exhibits read: ${read.length}. Open each to check it and save it.`] : []), ...messages].join("\n"));
+}
+
+async function followBuild(first) {
+  $("#build").disabled = true;
+  try {
+    for (let answer = await first; ; answer = await ask("/build")) {
       $("#progress").innerHTML = answer.html;
       if (!answer.isRunning) break;
-      await new Promise((resolve) => setTimeout(resolve, 400));
+      await pause(400);
     }
   } finally {
-    target.disabled = false;
+    $("#build").disabled = false;
+  }
+}
+
+function buildOptions() {
+  return Object.fromEntries($$("#building [type=checkbox]").map((box) => [box.name, box.checked]));
+}
+
+addEventListener("click", guarded(async ({ target }) => {
+  if (target.dataset?.action) await act(target.dataset, target.closest("#chosen") ? chosenKeys() : []);
+  else if (target.id === "build") await followBuild(ask("/build", buildOptions()));
+  else if (target.id === "shortcut") notify((await ask("/shortcut", {})).message);
+  else if (target.id === "set-aside") {
+    await ask("/build", { ...buildOptions(), set_aside: true });
+    goTo(null, "The old files are under Deleted.");
   }
 }));
+addEventListener("keydown", (event) => {
+  const button = !event.target.matches?.("[type=search]") && $(`#${commandOf(event)}`);
+  if (!button) return;
+  event.preventDefault();
+  button.click();
+});
+$("#upload").addEventListener("change", guarded(({ target }) => take([...target.files])));
+$("#replacement").addEventListener("change", guarded(async ({ target }) => {
+  const { message } = await replace(target.dataset.file, target.files[0]).finally(() => (target.value = ""));
+  goTo(null, message);
+}));
+for (const type of ["dragover", "dragleave", "drop"]) {
+  addEventListener(type, guarded(async (event) => {
+    event.preventDefault();
+    document.body.classList.toggle("dragging", type === "dragover");
+    if (type === "drop") await take([...event.dataTransfer.files]);
+  }));
+}
+addEventListener("found", () => location.reload());
+
+if (rows.length) {
+  $("#search").addEventListener("input", search);
+  $("#building").addEventListener("submit", (event) => event.preventDefault());
+  $("#stations").addEventListener("change", ({ target }) => {
+    if (target.id === "choose-all") for (const row of rows) boxOf(row).checked = target.checked && !row.hidden;
+    countChosen();
+  });
+  guarded(fillInVerdicts)();
+  if ("isBuilt" in $("#progress").dataset) guarded(followBuild)(ask("/build"));
+}

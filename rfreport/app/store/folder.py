@@ -1,42 +1,29 @@
-"""The app's folder: what is in it, and the only way to a path inside it."""
+"""The app's folder: the only way to a path inside it, and names that replace nothing."""
 
 import os
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
+from ...batch.folder import digest
 from ...batch.names import safe_stem
-from ...batch.outcome import Figures
-from ...batch.writing import write_new
-from ...hazard import review
-from ...sites import Position, Problem, RfreportError, read_sites
+from ...batch.writing import explained, write_new
+from ...sites import RfreportError
 from ...sites.files import OUTSIDE, is_outside
-from ...sites.loading import YAML_SUFFIXES
+from ...sites.loading import SUFFIXES, YAML_SUFFIXES
 from ...sites.problems import error
 
-
-@dataclass(frozen=True)
-class Listed:
-    name: str
-    file: str
-    number: int  # among the sites of its file
-    position: Position
-    keywords: str
-    figures: Figures | None
-    problems: tuple[Problem, ...]
-
-    @property
-    def is_editable(self) -> bool:
-        return self.file.lower().endswith(YAML_SUFFIXES)
+# An underscore keeps each of these out of the list.
+OUTPUT, DELETED, PICTURES = "_exhibits", "_deleted", "_pictures"
+_LARGEST_HASHED = 100_000
 
 
 @dataclass(frozen=True)
 class Folder:
     root: Path  # resolved
 
-    def path(self, name: str) -> Path:
+    def path(self, name: str | Path) -> Path:
         path = Path(os.path.normpath(self.root / name))
         if is_outside(path):
             raise RfreportError(error("outside-folder", f"This file {OUTSIDE}"))
@@ -48,36 +35,45 @@ class Folder:
             path.relative_to(self.root).as_posix() if path.is_relative_to(self.root) else path.name
         )
 
-    def stations(self) -> Iterator[Listed]:
-        seen: Counter[str] = Counter()
-        for reading in read_sites(self.root):
-            source, site = reading.origin.position.source, reading.site
-            if Path(source) == self.root:  # the folder holds no site
-                continue
-            reviewed, file = review(reading), self.name_of(source)
-            words = (reading.id, site and site.call_sign, site and site.licensee)
-            yield Listed(
-                reading.name or reading.id or file,
-                file,
-                seen[source],
-                reading.origin.position,
-                " ".join(word for word in words if word),
-                Figures.of(reviewed.analysis) if reviewed.analysis else None,
-                reviewed.problems,
-            )
-            seen[source] += 1
+    def read(self, path: Path) -> bytes:
+        with explained(path):
+            return self.path(path).read_bytes()
+
+    def free_path(self, folder: Path, stem: str, suffix: str, avoided: Iterable[str] = ()) -> Path:
+        """Under a name that replaces nothing and that the list will show."""
+        stem, folder = listed_stem(stem), self.path(folder)
+        # Outputs are named by the stem, so no two site files may share one.
+        rivals = YAML_SUFFIXES if suffix in YAML_SUFFIXES else (suffix,)
+        present = (path.stem for path in folder.glob("*") if path.suffix.lower() in rivals)
+        taken = {each.casefold() for each in (*present, *avoided)}
+        names = (f"{stem} {n}" if n > 1 else stem for n in count(1))
+        return folder / (next(name for name in names if name.casefold() not in taken) + suffix)
 
     def add(self, folder: Path, stem: str, suffix: str, content: bytes) -> Path:
-        """Write a new file, under a name that replaces nothing and that the list will show."""
-        stem = safe_stem(safe_stem(stem).lstrip("_~$. -"))
-        folder = self.path(str(folder))
-        # Outputs are named by the stem, so no two site files may share one.
-        taken = {path.stem.casefold() for path in folder.glob("*") if _competes(path, suffix)}
-        names = (f"{stem} {n}" if n > 1 else stem for n in count(1))
-        path = folder / (next(name for name in names if name.casefold() not in taken) + suffix)
-        write_new(path, content)
+        write_new(path := self.free_path(folder, stem, suffix), content)
         return path
 
+    def stamps(self) -> dict[Path, object]:
+        """For each file that a station could be read from, something that changes when it does."""
+        return {path: _stamp(path) for path in self._files()}
 
-def _competes(path: Path, suffix: str) -> bool:
-    return path.suffix.lower() in (YAML_SUFFIXES if suffix in YAML_SUFFIXES else (suffix,))
+    def _files(self) -> Iterator[Path]:
+        for parent, folders, names in os.walk(self.root):
+            folders[:] = [n for n in folders if n not in (OUTPUT, DELETED) and n[0] != "."]
+            yield from (Path(parent, name) for name in names if not name.startswith((".", "~$")))
+
+
+def listed_stem(text: str) -> str:
+    return safe_stem(safe_stem(text).lstrip("_~$. -"))
+
+
+def _stamp(path: Path) -> object:
+    try:
+        status = path.stat()
+        # Some disks keep the time to two seconds, and a changed digit keeps the size.
+        is_small = path.suffix.lower() in SUFFIXES and status.st_size < _LARGEST_HASHED
+        if is_small and path.is_file() and not is_outside(path):
+            return digest(path.read_bytes())
+    except OSError:
+        return None
+    return status.st_mtime_ns, status.st_size

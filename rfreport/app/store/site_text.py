@@ -1,22 +1,24 @@
 """A YAML file as the texts of its sites, which go back into it byte for byte."""
 
 import codecs
-import hashlib
-import os
-import stat
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...batch.writing import explained, write_whole
+from ...batch.folder import digest
 from ...sites.files import encoding_of, read_bytes, read_text, refusal
 from ...sites.loading import YAML_SUFFIXES
 from ...sites.yaml.reader import MAX_BYTES, parse_document, split_documents
 
 
+def version_of(text: str) -> str:
+    """Of one site's text, so that saving its neighbor in the file is no conflict."""
+    return digest(text)
+
+
 @dataclass(frozen=True)
 class SiteFile:
     path: Path
-    version: str
     encoding: str
     mark: str  # of byte order, if the file has one
     parts: tuple[str, ...]
@@ -37,33 +39,27 @@ class SiteFile:
         sites = tuple(
             n for n, part in enumerate(parts) if parse_document(with_line_feeds(part), "")
         )
-        version = hashlib.sha256(data).hexdigest()
-        return SiteFile(path, version, encoding, whole[: len(whole) - len(text)], parts, sites)
+        return SiteFile(path, encoding, whole[: len(whole) - len(text)], parts, sites)
 
     def text_of(self, number: int) -> str:
         return self.parts[self._part(number)]
 
+    def version_at(self, number: int) -> str:
+        return version_of(self.text_of(number)) if 0 <= number < len(self.sites) else ""
+
     def first_line_of(self, number: int) -> int:
         return 1 + with_line_feeds("".join(self.parts[: self._part(number)])).count("\n")
 
-    def save(self, number: int, text: str) -> None:
-        index = self._part(number)
-        if text == self.parts[index]:
-            return
-        whole = self.mark + "".join([*self.parts[:index], text, *self.parts[index + 1 :]])
+    def content_with(self, texts: Mapping[int, str]) -> bytes:
+        """The file's bytes, with these sites' texts in place of their own."""
+        changed = {self._part(number): text for number, text in texts.items()}
+        whole = self.mark + "".join(changed.get(n, part) for n, part in enumerate(self.parts))
         try:
             data = whole.encode(self.encoding)
-            is_misread = self.encoding == "cp1252" and encoding_of(data) != "cp1252"
         except UnicodeEncodeError:
-            is_misread = True
-        target = self.path.resolve()  # a link stays a link
-        with explained(target):
-            mode = target.stat().st_mode
-            if not mode & stat.S_IWUSR or not os.access(target, os.W_OK):
-                message = "This file is read-only. Make it writable, or copy the station."
-                raise refusal(self.path, "cannot-write", message)
-            write_whole({target: whole.encode() if is_misread else data})
-            target.chmod(stat.S_IMODE(mode))
+            return whole.encode()
+        is_misread = self.encoding == "cp1252" and encoding_of(data) != "cp1252"
+        return whole.encode() if is_misread else data
 
     def _part(self, number: int) -> int:
         if not 0 <= number < len(self.sites):

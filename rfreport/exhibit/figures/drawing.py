@@ -20,8 +20,15 @@ class Drawing:
     def __init__(self, height: float, width: float = WIDTH) -> None:
         self.height, self.width = height, width
         self.is_plain = True  # all of its text is of one size and weight
+        self.see_through = ""  # an attribute for filled rings, once a picture lies under them
         self.shapes: list[str] = []
         self.labels: list[str] = []
+
+    def picture(self, url: str, top_left: Point, bottom_right: Point) -> None:
+        self.is_plain, self.see_through = False, ' fill-opacity="0.7"'
+        (left, top), (right, bottom) = top_left, bottom_right
+        box = f'x="{left:.2f}" y="{top:.2f}" width="{right - left:.2f}" height="{bottom - top:.2f}"'
+        self.shapes.append(f'<image {box} preserveAspectRatio="none" href="{url}"/>')
 
     def line(
         self, points: Iterable[Point], color: str = INK, width: float = 0.6, dash: str = ""
@@ -41,7 +48,7 @@ class Drawing:
         path = "".join(f"M{_points(ring)}Z" for ring in rings)
         dashes = f' stroke-dasharray="{dash}"' if dash else ""
         style = f'fill="{fill}" fill-rule="evenodd" stroke="{INK}" stroke-width="{width}"{dashes}'
-        self.shapes.append(f'<path d="{path}" {style} stroke-linejoin="round"/>')
+        self.shapes.append(f'<path d="{path}" {style} stroke-linejoin="round"{self.see_through}/>')
 
     def strokes(self, lines: Iterable[Iterable[Point]], color: str, width: float) -> None:
         """Many lines as one shape, which is far quicker to lay out."""

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from ...hazard import Analysis
 from ...hazard.plan.results import GROUND, SitePlan
 from ...sites.values.coordinates import Sector
+from .backdrop import Bounds, backdrop_within
 from .drawing import ACCENT, FAINT, GRAY, INK, MUTED, WIDTH, Drawing, Point, round_step, width_of
 from .labels import Labels
 
@@ -45,6 +46,12 @@ class _View:
             _TOP + self.bottom
         ) / 2 - north * self.scale
 
+    @property
+    def bounds_m(self) -> Bounds:
+        (east, north), twice = self.center_m, 2 * self.scale
+        across, up = (_RIGHT - _LEFT) / twice, (self.bottom - _TOP) / twice
+        return east - across, north - up, east + across, north + up
+
     def shows(self, spot: Point) -> bool:
         x, y = self(spot)
         return _LEFT + 4 < x < _RIGHT - 4 and _TOP + 4 < y < self.bottom - 4
@@ -64,6 +71,9 @@ def plan_figure(analysis: Analysis, words: Mapping[str, str], alt: str) -> Marku
     view = _fit(analysis, plan)
     drawing = Drawing(view.bottom)
     labels = Labels(drawing, (_LEFT + 1, _TOP + 1, _RIGHT - 1, view.bottom - 1))
+    if backdrop := backdrop_within(analysis.site, view.bounds_m):
+        url, (west, south, east, north) = backdrop
+        drawing.picture(url, view((west, north)), view((east, south)))
     _grid(drawing, view, words)
     keys = _zones_and_areas(drawing, view, plan) + _symbols(drawing, view, labels, analysis, plan)
     _names(drawing, view, labels, analysis, words)

@@ -36,6 +36,13 @@ class Cure:
     muted: tuple[Share, ...] = ()
 
     @property
+    def own_fraction(self) -> float:
+        """Of the present power of `antenna`, or else of all."""
+        if self.antenna and self.feed_power_w:
+            return self.feed_power_w / self.antenna.levels.feed_power_w
+        return self.power_fraction
+
+    @property
     def shortens_arc(self) -> bool:
         """An arc widens any stated range of elevation again, so it has to change too."""
         return any(share.antenna.given.satellite_arc for share in self.raised + self.lowered)
@@ -164,19 +171,19 @@ def _elevation(
     return angle, () if angle is None else tuple(changed(share, angle) for share in shares)
 
 
-def cure_text(cure: Cure, entries: int) -> str:
-    """For a message, with the power in the form that the site file uses."""
+def cure_text(cure: Cure, entries: int, least_fraction: float = 0) -> str:
+    """For a message, with the power in the form that the site file uses, if enough is left."""
     options = []
     whose = f" on {cure.antenna.name}" if cure.antenna and entries > 1 else ""
-    if cure.antenna and cure.feed_power_w:
+    if cure.antenna and cure.feed_power_w and cure.own_fraction >= least_fraction:
         power = f"{plain(cure.feed_power_w, 4, 'down')} W at the feed"
-        keys = power_keys(cure.antenna, cure.feed_power_w / cure.antenna.levels.feed_power_w)
+        keys = power_keys(cure.antenna, cure.own_fraction)
         if "amplifier_power" in keys:
             power = f"{keys['amplifier_power']} of amplifier power ({power})"
         elif "eirp" in keys:
             power = f"{keys['eirp']} EIRP ({power})"
         options.append(f"with at most {power}{whose}")
-    if entries > 1:
+    if entries > 1 and cure.power_fraction >= least_fraction:
         percent = plain(100 * cure.power_fraction, 4, "down")
         options.append(f"with every antenna at {percent}% of its power")
     whose = whose or (" on every antenna" if entries > 1 else "")
@@ -189,6 +196,8 @@ def cure_text(cure: Cure, entries: int) -> str:
             options.append(f"with a {end} elevation of {plain(angle)} deg{whose} ({how})")
     if cure.sector:
         options.append(f"with no transmission{whose} at azimuth {cure.sector} (no_transmit)")
+    if not options:
+        return "No usable power and no narrower range of elevation is enough."
     unhelped = "" if cure.raised or cure.lowered else " No narrower range of elevation is enough."
     return f"It complies {', or '.join(options)}.{unhelped}"
 

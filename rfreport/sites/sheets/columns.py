@@ -44,7 +44,9 @@ def columns_of(grid: Grid, header: int, listed: Section | None) -> Columns:
     exact = {
         column.key
         for column in found.values()
-        if column.is_exact and column.key not in headings.LATER_KEYS
+        if column.is_exact
+        and column.key not in headings.LATER_KEYS
+        and column.section != "backdrop"
     }
     result.is_whole_by_keys = "extends" in exact or (
         "frequency" in exact and bool(exact & _POWERS and exact & _SIZES)
@@ -85,12 +87,18 @@ def _described(column: Column) -> str:
         "elevation_limit": "min_elevation",
         "mode": "receive rows are left out",
     }.get(column.key, column.key)
-    owner = f"{column.section} " if column.section == "filed" or key in ("name", "id") else ""
+    owner = (
+        f"{column.section} "
+        if column.section in ("filed", "backdrop") or key in ("name", "id")
+        else ""
+    )
     return owner + key + (f", in {column.unit}" if column.unit and column.is_numeric else "")
 
 
 def _rival(column: Column, so_far: Columns, exact: set[str]) -> str | None:
     """What another column already gives, where this one could only contradict it."""
+    if column.section == "backdrop":
+        return None
     taken = {other.key for other in so_far.used.values() if other.section == column.section}
     rivals = {column.key} - _PAIRED
     if column.key in _MOUNTS:  # a bottom edge and a center go together

@@ -147,7 +147,7 @@ def _document(rows: list[Row], shared: SharedFiles) -> Document:
     inherited = stated = Node({}, rows[0].position)
     antennas = []
     for row in rows:
-        site = row.node("site", "mitigation")
+        site = row.node("site", "mitigation", "backdrop")
         site_base = antenna_base = Node({}, row.position)
         for name in site.mapping.pop("extends", Node(None, row.position)).items:
             for_site, for_antenna = _by_level(shared.load(name, problems), name, problems)

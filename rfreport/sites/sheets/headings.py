@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from ..model import SECTIONS, Antenna, Area, Filed, Mitigation, Place, Site, keys_of
+from ..model import SECTIONS, Antenna, Area, Backdrop, Filed, Mitigation, Place, Site, keys_of
 from ..tree import key_name
 from ..validate import closest
 from ..values.remarks import meaning_of
 
-Section = Literal["site", "antenna", "mitigation", "filed", "place", "area", "row"]
+Section = Literal["site", "antenna", "mitigation", "filed", "backdrop", "place", "area", "row"]
 
 SITE_KEYS = [key for key in keys_of(Site) if key not in SECTIONS[Site]]
 ANTENNA_KEYS = [key for key in keys_of(Antenna) if key != "filed"]
@@ -25,11 +25,13 @@ _WORDED_KEYS = {
     "shielding_basis",
     "surface_formula",
     "tier",
+    "file",
     "no_transmit",
 }
 # Later entries win: a plain `name` is the site's, and a plain `wavelength` is an input.
 _HEADINGS: dict[str, tuple[Section, str]] = {
     **{f"filed_{key}": ("filed", key) for key in keys_of(Filed)},
+    **{f"backdrop_{key}": ("backdrop", key) for key in keys_of(Backdrop)},
     **{p + key: ("mitigation", key) for key in keys_of(Mitigation) for p in ("", "mitigation_")},
     **{p + key: ("antenna", key) for key in [*ANTENNA_KEYS, "extends"] for p in ("", "antenna_")},
     **{p + key: ("site", key) for key in [*SITE_KEYS, "extends"] for p in ("", "site_")},
@@ -163,7 +165,7 @@ class Column:
 
     @property
     def is_numeric(self) -> bool:
-        if self.section in ("antenna", "place", "area"):
+        if self.section in ("antenna", "place", "area", "backdrop"):
             return self.key not in _WORDED_KEYS
         return self.section == "filed" or self.key in _NUMERIC_SITE_KEYS
 
@@ -261,7 +263,9 @@ def likely_meaning(heading: str) -> str | None:
     """The key that an unknown heading seems to be a misspelling of."""
     name, _ = _split(heading)
     # With a prefix, unrelated headings such as "site manager" would look alike.
-    plain = [known for known in _HEADINGS if not known.startswith(("site_", "antenna_"))]
+    plain = [
+        known for known in _HEADINGS if not known.startswith(("site_", "antenna_", "backdrop_"))
+    ]
     plain = [known for known in plain if known.removeprefix("mitigation_") not in LATER_KEYS]
     if name in _NOT_MISSPELLINGS or is_receive(heading) or meaning_of(heading):
         return None

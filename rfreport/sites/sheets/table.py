@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from pydantic import BaseModel
 
-from ..model import Antenna, Area, Mitigation, Place, Site, fault_in
+from ..model import Antenna, Area, Backdrop, Mitigation, Place, Site, fault_in
 from ..problems import UNREAD_CELL, Headings, Position, Problem, advice, error, quoted, warning
 from ..rules import claims_shielding
 from ..stations import KINDS
@@ -27,6 +27,7 @@ _MODELS: dict[Section, type[BaseModel]] = {
     "mitigation": Mitigation,
     "place": Place,
     "area": Area,
+    "backdrop": Backdrop,
 }
 
 
@@ -36,10 +37,11 @@ class Row:
     values: dict[Section, dict[str, Node]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
 
-    def node(self, section: Section, inner: Section | None = None) -> Node:
+    def node(self, section: Section, *inner: Section) -> Node:
         values = dict(self.values.get(section, {}))
-        if inner and inner in self.values:
-            values[inner] = Node(self.values[inner], self.position)
+        values |= {
+            key: Node(self.values[key], self.position) for key in inner if key in self.values
+        }
         return Node(values, self.position)
 
 

@@ -1,0 +1,140 @@
+"""A dropped file: an old exhibit becomes unsaved work, and a sheet joins the folder."""
+
+import secrets
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..audit import import_exhibit
+from ..audit.auditor import is_exhibit_workbook
+from ..batch.writing import explained
+from ..sites import Reading, RfreportError, SiteError, loading
+from ..sites.files import CONFINED_TO
+from ..sites.yaml.extends import SharedFiles
+from .managing import refuse
+from .old_exhibits import OldExhibit
+from .state import State
+from .store.draft import Draft
+from .store.folder import listed_stem
+from .store.journal import Change
+from .store.unsaved import Unsaved
+
+
+@dataclass(frozen=True)
+class Upload:
+    stem: str  # safe as a file's name
+    suffix: str
+    content: bytes
+
+    @property
+    def name(self) -> str:
+        return self.stem + self.suffix
+
+    @property
+    def is_yaml(self) -> bool:
+        return self.suffix in loading.YAML_SUFFIXES
+
+    @contextmanager
+    def on_disk(self) -> Iterator[Path]:
+        """Away from the folder, which may be synced. No other file can be read from there."""
+        with (
+            explained(Path(tempfile.gettempdir())),
+            tempfile.TemporaryDirectory(prefix="rfreport-", ignore_cleanup_errors=True) as scratch,
+        ):
+            path = Path(scratch).resolve() / self.name
+            path.write_bytes(self.content)
+            earlier = CONFINED_TO.set(path.parent)
+            try:
+                yield path
+            finally:
+                CONFINED_TO.reset(earlier)
+
+
+@dataclass(frozen=True)
+class Rival:
+    """A file of the folder that a dropped one seems to be a new edition of."""
+
+    file: str
+    shares_stations: bool
+
+
+def is_exhibit(upload: Upload) -> bool:
+    with upload.on_disk() as path:
+        return upload.suffix not in loading.SUFFIXES or is_exhibit_workbook(path)
+
+
+def import_upload(upload: Upload, app: State) -> Unsaved:
+    with upload.on_disk() as path, app.converting:
+        try:
+            imported = import_exhibit(path)
+        except SiteError as failure:
+            readings = _readings(path) if upload.suffix in loading.SUFFIXES else []
+            raise _unread(upload, readings[0] if readings else failure) from None
+    key = secrets.token_hex(8)
+    text = app.firm.extended_by(Draft(app.folder.root / "new.yaml", imported.yaml)).text
+    return Unsaved(
+        key=key,
+        draft=key,
+        name=imported.reading.name or upload.stem,
+        stored=text,
+        text=text,
+        old_exhibit=OldExhibit.of(imported, upload.name),
+    )
+
+
+def rival_of(upload: Upload, app: State) -> Rival | None:
+    """Raises if the file holds no station that can be read."""
+    with upload.on_disk() as path:
+        readings = _readings(path)
+    if not any(each.origin.fields for each in readings):
+        raise _unread(upload, readings[0] if readings else None)
+    labels = {each.id or each.name for each in readings}
+    alike = [each for each in app.listing.stations() if each.is_editable == upload.is_yaml]
+    if same := [each.file for each in alike if each.label in labels]:
+        return Rival(
+            max(same, key=same.count), shares_stations=not upload.is_yaml or len(labels) > 1
+        )
+    name = _target(upload, app).name.casefold()
+    named = (path.name for path in app.folder.root.iterdir() if path.name.casefold() == name)
+    return next((Rival(file, shares_stations=name[0] == "_") for file in named), None)
+
+
+def adding(upload: Upload, app: State) -> Change:
+    path = _target(upload, app)
+    if path.exists() or path.name[0] != "_":
+        path = app.folder.free_path(app.folder.root, upload.stem, upload.suffix)
+    return Change(f"add {path.name}", {path: upload.content})
+
+
+def replacing(file: str, upload: Upload, app: State) -> Change:
+    """The new file takes the old one's name, so that it is still the same stations' source."""
+    old = app.folder.path(file)
+    is_yaml = old.suffix.lower() in loading.YAML_SUFFIXES
+    if not old.is_file() or old.suffix.lower() not in loading.SUFFIXES or is_yaml != upload.is_yaml:
+        raise refuse(f"{upload.name} cannot take the place of {file}.")
+    new = old if is_yaml or old.suffix.lower() == upload.suffix else old.with_suffix(upload.suffix)
+    if new != old and new.exists():
+        raise refuse(f"{new.name} is in the folder too. Replace or delete that first.")
+    files = app.trash.taking(old) | {new: upload.content}
+    return Change(f"replace {file}", files, "The earlier one is under Deleted.")
+
+
+def _target(upload: Upload, app: State) -> Path:
+    """A shared file keeps its underscore, since others name it."""
+    is_shared = upload.is_yaml and upload.stem.startswith("_")
+    return app.folder.root / (
+        upload.name if is_shared else listed_stem(upload.stem) + upload.suffix
+    )
+
+
+def _readings(path: Path) -> list[Reading]:
+    return list(loading.read_file(path, SharedFiles()))
+
+
+def _unread(upload: Upload, cause: Reading | SiteError | None) -> RfreportError:
+    problem = cause.problems[0] if cause and cause.problems else None
+    line = problem and problem.position and problem.position.line
+    why = problem.message if problem else "It holds no station."
+    return refuse(f"{upload.name} was not taken in. {f'Line {line}: ' if line else ''}{why}")

@@ -1,0 +1,176 @@
+"""A station's fields, made from the model and grouped as `layout` says."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import get_args
+
+from pydantic import BaseModel
+
+from ...sites import Antenna, Backdrop, Filed, Mitigation, Site
+from ...sites.model import SECTIONS, keys_of
+from ...sites.tree import Node
+from ...sites.values.kinds import is_no, is_yes
+from ..store.draft import node_at, plain
+from ..store.editing import steps_of
+from . import layout
+from .labels import choice_label, entry_label, in_form_words, label_of
+from .layout import Fit, Part
+from .typed import Control, control_of, text_of
+
+_HELP = {
+    "extends": "Files of values that several stations share, relative to this one",
+    "logo": "For the top of page 1",
+    "file": "",
+    "id": "A short name of your own",
+    "tier": "Trained people are held to the occupational limit, and anyone else to the general one",
+    "type": "Compact is a patch, a whip or a small horn",
+    "outline": "In order around it, each as east, north, such as 10 m, -5 m",
+}
+
+
+@dataclass(frozen=True)
+class Field:
+    path: str
+    label: str
+    help: str
+    control: Control
+    value: str
+    choices: dict[str, str]  # each with its label
+    default: str
+    shared_from: str  # the file that gives the value, if it is not this one
+    is_shown: bool  # before the rest is unfolded
+
+    @property
+    def is_ticked(self) -> bool:
+        return is_yes(self.value) or bool(self.how)
+
+    @property
+    def how(self) -> str:
+        is_answer = is_yes(self.value) or is_no(self.value)
+        return self.value if self.control == "tick_or_how" and not is_answer else ""
+
+
+@dataclass(frozen=True)
+class Section:
+    path: str  # of what holds its fields
+    part: Part
+    fields: list[Field]
+
+
+@dataclass(frozen=True)
+class Entry:
+    path: str
+    title: str
+    name: str
+    sections: list[Section]
+
+
+@dataclass(frozen=True)
+class Listing:
+    key: str
+    entries: list[Entry] = field(default_factory=list)
+    shared_from: str = ""  # a list is replaced whole, so a shared one is changed in its own file
+
+
+@dataclass(frozen=True)
+class Form:
+    filing: Section
+    surroundings: Section
+    backdrop: Section
+    measures: Section
+    confirmed: Section
+    exhibit: Section
+    lists: dict[str, Listing]
+
+    @property
+    def fields(self) -> Iterator[Field]:
+        sections = [each for each in vars(self).values() if isinstance(each, Section)]
+        entries = (entry for listing in self.lists.values() for entry in listing.entries)
+        sections += (section for entry in entries for section in entry.sections)
+        return (each for section in sections for each in section.fields)
+
+
+def form_of(whole: Node, own: Node) -> Form:
+    """`own` is the station's own text, and `whole` has its shared files' values too."""
+    maker = Maker(whole, own)
+    measures = " ".join([*Fit.of(whole).kind.measures, "other"])
+    foreign = " ".join(key for key in layout.MEASURES if key not in measures.split())
+    return Form(
+        filing=maker.section(Site, "", layout.FILING),
+        surroundings=maker.section(Site, "", layout.SURROUNDINGS),
+        backdrop=maker.section(Backdrop, "backdrop", layout.BACKDROP),
+        measures=maker.section(Mitigation, "mitigation", Part("Measures", measures, foreign)),
+        confirmed=maker.section(Site, "", Part("", "confirmed")),
+        exhibit=maker.section(Site, "", layout.EXHIBIT),
+        lists={key: maker.listing(key) for key in ("antennas", *layout.ENTRIES)},
+    )
+
+
+@dataclass(frozen=True)
+class Maker:
+    whole: Node
+    own: Node
+
+    def listing(self, key: str) -> Listing:
+        node = self.whole.mapping.get(key)
+        listing = Listing(key, shared_from=self._shared_from(node))
+        for index, item in enumerate(node.items if node else []):
+            path = f"{key}[{index}]"
+            if key == "antennas":
+                sections = self._of_antenna(path, item)
+            else:
+                sections = [self.section(SECTIONS[Site][key], path, layout.ENTRIES[key])]
+            name = item.text_at("name") or ""
+            listing.entries.append(Entry(path, entry_label(key, index), name, sections))
+        return listing
+
+    def _of_antenna(self, path: str, antenna: Node) -> list[Section]:
+        sections = [self.section(Antenna, path, part, antenna) for part in layout.ANTENNA]
+        older = Part("", "", " ".join(layout.OLD_CONVENTIONS), "Conventions of older exhibits")
+        filed = Part("", "", " ".join(keys_of(Filed)), label_of("filed"))
+        return [
+            *sections,
+            self.section(Antenna, path, older, antenna),
+            self.section(Filed, f"{path}.filed", filed),
+        ]
+
+    def section(
+        self, model: type[BaseModel], path: str, part: Part, antenna: Node | None = None
+    ) -> Section:
+        """A key that does not fit has a field only while the file gives it."""
+        fit, keys = Fit.of(self.whole, antenna), f"{part.shown} {part.folded}".split()
+        if fit.is_blanket and model is Antenna:
+            keys.sort(key=lambda key: key not in ("name", "count"))
+        fields = ((key, self._field(model, path, key, fit, part)) for key in keys)
+        return Section(path, part, [each for key, each in fields if each.value or fit.takes(key)])
+
+    def _field(self, model: type[BaseModel], holder: str, key: str, fit: Fit, part: Part) -> Field:
+        path = f"{holder}.{key}".lstrip(".")
+        node = node_at(self.own if key == "extends" else self.whole, steps_of(path))
+        control, info = control_of(model, key), model.model_fields.get(keys_of(model).get(key, ""))
+        value = text_of(control, key, plain(node))
+        choices = list(get_args(info.annotation)) if info and control == "choice" else []
+        value = next((c for c in choices if c.lower() == value.replace(" ", "").lower()), value)
+        choices += [value] if choices and value and value not in choices else []
+        about = in_form_words(_HELP.get(key, (info and info.description) or ""))
+        about = about.replace("bove the ground", f"bove the {fit.kind.surface}")
+        return Field(
+            path=path,
+            label=label_of(key, model),
+            help=about + ". One to a line" * (control in ("lines", "corners")),
+            control=control,
+            value=value,
+            choices={choice: choice_label(key, choice) for choice in choices},
+            default=str(info.default) if info and choices else "",
+            shared_from=self._shared_from(node),
+            is_shown=(bool(value) and model is not Filed) or fit.shows(key, part),
+        )
+
+    def _shared_from(self, node: Node | None) -> str:
+        own = self.own.position.source
+        is_own = node is None or node.position.source == own
+        return (
+            os.path.relpath(node.position.source, Path(own).parent) if node and not is_own else ""
+        )

@@ -1,0 +1,89 @@
+"""A field's text as the value in the file, and back."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, Literal, get_args, get_origin
+
+from pydantic import BaseModel
+
+from ...sites import Site
+from ...sites.model import SECTIONS, keys_of
+from ...sites.problems import RfreportError, error
+from ...sites.values.sectors import as_text
+from ..store.draft import Draft, node_at, plain
+from ..store.editing import Steps, steps_of
+
+Control = Literal["text", "prose", "lines", "corners", "choice", "tick", "tick_or_how", "picture"]
+_BY_KEY: dict[str, Control] = {
+    "extends": "lines",
+    "outline": "corners",
+    "logo": "picture",
+    "file": "picture",
+    "certification": "prose",
+}
+
+
+def control_of(model: type[BaseModel], key: str) -> Control:
+    if key in _BY_KEY:
+        return _BY_KEY[key]
+    annotation = model.model_fields[keys_of(model)[key]].annotation
+    if annotation is bool or bool in get_args(annotation):
+        return "tick" if annotation is bool else "tick_or_how"
+    by_origin: dict[object, Control] = {Literal: "choice", tuple: "lines"}
+    return by_origin.get(get_origin(annotation), "text")
+
+
+def model_at(steps: Steps) -> type[BaseModel] | None:
+    """Of the section that these steps lead to."""
+    model: type[BaseModel] | None = Site
+    for step in steps:
+        model = SECTIONS.get(model, {}).get(step) if model and isinstance(step, str) else model
+    return model
+
+
+def text_of(control: Control, key: str, value: Any) -> str:
+    if key == "no_transmit":
+        value = list(_sectors(value))
+    if not isinstance(value, list):
+        return str(value).replace("\n", " ") if control == "text" else str(value)
+    lines = (", ".join(map(str, each)) if isinstance(each, list) else str(each) for each in value)
+    joint = "\n" if control in ("lines", "corners") else ", "
+    return joint.join(line.replace("\n", " ") for line in lines)
+
+
+def with_values(draft: Draft, values: Mapping[str, str]) -> Draft:
+    """The draft with these fields as they were typed."""
+    for path, typed in values.items():
+        steps = steps_of(path)
+        model, key = model_at(steps[:-1]), str(steps[-1]) if steps else ""
+        keys = [*["extends"] * (model in SECTIONS), *keys_of(model)] if model else []
+        if model is None or key not in keys or key in SECTIONS.get(model, {}):
+            message = "The form has no such field. Reload the page."
+            raise RfreportError(error("unknown-key", message))
+        if isinstance(steps[1:2] and steps[1], int) and not node_at(draft.own.root, steps[:2]):
+            message = "This entry comes from a shared file. Change it there."
+            raise RfreportError(error("cannot-edit", message, path))
+        value = _parsed(control_of(model, key), typed)
+        if key == "no_transmit":  # a sector that is left as it was keeps its form
+            stored = _sectors(plain(node_at(draft.whole.root, steps)))
+            value = [stored.get(line, line) for line in value]
+            if value == list(stored.values()):
+                continue
+        draft = draft.with_field(steps, value, tuple(keys[: keys.index(key) + 1]))
+    return draft
+
+
+def _sectors(stored: Any) -> dict[str, Any]:
+    """Each as the file has it, by its line in the form."""
+    entries = stored if isinstance(stored, list) else [stored] if stored else []
+    return {as_text(entry): entry for entry in entries}
+
+
+def _parsed(control: Control, typed: str) -> str | list[Any]:
+    lines = [line.strip() for line in typed.splitlines() if line.strip()]
+    if control == "corners":
+        corners = (
+            corner.strip("[]() ,") for line in lines for corner in re.split(r";|[\])]\s*,", line)
+        )
+        return [[part.strip() for part in corner.split(",")] for corner in corners if corner]
+    return lines if control == "lines" else "\n".join(typed.strip().splitlines())

@@ -1,0 +1,102 @@
+"""What the app keeps of an old exhibit: its audit, and the line that each value came from."""
+
+from collections.abc import Iterator, Sequence
+
+from pydantic import BaseModel
+
+from ..audit.auditor import SiteAudit, audit_of
+from ..audit.reading.importer import ImportedExhibit
+from ..audit.wording import finding_text, verdict_text
+from ..hazard import review
+
+_COLUMNS = {"Exhibit": 30, "Result": 40, "Antenna": 10, "Figure": 24, "Filed": 14, "Computed": 14}
+_COLUMNS |= {"Unit": 10, "Finding": 100}
+
+
+class Figure(BaseModel):
+    antenna: int
+    name: str
+    filed: float
+    computed: float | None
+    unit: str
+    agrees: bool
+    finding: str
+
+
+class Audit(BaseModel):
+    exhibit: str
+    verdict: str
+    passed: bool
+    figures: list[Figure]
+    notes: list[tuple[str, str]] = []  # each a severity and a message
+
+    @staticmethod
+    def of(audit: SiteAudit, exhibit: str) -> "Audit":
+        figures = [
+            Figure(
+                antenna=number,
+                name=each.field.replace("_", " ").capitalize().replace("Eirp", "EIRP"),
+                filed=each.filed,
+                computed=each.computed,
+                unit=each.unit.replace("2", "²"),
+                agrees=each.agrees,
+                finding=finding_text(each),
+            )
+            for number, comparisons in enumerate(audit.comparisons, 1)
+            for each in comparisons
+        ]
+        verdict = verdict_text(audit)
+        return Audit(exhibit=exhibit, verdict=verdict, passed=audit.passed, figures=figures)
+
+
+class Source(BaseModel):
+    where: str
+    line: str
+    suggested: str = ""  # a value that the reader would not vouch for
+
+
+class OldExhibit(BaseModel):
+    audit: Audit  # as it was read, whatever is then corrected in the form
+    antennas: int
+    sources: dict[str, list[Source]]  # by field
+
+    @staticmethod
+    def of(imported: ImportedExhibit, name: str) -> "OldExhibit":
+        found = audit_of(review(imported.reading))
+        audit = Audit.of(found, name)
+        audit.notes = [(each.severity, each.message) for each in found.review.problems]
+        sources: dict[str, list[Source]] = {}
+        for path, source in _sources(imported):
+            sources.setdefault(path, []).append(source)
+        return OldExhibit(audit=audit, antennas=len(imported.draft.antennas), sources=sources)
+
+
+def _sources(imported: ImportedExhibit) -> Iterator[tuple[str, Source]]:
+    read = imported.draft
+    entries = dict(read.site) | ({"places[0].distance": read.place} if read.place else {})
+    suggestions = list(read.suggestions)
+    for number, antenna in enumerate(read.antennas):
+        path = f"antennas[{number}]"
+        entries |= {f"{path}.{key}": entry for key, entry in antenna.inputs.items()}
+        entries |= {f"{path}.filed.{key}": entry for key, entry in antenna.filed.items()}
+        suggestions += [(f"{path}.{key}", each) for key, each in antenna.suggestions]
+    for path, entry in entries.items():
+        line = entry.source.line.text if entry.source else imported.lines.get(entry.comment, "")
+        yield path, Source(where=entry.comment, line=line)
+        suggestions += [(path, other) for other in entry.others]
+    for path, each in suggestions:
+        yield path, Source(where=each.line.where, line=each.line.text, suggested=each.text)
+
+
+def audit_workbook(audits: Sequence[Audit]) -> bytes:
+    from ..batch.summary import table_workbook  # openpyxl is slow to import
+
+    rows: list[list[str | float | None]] = []
+    for audit in audits:
+        findings: list[list[str | float | None]] = [
+            [each.antenna, each.name, each.filed, each.computed, each.unit, each.finding]
+            for each in audit.figures
+        ]
+        findings += [[*[None] * 5, message] for _, message in audit.notes]
+        rows += [[audit.exhibit, audit.verdict, *finding] for finding in findings or [[]]]
+    return table_workbook("Audit", _COLUMNS, rows)

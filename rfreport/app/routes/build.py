@@ -1,0 +1,52 @@
+"""Building all, and the ZIP."""
+
+from flask import Blueprint, abort, jsonify, render_template, send_file
+from flask.typing import ResponseReturnValue
+
+from ...batch.writing import explained
+from ..building import Build, Options
+from ..state import state
+from ..store.folder import OUTPUT
+from ..store.journal import Change, Contents
+from .requests import given
+
+routes = Blueprint("build", __name__)
+
+
+class Order(Options):
+    set_aside: bool = False  # the files that stood in the last build's way
+
+
+@routes.post("/build")
+def start() -> ResponseReturnValue:
+    app, order = state(), given(Order)
+    with app.writing:
+        if not (app.build and app.build.thread.is_alive()):
+            files = Contents()
+            for path in app.build.files_in_the_way() if app.build and order.set_aside else ():
+                files |= app.trash.taking(path)
+            app.journal.make(Change("set old exhibits aside", files))
+            app.build = Build(app.listing, order, app.converting)
+    return progress()
+
+
+@routes.get("/build")
+def progress() -> ResponseReturnValue:
+    app = state()
+    build = app.build or abort(404, "Nothing is being built.")
+    is_running, unsaved = build.thread.is_alive(), app.unsaved.all()
+    html = render_template(
+        "build.html", build=build, is_running=is_running, output=OUTPUT, unsaved=unsaved
+    )
+    return jsonify(html=html, isRunning=is_running)
+
+
+@routes.get("/exhibits.zip")
+def archive() -> ResponseReturnValue:
+    build = state().build
+    if not build or not build.result:
+        abort(404, "Nothing has been built yet. Choose “Build all” first.")
+    if build.is_outdated():
+        abort(409, "The folder has changed since the last build. Choose “Build all” again.")
+    with explained(build.output):
+        return send_file(build.archive(), as_attachment=True, download_name="exhibits.zip")

@@ -1,0 +1,105 @@
+"""The firm's page. It is edited as a station is, and holds only the firm's own keys."""
+
+from typing import Any
+
+from flask import Blueprint, abort, jsonify, render_template, url_for
+from flask.typing import ResponseReturnValue
+
+from ...exhibit.pictures import fitted
+from ...sites import Problem, RfreportError, Site
+from ...sites.model import fault_in, value_in
+from ...sites.pictures import beside, read_picture
+from ...sites.problems import error, quoted
+from ..fixes import message_of
+from ..form import with_values
+from ..form.fields import Maker
+from ..form.labels import label_of
+from ..form.layout import FIRM_KEYS, Part
+from ..state import state
+from ..station import Address, Ask
+from ..store.draft import Draft, plain
+from ..store.firm import FIRM, facts_in
+from ..store.journal import Change
+from ..store.site_text import version_of
+from .requests import given
+from .station import CHANGED_MEANWHILE, unsaved_at
+
+routes = Blueprint("firm", __name__, url_prefix="/firm")
+_ADDRESS = Address(file=FIRM)
+_LOGO_ROOM_PT = (170.0, 40.0)
+
+
+@routes.get("")
+def page() -> str:
+    shown = _shown(Ask(with_form=True))
+    start = shown | {"address": _ADDRESS.model_dump(), "unsaved": unsaved_at(_ADDRESS)}
+    return render_template("firm.html", shown=shown, start=start | {"form": None, "results": None})
+
+
+@routes.post("/preview")
+def preview() -> ResponseReturnValue:
+    return jsonify(_shown(given(Ask)))
+
+
+@routes.post("/save")
+def save() -> ResponseReturnValue:
+    ask, app = given(Ask), state()
+    draft = _draft(ask)
+    # Every station that extends this file would fail with it.
+    if problems := _read(draft)[1]:
+        abort(400, f"Not saved. {message_of(problems[0], None, 0).text}")
+    with app.writing:
+        if ask.version != version_of(app.firm.text()):
+            raise RfreportError(CHANGED_MEANWHILE)
+        if draft.own.root.mapping or draft.path.exists():
+            app.journal.make(Change("change the firm", {draft.path: draft.text.encode()}))
+    version, address = version_of(draft.text), _ADDRESS.model_dump()
+    return jsonify(address=address, url=url_for(".page"), version=version, text=draft.text)
+
+
+def _draft(ask: Ask) -> Draft:
+    firm = state().firm
+    if not ask.values.keys() <= set(FIRM_KEYS.split()):
+        abort(400, "The firm’s page has no such field.")
+    return with_values(Draft(firm.path, firm.text() if ask.text is None else ask.text), ask.values)
+
+
+def _read(draft: Draft) -> tuple[dict[str, Any], list[Problem]]:
+    """The values that can be read, with the logo as a picture; and what is wrong with the rest."""
+    values, problems = {}, [each for each in draft.whole.problems if each.severity == "error"]
+    if facts := ", ".join(map(label_of, facts_in(draft))):
+        message = (
+            f"{FIRM} holds more than the firm ({facts}), so new stations do not use it. Move that "
+            "to a shared file of another name."
+        )
+        problems.append(error("cannot-edit", message))
+    for key in FIRM_KEYS.split():
+        if not (typed := plain(node := draft.whole.root.mapping.get(key))):
+            continue
+        values[key] = value_in(Site, key, typed)
+        if values[key] is None:
+            problems.append(
+                error("bad-value", f"{quoted(str(typed))} {fault_in(Site, key, typed)}", key)
+            )
+        elif key == "logo" and node:
+            try:
+                content = read_picture(beside(node.position.source, typed))
+                values[key] = fitted(content, _LOGO_ROOM_PT, (_LOGO_ROOM_PT[0], None), typed)
+            except RfreportError as failure:
+                values[key] = None
+                problems.append(failure.problems[0].under(key))
+    return values, problems
+
+
+def _shown(ask: Ask) -> dict[str, Any]:
+    draft = _draft(ask)
+    values, problems = _read(draft)
+    section = Maker(draft.whole.root, draft.own.root).section(Site, "", Part("The firm", FIRM_KEYS))
+    messages = [message_of(problem, None, 0) for problem in problems]
+    return {
+        "name": "The firm",
+        "text": draft.text,
+        "version": version_of(state().firm.text()),
+        "form": render_template("firm_form.html", section=section) if ask.with_form else None,
+        "results": render_template("firm_results.html", firm=values, messages=messages),
+    }

@@ -1,0 +1,100 @@
+"""Changes to the folder. Each goes through the journal, and answers with what it did."""
+
+from collections.abc import Callable
+
+from flask import Blueprint, abort, jsonify, request, url_for
+from flask.typing import ResponseReturnValue
+from pydantic import BaseModel
+
+from .. import dropping
+from ..managing import Manager
+from ..state import state
+from ..store.journal import Change
+from ..store.trash import Deleted
+from .requests import given, uploaded
+from .stations import DROPPED
+
+routes = Blueprint("folder", __name__)
+
+
+class Order(BaseModel):
+    keys: list[str] = []  # of the chosen stations
+    file: str = ""
+    draft: str = ""
+    name: str = ""
+    stem: str = ""
+    when: str = ""
+    measures: dict[str, bool] = {}
+
+
+def _rename(manager: Manager, order: Order) -> Change:
+    station = manager.chosen(order.keys)[0] if order.keys else None
+    return manager.rename(station.file if station else order.file, order.stem, station, order.name)
+
+
+def _take_up_firm(manager: Manager, order: Order) -> Change:
+    every = [each for each in manager.app.listing.stations() if each.is_editable]
+    if not (stations := manager.chosen(order.keys) if order.keys else every):
+        abort(400, "There is no station file yet.")
+    return manager.take_up_firm(stations)
+
+
+_ACTIONS: dict[str, Callable[[Manager, Order], Change]] = {
+    "delete": lambda manager, order: manager.delete(manager.chosen(order.keys)),
+    "delete-file": lambda manager, order: manager.delete_file(order.file),
+    "delete-unsaved": lambda manager, order: manager.delete_unsaved(order.draft),
+    "restore": lambda manager, order: manager.app.trash.restoring(Deleted(order.when, order.file)),
+    "rename": _rename,
+    "measures": lambda manager, order: manager.set_measures(
+        manager.chosen(order.keys), order.measures
+    ),
+    "firm": _take_up_firm,
+    "make-files": lambda manager, order: manager.make_files(
+        manager.stations_in(order.file) if order.file else manager.chosen(order.keys)
+    ),
+    "examples": lambda manager, _: manager.add_examples(),
+}
+
+
+@routes.post("/folder/<action>")
+def change_folder(action: str) -> ResponseReturnValue:
+    app, plan = state(), _ACTIONS.get(action) or abort(404)
+    with app.writing:
+        return _made(plan(Manager(app), given(Order)))
+
+
+@routes.post("/folder/undo")
+def undo() -> ResponseReturnValue:
+    with state().writing:
+        return jsonify(message=f"Undone: {state().journal.undo()}.")
+
+
+@routes.post("/folder/redo")
+def redo() -> ResponseReturnValue:
+    with state().writing:
+        return jsonify(message=f"Done again: {state().journal.redo()}.")
+
+
+@routes.post("/dropped")
+def dropped() -> ResponseReturnValue:
+    """`replace` names the file that it is for. With `beside`, it replaces none."""
+    app, upload, replaced = state(), uploaded(DROPPED), request.args.get("replace")
+    if not replaced and dropping.is_exhibit(upload):
+        app.unsaved.keep(work := dropping.import_upload(upload, app))
+        return jsonify(address=url_for("station.page", draft=work.key))
+    with app.writing:
+        rival = dropping.rival_of(upload, app)
+        if replaced:
+            return _made(dropping.replacing(replaced, upload, app))
+        if rival and (rival.shares_stations or "beside" not in request.args):
+            return jsonify(rival=rival.file, sharesStations=rival.shares_stations)
+        return _made(dropping.adding(upload, app))
+
+
+def _made(change: Change) -> ResponseReturnValue:
+    app = state()
+    app.journal.make(change)
+    return jsonify(
+        message=f"Done: {change.label}. {change.remark}".strip(),
+        files=[app.folder.name_of(path) for path, content in change.files.items() if content],
+    )

@@ -1,0 +1,198 @@
+"""One station: its page, its preview, its unsaved work, saving and downloads."""
+
+import io
+from typing import Any
+
+from flask import Blueprint, abort, jsonify, render_template, request, send_file, url_for
+from flask.typing import ResponseReturnValue
+
+from ...audit.auditor import audit_of
+from ...batch.names import output_stem
+from ...exhibit.html import font_warnings
+from ...exhibit.numbers import Format
+from ...exhibit.renderer import FileFormat
+from ...exhibit.templates import data_in
+from ...sites import RfreportError
+from ...sites.problems import error
+from ...sites.values.kinds import PICTURE_SUFFIXES
+from ..fixes import message_of
+from ..form.layout import OLD_CONVENTIONS
+from ..old_exhibits import Audit, audit_workbook
+from ..plan_data import backdrop_picture, plan_data
+from ..state import state
+from ..station import Address, Ask, Station, open_station
+from ..store.folder import PICTURES
+from ..store.journal import overwrite
+from ..store.site_text import SiteFile, version_of
+from ..store.unsaved import Unsaved
+from .requests import given, uploaded
+
+routes = Blueprint("station", __name__)
+_DOWNLOADS: dict[str, tuple[FileFormat, str]] = {
+    "pdf": ("pdf", ""),
+    "docx": ("docx", ""),
+    "kml": ("kml", ""),
+    "signs": ("pdf", "-signs"),
+}
+CHANGED_MEANWHILE = error(
+    "changed-meanwhile",
+    "Not saved: the file was changed by another program or another tab after this page read it. "
+    "That change is kept, and so is your work on this page.",
+)
+
+
+@routes.get("/station")
+def page() -> str:
+    app, address = state(), given(Address)
+    ask = Ask(**address.model_dump(), with_form=True)
+    unsaved = unsaved_at(address)
+    try:
+        station = open_station(ask, app)
+    except RfreportError:
+        if not unsaved:
+            raise
+        station = open_station(ask.model_copy(update={"text": unsaved[0]["stored"]}), app)
+    shown = _shown(station, ask)
+    start = shown | {"address": address.model_dump(), "unsaved": unsaved}
+    start |= {"form": None, "results": None}
+    listed = () if station.draft else app.listing.stations()
+    row = next((s for s in listed if (s.file, s.number) == (address.file, address.site)), None)
+    return render_template(
+        "station.html", station=station, row=row, ask=ask, shown=shown, start=start
+    )
+
+
+def unsaved_at(address: Address) -> list[dict[str, Any]]:
+    return [
+        each.model_dump(exclude={"old_exhibit"})
+        for each in state().unsaved.all()
+        if (each.key == address.draft if address.draft else each.is_of(address.file, address.site))
+    ]
+
+
+@routes.post("/preview")
+def preview() -> ResponseReturnValue:
+    ask = given(Ask)
+    return jsonify(_shown(open_station(ask, state()), ask))
+
+
+@routes.post("/unsaved")
+def keep() -> ResponseReturnValue:
+    work, app = given(Unsaved), state()
+    app.folder.path(work.file)
+    earlier = app.unsaved.get(work.key)
+    work.old_exhibit = earlier.old_exhibit if earlier and work.draft else None
+    app.unsaved.keep(work)
+    return jsonify()
+
+
+@routes.post("/save")
+def save() -> ResponseReturnValue:
+    ask, app = given(Ask), state()
+    draft = open_station(ask, app).draft or abort(400, "A sheet’s row is changed in the sheet.")
+    path, number = draft.path, ask.site
+    with app.writing:
+        if ask.draft or ask.as_copy or not ask.file:
+            name = draft.whole.root.text_at("name") or "New station"
+            # A row of a sheet may have an output of this name.
+            taken = [output_stem(each.reading) or "" for each in app.listing.stations()]
+            path, number = app.folder.free_path(path.parent, name, ".yaml", taken), 0
+            overwrite(path, draft.text.encode())
+        elif path.is_file() and (stored := SiteFile.read(path)).version_at(number) == ask.version:
+            overwrite(path, stored.content_with({number: draft.text}))
+        else:
+            raise RfreportError(CHANGED_MEANWHILE)
+    file = app.folder.name_of(path)
+    return jsonify(
+        address=Address(file=file, site=number).model_dump(),
+        url=url_for(".page", file=file, site=number),
+        version=version_of(draft.text),  # of what was written: an editor could beat a second read
+        text=draft.text,
+    )
+
+
+@routes.post("/download/<any(pdf, docx, kml, signs):what>")
+def download(what: str) -> ResponseReturnValue:
+    reviewed = open_station(given(Ask), state()).reviewed
+    if reviewed.analysis is None:
+        abort(400, "There is no exhibit yet. Fix the errors first.")
+    file_format, ending = _DOWNLOADS[what]
+    with state().converting:
+        content = state().renderer.render(reviewed.analysis, file_format, signs=bool(ending))
+    name = f"{output_stem(reviewed.reading)}{ending}.{file_format}"
+    return send_file(io.BytesIO(content), as_attachment=True, download_name=name)
+
+
+@routes.post("/download/audit")
+def download_audit() -> ResponseReturnValue:
+    audit = _audit(open_station(given(Ask), state())) or abort(400, "There is nothing to audit.")
+    content = io.BytesIO(audit_workbook([audit]))
+    return send_file(content, as_attachment=True, download_name="audit.xlsx")
+
+
+@routes.post("/picture")
+def picture() -> ResponseReturnValue:
+    """It is stored, and never served as it is: the pages show only a fitted copy's pixels."""
+    upload, folder, file = uploaded(PICTURE_SUFFIXES), state().folder, request.args.get("file")
+    beside = folder.path(folder.path(file).parent / PICTURES if file else PICTURES)
+    with upload.on_disk() as trial:
+        try:
+            backdrop_picture(str(trial))
+        except RfreportError as failure:
+            abort(400, f"{upload.name}: {failure.problems[0].message}")
+    with state().writing:
+        path = folder.add(beside, upload.stem, upload.suffix, upload.content)
+    return jsonify(value=f"{PICTURES}/{path.name}")
+
+
+@routes.get("/backdrop")
+def backdrop() -> ResponseReturnValue:
+    path = state().folder.path(request.args.get("file", ""))
+    content, media_type = data_in(backdrop_picture(str(path)).url)
+    return send_file(io.BytesIO(content), media_type)
+
+
+def _audit(station: Station) -> Audit | None:
+    if station.old_exhibit:
+        return station.old_exhibit.audit
+    found = audit_of(station.reviewed)
+    return Audit.of(found, station.reviewed.reading.name or "") if found.figures else None
+
+
+def _shown(station: Station, ask: Ask) -> dict[str, Any]:
+    app, reviewed = state(), station.reviewed
+    analysis, problems, exhibit = reviewed.analysis, [*reviewed.problems, *reviewed.advice], ""
+    if analysis and ask.with_exhibit:
+        try:
+            exhibit = app.renderer.html(analysis)
+        except RfreportError as failure:
+            analysis, problems = None, [*failure.problems, *problems]
+    problems += font_warnings(analysis.site) if analysis else []
+    antennas = station.document.root.mapping.get("antennas")
+    conventions = {
+        f"antennas[{number}].{key}": ""
+        for number, antenna in enumerate(antennas.items if antennas else [])
+        for key in OLD_CONVENTIONS
+        if antenna.text_at(key) not in (None, "4P/A")
+    }
+    results = render_template(
+        "results.html",
+        analysis=analysis,
+        fmt=Format(analysis.site.digits if analysis else 4),
+        messages=[message_of(problem, analysis, station.antenna_count) for problem in problems],
+        station=station,
+        audit=_audit(station),
+        conventions=conventions,
+    )
+    lacks_firm = ask.with_form and station.draft and app.firm.is_lacking_in(station.draft)
+    return {
+        "name": reviewed.reading.name or station.stem or "New station",
+        "text": station.draft and station.draft.text,
+        "version": station.stored_version,
+        "form": render_template("form.html", station=station, lacks_firm=lacks_firm)
+        if ask.with_form
+        else None,
+        "results": results,
+        "exhibit": exhibit if ask.with_exhibit else None,
+        "plan": plan_data(station, app.folder),
+    }

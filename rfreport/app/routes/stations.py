@@ -1,0 +1,100 @@
+"""The first page: the list of stations, and what it hands out."""
+
+import io
+import secrets
+from itertools import groupby
+
+from flask import (
+    Blueprint,
+    abort,
+    get_template_attribute,
+    jsonify,
+    redirect,
+    render_template,
+    request,
+    send_file,
+    url_for,
+)
+from flask.typing import ResponseReturnValue
+
+from ...audit.documents import lines as documents
+from ...sites import loading
+from ...sites.starter import blank_sheet
+from .. import shortcut
+from ..building import Options
+from ..form.layout import MEASURES
+from ..old_exhibits import audit_workbook
+from ..state import state
+from ..store.firm import FIRM
+
+routes = Blueprint("stations", __name__)
+DROPPED = tuple(dict.fromkeys((*documents.SUFFIXES, *loading.SUFFIXES)))
+_AT_ONCE_S, _A_TURN_S = 0.2, 0.6
+
+
+@routes.get("/")
+def page() -> str:
+    app = state()
+    stations, unsaved = app.listing.stations(), app.unsaved.all()
+    app.listing.judge(stations, _AT_ONCE_S, quick_only=True)
+    changed = {(each.file, each.site) for each in unsaved if not each.draft}
+    listed = {(FIRM, 0), *((each.file, each.number) for each in stations)}
+    return render_template(
+        "stations.html",
+        app=app,
+        stations=stations,
+        files=[list(own) for _, own in groupby(stations, lambda each: each.file)],
+        changed=changed,
+        is_firm_changed=(FIRM, 0) in changed,
+        fileless=[each for each in unsaved if each.draft or (each.file, each.site) not in listed],
+        deleted=app.trash.all(),
+        options=app.build.options if app.build else Options(),
+        measures=MEASURES,
+        accepted=DROPPED,
+    )
+
+
+@routes.post("/standings")
+def standings() -> ResponseReturnValue:
+    """Some of the verdicts that the page lacks. It asks again until it has them all."""
+    listing, wanted = state().listing, set(map(str, request.get_json().get("keys", ())))
+    stations = [each for each in listing.stations() if each.key in wanted]
+    listing.judge(stations, _A_TURN_S)
+    cells = get_template_attribute("standing.html", "cells")
+    known = ((each, listing.standing(each)) for each in stations)
+    return jsonify(
+        cells={each.key: cells(each, standing) for each, standing in known if standing},
+        isOutdated=len(stations) < len(wanted),
+    )
+
+
+@routes.get("/new")
+def new() -> ResponseReturnValue:
+    """With `file` and `site`, a copy of that station. The key tells one draft from another."""
+    source = {key: request.args[key] for key in ("file", "site") if key in request.args}
+    return redirect(url_for("station.page", draft=secrets.token_hex(8), **source))  # type: ignore[arg-type]
+
+
+@routes.get("/blank.xlsx")
+def blank() -> ResponseReturnValue:
+    return send_file(io.BytesIO(blank_sheet()), as_attachment=True, download_name="stations.xlsx")
+
+
+@routes.get("/audit.xlsx")
+def audit() -> ResponseReturnValue:
+    audits = [each.old_exhibit.audit for each in state().unsaved.all() if each.old_exhibit]
+    if not audits:
+        abort(404, "No old exhibit is waiting. Drop some on the list first.")
+    content = io.BytesIO(audit_workbook(audits[::-1]))
+    return send_file(content, as_attachment=True, download_name="audit.xlsx")
+
+
+@routes.post("/shortcut")
+def make_shortcut() -> ResponseReturnValue:
+    return jsonify(message=f"The shortcut is {shortcut.make(state().folder.root)}.")
+
+
+@routes.post("/quit")
+def quit_() -> ResponseReturnValue:
+    state().quitting.set()
+    return jsonify()

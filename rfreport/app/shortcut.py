@@ -1,0 +1,85 @@
+"""A shortcut on the desktop that starts the app on one folder, with no terminal."""
+
+import os
+import plistlib
+import re
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+from platformdirs import user_desktop_path
+
+from ..batch.names import safe_stem
+from ..batch.writing import explained, write_whole
+from ..sites.problems import RfreportError, error
+
+# The paths reach it by the environment, so that none is ever read as code.
+_POWERSHELL = (
+    "$link = (New-Object -ComObject WScript.Shell).CreateShortcut($env:RFREPORT_LINK); "
+    "$link.TargetPath = $env:RFREPORT_PYTHON; $link.Arguments = $env:RFREPORT_ARGUMENTS; "
+    "$link.Save()"
+)
+
+
+def make(folder: Path) -> Path:
+    name = "rfreport" if folder.name == "rfreport" else safe_stem(f"rfreport ({folder.name})")
+    maker = {"win32": _for_windows, "darwin": _for_macos}.get(sys.platform, _for_linux)
+    # -P keeps a folder called rfreport, such as the one in Documents, from passing for the package.
+    return maker(user_desktop_path(), name, ["-P", "-m", __package__, str(folder)])
+
+
+def _for_windows(desktop: Path, name: str, arguments: list[str]) -> Path:
+    link, windowless = desktop / f"{name}.lnk", Path(sys.executable).with_name("pythonw.exe")
+    given = {
+        "RFREPORT_LINK": str(link),
+        "RFREPORT_PYTHON": str(windowless) if windowless.exists() else sys.executable,
+        "RFREPORT_ARGUMENTS": subprocess.list2cmdline(arguments),
+    }
+    with explained(link):
+        done = subprocess.run(
+            ["powershell", "-NoProfile", "-NonInteractive", "-Command", _POWERSHELL],
+            env=os.environ | given,
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    if done.returncode or not link.exists():
+        message = "Windows did not make the shortcut. Make one to rfreport-app.exe by hand."
+        raise RfreportError(error("cannot-write", message))
+    return link
+
+
+def _for_macos(desktop: Path, name: str, arguments: list[str]) -> Path:
+    bundle = desktop / f"{name}.app"
+    about = {"CFBundleExecutable": "start", "CFBundleName": name, "CFBundlePackageType": "APPL"}
+    write_whole({bundle / "Contents/Info.plist": plistlib.dumps(about)})
+    # It ends at once, so that a second double click starts it again and finds the running app.
+    command = shlex.join([sys.executable, *arguments])
+    _write_program(bundle / "Contents/MacOS/start", f"#!/bin/sh\n{command} >/dev/null 2>&1 &\n")
+    return bundle
+
+
+def _for_linux(desktop: Path, name: str, arguments: list[str]) -> Path:
+    def quoted(word: str) -> str:
+        """By the Desktop Entry rules: once as an argument, and again as a value."""
+        argument = '"' + re.sub(r'["`$\\]', r"\\\g<0>", word).replace("%", "%%") + '"'
+        return argument.replace("\\", "\\\\").replace("\n", "\\n")
+
+    command = " ".join(map(quoted, [sys.executable, *arguments]))
+    icon = Path(__file__).with_name("static") / "icon.svg"
+    lines = [
+        "[Desktop Entry]",
+        "Type=Application",
+        f"Name={name}",
+        f"Exec={command}",
+        f"Icon={icon}",
+    ]
+    return _write_program(desktop / f"{name}.desktop", "\n".join(lines) + "\n")
+
+
+def _write_program(path: Path, text: str) -> Path:
+    write_whole({path: text.encode()})
+    with explained(path):
+        path.chmod(0o755)
+    return path

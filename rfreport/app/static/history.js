@@ -1,0 +1,28 @@
+// Undo and redo, over whole states. A run of changes that belong together is one step.
+
+export class History {
+  past = [];
+  future = [];
+  #run = null;
+  #runEnds = 0;
+
+  /** `before` is the state that a change leaves. Changes with one `run` join, until it is ended or rests. */
+  note(before, run = null, restMs = Infinity) {
+    if (run === null || run !== this.#run || performance.now() > this.#runEnds) this.past.push(before);
+    this.future = [];
+    this.#run = run;
+    this.#runEnds = performance.now() + restMs;
+  }
+
+  endRun() {
+    this.#run = null;
+  }
+
+  /** The state to go to, if there is one. `direction` is "undo" or "redo". */
+  step(direction, present) {
+    const [from, to] = direction === "undo" ? [this.past, this.future] : [this.future, this.past];
+    this.endRun();
+    if (from.length) to.push(present);
+    return from.pop();
+  }
+}

@@ -1,0 +1,87 @@
+// What can be moved on the plan. Each handle says which fields moving, adding to or deleting it sets.
+import { fieldAt } from "./fields.js";
+import { extentOf } from "./plan_view.js";
+
+const FEWEST_CORNERS = 3;
+const textAt = (path) => fieldAt(path)?.value ?? "";
+const isFree = (path) => Boolean(fieldAt(path)) && !fieldAt(path).matches(":disabled");
+
+/** By id. `moved(spot)` and `cut()` also change `data`, so that the drawing need not wait for the server. */
+export function handlesOf(data, view) {
+  const position = (path, [east, north]) => ({
+    [`${path}.east`]: view.typed(east, textAt(`${path}.east`)),
+    [`${path}.north`]: view.typed(north, textAt(`${path}.north`)),
+  });
+  const handles = [
+    ...data.antennas.map((antenna, n) => ofAntenna(data.antennas, n, position)),
+    ...data.areas.flatMap((area, n) => (area.outline ? ofOutline(area, `areas[${n}]`, view) : ofCircle(area, `areas[${n}]`, view, position))),
+    ...data.places.flatMap((place, n) => ofPlace(place, `places[${n}]`, position)),
+    ...(data.backdrop ? [ofBackdrop(data.backdrop, position)] : []),
+  ];
+  return new Map(handles.map((handle) => [handle.id, { ...handle, isFree: isFree(`${handle.entry}.east`) }]));
+}
+
+function ofAntenna(antennas, n, position) {
+  const id = `antennas[${n}]`;
+  function moved(spot) {
+    antennas[n].at = spot;
+    // Once one antenna has a position, all need one.
+    return Object.assign({}, ...antennas.map((each, m) => (m === n || !each.isPlaced) && position(`antennas[${m}]`, each.at)));
+  }
+  return { id, entry: id, name: antennas[n].name, at: antennas[n].at, shape: "antenna", moved };
+}
+
+function ofPlace(place, id, position) {
+  if (!place.at && place.distance === null) return [];
+  const others = ["distance", "bearing", "latitude", "longitude"].map((key) => `${id}.${key}`).filter(fieldAt);
+  const moved = (spot) => ({ ...Object.fromEntries(others.map((path) => [path, ""])), ...position(id, (place.at = spot)) });
+  return [{ id, entry: id, name: place.name, at: place.at ?? [0, -place.distance], shape: "place", moved, isRemovable: true }];
+}
+
+function ofOutline(area, entry, view) {
+  const path = `${entry}.outline`;
+  const { outline } = area;
+  /** The other corners keep their lines as they were typed. */
+  function spliced(index, count, ...spots) {
+    const lines = textAt(path).split(/[\n;]|[\])]\s*,/).filter((line) => line.trim()).slice(0, outline.length);
+    const old = count ? lines[index] : lines[0];
+    lines.splice(index, count, ...spots.map((spot) => spot.map((meters) => view.typed(meters, old)).join(", ")));
+    outline.splice(index, count, ...spots);
+    return { [path]: lines.join("\n") };
+  }
+  return outline.map((at, index) => {
+    const next = outline[(index + 1) % outline.length];
+    const halfway = at.map((meters, axis) => (meters + next[axis]) / 2);
+    return {
+      id: `${path}[${index}]`,
+      entry,
+      name: `${area.name}, corner ${index + 1}`,
+      at,
+      shape: "corner",
+      isRemovable: true,
+      moved: (spot) => spliced(index, 1, spot),
+      cut: outline.length > FEWEST_CORNERS ? () => spliced(index, 1) : null,
+      side: { to: next, halfway, id: `${path}[${index + 1}]`, added: () => spliced(index + 1, 0, halfway) },
+    };
+  });
+}
+
+function ofCircle(area, entry, view, position) {
+  if (!area.radius) return [];
+  function resized(spot) {
+    area.radius = Math.max(0.5, Math.hypot(spot[0] - area.at[0], spot[1] - area.at[1]));
+    return { [`${entry}.radius`]: view.typed(area.radius, textAt(`${entry}.radius`)) };
+  }
+  const both = { entry, shape: "corner", isRemovable: true };
+  return [
+    { ...both, id: `${entry}.center`, name: `${area.name}, center`, at: area.at, moved: (spot) => position(entry, (area.at = spot)) },
+    { ...both, id: `${entry}.radius`, name: `${area.name}, edge`, at: [area.at[0] + area.radius, area.at[1]], moved: resized },
+  ];
+}
+
+function ofBackdrop(backdrop, position) {
+  const { topLeft } = extentOf(backdrop);
+  const toCenter = backdrop.at.map((meters, axis) => meters - topLeft[axis]);
+  const moved = (spot) => position("backdrop", (backdrop.at = spot.map((meters, axis) => meters + toCenter[axis])));
+  return { id: "backdrop", entry: "backdrop", name: "Move the picture", at: topLeft, shape: "picture", moved, isRemovable: true };
+}

@@ -1,0 +1,125 @@
+"""Changes to the folder, each made whole or not at all, and each of which can be undone."""
+
+import os
+import stat
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ...batch.writing import explained, remove, write_whole
+from ...sites.files import refusal
+from ...sites.problems import RfreportError, error
+
+Contents = dict[Path, bytes | None]  # None where there is no file
+_MOST_STEPS = 50
+
+
+@dataclass(frozen=True)
+class Change:
+    label: str  # such as: delete "Truck 4"
+    files: Contents
+    remark: str = ""  # what the user should know of it
+
+
+@dataclass(frozen=True)
+class _Step:
+    label: str
+    before: Contents
+    after: Contents
+
+
+@dataclass
+class Journal:
+    root: Path
+    done: list[_Step] = field(default_factory=list)
+    undone: list[_Step] = field(default_factory=list)
+
+    def make(self, change: Change) -> None:
+        before = _contents(change.files)
+        if before != change.files:
+            self._put(change.files, before)
+            self.done = [*self.done[-_MOST_STEPS:], _Step(change.label, before, change.files)]
+            self.undone = []
+
+    def undo(self) -> str:
+        step = self._last(self.done)
+        self._turn(self.done, self.undone, step.after, step.before)
+        return step.label
+
+    def redo(self) -> str:
+        step = self._last(self.undone)
+        self._turn(self.undone, self.done, step.before, step.after)
+        return step.label
+
+    def _last(self, steps: list[_Step]) -> _Step:
+        if not steps:
+            raise RfreportError(error("cannot-edit", "There is no such step."))
+        return steps[-1]
+
+    def _turn(
+        self, source: list[_Step], target: list[_Step], now: Contents, then: Contents
+    ) -> None:
+        found = _contents(now)
+        if changed := [path.name for path in now if found[path] != now[path]]:
+            source.pop()
+            message = f"{changed[0]} has been changed since, so that step was left as it is."
+            raise RfreportError(error("changed-meanwhile", message))
+        self._put(then, now)
+        target.append(source.pop())
+
+    def _put(self, files: Contents, before: Contents) -> None:
+        """A file is removed last, unless it gives its name to another in another letter case."""
+        twins, made = _twins(files), []
+        try:
+            for path in sorted(files, key=lambda p: (files[p] is None) != (p in twins)):
+                self._put_one(path, files[path])
+                made.append(path)
+        except RfreportError:
+            for path in reversed(made):
+                with suppress(RfreportError):
+                    self._put_one(path, before[path])
+            raise
+
+    def _put_one(self, path: Path, content: bytes | None) -> None:
+        if content is not None:
+            return overwrite(path, content)
+        remove(path)
+        with suppress(OSError):  # at the first folder that is not empty
+            for folder in (each for each in path.parents if self.root in each.parents):
+                folder.rmdir()
+
+
+def overwrite(path: Path, content: bytes) -> None:
+    """A link stays a link, and a file keeps its permissions."""
+    target = path.resolve()
+    with explained(target):
+        if not target.exists():
+            return write_whole({path: content})
+        mode = target.stat().st_mode
+        if target.read_bytes() == content:
+            return None
+        if not mode & stat.S_IWUSR or not os.access(target, os.W_OK):
+            message = "This file is read-only. Make it writable, or copy the station."
+            raise refusal(path, "cannot-write", message)
+        write_whole({target: content})
+        target.chmod(stat.S_IMODE(mode))
+
+
+def _twins(files: Mapping[Path, object]) -> set[Path]:
+    """Paths that are one file on a disk that ignores case."""
+    alike: dict[str, list[Path]] = {}
+    for path in files:
+        alike.setdefault(str(path).casefold(), []).append(path)
+    return {path for paths in alike.values() if paths[1:] for path in paths}
+
+
+def _contents(files: Mapping[Path, object]) -> Contents:
+    twins, found = _twins(files), Contents()
+    for path in files:
+        with explained(path):
+            is_there = path.is_file() and (
+                path not in twins or path.name in (each.name for each in path.parent.iterdir())
+            )
+            found[path] = path.read_bytes() if is_there else None
+    return found

@@ -1,0 +1,133 @@
+"""The folder's stations. Names are read at once; verdicts are worked later, and remembered."""
+
+import threading
+import time
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from ...batch.folder import digest
+from ...hazard import review
+from ...hazard.people.positions import has_plan
+from ...sites import Position, Problem, Reading, read_sites
+from ...sites.loading import YAML_SUFFIXES
+from ...sites.pictures import picture_paths
+from .folder import Folder
+
+# A station file with this key stands in for the sheet's row that has its id.
+REPLACES_ROW = "_replaces_row_of"
+
+
+@dataclass(frozen=True)
+class Standing:
+    problems: tuple[Problem, ...]
+    is_analyzed: bool = False
+    is_ready: bool = False
+    category: int | None = None  # a terminal has none
+
+
+@dataclass(frozen=True)
+class Listed:
+    reading: Reading
+    file: str
+    number: int  # among the sites of its file
+    replaced_by: str = ""  # the station file that was made of this row
+
+    @property
+    def name(self) -> str:
+        return self.reading.name or self.reading.id or self.file
+
+    @property
+    def label(self) -> str:
+        """What tells it from the other rows of a sheet."""
+        return self.reading.id or self.reading.name or ""
+
+    @property
+    def position(self) -> Position:
+        return self.reading.origin.position
+
+    @property
+    def is_editable(self) -> bool:
+        return self.file.lower().endswith(YAML_SUFFIXES)
+
+    @property
+    def keywords(self) -> str:
+        site = self.reading.site
+        words = (self.file, self.reading.id, site and site.call_sign, site and site.licensee)
+        return " ".join(word for word in words if word)
+
+    @cached_property
+    def sources(self) -> set[Path]:
+        """The files that its values come from."""
+        site, origin = self.reading.site, self.reading.origin
+        names = {at.source for at in (origin.position, *origin.fields.values())}
+        return set(map(Path, names | set(picture_paths(site).values() if site else ())))
+
+    @cached_property
+    def key(self) -> str:
+        """The same for as long as its verdict is."""
+        site = self.reading.site
+        values = site and site.model_dump(warnings=False, exclude_unset=True)
+        return digest(repr((self.file, self.number, values, self.reading.problems)))
+
+
+@dataclass
+class Listing:
+    folder: Folder
+    stamps: dict[Path, object] | None = None  # of the files, when they were last read
+    _stations: list[Listed] = field(default_factory=list)
+    _standings: dict[str, Standing] = field(default_factory=dict)
+    _reading: threading.Lock = field(default_factory=threading.Lock)
+    _is_watched: bool = False
+
+    def stations(self) -> list[Listed]:
+        with self._reading:
+            stamps = self.folder.stamps()
+            if stamps != self.stamps or not self._is_watched:
+                self._stations, self.stamps = _with_replaced_rows(list(self._read())), stamps
+                # A shared file may lie in a folder that is not looked through.
+                self._is_watched = all(each.sources <= stamps.keys() for each in self._stations)
+                known = self._standings
+                self._standings = {s.key: known[s.key] for s in self._stations if s.key in known}
+            return self._stations
+
+    def standing(self, station: Listed) -> Standing | None:
+        return self._standings.get(station.key)
+
+    def judge(self, stations: list[Listed], seconds: float, quick_only: bool = False) -> None:
+        """Work the verdicts that are not known yet, for about that long."""
+        end = time.monotonic() + seconds
+        for each in (each for each in stations if not self.standing(each)):
+            site = each.reading.site
+            if not (quick_only and site and has_plan(site)):
+                self._standings[each.key] = _standing(each.reading)
+                if time.monotonic() > end:
+                    return
+
+    def _read(self) -> Iterator[Listed]:
+        seen: Counter[str] = Counter()
+        for reading in read_sites(self.folder.root):
+            source = reading.origin.position.source
+            if Path(source) != self.folder.root:  # which says that it holds no site
+                yield Listed(reading, self.folder.name_of(source), seen[source])
+                seen[source] += 1
+
+
+def _with_replaced_rows(stations: list[Listed]) -> list[Listed]:
+    files = {s.label: s.file for s in stations if REPLACES_ROW in s.reading.origin.fields}
+    return [
+        replace(each, replaced_by=files[each.label])
+        if each.label in files and not each.is_editable
+        else each
+        for each in stations
+    ]
+
+
+def _standing(reading: Reading) -> Standing:
+    reviewed = review(reading)
+    if not (analysis := reviewed.analysis):
+        return Standing(reviewed.problems)
+    category = analysis.category if analysis.site.station_kind.is_attended else None
+    return Standing(reviewed.problems, True, analysis.ready_to_file, category)

@@ -1,0 +1,53 @@
+"""A sheet's row as the text of a station file."""
+
+import os
+import textwrap
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ...sites import Site
+from ...sites.model import SECTIONS, keys_of
+from ...sites.pictures import beside
+from ...sites.problems import UNREAD_CELL, Problem, printable
+from ...sites.tree import Document, Node
+from .listing import REPLACES_ROW
+
+
+def unread_in(row: Document) -> list[Problem]:
+    """Faults that a station file would not have, though what they are about would be missing."""
+    return [p for p in row.problems if p.severity == "error" or p.code == UNREAD_CELL]
+
+
+def station_text(row: Document, sheet: Path, is_sheet_kept: bool) -> str:
+    """For a file beside the sheet. The values of shared files become its own."""
+    data = _data(row.root, Site, sheet.parent)
+    if is_sheet_kept:
+        data = {REPLACES_ROW: sheet.name, "id": data.get("id") or data.get("name")} | data
+    at = row.root.position
+    remarks = [f"From {sheet.name}, row {at.line}."]
+    remarks += [p.message for p in row.problems if p.severity == "warning"]
+    comments = (line for text in remarks for line in textwrap.wrap(printable(text), 96))
+    body = yaml.dump(data, Dumper=_TextDumper, sort_keys=False, allow_unicode=True, width=10_000)
+    return "".join(f"# {line}\n" for line in comments) + body
+
+
+class _TextDumper(yaml.SafeDumper):
+    """Every value is read as text, so only an empty one and a null need quotes."""
+
+    def resolve(self, kind: Any, value: Any, implicit: Any) -> Any:
+        is_text = kind is yaml.ScalarNode and value.lower() not in ("", "~", "null", "<<")
+        return self.DEFAULT_SCALAR_TAG if is_text else super().resolve(kind, value, implicit)  # type: ignore[no-untyped-call]
+
+
+def _data(node: Node, model: Any, folder: Path, key: str = "") -> Any:
+    if isinstance(node.value, list):
+        return [_data(item, model, folder) for item in node.value]
+    if isinstance(node.value, dict):
+        known, inner = list(keys_of(model)) if model else [], SECTIONS.get(model, {})
+        keys = [*(k for k in known if k in node.value), *(k for k in node.value if k not in known)]
+        return {k: _data(node.value[k], inner.get(k), folder, k) for k in keys}
+    if node.value and key in ("logo", "file"):
+        return Path(os.path.relpath(beside(node.position.source, node.value), folder)).as_posix()
+    return node.value

@@ -1,0 +1,68 @@
+"""Work that is not saved yet, kept outside the folder so that it outlives its tab and the app."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from pydantic import BaseModel, ValidationError
+
+from ...batch.folder import digest
+from ...batch.writing import remove, write_whole
+from ..old_exhibits import OldExhibit
+
+
+class Unsaved(BaseModel):
+    key: str  # of the tab's work; for a station with no file yet, that of its address
+    file: str = ""
+    site: int = 0
+    draft: str = ""
+    name: str = ""
+    stored: str = ""  # the text that the work began with
+    version: str = ""
+    text: str = ""
+    values: dict[str, str] = {}
+    old_exhibit: OldExhibit | None = None
+
+    @property
+    def is_changed(self) -> bool:
+        return self.text != self.stored or bool(self.values)
+
+    def is_of(self, file: str, site: int | None = None) -> bool:
+        """Whether it changes that stored file, or that site of it."""
+        return not self.draft and self.file == file and site in (None, self.site)
+
+
+@dataclass(frozen=True)
+class UnsavedWork:
+    folder: Path
+
+    def path_of(self, key: str) -> Path:
+        return self.folder / f"{digest(key)}.json"
+
+    def get(self, key: str) -> Unsaved | None:
+        return _read(self.path_of(key))
+
+    def all(self) -> list[Unsaved]:
+        """The newest first."""
+        times = {}
+        for path in self.folder.glob("*.json"):
+            with suppress(OSError):  # it has just been saved
+                times[path] = path.stat().st_mtime_ns
+        found = map(_read, sorted(times, key=times.__getitem__, reverse=True))
+        return [each for each in found if each]
+
+    def keep(self, work: Unsaved) -> None:
+        if work.is_changed or work.old_exhibit:
+            write_whole({self.path_of(work.key): work.model_dump_json().encode()})
+        else:
+            self.drop(work.key)
+
+    def drop(self, key: str) -> None:
+        remove(self.path_of(key))
+
+
+def _read(path: Path) -> Unsaved | None:
+    try:
+        return Unsaved.model_validate_json(path.read_bytes())
+    except (OSError, ValidationError):
+        return None

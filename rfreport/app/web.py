@@ -1,0 +1,91 @@
+"""The Flask application: its routes, its guards, and how it answers a failure."""
+
+import logging
+import os
+
+from flask import Flask, jsonify, render_template, request
+from flask.typing import ResponseReturnValue
+from werkzeug import Response
+from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+
+from ..hazard.worksheet.rounding import distinct_from, plain, taped
+from ..sites import RfreportError
+from ..sites.files import CONFINED_TO, MEGABYTE
+from .form.labels import DOUBTS, in_form_words, label_of
+from .guards import add_guards
+from .home import Access, log_path
+from .routes import build, firm, folder, station, stations
+from .state import State
+
+MOST_UPLOAD_MB = 60
+# Python asks Windows' registry, where .js is often plain text, and a browser then runs no script.
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
+
+
+def create_app(state: State, access: Access) -> Flask:
+    app = Flask(__package__, template_folder="pages")
+    app.extensions["rfreport"] = state
+    app.config["MAX_CONTENT_LENGTH"] = MOST_UPLOAD_MB * MEGABYTE
+    root = state.folder.root
+
+    def short(text: object) -> str:
+        return str(text).replace(f"{root}{os.sep}", "")
+
+    app.jinja_env.globals.update(
+        root=root,
+        most_upload_mb=MOST_UPLOAD_MB,
+        plain=plain,
+        distinct_from=distinct_from,
+        taped=taped,
+        label_of=label_of,
+        doubts=DOUBTS,
+    )
+    app.jinja_env.filters.update(short=short, worded=lambda text: in_form_words(short(text)))
+    add_guards(app, access)
+    for module in (stations, folder, build, station, firm):
+        app.register_blueprint(module.routes)
+
+    @app.before_request
+    def confine() -> None:
+        CONFINED_TO.set(root)
+
+    @app.after_request
+    def with_media_type(response: Response) -> Response:
+        if request.endpoint == "static" and response.status_code == 200:
+            response.mimetype = _MEDIA_TYPES["." + request.path.rpartition(".")[2].lower()]
+        return response
+
+    @app.teardown_request
+    def release(_: BaseException | None) -> None:
+        CONFINED_TO.set(None)
+
+    @app.errorhandler(RfreportError)
+    def refused(failure: RfreportError) -> ResponseReturnValue:
+        places = (
+            f"{p.position}: " * bool(p.position and not p.field) + in_form_words(p.message)
+            for p in failure.problems
+        )
+        codes = {problem.code for problem in failure.problems}
+        status = 409 if "changed-meanwhile" in codes else 403 if "outside-folder" in codes else 400
+        return _refusal(short(" ".join(places)), status)
+
+    @app.errorhandler(HTTPException)
+    def failed(failure: HTTPException) -> ResponseReturnValue:
+        if isinstance(failure, RequestEntityTooLarge):
+            return _refusal(f"The file is larger than the limit of {MOST_UPLOAD_MB} MB.", 413)
+        if failure.code == 403:  # a stranger is not shown the folder's name
+            return failure.description or "", 403, {"Content-Type": "text/plain; charset=utf-8"}
+        return _refusal(failure.description or "", failure.code or 500)
+
+    @app.errorhandler(Exception)
+    def broke(failure: Exception) -> ResponseReturnValue:
+        logging.getLogger(__package__).error("%s failed", request.path, exc_info=failure)
+        return _refusal(f"rfreport failed ({failure!r}). Please report it, with {log_path()}.", 500)
+
+    return app
+
+
+def _refusal(message: str, status: int) -> ResponseReturnValue:
+    if request.method == "POST":
+        return jsonify(message=message), status
+    return render_template("refusal.html", message=message), status
