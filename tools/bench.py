@@ -6,20 +6,15 @@ It needs Linux or macOS. The LibreOffice rows are left out where `soffice` is no
 """
 
 import argparse
-import json
 import shutil
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from http.client import HTTPConnection
 from pathlib import Path
 from statistics import median
-from urllib.parse import urlsplit
 
-from bench_support import measure, rfreport, write_fleet, write_teleport
+from bench_support import measure, rfreport, running_app, write_fleet, write_teleport
 
 from rfreport.exhibit.fonts import FOLDER
 from rfreport.exhibit.pdf.resources import FONT_FACES, FONTS_URL
@@ -114,41 +109,29 @@ def app(work: Path, sites: int) -> Iterator[Row]:
     (folder := work / "app").mkdir()
     write_fleet(folder, 999)
     shutil.copy(TRUCK, folder)
-    command = [sys.executable, "-m", "rfreport", "serve", str(folder), "--no-browser"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        assert server.stdout
-        address = urlsplit(server.stdout.readline().strip())
-        headers = {
-            "Cookie": f"rfreport-{address.port}={address.query.removeprefix('token=')}",
-            "Origin": f"http://{address.netloc}",
-            "Content-Type": "application/json",
-        }
-
-        def seconds(path: str, body: object = None) -> float:
-            start, connection = time.perf_counter(), HTTPConnection(address.netloc)
-            connection.request(
-                "POST" if body else "GET", path, json.dumps(body) if body else None, headers
-            )
-            response = connection.getresponse()
-            if b"Ready to file" not in response.read():
-                raise RuntimeError(f"{path} answered {response.status}, with no result")
-            return time.perf_counter() - start
-
-        try:
-            edits = ({"antennas[0].amplifier_power": f"{watts} W"} for watts in range(100, 109))
-            preview = median(seconds("/preview", {"file": TRUCK.name, "values": e}) for e in edits)
-            listing = seconds("/")
-        finally:
-            server.kill()
+    with running_app(folder) as server:
+        edits = ({"antennas[0].amplifier_power": f"{watts} W"} for watts in range(100, 109))
+        preview = median(server.preview({"file": TRUCK.name, "values": each}) for each in edits)
+        _, listing = server.listing()
     checked = median(rfreport("check", TRUCK).seconds for _ in range(5))
     yield "A preview in the app / check", preview, checked, "s", "at most 0.33"
-    yield (
-        "The app's list of 1,000 / check",
-        listing,
-        rfreport("check", folder).seconds,
-        "s",
-        "at most 2",
-    )
+    checked = rfreport("check", folder).seconds
+    yield "The app's list of 1,000 / check", listing, checked, "s", "at most 2"
+
+    (folder := work / "planned").mkdir()
+    teleport = TRUCK.with_stem("fenced_teleport").read_text("utf-8")
+    for number in range(30):
+        (folder / f"{number}.yaml").write_text(
+            teleport.replace("400 W", f"{370 + number} W"), "utf-8"
+        )
+    with running_app(folder) as server:
+        (names, first), (_, second) = server.listing(), server.listing()
+        moves = [{"file": "0.yaml", "values": {"antennas[0].east": f"{n / 4} m"}} for n in range(9)]
+        dragged = median(server.preview(move | {"is_dragging": True}) for move in moves)
+        whole = median(map(server.preview, moves))
+    yield "A second list of 30 planned sites / the first", second, first, "s", "under 0.1"
+    yield "Their names / the whole first list", names, first, "s", ""
+    yield "The teleport's zones during a drag / its whole preview", dragged, whole, "s", ""
 
 
 def against(work: Path, sites: int, commit: str) -> Iterator[Row]:

@@ -1,6 +1,7 @@
 """The benchmark's stations, and how a command is measured."""
 
 import csv
+import json
 import math
 import os
 import random
@@ -8,8 +9,11 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
 
 SHARED = """licensee: Example Networks
 latitude: 38.5 N
@@ -77,3 +81,46 @@ def write_teleport(folder: Path, count: int) -> Path:
     (folder / "_shared.yaml").write_text(SHARED)
     (path := folder / f"teleport{count}.yaml").write_text("\n".join(lines))
     return path
+
+
+class Server:
+    """A running app, as a browser uses it."""
+
+    def __init__(self, address: str) -> None:
+        self.origin = address.partition("/?")[0]
+        self.browser = build_opener(HTTPCookieProcessor, ProxyHandler({}))
+        self.browser.open(address.replace("/?", "/static/icon.svg?")).close()
+
+    def ask(self, path: str, body: object = None) -> str:
+        headers = {"Origin": self.origin, "Content-Type": "application/json"}
+        data = json.dumps(body).encode() if body else None
+        with self.browser.open(Request(self.origin + path, data, headers)) as response:
+            return str(response.read().decode())
+
+    def preview(self, body: object) -> float:
+        start = time.perf_counter()
+        if "Ready to file" not in self.ask("/preview", body):
+            raise RuntimeError("The preview has no result")
+        return time.perf_counter() - start
+
+    def listing(self) -> tuple[float, float]:
+        """The seconds until the names are there, and until every verdict is."""
+        start = time.perf_counter()
+        rows = self.ask("/").split('<tr data-key="')[1:]
+        names = time.perf_counter() - start
+        waiting = {row.partition('"')[0] for row in rows if "Checking…" in row}
+        while waiting:
+            waiting -= json.loads(self.ask("/standings", {"keys": list(waiting)}))["cells"].keys()
+        return names, time.perf_counter() - start
+
+
+@contextmanager
+def running_app(folder: Path) -> Iterator[Server]:
+    command = [sys.executable, "-m", "rfreport", "serve", str(folder), "--no-browser"]
+    apart = os.environ | {"XDG_STATE_HOME": str(folder.with_name("state"))}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=apart) as process:
+        assert process.stdout
+        try:
+            yield Server(process.stdout.readline().strip())
+        finally:
+            process.kill()

@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from ..exhibit.figures.backdrop import ROOM_PT
 from ..exhibit.pictures import Picture, fitted
 from ..hazard.people.positions import has_plan, position_of
-from ..hazard.plan.results import GROUND, Polygons, SitePlan, lies_on_ground
+from ..hazard.plan.results import GROUND, Polygons, SitePlan, Zone, lies_on_ground
 from ..sites import Antenna, Area, Backdrop, Place, RfreportError, Site
 from ..sites.model import keys_of, value_in
 from ..sites.pictures import beside, read_picture
@@ -22,7 +22,7 @@ Model = TypeVar("Model", bound=BaseModel)
 _SPOT = ("name", "east", "north")
 
 
-def plan_data(station: Station, folder: Folder) -> dict[str, Any]:
+def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any]:
     """Whatever has a position is drawn, however faulty the rest. Zones need an analysis."""
     root, analysis = station.document.root, station.reviewed.analysis
     site = _readable(Site, root, "latitude", "longitude").model_copy(
@@ -37,6 +37,7 @@ def plan_data(station: Station, folder: Folder) -> dict[str, Any]:
         }
     )
     plan, backdrop = analysis and analysis.plan, _backdrop(root, folder)
+    zones = (plan.zoner.rough_zones() if is_rough else plan.zones) if plan else ()
     return {
         "isUsed": has_plan(site) or bool(backdrop),
         "hasZones": bool(plan),
@@ -69,8 +70,8 @@ def plan_data(station: Station, folder: Folder) -> dict[str, Any]:
             }
             for number, area in enumerate(site.areas, 1)
         ],
-        "zones": [{"tier": z.tier, "polygons": z.polygons} for z in (plan.zones if plan else ())],
-        "outside": _outside_the_fence(plan) if plan and plan.crossings else (),
+        "zones": [{"tier": z.tier, "polygons": z.polygons} for z in zones],
+        "outside": _outside_the_fence(plan, zones) if plan and plan.crossings else (),
     }
 
 
@@ -108,12 +109,12 @@ def _backdrop(root: Node, folder: Folder) -> dict[str, Any] | None:
     }
 
 
-def _outside_the_fence(plan: SitePlan) -> Polygons:
+def _outside_the_fence(plan: SitePlan, zones: tuple[Zone, ...]) -> Polygons:
     import shapely  # only a plan needs it
 
     from ..hazard.plan.shapes import rings_of, shape_of
 
-    on_ground = (zone for zone in plan.zones if zone.surface == GROUND and zone.tier == "general")
+    on_ground = (zone for zone in zones if zone.surface == GROUND and zone.tier == "general")
     parts = [shapely.Polygon(rings[0], rings[1:]) for zone in on_ground for rings in zone.polygons]
     indoors = (a for a in plan.areas if a.given.shielding_db and lies_on_ground(a.given))
     closed = shapely.union_all([shape_of(area.given) for area in (*plan.controlled, *indoors)])

@@ -48,7 +48,7 @@ class Ask(Address):
     remove: str | None = None
     with_firm: bool = False
     with_form: bool = False
-    with_exhibit: bool = True
+    is_dragging: bool = False  # the answer then has rough zones, and no exhibit
     as_copy: bool = False
 
 

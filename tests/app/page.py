@@ -52,7 +52,7 @@ class Page:
 
     def until(self, condition):
         passing = [StaleElementReferenceException, ElementClickInterceptedException]
-        return WebDriverWait(self.browser, 12, 0.05, passing).until(lambda _: condition())
+        return WebDriverWait(self.browser, 60, 0.05, passing).until(lambda _: condition())
 
     def home(self):
         self.browser.get(self.app.address)

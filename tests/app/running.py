@@ -7,6 +7,8 @@ import re
 import subprocess
 from urllib.parse import urlencode, urlsplit
 
+import lxml.html
+
 from tests.helpers import command
 
 
@@ -47,6 +49,7 @@ class Running:
         response = connection.getresponse()
         response.body = response.read()
         response.text = response.body.decode(errors="replace")
+        response.json = lambda: json.loads(response.body)
         connection.close()
         return response
 
@@ -60,6 +63,14 @@ class Running:
         page = self.request("/station?" + urlencode({"file": file, "site": site})).text
         start = json.loads(html.unescape(re.search('data-start="([^"]*)"', page)[1]))
         return start["address"] | {"text": start["text"], "version": start["version"]}
+
+    def keys(self):
+        """Of the listed stations, by their names."""
+        rows = lxml.html.fromstring(self.request("/").text).xpath("//tr[@data-key]")
+        return {row.findtext("th/a"): row.get("data-key") for row in rows}
+
+    def act(self, action, *names, **order):
+        return self.request(f"/folder/{action}", {"keys": [self.keys()[n] for n in names]} | order)
 
     def save(self, file, site=0, **changes):
         return self.request("/save", self.open(file, site) | changes)

@@ -1,8 +1,13 @@
+import re
+import shutil
 import socket
 
 import pytest
 
-from tests.helpers import SITE_FILE, run, write
+from rfreport.app.home import Access
+from rfreport.app.state import State
+from rfreport.app.web import create_app
+from tests.helpers import FLEET_HEADINGS, SITE_FILE, fleet, run, write
 
 SECRET = "licensee: Outside Secret\n"
 
@@ -14,16 +19,20 @@ def test_it_listens_on_loopback_alone_and_says_when_the_port_is_taken(app, folde
     assert done.returncode == 1 and "cannot be used" in done.stderr
 
 
-def test_every_address_needs_the_token(app):
-    for path in (
-        "/",
-        "/?token=wrong",
-        "/?token=%C3%A9",
-        "/station",
-        "/static/app.css",
-        "/exhibits.zip",
-    ):
-        assert app.request(path, Cookie=None).status == 403
+def addresses(folder):
+    rules = create_app(State(folder, folder), Access.following(None, 1)).url_map.iter_rules()
+    for rule in rules:
+        path = re.sub(r"<any\((\w+).*", r"\1", rule.rule).replace("<action>", "delete")
+        yield path.replace("<path:filename>", "app.css"), {} if "POST" in rule.methods else None
+
+
+def test_every_address_needs_the_token_and_every_change_its_own_origin(app, folder):
+    every = list(addresses(folder))
+    assert len(every) > 20
+    for path, body in [*every, ("/?token=wrong", None), ("/?token=%C3%A9", None)]:
+        assert app.request(path, body, Cookie=None).status == 403
+        assert app.request(path, body, Origin="http://127.0.0.1:1").status == 403
+        assert body is None or app.request(path, body, Origin=None).status == 403
     assert app.request("/", Cookie=f"rfreport-{app.port}=wrong").status == 403
     assert app.request("/quit", {}, Cookie=None).status == 403
     admitted = app.request(f"/?token={app.token}", Cookie=None)
@@ -63,6 +72,18 @@ def test_nothing_outside_the_folder_is_read_or_written(app, folder):
     assert "Truck" not in app.request("/").text
     assert app.request("/build", {}).status == 403
     assert app.upload("/picture", "a.png", b"x").status == 403
+    assert app.request("/backdrop?file=../outside.svg").status == 403
+    sheet = fleet(folder.parent / "elsewhere", 1).read_bytes()
+    shutil.rmtree(folder.parent / "elsewhere")
+    assert app.upload("/dropped?replace=../outside.yaml", "a.csv", sheet).status == 403
+    for action in ("delete-file", "rename", "make-files", "restore"):
+        for name in ("../outside.yaml", "_up/outside.yaml", "../../outside.yaml"):
+            order = {"file": name, "stem": "mine", "when": ".."}
+            assert app.request(f"/folder/{action}", order).status in (400, 403)
+    assert (
+        app.request("/unsaved", {"key": "../../a", "file": "../a.yaml", "text": "a"}).status == 403
+    )
+    assert outside.read_text("utf-8") == SECRET + SITE_FILE
     assert sorted(path.name for path in folder.parent.iterdir()) == [
         "outside.svg",
         "outside.yaml",
@@ -71,11 +92,14 @@ def test_nothing_outside_the_folder_is_read_or_written(app, folder):
 
 
 def test_an_upload_stays_inside_within_its_limit_and_replaces_nothing(app, folder):
-    for content in (b"first", b"second"):
-        assert app.upload("/dropped", "../../_fleet.csv", content).status == 200
+    first, second = (f"{FLEET_HEADINGS}panel,{n},{n},1.2,14.25,43.2,1".encode() for n in "ab")
+    assert app.upload("/dropped", "../../_fleet.csv", first).status == 200
+    assert app.upload("/dropped", "fleet.csv", second).json()["rival"] == "fleet.csv"
+    assert app.upload("/dropped?beside", "fleet.csv", second).status == 200
+    assert app.act("rename", file="fleet 2.csv", stem="../_up").status == 200
     assert {path.name: path.read_bytes() for path in folder.iterdir()} == {
-        "fleet.csv": b"first",
-        "fleet 2.csv": b"second",
+        "fleet.csv": first,
+        "up.csv": second,
     }
     assert "is not read here" in app.upload("/dropped", "a.exe", b"x").text
     assert "a.pdf" in app.upload("/dropped", "a.pdf", b"x").text
@@ -90,3 +114,4 @@ def test_an_uploaded_svg_reaches_the_page_only_as_pixels(app):
     shown = app.request("/preview", {"text": f"logo: _pictures/a.svg\n{SITE_FILE}"}).text
     assert "data:image/png" in shown and "marker()" not in shown
     assert app.request("/_pictures/a.svg").status == 404
+    assert app.request("/backdrop?file=_pictures/a.svg").body.startswith(b"\x89PNG")

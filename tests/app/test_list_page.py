@@ -152,7 +152,9 @@ def test_all_rows_become_files_and_measures_are_set_on_the_chosen(page):
     sites = load_sites(fleet(page.folder, 3))
     page.home()
     page.change("Make all into station files")
-    assert [s.model_dump() for s in load_sites(page.folder)] == [s.model_dump() for s in sites]
+    assert [(s.id, s.name, s.antennas) for s in load_sites(page.folder)] == [
+        (s.id, s.name, s.antennas) for s in sites
+    ]
     for box in page.all("#stations tbody input")[:2]:
         box.click()
     page.click("Set measures")

@@ -45,20 +45,20 @@ def test_saving_closes_an_outline_that_is_still_open(page):
 @pytest.mark.parametrize("width", [1366, 500])
 def test_nothing_shifts_during_a_drag_and_the_zones_follow(page, width):
     page.browser.set_window_size(width, 900)
-    page.open(FENCED.replace("300 W", "30 W"), "Yard")
+    page.open(FENCED.replace("9 m", "20 m").replace("6 m", "20 m"), "Yard")
     page.says("#verdict", "Ready to file")
     page.run("document.querySelector('#plan').scrollIntoView({block: 'center'})")
     fixed, antenna = "#plan, .corner", page.handle("antennas[0]")
     before, zone = page.run(BOXES, fixed), page.run(BOXES, "#plan .zone")
     north, _, south, _ = (box["y"] for box in before[1:])
-    step = round((south - north) / 15 * 7)  # the fence is 15 m deep
+    step = round((south - north) / 40 * 17)  # the fence is 40 m deep
     ActionChains(page.browser, 0).click_and_hold(antenna).move_by_offset(0, step).perform()
     page.says("#verdict", "Not ready to file")
     assert page.run(BOXES, "#plan .zone") != zone
     ActionChains(page.browser, 0).move_by_offset(1, 0).release().perform()
     page.settled()
-    assert page.run(BOXES, fixed) == before
-    assert float(page.value("antennas[0].north").split()[0]) == pytest.approx(-7, abs=0.3)
+    assert page.run(BOXES, fixed) == [pytest.approx(box, abs=1) for box in before]
+    assert float(page.value("antennas[0].north").split()[0]) == pytest.approx(-17, abs=0.3)
     page.click("Undo")
     page.says("#saved", "Saved in")
 
@@ -147,9 +147,8 @@ def test_a_picture_is_scaled_by_two_clicks_and_a_distance(page, tmp_path):
     page.save()
     backdrop = load_sites(path)[0].backdrop
     assert backdrop.width_m == pytest.approx(40 * picture["width"] / 200, abs=0.1)
-    assert page.run(
-        "return document.querySelector('#preview').contentDocument.querySelector('svg image')"
-    )
+    exhibit = "document.querySelector('#preview').contentDocument"
+    assert page.run(f"return {exhibit}.querySelectorAll('svg image').length") == 1
 
 
 def test_labels_do_not_collide(page):

@@ -128,13 +128,8 @@ class Maker:
 
     def _of_antenna(self, path: str, antenna: Node) -> list[Section]:
         sections = [self.section(Antenna, path, part, antenna) for part in layout.ANTENNA]
-        older = Part("", "", " ".join(layout.OLD_CONVENTIONS), "Conventions of older exhibits")
         filed = Part("", "", " ".join(keys_of(Filed)), label_of("filed"))
-        return [
-            *sections,
-            self.section(Antenna, path, older, antenna),
-            self.section(Filed, f"{path}.filed", filed),
-        ]
+        return [*sections, self.section(Filed, f"{path}.filed", filed)]
 
     def section(
         self, model: type[BaseModel], path: str, part: Part, antenna: Node | None = None

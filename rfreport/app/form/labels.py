@@ -64,6 +64,7 @@ _REWORDINGS = {
     r"add blanket: true": "tick blanket",
     r"\b(such as|its gain:) [a-z_]+: ": r"\1 ",
     r" \(such as \[\[.*\]\]\)": "",
+    r" \((m(in|ax)_elevation|no_transmit)\)": "",
     r"^Add outline": "Add its corners",
     r"^Not ready to file: ": "",
     r"\bor set kind to\b": "or set the kind of station to",

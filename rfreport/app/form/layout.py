@@ -14,7 +14,7 @@ class Part(NamedTuple):
     title: str
     shown: str
     folded: str = ""
-    fold_title: str = "More"
+    fold_title: str = ""  # without one, the fold is named by what it holds
 
 
 FIRM_KEYS = "logo letterhead prepared_by contact certification"
@@ -22,44 +22,38 @@ MEASURES = tuple(dict.fromkeys((*ATTENDED_MEASURES[:1], *TERMINAL_MEASURES)))
 FILING = Part(
     "Filing",
     "kind blanket name licensee call_sign",
-    "file_number frn location latitude longitude contact exhibit date id",
-    "File number, location, contact and date",
+    "file_number location contact frn latitude longitude exhibit date id",
 )
 ANTENNA = (
     Part(
         "Antenna",
         "type diameter width height length frequency gain feed_diameter",
-        "name make model count major_axis minor_axis subreflector_diameter feed_distance "
-        "efficiency radome_loss extends",
-        "Make, model, subreflector and more",
+        "name subreflector_diameter efficiency make model count major_axis minor_axis "
+        "feed_distance radome_loss wavelength surface_formula extends",
     ),
     Part(
         "Transmitter",
         "amplifier_power line_loss",
-        "amplifiers feed_power eirp duty_cycle duty_cycle_basis longest_transmission",
-        "Power at the feed, EIRP and duty cycle",
+        "feed_power eirp duty_cycle amplifiers duty_cycle_basis longest_transmission",
     ),
     Part(
         "Mounting and pointing",
         "bottom_edge_height center_height min_elevation max_scan",
-        "top_height max_elevation satellite_arc azimuth no_transmit east north",
-        "Arc, azimuth and position",
+        "satellite_arc azimuth max_elevation top_height no_transmit east north",
     ),
 )
 OLD_CONVENTIONS = ("wavelength", "surface_formula")
-SURROUNDINGS = Part("Surroundings", "barrier", "other_sources", "Other licensees")
+SURROUNDINGS = Part("Surroundings", "barrier", "other_sources")
 ENTRIES = {
     "places": Part(
         "",
         "name distance bearing floor_height tier",
         "east north latitude longitude height shielding shielding_basis other_sources",
-        "Position, head height and shielding",
     ),
     "areas": Part(
         "",
         "name tier height outline",
         "radius east north shielding shielding_basis other_sources",
-        "A round area, and shielding",
     ),
     "photos": Part("", "file caption"),
 }
@@ -67,8 +61,7 @@ BACKDROP = Part("", "", "file width east north", "Picture behind the plan")
 EXHIBIT = Part(
     "The exhibit",
     "",
-    "prepared_by certification logo letterhead notes layout paper digits extends format",
-    "Signer, letterhead, notes and layout",
+    "prepared_by letterhead layout logo certification notes paper digits extends format",
 )
 
 _APERTURES, _AIMED = ("dish", "panel"), ("dish", "panel", "yagi")

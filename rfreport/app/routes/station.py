@@ -162,7 +162,7 @@ def _audit(station: Station) -> Audit | None:
 def _shown(station: Station, ask: Ask) -> dict[str, Any]:
     app, reviewed = state(), station.reviewed
     analysis, problems, exhibit = reviewed.analysis, [*reviewed.problems, *reviewed.advice], ""
-    if analysis and ask.with_exhibit:
+    if analysis and not ask.is_dragging:
         try:
             exhibit = app.renderer.html(analysis)
         except RfreportError as failure:
@@ -193,6 +193,6 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         if ask.with_form
         else None,
         "results": results,
-        "exhibit": exhibit if ask.with_exhibit else None,
-        "plan": plan_data(station, app.folder),
+        "exhibit": None if ask.is_dragging else exhibit,
+        "plan": plan_data(station, app.folder, is_rough=ask.is_dragging),
     }

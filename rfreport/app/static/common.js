@@ -66,14 +66,15 @@ export const guarded = (work) => (...given) => work(...given).catch((error) => {
 
 /** The dialog's fields, with its button as `answer`; null if it is cancelled. */
 export function converse(dialog, values = {}) {
-  const form = dialog.querySelector("form");
-  form.reset();
-  for (const [name, value] of Object.entries(values)) form.elements[name].value = value;
+  const fields = [...dialog.querySelectorAll("[data-name]:enabled")];
+  dialog.querySelector("form").reset();
+  for (const field of fields) field.value = values[field.dataset.name] ?? field.value;
   dialog.returnValue = "";
   dialog.showModal();
   document.activeElement.select?.();
   return new Promise((resolve) => dialog.addEventListener("close", () => {
-    resolve(dialog.returnValue ? { ...Object.fromEntries(new FormData(form)), answer: dialog.returnValue } : null);
+    const given = Object.fromEntries(fields.map((field) => [field.dataset.name, field.value]));
+    resolve(dialog.returnValue ? { ...given, answer: dialog.returnValue } : null);
   }, { once: true }));
 }
 

@@ -73,7 +73,7 @@ export class Editor {
     this.#isPreviewDue = true;
     setTimeout(() => this.inTurn(() => {
       this.#isPreviewDue = false;
-      return this.#preview({ with_exhibit: !this.page.isBusy?.() });
+      return this.#preview({ is_dragging: Boolean(this.page.isBusy?.()) });
     }), PREVIEW_DELAY_MS);
   }
 

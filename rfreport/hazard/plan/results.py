@@ -1,8 +1,8 @@
 """What a survey of the site plan finds."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Protocol
 
 from ...sites import Area, Tier
 from ..people.places import Total
@@ -93,6 +93,13 @@ class Zoning:
     posts: tuple[Post, ...]
 
 
+class ZoneFinder(Protocol):
+    def zoning(self) -> Zoning: ...
+
+    def rough_zones(self) -> tuple[Zone, ...]:
+        """From larger cells, and so sooner. They too never fall short of the true zones."""
+
+
 @dataclass(frozen=True)
 class SitePlan:
     areas: tuple[AreaAnalysis, ...]
@@ -100,13 +107,13 @@ class SitePlan:
     outside: AreaAnalysis | None
     crossings: tuple[Crossing, ...]  # the deepest first
     setback_m: float  # from the public ground to the nearest antenna
-    find_zoning: Callable[[], Zoning] = field(repr=False, compare=False)
+    zoner: ZoneFinder = field(repr=False, compare=False)
     has_fence: bool = False  # as against a roof, which bounds the public ground with no fence
 
     @cached_property
     def _zoning(self) -> Zoning:
         """The verdict needs none of it, and it takes longer than all the rest."""
-        return self.find_zoning()
+        return self.zoner.zoning()
 
     @property
     def zones(self) -> tuple[Zone, ...]:

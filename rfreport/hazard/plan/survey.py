@@ -32,7 +32,7 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
     controlled = [area for area in areas if area.given.tier == "occupational"]
     on_ground = any(lies_on_ground(area.given) for area in controlled)
     if not on_ground and not any(area.holds_antenna for area in controlled):
-        return SitePlan(tuple(areas), None, (), 0.0, zoner.zoning)
+        return SitePlan(tuple(areas), None, (), 0.0, zoner)
     is_fenced = on_ground and site.station_kind.is_attended
 
     fence = shapely.union_all([shapes[area.number - 1] for area in controlled])
@@ -52,7 +52,7 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
     spots = shapely.points([antenna.position_m for antenna in antennas])
     setback = np.where(shapely.intersects(fence, spots), shapely.distance(fence.boundary, spots), 0)
     nearest = float(setback.min())
-    return SitePlan(tuple(areas), outside, tuple(crossings), nearest, zoner.zoning, is_fenced)
+    return SitePlan(tuple(areas), outside, tuple(crossings), nearest, zoner, is_fenced)
 
 
 def open_ground(

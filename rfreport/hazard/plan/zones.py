@@ -9,11 +9,11 @@ from .shapes import Shape
 
 _TOLERANCE = 0.01
 _FINEST_CELL_M = 0.05
-_MOST_CELLS = 12_000
+MOST_CELLS, MOST_ROUGH_CELLS = 12_000, 3_000
 _WIDEST_WHOLE_CELL = 1 / 24  # of the zone's extent; a wider one could swallow a clear patch
 
 
-def zone_within(bounds: Bounds, sources: Sources, floor_m: float) -> Shape:
+def zone_within(bounds: Bounds, sources: Sources, floor_m: float, most_cells: int) -> Shape:
     """It may reach a cell or two past the true zone, and never falls short of it."""
     grid = Grid(sources, bounds, floor_m, _TOLERANCE)
     whole: list[Array] = []  # the cells of each round that lie wholly in the zone
@@ -29,7 +29,7 @@ def zone_within(bounds: Bounds, sources: Sources, floor_m: float) -> Shape:
             )
         inside = over & (low > 1) & (grid.size <= widest)
         undecided = over & ~inside
-        if grid.size <= _FINEST_CELL_M or not 0 < 4 * undecided.sum() <= _MOST_CELLS:
+        if grid.size <= _FINEST_CELL_M or not 0 < 4 * undecided.sum() <= most_cells:
             return _outline([*whole, grid.cells[:, over]], grid)
         whole.append(grid.cells[:, inside])
         grid.keep(undecided)

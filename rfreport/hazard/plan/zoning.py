@@ -14,7 +14,7 @@ from .grid import Bounds, Sources
 from .posts import posts_of
 from .results import GROUND, AreaAnalysis, CategoryPart, Zone, Zoning
 from .shapes import Shape, rings_of
-from .zones import zone_within
+from .zones import MOST_CELLS, MOST_ROUGH_CELLS, zone_within
 
 _ZONE_CATEGORIES: dict[Tier, int] = {"general": 2, "occupational": 3}
 _MARGIN_M = 0.002  # which outlasts the rounding of the corners
@@ -38,6 +38,7 @@ class Zoner:
     antennas: Sequence[AntennaAnalysis]
     areas: Sequence[AreaAnalysis]
     shapes: Sequence[Shape]
+    most_cells: int = MOST_CELLS
     _confine: Shape = None
     _found: dict[tuple[int, int], Shape] = field(default_factory=dict)
 
@@ -74,9 +75,13 @@ class Zoner:
             return within
         guarded = [antenna.radiator.with_unknown_feed() for antenna in self.antennas]
         sources = Sources.of(self.antennas, guarded, setting, category)
-        return zone_within(within.bounds, sources, floor_m).intersection(within)
+        return zone_within(within.bounds, sources, floor_m, self.most_cells).intersection(within)
 
-    def zoning(self) -> Zoning:
+    def rough_zones(self) -> tuple[Zone, ...]:
+        rough = replace(self, most_cells=MOST_ROUGH_CELLS, _found={})
+        return tuple(zone for zone, _ in rough._zones())
+
+    def _zones(self) -> list[tuple[Zone, Shape]]:
         categories = {tier: _ZONE_CATEGORIES[tier] for tier in self.site.tiers}
         found = [(tier, GROUND, 0.0, self.on_ground(n)) for tier, n in categories.items()]
         for area in self.areas:
@@ -86,12 +91,14 @@ class Zoner:
                 if not is_cleared:
                     shape = self.in_area(area, category)
                     found.append((tier, area.given.name, area.given.height_m, shape))
-        zones = [
+        return [
             (Zone(tier, name, floor, rings), shape)
             for tier, name, floor, shape in found
             if (rings := rings_of(shape))
         ]
-        has_signs = "signs" in self.site.station_kind.measures
+
+    def zoning(self) -> Zoning:
+        zones, has_signs = self._zones(), "signs" in self.site.station_kind.measures
         return Zoning(
             zones=tuple(zone for zone, _ in zones),
             parts=tuple(part for a in self.areas if a.holds_antenna for part in self._parts(a)),
