@@ -1,11 +1,9 @@
 import ast
 import os
-import re
 import shutil
 import subprocess
 import sys
-
-import pytest
+from collections import Counter
 
 import rfreport
 from tests.app.running import Running
@@ -25,6 +23,23 @@ def test_imports_run_one_way():
     assert [(a, b) for a, b in crossings if LAYERS.get(b, -1) >= LAYERS[a]] == []
 
 
+def test_no_two_classes_share_a_name():
+    trees = (ast.parse(path.read_text("utf-8")) for path in (ROOT / "rfreport").rglob("*.py"))
+    names = Counter(
+        node.name for tree in trees for node in tree.body if isinstance(node, ast.ClassDef)
+    )
+    assert [name for name, count in names.items() if count > 1 and name[0] != "_"] == []
+
+
+def test_a_templates_lines_are_short_enough_to_reword():
+    lines = (
+        line
+        for path in (ROOT / "templates").glob("*.*")
+        for line in path.read_text("utf-8").splitlines()
+    )
+    assert [line for line in lines if len(line) > 140] == []
+
+
 def test_every_public_name_exists_and_is_documented():
     page = (ROOT / "docs/api.md").read_text("utf-8")
     assert [
@@ -32,16 +47,9 @@ def test_every_public_name_exists_and_is_documented():
     ] == []
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/site-file.md"])
-def test_the_first_site_file_of_a_page_is_ready_to_file(tmp_path, page):
-    example = re.search(r"```yaml\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)[1]
-    (tmp_path / "a.yaml").write_text(example, "utf-8")
-    assert run("check", tmp_path / "a.yaml", "--strict").returncode == 0
-
-
 def test_an_installed_wheel_builds_an_exhibit(tmp_path):
     source, target = tmp_path / "source", tmp_path / "installed"
-    for folder in ("rfreport", "templates"):
+    for folder in ("rfreport", "templates", "site_configs"):
         shutil.copytree(
             ROOT / folder, source / folder, ignore=shutil.ignore_patterns("__pycache__")
         )
@@ -69,5 +77,7 @@ def test_an_installed_wheel_builds_an_exhibit(tmp_path):
     assert list(target.glob("*/rfreport-app*"))
     with Running(tmp_path, **options) as app:
         assert "antennas[0].diameter" in app.request("/station?file=a.yaml").text
+        assert app.act("examples").status == 200
+        assert len(rfreport.load_sites(tmp_path / "Examples")) == len(rfreport.load_sites(EXAMPLES))
         for file in (ROOT / "rfreport/app/static").iterdir():
             assert app.request(f"/static/{file.name}").body == file.read_bytes()

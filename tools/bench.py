@@ -6,13 +6,16 @@ It needs Linux or macOS. The LibreOffice rows are left out where `soffice` is no
 """
 
 import argparse
+import io
 import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from statistics import median
+from timeit import timeit
 
 from bench_support import measure, rfreport, running_app, write_fleet, write_teleport
 
@@ -134,6 +137,42 @@ def app(work: Path, sites: int) -> Iterator[Row]:
     yield "The teleport's zones during a drag / its whole preview", dragged, whole, "s", ""
 
 
+def figures(work: Path, sites: int) -> Iterator[Row]:
+    """What Word's own figure code gains over the libraries that are installed anyway."""
+    from unittest.mock import patch
+
+    from PIL import Image
+
+    from rfreport import Renderer, analyze, load_sites
+    from rfreport.exhibit.pictures import svg_png
+    from rfreport.exhibit.word import drawings, pictures
+
+    def by_pillow(rgb: bytes, width: int, height: int) -> bytes:
+        Image.frombytes("RGB", (width, height), rgb).save(
+            saved := io.BytesIO(), "png", compress_level=3
+        )
+        return saved.getvalue()
+
+    renderer = Renderer()
+    html = renderer.html(analyze(load_sites(TRUCK)[0]))
+
+    def seconds(stand_in: AbstractContextManager[object]) -> float:
+        with stand_in:
+            return timeit(lambda: renderer.convert(html, "docx", "letter"), number=5)
+
+    turns = [
+        [
+            seconds(nullcontext()),
+            seconds(patch.object(pictures, "drawing_png", svg_png)),
+            seconds(patch.object(drawings, "_png", by_pillow)),
+        ]
+        for _ in range(9)
+    ]
+    own, resvg, pillow = map(median, zip(*turns, strict=True))
+    yield "Five Word files, figures by resvg / by our converter", resvg, own, "s", ""
+    yield "The same, encoded by Pillow / by our encoder", pillow, own, "s", ""
+
+
 def against(work: Path, sites: int, commit: str) -> Iterator[Row]:
     """Both commits are installed alike. They take turns, so that the machine's drift touches both
     alike."""
@@ -159,7 +198,7 @@ def against(work: Path, sites: int, commit: str) -> Iterator[Row]:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (engines, check, plans, app, memory)}
+    parts = {part.__name__: part for part in (engines, check, plans, app, figures, memory)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; default: all")
     parser.add_argument("--sites", type=int, default=200)

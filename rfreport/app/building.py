@@ -15,7 +15,7 @@ from ..batch.overview import INDEX_NAME, SUMMARY_NAME
 from ..batch.workers import core_count
 from ..exhibit.renderer import FileFormat
 from ..sites import Problem, RfreportError
-from ..sites.problems import error
+from ..sites.problems import advice, error
 from .store.folder import OUTPUT
 from .store.listing import Listing
 
@@ -70,6 +70,7 @@ class Build:
 
     def _run(self, converting: threading.Lock) -> None:
         formats: list[FileFormat] = ["pdf", "docx", "kml"] if self.options.kml else ["pdf", "docx"]
+        notices: list[Problem] = []
         try:
             with self._held:
                 self._held.enter_context(converting)
@@ -81,8 +82,9 @@ class Build:
                     pdf_engine="plutoprint" if self.options.fast else None,
                     jobs=core_count(),
                     on_site=self._count,
+                    on_notice=lambda text: notices.append(advice("pdf-engine", text)),
                 )
-            self.problems = self.result.problems + self.result.advice
+            self.problems = (*self.result.problems, *self.result.advice, *notices)
         except RfreportError as failure:
             self.problems = failure.problems
         except OSError as cause:

@@ -14,7 +14,7 @@ from pathlib import Path
 from platformdirs import user_log_path, user_state_path
 
 _SESSION_S = 7 * 24 * 3600
-_ANSWER_S = 5
+_ANSWER_S = 15
 
 
 @dataclass(frozen=True)

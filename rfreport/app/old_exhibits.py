@@ -49,7 +49,7 @@ class Audit(BaseModel):
         return Audit(exhibit=exhibit, verdict=verdict, passed=audit.passed, figures=figures)
 
 
-class Source(BaseModel):
+class SourceLine(BaseModel):
     where: str
     line: str
     suggested: str = ""  # a value that the reader would not vouch for
@@ -58,20 +58,20 @@ class Source(BaseModel):
 class OldExhibit(BaseModel):
     audit: Audit  # as it was read, whatever is then corrected in the form
     antennas: int
-    sources: dict[str, list[Source]]  # by field
+    sources: dict[str, list[SourceLine]]  # by field
 
     @staticmethod
     def of(imported: ImportedExhibit, name: str) -> "OldExhibit":
         found = audit_of(review(imported.reading))
         audit = Audit.of(found, name)
         audit.notes = [(each.severity, each.message) for each in found.review.problems]
-        sources: dict[str, list[Source]] = {}
+        sources: dict[str, list[SourceLine]] = {}
         for path, source in _sources(imported):
             sources.setdefault(path, []).append(source)
         return OldExhibit(audit=audit, antennas=len(imported.draft.antennas), sources=sources)
 
 
-def _sources(imported: ImportedExhibit) -> Iterator[tuple[str, Source]]:
+def _sources(imported: ImportedExhibit) -> Iterator[tuple[str, SourceLine]]:
     read = imported.draft
     entries = dict(read.site) | ({"places[0].distance": read.place} if read.place else {})
     suggestions = list(read.suggestions)
@@ -82,10 +82,10 @@ def _sources(imported: ImportedExhibit) -> Iterator[tuple[str, Source]]:
         suggestions += [(f"{path}.{key}", each) for key, each in antenna.suggestions]
     for path, entry in entries.items():
         line = entry.source.line.text if entry.source else imported.lines.get(entry.comment, "")
-        yield path, Source(where=entry.comment, line=line)
+        yield path, SourceLine(where=entry.comment, line=line)
         suggestions += [(path, other) for other in entry.others]
     for path, each in suggestions:
-        yield path, Source(where=each.line.where, line=each.line.text, suggested=each.text)
+        yield path, SourceLine(where=each.line.where, line=each.line.text, suggested=each.text)
 
 
 def audit_workbook(audits: Sequence[Audit]) -> bytes:

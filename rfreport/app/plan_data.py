@@ -37,9 +37,10 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
         }
     )
     plan, backdrop = analysis and analysis.plan, _backdrop(root, folder)
+    placed = [place for place in site.places if position_of(place, site)]
     zones = (plan.zoner.rough_zones() if is_rough else plan.zones) if plan else ()
     return {
-        "isUsed": has_plan(site) or bool(backdrop),
+        "isUsed": bool(backdrop) or has_plan(site.model_copy(update={"places": placed})),
         "hasZones": bool(plan),
         "backdrop": backdrop,
         "antennas": [

@@ -32,7 +32,10 @@ def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
     if earlier and not port and earlier.is_running():
         return _show(earlier, open_browser)
 
-    # A second launch need not wait for these.
+    listener = _listener(port, earlier)
+    access = Access.following(earlier, listener.getsockname()[1])
+    home.record(access)  # before the slow imports, so that a second double click finds this one
+
     from waitress.server import create_server
 
     from ..batch.writing import explained
@@ -40,10 +43,8 @@ def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
     from .web import MOST_UPLOAD_MB, create_app
 
     _keep_log()
-    listener = _listener(port, earlier)
     with explained(folder):
         folder.mkdir(parents=True, exist_ok=True)
-    access = Access.following(earlier, listener.getsockname()[1])
     state = State(folder.resolve(), home.unsaved)
     server = create_server(
         create_app(state, access),
@@ -51,7 +52,6 @@ def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
         threads=6,
         max_request_body_size=2 * MOST_UPLOAD_MB * MEGABYTE,
     )
-    home.record(access)
     threading.Thread(target=server.run, daemon=True).start()
     # Some browsers hold the call that opens them until they close.
     threading.Thread(target=_show, args=(access, open_browser), daemon=True).start()
@@ -89,8 +89,7 @@ def _listener(port: int, earlier: Access | None) -> socket.socket:
         return socket.create_server(("127.0.0.1", port))
     except OSError as cause:
         message = (
-            f"Port {port} cannot be used ({os.strerror(cause.errno or 0)}). Leave --port out, or "
-            f"give another."
+            f"Port {port} cannot be used ({cause.strerror}). Leave --port out, or give another."
         )
         raise RfreportError(error("port-in-use", message)) from cause
 

@@ -11,13 +11,13 @@ from ..sites import Antenna, Filed
 from ..sites.model import keys_of
 from ..sites.values.kinds import FiledFigure
 
-Kind = Literal["power", "length", "area", "density"]
+FigureKind = Literal["power", "length", "area", "density"]
 TOLERANCE = 0.01
 EXACT = 1e-4  # what a spreadsheet's own rounding leaves between two workings of one formula
-_KINDS: dict[str, Kind] = {"feed_power": "power", "eirp": "power", "area": "area"}
+_KINDS: dict[str, FigureKind] = {"feed_power": "power", "eirp": "power", "area": "area"}
 
 
-def kind_of(key: str) -> Kind:
+def kind_of(key: str) -> FigureKind:
     return "density" if key in (*REGIONS, "far_field_off_axis") else _KINDS.get(key, "length")
 
 

@@ -11,7 +11,7 @@ from ..sites.values.kinds import FiledFigure
 from ..sites.values.units import METERS_PER_FOOT
 from .figures import (
     TOLERANCE,
-    Kind,
+    FigureKind,
     agrees,
     at_feed,
     computed_figures,
@@ -36,7 +36,7 @@ _COMMON = {
     "a factor of π (pi) too large": math.pi,
     "a factor of π (pi) too small": 1 / math.pi,
 }
-_FACTORS: dict[Kind, dict[str, float]] = {
+_FACTORS: dict[FigureKind, dict[str, float]] = {
     "density": {
         "a value in W/m² given as mW/cm² (a factor of ten)": 10,
         "a value in mW/cm² given as W/m², or converted twice (a factor of ten)": 0.1,

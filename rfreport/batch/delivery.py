@@ -8,8 +8,8 @@ from ..sites.problems import warning
 from .folder import Built, OutputFolder, Stamp, digest
 from .job import Output, Product
 from .outcome import Outcome, Status
-from .plan import Plan
 from .program import program_digest
+from .targets import Target
 from .writing import WriteError
 
 
@@ -20,16 +20,16 @@ class Delivery:
     force: bool
     claimed: frozenset[str]  # the names that this run's sites could have
 
-    def outdated(self, plan: Plan) -> tuple[Output, ...]:
+    def outdated(self, target: Target) -> tuple[Output, ...]:
         return tuple(
             output
-            for output in plan.outputs
-            if self.force or not self.folder.is_current(output.name, self._stamp(plan, output))
+            for output in target.outputs
+            if self.force or not self.folder.is_current(output.name, self._stamp(target, output))
         )
 
-    def deliver(self, plan: Plan, product: Product) -> Outcome:
+    def deliver(self, target: Target, product: Product) -> Outcome:
         if product.figures is None:
-            return self._failed(plan, product.problems)
+            return self._failed(target, product.problems)
         edited = [
             name
             for name, content in product.files.items()
@@ -40,12 +40,12 @@ class Delivery:
         # A KML file is not made for a site with no coordinates.
         unmade = [
             o.name
-            for o in self.outdated(plan)
+            for o in self.outdated(target)
             if o.file_format == "kml" and o.name not in product.files
         ]
-        current = [output for output in plan.outputs if output.name not in edited + unmade]
+        current = [output for output in target.outputs if output.name not in edited + unmade]
         fresh = {
-            o.name: (product.files[o.name], self._built(plan, o, digest(product.files[o.name])))
+            o.name: (product.files[o.name], self._built(target, o, digest(product.files[o.name])))
             for o in current
             if o.name in product.files
         }
@@ -54,24 +54,24 @@ class Delivery:
             # A source that was only moved takes its files along.
             kept = [o for o in current if o.name not in fresh and o.name in self.folder.built]
             self.folder.record(
-                {o.name: self._built(plan, o, self.folder.built[o.name].content) for o in kept}
+                {o.name: self._built(target, o, self.folder.built[o.name].content) for o in kept}
             )
         except WriteError as failure:
-            return self._failed(plan, (*product.problems, *failure.problems))
+            return self._failed(target, (*product.problems, *failure.problems))
         problems = list(product.problems)
         for name in edited:
             message = (
                 f"{name} has been edited since it was built, so it was kept and is out of date. "
                 "Rename it to keep the edits, or use --force to overwrite it."
             )
-            problems.append(plan.reading.origin.locate(warning("edited-output", message)))
-        left = [name for name in self._left_behind(plan) if name not in edited]
+            problems.append(target.reading.origin.locate(warning("edited-output", message)))
+        left = [name for name in self._left_behind(target) if name not in edited]
         reason = "an earlier version of this site, or of rfreport. Build or delete it"
-        problems += self._stale(plan, left, reason)
+        problems += self._stale(target, left, reason)
         exhibit = next((o.name for o in current if o.file_format == "pdf" and not o.signs), None)
         status: Status = "built" if fresh else "unchanged"
         return Outcome(
-            *_identity(plan),
+            *_identity(target),
             status,
             tuple(problems),
             files=tuple(self.folder.path / output.name for output in current),
@@ -81,46 +81,48 @@ class Delivery:
             advice=product.advice,
         )
 
-    def _stamp(self, plan: Plan, output: Output | None = None) -> Stamp:
+    def _stamp(self, target: Target, output: Output | None = None) -> Stamp:
         recipe = self.recipes[output.file_format] if output else ""
-        return Stamp(plan.source_digest, plan.site_digest, recipe, program_digest())
+        return Stamp(target.source_digest, target.site_digest, recipe, program_digest())
 
-    def _built(self, plan: Plan, output: Output, content: str) -> Built:
-        path = self.folder.relative(plan.source) if plan.source else None
-        return Built(self._stamp(plan, output), content, path, plan.reading.name)
+    def _built(self, target: Target, output: Output, content: str) -> Built:
+        path = self.folder.relative(target.source) if target.source else None
+        return Built(self._stamp(target, output), content, path, target.reading.name)
 
-    def _left_behind(self, plan: Plan) -> list[str]:
+    def _left_behind(self, target: Target) -> list[str]:
         """Files in formats that this run was not asked for, with other results."""
-        stamps = {name: self.folder.stamp(name) for name in plan.possible_names}
+        stamps = {name: self.folder.stamp(name) for name in target.possible_names}
         return [
             name
             for name, stamp in stamps.items()
             if stamp
-            and stamp.source == plan.source_digest
-            and not stamp.has_results_of(self._stamp(plan))
+            and stamp.source == target.source_digest
+            and not stamp.has_results_of(self._stamp(target))
             and self.folder.exists(name)
         ]
 
-    def _failed(self, plan: Plan, problems: tuple[Problem, ...]) -> Outcome:
-        names = plan.possible_names
-        if not plan.reading.origin.fields:
+    def _failed(self, target: Target, problems: tuple[Problem, ...]) -> Outcome:
+        names = target.possible_names
+        if not target.reading.origin.fields:
             # Nothing of it could be read, so its names are known only from the record.
-            names += sorted(set(self.folder.names_built_from(plan.source_digest)) - self.claimed)
+            names += sorted(set(self.folder.names_built_from(target.source_digest)) - self.claimed)
         # A site can fail for a reason that leaves its earlier files right, such as a full disk.
-        now = self._stamp(plan)
+        now = self._stamp(target)
         sound = {n for n in names if (stamp := self.folder.stamp(n)) and stamp.has_results_of(now)}
         old = [name for name in names if name not in sound and self.folder.exists(name)]
-        old = [] if plan.clash and plan.clash.code == "output-taken" else old
-        stale = self._stale(plan, old, "an earlier build, and this site now fails. Do not file it")
-        return Outcome(*_identity(plan), "failed", (*problems, *stale), stale=bool(old))
+        old = [] if target.clash and target.clash.code == "output-taken" else old
+        stale = self._stale(
+            target, old, "an earlier build, and this site now fails. Do not file it"
+        )
+        return Outcome(*_identity(target), "failed", (*problems, *stale), stale=bool(old))
 
-    def _stale(self, plan: Plan, names: list[str], reason: str) -> list[Problem]:
+    def _stale(self, target: Target, names: list[str], reason: str) -> list[Problem]:
         listed = ", ".join(names[:6]) + (f" and {len(names) - 6} more" if names[6:] else "")
         message = f"Stale output in {self.folder.path}: {listed}. It is from {reason}."
-        return [plan.reading.origin.locate(warning("stale-output", message))] if names else []
+        return [target.reading.origin.locate(warning("stale-output", message))] if names else []
 
 
-def _identity(plan: Plan) -> tuple[str, str | None, Position]:
-    reading = plan.reading
+def _identity(target: Target) -> tuple[str, str | None, Position]:
+    reading = target.reading
     position = reading.origin.position
     return reading.name or reading.id or Path(position.source).name, reading.id, position

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+from ..sites.files import patiently
 from .writing import WriteError, explained, write_whole
 
 RECORD_NAME = ".rfreport-built.jsonl"
@@ -16,6 +17,16 @@ RECORD_NAME = ".rfreport-built.jsonl"
 def digest(content: bytes | str) -> str:
     data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
     return hashlib.sha256(data).hexdigest()[:32]
+
+
+def is_one_file(first: Path, second: Path | None) -> bool:
+    """Also where the two differ in letter case, on a disk that ignores it."""
+    try:
+        return str(first).casefold() == str(second).casefold() and (
+            first == second or first.samefile(str(second))
+        )
+    except OSError:
+        return False
 
 
 @dataclass(frozen=True)
@@ -52,13 +63,29 @@ class OutputFolder:
         self.built: dict[str, Built] = {}
         self._changed = False
         with contextlib.suppress(OSError):
-            for line in self._log.read_bytes().splitlines():
+            for line in patiently(self._log.read_bytes).splitlines():
                 with contextlib.suppress(ValueError, TypeError, KeyError):  # a line cut short
                     entry = json.loads(line)
                     more = (entry.get(key) for key in ("path", "station", "covers"))
                     self.built[entry["file"]] = Built(
                         Stamp(**entry["stamp"]), entry["content"], *more
                     )
+        self._by_folded = {name.casefold(): name for name in self.built}
+
+    def recorded_name(self, name: str) -> str:
+        """Names that differ only in letter case are one file on Windows and macOS."""
+        return name if name in self.built else self._by_folded.get(name.casefold(), name)
+
+    def take_name(self, name: str) -> None:
+        """A file that was built under another letter case gets this one."""
+        old = self.recorded_name(name)
+        if old == name or old not in self.built:
+            return
+        earlier, path = self.path / old, self.path / name
+        with contextlib.suppress(OSError, WriteError):  # the build then says what is in its way
+            if not path.exists() or is_one_file(earlier, path):
+                patiently(lambda: earlier.rename(path))
+                self.record({name: self.built.pop(old)})
 
     def relative(self, path: Path) -> str:
         """From the folder, so that it still holds when the two are moved together."""
@@ -128,7 +155,7 @@ class OutputFolder:
         }:
             self.built |= changed
             self._changed = True
-            with explained(self._log), self._log.open("ab") as log:
+            with explained(self._log), patiently(lambda: self._log.open("ab")) as log:
                 log.write(b"".join(map(self._line, changed)))
 
     def _line(self, name: str) -> bytes:
@@ -140,7 +167,7 @@ class OutputFolder:
 
     def _content(self, name: str) -> str | None:
         try:
-            return digest((self.path / name).read_bytes())
+            return digest(patiently((self.path / name).read_bytes))
         except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
             return None
         except OSError:

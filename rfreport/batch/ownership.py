@@ -8,46 +8,43 @@ from pathlib import Path
 
 from ..sites import Position, Problem
 from ..sites.problems import error, warning
-from .folder import Built, OutputFolder
+from .folder import Built, OutputFolder, is_one_file
 from .outcome import Outcome
-from .plan import Plan
+from .targets import Target
 
 
-def mark_taken(plans: Sequence[Plan], folder: OutputFolder) -> None:
+def mark_taken(targets: Sequence[Target], folder: OutputFolder) -> None:
     """Fail each site whose output would replace another source's exhibit."""
-    sources = {plan.source for plan in plans}
-    for plan in plans:
-        for output in plan.outputs if plan.reading.site and not plan.clash else ():
-            built = folder.built.get(output.name)
-            if (
-                built
-                and folder.exists(output.name)
-                and _is_anothers(output.name, built, plan, folder, sources)
-            ):
+    sources = {target.source for target in targets}
+    for target in targets:
+        for output in target.outputs if target.reading.site and not target.clash else ():
+            name = folder.recorded_name(output.name)
+            built = folder.built.get(name)
+            if built and folder.exists(name) and _is_anothers(name, built, target, folder, sources):
                 whose = folder.locate(built.path) if built.path else "another source"
                 message = (
-                    f"{output.name} in {folder.path} was built from {whose}, and was kept. Change "
+                    f"{name} in {folder.path} was built from {whose}, and was kept. Change "
                     "this site's file name or id, choose another folder, or use --force to "
                     "replace it."
                 )
-                plan.clash = plan.reading.origin.locate(error("output-taken", message))
+                target.clash = target.reading.origin.locate(error("output-taken", message))
                 break
 
 
 def _is_anothers(
-    name: str, built: Built, plan: Plan, folder: OutputFolder, sources: set[Path | None]
+    name: str, built: Built, target: Target, folder: OutputFolder, sources: set[Path | None]
 ) -> bool:
-    if built.stamp.source == plan.source_digest or built.stamp.site == plan.site_digest:
+    if built.stamp.source == target.source_digest or built.stamp.site == target.site_digest:
         return False
     earlier = folder.locate(built.path) if built.path else None
-    if earlier and earlier == plan.source:
+    if earlier and is_one_file(earlier, target.source):
         return False
     if earlier and earlier.exists() and earlier not in sources:
         return True
     # The earlier source is gone, or has given this name up. It moved if it is the same station.
     if built.station is not None:
-        return built.station != plan.reading.name
-    return not _title(folder.path / name).endswith(f": {plan.reading.name}")
+        return built.station != target.reading.name
+    return not _title(folder.path / name).endswith(f": {target.reading.name}")
 
 
 def _title(path: Path) -> str:
@@ -67,15 +64,18 @@ def _title(path: Path) -> str:
 
 
 def left_over(
-    plans: Sequence[Plan],
+    targets: Sequence[Target],
     outcomes: Sequence[Outcome],
     written: Sequence[Path],
     folder: OutputFolder,
 ) -> Iterator[Problem]:
     """The files of removed or renamed sites, and the overviews and bindings that are outdated."""
-    claimed = {name for plan in plans for name in plan.possible_names}
-    unread = {plan.source_digest for plan in plans if not plan.reading.origin.fields}
-    digests, sources = {plan.source_digest for plan in plans}, {plan.source for plan in plans}
+    claimed = {name for target in targets for name in target.possible_names}
+    unread = {target.source_digest for target in targets if not target.reading.origin.fields}
+    digests, sources = (
+        {target.source_digest for target in targets},
+        {target.source for target in targets},
+    )
 
     def is_orphan(name: str, built: Built) -> bool:
         if not built.stamp.source or name in claimed or built.stamp.source in unread:
@@ -95,9 +95,9 @@ def left_over(
 
     failed = {
         name
-        for plan, outcome in zip(plans, outcomes, strict=True)
+        for target, outcome in zip(targets, outcomes, strict=True)
         if outcome.stale
-        for name in plan.possible_names
+        for name in target.possible_names
     }
     stale, fresh = failed | set(orphans), {folder.relative(path) for path in written}
     changed = any(outcome.status == "built" for outcome in outcomes)

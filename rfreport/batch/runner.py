@@ -22,7 +22,7 @@ from .job import Job, Maker, Product
 from .outcome import BuildResult, Outcome
 from .overview import INDEX_NAME, write_overview
 from .ownership import left_over, mark_taken
-from .plan import ALL_FORMATS, Plan, mark_clashes, plan_sites
+from .targets import ALL_FORMATS, Target, mark_clashes, targets_of
 from .workers import run_in_workers
 
 Source = PathLike | Site | Reading
@@ -67,35 +67,37 @@ def build(
             problems += failure.problems
         if engine == "plutoprint" and not pdf_engine and on_notice:
             on_notice("Pango is not installed, so PlutoPrint writes the PDFs (without tags).")
-    plans = plan_sites(readings, list(dict.fromkeys(formats)), signs)
-    reserved = {INDEX_NAME: "the overview"} if len(plans) > 1 else {}
+    targets = targets_of(readings, list(dict.fromkeys(formats)), signs)
+    reserved = {INDEX_NAME: "the overview"} if len(targets) > 1 else {}
     if combine and Path(combine).resolve().parent == folder.path.resolve():
         reserved[Path(combine).name] = "--combine"
-    mark_clashes(plans, reserved)
+    mark_clashes(targets, reserved)
     if not force:
-        mark_taken(plans, folder)
+        mark_taken(targets, folder)
+    for name in (name for each in targets if not each.clash for name in each.possible_names):
+        folder.take_name(name)
 
     recipe = f"{__version__} {loaded.fingerprint()}"
     recipes = {str(f): digest(f"{recipe} {engine if f == 'pdf' else ''}") for f in formats}
-    claimed = frozenset(name for plan in plans for name in plan.possible_names)
+    claimed = frozenset(name for target in targets for name in target.possible_names)
     delivery = Delivery(folder, recipes, force, claimed)
 
     found: dict[int, Outcome] = {}
     maker = Maker(template_folder, engine, strict, signs, kml="kml" in formats)
-    with closing(_products(plans, delivery, maker, jobs)) as products:
+    with closing(_products(targets, delivery, maker, jobs)) as products:
         for index, product in products:
-            found[index] = delivery.deliver(plans[index], product)
+            found[index] = delivery.deliver(targets[index], product)
             if on_site:
-                on_site(found[index], len(plans))
-    outcomes = tuple(found[index] for index in range(len(plans)))
+                on_site(found[index], len(targets))
+    outcomes = tuple(found[index] for index in range(len(targets)))
     files: list[Path] = []
     if len(outcomes) > 1:
         files += write_overview(outcomes, folder, loaded, force, problems)
     if combine and not any(
-        plan.clash and Path(combine).name in plan.possible_names for plan in plans
+        target.clash and Path(combine).name in target.possible_names for target in targets
     ):
         files += combine_pdfs(outcomes, Path(combine), folder, problems)
-    problems += left_over(plans, outcomes, files, folder)
+    problems += left_over(targets, outcomes, files, folder)
     folder.tidy()
     hints = [*loaded.unused_files(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
     return BuildResult(outcomes, tuple(files), tuple(problems), tuple(hints))
@@ -134,16 +136,16 @@ def _readings(listed: Sequence[Source]) -> Iterator[Reading]:
 
 
 def _products(
-    plans: Sequence[Plan], delivery: Delivery, maker: Maker, jobs: int | None
+    targets: Sequence[Target], delivery: Delivery, maker: Maker, jobs: int | None
 ) -> Generator[tuple[int, Product], None, None]:
     """Sites with nothing to render come first, so that errors show before the long work starts."""
     to_render: list[tuple[int, Job]] = []
-    for index, plan in enumerate(plans):
-        if plan.reading.site and not plan.clash and (outputs := delivery.outdated(plan)):
-            to_render.append((index, Job(plan.reading, outputs)))
+    for index, target in enumerate(targets):
+        if target.reading.site and not target.clash and (outputs := delivery.outdated(target)):
+            to_render.append((index, Job(target.reading, outputs)))
             continue
-        product = maker(Job(plan.reading, ()))
-        yield index, Product((*product.problems, plan.clash)) if plan.clash else product
+        product = maker(Job(target.reading, ()))
+        yield index, Product((*product.problems, target.clash)) if target.clash else product
     if jobs is None or len(to_render) < 2:
         yield from ((index, maker(job)) for index, job in to_render)
         return

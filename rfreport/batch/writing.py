@@ -3,11 +3,11 @@
 import contextlib
 import errno
 import secrets
-import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from pathlib import Path
 
+from ..sites.files import patiently
 from ..sites.problems import Position, RfreportError, error
 
 _FIXES = {
@@ -16,7 +16,6 @@ _FIXES = {
     errno.EROFS: "The folder is read-only. Choose another.",
     errno.EACCES: "If it is open in a viewer, close it. If the folder is read-only, use another.",
 }
-_PAUSES_S = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 
 
 class WriteError(RfreportError):
@@ -31,16 +30,6 @@ def explained(path: Path) -> Iterator[None]:
         fix = _FIXES.get(cause.errno or 0, "Check the folder, or choose another.")
         message = f"This could not be written ({cause.strerror}). {fix}"
         raise WriteError(error("cannot-write", message, at=Position(str(path)))) from cause
-
-
-def patiently(action: Callable[[], object]) -> None:
-    """OneDrive and virus scanners hold a new file for a moment, which Windows calls no access."""
-    for pause in _PAUSES_S:
-        with contextlib.suppress(PermissionError):
-            action()
-            return
-        time.sleep(pause)
-    action()
 
 
 def remove(path: Path) -> None:

@@ -130,7 +130,7 @@ class Templates:
     def read(self, name: str) -> tuple[bytes, str]:
         """A file's content and its media type."""
         path = self.find(name)
-        return path.read_bytes(), mimetypes.guess_type(path.name)[0] or "application/octet-stream"
+        return path.read_bytes(), _media_type(path)
 
     def render(self, name: str, variables: dict[str, Any]) -> str:
         analysis = variables.get("analysis")
@@ -186,6 +186,11 @@ class Templates:
             if any(Path(frame.filename).is_relative_to(folder) for folder in self.folders):
                 return Position(frame.filename, frame.lineno)
         return None
+
+
+def _media_type(path: Path) -> str:
+    """By Python's own table. Windows' registry can call a style sheet plain text."""
+    return mimetypes.MimeTypes().guess_type(path.name)[0] or "application/octet-stream"
 
 
 def data_url(content: bytes, kind: str) -> str:

@@ -4,12 +4,19 @@ import codecs
 import io
 import os
 import re
+import time
 import zipfile
+from collections.abc import Callable
+from contextlib import suppress
 from contextvars import ContextVar
 from pathlib import Path
+from typing import TypeVar
 
 from .problems import Position, Problem, SiteError, error, warning
 
+T = TypeVar("T")
+
+_PAUSES_S = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
 MEGABYTE = 1_000_000
 MAX_UNPACKED_BYTES = 200 * MEGABYTE
 # While this names a folder (resolved), no file outside it is read. The app sets it.
@@ -44,13 +51,22 @@ def is_outside(path: Path | str) -> bool:
         return True
 
 
+def patiently(action: Callable[[], T]) -> T:
+    """OneDrive and virus scanners hold a new file for a moment, which Windows calls no access."""
+    for pause in _PAUSES_S:
+        with suppress(PermissionError):
+            return action()
+        time.sleep(pause)
+    return action()
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     if is_outside(path):
         raise refusal(path, "outside-folder", f"This file {OUTSIDE}")
     try:
         if not path.is_file():
             raise refusal(path, "file-not-found", "There is no such file. Check the name.")
-        with path.open("rb") as file:
+        with patiently(lambda: path.open("rb")) as file:
             data = file.read(limit + 1)
     except OSError as cause:
         message = f"The file cannot be read ({cause.strerror}). Close it in other programs."

@@ -30,24 +30,17 @@ def load_sites(paths: PathLike | Iterable[PathLike]) -> list[Site]:
 def read_sites(paths: PathLike | Iterable[PathLike]) -> Iterator[Reading]:
     """One reading a site, faulty or not. A file that cannot be read counts as one faulty site."""
     shared, named = SharedFiles(), dict.fromkeys(map(Path, as_list(paths)))
-    last: Reading | None = None
-    passed_over: list[Problem] = []
-    for found in find_files(named, SUFFIXES):
-        if (
-            isinstance(found, Path)
-            and found not in named
-            and (reason := _passed_over(found, shared))
-        ):
-            passed_over.append(advice("file-skipped", reason, at=Position(str(found))))
-            continue
-        for reading in (
-            [unreadable(found)] if isinstance(found, Problem) else read_file(found, shared)
-        ):
-            yield from [last] if last else []
-            last = reading
-    if passed_over and not last:
-        last, passed_over = unreadable(*(replace(p, severity="error") for p in passed_over)), []
-    yield from [_with_advice(last, passed_over) if passed_over else last] if last else []
+    files = list(find_files(named, SUFFIXES))
+    in_folders = (each for each in files if isinstance(each, Path) and each not in named)
+    skipped = {path: reason for path in in_folders if (reason := _passed_over(path, shared))}
+    notes = [advice("file-skipped", why, at=Position(str(path))) for path, why in skipped.items()]
+    if notes and len(notes) == len(files):
+        yield unreadable(*(replace(note, severity="error") for note in notes))
+    for found in (each for each in files if each not in skipped):
+        readings = [unreadable(found)] if isinstance(found, Problem) else read_file(found, shared)
+        for reading in readings:
+            yield _with_advice(reading, notes) if notes else reading
+            notes = []  # the first site carries them
 
 
 def _passed_over(path: Path, shared: SharedFiles) -> str | None:

@@ -31,7 +31,7 @@ _HELP = {
 
 
 @dataclass(frozen=True)
-class Field:
+class FormField:
     path: str
     label: str
     help: str
@@ -53,40 +53,40 @@ class Field:
 
 
 @dataclass(frozen=True)
-class Section:
+class FormSection:
     path: str  # of what holds its fields
     part: Part
-    fields: list[Field]
+    fields: list[FormField]
 
 
 @dataclass(frozen=True)
-class Entry:
+class FormEntry:
     path: str
     title: str
     name: str
-    sections: list[Section]
+    sections: list[FormSection]
 
 
 @dataclass(frozen=True)
-class Listing:
+class FormList:
     key: str
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[FormEntry] = field(default_factory=list)
     shared_from: str = ""  # a list is replaced whole, so a shared one is changed in its own file
 
 
 @dataclass(frozen=True)
 class Form:
-    filing: Section
-    surroundings: Section
-    backdrop: Section
-    measures: Section
-    confirmed: Section
-    exhibit: Section
-    lists: dict[str, Listing]
+    filing: FormSection
+    surroundings: FormSection
+    backdrop: FormSection
+    measures: FormSection
+    confirmed: FormSection
+    exhibit: FormSection
+    lists: dict[str, FormList]
 
     @property
-    def fields(self) -> Iterator[Field]:
-        sections = [each for each in vars(self).values() if isinstance(each, Section)]
+    def fields(self) -> Iterator[FormField]:
+        sections = [each for each in vars(self).values() if isinstance(each, FormSection)]
         entries = (entry for listing in self.lists.values() for entry in listing.entries)
         sections += (section for entry in entries for section in entry.sections)
         return (each for section in sections for each in section.fields)
@@ -94,7 +94,7 @@ class Form:
 
 def form_of(whole: Node, own: Node) -> Form:
     """`own` is the station's own text, and `whole` has its shared files' values too."""
-    maker = Maker(whole, own)
+    maker = FormMaker(whole, own)
     measures = " ".join([*Fit.of(whole).kind.measures, "other"])
     foreign = " ".join(key for key in layout.MEASURES if key not in measures.split())
     return Form(
@@ -109,13 +109,13 @@ def form_of(whole: Node, own: Node) -> Form:
 
 
 @dataclass(frozen=True)
-class Maker:
+class FormMaker:
     whole: Node
     own: Node
 
-    def listing(self, key: str) -> Listing:
+    def listing(self, key: str) -> FormList:
         node = self.whole.mapping.get(key)
-        listing = Listing(key, shared_from=self._shared_from(node))
+        listing = FormList(key, shared_from=self._shared_from(node))
         for index, item in enumerate(node.items if node else []):
             path = f"{key}[{index}]"
             if key == "antennas":
@@ -123,25 +123,30 @@ class Maker:
             else:
                 sections = [self.section(SECTIONS[Site][key], path, layout.ENTRIES[key])]
             name = item.text_at("name") or ""
-            listing.entries.append(Entry(path, entry_label(key, index), name, sections))
+            listing.entries.append(FormEntry(path, entry_label(key, index), name, sections))
         return listing
 
-    def _of_antenna(self, path: str, antenna: Node) -> list[Section]:
+    def _of_antenna(self, path: str, antenna: Node) -> list[FormSection]:
         sections = [self.section(Antenna, path, part, antenna) for part in layout.ANTENNA]
         filed = Part("", "", " ".join(keys_of(Filed)), label_of("filed"))
         return [*sections, self.section(Filed, f"{path}.filed", filed)]
 
     def section(
         self, model: type[BaseModel], path: str, part: Part, antenna: Node | None = None
-    ) -> Section:
+    ) -> FormSection:
         """A key that does not fit has a field only while the file gives it."""
         fit, keys = Fit.of(self.whole, antenna), f"{part.shown} {part.folded}".split()
+        keys.sort(key=lambda key: key in part.shown.split() and not fit.shows(key, part))
         if fit.is_blanket and model is Antenna:
             keys.sort(key=lambda key: key not in ("name", "count"))
         fields = ((key, self._field(model, path, key, fit, part)) for key in keys)
-        return Section(path, part, [each for key, each in fields if each.value or fit.takes(key)])
+        return FormSection(
+            path, part, [each for key, each in fields if each.value or fit.takes(key)]
+        )
 
-    def _field(self, model: type[BaseModel], holder: str, key: str, fit: Fit, part: Part) -> Field:
+    def _field(
+        self, model: type[BaseModel], holder: str, key: str, fit: Fit, part: Part
+    ) -> FormField:
         path = f"{holder}.{key}".lstrip(".")
         node = node_at(self.own if key == "extends" else self.whole, steps_of(path))
         control, info = control_of(model, key), model.model_fields.get(keys_of(model).get(key, ""))
@@ -151,7 +156,7 @@ class Maker:
         choices += [value] if choices and value and value not in choices else []
         about = in_form_words(_HELP.get(key, (info and info.description) or ""))
         about = about.replace("bove the ground", f"bove the {fit.kind.surface}")
-        return Field(
+        return FormField(
             path=path,
             label=label_of(key, model),
             help=about + ". One to a line" * (control in ("lines", "corners")),

@@ -13,13 +13,13 @@ from .requests import given
 routes = Blueprint("build", __name__)
 
 
-class Order(Options):
+class BuildOrder(Options):
     set_aside: bool = False  # the files that stood in the last build's way
 
 
 @routes.post("/build")
 def start() -> ResponseReturnValue:
-    app, order = state(), given(Order)
+    app, order = state(), given(BuildOrder)
     with app.writing:
         if not (app.build and app.build.thread.is_alive()):
             files = Contents()

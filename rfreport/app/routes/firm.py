@@ -12,7 +12,7 @@ from ...sites.pictures import beside, read_picture
 from ...sites.problems import error, quoted
 from ..fixes import message_of
 from ..form import with_values
-from ..form.fields import Maker
+from ..form.fields import FormMaker
 from ..form.labels import label_of
 from ..form.layout import FIRM_KEYS, Part
 from ..state import state
@@ -94,7 +94,9 @@ def _read(draft: Draft) -> tuple[dict[str, Any], list[Problem]]:
 def _shown(ask: Ask) -> dict[str, Any]:
     draft = _draft(ask)
     values, problems = _read(draft)
-    section = Maker(draft.whole.root, draft.own.root).section(Site, "", Part("The firm", FIRM_KEYS))
+    section = FormMaker(draft.whole.root, draft.own.root).section(
+        Site, "", Part("The firm", FIRM_KEYS)
+    )
     messages = [message_of(problem, None, 0) for problem in problems]
     return {
         "name": "The firm",

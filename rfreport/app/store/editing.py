@@ -10,7 +10,7 @@ import yaml
 
 from ...sites.problems import RfreportError, error
 from ...sites.yaml.reader import for_parser
-from .spans import Span, line_end, line_start, spans_of
+from .spans import TextSpan, line_end, line_start, spans_of
 
 Steps = tuple[str | int, ...]
 _COMMENT = re.compile(r"(?:^|(?<=\s))#.*")
@@ -103,7 +103,7 @@ class _Editor:
         self.text, self.earlier = text, earlier
         self.newline = next(iter(re.findall(r"\r\n?|\n", text)), "\n")
 
-    def put(self, span: Span, steps: Steps, value: Any, parent: Span | None = None) -> str:
+    def put(self, span: TextSpan, steps: Steps, value: Any, parent: TextSpan | None = None) -> str:
         if not steps:
             return self._replace(span, value, parent)
         step, rest = steps[0], steps[1:]
@@ -136,8 +136,8 @@ class _Editor:
     def _column(self, at: int) -> int:
         return at - line_start(self.text, at)
 
-    def _path_to(self, wanted: Span) -> Steps:
-        waiting: list[tuple[Steps, Span]] = [((), spans_of(self.text))]
+    def _path_to(self, wanted: TextSpan) -> Steps:
+        waiting: list[tuple[Steps, TextSpan]] = [((), spans_of(self.text))]
         while (found := waiting.pop())[1] != wanted:
             waiting += [((*found[0], key), child) for key, child in found[1].children.items()]
         return found[0]
@@ -155,7 +155,7 @@ class _Editor:
         pairs = value.items() if isinstance(value, dict) else enumerate(value)
         return f"\n{' ' * column}".join(self._entry(step, each, column) for step, each in pairs)
 
-    def _replace(self, span: Span, value: Any, parent: Span | None) -> str:
+    def _replace(self, span: TextSpan, value: Any, parent: TextSpan | None) -> str:
         in_flow, anchor = bool(parent and parent.is_flow), f"&{span.anchor} " * bool(span.anchor)
         if not in_flow and not anchor and isinstance(value, dict) and value:
             if parent is None:
@@ -174,7 +174,7 @@ class _Editor:
             return self._rewrite(span, self.text[span.lead : span.start] + new)
         return self._splice(span.start, span.end, " " * (span.start == span.end) + new)
 
-    def _comments_in(self, span: Span) -> list[str]:
+    def _comments_in(self, span: TextSpan) -> list[str]:
         text, waiting = self.text[: span.end], [span]
         while waiting:
             inner = waiting.pop()
@@ -187,12 +187,12 @@ class _Editor:
             text = text[:start] + "x" * (inner.end - start) + text[inner.end :]
         return [comment.rstrip() for comment in _COMMENT.findall(text[span.lead :])]
 
-    def _rewrite(self, span: Span, entry: str) -> str:
+    def _rewrite(self, span: TextSpan, entry: str) -> str:
         """Put this in place of the span and its key. Comments inside it move above it."""
         indent = "\n" + " " * self._column(span.lead)
         return self._splice(span.lead, span.end, indent.join([*self._comments_in(span), entry]))
 
-    def _add(self, span: Span, step: str | int, value: Any) -> str:
+    def _add(self, span: TextSpan, step: str | int, value: Any) -> str:
         children = list(span.children.values())
         if span.is_flow:
             entry = f"{step}: " * isinstance(step, str) + _inline(value, True)
@@ -207,7 +207,7 @@ class _Editor:
         end = line_end(self.text, (before if step in self.earlier[-1:] else children)[-1].end)
         return self._splice(end, end, f"\n{' ' * column}{entry}")
 
-    def _cut(self, holder: Span | None, child: Span) -> str:
+    def _cut(self, holder: TextSpan | None, child: TextSpan) -> str:
         assert holder
         text, children = self.text, list(holder.children.values())
         later = children[children.index(child) + 1 :]
@@ -226,7 +226,7 @@ class _Editor:
             return self._splice(child.lead, len(text) - len(text[end:].lstrip()), "")
         return self._splice(start, end + 1 + text.startswith("\r\n", end), "")
 
-    def _as_list(self, span: Span) -> str:
+    def _as_list(self, span: TextSpan) -> str:
         """One value where a list may stand becomes that list's first entry."""
         if span.kind != "mapping" or span.is_flow:
             if span.kind == "scalar":

@@ -10,7 +10,7 @@ from ...batch.folder import digest
 from ...batch.names import safe_stem
 from ...batch.writing import explained, write_new
 from ...sites import RfreportError
-from ...sites.files import OUTSIDE, is_outside
+from ...sites.files import OUTSIDE, is_outside, patiently
 from ...sites.loading import SUFFIXES, YAML_SUFFIXES
 from ...sites.problems import error
 
@@ -37,7 +37,7 @@ class Folder:
 
     def read(self, path: Path) -> bytes:
         with explained(path):
-            return self.path(path).read_bytes()
+            return patiently(self.path(path).read_bytes)
 
     def free_path(self, folder: Path, stem: str, suffix: str, avoided: Iterable[str] = ()) -> Path:
         """Under a name that replaces nothing and that the list will show."""

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...batch.writing import explained, remove, write_whole
-from ...sites.files import refusal
+from ...sites.files import patiently, refusal
 from ...sites.problems import RfreportError, error
 
 Contents = dict[Path, bytes | None]  # None where there is no file
@@ -97,12 +97,13 @@ def overwrite(path: Path, content: bytes) -> None:
         if not target.exists():
             return write_whole({path: content})
         mode = target.stat().st_mode
-        if target.read_bytes() == content:
+        if patiently(target.read_bytes) == content:
             return None
         if not mode & stat.S_IWUSR or not os.access(target, os.W_OK):
             message = "This file is read-only. Make it writable, or copy the station."
             raise refusal(path, "cannot-write", message)
         write_whole({target: content})
+    with suppress(OSError):  # it is written, whatever becomes of this
         target.chmod(stat.S_IMODE(mode))
 
 
@@ -121,5 +122,5 @@ def _contents(files: Mapping[Path, object]) -> Contents:
             is_there = path.is_file() and (
                 path not in twins or path.name in (each.name for each in path.parent.iterdir())
             )
-            found[path] = path.read_bytes() if is_there else None
+            found[path] = patiently(path.read_bytes) if is_there else None
     return found

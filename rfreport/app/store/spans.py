@@ -11,14 +11,14 @@ from ...sites.yaml.reader import for_parser
 
 
 @dataclass
-class Span:
+class TextSpan:
     kind: Literal["scalar", "alias", "mapping", "list"]
     start: int
     end: int
     text: str = ""
     anchor: str | None = None
     is_flow: bool = False  # written with brackets, or inside them
-    children: "dict[str | int, Span]" = field(default_factory=dict)
+    children: "dict[str | int, TextSpan]" = field(default_factory=dict)
     lead: int = 0  # where its key or its dash starts
 
     @property
@@ -34,23 +34,25 @@ class Span:
         return ("*", self.text) if self.kind == "alias" else self.text.strip()
 
 
-def spans_of(text: str) -> Span:
+def spans_of(text: str) -> TextSpan:
     """Raises yaml.YAMLError. The parser is Python's own, whose marks count characters."""
     text = for_parser(text).replace("\t", " ")
     events = yaml.parse(text, Loader=yaml.SafeLoader)
     first = next((event for event in events if isinstance(event, yaml.NodeEvent)), None)
-    return _span(first, events, text, False) if first else Span("scalar", len(text), len(text))
+    return _span(first, events, text, False) if first else TextSpan("scalar", len(text), len(text))
 
 
-def _span(event: Any, events: Iterator[Any], text: str, in_flow: bool) -> Span:
+def _span(event: Any, events: Iterator[Any], text: str, in_flow: bool) -> TextSpan:
     start, end = event.start_mark.index, event.end_mark.index
     if isinstance(event, yaml.AliasEvent):
-        return Span("alias", start, end, event.anchor or "", is_flow=in_flow)
+        return TextSpan("alias", start, end, event.anchor or "", is_flow=in_flow)
     if isinstance(event, yaml.ScalarEvent):
         end = start + len(text[start:end].rstrip())  # a block of text ends with its line
-        return Span("scalar", start, end, event.value, event.anchor, in_flow)
+        return TextSpan("scalar", start, end, event.value, event.anchor, in_flow)
     is_mapping = isinstance(event, yaml.MappingStartEvent)
-    span = Span("mapping" if is_mapping else "list", start, end, "", event.anchor, event.flow_style)
+    span = TextSpan(
+        "mapping" if is_mapping else "list", start, end, "", event.anchor, event.flow_style
+    )
     while not isinstance(inner := next(events), yaml.CollectionEndEvent):
         child = _span(inner, events, text, span.is_flow)
         name: str | int = len(span.children)

@@ -27,7 +27,7 @@ _TWINS = {"feed", "subreflector"}  # exhibits use either name for either part
 
 
 @dataclass
-class Draft:
+class SiteDraft:
     site: dict[str, Entry] = field(default_factory=dict)
     suggestions: list[tuple[str, Candidate]] = field(default_factory=list)
     antennas: list[AntennaDraft] = field(default_factory=list)
@@ -39,9 +39,9 @@ class Draft:
         return all(each.inputs.keys() & set(MOUNTS) for each in self.antennas)
 
 
-def make_draft(sections: Sequence[Findings]) -> Draft:
+def make_draft(sections: Sequence[Findings]) -> SiteDraft:
     """A section is a whole exhibit, or a part that is known to be about one antenna."""
-    draft = Draft()
+    draft = SiteDraft()
     for findings in sections:
         parts = split(findings.found)
         antennas = _drafted(parts.antennas, findings)

@@ -14,7 +14,7 @@ from ...sites.tree import Document, Node
 from ...sites.validate import validate
 from ..documents.lines import Line, read_lines
 from .choosing.options import Entry, entry_of
-from .draft import Draft, make_draft
+from .draft import SiteDraft, make_draft
 from .finding.candidates import Basis, Candidate, Findings
 from .finding.identity import find_identity, find_position
 from .finding.own import own_sections, own_site_keys
@@ -35,7 +35,7 @@ _ON_A_ROOF = re.compile(
 class ImportedExhibit:
     yaml: str  # the site file
     reading: Reading  # the same values, validated, with any duty cycle that the old levels include
-    draft: Draft  # the same again, each with the line that it came from
+    draft: SiteDraft  # the same again, each with the line that it came from
     lines: Mapping[str, str] = field(default_factory=dict)  # the exhibit's text, by its place
 
     @property
@@ -97,14 +97,14 @@ def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:
     return findings
 
 
-def _identify(draft: Draft, found: list[Candidate]) -> None:
+def _identify(draft: SiteDraft, found: list[Candidate]) -> None:
     site = draft.site | {each.key: entry_of(each) for each in reversed(found) if each.is_named}
     draft.site = {key: site[key] for key in keys_of(Site) if key in site}
     unsure = {(each.key, each.text): each for each in found if each.key not in site}
     draft.suggestions = [(key, each) for (key, _), each in unsure.items()]
 
 
-def _tree(draft: Draft, at: Position) -> Node:
+def _tree(draft: SiteDraft, at: Position) -> Node:
     def nodes(entries: Mapping[str, Entry]) -> dict[str, Node]:
         return {key: Node(entry.text, at) for key, entry in entries.items()}
 

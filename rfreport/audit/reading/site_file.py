@@ -8,13 +8,13 @@ import yaml
 from ...sites.problems import printable
 from ...sites.stations import KINDS
 from .choosing.options import Entry
-from .draft import Draft
+from .draft import SiteDraft
 from .finding.candidates import Candidate
 
 PLACE_NAME = "Nearest public point"
 
 
-def site_file_text(draft: Draft, source_name: str, notes: Sequence[str]) -> str:
+def site_file_text(draft: SiteDraft, source_name: str, notes: Sequence[str]) -> str:
     lines = [*_comment(f"Imported from {source_name}. Check every value against that exhibit.")]
     for note in notes:
         lines += _comment(note, "- ")

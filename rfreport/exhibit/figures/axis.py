@@ -88,14 +88,14 @@ def _allowed_mw_cm2(levels: Levels, tier: Tier) -> float:
 def _regions(drawing: Drawing, edges: list[float], words: Mapping[str, str]) -> None:
     _, left, right, _ = edges
     drawing.polygon([(left, _TOP - 3), (right, _TOP - 3), (right, _BOTTOM), (left, _BOTTOM)], SHADE)
-    names = [words[key] for key in ("near_field", "transition", "far_field")]
+    near, transition, far = (words[key] for key in ("near_field", "transition", "far_field"))
     # The transition's name stays over its narrow band, and its neighbors give way.
-    middle, half = (left + right) / 2, width_of(names[1]) / 2 + 8
-    drawing.text(middle, _TOP - 6, names[1], 0.5, GRAY)
-    near_end = min((_LEFT + left + width_of(names[0])) / 2, middle - half)
-    far_start = max((right + _RIGHT - width_of(names[2])) / 2, middle + half)
-    drawing.text(near_end, _TOP - 6, names[0], 1, GRAY)
-    drawing.text(far_start, _TOP - 6, names[2], 0, GRAY)
+    middle, half = (left + right) / 2, width_of(transition) / 2 + 8
+    drawing.text(middle, _TOP - 6, transition, 0.5, GRAY)
+    near_end = min((_LEFT + left + width_of(near)) / 2, middle - half)
+    far_start = max((right + _RIGHT - width_of(far)) / 2, middle + half)
+    drawing.text(near_end, _TOP - 6, near, 1, GRAY)
+    drawing.text(far_start, _TOP - 6, far, 0, GRAY)
 
 
 def _limits(

@@ -20,8 +20,9 @@ def backdrop_within(site: Site, frame: Bounds) -> tuple[str, Bounds] | None:
     picture = fitted_site_picture(site, backdrop.file, ROOM_PT, "backdrop.file")
     wide, tall = backdrop.width_m, backdrop.width_m * picture.height_pt / picture.width_pt
     left, top = backdrop.east_m - wide / 2, backdrop.north_m + tall / 2
-    west, east = max(frame[0], left), min(frame[2], left + wide)
-    south, north = max(frame[1], top - tall), min(frame[3], top)
+    west, south, east, north = frame
+    west, east = max(west, left), min(east, left + wide)
+    south, north = max(south, top - tall), min(north, top)
     if west >= east or south >= north:
         return None
     parts = (west - left) / wide, (top - north) / tall, (east - left) / wide, (top - south) / tall

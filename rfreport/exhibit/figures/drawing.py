@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup, escape
 
@@ -14,6 +15,34 @@ FONT_SIZE = 8.0
 LINE_HEIGHT = 10.0
 INK, GRAY, FAINT, SHADE, ACCENT = "#111", "#666", "#d4d4d4", "#eef0f3", "#1f3a5f"
 MUTED = "#f3dfc4"  # where an antenna does not transmit
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @staticmethod
+    def around(center: Point, half_width: float, half_height: float) -> "Box":
+        x, y = center
+        return Box(x - half_width, y - half_height, x + half_width, y + half_height)
+
+    @property
+    def corners(self) -> list[Point]:
+        left, top, right, bottom = self
+        return [(left, top), (right, top), (right, bottom), (left, bottom)]
+
+    def nearest_to(self, point: Point) -> Point:
+        x, y = point
+        return min(max(x, self.left), self.right), min(max(y, self.top), self.bottom)
+
+    def holds(self, other: "Box") -> bool:
+        return all(self.nearest_to(corner) == corner for corner in other.corners)
+
+    def overlaps(self, other: "Box") -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.top < other.bottom and other.top < self.bottom
 
 
 class Drawing:

@@ -9,13 +9,12 @@ from ...hazard.antenna.field import CLOSEST_RANGE_M
 from ..fonts import text_width
 from ..numbers import Format
 from ..views.labels import Label
-from .drawing import INK, Drawing, Point
+from .drawing import INK, Box, Drawing, Point
 
 _BANDS = {1: ("#00843d", "#fff"), 2: ("#005eb8", "#fff"), 3: ("#ffd100", INK), 4: ("#ff8200", INK)}
 _SHADE = "#b9c0c9"
 _SIZES_PT = {6: 12.0, 4: 8.5, 3: 6.5}  # of the text, by the label's width in inches
 _CLOSE_UP = 0.3  # of the width, where the beam is too long to show the antenna at its scale
-Box = tuple[float, float, float, float]  # left, top, right and bottom
 
 
 def label_figure(
@@ -26,7 +25,7 @@ def label_figure(
     drawing, size = Drawing(height, width), _SIZES_PT[label.size_in[0]]
     fill, ink = _BANDS[label.category]
     band, margin = 0.16 * height, 0.7 * size
-    drawing.polygon(_corners((0, 0, width, band)), fill)
+    drawing.polygon(Box(0, 0, width, band).corners, fill)
     drawing.lettering(width / 2, 0.78 * band, signal, 0.78 * band, ink, bold=True)
     has_diagram = label.category > 1
     while (
@@ -38,8 +37,10 @@ def label_figure(
         drawing.lettering(width / 2, band + 2 + 1.2 * size * number, text, size, bold=is_bold)
     top = band + 2 + 1.2 * size * len(rows) + margin
     if has_diagram:
-        _diagram(drawing, (margin, top, width - margin, height - 2), label, 0.9 * size, words, fmt)
-    drawing.rings([_corners((0.5, 0.5, width - 0.5, height - 0.5))], "none", 1)
+        _diagram(
+            drawing, Box(margin, top, width - margin, height - 2), label, 0.9 * size, words, fmt
+        )
+    drawing.rings([Box(0.5, 0.5, width - 0.5, height - 0.5).corners], "none", 1)
     return drawing.svg(" ".join([f"{signal}.", *lines]))
 
 
@@ -67,13 +68,13 @@ def _diagram(
         split = left + _CLOSE_UP * (right - left)
         _view(
             drawing,
-            (left, top, split, bottom),
+            Box(left, top, split, bottom),
             label,
             False,
             f"{words['close_up']} {fmt.paced_meters(near)}",
             size,
         )
-        box = (split + size, top, right, bottom)
+        box = Box(split + size, top, right, bottom)
     caption = f"{words['beam' if far else 'around']} {fmt.paced_meters(far or near)}"
     _view(drawing, box, label, bool(far), caption, size)
 
@@ -88,7 +89,7 @@ def _view(
     reach = label.approach.along_beam_m if with_beam else label.approach.closest_m
     shapes = [_fan(label.approach.closest_m, 180), *(_beam(label) if with_beam else ())]
     xs, ys = zip(*(point for shape in shapes for point in shape), (0, half), strict=True)
-    left, top, right, bottom = box[0], box[1], box[2], box[3] - 2.2 * size
+    left, top, right, bottom = box._replace(bottom=box.bottom - 2.2 * size)
     scale = min((right - left) / (max(xs) - min(xs)), (bottom - top) / (2 * max(ys)))
     origin = (left + right - scale * (max(xs) + min(xs))) / 2
 
@@ -126,8 +127,3 @@ def _beam(label: Label) -> list[list[Point]]:
 def _fan(radius: float, half_angle_deg: float) -> list[Point]:
     turns = (math.radians(half_angle_deg * n / 24) for n in range(-24, 25))
     return [(0, 0), *((radius * math.cos(t), radius * math.sin(t)) for t in turns)]
-
-
-def _corners(box: Box) -> list[Point]:
-    left, top, right, bottom = box
-    return [(left, top), (right, top), (right, bottom), (left, bottom)]

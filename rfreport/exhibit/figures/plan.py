@@ -11,7 +11,19 @@ from ...hazard import Analysis
 from ...hazard.plan.results import GROUND, SitePlan
 from ...sites.values.coordinates import Sector
 from .backdrop import Bounds, backdrop_within
-from .drawing import ACCENT, FAINT, GRAY, INK, MUTED, WIDTH, Drawing, Point, round_step, width_of
+from .drawing import (
+    ACCENT,
+    FAINT,
+    GRAY,
+    INK,
+    MUTED,
+    WIDTH,
+    Box,
+    Drawing,
+    Point,
+    round_step,
+    width_of,
+)
 from .labels import Labels
 
 _LEFT, _RIGHT, _TOP = 36.0, WIDTH - 4, 16.0
@@ -70,7 +82,7 @@ def plan_figure(analysis: Analysis, words: Mapping[str, str], alt: str) -> Marku
     assert plan
     view = _fit(analysis, plan)
     drawing = Drawing(view.bottom)
-    labels = Labels(drawing, (_LEFT + 1, _TOP + 1, _RIGHT - 1, view.bottom - 1))
+    labels = Labels(drawing, Box(_LEFT + 1, _TOP + 1, _RIGHT - 1, view.bottom - 1))
     if backdrop := backdrop_within(analysis.site, view.bounds_m):
         url, (west, south, east, north) = backdrop
         drawing.picture(url, view((west, north)), view((east, south)))
@@ -208,7 +220,7 @@ def _symbols(
             free = (
                 (x + dx, y + dy)
                 for dx, dy in shifts
-                if labels.is_free((x + dx - 3, y + dy - 3, x + dx + 3, y + dy + 3))
+                if labels.is_free(Box.around((x + dx, y + dy), 3, 3))
             )
             x, y = next(free, (x, y))
         if view.shows(spot):

@@ -1,6 +1,5 @@
 """Pictures for Word, which gets each SVG as a PNG at print resolution."""
 
-import base64
 import io
 import re
 from functools import lru_cache
@@ -11,13 +10,14 @@ from docx.shared import Pt
 from lxml.html import HtmlElement
 
 from ..pictures import length_pt, svg_png
+from ..templates import data_in, data_url
 from .drawings import drawing_png, is_own_drawing
 from .markup import unsupported
 from .ooxml import Element, add
 
 DOTS_PER_INCH = 240
 _SVG = re.compile(r"<svg\b.*?</svg>", re.DOTALL)
-_SVG_URL = "data:image/svg+xml;base64,"
+_SVG_TYPE = "image/svg+xml"
 
 
 def svg_as_images(html: str) -> str:
@@ -26,17 +26,16 @@ def svg_as_images(html: str) -> str:
     def image(match: re.Match[str]) -> str:
         title = re.search(r"<title>(.*?)</title>", match[0], re.DOTALL)
         alt = (title[1] if title else "").replace('"', "&quot;")
-        return f'<img alt="{alt}" src="{_SVG_URL}{base64.b64encode(match[0].encode()).decode()}">'
+        return f'<img alt="{alt}" src="{data_url(match[0].encode(), _SVG_TYPE)}">'
 
     return _SVG.sub(image, html)
 
 
 def add_picture(paragraph: Element, image: HtmlElement, part: StoryPart, room_pt: float) -> None:
-    header, _, body = image.get("src", "").partition(",")
     width = length_pt("width", f'{image.get("style", "")} width="{image.get("width", "")}"')
     try:
-        data = base64.b64decode(body, validate=True)
-        if header + "," == _SVG_URL:
+        data, media_type = data_in(image.get("src", ""))
+        if media_type == _SVG_TYPE:
             svg = data.decode()
             width = (
                 width or length_pt("width", svg[svg.index("<svg") :].partition(">")[0]) or room_pt

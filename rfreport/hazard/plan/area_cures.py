@@ -11,13 +11,13 @@ from .. import equations as eq
 from ..people.cures import Cure, narrowed, narrowest_change, smallest_sector, work_allowed
 from ..people.shares import Share
 from ..worksheet.steps import Worksheet
-from .worst_spot import Spot, Surface
+from .worst_spot import Surface, SurfaceSpot
 
 # The search that checks a cure has bounds of its own, which can be this much too high.
 _ROOM_FOR_BOUNDS = 1.003
 
 
-def surface_cure(surface: Surface, worst: Spot, sheet: Worksheet) -> Cure:
+def surface_cure(surface: Surface, worst: SurfaceSpot, sheet: Worksheet) -> Cure:
     """Curing one spot moves the worst one elsewhere, so each cure is for every antenna."""
     antennas, most = surface.antennas, worst.ceiling_percent * _ROOM_FOR_BOUNDS
     antenna, power, allowed = None, None, work_allowed(surface.setting, sheet)
@@ -33,7 +33,7 @@ def surface_cure(surface: Surface, worst: Spot, sheet: Worksheet) -> Cure:
     return Cure(antenna, power, allowed / most, lowest, highest, raised, lowered, sector, muted)
 
 
-def _sector(surface: Surface, worst: Spot) -> tuple[MutedSector | None, tuple[Share, ...]]:
+def _sector(surface: Surface, worst: SurfaceSpot) -> tuple[MutedSector | None, tuple[Share, ...]]:
     """For a surface that lies to one side of the one antenna."""
     [antenna], bearing = surface.antennas, worst.shares[0].stand.bearing_deg
     hull, allowed = surface.shape.convex_hull, surface.setting.allowed_percent
@@ -43,7 +43,7 @@ def _sector(surface: Surface, worst: Spot) -> tuple[MutedSector | None, tuple[Sh
     turns = (np.degrees(np.arctan2(*offsets.T)) - bearing + 180) % 360 - 180
     toward = Sector(float(bearing + turns.min()) % 360, float(np.ptp(turns)))
 
-    def worst_with(sector: MutedSector, decide_only: bool) -> Spot:
+    def worst_with(sector: MutedSector, decide_only: bool) -> SurfaceSpot:
         muted = replace(surface, antennas=[antenna.muted_in(sector)])
         return muted.worst_spot([antenna.radiator], decide_only)
 
@@ -54,7 +54,7 @@ def _sector(surface: Surface, worst: Spot) -> tuple[MutedSector | None, tuple[Sh
 
 
 def _elevation(
-    surface: Surface, worst: Spot, raising: bool
+    surface: Surface, worst: SurfaceSpot, raising: bool
 ) -> tuple[float | None, tuple[Share, ...]]:
     radiators = [antenna.radiator for antenna in surface.antennas]
     over, allowed = [worst.position_m], surface.setting.allowed_percent

@@ -22,7 +22,7 @@ _TRIED_A_ROUND = 120
 
 
 @dataclass(frozen=True)
-class Spot:
+class SurfaceSpot:
     position_m: Point
     shares: tuple[Share, ...]
     ceiling_percent: float = 0  # no spot of the surface has more
@@ -41,12 +41,12 @@ class Surface:
     setting: Setting
     antennas: Sequence[AntennaAnalysis]
 
-    def spot_at(self, position: Point, radiators: Sequence[Radiator]) -> Spot:
+    def spot_at(self, position: Point, radiators: Sequence[Radiator]) -> SurfaceSpot:
         stands = (
             Stand.at(position, self.floor_m, self.floor_m + BODY_HEIGHT_M, a) for a in self.antennas
         )
         each = zip(self.antennas, stands, radiators, strict=True)
-        return Spot(
+        return SurfaceSpot(
             position,
             tuple(Share(a, stand, self.setting, stand.worst(own)) for a, stand, own in each),
         )
@@ -59,7 +59,7 @@ class Surface:
         found[:, outside] = shapely.get_coordinates(lines)[::2].T
         return found
 
-    def worst_spot(self, radiators: Sequence[Radiator], decide_only: bool = False) -> Spot:
+    def worst_spot(self, radiators: Sequence[Radiator], decide_only: bool = False) -> SurfaceSpot:
         """With `decide_only`, it stops once it knows whether any spot is over the limit."""
         shapely.prepare(self.shape)
         allowed = self.setting.allowed_percent
@@ -81,9 +81,11 @@ class Surface:
             ceiling = max(ceiling, top[~is_open].max(initial=0))
             grid.keep(is_open)
             grid.halve()
-        return Spot(best.position_m, best.shares, float(max(ceiling, best.percent)))
+        return SurfaceSpot(best.position_m, best.shares, float(max(ceiling, best.percent)))
 
-    def _better(self, best: Spot, grid: Grid, top: Array, radiators: Sequence[Radiator]) -> Spot:
+    def _better(
+        self, best: SurfaceSpot, grid: Grid, top: Array, radiators: Sequence[Radiator]
+    ) -> SurfaceSpot:
         """Try the cells with the highest ceilings, and others spread among the rest."""
         hopeful = np.argsort(-top, kind="stable")[
             : np.count_nonzero(top > best.percent * (1 + 1e-9))

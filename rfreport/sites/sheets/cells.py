@@ -33,7 +33,7 @@ class Cell:
 
 
 @dataclass
-class Grid:
+class CellGrid:
     source: str
     sheet: str | None
     rows: dict[int, dict[int, Cell]]  # only the cells that hold something, counted from 1
@@ -61,7 +61,7 @@ class Grid:
         return Position(self.source, row, self.sheet, letters or None)
 
 
-def read_csv(path: Path) -> Grid:
+def read_csv(path: Path) -> CellGrid:
     problems: list[Problem] = []
     text = read_text(path, MAX_BYTES, problems)
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
@@ -79,7 +79,7 @@ def read_csv(path: Path) -> Grid:
     except csv.Error as cause:
         message = f"This row cannot be read ({cause}). Check its quotation marks."
         raise SiteError(error("csv-syntax", message, at=Position(str(path), number + 1))) from None
-    return Grid(str(path), None, rows, delimiter, problems=problems)
+    return CellGrid(str(path), None, rows, delimiter, problems=problems)
 
 
 def _delimiter(text: str) -> str:
@@ -95,7 +95,7 @@ def _delimiter(text: str) -> str:
     return max(",;\t|", key=headings)
 
 
-def read_xlsx(path: Path) -> list[Grid] | None:
+def read_xlsx(path: Path) -> list[CellGrid] | None:
     """The workbook's sheets, or None if it is an overview that rfreport wrote."""
     from .xlsx_repair import transitional, values_only
 
@@ -108,7 +108,7 @@ def read_xlsx(path: Path) -> list[Grid] | None:
         return _sheets(path, values_only(data))
 
 
-def _sheets(path: Path, data: bytes) -> list[Grid] | None:
+def _sheets(path: Path, data: bytes) -> list[CellGrid] | None:
     import openpyxl  # slow to import, and most runs read YAML only
 
     with warnings.catch_warnings(action="ignore"):  # about features that hold no values
@@ -136,8 +136,8 @@ def refusing_damage(path: Path) -> Iterator[None]:
         raise refusal(path, "unreadable-file", message) from cause
 
 
-def _sheet(path: Path, sheet: Any, with_formulas: Any) -> Grid:
-    grid = Grid(str(path), sheet.title, {}, hidden=sheet.sheet_state != "visible")
+def _sheet(path: Path, sheet: Any, with_formulas: Any) -> CellGrid:
+    grid = CellGrid(str(path), sheet.title, {}, hidden=sheet.sheet_state != "visible")
     with_formulas.reset_dimensions()  # some programs record a wrong extent
     for row in with_formulas.iter_rows():
         for raw in row:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from ..problems import Position, Problem, advice, error, quoted, warning
 from ..values.remarks import meaning_of
 from . import headings
-from .cells import Grid
+from .cells import CellGrid
 from .headings import Column, Section
 
 _POWERS = {"amplifier_power", "feed_power", "eirp"}
@@ -25,7 +25,7 @@ class Columns:
     is_whole_by_keys: bool = False
 
 
-def columns_of(grid: Grid, header: int, listed: Section | None) -> Columns:
+def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
     texts = {index: cell.text for index, cell in grid.rows[header].items()}
     result = Columns()
     receiving = _under_receive(grid, header)
@@ -113,7 +113,7 @@ def _rival(column: Column, so_far: Columns, exact: set[str]) -> str | None:
     return min(taken & rivals, default=None)
 
 
-def _under_receive(grid: Grid, header: int) -> set[int]:
+def _under_receive(grid: CellGrid, header: int) -> set[int]:
     """The columns that a word in the row above the headings marks as being for receiving."""
     above, columns, receiving = grid.rows.get(header - 1, {}), set(), False
     for index in range(1, max(grid.rows[header]) + 1):
@@ -153,7 +153,7 @@ def _unknown(heading: str, at: Position, is_list: bool) -> list[Problem]:
     return [warning("unknown-column", message, at=at)]
 
 
-def _advice(grid: Grid, header: int, texts: dict[int, str], columns: Columns) -> list[Problem]:
+def _advice(grid: CellGrid, header: int, texts: dict[int, str], columns: Columns) -> list[Problem]:
     found = []
     told = [
         f"{quoted(text)}: {columns.meanings[index]}"

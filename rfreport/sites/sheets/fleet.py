@@ -10,30 +10,30 @@ from ..tree import Document, Node
 from ..values.kinds import same_answer
 from ..yaml.extends import SharedFiles, overlay
 from . import headings as columns
-from .cells import Grid
+from .cells import CellGrid
 from .layout import tables_of
 from .table import Row, Table
 
-Line = tuple[Table, int]  # a row that has not been read yet
+RowAt = tuple[Table, int]  # a row that has not been read yet
 
 
 @dataclass
-class _Lines:
-    antennas: list[Line] = field(default_factory=list)
-    listed: list[Line] = field(default_factory=list)  # its places and areas
+class _RowsOfSite:
+    antennas: list[RowAt] = field(default_factory=list)
+    listed: list[RowAt] = field(default_factory=list)  # its places and areas
 
 
-def read_fleet(path: Path, grids: list[Grid], shared: SharedFiles) -> Iterator[Document]:
+def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterator[Document]:
     """One site at a time, so that a large sheet never has all of its trees in memory."""
     tables, skipped = _tables(grids)
-    sites: dict[object, _Lines] = {}
-    by_label: dict[str, list[_Lines]] = {}
+    sites: dict[object, _RowsOfSite] = {}
+    by_label: dict[str, list[_RowsOfSite]] = {}
     for table in (table for table in tables if not table.listed):
         for number in table.numbers:
             site_id, name = (table.text(number, "site", key) for key in ("id", "name"))
             name = name or (None if site_id else table.text(number, "site", "call_sign"))
             lines = sites.setdefault(
-                ("id", site_id) if site_id else name or (table, number), _Lines()
+                ("id", site_id) if site_id else name or (table, number), _RowsOfSite()
             )
             lines.antennas.append((table, number))
             for label in {text.casefold() for text in (site_id, name) if text}:
@@ -63,7 +63,7 @@ def read_fleet(path: Path, grids: list[Grid], shared: SharedFiles) -> Iterator[D
         yield document
 
 
-def _tables(grids: list[Grid]) -> tuple[list[Table], list[Problem]]:
+def _tables(grids: list[CellGrid]) -> tuple[list[Table], list[Problem]]:
     tables, skipped = [], []
     for grid in grids:
         if (grid.sheet or "").startswith("_") or not any(grid.rows.values()):
@@ -88,7 +88,7 @@ def _orphan(label: str | None, table: Table, number: int) -> Problem:
     return error("unknown-site", message, at=table.grid.at(number))
 
 
-def _site(lines: _Lines, shared: SharedFiles) -> Document:
+def _site(lines: _RowsOfSite, shared: SharedFiles) -> Document:
     document = _document([table.row(number) for table, number in lines.antennas], shared)
     values = document.root.mapping
     for table, number in lines.listed:
@@ -103,7 +103,7 @@ def _site(lines: _Lines, shared: SharedFiles) -> Document:
     return document
 
 
-def _unexpected_rows(lines: _Lines) -> Iterator[Problem]:
+def _unexpected_rows(lines: _RowsOfSite) -> Iterator[Problem]:
     """A row that is out of sight, or in another table, may be an old one."""
     first_table, first = lines.antennas[0]
     for table, number in lines.antennas + lines.listed:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ..problems import Problem, advice, quoted, warning
 from ..values.remarks import meaning_of
 from . import headings
-from .cells import MAX_TITLE_ROWS, Cell, Grid
+from .cells import MAX_TITLE_ROWS, Cell, CellGrid
 from .headings import Section
 
 _TOTAL = re.compile(r"((grand|sub|fleet)[ -]?)?(totals?|sum|average|count)\b[\w ]{0,20}:?", re.I)
@@ -26,7 +26,7 @@ class Layout:
     problems: list[Problem] = field(default_factory=list)
 
 
-def tables_of(grid: Grid) -> list[Layout]:
+def tables_of(grid: CellGrid) -> list[Layout]:
     filled = [number for number, cells in grid.rows.items() if cells]
     kinds = {n: kind for n in filled if (kind := _heading_kind(grid, grid.rows[n]))}
     if not kinds or filled.index(min(kinds)) > MAX_TITLE_ROWS + 1:
@@ -48,7 +48,7 @@ def tables_of(grid: Grid) -> list[Layout]:
     return tables
 
 
-def _heading_kind(grid: Grid, cells: dict[int, Cell]) -> Section | None:
+def _heading_kind(grid: CellGrid, cells: dict[int, Cell]) -> Section | None:
     texts = [cell.text for cell in cells.values()]
     numbers = sum(
         cell.is_number or bool(re.match(r"[-+]?[\d.,]+\s*\S{0,6}$", cell.text))
@@ -65,7 +65,7 @@ def _heading_kind(grid: Grid, cells: dict[int, Cell]) -> Section | None:
     return "antenna" if telling and enough else None
 
 
-def _is_aside(grid: Grid, cells: dict[int, Cell], table: Layout, before_table: bool) -> bool:
+def _is_aside(grid: CellGrid, cells: dict[int, Cell], table: Layout, before_table: bool) -> bool:
     """A total, a footnote, or the title of the next table."""
     first = cells[min(cells)].text
     if _TOTAL.fullmatch(first):
@@ -87,7 +87,7 @@ def _is_aside(grid: Grid, cells: dict[int, Cell], table: Layout, before_table: b
     return len(cells) == 1 and is_leftmost and (before_table or bool(_FOOTNOTE.match(first)))
 
 
-def _skipped(grid: Grid, number: int) -> Problem:
+def _skipped(grid: CellGrid, number: int) -> Problem:
     cells = grid.rows[number]
     text = " ".join(cell.text for cell in cells.values())
     if _TOTAL.fullmatch(cells[min(cells)].text):

@@ -14,7 +14,7 @@ from ..tree import Node
 from ..values import units
 from ..values.kinds import is_absent, is_yes
 from ..values.units import BadValueError
-from .cells import Cell, Grid
+from .cells import Cell, CellGrid
 from .columns import columns_of
 from .headings import LATER_KEYS, NEWEST_KEYS, RAISING_KEYS, Column, Section
 from .layout import Layout
@@ -46,7 +46,7 @@ class Row:
 
 
 class Table:
-    def __init__(self, grid: Grid, layout: Layout) -> None:
+    def __init__(self, grid: CellGrid, layout: Layout) -> None:
         self.grid, self.listed, self.numbers = grid, layout.listed, list(layout.rows)
         self.heading_cells = grid.rows[layout.header]
         self.columns = columns_of(grid, layout.header, layout.listed)

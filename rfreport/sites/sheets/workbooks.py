@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..files import check_unpacked_size, read_bytes
-from .cells import MAX_BYTES, Cell, Grid, error_cell, number_cell, refusing_damage, text_cell
+from .cells import MAX_BYTES, Cell, CellGrid, error_cell, number_cell, refusing_damage, text_cell
 
 _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
@@ -21,7 +21,7 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
 _MOST_REPEATS = 1000
 
 
-def read_xls(path: Path) -> list[Grid]:
+def read_xls(path: Path) -> list[CellGrid]:
     import xlrd
 
     data = read_bytes(path, MAX_BYTES)
@@ -30,10 +30,10 @@ def read_xls(path: Path) -> list[Grid]:
         return [_xls_sheet(path, book, sheet) for sheet in book.sheets()]
 
 
-def _xls_sheet(path: Path, book: Any, sheet: Any) -> Grid:
+def _xls_sheet(path: Path, book: Any, sheet: Any) -> CellGrid:
     import xlrd
 
-    grid = Grid(str(path), sheet.name, {}, hidden=bool(sheet.visibility))
+    grid = CellGrid(str(path), sheet.name, {}, hidden=bool(sheet.visibility))
     for row in range(sheet.nrows):
         for index, raw in enumerate(sheet.row(row), 1):
             if raw.ctype == xlrd.XL_CELL_NUMBER:
@@ -55,7 +55,7 @@ def _xls_sheet(path: Path, book: Any, sheet: Any) -> Grid:
     return grid
 
 
-def read_ods(path: Path) -> list[Grid]:
+def read_ods(path: Path) -> list[CellGrid]:
     from lxml import etree
 
     data = read_bytes(path, MAX_BYTES)
@@ -74,8 +74,8 @@ def read_ods(path: Path) -> list[Grid]:
         ]
 
 
-def _ods_sheet(path: Path, table: Any, hidden: bool) -> Grid:
-    grid = Grid(str(path), table.get(f"{_TABLE}name"), {}, hidden=hidden)
+def _ods_sheet(path: Path, table: Any, hidden: bool) -> CellGrid:
+    grid = CellGrid(str(path), table.get(f"{_TABLE}name"), {}, hidden=hidden)
     merges = []
     for number, row in _repeated(table.iter(f"{_TABLE}table-row"), "rows"):
         if row.get(f"{_TABLE}visibility", "visible") != "visible":

@@ -4,12 +4,12 @@ import re
 
 from .labels import named
 from .quantities import KINDS, units_in
-from .rows import Row, Value
+from .rows import LabeledRow, Value
 
 LIMIT = "limit"  # in place of a unit, for a column of limits
 
 
-def units_of(row: Row) -> list[str | None]:
+def units_of(row: LabeledRow) -> list[str | None]:
     own = [value.quantity.unit for value in row.values]
     if all(own):
         return own
@@ -22,7 +22,7 @@ def units_of(row: Row) -> list[str | None]:
     return [unit or next(columns, None) for unit in own]
 
 
-def _stated(row: Row, own: list[str | None]) -> list[str]:
+def _stated(row: LabeledRow, own: list[str | None]) -> list[str]:
     words = "\t".join([row.label, *(value.after for value in row.values)])
     stated = [
         unit
@@ -45,7 +45,7 @@ def _nearest(value: Value, stated: list[str]) -> str:
     return [*(before + after if opens else after + before), stated[-1]][0]
 
 
-def _columns(row: Row, own: list[str | None]) -> list[str]:
+def _columns(row: LabeledRow, own: list[str | None]) -> list[str]:
     """The heading's units, for the row's bare numbers in turn."""
     columns, bare = [unit or LIMIT for unit in row.heading.units], own.count(None)
     levels = [unit for unit in columns if KINDS.get(unit) != "length"]
@@ -60,5 +60,5 @@ def _columns(row: Row, own: list[str | None]) -> list[str]:
     return levels if bare == 1 else []
 
 
-def _is_for_gain(row: Row, unit: str) -> bool:
+def _is_for_gain(row: LabeledRow, unit: str) -> bool:
     return KINDS[unit] == "frequency" and row.label.startswith("gain at")

@@ -11,7 +11,7 @@ from .candidates import LEVELS, POWERS, Basis, Candidate, Findings, Unread, is_l
 from .labels import HEDGES, IGNORED, directions, key_of, named, symbolized, words_of
 from .quantities import KINDS, Quantity
 from .row_units import LIMIT, units_of
-from .rows import LIMIT_WORDS, Row, Value
+from .rows import LIMIT_WORDS, LabeledRow, Value
 
 _DIRECTED = ("frequency", "gain", "gain_ratio", "efficiency", "line_loss", "wavelength")
 _MUST_BE_READ = re.compile(r"amplifier.*|carriers|count|.*_(loss|diameter)|duty_cycle|efficiency")
@@ -33,13 +33,13 @@ class Claim(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Spot:
+class RowValue:
     """One value of a row, with its unit and the rows next to it."""
 
-    row: Row
+    row: LabeledRow
     value: Value
     unit: str | None
-    neighbors: Sequence[Row]  # the likeliest to hold its label first
+    neighbors: Sequence[LabeledRow]  # the likeliest to hold its label first
 
     @property
     def quantity(self) -> Quantity:
@@ -57,10 +57,10 @@ class Spot:
         return Unread(self.row.line, reason, self.text, is_level)
 
 
-Group = list[tuple[Candidate, Spot]]  # a row's like values
+Group = list[tuple[Candidate, RowValue]]  # a row's like values
 
 
-def _frequency(spot: Spot) -> Claim | None:
+def _frequency(spot: RowValue) -> Claim | None:
     row = spot.row
     if spot.kind != "frequency":
         return None
@@ -76,14 +76,14 @@ def _frequency(spot: Spot) -> Claim | None:
     return Claim(("frequency",), Basis.WORDS if is_uplink else Basis.HINT)
 
 
-def _size_of_antenna(spot: Spot) -> Claim | None:
+def _size_of_antenna(spot: RowValue) -> Claim | None:
     """As in "a 3.7 m antenna", whatever the row is about."""
     is_other = spot.kind == "length" and not key_of(spot.row.label, "length").endswith("diameter")
     fits = is_other and re.match(rf"(?i)[ -]*({_THING}|terminal)", spot.value.after)
     return Claim(("diameter",), Basis.WORDS) if fits else None
 
 
-def _by_label(spot: Spot) -> Claim | None:
+def _by_label(spot: RowValue) -> Claim | None:
     row, value = spot.row, spot.value
     found = [named(label, spot.kind) for label in (row.label, row.own_label) if label]
     keys = tuple(dict.fromkeys(key for each in found if each for key in keys_for(each[0])))
@@ -96,13 +96,13 @@ def _by_label(spot: Spot) -> Claim | None:
     return Claim(keys, Basis.HINT if is_astray else Basis.LABEL) if keys else None
 
 
-def _by_symbol(spot: Spot) -> Claim | None:
+def _by_symbol(spot: RowValue) -> Claim | None:
     key = symbolized(spot.row.label, spot.kind)
     is_result = key in (*LEVELS, "near_field_extent", "far_field_distance")
     return Claim((key,), Basis.LABEL if is_result else Basis.WORDS) if key else None
 
 
-def _by_unit(spot: Spot) -> Claim | None:
+def _by_unit(spot: RowValue) -> Claim | None:
     """The FCC's notices give a size after an antenna's ID, and an EIRP after an emission."""
     if spot.unit == "dBW" and _EMISSION.search(spot.row.line.text):
         return Claim(("eirp",), Basis.WORDS, "eirp per carrier")
@@ -113,7 +113,7 @@ def _by_unit(spot: Spot) -> Claim | None:
     return Claim(("gain",), Basis.HINT) if spot.kind == "gain" and not spot.row.subject else None
 
 
-def _by_neighbor(spot: Spot) -> Claim | None:
+def _by_neighbor(spot: RowValue) -> Claim | None:
     """A value alone on its line belongs to a label above or below it that has none."""
     row, kind = spot.row, spot.kind
     is_alone = not words_of(row.label) and (kind or not row.values[1:])
@@ -137,12 +137,14 @@ def _by_neighbor(spot: Spot) -> Claim | None:
 _RULES = (_frequency, _size_of_antenna, _by_label, _by_symbol, _by_neighbor, _by_unit)
 
 
-def find_in_rows(rows: Sequence[Row], findings: Findings, at_best: Basis = Basis.LABEL) -> None:
+def find_in_rows(
+    rows: Sequence[LabeledRow], findings: Findings, at_best: Basis = Basis.LABEL
+) -> None:
     for number, row in enumerate(rows):
         above = rows[max(0, number - 2) : number][::-1]
         neighbors = [*above[:1], *rows[number + 1 : number + 2], *above[1:]]
         pairs = zip(row.values, units_of(row), strict=True)
-        spots = [Spot(row, value, unit, neighbors) for value, unit in pairs if unit != LIMIT]
+        spots = [RowValue(row, value, unit, neighbors) for value, unit in pairs if unit != LIMIT]
         if _awaits_value(row):
             findings.named.setdefault(row.key, row.line)
         # A row of a table of noise or of wind has an angle or a frequency, and it is not ours.
@@ -152,7 +154,7 @@ def find_in_rows(rows: Sequence[Row], findings: Findings, at_best: Basis = Basis
                 findings.add(replace(each, basis=max(each.basis, at_best)))
 
 
-def _awaits_value(row: Row) -> bool:
+def _awaits_value(row: LabeledRow) -> bool:
     if _ABSENT.search(row.line.text) or directions(row.label) == ["receive"]:
         return False
     if row.key in LEVELS:
@@ -161,7 +163,7 @@ def _awaits_value(row: Row) -> bool:
     return bool(_MUST_BE_READ.fullmatch(row.key) and re.search(r"(?i)\d|multi|sev", row.line.text))
 
 
-def _candidates(spots: list[Spot], findings: Findings) -> Iterator[Candidate]:
+def _candidates(spots: list[RowValue], findings: Findings) -> Iterator[Candidate]:
     groups: dict[object, Group] = defaultdict(list)
     for spot in spots:
         if isinstance(found := _candidate(spot), Unread):
@@ -177,7 +179,7 @@ def _candidates(spots: list[Spot], findings: Findings) -> Iterator[Candidate]:
             yield replace(candidate, column=column, at=at, verdict=verdict)
 
 
-def _candidate(spot: Spot) -> Candidate | Unread | None:
+def _candidate(spot: RowValue) -> Candidate | Unread | None:
     row, quantity, is_level = spot.row, spot.quantity, spot.kind == "level"
     claim = next(filter(None, (rule(spot) for rule in _RULES)), None)
     is_a_limit = is_level and (is_limit(quantity, spot.unit) or LIMIT_WORDS.search(row.label))
@@ -198,7 +200,7 @@ def _candidate(spot: Spot) -> Candidate | Unread | None:
     return found
 
 
-def _with_unfit_unit(spot: Spot) -> Candidate | Unread | None:
+def _with_unfit_unit(spot: RowValue) -> Candidate | Unread | None:
     row, is_area = spot.row, spot.kind == "area"
     if row.key in ("", IGNORED) or row.values[1:] or spot.quantity.in_brackets:
         return None
@@ -208,7 +210,7 @@ def _with_unfit_unit(spot: Spot) -> Candidate | Unread | None:
     return spot.unread("unfit_unit") if is_area or row.key not in (*LEVELS, "off_axis") else None
 
 
-def _if_bare(found: Candidate, spot: Spot) -> Candidate | Unread | None:
+def _if_bare(found: Candidate, spot: RowValue) -> Candidate | Unread | None:
     row, key = spot.row, found.key
     if spot.unit:
         return found
@@ -225,7 +227,7 @@ def _if_bare(found: Candidate, spot: Spot) -> Candidate | Unread | None:
     return None if is_of_limits else spot.unread("no_unit")
 
 
-def _if_range(found: Candidate, spot: Spot) -> Candidate | Unread | None:
+def _if_range(found: Candidate, spot: RowValue) -> Candidate | Unread | None:
     ends = re.fullmatch(r"(-?\d*\.?\d+)\.?-(\d*\.?\d+)", spot.quantity.digits)
     if not ends or spot.kind == "frequency":
         return found
@@ -237,7 +239,7 @@ def _if_range(found: Candidate, spot: Spot) -> Candidate | Unread | None:
     return spot.unread("range", True) if spot.kind == "level" else None
 
 
-def _if_loss(found: Candidate, spot: Spot) -> Candidate | Unread:
+def _if_loss(found: Candidate, spot: RowValue) -> Candidate | Unread:
     if not found.key.endswith("_loss"):
         return found
     if re.match(r" ?(/|per\b)", spot.value.after) and HEDGES.search(spot.row.line.text):
@@ -252,13 +254,13 @@ def _if_loss(found: Candidate, spot: Spot) -> Candidate | Unread:
     )
 
 
-def _if_gain(found: Candidate, spot: Spot) -> Candidate:
+def _if_gain(found: Candidate, spot: RowValue) -> Candidate:
     if found.key == "gain" and not spot.unit and (value_of("", found.text) or 0) > _HIGHEST_DBI:
         return replace(found, keys=("gain_ratio",))
     return replace(found, text=f"{spot.quantity.digits} dBi") if found.key == "gain" else found
 
 
-def _transmitting(group: Group, spots: list[Spot]) -> Group:
+def _transmitting(group: Group, spots: list[RowValue]) -> Group:
     """Without the values that are said to be for receiving. Those that seem so become hints."""
     in_label, above = directions(spots[0].row.label), list(spots[0].row.heading.directions)
     if group[0][0].key not in _DIRECTED:

@@ -58,7 +58,7 @@ class Value:
 
 
 @dataclass
-class Row:
+class LabeledRow:
     label: str
     values: list[Value]
     line: Line
@@ -86,8 +86,8 @@ class Paragraph:
     lines: list[Line] = field(default_factory=list)
 
 
-def rows_of(lines: Sequence[Line]) -> tuple[list[Row], list[Paragraph]]:
-    rows: list[Row] = []
+def rows_of(lines: Sequence[Line]) -> tuple[list[LabeledRow], list[Paragraph]]:
+    rows: list[LabeledRow] = []
     paragraphs: list[Paragraph] = []
     heading, heading_at, prose_at = Heading(), -1, -2
     for index, line in enumerate(lines):
@@ -113,7 +113,7 @@ def rows_of(lines: Sequence[Line]) -> tuple[list[Row], list[Paragraph]]:
     return _unwrapped(rows), paragraphs
 
 
-def _under(above: Heading, own: Heading, last_row: list[Row]) -> Heading:
+def _under(above: Heading, own: Heading, last_row: list[LabeledRow]) -> Heading:
     """A heading may take several lines, and a row with no value before them is its caption."""
     caption = "".join(row.label for row in last_row if not (above.text or row.values))
     text = f"{caption} {above.text} {own.text}"
@@ -171,13 +171,13 @@ def _column_units(text: str) -> list[str | None]:
 
 def _rows_in(
     text: str, quantities: list[Quantity], line: Line, index: int, heading: Heading
-) -> Iterator[Row]:
+) -> Iterator[LabeledRow]:
     """A line can hold several labels, each with its values, and its label need not come first."""
     starts = [0, *(quantity.end for quantity in quantities)]
     gaps = [
         text[a:b] for a, b in zip(starts, [*(q.start for q in quantities), len(text)], strict=True)
     ]
-    row = Row(gaps[0], [], line, index, heading)
+    row = LabeledRow(gaps[0], [], line, index, heading)
     rows = [row]
     for number, quantity in enumerate(quantities):
         before, after = gaps[number], gaps[number + 1]
@@ -188,7 +188,7 @@ def _rows_in(
             ended, _, rest = before.partition("\t")
             own = named(rest, quantity.kind) or (named(rest) and not named(ended))
             row.values[-1] = replace(row.values[-1], after=ended if own else "")
-            rows.append(row := Row(rest if own else before, [], line, index, heading))
+            rows.append(row := LabeledRow(rest if own else before, [], line, index, heading))
         row.values.append(Value(quantity, line, before, after))
     for row in rows:
         # "Subreflector  N/A  Amplifier power  750 W" is two rows.
@@ -206,12 +206,12 @@ def _rows_in(
         yield row
 
 
-def _is_mention(row: Row) -> bool:
+def _is_mention(row: LabeledRow) -> bool:
     """Whether its values so far are only part of its label, as in "Gain at 14.25 GHz"."""
     return all(v.quantity.unit and not named(row.label, v.quantity.kind) for v in row.values)
 
 
-def _starts_row(before: str, quantity: Quantity, row: Row) -> bool:
+def _starts_row(before: str, quantity: Quantity, row: LabeledRow) -> bool:
     if named(before, quantity.kind) or named(before):
         is_remark = before.count("(") > before.count(")") and not before.startswith("\t")
         return not is_remark
@@ -219,9 +219,9 @@ def _starts_row(before: str, quantity: Quantity, row: Row) -> bool:
     return bool(not in_region and symbolized(before, quantity.kind))
 
 
-def _unwrapped(rows: list[Row]) -> list[Row]:
+def _unwrapped(rows: list[LabeledRow]) -> list[LabeledRow]:
     """Join the lines of a name that wraps, around its value or above or below it."""
-    joined: list[Row] = []
+    joined: list[LabeledRow] = []
     for row, following in zip(rows, [*rows[1:], None], strict=False):
         last = joined[-1] if joined else None
         if (
@@ -239,11 +239,11 @@ def _unwrapped(rows: list[Row]) -> list[Row]:
     return joined
 
 
-def _last_index(row: Row) -> int:
+def _last_index(row: LabeledRow) -> int:
     return row.index + row.line.text.count("\n")
 
 
-def _continues(first: Row, second: Row, following: Row | None) -> bool:
+def _continues(first: LabeledRow, second: LabeledRow, following: LabeledRow | None) -> bool:
     subject, own = first.subject, second.subject
     both_have_levels = first.has("level") and second.has("level")
     if len(first.label.split()) > 2 * _LONGEST_LABEL or (both_have_levels and subject and own):
@@ -267,7 +267,7 @@ def _continues(first: Row, second: Row, following: Row | None) -> bool:
     return not begins_next and (not own or opening in ("off", "and", "surface"))
 
 
-def _brings_value(first: Row, second: Row) -> bool:
+def _brings_value(first: LabeledRow, second: LabeledRow) -> bool:
     """A line that starts with "=" goes on with a working. Any other must fill a lack."""
     kind, subject = second.values[0].quantity.kind, first.subject
     fits = named(f"{first.label} {second.label}", kind)

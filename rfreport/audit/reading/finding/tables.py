@@ -9,7 +9,7 @@ from ...documents.lines import Line
 from ..numbers import direction_of
 from .labels import IGNORED, named
 from .quantities import KINDS, normalized, quantities_in, units_in
-from .rows import Heading, Row, Value
+from .rows import Heading, LabeledRow, Value
 
 BLANK = "-"  # stands for a line that has been read here
 _RECEIVES = re.compile(r"(?i)r|rx|receive|downlink")
@@ -21,9 +21,9 @@ class _Cell(NamedTuple):
 
 
 class Cells(NamedTuple):
-    """One row of a table, as a Row for each cell."""
+    """One row of a table, as a LabeledRow for each cell."""
 
-    rows: list[Row]
+    rows: list[LabeledRow]
     is_sure: bool  # it has a cell for each heading
 
 
@@ -145,7 +145,7 @@ def _receives(line: Line, headings: list[str]) -> bool:
 
 def _rows(
     headings: list[str], line: Line, index: int, column: tuple[int, int] | None
-) -> Iterator[Row]:
+) -> Iterator[LabeledRow]:
     texts = dict(zip(headings, (cell.text for cell in _cells(line)), strict=True))
     # Form 312 gives a band's two ends a column each.
     ends = [h for h in texts if _key_of(h) == "frequency" and re.search("(?i)low|upper|high", h)]
@@ -155,4 +155,4 @@ def _rows(
         if _key_of(heading):  # a frequency with no name is the one that a gain is for
             label = normalized(heading if named(heading) else f"gain {heading}")
             values = [Value(q, line, "", "") for q in quantities_in(normalized(text))]
-            yield Row(label, values, line, index, Heading(), column=column)
+            yield LabeledRow(label, values, line, index, Heading(), column=column)

@@ -19,7 +19,9 @@ ALL_FORMATS: tuple[FileFormat, ...] = ("pdf", "docx", "html", "kml")
 
 
 @dataclass
-class Plan:
+class Target:
+    """One site, and the files that a build would write for it."""
+
     reading: Reading
     stem: str | None
     outputs: tuple[Output, ...]
@@ -84,25 +86,27 @@ def _outputs(stem: str | None, formats: Sequence[FileFormat], signs: bool) -> tu
     )
 
 
-def plan_sites(
+def targets_of(
     readings: Iterable[Reading], formats: Sequence[FileFormat], signs: bool
-) -> list[Plan]:
+) -> list[Target]:
     stems = ((reading, output_stem(reading)) for reading in readings)
-    return [Plan(reading, stem, _outputs(stem, formats, signs)) for reading, stem in stems]
+    return [Target(reading, stem, _outputs(stem, formats, signs)) for reading, stem in stems]
 
 
-def mark_clashes(plans: Sequence[Plan], reserved: Mapping[str, str]) -> None:
+def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, str]) -> None:
     """`reserved` maps names that no site may have to what they are for. Windows ignores case."""
     claims = defaultdict(list)
-    for plan in plans:
-        for output in plan.outputs:
-            claims[output.name.casefold()].append((plan, output.name))
+    for target in targets:
+        for output in target.outputs:
+            claims[output.name.casefold()].append((target, output.name))
     purposes = {name.casefold(): purpose for name, purpose in reserved.items()}
     for key, claimants in claims.items():
-        for plan, name in claimants:
-            rivals = (other.reading.origin.position for other, _ in claimants if other is not plan)
+        for target, name in claimants:
+            rivals = (
+                other.reading.origin.position for other, _ in claimants if other is not target
+            )
             rival = purposes.get(key) or next((f"the site at {at}" for at in rivals), None)
-            if rival and not plan.clash:
-                what = "file name" if plan.reading.origin.stem else "id"
+            if rival and not target.clash:
+                what = "file name" if target.reading.origin.stem else "id"
                 message = f"{name} would also be the output of {rival}. Change this site's {what}."
-                plan.clash = plan.reading.origin.locate(error("name-clash", message))
+                target.clash = target.reading.origin.locate(error("name-clash", message))

@@ -1,0 +1,180 @@
+"""Installing and starting, where the system is not this one."""
+
+import json
+import os
+import plistlib
+import shlex
+import socket
+import subprocess
+import sys
+import threading
+import time
+import tomllib
+import zipfile
+from io import BytesIO
+from pathlib import Path
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+import pytest
+from packaging.requirements import Requirement
+
+from rfreport.app import shortcut
+from rfreport.app.home import Access, Home
+from tests.app.running import Running
+from tests.helpers import ROOT, SITE_FILE, fleet, pdf_pages, run, write
+from tests.other_systems.imposed import NO_PANGO, PLAIN_TEXT_TYPES
+
+# A gui-script has no streams. What it would open in a browser goes into a file.
+LAUNCH = """
+import os, pathlib, sys, webbrowser
+sys.stdin = sys.stdout = sys.stderr = None
+webbrowser.open = pathlib.Path(os.environ["OPENED"]).write_text
+from rfreport.app.server import launch
+launch()
+"""
+
+
+def launched(tmp_path, folder):
+    opened = tmp_path / "opened"
+    opened.unlink(missing_ok=True)
+    apart = os.environ | {"OPENED": str(opened), "XDG_STATE_HOME": str(tmp_path / "state")}
+    process = subprocess.Popen([sys.executable, "-c", LAUNCH, folder], env=apart)
+    for _ in range(600):
+        if opened.exists() and (address := opened.read_text()):
+            return process, address
+        time.sleep(0.1)
+    process.kill()
+    pytest.fail("nothing was opened")
+
+
+def test_the_registrys_types_reach_neither_the_app_nor_an_exhibit(tmp_path):
+    with Running(tmp_path, PLAIN_TEXT_TYPES) as app:
+        types = [
+            app.request(f"/static/{name}").getheader("Content-Type")
+            for name in ("plan.js", "app.css", "icon.svg")
+        ]
+    assert [each.partition(";")[0] for each in types] == [
+        "text/javascript",
+        "text/css",
+        "image/svg+xml",
+    ]
+    asked = "import rfreport; print(rfreport.Renderer().templates.read('exhibit.css')[1])"
+    assert run("--version", before=PLAIN_TEXT_TYPES + asked).stdout.startswith("text/css")
+
+
+def test_with_no_streams_it_starts_and_a_second_launch_opens_the_first(tmp_path):
+    first, address = launched(tmp_path, tmp_path / "sites")
+    try:
+        second, again = launched(tmp_path, tmp_path / "sites")
+        assert (second.wait(30), again, first.poll()) == (0, address, None)
+    finally:
+        first.kill()
+        first.wait()
+
+
+def test_a_failure_to_start_shows_a_page_and_leaves_a_log(tmp_path):
+    process, address = launched(tmp_path, write(tmp_path, "<b>Documents", "") / "rfreport")
+    page = Path(url2pathname(urlsplit(address).path))
+    [log] = tmp_path.glob("state/**/rfreport.log")
+    assert process.wait(30) == 1
+    assert "&lt;b&gt;Documents" in page.read_text() and str(log) in page.read_text()
+    assert "NotADirectoryError" in log.read_text()
+    page.unlink()
+
+
+def test_another_program_on_the_old_port_is_not_taken_for_the_app_and_learns_no_secret(tmp_path):
+    heard = []
+
+    def answer(listener):
+        with listener.accept()[0] as connection:
+            heard.append(connection.recv(4000).decode())
+            connection.sendall(b"HTTP/1.0 200 OK\r\n\r\nyes")
+
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        Home.of(tmp_path).record(earlier := Access.following(None, listener.getsockname()[1]))
+        threading.Thread(target=answer, args=(listener,), daemon=True).start()
+        with Running(tmp_path) as app:
+            assert app.port != earlier.port and earlier.session not in app.cookie
+    assert earlier.token not in heard[0] and earlier.session not in heard[0]
+
+
+def test_the_cookie_is_not_the_token_and_neither_serves_as_the_other(tmp_path):
+    with Running(tmp_path) as app:
+        name, _, session = app.cookie.partition("=")
+        assert app.request("/", Cookie=f"{name}={app.token}").status == 403
+        assert app.request(f"/?token={session}", Cookie=None).status == 403
+
+
+def test_with_no_pango_the_app_writes_pdfs_and_says_how(tmp_path):
+    write(tmp_path, "a.yaml", SITE_FILE)
+    fleet(tmp_path, 1)
+    with Running(tmp_path, NO_PANGO) as app:
+        assert "Cañon Truck" in pdf_pages(app.request("/download/pdf", {"file": "a.yaml"}).body)[0]
+        answer = app.request("/build", {}).json()
+        while answer["isRunning"]:
+            time.sleep(0.2)
+            answer = app.request("/build").json()
+        assert "Pango is not installed" in answer["html"]
+        assert "a.pdf" in zipfile.ZipFile(BytesIO(app.request("/exhibits.zip").body)).namelist()
+
+
+@pytest.mark.parametrize(
+    ("machine", "python", "is_installed"),
+    [
+        ("AMD64", "3.11", True),
+        ("ARM64", "3.13", True),
+        ("ARM64", "3.12", False),
+        ("x86", "3.13", False),
+    ],
+)
+def test_the_fast_engine_is_installed_for_x64_python_on_any_windows(machine, python, is_installed):
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    [marker] = [each.marker for each in map(Requirement, listed) if each.name == "plutoprint"]
+    system = {"sys_platform": "win32", "platform_machine": machine, "python_version": python}
+    assert marker.evaluate(system) == is_installed
+
+
+AWKWARD = "My \"$tations' 100%"
+
+
+@pytest.fixture
+def desktop(tmp_path, monkeypatch):
+    monkeypatch.setattr(shortcut, "user_desktop_path", lambda: tmp_path / "Desktop")
+    return tmp_path / "Desktop"
+
+
+def test_a_shortcut_on_macos_starts_python_on_the_folder(tmp_path, desktop, monkeypatch):
+    monkeypatch.setattr(sys, "platform", "darwin")
+    bundle = shortcut.make(tmp_path / AWKWARD)
+    name = plistlib.loads((bundle / "Contents/Info.plist").read_bytes())["CFBundleExecutable"]
+    script = bundle / "Contents/MacOS" / name
+    assert os.access(script, os.X_OK)
+    words = shlex.split(script.read_text().splitlines()[1])
+    assert words[:5] == [sys.executable, "-P", "-m", "rfreport.app", str(tmp_path / AWKWARD)]
+
+
+def test_a_shortcut_on_windows_gives_powershell_its_paths_as_data(tmp_path, desktop, monkeypatch):
+    stand_in = f"""#!{sys.executable}
+import json, os, sys
+json.dump([sys.argv, os.environ["RFREPORT_ARGUMENTS"]], open(os.environ["RFREPORT_LINK"], "w"))"""
+    write(tmp_path, "bin/powershell", stand_in).chmod(0o755)
+    desktop.mkdir()
+    monkeypatch.setenv("PATH", str(tmp_path / "bin"))
+    monkeypatch.setattr(sys, "platform", "win32")
+    link = shortcut.make(tmp_path / "My $tations")
+    command, arguments = json.loads(link.read_text())
+    assert link.name == "rfreport (My $tations).lnk" and "tations" not in str(command)
+    assert arguments == f'-P -m rfreport.app "{tmp_path}/My $tations"'
+
+
+def test_the_apps_shortcut_on_linux_finds_the_running_app(tmp_path):
+    browser = write(tmp_path, "browser", f'#!/bin/sh\necho "$1" > {tmp_path}/opened')
+    browser.chmod(0o755)
+    apart = os.environ | {"HOME": str(tmp_path), "BROWSER": str(browser), "XDG_CONFIG_HOME": ""}
+    with Running(tmp_path / "My stations", env=apart) as app:
+        assert app.request("/shortcut", {}).status == 200
+        [entry] = (tmp_path / "Desktop").glob("*.desktop")
+        command = entry.read_text().partition("Exec=")[2].splitlines()[0]
+        subprocess.run(shlex.split(command), env=apart, check=True, capture_output=True)
+        assert (tmp_path / "opened").read_text().strip() == app.address
