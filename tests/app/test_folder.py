@@ -158,3 +158,11 @@ def test_a_workbook_that_is_an_exhibit_is_imported(app, folder):
     [book] = (RELEASES[0].parents[1] / "audit/reading/doubtful").glob("workbook-exhibit.*")
     assert "/station?draft=" in app.upload("/dropped", book.name, book.read_bytes()).text
     assert not list(folder.iterdir())
+
+
+def test_the_list_says_when_a_sheet_repeats_stations_that_are_files_by_now(app, folder):
+    sheet = fleet(folder, 2).read_bytes()
+    app.act("make-files", file="fleet.csv")
+    assert "cannot be built" not in app.request("/").text
+    app.upload("/dropped", "fleet.csv", sheet)
+    assert app.request("/").text.count("cannot be built") == 4

@@ -8,6 +8,8 @@ const hold = (key, options = {}) => new Promise((resolve) => {
   });
 });
 
+const memoOf = ({ file, site, draft }) => JSON.stringify([file, site, draft]);
+
 export class Keeper {
   #sending = null;
   #isBehind = false;
@@ -23,16 +25,15 @@ export class Keeper {
 
   /** Of the work that waits for this station: this tab's own, or else the newest that no open tab has. */
   async claim(address, waiting) {
-    const memo = JSON.stringify([address.file, address.site]);
-    let work = waiting.find(({ key }) => key === (address.draft || sessionStorage.getItem(memo)));
+    let work = waiting.find(({ key }) => key === (address.draft || sessionStorage.getItem(memoOf(address))));
     for (const each of waiting) if (!work && await hold(each.key, { ifAvailable: true })) work = each;
     this.key = work?.key ?? (address.draft || crypto.randomUUID());
-    sessionStorage.setItem(memo, this.key);
     hold(this.key);
     return work;
   }
 
   keep() {
+    sessionStorage.setItem(memoOf(this.current()), this.key);
     this.#isBehind = true;
     this.#sending ??= this.#catchUp();
     return this.#sending;

@@ -13,6 +13,7 @@ from ...sites import RfreportError
 from ...sites.files import OUTSIDE, is_outside, patiently
 from ...sites.loading import SUFFIXES, YAML_SUFFIXES
 from ...sites.problems import error
+from ...sites.values.kinds import PICTURE_SUFFIXES
 
 # An underscore keeps each of these out of the list.
 OUTPUT, DELETED, PICTURES = "_exhibits", "_deleted", "_pictures"
@@ -60,7 +61,8 @@ class Folder:
     def _files(self) -> Iterator[Path]:
         for parent, folders, names in os.walk(self.root):
             folders[:] = [n for n in folders if n not in (OUTPUT, DELETED) and n[0] != "."]
-            yield from (Path(parent, name) for name in names if not name.startswith((".", "~$")))
+            read = (name for name in names if name.lower().endswith((*SUFFIXES, *PICTURE_SUFFIXES)))
+            yield from (Path(parent, name) for name in read if not name.startswith("~$"))
 
 
 def listed_stem(text: str) -> str:

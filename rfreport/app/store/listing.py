@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 
 from ...batch.folder import digest
+from ...batch.names import output_stem
 from ...hazard import review
 from ...hazard.people.positions import has_plan
 from ...sites import Position, Problem, Reading, read_sites
@@ -34,6 +35,7 @@ class Listed:
     file: str
     number: int  # among the sites of its file
     replaced_by: str = ""  # the station file that was made of this row
+    clashes_with: str = ""  # the file of another station whose exhibit would have the same name
 
     @property
     def name(self) -> str:
@@ -86,7 +88,10 @@ class Listing:
         with self._reading:
             stamps = self.folder.stamps()
             if stamps != self.stamps or not self._is_watched:
-                self._stations, self.stamps = _with_replaced_rows(list(self._read())), stamps
+                self._stations, self.stamps = (
+                    _with_clashes(_with_replaced_rows(list(self._read()))),
+                    stamps,
+                )
                 # A shared file may lie in a folder that is not looked through.
                 self._is_watched = all(each.sources <= stamps.keys() for each in self._stations)
                 known = self._standings
@@ -123,6 +128,21 @@ def _with_replaced_rows(stations: list[Listed]) -> list[Listed]:
         else each
         for each in stations
     ]
+
+
+def _with_clashes(stations: list[Listed]) -> list[Listed]:
+    by_stem: dict[str, list[int]] = {}
+    for index, each in enumerate(stations):
+        if not each.replaced_by and (stem := output_stem(each.reading)):
+            by_stem.setdefault(stem.casefold(), []).append(index)
+    marked = list(stations)
+    for first, *others in by_stem.values():
+        for own, other in [
+            *((first, each) for each in others[:1]),
+            *((each, first) for each in others),
+        ]:
+            marked[own] = replace(stations[own], clashes_with=stations[other].file)
+    return marked
 
 
 def _standing(reading: Reading) -> Standing:

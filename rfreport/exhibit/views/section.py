@@ -124,7 +124,7 @@ def _bearing(share: Share) -> float:
     offset, sector = share.stand.offset_m, lowest.azimuths
     if offset and any(offset):
         return math.degrees(math.atan2(*offset)) % 360
-    return (sector.from_deg + sector.width_deg / 2) % 360
+    return sector.middle_deg
 
 
 def _turned(offset: tuple[float, float], bearing_deg: float) -> tuple[float, float]:

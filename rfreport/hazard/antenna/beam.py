@@ -71,7 +71,7 @@ class Beam:
 
     # On the axis
 
-    def zone(self, range_m: float) -> AxisPart:
+    def _axis_part(self, range_m: float) -> AxisPart:
         if range_m >= self.far_field_distance_m:
             return "far_field"
         return "transition" if range_m > self.near_field_extent_m else "near_field"
@@ -136,7 +136,7 @@ class Beam:
         for other, fits in raising:
             if fits and (higher := self._by(other, seen, UNRECORDED)) > level:
                 rule, level = other, higher
-        part = self.zone(seen.range_m if in_beam else seen.slant_m)
+        part = self._axis_part(seen.range_m if in_beam else seen.slant_m)
         return PointLevel(level, rule, part, in_beam, in_main_lobe)
 
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:

@@ -28,7 +28,7 @@ class Exposure(NamedTuple):
     aside_deg: float  # from the point's bearing to the nearest azimuth of the antenna
     range_m: float
     offset_m: float
-    zone: AxisPart
+    zone: AxisPart  # no zone of the plan, but copied templates use this name
     in_beam: bool
     in_main_lobe: bool
     slant_m: float
