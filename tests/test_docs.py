@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import textwrap
+from pathlib import Path
 
 import pytest
 import typer
@@ -13,6 +14,7 @@ import typer
 from rfreport import Site, analyze, build, load_sites
 from rfreport.cli.app import app
 from rfreport.sites.model import SECTIONS, keys_of
+from rfreport.sites.starter import starter
 from tests.app.running import Running
 from tests.helpers import EXAMPLES, ROOT, run, write
 
@@ -55,6 +57,8 @@ def test_every_command_runs(tmp_path, page):
     """One with placeholders has only its name and its flags checked."""
     shutil.copytree(EXAMPLES, tmp_path / "site_configs")
     write(tmp_path, "site.yaml", (EXAMPLES / "fenced_teleport.yaml").read_bytes())
+    if "new fleet.xlsx" not in PAGES[page]:
+        write(tmp_path, "fleet.xlsx", starter(Path("fleet.xlsx")))
     if "old.pdf" in PAGES[page]:
         build(write(tmp_path, "old.yaml", TRUCK), tmp_path, formats=["pdf"])
     known = typer.main.get_command(app)

@@ -5,6 +5,7 @@ import threading
 import zipfile
 from contextlib import ExitStack
 from contextvars import copy_context
+from dataclasses import replace
 from pathlib import Path
 
 from pydantic import BaseModel
@@ -14,10 +15,10 @@ from ..batch.folder import OutputFolder
 from ..batch.overview import INDEX_NAME, SUMMARY_NAME
 from ..batch.workers import core_count
 from ..exhibit.renderer import FileFormat
-from ..sites import Problem, RfreportError
+from ..sites import Problem, Reading, RfreportError
 from ..sites.problems import advice, error
 from .store.folder import OUTPUT
-from .store.listing import Listing
+from .store.listing import Listed, Listing
 
 _IN_THE_WAY = {"edited-output", "stale-output", "output-taken"}
 
@@ -26,6 +27,13 @@ class Options(BaseModel):
     signs: bool = False
     kml: bool = False
     fast: bool = False
+
+
+def _reading_of(station: Listed) -> Reading:
+    if not station.is_disputed:
+        return station.reading
+    message = "Its row has changed since this file was made. In the list, choose which holds."
+    return replace(station.reading, site=None, problems=(error("row-changed", message),))
 
 
 class _StoppedError(Exception):
@@ -38,7 +46,7 @@ class Build:
         self.output = self.folder.path(OUTPUT)
         for path in self.output.glob("*"):
             self.folder.path(path)  # a link among the outputs must not lead out
-        self.readings = [each.reading for each in listing.stations() if not each.replaced_by]
+        self.readings = [_reading_of(each) for each in listing.stations() if not each.made_into]
         self._stamps = listing.stamps
         self.done = self.total = 0
         self.result: BuildResult | None = None

@@ -18,7 +18,7 @@ from .store.draft import Draft, node_at, plain
 from .store.folder import listed_stem
 from .store.journal import Change, Contents
 from .store.listing import Listed
-from .store.rows import station_text, unread_in
+from .store.rows import MADE_OF_ROW, mark_of, station_text, unread_in
 from .store.site_text import SiteFile
 
 EXAMPLES = "Examples"
@@ -47,8 +47,6 @@ class Manager:
     def delete_file(self, file: str) -> Change:
         self._needs_no_dependents(file)
         files = self.app.trash.taking(self.app.folder.path(file))
-        unsaved = (each for each in self.app.unsaved.all() if each.is_of(file))
-        files |= {self.app.unsaved.path_of(each.key): None for each in unsaved}
         return Change(f"delete {file}", files, "It can be restored from Deleted, below the list.")
 
     def delete(self, stations: Sequence[Listed]) -> Change:
@@ -127,12 +125,12 @@ class Manager:
     def make_files(self, rows: Sequence[Listed]) -> Change:
         """A sheet with no row left goes to the trash."""
         files, remarks = Contents(), []
-        rows = [each for each in rows if not each.is_editable and not each.replaced_by]
+        rows = [each for each in rows if not each.is_editable and not each.made_into]
         if not rows:
             raise refuse("Choose a row of a sheet that has no station file yet.")
         for file, own in _by_file(rows).items():
             sheet = self.app.folder.path(file)
-            is_kept = len(own) < sum(not each.replaced_by for each in self.stations_in(file))
+            is_kept = len(own) < sum(not each.made_into for each in self.stations_in(file))
             others = (s for s in self.app.listing.stations() if is_kept or s.file != file)
             taken = {output_stem(each.reading) or "" for each in others}
             documents = [row for row, _ in read_documents(sheet, SharedFiles())]
@@ -142,10 +140,12 @@ class Manager:
                     raise refuse(f"{at}: {unread[0].message} Correct the sheet, and replace it.")
                 if is_kept and not each.label:
                     raise refuse(f"{each.position} has no name. Give it one in the sheet.")
-                stem = each.name if is_kept else output_stem(each.reading) or sheet.stem
+                stem = output_stem(each.reading) or sheet.stem
+                if is_kept:  # the command line builds the row too, under the row's own name
+                    stem = f"{each.name} (edited)" if listed_stem(each.name) in taken else each.name
                 stems = taken | {path.stem for path in files}
                 path = self.app.folder.free_path(sheet.parent, stem, ".yaml", stems)
-                files[path] = station_text(documents[each.number], sheet, is_kept).encode()
+                files[path] = station_text(documents[each.number], sheet).encode()
             files |= {} if is_kept else self.app.trash.taking(sheet)
             remarks.append(
                 f"The app now builds the file in place of the row of {file}."
@@ -153,6 +153,25 @@ class Manager:
                 else f"{file} is now under Deleted."
             )
         return Change(f"make station files of {_named(rows)}", files, " ".join(remarks))
+
+    def use_rows(self, rows: Sequence[Listed]) -> Change:
+        """In place of the files that were made of them before they changed."""
+        files = Contents()
+        for each in _disputed(rows):
+            if self.stations_in(each.made_into)[1:]:
+                raise refuse(f"{each.made_into} holds other stations too. Delete this one from it.")
+            files |= self.delete_file(each.made_into).files
+        remark = "Each station file is under Deleted, with any measures that were set in it."
+        return Change(f"use the sheet for {_named(_disputed(rows))}", files, remark)
+
+    def keep_file(self, rows: Sequence[Listed]) -> Change:
+        """Though its row has changed."""
+        row = _disputed(rows)[0]
+        documents = read_documents(self.app.folder.path(row.file), SharedFiles())
+        mark = mark_of([document for document, _ in documents][row.number])
+        own = [each for each in self.stations_in(row.made_into) if each.is_disputed][:1]
+        files = self._edited(own, lambda draft: draft.with_((MADE_OF_ROW,), mark))
+        return Change(f"keep {row.made_into}", files)
 
     def add_examples(self) -> Change:
         source, target = (
@@ -195,6 +214,12 @@ class Manager:
         path, listed = self.app.folder.path(file), self.app.listing.stations()
         if others := [each for each in listed if each.file != file and path in each.sources]:
             raise refuse(f"{file} gives values to {_named(others)}, so it was left as it is.")
+
+
+def _disputed(stations: Sequence[Listed]) -> list[Listed]:
+    if not (rows := [each for each in stations if each.is_disputed and each.made_into]):
+        raise refuse("No row differs from its station file any more. Reload the page.")
+    return rows
 
 
 def _by_file(stations: Sequence[Listed]) -> dict[str, list[Listed]]:

@@ -9,6 +9,8 @@ from ..audit.reading.importer import ImportedExhibit
 from ..audit.wording import finding_text, verdict_text
 from ..hazard import review
 
+# The verdict says these for as long as they hold.
+_SAID_BY_THE_FORM = ("older-convention", "surface-formula-changes-verdict")
 _COLUMNS = {"Exhibit": 30, "Result": 40, "Antenna": 10, "Figure": 24, "Filed": 14, "Computed": 14}
 _COLUMNS |= {"Unit": 10, "Finding": 100}
 
@@ -64,7 +66,11 @@ class OldExhibit(BaseModel):
     def of(imported: ImportedExhibit, name: str) -> "OldExhibit":
         found = audit_of(review(imported.reading))
         audit = Audit.of(found, name)
-        audit.notes = [(each.severity, each.message) for each in found.review.problems]
+        audit.notes = [
+            (each.severity, each.message)
+            for each in found.review.problems
+            if each.code not in _SAID_BY_THE_FORM
+        ]
         sources: dict[str, list[SourceLine]] = {}
         for path, source in _sources(imported):
             sources.setdefault(path, []).append(source)

@@ -72,7 +72,7 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
             for number, area in enumerate(site.areas, 1)
         ],
         "zones": [{"tier": z.tier, "polygons": z.polygons} for z in zones],
-        "outside": _outside_the_fence(plan, zones) if plan and plan.crossings else (),
+        "outside": _unfenced(plan, zones) if plan else (),
     }
 
 
@@ -108,6 +108,13 @@ def _backdrop(root: Node, folder: Folder) -> dict[str, Any] | None:
         "shape": picture.height_pt / picture.width_pt,
         "at": (given.east_m, given.north_m),
     }
+
+
+def _unfenced(plan: SitePlan, zones: tuple[Zone, ...]) -> Polygons:
+    """The parts of the zones that withhold the claim: in an area, or outside the fence."""
+    over = {(area.given.name, area.given.tier) for area in plan.areas if area.must_be_cured}
+    in_areas = (each for z in zones if (z.surface, z.tier) in over for each in z.polygons)
+    return (*in_areas, *(_outside_the_fence(plan, zones) if plan.crossings else ()))
 
 
 def _outside_the_fence(plan: SitePlan, zones: tuple[Zone, ...]) -> Polygons:

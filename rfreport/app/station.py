@@ -21,7 +21,7 @@ from .old_exhibits import OldExhibit
 from .state import State
 from .store.draft import NEW_STATION, Draft, node_at, plain
 from .store.editing import steps_of
-from .store.listing import REPLACES_ROW
+from .store.rows import MADE_OF_ROW
 from .store.site_text import SiteFile
 
 # These are true of one filing, and would be false of the next.
@@ -128,7 +128,7 @@ def _copy(original: Draft) -> Draft:
             if "filed" in antenna.mapping
             else draft
         )
-    return draft.with_((REPLACES_ROW,), None)
+    return draft.with_((MADE_OF_ROW,), None)
 
 
 def _changed(draft: Draft, ask: Ask, app: State) -> Draft:

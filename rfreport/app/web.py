@@ -62,7 +62,8 @@ def create_app(state: State, access: Access) -> Flask:
     @app.errorhandler(RfreportError)
     def refused(failure: RfreportError) -> ResponseReturnValue:
         places = (
-            f"{p.position}: " * bool(p.position and not p.field) + in_form_words(p.message)
+            f"{p.position}: " * bool(p.position and not p.field and p.code != "no-kml")
+            + in_form_words(p.message)
             for p in failure.problems
         )
         codes = {problem.code for problem in failure.problems}

@@ -3,10 +3,11 @@
 import warnings
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from ..hazard import Analysis
 from ..sites import Problem
+from ..sites.sources import PathLike
 from .html import exhibit_html, plan_kml, signs_html
 from .pdf import Engine, EngineName, choose_engine, open_engine
 from .templates import Templates
@@ -15,8 +16,10 @@ FileFormat = Literal["pdf", "docx", "html", "kml"]
 
 
 class Renderer:
-    def __init__(self, templates: Path | None = None, pdf_engine: EngineName | None = None) -> None:
-        self.templates = Templates(templates)
+    def __init__(
+        self, templates: PathLike | None = None, pdf_engine: EngineName | None = None
+    ) -> None:
+        self.templates = Templates(None if templates is None else Path(templates))
         self._engine_name = pdf_engine
 
     @cached_property
@@ -42,6 +45,8 @@ class Renderer:
             from .word import render_word  # a PDF-only run need not pay for the import
 
             return render_word(html, paper)
+        if file_format != "html":
+            raise ValueError(f"The format must be one of {', '.join(get_args(FileFormat))}")
         return html.encode()
 
     def render(self, analysis: Analysis, file_format: FileFormat, signs: bool = False) -> bytes:

@@ -1,12 +1,23 @@
 """What the list does to the folder, and what it refuses to."""
 
+import time
+
 import pytest
 
 from rfreport import load_sites
 from rfreport.app.store import listing
 from rfreport.app.store.folder import Folder
 from tests.app.page import FENCED
-from tests.helpers import EXAMPLES, FLEET_HEADINGS, RELEASES, SITE_FILE, fleet, run, write
+from tests.helpers import (
+    EXAMPLES,
+    FLEET_HEADINGS,
+    RELEASES,
+    SITE_FILE,
+    fleet,
+    pdf_pages,
+    run,
+    write,
+)
 
 OTHER = SITE_FILE.replace("Cañon Truck", "Other")
 
@@ -160,9 +171,38 @@ def test_a_workbook_that_is_an_exhibit_is_imported(app, folder):
     assert not list(folder.iterdir())
 
 
-def test_the_list_says_when_a_sheet_repeats_stations_that_are_files_by_now(app, folder):
+def test_the_list_says_when_two_exhibits_would_share_a_name(app, folder):
+    fleet(folder, 2)
+    write(folder, "S1.yaml", SITE_FILE)
+    assert app.request("/").text.count("cannot be built") == 2
+
+
+def built(app):
+    answer = app.request("/build", {"fast": True}).json()
+    while answer["isRunning"]:
+        time.sleep(0.2)
+        answer = app.request("/build").json()
+    return answer["html"]
+
+
+@pytest.mark.parametrize(("choice", "watts"), [("use-rows", 1.5), ("keep-file", 1.001)])
+def test_a_row_that_changed_after_it_became_a_file_is_not_built_until_one_is_chosen(
+    app, folder, choice, watts
+):
     sheet = fleet(folder, 2).read_bytes()
     app.act("make-files", file="fleet.csv")
-    assert "cannot be built" not in app.request("/").text
-    app.upload("/dropped", "fleet.csv", sheet)
-    assert app.request("/").text.count("cannot be built") == 4
+    app.upload("/dropped", "fleet.csv", sheet.replace(b"1.001", b"1.5"))
+    html = built(app)
+    assert "1 of 2 built" in html and "has changed since this file was made" in html
+    assert app.act(choice, "Site 1").status == 200
+    assert "2 of 2 built" in built(app)
+    assert f"{watts} W" in pdf_pages((folder / "_exhibits/s1.pdf").read_bytes())[0]
+
+
+def test_unsaved_work_comes_back_with_a_restored_station(app, folder):
+    write(folder, "a.yaml", SITE_FILE)
+    app.request("/unsaved", {"key": "k", "file": "a.yaml", "values": {"frn": "1"}})
+    app.act("delete", "Cañon Truck")
+    [kept] = folder.glob("_deleted/*/*")
+    app.act("restore", when=kept.parent.name, file=kept.name)
+    assert "Unsaved changes" in app.request("/").text

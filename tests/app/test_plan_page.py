@@ -86,15 +86,16 @@ def test_a_roof_and_a_place_are_added_in_feet(page):
     Select(page.find("#plan-unit")).select_by_value("ft")
     page.click("Draw a roof")
     page.click_plan((150, -40), (220, -40), (220, 20), (150, -40))
-    page.find("#roof-height").send_keys("30", Keys.ENTER)
-    page.holds("areas[1].height", "30 ft")
+    page.find("#roof-height").send_keys("29' 6\"", Keys.ENTER)
+    page.holds("areas[1].height", "29.5 ft")
     page.click("Mark a place")
     page.click_plan((-200, 0))
-    page.holds("places[0].name", "Place")
+    page.press("Gate", Keys.ENTER)
+    page.holds("places[0].name", "Gate")
     assert page.value("places[0].east").endswith(" ft")
     page.save()
     [site] = load_sites(path)
-    assert (site.areas[1].tier, site.areas[1].height_m) == ("general", pytest.approx(9.144))
+    assert (site.areas[1].tier, site.areas[1].height_m) == ("general", pytest.approx(8.9916))
     assert site.places[0].east_m < -9
 
 
@@ -128,6 +129,7 @@ def test_all_of_it_works_by_keyboard_from_the_top_of_the_page(page):
     page.press(
         Keys.TAB, "a", Keys.UP, Keys.TAB, Keys.TAB, Keys.DELETE, "p", Keys.UP * 9, Keys.SPACE
     )
+    page.press(Keys.ENTER)
     page.holds("places[0].name", "Place")
     page.shortcut("s")
     page.says("#saved", "Saved in")
@@ -142,11 +144,14 @@ def test_a_picture_is_scaled_by_two_clicks_and_a_distance(page, tmp_path):
     assert page.value("backdrop.width") == "" and "Ready" not in page.text("#standing")
     [picture] = page.run(BOXES, "#plan image")
     page.click_plan((-100, 50), (100, 50))
-    page.find("#distance").send_keys("40", Keys.ENTER)
+    page.find("#distance").send_keys("40 furlongs", Keys.ENTER)
+    assert page.find("#ask-distance").is_displayed()
+    page.find("#distance").clear()
+    page.find("#distance").send_keys("164 ft", Keys.ENTER)
     page.says("#verdict", "to file")
     page.save()
     backdrop = load_sites(path)[0].backdrop
-    assert backdrop.width_m == pytest.approx(40 * picture["width"] / 200, abs=0.1)
+    assert backdrop.width_m == pytest.approx(49.987 * picture["width"] / 200, abs=0.1)
     exhibit = "document.querySelector('#preview').contentDocument"
     assert page.run(f"return {exhibit}.querySelectorAll('svg image').length") == 1
 

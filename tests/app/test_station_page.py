@@ -220,6 +220,23 @@ def test_unsaved_work_outlives_its_tab_and_the_list_marks_it(page):
     assert "Unsaved" not in page.text("#stations")
 
 
+def test_two_tabs_keep_their_unsaved_work_apart_and_say_so(page):
+    page.open(SITE_FILE, "Cañon Truck")
+    first, address = page.browser.current_window_handle, page.browser.current_url
+    page.browser.switch_to.new_window("tab")
+    page.browser.get(address)
+    page.type("antennas[0].feed_power", "3 W")
+    page.settled()
+    page.browser.close()
+    page.browser.switch_to.window(first)
+    page.type("call_sign", "E000001")
+    page.settled()
+    page.browser.refresh()
+    page.holds("call_sign", "E000001")
+    page.click("Show the other")
+    page.holds("antennas[0].feed_power", "3 W")
+
+
 def test_an_open_page_finds_a_restarted_server_and_saves(page, app, folder):
     path = page.open(SITE_FILE, "Cañon Truck")
     page.expected.append("net::ERR")

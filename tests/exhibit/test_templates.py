@@ -105,3 +105,11 @@ def test_rendering_reads_no_outside_file_and_no_url(tmp_path, server, engine, fo
     for target in (outside.as_uri(), "../outside.png", "link.png", "missing.png", server):
         with pytest.raises(RenderError, match="reads no other file and no URL"):
             render(tmp_path, form.format(target), "pdf", engine)
+
+
+def test_the_renderer_takes_a_folders_name_and_refuses_an_unknown_format(tmp_path):
+    write(tmp_path, "method.html", "<p>Our own method.</p>")
+    renderer = Renderer(str(tmp_path))
+    assert b"Our own method." in renderer.render(station(), "html")
+    with pytest.raises(ValueError, match="pdf, docx"):
+        renderer.render(station(), "doc")

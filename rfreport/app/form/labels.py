@@ -61,7 +61,9 @@ _REWORDINGS = {
     r"list [a-z-]+ under confirmed": "confirm it",
     r"^[a-z-]+ is confirmed, but": "A doubt is confirmed, but",
     r"set (these|training) to true under mitigation": r"tick \1 under Measures",
-    r"add blanket: true": "tick blanket",
+    r"add blanket: true": "tick “Blanket license”",
+    r"remove blanket\b": "untick “Blanket license”",
+    r"Change this site's (id|file name)\.": "Rename or delete one of them.",
     r"\b(such as|its gain:) [a-z_]+: ": r"\1 ",
     r" \(such as \[\[.*\]\]\)": "",
     r" \((m(in|ax)_elevation|no_transmit)\)": "",
@@ -136,7 +138,7 @@ def _with_labels(text: str) -> str:
         if key in ("eirp", "frn", "id"):
             return label_of(key)
         # A key of one word reads as that word.
-        return f"“{label_of(key)}”" if is_key(key) and ("_" in key or key == "blanket") else key
+        return f"“{label_of(key)}”" if is_key(key) and "_" in key else key
 
     text = _LISTED.sub(lambda keys: ", ".join(map(label_of, keys[0].split(", "))), text)
     return _SETTING.sub(setting, _WORD.sub(word, text))

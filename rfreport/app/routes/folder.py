@@ -52,6 +52,10 @@ _ACTIONS: dict[str, Callable[[Manager, Order], Change]] = {
     "make-files": lambda manager, order: manager.make_files(
         manager.stations_in(order.file) if order.file else manager.chosen(order.keys)
     ),
+    "use-rows": lambda manager, order: manager.use_rows(
+        manager.stations_in(order.file) if order.file else manager.chosen(order.keys)
+    ),
+    "keep-file": lambda manager, order: manager.keep_file(manager.chosen(order.keys)),
     "examples": lambda manager, _: manager.add_examples(),
 }
 

@@ -12,6 +12,7 @@ from ...exhibit.html import font_warnings
 from ...exhibit.numbers import Format
 from ...exhibit.renderer import FileFormat
 from ...exhibit.templates import data_in
+from ...exhibit.views import View
 from ...sites import RfreportError
 from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
@@ -175,10 +176,12 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         for key in OLD_CONVENTIONS
         if antenna.text_at(key) not in (None, "4P/A")
     }
+    fmt = Format(analysis.site.digits if analysis else 4)
     results = render_template(
         "results.html",
         analysis=analysis,
-        fmt=Format(analysis.site.digits if analysis else 4),
+        fmt=fmt,
+        view=analysis and View(analysis, fmt),
         messages=[message_of(problem, analysis, station.antenna_count) for problem in problems],
         station=station,
         audit=_audit(station),

@@ -9,6 +9,15 @@ const PREVIEW_DELAY_MS = 100;
 // These decide which fields fit, or give other fields their values.
 const SHAPES_THE_FORM = /(^|\.)(kind|blanket|type|extends)$/;
 
+const NOT_COPIED = /^(name|east|north|filed\..*)=|^(type=dish|surface_formula=4P\/A)$/;
+
+/** The keys of an antenna that another like it would have. */
+function copyOf(antenna) {
+  const own = Object.entries(allValues()).filter(([path, text]) => text && path.startsWith(`${antenna}.`));
+  const keys = own.map(([path, text]) => [path.slice(antenna.length + 1), text]).filter((pair) => !NOT_COPIED.test(pair.join("=")));
+  return Object.fromEntries(keys.map(([key, text]) => [key, text.includes("\n") ? text.split("\n") : text]));
+}
+
 export class Editor {
   history = new History();
   keeper = new Keeper(() => ({ ...this.address, ...this.work, name: $("#title").textContent }));
@@ -270,11 +279,8 @@ export class Editor {
   }
 
   async #add({ add, like }) {
-    const own = Object.entries(allValues()).filter(([path, value]) => value && path.startsWith(`${like}.`));
-    const count = $("#form").querySelectorAll(`.entry[id^="${add}["]`).length;
-    const path = `${add}[${count}]`;
-    const copied = own.map(([each, value]) => [each.slice(like.length + 1), value]).filter(([key]) => !/^(name|east|north|filed\..*)$/.test(key));
-    await this.restructure({ add, entry: Object.fromEntries(copied.map(([key, value]) => [key, value.includes("\n") ? value.split("\n") : value])) });
+    const path = `${add}[${$("#form").querySelectorAll(`.entry[id^="${add}["]`).length}]`;
+    await this.restructure({ add, entry: like ? copyOf(like) : {} });
     const entry = document.getElementById(`${path}:entry`);
     if (!entry) return;
     unfold(entry);

@@ -53,6 +53,12 @@ export class Plan {
     this.#draw();
   }
 
+  /** Until the server's answer has it. */
+  showAtOnce(list, entry) {
+    this.data[list].push(entry);
+    this.#draw();
+  }
+
   fit() {
     this.view.fit(spotsOf(this.data));
     this.#draw();

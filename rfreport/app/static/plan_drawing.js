@@ -75,7 +75,7 @@ export class Drawing {
     for (const tier of ["general", "occupational"]) {
       for (const zone of zones.filter((each) => each.tier === tier)) fill(zone.polygons, `zone ${tier}`);
     }
-    if (outside.length) fill(outside, "zone outside");
+    for (const polygon of outside) fill([polygon], "zone outside");
   }
 
   #outlines({ areas, places, antennas }) {
@@ -108,7 +108,8 @@ export class Drawing {
         d: `M${x},${y}${SYMBOLS[shape]}`,
         class: `handle ${shape}${id === selected ? " selected" : ""}${isFree ? " free" : ""}`,
         "aria-label": `${name}, east ${this.view.typed(at[0])}, north ${this.view.typed(at[1])}`,
-        ...(isFree ? { tabindex: 0, role: "button" } : { role: "img" }),
+        role: isFree ? "button" : "img",
+        ...(isFree && { tabindex: 0 }),
       });
       this.taken.push([x - 8, y - 8, x + 8, y + 8]);
       if (!isFree || !side || Math.hypot(side.to[0] - at[0], side.to[1] - at[1]) * this.view.scale < SHORTEST_SIDE) continue;

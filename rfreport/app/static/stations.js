@@ -3,7 +3,8 @@ import { $, $$, Refusal, ask, commandOf, converse, goTo, guarded, notify, pause,
 
 const rows = $$("#stations [data-key]");
 const boxOf = (row) => row.querySelector("input");
-const chosenKeys = () => rows.filter((row) => !row.hidden && boxOf(row).checked).map((row) => row.dataset.key);
+const chosenRows = () => rows.filter((row) => !row.hidden && boxOf(row).checked);
+const chosenKeys = () => chosenRows().map((row) => row.dataset.key);
 
 async function fillInVerdicts() {
   for (let waiting; (waiting = rows.filter((row) => row.querySelector(".checking"))).length;) {
@@ -40,6 +41,9 @@ const QUESTIONS = {
     return said && { name: said.title ?? "", stem: said.stem ?? "" };
   },
   async measures() {
+    if (chosenRows().some((row) => "isRow" in row.dataset)) {
+      throw new Refusal("A sheet’s rows are changed in the sheet. To set their measures here, choose “Make station files” first.");
+    }
     const said = await converse($("#ask-measures"));
     const given = said && Object.entries(said).filter(([key, answer]) => key !== "answer" && answer);
     return said && { measures: Object.fromEntries(given.map(([key, answer]) => [key, answer === "yes"])) };

@@ -29,7 +29,18 @@ export class Keeper {
     for (const each of waiting) if (!work && await hold(each.key, { ifAvailable: true })) work = each;
     this.key = work?.key ?? (address.draft || crypto.randomUUID());
     hold(this.key);
+    const other = waiting.find((each) => each !== work);
+    if (other && work) this.#offer(other, address);
     return work;
+  }
+
+  #offer(other, address) {
+    const button = Object.assign(document.createElement("button"), { type: "button", textContent: "Show the other" });
+    button.addEventListener("click", () => {
+      sessionStorage.setItem(memoOf(address), other.key);
+      location.reload();
+    });
+    notify("This station has other unsaved changes too, from another tab. They are kept apart from these.", button);
   }
 
   keep() {

@@ -5,20 +5,20 @@ import time
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from ...batch.folder import digest
 from ...batch.names import output_stem
 from ...hazard import review
 from ...hazard.people.positions import has_plan
-from ...sites import Position, Problem, Reading, read_sites
-from ...sites.loading import YAML_SUFFIXES
+from ...sites import Position, Problem, Reading, SiteError, read_sites
+from ...sites.loading import YAML_SUFFIXES, read_documents
 from ...sites.pictures import picture_paths
+from ...sites.tree import Document
+from ...sites.yaml.extends import SharedFiles
 from .folder import Folder
-
-# A station file with this key stands in for the sheet's row that has its id.
-REPLACES_ROW = "_replaces_row_of"
+from .rows import MADE_OF_ROW, label_in, mark_of
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,13 @@ class Listed:
     reading: Reading
     file: str
     number: int  # among the sites of its file
-    replaced_by: str = ""  # the station file that was made of this row
+    made_into: str = ""  # for a row, the station file that was made of it
+    is_disputed: bool = False  # the row has changed since, so neither it nor that file is built
     clashes_with: str = ""  # the file of another station whose exhibit would have the same name
+
+    @property
+    def replaced_by(self) -> str:
+        return "" if self.is_disputed else self.made_into
 
     @property
     def name(self) -> str:
@@ -89,7 +94,7 @@ class Listing:
             stamps = self.folder.stamps()
             if stamps != self.stamps or not self._is_watched:
                 self._stations, self.stamps = (
-                    _with_clashes(_with_replaced_rows(list(self._read()))),
+                    _with_clashes(_with_rows_linked(list(self._read()))),
                     stamps,
                 )
                 # A shared file may lie in a folder that is not looked through.
@@ -120,20 +125,38 @@ class Listing:
                 seen[source] += 1
 
 
-def _with_replaced_rows(stations: list[Listed]) -> list[Listed]:
-    files = {s.label: s.file for s in stations if REPLACES_ROW in s.reading.origin.fields}
-    return [
-        replace(each, replaced_by=files[each.label])
-        if each.label in files and not each.is_editable
-        else each
-        for each in stations
-    ]
+def _with_rows_linked(stations: list[Listed]) -> list[Listed]:
+    @cache
+    def documents(source: str) -> list[Document]:
+        try:
+            return [document for document, _ in read_documents(Path(source), SharedFiles())]
+        except SiteError:
+            return []
+
+    def mark(each: Listed) -> str:
+        for document in documents(each.position.source)[each.number :][:1]:
+            return (
+                (document.root.text_at(MADE_OF_ROW) or "")
+                if each.is_editable
+                else mark_of(document)
+            )
+        return ""
+
+    rows = {each.label: n for n, each in enumerate(stations) if each.label and not each.is_editable}
+    linked = list(stations)
+    for index, file in enumerate(stations if rows else ()):
+        if MADE_OF_ROW in file.reading.origin.fields and label_in(mark(file)) in rows:
+            number = rows[label_in(mark(file))]
+            is_disputed = mark(stations[number]) != mark(file)
+            linked[number] = replace(stations[number], made_into=file.file, is_disputed=is_disputed)
+            linked[index] = replace(file, is_disputed=is_disputed)
+    return linked
 
 
 def _with_clashes(stations: list[Listed]) -> list[Listed]:
     by_stem: dict[str, list[int]] = {}
     for index, each in enumerate(stations):
-        if not each.replaced_by and (stem := output_stem(each.reading)):
+        if not each.made_into and (stem := output_stem(each.reading)):
             by_stem.setdefault(stem.casefold(), []).append(index)
     marked = list(stations)
     for first, *others in by_stem.values():

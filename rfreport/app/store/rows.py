@@ -1,4 +1,4 @@
-"""A sheet's row as the text of a station file."""
+"""A sheet's row as the text of a station file, which remembers the row that it was made of."""
 
 import os
 import textwrap
@@ -7,12 +7,26 @@ from typing import Any
 
 import yaml
 
+from ...batch.folder import digest
 from ...sites import Site
 from ...sites.model import SECTIONS, keys_of
 from ...sites.pictures import beside
 from ...sites.problems import UNREAD_CELL, Problem, printable
 from ...sites.tree import Document, Node
-from .listing import REPLACES_ROW
+from .draft import plain
+
+# The app builds a file with this key in place of its row, for as long as the row stays as it was.
+MADE_OF_ROW = "_made_of_row"
+
+
+def mark_of(row: Document) -> str:
+    """The row's id or name, and a digest of its values."""
+    label = row.root.text_at("id") or row.root.text_at("name") or ""
+    return f"{label} ({digest(repr(plain(row.root)))[:12]})".strip()
+
+
+def label_in(mark: str) -> str:
+    return mark.rpartition(" (")[0]
 
 
 def unread_in(row: Document) -> list[Problem]:
@@ -20,11 +34,9 @@ def unread_in(row: Document) -> list[Problem]:
     return [p for p in row.problems if p.severity == "error" or p.code == UNREAD_CELL]
 
 
-def station_text(row: Document, sheet: Path, is_sheet_kept: bool) -> str:
+def station_text(row: Document, sheet: Path) -> str:
     """For a file beside the sheet. The values of shared files become its own."""
-    data = _data(row.root, Site, sheet.parent)
-    if is_sheet_kept:
-        data = {REPLACES_ROW: sheet.name, "id": data.get("id") or data.get("name")} | data
+    data = _data(row.root, Site, sheet.parent) | {MADE_OF_ROW: mark_of(row)}
     at = row.root.position
     remarks = [f"From {sheet.name}, row {at.line}."]
     remarks += [p.message for p in row.problems if p.severity == "warning"]

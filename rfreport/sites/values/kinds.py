@@ -147,7 +147,8 @@ def _sentences(value: object) -> object:
 
 def _whole(low: int, high: int) -> Callable[[str], int]:
     def parse(text: str) -> int:
-        match = re.fullmatch(r"([0-9]{1,9})([.,]0{1,2})?", text)
+        digits = text.replace(",", "") if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text) else text
+        match = re.fullmatch(r"([0-9]{1,9})([.,]0{1,2})?", digits)
         if not match or not low <= int(match[1]) <= high:
             raise BadValueError(f"must be a whole number from {low} to {high:,}.")
         return int(match[1])

@@ -2,6 +2,7 @@ import pytest
 
 from rfreport.sites.values import coordinates, units
 from rfreport.sites.values.units import BadValueError
+from tests.helpers import station
 
 
 @pytest.mark.parametrize(
@@ -96,3 +97,7 @@ def test_an_unclear_value_is_refused_with_its_fix(parse, text, fix):
     with pytest.raises(BadValueError) as refusal:
         parse(text)
     assert fix in str(refusal.value)
+
+
+def test_a_count_may_group_its_thousands():
+    assert station(count="2,500").antennas[0].count == 2500
