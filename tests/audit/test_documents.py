@@ -184,3 +184,16 @@ def test_a_pdf_whose_boxes_fit_each_letter_loses_none():
     """LibreOffice wrote it."""
     lines = [line.text for line in read_lines(Path(__file__).with_name("tight_boxes.pdf"), [])]
     assert {"Antenna gain: 52.9 dBi", "Antenna centerline height: 2.85 m"} <= set(lines)
+
+
+def test_a_pdf_may_have_200_pages(tmp_path):
+    def pages(count):
+        return pdf_lines(tmp_path, '<p style="break-after: page">A</p>' * (count - 1) + "A")
+
+    assert len(pages(200)) == 200
+    with pytest.raises(SiteError, match="200 pages"):
+        pages(201)
+
+
+def test_a_hyphen_that_ends_a_pdfs_line_is_kept(tmp_path):
+    assert pdf_lines(tmp_path, "sub-<br>reflector")[0] == "sub-"

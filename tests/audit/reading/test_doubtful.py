@@ -315,3 +315,8 @@ def test_a_gain_goes_by_its_own_frequency_and_not_by_an_earlier_heading(tmp_path
         "Emission  Tx/Rx\nDiameter: 4.5 m\nMax Gains(s): 43.6 dBi @ 4.0 GHz  47.1 dBi @ 6.175 GHz"
     )
     assert inputs_of(from_text(tmp_path, text)) == [antenna("4.5 m", "6.175 GHz", "47.1 dBi")]
+
+
+def test_of_two_losses_that_nothing_confirms_the_lower_is_used(tmp_path):
+    imported = from_text(tmp_path, BASE + "HPA power: 9 W\nLine loss: 2 dB\nLine loss: 1 dB")
+    assert inputs_of(imported)[0]["line_loss"] == "1 dB"
