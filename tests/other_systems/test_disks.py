@@ -33,6 +33,7 @@ def test_a_source_that_is_renamed_in_case_takes_its_files_along(tmp_path, disk, 
     source.unlink()
     done = built(write(tmp_path, "truck.yaml", SITE_FILE.replace("2 W", power)), output, disk)
     assert (done.returncode, done.stderr) == (0, "")
+    assert ("1 unchanged" if power == "2 W" else "1 built") in done.stdout
     assert [path.name for path in output.glob("*.html")] == ["truck.html"]
 
 
