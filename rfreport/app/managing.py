@@ -142,7 +142,7 @@ class Manager:
                     raise refuse(f"{each.position} has no name. Give it one in the sheet.")
                 stem = output_stem(each.reading) or sheet.stem
                 if is_kept:  # the command line builds the row too, under the row's own name
-                    stem = f"{each.name} (edited)" if listed_stem(each.name) in taken else each.name
+                    stem = f"{each.name} station" if listed_stem(each.name) in taken else each.name
                 stems = taken | {path.stem for path in files}
                 path = self.app.folder.free_path(sheet.parent, stem, ".yaml", stems)
                 files[path] = station_text(documents[each.number], sheet).encode()

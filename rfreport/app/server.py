@@ -27,6 +27,8 @@ _FAILURE_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8">
 
 def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
     """Returns when the user quits or presses Ctrl-C; or at once, if the folder's app is running."""
+    if os.path.isfile(folder):  # noqa: PTH113 (never raises)
+        raise RfreportError(error("cannot-write", f"{folder} is a file. Give a folder."))
     home = Home.of(folder)
     earlier = home.last_access()
     if earlier and not port and earlier.is_running():

@@ -61,7 +61,7 @@ def _show_site(analysis: Analysis) -> None:
                 height := conditions.lowest.center_m
             ):
                 where = f"{taped(height, site.digits):f} m above the {kind.surface}"
-                terminal.result(f"  It is out of reach with its center {where}")
+                terminal.result(f"  To be out of reach, its center must be {where}")
         else:
             terminal.result(
                 f"  {antenna.name}: the same as {analysis.antennas[antenna.like - 1].name}"

@@ -42,7 +42,13 @@ def site_problems(
         if reason.code != UNREAD_CELL
     ]
     for reason in verdict.unmet:
-        message = f"The exhibit leaves this measure out, and does not need it. {reason.message}"
+        fault = (
+            reason.message.rpartition(". Raise it")[0] or reason.message.rpartition(". If it")[0]
+        )
+        message = (
+            f"The exhibit leaves this measure out, and does not need it. {fault}. Withdraw "
+            "mounted_out_of_reach, or raise the antenna."
+        )
         problems.append(warning("measure-not-met", message, "mitigation.mounted_out_of_reach"))
     for code in sorted(set(site.confirmed) - {doubt.code for doubt in verdict.confirmed}):
         message = (

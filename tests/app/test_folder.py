@@ -206,3 +206,10 @@ def test_unsaved_work_comes_back_with_a_restored_station(app, folder):
     [kept] = folder.glob("_deleted/*/*")
     app.act("restore", when=kept.parent.name, file=kept.name)
     assert "Unsaved changes" in app.request("/").text
+
+
+def test_the_list_undoes_a_save(app, folder):
+    path = write(folder, "a.yaml", SITE_FILE)
+    app.save("a.yaml", values={"antennas[0].gain": ""})
+    assert "save a.yaml" in app.act("undo").text
+    assert path.read_text("utf-8") == SITE_FILE

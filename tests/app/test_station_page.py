@@ -1,6 +1,7 @@
 """One station's page, in a real browser. Any script error fails the test."""
 
 import re
+import time
 
 import pytest
 from selenium.webdriver.common.by import By
@@ -182,6 +183,21 @@ def test_every_kind_of_change_is_undone_and_redone(page):
     page.holds("areas[0].name", None)
     page.save()
     assert path.read_text() == changed
+
+
+def test_what_is_typed_straight_after_a_run_of_undos_is_kept(page):
+    path = page.open(FENCED, "Yard")
+    for key in MEASURES:
+        page.field(f"mitigation.{key}").click()
+    page.field("licensee").click()
+    for _ in MEASURES:
+        page.shortcut("z")
+    for letter in "Example Links LLC":
+        page.press(letter)
+        time.sleep(0.1)
+    page.settled()
+    page.save()
+    assert path.read_text() == FENCED.replace("antennas:", "licensee: Example Links LLC\nantennas:")
 
 
 def test_discarding_is_undone_too(page):

@@ -103,6 +103,8 @@ class Fit:
     def shows(self, key: str, part: Part) -> bool:
         if self.antenna_type and self.is_blanket and key in ("name", "count"):
             return True
+        if self.antenna_type and self.kind.is_in_motion and key == "no_transmit":
+            return True
         is_rare = key in _RARE_FOR_TYPES.get(self.antenna_type, ())
         is_rare |= key == ("blanket" if self.kind.is_attended else "barrier")
         return key in part.shown.split() and not is_rare

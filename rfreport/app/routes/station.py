@@ -23,7 +23,7 @@ from ..plan_data import backdrop_picture, plan_data
 from ..state import state
 from ..station import Address, Ask, Station, open_station
 from ..store.folder import PICTURES
-from ..store.journal import overwrite
+from ..store.journal import Change, overwrite
 from ..store.site_text import SiteFile, version_of
 from ..store.unsaved import Unsaved
 from .requests import given, uploaded
@@ -100,7 +100,8 @@ def save() -> ResponseReturnValue:
             path, number = app.folder.free_path(path.parent, name, ".yaml", taken), 0
             overwrite(path, draft.text.encode())
         elif path.is_file() and (stored := SiteFile.read(path)).version_at(number) == ask.version:
-            overwrite(path, stored.content_with({number: draft.text}))
+            content = stored.content_with({number: draft.text})
+            app.journal.make(Change(f"save {app.folder.name_of(path)}", {path: content}))
         else:
             raise RfreportError(CHANGED_MEANWHILE)
     file = app.folder.name_of(path)

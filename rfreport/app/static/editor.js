@@ -24,6 +24,9 @@ export class Editor {
   #shown = allValues(); // the fields, as `work.text` has them
   #typed = {}; // since the request that is under way
   #edits = 0;
+  #steps = 0; // of undo and redo. An answer to a request from before the last is dropped
+  #isFormBehind = false; // it still shows the work from before a step
+  #changesUnderWay = 0;
   #queue = Promise.resolve();
   #isPreviewDue = false;
 
@@ -36,7 +39,7 @@ export class Editor {
     Object.assign(this, { page, base, address: start.address, isEditable: start.text !== null });
     this.work = { text: start.text, stored: start.text, version: start.version, values: {} };
     if (this.isEditable) this.#listen();
-    this.inTurn(() => this.#open(start));
+    this.#changeInTurn(() => this.#open(start));
   }
 
   get isChanged() {
@@ -69,7 +72,7 @@ export class Editor {
 
   /** A change that gives the form other fields. */
   restructure(change, values = {}) {
-    return this.inTurn(async () => {
+    return this.#changeInTurn(async () => {
       const before = this.#state();
       await this.#preview({ ...change, values: { ...before.values, ...values }, with_form: true }, true);
       this.history.note(before);
@@ -82,6 +85,7 @@ export class Editor {
     this.#isPreviewDue = true;
     setTimeout(() => this.inTurn(() => {
       this.#isPreviewDue = false;
+      if (this.#isFormBehind) return this.#goTo(this.#state());
       return this.#preview({ is_dragging: Boolean(this.page.isBusy?.()) });
     }), PREVIEW_DELAY_MS);
   }
@@ -92,7 +96,7 @@ export class Editor {
 
   async save(asCopy = false) {
     await this.page.settle?.();
-    return this.inTurn(() => this.saveNow(asCopy));
+    return this.#changeInTurn(() => this.saveNow(asCopy));
   }
 
   async saveNow(asCopy = false) {
@@ -132,13 +136,18 @@ export class Editor {
     if (this.isEditable) this.#showState();
   }
 
+  #changeInTurn(task) {
+    this.#changesUnderWay += 1;
+    return this.inTurn(() => task().finally(() => (this.#changesUnderWay -= 1)));
+  }
+
   #state() {
     return { text: this.work.text, values: { ...this.work.values } };
   }
 
   #note(field) {
     const value = (this.#typed[field.name] = valueOf(field));
-    if (value === this.#shown[field.name]) delete this.work.values[field.name];
+    if (value === this.#shown[field.name] && !this.#isFormBehind) delete this.work.values[field.name];
     else this.work.values[field.name] = value;
   }
 
@@ -173,7 +182,7 @@ export class Editor {
 
   /** If a trial fails, the work is as it was. If anything else does, the verdict shown is not the form's. */
   async #preview(more, isTrial = false) {
-    const editsThen = this.#edits;
+    const [editsThen, stepsThen] = [this.#edits, this.#steps];
     this.#typed = {};
     let answer;
     try {
@@ -182,6 +191,7 @@ export class Editor {
       if (!isTrial) this.#markStale(true);
       throw error;
     }
+    if (stepsThen !== this.#steps) return answer;
     steadily(() => {
       if (answer.form) this.#takeForm(answer);
       this.#show(answer, editsThen === this.#edits);
@@ -199,6 +209,7 @@ export class Editor {
   #takeForm(answer) {
     refill($("#form"), answer.form);
     this.#shown = allValues();
+    this.#isFormBehind = false;
     Object.assign(this.work, { text: answer.text, values: {} });
     this.#retype();
   }
@@ -236,16 +247,22 @@ export class Editor {
     this.#remember();
   }
 
+  /** The work changes at once, so that what is typed next comes after the step. The form follows. */
   #step(direction) {
     if (direction === "undo" && this.page.undo?.()) return;
-    this.inTurn(async () => {
-      const state = this.history.step(direction, this.#state());
-      if (!state) return;
-      await this.#goTo(state).catch((error) => {
-        this.history.step(direction === "undo" ? "redo" : "undo", state);
-        throw error;
-      });
-    });
+    if (this.#changesUnderWay) this.#changeInTurn(async () => this.#stepNow(direction) && this.#goTo(this.#state()));
+    else if (this.#stepNow(direction)) this.inTurn(async () => this.#isFormBehind && this.#goTo(this.#state()));
+  }
+
+  #stepNow(direction) {
+    const state = this.history.step(direction, this.#state());
+    if (!state) return false;
+    Object.assign(this.work, { text: state.text, values: { ...state.values } });
+    this.#steps += 1;
+    this.#isFormBehind = true;
+    document.body.classList.add("pending");
+    this.#remember();
+    return true;
   }
 
   async #loadFile() {
@@ -293,9 +310,9 @@ export class Editor {
       undo: () => this.#step("undo"),
       redo: () => this.#step("redo"),
       "save-copy": () => this.save(true),
-      "load-file": () => this.inTurn(() => this.#loadFile()),
+      "load-file": () => this.#changeInTurn(() => this.#loadFile()),
       "use-firm": () => this.restructure({ with_firm: true }),
-      discard: () => this.inTurn(() => {
+      discard: () => this.#changeInTurn(() => {
         this.history.note(this.#state());
         return this.#goTo({ text: this.work.stored, values: {} });
       }),

@@ -73,8 +73,8 @@ async function takeOne(file) {
   const answer = await upload("/dropped", file);
   if (!answer.rival) return answer;
   $("#rivalry").textContent = answer.sharesStations
-    ? `${file.name} gives the same stations as ${answer.rival}. If you replace that, it can be restored.`
-    : `${file.name} seems to be a new edition of ${answer.rival}. If you replace that, it can be restored.`;
+    ? `The file that you dropped gives some of the same stations as ${answer.rival}. If you replace that, it can be restored.`
+    : `The file that you dropped seems to be a new edition of ${answer.rival}. If you replace that, it can be restored.`;
   $("#keep-both").hidden = answer.sharesStations;
   const said = await converse($("#ask-replace"));
   if (!said) return { message: `${file.name} was not taken in.`, isRefused: true };

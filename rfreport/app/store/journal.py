@@ -39,7 +39,7 @@ class Journal:
         before = _contents(change.files)
         if before != change.files:
             self._put(change.files, before)
-            self.done = [*self.done[-_MOST_STEPS:], _Step(change.label, before, change.files)]
+            self.done = [*self.done[1 - _MOST_STEPS :], _Step(change.label, before, change.files)]
             self.undone = []
 
     def undo(self) -> str:
