@@ -68,3 +68,24 @@ def test_a_sheet_gives_one_and_it_is_not_dropped_in_silence(tmp_path):
     assert (site.backdrop.width_m, site.backdrop.east_m) == (pytest.approx(30.48), 3)
     assert (site.antennas[0].width_m, site.antennas[0].east_m) == (None, None)
     assert [(p.code, p.field) for p in problems_in(path)] == [("unused-key", "backdrop")]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("File", "set.png"), ("Width", "wide"), ("East", "5 m"), ("East", "5"), ("North", "#REF!")],
+)
+def test_an_older_sheet_with_such_a_column_of_its_own_still_opens(tmp_path, heading, cell):
+    headings = f"{FLEET_HEADINGS.strip()},Backdrop {heading}\n"
+    path = write(tmp_path, "a.csv", headings + f"panel,a,A,1.2,14.25,43.2,1,{cell}\n")
+    [site] = load_sites(path)
+    assert site.backdrop is None
+    assert codes(problems_in(path)) == ["unknown-column"]
+
+
+def test_a_row_moves_a_shared_backdrop(tmp_path):
+    aerial(tmp_path)
+    write(tmp_path, "_yard.yaml", "backdrop: {file: aerial.png, width: 100 m}\n")
+    headings = FLEET_HEADINGS.strip() + ",Extends,Backdrop East (m)\n"
+    path = write(tmp_path, "a.csv", headings + "panel,a,A,1.2,14.25,43.2,1,_yard.yaml,3\n")
+    [site] = load_sites(path)
+    assert (site.backdrop.width_m, site.backdrop.east_m) == (100, 3)

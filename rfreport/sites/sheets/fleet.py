@@ -155,6 +155,7 @@ def _document(rows: list[Row], shared: SharedFiles) -> Document:
                 overlay(site_base, for_site),
                 overlay(antenna_base, for_antenna),
             )
+        problems += _without_partial_backdrop(site, site_base)
         stated = _agreed(stated, site, Node({}, row.position), problems)
         inherited = _agreed(inherited, site_base, site, problems)
         antennas.append(
@@ -165,6 +166,21 @@ def _document(rows: list[Row], shared: SharedFiles) -> Document:
         if stand_in in values:
             values.setdefault("name", values[stand_in])
     return Document(Node(values, rows[0].position), problems)
+
+
+def _without_partial_backdrop(site: Node, base: Node) -> list[Problem]:
+    """An older sheet may have a column such as "Backdrop File" for its own ends."""
+    own = site.mapping.get("backdrop")
+    if own is None or {"file", "width"} <= overlay(base, site).mapping["backdrop"].mapping.keys():
+        return []
+    del site.mapping["backdrop"]
+    if not own.mapping:  # its cells could not be read, and each has its warning
+        return []
+    message = (
+        'The backdrop in this row was ignored, since it needs both "Backdrop File" and "Backdrop '
+        'Width". Give both, or start the heading with _ if the column is for your own use.'
+    )
+    return [warning("unknown-column", message, at=own.position)]
 
 
 def _by_level(base: Node, name: Node, problems: list[Problem]) -> tuple[Node, Node]:
