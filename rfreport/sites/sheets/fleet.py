@@ -171,7 +171,10 @@ def _document(rows: list[Row], shared: SharedFiles) -> Document:
 def _without_partial_backdrop(site: Node, base: Node) -> list[Problem]:
     """An older sheet may have a column such as "Backdrop File" for its own ends."""
     own = site.mapping.get("backdrop")
-    if own is None or {"file", "width"} <= overlay(base, site).mapping["backdrop"].mapping.keys():
+    if own is None:
+        return []
+    shared = base.mapping.get("backdrop", Node({}, own.position))
+    if {"file", "width"} <= {*shared.mapping, *own.mapping}:
         return []
     del site.mapping["backdrop"]
     if not own.mapping:  # its cells could not be read, and each has its warning
