@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 
+from ..messages import site_checks as say
 from ..sites import Area, Place, Problem, Site
 from ..sites.model import keys_of
 from ..sites.problems import UNREAD_CELL, advice, quoted, warning
@@ -62,11 +63,7 @@ def site_problems(
         *_other_kinds(site),
     ]
     if site.longitude_deg and is_unsigned(site.longitude_deg):
-        message = (
-            "With no W and no minus sign, this puts the station in the eastern hemisphere. For the "
-            "Americas add W; if east is right, add E."
-        )
-        problems.append(advice("unsigned-longitude", message, "longitude"))
+        problems.append(advice(say.unsigned_longitude(), "longitude"))
     if site.backdrop and not perimeter.plan:
         message = (
             "This picture goes under the site plan, and is not printed without one. A plan needs "
@@ -103,11 +100,7 @@ def _other_kinds(site: Site) -> Iterator[Problem]:
         yield warning("blanket-with-positions", message, "blanket")
     for index, antenna in enumerate(site.antennas):
         if antenna.count >= _MOST_AT_ONE_SITE and not site.blanket:
-            message = (
-                f"All {antenna.count} are taken to stand together, and their levels are summed. If "
-                "each stands at a site of its own, add blanket: true."
-            )
-            yield advice("large-count", message, f"antennas[{index}].count")
+            yield advice(say.large_count(antenna.count), f"antennas[{index}].count")
 
 
 def _remarks(site: Site) -> Iterator[Problem]:

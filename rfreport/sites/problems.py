@@ -1,8 +1,12 @@
 """What is wrong with an input, and where."""
 
+import dataclasses
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Any, Literal, overload
+
+from ..messages import Audience, Message
+from ..messages import quoted as quoted
 
 Severity = Literal["error", "warning", "advice"]
 # A warning as the sheet is read, so that it still opens. The verdict then withholds the claim.
@@ -29,34 +33,59 @@ class Position:
 class Problem:
     severity: Severity
     code: str
-    message: str
+    message: str  # as the terminal words it
     field: str | None = None
     position: Position | None = None
+    content: Message | None = dataclasses.field(default=None, compare=False, repr=False)
 
     def __str__(self) -> str:
         parts = (self.position, self.severity, self.field, self.message)
         return ": ".join(str(part) for part in parts if part) + f" [{self.code}]"
+
+    def text(self, to: Audience) -> str:
+        return self.content.text(to) if self.content else self.message
 
     def under(self, parent: str) -> "Problem":
         """The same problem, with its field named from one level further out."""
         return replace(self, field=".".join(part for part in (parent, self.field) if part))
 
 
-def error(code: str, message: str, field: str | None = None, at: Position | None = None) -> Problem:
-    return Problem("error", code, message, field, at)
+class _Reporter:
+    """Makes problems of one severity, from a message of the catalog or from a code and its text."""
+
+    def __init__(self, severity: Severity) -> None:
+        self.severity = severity
+
+    @overload
+    def __call__(
+        self, content: Message, /, field: str | None = None, at: Position | None = None
+    ) -> Problem: ...
+
+    @overload
+    def __call__(
+        self, code: str, message: str, /, field: str | None = None, at: Position | None = None
+    ) -> Problem: ...
+
+    def __call__(self, first: Message | str, /, *rest: Any, **named: Any) -> Problem:
+        if isinstance(first, str):
+            return self._problem(None, first, *rest, **named)
+        return self._problem(first, first.code, first.text(), *rest, **named)
+
+    def _problem(
+        self,
+        content: Message | None,
+        code: str,
+        message: str,
+        field: str | None = None,
+        at: Position | None = None,
+    ) -> Problem:
+        return Problem(self.severity, code, message, field, at, content)
 
 
-def warning(
-    code: str, message: str, field: str | None = None, at: Position | None = None
-) -> Problem:
-    return Problem("warning", code, message, field, at)
-
-
-def advice(
-    code: str, message: str, field: str | None = None, at: Position | None = None
-) -> Problem:
-    """Worth knowing. It never counts as a warning, so it never changes an exit status."""
-    return Problem("advice", code, message, field, at)
+error = _Reporter("error")
+warning = _Reporter("warning")
+# Worth knowing. It never counts as a warning, so it never changes an exit status.
+advice = _Reporter("advice")
 
 
 def split_advice(problems: Iterable[Problem]) -> tuple[tuple[Problem, ...], tuple[Problem, ...]]:
@@ -70,11 +99,6 @@ def split_advice(problems: Iterable[Problem]) -> tuple[tuple[Problem, ...], tupl
 
 def has_errors(problems: Iterable[Problem]) -> bool:
     return any(problem.severity == "error" for problem in problems)
-
-
-def quoted(text: str, limit: int = 60) -> str:
-    """A user's value as a message shows it."""
-    return f'"{text}"' if len(text) <= limit else f'"{text[:limit]}..."'
 
 
 def printable(text: str) -> str:
