@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..hazard import Analysis, AntennaAnalysis
-from ..hazard.people.cures import Cure, cure_text, power_keys
+from ..hazard.people.cures import Cure
 from ..hazard.plan.results import lies_on_ground
 from ..hazard.reasons import Reason
+from ..hazard.remedies import power_keys
 from ..hazard.worksheet.rounding import plain
 from ..sites import Problem
 from ..sites.values.kinds import DOUBTS
@@ -35,9 +36,6 @@ def message_of(problem: Problem, analysis: Analysis | None, antennas: int) -> Me
         (r for r in reasons if (r.code, r.message) == (problem.code, problem.message)), None
     )
     text = problem.message
-    if reason and reason.place and (cure := reason.place.cure):
-        entries = len(reason.place.shares)
-        text = text.replace(cure_text(cure, entries), cure_text(cure, entries, _LEAST_USABLE_POWER))
     if problem.code == "unknown-key":  # which is about the file's own words
         return Message(problem, "", text, [])
     label = (

@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 from itertools import product
 
+from ..messages import review_items as say
 from ..sites import Area, Place, Site
-from ..sites.problems import quoted
 from .antenna.analysis import AntennaAnalysis
 from .perimeter import Perimeter
 from .plan.results import AreaAnalysis
 from .reasons import Reason, Spot, field_of
 from .sensitivity import resting_on_duty_cycle
 from .sentences import denies
-from .worksheet.rounding import plain
+from .worksheet.rounding import rounded_down
 
 LOWEST_CREDIBLE_EFFICIENCY = {"dish": 0.25, "panel": 0.10}
 RECEIVE_BANDS_MHZ = ((3_700, 4_200), (10_950, 12_700), (18_400, 20_200))
@@ -27,10 +27,6 @@ def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
     yield from _shielded_compounds(perimeter.plan.areas if perimeter.plan else ())
 
 
-def _doubt(code: str, message: str) -> str:
-    return f"Not ready to file: {message} If it is right as it stands, list {code} under confirmed."
-
-
 def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
     given, gain, path = antenna.given, antenna.levels.gain, f"antennas[{antenna.number - 1}]"
     efficiencies = {
@@ -39,28 +35,18 @@ def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
     }
     for key, value in efficiencies.items():
         if value and value < LOWEST_CREDIBLE_EFFICIENCY.get(given.type, 0):
-            code = "implausible-efficiency"
-            message = (
-                f"an aperture efficiency of {plain(100 * value, 3, 'down')}%"
-                f"{', which this gain implies,' if key == 'gain' else ''} is too low to be likely, "
-                "and it lowers the levels. Check it against the data sheet."
-            )
-            yield Reason(code, f"{path}.{key}", _doubt(code, message), antenna, value=value)
+            message = say.implausible_efficiency(rounded_down(100 * value, 3), key == "gain")
+            yield Reason.of(message, f"{path}.{key}", antenna, value=value)
     for band, (low, high) in product(given.frequency.parts, RECEIVE_BANDS_MHZ):
         # An uplink band that only touches a receive band, as 12.7–13.25 GHz does, is not in it.
         overlaps = low < band.high_mhz and band.low_mhz < high
         if overlaps or low <= band.low_mhz == band.high_mhz <= high:
-            code = "receive-band"
-            message = (
-                f"{low / 1000:g}-{high / 1000:g} GHz is a band in which earth stations receive. "
-                "Give the transmit frequency, and the transmit gain with it."
-            )
-            yield Reason(code, f"{path}.frequency", _doubt(code, message), antenna)
+            yield Reason.of(say.receive_band(low, high), f"{path}.frequency", antenna)
             break
 
 
 def _denials(site: Site) -> Iterator[Reason]:
-    measures, code = site.mitigation, "measure-not-in-place"
+    measures = site.mitigation
     sentences: list[tuple[str, object]] = [
         ("mitigation.restricted_access", measures.restricted_access)
     ]
@@ -74,33 +60,24 @@ def _denials(site: Site) -> Iterator[Reason]:
     ]
     for field, text in sentences:
         if isinstance(text, str) and denies(text):
-            message = (
-                f"{quoted(text)} reads as a measure that is not in place. Put the measure in "
-                "place, and then say how it works."
-            )
-            yield Reason(code, field, _doubt(code, message), value=text)
+            yield Reason.of(say.mitigation_not_in_place(text), field, value=text)
 
 
 def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
-    antennas, code = perimeter.antennas, "duty-cycle-window"
+    antennas = perimeter.antennas
     unproven = [
         a for a in antennas if a.given.duty_cycle < 1 and not a.given.longest_transmission_s
     ]
     if not unproven:
         return
-    message = (
-        "a verdict depends on this duty cycle, which must hold in every 6 minutes and not only "
-        "over a day. Add longest_transmission (such as 40 ms or 3 min)."
-    )
     totals = [*spots, *filter(None, [perimeter.beyond])]
     for antenna in resting_on_duty_cycle(perimeter.site, unproven, antennas, totals):
         field = f"antennas[{antenna.number - 1}].duty_cycle"
-        yield Reason(code, field, _doubt(code, message), antenna, value=antenna.given.duty_cycle)
+        yield Reason.of(say.duty_cycle_window(), field, antenna, value=antenna.given.duty_cycle)
 
 
 def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
     """A wall that takes 10 dB off a sidelobe may have a window just where the beam falls."""
-    code = "shielded-in-beam"
     for spot in spots:
         passed, allowed = spot.setting.passed, spot.setting.allowed_percent
         if spot.must_be_cured or spot.own_percent / passed <= allowed:
@@ -109,24 +86,15 @@ def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
             each.percent_of_limit for each in spot.shares if each.point.in_main_lobe
         )
         if spot.largest.point.in_main_lobe or in_beam / passed > allowed:
-            message = (
-                f"{quoted(spot.given.name)} is in a beam, and is within its limit only by its "
-                "shielding. Check that no window or opening faces the antenna, or keep the beam "
-                "away."
-            )
-            yield Reason(code, f"{field_of(spot)}.shielding", _doubt(code, message), place=spot)
+            message = say.shielded_in_beam(spot.given.name)
+            yield Reason.of(message, f"{field_of(spot)}.shielding", place=spot)
 
 
 def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
     """A wall around a compound shields those outside it, and not the staff inside."""
-    code = "shielded-in-beam"
     for area in areas:
         point = area.largest.point
         is_close = point.in_main_lobe or point.rule == "at_antenna"
         if area.holds_antenna and area.setting.shielding_db and is_close:
-            message = (
-                f"shielding lowers the levels inside {quoted(area.given.name)}, where a person can "
-                "be in a beam or at an antenna. For a wall around it, give the shielding on the "
-                "places or areas outside."
-            )
-            yield Reason(code, f"{field_of(area)}.shielding", _doubt(code, message), place=area)
+            message = say.shielded_compound(area.given.name)
+            yield Reason.of(message, f"{field_of(area)}.shielding", place=area)

@@ -1,20 +1,24 @@
-"""What withholds the claim where people may be, as the terminal and the JSON word it."""
+"""What keeps a station from being ready to file. `messages/reasons.py` words each."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from ..messages import Message
+from ..messages import reasons as say
+from ..messages.remedies import Remedy
 from ..sites import Site
-from ..sites.problems import UNREAD_CELL, quoted
+from ..sites.problems import UNREAD_CELL
 from .antenna.analysis import AntennaAnalysis
 from .installation import Installation
-from .people.cures import cure_text
 from .people.places import PlaceAnalysis
 from .perimeter import Perimeter
 from .plan.results import AreaAnalysis, SitePlan
-from .worksheet.rounding import distinct_from, plain, taped
+from .remedies import barrier_remedy, fence_remedy, remedies_for
+from .worksheet.rounding import distinct_from, taped
 
 Spot = PlaceAnalysis | AreaAnalysis
 _LARGEST_TERMINAL_M, _STRONGEST_TERMINAL_W = 1.8, 10  # only for suggesting the kind
+_MOST_CROSSINGS = 6  # that a message lists
 
 
 @dataclass(frozen=True)
@@ -23,10 +27,23 @@ class Reason:
 
     code: str
     field: str
-    message: str
+    message: str  # as the terminal words it
     antenna: AntennaAnalysis | None = None
     place: Spot | None = None
     value: float | str | None = None  # the figure or the sentence that is in doubt
+    remedies: tuple[Remedy, ...] = ()  # any one of them is enough
+    content: Message | None = None
+
+    @staticmethod
+    def of(
+        content: Message,
+        field: str,
+        antenna: AntennaAnalysis | None = None,
+        place: Spot | None = None,
+        value: float | str | None = None,
+        remedies: tuple[Remedy, ...] = (),
+    ) -> "Reason":
+        return Reason(content.code, field, content.text(), antenna, place, value, remedies, content)
 
 
 def field_of(spot: Spot) -> str:
@@ -37,44 +54,38 @@ def field_of(spot: Spot) -> str:
 def unread_reasons(site: Site) -> Iterator[Reason]:
     for problem in site.origin.warnings:
         if problem.code == UNREAD_CELL:
-            yield Reason(UNREAD_CELL, problem.field or "", problem.message, value=problem.field)
+            field, content = problem.field, problem.content
+            yield Reason(UNREAD_CELL, field or "", problem.message, value=field, content=content)
 
 
-def place_reasons(place: PlaceAnalysis) -> Iterator[Reason]:
-    name = quoted(place.given.name)
+def place_reasons(place: PlaceAnalysis, site: Site) -> Iterator[Reason]:
+    name = place.given.name
     if place.cure:
-        message = f"{name} is at {_level(place)}. {cure_text(place.cure, len(place.shares))}"
-        yield Reason("place-over-limit", field_of(place), message, place=place)
-    yield from _too_close(place, name)
+        remedies = tuple(remedies_for(place.cure, site))
+        message = say.point_exceeds(name, _total(place), remedies)
+        yield Reason.of(message, field_of(place), place=place, remedies=remedies)
+    yield from _too_close(place, say.at_named_location(name))
 
 
 def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Reason]:
-    edge = "the fence" if plan.has_fence else "the edge of the occupational area"
-    surface = site.station_kind.surface
-    name = quoted(area.given.name) if area.number else f"the {surface} outside {edge}"
+    name = area.given.name
     if area.cure:
-        level = f"{_level(area)}, at {_spot(area.position_m)}"
-        cures = cure_text(area.cure, len(area.shares))
+        remedies = tuple(remedies_for(area.cure, site))
         if area.number:
-            message = f"{name} reaches {level}. {cures}"
-            yield Reason("area-over-limit", field_of(area), message, place=area)
+            message = say.area_exceeds(name, _total(area), area.position_m, remedies)
         else:
-            crossings = "; ".join(
-                f"by {each.depth_m:g} m to the {each.side}, as far as {_spot(each.position_m)}"
-                for each in plan.crossings[:6]
+            remedies += (fence_remedy(plan),)
+            crossings = [
+                say.FenceCrossing(each.depth_m, each.side, each.position_m)
+                for each in plan.crossings[:_MOST_CROSSINGS]
+            ]
+            has_barrier = bool(site.barrier_m)
+            message = say.zone_crosses_fence(
+                plan.has_fence, crossings, _total(area), area.position_m, remedies, has_barrier
             )
-            fence = "the fence moved out by" if plan.has_fence else f"the {surface} fenced off for"
-            message = (
-                f"The zone over the general limit crosses {edge} {crossings}. Outside, it reaches "
-                f"{level}. {cures} It also complies with {fence} {plan.crossings[0].depth_m:g} m."
-            )
-            if site.barrier_m:
-                message += (
-                    " The barrier does not count here: if it encloses the areas, draw it as an "
-                    "occupational area too."
-                )
-            yield Reason("zone-crosses-fence", field_of(area), message, place=area)
-    yield from _too_close(area, name)
+        yield Reason.of(message, field_of(area), place=area, remedies=remedies)
+    where = say.at_named_location(name) if area.number else say.outside_boundary(plan.has_fence)
+    yield from _too_close(area, where)
 
 
 def barrier_reasons(perimeter: Perimeter) -> Iterator[Reason]:
@@ -82,20 +93,16 @@ def barrier_reasons(perimeter: Perimeter) -> Iterator[Reason]:
     if beyond is None or not (beyond.cure or beyond.too_close):
         return
     needed = taped(perimeter.safe_distance_m or 0, perimeter.site.digits)
-    barrier = plain(beyond.given.distance_m or 0, 6)
-    message = f"The barrier is at {barrier} m, and {needed:f} m is needed. "
+    barrier_m = beyond.given.distance_m or 0
+    remedies: tuple[Remedy, ...] = (barrier_remedy(needed),)
     if beyond.cure and not beyond.too_close:
-        message += (
-            f"Beyond it, the level reaches {_level(beyond)}. "
-            f"{cure_text(beyond.cure, len(beyond.shares))} It also complies with the barrier moved "
-            "out that far."
-        )
+        remedies += tuple(remedies_for(beyond.cure, perimeter.site))
+        message = say.exceeds_beyond_barrier(barrier_m, needed, _total(beyond), remedies)
     else:
-        message += (
-            f"From there a person can come so close to {beyond.too_close[0].name} that no level is "
-            "known. Move it out, or for a dish add feed_diameter."
-        )
-    yield Reason("barrier-too-close", "barrier", message, place=beyond, value=float(needed))
+        antenna = beyond.too_close[0]
+        is_dish = antenna.given.type == "dish"
+        message = say.unevaluated_beyond_barrier(barrier_m, needed, antenna.name, is_dish)
+    yield Reason.of(message, "barrier", place=beyond, value=float(needed), remedies=remedies)
 
 
 def mounting_reasons(
@@ -104,108 +111,90 @@ def mounting_reasons(
     site, kind = perimeter.site, perimeter.site.station_kind
     for area in perimeter.plan.areas if perimeter.plan else ():
         if area.holds_antenna and area.category > 1:  # which no limit is held against
-            message = (
-                f"The antenna is not out of reach of a person in {quoted(area.given.name)}, where "
-                "the level is over the general limit. Raise it, or declare restricted_access."
-            )
-            yield Reason("mounted-too-low", field_of(area), message, place=area)
+            message = say.too_low_for_area(say.reachable_from_area(area.given.name))
+            yield Reason.of(message, field_of(area), place=area)
     for each in installations.values():
         antenna, mounting = each.antenna, each.antenna.given.mounting
         if mounting:
             # Equal parts of the limit may ask more than the true sum does.
             if not each.stands_too_low or (each.sharing > 1 and perimeter.safe_distance_m == 0):
                 continue
-            key, fault = mounting[0], "is mounted too low to be out of reach"
+            key, wording = mounting[0], say.mounted_too_low
         elif each.lowest.center_m > kind.tallest_mount_m:
-            key, fault = "min_elevation", "cannot be mounted out of reach at any likely height"
+            key, wording = "min_elevation", say.mounting_impractical
         else:
             continue
-        needed = f"its center must be {taped(each.lowest.center_m, site.digits):f} m"
-        if edge := each.lowest.bottom_edge_m:
-            needed += f" (or its bottom edge {taped(edge, site.digits):f} m)"
-        fix = "Raise it" if mounting else "If it is, add center_height"
-        message = (
-            f"{antenna.name} {fault}: {needed} above the {kind.surface}. {fix}. Or raise "
-            f"min_elevation, lower the power, or declare {_other_keepers(installations)}."
-        )
+        center = taped(each.lowest.center_m, site.digits)
+        edge = taped(each.lowest.bottom_edge_m or 0, site.digits)
+        fault = say.required_mounting_height(antenna.name, center, edge or None, kind.surface)
+        message = wording(fault, _other_access_controls(installations))
         field = f"antennas[{antenna.number - 1}].{key}"
-        yield Reason("mounted-too-low", field, message, antenna, value=each.lowest.center_m)
+        yield Reason.of(message, field, antenna, value=each.lowest.center_m)
 
 
-def _other_keepers(installations: Mapping[int, Installation]) -> str:
+def mounting_fault(reason: Reason) -> Message:
+    """What one of `mounting_reasons` finds, without what it asks for."""
+    assert reason.content
+    fault: Message = reason.content.parameters["fault"]
+    return fault
+
+
+def _other_access_controls(installations: Mapping[int, Installation]) -> tuple[str, ...]:
     beam_is_over = any(
         each.approach.along_beam_m or each.antenna.levels.beam_exceeds
         for each in installations.values()
     )
-    return "restricted_access" if beam_is_over else "restricted_access or auto_shutoff"
+    return ("restricted_access",) if beam_is_over else ("restricted_access", "auto_shutoff")
 
 
 def missing_reason(
     perimeter: Perimeter, missing: Sequence[str], installations: Mapping[int, Installation]
 ) -> Reason:
     site, antennas = perimeter.site, perimeter.antennas
-    message = (
-        "Not ready to file: the levels require measures that are not declared. Once they are "
-        f"in place, set these to true under mitigation: {', '.join(missing)}."
-    )
-    if "mounted_out_of_reach" in missing:
-        height = taped(max(each.lowest.center_m for each in installations.values()), site.digits)
-        message += (
-            f" Out of reach means a center {height:f} m above the {site.station_kind.surface}; "
-            f"{_other_keepers(installations)} serves in its place."
-        )
-        if any(each.stands_too_low for each in installations.values()):
-            message += " The stated height is too low for it."
-        if site.mitigation.auto_shutoff:
-            message += " auto_shutoff does not count, since the beam itself is over the limit."
-    levels = [antenna.levels for antenna in antennas]
+    levels, types = [each.levels for each in antennas], {each.given.type for each in antennas}
+    needs_mounting = "mounted_out_of_reach" in missing
     is_small = all(
         each.aperture
         and each.aperture.largest_m <= _LARGEST_TERMINAL_M
         and each.feed_power_w <= _STRONGEST_TERMINAL_W
         for each in levels
     )
-    remarks = {
-        " With no feed_diameter, the feed is taken to be over the limit.": any(
+    hint = None
+    if needs_mounting:
+        hint = say.out_of_reach_means(
+            taped(max(each.lowest.center_m for each in installations.values()), site.digits),
+            site.station_kind.surface,
+            any(each.stands_too_low for each in installations.values()),
+            _other_access_controls(installations),
+        )
+    elif is_small and "training" in missing and site.kind == "fixed":
+        hint = say.may_be_terminal()
+    assumptions = {
+        say.shutoff_not_credited(): needs_mounting and site.mitigation.auto_shutoff,
+        say.feed_assumed_to_exceed(): any(
             each.unknown_feed and each.unknown_feed.category > 1 for each in levels
         ),
-        " A compact antenna's first 20 cm are not evaluated, so access must be restricted.": any(
-            antenna.given.type == "compact" for antenna in antennas
-        ),
-        " The first 20 cm from a Yagi's boom are not evaluated, so access must be restricted.": any(
-            antenna.given.type == "yagi" for antenna in antennas
-        ),
-        " The beams may overlap, so their levels are summed.": not site.blanket
-        and sum(antenna.count for antenna in antennas) > 1,
-        " The level from other_sources counts as well.": bool(site.other_sources_percent),
-        " If this is a VSAT or a home dish with no staff, add kind: terminal.": is_small
-        and "training" in missing
-        and site.kind == "fixed",
+        say.compact_not_evaluated(): "compact" in types,
+        say.yagi_not_evaluated(): "yagi" in types,
+        say.beams_summed(): not site.blanket and sum(each.count for each in antennas) > 1,
+        say.other_licensees_included(): bool(site.other_sources_percent),
     }
-    message += "".join(text for text, applies in remarks.items() if applies)
-    return Reason("not-ready-to-file", "mitigation", message)
+    applying = [each for each, applies in assumptions.items() if applies]
+    return Reason.of(say.mitigation_missing(missing, hint, applying), "mitigation")
 
 
-def _level(spot: Spot) -> str:
-    text = f"{distinct_from(spot.percent_of_limit, 4, [100]):f}% of the {spot.given.tier} limit"
-    if spot.setting.shielding_db:
-        text += " after its shielding"
-    if spot.setting.other_percent:
-        text += f", with {distinct_from(spot.own_percent, 4, [5]):f}% from this station"
-    return text + " (an upper bound, since the search could not settle it)" * spot.is_bound
+def _total(spot: Spot) -> Message:
+    has_others = spot.setting.other_percent
+    return say.total_exposure(
+        percent=distinct_from(spot.percent_of_limit, 4, [100]),
+        tier=spot.given.tier,
+        is_shielded=bool(spot.setting.shielding_db),
+        own_percent=distinct_from(spot.own_percent, 4, [5]) if has_others else None,
+        is_upper_bound=spot.is_bound,
+    )
 
 
-def _spot(position_m: tuple[float, float]) -> str:
-    return f"east {round(position_m[0], 1) + 0:g} m, north {round(position_m[1], 1) + 0:g} m"
-
-
-def _too_close(place: Spot, name: str) -> Iterator[Reason]:
+def _too_close(place: Spot, where: Message) -> Iterator[Reason]:
     for antenna in place.too_close:
-        message = (
-            f"A person at {name} can reach the feed of {antenna.name}, whose level is not known. "
-            "Add feed_diameter, or move the place."
-            if antenna.levels.beam
-            else f"A person at {name} can be within 20 cm of {antenna.name}, where the level "
-            "cannot be predicted. Move the place or the antenna."
-        )
-        yield Reason("place-not-evaluated", field_of(place), message, antenna, place)
+        wording = say.feed_within_reach if antenna.levels.beam else say.antenna_within_reach
+        yield Reason.of(wording(where, antenna.name), field_of(place), antenna, place)

@@ -5,18 +5,20 @@ import re
 from collections.abc import Iterator, Sequence
 
 from ..messages import site_checks as say
+from ..messages.review_items import unused_confirmation
 from ..sites import Area, Place, Problem, Site
 from ..sites.model import keys_of
-from ..sites.problems import UNREAD_CELL, advice, quoted, warning
+from ..sites.problems import UNREAD_CELL, advice, warning
 from ..sites.stations import KINDS
 from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
 from .antenna.analysis import AntennaAnalysis
-from .antenna.crosschecks import ignored_remark, mismatch_warning
+from .antenna.crosschecks import mismatch_warning
 from .people.positions import position_of
 from .people.radiator import BODY_HEIGHT_M
 from .perimeter import Perimeter
 from .plan.results import lies_on_ground
+from .reasons import mounting_fault
 from .sentences import distances_in
 from .verdict import Verdict
 
@@ -38,24 +40,18 @@ def site_problems(
         found = mismatch_warning(antenna.levels, antenna.verdicts_in_doubt)
         problems += [problem.under(f"antennas[{index}]") for problem in found]
     problems += [
-        warning(reason.code, reason.message, reason.field)
+        Problem("warning", reason.code, reason.message, reason.field, content=reason.content)
         for reason in verdict.reasons
         if reason.code != UNREAD_CELL
     ]
-    for reason in verdict.unmet:
-        fault = (
-            reason.message.rpartition(". Raise it")[0] or reason.message.rpartition(". If it")[0]
+    problems += [
+        warning(
+            say.mounting_not_credited(mounting_fault(reason)), "mitigation.mounted_out_of_reach"
         )
-        message = (
-            f"The exhibit leaves this measure out, and does not need it. {fault}. Withdraw "
-            "mounted_out_of_reach, or raise the antenna."
-        )
-        problems.append(warning("measure-not-met", message, "mitigation.mounted_out_of_reach"))
+        for reason in verdict.unmet
+    ]
     for code in sorted(set(site.confirmed) - {doubt.code for doubt in verdict.confirmed}):
-        message = (
-            f"{code} is confirmed, but nothing raises it. Remove it, or it will hide a later slip."
-        )
-        problems.append(advice("unused-confirmation", message, "confirmed"))
+        problems.append(advice(unused_confirmation(code), "confirmed"))
     problems += [*_remarks(site), *_heads_on_floors(site), *_distances_in_sentences(perimeter)]
     problems += [
         *_places_inside_the_barrier(perimeter),
@@ -65,39 +61,22 @@ def site_problems(
     if site.longitude_deg and is_unsigned(site.longitude_deg):
         problems.append(advice(say.unsigned_longitude(), "longitude"))
     if site.backdrop and not perimeter.plan:
-        message = (
-            "This picture goes under the site plan, and is not printed without one. A plan needs "
-            "each antenna's height, and a position or an area."
-        )
-        problems.append(warning("unused-key", message, "backdrop"))
+        problems.append(warning(say.backdrop_without_plan(), "backdrop"))
     surfaces = sum(
         a.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas
     )
     is_evaluated = site.places or site.areas or site.blanket
     if verdict.category == 1 and not is_evaluated and surfaces > 1:
-        message = (
-            "Each antenna alone is within the limits, and so is the sum of their beams. At a "
-            "surface that they share (as on a dual-band dish) the sum may not be. List the nearest "
-            "spots under places."
-        )
-        problems.append(warning("sum-not-evaluated", message, "antennas"))
+        problems.append(warning(say.sum_not_evaluated(), "antennas"))
     return problems
 
 
 def _other_kinds(site: Site) -> Iterator[Problem]:
     for key in site.foreign_measures:
-        kinds = ", ".join(name for name, kind in KINDS.items() if key in kind.measures)
-        message = (
-            f"{key} is no measure for a station of the kind {site.kind}, so it does not count and "
-            f"is not printed. Remove it, or set kind to one of: {kinds}."
-        )
-        yield warning("measure-of-another-kind", message, f"mitigation.{key}")
+        kinds = [name for name, kind in KINDS.items() if key in kind.measures]
+        yield warning(say.mitigation_of_another_kind(key, site.kind, kinds), f"mitigation.{key}")
     if site.blanket and len({(each.east_m or 0, each.north_m or 0) for each in site.antennas}) > 1:
-        message = (
-            "These antennas have different positions on one plan, but in a blanket license each "
-            "stands alone, and nothing is summed. If they stand together, remove blanket."
-        )
-        yield warning("blanket-with-positions", message, "blanket")
+        yield warning(say.blanket_with_positions(), "blanket")
     for index, antenna in enumerate(site.antennas):
         if antenna.count >= _MOST_AT_ONE_SITE and not site.blanket:
             yield advice(say.large_count(antenna.count), f"antennas[{index}].count")
@@ -110,7 +89,7 @@ def _remarks(site: Site) -> Iterator[Problem]:
     for path, entry in entries:
         for key, attribute in keys_of(type(entry)).items():
             if isinstance(value := getattr(entry, attribute), Typed) and value.remark:
-                yield ignored_remark(value.remark, path + key)
+                yield warning(say.ignored_remark(value.remark), path + key)
 
 
 def _heads_on_floors(site: Site) -> Iterator[Problem]:
@@ -119,12 +98,7 @@ def _heads_on_floors(site: Site) -> Iterator[Problem]:
             _HAS_A_FLOOR.search(place.name.replace("_", " "))
             and "height_m" in place.model_fields_set
         ):
-            message = (
-                f"height is that of a person's head, but {quoted(place.name)} has a floor. If this "
-                "is the floor's height, write floor_height in its place: the head is then 2 m "
-                "higher."
-            )
-            yield advice("head-or-floor", message, f"places[{index}].height")
+            yield advice(say.head_or_floor(place.name), f"places[{index}].height")
 
 
 def _distances_in_sentences(perimeter: Perimeter) -> Iterator[Problem]:
@@ -135,13 +109,9 @@ def _distances_in_sentences(perimeter: Perimeter) -> Iterator[Problem]:
         known = [barrier] if barrier is not None else []
         known += [perimeter.plan.setback_m] if perimeter.plan and perimeter.is_drawn else []
         if found and not any(math.isclose(a, b, rel_tol=0.05) for a in found for b in known):
-            message = (
-                f"{quoted(found[0].text)} stands only in this sentence, so nothing checks it. If "
-                "it is how near the public can come to the antenna, give it as barrier."
-            )
-            if perimeter.is_stated and (needed := perimeter.kept_back_m or 0) > found[0]:
-                message += f" The exhibit declares that access is limited out to {needed:g} m."
-            yield advice("distance-in-sentence", message, f"mitigation.{key}")
+            needed = perimeter.kept_back_m if perimeter.is_stated else None
+            required = needed if needed and needed > found[0] else None
+            yield advice(say.distance_in_sentence(found[0].text, required), f"mitigation.{key}")
 
 
 def _places_inside_the_barrier(perimeter: Perimeter) -> Iterator[Problem]:
@@ -152,12 +122,7 @@ def _places_inside_the_barrier(perimeter: Perimeter) -> Iterator[Problem]:
             distance = min(math.dist(position, each.position_m) for each in perimeter.antennas)
         on_ground = not place.floor_height_m and 0 <= place.height_m <= BODY_HEIGHT_M
         if place.tier == "general" and on_ground and distance < 0.99 * (site.barrier_m or 0):
-            message = (
-                f"{quoted(place.name)} is public, and nearer than the barrier, so the exhibit "
-                "would contradict itself. barrier holds all round; if yours does not, draw it as "
-                "an occupational area."
-            )
-            yield warning("place-inside-barrier", message, f"places[{index}]")
+            yield warning(say.point_inside_barrier(place.name), f"places[{index}]")
 
 
 def _floors_off_level(perimeter: Perimeter) -> Iterator[Problem]:
@@ -167,9 +132,4 @@ def _floors_off_level(perimeter: Perimeter) -> Iterator[Problem]:
         top = max(each.radiator.mount.center_at(0) for each in perimeter.antennas)
         floor = area.given.height_m
         if area.holds_antenna and not lies_on_ground(area.given) and not 0 < floor <= top:
-            message = (
-                f"This floor is {'below the ground' if floor < 0 else 'above every antenna'}, yet "
-                "its whole footprint is taken to be closed to the public on the ground. If it is "
-                "not, list the floor's nearest spots under places and remove the area."
-            )
-            yield warning("floor-off-level", message, f"areas[{area.number - 1}].height")
+            yield warning(say.floor_without_antenna(floor < 0), f"areas[{area.number - 1}].height")

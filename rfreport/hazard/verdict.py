@@ -87,7 +87,7 @@ def judge(
         doubts_of(perimeter.as_installed(installations) if is_mounted else perimeter, limited)
     )
     standing = [doubt for doubt in doubts if doubt.code not in site.confirmed]
-    reasons = [*(reason for place in places for reason in place_reasons(place)), *standing]
+    reasons = [*(reason for place in places for reason in place_reasons(place, site)), *standing]
     if plan:
         reasons += [reason for area in plan.limited for reason in area_reasons(area, plan, site)]
     reasons += [*barrier_reasons(perimeter), *unread_reasons(site)]

@@ -19,6 +19,10 @@ class Audience:
         """One of the values that a key offers, as in "Set type to dish"."""
         return value
 
+    def turn_on(self, *keys: str) -> str:
+        """A clause that asks for keys whose values are yes or no."""
+        return f"set {self.keys(keys)} to true"
+
     def either(self, *, terminal: str, app: str) -> str:
         """For what is done in a different way in each."""
         return terminal

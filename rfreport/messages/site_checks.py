@@ -1,6 +1,8 @@
 """Warnings and advice about a site as a whole."""
 
-from . import Audience, message
+from collections.abc import Sequence
+
+from . import Audience, Message, listed, message, quoted
 
 
 @message("unsigned-longitude")
@@ -13,8 +15,98 @@ def unsigned_longitude(to: Audience) -> str:
 
 @message("large-count")
 def large_count(to: Audience, count: int) -> str:
-    action = to.either(terminal="add blanket: true", app=f"select {to.key('blanket')}")
     return (
         f"All {count} antennas are assumed to be at one site, so their contributions are summed. "
-        f"If each is installed at a separate site, {action}."
+        f"If each is installed at a separate site, {to.turn_on('blanket')}."
+    )
+
+
+@message("measure-not-met")
+def mounting_not_credited(to: Audience, fault: Message) -> str:
+    return (
+        f"{fault.text(to)} The installation does not meet this condition, so the exhibit omits "
+        "mounting out of reach, on which compliance does not depend. Raise the antenna, or "
+        f"{to.either(terminal='remove', app='clear')} {to.key('mounted_out_of_reach')}."
+    )
+
+
+@message("unused-key")
+def backdrop_without_plan(to: Audience) -> str:
+    return (
+        "This picture is printed only behind the site plan, and the station has no site plan. "
+        "Enter the height of each antenna, and add an antenna position or an area."
+    )
+
+
+@message("sum-not-evaluated")
+def sum_not_evaluated(to: Audience) -> str:
+    return (
+        "Each antenna complies on its own, and so does the sum of the main beams. The sum may "
+        "exceed the MPE limit at a common surface, such as a dual-band reflector. Add the nearest "
+        f"accessible locations under {to.key('places')}."
+    )
+
+
+@message("measure-of-another-kind")
+def mitigation_of_another_kind(to: Audience, key: str, kind: str, kinds: Sequence[str]) -> str:
+    choices = listed((to.choice("kind", each) for each in kinds), "or")
+    return (
+        f"The mitigation measure {to.key(key)} does not apply to a station of the kind "
+        f"{to.choice('kind', kind)}, so it is neither credited nor printed. Remove it, or set "
+        f"{to.key('kind')} to {choices}."
+    )
+
+
+@message("blanket-with-positions")
+def blanket_with_positions(to: Audience) -> str:
+    return (
+        "These antennas have positions on one site plan, but a blanket license evaluates each "
+        "antenna alone, without summing their contributions. If they are co-located, "
+        f"{to.either(terminal='remove', app='clear')} {to.key('blanket')}."
+    )
+
+
+@message("head-or-floor")
+def head_or_floor(to: Audience, name: str) -> str:
+    return (
+        f"The name {quoted(name)} suggests a roof or a floor, but {to.key('places.height')} is the "
+        "height of a person's head. If this is the height of the floor, enter it as "
+        f"{to.key('floor_height')} instead; the head is then assumed to be 2 m higher."
+    )
+
+
+@message("distance-in-sentence")
+def distance_in_sentence(to: Audience, distance: str, required_m: float | None) -> str:
+    """`required_m` is None unless the exhibit commits to more than the sentence does."""
+    required = f" The exhibit states that access is restricted out to {required_m or 0:g} m."
+    return (
+        f"The distance {quoted(distance)} appears only in this sentence, so it is not checked. If "
+        f"it is the closest that the public can come to the antenna, enter it as "
+        f"{to.key('barrier')}.{required if required_m else ''}"
+    )
+
+
+@message("place-inside-barrier")
+def point_inside_barrier(to: Audience, name: str) -> str:
+    return (
+        f"{quoted(name)} is publicly accessible but lies inside the barrier, so the exhibit would "
+        "contradict itself. The barrier distance applies in every direction; if the actual "
+        "barrier is not circular, enter it as an occupational area."
+    )
+
+
+@message("floor-off-level")
+def floor_without_antenna(to: Audience, is_below_ground: bool) -> str:
+    return (
+        f"This floor is {'below the ground' if is_below_ground else 'above every antenna'}, but "
+        "the ground within its outline is assumed to be closed to the public. If that ground is "
+        f"accessible, remove the area and add its nearest locations under {to.key('places')}."
+    )
+
+
+@message("ignored-remark")
+def ignored_remark(to: Audience, remark: str) -> str:
+    return (
+        f"The remark {quoted(remark)} was not understood and is ignored. Check that it does not "
+        "change the value, and then remove it."
     )

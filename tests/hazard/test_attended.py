@@ -10,8 +10,8 @@ import pytest
 import yaml
 
 from rfreport import Renderer, RenderError, Site, SiteError, analyze, build, load_sites
-from rfreport.hazard.people.cures import power_keys
 from rfreport.hazard.plan import worst_spot
+from rfreport.hazard.remedies import power_keys
 from rfreport.hazard.sentences import distances_in
 from rfreport.sites.values.kinds import DOUBTS
 from tests.hazard.reference import Station

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from rfreport import Renderer, Site, analyze, load_sites
-from rfreport.hazard.people.cures import power_keys
+from rfreport.hazard.remedies import power_keys
 from rfreport.hazard.sentences import denies
 from tests.hazard.reference import Station
 from tests.helpers import (

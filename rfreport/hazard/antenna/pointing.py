@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from ...messages import pointing as say
 from ...sites import Antenna, Problem, Site
 from ...sites.problems import advice, error, warning
 from ...sites.stations import KINDS, StationKind
 from ...sites.values.coordinates import ALL_ROUND, Arc, Sector, degrees_east_of
 from .. import equations as eq
 from ..rules import part25
-from ..worksheet.rounding import plain
+from ..worksheet.rounding import rounded_down
 from ..worksheet.steps import UNRECORDED, Calculator, Step, Worksheet
 
 DEFAULT_MIN_ELEVATION_DEG = 5.0
@@ -95,11 +96,7 @@ def check_azimuths(antenna: Antenna, pointing: Pointing) -> list[Problem]:
     ]
     if not outside:
         return []
-    message = (
-        f"satellite_arc reaches azimuth {plain(outside[0].azimuth_deg)} deg, which is outside this "
-        "range, so the wider range of both is used. Correct one of them, or remove azimuth."
-    )
-    return [warning("azimuth-arc-mismatch", message, "azimuth")]
+    return [warning(say.azimuth_arc_mismatch(outside[0].azimuth_deg), "azimuth")]
 
 
 def _look_angles(arc: Arc, latitude: float, longitude: float, sheet: Worksheet) -> list[LookAngle]:
@@ -127,54 +124,28 @@ def _look_angles(arc: Arc, latitude: float, longitude: float, sheet: Worksheet) 
 def check_pointing(antenna: Antenna, pointing: Pointing, kind: StationKind) -> list[Problem]:
     low, stated = pointing.min_elevation_deg, antenna.min_elevation_deg
     if stated is not None and stated < kind.lowest_elevation_deg:
-        moving = " or ".join(name for name, each in KINDS.items() if each.is_in_motion)
-        message = (
-            f"{plain(stated)} deg must be from {kind.lowest_elevation_deg} to 90 degrees. Only a "
-            f"terminal in motion points below the horizon: set kind to {moving}."
-        )
-        return [error("out-of-range", message, "min_elevation")]
+        moving = [name for name, each in KINDS.items() if each.is_in_motion]
+        return [
+            error(say.below_horizon(stated, kind.lowest_elevation_deg, moving), "min_elevation")
+        ]
     if antenna.satellite_arc and not pointing.look_angles and not kind.is_in_motion:
-        message = "Look angles need the station's position. Add latitude and longitude to the site."
-        return [error("missing-key", message, "satellite_arc")]
+        return [error(say.arc_without_coordinates(), "satellite_arc")]
     if hidden := [look for look in pointing.look_angles if look.elevation_deg <= 0]:
-        longitude = hidden[0].longitude_deg
-        message = (
-            f"The satellite at {plain(abs(longitude))}{'W' if longitude < 0 else 'E'} is below the "
-            f"horizon (elevation {hidden[0].elevation_deg:.1f} deg). Shorten the arc, and check "
-            "that the station's longitude has its W or its minus sign."
-        )
-        return [error("satellite-below-horizon", message, "satellite_arc")]
+        message = say.satellite_below_horizon(hidden[0].longitude_deg, hidden[0].elevation_deg)
+        return [error(message, "satellite_arc")]
     if low > pointing.max_elevation_deg:
-        message = (
-            f"{plain(pointing.max_elevation_deg)} deg is below the lowest elevation, "
-            f"{plain(low)} deg. Correct it, or set min_elevation."
-        )
-        return [error("conflicting-keys", message, "max_elevation")]
+        return [error(say.elevations_reversed(low, pointing.max_elevation_deg), "max_elevation")]
     if kind.is_in_motion:  # its angles are from the deck, and the rule's are from the horizon
-        message = (
-            "A terminal in motion turns and travels, so an arc limits none of its pointings. "
-            "Remove it, and give min_elevation."
-        )
-        found = [warning("unused-key", message, "satellite_arc")] * bool(antenna.satellite_arc)
+        found = [warning(say.arc_in_motion(), "satellite_arc")] * bool(antenna.satellite_arc)
         if pointing.min_basis == "assumed" and antenna.type != "compact":
-            message = (
-                f"{low:g} deg is assumed as the lowest elevation. It is measured from the "
-                f"{kind.surface}, so give min_elevation if a roll or a slope can take it lower."
-            )
-            found.append(advice("assumed-elevation", message, "min_elevation"))
+            found.append(advice(say.assumed_elevation(low, kind.surface), "min_elevation"))
         return found
     problems = []
     key = "satellite_arc" if pointing.min_basis == "arc" else "min_elevation"
     if low < (allowed := part25.lowest_allowed_elevation_deg(antenna.frequency)):
-        message = (
-            f"The lowest elevation, {plain(low, 3, 'down')} deg, is below the {allowed} deg "
-            f"minimum of {part25.ELEVATION_RULE} in this band. Raise it, or justify it when filing."
+        problems.append(
+            warning(say.low_elevation(rounded_down(low, 3), allowed, part25.ELEVATION_RULE), key)
         )
-        problems.append(warning("low-elevation", message, key))
     if pointing.min_basis == "arc" and (antenna.min_elevation_deg or 0) > low + 0.1:
-        message = (
-            f"satellite_arc reaches down to {plain(low, 3)} deg, and that lower angle is used. "
-            "Shorten the arc, or remove min_elevation."
-        )
-        problems.append(warning("elevation-arc-mismatch", message, "min_elevation"))
+        problems.append(warning(say.elevation_arc_mismatch(low), "min_elevation"))
     return problems

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
+from ...messages import antenna_checks as say
 from ...sites import Antenna, Problem
 from ...sites.problems import advice, error
 from .. import equations as eq
-from ..worksheet.rounding import plain
 from ..worksheet.steps import UNRECORDED, Calculator
 
 POWER_TOLERANCE_DB = 0.3
@@ -61,11 +61,7 @@ def power_and_eirp(antenna: Antenna, gain: float, sheet: Calculator) -> tuple[st
 
 def check_powers(antenna: Antenna, gain: float) -> Iterator[Problem]:
     if loss := implied_loss_db(antenna):
-        message = (
-            f"With no line_loss, the {plain(loss, 3)} dB between amplifier_power and feed_power is "
-            "taken as the loss. If it is a backoff that can be undone, remove feed_power."
-        )
-        yield advice("implied-loss", message, "feed_power")
+        yield advice(say.implied_loss(loss), "feed_power")
     powers = feed_powers(antenna, gain)
     if len(powers) < 2:
         return
@@ -74,29 +70,33 @@ def check_powers(antenna: Antenna, gain: float) -> Iterator[Problem]:
     gap = abs(_dbw(powers[first]) - _dbw(powers[second]))
     if gap <= POWER_TOLERANCE_DB + 1e-9:
         return
-    watts = antenna.amplifier_power_w if first == "amplifier_power" else antenna.feed_power_w
-    assert watts
-    terms = [f"{_dbw(watts):.2f} dBW ({plain(watts, 6)} W)"]
-    if first == "amplifier_power":
-        terms += [f"+ {_dbw(antenna.amplifiers):.2f} dB ({antenna.amplifiers} amplifiers)"] * (
-            antenna.amplifiers > 1
-        )
-        terms += [f"- {antenna.line_loss_db:.2f} dB (line_loss)"]
-    total, stated = _dbw(powers[first]), antenna.feed_power_w
-    if second == "eirp":
-        terms += [f"+ {_dbw(gain):.2f} dBi"] + [
-            f"- {antenna.radome_loss_db:.2f} dB (radome_loss)"
-        ] * bool(antenna.radome_loss_db)
-        total, stated = total + _dbw(gain) - antenna.radome_loss_db, antenna.eirp_w
+    stated = antenna.eirp_w if second == "eirp" else antenna.feed_power_w
     assert stated
-    message = (
-        f"{first} and {second} are {gap:.2f} dB apart: {' '.join(terms)} = {total:.2f} dBW, but "
-        f"{second} is {_dbw(stated):.2f} dBW. The FCC dismisses applications whose figures do not "
-        f"add up. Correct them to within {POWER_TOLERANCE_DB} dB, or keep only one."
+    may_imply_loss = (first, second) == ("amplifier_power", "feed_power")
+    most_loss = HIGHEST_IMPLIED_LOSS_DB if may_imply_loss and not antenna.states_line_loss else None
+    budget = _budget(antenna, first, powers[first], gain if second == "eirp" else None)
+    yield error(
+        say.powers_disagree((first, second), budget, _dbw(stated), POWER_TOLERANCE_DB, most_loss),
+        second,
     )
-    if (first, second) == ("amplifier_power", "feed_power") and not antenna.states_line_loss:
-        message += f" Up to {HIGHEST_IMPLIED_LOSS_DB:g} dB less at the feed is taken as line_loss."
-    yield error("conflicting-keys", message, second)
+
+
+def _budget(antenna: Antenna, start: str, feed_w: float, gain: float | None) -> say.PowerBudget:
+    """From the power that the key `start` gives to the feed or, with a gain, on to the EIRP."""
+    from_amplifier = start == "amplifier_power"
+    watts = antenna.amplifier_power_w if from_amplifier else antenna.feed_power_w
+    assert watts
+    is_combined = from_amplifier and antenna.amplifiers > 1
+    return say.PowerBudget(
+        start_w=watts,
+        start_dbw=_dbw(watts),
+        amplifiers=antenna.amplifiers,
+        combining_db=_dbw(antenna.amplifiers) if is_combined else None,
+        line_loss_db=antenna.line_loss_db if from_amplifier else None,
+        gain_dbi=_dbw(gain) if gain else None,
+        radome_loss_db=(antenna.radome_loss_db or None) if gain else None,
+        total_dbw=_dbw(feed_w) + (_dbw(gain) - antenna.radome_loss_db if gain else 0),
+    )
 
 
 def _dbw(ratio: float) -> float:

@@ -4,10 +4,11 @@ import cmath
 from collections.abc import Iterator, Sequence
 from functools import cache
 
+from ...messages.antenna_checks import thin_margin
 from ...sites import Problem, Tier
 from ...sites.problems import advice
 from ...sites.values.units import W_M2_PER_MW_CM2
-from ..worksheet.rounding import distinct_from, plain
+from ..worksheet.rounding import distinct_from
 from .beam import Beam
 from .levels import Levels
 
@@ -47,11 +48,6 @@ def margin_advice(levels: Levels, tiers: Sequence[Tier]) -> Iterator[Problem]:
         if beam.peak_w_m2 <= levels.limits_w_m2[tier] < peak:
             limit = [levels.limits_mw_cm2[tier]]
             bulletin = distinct_from(beam.peak_w_m2 / W_M2_PER_MW_CM2, 3, limit)
-            message = (
-                f"The bulletin's near field, {bulletin:f} "
-                f"mW/cm2, is within the {tier} limit. Diffraction theory puts a peak of "
-                f"{distinct_from(peak / W_M2_PER_MW_CM2, 3, limit):f} mW/cm2 on the axis at about "
-                f"{plain(at * beam.diameter_m**2 / beam.wavelength_m, 2)} m, which is over it. "
-                "The verdict follows the bulletin, but consider a little less power."
-            )
-            yield advice("thin-margin", message)
+            predicted = distinct_from(peak / W_M2_PER_MW_CM2, 3, limit)
+            peak_at_m = at * beam.diameter_m**2 / beam.wavelength_m
+            yield advice(thin_margin(tier, bulletin, predicted, peak_at_m))

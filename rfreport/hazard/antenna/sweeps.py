@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...messages import pointing as say
 from ...sites import Problem
 from ...sites.problems import error, warning
 from ...sites.values.coordinates import Sector
@@ -46,17 +47,9 @@ def check_sectors(
     azimuths: Sector, low_deg: float, high_deg: float, muted: Sequence[MutedSector]
 ) -> Iterator[Problem]:
     if not sweeps_of(azimuths, low_deg, high_deg, muted):
-        message = (
-            "These sectors mute every pointing, so the antenna would never transmit. Narrow them, "
-            "or give one a below. A range runs clockwise: 350 to 10 is 20 degrees wide."
-        )
-        yield error("all-muted", message, "no_transmit")
+        yield error(say.always_inhibited(), "no_transmit")
         return
     whole = sweeps_of(azimuths, low_deg, high_deg, ())
     for number, each in enumerate(muted, 1):
         if sweeps_of(azimuths, low_deg, high_deg, [each]) == whole:
-            message = (
-                f"Sector {number} lies outside the antenna's azimuths or under its lowest "
-                "elevation, so it mutes nothing. Check it, or remove it."
-            )
-            yield warning("unused-key", message, "no_transmit")
+            yield warning(say.inhibit_zone_unused(number), "no_transmit")

@@ -8,7 +8,6 @@ from ...sites.values.coordinates import Sector
 from ...sites.values.sectors import MutedSector
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
-from ..worksheet.rounding import plain
 from ..worksheet.search import nearest_whole
 from ..worksheet.steps import UNRECORDED, Worksheet
 from .radiator import Radiator
@@ -169,49 +168,3 @@ def _elevation(
 
     angle = narrowest_change(complies, [share.antenna.radiator for share in shares], raising)
     return angle, () if angle is None else tuple(changed(share, angle) for share in shares)
-
-
-def cure_text(cure: Cure, entries: int, least_fraction: float = 0) -> str:
-    """For a message, with the power in the form that the site file uses, if enough is left."""
-    options = []
-    whose = f" on {cure.antenna.name}" if cure.antenna and entries > 1 else ""
-    if cure.antenna and cure.feed_power_w and cure.own_fraction >= least_fraction:
-        power = f"{plain(cure.feed_power_w, 4, 'down')} W at the feed"
-        keys = power_keys(cure.antenna, cure.own_fraction)
-        if "amplifier_power" in keys:
-            power = f"{keys['amplifier_power']} of amplifier power ({power})"
-        elif "eirp" in keys:
-            power = f"{keys['eirp']} EIRP ({power})"
-        options.append(f"with at most {power}{whose}")
-    if entries > 1 and cure.power_fraction >= least_fraction:
-        percent = plain(100 * cure.power_fraction, 4, "down")
-        options.append(f"with every antenna at {percent}% of its power")
-    whose = whose or (" on every antenna" if entries > 1 else "")
-    for end, key, angle in (
-        ("lowest", "min_elevation", cure.min_elevation_deg),
-        ("highest", "max_elevation", cure.max_elevation_deg),
-    ):
-        if angle is not None:
-            how = f"{key}, and a satellite_arc that keeps to it" if cure.shortens_arc else key
-            options.append(f"with a {end} elevation of {plain(angle)} deg{whose} ({how})")
-    if cure.sector:
-        options.append(f"with no transmission{whose} at azimuth {cure.sector} (no_transmit)")
-    if not options:
-        return "No usable power and no narrower range of elevation is enough."
-    unhelped = "" if cure.raised or cure.lowered else " No narrower range of elevation is enough."
-    return f"It complies {', or '.join(options)}.{unhelped}"
-
-
-def power_keys(antenna: AntennaAnalysis, fraction: float) -> dict[str, str]:
-    """The antenna's own power keys, with the values that leave this fraction of its power."""
-    given, keys = antenna.given, {}
-    for key, watts in (
-        ("amplifier_power", given.amplifier_power_w),
-        ("feed_power", given.feed_power_w),
-    ):
-        if watts:
-            keys[key] = f"{plain(watts * fraction, 4, 'down')} W"
-    if given.eirp_w:
-        decibels = math.floor(1000 * math.log10(given.eirp_w * fraction)) / 100
-        keys["eirp"] = f"{decibels:g} dBW"
-    return keys

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from ...messages import locations as say
 from ...sites import Area, Place, Problem, Site
 from ...sites.problems import error, warning
 from .. import equations as eq
@@ -18,11 +19,7 @@ def check_places(site: Site) -> Iterator[Problem]:
     yield from _heights(site)
     yield from _positions(site)
     if len(site.antennas) * len(site.places) > MOST_SHARES:
-        message = (
-            f"Antennas times places is over the limit of {MOST_SHARES:,}. "
-            "Cover many places with one entry of areas."
-        )
-        yield error("too-many-values", message, "places")
+        yield error(say.too_many_contributions(MOST_SHARES), "places")
 
 
 def _heights(site: Site) -> Iterator[Problem]:
@@ -30,14 +27,10 @@ def _heights(site: Site) -> Iterator[Problem]:
         mount = mount_of(antenna, None)
         has_barrier = site.barrier_m is not None
         if mount is None and (site.places or has_barrier or has_plan(site)):
-            what = "The level at the places" if site.places else "The site plan"
-            what = "The level at the barrier" if has_barrier and not site.places else what
-            message = (
-                f"{what} depends on this antenna's height, and none is assumed. "
-                "Add bottom_edge_height, center_height or top_height."
-            )
+            needed_by: say.NeedsHeight = "barrier" if has_barrier else "plan"
+            needed_by = "points" if site.places else needed_by
             report = error if site.places or site.areas or has_barrier else warning
-            yield report("missing-height", message, f"antennas[{index}]")
+            yield report(say.missing_height(needed_by), f"antennas[{index}]")
         elif mount and antenna.type == "compact":
             own = (antenna.east_m or 0, antenna.north_m or 0)
             for number, place in enumerate(site.places):
@@ -49,35 +42,24 @@ def _heights(site: Site) -> Iterator[Problem]:
                     and eq.SLANT_RANGE(x=x, h=place.height_m, H_c=mount.center_at(0))
                     < CLOSEST_RANGE_M
                 ):
-                    message = (
-                        "This head is within 20 cm of a compact antenna, where the level cannot "
-                        "be predicted. Check the distance and the height."
-                    )
-                    yield error("place-too-close", message, f"places[{number}].distance")
+                    yield error(say.point_too_close(), f"places[{number}].distance")
 
 
 def _positions(site: Site) -> Iterator[Problem]:
     unplaced = [index for index, antenna in enumerate(site.antennas) if antenna.east_m is None]
     if 0 < len(unplaced) < len(site.antennas):
-        message = "Other antennas have a position, and this one has none. Add east and north."
-        yield from (error("missing-position", message, f"antennas[{index}]") for index in unplaced)
+        yield from (error(say.missing_position(), f"antennas[{index}]") for index in unplaced)
     elif unplaced[1:] and not site.blanket and (site.areas or any(map(is_placed, site.places))):
-        message = (
-            "No antenna has a position, so all are taken to stand at the origin. "
-            "Give each its east and north."
-        )
-        yield warning("missing-position", message, "antennas")
+        yield warning(say.no_positions(), "antennas")
     origin = origin_of(site)
     for index, place in enumerate(site.places):
         if place.latitude_deg is None or place.longitude_deg is None:
             continue
         if site.station_kind.is_in_motion:
-            message = "A terminal in motion has no fixed coordinates. Give east and north."
-            yield error("conflicting-keys", message, f"places[{index}].latitude")
+            yield error(say.coordinates_in_motion(), f"places[{index}].latitude")
             continue
         if origin is None:
-            message = "Coordinates need the site's origin. Add latitude and longitude to the site."
-            yield error("missing-key", message, f"places[{index}].latitude")
+            yield error(say.coordinates_without_origin(), f"places[{index}].latitude")
             continue
         position = position_of(place, site)
         # From the far side of the Earth, a spot would be seen close to the origin again.
@@ -85,24 +67,16 @@ def _positions(site: Site) -> Iterator[Problem]:
             place.latitude_deg - origin[0]
         )
         if turned > 45 or (position and math.hypot(*position) > FARTHEST_PLACE_M):
-            message = (
-                "This is over 100 km from the site. Check that both longitudes have their W or "
-                "minus sign."
-            )
-            yield error("out-of-range", message, f"places[{index}].longitude")
+            yield error(say.point_too_far(FARTHEST_PLACE_M / 1000), f"places[{index}].longitude")
 
 
 def with_known_tiers(site: Site) -> tuple[Site, list[Problem]]:
     """Near a terminal with no trained people, everyone is the public."""
     if "occupational" in site.tiers:
         return site, []
-    message = (
-        "This is judged by the general limit, since no one near the terminal is declared to be "
-        "trained. If only trained people go there, set training to true under mitigation."
-    )
     sections: dict[str, Sequence[Place | Area]] = {"places": site.places, "areas": site.areas}
     problems = [
-        warning("no-trained-people", message, f"{key}[{index}].tier")
+        warning(say.no_trained_personnel(), f"{key}[{index}].tier")
         for key, entries in sections.items()
         for index, entry in enumerate(entries)
         if entry.tier == "occupational"

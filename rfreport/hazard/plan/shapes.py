@@ -5,8 +5,9 @@ from typing import Any
 
 import shapely
 
+from ...messages import locations as say
 from ...sites import Area, Problem, Site
-from ...sites.problems import error, quoted
+from ...sites.problems import error
 from .results import GROUND, Polygons
 
 Shape = Any  # one of shapely's geometries
@@ -44,21 +45,10 @@ def check_areas(site: Site) -> Iterator[Problem]:
     names = {GROUND}
     for index, area in enumerate(site.areas):
         if area.name in names:
-            message = (
-                f"{quoted(area.name)} already names a surface. Give this area a name of its own."
-            )
-            yield error("duplicate-key", message, f"areas[{index}].name")
+            yield error(say.duplicate_area_name(area.name), f"areas[{index}].name")
         names.add(area.name)
         shape = shape_of(area)
         if not shape.is_valid or shape.area < 1e-4:
             where = str(shapely.is_valid_reason(shape)).partition("[")[2].rstrip("]").split()
-            near = (
-                f" near east {float(where[0]):.4g} m, north {float(where[1]):.4g} m"
-                if where
-                else ""
-            )
-            message = (
-                f"This outline crosses or touches itself{near}, or encloses nothing. "
-                "List the corners in order, once around."
-            )
-            yield error("bad-outline", message, f"areas[{index}].outline")
+            near = (float(where[0]), float(where[1])) if where else None
+            yield error(say.bad_outline(near), f"areas[{index}].outline")

@@ -38,6 +38,11 @@ def plain(value: float, digits: int = 4, rounding: Rounding = "nearest") -> str:
     return f"{significant(value, digits, rounding).normalize():f}"
 
 
+def rounded_down(value: float, digits: int) -> Decimal:
+    """For a message, with no trailing zeros."""
+    return Decimal(plain(value, digits, "down"))
+
+
 def rounded_up(value: float, places: int, digits: int) -> Decimal:
     """To that many decimal places, or to the site's digits where those are fewer."""
     places = min(places, result_digits(value, digits) - 1 - math.floor(math.log10(value)))

@@ -9,6 +9,7 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
+from ...messages.review_items import REVIEW_ITEMS
 from ..stations import LOWEST_IN_MOTION_DEG
 from . import coordinates, remarks, sectors, units
 from .remarks import annotated
@@ -36,13 +37,7 @@ PICTURE_SUFFIXES = (
     ".tiff",
     ".webp",
 )
-DOUBTS = (
-    "implausible-efficiency",
-    "receive-band",
-    "measure-not-in-place",
-    "duty-cycle-window",
-    "shielded-in-beam",
-)
+DOUBTS = tuple(REVIEW_ITEMS)
 # Control characters cannot go into a Word file, and direction overrides disguise text.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"

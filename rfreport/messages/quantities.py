@@ -1,0 +1,25 @@
+"""How a message shows a number, a position or an exposure."""
+
+from decimal import Decimal
+
+_TIERS = {"general": "general population", "occupational": "occupational"}
+_HIGHEST_PERCENT = 1000
+
+
+def number(value: float, digits: int = 4) -> str:
+    """To the nearest. A figure that must round one way comes to the catalog as a Decimal."""
+    return f"{Decimal(f'{value + 0:.{digits}g}').normalize():f}"
+
+
+def position(east_m: float, north_m: float) -> str:
+    return f"east {round(east_m, 1) + 0:g} m, north {round(north_m, 1) + 0:g} m"
+
+
+def limit_name(tier: str) -> str:
+    return f"{_TIERS[tier]} limit"
+
+
+def exposure(percent: Decimal, tier: str) -> str:
+    if percent > _HIGHEST_PERCENT:
+        return f"{percent.scaleb(-2):,f} times the {limit_name(tier)}"
+    return f"{percent:f}% of the {limit_name(tier)}"

@@ -1,0 +1,87 @@
+"""Inputs that are probably errors. Each keeps a station from filing until it is confirmed.
+
+A new review item takes its code and its wording here, its check in `hazard/doubts.py`, and its
+sentence in the exhibit's templates.
+"""
+
+from decimal import Decimal
+
+from . import Audience, message, quoted
+
+# Each code that `confirmed` accepts, with what the user affirms by listing it.
+REVIEW_ITEMS = {
+    "implausible-efficiency": "The low aperture efficiency is correct",
+    "receive-band": "The station transmits in a band that is normally used for receiving",
+    "measure-not-in-place": "The mitigation measures are in place",
+    "duty-cycle-window": "The duty cycle applies in every 6-minute period",
+    "shielded-in-beam": "The shielding is effective in the main beam",
+}
+
+
+def _or_confirm(to: Audience, code: str) -> str:
+    action = to.either(terminal=f"list {code} under {to.key('confirmed')}", app="confirm it")
+    return f"The station is not ready to file until you correct this entry or {action}."
+
+
+@message("implausible-efficiency")
+def implausible_efficiency(to: Audience, percent: Decimal, is_implied: bool) -> str:
+    subject = "The gain implies an" if is_implied else "The antenna has a stated"
+    return (
+        f"{subject} aperture efficiency of {percent:f}%, which is implausibly low and reduces the "
+        "calculated power densities. Check it against the manufacturer's data sheet. "
+        + _or_confirm(to, "implausible-efficiency")
+    )
+
+
+@message("receive-band")
+def receive_band(to: Audience, low_mhz: float, high_mhz: float) -> str:
+    return (
+        f"The frequency is in the {low_mhz / 1000:g}-{high_mhz / 1000:g} GHz band, in which earth "
+        "stations receive. Enter the transmit frequency and the transmit gain. "
+        + _or_confirm(to, "receive-band")
+    )
+
+
+@message("measure-not-in-place")
+def mitigation_not_in_place(to: Audience, statement: str) -> str:
+    return (
+        f"The statement {quoted(statement)} suggests that the mitigation measure is not yet in "
+        "place. Implement it, and then describe how it works. "
+        + _or_confirm(to, "measure-not-in-place")
+    )
+
+
+@message("duty-cycle-window")
+def duty_cycle_window(to: Audience) -> str:
+    return (
+        "A compliance finding depends on this duty cycle, which must apply in every 6-minute "
+        f"period and not only as a daily average. Enter {to.key('longest_transmission')}, for "
+        "example 40 ms or 3 min. " + _or_confirm(to, "duty-cycle-window")
+    )
+
+
+@message("shielded-in-beam")
+def shielded_in_beam(to: Audience, name: str) -> str:
+    return (
+        f"{quoted(name)} is in a main beam, and complies only because of its shielding. Verify "
+        "that no window or opening faces the antenna, or keep the beam away from it. "
+        + _or_confirm(to, "shielded-in-beam")
+    )
+
+
+@message("shielded-in-beam")
+def shielded_compound(to: Audience, name: str) -> str:
+    return (
+        f"Shielding is credited inside {quoted(name)}, where a person can be in a main beam or at "
+        "an antenna. For a perimeter wall, enter the shielding on the evaluation points or areas "
+        "outside it. " + _or_confirm(to, "shielded-in-beam")
+    )
+
+
+@message("unused-confirmation")
+def unused_confirmation(to: Audience, code: str) -> str:
+    item = to.either(terminal=code, app=f"“{REVIEW_ITEMS[code]}”")
+    return (
+        f"The review item {item} is confirmed, but no longer applies to this station. Remove the "
+        "confirmation, so that it cannot hide a later input error."
+    )
