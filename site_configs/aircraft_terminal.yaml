@@ -1,4 +1,4 @@
-# A panel on top of an airliner. Heights are above the ramp.
+# A panel antenna on top of an airliner. Heights are measured from the ramp.
 name: Ku-Band Aircraft Terminal
 kind: aircraft
 licensee: Example Inflight, Inc.

@@ -1,4 +1,4 @@
-# A fixed dish with a subreflector, an arc of satellites, and the places around it.
+# A fixed antenna with a subreflector, a satellite arc and nearby evaluation points.
 name: Example Plains 9 m
 licensee: Example Teleport LLC
 call_sign: E000009

@@ -1,4 +1,5 @@
-# Three antennas inside a fence. The plan shows whether the public zone stays within it.
+# Three antennas inside a fence. The site plan shows whether the general population limit is
+# exceeded outside the fence.
 name: Example Meadow Teleport
 licensee: Example Teleport LLC
 call_sign: E000012

@@ -1,4 +1,4 @@
-# A rectangular panel whose modem can transmit only part of the time.
+# A rectangular panel antenna whose modem limits the duty cycle.
 name: Example Flat Panel Terminal
 licensee: Example Broadband Corporation
 contact: Example Broadband network operations, (202) 555-0163

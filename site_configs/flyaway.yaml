@@ -1,4 +1,4 @@
-# With --signs, the operator also gets a card that says where to put the rope.
+# A flyaway station. With --signs, an operator's card gives the required barrier distance.
 name: Ku-Band Flyaway
 kind: transportable
 licensee: Example News Service, Inc.

@@ -1,4 +1,5 @@
-# A gateway of 26 like dishes that track satellites all round. They are analyzed and printed once.
+# A gateway with 26 identical antennas that track satellites in all directions. The exhibit
+# analyzes and presents the design once.
 name: Example Prairie Gateway
 licensee: Example Broadband Corporation
 location: Grant County, Washington

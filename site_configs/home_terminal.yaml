@@ -1,4 +1,4 @@
-# A consumer dish. The exhibit computes how high it must be mounted.
+# A consumer terminal. The exhibit calculates its minimum mounting height.
 name: Ka-Band Home Terminal
 kind: terminal
 licensee: Example Broadband, Inc.

@@ -1,4 +1,5 @@
-# A gateway in a radome, with its power given as EIRP. The radome shields only what is outside it.
+# A gateway antenna in a radome, with its power given as EIRP. The radome loss reduces power
+# densities outside the radome only.
 name: Example Ka Gateway
 licensee: Example Broadband Corporation
 location: Grant County, Washington

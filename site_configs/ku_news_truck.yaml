@@ -1,4 +1,4 @@
-# A news truck. It parks anywhere, so it states a lowest elevation instead of an arc.
+# A news truck. It can operate anywhere, so it has a minimum elevation angle, not a satellite arc.
 name: Ku News Truck 4
 licensee: Example Broadcasting Company
 call_sign: E000004

@@ -1,4 +1,4 @@
-# A 5.5 m C-band station, with the conventions of the exhibit that it was first filed with.
+# A 5.5 m C-band station, calculated with the conventions of its originally filed exhibit.
 name: PSSI C27 5.5
 layout: brief
 antennas:
@@ -12,7 +12,7 @@ antennas:
     bottom_edge_height: 7 ft
     wavelength: 0.049 m
     surface_formula: 2P/A
-    # What that exhibit printed. "rfreport audit" checks these; "rfreport build" ignores them.
+    # Figures from the filed exhibit. "rfreport audit" checks them; "rfreport build" ignores them.
     filed:
       area: 23.758 m2
       wavelength: 0.049 m

@@ -1,4 +1,4 @@
-# A dish on a roof, beside a taller building. Heights are above the street.
+# A rooftop antenna beside a taller building. Heights are measured from the street.
 extends: _firm/firm.yaml
 name: Example Downtown Uplink
 licensee: Example Broadcasting Company

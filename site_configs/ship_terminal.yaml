@@ -1,5 +1,5 @@
-# North is the bow. The antenna can look below the horizon as the ship rolls, so it is muted
-# toward the decks that people use.
+# A shipboard terminal. Azimuths are measured from the bow. The antenna can point below the plane
+# of the deck as the ship rolls, so transmit-inhibit zones protect the occupied decks.
 name: Ku-Band Ship Terminal
 kind: ship
 licensee: Example Maritime Services, Inc.

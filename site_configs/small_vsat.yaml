@@ -1,4 +1,4 @@
-# A terminal of only 2 W. Its beam is within the limits, but the mouth of its feed is not.
+# A 2 W terminal. The main beam complies with the MPE limits, but the feed aperture exceeds them.
 name: Example Stores VSAT
 licensee: Example Stores, Inc.
 contact: Example Stores help desk, (202) 555-0117

@@ -1,4 +1,4 @@
-# Three antennas in one exhibit. The level at each place is the sum over all of them.
+# Three antennas in one exhibit. The exposure at each evaluation point is summed over all three.
 name: Example Ridge Teleport
 licensee: Example Teleport LLC
 call_sign: E000003

@@ -1,4 +1,5 @@
-# A Yagi has a main lobe and no aperture. Below 1.5 GHz the limits fall with the frequency.
+# A Yagi antenna, which has a main lobe but no aperture. Below 1.5 GHz, the MPE limits are lower
+# and depend on the frequency.
 name: Example University CubeSat Uplink
 licensee: Example University
 contact: Example University ground station, (202) 555-0108

@@ -1,4 +1,4 @@
-# A flat panel on a coach's roof, which steers its beam and does not tilt.
+# A flat panel on the roof of a coach. The beam is steered electronically; the panel does not tilt.
 name: Steered Panel on a Coach
 kind: vehicle
 licensee: Example Coach Lines, Inc.

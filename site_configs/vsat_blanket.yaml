@@ -1,4 +1,4 @@
-# One license for many stores. Each count is a quantity, and nothing is summed.
+# A blanket license for many stores. Each count is a number of terminals; exposures are not summed.
 name: Retail VSAT Network
 kind: terminal
 blanket: true

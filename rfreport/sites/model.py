@@ -27,6 +27,24 @@ MOST = {"antennas": 500, "places": 500, "areas": 50, "photos": 50}
 # The loader checks key combinations itself, so that it can report them with every other problem.
 FROM_LOADER = {"combinations_checked": True}
 
+# Descriptions that several sections share.
+_EAST = "Distance east of the site origin, for example 12 m. West is negative."
+_NORTH = "Distance north of the site origin, for example -8 m. South is negative."
+_LATITUDE = "Latitude, for example 33°34'52\" N or 33.581."
+_LONGITUDE = "Longitude, for example 101°52'30\" W or -101.875."
+_TIER = (
+    "MPE limit that applies. Choose occupational only where access is restricted to trained "
+    "personnel."
+)
+_SHIELDING = "Attenuation provided by a wall or roof, up to 30 dB, for example 10 dB."
+_SHIELDING_BASIS = (
+    "Description of the shielding and how its attenuation was determined, printed in the exhibit."
+)
+_OTHER_SOURCES = (
+    "Exposure here from other licensees' transmitters, as a percentage of the general population "
+    "limit, for example 20%. It replaces the value for the site."
+)
+
 
 def _key(name: str, description: str, default: Any = None) -> Any:
     return Field(default, alias=name, description=description)
@@ -50,7 +68,7 @@ class _Section(BaseModel):
 
 
 class Filed(_Section):
-    """What an old exhibit printed, in W, m, m² and mW/cm². Only the audit reads it."""
+    """Figures printed in an earlier exhibit, in W, m, m² and mW/cm². Only the audit uses them."""
 
     feed_power: v.FiledPower = None
     wavelength: v.FiledLength = None
@@ -72,88 +90,132 @@ class Filed(_Section):
 class Antenna(_Section):
     """One antenna in one band."""
 
-    name: v.Label | None = _key("name", "What the exhibit calls it, such as Uplink 1")
-    make: v.Label | None = _key("make", "Printed as it is typed")
-    model: v.Label | None = _key("model", "Printed as it is typed")
+    name: v.Label | None = _key(
+        "name", "Antenna name as it appears in the exhibit, for example Uplink 1."
+    )
+    make: v.Label | None = _key("make", "Antenna manufacturer, printed as entered.")
+    model: v.Label | None = _key("model", "Antenna model, printed as entered.")
     type: Annotated[AntennaType, v.choice(*get_args(AntennaType))] = _key(
-        "type", "Yagi also serves for a helix; compact is a patch, a whip or a small horn", "dish"
+        "type",
+        "Antenna type. Choose yagi for a helix, and compact for a patch, a whip or a small horn.",
+        "dish",
     )
     count: v.Count = _key(
-        "count", "How many such antennas stand at the site; in a blanket license, in all", 1
+        "count",
+        "Number of identical antennas at the site or, for a blanket license, at all sites.",
+        1,
     )
 
-    diameter_m: v.Size | None = _key("diameter", "Of a round aperture, such as 2.4 m")
-    major_axis_m: v.Size | None = _key("major_axis", "Of an elliptical aperture, such as 89 cm")
-    minor_axis_m: v.Size | None = _key("minor_axis", "Of an elliptical aperture, such as 62 cm")
-    width_m: v.Size | None = _key("width", "Of a rectangular aperture, such as 50 cm")
-    height_m: v.Size | None = _key("height", "Of a rectangular aperture, such as 30 cm")
+    diameter_m: v.Size | None = _key(
+        "diameter", "Reflector or aperture diameter, for example 2.4 m."
+    )
+    major_axis_m: v.Size | None = _key(
+        "major_axis", "Longer axis of an elliptical aperture, for example 89 cm."
+    )
+    minor_axis_m: v.Size | None = _key(
+        "minor_axis", "Shorter axis of an elliptical aperture, for example 62 cm."
+    )
+    width_m: v.Size | None = _key("width", "Width of a rectangular aperture, for example 50 cm.")
+    height_m: v.Size | None = _key("height", "Height of a rectangular aperture, for example 30 cm.")
     subreflector_diameter_m: v.PartSize = _key(
-        "subreflector_diameter", "Of a dual-reflector dish, such as 22 cm, or none"
+        "subreflector_diameter",
+        "Subreflector diameter of a dual-reflector antenna, for example 22 cm, or none.",
     )
     feed_diameter_m: v.PartSize = _key(
-        "feed_diameter", "Of the feed's mouth, such as 9 cm, or none"
+        "feed_diameter", "Diameter of the feed aperture, for example 9 cm, or none."
     )
     feed_distance_m: v.Size | None = _key(
-        "feed_distance", "From the aperture's center to the feed or the subreflector, such as 0.9 m"
+        "feed_distance",
+        "Distance from the center of the aperture to the feed or subreflector, for example 0.9 m.",
     )
     max_scan_deg: v.Scan = _key(
-        "max_scan", "How far a steered panel's beam turns from broadside, such as 60 deg", 0.0
+        "max_scan",
+        "Maximum angle from broadside to which a panel steers its beam, for example 60 deg.",
+        0.0,
     )
-    length_m: v.Size | None = _key("length", "Of a Yagi's boom, or of a helix, such as 3 m")
+    length_m: v.Size | None = _key(
+        "length", "Length of the Yagi boom or the helix, for example 3 m."
+    )
     frequency: v.Frequency = _key(
-        "frequency", "For transmitting, such as 14.25 GHz, or 5925-6425 MHz", ...
+        "frequency", "Transmit frequency or range, for example 14.25 GHz or 5925-6425 MHz.", ...
     )
-    gain_dbi: v.Gain | None = _key("gain", "On the axis, transmitting, such as 45.9 dBi")
-    efficiency: v.Efficiency | None = _key("efficiency", "Of the aperture, such as 60%")
+    gain_dbi: v.Gain | None = _key("gain", "On-axis transmit gain, for example 45.9 dBi.")
+    efficiency: v.Efficiency | None = _key("efficiency", "Aperture efficiency, for example 60%.")
 
-    amplifier_power_w: v.Power | None = _key("amplifier_power", "Each one's maximum, such as 750 W")
-    line_loss_db: v.Loss = _key("line_loss", "From the amplifier to the feed, such as 0.7 dB", 0.0)
-    amplifiers: v.Count = _key("amplifiers", "How many transmit at once", 1)
-    feed_power_w: v.Power | None = _key("feed_power", "The maximum at the flange, such as 100 W")
-    eirp_w: v.Eirp | None = _key("eirp", "The maximum, outside any radome, such as 72 dBW")
+    amplifier_power_w: v.Power | None = _key(
+        "amplifier_power", "Maximum output power of one amplifier, for example 750 W."
+    )
+    line_loss_db: v.Loss = _key(
+        "line_loss", "Loss between the amplifier and the feed, for example 0.7 dB.", 0.0
+    )
+    amplifiers: v.Count = _key(
+        "amplifiers", "Number of amplifiers that transmit at the same time.", 1
+    )
+    feed_power_w: v.Power | None = _key(
+        "feed_power", "Maximum power at the feed flange, for example 100 W."
+    )
+    eirp_w: v.Eirp | None = _key("eirp", "Maximum EIRP outside any radome, for example 72 dBW.")
     radome_loss_db: v.Loss = _key(
-        "radome_loss", "Lowers the levels outside the radome, such as 1 dB", 0.0
+        "radome_loss",
+        "Radome loss, for example 1 dB. It reduces power densities outside the radome only.",
+        0.0,
     )
     duty_cycle: v.DutyCycle = _key(
-        "duty_cycle", "Only where a mechanism limits it, such as 25%", 1.0
+        "duty_cycle",
+        "Maximum duty cycle, for example 25%. Enter it only if an inherent mechanism enforces it.",
+        1.0,
     )
-    duty_cycle_basis: v.Prose | None = _key("duty_cycle_basis", "The mechanism that limits it")
+    duty_cycle_basis: v.Prose | None = _key(
+        "duty_cycle_basis", "Description of the inherent mechanism that limits the duty cycle."
+    )
     longest_transmission_s: v.Duration | None = _key(
-        "longest_transmission", "Without a break, such as 40 ms"
+        "longest_transmission",
+        "Duration of the longest uninterrupted transmission, for example 40 ms.",
     )
 
     bottom_edge_height_m: v.Height | None = _key(
-        "bottom_edge_height", "Above the ground, such as 7 ft"
+        "bottom_edge_height", "Height of the lower antenna edge above the ground, for example 7 ft."
     )
-    center_height_m: v.Height | None = _key("center_height", "Above the ground, such as 4 m")
+    center_height_m: v.Height | None = _key(
+        "center_height", "Height of the antenna center above the ground, for example 4 m."
+    )
     top_height_m: v.Height | None = _key(
-        "top_height", "Of the top edge when upright, such as 15 ft"
+        "top_height",
+        "Height of the upper antenna edge above the ground, with the aperture upright, for "
+        "example 15 ft.",
     )
     min_elevation_deg: v.LowestElevation | None = _key(
-        "min_elevation", "The lowest while transmitting; 5 deg if not given"
+        "min_elevation", "Minimum elevation angle while transmitting. The default is 5 deg."
     )
     max_elevation_deg: v.Elevation | None = _key(
-        "max_elevation", "The highest while transmitting; 90 deg if not given"
+        "max_elevation", "Maximum elevation angle while transmitting. The default is 90 deg."
     )
     satellite_arc: v.SatelliteArc | None = _key(
-        "satellite_arc", "The satellites that it may point at, such as 60W to 143W, or 101W"
+        "satellite_arc",
+        "Orbital longitudes at which the antenna may point, for example 60W to 143W, or 101W.",
     )
-    east_m: v.Offset | None = _key("east", "Of the site's origin, with west negative, such as 12 m")
-    north_m: v.Offset | None = _key(
-        "north", "Of the site's origin, with south negative, such as -8 m"
-    )
+    east_m: v.Offset | None = _key("east", _EAST)
+    north_m: v.Offset | None = _key("north", _NORTH)
     azimuth: v.Azimuths | None = _key(
-        "azimuth", "From true north, and clockwise, such as 180, or 300 to 40"
+        "azimuth",
+        "Azimuth or azimuth range, clockwise from true north, for example 180, or 300 to 40.",
     )
     no_transmit: v.MutedSectors = _key(
         "no_transmit",
-        "Sectors in which it is muted, such as 150 to 210, or 150 to 210 below 60",
+        "Transmit-inhibit (blockage) zones, each an azimuth range with an optional elevation "
+        "limit, for example 150 to 210, or 150 to 210 below 60.",
         (),
     )
 
-    wavelength_m: v.Wavelength | None = _key("wavelength", "A rounded value to use for c/f")
+    wavelength_m: v.Wavelength | None = _key(
+        "wavelength",
+        "Rounded wavelength to use instead of the value calculated from the frequency.",
+    )
     surface_formula: Annotated[Literal["4P/A", "2P/A"], v.choice("4P/A", "2P/A")] = _key(
-        "surface_formula", "2P/A is an older convention; verdicts rest on 4P/A", "4P/A"
+        "surface_formula",
+        "Formula for the power density at the reflector surface. 2P/A is an older convention; the "
+        "compliance finding always uses 4P/A.",
+        "4P/A",
     )
     filed: Filed | None = None
 
@@ -176,64 +238,66 @@ class Antenna(_Section):
         return "line_loss_db" in self.model_fields_set
 
 
-_SHIELDING = "What a wall or a roof takes off every level there, up to 30 dB, such as 10 dB"
-_SHIELDING_BASIS = "What shields it, and how that is known; the exhibit prints this"
-_OTHER_SOURCES = (
-    "From other licensees, of the general limit, in place of the site's figure, such as 20%"
-)
-
-
 class Place(_Section):
-    """A spot where a person may be."""
+    """An evaluation point: a location where a person may be."""
 
-    name: v.Label = _key("name", "What the exhibit calls it, such as Sidewalk", ...)
+    name: v.Label = _key(
+        "name", "Name of the evaluation point in the exhibit, for example Sidewalk.", ...
+    )
     distance_m: v.Distance | None = _key(
-        "distance", "Horizontal, from every antenna; with a bearing, from the origin, such as 40 m"
+        "distance",
+        "Horizontal distance, for example 40 m. It applies to every antenna or, if a bearing is "
+        "given, is measured from the site origin.",
     )
     bearing_deg: v.Bearing | None = _key(
-        "bearing", "From the origin, clockwise from true north, such as 135"
+        "bearing",
+        "Bearing from the site origin, in degrees clockwise from true north, for example 135.",
     )
-    east_m: v.Offset | None = _key("east", "Of the site's origin, with west negative, such as 12 m")
-    north_m: v.Offset | None = _key(
-        "north", "Of the site's origin, with south negative, such as -8 m"
-    )
-    latitude_deg: v.Latitude | None = _key(
-        "latitude", "In degrees, such as 33°34'52\" N, or 33.581"
-    )
-    longitude_deg: v.Longitude | None = _key(
-        "longitude", "In degrees, such as 101°52'30\" W, or -101.875"
-    )
+    east_m: v.Offset | None = _key("east", _EAST)
+    north_m: v.Offset | None = _key("north", _NORTH)
+    latitude_deg: v.Latitude | None = _key("latitude", _LATITUDE)
+    longitude_deg: v.Longitude | None = _key("longitude", _LONGITUDE)
     height_m: v.Level = _key(
-        "height", "Of the head, above the antenna's ground, such as 2 m", DEFAULT_HEAD_HEIGHT_M
+        "height",
+        "Height of a person's head above the ground at the antenna, for example 2 m.",
+        DEFAULT_HEAD_HEIGHT_M,
     )
     floor_height_m: v.Level | None = _key(
         "floor_height",
-        "Of a roof or a floor that people stand on, in place of height, such as 10 m",
+        "Height of the roof or floor on which people stand, for example 10 m. Enter either this "
+        "or the head height.",
     )
-    tier: Annotated[Tier, v.choice("general", "occupational")] = _key(
-        "tier", "Occupational only where none but trained people go", "general"
-    )
+    tier: Annotated[Tier, v.choice("general", "occupational")] = _key("tier", _TIER, "general")
     shielding_db: v.Shielding = _key("shielding", _SHIELDING, 0.0)
     shielding_basis: v.Prose | None = _key("shielding_basis", _SHIELDING_BASIS)
     other_sources_percent: v.Percent | None = _key("other_sources", _OTHER_SOURCES)
 
 
 class Area(_Section):
-    """A piece of ground, or a floor such as a roof, anywhere on which a person may stand."""
+    """An area of ground, a roof or a floor on which a person may stand anywhere."""
 
-    name: v.Label = _key("name", "What the exhibit calls it, such as Fenced compound", ...)
-    tier: Annotated[Tier, v.choice("general", "occupational")] = _key(
-        "tier", "Occupational only where none but trained people go", "general"
+    name: v.Label = _key(
+        "name", "Name of the area in the exhibit, for example Fenced compound.", ...
     )
+    tier: Annotated[Tier, v.choice("general", "occupational")] = _key("tier", _TIER, "general")
     height_m: v.Level = _key(
-        "height", "Of its floor, above the antennas' ground, such as 12 m", 0.0
+        "height",
+        "Height of the area's floor above the ground at the antennas, for example 12 m.",
+        0.0,
     )
-    outline: v.Outline | None = _key("outline", "Its corners in order, each as [east, north]")
+    outline: v.Outline | None = _key(
+        "outline",
+        "Corners of the area in order, each as an east and a north offset, for example 10 m, -5 m.",
+    )
     radius_m: v.Radius | None = _key(
-        "radius", "Of a round area, in place of an outline, such as 15 m"
+        "radius", "Radius of a circular area, for example 15 m. Enter either this or the corners."
     )
-    east_m: v.Offset | None = _key("east", "Of a round area's center, such as 12 m")
-    north_m: v.Offset | None = _key("north", "Of a round area's center, such as -8 m")
+    east_m: v.Offset | None = _key(
+        "east", "Distance of a circular area's center east of the site origin, for example 12 m."
+    )
+    north_m: v.Offset | None = _key(
+        "north", "Distance of a circular area's center north of the site origin, for example -8 m."
+    )
     shielding_db: v.Shielding = _key("shielding", _SHIELDING, 0.0)
     shielding_basis: v.Prose | None = _key("shielding_basis", _SHIELDING_BASIS)
     other_sources_percent: v.Percent | None = _key("other_sources", _OTHER_SOURCES)
@@ -242,101 +306,141 @@ class Area(_Section):
 class Photo(_Section):
     """A photograph or a drawing of the site."""
 
-    file: v.PictureFile = _key("file", "Relative to this file, such as photos/dish.jpg", ...)
-    caption: v.Prose | None = _key("caption", "Printed under the picture")
+    file: v.PictureFile = _key(
+        "file", "Path of the picture relative to this file, for example photos/dish.jpg.", ...
+    )
+    caption: v.Prose | None = _key("caption", "Caption printed under the picture.")
 
 
 class Backdrop(_Section):
     """An aerial photo or a drawing, with north up, that prints under the site plan."""
 
-    file: v.PictureFile = _key("file", "With north up, such as photos/aerial.jpg", ...)
-    width_m: v.Radius = _key("width", "Of the whole picture, on the ground, such as 120 m", ...)
-    east_m: v.Offset = _key("east", "Of the picture's center, such as 12 m", 0.0)
-    north_m: v.Offset = _key("north", "Of the picture's center, such as -8 m", 0.0)
+    file: v.PictureFile = _key(
+        "file", "Aerial photo or drawing with north at the top, for example photos/aerial.jpg.", ...
+    )
+    width_m: v.Radius = _key(
+        "width",
+        "Distance on the ground across the full width of the picture, for example 120 m.",
+        ...,
+    )
+    east_m: v.Offset = _key(
+        "east", "Distance of the picture's center east of the site origin, for example 12 m.", 0.0
+    )
+    north_m: v.Offset = _key(
+        "north", "Distance of the picture's center north of the site origin, for example -8 m.", 0.0
+    )
 
 
 class Mitigation(_Section):
-    """The measures that the licensee declares."""
+    """The mitigation measures that the licensee will maintain."""
 
     signs: v.YesOrNo = _key(
-        "signs", "RF exposure signs are posted around and in front of the antenna", False
+        "signs", "RF exposure signs are posted around and in front of the antenna.", False
     )
     restricted_access: v.YesNoOrHow = _key(
-        "restricted_access", "Only authorized people can get near; a sentence may say how", False
+        "restricted_access",
+        "Only authorized personnel can approach the antenna. You may describe how in a sentence.",
+        False,
     )
     power_off_for_maintenance: v.YesOrNo = _key(
         "power_off_for_maintenance",
-        "The transmitter is switched off and tagged for maintenance",
+        "The transmitter is turned off and tagged out for maintenance.",
         False,
     )
     training: v.YesOrNo = _key(
-        "training", "Staff who work near the antenna are trained in RF exposure", False
+        "training", "Personnel who work near the antenna are trained in RF safety.", False
     )
     beam_path_kept_clear: v.YesOrNo = _key(
         "beam_path_kept_clear",
-        "The beam's path is kept clear of people and occupied structures",
+        "The main beam is kept clear of people and occupied structures.",
         False,
     )
-    label: v.YesOrNo = _key("label", "Each terminal carries an RF exposure label", False)
+    label: v.YesOrNo = _key("label", "Each terminal carries an RF exposure label.", False)
     professional_installation: v.YesOrNo = _key(
-        "professional_installation", "Only qualified people install a terminal", False
+        "professional_installation", "Terminals are installed only by qualified installers.", False
     )
     mounted_out_of_reach: v.YesOrNo = _key(
-        "mounted_out_of_reach", "A terminal is mounted no lower than the exhibit says", False
+        "mounted_out_of_reach",
+        "Terminals are mounted at or above the minimum mounting height in the exhibit.",
+        False,
     )
     auto_shutoff: v.YesOrNo = _key(
-        "auto_shutoff", "A terminal stops transmitting by itself when a person blocks it", False
+        "auto_shutoff",
+        "A terminal stops transmitting automatically when a person blocks its beam.",
+        False,
     )
     other: v.Sentences = _key(
-        "other", "Further measures, a sentence each; they replace no required one", ()
+        "other",
+        "Additional mitigation measures, one sentence each. They do not replace a required "
+        "measure.",
+        (),
     )
 
 
 class Site(_Section):
     """An earth station: what one exhibit covers."""
 
-    format: v.FormatVersion = _key("format", "The version of the file's format, which is 1", 1)
-    name: v.Label = _key("name", "The title of the station, such as Ku Truck 4", ...)
+    format: v.FormatVersion = _key(
+        "format", "Version of the site file format. The current version is 1.", 1
+    )
+    name: v.Label = _key(
+        "name", "Station name as it appears in the exhibit, for example Ku Truck 4.", ...
+    )
     kind: Annotated[KindName, v.choice(*KINDS)] = _key(
-        "kind", "It decides which measures count, and the exhibit's words", "fixed"
+        "kind",
+        "Kind of station. It determines which mitigation measures apply and how the exhibit is "
+        "worded.",
+        "fixed",
     )
     blanket: v.YesOrNo = _key(
-        "blanket", "Each antenna stands alone at a site of its own, so nothing is summed", False
+        "blanket",
+        "Each antenna operates alone at a separate site, so exposures are not summed.",
+        False,
     )
     id: v.Label | None = _key(
-        "id", "A short identifier; it names the output of a file with several sites"
+        "id", "Short identifier. It names the output files when one file describes several sites."
     )
-    licensee: v.Label | None = _key("licensee", "Who holds the license")
-    call_sign: v.Label | None = _key("call_sign", "The station’s own, such as E000001")
-    file_number: v.Label | None = _key("file_number", "The application's FCC file number")
-    frn: v.Label | None = _key("frn", "The FCC Registration Number")
-    location: v.Label | None = _key("location", "An address or a description")
-    latitude_deg: v.Latitude | None = _key(
-        "latitude", "In degrees, such as 33°34'52\" N, or 33.581"
+    licensee: v.Label | None = _key("licensee", "Name of the licensee or applicant.")
+    call_sign: v.Label | None = _key("call_sign", "Call sign of the station, for example E000001.")
+    file_number: v.Label | None = _key("file_number", "FCC file number of the application.")
+    frn: v.Label | None = _key("frn", "FCC Registration Number of the licensee or applicant.")
+    location: v.Label | None = _key("location", "Address or description of the site.")
+    latitude_deg: v.Latitude | None = _key("latitude", _LATITUDE)
+    longitude_deg: v.Longitude | None = _key("longitude", _LONGITUDE)
+    exhibit: v.Label | None = _key(
+        "exhibit", "Exhibit label printed on every page, for example Exhibit B."
     )
-    longitude_deg: v.Longitude | None = _key(
-        "longitude", "In degrees, such as 101°52'30\" W, or -101.875"
+    date: v.Label | None = _key("date", "Date of the exhibit, printed as entered.")
+    prepared_by: v.Label | None = _key(
+        "prepared_by",
+        "Person or firm that prepared the exhibit. If given, a signature block is printed.",
     )
-    exhibit: v.Label | None = _key("exhibit", "A label for every page, such as Exhibit B")
-    date: v.Label | None = _key("date", "Printed as it is typed")
-    prepared_by: v.Label | None = _key("prepared_by", "Adds a signature block")
-    contact: v.Label | None = _key("contact", "Whom to call; printed on the signs")
+    contact: v.Label | None = _key(
+        "contact", "Contact name and telephone number, printed on the signs."
+    )
     logo: v.PictureFile | None = _key(
-        "logo", "A picture for the top of page 1, relative to this file"
+        "logo", "Picture for the top of page 1, as a path relative to this file."
     )
     letterhead: v.Lines = _key(
-        "letterhead", "The lines beside the logo, such as a firm's name and address", ()
+        "letterhead", "Lines printed beside the logo, for example the firm's name and address.", ()
     )
-    certification: v.Prose | None = _key("certification", "A paragraph over the signature")
+    certification: v.Prose | None = _key(
+        "certification", "Certification paragraph printed above the signature."
+    )
     photos: Annotated[tuple[Photo, ...], Field(max_length=MOST["photos"]), v.ONE_OR_MANY] = ()
-    notes: v.Sentences = _key("notes", "Paragraphs that are printed after the method", ())
+    notes: v.Sentences = _key(
+        "notes", "Additional paragraphs printed after the description of the method.", ()
+    )
     layout: Annotated[Literal["full", "brief"], v.choice("full", "brief")] = _key(
-        "layout", "Brief leaves out the figures, the controls and the Form 312 values", "full"
+        "layout",
+        "Exhibit layout. The brief layout omits the figures, the exposure controls and the Form "
+        "312 values.",
+        "full",
     )
     paper: Annotated[Literal["letter", "a4"], v.choice("letter", "a4")] = _key(
-        "paper", "The size of the pages", "letter"
+        "paper", "Paper size of the exhibit.", "letter"
     )
-    digits: v.Digits = _key("digits", "Significant figures of the results", 4)
+    digits: v.Digits = _key("digits", "Number of significant figures in the results.", 4)
     antennas: Annotated[
         tuple[Antenna, ...], Field(min_length=1, max_length=MOST["antennas"]), v.ONE_OR_MANY
     ]
@@ -345,13 +449,19 @@ class Site(_Section):
     backdrop: Backdrop | None = None
     barrier_m: v.Distance | None = _key(
         "barrier",
-        "How near the public can come to any antenna's center, horizontally, such as 10 m",
+        "Minimum horizontal distance between the public and the center of any antenna, for "
+        "example 10 m.",
     )
     other_sources_percent: v.Percent = _key(
-        "other_sources", "The level from other licensees, of the general limit, such as 20%", 0.0
+        "other_sources",
+        "Exposure from other licensees' transmitters, as a percentage of the general population "
+        "limit, for example 20%.",
+        0.0,
     )
     mitigation: Mitigation = Field(default_factory=Mitigation)
-    confirmed: v.DoubtCodes = _key("confirmed", "The codes of doubts that you have checked", ())
+    confirmed: v.DoubtCodes = _key(
+        "confirmed", "Codes of the review items that you have checked and confirmed.", ()
+    )
 
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(default_factory=Origin, exclude=True)
 
@@ -442,7 +552,7 @@ def json_schema() -> dict[str, Any]:
     schema = Site.model_json_schema()
     for section in (schema, schema["$defs"]["Antenna"]):
         section["properties"]["extends"] = {
-            "description": "YAML files of shared values, relative to this file",
+            "description": "YAML files of shared values, as paths relative to this file.",
             "type": ["string", "array"],
             "items": {"type": "string"},
         }

@@ -27,7 +27,9 @@ _COLUMNS = {
     "Training": "no",
     "Beam Path Kept Clear": "no",
     "Extends": "",
-    "_Remarks": "A row is an antenna; rows with one ID are one site. This column is ignored.",
+    "_Remarks": (
+        "Enter one antenna per row. Rows with the same ID form one site. This column is ignored."
+    ),
 }
 
 
@@ -63,20 +65,21 @@ def _site_file(name: KindName) -> str:
 ## {kind.summary}. Replace the sample values, then run
 ##   rfreport check <this file>     to see the results
 ##   rfreport build <this file>     to write the exhibit
-## A line that starts with one # is an option that is switched off.
+## A line that starts with one # is an optional setting: remove the # to use it.
 
 name: My Earth Station
 kind: {name}
 #licensee: Example Networks, Inc.
 #contact: Network operations, (202) 555-0100
-## For many sites or models under one license. Give each antenna its count.
+## A blanket license covers many sites or antenna models. Give each antenna a count.
 #blanket: true
 
-## Heights are above the {kind.surface}.
+## Heights are measured from the {kind.surface}.
 antennas:
   - {antenna}
 
-## Set a measure to true only if it is in place. "rfreport check" says which are needed.
+## Set a mitigation measure to true only if it is in place. "rfreport check" lists the measures
+## that this station requires.
 mitigation:
 {measures}"""
 

@@ -1,9 +1,10 @@
 ## A site file for rfreport. Replace the sample values with your station's, then run
 ##   rfreport check <this file>     to see the results
 ##   rfreport build <this file>     to write the exhibit
-## A line that starts with ## is a note. A line that starts with one # is an option that is
-## switched off: remove the # to use it.
-## This is for an attended site. "rfreport new --kind" has trucks, terminals, ships and more.
+## A line that starts with ## is a note. A line that starts with one # is an optional setting:
+## remove the # to use it.
+## This file describes an attended site. For a truck, a terminal, a ship or another kind of
+## station, run "rfreport new" with --kind.
 
 name: My Earth Station
 #licensee: Example Broadcasting Company
@@ -15,41 +16,44 @@ name: My Earth Station
 #longitude: 101 52 30 W
 #exhibit: Exhibit B
 #date: December 1, 2026
-## This adds a signature block.
+## If the preparer is named, the exhibit ends with a signature block.
 #prepared_by: Example RF Consulting LLC
-## Signs need this.
+## The contact is printed on the RF exposure signs.
 #contact: Master control, (202) 555-0100
-## The two classic sheets only.
+## The brief layout is the classic short form: parameters, regions, conclusion and calculations.
 #layout: brief
 
 antennas:
     ## Lengths may be in m, cm, ft or in.
   - diameter: 2.4 m
-    ## The transmit frequency, or a range such as 14.0-14.5 GHz, and the transmit gain.
+    ## Transmit frequency, or a range such as 14.0-14.5 GHz, and on-axis transmit gain.
     frequency: 14.25 GHz
     gain: 49.2 dBi
-    ## The most that the amplifier can deliver, and the loss from there to the feed.
+    ## Maximum amplifier output power, and the loss between the amplifier and the feed.
     amplifier_power: 100 W
     line_loss: 0 dB
-    ## Above the ground. You may give center_height or top_height in its place.
+    ## Height of the lower antenna edge above the ground. You may give center_height or
+    ## top_height instead.
     bottom_edge_height: 0 ft
-    ## Without one of these two sizes, the feed is taken to be a hazard.
+    ## Unless one of these diameters is given, the feed region is assumed to exceed the MPE limits.
     #feed_diameter: 9 cm
     #subreflector_diameter: 30 cm
-    ## If left out, it is worked out from the gain.
+    ## If the aperture efficiency is omitted, it is calculated from the gain.
     #efficiency: 65%
-    ## With latitude and longitude, a satellite_arc such as 60W to 143W can set these.
+    ## Range of elevation angles. If latitude and longitude are given, you may instead give a
+    ## satellite_arc, such as 60W to 143W.
     #min_elevation: 10 deg
     #max_elevation: 60 deg
 
-## How near the public can come to the antenna: a rope, a fence or a wall.
+## Minimum distance between the public and the antenna, as set by a rope, a fence or a wall.
 #barrier: 30 m
 
-## Spots where people may be. The height is that of the head; for a roof, give floor_height.
+## Evaluation points: locations where people may be. The height is that of a person's head.
+## For a roof or an upper floor, give floor_height instead.
 #places: [{name: Sidewalk, distance: 40 m, height: 2 m}]
 
-## Set a measure to true only if it is in place. The exhibit will state it as a fact.
-## For restricted_access, you may write a sentence that says how.
+## Set a mitigation measure to true only if it is in place, because the exhibit commits the
+## licensee to it. For restricted_access, you may instead describe the restriction in a sentence.
 mitigation:
   signs: false
   restricted_access: false

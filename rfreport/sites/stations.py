@@ -52,18 +52,18 @@ def _panel(width: str, height: str, gain: str, power: str, **more: str) -> dict[
 
 KINDS: dict[KindName, StationKind] = {
     "fixed": StationKind(
-        "An attended site, with trained staff",
+        "An attended site with trained personnel",
         _dish("2.4 m", "9 cm", "49.2 dBi", "100 W", bottom_edge_height="3 ft"),
         is_attended=True,
     ),
     "transportable": StationKind(
-        "A truck or a flyaway",
+        "A truck-mounted or flyaway station",
         _dish("1.8 m", "9 cm", "46.6 dBi", "100 W", bottom_edge_height="10 ft"),
         is_attended=True,
         is_set_up_anew=True,
     ),
     "terminal": StationKind(
-        "A VSAT or a home terminal, on someone else's premises",
+        "A VSAT or consumer terminal on a customer's premises",
         _dish("1.2 m", "6 cm", "43.2 dBi", "2 W", min_elevation="20 deg"),
         surface="ground or roof",
     ),

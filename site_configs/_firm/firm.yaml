@@ -1,4 +1,4 @@
-# What every exhibit of one firm shares.
+# Values shared by all of one firm's exhibits.
 prepared_by: Example RF Consulting LLC
 logo: logo.svg
 letterhead:
