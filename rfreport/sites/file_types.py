@@ -9,7 +9,7 @@ DESCRIPTIONS = {
     "pdf": "a PDF file",
     "docx": "a Word file",
     "doc": "a Word file in the old .doc format",
-    "odt": "an OpenDocument text",
+    "odt": "an OpenDocument text file",
     "rtf": "a file in Rich Text Format",
     "html": "a web page",
     "pptx": "a presentation",
@@ -17,7 +17,7 @@ DESCRIPTIONS = {
     "picture": "a picture",
     "encrypted": "an Office file with a password",
     "zip": "a ZIP archive",
-    "cut": "an Office file that is cut short or damaged",
+    "cut": "an incomplete or damaged Office file",
     "text": "a text file",
 }
 _OPENINGS = {

@@ -12,6 +12,8 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import TypeVar
 
+from ..messages import Message
+from ..messages import input_files as messages
 from .problems import Position, Problem, SiteError, error, warning
 
 T = TypeVar("T")
@@ -21,7 +23,6 @@ MEGABYTE = 1_000_000
 MAX_UNPACKED_BYTES = 200 * MEGABYTE
 # While this names a folder (resolved), no file outside it is read. The app sets it.
 CONFINED_TO: ContextVar[Path | None] = ContextVar("confined_to", default=None)
-OUTSIDE = "is outside the folder that the app was started on. Move or copy it into that folder."
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -35,9 +36,12 @@ _MARKS = (
 _GARBLED = re.compile(r"[^\x00-\x7f]{3}|[£¥³¹¿¡ŸŽ¯ƒ‡ˆ‰¤][A-Za-zÀ-ÿ]|[A-Za-z][£¥¹¿Ÿ‚„‡¤]")
 
 
-def refusal(path: Path, code: str, message: str) -> SiteError:
-    """The error for a file that cannot be used at all."""
-    return SiteError(error(code, message, at=Position(str(path))))
+def refusal(path: Path, content: Message | str, text: str = "") -> SiteError:
+    """The error for a file that cannot be used at all: a message, or a code and its text."""
+    at = Position(str(path))
+    return SiteError(
+        error(content, text, at=at) if isinstance(content, str) else error(content, at=at)
+    )
 
 
 def is_outside(path: Path | str) -> bool:
@@ -62,18 +66,16 @@ def patiently(action: Callable[[], T]) -> T:
 
 def read_bytes(path: Path, limit: int) -> bytes:
     if is_outside(path):
-        raise refusal(path, "outside-folder", f"This file {OUTSIDE}")
+        raise refusal(path, messages.outside_folder())
     try:
         if not path.is_file():
-            raise refusal(path, "file-not-found", "There is no such file. Check the name.")
+            raise refusal(path, messages.file_not_found())
         with patiently(lambda: path.open("rb")) as file:
             data = file.read(limit + 1)
     except OSError as cause:
-        message = f"The file cannot be read ({cause.strerror}). Close it in other programs."
-        raise refusal(path, "unreadable-file", message) from cause
+        raise refusal(path, messages.unreadable_file(cause.strerror)) from cause
     if len(data) > limit:
-        message = f"The file is larger than the limit of {limit // MEGABYTE} MB. Split it."
-        raise refusal(path, "file-too-large", message)
+        raise refusal(path, messages.file_too_large(limit // MEGABYTE))
     return data
 
 
@@ -81,9 +83,7 @@ def check_unpacked_size(path: Path, data: bytes) -> None:
     """Word and Excel files are zip archives, and a small one can unpack to any size."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
-            limit = MAX_UNPACKED_BYTES // MEGABYTE
-            message = f"The file unpacks to more than the limit of {limit} MB. Split it."
-            raise refusal(path, "file-too-large", message)
+            raise refusal(path, messages.unpacks_too_large(MAX_UNPACKED_BYTES // MEGABYTE))
 
 
 def read_text(path: Path, limit: int, problems: list[Problem]) -> str:
@@ -93,16 +93,11 @@ def read_text(path: Path, limit: int, problems: list[Problem]) -> str:
     text = data.decode(encoding, errors="replace")
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
     if stray := re.search("[\0\ufffd]", text):
-        message = "This line is not text in a known encoding. Type it again and save as UTF-8."
         at = Position(str(path), text.count("\n", 0, stray.start()) + 1)
-        raise SiteError(error("unknown-encoding", message, at=at))
+        raise SiteError(error(messages.unknown_encoding(), at=at))
     if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
-        message = (
-            f'Read as Windows-1252, this line holds "{garbled[0]}". '
-            "If that is not what you typed, save the file as UTF-8."
-        )
-        line = text.count("\n", 0, garbled.start()) + 1
-        problems.append(warning("guessed-encoding", message, at=Position(str(path), line)))
+        at = Position(str(path), text.count("\n", 0, garbled.start()) + 1)
+        problems.append(warning(messages.guessed_encoding(garbled[0]), at=at))
     return text
 
 

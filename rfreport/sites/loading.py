@@ -4,6 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
+from ..messages import Message
+from ..messages import input_files as messages
 from .files import refusal
 from .model import Site
 from .problems import Origin, Position, Problem, SiteError, advice, has_errors
@@ -33,7 +35,7 @@ def read_sites(paths: PathLike | Iterable[PathLike]) -> Iterator[Reading]:
     files = list(find_files(named, SUFFIXES))
     in_folders = (each for each in files if isinstance(each, Path) and each not in named)
     skipped = {path: reason for path in in_folders if (reason := _passed_over(path, shared))}
-    notes = [advice("file-skipped", why, at=Position(str(path))) for path, why in skipped.items()]
+    notes = [advice(why, at=Position(str(path))) for path, why in skipped.items()]
     if notes and len(notes) == len(files):
         yield unreadable(*(replace(note, severity="error") for note in notes))
     for found in (each for each in files if each not in skipped):
@@ -43,15 +45,18 @@ def read_sites(paths: PathLike | Iterable[PathLike]) -> Iterator[Reading]:
             notes = []  # the first site carries them
 
 
-def _passed_over(path: Path, shared: SharedFiles) -> str | None:
+def _passed_over(path: Path, shared: SharedFiles) -> Message | None:
     """A folder may hold an .xls or .ods file that is no fleet, or is the original of a copy."""
     if path.suffix.lower() not in _OTHER_WORKBOOKS:
         return None
     for suffix in (".xlsx", ".csv", ".tsv"):
         if path.with_suffix(suffix).exists():
-            return f"{path.with_suffix(suffix).name} was read, and this file was not."
+            return messages.copy_read_instead(path.with_suffix(suffix).name)
     first = next(read_file(path, shared))
-    return None if first.origin.fields else f"This file was not read. {first.problems[0].message}"
+    if first.origin.fields:
+        return None
+    assert first.problems[0].content
+    return messages.file_skipped(first.problems[0].content)
 
 
 def _with_advice(reading: Reading, more: list[Problem]) -> Reading:
@@ -73,8 +78,7 @@ def read_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, 
     suffix = path.suffix.lower()
     if suffix in YAML_SUFFIXES:
         if not (documents := read_yaml(path)):
-            message = 'The file is empty. "rfreport new" writes a starter file.'
-            raise refusal(path, "no-sites", message)
+            raise refusal(path, messages.empty_file())
         for document in documents:
             document.root = shared.resolve(document.root, document.problems)
             yield document, path.stem if len(documents) == 1 else None
@@ -89,8 +93,7 @@ def read_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, 
         for document in read_fleet(path, grids, shared) if grids is not None else []:
             yield document, None
     else:
-        message = f"This kind of file is not read. Save it as one of {', '.join(SUFFIXES)}."
-        raise refusal(path, "unknown-file-type", message)
+        raise refusal(path, messages.unknown_file_type(SUFFIXES))
 
 
 def unreadable(*problems: Problem) -> Reading:

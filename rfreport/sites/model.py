@@ -1,5 +1,6 @@
 """A site as its file describes it. A key's attribute adds the unit: `diameter` is `diameter_m`."""
 
+from collections.abc import Mapping
 from functools import cache
 from typing import Annotated, Any, Literal, Self, get_args
 
@@ -15,10 +16,12 @@ from pydantic import (
 )
 from pydantic.json_schema import SkipJsonSchema
 
+from ..messages import Message, input_values
 from .problems import Origin
 from .rules import Rule, antenna_problems, area_problems, place_problems
 from .stations import KINDS, KindName, StationKind
 from .values import kinds as v
+from .values.units import BadValueError
 
 Tier = Literal["general", "occupational"]
 AntennaType = Literal["dish", "panel", "compact", "yagi"]
@@ -316,7 +319,9 @@ class Backdrop(_Section):
     """An aerial photo or a drawing, with north up, that prints under the site plan."""
 
     file: v.PictureFile = _key(
-        "file", "Aerial photo or drawing with north at the top, for example photos/aerial.jpg.", ...
+        "file",
+        "Path of an aerial photo or drawing with north at the top, for example photos/aerial.jpg.",
+        ...,
     )
     width_m: v.Radius = _key(
         "width",
@@ -526,12 +531,24 @@ def _adapter(section: type[BaseModel], key: str) -> TypeAdapter[Any]:
     return TypeAdapter(section.model_fields[keys_of(section)[key]].rebuild_annotation())
 
 
-def fault_in(section: type[BaseModel], key: str, text: str) -> str | None:
-    """Why one value cannot be read, whatever the other keys hold: the end of a sentence."""
+def explain(detail: Mapping[str, Any]) -> Message:
+    """One of the errors in a ValidationError, as a message about the value that was given."""
+    context = detail.get("ctx", {})
+    if detail["type"] == "too_long":
+        return input_values.too_many_lines(context["max_length"])
+    if isinstance(cause := context.get("error"), BadValueError):
+        content = cause.content
+    else:
+        content = input_values.unusable(detail["msg"])
+    return input_values.about(content, input_values.value(v.text_or_none(detail["input"])))
+
+
+def fault_in(section: type[BaseModel], key: str, given: object) -> Message | None:
+    """Why one value cannot be read, whatever the other keys hold."""
     try:
-        _adapter(section, key).validate_python(text)
+        _adapter(section, key).validate_python(given)
     except ValidationError as failure:
-        return str(failure.errors()[0].get("ctx", {}).get("error", f"cannot be read as {key}."))
+        return explain(failure.errors()[0])
     return None
 
 

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from .files import MEGABYTE, OUTSIDE, is_outside, read_bytes
+from ..messages import input_files as messages
+from .files import MEGABYTE, is_outside, read_bytes
 from .model import Site
-from .problems import Problem, error, quoted
+from .problems import Problem, error
 
 MAX_BYTES = 60 * MEGABYTE
 # For `model_dump`, to leave out where the pictures are kept.
@@ -33,10 +34,9 @@ def beside(source: str, name: str) -> str:
 def missing_pictures(site: Site) -> Iterator[Problem]:
     for field, path in picture_paths(site).items():
         if is_outside(path):
-            yield error("outside-folder", f"This picture {OUTSIDE}", field)
+            yield error(messages.outside_folder("picture"), field)
         elif not os.path.isfile(path):  # noqa: PTH113 (never raises)
-            message = f"{quoted(path, 200)} was not found. Give the picture relative to this file."
-            yield error("file-not-found", message, field)
+            yield error(messages.picture_not_found(path), field)
 
 
 def read_picture(path: str) -> bytes:

@@ -5,6 +5,7 @@ import os
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
+from ..messages import input_files as messages
 from .problems import Position, Problem, error
 
 PathLike = str | os.PathLike[str]
@@ -36,10 +37,7 @@ def find_files(
                 seen.add(file.resolve())
                 yield file
     if shared_only and not seen:
-        message = (
-            "A file whose name starts with _ holds shared values and is not a site. Rename it."
-        )
-        yield error("no-sites", message, at=Position(str(shared_only[0])))
+        yield error(messages.only_shared_files(), at=Position(str(shared_only[0])))
 
 
 def _expand(given: Path, suffixes: Collection[str]) -> Iterator[Path | Problem]:
@@ -64,12 +62,11 @@ def _search(folder: Path, suffixes: Collection[str]) -> Iterator[Path | Problem]
             if not name.startswith(_SKIPPED) and Path(name).suffix.lower() in suffixes:
                 yield Path(parent, name)
     for fault in faults:
-        message = f"The folder cannot be read ({fault.strerror}). Check its permissions."
-        yield error("unreadable-file", message, at=Position(str(fault.filename)))
+        yield error(messages.unreadable_folder(fault.strerror), at=Position(str(fault.filename)))
 
 
 def _nothing_found(given: Path, suffixes: Collection[str]) -> Problem:
     at = Position(str(given))
     if os.path.lexists(given):
-        return error("no-sites", f"The folder holds no {', '.join(suffixes)} file.", at=at)
-    return error("file-not-found", "No file or folder matches this. Check the name.", at=at)
+        return error(messages.empty_folder(tuple(suffixes)), at=at)
+    return error(messages.nothing_matches(), at=at)

@@ -4,6 +4,7 @@ import csv
 import io
 from pathlib import Path
 
+from ..messages.input_files import unknown_starter_type
 from .files import refusal
 from .model import Mitigation
 from .stations import KINDS, KindName
@@ -47,7 +48,7 @@ def starter(path: Path, kind: KindName = "fixed") -> bytes:
             return text.getvalue().encode("utf-8-sig")  # the mark tells Excel the encoding
         case ".xlsx":
             return _workbook(columns)
-    raise refusal(path, "unknown-file-type", "End the name with .yaml, .csv or .xlsx.")
+    raise refusal(path, unknown_starter_type())
 
 
 def blank_sheet() -> bytes:

@@ -7,6 +7,7 @@ from typing import Any
 
 from pydantic import BaseModel, ValidationError
 
+from ..messages import input_keys as messages
 from .model import (
     FROM_LOADER,
     MOST,
@@ -20,23 +21,24 @@ from .model import (
     Photo,
     Place,
     Site,
+    explain,
     keys_of,
 )
 from .pictures import beside, missing_pictures
-from .problems import Origin, Position, Problem, error, has_errors, quoted, split_advice
+from .problems import Origin, Position, Problem, error, has_errors, split_advice
 from .tree import Document, Node
 from .values.kinds import is_absent
-from .values.units import BadValueError
 
+# The key that each section stands under.
 _HOMES: dict[type[BaseModel], str] = {
-    Site: "at the top level",
-    Antenna: "in an entry of antennas",
-    Mitigation: "under mitigation",
-    Place: "in an entry of places",
-    Area: "in an entry of areas",
-    Photo: "in an entry of photos",
-    Backdrop: "under backdrop",
-    Filed: "under an antenna's filed",
+    Site: "",
+    Antenna: "antennas",
+    Mitigation: "mitigation",
+    Place: "places",
+    Area: "areas",
+    Photo: "photos",
+    Backdrop: "backdrop",
+    Filed: "filed",
 }
 # Free text may read "N/A"; anywhere else those words mean that the key is not given.
 _TEXT_KEYS = frozenset(
@@ -101,8 +103,9 @@ class _Checker:
         self.positions[path] = node.position
         if not isinstance(node.value, dict):
             example = next(key for key in keys_of(model) if key != "format")
-            message = f'This must be a group of keys and values, such as "{example}: ...".'
-            self.problems.append(error("bad-structure", message, path or None, node.position))
+            self.problems.append(
+                error(messages.not_a_section(example), path or None, node.position)
+            )
             return None
         data: dict[str, Any] = {}
         for key, child in node.value.items():
@@ -124,11 +127,8 @@ class _Checker:
         inner = SECTIONS.get(model, {}).get(key)
         if inner and key in MOST:
             if len(node.items) > MOST[key]:
-                message = (
-                    f"{len(node.items):,} {key} is over the limit of {MOST[key]} for one site. "
-                    f"Split the site"
-                ) + (", or use count for like antennas." if key == "antennas" else ".")
-                self.problems.append(error("too-many-values", message, path))
+                message = messages.too_many_entries(key, len(node.items), MOST[key])
+                self.problems.append(error(message, path))
                 return None
             items = enumerate(node.items)
             return [self.section(item, inner, f"{path}[{index}]") for index, item in items]
@@ -143,16 +143,16 @@ class _Checker:
     def _unknown(self, key: str, model: type[BaseModel], path: str) -> None:
         home = next((home for other, home in _HOMES.items() if key in keys_of(other)), None)
         known = [*keys_of(model), *(["extends"] if model in SECTIONS else [])]
-        if home:
-            fix = f"It belongs {home}; check the indentation."
+        if home is not None:
+            message = messages.misplaced_key(key, home)
         elif guess := closest(key, known) or next(
             (k for k in known if k.endswith(f"_{key}")), None
         ):
-            fix = f"Did you mean {guess}?"
+            message = messages.misspelled_key(key, guess)
             self.misspelled.add(path.removesuffix(key) + guess)
         else:
-            fix = f"Use one of: {', '.join(known)}."
-        self.problems.append(error("unknown-key", f"{quoted(key)} is not a key here. {fix}", path))
+            message = messages.unknown_key(key, known)
+        self.problems.append(error(message, path))
 
     def site(self, data: dict[str, Any]) -> Site | None:
         for index, antenna in enumerate(data.get("antennas", [])):
@@ -166,8 +166,7 @@ class _Checker:
         count = len(data.get("antennas", []))
         site = self._model(Site, data | {"antennas": list(self.antennas.values())}, "")
         if not count:
-            message = 'The site has no antenna. Add "antennas:" with at least one entry.'
-            self.problems.append(error("missing-key", message, "antennas"))
+            self.problems.append(error(messages.no_antenna(), "antennas"))
         self.problems = [
             problem
             for problem in self.problems
@@ -216,10 +215,6 @@ def _problem(detail: dict[str, Any], model: type[BaseModel]) -> Problem:
     path = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in location)[1:]
     if detail["type"] == "missing":
         section = SECTIONS.get(model, {}).get(location[0], model)
-        example = section.model_fields[keys_of(section)[location[-1]]].description
-        return error("missing-key", f"{location[-1]} is missing. Add it. {example}.", path)
-    cause = detail.get("ctx", {}).get("error")
-    value = quoted(detail["input"]) if isinstance(detail["input"], str) else "This"
-    if isinstance(cause, BadValueError):
-        return error(cause.code, f"{value} {cause}", path)
-    return error("bad-value", f"{value} cannot be used here: {detail['msg']}.", path)
+        hint = section.model_fields[keys_of(section)[location[-1]]].description
+        return error(messages.missing_value(location[-1], str(hint)), path)
+    return error(explain(detail), path)

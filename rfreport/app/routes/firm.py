@@ -9,7 +9,7 @@ from ...exhibit.pictures import fitted
 from ...sites import Problem, RfreportError, Site
 from ...sites.model import fault_in, value_in
 from ...sites.pictures import beside, read_picture
-from ...sites.problems import error, quoted
+from ...sites.problems import error
 from ..fixes import message_of
 from ..form import with_values
 from ..form.fields import FormMaker
@@ -77,10 +77,8 @@ def _read(draft: Draft) -> tuple[dict[str, Any], list[Problem]]:
         if not (typed := plain(node := draft.whole.root.mapping.get(key))):
             continue
         values[key] = value_in(Site, key, typed)
-        if values[key] is None:
-            problems.append(
-                error("bad-value", f"{quoted(str(typed))} {fault_in(Site, key, typed)}", key)
-            )
+        if fault := fault_in(Site, key, typed):
+            problems.append(error(fault, key))
         elif key == "logo" and node:
             try:
                 content = read_picture(beside(node.position.source, typed))

@@ -9,8 +9,9 @@ from pathlib import Path
 from ...batch.folder import digest
 from ...batch.names import safe_stem
 from ...batch.writing import explained, write_new
+from ...messages.input_files import outside_folder
 from ...sites import RfreportError
-from ...sites.files import OUTSIDE, is_outside, patiently
+from ...sites.files import is_outside, patiently
 from ...sites.loading import SUFFIXES, YAML_SUFFIXES
 from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
@@ -27,7 +28,7 @@ class Folder:
     def path(self, name: str | Path) -> Path:
         path = Path(os.path.normpath(self.root / name))
         if is_outside(path):
-            raise RfreportError(error("outside-folder", f"This file {OUTSIDE}"))
+            raise RfreportError(error(outside_folder()))
         return path
 
     def name_of(self, path: Path | str) -> str:

@@ -13,6 +13,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
+from ...messages import Message
+from ...messages import input_sheets as messages
 from ..file_types import DESCRIPTIONS, WORKBOOKS, file_type
 from ..files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
 from ..problems import Position, Problem, SiteError, error
@@ -29,7 +31,7 @@ class Cell:
     text: str
     is_number: bool = False  # stored as a number, so its point is surely a decimal point
     is_date: bool = False
-    fault: str | None = None
+    fault: Message | None = None
 
 
 @dataclass
@@ -77,8 +79,8 @@ def read_csv(path: Path) -> CellGrid:
         for number, row in enumerate(reader, 1):
             rows[number] = {n: Cell(cell.strip()) for n, cell in enumerate(row, 1) if cell.strip()}
     except csv.Error as cause:
-        message = f"This row cannot be read ({cause}). Check its quotation marks."
-        raise SiteError(error("csv-syntax", message, at=Position(str(path), number + 1))) from None
+        at = Position(str(path), number + 1)
+        raise SiteError(error(messages.csv_syntax(str(cause)), at=at)) from None
     return CellGrid(str(path), None, rows, delimiter, problems=problems)
 
 
@@ -127,13 +129,9 @@ def refusing_damage(path: Path) -> Iterator[None]:
         raise
     except Exception as cause:  # the libraries let through whatever their parsers raise
         kind = file_type(read_bytes(path, MAX_BYTES))
-        what = (
-            "This workbook could not be read"
-            if kind in WORKBOOKS
-            else f"This is {DESCRIPTIONS[kind]}, and no workbook that can be read"
-        )
-        message = f"{what}. Open it, and save it as a plain .xlsx file with no password."
-        raise refusal(path, "unreadable-file", message) from cause
+        if kind in WORKBOOKS:
+            raise refusal(path, messages.unreadable_workbook()) from cause
+        raise refusal(path, messages.not_a_workbook(DESCRIPTIONS[kind])) from cause
 
 
 def _sheet(path: Path, sheet: Any, with_formulas: Any) -> CellGrid:
@@ -154,8 +152,7 @@ def _cell(cell: Any) -> Cell:
     if value is None:
         if cell.data_type == "str":  # a formula whose stored result is empty text
             return Cell("")
-        fault = "This formula has no stored value. Open the workbook in Excel and save it again."
-        return Cell("", fault=fault)
+        return Cell("", fault=messages.formula_without_result())
     if cell.data_type == "e":
         return error_cell(value)
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
@@ -166,7 +163,7 @@ def _cell(cell: Any) -> Cell:
 
 
 def error_cell(shown: str) -> Cell:
-    return Cell(shown, fault=f"This cell shows the error {shown}. Correct its formula.")
+    return Cell(shown, fault=messages.formula_error(shown))
 
 
 def text_cell(value: object) -> Cell:

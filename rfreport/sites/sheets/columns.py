@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass, field, replace
 
-from ..problems import Position, Problem, advice, error, quoted, warning
+from ...messages import Message
+from ...messages import input_sheets as messages
+from ..problems import Position, Problem, advice, error, warning
 from ..values.remarks import meaning_of
 from . import headings
 from .cells import CellGrid
@@ -14,12 +16,14 @@ _MOUNTS = {"bottom_edge_height", "center_height", "top_height"}
 _DIRECTED = {"frequency", "gain", "efficiency", "line_loss", "radome_loss", "wavelength"}
 # A sheet may fill these from several columns.
 _PAIRED = {"elevation_limit"}
+# Form 312 columns that fill keys of another name.
+_FILLED_KEYS = {"minor_major": ("minor_axis", "major_axis"), "elevation_limit": ("min_elevation",)}
 
 
 @dataclass
 class Columns:
     used: dict[int, Column] = field(default_factory=dict)
-    meanings: dict[int, str] = field(default_factory=dict)  # of every heading, in words
+    meanings: dict[int, Message] = field(default_factory=dict)  # of every heading
     problems: list[Problem] = field(default_factory=list)
     # The keys themselves describe a whole antenna, so any other column is only an addition.
     is_whole_by_keys: bool = False
@@ -33,11 +37,11 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
     for index, text in texts.items():
         column = headings.listed_column(listed, text) if listed else headings.column(text)
         if headings.is_receive(text) or (column and index in receiving and column.key in _DIRECTED):
-            result.meanings[index] = "not used: it is for receiving"
+            result.meanings[index] = messages.not_used_receive()
         elif column:
             found[index] = column
         else:
-            result.meanings[index] = "not used"
+            result.meanings[index] = messages.not_used()
             result.problems += _unknown(text, grid.at(header, index), bool(listed))
     if listed:
         found = _with_one_name(found, texts, listed)
@@ -68,31 +72,21 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
             else _rival(column, result, exact)
         )
         if rival:
-            message = (
-                f"The column {quoted(texts[index])} was ignored, since the table gives {rival} "
-                f"too. Keep one, or start the heading with _."
-            )
-            result.problems.append(warning("unknown-column", message, at=grid.at(header, index)))
-            result.meanings[index] = f"not used: the table gives {rival}"
+            message = messages.duplicate_column(texts[index], rival)
+            result.problems.append(warning(message, at=grid.at(header, index)))
+            result.meanings[index] = messages.not_used_duplicate(rival)
         else:
             result.used[index] = column
-            result.meanings[index] = _described(column)
+            result.meanings[index] = described(column)
     result.problems += _advice(grid, header, texts, result)
     return result
 
 
-def _described(column: Column) -> str:
-    key = {
-        "minor_major": "minor_axis and major_axis",
-        "elevation_limit": "min_elevation",
-        "mode": "receive rows are left out",
-    }.get(column.key, column.key)
-    owner = (
-        f"{column.section} "
-        if column.section in ("filed", "backdrop") or key in ("name", "id")
-        else ""
-    )
-    return owner + key + (f", in {column.unit}" if column.unit and column.is_numeric else "")
+def described(column: Column) -> Message:
+    if column.key == "mode":
+        return messages.read_as_mode()
+    keys = _FILLED_KEYS.get(column.key, (column.key,))
+    return messages.read_as(column.section, keys, column.unit if column.is_numeric else None)
 
 
 def _rival(column: Column, so_far: Columns, exact: set[str]) -> str | None:
@@ -139,37 +133,23 @@ def _unknown(heading: str, at: Position, is_list: bool) -> list[Problem]:
     if heading.startswith("_"):
         return []
     if not is_list and (meaning := headings.likely_meaning(heading)):
-        message = (
-            f"The column {quoted(heading)} looks like a misspelling of {meaning}. "
-            "Correct it, or start the heading with _ to have it ignored."
-        )
-        return [error("misspelled-column", message, at=at)]
-    fix = meaning_of(heading)
-    message = (
-        f"The column {quoted(heading)} is not a site-file key and was ignored. "
-        + (f"{fix}. " if fix else "")
-        + "Start the heading with _ to confirm."
-    )
-    return [warning("unknown-column", message, at=at)]
+        return [error(messages.misspelled_column(heading, meaning), at=at)]
+    return [warning(messages.unknown_column(heading, meaning_of(heading)), at=at)]
 
 
 def _advice(grid: CellGrid, header: int, texts: dict[int, str], columns: Columns) -> list[Problem]:
     found = []
     told = [
-        f"{quoted(text)}: {columns.meanings[index]}"
+        (text, columns.meanings[index])
         for index, text in texts.items()
-        if "receiv" in columns.meanings[index]
+        if columns.meanings[index].is_a(messages.not_used_receive)
         or (index in columns.used and not columns.used[index].is_exact)
     ]
     if told:
-        message = f"These headings were taken as follows. {'; '.join(told)}."
-        found.append(advice("heading-taken", message, at=grid.at(header)))
+        found.append(advice(messages.headings_interpreted(told), at=grid.at(header)))
     for index, column in columns.used.items():
         filled = (index in cells for number, cells in grid.rows.items() if number > header)
         if column.key == "notes" and "exhibit" not in texts[index].lower() and any(filled):
-            message = (
-                f"The column {quoted(texts[index])} is printed in the exhibit. If it is private, "
-                'start the heading with _. If it is meant for the FCC, call it "Exhibit Notes".'
-            )
-            found.append(advice("notes-are-printed", message, at=grid.at(header, index)))
+            message = messages.notes_are_printed(texts[index])
+            found.append(advice(message, at=grid.at(header, index)))
     return found

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ...messages import Message
+from ...messages import input_sheets as messages
 from ..files import refusal
-from ..problems import Position, Problem, advice, error, quoted, warning
+from ..problems import Position, Problem, advice, error, warning
 from ..tree import Document, Node
 from ..values.kinds import same_answer
 from ..yaml.extends import SharedFiles, overlay
@@ -40,11 +42,7 @@ def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterat
                 by_label.setdefault(label, [])
                 by_label[label] += [] if any(each is lines for each in by_label[label]) else [lines]
     if not sites:
-        message = (
-            "No stations were found. The sheet needs a row of headings such as "
-            "name, diameter, frequency, gain and feed power, and a row for each antenna below it."
-        )
-        raise refusal(path, "no-sites", message)
+        raise refusal(path, messages.no_stations())
     orphans = []
     for table in (table for table in tables if table.listed):
         for number in table.numbers:
@@ -53,7 +51,8 @@ def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterat
             if len(owners) == 1:
                 owners[0].listed.append((table, number))
             else:
-                orphans.append(_orphan(owner, table, number))
+                message = messages.unknown_site(owner, str(table.listed))
+                orphans.append(error(message, at=table.grid.at(number)))
     skipped += [problem for table in tables if not table.numbers for problem in table.problems]
     for lines in sites.values():
         document = _site(lines, shared)
@@ -70,22 +69,11 @@ def _tables(grids: list[CellGrid]) -> tuple[list[Table], list[Problem]]:
             continue
         layouts = tables_of(grid)
         if not layouts or grid.hidden:
-            reason = "is hidden" if layouts else "has no row of headings"
-            message = f"This sheet {reason} and was not read. Start its name with _ to confirm."
-            skipped.append(
-                warning("sheet-skipped", message, at=Position(grid.source, None, grid.sheet))
-            )
+            message = messages.hidden_sheet() if layouts else messages.sheet_without_headings()
+            skipped.append(warning(message, at=Position(grid.source, None, grid.sheet)))
         else:
             tables += [Table(grid, layout) for layout in layouts]
     return tables, skipped
-
-
-def _orphan(label: str | None, table: Table, number: int) -> Problem:
-    fault = (
-        f"{quoted(label)} is not the id or the name of one site." if label else "No site is named."
-    )
-    message = f"{fault} Say in a column called Site which site this {table.listed} belongs to."
-    return error("unknown-site", message, at=table.grid.at(number))
 
 
 def _site(lines: _RowsOfSite, shared: SharedFiles) -> Document:
@@ -108,38 +96,22 @@ def _unexpected_rows(lines: _RowsOfSite) -> Iterator[Problem]:
     first_table, first = lines.antennas[0]
     for table, number in lines.antennas + lines.listed:
         at = table.grid.at(number)
-        others = (
-            [t.grid.at(n) for t, n in lines.antennas if (t, n) != (table, number)][:3]
-            if number in table.grid.hidden_rows
-            else []
-        )
         if number in table.grid.hidden_rows:
-            beside = (
-                f" It is part of one site with {' and '.join(map(_row_name, others))}."
-                if others
-                else ""
-            )
-            message = (
-                f"Row {number} is hidden, and was read.{beside} Delete it if it is old, or show it."
-            )
-            yield warning("hidden-row", message, at=at)
+            others = [_row_name(t, n) for t, n in lines.antennas if (t, n) != (table, number)]
+            yield warning(messages.hidden_row(number, others[:3]), at=at)
         elif not table.listed and (table, number) != (first_table, first):
             name, first_name = (
                 t.text(n, "antenna", "name") for t, n in ((table, number), (first_table, first))
             )
-            message = (
-                f"Both {_row_name(first_table.grid.at(first))} and {_row_name(at)} were read, as "
-                f"two "
-                "antennas of one site. Delete the one that is old, or start its sheet's name "
-                "with _. "
-                'If both are right, name them in a column "Antenna Name".'
-            )
             if (not name or name == first_name) and first not in first_table.grid.hidden_rows:
-                yield (advice if table is first_table else warning)("repeated-site", message, at=at)
+                message = messages.repeated_site(
+                    _row_name(first_table, first), _row_name(table, number)
+                )
+                yield (advice if table is first_table else warning)(message, at=at)
 
 
-def _row_name(at: Position) -> str:
-    return f"row {at.line}" + (f" of sheet {at.sheet}" if at.sheet else "")
+def _row_name(table: Table, number: int) -> Message:
+    return messages.row(number, table.grid.sheet)
 
 
 def _document(rows: list[Row], shared: SharedFiles) -> Document:
@@ -179,11 +151,7 @@ def _without_partial_backdrop(site: Node, base: Node) -> list[Problem]:
     del site.mapping["backdrop"]
     if not own.mapping:  # its cells could not be read, and each has its warning
         return []
-    message = (
-        'The backdrop in this row was ignored, since it needs both "Backdrop File" and "Backdrop '
-        'Width". Give both, or start the heading with _ if the column is for your own use.'
-    )
-    return [warning("unknown-column", message, at=own.position)]
+    return [warning(messages.incomplete_backdrop(), at=own.position)]
 
 
 def _by_level(base: Node, name: Node, problems: list[Problem]) -> tuple[Node, Node]:
@@ -191,8 +159,8 @@ def _by_level(base: Node, name: Node, problems: list[Problem]) -> tuple[Node, No
     site = dict(base.mapping)
     listed = site.pop("antennas", Node(None, base.position)).items
     if len(listed) > 1:
-        message = f"{name.value} lists several antennas, but a row is one. Give each its own row."
-        problems.append(error("bad-extends", message, "extends", name.position))
+        message = messages.shared_file_with_several_antennas(str(name.value))
+        problems.append(error(message, "extends", name.position))
     keys = [key for key in site if key in (*columns.ANTENNA_KEYS, "filed") and key != "name"]
     if keys and not any(key in site for key in columns.SITE_KEYS if key != "name"):
         keys += ["name"] if "name" in site else []
@@ -209,13 +177,8 @@ def _agreed(first: Node, second: Node, overrides: Node, problems: list[Problem])
         if isinstance(earlier.value, dict):
             merged[key] = _agreed(earlier, node, override or Node({}, node.position), problems)
         elif override is None and not _same(earlier, node):
-            message = (
-                f"The rows of one site disagree: {key} has another value at {earlier.position}. "
-                "Make them the same, or give the rows different ids."
-            )
-            if key == "name":
-                message += ' An antenna\'s own name goes in a column "antenna name".'
-            problems.append(error("conflicting-rows", message, key, node.position))
+            message = messages.conflicting_rows(key, str(earlier.position))
+            problems.append(error(message, key, node.position))
     return Node(merged, first.position)
 
 

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass, field
 
-from ..problems import Problem, advice, quoted, warning
+from ...messages import input_sheets as messages
+from ..problems import Problem, advice, warning
 from ..values.remarks import meaning_of
 from . import headings
 from .cells import MAX_TITLE_ROWS, Cell, CellGrid
@@ -91,18 +92,10 @@ def _skipped(grid: CellGrid, number: int) -> Problem:
     cells = grid.rows[number]
     text = " ".join(cell.text for cell in cells.values())
     if _TOTAL.fullmatch(cells[min(cells)].text):
-        return advice(
-            "row-skipped", f"{quoted(text)} was taken for a total, and skipped.", at=grid.at(number)
-        )
+        return advice(messages.total_row(text), at=grid.at(number))
     about_values = re.search(
         r"(?i)\b(power|gain|eirp|value|figure|height|size|watt|hpa|amplifier)s?\b", text
     )
     if about_values and (meaning_of(text) or _MEANINGFUL.search(text)):
-        message = (
-            f"{quoted(text, 120)} is not a station, and was skipped. If it changes what a value "
-            f"means, change that value."
-        )
-        return warning("row-skipped", message, at=grid.at(number))
-    return advice(
-        "row-skipped", f"{quoted(text, 120)} was taken for a note, and skipped.", at=grid.at(number)
-    )
+        return warning(messages.note_about_values(text), at=grid.at(number))
+    return advice(messages.note_row(text), at=grid.at(number))

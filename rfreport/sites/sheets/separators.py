@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from ...messages import input_sheets as messages
 from ..values.units import BadValueError
 
 _NUMBER = re.compile(r"\d*(?:[.,]\d+)+")
@@ -36,9 +37,7 @@ def with_decimal_points(text: str, mark: str | None) -> str:
         # Among decimal commas, 14.250 may be grouped or may have been pasted from a data sheet.
         if own is None and (mark is None or (mark == "," and "." in number)):
             whole, part = re.split("[.,]", number)
-            raise BadValueError(
-                f"could mean {whole}{part} or {whole}.{part}0 in this sheet. Write one of those."
-            )
+            raise BadValueError(messages.ambiguous_separator(whole, part))
         if (own or mark) == ",":
             return number.replace(".", "").replace(",", ".")
         return number.replace(",", "") if re.fullmatch(r"\d+(,\d{3})+(\.\d+)?", number) else number

@@ -6,8 +6,10 @@ from dataclasses import dataclass, field, replace
 
 from pydantic import BaseModel
 
+from ...messages import Message, input_values
+from ...messages import input_sheets as messages
 from ..model import Antenna, Area, Backdrop, Mitigation, Place, Site, fault_in
-from ..problems import UNREAD_CELL, Headings, Position, Problem, advice, error, quoted, warning
+from ..problems import Headings, Position, Problem, advice, error, warning
 from ..rules import claims_shielding
 from ..stations import KINDS
 from ..tree import Node
@@ -15,7 +17,7 @@ from ..values import units
 from ..values.kinds import is_absent, is_yes
 from ..values.units import BadValueError
 from .cells import Cell, CellGrid
-from .columns import columns_of
+from .columns import columns_of, described
 from .headings import LATER_KEYS, NEWEST_KEYS, RAISING_KEYS, Column, Section
 from .layout import Layout
 from .separators import decimal_mark, with_decimal_points
@@ -61,7 +63,9 @@ class Table:
             if index in used and used[index].is_numeric and not cell.is_number
         )
         self.decimal_mark = decimal_mark(typed, grid.delimiter)
-        taken = ((cell.text, self.columns.meanings[n]) for n, cell in self.heading_cells.items())
+        taken = (
+            (cell.text, self.columns.meanings[n].text()) for n, cell in self.heading_cells.items()
+        )
         self.headings = Headings(grid.at(layout.header), tuple(taken))
 
     def text(self, number: int, section: Section, key: str) -> str | None:
@@ -84,8 +88,7 @@ class Table:
         if numeric and words and not named:
             for index, column in numeric.items():
                 used[index] = replace(column, unit=column.unit or cells[index].text.strip("([-])"))
-                if used[index].unit and not column.unit:
-                    self.columns.meanings[index] += f", in {used[index].unit}"
+                self.columns.meanings[index] = described(used[index])
             self.numbers.remove(number)
 
     def _leave_out_receivers(self) -> None:
@@ -96,8 +99,7 @@ class Table:
             if re.fullmatch(r"(?i)r|rx|receive( only)?", self.text(n, "row", "mode") or "")
         }
         for number in sorted(receivers):
-            message = "This row is for receiving, and was skipped."
-            self.problems.append(advice("row-skipped", message, at=self.grid.at(number)))
+            self.problems.append(advice(messages.receive_row(), at=self.grid.at(number)))
         self.numbers = [number for number in self.numbers if number not in receivers]
 
     def row(self, number: int) -> Row:
@@ -116,16 +118,13 @@ class Table:
                         raise BadValueError(why)
                     _put(values, key, node, column)
             except BadValueError as fault:
-                message = cell.fault or f"{quoted(cell.text)} {fault}"
+                reason = cell.fault or fault.about(input_values.value(cell.text)).content
                 if column.key in RAISING_KEYS and re.search(r"\d", cell.text):
-                    fix = "If this column is for your own use, start its heading with _."
-                    row.problems.append(warning(UNREAD_CELL, f"{message} {fix}", column.key, at))
+                    row.problems.append(warning(messages.unread_cell(reason), column.key, at))
                 elif optional:
-                    row.problems.append(
-                        warning("unknown-column", f"{message} It was ignored.", at=at)
-                    )
+                    row.problems.append(warning(messages.ignored_cell(reason), at=at))
                 else:
-                    row.problems.append(error("bad-cell", message, column.key, at))
+                    row.problems.append(error(messages.bad_cell(reason), column.key, at))
         _one_size(row.values.get("antenna", {}))
         if self.listed:
             row.problems += _without_baseless_shielding(row.values.get(self.listed, {}))
@@ -140,7 +139,7 @@ class Table:
             return True
         return self.columns.is_whole_by_keys and (not column.is_exact or column.key in LATER_KEYS)
 
-    def _misfit(self, number: int, section: Section, key: str, node: Node) -> str | None:
+    def _misfit(self, number: int, section: Section, key: str, node: Node) -> Message | None:
         """Why the value cannot be read, or does not suit the rest of its row."""
         text = node.value
         if not isinstance(text, str) or is_absent(text):
@@ -149,7 +148,7 @@ class Table:
             return fault
         if key == "max_scan" and re.search("[1-9]", text) and not self._extends(number):
             is_panel = (self.text(number, "antenna", "type") or "").lower() == "panel"
-            return None if is_panel else 'is a scan, which needs panel in a column "Type".'
+            return None if is_panel else messages.scan_without_panel()
         if key == "min_elevation" and not self.text(number, "site", "kind"):
             return fault_in(Antenna, "max_elevation", text)  # which is above the horizon
         return None
@@ -169,19 +168,12 @@ class Table:
         if any(column.key == "professional_installation" for column in columns):
             return []
         del site["kind"]
-        message = (
-            f"The kind {quoted(str(node.value))} was ignored, since this row declares signs and "
-            'staff. If it is a terminal, add a column "Professional Installation"; if not, start '
-            "this heading with _."
-        )
-        return [warning("unknown-column", message, at=node.position)]
+        return [warning(messages.kind_ignored(str(node.value)), at=node.position)]
 
     def _stray(self, cell: Cell, index: int, at: Position) -> Problem:
-        message = f"{quoted(cell.text)} stands in a column with no heading."
         if self.grid.delimiter and index > max(self.heading_cells):
-            fix = f' A value with a "{self.grid.delimiter}" in it needs quotation marks.'
-            return error("bad-cell", message + fix, at=at)
-        return warning("unknown-column", message + " It was ignored.", at=at)
+            return error(messages.cell_beyond_headings(cell.text, self.grid.delimiter), at=at)
+        return warning(messages.cell_without_heading(cell.text), at=at)
 
     def _nodes(
         self, cell: Cell, column: Column, at: Position, number: int, problems: list[Problem]
@@ -199,10 +191,10 @@ class Table:
         elif not column.is_numeric or is_absent(text):
             yield from [] if key in ("minor_major", "elevation_limit") else [(key, Node(text, at))]
         elif cell.is_date:
-            raise BadValueError("is stored as a date. Format the cell as text and type it again.")
+            raise BadValueError(messages.stored_as_date())
         elif key == "minor_major":
             if len(sizes := text.split("/")) != 2:
-                raise BadValueError("must be two sizes, such as 0.62/0.89.")
+                raise BadValueError(messages.not_two_axes())
             if re.search("[1-9]", text):  # Form 312 has zeros here for a round dish
                 for axis, size in zip(("minor_axis", "major_axis"), sizes, strict=True):
                     yield axis, Node(self._quantity(Cell(size.strip()), column), at)
@@ -210,10 +202,7 @@ class Table:
             text = self._quantity(cell, column)
             if key == "frequency" and (unit := self._only_unit(text, number)):
                 heading = replace(self.headings.position, column=at.column)
-                message = (
-                    f"This column has no unit. Its values can only be {unit}, and were read so."
-                )
-                problems.append(advice("unit-assumed", message, at=heading))
+                problems.append(advice(messages.unit_assumed(unit), at=heading))
                 text = f"{text} {unit}"
             yield "min_elevation" if key == "elevation_limit" else key, Node(text, at)
 
@@ -230,7 +219,7 @@ class Table:
         if not re.search(r"\d\.?$", text) or re.search(r"[/a-z]\^?2$|(@|\bat) ?[\d.]+$", text):
             return text
         if column.unit == "%" and re.fullmatch(r"0?\.\d+|1(\.0*)?", text):
-            raise BadValueError("could be a fraction or a percentage. Write it with a % sign.")
+            raise BadValueError(input_values.fraction_or_percentage())
         return f"{text} {column.unit}"
 
     def _only_unit(self, text: str, number: int) -> str | None:
@@ -256,7 +245,7 @@ def _put(values: dict[str, Node], key: str, node: Node, column: Column) -> None:
     if column.key == "elevation_limit":
         values[key] = min(earlier, node, key=lambda each: units.angle_deg(str(each.value)))
     elif earlier is not node:
-        raise BadValueError(f"repeats {key} of column {earlier.position.column}. Keep one.")
+        raise BadValueError(messages.repeated_value(key, earlier.position.column))
 
 
 def _one_size(antenna: dict[str, Node]) -> None:
@@ -272,5 +261,4 @@ def _without_baseless_shielding(values: dict[str, Node]) -> list[Problem]:
     if not node or not claims_shielding(node.value) or (basis and not is_absent(str(basis.value))):
         return []
     del values["shielding"]
-    message = 'This shielding was ignored. Say what it rests on in a column "Shielding Basis".'
-    return [warning("shielding-basis", message, at=node.position)]
+    return [warning(messages.shielding_ignored(), at=node.position)]

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from ...messages import input_values as messages
 from .units import BadValueError, Typed, angle_deg, tidy
 
 _WORDS = {"NORTH": "N", "SOUTH": "S", "EAST": "E", "WEST": "W", "W.L.": "W", "E.L.": "E", "WL": "W"}
@@ -45,9 +46,7 @@ ALL_ROUND = Sector(0, 360)
 def bearing_deg(text: str) -> float:
     degrees = angle_deg(re.sub(r"(?i)\s*\(?\bt(rue)?\b\)?$", "", text))
     if not 0 <= degrees <= 360:
-        raise BadValueError(
-            "must be from 0 to 360 degrees, clockwise from true north.", "out-of-range"
-        )
+        raise BadValueError(messages.bearing_range())
     return degrees
 
 
@@ -66,11 +65,12 @@ def degrees_east_of(longitude_deg: float, reference_deg: float) -> float:
 
 
 def latitude_deg(text: str) -> float:
-    return _coordinate(text, "NS", 90, "33°34'52\" N or 33.581")
+    return _coordinate(text, "latitude", "NS", 90, "33°34'52\" N or 33.581")
 
 
 def longitude_deg(text: str) -> float:
-    return Typed.of(_coordinate(text, "EW", 180, "101°52'30\" W or -101.875"), _plain(text))
+    degrees = _coordinate(text, "longitude", "EW", 180, "101°52'30\" W or -101.875")
+    return Typed.of(degrees, _plain(text))
 
 
 def is_unsigned(longitude: float) -> bool:
@@ -84,7 +84,7 @@ def arc(text: str) -> Arc:
         ends[0] += ends[1][-1:]
     # Operators say "101" for 101° W, while a bare longitude means east.
     if len(ends) > 2 or not all(re.search(r"[EW]|^[+-]", end) for end in ends):
-        raise BadValueError("must say east or west. Write it like 60W to 143W, or 101W.")
+        raise BadValueError(messages.arc_without_hemisphere())
     first, last = longitude_deg(ends[0]), longitude_deg(ends[-1])
     return Arc(first, last) if degrees_east_of(first, last) >= 0 else Arc(last, first)
 
@@ -108,8 +108,8 @@ def _plain(text: str) -> str:
     return text.strip()
 
 
-def _coordinate(text: str, sides: str, limit: int, example: str) -> float:
-    unreadable = BadValueError(f"is not a coordinate that fits here. Write it like {example}.")
+def _coordinate(text: str, name: str, sides: str, limit: int, example: str) -> float:
+    unreadable = BadValueError(messages.bad_coordinate(name, example))
     match = _COORDINATE.fullmatch(_plain(text))
     if not match or (match[1] and match[5]):
         raise unreadable

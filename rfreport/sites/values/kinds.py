@@ -9,6 +9,8 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
+from ...messages import Message
+from ...messages import input_values as messages
 from ...messages.review_items import REVIEW_ITEMS
 from ..stations import LOWEST_IN_MOTION_DEG
 from . import coordinates, remarks, sectors, units
@@ -63,10 +65,15 @@ def is_absent(text: str, with_remark: bool = True) -> bool:
     )
 
 
-def _reader(parse: Callable[[str], Any]) -> Callable[[object], Any]:
-    def read(value: object) -> Any:
+def text_or_none(value: object) -> str | None:
+    """A message quotes a single value, but not a list or a group of keys."""
+    return value.strip() if isinstance(value, str) else None
+
+
+def _reader(parse: Callable[[str], T]) -> Callable[[object], T]:
+    def read(value: object) -> T:
         if not isinstance(value, str | int | float):
-            raise BadValueError("must be one value, not a list or a group of keys.")
+            raise BadValueError(messages.not_a_single_value())
         return parse(str(value).strip())
 
     return read
@@ -77,12 +84,12 @@ def _typed(parse: Callable[[str], Any]) -> PlainValidator:
 
 
 def _within(
-    parse: Callable[[str], float], low: float, high: float, rule: str, code: str = "out-of-range"
+    parse: Callable[[str], float], low: float, high: float, otherwise: Message
 ) -> Callable[[str], float]:
     def bounded(text: str) -> float:
         value = parse(text)
         if not low <= value <= high:
-            raise BadValueError(rule, code)
+            raise BadValueError(otherwise)
         return value
 
     return bounded
@@ -93,7 +100,7 @@ def _signed(parse: Callable[[str], float]) -> Callable[[str], float]:
 
     def read(text: str) -> float:
         if re.match(r"±|\([\d.]+[^()]*\)[^\d]*$", text):
-            raise BadValueError("has no clear sign. Write one value, with a minus if it has one.")
+            raise BadValueError(messages.unclear_sign())
         return parse(text)
 
     return read
@@ -106,9 +113,9 @@ def _or_absent(parse: Callable[[str], T]) -> Callable[[str], T | None]:
 def _text(limit: int) -> Callable[[str], str]:
     def parse(text: str) -> str:
         if control := _UNPRINTABLE.search(text):
-            raise BadValueError(f"holds the control character U+{ord(control[0]):04X}. Delete it.")
+            raise BadValueError(messages.control_character(ord(control[0])))
         if not 0 < len(text) <= limit:
-            raise BadValueError(f"must have from 1 to {limit:,} characters.")
+            raise BadValueError(messages.text_length(len(text), limit))
         return text
 
     return parse
@@ -120,7 +127,7 @@ def _label(text: str) -> str:
 
 def _picture(text: str) -> str:
     if not text.lower().endswith(PICTURE_SUFFIXES):
-        raise BadValueError("is not a picture that can be read. Save it as JPEG, PNG or SVG.")
+        raise BadValueError(messages.unsupported_picture())
     return _text(4000)(text)
 
 
@@ -145,7 +152,7 @@ def _whole(low: int, high: int) -> Callable[[str], int]:
         digits = text.replace(",", "") if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+", text) else text
         match = re.fullmatch(r"([0-9]{1,9})([.,]0{1,2})?", digits)
         if not match or not low <= int(match[1]) <= high:
-            raise BadValueError(f"must be a whole number from {low} to {high:,}.")
+            raise BadValueError(messages.not_a_whole_number(low, high))
         return int(match[1])
 
     return parse
@@ -156,7 +163,7 @@ def choice(*options: str) -> BeforeValidator:
         for option in options:
             if text.replace(" ", "").lower() == option.lower():
                 return option
-        raise BadValueError(f"is not a choice here. Use {' or '.join(options)}.")
+        raise BadValueError(messages.unknown_choice(options))
 
     return BeforeValidator(_reader(parse))
 
@@ -177,7 +184,7 @@ def is_yes(text: str) -> bool:
 
 def _yes_or_no(text: str) -> bool:
     if text.lower() not in _YES | _NO:
-        raise BadValueError("is neither yes nor no. Write true or false.")
+        raise BadValueError(messages.not_yes_or_no())
     return text.lower() in _YES
 
 
@@ -186,10 +193,7 @@ def _yes_no_or_how(text: str) -> bool | str:
         return text.lower() in _YES
     # A mistyped "false" must not pass for a measure. The verdict weighs what a sentence says.
     if " " not in text and text.lower().rstrip(".") not in _NOT_YET:
-        raise BadValueError(
-            "does not say that the measure is in place. "
-            "Write true, false, or a sentence that says how access is limited."
-        )
+        raise BadValueError(messages.unclear_access_restriction())
     return _text(2000)(text)
 
 
@@ -201,14 +205,13 @@ def _doubt_codes(value: object) -> tuple[str, ...]:
         re.sub("[ _]", "-", word.lower()) for word in words if word and word.lower() not in _NO
     ]
     if not set(codes) <= set(DOUBTS):
-        raise BadValueError(f"names something that is not a doubt. Use {' or '.join(DOUBTS)}.")
+        raise BadValueError(messages.unknown_review_item(DOUBTS))
     return tuple(dict.fromkeys(codes))
 
 
 def _format_version(text: str) -> int:
     if text not in ("1", "1.0"):
-        message = "is not a format that this version reads. Use 1, or upgrade rfreport."
-        raise BadValueError(message, "unknown-format")
+        raise BadValueError(messages.unknown_format())
     return 1
 
 
@@ -217,11 +220,13 @@ def _bands(value: object) -> units.Band:
     if not isinstance(value, list | tuple):
         return _regulated(_reader(_split_band)(value) or _reader(remarks.annotated_band)(value))
     if not 0 < len(value) <= _MOST_BAND_PARTS:
-        raise BadValueError(f"must list from 1 to {_MOST_BAND_PARTS} ranges.")
-    try:
-        parts = [_reader(remarks.annotated_band)(each) for each in value]
-    except BadValueError as fault:
-        raise BadValueError(f"has an entry that {fault}", fault.code) from None
+        raise BadValueError(messages.band_count(_MOST_BAND_PARTS))
+    parts = []
+    for number, each in enumerate(value, 1):
+        try:
+            parts.append(_reader(remarks.annotated_band)(each))
+        except BadValueError as fault:
+            raise fault.about(messages.list_entry(number, text_or_none(each))) from None
     return _regulated(units.joined(parts))
 
 
@@ -240,16 +245,14 @@ def _split_band(text: str) -> units.Band | None:
 
 def _regulated(band: units.Band) -> units.Band:
     if band.low_mhz < 0.3 or band.high_mhz > 100_000:
-        message = "is outside 0.3 MHz to 100 GHz, where the FCC's limits apply. Check the unit."
-        raise BadValueError(message, "frequency-out-of-range")
+        raise BadValueError(messages.frequency_range())
     return band
 
 
 def _power(text: str) -> float:
     watts = annotated(remarks.POWER)(text)
     if watts <= 0:
-        message = "is not above zero. If it is a level in decibels, write it with dBW or dBm."
-        raise BadValueError(message, "power-not-positive")
+        raise BadValueError(messages.power_not_positive())
     return watts
 
 
@@ -281,25 +284,24 @@ def _outline(value: object) -> tuple[tuple[float, float], ...]:
     if isinstance(value, str):
         value = [part for part in re.split(r"[;\n]|\]\s*,|\)\s*,", value) if part.strip()]
     if not isinstance(value, list | tuple) or len(value) > MOST_OUTLINE_POINTS:
-        raise BadValueError(
-            f"must be a list of at most {MOST_OUTLINE_POINTS:,} corners.", "too-many-values"
-        )
+        raise BadValueError(messages.bad_outline(MOST_OUTLINE_POINTS))
     corners = []
     for number, corner in enumerate(value, 1):
         pair = corner.strip("[]() ").split(",") if isinstance(corner, str) else corner
         if not isinstance(pair, list | tuple) or len(pair) != 2:
-            raise BadValueError(
-                f"has a corner, number {number}, that is not a pair such as [10 m, -5 m]."
-            )
-        try:
-            corners.append((_reader(_offset)(pair[0]), _reader(_offset)(pair[1])))
-        except BadValueError as fault:
-            raise BadValueError(
-                f"has a corner, number {number}, with a value that {fault}", fault.code
-            ) from None
+            typed = ", ".join(map(str, corner)) if isinstance(corner, list | tuple) else str(corner)
+            raise BadValueError(messages.corner_not_a_pair(messages.corner(number, typed.strip())))
+        corners.append((_corner_offset(number, pair[0]), _corner_offset(number, pair[1])))
     if len(set(corners)) < 3:
-        raise BadValueError("needs at least three different corners.")
+        raise BadValueError(messages.too_few_corners())
     return tuple(corners)
+
+
+def _corner_offset(number: int, value: object) -> float:
+    try:
+        return _reader(_offset)(value)
+    except BadValueError as fault:
+        raise fault.about(messages.corner_value(number, text_or_none(value))) from None
 
 
 def _offset(text: str) -> float:
@@ -307,17 +309,16 @@ def _offset(text: str) -> float:
         return 0.0
     meters = units.length_m(text)
     if abs(meters) > 100_000:
-        raise BadValueError("must be within 100 km of the site's origin.", "out-of-range")
+        raise BadValueError(messages.offset_range())
     return meters
 
 
 def _percent(text: str) -> float:
     number, unit = units.split(text, "20%")
     if not unit and 0 < number < 10:
-        raise BadValueError("could be a fraction or a percentage. Write it with a % sign.")
+        raise BadValueError(messages.fraction_or_percentage())
     if unit.lower() not in ("", "%", "percent"):
-        message = "must be a percentage of the general limit, such as 20%."
-        raise BadValueError(message, "unknown-unit")
+        raise BadValueError(messages.not_a_percentage())
     return float(number)
 
 
@@ -325,43 +326,25 @@ def _one_or_many(value: object) -> object:
     return [value] if isinstance(value, str | dict) else value
 
 
-_size = _within(
-    annotated(remarks.LENGTH),
-    0.001,
-    110,
-    "is not a plausible size. Check the unit.",
-    "implausible-size",
-)
-_height = _within(
-    annotated(remarks.LENGTH), 0, 700, "must be from 0 to 700 m above the antenna's ground."
-)
-_level = _within(
-    annotated(remarks.LENGTH), -700, 700, "must be within 700 m of the antenna's ground."
-)
-_duration = _within(annotated(remarks.DURATION), 1e-9, math.inf, "must be above zero.")
-_distance = _within(annotated(remarks.LENGTH), 0, 100_000, "must be from 0 to 100 km.")
-_wavelength = _within(annotated(remarks.LENGTH), 1e-6, math.inf, "must be above zero.")
-_feed = _within(_power, 0, 2e6, "is more than any earth station's amplifier. Check the unit.")
-_gain = _within(
-    annotated(remarks.GAIN), -20, 90, "must be from -20 to 90 dBi. Give dBi, not a ratio."
-)
-_loss = _within(
-    annotated(remarks.LOSS), 0, 30, "must be from 0 to 30 dB. A loss is a positive number."
-)
-_efficiency = _within(
-    annotated(remarks.FRACTION), 0.05, 1, "must be from 5% to 100%. Write 60% or 0.6."
-)
-_duty = _within(
-    annotated(remarks.FRACTION), 1e-4, 1, "must be from 0.01% to 100%. Write 25% or 0.25."
-)
-_elevation = _within(annotated(remarks.ANGLE), 0.1, 90, "must be from 0.1 to 90 degrees.")
+_size = _within(annotated(remarks.LENGTH), 0.001, 110, messages.implausible_size())
+_height = _within(annotated(remarks.LENGTH), 0, 700, messages.mounting_height_range())
+_level = _within(annotated(remarks.LENGTH), -700, 700, messages.height_range())
+_duration = _within(annotated(remarks.DURATION), 1e-9, math.inf, messages.not_positive())
+_distance = _within(annotated(remarks.LENGTH), 0, 100_000, messages.out_of_range("0 m", "100 km"))
+_wavelength = _within(annotated(remarks.LENGTH), 1e-6, math.inf, messages.not_positive())
+_feed = _within(_power, 0, 2e6, messages.implausible_power())
+_gain = _within(annotated(remarks.GAIN), -20, 90, messages.gain_range())
+_loss = _within(annotated(remarks.LOSS), 0, 30, messages.loss_range())
+_efficiency = _within(annotated(remarks.FRACTION), 0.05, 1, messages.fraction_range("5%", 60))
+_duty = _within(annotated(remarks.FRACTION), 1e-4, 1, messages.fraction_range("0.01%", 25))
+_elevation = _within(annotated(remarks.ANGLE), 0.1, 90, messages.out_of_range("0.1", "90 degrees"))
 _lowest_elevation = _within(
     annotated(remarks.ANGLE),
     LOWEST_IN_MOTION_DEG,
     90,
-    "must be from 0.1 to 90 degrees, or from -30 for a terminal in motion.",
+    messages.min_elevation_range(),
 )
-_scan = _within(annotated(remarks.ANGLE), 0, 75, "must be from 0 to 75 degrees from broadside.")
+_scan = _within(annotated(remarks.ANGLE), 0, 75, messages.scan_range())
 _BOOLEAN_SCHEMA = WithJsonSchema({"type": ["boolean", "string"]})
 
 ONE_OR_MANY = BeforeValidator(_one_or_many)
@@ -384,7 +367,12 @@ Wavelength = Annotated[float, _typed(_wavelength)]
 Height = Annotated[float, _typed(_height)]
 Level = Annotated[float, _typed(_signed(_level))]
 Offset = Annotated[float, _typed(_signed(_offset))]
-Radius = Annotated[float, _typed(_within(_distance, 0.1, 100_000, "must be 0.1 m or more."))]
+Radius = Annotated[
+    float,
+    _typed(
+        _within(annotated(remarks.LENGTH), 0.1, 100_000, messages.out_of_range("0.1 m", "100 km"))
+    ),
+]
 Outline = Annotated[
     tuple[tuple[float, float], ...],
     PlainValidator(_outline, json_schema_input_type=list[tuple[str | float, str | float]] | str),
@@ -402,9 +390,11 @@ Gain = Annotated[float, _typed(_gain)]
 Loss = Annotated[float, _typed(_loss)]
 Shielding = Annotated[
     float,
-    _typed(_within(annotated(remarks.LOSS), 0, 30, "must be from 0 to 30 dB. Claim no more.")),
+    _typed(_within(annotated(remarks.LOSS), 0, 30, messages.shielding_range())),
 ]
-Percent = Annotated[float, _typed(_within(_percent, 0, 100_000, "must be from 0% to 100,000%."))]
+Percent = Annotated[
+    float, _typed(_within(_percent, 0, 100_000, messages.out_of_range("0%", "100,000%")))
+]
 Efficiency = Annotated[float, _typed(_efficiency)]
 DutyCycle = Annotated[float, _typed(_duty)]
 Elevation = Annotated[float, _typed(_elevation)]

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
 
+from ...messages import Message
+from ...messages import input_values as messages
 from . import units
 from .units import NUMBER, BadValueError, Band, Typed, tidy
 
@@ -32,31 +34,30 @@ BANDS_MHZ = {
 }
 _BAND_NAME = re.compile(rf"(?<![\w-])({'|'.join(BANDS_MHZ)})(?:[ -]?band\b|(?![\w-]))", re.I)
 _MEANINGS = (
-    (r"carrier|channel|/ ?cxr|/ ?\d* ?[km]?hz|density", "Give the total of all carriers"),
+    (r"carrier|channel|/ ?cxr|/ ?\d* ?[km]?hz|density", messages.enter_all_carriers()),
     (
         r"redundan|standby|spare|backup|\b\d ?[:+] ?\d\b",
-        "Give one amplifier's power alone, and under amplifiers how many transmit at once",
+        messages.enter_one_amplifier(),
     ),
     (
         r"(?<![a-z])[x×*] ?\d|\d ?[x×*](?![a-z])|\b(each|ea|per|dual|twin|two|three|four|pair|both"
         r"|combined|times|plus)\b|\+",
-        "Give one value. For several amplifiers use amplifiers, for several antennas count, and "
-        "for an oval major_axis and minor_axis",
+        messages.enter_one_value(),
     ),
     (
         r"back[ -]?(ed )?off|\b[oi]bo\b|linear|p1db",
-        "Give the most that can be transmitted, with no back-off unless the equipment enforces it",
+        messages.enter_power_without_backoff(),
     ),
-    (r"\b(rx|rcv|receiv\w*|down ?link)\b", "Give the value for transmitting"),
-    (r"\b(radius|circumference)\b", "Give the diameter"),
+    (r"\b(rx|rcv|receiv\w*|down ?link)\b", messages.enter_transmit_value()),
+    (r"\b(radius|circumference)\b", messages.enter_diameter()),
     (
         r"\b(a?msl|asl|sea|roof\w*)\b",
-        "Give the height above the surface that the antenna stands on",
+        messages.enter_height_above_surface(),
     ),
-    (r"\b(erp|dbd)\b", "Give it relative to an isotropic antenna (EIRP, dBi)"),
+    (r"\b(erp|dbd)\b", messages.enter_isotropic_value()),
     (
         r"\b(avg|average|mean|duty|minimum|min|least|more|over|idle)\b|[>≥]|clear[ -]sky",
-        "Give the worst case as one plain value",
+        messages.enter_worst_case(),
     ),
 )
 _UNUSUAL_POWER = r"\b(typ|typical\w*|normal\w*|operating|usual\w*)\b"
@@ -80,7 +81,7 @@ ANGLE = Kind(units.angle_deg, ("°", "deg", "degree", "degrees"), True)
 DURATION = Kind(units.duration_s, tuple(units.SECONDS))
 
 
-def meaning_of(remark: str) -> str | None:
+def meaning_of(remark: str) -> Message | None:
     """What to write instead, if the remark could change what a value means."""
     return next((fix for pattern, fix in _MEANINGS if re.search(pattern, remark, re.I)), None)
 
@@ -90,7 +91,7 @@ def annotated(kind: Kind) -> Callable[[str], float]:
         try:
             return kind.read(text)
         except BadValueError as plain:
-            if plain.code not in ("bad-value", "unknown-unit"):
+            if plain.content.code not in ("bad-value", "unknown-unit"):
                 raise
             return _read_annotated(kind, text, plain)
 
@@ -106,8 +107,7 @@ def annotated_band(text: str) -> Band:
     found, named = list(_band_pattern().finditer(text)), _BAND_NAME.search(text)
     if not found and named and not re.search(r"\d", text):
         example = BANDS_MHZ[named[1].lower()][2]
-        message = f"names a band, and the levels need a frequency. Write it like {example}."
-        raise BadValueError(message, "band-name")
+        raise BadValueError(messages.band_without_frequency(example))
     if not found:
         raise plain
     first, *others = (units.band(match[0]) for match in found)
@@ -115,17 +115,11 @@ def annotated_band(text: str) -> Band:
     for other in others:
         inner, outer = sorted((first, other), key=lambda band: band.high_mhz - band.low_mhz)
         if not outer.low_mhz <= inner.low_mhz <= inner.high_mhz <= outer.high_mhz:
-            message = (
-                "holds two frequencies. List the parts of one transmit band as [27.5-29.1 GHz, "
-                "29.5-30 GHz], and give another band its own entry in antennas."
-            )
-            raise BadValueError(message, "conflicting-values")
+            raise BadValueError(messages.two_frequencies())
     if named:
         low, high, _ = BANDS_MHZ[named[1].lower()]
         if not low <= first.low_mhz <= high:
-            raise BadValueError(
-                "names another band than its frequency. Keep the right one.", "conflicting-values"
-            )
+            raise BadValueError(messages.frequency_outside_named_band())
     return replace(first, remark=remark)
 
 
@@ -160,7 +154,7 @@ def _value_pattern(kind: Kind) -> re.Pattern[str]:
 def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
     text, at_mhz = tidy(text), None
     if kind is POWER and re.search(_UNUSUAL_POWER, text, re.I):
-        raise _changes_meaning("Give the most that can be transmitted")
+        raise BadValueError(messages.unclear_remark(messages.enter_maximum_power()))
     if kind is not POWER and (mention := re.search(rf"(?:@|\bat\b) ?({NUMBER})(?= ?\)?$)", text)):
         # Form 312 writes "49.2 dBi at 14.25", in GHz.
         text = f"{text[: mention.end()]} {'GHz' if units.decimal(mention[1]) <= 100 else 'MHz'}"
@@ -172,7 +166,7 @@ def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
     if not found:
         raise plain
     if fix := meaning_of(re.sub(r"(?i)\d ?(min|dbd)\b|^\+|\+/-", "0", text)):
-        raise _changes_meaning(fix)
+        raise BadValueError(messages.unclear_remark(fix))
     remark = _remark(pattern.sub(" ", text), plain)
     value = kind.read(found[0])
     for second in found[1:]:
@@ -182,14 +176,10 @@ def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
     return typed
 
 
-def _changes_meaning(fix: str) -> BadValueError:
-    return BadValueError(f"has a remark that could change its meaning. {fix}.", "unclear-remark")
-
-
 def _remark(rest: str, plain: BadValueError) -> str:
     """The words left over that are not known to be harmless."""
     if fix := meaning_of(_BAND_NAME.sub(" ", rest)):
-        raise _changes_meaning(fix)
+        raise BadValueError(messages.unclear_remark(fix))
     rest = re.sub(r"(?i)\b\d[ -]?port\b", " ", _BAND_NAME.sub(" ", rest))
     if re.search(r"(?<![\w-])[.,]?\d", rest):  # a model's number is joined to its letters
         raise plain
@@ -210,7 +200,4 @@ def _check_second(kind: Kind, first: str, second: str) -> None:
     (low, high), (other_low, other_high) = span(first), span(second)
     repeated = first.lower().split() == second.lower().split()  # perhaps two amplifiers
     if repeated or high < other_low or other_high < low:
-        message = (
-            f"holds two values, and {second} is not {first} in another unit. Keep the right one."
-        )
-        raise BadValueError(message, "conflicting-values")
+        raise BadValueError(messages.two_values(first, second))

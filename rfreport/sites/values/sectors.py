@@ -3,12 +3,13 @@
 import re
 from dataclasses import dataclass
 
+from ...messages import Message
+from ...messages import input_values as messages
 from ..tree import key_name
 from .coordinates import Sector, sector
 from .units import BadValueError, angle_deg, tidy
 
 MOST_SECTORS = 24
-_EXAMPLE = "{azimuth: 150 to 210, below: 60}"
 _TO_PORT = re.compile(r"(?:^|(?<=to )|(?<=to))-(\d+(?:\.\d+)?)")  # "-30 to 30" spans the bow
 _ANGLES = {"type": ["string", "number"]}
 _ENTRY = {
@@ -39,13 +40,16 @@ def muted_sectors(value: object) -> tuple[MutedSector, ...]:
         parts = re.split("[;\n]", item) if isinstance(item, str) else [item]
         entries += [part for part in parts if str(part).strip()]
     if len(entries) > MOST_SECTORS:
-        raise BadValueError(f"has over {MOST_SECTORS} sectors. Join some.", "too-many-values")
+        raise BadValueError(messages.too_many_zones(MOST_SECTORS))
     found = []
     for number, entry in enumerate(entries, 1):
+        text = as_text(entry)
         try:
-            found.append(entry if isinstance(entry, MutedSector) else _muted(_keys(entry)))
+            if not isinstance(entry, MutedSector):
+                entry = _muted(_keys(entry), messages.zone_value(number, text))
         except BadValueError as fault:
-            raise BadValueError(f"has a sector, number {number}, {fault}", fault.code) from None
+            raise fault.about(messages.zone(number, text)) from None
+        found.append(entry)
     return tuple(found)
 
 
@@ -53,8 +57,10 @@ def as_text(entry: object) -> str:
     """A sector of a file, on one line."""
     if not isinstance(entry, dict):
         return str(entry)
-    parts = sorted((key_name(key) != "azimuth", key, value) for key, value in entry.items())
-    return " ".join(f"{key} {value}" if is_named else str(value) for is_named, key, value in parts)
+    parts = sorted(
+        (key_name(str(key)) != "azimuth", str(key), str(value)) for key, value in entry.items()
+    )
+    return " ".join(f"{key} {value}" if is_named else value for is_named, key, value in parts)
 
 
 def _keys(entry: object) -> dict[str, str]:
@@ -63,25 +69,24 @@ def _keys(entry: object) -> dict[str, str]:
         ends = re.split(r"(?i),?\s*\bbelow\b:?", text, maxsplit=1)
         return dict(zip(("azimuth", "below"), ends, strict=False))
     if not isinstance(entry, dict):
-        raise BadValueError(f"that cannot be read. Write it like {_EXAMPLE}.")
+        raise BadValueError(messages.unreadable_zone())
     return {key_name(str(key)): str(value) for key, value in entry.items() if value is not None}
 
 
-def _muted(keys: dict[str, str]) -> MutedSector:
+def _muted(keys: dict[str, str], value_subject: Message) -> MutedSector:
     if unknown := sorted(keys.keys() - {"azimuth", "below"}):
-        message = f"with the key {unknown[0][:40]}. Write it like {_EXAMPLE}."
-        raise BadValueError(message, "unknown-key")
+        raise BadValueError(messages.unknown_zone_key(unknown[0]))
     if "azimuth" not in keys:
-        raise BadValueError(f"with no azimuth. Write it like {_EXAMPLE}.", "missing-key")
+        raise BadValueError(messages.zone_without_azimuth())
     try:
         azimuths = sector(
             _TO_PORT.sub(lambda end: f"{360 - float(end[1]):g}", tidy(keys["azimuth"]))
         )
         below = angle_deg(keys["below"]) if "below" in keys else None
     except BadValueError as fault:
-        raise BadValueError(f"with a value that {fault}", fault.code) from None
+        raise fault.about(value_subject) from None
     if not azimuths.width_deg:
-        raise BadValueError("with no width. Give both ends, clockwise: 150 to 210.")
+        raise BadValueError(messages.zone_without_width())
     if below is not None and not -30 <= below <= 90:
-        raise BadValueError("whose below is not from -30 to 90 degrees.", "out-of-range")
+        raise BadValueError(messages.zone_elevation_range())
     return MutedSector(azimuths, below)

@@ -6,6 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from ...messages import Message
+from ...messages import input_values as messages
+
 METERS_PER_FOOT = 0.3048
 W_M2_PER_MW_CM2 = 10.0
 WIDEST_USUAL_BAND = 1.25  # its top over its bottom
@@ -59,11 +62,14 @@ DBW_OFFSETS = {"dbw": 0, "dbm": -30, "dbmw": -30, "dbk": 30, "dbkw": 30}
 
 
 class BadValueError(ValueError):
-    """A value cannot be used. The text goes on from the quoted value: `"5" has no unit.`"""
+    """A value cannot be used. It is a ValueError so that pydantic reports it."""
 
-    def __init__(self, message: str, code: str = "bad-value") -> None:
-        super().__init__(message)
-        self.code = code
+    def __init__(self, content: Message) -> None:
+        super().__init__(content)
+        self.content = content
+
+    def about(self, subject: Message) -> "BadValueError":
+        return BadValueError(messages.about(self.content, subject))
 
 
 class Typed(float):
@@ -112,9 +118,9 @@ def decimal(number: str) -> Decimal:
     try:
         value = Decimal(number)
     except ArithmeticError:
-        raise BadValueError("is not a number. Use one decimal point at most.") from None
+        raise BadValueError(messages.several_decimal_points()) from None
     if not -30 < value.adjusted() < 15:
-        raise BadValueError("is out of any physical range. Check the exponent.", "out-of-range")
+        raise BadValueError(messages.extreme_exponent())
     return value
 
 
@@ -122,17 +128,15 @@ def split(text: str, example: str) -> tuple[Decimal, str]:
     """The number and the unit of a quantity."""
     match = re.fullmatch(rf"({NUMBER}) ?([^\d.,].*)?", tidy(text), re.ASCII)
     if not match:
-        raise BadValueError(f"is not a number that can be read. Write it like {example}.")
+        raise BadValueError(messages.not_a_number(example))
     return decimal(match[1]), (match[2] or "").strip().rstrip(".")
 
 
 def _scaled(number: Decimal, unit: str, factors: Mapping[str, float], usual: str) -> float:
     if not unit:
-        options = " or ".join(f'"{number} {name}"' for name in usual.split())
-        raise BadValueError(f"has no unit. Write {options}.", "missing-unit")
+        raise BadValueError(messages.missing_unit(str(number), usual.split()))
     if unit.lower() not in factors:
-        options = " or ".join(usual.split())
-        raise BadValueError(f"has a unit that does not fit here. Use {options}.", "unknown-unit")
+        raise BadValueError(messages.wrong_unit(usual.split()))
     # Decimal arithmetic keeps 14.25 GHz exactly 14250 MHz, which matters at a band edge.
     return float(number * Decimal(str(factors[unit.lower()])))
 
@@ -157,7 +161,7 @@ def band(text: str) -> Band:
     high = _scaled(number, unit, MEGAHERTZ, "MHz GHz")
     low = _scaled(decimal(ends[1]), ends[2] or unit, MEGAHERTZ, "MHz GHz") if ends else high
     if low > high:
-        raise BadValueError("runs backward. Put the lower frequency first.")
+        raise BadValueError(messages.reversed_band())
     symbol = {"hz": "Hz", "khz": "kHz", "mhz": "MHz", "ghz": "GHz"}[_short(unit, MEGAHERTZ)]
     if not ends:
         return Band(low, high, f"{number:f} {symbol}")
@@ -172,11 +176,7 @@ def joined(parts: Sequence[Band]) -> Band:
         return parts[0]
     low, high = parts[0].low_mhz, max(part.high_mhz for part in parts)
     if high > WIDEST_USUAL_BAND * low:
-        message = (
-            "holds bands too far apart for one gain. List only the transmit ranges, and give each "
-            "band its own entry in antennas."
-        )
-        raise BadValueError(message, "conflicting-values")
+        raise BadValueError(messages.bands_far_apart())
     typed = ", ".join(part.typed for part in parts) if all(part.typed for part in parts) else ""
     return Band(low, high, typed, " ".join(p.remark for p in parts if p.remark), tuple(parts))
 
@@ -193,16 +193,15 @@ def power_w(text: str) -> Typed:
 
 def _watts(number: Decimal, unit: str) -> float:
     if unit.lower() == "db":
-        message = f'could be dBW or dBm. Write "{number} dBW" or "{number} dBm".'
-        raise BadValueError(message, "ambiguous-unit")
+        raise BadValueError(messages.dbw_or_dbm(str(number)))
     if unit.lower() in DBW_OFFSETS:
         if abs(number) > 200:
-            raise BadValueError("is out of any physical range. Is it in watts?", "out-of-range")
+            raise BadValueError(messages.extreme_decibels())
         return math.pow(10, float(number + DBW_OFFSETS[unit.lower()]) / 10)
     if unit in _WATTS_BY_CASE:
         return float(number) * _WATTS_BY_CASE[unit]
     if unit.lower() == "mw":
-        raise BadValueError("could be milliwatts or megawatts. Write mW or MW.", "ambiguous-unit")
+        raise BadValueError(messages.milliwatts_or_megawatts())
     return _scaled(number, unit, WATTS, "W dBW")
 
 

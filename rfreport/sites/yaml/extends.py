@@ -3,8 +3,10 @@
 import os
 from pathlib import Path
 
-from ..files import OUTSIDE, is_outside
-from ..problems import Problem, SiteError, error, quoted
+from ...messages import Message
+from ...messages import input_files as messages
+from ..files import is_outside
+from ..problems import Problem, SiteError, error
 from ..tree import Node
 from .reader import read_yaml
 
@@ -56,34 +58,26 @@ class SharedFiles:
 
     def _path(self, name: Node) -> Path:
         if not isinstance(name.value, str):
-            raise _refusal(name, "bad-extends", "Give the name of a YAML file, or a list of them.")
+            raise _refusal(name, messages.extends_not_a_name())
         folder = Path(name.position.source).parent
         path = Path(os.path.normpath(folder / name.value.replace("\\", "/")))
         if path.suffix.lower() not in (".yaml", ".yml"):
-            message = f"{quoted(name.value)} is not a YAML file. Name a .yaml or .yml file."
-            raise _refusal(name, "bad-extends", message)
+            raise _refusal(name, messages.shared_file_not_yaml(name.value))
         if is_outside(path):
-            raise _refusal(name, "bad-extends", f"{quoted(name.value)} {OUTSIDE}")
+            raise _refusal(name, messages.shared_file_outside_folder(name.value))
         if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on an overlong name)
-            message = (
-                f"{quoted(name.value)} was not found at {path}. Give it relative to this file."
-            )
-            raise _refusal(name, "bad-extends", message)
+            raise _refusal(name, messages.shared_file_not_found(name.value, str(path)))
         if path.resolve() in self._open:
             circle = [*self._open[self._open.index(path.resolve()) :], path]
-            names = " -> ".join(file.name for file in circle)
-            message = f"The files extend each other in a cycle: {names}. Remove one extends."
-            raise _refusal(name, "extends-cycle", message)
+            raise _refusal(name, messages.extends_cycle([file.name for file in circle]))
         if len(self._open) >= MAX_CHAIN:
-            message = f"More than {MAX_CHAIN} files extend one another. Shorten the chain."
-            raise _refusal(name, "bad-extends", message)
+            raise _refusal(name, messages.extends_too_deep(MAX_CHAIN))
         return path
 
     def _read(self, path: Path, name: Node) -> tuple[Node, list[Problem]]:
         documents = read_yaml(path)
         if len(documents) != 1 or isinstance(documents[0].root.value, str | list):
-            message = f"{path.name} must hold one set of keys and values to be shared."
-            raise _refusal(name, "bad-extends", message)
+            raise _refusal(name, messages.shared_file_structure(path.name))
         problems = documents[0].problems
         self._open.append(path.resolve())
         try:
@@ -92,5 +86,5 @@ class SharedFiles:
             self._open.pop()
 
 
-def _refusal(name: Node, code: str, message: str) -> SiteError:
-    return SiteError(error(code, message, "extends", name.position))
+def _refusal(name: Node, message: Message) -> SiteError:
+    return SiteError(error(message, "extends", name.position))

@@ -10,9 +10,10 @@ from pathlib import Path
 
 import yaml
 
+from ...messages import input_yaml as messages
 from ..files import MEGABYTE, read_text
 from ..model import is_key
-from ..problems import Position, Problem, SiteError, error, quoted, warning
+from ..problems import Position, Problem, SiteError, error, warning
 from ..tree import Document, Node, key_name
 
 MAX_BYTES = 10 * MEGABYTE
@@ -57,9 +58,7 @@ def for_parser(text: str) -> str:
 
 
 def _too_deep(at: Position) -> Problem:
-    return error(
-        "too-deep", f"Values are nested more than {MAX_DEPTH} deep. Check the brackets.", at=at
-    )
+    return error(messages.nested_too_deep(MAX_DEPTH), at=at)
 
 
 class _Parser:
@@ -122,8 +121,7 @@ class _Parser:
     def _alias(self, anchor: str, at: Position) -> Node:
         # An anchor is recorded once its value is complete, so one that holds itself ends here too.
         if anchor not in self.anchors:
-            message = f"*{anchor} must come after the whole of the value marked &{anchor}."
-            raise SiteError(error("bad-alias", message, at=at))
+            raise SiteError(error(messages.alias_before_anchor(anchor), at=at))
         node, size = self.anchors[anchor]
         self._count(size, at)
         return node
@@ -131,11 +129,7 @@ class _Parser:
     def _count(self, values: int, at: Position) -> None:
         self.values += values
         if self.values > MAX_VALUES:
-            message = (
-                f"With its aliases expanded, the site is over the limit of {MAX_VALUES:,} values. "
-                "Split it, or use fewer aliases."
-            )
-            raise SiteError(error("too-many-values", message, at=at))
+            raise SiteError(error(messages.too_many_values(MAX_VALUES), at=at))
 
     def _mapping(self, depth: int) -> dict[str, Node]:
         own: dict[str, Node] = {}
@@ -146,17 +140,15 @@ class _Parser:
             value_event = next(self.events)
             value = self._node(value_event, depth + 1)
             if not isinstance(key.value, str):
-                message = "A key must be a word. If a value starts with { or [, put it in quotes."
-                self.problems.append(error("yaml-syntax", message, at=key.position))
+                self.problems.append(error(messages.key_not_a_word(), at=key.position))
                 continue
             name = key_name(key.value)
             if name == "<<" and all(isinstance(base.value, dict) for base in value.items):
                 for base in value.items:
                     merged = base.mapping | merged
             elif name in own:
-                first, second = key_lines[name], key.position.line
-                message = f"{name} is on line {first} and again on line {second}. Keep one."
-                self.problems.append(error("duplicate-key", message, name, key.position))
+                message = messages.duplicate_key(name, key_lines[name], key.position.line)
+                self.problems.append(error(message, name, key.position))
             else:
                 self._warn_of_lost_text(name, value_event)
                 own[name] = (
@@ -171,20 +163,15 @@ class _Parser:
             return
         line = min(event.end_mark.line, len(self.lines) - 1)
         if lost := _LOST_TEXT.match(self.lines[line][event.end_mark.column :]):
-            message = (
-                f"YAML takes {quoted((lost[1] or lost[2]).strip())} for a comment. If it belongs "
-                "to the value, put the whole value in quotes; if not, put a space after the #."
-            )
-            self.problems.append(warning("comment-in-value", message, name, self._at(line)))
+            message = messages.comment_in_value((lost[1] or lost[2]).strip())
+            self.problems.append(warning(message, name, self._at(line)))
 
     def _tight_colon(self, first: int, last: int) -> Problem | None:
         """In `gain:49.2` YAML sees no key, and notices only on a later line."""
         for line in range(last, max(first, 0) - 1, -1):
             text = self.lines[line].strip()
             if (tight := _TIGHT_COLON.match(text)) and is_key(key_name(tight[1])):
-                fixed = quoted(text.replace(":", ": ", 1))
-                message = f"{quoted(text)} needs a space after the colon. Write {fixed}."
-                return error("yaml-syntax", message, at=self._at(line))
+                return error(messages.no_space_after_colon(text), at=self._at(line))
         return None
 
     def _syntax_problem(self, fault: yaml.YAMLError) -> Problem:
@@ -193,8 +180,7 @@ class _Parser:
             # The reader gives an offset only, and only for characters that YAML forbids.
             stray = re.search("[\x00-\x08\x0b-\x1f\x7f-\x84\x86-\x9f\ufffe\uffff]", self.text)
             line = self.text.count("\n", 0, stray.start()) if stray else 0
-            message = "This line holds a control character. Type the line again."
-            return error("yaml-syntax", message, at=self._at(line))
+            return error(messages.control_character_in_line(), at=self._at(line))
         if "nesting" in str(fault):  # the parser reads ahead, and can meet its own limit first
             return _too_deep(self._at(mark.line))
         opened = getattr(fault, "context_mark", None)
@@ -205,11 +191,12 @@ class _Parser:
         if re.match(r"( {2})* [a-z_]+:", self.lines[line]) and not re.search(
             r"(?m)^ {3}- ", self.text
         ):
-            fix = "It is indented by one space too many or too few. Line it up with the keys above."
+            fix = messages.align_with_keys()
         elif re.match(r" *\t", self.lines[line]):
-            fix = "Indent with spaces, not tabs."
+            fix = messages.indent_with_spaces()
         else:
-            fix = "Check the indentation, and put quotes around a value that holds : # [ { or *."
-        reason = getattr(fault, "problem", "")
-        message = f"{quoted(self.lines[line].strip())} is not valid YAML ({reason}). {fix}"
-        return error("yaml-syntax", message, at=self._at(line))
+            fix = messages.check_indentation_and_quotes()
+        message = messages.invalid_line(
+            self.lines[line].strip(), getattr(fault, "problem", ""), fix
+        )
+        return error(message, at=self._at(line))
