@@ -45,7 +45,7 @@ def test_a_ship_is_not_asked_for_what_it_cannot_have():
     )
     assert not fields.keys() & set(absent)
     assert fields["antennas[0].width"].is_shown and fields["blanket"].is_shown
-    assert fields["antennas[0].center_height"].help.startswith("Above the deck")
+    assert "above the deck" in fields["antennas[0].center_height"].help
 
 
 @pytest.mark.parametrize(

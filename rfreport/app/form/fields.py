@@ -19,14 +19,17 @@ from .labels import choice_label, entry_label, in_form_words, label_of
 from .layout import Fit, Part
 from .typed import Control, control_of, text_of
 
+# Where the app differs from a site file. Any other key's description serves both.
 _HELP = {
-    "extends": "Files of values that several stations share, relative to this one",
-    "logo": "For the top of page 1",
+    "extends": "Files of values that several stations share, as paths relative to this file.",
+    "logo": "Picture for the top of page 1.",
     "file": "",
-    "id": "A short name of your own",
-    "tier": "Trained people are held to the occupational limit, and anyone else to the general one",
-    "type": "Compact is a patch, a whip or a small horn",
-    "outline": "In order around it, each as east, north, such as 10 m, -5 m",
+    "id": "Short identifier of your choice.",
+    "tier": (
+        "The occupational limit applies to trained personnel, and the general population limit "
+        "to everyone else."
+    ),
+    "type": "Antenna type. A patch, a whip or a small horn is a compact antenna.",
 }
 
 
@@ -159,7 +162,7 @@ class FormMaker:
         return FormField(
             path=path,
             label=label_of(key, model),
-            help=about + ". One to a line" * (control in ("lines", "corners")),
+            help=about + " Enter one per line." * (control in ("lines", "corners")),
             control=control,
             value=value,
             choices={choice: choice_label(key, choice) for choice in choices},

@@ -43,7 +43,7 @@ def muted_sectors(value: object) -> tuple[MutedSector, ...]:
         raise BadValueError(messages.too_many_zones(MOST_SECTORS))
     found = []
     for number, entry in enumerate(entries, 1):
-        text = as_text(entry)
+        text = as_text(entry).strip()
         try:
             if not isinstance(entry, MutedSector):
                 entry = _muted(_keys(entry), messages.zone_value(number, text))

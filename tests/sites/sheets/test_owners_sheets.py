@@ -8,6 +8,7 @@ import openpyxl
 import pytest
 
 from rfreport import analyze, load_sites
+from rfreport.messages import input_sheets
 from rfreport.sites import read_sites
 from rfreport.sites.sheets.headings import column
 from tests.helpers import codes, problems_in, run, write
@@ -44,10 +45,9 @@ def test_each_case(name, watts, messages):
 
 
 def test_what_the_cases_say_and_hold():
-    assert (
-        "Row 2 is hidden, and was read. It is part of one site with row 3"
-        in problems_in(CASES / "hidden_row.xlsx")[0].message
-    )
+    hidden = problems_in(CASES / "hidden_row.xlsx")[0].content
+    assert hidden.is_a(input_sheets.hidden_row) and hidden.parameters["number"] == 2
+    assert "same site as row 3" in hidden.text()
     assert (
         "row 2 of sheet 2026 and row 2 of sheet 2025"
         in problems_in(CASES / "two_years.xlsx")[0].message

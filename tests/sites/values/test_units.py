@@ -1,5 +1,6 @@
 import pytest
 
+from rfreport.messages import input_values as messages
 from rfreport.sites.values import coordinates, units
 from rfreport.sites.values.units import BadValueError
 from tests.helpers import station
@@ -73,30 +74,34 @@ def test_an_arc_is_the_shorter_way_round(text, east, west):
     assert coordinates.arc(text) == coordinates.Arc(east, west)
 
 
+BAD_LATITUDE = messages.bad_coordinate("latitude", "33°34'52\" N or 33.581")
+BAD_LONGITUDE = messages.bad_coordinate("longitude", "101°52'30\" W or -101.875")
+
+
 @pytest.mark.parametrize(
-    ("parse", "text", "fix"),
+    ("parse", "text", "expected"),
     [
-        (units.length_m, "5.5", '"5.5 m" or "5.5 ft"'),
-        (units.band, "14250", '"14250 MHz"'),
-        (units.power_w, "20 dB", '"20 dBW" or "20 dBm"'),
-        (units.power_w, "5 mw", "mW or MW"),
-        (units.length_m, "5 GHz", "Use m or ft"),
-        (units.power_w, "nan W", "not a number"),
-        (units.power_w, "1e999 W", "range"),
-        (units.power_w, "9999 dBW", "range"),
-        (units.power_w, "10² W", "unit"),
-        (units.length_m, "1.2.3 m", "not a number"),
-        (units.band, "14.5-14 GHz", "backward"),
-        (coordinates.latitude_deg, "101 W", "coordinate"),
-        (coordinates.latitude_deg, "33 61 N", "coordinate"),
-        (coordinates.longitude_deg, "-101 W", "coordinate"),
-        (coordinates.arc, "101", "east or west"),
+        (units.length_m, "5.5", messages.missing_unit("5.5", ["m", "ft"])),
+        (units.band, "14250", messages.missing_unit("14250", ["MHz", "GHz"])),
+        (units.power_w, "20 dB", messages.dbw_or_dbm("20")),
+        (units.power_w, "5 mw", messages.milliwatts_or_megawatts()),
+        (units.length_m, "5 GHz", messages.wrong_unit(["m", "ft"])),
+        (units.power_w, "nan W", messages.not_a_number("750 W")),
+        (units.power_w, "1e999 W", messages.extreme_exponent()),
+        (units.power_w, "9999 dBW", messages.extreme_decibels()),
+        (units.power_w, "10² W", messages.wrong_unit(["W", "dBW"])),
+        (units.length_m, "1.2.3 m", messages.not_a_number("2.4 m")),
+        (units.band, "14.5-14 GHz", messages.reversed_band()),
+        (coordinates.latitude_deg, "101 W", BAD_LATITUDE),
+        (coordinates.latitude_deg, "33 61 N", BAD_LATITUDE),
+        (coordinates.longitude_deg, "-101 W", BAD_LONGITUDE),
+        (coordinates.arc, "101", messages.arc_without_hemisphere()),
     ],
 )
-def test_an_unclear_value_is_refused_with_its_fix(parse, text, fix):
+def test_an_unclear_value_is_refused_with_its_fix(parse, text, expected):
     with pytest.raises(BadValueError) as refusal:
         parse(text)
-    assert fix in str(refusal.value)
+    assert refusal.value.content == expected
 
 
 def test_a_count_may_group_its_thousands():
