@@ -250,11 +250,11 @@ antennas: [{diameter: 2 m, frequency: 14 GHz, gain: 47, feed_power: 9 W, center_
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("places: [{name: P, distance: 9 m, shielding: 10 dB}]", "Add shielding_basis"),
+        ("places: [{name: P, distance: 9 m, shielding: 10 dB}]", "in shielding_basis"),
         ("areas: [{name: P, radius: 9 m, shielding: 31, shielding_basis: A wall}]", "0 to 30 dB"),
         ("places: [{name: P, distance: 9 m, height: 9 m, floor_height: 7 m}]", "Keep only one"),
-        ("other_sources: 0.8", "Write it with a % sign"),
-        ("other_sources: 0.2 mW/cm2", "percentage of the general limit"),
+        ("other_sources: 0.8", "with a % sign"),
+        ("other_sources: 0.2 mW/cm2", "general population limit"),
         ("barrier: 3", "has no unit"),
     ],
 )

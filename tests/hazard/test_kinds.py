@@ -292,7 +292,7 @@ def test_a_roof_that_holds_the_antenna_brings_it_within_reach():
 
 @pytest.mark.parametrize("text", ["±15", "(15)", "(15) deg", "(15°)"])
 def test_an_elevation_with_no_clear_sign_is_refused(text):
-    with pytest.raises(ValueError, match="no clear sign"):
+    with pytest.raises(ValueError, match="positive or negative"):
         judged("ship", {"min_elevation": text})
 
 

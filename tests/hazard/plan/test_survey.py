@@ -269,17 +269,17 @@ START = (
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("places: [{name: P, east: 1 m}]", "Add north"),
-        ("places: [{name: P, bearing: 90}]", "distance is missing"),
-        ("places: [{name: P, distance: 9 m, east: 1 m, north: 1 m}]", "Keep one"),
-        ("areas: [{name: A}]", "Add outline"),
+        ("places: [{name: P, east: 1 m}]", "value for north"),
+        ("places: [{name: P, bearing: 90}]", "value for distance"),
+        ("places: [{name: P, distance: 9 m, east: 1 m, north: 1 m}]", "Keep only one"),
+        ("areas: [{name: A}]", "corners in outline"),
         (
             "areas: [{name: A, outline: [[0 m, 0 m], [5, 5], [5 m, 0 m]]}]",
-            "number 2, with a value that has no unit",
+            "in corner 2 has no unit",
         ),
         ("areas: [{name: A, outline: [[0 m, 0 m], [5 m], [5 m, 0 m]]}]", "not a pair"),
         ("areas: [{name: A, outline: [" + "[0 m, 0 m], " * 1001 + "]}]", "at most 1,000"),
-        ("places: [" + "{name: P, distance: 9 m}, " * 501 + "]", "limit of 500"),
+        ("places: [" + "{name: P, distance: 9 m}, " * 501 + "]", "maximum is 500"),
     ],
     ids=lambda value: value[:40],
 )
