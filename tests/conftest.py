@@ -1,3 +1,5 @@
+import compileall
+import gc
 import logging
 import os
 import shutil
@@ -8,6 +10,23 @@ from selenium import webdriver
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+# There is a worker for each core already, and the idle threads of numpy's library spin.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Page layout makes many objects and little garbage. The command line has the same threshold.
+gc.set_threshold(50_000)
+
+
+def pytest_sessionstart(session):
+    """Where Python is told to write no bytecode, each subprocess would compile the package."""
+    if not hasattr(session.config, "workerinput"):
+        compileall.compile_dir(session.config.rootpath / "rfreport", quiet=2)
+
+
+def pytest_collection_finish():
+    """The libraries and the modules' shared analyses stay, so the collector can pass them over."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True)
@@ -27,8 +46,8 @@ def _the_app_keeps_nothing_in_the_real_home(tmp_path_factory):
         yield
 
 
-@pytest.fixture
-def browser():
+@pytest.fixture(scope="session")
+def _chrome():
     if not (driver := shutil.which("chromedriver")):
         assert not os.environ.get("CI"), "CI must install a browser"
         pytest.skip("chromedriver is not installed")
@@ -41,3 +60,17 @@ def browser():
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chrome:
         yield chrome
+
+
+@pytest.fixture
+def browser(_chrome):
+    """A new tab of the one browser, with no cookies, session storage or log of an earlier test."""
+    blank = _chrome.current_window_handle
+    _chrome.execute_cdp_cmd("Storage.clearCookies", {})
+    _chrome.get_log("browser")
+    _chrome.switch_to.new_window("tab")
+    yield _chrome
+    _chrome.switch_to.window(blank)
+    for tab in set(_chrome.window_handles) - {blank}:
+        # Closed in this way, a page with unsaved work cannot ask to stay.
+        _chrome.execute_cdp_cmd("Target.closeTarget", {"targetId": tab})

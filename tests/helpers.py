@@ -1,15 +1,18 @@
+import contextlib
 import io
 import re
 import subprocess
 import sys
 import zipfile
 from pathlib import Path
+from unittest import mock
 
 import lxml.html
 import pypdfium2
 from lxml import etree
 
 from rfreport import Renderer, Site, analyze
+from rfreport.cli import app as command_line
 from rfreport.hazard import review
 from rfreport.sites import read_sites
 
@@ -84,7 +87,25 @@ def command(*arguments, before=""):
     ]
 
 
-def run(*arguments, before="", **options):
+def run(*arguments, before="", cwd=None, **options):
+    """The command line in this process, unless it needs `before` or a subprocess's options."""
+    if before or options:
+        return run_in_own_process(*arguments, before=before, cwd=cwd, **options)
+    words, status = ["rfreport", *map(str, arguments)], 0
+    out, err = (io.TextIOWrapper(io.BytesIO(), "utf-8", write_through=True) for _ in range(2))
+    with contextlib.chdir(cwd or "."), mock.patch.multiple(sys, argv=words, stdout=out, stderr=err):
+        try:
+            command_line.run()
+        except SystemExit as ending:
+            status = ending.code
+    out.seek(0)
+    err.seek(0)
+    done = subprocess.CompletedProcess(words, status, out.read(), err.read())
+    assert "Traceback" not in done.stderr, done.stderr
+    return done
+
+
+def run_in_own_process(*arguments, before="", **options):
     done = subprocess.run(
         command(*arguments, before=before), capture_output=True, encoding="utf-8", **options
     )

@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 from tests.app.page import Page
-from tests.app.running import Running
+from tests.app.running import InProcess, Running
 from tests.helpers import EXAMPLES
 
 
@@ -19,8 +19,9 @@ def examples(folder):
 
 
 @pytest.fixture
-def app(folder):
-    with Running(folder) as running:
+def app(folder, request):
+    start = Running if request.node.get_closest_marker("own_process") else InProcess
+    with start(folder) as running:
         yield running
 
 

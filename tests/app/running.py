@@ -1,22 +1,27 @@
-"""The app in a process of its own, as a user starts it."""
+"""The app on a real port, in this process or in one of its own, and a client for it."""
 
 import html
 import http.client
 import json
 import re
+import socket
 import subprocess
+import threading
 from urllib.parse import urlencode, urlsplit
 
+import jinja2
 import lxml.html
+from waitress import create_server, wasyncore
 
+from rfreport.app.home import Access, Home
+from rfreport.app.state import State
+from rfreport.app.web import create_app
 from tests.helpers import command
 
 
-class Running:
-    def __init__(self, folder, before="", **options):
-        started = command("serve", folder, "--no-browser", before=before)
-        self.process = subprocess.Popen(started, stdout=subprocess.PIPE, text=True, **options)
-        self.address = self.process.stdout.readline().strip()
+class Client:
+    def __init__(self, address):
+        self.address = address
         self.port = urlsplit(self.address).port
         self.token = self.address.partition("token=")[2]
         self.origin = f"http://127.0.0.1:{self.port}"
@@ -27,11 +32,6 @@ class Running:
 
     def __enter__(self):
         return self
-
-    def __exit__(self, *_):
-        self.process.kill()
-        self.process.wait()
-        self.process.stdout.close()
 
     def request(self, path, body=None, **changed):
         """A header that is given as None is left out."""
@@ -74,3 +74,57 @@ class Running:
 
     def save(self, file, site=0, **changes):
         return self.request("/save", self.open(file, site) | changes)
+
+
+class Running(Client):
+    """In a process of its own, as a user starts it."""
+
+    def __init__(self, folder, before="", **options):
+        started = command("serve", folder, "--no-browser", before=before)
+        self.process = subprocess.Popen(started, stdout=subprocess.PIPE, text=True, **options)
+        super().__init__(self.process.stdout.readline().strip())
+
+    def __exit__(self, *_):
+        self.process.kill()
+        self.process.wait()
+        self.process.stdout.close()
+
+
+class _CompiledPages(jinja2.BytecodeCache):
+    """Each new app would otherwise compile the same pages again."""
+
+    def __init__(self):
+        self.codes = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self.codes.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket):
+        self.codes[bucket.key, bucket.checksum] = bucket.code
+
+
+_COMPILED_PAGES = _CompiledPages()
+
+
+class InProcess(Client):
+    """In threads of this process, where the libraries are loaded already."""
+
+    def __init__(self, folder):
+        listener = socket.create_server(("127.0.0.1", 0))
+        access = Access.following(None, listener.getsockname()[1])
+        self._state, self._sockets = State(folder.resolve(), Home.of(folder).unsaved), {}
+        app = create_app(self._state, access)
+        app.jinja_env.bytecode_cache = _COMPILED_PAGES
+        self._server = create_server(app, self._sockets, sockets=[listener], threads=6)
+        self._thread = threading.Thread(target=self._server.run, daemon=True)
+        self._thread.start()
+        super().__init__(access.address)
+
+    def __exit__(self, *_):
+        """Nothing of this app may still be at work when the next test starts."""
+        self._server.task_dispatcher.shutdown(timeout=60)
+        if self._state.build:
+            self._state.build.stop()
+        # The server's own thread must close the sockets, since it is waiting on them.
+        self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._sockets))
+        self._thread.join()

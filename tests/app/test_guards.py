@@ -12,6 +12,7 @@ from tests.helpers import FLEET_HEADINGS, SITE_FILE, fleet, run, write
 SECRET = "licensee: Outside Secret\n"
 
 
+@pytest.mark.own_process
 def test_it_listens_on_loopback_alone_and_says_when_the_port_is_taken(app, folder):
     with pytest.raises(OSError), socket.create_connection(("127.0.0.2", app.port), 2):
         pass
@@ -91,6 +92,7 @@ def test_nothing_outside_the_folder_is_read_or_written(app, folder):
     ]
 
 
+@pytest.mark.own_process
 def test_an_upload_stays_inside_within_its_limit_and_replaces_nothing(app, folder):
     first, second = (f"{FLEET_HEADINGS}panel,{n},{n},1.2,14.25,43.2,1".encode() for n in "ab")
     assert app.upload("/dropped", "../../_fleet.csv", first).status == 200

@@ -13,6 +13,7 @@ from tests.app.running import Running
 from tests.helpers import HOSTILE, MEASURES, SITE_FILE, pdf_pages, run, write
 
 
+@pytest.mark.own_process
 def test_a_new_station_becomes_the_files_that_build_writes(page, app, folder, tmp_path):
     page.home()
     page.says("main", "no stations yet")
@@ -109,6 +110,7 @@ def test_the_second_of_two_tabs_overwrites_nothing_and_loses_nothing(page, app, 
     assert (folder / "Cañon Truck.yaml").read_text("utf-8") == SITE_FILE.replace("43.2", "43")
 
 
+@pytest.mark.own_process
 def test_users_text_stays_text_and_the_page_can_quit(page, app, folder):
     markup = HOSTILE + "<img src=x onerror=console.error(1)>"
     page.open(SITE_FILE, "Cañon Truck")
@@ -253,6 +255,7 @@ def test_two_tabs_keep_their_unsaved_work_apart_and_say_so(page):
     page.holds("antennas[0].feed_power", "3 W")
 
 
+@pytest.mark.own_process
 def test_an_open_page_finds_a_restarted_server_and_saves(page, app, folder):
     path = page.open(SITE_FILE, "Cañon Truck")
     page.expected.append("net::ERR")

@@ -9,7 +9,7 @@ import pytest
 
 from rfreport import build, load_sites
 from rfreport.batch.names import safe_stem
-from tests.helpers import FLEET_HEADINGS, ROOT, SITE_FILE, codes, fleet, run, write
+from tests.helpers import FLEET_HEADINGS, ROOT, SITE_FILE, codes, fleet, run_in_own_process, write
 
 
 @pytest.fixture
@@ -188,7 +188,7 @@ def test_a_changed_calculation_rebuilds_with_no_new_version_number(tmp_path):
     write(tmp_path, "a.yaml", SITE_FILE)
 
     def built(formats):
-        return run("build", "a.yaml", "--format", formats, cwd=tmp_path)
+        return run_in_own_process("build", "a.yaml", "--format", formats, cwd=tmp_path)
 
     assert "1 built" in built("html,docx").stdout and "1 unchanged" in built("html").stdout
     equations = tmp_path / "rfreport/hazard/equations.py"

@@ -6,7 +6,16 @@ import pytest
 
 from rfreport import __version__, load_sites
 from rfreport.exhibit.pdf import is_available
-from tests.helpers import EXAMPLES, ROOT, SITE_FILE, fleet, pdf_pages, run, write
+from tests.helpers import (
+    EXAMPLES,
+    ROOT,
+    SITE_FILE,
+    fleet,
+    pdf_pages,
+    run,
+    run_in_own_process,
+    write,
+)
 
 NO_PANGO = """
 import cffi
@@ -66,7 +75,7 @@ def test_exit_status(arguments, status):
 
 
 def test_version():
-    assert run("--version").stdout == f"rfreport {__version__}\n"
+    assert run_in_own_process("--version").stdout == f"rfreport {__version__}\n"
 
 
 def test_check_loads_no_pdf_or_word_library():
@@ -108,8 +117,9 @@ def test_without_pango_plutoprint_steps_in_with_one_line(tmp_path):
 def test_the_same_input_gives_the_same_bytes_whatever_the_time_and_the_workers(tmp_path, engine):
     path, outputs = fleet(tmp_path, 3), []
     for jobs in (1, 2):
+        time.sleep(2 * len(outputs))  # a zip archive's clock ticks every two seconds
         out = tmp_path / str(jobs)
-        done = run(
+        done = run_in_own_process(
             "build",
             path,
             "-o",
@@ -123,7 +133,6 @@ def test_the_same_input_gives_the_same_bytes_whatever_the_time_and_the_workers(t
         )
         assert done.stdout.splitlines()[-1] == "3 built, 0 unchanged, 0 warned, 0 failed"
         outputs.append({file.name: file.read_bytes() for file in out.iterdir()})
-        time.sleep(2)  # a zip archive's clock ticks every two seconds
     assert [name for name in outputs[0] if outputs[0][name] != outputs[1][name]] == []
 
 
