@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from ..messages import building as say
 from ..sites import Position, Problem
 from ..sites.problems import warning
 from .folder import Built, OutputFolder, Stamp, digest
@@ -19,9 +20,8 @@ def combine_pdfs(
 
     exhibits = [(outcome.name, outcome.exhibit_pdf) for outcome in outcomes if outcome.exhibit_pdf]
     if missing := len(outcomes) - len(exhibits):
-        effect = "lacks their exhibits" if exhibits else "was not written"
-        message = f"{missing} of {len(outcomes)} sites failed, so this file {effect}."
-        problems.append(warning("incomplete-combination", message, at=Position(str(target))))
+        message = say.incomplete_combination(missing, len(outcomes))
+        problems.append(warning(message, at=Position(str(target))))
     if not exhibits:
         return []
     writer, output = PdfWriter(), io.BytesIO()

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..messages import building as say
 from ..sites import Position, Problem
 from ..sites.problems import warning
 from .folder import Built, OutputFolder, Stamp, digest
@@ -60,14 +61,11 @@ class Delivery:
             return self._failed(target, (*product.problems, *failure.problems))
         problems = list(product.problems)
         for name in edited:
-            message = (
-                f"{name} has been edited since it was built, so it was kept and is out of date. "
-                "Rename it to keep the edits, or use --force to overwrite it."
-            )
-            problems.append(target.reading.origin.locate(warning("edited-output", message)))
+            problems.append(target.reading.origin.locate(warning(say.edited_output(name))))
         left = [name for name in self._left_behind(target) if name not in edited]
-        reason = "an earlier version of this site, or of rfreport. Build or delete it"
-        problems += self._stale(target, left, reason)
+        if left:
+            message = say.outdated_output(str(self.folder.path), left)
+            problems.append(target.reading.origin.locate(warning(message)))
         exhibit = next((o.name for o in current if o.file_format == "pdf" and not o.signs), None)
         status: Status = "built" if fresh else "unchanged"
         return Outcome(
@@ -111,15 +109,10 @@ class Delivery:
         sound = {n for n in names if (stamp := self.folder.stamp(n)) and stamp.has_results_of(now)}
         old = [name for name in names if name not in sound and self.folder.exists(name)]
         old = [] if target.clash and target.clash.code == "output-taken" else old
-        stale = self._stale(
-            target, old, "an earlier build, and this site now fails. Do not file it"
-        )
-        return Outcome(*_identity(target), "failed", (*problems, *stale), stale=bool(old))
-
-    def _stale(self, target: Target, names: list[str], reason: str) -> list[Problem]:
-        listed = ", ".join(names[:6]) + (f" and {len(names) - 6} more" if names[6:] else "")
-        message = f"Stale output in {self.folder.path}: {listed}. It is from {reason}."
-        return [target.reading.origin.locate(warning("stale-output", message))] if names else []
+        if old:
+            message = say.output_of_failed_station(str(self.folder.path), old)
+            problems += (target.reading.origin.locate(warning(message)),)
+        return Outcome(*_identity(target), "failed", problems, stale=bool(old))
 
 
 def _identity(target: Target) -> tuple[str, str | None, Position]:

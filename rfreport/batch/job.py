@@ -9,6 +9,7 @@ from ..exhibit.pdf import EngineName
 from ..exhibit.renderer import FileFormat, Renderer
 from ..exhibit.views.earth import kml_fault
 from ..hazard import review
+from ..messages import building as say
 from ..sites import Problem, Reading, RfreportError
 from ..sites.problems import error, warning
 from .outcome import Figures
@@ -54,13 +55,9 @@ class Maker:
         except RfreportError as failure:
             return Product(tuple(map(locate, failure.problems)))
         except OSError as cause:
-            message = f"The system refused: {cause}. Check that the disk is not full."
-            return Product((locate(error("system-error", message)),))
+            return Product((locate(error(say.system_error(str(cause)))),))
         except Exception as cause:  # one site must not end the batch, whatever is wrong with it
-            message = (
-                f"rfreport failed on this site ({cause!r}). Please report it with the site file."
-            )
-            return Product((locate(error("internal-error", message)),))
+            return Product((locate(error(say.internal_error(repr(cause)))),))
 
     def _make(self, job: Job) -> Product:
         reviewed = review(job.reading)
@@ -76,8 +73,9 @@ class Maker:
         if fault:
             problems += (job.reading.origin.locate(warning("no-kml", fault)),)
         if self.strict and problems:
-            message = "Under --strict, a site with a warning is not built."
-            return Product((*problems, job.reading.origin.locate(error("strict", message))))
+            return Product(
+                (*problems, job.reading.origin.locate(error(say.warning_under_strict())))
+            )
         outputs = [o for o in job.outputs if o.file_format != "kml" or not fault]
         documents = {o.signs for o in outputs if o.file_format != "kml"}
         pages = {signs: self._renderer.html(analysis, signs) for signs in documents}

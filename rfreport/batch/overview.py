@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from ..exhibit.numbers import Format
 from ..exhibit.templates import Templates
+from ..messages import building as say
 from ..sites import Position, Problem, RfreportError
 from ..sites.problems import printable, warning
 from .folder import Built, OutputFolder, Stamp, digest
@@ -51,9 +52,8 @@ def write_overview(
             with explained(folder.path / name):
                 content = make()
             if not force and not folder.stamp(name) and folder.holds_users_work(name, content):
-                message = "rfreport did not write this file, so it was kept. --force replaces it."
                 problems.append(
-                    warning("edited-output", message, at=Position(str(folder.path / name)))
+                    warning(say.foreign_overview(), at=Position(str(folder.path / name)))
                 )
                 continue
             built = Built(

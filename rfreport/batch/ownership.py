@@ -6,6 +6,7 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from ..messages import building as say
 from ..sites import Position, Problem
 from ..sites.problems import error, warning
 from .folder import Built, OutputFolder, is_one_file
@@ -21,13 +22,9 @@ def mark_taken(targets: Sequence[Target], folder: OutputFolder) -> None:
             name = folder.recorded_name(output.name)
             built = folder.built.get(name)
             if built and folder.exists(name) and _is_anothers(name, built, target, folder, sources):
-                whose = folder.locate(built.path) if built.path else "another source"
-                message = (
-                    f"{name} in {folder.path} was built from {whose}, and was kept. Change "
-                    "this site's file name or id, choose another folder, or use --force to "
-                    "replace it."
-                )
-                target.clash = target.reading.origin.locate(error("output-taken", message))
+                source = str(folder.locate(built.path)) if built.path else None
+                message = say.output_taken(name, str(folder.path), source)
+                target.clash = target.reading.origin.locate(error(message))
                 break
 
 
@@ -86,12 +83,7 @@ def left_over(
 
     orphans = [name for name, built in folder.built.items() if is_orphan(name, built)]
     if orphans:
-        listed = ", ".join(orphans[:6]) + (f" and {len(orphans) - 6} more" if orphans[6:] else "")
-        message = (
-            f"Stale output: {listed}. Its site was removed, renamed or moved. Delete it, or "
-            f"build that site again."
-        )
-        yield warning("stale-output", message, at=Position(str(folder.path)))
+        yield warning(say.orphaned_output(orphans), at=Position(str(folder.path)))
 
     failed = {
         name
@@ -106,9 +98,5 @@ def left_over(
             continue
         now = folder.contents(map(Path, built.covers or ()))
         if changed if built.covers is None else now != built.covers or stale & now.keys():
-            how = "--combine" if name.lower().endswith(".pdf") else "all of its sites"
-            message = (
-                f"This shows earlier versions of some exhibits. Build again with {how}, or "
-                f"delete it."
-            )
-            yield warning("stale-output", message, at=Position(str(folder.path / name)))
+            message = say.outdated_collection(name.lower().endswith(".pdf"))
+            yield warning(message, at=Position(str(folder.path / name)))

@@ -11,6 +11,7 @@ from typing import get_args
 from ..exhibit.pdf import EngineName, choose_engine
 from ..exhibit.renderer import FileFormat
 from ..exhibit.templates import RenderError, Templates
+from ..messages import building as say
 from ..sites import Problem, Reading, Site, read_sites
 from ..sites.problems import advice, error
 from ..sites.sources import PathLike
@@ -66,11 +67,11 @@ def build(
                 raise
             problems += failure.problems
         if engine == "plutoprint" and not pdf_engine and on_notice:
-            on_notice("Pango is not installed, so PlutoPrint writes the PDFs (without tags).")
+            on_notice(say.untagged_engine().text())
     targets = targets_of(readings, list(dict.fromkeys(formats)), signs)
-    reserved = {INDEX_NAME: "the overview"} if len(targets) > 1 else {}
+    reserved = {INDEX_NAME: say.overview_page()} if len(targets) > 1 else {}
     if combine and Path(combine).resolve().parent == folder.path.resolve():
-        reserved[Path(combine).name] = "--combine"
+        reserved[Path(combine).name] = say.combined_pdf()
     mark_clashes(targets, reserved)
     if not force:
         mark_taken(targets, folder)
@@ -106,11 +107,7 @@ def build(
 def _faster_engine(engine: EngineName | None, outcomes: Sequence[Outcome]) -> Iterator[Problem]:
     built = sum(outcome.status == "built" for outcome in outcomes)
     if engine == "weasyprint" and built >= _SLOW_FLEET and find_spec("plutoprint"):
-        message = (
-            "--pdf-engine plutoprint builds a fleet several times as fast. Its PDFs have no tags "
-            "for screen readers. Name either engine, and this is not shown."
-        )
-        yield advice("faster-engine", message)
+        yield advice(say.faster_engine())
 
 
 def check_arguments(
@@ -153,8 +150,7 @@ def _products(
     with closing(run_in_workers(replace(maker), [job for _, job in to_render], jobs)) as results:
         for number, result in results:
             index, job = to_render[number]
-            message = "The process that was building this site died. Run the build again."
             yield (
                 index,
-                result or Product((job.reading.origin.locate(error("worker-died", message)),)),
+                result or Product((job.reading.origin.locate(error(say.worker_died())),)),
             )

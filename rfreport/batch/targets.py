@@ -7,6 +7,8 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 
 from ..exhibit.renderer import FileFormat
+from ..messages import Message
+from ..messages import building as say
 from ..sites import Problem, Reading, SiteError
 from ..sites.pictures import PICTURE_FIELDS, picture_paths, read_picture
 from ..sites.problems import error
@@ -93,7 +95,7 @@ def targets_of(
     return [Target(reading, stem, _outputs(stem, formats, signs)) for reading, stem in stems]
 
 
-def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, str]) -> None:
+def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, Message]) -> None:
     """`reserved` maps names that no site may have to what they are for. Windows ignores case."""
     claims = defaultdict(list)
     for target in targets:
@@ -105,8 +107,7 @@ def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, str]) -> None
             rivals = (
                 other.reading.origin.position for other, _ in claimants if other is not target
             )
-            rival = purposes.get(key) or next((f"the site at {at}" for at in rivals), None)
+            rival = purposes.get(key) or next((say.station_at(str(at)) for at in rivals), None)
             if rival and not target.clash:
-                what = "file name" if target.reading.origin.stem else "id"
-                message = f"{name} would also be the output of {rival}. Change this site's {what}."
-                target.clash = target.reading.origin.locate(error("name-clash", message))
+                message = say.name_clash(name, rival, bool(target.reading.origin.stem))
+                target.clash = target.reading.origin.locate(error(message))

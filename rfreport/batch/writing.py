@@ -1,21 +1,14 @@
 """Files that are written whole or not at all."""
 
 import contextlib
-import errno
 import secrets
 from collections.abc import Iterator, Mapping
 from functools import partial
 from pathlib import Path
 
+from ..messages import building as say
 from ..sites.files import patiently
 from ..sites.problems import Position, RfreportError, error
-
-_FIXES = {
-    errno.ENOSPC: "The disk is full. Free some space and run again.",
-    errno.EDQUOT: "The disk quota is used up. Free some space and run again.",
-    errno.EROFS: "The folder is read-only. Choose another.",
-    errno.EACCES: "If it is open in a viewer, close it. If the folder is read-only, use another.",
-}
 
 
 class WriteError(RfreportError):
@@ -27,9 +20,9 @@ def explained(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as cause:
-        fix = _FIXES.get(cause.errno or 0, "Check the folder, or choose another.")
-        message = f"This could not be written ({cause.strerror}). {fix}"
-        raise WriteError(error("cannot-write", message, at=Position(str(path)))) from cause
+        raise WriteError(
+            error(say.cannot_write(cause.strerror, cause.errno), at=Position(str(path)))
+        ) from cause
 
 
 def remove(path: Path) -> None:
@@ -58,6 +51,5 @@ def write_new(path: Path, content: bytes) -> None:
     """Refuses to replace a file."""
     with explained(path):
         if path.exists() or path.is_symlink():
-            message = "This file already exists, and is left as it is. Choose another name."
-            raise WriteError(error("file-exists", message, at=Position(str(path))))
+            raise WriteError(error(say.file_exists(), at=Position(str(path))))
     write_whole({path: content})

@@ -8,6 +8,7 @@ from typing import Annotated, cast
 
 import typer
 
+from ..messages.building import interrupted, system_error
 from ..sites import RfreportError
 from ..sites.stations import KINDS
 from ..version import __version__
@@ -43,7 +44,7 @@ def run() -> None:
         terminal.ProblemLog().show(failure.problems)
         sys.exit(1)
     except OSError as cause:
-        terminal.message(f"error: The system refused: {cause}.")
+        terminal.message(f"error: {system_error(str(cause))}")
         sys.exit(1)
 
 
@@ -72,7 +73,7 @@ def serve(
         int, typer.Option(min=0, max=65535, metavar="N", help="Default: any free port.")
     ] = 0,
     no_browser: Annotated[
-        bool, typer.Option("--no-browser", help="Only print the address.")
+        bool, typer.Option("--no-browser", help="Print the address without opening a browser.")
     ] = False,
 ) -> None:
     """Work on a folder's stations in your browser."""
@@ -85,12 +86,14 @@ def serve(
 def build(
     paths: Paths,
     output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")
+        Path, typer.Option("--output", "-o", metavar="DIR", help="The output folder.")
     ] = Path("reports"),
     formats: Annotated[
         str,
         typer.Option(
-            "--format", metavar="LIST", help="Any of pdf, docx, html and kml, with commas."
+            "--format",
+            metavar="LIST",
+            help="Output formats, separated by commas: pdf, docx, html, kml.",
         ),
     ] = "pdf,docx",
     templates: Annotated[
@@ -103,7 +106,11 @@ def build(
     jobs: Annotated[
         int | None,
         typer.Option(
-            "--jobs", "-j", min=1, metavar="N", help="Worker processes. Default: one a core."
+            "--jobs",
+            "-j",
+            min=1,
+            metavar="N",
+            help="Number of worker processes. Default: one for each core.",
         ),
     ] = None,
     pdf_engine: Annotated[
@@ -111,12 +118,14 @@ def build(
         typer.Option(case_sensitive=False, help="Default: weasyprint, if Pango is installed."),
     ] = None,
     force: Annotated[
-        bool, typer.Option("--force", help="Rebuild everything, edited Word files too.")
+        bool, typer.Option("--force", help="Rebuild every file, including edited Word files.")
     ] = False,
     combine: Annotated[
-        Path | None, typer.Option(metavar="FILE.pdf", help="Also bind all exhibits into this PDF.")
+        Path | None, typer.Option(metavar="FILE.pdf", help="Also combine all exhibits in this PDF.")
     ] = None,
-    signs: Annotated[bool, typer.Option("--signs", help="Also write printable signs.")] = False,
+    signs: Annotated[
+        bool, typer.Option("--signs", help="Also write printable signs and labels.")
+    ] = False,
 ) -> None:
     """Write the exhibits for site files and fleet sheets."""
     from .. import batch
@@ -147,7 +156,7 @@ def build(
                 on_notice=terminal.message,
             )
     except KeyboardInterrupt:
-        terminal.message("Interrupted. Every file written is whole; run again to go on from here.")
+        terminal.message(interrupted().text())
         raise typer.Exit(INTERRUPTED) from None
     report.finish(result)
     raise typer.Exit(0 if result.ok and not (strict and result.problems) else 1)
@@ -163,7 +172,7 @@ def check(paths: Paths, as_json: AsJson = False, strict: Strict = False) -> None
 
 @app.command()
 def audit(paths: Paths, as_json: AsJson = False) -> None:
-    """Compare filed figures with computed ones, in site files or in old exhibits."""
+    """Compare filed figures with calculated values, in site files or existing exhibits."""
     from .audit import run_audit
 
     raise typer.Exit(0 if run_audit(paths, as_json) else 1)
@@ -177,7 +186,7 @@ def import_(
         typer.Option("--output", "-o", metavar="FILE", help="Default: standard output."),
     ] = None,
 ) -> None:
-    """Turn an old exhibit into a site file."""
+    """Create a site file from an existing exhibit."""
     from ..audit import import_exhibit
     from ..batch.writing import write_new
 

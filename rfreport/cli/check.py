@@ -6,6 +6,7 @@ from dataclasses import asdict
 from ..hazard import Analysis, AntennaAnalysis, PlaceAnalysis, review
 from ..hazard.reasons import Spot
 from ..hazard.worksheet.rounding import distinct_from, plain, taped
+from ..messages.quantities import TIERS, exposure, region_label
 from ..sites import Site, read_sites
 from ..sites.problems import Headings, Position
 from . import terminal
@@ -61,37 +62,37 @@ def _show_site(analysis: Analysis) -> None:
                 height := conditions.lowest.center_m
             ):
                 where = f"{taped(height, site.digits):f} m above the {kind.surface}"
-                terminal.result(f"  To be out of reach, its center must be {where}")
+                terminal.result(f"  Minimum mounting height (antenna center): {where}")
         else:
             terminal.result(
-                f"  {antenna.name}: the same as {analysis.antennas[antenna.like - 1].name}"
+                f"  {antenna.name}: identical to {analysis.antennas[antenna.like - 1].name}"
             )
     if overlap := analysis.overlap:
         percent = distinct_from(overlap.percent_of_limit.general, analysis.site.digits, [100])
-        terminal.result(f"  Where the beams overlap: {percent:f}% of the general limit")
+        terminal.result(f"  Sum of the main beams: {exposure(percent, 'general')}")
     digits, plan, perimeter = analysis.site.digits, analysis.plan, analysis.perimeter
     for spot in (*analysis.places, *(plan.surfaces if plan else ()), perimeter.at_barrier):
         if spot:
             terminal.result(f"  {spot.given.name}: {_finding(spot, digits)}")
     if not perimeter.is_drawn and (safe := perimeter.safe_distance_m) is not None:
-        where = f"beyond {taped(safe, digits):f} m" if safe else "at every distance"
-        terminal.result(f"  On the {kind.surface}, the general limit is met {where}")
+        distance = f"{taped(safe, digits):f} m" if safe else "none required"
+        terminal.result(f"  Minimum public distance on the {kind.surface}: {distance}")
     terminal.result()
 
 
 def _finding(spot: Spot, digits: int) -> str:
     if spot.holds_antenna:
-        return f"controlled by zone, up to category {spot.category}"
+        return f"restricted area, up to category {spot.category}"
     percent = distinct_from(spot.percent_of_limit, digits, [100])
-    text = f"{percent:f}% of the {spot.given.tier} limit"
+    text = exposure(percent, spot.given.tier)
     text = text if isinstance(spot, PlaceAnalysis) and spot.number else f"at most {text}"
     if spot.setting.shielding_db:
-        text += f" ({plain(spot.unshielded_percent, digits)}% without its shielding)"
+        text += f" ({plain(spot.unshielded_percent, digits)}% without shielding)"
     if spot.setting.other_percent:
         text += f" ({distinct_from(spot.own_percent, digits, [5]):f}% from this station)"
     if spot.exceeds:
-        return f"{text}, {'OVER' if spot.must_be_cured else 'over by other licensees'}"
-    return f"{text}, {'NOT EVALUATED' if spot.too_close else 'within'}"
+        return f"{text}, {'EXCEEDS' if spot.must_be_cured else 'exceeded by other licensees'}"
+    return f"{text}, {'NOT EVALUATED' if spot.too_close else 'complies'}"
 
 
 def _show_antenna(antenna: AntennaAnalysis, site: Site) -> None:
@@ -101,20 +102,20 @@ def _show_antenna(antenna: AntennaAnalysis, site: Site) -> None:
         f"  {antenna.name}: {plain(levels.frequency_mhz, 9)} MHz, "
         f"{plain(levels.feed_power_w, digits)} W at the feed, {levels.eirp_dbw:.2f} dBW EIRP"
     )
-    rows = [["region", "mW/cm2", *(f"{tier} ({plain(limits[tier])})" for tier in tiers)]]
+    rows = [["Region", "mW/cm²", *(f"{TIERS[t].capitalize()} ({plain(limits[t])})" for t in tiers)]]
     for region in levels.regions.values():
         level = distinct_from(region.density_mw_cm2, digits, (limits[tier] for tier in tiers))
-        verdicts = ("OVER" if region.exceeds[tier] else "within" for tier in tiers)
-        rows.append([region.key.replace("_", " "), f"{level:f}", *verdicts])
+        findings = ("EXCEEDS" if region.exceeds[tier] else "complies" for tier in tiers)
+        rows.append([region_label(region.key), f"{level:f}", *findings])
     if feed := levels.unknown_feed:
-        verdicts = ("taken as OVER" if feed.exceeds[tier] else "within" for tier in tiers)
-        rows.append(["feed (no size)", "unknown", *verdicts])
-    safe = {"safe distance": levels.governing_safe_distance_m}
+        findings = ("EXCEEDS (assumed)" if feed.exceeds[tier] else "complies" for tier in tiers)
+        rows.append(["Feed (size not specified)", "unknown", *findings])
+    safe = {"Compliance distance": levels.governing_safe_distance_m}
     if levels.safe_distance_m != levels.governing_safe_distance_m:
         label = (
-            "without other licensees"
+            "  without other licensees"
             if levels.other_percent
-            else "by gain and efficiency as stated"
+            else "  with gain and efficiency as stated"
         )
         safe[label] = levels.safe_distance_m
     for label, distances in safe.items():

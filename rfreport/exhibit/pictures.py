@@ -14,10 +14,13 @@ from urllib.parse import unquote
 
 from markupsafe import Markup
 
+from ..messages import Message
+from ..messages import rendering as say
 from ..sites import Position, Site, SiteError
 from ..sites.pictures import read_picture
+from ..sites.problems import error
 from . import fonts
-from .templates import RenderError, Templates, data_in, data_url, render_error
+from .templates import RenderError, Templates, data_in, data_url
 
 MOST_PIXELS = 120_000_000
 PAGE_ROOM_PT = (487.0, 600.0)  # what fits between the margins on either paper, with a caption
@@ -37,7 +40,8 @@ class Picture:
 
 
 class _UnusableError(Exception):
-    pass
+    def __init__(self, why: Message) -> None:
+        self.why = why
 
 
 def site_picture(
@@ -113,13 +117,9 @@ def fitted(
         )
         return (_from_svg if is_svg else _from_pixels)(data, room_pt, asked_pt)
     except _UnusableError as fault:
-        raise render_error("bad-picture", str(fault), Position(name)) from None
+        raise RenderError(error(fault.why, at=Position(name))) from None
     except Exception as cause:  # the decoders let through whatever they meet
-        message = (
-            "This is damaged, or is not a PNG, JPEG, GIF, BMP, TIFF, WebP or SVG picture. Save "
-            "it as JPEG or PNG."
-        )
-        raise render_error("bad-picture", message, Position(name)) from cause
+        raise RenderError(error(say.unreadable_picture(), at=Position(name))) from cause
 
 
 def _size_pt(
@@ -137,10 +137,7 @@ def _from_pixels(
 ) -> Picture:
     from PIL import ExifTags, Image, ImageOps
 
-    too_large = _UnusableError(
-        f"This has more than the limit of {MOST_PIXELS // 10**6} million pixels. Save a smaller "
-        f"copy."
-    )
+    too_large = _UnusableError(say.picture_too_large(MOST_PIXELS))
     try:
         with warnings.catch_warnings(action="ignore"):
             image: Any = Image.open(io.BytesIO(data), formats=_FORMATS)
@@ -206,9 +203,7 @@ def _from_svg(
     dpi = 600 if max(size) < 200 else 300
     png = svg_png(etree.tostring(root, encoding="unicode"), max(1, round(size[0] / 72 * dpi)))
     if png is None:
-        raise _UnusableError(
-            "This SVG refers to another file. Embed that in it, or save it as PNG."
-        )
+        raise _UnusableError(say.svg_refers_to_file())
     return Picture(data_url(png, "image/png"), *size)
 
 

@@ -5,19 +5,9 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from . import Audience, listed, message
-from .quantities import limit_name, number
+from .quantities import REGIONS, limit_name, number
 
 _CHECK_GAIN = "Check the antenna size and the frequency, and that this is the transmit gain."
-REGIONS = {
-    "far_field": "far field",
-    "near_field": "near field",
-    "transition": "transition region",
-    "subreflector": "subreflector",
-    "feed": "feed aperture",
-    "surface": "antenna surface",
-    "ground": "region below the reflector",
-    "near_field_off_axis": "off-axis near field",
-}
 
 
 @message("wavelength-frequency-mismatch")

@@ -1,8 +1,18 @@
-"""How a message shows a number, a position or an exposure."""
+"""How a message shows a number, a position, a region or an exposure."""
 
 from decimal import Decimal
 
-_TIERS = {"general": "general population", "occupational": "occupational"}
+TIERS = {"general": "general population", "occupational": "occupational"}
+REGIONS = {
+    "far_field": "far field",
+    "near_field": "near field",
+    "transition": "transition region",
+    "subreflector": "subreflector",
+    "feed": "feed aperture",
+    "surface": "antenna surface",
+    "ground": "region below the reflector",
+    "near_field_off_axis": "off-axis near field",
+}
 _HIGHEST_PERCENT = 1000
 
 
@@ -15,8 +25,13 @@ def position(east_m: float, north_m: float) -> str:
     return f"east {round(east_m, 1) + 0:g} m, north {round(north_m, 1) + 0:g} m"
 
 
+def region_label(key: str) -> str:
+    """For a row of a table."""
+    return REGIONS[key].capitalize()
+
+
 def limit_name(tier: str) -> str:
-    return f"{_TIERS[tier]} limit"
+    return f"{TIERS[tier]} limit"
 
 
 def exposure(percent: Decimal, tier: str) -> str:

@@ -6,17 +6,11 @@ import io
 import sys
 from typing import Literal, Protocol
 
-from ..templates import Templates, render_error
+from ...messages import rendering as say
+from ...sites.problems import error
+from ..templates import RenderError, Templates
 
 EngineName = Literal["weasyprint", "plutoprint"]
-_PANGO_COMMANDS = {
-    "darwin": "brew install pango",
-    "win32": "install MSYS2 and run pacman -S mingw-w64-x86_64-pango",
-    "linux": (
-        "Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
-        "libharfbuzz-subset0; Fedora: sudo dnf install pango; Alpine: apk add pango"
-    ),
-}
 
 
 class Engine(Protocol):
@@ -39,25 +33,10 @@ def choose_engine(wanted: EngineName | None) -> EngineName:
     for name in candidates:
         if is_available(name):
             return name
-    raise render_error("pdf-engine", _remedy(wanted))
-
-
-def _remedy(wanted: EngineName | None) -> str:
     if wanted == "plutoprint":
-        return (
-            "PlutoPrint is not installed, or has no build for this computer. "
-            "Use --pdf-engine weasyprint or --format docx."
-        )
-    if wanted:
-        commands = f"{_PANGO_COMMANDS['linux']}; macOS: {_PANGO_COMMANDS['darwin']}"
-        return (
-            f"WeasyPrint needs the Pango library. Install it ({commands}), or use "
-            "--pdf-engine plutoprint or --format docx."
-        )
-    command = _PANGO_COMMANDS.get(sys.platform, "your system's pango package")
-    return (
-        f"No PDF was written, because this computer has no PDF engine. Install the Pango library "
-        f"({command}). Until then, Word can save the Word file as a PDF."
+        raise RenderError(error(say.plutoprint_unavailable()))
+    raise RenderError(
+        error(say.weasyprint_unavailable() if wanted else say.no_pdf_engine(sys.platform))
     )
 
 

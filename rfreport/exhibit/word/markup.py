@@ -2,7 +2,9 @@
 
 from lxml.html import HtmlElement
 
-from ..templates import RenderError, render_error
+from ...messages.rendering import unsupported_markup
+from ...sites.problems import error
+from ..templates import RenderError
 
 Piece = str | HtmlElement
 
@@ -20,9 +22,4 @@ def has_content(piece: Piece) -> bool:
 
 def unsupported(element: HtmlElement, what: str = "") -> RenderError:
     text = " ".join(element.text_content().split())[:50]
-    message = (
-        f"The Word file cannot carry {what or f'<{element.tag!s}>'}"
-        + (f' (at "{text}")' if text else "")
-        + ". Use the markup that docs/templates.md lists, or --format pdf."
-    )
-    return render_error("unsupported-markup", message)
+    return RenderError(error(unsupported_markup(what or f"<{element.tag!s}>", text)))
