@@ -15,6 +15,8 @@ from ..batch.folder import OutputFolder
 from ..batch.overview import INDEX_NAME, SUMMARY_NAME
 from ..batch.workers import core_count
 from ..exhibit.renderer import FileFormat
+from ..messages.app_folder import row_changed
+from ..messages.building import system_error, untagged_engine
 from ..sites import Problem, Reading, RfreportError
 from ..sites.problems import advice, error
 from .store.folder import OUTPUT
@@ -32,8 +34,7 @@ class Options(BaseModel):
 def _reading_of(station: Listed) -> Reading:
     if not station.is_disputed:
         return station.reading
-    message = "Its row has changed since this file was made. In the list, choose which holds."
-    return replace(station.reading, site=None, problems=(error("row-changed", message),))
+    return replace(station.reading, site=None, problems=(error(row_changed()),))
 
 
 class _StoppedError(Exception):
@@ -90,13 +91,13 @@ class Build:
                     pdf_engine="plutoprint" if self.options.fast else None,
                     jobs=core_count(),
                     on_site=self._count,
-                    on_notice=lambda text: notices.append(advice("pdf-engine", text)),
+                    on_notice=lambda _: notices.append(advice(untagged_engine())),
                 )
             self.problems = (*self.result.problems, *self.result.advice, *notices)
         except RfreportError as failure:
             self.problems = failure.problems
         except OSError as cause:
-            self.problems = (error("system-error", f"The system refused: {cause}."),)
+            self.problems = (error(system_error(str(cause))),)
         except _StoppedError:
             pass
 

@@ -10,6 +10,7 @@ from pathlib import Path
 from ..audit import import_exhibit
 from ..audit.auditor import is_exhibit_workbook
 from ..batch.writing import explained
+from ..messages import app_folder as say
 from ..sites import Reading, RfreportError, SiteError, loading
 from ..sites.files import CONFINED_TO
 from ..sites.yaml.extends import SharedFiles
@@ -113,10 +114,10 @@ def replacing(file: str, upload: Upload, app: State) -> Change:
     old = app.folder.path(file)
     is_yaml = old.suffix.lower() in loading.YAML_SUFFIXES
     if not old.is_file() or old.suffix.lower() not in loading.SUFFIXES or is_yaml != upload.is_yaml:
-        raise refuse(f"{upload.name} cannot take the place of {file}.")
+        raise refuse(say.cannot_replace(upload.name, file))
     new = old if is_yaml or old.suffix.lower() == upload.suffix else old.with_suffix(upload.suffix)
     if new != old and new.exists():
-        raise refuse(f"{new.name} is in the folder too. Replace or delete that first.")
+        raise refuse(say.replacement_name_taken(new.name))
     files = app.trash.taking(old) | {new: upload.content}
     return Change(f"replace {file}", files, "The earlier one is under Deleted.")
 
@@ -134,7 +135,8 @@ def _readings(path: Path) -> list[Reading]:
 
 
 def _unread(upload: Upload, cause: Reading | SiteError | None) -> RfreportError:
-    problem = cause.problems[0] if cause and cause.problems else None
-    line = problem and problem.position and problem.position.line
-    why = problem.message if problem else "It holds no station."
-    return refuse(f"{upload.name} was not taken in. {f'Line {line}: ' if line else ''}{why}")
+    if not (cause and cause.problems):
+        return refuse(say.upload_has_no_station(upload.name))
+    problem = cause.problems[0]
+    line = problem.position.line if problem.position else None
+    return refuse(say.upload_unreadable(upload.name, line, problem.as_message()))

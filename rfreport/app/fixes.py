@@ -1,4 +1,4 @@
-"""Each problem in the form's words, with what one click can do: confirm a doubt, or cure it."""
+"""Each problem in the form's words, with a button to confirm a review item or apply a remedy."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -8,91 +8,94 @@ from ..hazard.people.cures import Cure
 from ..hazard.plan.results import lies_on_ground
 from ..hazard.reasons import Reason
 from ..hazard.remedies import power_keys
-from ..hazard.worksheet.rounding import plain
+from ..messages.remedies import Remedy
+from ..messages.review_items import REVIEW_ITEMS
 from ..sites import Problem
-from ..sites.values.kinds import DOUBTS
-from .form.labels import field_label, in_form_words
+from .form.labels import FORM, field_label
 
-_LEAST_USABLE_POWER = 0.01  # no link closes 20 dB down, so less is no cure
+Values = dict[str, str]  # by field
 
 
 @dataclass(frozen=True)
 class Fix:
     label: str
-    values: dict[str, str]  # by field
+    values: Values
 
 
 @dataclass(frozen=True)
-class Message:
+class ShownProblem:
     problem: Problem
     label: str  # of its field
     text: str
     fixes: list[Fix]
 
 
-def message_of(problem: Problem, analysis: Analysis | None, antennas: int) -> Message:
-    reasons = analysis.verdict.reasons if analysis else ()
+def shown_problem(problem: Problem, analysis: Analysis | None, antennas: int) -> ShownProblem:
+    reasons = analysis.verdict.reasons if analysis and problem.content else ()
     reason = next(
-        (r for r in reasons if (r.code, r.message) == (problem.code, problem.message)), None
+        (r for r in reasons if (r.content, r.field) == (problem.content, problem.field)), None
     )
-    text = problem.message
-    if problem.code == "unknown-key":  # which is about the file's own words
-        return Message(problem, "", text, [])
-    label = (
-        "" if reason and reason.code not in DOUBTS else field_label(problem.field or "", antennas)
-    )
+    # A reason names its own subject, and an unknown key has no field in the form.
+    is_unlabeled = problem.code == "unknown-key" or (reason and reason.code not in REVIEW_ITEMS)
+    label = "" if is_unlabeled else field_label(problem.field or "", antennas)
     fixes = list(_fixes(reason, analysis)) if reason and analysis else []
-    return Message(problem, label, in_form_words(text), fixes)
+    return ShownProblem(problem, label, problem.text(FORM), fixes)
 
 
 def _fixes(reason: Reason, analysis: Analysis) -> Iterator[Fix]:
-    if reason.code in DOUBTS:
+    if reason.code in REVIEW_ITEMS:
         codes = "\n".join([*analysis.site.confirmed, reason.code])
-        yield Fix("Confirm: it is right as it stands", {"confirmed": codes})
-    elif reason.place and reason.place.cure and not reason.place.too_close:
-        yield from _cures(reason.place.cure, analysis)
-    if reason.code == "barrier-too-close":
-        yield Fix(f"Move the barrier out to {reason.value:g} m", {"barrier": f"{reason.value:g} m"})
-    if reason.code == "zone-crosses-fence":
-        yield from _wider_fence(analysis)
+        yield Fix("Confirm that this is correct", {"confirmed": codes})
+    for remedy in reason.remedies:
+        if values := _values(remedy, reason, analysis):
+            yield Fix(remedy.sentence.removesuffix("."), values)
 
 
-def _cures(cure: Cure, analysis: Analysis) -> Iterator[Fix]:
-    antennas = [cure.antenna] if cure.antenna else list(analysis.antennas)
-    whose = f" of {cure.antenna.name}" if cure.antenna else " of every antenna"
-    whose *= len(analysis.antennas) > 1
-    fraction = cure.own_fraction
-    powers = {_path(a, k): value for a in antennas for k, value in power_keys(a, fraction).items()}
-    amount = next(iter(powers.values())) if cure.antenna else f"{plain(100 * fraction, 4, 'down')}%"
-    if fraction >= _LEAST_USABLE_POWER:
-        yield Fix(f"Lower the power{whose} to {amount}", powers)
-    if cure.antenna and cure.sector:
-        sectors = "\n".join(map(str, (*cure.antenna.given.no_transmit, cure.sector)))
-        values = {_path(cure.antenna, "no_transmit"): sectors}
-        yield Fix(f"Mute the beam{whose} at azimuth {cure.sector}", values)
-    if cure.shortens_arc:  # only the user knows which satellites can be given up
-        return
-    if (low := cure.min_elevation_deg) is not None:
-        values = {
-            _path(a, "min_elevation"): f"{low:g} deg" for a in antennas if a.radiator.low_deg < low
-        }
-        yield Fix(f"Raise the lowest elevation{whose} to {low:g}°", values)
-    if (high := cure.max_elevation_deg) is not None:
-        values = {
-            _path(a, "max_elevation"): f"{high:g} deg"
-            for a in antennas
-            if a.radiator.high_deg > high
-        }
-        yield Fix(f"Limit the elevation{whose} to {high:g}°", values)
+def _values(remedy: Remedy, reason: Reason, analysis: Analysis) -> Values:
+    """Empty if one click cannot make the change."""
+    if remedy.code == "move-barrier":
+        return {"barrier": f"{reason.value:g} m"}
+    if remedy.code == "move-fence":
+        return _wider_fence(analysis)
+    spot = reason.place
+    if not (spot and spot.cure) or spot.too_close:
+        return {}
+    return _antenna_values(remedy, spot.cure, analysis)
 
 
-def _wider_fence(analysis: Analysis) -> Iterator[Fix]:
+def _antenna_values(remedy: Remedy, cure: Cure, analysis: Analysis) -> Values:
+    is_for_all = remedy.code == "reduce-all-power"
+    antennas = [cure.antenna] if cure.antenna and not is_for_all else analysis.antennas
+    low, high = cure.min_elevation_deg, cure.max_elevation_deg
+    match remedy.code:
+        case "reduce-power" | "reduce-all-power":
+            fraction = cure.power_fraction if is_for_all else cure.own_fraction
+            return {
+                _path(a, key): value
+                for a in antennas
+                for key, value in power_keys(a, fraction, analysis.site.digits).items()
+            }
+        case "inhibit-transmission":
+            zones = (*antennas[0].given.no_transmit, cure.sector)
+            return {_path(antennas[0], "no_transmit"): "\n".join(map(str, zones))}
+        case _ if cure.shortens_arc:  # only the user knows which satellites can be given up
+            return {}
+        case "raise-min-elevation" if low is not None:
+            changed = (a for a in antennas if a.radiator.low_deg < low)
+            return {_path(a, "min_elevation"): f"{low:g} deg" for a in changed}
+        case "lower-max-elevation" if high is not None:
+            changed = (a for a in antennas if a.radiator.high_deg > high)
+            return {_path(a, "max_elevation"): f"{high:g} deg" for a in changed}
+    return {}
+
+
+def _wider_fence(analysis: Analysis) -> Values:
     from ..hazard.plan.shapes import shape_of  # only a plan needs shapely
 
     plan = analysis.plan
     # A roof cannot be made wider.
     if not plan or not all(lies_on_ground(area.given) for area in plan.controlled):
-        return
+        return {}
     depth, values = plan.crossings[0].depth_m, {}
     out = depth + 0.01  # with room for the corners to be rounded to a centimeter
     for area in plan.controlled:
@@ -103,7 +106,7 @@ def _wider_fence(analysis: Analysis) -> Iterator[Fix]:
         corners = shape_of(given).buffer(out, join_style="mitre").exterior.coords[:-1]
         lines = (f"{round(east, 2) + 0:g} m, {round(north, 2) + 0:g} m" for east, north in corners)
         values[f"{path}.outline"] = "\n".join(lines)
-    yield Fix(f"Move the fence out by {depth:g} m", values)
+    return values
 
 
 def _path(antenna: AntennaAnalysis, key: str) -> str:

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 from flask import Flask, abort, redirect, request
 from werkzeug import Response
 
+from ..messages import app_server as say
 from .home import Access
 
 _HEADERS = {
@@ -20,10 +21,6 @@ _HEADERS = {
     "Cross-Origin-Resource-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
-_NO_TOKEN = (
-    "This page needs the address that rfreport gave when it started. Start rfreport again, and "
-    "use the page that it opens."
-)
 
 
 def add_guards(app: Flask, access: Access) -> None:
@@ -38,10 +35,10 @@ def add_guards(app: Flask, access: Access) -> None:
     def admit() -> Response | None:
         host, origin = request.headers.get("Host"), request.headers.get("Origin")
         if host not in hosts:
-            abort(403, "rfreport answers only at the address that it gave when it started.")
+            abort(403, str(say.wrong_host()))
         only_reads = request.method in ("GET", "HEAD")
         if origin != f"http://{host}" and (origin or not only_reads):
-            abort(403, "rfreport answers only its own pages.")
+            abort(403, str(say.foreign_page()))
         if only_reads and request.path == "/proof":  # for a second launch, which has the token
             return Response(access.proof(request.args.get("challenge", "")))
         if only_reads and matches(request.args.get("token"), access.token):
@@ -51,9 +48,9 @@ def add_guards(app: Flask, access: Access) -> None:
             response.set_cookie(cookie, access.session, httponly=True, samesite="Strict")
             return response
         if not matches(request.cookies.get(cookie), access.session):
-            abort(403, _NO_TOKEN)
+            abort(403, str(say.no_token()))
         if request.headers.get("Sec-Fetch-Site") in ("cross-site", "same-site"):
-            abort(403, "rfreport answers only its own pages.")
+            abort(403, str(say.foreign_page()))
         return None
 
     @app.after_request

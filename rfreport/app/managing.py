@@ -7,6 +7,8 @@ from importlib.resources import files as package_files
 from pathlib import Path
 
 from ..batch.names import output_stem
+from ..messages import Message
+from ..messages import app_folder as say
 from ..sites.loading import read_documents
 from ..sites.problems import RfreportError, error
 from ..sites.values.kinds import is_no
@@ -24,8 +26,8 @@ from .store.site_text import SiteFile
 EXAMPLES = "Examples"
 
 
-def refuse(message: str) -> RfreportError:
-    return RfreportError(error("cannot-edit", message))
+def refuse(message: Message) -> RfreportError:
+    return RfreportError(error(message))
 
 
 @dataclass
@@ -35,13 +37,13 @@ class Manager:
     def stations_in(self, file: str) -> list[Listed]:
         name = self.app.folder.name_of(self.app.folder.path(file))
         if not (found := [each for each in self.app.listing.stations() if each.file == name]):
-            raise refuse(f"{name} is not in the list any more. Reload the page.")
+            raise refuse(say.no_longer_listed(name))
         return found
 
     def chosen(self, keys: Sequence[str]) -> list[Listed]:
         listed = {each.key: each for each in self.app.listing.stations()}
         if not keys or not listed.keys() >= set(keys):
-            raise refuse("The folder has changed since this list was made. Reload the page.")
+            raise refuse(say.list_outdated())
         return [listed[key] for key in dict.fromkeys(keys)]
 
     def delete_file(self, file: str) -> Change:
@@ -65,7 +67,7 @@ class Manager:
 
     def delete_unsaved(self, key: str) -> Change:
         if not (work := self.app.unsaved.get(key)):
-            raise refuse("This has been saved or deleted already. Reload the page.")
+            raise refuse(say.draft_gone())
         # It waits in the trash as the station file that it would have been.
         path = self.app.folder.root / f"{listed_stem(work.name or 'New station')}.yaml"
         try:
@@ -89,7 +91,7 @@ class Manager:
             self._needs_no_dependents(file)
             is_same = target.name.casefold() == path.name.casefold()
             if not is_same and folder.free_path(path.parent, target.stem, path.suffix) != target:
-                raise refuse(f"Another file is called {target.stem}. Choose another name.")
+                raise refuse(say.name_taken(target.stem))
         files: Contents = {path: content}
         if target.name != path.name:
             files = {path: None, target: content}
@@ -97,7 +99,7 @@ class Manager:
 
     def set_measures(self, stations: Sequence[Listed], measures: Mapping[str, bool]) -> Change:
         if not measures or not measures.keys() <= set(MEASURES):
-            raise refuse("Choose at least one measure to change.")
+            raise refuse(say.no_mitigation_chosen())
         passed_over = []
 
         def with_measures(draft: Draft) -> Draft:
@@ -112,12 +114,12 @@ class Manager:
 
         files = self._edited(stations, with_measures)
         others = ", ".join(list(dict.fromkeys(passed_over))[:10])
-        remark = f"A measure of another kind of station was not set on {others}." * bool(others)
-        return Change(f"set measures on {_named(stations)}", files, remark)
+        remark = f"Mitigation measures that do not apply were not set on {others}." * bool(others)
+        return Change(f"set mitigation measures on {_named(stations)}", files, remark)
 
     def take_up_firm(self, stations: Sequence[Listed]) -> Change:
         if not self.app.firm.is_usable():
-            raise refuse("Fill in and save the firm’s page first.")
+            raise refuse(say.firm_not_saved())
         files = self._edited(stations, self.app.firm.extended_by)
         remark = "A station that has its own logo, letterhead, signer or contact keeps it."
         return Change(f"use the firm for {_named(stations)}", files, remark)
@@ -127,7 +129,7 @@ class Manager:
         files, remarks = Contents(), []
         rows = [each for each in rows if not each.is_editable and not each.made_into]
         if not rows:
-            raise refuse("Choose a row of a sheet that has no station file yet.")
+            raise refuse(say.no_row_chosen())
         for file, own in _by_file(rows).items():
             sheet = self.app.folder.path(file)
             is_kept = len(own) < sum(not each.made_into for each in self.stations_in(file))
@@ -137,9 +139,9 @@ class Manager:
             for each in own:
                 if unread := unread_in(documents[each.number]):
                     at = unread[0].position or each.position
-                    raise refuse(f"{at}: {unread[0].message} Correct the sheet, and replace it.")
+                    raise refuse(say.row_unreadable(str(at), unread[0].as_message()))
                 if is_kept and not each.label:
-                    raise refuse(f"{each.position} has no name. Give it one in the sheet.")
+                    raise refuse(say.row_unnamed(str(each.position)))
                 stem = output_stem(each.reading) or sheet.stem
                 if is_kept:  # the command line builds the row too, under the row's own name
                     stem = f"{each.name} station" if listed_stem(each.name) in taken else each.name
@@ -148,7 +150,7 @@ class Manager:
                 files[path] = station_text(documents[each.number], sheet).encode()
             files |= {} if is_kept else self.app.trash.taking(sheet)
             remarks.append(
-                f"The app now builds the file in place of the row of {file}."
+                f"The app now builds the file instead of the row of {file}."
                 if is_kept
                 else f"{file} is now under Deleted."
             )
@@ -159,9 +161,9 @@ class Manager:
         files = Contents()
         for each in _disputed(rows):
             if self.stations_in(each.made_into)[1:]:
-                raise refuse(f"{each.made_into} holds other stations too. Delete this one from it.")
+                raise refuse(say.file_has_other_stations(each.made_into))
             files |= self.delete_file(each.made_into).files
-        remark = "Each station file is under Deleted, with any measures that were set in it."
+        remark = "Each station file is under Deleted, with any mitigation measures set in it."
         return Change(f"use the sheet for {_named(_disputed(rows))}", files, remark)
 
     def keep_file(self, rows: Sequence[Listed]) -> Change:
@@ -179,7 +181,7 @@ class Manager:
             self.app.folder.path(EXAMPLES),
         )
         if target.exists():
-            raise refuse(f"The folder {EXAMPLES} is there already.")
+            raise refuse(say.examples_exist(EXAMPLES))
         found = (path for path in source.rglob("*") if path.is_file() and ".py" not in path.suffix)
         files: Contents = {target / path.relative_to(source): path.read_bytes() for path in found}
         return Change("add the examples", files)
@@ -194,31 +196,31 @@ class Manager:
                 try:
                     texts[each.number] = edit(Draft(path, stored.text_of(each.number))).text
                 except RfreportError as failure:
-                    raise refuse(f"{each.name}: {failure.problems[0].message}") from None
+                    cause = failure.problems[0].as_message()
+                    raise refuse(say.station_not_changed(each.name, cause)) from None
             files[path] = stored.content_with(texts)
         return files
 
     def _editable(self, stations: Sequence[Listed]) -> Sequence[Listed]:
         if rows := [each for each in stations if not each.is_editable]:
-            message = f"Nothing was changed, since {rows[0].file} holds {_named(rows)}."
-            raise refuse(f"{message} Choose “Make station files” first, or change the sheet.")
+            raise refuse(say.rows_not_editable(rows[0].file, _named(rows)))
         return stations
 
     def _needs_no_unsaved_work(self, file: str, number: int | None = None) -> None:
         if work := [each for each in self.app.unsaved.all() if each.is_of(file, number)]:
             name = work[0].name or file
-            raise refuse(f"“{name}” has unsaved changes. Open it, and save or discard them first.")
+            raise refuse(say.has_unsaved_changes(name))
 
     def _needs_no_dependents(self, file: str) -> None:
         self.stations_in(file)
         path, listed = self.app.folder.path(file), self.app.listing.stations()
         if others := [each for each in listed if each.file != file and path in each.sources]:
-            raise refuse(f"{file} gives values to {_named(others)}, so it was left as it is.")
+            raise refuse(say.has_dependents(file, _named(others)))
 
 
 def _disputed(stations: Sequence[Listed]) -> list[Listed]:
     if not (rows := [each for each in stations if each.is_disputed and each.made_into]):
-        raise refuse("No row differs from its station file any more. Reload the page.")
+        raise refuse(say.no_changed_row())
     return rows
 
 

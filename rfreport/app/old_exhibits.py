@@ -8,6 +8,7 @@ from ..audit.auditor import SiteAudit, audit_of
 from ..audit.reading.importer import ImportedExhibit
 from ..audit.wording import finding_text, verdict_text
 from ..hazard import review
+from .form.labels import FORM
 
 # The verdict says these for as long as they hold.
 _SAID_BY_THE_FORM = ("older-convention", "surface-formula-changes-verdict")
@@ -67,7 +68,7 @@ class OldExhibit(BaseModel):
         found = audit_of(review(imported.reading))
         audit = Audit.of(found, name)
         audit.notes = [
-            (each.severity, each.message)
+            (each.severity, each.text(FORM))
             for each in found.review.problems
             if each.code not in _SAID_BY_THE_FORM
         ]

@@ -55,7 +55,7 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
         ],
         "places": [
             {
-                "name": place.name or f"Place {number}",
+                "name": place.name or f"Evaluation point {number}",
                 "at": position_of(place, site),
                 "distance": place.distance_m,
             }

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from platformdirs import user_documents_path
 
+from ..messages import app_server as say
 from ..sites.files import MEGABYTE
 from ..sites.problems import RfreportError, error
 from .home import Access, Home, log_path
@@ -28,7 +29,7 @@ _FAILURE_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8">
 def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
     """Returns when the user quits or presses Ctrl-C; or at once, if the folder's app is running."""
     if os.path.isfile(folder):  # noqa: PTH113 (never raises)
-        raise RfreportError(error("cannot-write", f"{folder} is a file. Give a folder."))
+        raise RfreportError(error(say.not_a_folder(str(folder))))
     home = Home.of(folder)
     earlier = home.last_access()
     if earlier and not port and earlier.is_running():
@@ -90,10 +91,7 @@ def _listener(port: int, earlier: Access | None) -> socket.socket:
     try:
         return socket.create_server(("127.0.0.1", port))
     except OSError as cause:
-        message = (
-            f"Port {port} cannot be used ({cause.strerror}). Leave --port out, or give another."
-        )
-        raise RfreportError(error("port-in-use", message)) from cause
+        raise RfreportError(error(say.port_in_use(port, cause.strerror))) from cause
 
 
 def _show(access: Access, open_browser: bool) -> None:

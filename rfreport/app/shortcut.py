@@ -12,6 +12,7 @@ from platformdirs import user_desktop_path
 
 from ..batch.names import safe_stem
 from ..batch.writing import explained, write_whole
+from ..messages.app_server import shortcut_failed
 from ..sites.problems import RfreportError, error
 
 # The paths reach it by the environment, so that none is ever read as code.
@@ -45,8 +46,7 @@ def _for_windows(desktop: Path, name: str, arguments: list[str]) -> Path:
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
     if done.returncode or not link.exists():
-        message = "Windows did not make the shortcut. Make one to rfreport-app.exe by hand."
-        raise RfreportError(error("cannot-write", message))
+        raise RfreportError(error(shortcut_failed()))
     return link
 
 

@@ -10,6 +10,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from ..hazard import Review, review
+from ..messages import app_folder as say
 from ..sites.files import refusal
 from ..sites.loading import YAML_SUFFIXES, read_documents
 from ..sites.tree import Document
@@ -87,8 +88,7 @@ def open_station(ask: Ask, app: State) -> Station:
 def _row(path: Path, number: int) -> Station:
     for document, stem in islice(read_documents(path, SharedFiles()), max(number, 0), None):
         return Station(document, stem=stem)
-    message = "The sheet does not hold this station. Open it again from the list."
-    raise refusal(path, "no-sites", message)
+    raise refusal(path, say.station_not_in_file())
 
 
 def _stored(path: Path, ask: Ask, app: State) -> Station:
@@ -135,8 +135,7 @@ def _changed(draft: Draft, ask: Ask, app: State) -> Draft:
     draft = with_values(draft, ask.values)
     if ask.add:
         if not node_at(draft.own.root, (ask.add,)) and plain(node_at(draft.whole.root, (ask.add,))):
-            message = f"The {ask.add} come from a shared file. Add to them there."
-            raise refusal(draft.path, "cannot-edit", message)
+            raise refusal(draft.path, say.list_is_shared(ask.add))
         draft = draft.with_entry(ask.add, ask.entry)
     if ask.remove:
         draft = draft.without(steps_of(ask.remove))

@@ -9,9 +9,12 @@ from werkzeug import Response
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from ..hazard.worksheet.rounding import distinct_from, plain, taped
+from ..messages import app_server as say
+from ..messages.quantities import TIERS, region_label
+from ..messages.review_items import REVIEW_ITEMS
 from ..sites import RfreportError
 from ..sites.files import CONFINED_TO, MEGABYTE
-from .form.labels import DOUBTS, in_form_words, label_of
+from .form.labels import FORM, label_of
 from .guards import add_guards
 from .home import Access, log_path
 from .routes import build, firm, folder, station, stations
@@ -38,9 +41,11 @@ def create_app(state: State, access: Access) -> Flask:
         distinct_from=distinct_from,
         taped=taped,
         label_of=label_of,
-        doubts=DOUBTS,
+        review_items=REVIEW_ITEMS,
+        region_label=region_label,
+        tier_names=TIERS,
     )
-    app.jinja_env.filters.update(short=short, worded=lambda text: in_form_words(short(text)))
+    app.jinja_env.filters.update(short=short, worded=lambda problem: short(problem.text(FORM)))
     add_guards(app, access)
     for module in (stations, folder, build, station, firm):
         app.register_blueprint(module.routes)
@@ -63,7 +68,7 @@ def create_app(state: State, access: Access) -> Flask:
     def refused(failure: RfreportError) -> ResponseReturnValue:
         places = (
             f"{p.position}: " * bool(p.position and not p.field and p.code != "no-kml")
-            + in_form_words(p.message)
+            + p.text(FORM)
             for p in failure.problems
         )
         codes = {problem.code for problem in failure.problems}
@@ -73,7 +78,7 @@ def create_app(state: State, access: Access) -> Flask:
     @app.errorhandler(HTTPException)
     def failed(failure: HTTPException) -> ResponseReturnValue:
         if isinstance(failure, RequestEntityTooLarge):
-            return _refusal(f"The file is larger than the limit of {MOST_UPLOAD_MB} MB.", 413)
+            return _refusal(say.upload_too_large(MOST_UPLOAD_MB).text(FORM), 413)
         if failure.code == 403:  # a stranger is not shown the folder's name
             return failure.description or "", 403, {"Content-Type": "text/plain; charset=utf-8"}
         return _refusal(failure.description or "", failure.code or 500)
@@ -81,7 +86,7 @@ def create_app(state: State, access: Access) -> Flask:
     @app.errorhandler(Exception)
     def broke(failure: Exception) -> ResponseReturnValue:
         logging.getLogger(__package__).error("%s failed", request.path, exc_info=failure)
-        return _refusal(f"rfreport failed ({failure!r}). Please report it, with {log_path()}.", 500)
+        return _refusal(say.request_failed(repr(failure), str(log_path())).text(FORM), 500)
 
     return app
 

@@ -63,7 +63,7 @@ def _less_power(antenna: AntennaAnalysis, name: str | None, cure: Cure, digits: 
     return Remedy(change, tuple(power_keys(antenna, fraction)))
 
 
-def power_keys(antenna: AntennaAnalysis, fraction: float) -> dict[str, str]:
+def power_keys(antenna: AntennaAnalysis, fraction: float, digits: int = 4) -> dict[str, str]:
     """The antenna's own power keys, with the values that leave this fraction of its power."""
     given, keys = antenna.given, {}
     for key, watts in (
@@ -71,7 +71,7 @@ def power_keys(antenna: AntennaAnalysis, fraction: float) -> dict[str, str]:
         ("feed_power", given.feed_power_w),
     ):
         if watts:
-            keys[key] = f"{plain(watts * fraction, 4, 'down')} W"
+            keys[key] = f"{plain(watts * fraction, digits, 'down')} W"
     if given.eirp_w:
         keys["eirp"] = f"{_dbw_rounded_down(given.eirp_w * fraction):g} dBW"
     return keys

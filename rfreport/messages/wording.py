@@ -57,3 +57,9 @@ def message(code: str) -> Callable[[Callable[Concatenate[Audience, P], str]], Wo
 def phrase(words: Callable[Concatenate[Audience, P], str]) -> Wording[P]:
     """Part of a message, or a text that is reported with no code."""
     return Wording("", words)
+
+
+@phrase
+def verbatim(to: Audience, text: str) -> str:
+    """For a problem that a program made with its own text."""
+    return text

@@ -7,6 +7,7 @@ from typing import Any, Literal, overload
 
 from ..messages import Audience, Message
 from ..messages import quoted as quoted
+from ..messages.wording import verbatim
 
 Severity = Literal["error", "warning", "advice"]
 # A warning as the sheet is read, so that it still opens. The verdict then withholds the claim.
@@ -42,8 +43,11 @@ class Problem:
         parts = (self.position, self.severity, self.field, self.message)
         return ": ".join(str(part) for part in parts if part) + f" [{self.code}]"
 
+    def as_message(self) -> Message:
+        return self.content or verbatim(self.message)
+
     def text(self, to: Audience) -> str:
-        return self.content.text(to) if self.content else self.message
+        return self.as_message().text(to)
 
     def under(self, parent: str) -> "Problem":
         """The same problem, with its field named from one level further out."""

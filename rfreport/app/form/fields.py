@@ -15,7 +15,7 @@ from ...sites.values.kinds import is_no, is_yes
 from ..store.draft import node_at, plain
 from ..store.editing import steps_of
 from . import layout
-from .labels import choice_label, entry_label, in_form_words, label_of
+from .labels import choice_label, entry_label, label_of
 from .layout import Fit, Part
 from .typed import Control, control_of, text_of
 
@@ -104,7 +104,9 @@ def form_of(whole: Node, own: Node) -> Form:
         filing=maker.section(Site, "", layout.FILING),
         surroundings=maker.section(Site, "", layout.SURROUNDINGS),
         backdrop=maker.section(Backdrop, "backdrop", layout.BACKDROP),
-        measures=maker.section(Mitigation, "mitigation", Part("Measures", measures, foreign)),
+        measures=maker.section(
+            Mitigation, "mitigation", Part(label_of("mitigation"), measures, foreign)
+        ),
         confirmed=maker.section(Site, "", Part("", "confirmed")),
         exhibit=maker.section(Site, "", layout.EXHIBIT),
         lists={key: maker.listing(key) for key in ("antennas", *layout.ENTRIES)},
@@ -157,7 +159,7 @@ class FormMaker:
         choices = list(get_args(info.annotation)) if info and control == "choice" else []
         value = next((c for c in choices if c.lower() == value.replace(" ", "").lower()), value)
         choices += [value] if choices and value and value not in choices else []
-        about = in_form_words(_HELP.get(key, (info and info.description) or ""))
+        about = _HELP.get(key, (info and info.description) or "")
         about = about.replace("bove the ground", f"bove the {fit.kind.surface}")
         return FormField(
             path=path,

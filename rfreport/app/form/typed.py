@@ -6,6 +6,7 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
+from ...messages import app_folder as say
 from ...sites import Site
 from ...sites.model import SECTIONS, keys_of
 from ...sites.problems import RfreportError, error
@@ -58,11 +59,9 @@ def with_values(draft: Draft, values: Mapping[str, str]) -> Draft:
         model, key = model_at(steps[:-1]), str(steps[-1]) if steps else ""
         keys = [*["extends"] * (model in SECTIONS), *keys_of(model)] if model else []
         if model is None or key not in keys or key in SECTIONS.get(model, {}):
-            message = "The form has no such field. Reload the page."
-            raise RfreportError(error("unknown-key", message))
+            raise RfreportError(error(say.no_such_field()))
         if isinstance(steps[1:2] and steps[1], int) and not node_at(draft.own.root, steps[:2]):
-            message = "This entry comes from a shared file. Change it there."
-            raise RfreportError(error("cannot-edit", message, path))
+            raise RfreportError(error(say.entry_is_shared(), path))
         value = _parsed(control_of(model, key), typed)
         if key == "no_transmit":  # a sector that is left as it was keeps its form
             stored = _sectors(plain(node_at(draft.whole.root, steps)))

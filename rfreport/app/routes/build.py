@@ -1,14 +1,15 @@
 """Building all, and the ZIP."""
 
-from flask import Blueprint, abort, jsonify, render_template, send_file
+from flask import Blueprint, jsonify, render_template, send_file
 from flask.typing import ResponseReturnValue
 
 from ...batch.writing import explained
+from ...messages import app_server as say
 from ..building import Build, Options
 from ..state import state
 from ..store.folder import OUTPUT
 from ..store.journal import Change, Contents
-from .requests import given
+from .requests import decline, given
 
 routes = Blueprint("build", __name__)
 
@@ -33,7 +34,7 @@ def start() -> ResponseReturnValue:
 @routes.get("/build")
 def progress() -> ResponseReturnValue:
     app = state()
-    build = app.build or abort(404, "Nothing is being built.")
+    build = app.build or decline(404, say.no_build_running())
     is_running, unsaved = build.thread.is_alive(), app.unsaved.all()
     html = render_template(
         "build.html", build=build, is_running=is_running, output=OUTPUT, unsaved=unsaved
@@ -45,8 +46,8 @@ def progress() -> ResponseReturnValue:
 def archive() -> ResponseReturnValue:
     build = state().build
     if not build or not build.result:
-        abort(404, "Nothing has been built yet. Choose “Build all” first.")
+        decline(404, say.nothing_built())
     if build.is_outdated():
-        abort(409, "The folder has changed since the last build. Choose “Build all” again.")
+        decline(409, say.build_outdated())
     with explained(build.output):
         return send_file(build.archive(), as_attachment=True, download_name="exhibits.zip")

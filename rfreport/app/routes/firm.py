@@ -2,18 +2,19 @@
 
 from typing import Any
 
-from flask import Blueprint, abort, jsonify, render_template, url_for
+from flask import Blueprint, jsonify, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from ...exhibit.pictures import fitted
+from ...messages import app_folder as say
+from ...messages.app_server import firm_not_valid
 from ...sites import Problem, RfreportError, Site
 from ...sites.model import fault_in, value_in
 from ...sites.pictures import beside, read_picture
 from ...sites.problems import error
-from ..fixes import message_of
+from ..fixes import shown_problem
 from ..form import with_values
 from ..form.fields import FormMaker
-from ..form.labels import label_of
 from ..form.layout import FIRM_KEYS, Part
 from ..state import state
 from ..station import Address, Ask
@@ -21,8 +22,8 @@ from ..store.draft import Draft, plain
 from ..store.firm import FIRM, facts_in
 from ..store.journal import Change
 from ..store.site_text import version_of
-from .requests import given
-from .station import CHANGED_MEANWHILE, unsaved_at
+from .requests import decline, given
+from .station import unsaved_at
 
 routes = Blueprint("firm", __name__, url_prefix="/firm")
 _ADDRESS = Address(file=FIRM)
@@ -47,10 +48,10 @@ def save() -> ResponseReturnValue:
     draft = _draft(ask)
     # Every station that extends this file would fail with it.
     if problems := _read(draft)[1]:
-        abort(400, f"Not saved. {message_of(problems[0], None, 0).text}")
+        decline(400, firm_not_valid(problems[0].as_message()))
     with app.writing:
         if ask.version != version_of(app.firm.text()):
-            raise RfreportError(CHANGED_MEANWHILE)
+            raise RfreportError(error(say.changed_meanwhile()))
         if draft.own.root.mapping or draft.path.exists():
             app.journal.make(Change("change the firm", {draft.path: draft.text.encode()}))
     version, address = version_of(draft.text), _ADDRESS.model_dump()
@@ -60,19 +61,15 @@ def save() -> ResponseReturnValue:
 def _draft(ask: Ask) -> Draft:
     firm = state().firm
     if not ask.values.keys() <= set(FIRM_KEYS.split()):
-        abort(400, "The firm’s page has no such field.")
+        decline(400, say.no_such_field())
     return with_values(Draft(firm.path, firm.text() if ask.text is None else ask.text), ask.values)
 
 
 def _read(draft: Draft) -> tuple[dict[str, Any], list[Problem]]:
     """The values that can be read, with the logo as a picture; and what is wrong with the rest."""
     values, problems = {}, [each for each in draft.whole.problems if each.severity == "error"]
-    if facts := ", ".join(map(label_of, facts_in(draft))):
-        message = (
-            f"{FIRM} holds more than the firm ({facts}), so new stations do not use it. Move that "
-            "to a shared file of another name."
-        )
-        problems.append(error("cannot-edit", message))
+    if facts := facts_in(draft):
+        problems.append(error(say.firm_holds_station_values(FIRM, facts)))
     for key in FIRM_KEYS.split():
         if not (typed := plain(node := draft.whole.root.mapping.get(key))):
             continue
@@ -95,7 +92,7 @@ def _shown(ask: Ask) -> dict[str, Any]:
     section = FormMaker(draft.whole.root, draft.own.root).section(
         Site, "", Part("The firm", FIRM_KEYS)
     )
-    messages = [message_of(problem, None, 0) for problem in problems]
+    messages = [shown_problem(problem, None, 0) for problem in problems]
     return {
         "name": "The firm",
         "text": draft.text,

@@ -6,12 +6,13 @@ from flask import Blueprint, abort, jsonify, request, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel
 
+from ...messages import app_server as say
 from .. import dropping
 from ..managing import Manager
 from ..state import state
 from ..store.journal import Change
 from ..store.trash import Deleted
-from .requests import given, uploaded
+from .requests import decline, given, uploaded
 from .stations import DROPPED
 
 routes = Blueprint("folder", __name__)
@@ -35,7 +36,7 @@ def _rename(manager: Manager, order: Order) -> Change:
 def _take_up_firm(manager: Manager, order: Order) -> Change:
     every = [each for each in manager.app.listing.stations() if each.is_editable]
     if not (stations := manager.chosen(order.keys) if order.keys else every):
-        abort(400, "There is no station file yet.")
+        decline(400, say.no_station_file())
     return manager.take_up_firm(stations)
 
 

@@ -3,7 +3,7 @@
 import io
 from typing import Any
 
-from flask import Blueprint, abort, jsonify, render_template, request, send_file, url_for
+from flask import Blueprint, jsonify, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
 from ...audit.auditor import audit_of
@@ -13,10 +13,12 @@ from ...exhibit.numbers import Format
 from ...exhibit.renderer import FileFormat
 from ...exhibit.templates import data_in
 from ...exhibit.views import View
+from ...messages import app_server as say
+from ...messages.app_folder import changed_meanwhile, upload_unreadable
 from ...sites import RfreportError
 from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
-from ..fixes import message_of
+from ..fixes import shown_problem
 from ..form.layout import OLD_CONVENTIONS
 from ..old_exhibits import Audit, audit_workbook
 from ..plan_data import backdrop_picture, plan_data
@@ -26,7 +28,7 @@ from ..store.folder import PICTURES
 from ..store.journal import Change, overwrite
 from ..store.site_text import SiteFile, version_of
 from ..store.unsaved import Unsaved
-from .requests import given, uploaded
+from .requests import decline, given, uploaded
 
 routes = Blueprint("station", __name__)
 _DOWNLOADS: dict[str, tuple[FileFormat, str]] = {
@@ -35,11 +37,6 @@ _DOWNLOADS: dict[str, tuple[FileFormat, str]] = {
     "kml": ("kml", ""),
     "signs": ("pdf", "-signs"),
 }
-CHANGED_MEANWHILE = error(
-    "changed-meanwhile",
-    "Not saved: the file was changed by another program or another tab after this page read it. "
-    "That change is kept, and so is your work on this page.",
-)
 
 
 @routes.get("/station")
@@ -90,7 +87,7 @@ def keep() -> ResponseReturnValue:
 @routes.post("/save")
 def save() -> ResponseReturnValue:
     ask, app = given(Ask), state()
-    draft = open_station(ask, app).draft or abort(400, "A sheet’s row is changed in the sheet.")
+    draft = open_station(ask, app).draft or decline(400, say.row_not_saved())
     path, number = draft.path, ask.site
     with app.writing:
         if ask.draft or ask.as_copy or not ask.file:
@@ -103,7 +100,7 @@ def save() -> ResponseReturnValue:
             content = stored.content_with({number: draft.text})
             app.journal.make(Change(f"save {app.folder.name_of(path)}", {path: content}))
         else:
-            raise RfreportError(CHANGED_MEANWHILE)
+            raise RfreportError(error(changed_meanwhile()))
     file = app.folder.name_of(path)
     return jsonify(
         address=Address(file=file, site=number).model_dump(),
@@ -117,7 +114,7 @@ def save() -> ResponseReturnValue:
 def download(what: str) -> ResponseReturnValue:
     reviewed = open_station(given(Ask), state()).reviewed
     if reviewed.analysis is None:
-        abort(400, "There is no exhibit yet. Fix the errors first.")
+        decline(400, say.no_exhibit_yet())
     file_format, ending = _DOWNLOADS[what]
     with state().converting:
         content = state().renderer.render(reviewed.analysis, file_format, signs=bool(ending))
@@ -127,7 +124,7 @@ def download(what: str) -> ResponseReturnValue:
 
 @routes.post("/download/audit")
 def download_audit() -> ResponseReturnValue:
-    audit = _audit(open_station(given(Ask), state())) or abort(400, "There is nothing to audit.")
+    audit = _audit(open_station(given(Ask), state())) or decline(400, say.nothing_to_audit())
     content = io.BytesIO(audit_workbook([audit]))
     return send_file(content, as_attachment=True, download_name="audit.xlsx")
 
@@ -141,7 +138,7 @@ def picture() -> ResponseReturnValue:
         try:
             backdrop_picture(str(trial))
         except RfreportError as failure:
-            abort(400, f"{upload.name}: {failure.problems[0].message}")
+            decline(400, upload_unreadable(upload.name, None, failure.problems[0].as_message()))
     with state().writing:
         path = folder.add(beside, upload.stem, upload.suffix, upload.content)
     return jsonify(value=f"{PICTURES}/{path.name}")
@@ -183,7 +180,7 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         analysis=analysis,
         fmt=fmt,
         view=analysis and View(analysis, fmt),
-        messages=[message_of(problem, analysis, station.antenna_count) for problem in problems],
+        messages=[shown_problem(problem, analysis, station.antenna_count) for problem in problems],
         station=station,
         audit=_audit(station),
         conventions=conventions,

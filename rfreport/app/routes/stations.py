@@ -6,7 +6,6 @@ from itertools import groupby
 
 from flask import (
     Blueprint,
-    abort,
     get_template_attribute,
     jsonify,
     redirect,
@@ -18,6 +17,7 @@ from flask import (
 from flask.typing import ResponseReturnValue
 
 from ...audit.documents import lines as documents
+from ...messages import app_server as say
 from ...sites import loading
 from ...sites.starter import blank_sheet
 from .. import shortcut
@@ -26,6 +26,7 @@ from ..form.layout import MEASURES
 from ..old_exhibits import audit_workbook
 from ..state import state
 from ..store.firm import FIRM
+from .requests import decline
 
 routes = Blueprint("stations", __name__)
 DROPPED = tuple(dict.fromkeys((*documents.SUFFIXES, *loading.SUFFIXES)))
@@ -84,7 +85,7 @@ def blank() -> ResponseReturnValue:
 def audit() -> ResponseReturnValue:
     audits = [each.old_exhibit.audit for each in state().unsaved.all() if each.old_exhibit]
     if not audits:
-        abort(404, "No old exhibit is waiting. Drop some on the list first.")
+        decline(404, say.nothing_to_audit())
     content = io.BytesIO(audit_workbook(audits[::-1]))
     return send_file(content, as_attachment=True, download_name="audit.xlsx")
 

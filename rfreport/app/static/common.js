@@ -52,7 +52,7 @@ async function lookForServer() {
 
 export async function upload(url, file) {
   const limit = Number(document.body.dataset.mostUploadMb);
-  if (file.size > limit * 1e6) throw new Refusal(`${file.name} is larger than the limit of ${limit} MB.`);
+  if (file.size > limit * 1e6) throw new Refusal(`${file.name} is larger than the maximum of ${limit} MB.`);
   const body = new FormData();
   body.append("file", file);
   return ask(url, body);

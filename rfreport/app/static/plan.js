@@ -10,7 +10,7 @@ const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowD
 const COMMANDS = { "+": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "fit", a: "addCorner", Insert: "addCorner", Delete: "remove", Backspace: "remove" };
 const NUDGES = { m: 0.5, ft: 1 };
 const [LEAST_DRAG_PX, SAME_POINT_PX, KEY_STEP_PX, ZOOM_STEP] = [4, 10, 10, 1.4];
-const HELP = "Drag an antenna, a place or a corner, or reach it with Tab and use the arrow keys. "
+const HELP = "Drag an antenna, an evaluation point or a corner, or reach it with Tab and use the arrow keys. "
   + "Drag the ground to pan. Click the plan, and the wheel zooms.";
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 

@@ -66,7 +66,7 @@ export const TOOLS = {
     help: `Click where a person may be. ${BY_KEYS}`,
     async use([at], plan) {
       const { editor, view } = plan;
-      const said = await converse($("#ask-place"), { title: freeName("Place", plan.data.places), unit: view.unit });
+      const said = await converse($("#ask-place"), { title: freeName("Point", plan.data.places), unit: view.unit });
       if (!said) return;
       const [east, north] = at.map((meters) => view.typed(meters));
       const floor = said.height && { floor_height: asTyped(lengthIn(said.height, said.unit)) };

@@ -20,7 +20,7 @@ const plan = new Plan(editor, showStanding);
 /** An outline that is still open has not been judged, so no verdict may stand beside it. */
 function showStanding() {
   document.body.classList.toggle("unfinished-outline", plan.hasOpenOutline);
-  $("#standing").textContent = plan.hasOpenOutline ? "Finish the outline" : $("#verdict").textContent.split(":")[0];
+  $("#standing").textContent = plan.hasOpenOutline ? "Finish the outline" : $("#verdict").dataset.brief;
   $("#standing").className = plan.hasOpenOutline ? "" : `status ${$(".verdict").dataset.standing}`;
 }
 

@@ -42,7 +42,7 @@ const QUESTIONS = {
   },
   async measures() {
     if (chosenRows().some((row) => "isRow" in row.dataset)) {
-      throw new Refusal("A sheet’s rows are changed in the sheet. To set their measures here, choose “Make station files” first.");
+      throw new Refusal("A sheet’s rows are changed in the sheet. To set their mitigation measures here, choose “Make station files” first.");
     }
     const said = await converse($("#ask-measures"));
     const given = said && Object.entries(said).filter(([key, answer]) => key !== "answer" && answer);
@@ -77,7 +77,7 @@ async function takeOne(file) {
     : `The file that you dropped seems to be a new edition of ${answer.rival}. If you replace that, it can be restored.`;
   $("#keep-both").hidden = answer.sharesStations;
   const said = await converse($("#ask-replace"));
-  if (!said) return { message: `${file.name} was not taken in.`, isRefused: true };
+  if (!said) return { message: `${file.name} was not added.`, isRefused: true };
   return said.answer === "beside" ? upload("/dropped?beside", file) : replace(answer.rival, file);
 }
 

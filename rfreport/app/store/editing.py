@@ -8,6 +8,7 @@ from typing import Any
 
 import yaml
 
+from ...messages.app_folder import unsafe_edit
 from ...sites.problems import RfreportError, error
 from ...sites.yaml.reader import for_parser
 from .spans import TextSpan, line_end, line_start, spans_of
@@ -47,11 +48,7 @@ def written_at(text: str, steps: Steps) -> Any:
 
 
 def cannot_edit() -> RfreportError:
-    message = (
-        "The app cannot make this change without disturbing the rest of the file. Make it in a "
-        "text editor, and open the station again."
-    )
-    return RfreportError(error("cannot-edit", message))
+    return RfreportError(error(unsafe_edit()))
 
 
 def _expected(data: Any, steps: Steps, value: Any) -> Any:

@@ -10,7 +10,9 @@ from .folder import Folder
 from .site_text import SiteFile
 
 FIRM = "_firm.yaml"
-BLANK_FIRM = "# What the firm's exhibits share. Measures belong in each station's own file.\n"
+BLANK_FIRM = (
+    "# What the firm's exhibits share. Mitigation measures belong in each station's file.\n"
+)
 # No verdict rests on any of these.
 _HARMLESS = {"logo", "letterhead", "prepared_by", "contact", "certification", "format"}
 _HARMLESS |= {"licensee", "frn", "exhibit", "date", "notes", "layout", "paper", "digits"}

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...batch.writing import explained, remove, write_whole
+from ...messages import app_folder as say
 from ...sites.files import patiently, refusal
 from ...sites.problems import RfreportError, error
 
@@ -54,7 +55,7 @@ class Journal:
 
     def _last(self, steps: list[_Step]) -> _Step:
         if not steps:
-            raise RfreportError(error("cannot-edit", "There is no such step."))
+            raise RfreportError(error(say.no_such_step()))
         return steps[-1]
 
     def _turn(
@@ -63,8 +64,7 @@ class Journal:
         found = _contents(now)
         if changed := [path.name for path in now if found[path] != now[path]]:
             source.pop()
-            message = f"{changed[0]} has been changed since, so that step was left as it is."
-            raise RfreportError(error("changed-meanwhile", message))
+            raise RfreportError(error(say.step_outdated(changed[0])))
         self._put(then, now)
         target.append(source.pop())
 
@@ -100,8 +100,7 @@ def overwrite(path: Path, content: bytes) -> None:
         if patiently(target.read_bytes) == content:
             return None
         if not mode & stat.S_IWUSR or not os.access(target, os.W_OK):
-            message = "This file is read-only. Make it writable, or copy the station."
-            raise refusal(path, "cannot-write", message)
+            raise refusal(path, say.read_only())
         write_whole({target: content})
     with suppress(OSError):  # it is written, whatever becomes of this
         target.chmod(stat.S_IMODE(mode))

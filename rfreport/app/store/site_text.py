@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ...batch.folder import digest
+from ...messages import app_folder as say
 from ...sites.files import encoding_of, read_bytes, read_text, refusal
 from ...sites.loading import YAML_SUFFIXES
 from ...sites.yaml.reader import MAX_BYTES, parse_document, split_documents
@@ -27,7 +28,7 @@ class SiteFile:
     @staticmethod
     def read(path: Path) -> "SiteFile":
         if path.suffix.lower() not in YAML_SUFFIXES:
-            raise refusal(path, "unknown-file-type", "The app changes YAML files only.")
+            raise refusal(path, say.not_yaml())
         read_text(path, MAX_BYTES, [])  # it refuses what is not text
         data = read_bytes(path, MAX_BYTES)
         encoding = encoding_of(data).removesuffix("-sig")
@@ -63,8 +64,7 @@ class SiteFile:
 
     def _part(self, number: int) -> int:
         if not 0 <= number < len(self.sites):
-            message = "The file does not hold this station. Open it again from the list."
-            raise refusal(self.path, "no-sites", message)
+            raise refusal(self.path, say.station_not_in_file())
         return self.sites[number]
 
 

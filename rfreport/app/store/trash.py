@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
+from ...messages.app_folder import not_in_trash
 from ...sites.files import refusal
 from ...sites.loading import YAML_SUFFIXES
 from .folder import DELETED, Folder
@@ -40,13 +41,13 @@ class Trash:
     def restoring(self, deleted: Deleted) -> Change:
         kept = self.folder.path(Path(DELETED, deleted.when, deleted.file))
         if deleted not in self.all():
-            raise refusal(kept, "file-not-found", "This is no longer among the deleted files.")
+            raise refusal(kept, not_in_trash())
         path, remark, files = self.folder.path(deleted.file), "", Contents()
         is_station = path.suffix.lower() in YAML_SUFFIXES and not path.name.startswith("_")
         if path.exists() and is_station:
             path = self.folder.free_path(path.parent, path.stem, path.suffix)
             remark = f"Its name was taken, so it is now {path.name}."
         elif path.exists():  # two editions of a sheet would list each station twice
-            files, remark = self.taking(path), "The one that had its place is now under Deleted."
+            files, remark = self.taking(path), "The file that it replaced is now under Deleted."
         files |= {path: self.folder.read(kept), kept: None}
         return Change(f"restore {deleted.file}", files, remark)
