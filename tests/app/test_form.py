@@ -8,11 +8,13 @@ import pytest
 
 from rfreport import Site
 from rfreport.app.form import form_of
-from rfreport.app.form.labels import in_form_words
+from rfreport.app.form.labels import FORM
 from rfreport.app.store.draft import Draft
+from rfreport.messages import review_items
 from rfreport.sites.model import SECTIONS, is_key, keys_of
 from tests.app.page import FENCED
 from tests.helpers import SITE_FILE
+from tests.messages.glossary import retired_terms
 
 
 def fields_of(text):
@@ -32,6 +34,7 @@ def test_every_key_has_a_field_whose_help_marks_an_example_as_one():
     assert {field.path.rpartition(".")[2] for field in fields} == {*keys, "extends"}
     for field in fields:
         assert not keys_in(field.help) and not re.search(r": -?\d", field.help)
+        assert not retired_terms(" ".join([field.label, field.help, *field.choices.values()]))
         assert field.help or re.search("file", field.path)
 
 
@@ -67,11 +70,11 @@ def test_no_message_names_a_key(app, text):
     messages = lxml.html.fromstring(answer["results"]).xpath("//li")
     words = " ".join(each.text_content() for each in messages)
     assert messages and not keys_in(words)
-    assert not re.search("mitigation|to true|under confirmed|kind: |type: |receive-band", words)
-
-
-def test_a_users_own_words_and_file_names_are_left_as_they_are():
-    message = 'my_feed_power.pdf is at "feed_power". Add feed_power.'
-    assert (
-        in_form_words(message) == 'my_feed_power.pdf is at "feed_power". Add “Power at the feed”.'
+    assert not re.search(
+        "under mitigation|to true|under confirmed|kind: |type: |receive-band", words
     )
+
+
+def test_a_users_own_words_are_left_as_they_are():
+    text = review_items.mitigation_not_in_place("No feed_power fence").text(FORM)
+    assert text.startswith('The statement "No feed_power fence" suggests')
