@@ -7,6 +7,7 @@ from typing import NamedTuple
 from . import Audience, listed, message
 from .quantities import REGIONS, limit_name, number
 
+_SUBJECTS = REGIONS | {"places": "accessible areas", "overlap": "sum of the main beams"}
 _CHECK_GAIN = "Check the antenna size and the frequency, and that this is the transmit gain."
 
 
@@ -155,8 +156,8 @@ def efficiency_gain_mismatch(
     stated: float,
     affected: Sequence[tuple[str, str]],
 ) -> str:
-    """`affected` has the region and the tier of each finding that depends on which is right."""
-    findings = listed(f"the {REGIONS[region]} ({limit_name(tier)})" for region, tier in affected)
+    """`affected` has the subject and the tier of each finding that depends on which is right."""
+    findings = listed(f"the {_SUBJECTS[key]} ({limit_name(tier)})" for key, tier in affected)
     return (
         f"The stated gain of {number(gain_dbi, 8)} dBi implies an aperture efficiency of "
         f"{number(implied, 2)}, while {number(stated, 3)} was specified"

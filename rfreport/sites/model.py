@@ -376,8 +376,7 @@ class Mitigation(_Section):
     )
     other: v.Sentences = _key(
         "other",
-        "Additional mitigation measures, one sentence each. They do not replace a required "
-        "measure.",
+        "Additional mitigation measures, one sentence each. They do not replace the required ones.",
         (),
     )
 
