@@ -7,6 +7,7 @@ import shutil
 import pytest
 from hypothesis import settings
 from selenium import webdriver
+from selenium.webdriver.support.ui import WebDriverWait
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
@@ -67,10 +68,11 @@ def browser(_chrome):
     """A new tab of the one browser, with no cookies, session storage or log of an earlier test."""
     blank = _chrome.current_window_handle
     _chrome.execute_cdp_cmd("Storage.clearCookies", {})
-    _chrome.get_log("browser")
     _chrome.switch_to.new_window("tab")
+    _chrome.get_log("browser")
     yield _chrome
     _chrome.switch_to.window(blank)
     for tab in set(_chrome.window_handles) - {blank}:
         # Closed in this way, a page with unsaved work cannot ask to stay.
         _chrome.execute_cdp_cmd("Target.closeTarget", {"targetId": tab})
+    WebDriverWait(_chrome, 60, 0.02).until(lambda _: _chrome.window_handles == [blank])

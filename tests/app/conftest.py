@@ -19,14 +19,17 @@ def examples(folder):
 
 
 @pytest.fixture
-def app(folder, request):
+def app(folder, request, monkeypatch):
+    # With no number of workers, an app in this process builds here too, and starts none.
+    monkeypatch.setattr("rfreport.app.building.core_count", lambda: None)
     start = Running if request.node.get_closest_marker("own_process") else InProcess
     with start(folder) as running:
         yield running
 
 
 @pytest.fixture
-def page(browser, app, folder, tmp_path):
+def page(app, browser, folder, tmp_path):
+    """The app comes first, so that it stops only after the tab that talks to it has closed."""
     downloads = {"behavior": "allow", "downloadPath": str(tmp_path / "downloads")}
     browser.execute_cdp_cmd("Browser.setDownloadBehavior", downloads)
     browser.set_window_size(1366, 900)

@@ -11,12 +11,15 @@ from tests.helpers import SITE_FILE, fleet, write
 
 AXE = Path(sys.prefix, "axe/node_modules/axe-core/axe.min.js")
 # The exhibit's frame runs no script, so axe cannot enter it.
-CHECK = "axe.run({iframes: false}).then((found) => arguments[0](found.violations))"
+# Every rule runs, but axe is spared describing each element that passes.
+CHECK = """axe.run({iframes: false, resultTypes: ["violations"]})
+    .then((found) => arguments[0](found.violations))"""
 
 
 def serious_faults(page):
     page.settled()
-    page.run(AXE.read_text("utf-8"))
+    if not page.run("return 'axe' in window"):
+        page.run(AXE.read_text("utf-8"))
     found = page.browser.execute_async_script(CHECK)
     serious = (each for each in found if each["impact"] in ("serious", "critical"))
     return [(each["id"], each["nodes"][0]["html"][:200]) for each in serious]

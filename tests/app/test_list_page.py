@@ -38,6 +38,7 @@ def test_the_empty_page_offers_the_examples_and_a_blank_sheet(page):
     assert files_in(page.folder) == {}
 
 
+@pytest.mark.own_process
 def test_a_fleet_is_built_with_every_output_and_its_zip_outlasts_a_reload(page, tmp_path):
     write(
         page.folder, "yard.yaml", UNFENCED + "contact: Ops\nlatitude: 38.9 N\nlongitude: 95.3 W\n"
