@@ -71,7 +71,7 @@ class Maker:
             kml_fault(analysis.site) if any(o.file_format == "kml" for o in job.outputs) else None
         )
         if fault:
-            problems += (job.reading.origin.locate(warning("no-kml", fault)),)
+            problems += (job.reading.origin.locate(warning(fault)),)
         if self.strict and problems:
             return Product(
                 (*problems, job.reading.origin.locate(error(say.warning_under_strict())))

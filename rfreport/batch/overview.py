@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote
 
 from ..exhibit.numbers import Format
@@ -15,6 +16,8 @@ from .writing import explained
 
 INDEX_NAME, SUMMARY_NAME = "index.html", "summary.xlsx"
 STANDINGS = ("Failed", "Not ready to file", "Ready, with warnings", "Ready to file")
+_FORMAT_NAMES = {".pdf": "PDF", ".docx": "Word", ".html": "HTML", ".kml": "KML"}
+_FORMAT = Format(4)
 
 
 def _standing(outcome: Outcome) -> int:
@@ -35,15 +38,8 @@ def write_overview(
     from .summary import summary_workbook  # openpyxl is slow to import, and one site needs none
 
     rows = [(o, _standing(o), STANDINGS[_standing(o)]) for o in sorted(outcomes, key=_standing)]
-    variables = {
-        "rows": rows,
-        "standings": STANDINGS,
-        "fmt": Format(4),
-        "printable": printable,
-        "link": quote,
-    }
     makers: dict[str, Callable[[], bytes]] = {
-        INDEX_NAME: lambda: templates.render("overview.html", variables).encode(),
+        INDEX_NAME: lambda: _index_page(rows, templates).encode(),
         SUMMARY_NAME: lambda: summary_workbook([(outcome, text) for outcome, _, text in rows]),
     }
     written = []
@@ -69,3 +65,45 @@ def write_overview(
         except RfreportError as failure:
             problems += failure.problems
     return written
+
+
+def _index_page(rows: Sequence[tuple[Outcome, int, str]], templates: Templates) -> str:
+    if templates.legacy and templates.legacy.serves("overview"):
+        variables = {"standings": STANDINGS, "fmt": _FORMAT, "printable": printable, "link": quote}
+        return templates.legacy.render("overview.html", {"rows": rows, **variables})
+    statuses = {text: sum(row[2] == text for row in rows) for text in STANDINGS}
+    sites = [_site(*row) for row in rows]
+    return templates.render("batch_overview.html", {"sites": sites, "statuses": statuses})
+
+
+def _site(outcome: Outcome, rank: int, status: str) -> dict[str, Any]:
+    return {
+        "name": printable(outcome.name),
+        "source": printable(" · ".join(filter(None, [outcome.id, str(outcome.position)]))),
+        "problems": [printable(str(problem)) for problem in outcome.problems],
+        "status": status,
+        "rank": rank,
+        "has_outdated_files": bool(outcome.stale),
+        "results": _results(outcome),
+        "files": [
+            {
+                "link": quote(file.name),
+                "format": _FORMAT_NAMES[file.suffix],
+                "is_signs": file.stem.endswith("-signs"),
+            }
+            for file in outcome.files
+        ],
+    }
+
+
+def _results(outcome: Outcome) -> list[tuple[float, str]]:
+    """For each column, the value that it is sorted by and its text."""
+    if not (figures := outcome.figures):
+        return [(-1, "")] * 5
+    distances = (figures.safe_distance_m.general, figures.safe_distance_m.occupational)
+    return [
+        (figures.antennas, str(figures.antennas)),
+        (figures.highest_mw_cm2, _FORMAT.number(figures.highest_mw_cm2)),
+        *((meters, _FORMAT.number(meters, "up")) for meters in distances),
+        (figures.category, str(figures.category)),
+    ]

@@ -100,7 +100,7 @@ def build(
         files += combine_pdfs(outcomes, Path(combine), folder, problems)
     problems += left_over(targets, outcomes, files, folder)
     folder.tidy()
-    hints = [*loaded.unused_files(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
+    hints = [*loaded.advice(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
     return BuildResult(outcomes, tuple(files), tuple(problems), tuple(hints))
 
 

@@ -1,4 +1,4 @@
-"""How numbers print. The templates reach this as `fmt`."""
+"""How numbers print."""
 
 import math
 from collections.abc import Iterable
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ..hazard import Levels
-from ..hazard.rules.limits import CATEGORY_FOUR_FACTOR, TIERS
+from ..hazard.rules.limits import CATEGORY_FOUR_FACTOR, MINOR_PERCENT, TIERS
 from ..hazard.worksheet.rounding import distinct_from, result_digits, rounded_up, significant, taped
 from ..hazard.worksheet.steps import Rounding
 from ..sites import Tier
@@ -15,6 +15,7 @@ from ..sites.values.units import METERS_PER_FOOT, Band, Typed
 NO_BREAK = "\u00a0"
 _DIGIT_SPACE, _POINT_SPACE = "\u2007", "\u2008"
 _GIVEN_DIGITS = 6
+_SHORTEST_DISTANCE_M = 0.1  # nobody can mark out or keep a shorter one
 
 
 def decimal_text(number: Decimal) -> str:
@@ -26,30 +27,29 @@ def _unbroken(text: str) -> str:
     return text.replace(" ", NO_BREAK).replace("-", "−")
 
 
-def _about(value: float, digits: int) -> str:
-    """A conversion: a few digits, but never fewer than its whole part has."""
-    whole = len(str(round(abs(value))))
-    return decimal_text(significant(value, max(digits, whole)).normalize())
-
-
 @dataclass(frozen=True)
 class Format:
+    """The legacy templates reach this as `fmt`, so its methods keep their names and results."""
+
     digits: int
+
+    def text(self, number: Decimal) -> str:
+        return decimal_text(number)
 
     def digits_for(self, value: float) -> int:
         return result_digits(value, self.digits)
 
     def number(self, value: float, rounding: Rounding = "nearest") -> str:
         """A result, to the site's significant figures."""
-        return decimal_text(significant(value, self.digits_for(value), rounding))
+        return self.text(significant(value, self.digits_for(value), rounding))
 
     def rough(self, value: float) -> str:
         """The size of a drawn outline, which is good to two digits."""
-        return _about(value, 2)
+        return self._about(value, 2)
 
     def given(self, value: float) -> str:
         """An input, which keeps its digits whatever the results are rounded to."""
-        return decimal_text(significant(value, max(self.digits, _GIVEN_DIGITS)).normalize())
+        return self.text(significant(value, max(self.digits, _GIVEN_DIGITS)).normalize())
 
     def length(self, meters: float, rounding: Rounding = "nearest") -> str:
         feet = self.number(meters / METERS_PER_FOOT, rounding)
@@ -64,7 +64,7 @@ class Format:
         return f"{self.paced_meters(meters)} ({_unbroken(other)})"
 
     def paced_meters(self, meters: float) -> str:
-        return f"{decimal_text(taped(meters, self.digits))}{NO_BREAK}m"
+        return f"{self.text(taped(meters, self.digits))}{NO_BREAK}m"
 
     def given_length(self, meters: float) -> str:
         """As it was typed, with the other system's unit beside it."""
@@ -73,11 +73,11 @@ class Format:
             return _unbroken(typed)
         feet = meters / METERS_PER_FOOT
         if typed.endswith(("ft", "in")):
-            other = f"{_about(meters, 3)} m"
+            other = f"{self._about(meters, 3)} m"
         elif abs(meters) < 1:
-            other = f"{_about(12 * feet, 2)} in"
+            other = f"{self._about(12 * feet, 2)} in"
         else:
-            other = f"{_about(feet, 2 if abs(feet) < 10 else 3)} ft"
+            other = f"{self._about(feet, 2 if abs(feet) < 10 else 3)} ft"
         return f"{_unbroken(typed)} ({_unbroken(other)})"
 
     def given_power(self, watts: float) -> str:
@@ -89,7 +89,7 @@ class Format:
         """A position east or north, to a tenth of a meter."""
         tenths = round(10 * meters, 6)
         whole = {"nearest": round(tenths), "up": math.ceil(tenths), "down": math.floor(tenths)}
-        return decimal_text(Decimal(whole[rounding]).scaleb(-1))
+        return self.text(Decimal(whole[rounding]).scaleb(-1))
 
     def position(self, east_north: tuple[float, float]) -> str:
         east, north = (self.given(round(each, 2) + 0.0) for each in east_north)
@@ -105,7 +105,7 @@ class Format:
         return _unbroken(seconds.text if isinstance(seconds, Typed) else f"{self.given(seconds)} s")
 
     def angle(self, degrees: float) -> str:
-        return decimal_text(significant(round(degrees, 6), max(self.digits, 4)).normalize()) + "°"
+        return self.text(significant(round(degrees, 6), max(self.digits, 4)).normalize()) + "°"
 
     def band(self, band: Band) -> str:
         def text(part: Band) -> str:
@@ -115,7 +115,7 @@ class Format:
         return ", ".join(f"{text(part)}{NO_BREAK}MHz" for part in band.parts)
 
     def limit(self, levels: Levels, tier: Tier) -> str:
-        return decimal_text(self._limit(levels, tier).normalize())
+        return self.text(self._limit(levels, tier).normalize())
 
     def level_value(self, mw_cm2: float, levels: Levels) -> Decimal:
         """With more digits wherever rounding would put it on the wrong side of a limit."""
@@ -129,13 +129,13 @@ class Format:
         return distinct_from(mw_cm2, self.digits_for(mw_cm2), thresholds)
 
     def level(self, mw_cm2: float, levels: Levels) -> str:
-        return decimal_text(self.level_value(mw_cm2, levels))
+        return self.text(self.level_value(mw_cm2, levels))
 
     def percent_value(self, percent: float) -> Decimal:
         return distinct_from(percent, self.digits_for(percent), [100, 5])
 
     def percent(self, percent: float) -> str:
-        return decimal_text(self.percent_value(percent))
+        return self.text(self.percent_value(percent))
 
     def coordinate(self, degrees: float, sides: str) -> str:
         """`sides` is "NS" or "EW"."""
@@ -153,10 +153,44 @@ class Format:
         point = _POINT_SPACE if places and "." not in number else ""
         return number + point + _DIGIT_SPACE * (places - len(number.partition(".")[2]))
 
+    def _about(self, value: float, digits: int) -> str:
+        """A conversion: a few digits, but never fewer than its whole part has."""
+        whole = len(str(round(abs(value))))
+        return self.text(significant(value, max(digits, whole)).normalize())
+
     def _up(self, value: float) -> str:
-        return decimal_text(rounded_up(value, 0, self.digits))
+        return self.text(rounded_up(value, 0, self.digits))
 
     def _limit(self, levels: Levels, tier: Tier) -> Decimal:
         printed = (region.density_mw_cm2 for region in levels.regions.values())
         limit = levels.limits_mw_cm2[tier]
         return distinct_from(limit, max(self.digits, 4), (v for v in printed if v != limit))
+
+
+class ExhibitFormat(Format):
+    """The number formats of today's exhibit."""
+
+    def text(self, number: Decimal) -> str:
+        return f"{number:,f}".replace("-", "−")
+
+    def paced(self, meters: float) -> str:
+        return super().paced(meters and max(meters, _SHORTEST_DISTANCE_M))
+
+    def paced_meters(self, meters: float) -> str:
+        return super().paced_meters(meters and max(meters, _SHORTEST_DISTANCE_M))
+
+    def limit(self, levels: Levels, tier: Tier) -> str:
+        text = super().limit(levels, tier)
+        return text if "." in text else f"{text}.0"
+
+    def exposure(self, percent: float) -> str:
+        """A percentage of a limit, to one decimal place, or more if a finding depends on them."""
+        for places in range(1, 17):
+            rounded = round(percent, places)
+            if all((rounded > edge) == (percent > edge) for edge in (100, MINOR_PERCENT)):
+                break
+        return f"{percent:.{places}f}"
+
+    def multiple(self, percent: float) -> str:
+        """The same as a multiple of the limit."""
+        return self._about(percent / 100, 3)

@@ -8,7 +8,7 @@ from typing import Literal, get_args
 from ..hazard import Analysis
 from ..sites import Problem
 from ..sites.sources import PathLike
-from .html import exhibit_html, plan_kml, signs_html
+from .html import document_warnings, exhibit_html, plan_kml, signs_html
 from .pdf import Engine, EngineName, choose_engine, open_engine
 from .templates import Templates
 
@@ -33,10 +33,8 @@ class Renderer:
         return plan_kml(analysis, self.templates).encode()
 
     def problems(self, analysis: Analysis, signs: bool = False, kml: bool = False) -> list[Problem]:
-        """A warning for each of the user's templates that is too old for this station."""
-        is_wanted = {"signs.html": signs, "plan.kml": kml, "overview.html": False}
-        outdated = self.templates.outdated_copies(analysis)
-        return [problem for name, problem in outdated.items() if is_wanted.get(name, True)]
+        """Warnings about the user's templates and about this station's documents."""
+        return document_warnings(analysis, self.templates, signs, kml)
 
     def convert(self, html: str, file_format: FileFormat, paper: str) -> bytes:
         if file_format == "pdf":

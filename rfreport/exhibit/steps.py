@@ -15,7 +15,7 @@ from ..hazard.worksheet.steps import Step
 from ..sites.values.units import W_M2_PER_MW_CM2
 from .fonts import text_width
 from .math_html import MathPrinter, symbol_html
-from .numbers import NO_BREAK, Format, decimal_text
+from .numbers import NO_BREAK, Format
 
 # In points: what the formula column, the numbers column and the two together hold.
 _FORMULA_ROOM, _NUMBERS_ROOM, _LINE_ROOM = 102, 162, 270
@@ -70,7 +70,7 @@ def _print(
         return symbol_html(step.symbols.get(symbol.name, symbol.text))
 
     def number(symbol: Symbol) -> str:
-        return decimal_text(operands[symbol.name].normalize()) + ("°" if symbol.is_angle else "")
+        return fmt.text(operands[symbol.name].normalize()) + ("°" if symbol.is_angle else "")
 
     formula = Markup(MathPrinter(name, numeric=False, flat=flat).html(step.expression))
     numbers = Markup(MathPrinter(number, numeric=True, flat=flat).html(step.expression))
@@ -79,7 +79,7 @@ def _print(
     numbers_width = _width(f"= {numbers}")
     converted = None
     if equation.unit == DENSITY and result >= _LEAST_CONVERTED:
-        converted = f"{decimal_text(result.scaleb(-1))}{NO_BREAK}mW/cm²"
+        converted = f"{fmt.text(result.scaleb(-1))}{NO_BREAK}mW/cm²"
     return PrintedStep(
         key=equation.key,
         about=step.about,
@@ -88,7 +88,7 @@ def _print(
         symbol=Markup(symbol_html(equation.symbol)),
         formula=formula,
         numbers=numbers,
-        result=decimal_text(result) + unit,
+        result=fmt.text(result) + unit,
         converted=converted,
         wide=formula_width > _FORMULA_ROOM or numbers_width > _NUMBERS_ROOM,
         two_lines=formula_width + numbers_width > _LINE_ROOM,

@@ -4,25 +4,32 @@ import base64
 import hashlib
 import mimetypes
 import traceback
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache, cached_property
 from importlib.resources import files
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal
 from urllib.parse import quote, unquote_to_bytes
 
 import jinja2
+from jinja2.bccache import Bucket
 from jinja2.sandbox import SandboxedEnvironment
 
-from ..hazard import Analysis
-from ..sites.problems import Position, Problem, RfreportError, advice, error, warning
+from ..messages import Message
+from ..messages import templates as messages
+from ..sites.problems import Position, Problem, RfreportError, advice, error
 from ..sites.validate import closest
-from .copies.completion import BUILT_IN_PREFIX, CompletedTemplate
-from .copies.corrections import corrected
-from .copies.gaps import gap_in
-from .copies.origin import FIRST, Copy, identify, stamped
+from .grammar import FILTERS
+from .numbering import NUMBERING_FUNCTIONS
+from .stamps import digest_of, split_stamp, stamped
+from .statements import FIXED_STATEMENTS, USERS_STATEMENTS, Statements
 
-BUILT_IN = Path(str(files("rfreport.templates")))
+if TYPE_CHECKING:
+    from .legacy.rendering import LegacyTemplates
+
+BUILT_IN = Path(str(files("rfreport.templates"))).resolve()
+Document = Literal["exhibit", "signs", "kml", "overview"]
 
 
 class RenderError(RfreportError):
@@ -33,115 +40,135 @@ def render_error(code: str, message: str, at: Position | None = None) -> RenderE
     return RenderError(error(code, message, at=at))
 
 
+def template_error(content: Message, at: Position | None = None) -> RenderError:
+    return RenderError(error(content, at=at))
+
+
 class _Loader(jinja2.BaseLoader):
-    def __init__(self, templates: "Templates", set_aside: frozenset[str]) -> None:
-        self.templates, self.set_aside = templates, set_aside
+    def __init__(self, templates: "Templates") -> None:
+        self.templates = templates
 
     def get_source(self, environment: jinja2.Environment, template: str) -> tuple[str, str, None]:
-        name = template.removeprefix(BUILT_IN_PREFIX)
-        copy = self.templates.copies.get(name)
-        if name != template or name in self.set_aside or (copy and not copy.is_edited):
-            path = self.templates.folders[-1] / Path(name).name
-            return _text(path), str(path), None
-        path = self.templates.find(name)
-        if copy is None:
-            return _text(path), str(path), None
-        return (
-            corrected(name, copy.source) if copy.release == FIRST else copy.source,
-            str(path),
-            None,
-        )
+        path = self.templates.in_use(template)
+        return split_stamp(read_text(path))[0], str(path), None
 
 
-def _text(path: Path) -> str:
+class _CompiledTemplates(jinja2.BytecodeCache):
+    """Compiling takes longer than rendering, so a process compiles each text only once."""
+
+    def __init__(self) -> None:
+        self.code: dict[tuple[str, str], Any] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.code = self.code.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self.code[bucket.key, bucket.checksum] = bucket.code
+
+
+@cache
+def _compiled(sandboxed: bool) -> _CompiledTemplates:
+    return _CompiledTemplates()
+
+
+def new_environment(loader: jinja2.BaseLoader, sandboxed: bool) -> jinja2.Environment:
+    environment = (SandboxedEnvironment if sandboxed else jinja2.Environment)(
+        loader=loader,
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        extensions=["jinja2.ext.do"],
+        bytecode_cache=_compiled(sandboxed),
+    )
+    environment.filters |= FILTERS
+    return environment
+
+
+def read_text(path: Path) -> str:
     try:
         return path.read_text(encoding="utf-8-sig")
     except UnicodeDecodeError:
-        raise render_error("template", "Save this file as UTF-8.", Position(str(path))) from None
+        raise template_error(messages.not_utf8(), Position(str(path))) from None
 
 
 class Templates:
     def __init__(self, override: Path | None = None) -> None:
         if override is not None and not override.is_dir():
-            message = 'There is no such folder. "rfreport templates DIR" makes one.'
-            raise render_error("template", message, Position(str(override)))
-        self.folders = [folder.resolve() for folder in (override, BUILT_IN) if folder]
-        self._environments: dict[frozenset[str], jinja2.Environment] = {}
+            raise template_error(messages.no_folder(), Position(str(override)))
+        self.users_folder = override and override.resolve()
+        self.folders = [folder for folder in (self.users_folder, BUILT_IN) if folder]
 
     @cached_property
-    def copies(self) -> dict[str, Copy]:
-        """The user's files that have the name of one of ours."""
-        found = {}
-        for ours in template_files(self.folders[-1]) if self.folders[1:] else ():
-            if (theirs := self.find(ours.name)) != ours:
-                found[ours.name] = identify(ours.name, _text(theirs), _text(ours))
-        return found
+    def legacy(self) -> "LegacyTemplates | None":
+        """None without a user's folder, so that an ordinary build does not even import it."""
+        if self.users_folder is None:
+            return None
+        from .legacy.rendering import LegacyTemplates
 
-    def outdated_copies(self, analysis: Analysis) -> dict[str, Problem]:
-        """By name, the edited copies that the built-in files stand in for at this station."""
-        found = {}
-        for name, copy in self.copies.items():
-            if copy.is_edited and (gap := gap_in(name, copy, analysis)):
-                message = (
-                    f"This copy of {name} is older than {gap}, and could mislead for a station "
-                    "that has it. The built-in file was used there, without your edits. Run "
-                    '"rfreport templates" on an empty folder, and make your edits again in that '
-                    f"{name}."
-                )
-                found[name] = warning(
-                    "outdated-template", message, at=Position(str(self.find(name)))
-                )
-        return found
+        return LegacyTemplates(self)
 
-    def _environment(self, set_aside: frozenset[str]) -> jinja2.Environment:
-        if set_aside not in self._environments:
-            has_users = len(self.folders) > 1
-            # Only a user's templates need the sandbox, which doubles the time.
-            environment = (SandboxedEnvironment if has_users else jinja2.Environment)(
-                loader=_Loader(self, set_aside),
-                autoescape=True,
-                undefined=jinja2.StrictUndefined,
-                extensions=["jinja2.ext.do"],
-            )
-            if has_users:
-                environment.template_class = CompletedTemplate
-                environment.extend(copies=self.copies)
-            self._environments[set_aside] = environment
-        return self._environments[set_aside]
+    @cached_property
+    def environment(self) -> jinja2.Environment:
+        # Only a user's templates need the sandbox, which doubles the time.
+        environment = new_environment(_Loader(self), sandboxed=self.users_folder is not None)
+        environment.globals |= NUMBERING_FUNCTIONS
+        return environment
+
+    @cached_property
+    def statements(self) -> Statements:
+        ours = sorted(BUILT_IN.glob("statements_*.html"))
+        theirs = [
+            *(self.in_use(path.name) for path in ours if path.name != FIXED_STATEMENTS),
+            self.users_file(USERS_STATEMENTS),
+        ]
+        edited = [path for path in theirs if path and path not in ours]
+        return Statements(
+            self.environment,
+            built_in={path: read_text(path) for path in ours},
+            overrides={path: split_stamp(read_text(path))[0] for path in edited},
+        )
+
+    def users_file(self, name: str) -> Path | None:
+        return self.users_folder and _inside(self.users_folder, name)
+
+    def has(self, name: str) -> bool:
+        return any(_inside(folder, name) for folder in self.folders)
 
     def find(self, name: str) -> Path:
         """A file inside the template folders. Nothing else may be read, by a link or otherwise."""
-        for folder in self.folders if ":" not in name and not name.startswith(("/", "\\")) else []:
-            path = (folder / name).resolve()
-            if path.is_relative_to(folder) and path.is_file():
-                return path
-        message = (
-            f'The templates ask for "{name[:200]}", which is not among them. Rendering '
-            "reads no other file and no URL: copy the file into the templates folder."
-        )
-        raise render_error("resource-refused", message)
+        if path := self.users_file(name) or _inside(BUILT_IN, name):
+            return path
+        raise template_error(messages.outside_the_templates(name[:200]))
 
-    def has(self, name: str) -> bool:
-        try:
-            return bool(self.find(name))
-        except RenderError:
-            return False
+    def in_use(self, name: str) -> Path:
+        """Like `find`, but a copy that was never edited gives way to today's file."""
+        path, ours = self.find(name), _inside(BUILT_IN, name)
+        if ours is None or path == ours:
+            return path
+        if self.legacy and name in self.legacy.names:
+            return path if self.legacy.is_edited(name) else ours
+        source, stamp = split_stamp(read_text(path))
+        return ours if stamp and stamp.digest == digest_of(source) else path
 
     def read(self, name: str) -> tuple[bytes, str]:
         """A file's content and its media type."""
         path = self.find(name)
         return path.read_bytes(), _media_type(path)
 
-    def render(self, name: str, variables: dict[str, Any]) -> str:
-        analysis = variables.get("analysis")
-        set_aside = frozenset(self.outdated_copies(analysis) if analysis else ())
+    def render(self, name: str, context: Mapping[str, Any]) -> str:
+        with self.reporting_faults():
+            return self.environment.get_template(name).render(context)
+
+    @contextmanager
+    def reporting_faults(self) -> Iterator[None]:
+        """Turns a failure inside a template into an error that names its file and line."""
         try:
-            return self._environment(set_aside).get_template(name).render(variables)
-        except RenderError:
+            yield
+        except RfreportError:
             raise
         except Exception as cause:  # a template's expression can raise anything
-            message = f"The template fails here: {cause}. docs/templates.md lists the variables."
-            raise render_error("template", message, self._position(cause)) from cause
+            if (position := self._position(cause)) is None:
+                raise
+            raise template_error(messages.template_fails(str(cause)), position) from cause
 
     def fingerprint(self) -> str:
         digest = hashlib.sha256()
@@ -151,41 +178,45 @@ class Templates:
                 digest.update(path.read_bytes())
         return digest.hexdigest()
 
-    def unused_files(self) -> Iterator[Problem]:
-        """A user's file that replaces none of ours, and that no other file names."""
-        *own, ours = self.folders
-        built_in = [path.name for path in template_files(ours)]
-        for folder in own:
-            paths = template_files(folder)
-            texts = {
-                p: p.read_bytes()
-                for p in paths
-                if p.suffix in (".html", ".css", ".svg", ".txt", ".j2", ".jinja")
-            }
-            for path in paths:
-                names = (path.name.encode(), quote(path.name).encode())
-                is_named = any(
-                    name in text for other, text in texts.items() if other != path for name in names
-                )
-                if not is_named and path.relative_to(folder).as_posix() not in built_in:
-                    guess = closest(path.name.lower(), built_in)
-                    message = (
-                        "This file replaces no template, and no template names it, so it has no "
-                        "effect. "
-                    )
-                    fix = (
-                        f"Did you mean {guess}?"
-                        if guess
-                        else "Rename it, or include it from a template."
-                    )
-                    yield advice("unused-template", message + fix, at=Position(str(path)))
+    def advice(self) -> Iterator[Problem]:
+        """About the user's folder as a whole."""
+        if self.users_folder and self.legacy:
+            yield from self.legacy.advice()
+            known = [*(path.name for path in editable_templates()), USERS_STATEMENTS]
+            yield from _unused_files(self.users_folder, [*known, *sorted(self.legacy.names)])
 
     def _position(self, cause: Exception) -> Position | None:
         """Jinja puts the templates' own lines into the traceback."""
         for frame in reversed(traceback.extract_tb(cause.__traceback__)):
-            if any(Path(frame.filename).is_relative_to(folder) for folder in self.folders):
+            path = Path(frame.filename)
+            if path.suffix != ".py" and any(map(path.is_relative_to, self.folders)):
                 return Position(frame.filename, frame.lineno)
         return None
+
+
+def _inside(folder: Path, name: str) -> Path | None:
+    if ":" in name or name.startswith(("/", "\\")):
+        return None
+    path = (folder / name).resolve()
+    return path if path.is_relative_to(folder) and path.is_file() else None
+
+
+def _unused_files(folder: Path, known: list[str]) -> Iterator[Problem]:
+    """A user's file that replaces none of ours, and that no other file names."""
+    paths = template_files(folder)
+    texts = {
+        path: path.read_bytes()
+        for path in paths
+        if path.suffix in (".html", ".css", ".svg", ".txt", ".j2", ".jinja")
+    }
+    for path in paths:
+        names = (path.name.encode(), quote(path.name).encode())
+        is_named = any(
+            name in text for other, text in texts.items() if other != path for name in names
+        )
+        if not is_named and path.relative_to(folder).as_posix() not in known:
+            guess = closest(path.name.lower(), known)
+            yield advice(messages.unused_template(guess), at=Position(str(path)))
 
 
 def _media_type(path: Path) -> str:
@@ -214,13 +245,20 @@ def template_files(folder: Path) -> list[Path]:
     )
 
 
+def editable_templates() -> list[Path]:
+    return [
+        path
+        for path in template_files(BUILT_IN)
+        if path.parent == BUILT_IN and path.name != FIXED_STATEMENTS
+    ]
+
+
 def copy_templates(target: Path) -> list[Path]:
     """Copy the built-in templates out for editing. If one is already there, none is copied."""
-    sources = template_files(BUILT_IN.resolve())
+    sources = editable_templates()
     if taken := [source.name for source in sources if (target / source.name).exists()]:
-        message = f"{taken[0]} is already there and may hold your edits. Choose an empty folder."
-        raise render_error("file-exists", message, Position(str(target)))
+        raise template_error(messages.already_copied(taken[0]), Position(str(target)))
     target.mkdir(parents=True, exist_ok=True)
     for source in sources:
-        (target / source.name).write_bytes(stamped(source.name, _text(source)).encode())
+        (target / source.name).write_bytes(stamped(source.name, read_text(source)).encode())
     return [target / source.name for source in sources]

@@ -12,7 +12,8 @@ from ...exhibit.html import font_warnings
 from ...exhibit.numbers import Format
 from ...exhibit.renderer import FileFormat
 from ...exhibit.templates import data_in
-from ...exhibit.views import View
+from ...exhibit.views.controls import controls_of
+from ...exhibit.views.designs import designs_of
 from ...messages import app_server as say
 from ...messages.app_folder import changed_meanwhile, upload_unreadable
 from ...sites import RfreportError
@@ -179,7 +180,7 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         "results.html",
         analysis=analysis,
         fmt=fmt,
-        view=analysis and View(analysis, fmt),
+        controls=analysis and controls_of(analysis, designs_of(analysis.antennas)),
         messages=[shown_problem(problem, analysis, station.antenna_count) for problem in problems],
         station=station,
         audit=_audit(station),

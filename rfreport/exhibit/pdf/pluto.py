@@ -19,7 +19,7 @@ _FIXED_DATE = "2000-01-01T00:00:00Z"
 _HEADINGS = r"((?:<h[2-4]>[^<]*</h[2-4]>)+)"
 _BEFORE_KEPT_BLOCK = re.compile(_HEADINGS + r'(<div class="keep[^>]*>)')
 _BEFORE_KEPT_TABLE = re.compile(_HEADINGS + r'(<table class="[^"]*\bkeep\b.*?</table>)', re.DOTALL)
-_ROOM = "h2, h3 { padding-bottom: 44pt; margin-bottom: -41pt !important }"
+_ROOM = "h2, h3, .table-title { padding-bottom: 44pt; margin-bottom: -41pt !important }"
 
 
 def _with_headings_kept(html: str) -> str:

@@ -44,6 +44,12 @@ class Control:
         return [key for key, applies in found.items() if applies]
 
     @property
+    def is_assumed(self) -> bool:
+        """Only a feed of unknown size has this category."""
+        feeds = (extent.design.antenna.levels.unknown_feed for extent in self.extents)
+        return self.whereabouts == ["feed"] and all(feeds)
+
+    @property
     def numbers(self) -> Numbers:
         return Numbers.of(member for extent in self.extents for member in extent.design.members)
 

@@ -7,17 +7,19 @@ from functools import cached_property
 from ...hazard import Analysis, AntennaAnalysis
 from ...hazard.people.positions import Point, coordinates_of, origin_of
 from ...hazard.plan.results import SitePlan
+from ...messages import Message
+from ...messages import templates as messages
 from ...sites import Site
 from ..figures.plan import sector_outline
 
 
-def kml_fault(site: Site) -> str | None:
+def kml_fault(site: Site) -> Message | None:
     if site.station_kind.is_in_motion:
-        return "A terminal in motion has no place on a map, so it gets no KML file."
+        return messages.kml_in_motion()
     if origin_of(site) is None:
-        return "A KML file needs the site's latitude and longitude. Add them."
+        return messages.kml_without_coordinates()
     if not all(antenna.has_mounting_height for antenna in site.antennas):
-        return "The zones of a KML file need each antenna's height. Add it."
+        return messages.kml_without_heights()
     return None
 
 

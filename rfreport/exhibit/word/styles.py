@@ -53,6 +53,7 @@ _STYLES = {
     "Alert": _Style(9.5, 12, 6, 8, boxed=True),
     "Signature": _Style(9.5, 12, before=20),
     "Figure": _Style(9.5, 12, before=4, keep_next=True, centered=True),
+    "Table Title": _Style(8.5, 11, 5, 2, bold=True, keep_next=True),
     "Table Text": _Style(8.5, 10.5),
     "Table Heading": _Style(8.5, 10.5, bold=True),
     "Table Label": _Style(8.5, 10.5, color=GRAY),

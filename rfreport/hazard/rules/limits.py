@@ -27,6 +27,8 @@ class ByTier(Generic[T]):
         return ByTier(value("general"), value("occupational"))
 
 
+AVERAGING_MINUTES = ByTier(general=30, occupational=6)
+
 # From and to in MHz, and the limits in mW/cm² at f MHz.
 _TABLE: tuple[tuple[float, float, Callable[[float], ByTier[float]]], ...] = (
     (0.3, 1.34, lambda f: ByTier(100.0, 100.0)),

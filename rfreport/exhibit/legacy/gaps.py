@@ -76,7 +76,7 @@ _ALL_SENTENCES = (
 _LEVELS_ON_PEOPLE = "conclusion.html places.html plan.html plan.kml"
 _GAPS = (
     Gap(
-        "one of the reasons in its verdict",
+        "a newer reason for withholding compliance",
         (0, 2, 0),
         "notices.html",
         _has_reason("barrier-too-close", "duty-cycle-window", "shielded-in-beam", "unread-cell"),
@@ -130,15 +130,15 @@ _GAPS = (
         _has_antenna(_has_both_heights),
     ),
     Gap(
-        "the limit on occupational areas and on the ground around a roof",
+        "the evaluation of occupational areas and of the ground around a roof",
         (0, 2, 0),
         "plan.html notices.html",
         _has_area_newly_over,
     ),
-    Gap("a level that is an upper bound", (0, 2, 0), "calculations.html", _has_bound),
+    Gap("an exposure that is an upper bound", (0, 2, 0), "calculations.html", _has_bound),
     # The old words put sidelobes in the far field alone, and the feed within D/2.
     Gap("the rule for sidelobes", (0, 2, 0), "words.html", _has_rule("sidelobe"), "sidelobe"),
-    Gap("the feed's reach", (0, 2, 0), "words.html", _has_rule("at_antenna"), "at_antenna"),
+    Gap("the feed region", (0, 2, 0), "words.html", _has_rule("at_antenna"), "at_antenna"),
 )
 
 

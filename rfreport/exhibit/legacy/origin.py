@@ -8,19 +8,16 @@ from functools import cache
 from pathlib import Path
 from typing import TypedDict
 
-from ...version import __version__
+from ..stamps import digest_of, significant_lines, split_stamp
 
 Release = tuple[int, ...]
 # These two wrote no stamps, and had one version number.
 FIRST: Release = (0, 0, 1)
 SECOND: Release = (0, 1, 0)
+THIRD: Release = (0, 2, 0)  # the frozen set
 UNSTAMPED = {"c9f4e2d": FIRST, "1d02cc6": SECOND}
-FINGERPRINTS = Path(__file__).with_name("released.json")  # tools/fingerprint_templates.py wrote it
+FINGERPRINTS = Path(__file__).with_name("released.json")  # of each unstamped release's files
 
-_STAMP = re.compile(
-    r"(?:\{#|/\*|<!--) Copied from rfreport (\d\S*) \((\w+)\)\. Keep this line\. (?:#\}|\*/|-->)\n?"
-)
-_COMMENTS = {".html": "{{# {} #}}", ".css": "/* {} */"}
 _SHORTEST_TELLING_LINE = 20  # shorter ones, such as {% endif %}, stand in any file
 
 
@@ -45,22 +42,16 @@ class Copy:
         return not all(self.has_left_alone(key, words) for words in entries)
 
 
-def stamped(name: str, source: str) -> str:
-    """The stamp is the last line, since an XML file's first line is fixed."""
-    words = f"Copied from rfreport {__version__} ({fingerprint(source)['whole']}). Keep this line."
-    return source + _COMMENTS.get(Path(name).suffix, "<!-- {} -->").format(words) + "\n"
-
-
-def identify(name: str, text: str, built_in: str) -> Copy:
+def identify(name: str, text: str, frozen: str) -> Copy:
     """Without a stamp, a copy is from the release with which it shares the most lines."""
-    source = _STAMP.sub("", text)
+    source, stamp = split_stamp(text)
     own = fingerprint(source)
-    if stamp := _STAMP.search(text):
-        return Copy(source, _release(stamp[1]), own["whole"] != stamp[2])
+    if stamp:
+        return Copy(source, _release(stamp.version), own["whole"] != stamp.digest)
     known = {
         UNSTAMPED[commit]: files[name] for commit, files in _released().items() if name in files
     }
-    known[_release(__version__)] = fingerprint(built_in)
+    known[THIRD] = fingerprint(frozen)
     lines = set(own["lines"].split())
 
     def likeness(release: Release) -> tuple[int, bool]:
@@ -73,10 +64,9 @@ def identify(name: str, text: str, built_in: str) -> Copy:
 
 
 def fingerprint(source: str) -> Fingerprint:
-    """An editor's line ends, indentation and blank lines are no edit."""
-    lines = [" ".join(words) for words in map(str.split, source.splitlines()) if words]
+    lines = significant_lines(source)
     telling = {_digest(line)[:6] for line in lines if len(line) >= _SHORTEST_TELLING_LINE}
-    return {"whole": _digest("\n".join(lines))[:12], "lines": " ".join(sorted(telling))}
+    return {"whole": digest_of(source), "lines": " ".join(sorted(telling))}
 
 
 def _digest(text: str) -> str:

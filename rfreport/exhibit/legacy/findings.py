@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ...hazard import Analysis, AntennaAnalysis, ByTier
 from ...sites import Tier
-from .designs import Numbers
+from ..views.designs import Numbers
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,36 @@
+"""The filters with which a template fits a value into a sentence."""
+
+import re
+from collections.abc import Callable, Iterable
+
+from markupsafe import Markup, escape
+
+# A vowel, a number that is spoken with one (8, 11, 18, 80), or a letter that is (L-band, S-band).
+_VOWEL_SOUND = re.compile(r"[aeio]|8|1[18](?!\d)|[AEFHILMNORSX]-")
+
+
+def with_article(phrase: str) -> Markup:
+    return Markup("an " if _VOWEL_SOUND.match(phrase) else "a ") + phrase
+
+
+def as_sentence(text: str) -> Markup:
+    """With a period, unless it already ends as a sentence does."""
+    return escape(text) + (
+        "" if re.search('[.!?]["”)]?$', Markup(escape(text)).unescape()) else "."
+    )
+
+
+def capitalized(text: str) -> Markup:
+    """Unlike Jinja's `capitalize`, it leaves the other letters alone."""
+    return Markup(re.sub("^[a-z]", lambda first: first[0].upper(), escape(text)))
+
+
+def listed(items: Iterable[object], conjunction: str = "and") -> Markup:
+    """Such as "a, b and c"."""
+    *others, last = map(escape, items)
+    return Markup(", ").join(others) + f" {conjunction} " + last if others else last
+
+
+FILTERS: dict[str, Callable[..., Markup]] = {
+    each.__name__: each for each in (with_article, as_sentence, capitalized, listed)
+}

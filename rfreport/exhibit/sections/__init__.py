@@ -1,0 +1,50 @@
+"""One view for each section of the exhibit. A view decides what is said, and templates word it.
+
+The values that these functions return are the variables that docs/templates.md lists.
+"""
+
+from typing import Any
+
+from .accessible_areas import accessible_areas
+from .appendix import appendix
+from .conclusion import conclusion
+from .heading import heading, page, photos, station
+from .method import method
+from .mitigation import mitigation
+from .not_ready import not_ready
+from .parameters import parameters
+from .public_access import public_access
+from .regions import regions
+from .signs import cards, labels, signs
+from .summary import summary
+from .writer import Writer
+
+
+def exhibit_context(w: Writer) -> dict[str, Any]:
+    access = public_access(w)
+    return {
+        "station": station(w),
+        "page": page(w, w.say("exhibit_title")),
+        "heading": heading(w),
+        "not_ready": not_ready(w),
+        "summary": summary(w, access),
+        "parameters": parameters(w),
+        "method": method(w),
+        "regions": regions(w),
+        "accessible_areas": accessible_areas(w, access),
+        "mitigation": mitigation(w, access),
+        "conclusion": conclusion(w, access),
+        "photos": photos(w),
+        "appendix": appendix(w),
+    }
+
+
+def signs_context(w: Writer, contact: str) -> dict[str, Any]:
+    return {
+        "station": station(w),
+        "page": page(w, w.say("signs_title" if w.kind.is_attended else "labels_title")),
+        "contact": contact,
+        "cards": cards(w),
+        "signs": signs(w) if w.kind.is_attended else [],
+        "labels": [] if w.kind.is_attended else labels(w),
+    }

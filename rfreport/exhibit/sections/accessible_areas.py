@@ -1,0 +1,181 @@
+"""Exposure where people can be: on the ground, in areas and at evaluation points."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ...hazard import PlaceAnalysis
+from ...hazard.people.radiator import BODY_HEIGHT_M
+from ...hazard.plan.results import AreaAnalysis
+from ...hazard.reasons import Spot, field_of
+from .blocks import Cell, Figure, Table, bold, centered, joined, marked_input, number
+from .categories import table_describing
+from .drawings import antenna_positions, side_view, site_plan
+from .ground import Ground, ground
+from .public_access import PublicAccess, density_at
+from .writer import LARGEST_PERCENT, SMALLEST_PERCENT, Writer, with_unit
+
+
+@dataclass(frozen=True)
+class AccessibleAreas:
+    introduction: Markup
+    table: Table | None
+    paragraphs: list[Markup]  # on shielding and on other sources
+    ground: Ground | None
+    site_plan: Figure | None
+    antenna_positions: Table | None
+    side_view: Figure | None
+
+
+def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
+    plan = w.analysis.plan
+    spots: list[Spot] = [*filter(None, [access.ground]), *(plan.surfaces if plan else ())]
+    spots = sorted(spots, key=lambda spot: spot.number) + list(w.analysis.places)
+    on_ground = ground(w, access) if w.is_full else None
+    is_listed = any(spot.number for spot in spots)
+    if not (is_listed or plan or on_ground or (spots and w.is_full)):
+        return None
+    if is_listed or spots[1:]:
+        introduction, table = w.say("accessible_introduction"), _table(w, spots)
+    else:  # a table of one row is better as a sentence
+        introduction, table = joined(_in_a_sentence(w, spot) for spot in spots), None
+    texts = [joined(_shielding(w, spots)), joined(_other_sources(w, spots))]
+    return AccessibleAreas(
+        introduction,
+        table,
+        [text for text in texts if text],
+        on_ground,
+        site_plan(w),
+        antenna_positions(w),
+        side_view(w, access) if w.is_full else None,
+    )
+
+
+def _in_a_sentence(w: Writer, spot: Spot) -> Markup:
+    return w.say(
+        "maximum_with_other_sources" if spot.setting.other_percent else "maximum_on_the_ground",
+        location=w.location(spot),
+        density=w.density(density_at(spot), spot.largest.antenna.levels),
+        exposure=w.exposure_at(spot),
+    )
+
+
+def _table(w: Writer, spots: Sequence[Spot]) -> Table:
+    limited = [spot for spot in spots if not spot.holds_antenna]
+    densities = [w.fmt.level(density_at(spot), spot.largest.antenna.levels) for spot in limited]
+    aligned = (w.fmt.aligned(text, densities) for text in densities)
+    rows = []
+    for spot in spots:
+        row = [Cell(_name(w, spot)), Cell(_position(w, spot)), Cell(_height(w, spot))]
+        row.append(Cell(w.say(f"tier_{spot.given.tier}")))
+        if spot.holds_antenna:
+            table = table_describing(w, spot)
+            name = "restricted_see_table" if table else "restricted"
+            row.append(centered(w.say(name, table=table), span=3))
+        else:
+            row += [number(next(aligned)), number(_exposure(w, spot)), centered(_finding(w, spot))]
+        rows.append(row)
+    headings = [
+        Cell(w.say(f"heading_{key}")) for key in ("location", "position", "height", "limit")
+    ]
+    headings += [number(w.say("heading_density")), number(w.say("heading_exposure"))]
+    headings.append(centered(w.say("heading_finding")))
+    title, notes = w.say("accessible_title"), [joined(_notes(w, spots))]
+    return Table([20, 19, 14, 12, 13.5, 10, 11.5], rows, headings, "accessible", title, notes)
+
+
+def _name(w: Writer, spot: Spot) -> Markup:
+    if not spot.number:
+        return w.say(f"row_{w.public_ground(spot)}", distance=w.setback(spot))
+    name = marked_input(f"{field_of(spot)}.name", spot.given.name)
+    return name if isinstance(spot, AreaAnalysis) else f"{spot.number}. " + name
+
+
+def _position(w: Writer, spot: Spot) -> Markup:
+    if spot.holds_antenna:
+        return Markup("–")
+    if spot.position_m:
+        east, north = (with_unit(w.fmt.offset(each), "m") for each in spot.position_m)
+        return w.say("position_on_plan", east=east, north=north)
+    assert isinstance(spot, PlaceAnalysis)
+    distance = w.fmt.given_length(spot.given.distance_m or 0)
+    if spot.number:
+        return marked_input(f"{field_of(spot)}.distance", distance)
+    if w.site.barrier_m:
+        return w.say("position_or_farther", distance=marked_input("barrier", distance))
+    return w.say("position_anywhere")
+
+
+def _height(w: Writer, spot: Spot) -> Markup:
+    if isinstance(spot, AreaAnalysis):
+        key, kind, meters = "height", "floor", spot.given.height_m
+    elif spot.given.floor_height_m is not None:
+        key, kind, meters = "floor_height", "floor", spot.given.floor_height_m
+    else:
+        key, kind, meters = "height", "head", spot.given.height_m
+    if meters == (BODY_HEIGHT_M if kind == "head" else 0):
+        return w.say("height_on_surface")
+    height = marked_input(f"{field_of(spot)}.{key}", w.fmt.given_length(meters))
+    return w.say(f"height_of_{kind}", height=height)
+
+
+def _exposure(w: Writer, spot: Spot) -> str:
+    percent = spot.percent_of_limit
+    if percent > LARGEST_PERCENT:
+        return w.say("cell_multiple", multiple=w.fmt.multiple(percent))
+    return f"<{SMALLEST_PERCENT}%" if percent < SMALLEST_PERCENT else f"{w.fmt.exposure(percent)}%"
+
+
+def _finding(w: Writer, spot: Spot) -> Markup:
+    if spot.must_be_cured:
+        return bold(w.say("finding_exceeds"))
+    if spot.too_close:
+        return bold(w.say("finding_not_evaluated"))
+    return w.say("finding_minor_contribution" if spot.exceeds else "finding_complies")
+
+
+def _notes(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
+    analysis = w.analysis
+    if any(spot.position_m for spot in spots if not spot.holds_antenna):
+        yield w.say("note_positions")
+    if any(isinstance(spot, AreaAnalysis) and not spot.holds_antenna for spot in spots):
+        yield w.say("note_area_maximum")
+    if any(place.position_m is None for place in analysis.places):
+        yield w.say("note_distances" if w.is_directional else "note_distances_any_direction")
+    if w.site.blanket and analysis.antennas[1:]:
+        yield w.say("note_highest_model")
+    if any(spot.is_bound for spot in spots):
+        yield w.say("note_upper_bound")
+    if any(spot.setting.other_percent for spot in spots):
+        yield w.say("note_other_sources_included")
+
+
+def _shielding(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
+    for spot in spots:
+        if decibels := spot.setting.shielding_db:
+            attenuation = with_unit(w.fmt.given(decibels), "dB")
+            yield w.say(
+                "shielding",
+                location=w.location(spot),
+                attenuation=marked_input(f"{field_of(spot)}.shielding", attenuation),
+                basis=spot.given.shielding_basis,
+            )
+            if not spot.holds_antenna:
+                exposure = w.exposure(spot.unshielded_percent, spot.given.tier)
+                yield w.say("without_shielding", exposure=exposure)
+
+
+def _other_sources(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
+    for spot in spots:
+        own = spot.given.other_sources_percent if spot.number else None
+        if own is not None:
+            percent = marked_input(f"{field_of(spot)}.other_sources", f"{w.fmt.given(own)}%")
+            yield w.say("other_sources_here", location=w.location(spot), percent=percent)
+        if spot.setting.other_percent and (own or spot.exceeds) and not spot.holds_antenna:
+            is_minor = spot.exceeds and not spot.must_be_cured
+            yield w.say(
+                "contribution_minor" if is_minor else "contribution",
+                location=w.location(spot),
+                contribution=w.exposure(spot.own_percent, spot.given.tier),
+            )

@@ -1,0 +1,218 @@
+"""The supporting calculations: each antenna's inputs, and every step with its numbers."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup
+
+from ...hazard import AntennaAnalysis
+from ...hazard.people.places import Total
+from ...hazard.plan.results import AreaAnalysis
+from ...hazard.reasons import Spot
+from ..steps import PrintedStep, print_steps
+from ..views.calculations import Group, ShareRow, antenna_groups, brief_group, total_groups
+from .appendix_inputs import inputs_table, symbol
+from .blocks import Table, joined
+from .mounting import has_useful_power_limit, relies_on_height
+from .writer import Writer, with_unit
+
+_HEIGHT_STEPS = ("limit_of_each", "lowest_center", "lowest_edge")
+
+
+@dataclass(frozen=True)
+class Row:
+    quantity: Markup
+    source: Markup | None
+    working: Sequence[
+        Markup
+    ]  # the lines of one cell; with `in_two_cells`, a formula and its numbers
+    results: Sequence[str]
+    in_two_cells: bool = False
+    heading: Markup | None = None  # of the group that this row opens
+
+
+@dataclass(frozen=True)
+class Part:
+    title: Markup | None
+    inputs: Table | None
+    rows: Sequence[Row]
+
+
+@dataclass(frozen=True)
+class Appendix:
+    introduction: Markup
+    symbols: Markup
+    parts: list[Part]
+
+
+def appendix(w: Writer) -> Appendix:
+    site_groups = _site_groups(w)
+    site_rows = list(_rows(w, site_groups))
+    parts = []
+    for design in w.designs:
+        rows = list(_rows(w, _antenna_groups(w, design.antenna)))
+        title = w.design(design) if w.analysis.antennas[1:] else None
+        parts.append(Part(title, inputs_table(w, design.antenna), rows))
+    if not w.analysis.antennas[1:]:
+        parts = [replace(parts[0], rows=[*parts[0].rows, *site_rows])]
+    elif site_rows:
+        parts.append(Part(w.say("appendix_accessible_areas"), None, site_rows))
+    introduction = w.say("appendix_introduction", digits=w.site.digits)
+    return Appendix(introduction, joined(_symbols(w, site_groups)), parts)
+
+
+def _antenna_groups(w: Writer, antenna: AntennaAnalysis) -> list[Group]:
+    groups = antenna_groups(antenna, w.is_full, w.fmt)
+    installation = w.analysis.installations.get(antenna.like)
+    if installation and w.analysis.required_measures:
+        is_stated = dict.fromkeys(_HEIGHT_STEPS, relies_on_height(w))
+        is_stated |= {
+            "harmless_power": has_useful_power_limit(installation),
+            "harmless_duty": False,
+        }
+        steps = [step for step in installation.steps if is_stated.get(step.equation.key, True)]
+        groups.append(Group("installation", print_steps(steps, fmt=w.fmt)))
+    return groups
+
+
+def _site_groups(w: Writer) -> list[Group]:
+    analysis, fmt = w.analysis, w.fmt
+    overlap, beyond, public = analysis.overlap, analysis.installed.beyond, analysis.public_level
+    groups = [Group("overlap", print_steps(overlap.steps, fmt=fmt))] if overlap else []
+    spots: list[Spot] = [*analysis.places, *(analysis.plan.limited if analysis.plan else ())]
+    # The ground beyond a distance is worked in full only where the exhibit's result rests on it.
+    if beyond and (beyond.must_be_cured or (w.is_full and public and public.spot is beyond)):
+        spots, beyond = [*spots, beyond], None
+    groups += total_groups(spots, w.is_full, fmt)
+    return [*groups, brief_group(beyond)] if beyond else groups
+
+
+def _symbols(w: Writer, site_groups: Sequence[Group]) -> Iterator[Markup]:
+    totals = [group.subject for group in site_groups if group.subject]
+    if totals:
+        yield w.say("symbols_person" if w.is_directional else "symbols_person_without_elevation")
+    if any(share.stand.offset_m for total in totals for share in total.shares):
+        yield w.say("symbols_position")
+    if w.analysis.overlap:
+        yield w.say("symbols_count")
+    if any(total.cure for total in totals) and w.analysis.overlap:
+        yield w.say("symbols_other_antennas")
+    if w.site.has_other_sources:
+        yield w.say("symbols_other_sources")
+    if any(isinstance(total, AreaAnalysis) and total.cure for total in totals):
+        yield w.say("area_power_is_a_bound")
+
+
+def _rows(w: Writer, groups: Sequence[Group]) -> Iterator[Row]:
+    has_workers = "occupational" in w.site.tiers
+    for group in groups:
+        steps = [s for s in group.steps if has_workers or not s.about.startswith("occupational")]
+        rows = [_step_row(w, step, group) for step in steps]
+        rows += [_contribution_row(w, row, group) for row in group.rows]
+        if rows:
+            yield replace(rows[0], heading=_heading(w, group))
+            yield from rows[1:]
+
+
+def _math(*pieces: str) -> Markup:
+    return Markup('<span class="math">{}</span>').format(joined(pieces))
+
+
+def _step_row(w: Writer, step: PrintedStep, group: Group) -> Row:
+    formula = joined([step.symbol, "=", step.formula])
+    numbers = joined(["=", step.numbers])
+    in_two_cells = group.kind == "antenna" and not step.wide
+    if step.key == "total":  # as text, because a long sum must be able to wrap
+        working = [joined([step.symbol, numbers])]
+    elif step.halves:
+        first = _math(step.symbol if step.repeated else "", "=", step.halves[0])
+        working = [*[_math(formula)] * (not step.repeated), first, _math(step.halves[1])]
+    elif in_two_cells or (step.two_lines and not step.repeated):
+        working = [_math(formula), _math(numbers)]
+    else:
+        working = [_math(step.symbol if step.repeated else formula, numbers)]
+    source = step.source and w.say(
+        "source_equation" if step.source.isdigit() else f"source_{step.source.replace('.', '')}",
+        number=step.source,
+    )
+    results = [step.result, *filter(None, [step.converted])]
+    return Row(_quantity(w, step), source or None, working, results, in_two_cells)
+
+
+def _quantity(w: Writer, step: PrintedStep) -> Markup:
+    is_below = step.key == "ground" and not w.kind.is_attended
+    elevation = w.fmt.angle(step.values.get("alpha", 0))
+    name = w.say("region_below_reflector" if is_below else f"step_{step.key}", elevation=elevation)
+    about = f"about_{step.about}"
+    return joined([name, w.say(about) if about in w.statements else None], ", ")
+
+
+def _heading(w: Writer, group: Group) -> Markup | None:
+    if group.kind in ("look_angles", "geometry", "overlap"):
+        return w.say(f"group_{group.kind}")
+    if group.kind == "installation":
+        has_heights = any(step.key in _HEIGHT_STEPS[1:] for step in group.steps)
+        return w.say("group_mounting" if has_heights else "group_terminal")
+    if not (group.subject and group.share):
+        return None
+    share, point, fmt = group.share, group.share.point, w.fmt
+    position = f"({fmt.position(share.position_m)})" if share.position_m else None
+    subject = [joined([_location(w, group.subject), position]), _remedy(w, group)]
+    if not share.antenna.given.has_mounting_height:
+        height = fmt.paced_meters(share.antenna.radiator.mount.center_m or 0)
+        subject.append(w.say("group_at_height", height=height))
+    if w.analysis.antennas[1:]:
+        subject.append(w.say("group_from", antenna=w.antenna(share.antenna)))
+    values = [
+        ("x", with_unit(fmt.given(round(point.distance_m, 3)), "m")),
+        ("h", with_unit(fmt.given(round(point.height_m, 3)), "m")),
+        *[("α", fmt.angle(point.elevation_deg))] * (point.rule != "compact"),
+    ]
+    return w.say(
+        "group_point_bound" if point.is_bound else "group_point",
+        subject=joined(subject, ", "),
+        values=[joined([symbol(name), "=", value]) for name, value in values],
+        rule=w.say(f"rule_{point.rule}"),
+    )
+
+
+def _location(w: Writer, total: Total) -> Markup:
+    assert isinstance(total, Spot)
+    if total.number:
+        return Markup.escape(total.given.name)
+    return w.say(f"row_{w.public_ground(total)}", distance=w.setback(total))
+
+
+def _remedy(w: Writer, group: Group) -> Markup | None:
+    cure = group.subject and group.subject.cure
+    if cure and group.kind == "muted" and cure.sector:
+        return w.say("group_muted", zone=w.inhibit_zone(cure.sector))
+    if cure and group.kind in ("raised", "lowered"):
+        angle = cure.min_elevation_deg if group.kind == "raised" else cure.max_elevation_deg
+        return w.say(f"group_{group.kind}", angle=w.fmt.angle(angle or 0))
+    return None
+
+
+def _contribution_row(w: Writer, row: ShareRow, group: Group) -> Row:
+    """One line for an antenna whose steps are not worked."""
+    share, point, fmt = row.share, row.share.point, w.fmt
+    near, far = (with_unit(fmt.number(row.distances_m[end]), "m") for end in (0, -1))
+    values = [f"x = {near}" if near == far else "x = " + w.say("range", low=near, high=far)]
+    if point.rule != "off_axis" and not row.numbers.several:
+        values.append(f"h = {with_unit(fmt.number(point.height_m), 'm')}")
+        values += [f"α = {fmt.angle(point.elevation_deg)}"] * (point.rule != "compact")
+        values += [f"δ = {fmt.angle(point.aside_deg)}"] * bool(point.aside_deg)
+    working = w.say(
+        "contribution_each"
+        if row.numbers.several or share.antenna.count > 1
+        else "contribution_one",
+        values=values,
+        rule=w.say(f"short_rule_{point.rule}"),
+        density=w.density(share.density_mw_cm2, share.antenna.levels),
+    )
+    result = f"{fmt.percent(share.percent_of_limit)}%"
+    is_alone = not w.analysis.antennas[1:]
+    quantity = w.say("step_share" if is_alone else "step_from", antennas=w.antennas(row.numbers))
+    return Row(
+        quantity, None, [working], [w.say("each", value=result) if row.numbers.several else result]
+    )

@@ -1,0 +1,83 @@
+"""The inputs of one antenna's calculations, each with its symbol."""
+
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from ...hazard import AntennaAnalysis
+from ...hazard.people.radiator import BODY_HEIGHT_M
+from ..math_html import symbol_html
+from .blocks import Table, joined, side_by_side
+from .writer import Writer, with_unit
+
+_Input = tuple[str, str, float | None, str]  # the name of its label, its symbol, value and unit
+
+
+def symbol(text: str) -> Markup:
+    return Markup(symbol_html(text))
+
+
+def inputs_table(w: Writer, antenna: AntennaAnalysis) -> Table:
+    inputs = (*_antenna(antenna), *_power(w, antenna), *_site(w, antenna))
+    pairs = [
+        (
+            joined([w.say(f"input_{name}"), symbol(letter)], ", "),
+            with_unit(w.fmt.given(value), unit),
+        )
+        for name, letter, value, unit in inputs
+        if value is not None
+    ]
+    return Table(*side_by_side(pairs, across=3, label_width=22))
+
+
+def _antenna(antenna: AntennaAnalysis) -> Iterator[_Input]:
+    given, band = antenna.given, antenna.given.frequency
+    if antenna.levels.aperture:
+        yield "diameter", "D", given.diameter_m, "m"
+        yield "major_axis", "D", given.major_axis_m, "m"
+        yield "minor_axis", "v", given.minor_axis_m, "m"
+        yield "width", "w", given.width_m, "m"
+        yield "height", "v", given.height_m, "m"
+        yield "efficiency", "η", given.efficiency, ""
+    yield "subreflector_diameter", "d", given.subreflector_diameter_m or None, "m"
+    yield "feed_diameter", "d", given.feed_diameter_m or None, "m"
+    yield "feed_distance", "R_feed", given.feed_distance_m, "m"
+    yield "max_scan", "s", given.max_scan_deg or None, "deg"
+    yield "length", "b", given.length_m, "m"
+    if band.is_range:
+        yield "low_frequency", "f_1", band.low_mhz, "MHz"
+        yield "high_frequency", "f_2", band.high_mhz, "MHz"
+    else:
+        yield "frequency", "f", band.low_mhz, "MHz"
+    if given.type != "compact":
+        yield "wavelength", "λ", given.wavelength_m, "m"
+    yield "gain", "G_dBi", given.gain_dbi, "dBi"
+
+
+def _power(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Input]:
+    given = antenna.given
+    yield "amplifier_power", "P_amp", given.amplifier_power_w, "W"
+    if given.amplifiers > 1:
+        yield "amplifiers", "N", given.amplifiers, ""
+    if given.amplifier_power_w and not antenna.levels.implied_loss_db:
+        yield "line_loss", "L_line", given.line_loss_db, "dB"
+    yield "feed_power", "P", given.feed_power_w, "W"
+    yield "eirp", "EIRP", given.eirp_w and w.fmt.decibels(given.eirp_w), "dBW"
+    yield "radome_loss", "L_rad", given.radome_loss_db or None, "dB"
+    if given.duty_cycle < 1:
+        yield "duty_cycle", "k", given.duty_cycle, ""
+        yield "longest_transmission", "t", given.longest_transmission_s, "s"
+
+
+def _site(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Input]:
+    given, aperture = antenna.given, antenna.levels.aperture
+    edge = given.bottom_edge_height_m
+    yield "bottom_edge_height", "H_b" if aperture and not given.max_scan_deg else "H_c", edge, "m"
+    yield "top_height", "H_top" if aperture else "H_c", given.top_height_m, "m"
+    yield "center_height", "H_c" if edge is None else "H_stated", given.center_height_m, "m"
+    if antenna.ground or (w.analysis.installations and w.analysis.required_measures):
+        yield "person", "h", BODY_HEIGHT_M, "m"
+    if antenna.pointing.look_angles:
+        yield "latitude", "φ", w.site.latitude_deg, "deg"
+    for tier in w.site.tiers:
+        yield tier, "L", antenna.levels.limits_w_m2[tier], "W/m²"

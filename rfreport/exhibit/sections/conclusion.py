@@ -1,0 +1,105 @@
+"""The conclusion: where the limits are exceeded, what prevents exposure there, and the finding."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ...hazard import Region
+from .blocks import joined
+from .public_access import PublicAccess
+from .writer import Writer, paragraphs
+
+_IN_THE_BEAM = ("near_field", "transition", "far_field")
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    paragraph: Markup
+    certification: Markup | None
+    has_signature: bool
+
+
+def conclusion(w: Writer, access: PublicAccess) -> Conclusion:
+    analysis, site = w.analysis, w.site
+    texts = [_where_exceeded(w)]
+    if not analysis.ready_to_file:
+        texts.append(w.say("not_ready_conclusion"))
+    elif analysis.required_measures:
+        texts += [*_with_measures(w, access), w.say("conclusion_complies")]
+    else:
+        texts += [*_highest_exposure(w, access), w.say("conclusion_complies")]
+    certification = joined(paragraphs([site.certification or ""])) or None
+    return Conclusion(joined(texts), certification, bool(site.prepared_by or site.certification))
+
+
+def _where_exceeded(w: Writer) -> Markup:
+    in_beam: list[Region] = []
+    at_antenna: list[Region] = []
+    assumed: list[Region] = []
+    for levels in (antenna.levels for antenna in w.analysis.antennas):
+        for region in levels.judged_regions:
+            if region is levels.unknown_feed:
+                assumed.append(region)
+            elif region.key in _IN_THE_BEAM and levels.field.is_directional:
+                in_beam.append(region)
+            else:
+                at_antenna.append(region)
+    beam, antenna, feed = (_limits_exceeded(w, each) for each in (in_beam, at_antenna, assumed))
+    if beam and antenna:
+        name = "exceeded_in_both" if beam == antenna else "exceeded_differently"
+    elif beam or antenna:
+        name = "exceeded_in_beam" if beam else "exceeded_at_antenna"
+    else:
+        name = "not_exceeded"
+    is_by_sum = not (beam or antenna or feed) and w.analysis.required_measures
+    texts = [w.say(name, beam_limits=beam, antenna_limits=antenna, limits=_all_limits(w))]
+    if feed and feed != antenna:
+        texts.append(w.say("exceeded_at_feed_assumed", limits=feed))
+    if is_by_sum and (w.analysis.overlap or w.site.has_other_sources):
+        texts.append(w.say("exceeded_by_sum"))
+    if not all(each.levels.beam for each in w.analysis.antennas):
+        texts.append(w.say("closest_not_evaluated"))
+    return joined(texts)
+
+
+def _all_limits(w: Writer) -> Markup:
+    return w.say("both_limits") if w.site.tiers[1:] else w.limit_name("general")
+
+
+def _limits_exceeded(w: Writer, regions: list[Region]) -> Markup | None:
+    if any(region.governing_exceeds.occupational for region in regions):
+        return _all_limits(w)
+    if any(region.governing_exceeds.general for region in regions):
+        return w.limit_name("general")
+    return None
+
+
+def _with_measures(w: Writer, access: PublicAccess) -> Iterator[Markup]:
+    yield w.say(
+        "measures_shut_off" if access.restriction == "shutoff" else "measures_prevent_access"
+    )
+    if access.restriction == "ground_distance":
+        yield w.say("complies_beyond_distance", distance=w.distance(access.distance_m))
+    elif access.restriction == "mounting" and not access.highest:
+        yield w.say("complies_at_mounting_height")
+    yield from _highest_exposure(w, access)
+    if w.kind.is_attended and w.analysis.category > 2:
+        yield w.say("workers_are_protected")
+
+
+def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
+    highest, spot = access.highest, access.highest_listed
+    if highest:
+        spot = highest.spot
+        exposure = w.exposure_at(spot) if spot else w.exposure(highest.percent_of_limit, "general")
+        has_others = spot.setting.other_percent if spot else w.site.other_sources_percent
+        yield w.say(
+            "highest_public_combined" if has_others else "highest_public", exposure=exposure
+        )
+    elif spot:
+        yield w.say("highest_listed", exposure=w.exposure_at(spot), location=w.location(spot))
+    plan = w.analysis.plan
+    evaluated = (*w.analysis.places, *(plan.limited if plan else ()))
+    if any(each.exceeds for each in evaluated) or (highest and highest.percent_of_limit > 100):
+        yield w.say("excess_from_other_sources")

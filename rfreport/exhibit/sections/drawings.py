@@ -1,0 +1,118 @@
+"""The site plan and the side view, with their captions and the positions that they show."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from ...hazard.plan.results import SitePlan
+from ..figures.plan import plan_figure
+from ..figures.side import section_figure
+from ..views.section import Section, section_of
+from .blocks import Cell, Figure, Table, joined, number
+from .public_access import PublicAccess
+from .writer import Writer, plain_text
+
+_MOST_CORNERS_LISTED = 16
+_MOST_POSITIONS_IN_ONE_COLUMN = 6
+_NOTICEABLE_ANGLE_DEG = 0.5
+
+
+def site_plan(w: Writer) -> Figure | None:
+    if not (plan := w.analysis.plan):
+        return None
+    labels = w.figure_labels("plan_label_")
+    labels["north"] = plain_text(w.say(f"arrow_{w.site.kind}"))
+    description = w.say("plan_caption" if plan.zones else "plan_caption_no_zones")
+    caption = joined([description, *_plan_remarks(w, plan)])
+    return Figure("site-plan", plan_figure(w.analysis, labels, plain_text(description)), caption)
+
+
+def _plan_remarks(w: Writer, plan: SitePlan) -> Iterator[Markup]:
+    site, fmt = w.site, w.fmt
+    if site.antennas[0].east_m is None:
+        yield w.say("plan_antenna_at_origin")
+    if None not in (site.latitude_deg, site.longitude_deg) and not w.kind.is_in_motion:
+        yield w.say("plan_origin")
+    if site.backdrop:
+        yield w.say("plan_backdrop")
+    for area in site.areas:
+        if area.radius_m:
+            center = fmt.position((area.east_m or 0, area.north_m or 0))
+            radius = fmt.given_length(area.radius_m)
+            yield w.say("plan_round_area", name=area.name, radius=radius, center=center)
+        elif area.outline and len(area.outline) <= _MOST_CORNERS_LISTED:
+            corners = [
+                "({},\u00a0{})".format(*(fmt.given(round(each, 2) + 0.0) for each in corner))
+                for corner in area.outline
+            ]
+            yield w.say("plan_area_corners", name=area.name, corners=corners)
+
+
+def antenna_positions(w: Writer) -> Table | None:
+    antennas = w.analysis.antennas
+    if not (w.analysis.plan and antennas[1:]):
+        return None
+    columns = [[w.fmt.offset(each.position_m[axis]) for each in antennas] for axis in (0, 1)]
+    entries = [
+        [
+            Cell(
+                joined([f"{w.say('plan_label_antenna')}{antenna.number}", antenna.given.name], ": ")
+            ),
+            number(east),
+            number(north),
+            number(w.azimuths(antenna.azimuths)),
+        ]
+        for antenna, east, north in zip(antennas, *columns, strict=True)
+    ]
+    headings = [Cell(w.say("heading_antenna"))]
+    headings += [number(w.say(f"heading_{key}")) for key in ("east", "north", "azimuth")]
+    widths: list[float] = [37, 20, 20, 23]
+    if len(entries) > _MOST_POSITIONS_IN_ONE_COLUMN:
+        depth = math.ceil(len(entries) / 2)
+        second = [*entries[depth:], [Cell("", span=4)]]
+        entries = [left + right for left, right in zip(entries[:depth], second, strict=False)]
+        headings, widths = headings * 2, [15, 9, 10, 16] * 2
+    title, notes = w.say("positions_title"), [w.say("note_azimuths")]
+    return Table(widths, entries, headings, "positions", title, notes)
+
+
+def side_view(w: Writer, access: PublicAccess) -> Figure | None:
+    """One for the station: of the antenna that contributes most where the margin is smallest."""
+    designs = [each for each in w.designs if each.antenna.levels.beam and each.antenna.ground]
+    if not designs or (w.site.blanket and w.designs[1:]):
+        return None
+    section = max((section_of(w.analysis, design) for design in designs), key=_importance)
+    if access.restriction == "area" or w.analysis.overlap:
+        # One antenna's own distance would contradict the fence, or the distance for their sum.
+        section = replace(section, marks={k: m for k, m in section.marks.items() if k == "barrier"})
+    caption = joined(_side_view_caption(w, section))
+    labels = w.figure_labels("side_label_")
+    return Figure("side-view", section_figure(section, labels, plain_text(caption), w.fmt), caption)
+
+
+def _importance(section: Section) -> float:
+    antenna = section.antenna
+    if section.toward:
+        return section.toward.shares[antenna.number - 1].percent_of_limit
+    return antenna.ground.over_within_m if antenna.ground else 0
+
+
+def _side_view_caption(w: Writer, section: Section) -> Iterator[Markup]:
+    antenna, toward, angle = section.antenna, section.toward, w.fmt.angle
+    subject = w.antenna(antenna) if w.analysis.antennas[1:] else w.say("the_antenna")
+    elevation = angle(section.elevation_deg)
+    if toward:
+        location = w.location(toward)
+        yield w.say("side_caption_toward", antenna=subject, elevation=elevation, location=location)
+    else:
+        yield w.say("side_caption", antenna=subject, elevation=elevation)
+    if section.bearing_deg is not None:
+        yield w.say("side_bearing", bearing=angle(round(section.bearing_deg)))
+    if section.aside_deg >= _NOTICEABLE_ANGLE_DEG:
+        yield w.say("side_beam_turned", angle=angle(round(section.aside_deg)))
+    if antenna.given.max_scan_deg:
+        yield w.say("side_steered_panel")
+    if section.muted_deg:
+        yield w.say("side_inhibited", angles=w.angles(*section.muted_deg))

@@ -1,0 +1,105 @@
+"""The site plan for Google Earth, as folders of placemarks."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...hazard.people.positions import Point
+from ...hazard.plan.results import Polygons
+from ...hazard.reasons import Spot
+from ..views.earth import Earth
+from .writer import Writer, plain_text
+
+
+@dataclass(frozen=True)
+class Placemark:
+    """A user's text stands only in a name, which Google Earth never reads as HTML."""
+
+    name: str
+    description: str = ""
+    style: str = ""
+    is_raised: bool = False
+    polygons: Sequence[Sequence[str]] = ()  # each an outer ring and then its holes
+    point: str = ""
+    line: str = ""
+
+
+def kml_context(w: Writer) -> dict[str, Any]:
+    earth = Earth(w.analysis)
+    folders = {
+        "zones": _zones(w, earth),
+        "areas": _areas(w, earth),
+        "antennas": _antennas(w, earth),
+        "points": _points(w, earth),
+        "signs": _signs(w, earth),
+    }
+    return {
+        "name": w.site.name if w.analysis.ready_to_file else _say(w, "not_ready_name"),
+        "description": _say(w, "kml_description"),
+        "folders": {_say(w, f"kml_{key}"): list(marks) for key, marks in folders.items()},
+    }
+
+
+def _say(w: Writer, statement: str, **values: object) -> str:
+    """As plain text, since XML does not know HTML's entities."""
+    return plain_text(w.say(statement, **values))
+
+
+def _shape(earth: Earth, polygons: Polygons, height_m: float) -> dict[str, Any]:
+    rings = [[earth.coordinates(ring, height_m) for ring in polygon] for polygon in polygons]
+    return {"polygons": rings, "is_raised": height_m > 0}
+
+
+def _point(earth: Earth, position_m: Point, height_m: float = 0) -> dict[str, Any]:
+    return {"point": earth.coordinates([position_m], height_m), "is_raised": height_m > 0}
+
+
+def _exposure(w: Writer, spot: Spot) -> str:
+    texts = [_say(w, "kml_exposure", exposure=w.exposure_at(spot))]
+    texts += [_say(w, "kml_shielding")] * bool(spot.setting.shielding_db)
+    texts += [_say(w, "kml_other_sources")] * bool(spot.setting.other_percent)
+    return " ".join(texts)
+
+
+def _zones(w: Writer, earth: Earth) -> Iterator[Placemark]:
+    for zone in earth.plan.zones:
+        name = _say(w, "kml_zone", limit=w.limit_name(zone.tier), area=zone.surface)
+        yield Placemark(name, style=zone.tier, **_shape(earth, zone.polygons, zone.height_m))
+    for area in earth.plan.areas:
+        for part in earth.plan.parts_of(area):
+            if part.category == 4:
+                name = f"{_say(w, 'category_4')}: {part.area}"
+                yield Placemark(name, style="four", **_shape(earth, part.polygons, part.height_m))
+
+
+def _areas(w: Writer, earth: Earth) -> Iterator[Placemark]:
+    for area in earth.plan.areas:
+        if area.holds_antenna:
+            category = w.say(f"category_{earth.plan.parts_of(area)[0].category}")
+            description = _say(w, "kml_restricted_area", category=category)
+        else:
+            description = _exposure(w, area)
+        shape = _shape(earth, ((area.outline,),), area.given.height_m)
+        yield Placemark(area.given.name, description, "outline", **shape)
+
+
+def _antennas(w: Writer, earth: Earth) -> Iterator[Placemark]:
+    for antenna in w.analysis.antennas:
+        category = w.say(f"category_{antenna.levels.category}")
+        frequency = w.fmt.band(antenna.given.frequency)
+        description = _say(w, "kml_antenna", frequency=frequency, category=category)
+        line, point = earth.coordinates(earth.sector(antenna)), _point(earth, antenna.position_m)
+        yield Placemark(antenna.name, description, "outline", line=line, **point)
+
+
+def _points(w: Writer, earth: Earth) -> Iterator[Placemark]:
+    for place in w.analysis.places:
+        if place.position_m:
+            point = _point(earth, place.position_m, place.given.height_m)
+            yield Placemark(f"{place.number}. {place.given.name}", _exposure(w, place), **point)
+
+
+def _signs(w: Writer, earth: Earth) -> Iterator[Placemark]:
+    for post in earth.plan.posts:
+        name = _say(w, f"signal_word_{post.category}")
+        yield Placemark(name, style="sign", **_point(earth, post.position_m, post.height_m))

@@ -1,0 +1,171 @@
+"""The exposure limits, the method, and the assumptions that affect this station."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from markupsafe import Markup
+
+from ...hazard import AntennaAnalysis
+from ...hazard import equations as eq
+from ...hazard.antenna.sidelobes import SMALL_DISH_WAVELENGTHS
+from ...hazard.people.radiator import BODY_HEIGHT_M
+from ...hazard.rules.limits import MINOR_PERCENT
+from .blocks import joined, marked_input
+from .review_items import confirmations
+from .writer import AVERAGING_TIMES, Writer, paragraphs, with_unit
+
+
+@dataclass(frozen=True)
+class Method:
+    limits: Markup
+    basis: Markup  # it ends by introducing the assumptions
+    assumptions: list[Markup]
+    paragraphs: list[Markup]  # on the station's own circumstances, and then the user's notes
+
+
+def method(w: Writer) -> Method:
+    has_apertures = {bool(antenna.levels.beam) for antenna in w.analysis.antennas}
+    basis = "mixed" if len(has_apertures) > 1 else "aperture" if True in has_apertures else "point"
+    texts = [
+        joined(_scope(w)),
+        joined(w.by_antenna(partial(_gain_and_efficiency, w))),
+        joined(w.by_antenna(partial(_duty_cycle, w))),
+        joined(_other_sources(w)),
+        joined(confirmations(w)),
+        *paragraphs(w.site.notes),
+    ]
+    return Method(
+        limits=joined(_limits(w)),
+        basis=w.say(f"basis_{basis}", reflection_factor=eq.GROUND_REFLECTION.text),
+        assumptions=list(_assumptions(w)),
+        paragraphs=[text for text in texts if text],
+    )
+
+
+def _limits(w: Writer) -> Iterator[Markup]:
+    first, *others = (antenna.levels for antenna in w.analysis.antennas)
+    values = {f"{tier}_time": minutes for tier, minutes in AVERAGING_TIMES.items()}
+    values |= {tier: with_unit(w.fmt.limit(first, tier), "mW/cm²") for tier in w.site.tiers}
+    name = "limits" if "occupational" in w.site.tiers else "limit_for_terminal"
+    is_common = all(each.limits_mw_cm2 == first.limits_mw_cm2 for each in others)
+    yield w.say(name if is_common else f"{name}_by_frequency", **values)
+    if "occupational" not in w.site.tiers:
+        yield w.say("everyone_is_general_population")
+    else:
+        yield w.say("occupational_scope" if w.kind.is_attended else "occupational_scope_terminal")
+    bands = [antenna.given.frequency for antenna in w.analysis.antennas]
+    if any(band.is_range for band in bands):
+        yield w.say("split_band" if any(band.split for band in bands) else "frequency_range")
+
+
+def _assumptions(w: Writer) -> Iterator[Markup]:
+    analysis = w.analysis
+    if analysis.installations or any(antenna.ground for antenna in analysis.antennas):
+        yield _person(w)
+    for statement_for in (_main_beam, _off_axis, _feed, _shape):
+        yield from w.by_antenna(partial(statement_for, w))
+    if analysis.overlap:
+        yield w.say("assume_summed")
+
+
+def _person(w: Writer) -> Markup:
+    height = w.fmt.given_length(BODY_HEIGHT_M)
+    ranges = {
+        (antenna.pointing.min_elevation_deg, antenna.pointing.max_elevation_deg)
+        for antenna in w.analysis.antennas
+        if antenna.levels.field.is_directional
+    }
+    if len(ranges) != 1:
+        return w.say("assume_person_each_range" if ranges else "assume_person", height=height)
+    low, high = ranges.pop()
+    name = "assume_person_one_angle" if low == high else "assume_person_angles"
+    return w.say(name, height=height, angles=w.angles(low, high))
+
+
+def _main_beam(w: Writer, antenna: AntennaAnalysis) -> Markup:
+    field = antenna.levels.field
+    if antenna.levels.beam:
+        return w.say("assume_beam_width")
+    angle = w.fmt.angle(round(field.half_angle_deg + 0.05, 1))
+    return w.say(f"assume_{antenna.given.type}", angle=angle)
+
+
+def _off_axis(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    if not (beam := antenna.levels.beam):
+        return None
+    if beam.is_panel:
+        return w.say("assume_off_axis_panel")
+    is_small = beam.narrow_m < SMALL_DISH_WAVELENGTHS * beam.wavelength_m
+    return w.say("assume_off_axis_small_dish" if is_small else "assume_off_axis")
+
+
+def _feed(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    given, beam = antenna.given, antenna.levels.beam
+    if given.type != "dish" or not beam:
+        return None
+    distance = w.fmt.paced_meters(beam.feed_reach_m)
+    if given.feed_distance_m:
+        return w.say("assume_feed_region", distance=distance)
+    if beam.feed_reach_m <= beam.diameter_m / 2:
+        return w.say("assume_feed_within_rim")
+    name = "assume_feed_position" if given.feed_diameter_m else "assume_feed_region_position"
+    return w.say(name, distance=distance)
+
+
+def _shape(w: Writer, antenna: AntennaAnalysis) -> Markup:
+    aperture = antenna.levels.aperture
+    shape = aperture and aperture.shape != "circle" and w.say(f"assume_{aperture.shape}")
+    return joined([shape or None, w.say("assume_steered") if antenna.given.max_scan_deg else None])
+
+
+def _scope(w: Writer) -> Iterator[Markup]:
+    if (name := f"scope_{w.site.kind}") in w.statements:
+        yield w.say(name)
+    has_sectors = any(antenna.given.no_transmit for antenna in w.analysis.antennas)
+    if w.kind.is_in_motion and (w.analysis.plan or has_sectors):
+        yield w.say("scope_azimuths_in_motion")
+    if w.site.blanket:
+        yield w.say("scope_blanket")
+    heights = [antenna.ground for antenna in w.analysis.antennas]
+    if w.kind.is_attended and not all(heights):
+        yield w.say("scope_some_heights_missing" if any(heights) else "scope_height_missing")
+    if any(heights):
+        yield w.say("scope_flat_surface")
+
+
+def _gain_and_efficiency(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    gain, worse = antenna.levels.gain, antenna.levels.worse
+    if not (worse and gain.efficiency and gain.implied_efficiency):
+        return None
+    digits = next(
+        (n for n in range(2, 7) if round(gain.efficiency, n) != round(gain.implied_efficiency, n)),
+        7,
+    )
+    stated, implied = (f"{each:.{digits}f}" for each in (gain.efficiency, gain.implied_efficiency))
+    used = implied if worse.by == "gain" else stated
+    return w.say("gain_and_efficiency", implied=implied, stated=stated, used=used)
+
+
+def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    given, used, fmt = antenna.given, antenna.levels.duty_cycle, w.fmt
+    if given.duty_cycle == 1:
+        return None
+    longest = given.longest_transmission_s
+    values = {
+        "stated": f"{fmt.given(100 * given.duty_cycle)}%",
+        "used": f"{fmt.given(100 * used)}%",
+        "basis": given.duty_cycle_basis,
+        "longest": longest and fmt.given_time(longest),
+        "averaging_time": AVERAGING_TIMES["occupational"],
+    }
+    return w.say("duty_cycle_raised" if used > given.duty_cycle else "duty_cycle", **values)
+
+
+def _other_sources(w: Writer) -> Iterator[Markup]:
+    percent = w.site.other_sources_percent
+    if percent:
+        stated = marked_input("other_sources", f"{w.fmt.given(percent)}%")
+        yield w.say("other_sources", percent=stated)
+    if percent > 100 - MINOR_PERCENT:
+        yield w.say("other_sources_dominate")

@@ -1,0 +1,135 @@
+"""The mitigation measures, each as a commitment. Only those that the site file specifies appear."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ...hazard import AntennaAnalysis
+from .blocks import Table, joined, marked_input
+from .categories import categories_table, has_categories, restricted_area_tables
+from .mounting import Mounting, mounting
+from .public_access import PublicAccess
+from .regions import beam_distance_m
+from .writer import AVERAGING_TIMES, Writer
+
+
+@dataclass(frozen=True)
+class Mitigation:
+    introduction: Markup | None
+    measures: list[Markup]
+    mounting: Mounting | None
+    categories: Markup | None  # it introduces the tables
+    tables: list[Table]
+
+
+def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
+    heights = mounting(w)
+    measures = [text for text in _measures(w, access, heights) if text]
+    tables = [categories_table(w), *restricted_area_tables(w)] if has_categories(w) else []
+    if not (measures or tables or heights):
+        return None
+    name = "measures_transportable" if w.kind.is_set_up_anew else "measures"
+    if not w.kind.is_attended:
+        name = "measures_terminal" if w.analysis.required_measures else "measures"
+    return Mitigation(
+        w.say(name) if measures else None,
+        measures,
+        heights,
+        w.say("categories_introduction") if tables else None,
+        tables,
+    )
+
+
+def inhibit_zones(w: Writer) -> list[Markup]:
+    def commitment(antenna: AntennaAnalysis) -> Markup | None:
+        if not (antenna.given.no_transmit and antenna.levels.field.is_directional):
+            return None
+        zones = [w.inhibit_zone(zone) for zone in antenna.given.no_transmit]
+        return w.say("measure_inhibit_zones", zones=zones)
+
+    return w.by_antenna(commitment)
+
+
+def _measures(w: Writer, access: PublicAccess, heights: Mounting | None) -> Iterator[Markup | None]:
+    declared = w.analysis.verdict.declared
+    yield _access(w, access)
+    if declared.mounted_out_of_reach:
+        yield _mounting(w, has_table=bool(heights and heights.table))
+    if declared.auto_shutoff:
+        yield w.say("measure_auto_shutoff")
+    if declared.beam_path_kept_clear:
+        yield _beam_path(w)
+    yield from inhibit_zones(w)
+    yield from w.by_antenna(lambda antenna: _duty_cycle(w, antenna))
+    if declared.label:
+        has_regions = w.farthest_approach(2).closest_m or w.farthest_approach(2).along_beam_m
+        yield w.say("measure_label_with_diagram" if has_regions else "measure_label")
+    for key in ("signs", "professional_installation", "power_off_for_maintenance", "training"):
+        if getattr(declared, key):
+            yield w.say(f"measure_{key}")
+    yield from (w.say("measure_in_own_words", text=text) for text in declared.other)
+
+
+def _access(w: Writer, access: PublicAccess) -> Markup:
+    """A barrier is a fact about the site, so it is stated with or without restricted access."""
+    how, barrier = w.analysis.verdict.declared.restricted_access, None
+    if w.site.barrier_m:
+        distance = marked_input("barrier", w.fmt.given_length(w.site.barrier_m))
+        barrier = w.say("measure_barrier", distance=distance)
+    restriction = _restriction(w, access) if how else None
+    own_words = w.say("measure_in_own_words", text=how) if isinstance(how, str) else None
+    return joined([restriction, barrier, own_words])
+
+
+def _restriction(w: Writer, access: PublicAccess) -> Markup | None:
+    plan, distance = w.analysis.plan, w.distance(access.distance_m)
+    match access.restriction:
+        case "barrier":
+            return None
+        case "area" if plan:
+            names = [w.say("quoted", text=area.given.name) for area in plan.controlled]
+            return w.say("measure_restricted_area", areas=names)
+        case "ground_distance":
+            name = "measure_restricted_zone" if plan else "measure_ground_distance"
+            higher = w.say("measure_higher_elevations") if w.kind.is_set_up_anew else None
+            return joined([w.say(name, distance=distance), higher])
+        case "antenna_distance" if access.distance_m:
+            return w.say("measure_antenna_distance", distance=distance)
+    return w.say("measure_restricted_access")
+
+
+def _mounting(w: Writer, has_table: bool) -> Markup:
+    height = max(each.lowest.center_m for each in w.analysis.installations.values())
+    if not (height and w.analysis.required_measures):
+        return w.say("measure_out_of_reach")
+    if w.designs[1:]:
+        return w.say("measure_mounting_heights")
+    name = "measure_mounting_height_by_angle" if has_table else "measure_mounting_height"
+    return w.say(name, height=w.distance(height))
+
+
+def _beam_path(w: Writer) -> Markup:
+    analysis = w.analysis
+    distances = {beam_distance_m(antenna, "general") for antenna in analysis.antennas}
+    summed = analysis.overlap.safe_distance_m.general if analysis.overlap else 0
+    if not w.is_directional and (reach := max(*distances, summed)):
+        return w.say("measure_space_clear", distance=w.distance(reach))
+    if not max(*distances, summed):
+        return w.say("measure_beam_clear")
+    if not max(distances):
+        return w.say("measure_overlap_clear", distance=w.distance(summed))
+    is_common = len(set(map(w.distance, distances))) == 1
+    name = "measure_beam_clear_to" if is_common else "measure_beams_clear_by_table"
+    overlap = w.say("measure_and_overlap", distance=w.distance(summed)) if summed else None
+    return joined([w.say(name, distance=w.distance(max(distances))), overlap])
+
+
+def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    if antenna.levels.duty_cycle == 1:
+        return None
+    return w.say(
+        "measure_duty_cycle",
+        duty_cycle=f"{w.fmt.given(100 * antenna.levels.duty_cycle)}%",
+        averaging_time=AVERAGING_TIMES["occupational"],
+    )

@@ -1,0 +1,115 @@
+"""Why a station is not ready to file. No template can reword these or leave them out."""
+
+import re
+from collections.abc import Callable
+
+from markupsafe import Markup
+
+from ...hazard.reasons import Reason
+from .blocks import joined
+from .review_items import worded
+from .writer import Writer
+
+_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+_START_OF_BODY = re.compile(r"<body\b[^>]*>|\A(?!.*<body)", re.IGNORECASE | re.DOTALL)
+
+
+def not_ready(w: Writer) -> Markup:
+    """Empty for a station that is ready."""
+    reasons = [
+        REASONS.get(reason.code, _review_item)(w, reason) for reason in w.analysis.verdict.reasons
+    ]
+    return w.say("not_ready_notice", reasons=reasons) if reasons else Markup()
+
+
+def with_reasons(html: str, notice: str) -> str:
+    """A user's template may have left the notice out. It then opens the first page."""
+    if notice in _COMMENT.sub("", html):
+        return html
+    start = _START_OF_BODY.search(html)
+    assert start
+    return html[: start.end()] + str(notice) + html[start.end() :]
+
+
+def _review_item(w: Writer, reason: Reason) -> Markup:
+    return worded(w, "reason", reason)
+
+
+def _missing_measures(w: Writer, reason: Reason) -> Markup:
+    measures = [w.say(f"missing_{key}") for key in w.analysis.missing_measures]
+    return w.say("reason_not_ready_to_file", measures=measures)
+
+
+def _over_limit(w: Writer, reason: Reason) -> Markup:
+    assert reason.place
+    spot = reason.place
+    finding = w.say("reason_over_limit", location=w.location(spot), exposure=w.exposure_at(spot))
+    return joined([finding, _remedies(w, reason), _responsibility(w, reason)])
+
+
+def _zone_crosses_fence(w: Writer, reason: Reason) -> Markup:
+    assert w.analysis.plan
+    crossings = [
+        w.say("crossing", depth=w.distance(each.depth_m), side=each.side)
+        for each in w.analysis.plan.crossings
+    ]
+    zone = w.say("reason_zone_crosses_fence", crossings=crossings) if crossings else None
+    return joined([zone, _over_limit(w, reason)])
+
+
+def _barrier_too_close(w: Writer, reason: Reason) -> Markup:
+    finding = w.say(
+        "reason_barrier_too_close" if w.site.barrier_m else "reason_no_barrier",
+        barrier=w.fmt.given_length(w.site.barrier_m or 0),
+        distance=w.distance(w.analysis.ground_safe_distance_m or 0),
+    )
+    return joined([finding, _remedies(w, reason) if reason.remedies else None])
+
+
+def _mounted_too_low(w: Writer, reason: Reason) -> Markup:
+    if reason.place:
+        return w.say("reason_within_reach", location=w.location(reason.place))
+    assert reason.antenna and isinstance(reason.value, float)
+    name = "reason_mounted_too_low" if reason.antenna.ground else "reason_mounting_impractical"
+    return w.say(name, antenna=w.antenna(reason.antenna), height=w.distance(reason.value))
+
+
+def _not_evaluated(w: Writer, reason: Reason) -> Markup:
+    assert reason.antenna and reason.place
+    return w.say(
+        "reason_feed_within_reach" if reason.antenna.levels.beam else "reason_too_close",
+        antenna=w.antenna(reason.antenna),
+        location=w.location(reason.place),
+    )
+
+
+def _unread_cell(w: Writer, reason: Reason) -> Markup:
+    return w.say("reason_unread_cell", field=reason.field.rpartition(".")[2].replace("_", " "))
+
+
+def _remedies(w: Writer, reason: Reason) -> Markup:
+    changes = [remedy.clause for remedy in reason.remedies]
+    name = "remedies" if changes[1:] else "remedy" if changes else "no_remedy"
+    return w.say(name, changes=changes)
+
+
+def _responsibility(w: Writer, reason: Reason) -> Markup | None:
+    assert reason.place
+    if reason.place.setting.other_percent:
+        return w.say("environmental_assessment")
+    if len(w.analysis.antennas) > 1 and reason.place.responsible:
+        antennas = [w.antenna(share.antenna) for share in reason.place.responsible]
+        return w.say("responsible_antennas", antennas=antennas)
+    return None
+
+
+REASONS: dict[str, Callable[[Writer, Reason], Markup]] = {
+    "not-ready-to-file": _missing_measures,
+    "place-over-limit": _over_limit,
+    "area-over-limit": _over_limit,
+    "zone-crosses-fence": _zone_crosses_fence,
+    "barrier-too-close": _barrier_too_close,
+    "mounted-too-low": _mounted_too_low,
+    "place-not-evaluated": _not_evaluated,
+    "unread-cell": _unread_cell,
+}

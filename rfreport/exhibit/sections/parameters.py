@@ -1,0 +1,238 @@
+"""The station's parameters: one table, with a column for each different antenna."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from ...hazard import AntennaAnalysis
+from ...hazard.antenna.power import POWER_TOLERANCE_DB
+from ...hazard.antenna.yagi import Yagi
+from ..views.designs import Design
+from .blocks import (
+    Cell,
+    Table,
+    equal_widths,
+    joined,
+    label,
+    marked_input,
+    marked_result,
+    side_by_side,
+)
+from .writer import Writer, field_of, with_unit
+
+_MOST_COLUMNS = 4
+
+
+class _Row(NamedTuple):
+    name: str  # its label is the statement parameter_NAME
+    value: str | None  # None if the antenna has no such parameter
+
+
+def parameters(w: Writer) -> list[Table]:
+    notes = w.by_antenna(lambda antenna: joined(_notes(w, antenna)))
+    columns = [dict(_rows(w, design)) for design in w.designs]
+    if len(columns) == 1:
+        pairs = [(w.say(f"parameter_{name}"), text) for name, text in columns[0].items() if text]
+        widths, rows = side_by_side(pairs, across=2, label_width=26)
+        return [Table(widths, rows, (), "parameters-0", w.say("parameters_title"), notes)]
+    size = math.ceil(len(columns) / math.ceil(len(columns) / _MOST_COLUMNS))
+    return [
+        _in_columns(w, start, columns[start : start + size], notes * (start + size >= len(columns)))
+        for start in range(0, len(columns), size)
+    ]
+
+
+def _in_columns(
+    w: Writer, start: int, columns: Sequence[dict[str, str | None]], notes: Sequence[Markup]
+) -> Table:
+    designs = w.designs[start : start + len(columns)]
+    rows = [
+        [label(w.say(f"parameter_{name}")), *(Cell(column[name] or "–") for column in columns)]
+        for name in columns[0]
+        if any(column[name] for column in columns)
+    ]
+    headings = [w.say("parameter_heading"), *(w.antennas(design.numbers) for design in designs)]
+    return Table(
+        equal_widths(31 if len(columns) < _MOST_COLUMNS else 24, len(columns)),
+        rows,
+        [Cell(text) for text in headings],
+        f"parameters-{start}",
+        w.say("parameters_title_continued" if start else "parameters_title"),
+        notes,
+    )
+
+
+def _rows(w: Writer, design: Design) -> Iterator[_Row]:
+    """Every design gives the same names in the same order, so that its columns line up."""
+    yield from _identity(w, design)
+    yield from _aperture(w, design.antenna)
+    yield from _radio(w, design.antenna)
+    yield from _mounting(w, design)
+
+
+def _input(antenna: AntennaAnalysis, key: str, text: str | None) -> _Row:
+    return _Row(key, text and marked_input(field_of(antenna, key), text))
+
+
+def _length(w: Writer, antenna: AntennaAnalysis, key: str) -> _Row:
+    meters = getattr(antenna.given, f"{key}_m")
+    return _input(antenna, key, None if meters is None else w.fmt.given_length(meters))
+
+
+def _result(antenna: AntennaAnalysis, key: str, text: str) -> Markup:
+    return marked_result(field_of(antenna, key), text)
+
+
+def _identity(w: Writer, design: Design) -> Iterator[_Row]:
+    antenna, given = design.antenna, design.antenna.given
+    names = [member.given.name for member in design.members if member.given.name]
+    is_on_the_plan = w.analysis.plan and design.numbers.several  # whose table names each
+    yield _Row("name", None if is_on_the_plan else joined(names, "; "))
+    yield _Row("model", joined([given.make, given.model]))
+    has_other_types = any(each.given.type != "dish" for each in w.analysis.antennas)
+    kind = "steered_panel" if given.max_scan_deg else given.type
+    yield _Row("type", w.say(f"type_{kind}") if has_other_types else None)
+    count = f"{design.count:,}" if any(each.count > 1 for each in w.designs) else None
+    yield _Row("count", count) if design.numbers.several else _input(antenna, "count", count)
+
+
+def _aperture(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
+    given, levels, fmt = antenna.given, antenna.levels, w.fmt
+    aperture = levels.aperture
+    for key in ("diameter", "major_axis", "minor_axis", "width", "height"):
+        yield _length(w, antenna, key) if aperture else _Row(key, None)
+    area = with_unit(fmt.number(aperture.area_m2), "m²") if aperture else None
+    yield _Row("area", area and _result(antenna, "area", area))
+    for key in ("subreflector_diameter", "feed_diameter", "feed_distance"):
+        yield _length(w, antenna, key) if getattr(given, f"{key}_m") else _Row(key, None)
+    scan = given.max_scan_deg
+    yield _input(antenna, "max_scan", fmt.angle(scan) if scan else None)
+    if isinstance(levels.field, Yagi) and not given.length_m:
+        yield _Row("length", w.say("estimated", value=fmt.length(levels.field.boom_m)))
+    else:
+        yield _length(w, antenna, "length")
+
+
+def _radio(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
+    given, levels, fmt = antenna.given, antenna.levels, w.fmt
+    yield _input(antenna, "frequency", fmt.given_band(given.frequency))
+    if given.wavelength_m:
+        yield _input(antenna, "wavelength", with_unit(fmt.given(given.wavelength_m), "m"))
+    else:
+        wavelength = with_unit(fmt.number(levels.wavelength_m), "m")
+        yield _Row(
+            "wavelength", _result(antenna, "wavelength", wavelength) if levels.beam else None
+        )
+    yield _Row("gain", _gain(w, antenna))
+    efficiency = levels.gain.efficiency
+    if given.efficiency and efficiency:
+        yield _input(antenna, "efficiency", fmt.given(given.efficiency))
+    else:
+        yield _Row("efficiency", fmt.number(efficiency) if efficiency else None)
+    amplifier = given.amplifier_power_w
+    yield _input(antenna, "amplifier_power", fmt.given_power(amplifier) if amplifier else None)
+    yield _input(antenna, "amplifiers", str(given.amplifiers) if given.amplifiers > 1 else None)
+    if levels.implied_loss_db:
+        yield _Row("line_loss", with_unit(fmt.number(levels.implied_loss_db), "dB"))
+    else:
+        loss = with_unit(fmt.given(given.line_loss_db), "dB")
+        yield _input(antenna, "line_loss", loss if amplifier else None)
+    if levels.power_key == "feed_power":
+        yield _input(antenna, "feed_power", fmt.given_power(levels.feed_power_w))
+    else:
+        power = with_unit(fmt.number(levels.feed_power_w), "W")
+        yield _Row("feed_power", _result(antenna, "feed_power", power))
+    radome = with_unit(fmt.given(given.radome_loss_db), "dB")
+    yield _input(antenna, "radome_loss", radome if given.radome_loss_db else None)
+    if levels.power_key == "eirp":
+        yield _input(antenna, "eirp", with_unit(fmt.given(levels.eirp_dbw), "dBW"))
+    else:
+        yield _Row("eirp", _result(antenna, "eirp", with_unit(fmt.number(levels.eirp_dbw), "dBW")))
+    is_pulsed, longest = given.duty_cycle < 1, given.longest_transmission_s
+    duty_cycle = f"{fmt.given(100 * given.duty_cycle)}%"
+    yield _input(antenna, "duty_cycle", duty_cycle if is_pulsed else None)
+    duration = fmt.given_time(longest) if is_pulsed and longest else None
+    yield _input(antenna, "longest_transmission", duration)
+
+
+def _gain(w: Writer, antenna: AntennaAnalysis) -> Markup:
+    """Form 312 gives a gain together with its frequency."""
+    stated, fmt = antenna.given.gain_dbi, w.fmt
+    if stated is None:
+        gain = Markup(with_unit(fmt.number(antenna.levels.gain.dbi), "dBi"))
+    else:
+        gain = marked_input(field_of(antenna, "gain"), with_unit(fmt.given(stated), "dBi"))
+    mhz = getattr(stated, "at_mhz", None) or antenna.levels.frequency_mhz
+    frequency = (fmt.given(mhz / 1000), "GHz") if mhz >= 1000 else (fmt.given(mhz), "MHz")
+    return w.say("gain_at_frequency", gain=gain, frequency=with_unit(*frequency))
+
+
+def _mounting(w: Writer, design: Design) -> Iterator[_Row]:
+    antenna, fmt = design.antenna, w.fmt
+    given, pointing = antenna.given, antenna.pointing
+    for key in ("bottom_edge_height", "center_height", "top_height"):
+        yield _length(w, antenna, key)
+    top = antenna.ground and given.top_height_m is None and antenna.ground.top_height_m
+    is_on_form = top and w.is_full and not w.kind.is_in_motion
+    yield _Row("overall_height", with_unit(fmt.number(top), "m") if top and is_on_form else None)
+    elevations = _elevations(w, antenna)
+    yield _Row("elevation", None if w.kind.is_in_motion else elevations)
+    yield _Row("elevation_in_motion", elevations if w.kind.is_in_motion else None)
+    has_one_range = len({member.azimuths for member in design.members}) == 1
+    is_stated = given.azimuth and has_one_range and antenna.levels.field.is_directional
+    yield _Row("azimuth", w.azimuths(antenna.azimuths) if is_stated else None)
+    looks = {look.which: look for look in pointing.look_angles}
+    ends = [fmt.orbit(look.longitude_deg) for look in looks.values() if look.which != "highest"]
+    arc = w.say("range", low=ends[0], high=ends[1]) if ends[1:] else joined(ends)
+    yield _input(antenna, "satellite_arc", arc)
+    for which in ("satellite", "east", "west"):
+        look = looks.get(which)
+        angles = (
+            f"{fmt.angle(look.azimuth_deg)} / {fmt.angle(look.elevation_deg)}" if look else None
+        )
+        yield _Row(f"look_angles_{which}", angles)
+    is_alone_on_plan = len(w.analysis.antennas) == 1 and w.analysis.plan
+    yield _Row("position", fmt.position(antenna.position_m) if is_alone_on_plan else None)
+
+
+def _elevations(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    pointing = antenna.pointing
+    is_used = antenna.ground or w.analysis.installations or pointing.min_basis != "assumed"
+    if not (antenna.levels.field.is_directional and is_used):
+        return None
+    low, high = (
+        marked_input(field_of(antenna, key), w.fmt.angle(angle))
+        if basis == "stated"
+        else Markup(w.fmt.angle(angle))
+        for key, angle, basis in (
+            ("min_elevation", pointing.min_elevation_deg, pointing.min_basis),
+            ("max_elevation", pointing.max_elevation_deg, pointing.max_basis),
+        )
+    )
+    if pointing.min_elevation_deg == pointing.max_elevation_deg:
+        return low
+    if pointing.min_basis != "assumed":
+        return w.say("range", low=low, high=high)
+    name = "range_assumed" if pointing.max_basis == "assumed" else "range_minimum_assumed"
+    return w.say(name, low=low, high=high)
+
+
+def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
+    given, levels = antenna.given, antenna.levels
+    if levels.implied_loss_db:
+        yield w.say("note_implied_loss")
+    amplifier = None if levels.implied_loss_db else given.amplifier_power_w
+    if sum(map(bool, (amplifier, given.feed_power_w, given.eirp_w))) > 1:
+        yield w.say("note_several_powers", tolerance=with_unit(str(POWER_TOLERANCE_DB), "dB"))
+    if given.wavelength_m and levels.beam:
+        yield w.say("note_stated_wavelength")
+    if given.radome_loss_db:
+        yield w.say("note_radome")
+    if (
+        given.center_height_m is not None
+        and given.mounting
+        and given.mounting[0] != "center_height"
+    ):
+        yield w.say("note_two_heights")

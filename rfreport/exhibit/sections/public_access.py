@@ -1,0 +1,81 @@
+"""What keeps the public away, and the highest exposure where they can be.
+
+The summary, the mitigation measures and the conclusion all state these, so they are decided once.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from ...hazard.public import PublicLevel
+from ...hazard.reasons import Spot
+from .writer import Writer
+
+Restriction = Literal[
+    "shutoff",  # the terminal stops transmitting
+    "mounting",  # it is mounted out of reach
+    "area",  # a restricted area of the site plan
+    "barrier",
+    "ground_distance",  # the station must keep the public beyond a calculated distance
+    "antenna_distance",  # the same, from the antenna's center
+    "none",
+]
+
+
+@dataclass(frozen=True)
+class PublicAccess:
+    restriction: Restriction
+    distance_m: float  # that the restriction must cover; 0 if none is needed
+    # The highest exposure in any publicly accessible area. It is None where the exhibit itself
+    # calculated the boundary, since the exposure there only restates the limit.
+    highest: PublicLevel | None
+    # The ground, if its boundary is a fact about the site.
+    ground: Spot | None
+    # Of the evaluation points and areas that are open to the public.
+    highest_listed: Spot | None
+
+
+def public_access(w: Writer) -> PublicAccess:
+    analysis = w.analysis
+    restriction, distance = _restriction(w)
+    has_heights = all(antenna.ground for antenna in analysis.antennas)
+    is_calculated = {
+        "shutoff": analysis.perimeter.is_stated,
+        "mounting": not has_heights,
+        "ground_distance": analysis.perimeter.is_stated,
+        "antenna_distance": not has_heights,
+    }.get(restriction, False)
+    listed: list[Spot] = [*analysis.places, *(analysis.plan.areas if analysis.plan else ())]
+    public = (spot for spot in listed if spot.given.tier == "general")
+    return PublicAccess(
+        restriction,
+        distance,
+        highest=None if is_calculated else analysis.public_level,
+        ground=None if is_calculated else analysis.installed.beyond,
+        highest_listed=max(public, key=lambda spot: spot.percent_of_limit, default=None),
+    )
+
+
+def _restriction(w: Writer) -> tuple[Restriction, float]:
+    analysis, perimeter = w.analysis, w.analysis.perimeter
+    if analysis.verdict.keeper == "auto_shutoff":
+        return "shutoff", 0
+    if analysis.verdict.keeper == "mounted_out_of_reach":
+        return "mounting", 0
+    if perimeter.is_drawn:
+        return "area", 0
+    if w.site.barrier_m:
+        return "barrier", perimeter.safe_distance_m or 0
+    if perimeter.safe_distance_m:
+        return "ground_distance", perimeter.safe_distance_m
+    if "restricted_access" in analysis.required_measures:
+        return "antenna_distance", w.farthest_approach(2).closest_m
+    return "none", 0
+
+
+def density_at(spot: Spot) -> float:
+    """In mW/cm², from this station alone and after any shielding."""
+    shares = spot.shares if spot.setting.is_summed else (spot.largest,)
+    density = sum(share.density_mw_cm2 * share.antenna.count for share in shares)
+    percent = sum(share.percent_of_limit for share in shares)
+    # Where a search ended at an upper bound, the exposure is higher than its contributions.
+    return density * spot.own_percent / percent if percent else density

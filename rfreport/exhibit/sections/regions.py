@@ -1,0 +1,221 @@
+"""The power density in each region of each antenna, and the compliance distances on its axis."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ...hazard import AntennaAnalysis, Region
+from ...hazard import equations as eq
+from ...sites import Tier
+from ..figures.axis import axis_figure
+from ..views.designs import Design
+from .blocks import Cell, Figure, Table, bold, centered, joined, lines, marked_result, number
+from .writer import Writer, field_of, plain_text, with_unit
+
+_MOST_GRAPHS = 3  # more would only repeat the tables, at length
+
+
+@dataclass(frozen=True)
+class Regions:
+    introduction: Markup
+    tables: list[Table]
+    distances: Markup
+    distance_table: Table | None
+    overlapping_beams: Markup | None
+    graphs: list[Figure]
+
+
+def regions(w: Writer) -> Regions:
+    is_single = len(w.designs) == 1
+    with_beams = [design for design in w.designs if design.antenna.levels.beam]
+    has_graphs = w.is_full and len(with_beams) <= (1 if w.site.blanket else _MOST_GRAPHS)
+    tables = [_table(w, design) for design in w.designs]
+    name = "regions_introduction" if is_single else "regions_introduction_tables"
+    table = None if is_single else _distance_table(w)
+    return Regions(
+        introduction=w.say(name, first=tables[0].key, last=tables[-1].key, count=len(tables)),
+        tables=tables,
+        distances=w.say("distances_in_table") if table else _distances(w, w.designs[0].antenna),
+        distance_table=table,
+        overlapping_beams=_overlapping_beams(w),
+        graphs=[_graph(w, design) for design in with_beams] if has_graphs else [],
+    )
+
+
+def beam_distance_m(antenna: AntennaAnalysis, tier: Tier) -> float:
+    """The compliance distance on its axis, or 0 if the limit is not exceeded there."""
+    distance = antenna.levels.governing_safe_distance_m[tier]
+    return distance if distance > antenna.levels.field.closest_m else 0.0
+
+
+def region_name(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
+    if not antenna.levels.beam:
+        return w.say("region_closest")
+    if key == "surface" and antenna.given.type == "panel":
+        return w.say("region_panel_surface")
+    is_below = key == "ground" and not w.kind.is_attended
+    return w.say("region_below_reflector" if is_below else f"region_{key}")
+
+
+def _table(w: Writer, design: Design) -> Table:
+    antenna, tiers, fmt = design.antenna, w.site.tiers, w.fmt
+    levels = antenna.levels
+    judged = {region.key: region for region in levels.judged_regions}
+    printed = {key: fmt.level(each.density_mw_cm2, levels) for key, each in levels.regions.items()}
+    rows = []
+    for key, text in printed.items():
+        padding = fmt.aligned(text, printed.values()).removeprefix(text)
+        rows.append(
+            [
+                Cell(region_name(w, antenna, key)),
+                Cell(_extent(w, antenna, key)),
+                number(marked_result(field_of(antenna, key), text) + padding),
+                *(_finding(w, levels.regions[key], judged[key], tier) for tier in tiers),
+            ]
+        )
+    if feed := levels.unknown_feed:
+        findings = ("finding_assumed" if feed.exceeds[t] else "finding_complies" for t in tiers)
+        unknown = [w.say("region_feed"), w.say("extent_antenna"), w.say("not_calculated")]
+        rows.append([*map(Cell, unknown[:2]), number(unknown[2])])
+        rows[-1] += [centered(w.say(name)) for name in findings]
+    headings = [Cell(w.say("heading_region")), Cell(w.say("heading_extent"))]
+    headings.append(number(w.say("heading_density")))
+    headings += [
+        centered(
+            lines(w.say(f"heading_{tier}"), f"({with_unit(fmt.limit(levels, tier), 'mW/cm²')})")
+        )
+        for tier in tiers
+    ]
+    title = (
+        "regions_title_for_each"
+        if design.antenna.count > 1 or design.members[1:]
+        else "regions_title"
+    )
+    if len(w.designs) > 1:
+        title += "_named"
+    return Table(
+        [25, 27, 14, 17, 17] if tiers[1:] else [29, 33, 16, 22],
+        rows,
+        headings,
+        f"regions-{antenna.number}",
+        w.say(title, antennas=w.design(design)),
+        [joined(_notes(w, antenna))],
+    )
+
+
+def _extent(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
+    beam, fmt = antenna.levels.beam, w.fmt
+    if not beam:
+        return w.say(f"extent_{antenna.given.type}")
+    near, far = beam.near_field_extent_m, beam.far_field_distance_m
+    match key:
+        case "far_field":
+            start = marked_result(field_of(antenna, "far_field_distance"), fmt.length(far))
+            return w.say("extent_far_field", distance=start)
+        case "near_field":
+            end = marked_result(field_of(antenna, "near_field_extent"), fmt.length(near))
+            return w.say("extent_near_field", distance=end)
+        case "transition":
+            low, high = (with_unit(fmt.number(each), "m") for each in (near, far))
+            return w.say("range", low=low, high=high)
+        case "near_field_off_axis":
+            return w.say(
+                "extent_off_axis", distance=with_unit(fmt.given(round(beam.diameter_m, 2)), "m")
+            )
+    return w.say("extent_antenna")
+
+
+def _finding(w: Writer, printed: Region, judged: Region, tier: Tier) -> Cell:
+    """It rests on the higher figure, where an older convention or a second reading gives one."""
+    if not judged.governing_exceeds[tier]:
+        return centered(w.say("finding_complies"))
+    return centered(bold(w.say("finding_exceeds" if printed.exceeds[tier] else "finding_see_note")))
+
+
+def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
+    levels, beam = antenna.levels, antenna.levels.beam
+
+    def values(regions: list[Region]) -> list[Markup]:
+        return [
+            w.say(
+                "region_and_density",
+                region=region_name(w, antenna, each.key).lower(),
+                density=w.density(each.governing_mw_cm2, levels),
+            )
+            for each in regions
+        ]
+
+    if halved := [each for each in levels.regions.values() if each.bulletin_mw_cm2]:
+        yield w.say("note_older_formula", values=values(halved))
+    if levels.worse:
+        changed = [
+            each
+            for each in levels.worse.regions.values()
+            if each.governing_exceeds != levels.regions[each.key].governing_exceeds
+        ]
+        yield w.say("note_gain_and_efficiency")
+        if changed:
+            yield w.say(f"note_findings_by_{levels.worse.by}", values=values(changed))
+    if feed := levels.unknown_feed:
+        exceeded = [tier for tier in w.site.tiers if feed.exceeds[tier]]
+        limits = w.say("both_limits") if exceeded[1:] else w.limit_name("general")
+        yield w.say(
+            "note_unknown_feed" if exceeded else "note_unknown_feed_complies", limits=limits
+        )
+    if beam and not levels.regions["near_field_off_axis"].exceeds.general:
+        spillover = eq.SPILLOVER(P=beam.power_w, R=beam.diameter_m)
+        if spillover > levels.limits_w_m2.general:
+            yield w.say("note_panel_sidelobes" if beam.is_panel else "note_spillover")
+    if levels.other_percent:
+        yield w.say("note_other_sources_excluded")
+
+
+def _distances(w: Writer, antenna: AntennaAnalysis) -> Markup:
+    meters = {tier: beam_distance_m(antenna, tier) for tier in w.site.tiers}
+    values = {tier: w.distance(each) for tier, each in meters.items()}
+    direction = w.say("on_the_axis" if w.is_directional else "in_any_direction")
+    if not meters["general"]:
+        name = "distances_none" if antenna.levels.beam else "distances_none_beyond_closest"
+    elif len(meters) == 1:
+        name = "distance_for_terminal"
+    else:
+        name = "distances" if meters["occupational"] else "distance_general_only"
+    return w.say(name, direction=direction, **values)
+
+
+def _distance_table(w: Writer) -> Table | None:
+    """None if every row would be the same."""
+    tiers = w.site.tiers
+
+    def cell(antenna: AntennaAnalysis, tier: Tier) -> Cell:
+        meters = beam_distance_m(antenna, tier)
+        none = "limit_not_exceeded" if antenna.levels.beam else "within_closest"
+        return number(w.distance(meters) if meters else w.say(none))
+
+    rows = [[Cell(w.design(d)), *(cell(d.antenna, tier) for tier in tiers)] for d in w.designs]
+    if all(row[1:] == rows[0][1:] for row in rows):
+        return None
+    headings = [Cell(w.say("heading_antenna")), *(number(w.say(f"heading_{t}")) for t in tiers)]
+    widths = [44, 28, 28] if tiers[1:] else [60, 40]
+    return Table(widths, rows, headings, "distances", w.say("distances_title"))
+
+
+def _overlapping_beams(w: Writer) -> Markup | None:
+    if not (overlap := w.analysis.overlap):
+        return None
+    meters = {tier: overlap.safe_distance_m[tier] for tier in w.site.tiers}
+    if not meters["general"]:
+        name = "overlap_complies"
+    else:
+        name = "overlap_distances" if meters.get("occupational") else "overlap_distance"
+    exposure = w.exposure(overlap.percent_of_limit.general, "general")
+    return w.say(name, exposure=exposure, **{t: w.distance(m) for t, m in meters.items()})
+
+
+def _graph(w: Writer, design: Design) -> Figure:
+    name = "graph_caption_named" if w.has_several else "graph_caption"
+    caption = w.say(name, antennas=w.design(design))
+    labels = w.figure_labels("graph_label_")
+    image = axis_figure(design.antenna, labels, plain_text(caption), w.fmt, w.site.tiers)
+    return Figure(f"graph-{design.antenna.number}", image, caption)

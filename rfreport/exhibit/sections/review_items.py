@@ -1,0 +1,29 @@
+"""Inputs that look like errors: why each was questioned, and that the user has confirmed it."""
+
+import math
+from collections.abc import Iterator
+
+from markupsafe import Markup
+
+from ...hazard.reasons import Reason
+from .writer import AVERAGING_TIMES, Writer
+
+
+def confirmations(w: Writer) -> Iterator[Markup]:
+    yield from dict.fromkeys(worded(w, "confirmed", item) for item in w.analysis.verdict.confirmed)
+
+
+def worded(w: Writer, prefix: str, item: Reason) -> Markup:
+    """The statement PREFIX_CODE, with the values that any review item has."""
+    antenna, value = item.antenna, item.value
+    text = w.say(
+        f"{prefix}_{item.code.replace('-', '_')}",
+        text=value,
+        efficiency=f"{math.floor(1000 * value) / 10:g}%" if isinstance(value, float) else "",
+        frequency=antenna and w.fmt.given_band(antenna.given.frequency),
+        location=item.place and w.location(item.place),
+        averaging_time=AVERAGING_TIMES["occupational"],
+    )
+    if antenna and len(w.analysis.antennas) > 1:
+        return w.say("for_antennas", antennas=w.antenna(antenna), text=text)
+    return text

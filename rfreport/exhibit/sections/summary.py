@@ -1,0 +1,181 @@
+"""The summary: the purpose, the finding, and the few results that a reviewer looks for first."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from ...hazard import AntennaAnalysis
+from ...hazard.public import PublicLevel
+from ...hazard.reasons import Spot
+from ...sites.values.units import W_M2_PER_MW_CM2
+from .blocks import Cell, Table, joined, label, marked_input
+from .mitigation import inhibit_zones
+from .public_access import PublicAccess, density_at
+from .regions import beam_distance_m
+from .writer import Writer
+
+# The satellite industry's letters, with the highest uplink frequency of each in MHz.
+_BANDS = {"VHF": (30, 300), "UHF": (300, 1_000), "L": (1_000, 2_000), "S": (2_000, 3_000)}
+_BANDS |= {"C": (3_400, 7_075), "X": (7_145, 8_400), "Ku": (10_700, 14_800)}
+_BANDS |= {"Ka": (24_650, 31_000), "V": (47_200, 52_400), "E": (71_000, 86_000)}
+_Row = tuple[Markup, Markup]
+
+
+@dataclass(frozen=True)
+class Summary:
+    purpose: Markup
+    finding: Markup
+    results: Table
+
+
+def summary(w: Writer, access: PublicAccess) -> Summary:
+    purpose = "purpose" if w.site.licensee else "purpose_without_licensee"
+    rows = [
+        *_highest_exposure(w, access),
+        _restriction(w, access),
+        _compliance_distance(w),
+        *(_category(w) if w.kind.is_attended else _outside_the_beam(w, access)),
+    ]
+    cells = [[label(name), Cell(value)] for name, value in rows]
+    return Summary(w.say(purpose, station=_description(w)), _finding(w), Table([40, 60], cells))
+
+
+def _description(w: Writer) -> Markup:
+    antennas, kind = w.analysis.antennas, w.say(f"kind_{w.site.kind}")
+    bands = {_band(w, antenna) for antenna in antennas}
+    band = bands.pop() if len(bands) == 1 else ""
+    if w.site.blanket and len(antennas) > 1:
+        return w.say("description_blanket_models", count=len(antennas), kind=joined([band, kind]))
+    if w.analysis.overlap:
+        count = sum(antenna.count for antenna in antennas)
+        return w.say("description_antennas", count=count, kind=joined([band, kind]))
+    diameter = antennas[0].given.diameter_m if antennas[0].levels.aperture else None
+    size = diameter and w.say("size_in_meters", size=w.fmt.given(round(diameter, 2)))
+    name = "description_blanket" if w.site.blanket else "description"
+    return w.say(name, kind=joined([size or None, band, kind]))
+
+
+def _band(w: Writer, antenna: AntennaAnalysis) -> str:
+    frequency = antenna.given.frequency
+    for letter, (low, high) in _BANDS.items():
+        if low <= frequency.low_mhz and frequency.high_mhz <= high:
+            return letter if letter.endswith("HF") else w.say("lettered_band", letter=letter)
+    return ""
+
+
+def _finding(w: Writer) -> Markup:
+    if not w.analysis.ready_to_file:
+        return w.say("not_ready_finding")
+    is_conditional = w.analysis.required_measures or inhibit_zones(w)
+    finding = w.say("finding_with_measures" if is_conditional else "finding")
+    has_duty_cycle = any(antenna.levels.duty_cycle < 1 for antenna in w.analysis.antennas)
+    return joined([finding, w.say("finding_duty_cycle") if has_duty_cycle else None])
+
+
+def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
+    missing = {w.analysis.verdict.keeper, "beam_path_kept_clear"} & {*w.analysis.missing_measures}
+    if access.highest:
+        name = "result_public_once_mitigated" if missing else "result_public"
+        yield w.say(name), _public_exposure(w, access.highest)
+    elif spot := access.highest_listed:
+        yield w.say("result_listed"), _exposure_at(w, spot)
+    elif beams := [each.levels for each in w.analysis.antennas if each.levels.beam]:
+        levels = max(beams, key=lambda each: each.governing_field.peak_w_m2)
+        density = levels.governing_field.peak_w_m2 / W_M2_PER_MW_CM2
+        exposure = w.exposure(100 * density / levels.limits_mw_cm2.general, "general")
+        value = w.say("density_and_exposure", density=w.density(density, levels), exposure=exposure)
+        yield w.say("result_on_axis"), value
+
+
+def _public_exposure(w: Writer, highest: PublicLevel) -> Markup:
+    if highest.spot:
+        return _exposure_at(w, highest.spot)
+    exposure = w.exposure(highest.percent_of_limit, "general")
+    location = w.say(f"location_{highest.where}")
+    first, *others = (antenna.levels for antenna in w.analysis.antennas)
+    if first.other_percent:
+        return w.say("exposure_with_other_sources", exposure=exposure, location=location)
+    if any(each.limits_mw_cm2 != first.limits_mw_cm2 for each in others):
+        return w.say("value_and_location", value=exposure, location=location)
+    density = w.density(highest.percent_of_limit / 100 * first.limits_mw_cm2.general, first)
+    value = w.say("density_and_exposure", density=density, exposure=exposure)
+    return w.say("value_and_location", value=value, location=location)
+
+
+def _exposure_at(w: Writer, spot: Spot) -> Markup:
+    value = w.say(
+        "density_and_combined_exposure" if spot.setting.other_percent else "density_and_exposure",
+        density=w.density(density_at(spot), spot.largest.antenna.levels),
+        exposure=w.exposure_at(spot),
+    )
+    if not spot.number:
+        return value
+    name = "value_after_shielding" if spot.setting.shielding_db else "value_and_location"
+    return w.say(name, value=value, location=w.location(spot))
+
+
+def _restriction(w: Writer, access: PublicAccess) -> _Row:
+    analysis, distance = w.analysis, w.distance(access.distance_m)
+    barrier = marked_input("barrier", w.fmt.given_length(w.site.barrier_m or 0))
+    match access.restriction:
+        case "mounting":
+            return w.say("result_mounting"), _mounting_heights(w)
+        case "barrier":
+            name = "barrier_and_required" if access.distance_m else "barrier_alone"
+            return w.say("result_distance"), w.say(name, barrier=barrier, distance=distance)
+        case "ground_distance":
+            name = "distance_required_in_zone" if analysis.plan else "distance_required"
+            return w.say("result_distance"), w.say(name, distance=distance)
+        case "antenna_distance" if access.distance_m:
+            name = "result_distance_outside_beam" if w.is_directional else "result_any_distance"
+            return w.say(name), w.say("distance_from_center", distance=distance)
+        case "area":
+            assert analysis.plan
+            names = [w.say("quoted", text=area.given.name) for area in analysis.plan.controlled]
+            return w.say("result_restriction"), w.say("restriction_area", areas=names)
+    return w.say("result_restriction"), w.say(f"restriction_{access.restriction}")
+
+
+def _mounting_heights(w: Writer) -> Markup:
+    heights = [each.lowest.center_m for each in w.analysis.installations.values()]
+    lowest, highest = w.distance(min(heights)), w.distance(max(heights))
+    if not max(heights):
+        return w.say("mounting_any_height")
+    if lowest == highest:
+        return w.say("mounting_height", height=highest)
+    name = "mounting_heights" if min(heights) else "mounting_heights_up_to"
+    return w.say(name, lowest=lowest, highest=highest)
+
+
+def _compliance_distance(w: Writer) -> _Row:
+    name = w.say("result_beam" if w.is_directional else "result_all_directions")
+    longest = {
+        tier: max(beam_distance_m(antenna, tier) for antenna in w.analysis.antennas)
+        for tier in w.site.tiers
+    }
+    if not longest["general"]:
+        has_apertures = all(antenna.levels.beam for antenna in w.analysis.antennas)
+        return name, w.say("beam_complies" if has_apertures else "beam_complies_beyond_closest")
+    if len(longest) == 1:
+        return name, Markup.escape(w.distance(longest["general"]))
+    distances = {tier: w.distance(meters) for tier, meters in longest.items()}
+    statement = "beam_distances" if longest["occupational"] else "beam_distance_general"
+    return name, w.say(statement, **distances)
+
+
+def _category(w: Writer) -> Iterator[_Row]:
+    control, category = w.controls[0], w.say(f"category_{w.analysis.category}")
+    if w.analysis.category == 1:
+        yield w.say("result_category"), category
+        return
+    locations = [w.say(f"location_{key}") for key in control.whereabouts]
+    name = "category_assumed" if control.is_assumed else "category_and_locations"
+    yield w.say("result_category"), w.say(name, category=category, locations=locations)
+
+
+def _outside_the_beam(w: Writer, access: PublicAccess) -> Iterator[_Row]:
+    closest = w.farthest_approach(2).closest_m
+    if closest and w.is_directional and access.restriction != "antenna_distance":
+        value = w.say("distance_from_center", distance=w.distance(closest))
+        yield w.say("result_outside_beam"), value

@@ -1,0 +1,190 @@
+"""What every section view works with: the analysis, the statements, and the phrases they share."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from html import unescape
+
+from markupsafe import Markup
+
+from ...hazard import Analysis, AntennaAnalysis, Levels
+from ...hazard.antenna.field import CLOSEST_RANGE_M
+from ...hazard.people.approach import Approach, approaches
+from ...hazard.plan.results import AreaAnalysis
+from ...hazard.reasons import Spot
+from ...hazard.rules import part25
+from ...hazard.rules.limits import AVERAGING_MINUTES, MINOR_PERCENT, TIERS
+from ...sites import Tier
+from ...sites.values.coordinates import Sector
+from ...sites.values.sectors import MutedSector
+from ..numbers import NO_BREAK, ExhibitFormat
+from ..statements import Statements
+from ..views.controls import Control, controls_of
+from ..views.designs import Design, Numbers, designs_of
+
+SMALLEST_PERCENT, LARGEST_PERCENT = 0.1, 1000
+AVERAGING_TIMES = {tier: f"{AVERAGING_MINUTES[tier]}{NO_BREAK}minutes" for tier in TIERS}
+CLOSEST_RANGE = f"{100 * CLOSEST_RANGE_M:g}{NO_BREAK}cm"
+
+
+class Writer:
+    def __init__(self, analysis: Analysis, statements: Statements) -> None:
+        self.analysis, self.statements = analysis, statements
+        self.site, self.kind = analysis.site, analysis.site.station_kind
+        self.fmt = ExhibitFormat(self.site.digits)
+        self.designs = designs_of(analysis.antennas)
+        self.is_full = self.site.layout == "full"
+        self.has_several = len(analysis.antennas) > 1 or analysis.overlap is not None
+        self._approaches: dict[int, dict[int, Approach]] = {}
+        self._variants = ["_brief"] * (not self.is_full) + ["_several"] * self.has_several + [""]
+        self._shared: dict[str, object] = {
+            "station_name": self.site.name,
+            "licensee": self.site.licensee or "",
+            "minor_contribution": f"{MINOR_PERCENT}%",
+            "closest": CLOSEST_RANGE,
+            "envelope_rule": part25.ENVELOPE_RULE,
+        }
+        self._shared |= {
+            # Only a station that is already licensed has a call sign.
+            "operator": self.say("licensee" if self.site.call_sign else "applicant"),
+            "surface": self.say(f"surface_{self.site.kind}"),
+            "north": self.say(f"north_{self.site.kind}"),
+        }
+
+    def say(self, statement: str, /, **values: object) -> Markup:
+        """The statement's variant for this exhibit, if it has one, or else the statement itself."""
+        names = (statement + variant for variant in self._variants)
+        name = next((each for each in names if each in self.statements), statement)
+        return self.statements.render(name, self._shared | values)
+
+    def figure_labels(self, prefix: str) -> dict[str, str]:
+        """The statements whose names begin with this, as plain text and in their order."""
+        names = (name for name in self.statements if name.startswith(prefix))
+        return {name.removeprefix(prefix): plain_text(self.say(name)) for name in names}
+
+    @cached_property
+    def controls(self) -> list[Control]:
+        return controls_of(self.analysis, self.designs)
+
+    def approaches(self, category: int) -> dict[int, Approach]:
+        """Where that category begins, by the number of the first antenna of each design."""
+        if category not in self._approaches:
+            analysis = self.analysis
+            self._approaches[category] = approaches(analysis.antennas, analysis.overlap, category)
+        return self._approaches[category]
+
+    def farthest_approach(self, category: int) -> Approach:
+        found = self.approaches(category).values()
+        return Approach(max(a.along_beam_m for a in found), max(a.closest_m for a in found))
+
+    @property
+    def is_directional(self) -> bool:
+        return any(antenna.levels.field.is_directional for antenna in self.analysis.antennas)
+
+    def distance(self, meters: float) -> str:
+        """Rounded up, in meters and in feet."""
+        return self.fmt.paced(meters)
+
+    def density(self, mw_cm2: float, levels: Levels) -> str:
+        return with_unit(self.fmt.level(mw_cm2, levels), "mW/cm²")
+
+    def limit_name(self, tier: Tier) -> Markup:
+        return self.say(f"limit_{tier}")
+
+    def exposure(self, percent: float, tier: Tier) -> Markup:
+        """Such as "42.2% of the general population limit"."""
+        limit = self.limit_name(tier)
+        if percent > LARGEST_PERCENT:
+            return self.say("exposure_multiple", multiple=self.fmt.multiple(percent), limit=limit)
+        if percent < SMALLEST_PERCENT:
+            return self.say("exposure_negligible", percent=f"{SMALLEST_PERCENT}%", limit=limit)
+        return self.say("exposure_percent", percent=f"{self.fmt.exposure(percent)}%", limit=limit)
+
+    def exposure_at(self, spot: Spot) -> Markup:
+        exposure = self.exposure(spot.percent_of_limit, spot.given.tier)
+        return self.say("exposure_upper_bound", exposure=exposure) if spot.is_bound else exposure
+
+    def location(self, spot: Spot) -> Markup:
+        """As it follows "the exposure"."""
+        if spot.number:
+            kind = "area" if isinstance(spot, AreaAnalysis) else "point"
+            return self.say(f"location_{kind}", name=spot.given.name)
+        return self.say(f"location_{self.public_ground(spot)}", distance=self.setback(spot))
+
+    def public_ground(self, spot: Spot) -> str:
+        """Which part of the ground an unnumbered result is for."""
+        plan = self.analysis.plan
+        if plan and spot is plan.outside:
+            return "outside_fence" if plan.has_fence else "outside_restricted_area"
+        if self.site.barrier_m:
+            return "beyond_barrier"
+        is_beyond = not isinstance(spot, AreaAnalysis) and spot.given.distance_m
+        return "beyond_distance" if is_beyond else "anywhere"
+
+    def setback(self, spot: Spot) -> str:
+        meters = None if isinstance(spot, AreaAnalysis) else spot.given.distance_m
+        return self.fmt.paced_meters(meters or 0)
+
+    def antennas(self, numbers: Numbers) -> Markup:
+        """Such as "Antenna 1" or "Antennas 2 and 3"."""
+        name = "antenna_numbers" if numbers.several else "antenna_number"
+        return self.say(name, numbers=str(numbers).split(", "))
+
+    def antenna(self, antenna: AntennaAnalysis) -> Markup:
+        """Its number, and its name if it has one."""
+        return self.design(Design((antenna,)))
+
+    def design(self, design: Design) -> Markup:
+        antennas, name = self.antennas(design.numbers), design.antenna.given.name
+        if name and not design.numbers.several:
+            return self.say("antenna_named", antenna=antennas, name=name)
+        return antennas
+
+    def by_antenna(self, statement_for: Callable[[AntennaAnalysis], Markup | None]) -> list[Markup]:
+        """Each different statement once. One that is not true of all antennas says of which."""
+        antennas: dict[Markup, list[AntennaAnalysis]] = {}
+        for design in self.designs:
+            if text := statement_for(design.antenna):
+                antennas.setdefault(text, []).extend(design.members)
+        return [
+            text
+            if len(members) == len(self.analysis.antennas)
+            else self.say("for_antennas", antennas=self.antennas(Numbers.of(members)), text=text)
+            for text, members in antennas.items()
+        ]
+
+    def angles(self, low_deg: float, high_deg: float) -> Markup:
+        low, high = self.fmt.angle(low_deg), self.fmt.angle(high_deg)
+        return Markup(low) if low == high else self.say("range", low=low, high=high)
+
+    def azimuths(self, sector: Sector) -> Markup:
+        if sector.width_deg == 360:
+            return self.say("all_azimuths")
+        end = (sector.to_deg or 360) if sector.width_deg else sector.from_deg
+        return self.angles(sector.from_deg, end)
+
+    def inhibit_zone(self, zone: MutedSector) -> Markup:
+        """As it follows "will not transmit"."""
+        below = "" if zone.below_deg is None else self.fmt.angle(zone.below_deg)
+        if zone.azimuth.width_deg == 360:
+            return self.say("inhibit_zone_all_azimuths", elevation=below)
+        name = "inhibit_zone_below" if below else "inhibit_zone"
+        return self.say(name, azimuths=self.azimuths(zone.azimuth), elevation=below)
+
+
+def with_unit(number: str, unit: str) -> str:
+    return f"{number}{NO_BREAK}{unit}" if unit else number
+
+
+def plain_text(html: str) -> str:
+    """For a figure, which escapes its own text. Unlike `striptags`, it keeps no-break spaces."""
+    return unescape(re.sub("<[^>]*>", "", str(html)))
+
+
+def field_of(antenna: AntennaAnalysis, key: str) -> str:
+    return f"antennas[{antenna.number - 1}].{key}"
+
+
+def paragraphs(texts: Iterable[str]) -> list[Markup]:
+    """A user's own text, with its line breaks."""
+    return [Markup("<br>").join(text.splitlines()) for text in texts]
