@@ -18,6 +18,12 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 gc.set_threshold(50_000)
 
 
+def pytest_configure():
+    from tests.remembered import remember_searches  # numpy must load after the setting above
+
+    remember_searches()
+
+
 def pytest_sessionstart(session):
     """Where Python is told to write no bytecode, each subprocess would compile the package."""
     if not hasattr(session.config, "workerinput"):

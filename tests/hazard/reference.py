@@ -78,7 +78,10 @@ class Station:
         return np.where(t < first, self.gain, np.minimum(self.gain, 10 ** (dbi / 10)))
 
     def center(self, elevation):
-        return self.height + self.edge * self.upright / 2 * np.cos(np.radians(elevation))
+        """One number where it does not move, so that ranges are not worked for each elevation."""
+        if not self.edge:
+            return self.height
+        return self.height + self.upright / 2 * np.cos(np.radians(elevation))
 
     def level(self, x, h, elevation, aside=0):
         rise, alpha = h - self.center(elevation), np.radians(elevation)
