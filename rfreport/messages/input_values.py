@@ -385,8 +385,7 @@ def unsupported_picture(to: Audience, subject: Message = THIS) -> str:
 
 @message("bad-value")
 def unknown_choice(to: Audience, options: Sequence[str], subject: Message = THIS) -> str:
-    action = to.either(terminal=f"Use {listed(options, 'or')}", app="Select one from the list")
-    return f"{subject} is not one of the available choices. {action}."
+    return f"{subject} is not one of the available choices. Use {listed(options, 'or')}."
 
 
 @message("bad-value")

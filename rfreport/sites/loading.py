@@ -53,10 +53,7 @@ def _passed_over(path: Path, shared: SharedFiles) -> Message | None:
         if path.with_suffix(suffix).exists():
             return messages.copy_read_instead(path.with_suffix(suffix).name)
     first = next(read_file(path, shared))
-    if first.origin.fields:
-        return None
-    assert first.problems[0].content
-    return messages.file_skipped(first.problems[0].content)
+    return None if first.origin.fields else messages.file_skipped(first.problems[0].as_message())
 
 
 def _with_advice(reading: Reading, more: list[Problem]) -> Reading:

@@ -79,8 +79,8 @@ kind: {name}
 antennas:
   - {antenna}
 
-## Set a mitigation measure to true only if it is in place. "rfreport check" lists the measures
-## that this station requires.
+## Set a mitigation measure to true only if it is in place. "rfreport check" lists those that
+## this station requires.
 mitigation:
 {measures}"""
 

@@ -48,7 +48,7 @@ antennas:
 ## Minimum distance between the public and the antenna, as set by a rope, a fence or a wall.
 #barrier: 30 m
 
-## Evaluation points: locations where people may be. The height is that of a person's head.
+## Evaluation points: locations that people can occupy. The height is that of a person's head.
 ## For a roof or an upper floor, give floor_height instead.
 #places: [{name: Sidewalk, distance: 40 m, height: 2 m}]
 

@@ -12,11 +12,8 @@ from rfreport.sites.model import SECTIONS, keys_of
 from rfreport.sites.starter import starter
 from rfreport.sites.stations import KINDS
 from tests.helpers import DISH, EXAMPLES, SITE_FILE, problems_in, write
+from tests.messages.glossary import retired_terms
 
-RETIRED_TERMS = re.compile(
-    r"(?i)\b(levels?|spots?|doubts?|slips?|cures?|verdicts?|mouth|muted|alike|declares?"
-    r"|taken to|general limit|lowest elevation|(trained|qualified) people)\b"
-)
 SHEET = "Name,Diameter (m),Frequency (GHz),Gain (dBi),Feed Power (W)"
 
 
@@ -96,7 +93,9 @@ def test_every_hint_stands_alone():
 
 
 def test_hints_starters_and_examples_use_the_standard_terms(tmp_path):
-    texts = [*hints(), *(starter(tmp_path / "a.yaml", kind).decode() for kind in KINDS)]
+    texts = [*hints(), *(kind.summary for kind in KINDS.values())]
+    for kind in KINDS:
+        texts += re.findall("##.*", starter(tmp_path / "a.yaml", kind).decode())
     for path in EXAMPLES.rglob("*.yaml"):
         texts += re.findall(r"(?m)^ *#.*", path.read_text("utf-8"))
-    assert [found[0] for text in texts if (found := RETIRED_TERMS.search(text))] == []
+    assert [term for text in texts for term in retired_terms(text)] == []
