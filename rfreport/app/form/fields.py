@@ -21,7 +21,7 @@ from .typed import Control, control_of, text_of
 
 # Where the app differs from a site file. Any other key's description serves both.
 _HELP = {
-    "extends": "Files of values that several stations share, as paths relative to this file.",
+    "extends": "Files of values common to several stations, as paths relative to this file.",
     "logo": "Picture for the top of page 1.",
     "file": "",
     "id": "Short identifier of your choice.",
