@@ -151,7 +151,7 @@ def test_the_firm_never_holds_measures(app, folder):
         assert app.request("/firm/save", {"version": version} | change).status == 400
     assert not list(folder.iterdir())
     write(folder, "_firm.yaml", "contact: Ops\nmitigation: {signs: true}\n")
-    assert "holds more than the firm (Measures)" in app.request("/firm").text
+    assert "describe a station: “Mitigation measures”" in app.request("/firm").text
     assert "_firm" not in app.request("/preview", {"draft": "a"}).json()["text"]
 
 

@@ -107,7 +107,7 @@ def test_a_damaged_file_is_not_taken_in_and_one_that_is_there_can_be_deleted(pag
     page.home()
     page.expected.append("status of 400")
     page.drop(write(tmp_path, "new.xlsx", b"PK\x03\x04 cut short"))
-    page.says("#notice", "new.xlsx was not taken in")
+    page.says("#notice", "new.xlsx was not added")
     page.change("Delete")
     assert [path.name for path in page.folder.iterdir()] == ["_deleted"]
 
@@ -144,7 +144,7 @@ def test_a_bad_row_becomes_a_file_that_is_corrected_and_built_in_its_place(page)
     page.type("antennas[0].feed_power", "1 W")
     page.save()
     page.home()
-    page.says("#stations", "Site 1.yaml is built in its place")
+    page.says("#stations", "Site 1.yaml is built instead")
     page.click("Build all")
     page.says("#progress", "2 of 2 built")
 
@@ -158,7 +158,7 @@ def test_all_rows_become_files_and_measures_are_set_on_the_chosen(page):
     ]
     for box in page.all("#stations tbody input")[:2]:
         box.click()
-    page.click("Set measures")
+    page.click("Set mitigation measures")
     for key in MEASURES:
         Select(page.find(f"#measure-{key}")).select_by_value("yes")
     page.change("Apply", "#ask-measures")
@@ -216,7 +216,7 @@ def test_several_old_exhibits_are_dropped_at_once_and_their_audit_is_downloaded(
     page.home()
     page.expected.append("status of 400")
     page.reloading(lambda: page.drop(*(write(tmp_path, *each) for each in texts.items())))
-    page.says("#notice", "no.txt was not taken in")
+    page.says("#notice", "no.txt was not added")
     page.says("#unsaved", "all 2 figures agree")
     sheet = openpyxl.load_workbook(page.download("Download audit", "audit.xlsx")).active
     rows = {(row[0], row[3]): row for row in sheet.iter_rows(values_only=True)}

@@ -88,7 +88,7 @@ def test_a_roof_and_a_place_are_added_in_feet(page):
     page.click_plan((150, -40), (220, -40), (220, 20), (150, -40))
     page.find("#roof-height").send_keys("29' 6\"", Keys.ENTER)
     page.holds("areas[1].height", "29.5 ft")
-    page.click("Mark a place")
+    page.click("Mark an evaluation point")
     page.click_plan((-200, 0))
     page.press("Gate", Keys.ENTER)
     page.holds("places[0].name", "Gate")
@@ -130,7 +130,7 @@ def test_all_of_it_works_by_keyboard_from_the_top_of_the_page(page):
         Keys.TAB, "a", Keys.UP, Keys.TAB, Keys.TAB, Keys.DELETE, "p", Keys.UP * 9, Keys.SPACE
     )
     page.press(Keys.ENTER)
-    page.holds("places[0].name", "Place")
+    page.holds("places[0].name", "Point")
     page.shortcut("s")
     page.says("#saved", "Saved in")
     assert len(load_sites(path)[0].areas[0].outline) == 4

@@ -23,8 +23,8 @@ def test_a_new_station_becomes_the_files_that_build_writes(page, app, folder, tm
     assert " | ".join(labels).startswith(
         "Filing | Kind of station | Name | Licensee | Call sign | Antenna | Type of antenna | "
         "Diameter | Frequency | Gain | Feed diameter | Transmitter | Amplifier power | Line loss | "
-        "Mounting and pointing | Bottom edge height | Center height | Lowest elevation | "
-        "Surroundings | Barrier | Places | Areas | Measures | Signs"
+        "Mounting and pointing | Bottom edge height | Center height | Minimum elevation angle | "
+        "Surroundings | Barrier | Evaluation points | Areas | Mitigation measures | Signs"
     )
     page.type("name", "Truck 4")
     typed = {
@@ -40,8 +40,8 @@ def test_a_new_station_becomes_the_files_that_build_writes(page, app, folder, tm
         assert not page.field(f"mitigation.{key}").is_selected()
         page.field(f"mitigation.{key}").click()
     page.says("#verdict", "Ready to file")
-    page.says("#why", "complies because the declared measures keep people from")
-    page.says("#results", "Category Four means that some level is over ten times the limit")
+    page.says("#why", "complies because these mitigation measures prevent access")
+    page.says("#results", "Category Four means that ten times the occupational limit is exceeded")
     page.browser.refresh()
     page.says("#verdict", "Ready to file")
     assert page.field("antennas[0].gain").get_property("value") == "49.2 dBi"
@@ -74,7 +74,7 @@ def test_an_error_shows_at_its_field_in_the_words_of_check(page, app, folder):
     assert path.read_text("utf-8") == SITE_FILE
 
 
-@pytest.mark.parametrize("cure", ["Move the fence", "Lower the power", "Raise the lowest"])
+@pytest.mark.parametrize("cure", ["Move the fence", "Reduce the power", "Raise the minimum"])
 def test_one_click_applies_a_cure(page, app, folder, cure):
     page.open(FENCED, "Yard")
     page.click(cure)
@@ -103,7 +103,7 @@ def test_the_second_of_two_tabs_overwrites_nothing_and_loses_nothing(page, app, 
     page.browser.switch_to.window(first)
     page.expected.append("status of 409")
     page.click("Save")
-    page.says("#notice", "Not saved")
+    page.says("#notice", "were not saved")
     assert path.read_text("utf-8") == SITE_FILE.replace("2 W", "3 W")
     page.click("Keep my work")
     page.says("#saved", "Saved in")
@@ -143,7 +143,7 @@ def test_a_click_mutes_the_sector_toward_a_neighbor(page, app, folder):
     roof = "places: [{name: Roof, distance: 30 m, bearing: 200, floor_height: 10 m}]\n"
     text = re.sub("(?s)areas:.*?(?=mitigation)", roof, FENCED).replace("180", "120 to 240")
     path = page.open(text, "Yard")
-    page.click("Mute the beam at azimuth")
+    page.click("Add a transmit-inhibit zone")
     page.says("#verdict", "Ready to file")
     page.save()
     assert load_sites(path)[0].antennas[0].no_transmit[0].azimuth.holds(200)
@@ -162,7 +162,7 @@ def test_every_kind_of_change_is_undone_and_redone(page):
     path = page.open(FENCED, "Yard")
     page.type("licensee", "Example Inc")
     page.field("mitigation.signs").click()
-    page.click("Lower the power")
+    page.click("Reduce the power")
     page.until(lambda: page.value("antennas[0].feed_power") != "300 W")
     page.click("Remove area")
     page.holds("areas[0].name", None)
@@ -294,10 +294,11 @@ def test_a_copy_has_none_of_the_originals_filing(page):
 def test_a_cure_leaves_a_usable_power_and_says_one_figure(page):
     at_feed = "places: [{name: Step, distance: 1.2 m}]\n"
     page.open(UNFENCED + at_feed, "Yard")
-    page.says("#results", "is at")
-    assert not re.search("Lower the power|at most", page.text("#results"))
+    page.says("#results", 'Exposure at "Step" is')
+    assert "reduce the power" not in page.text("#results").lower()
     page.open(FENCED, "Yard")
-    [in_text] = re.findall(r"fence moved out by ([\d.]+ m)", page.text("#results"))
+    page.says("#results", "reduce the power")
+    [in_text] = re.findall(r"move the fence out by ([\d.]+ m)", page.text("#results"))
     page.click(f"Move the fence out by {in_text}")
     page.says("#verdict", "Ready to file")
 

@@ -28,22 +28,22 @@ def test_the_truck_is_typed_cured_and_downloaded(page, picture=lambda name: None
     page.settled()
     for label, text in re.findall(r"(?m)^\| ([A-Z][\w ]+) \| `(.*)` \|$", TEXT):
         fill_in(label, text)
-    page.says("#results", "Signs, Restricted access, Training, Power off for maintenance, Beam")
+    page.says("#results", "“Signs”, “Restricted access”, “Training”, “Power off for maintenance”")
     picture("measures")
     for key in MEASURES:
         page.field(f"mitigation.{key}").click()
     page.says("#verdict", "Ready to file")
     picture("ready")
-    page.click("Add place")
+    page.click("Add evaluation point")
     page.holds("places[0].name", "")
     place = re.search(
         r"named `(.*?)`, with the distance `(.*?)` and the floor height `(.*?)`", TEXT
     )
     for label, text in zip(("Name", "Distance", "Floor height"), place.groups(), strict=True):
         fill_in(label, text, -1)
-    page.says("#results", "Raise the lowest elevation")
+    page.says("#results", "Raise the minimum elevation angle")
     picture("cure")
-    page.click("Raise the lowest elevation")
+    page.click("Raise the minimum elevation angle")
     page.says("#verdict", "Ready to file")
     page.save()
     exhibit = pdf_pages(page.download("Download PDF", "Ku Truck 4.pdf").read_bytes())

@@ -62,7 +62,7 @@ def test_the_exhibits_of_a_sheet_that_can_no_longer_be_read_are_stale(tmp_path):
     [outcome] = build(
         write(tmp_path, "fleet.csv", "spoiled"), tmp_path / "out", formats=["html"]
     ).outcomes
-    assert "s0.html, s1.html" in outcome.problems[-1].message
+    assert outcome.problems[-1].content.parameters["names"] == ["s0.html", "s1.html"]
 
 
 def test_a_format_that_was_not_rebuilt_is_stale(tmp_path, site):
@@ -195,7 +195,7 @@ def test_a_changed_calculation_rebuilds_with_no_new_version_number(tmp_path):
     equations.write_text(equations.read_text("utf-8").replace("S / 100", "S / 50"), "utf-8")
     again = built("html")
     assert "1 built" in again.stdout
-    assert "Stale output in reports: a.docx" in again.stderr
+    assert "[stale-output]" in again.stderr and "a.docx" in again.stderr
 
 
 @pytest.mark.parametrize(

@@ -50,7 +50,7 @@ def test_the_files_of_a_removed_or_renamed_site_are_reported_and_kept(tmp_path):
     assert built(fleet(tmp_path, 3), out).problems == ()
     (tmp_path / "truck.yaml").rename(tmp_path / "van.yaml")
     [problem] = built([fleet(tmp_path, 2), tmp_path / "van.yaml"], out).problems
-    assert "s2.html, truck.html" in problem.message
+    assert problem.content.parameters["names"] == ["s2.html", "truck.html"]
     assert (out / "s2.html").exists()
 
 

@@ -54,7 +54,7 @@ def test_an_interrupt_leaves_whole_files_and_the_next_run_goes_on(tmp_path):
     process.stdout.readline()
     os.killpg(process.pid, signal.SIGINT)
     _, errors = process.communicate(timeout=60)
-    assert (process.returncode, errors.split(".")[0]) == (130, "Interrupted")
+    assert (process.returncode, errors.split(".")[0]) == (130, "The build was interrupted")
     written = [path for path in out.iterdir() if path.name != ".rfreport-built.jsonl"]
     assert 0 < len(written) < 30
     assert all("Supporting Calculations" in word_text(path.read_bytes()) for path in written)

@@ -90,7 +90,8 @@ def test_each_sign_has_the_distance_of_its_own_level():
 def test_each_cure_of_a_barrier_cures():
     analysis = judged("short-rope", barrier="8 m")
     [reason], cure = analysis.verdict.reasons, analysis.perimeter.at_barrier.cure
-    assert "16.1 m is needed" in reason.message and "out to 16.1 m" in exhibit_text(analysis)
+    assert reason.remedies[0].sentence == "Move the barrier out to 16.1 m."
+    assert "distance is 16.1 m" in reason.message and "out to 16.1 m" in exhibit_text(analysis)
     power = power_keys(cure.antenna, cure.power_fraction)
     for change in (power, {"min_elevation": cure.min_elevation_deg}):
         assert judged("short-rope", change, barrier="8 m").ready_to_file
@@ -264,7 +265,7 @@ def test_a_faulty_key_has_one_clear_problem(tmp_path, text, words):
 
 
 def test_a_barrier_cannot_be_checked_without_a_height():
-    with pytest.raises(SiteError, match="level at the barrier depends on this antenna's height"):
+    with pytest.raises(SiteError, match="at the barrier depends on the height of this antenna"):
         station({"barrier": "3 m"})
 
 

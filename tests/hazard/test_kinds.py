@@ -89,7 +89,7 @@ def test_values_as_filers_state_them():
     far_apart = judged("as-filers-write", {"center_height": "1 m"})
     assert codes(far_apart.problems) == ["heights-disagree"]
     assert far_apart.antennas[0].radiator.mount.center_at(5) == 1
-    with pytest.raises(SiteError, match="dB apart"):
+    with pytest.raises(SiteError, match=r"differ by 6\.12 dB"):
         judged("as-filers-write", {"feed_power": "11 W"})
 
 
@@ -178,7 +178,7 @@ def test_only_training_makes_a_place_near_a_terminal_occupational():
 
 
 def test_a_small_weak_dish_is_told_of_the_kind():
-    hint = "kind: terminal"
+    hint = "set kind to terminal"
     assert hint in judged("home-dish", kind=None, mitigation={}).verdict.reasons[0].message
     assert hint not in station().verdict.reasons[0].message
 

@@ -117,5 +117,5 @@ def test_a_thin_margin_is_advice_and_changes_no_verdict(watts, advised):
     assert codes(analysis.advice) == ["thin-margin"] * advised
     assert (analysis.problems, analysis.ready_to_file) == ((), True)
     if watts == 4:
-        assert "0.920 mW/cm2" in analysis.advice[0].message
-        assert "peak of 1.03 mW/cm2" in analysis.advice[0].message
+        assert "0.920 mW/cm²" in analysis.advice[0].message
+        assert "peak of 1.03 mW/cm²" in analysis.advice[0].message

@@ -140,7 +140,9 @@ def test_the_sector_that_is_offered_cures(neighbor):
     site = neighbor | {"mitigation": ALL_MEASURES}
     [reason] = station(site, **keys).verdict.reasons
     sector = reason.place.cure.sector
-    assert f"azimuth {sector} (no_transmit)" in reason.message
+    start, end = sector.azimuth.from_deg, sector.azimuth.to_deg
+    assert f"zone from azimuth {start:g}° to {end:g}°" in reason.remedies[-1].sentence
+    assert reason.message.endswith("(no_transmit).")
     assert sector.azimuth.width_deg < 30
     assert station(site, **keys, no_transmit=str(sector)).ready_to_file
 

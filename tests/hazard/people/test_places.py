@@ -32,10 +32,10 @@ def test_each_cure_cures_and_is_the_least_change_that_does():
     analysis = station(ROOF, center_height="3 m")
     cure = analysis.places[0].cure
     assert not analysis.ready_to_file
-    assert (
-        "at most 17.39 W at the feed, or with a lowest elevation of 15.9 deg"
-        in analysis.problems[0].message
-    )
+    assert [each.sentence for each in analysis.verdict.reasons[0].remedies] == [
+        "Reduce the power at the feed to 17.39 W.",
+        "Raise the minimum elevation angle to 15.9°.",
+    ]
     assert not exceeds(feed_power="17.39 W") and exceeds(feed_power="17.41 W")
     assert not exceeds(min_elevation=cure.min_elevation_deg) and exceeds(min_elevation=15.8)
 
