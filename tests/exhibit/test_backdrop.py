@@ -8,6 +8,8 @@ import pytest
 from PIL import Image
 
 from rfreport import Renderer, analyze, build, load_sites
+from tests.exhibit.figure_cases import plan_svg
+from tests.exhibit.svg import Figure
 from tests.helpers import FLEET_HEADINGS, codes, problems_in, write
 
 SITE = """\
@@ -49,6 +51,17 @@ def test_it_prints_to_scale_with_north_up(tmp_path, maker):
     side = red[2] - red[0]
     # They are 24 m apart each way, which is six times a side.
     assert (red[0] - green[0], green[1] - red[1]) == pytest.approx((6 * side, 6 * side), rel=0.08)
+
+
+def test_it_shows_through_the_zones(tmp_path):
+    aerial(tmp_path)
+    site = SITE.replace(
+        "2 W, center_height: 3 m", "200 W, center_height: 1 m, no_transmit: 0 to 30"
+    )
+    figure = Figure(plan_svg(analyze(load_sites(write(tmp_path, "a.yaml", site))[0])))
+    for part in ("general", "occupational", "occupational_four", "muted"):
+        [opacity] = {element.get("fill-opacity") for element in figure.elements(part)}
+        assert float(opacity) <= 0.5
 
 
 def test_a_changed_picture_is_built_again(tmp_path):

@@ -1,82 +1,96 @@
-import itertools
+"""What every figure must satisfy, and the on-axis graph and the terminal's label."""
+
+import io
 import re
 
 import pytest
-from fontTools.ttLib import TTFont
-from lxml import etree
+from PIL import Image, ImageChops, ImageFilter
 
-from rfreport.exhibit.fonts import FOLDER
+from rfreport.exhibit.pictures import svg_png
+from rfreport.exhibit.word.drawings import drawing_png, is_own_drawing
 from tests.exhibit.cases import ANALYSES
+from tests.exhibit.figure_cases import (
+    AWKWARD,
+    AXIS_WORDS,
+    COMPACT,
+    LABEL_WORDS,
+    PANEL,
+    YAGI,
+    awkward,
+    axis_svg,
+    label_svg,
+    plan_svg,
+    side_svg,
+)
+from tests.exhibit.svg import Figure
 from tests.helpers import RENDERER, station
 
-FONT = TTFont(FOLDER / "Arimo-Regular.ttf")
-PLACES = [
-    {"name": f"Place with a long name {n}", "distance": f"{x} m", "height": f"{h} m"}
-    for n, (x, h) in enumerate([(3, 2), (3.1, 2), (3.2, 6), (40, 2), (900, 40)])
-]
+
+@pytest.mark.parametrize("name", ANALYSES)
+def test_nothing_is_clipped_and_no_labels_collide_with_the_templates_own_words(name):
+    analysis = ANALYSES[name]
+    found = re.findall("<svg.*?</svg>", RENDERER.html(analysis), re.S)
+    assert found or not analysis.plan
+    for figure in map(Figure, found):
+        assert figure.clipped() == []
+        assert figure.overlapping_labels() == []
 
 
-def figures(analysis):
-    return [
-        etree.fromstring(svg) for svg in re.findall("<svg.*?</svg>", RENDERER.html(analysis), re.S)
-    ]
-
-
-def label_boxes(svg):
-    for label in svg.iter("{*}text"):
-        width = sum(FONT["hmtx"][FONT.getBestCmap()[ord(c)]][0] for c in label.text) * 8 / 2048
-        x, y = float(label.get("x")), float(label.get("y"))
-        yield label.text, x, y - 6, x + width, y + 1.7
-
-
-@pytest.mark.parametrize("size", [0.3, 1.2, 13])
-@pytest.mark.parametrize("elevation", [5, 30, 85])
-@pytest.mark.parametrize(("watts", "height", "places"), [(0.05, 0.5, 0), (40, 60, 3), (3000, 2, 5)])
-def test_labels_stay_inside_the_figure_and_never_collide(size, elevation, watts, height, places):
-    analysis = station(
-        {"places": PLACES[:places]},
-        diameter=f"{size} m",
-        min_elevation=elevation,
-        feed_power=f"{watts} W",
-        bottom_edge_height=f"{height} m",
+@pytest.mark.parametrize(
+    "draw",
+    [
+        lambda: side_svg(awkward("skyscraper")),
+        lambda: plan_svg(awkward("over_the_limit")),
+        lambda: axis_svg(awkward("gain_disagrees")),
+    ],
+    ids=["side", "plan", "axis"],
+)
+def test_word_gets_the_same_picture_as_a_general_renderer_draws(draw):
+    svg = str(draw())
+    assert is_own_drawing(svg)
+    ours, general = (
+        Image.open(io.BytesIO(png)).convert("RGB").filter(ImageFilter.GaussianBlur(4))
+        for png in (drawing_png(svg, 1440), svg_png(svg, 1440))
     )
-    found = figures(analysis)
-    assert len(found) == 2
-    assert_labels_are_clear(found)
+    difference = ImageChops.difference(ours, general.crop((0, 0, *ours.size)))
+    assert max(high for _, high in difference.getextrema()) < 45
 
 
-@pytest.mark.parametrize("name", ["gateway", "rooftop", "fenced_teleport", "over_the_fence"])
-def test_so_do_the_labels_of_a_plan(name):
-    [plan] = [svg for svg in figures(ANALYSES[name]) if "Plan to scale" in svg[0].text]
-    assert_labels_are_clear([plan])
-    texts = {label.text for label in plan.iter("{*}text")}
-    assert texts >= {
-        "N",
-        *(f"A{a.number}" for a in ANALYSES[name].antennas),
-        *(a.name for a in ANALYSES[name].site.areas),
-    }
+@pytest.mark.parametrize("name", [name for name in AWKWARD if name not in ("yagi", "compact")])
+@pytest.mark.parametrize("repeats", [1, 2])
+def test_the_graph_makes_room_for_its_words(name, repeats):
+    words = {key: " ".join([text] * repeats) for key, text in AXIS_WORDS.items()}
+    figure = Figure(axis_svg(awkward(name), words))
+    assert figure.clipped() == []
+    assert figure.overlapping_labels() == []
+    assert figure.labels_over("curve", "limit") == []
 
 
-def assert_labels_are_clear(found):
-    for svg in found:
-        _, _, width, tall = map(float, svg.get("viewBox").split())
-        boxes = list(label_boxes(svg))
-        assert [
-            b for b in boxes if b[1] < -0.1 or b[2] < 0 or b[3] > width + 0.1 or b[4] > tall
-        ] == []
-        for a, b in itertools.combinations(boxes, 2):
-            assert a[3] <= b[1] or b[3] <= a[1] or a[4] <= b[2] or b[4] <= a[2], (a, b)
+def test_the_graph_marks_where_the_curve_crosses_each_limit():
+    figure = Figure(axis_svg(station()))
+    crossings = [dot.centroid for dot in figure.shapes("crossing")]
+    assert len(crossings) == 2
+    for crossing in crossings:
+        assert crossing.distance(figure.whole("curve")) < 0.1
+        assert crossing.distance(figure.whole("limit")) < 0.1
+    assert "General population limit: 1 mW/cm² Compliance distance: 257.8 m" in figure.text
 
 
-def test_the_side_view_has_one_scale_both_ways():
-    places = [
-        {"name": "A", "distance": "10 m", "height": "2 m"},
-        {"name": "B", "distance": "22 m", "height": "5 m"},
-    ]
-    side = figures(station({"places": places}, center_height="4 m"))[1]
-    a, b = [
-        (float(c.get("cx")), float(c.get("cy")))
-        for c in side.iter("{*}circle")
-        if c.get("fill") == "#fff"
-    ]
-    assert (a[1] - b[1]) / (b[0] - a[0]) == pytest.approx(3 / 12, rel=0.01)
+@pytest.mark.parametrize(
+    "antenna",
+    [
+        {"diameter": "1.2 m", "feed_power": "40 W"},
+        {"diameter": "0.12 m", "feed_power": "5 W", "frequency": "30 GHz"},
+        PANEL | {"max_scan": 60},
+        YAGI,
+        COMPACT,
+    ],
+)
+@pytest.mark.parametrize("repeats", [1, 3])
+def test_a_labels_diagram_and_words_stay_apart_and_inside_it(antenna, repeats):
+    words = {key: " ".join([text] * repeats) for key, text in LABEL_WORDS.items()}
+    figure = Figure(label_svg(station({"kind": "terminal"}, **antenna), words))
+    assert figure.shapes("region")
+    assert figure.clipped() == []
+    assert figure.overlapping_labels() == []
+    assert figure.labels_over("region", "dimension") == []

@@ -1,22 +1,40 @@
-"""The level along the beam's axis against distance, on logarithmic scales."""
+"""The power density along the beam's axis against distance, on logarithmic scales."""
 
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis, Levels
 from ...sites import Tier
 from ...sites.values.units import W_M2_PER_MW_CM2
-from ..numbers import Format, decimal_text
-from .drawing import ACCENT, FAINT, GRAY, INK, LINE_HEIGHT, SHADE, WIDTH, Drawing, spread, width_of
+from ..numbers import NO_BREAK, Format, decimal_text
+from .drawing import (
+    ACCENT,
+    FAINT,
+    GRAY,
+    INK,
+    LINE_HEIGHT,
+    SHADE,
+    TO_BASELINE,
+    WHITE,
+    WIDTH,
+    Box,
+    Drawing,
+    Style,
+    spread,
+    width_of,
+    wrapped,
+)
 
-_HEIGHT = 196.0
-_LEFT, _RIGHT, _TOP, _BOTTOM = 44.0, 352.0, 26.0, 170.0
+_HEIGHT = 170.0
+_LEFT, _TOP, _BOTTOM = 38.0, 25.0, 145.0
+_NOTE_GAP, _WIDEST_NOTE, _MARKER_ROOM = 12.0, 160.0, 9.0
 _DASHES = {"general": "5 2.5", "occupational": "1.5 1.8"}
-_MARKER_FILLS = {"general": "#fff", "occupational": INK}
+_MARKER_FILLS = {"general": WHITE, "occupational": INK}
 
 
 @dataclass(frozen=True)
@@ -36,6 +54,32 @@ class _Scale:
         decades = range(self.low, self.high + 1, math.ceil((self.high - self.low) / 7))
         return [(self(10.0**n), _power_of_ten(n)) for n in decades]
 
+    def minor_ticks(self) -> list[float]:
+        """None where the decades are too close for them to be told apart."""
+        if abs(self.end - self.start) / (self.high - self.low) < 28:
+            return []
+        return [
+            self(n * 10.0**decade) for decade in range(self.low, self.high) for n in range(2, 10)
+        ]
+
+
+class _LimitNote(NamedTuple):
+    """The lines of text beside a limit: its name, and where it is met."""
+
+    tier: Tier
+    name: list[str]
+    outcome: list[str]
+    distance_m: float
+
+    @property
+    def width(self) -> float:
+        indent = _MARKER_ROOM if self.distance_m else 0
+        return max(*map(width_of, self.name), indent + max(map(width_of, self.outcome)))
+
+    @property
+    def height(self) -> float:
+        return LINE_HEIGHT * (len(self.name) + len(self.outcome))
+
 
 def _power_of_ten(exponent: int) -> str:
     return decimal_text(Decimal(10) ** exponent) if -5 < exponent < 6 else f"1e{exponent}"
@@ -51,7 +95,9 @@ def axis_figure(
     levels, beam = antenna.levels, antenna.levels.beam
     assert beam
     extent, start = beam.near_field_extent_m, beam.far_field_distance_m
-    x = _scale(extent / 3, 2 * max(start, levels.governing_safe_distance_m.general), _LEFT, _RIGHT)
+    notes = [_limit_note(levels, tier, words, fmt) for tier in tiers]
+    right = WIDTH - _NOTE_GAP - max(note.width for note in notes) - 1
+    x = _scale(extent / 3, 2 * max(start, levels.governing_safe_distance_m.general), _LEFT, right)
     # Each region is a straight line on these scales, so its ends are enough.
     ranges = (10.0**x.low, extent, math.nextafter(start, 0), start, 10.0**x.high)
     curve = [(r, beam.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
@@ -61,22 +107,16 @@ def axis_figure(
     y = _scale(min(shown) / 1.2, max(shown) * 1.2, _BOTTOM, _TOP)
 
     drawing = Drawing(_HEIGHT)
-    _regions(drawing, [_LEFT, x(extent), x(start), _RIGHT], words)
-    lines = [[(at, _TOP), (at, _BOTTOM + 3)] for at, _ in x.ticks()]
-    drawing.strokes(lines + [[(_LEFT - 3, at), (_RIGHT, at)] for at, _ in y.ticks()], FAINT, 0.4)
-    for at, label in x.ticks():
-        drawing.text(at, _BOTTOM + 12, label, 0.5)
-    for at, label in y.ticks():
-        drawing.text(_LEFT - 5, at + 2.8, label, 1)
-    drawing.line([(_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)])
-    drawing.text((_LEFT + _RIGHT) / 2, _HEIGHT - 3, words["distance"], 0.5)
-    drawing.text(0, 8, words["level"])
-    drawing.line([(x(r), y(level)) for r, level in curve], ACCENT, 1.6)
+    _draw_regions(drawing, [_LEFT, x(extent), x(start), right], words)
+    _draw_axes(drawing, x, y, words)
+    drawing.lines([[(x(r), y(level)) for r, level in curve]], ACCENT, 1.6, part="curve")
     if levels.worse:
-        drawing.line([(x(r), y(level)) for r, level in upper], ACCENT, 0.8, "3 1.5")
-        drawing.line([(_RIGHT + 10, 5), (_RIGHT + 28, 5)], ACCENT, 0.8, "3 1.5")
-        drawing.text(_RIGHT + 32, 8, words[f"by_{levels.worse.by}"])
-    _limits(drawing, levels, tiers, x, y, words, fmt)
+        name = words[f"by_{levels.worse.by}"]
+        left = min(right + _NOTE_GAP + 22, WIDTH - 1 - width_of(name))
+        sample = [(left - 22, 5.0), (left - 4, 5.0)]
+        drawing.lines([[(x(r), y(level)) for r, level in upper], sample], ACCENT, 0.8, "3 1.5")
+        drawing.text(left, 8, name)
+    _draw_limits(drawing, levels, notes, x, y)
     return drawing.svg(alt)
 
 
@@ -85,41 +125,71 @@ def _allowed_mw_cm2(levels: Levels, tier: Tier) -> float:
     return levels.threshold_w_m2(2 if tier == "general" else 3) / W_M2_PER_MW_CM2
 
 
-def _regions(drawing: Drawing, edges: list[float], words: Mapping[str, str]) -> None:
-    _, left, right, _ = edges
-    drawing.polygon([(left, _TOP - 3), (right, _TOP - 3), (right, _BOTTOM), (left, _BOTTOM)], SHADE)
-    near, transition, far = (words[key] for key in ("near_field", "transition", "far_field"))
+def _limit_note(levels: Levels, tier: Tier, words: Mapping[str, str], fmt: Format) -> _LimitNote:
+    if levels.other_percent:
+        name = words[f"{tier}_left"]
+    else:
+        unit = NO_BREAK + words["unit"] if "unit" in words else ""
+        name = f"{words[tier]}: {fmt.limit(levels, tier)}{unit}"
+    distance = levels.governing_safe_distance_m[tier]
+    met = f"{words['met_beyond']} {fmt.paced_meters(distance)}" if distance else words["always_met"]
+    outcome = list(wrapped(met, _WIDEST_NOTE - _MARKER_ROOM))
+    return _LimitNote(tier, list(wrapped(name, _WIDEST_NOTE)), outcome, distance)
+
+
+def _draw_axes(drawing: Drawing, x: _Scale, y: _Scale, words: Mapping[str, str]) -> None:
+    grid = [[(at, _TOP), (at, _BOTTOM)] for at, _ in x.ticks()]
+    drawing.lines(grid + [[(_LEFT, at), (x.end, at)] for at, _ in y.ticks()], FAINT, 0.4)
+    axes = [[(_LEFT, _TOP), (_LEFT, _BOTTOM), (x.end, _BOTTOM)]]
+    axes += [[(at, _BOTTOM), (at, _BOTTOM + 1.6)] for at in x.minor_ticks()]
+    axes += [[(_LEFT - 1.6, at), (_LEFT, at)] for at in y.minor_ticks()]
+    for at, label in x.ticks():
+        axes.append([(at, _BOTTOM), (at, _BOTTOM + 3)])
+        drawing.text(at, _BOTTOM + 11.5, label, 0.5)
+    for at, label in y.ticks():
+        axes.append([(_LEFT - 3, at), (_LEFT, at)])
+        drawing.text(_LEFT - 5, at + TO_BASELINE, label, 1)
+    drawing.lines(axes, INK, 0.5)
+    drawing.text((_LEFT + x.end) / 2, _HEIGHT - 3, words["distance"], 0.5)
+    drawing.text(0, 8, words["level"])
+
+
+def _draw_regions(drawing: Drawing, edges: list[float], words: Mapping[str, str]) -> None:
+    start, left, right, end = edges
+    drawing.polygons([Box(left, _TOP - 2, right, _BOTTOM).corners], Style(SHADE))
+    names = [words[key] for key in ("near_field", "transition", "far_field")]
+    near, transition, far = widths = [width_of(name) + 9 for name in names]
     # The transition's name stays over its narrow band, and its neighbors give way.
-    middle, half = (left + right) / 2, width_of(transition) / 2 + 8
-    drawing.text(middle, _TOP - 6, transition, 0.5, GRAY)
-    near_end = min((_LEFT + left + width_of(near)) / 2, middle - half)
-    far_start = max((right + _RIGHT - width_of(far)) / 2, middle + half)
-    drawing.text(near_end, _TOP - 6, near, 1, GRAY)
-    drawing.text(far_start, _TOP - 6, far, 0, GRAY)
+    middle = (left + right) / 2
+    centers = [
+        min((start + left) / 2, middle - (transition + near) / 2),
+        middle,
+        max((right + end) / 2, middle + (transition + far) / 2),
+    ]
+    for name, center in zip(names, spread(centers, widths, 0, WIDTH), strict=True):
+        drawing.text(center, _TOP - 5.5, name, 0.5, GRAY)
 
 
-def _limits(
-    drawing: Drawing,
-    levels: Levels,
-    tiers: Sequence[Tier],
-    x: _Scale,
-    y: _Scale,
-    words: Mapping[str, str],
-    fmt: Format,
+def _draw_limits(
+    drawing: Drawing, levels: Levels, notes: Sequence[_LimitNote], x: _Scale, y: _Scale
 ) -> None:
-    heights = [y(_allowed_mw_cm2(levels, tier)) for tier in tiers]
-    centers = spread(heights, [2 * LINE_HEIGHT + 6] * len(tiers), _TOP, _BOTTOM)
-    for tier, height, center in zip(tiers, heights, centers, strict=True):
-        drawing.line([(_LEFT, height), (_RIGHT, height)], INK, 0.8, _DASHES[tier])
-        drawing.line([(_RIGHT, height), (_RIGHT + 8, center - 5)], GRAY, 0.4)
-        left = _RIGHT + 10
-        name = f"{words[tier]}: {fmt.limit(levels, tier)}"
-        drawing.text(left, center - 2, words[f"{tier}_left"] if levels.other_percent else name)
-        if distance := levels.governing_safe_distance_m[tier]:
-            drawing.line([(x(distance), height), (x(distance), _BOTTOM)], INK, 0.5, _DASHES[tier])
-            drawing.dot((x(distance), height), 2.6, _MARKER_FILLS[tier])
-            drawing.dot((left + 3, center + 5.2), 2.6, _MARKER_FILLS[tier])
-            label = f"{words['met_beyond']} {fmt.paced_meters(distance)}"
-            drawing.text(min(left + 9, WIDTH - width_of(label)), center + 8, label)
-        else:
-            drawing.text(left, center + 8, words["always_met"])
+    heights = [y(_allowed_mw_cm2(levels, note.tier)) for note in notes]
+    wanted = [at + (note.height - LINE_HEIGHT) / 2 for at, note in zip(heights, notes, strict=True)]
+    centers = spread(wanted, [note.height + 5 for note in notes], _TOP - 4, _BOTTOM + 4)
+    left = x.end + _NOTE_GAP
+    for note, height, center in zip(notes, heights, centers, strict=True):
+        dashes, fill = _DASHES[note.tier], _MARKER_FILLS[note.tier]
+        row = center - (note.height - LINE_HEIGHT) / 2
+        drawing.lines([[(_LEFT, height), (x.end, height)]], INK, 0.8, dashes, "limit")
+        drawing.lines([[(x.end, height), (left - 2, row)]], GRAY, 0.4)
+        for line in note.name:
+            drawing.text(left, row + TO_BASELINE, line)
+            row += LINE_HEIGHT
+        if note.distance_m:
+            at = x(note.distance_m)
+            drawing.lines([[(at, height), (at, _BOTTOM)]], INK, 0.5, dashes)
+            drawing.dot((at, height), 2.6, fill, "crossing")
+            drawing.dot((left + 3, row), 2.6, fill)
+        for line in note.outcome:
+            drawing.text(left + (_MARKER_ROOM if note.distance_m else 0), row + TO_BASELINE, line)
+            row += LINE_HEIGHT

@@ -9,7 +9,7 @@ from ...hazard.antenna.field import CLOSEST_RANGE_M
 from ..fonts import text_width
 from ..numbers import Format
 from ..views.labels import Label
-from .drawing import INK, Box, Drawing, Point
+from .drawing import INK, Box, Drawing, Point, Style, arrowhead, wrapped
 
 _BANDS = {1: ("#00843d", "#fff"), 2: ("#005eb8", "#fff"), 3: ("#ffd100", INK), 4: ("#ff8200", INK)}
 _SHADE = "#b9c0c9"
@@ -25,8 +25,9 @@ def label_figure(
     drawing, size = Drawing(height, width), _SIZES_PT[label.size_in[0]]
     fill, ink = _BANDS[label.category]
     band, margin = 0.16 * height, 0.7 * size
-    drawing.polygon(Box(0, 0, width, band).corners, fill)
-    drawing.lettering(width / 2, 0.78 * band, signal, 0.78 * band, ink, bold=True)
+    drawing.polygons([Box(0, 0, width, band).corners], Style(fill))
+    heading = _size_to_fit(signal, 0.78 * band, width - 2 * margin, bold=True)
+    drawing.lettering(width / 2, band / 2 + 0.36 * heading, signal, heading, ink, bold=True)
     has_diagram = label.category > 1
     while (
         len(rows := list(_wrapped(lines, size, width - 2 * margin))) * 1.2 * size
@@ -38,25 +39,19 @@ def label_figure(
     top = band + 2 + 1.2 * size * len(rows) + margin
     if has_diagram:
         _diagram(
-            drawing, Box(margin, top, width - margin, height - 2), label, 0.9 * size, words, fmt
+            drawing, Box(margin, top, width - margin, height - 3), label, 0.9 * size, words, fmt
         )
-    drawing.rings([Box(0.5, 0.5, width - 0.5, height - 0.5).corners], "none", 1)
+    drawing.polygons([Box(0.5, 0.5, width - 0.5, height - 0.5).corners], Style(stroke=INK, width=1))
     return drawing.svg(" ".join([f"{signal}.", *lines]))
 
 
 def _wrapped(lines: Sequence[str], size: float, room: float) -> Iterator[tuple[str, bool]]:
     for number, line in enumerate(lines):
-        row = ""
-        for word in filter(None, line.split(" ")):
-            if row and text_width(f"{row} {word}", size, not number) > room:
-                yield row, not number
-                row = ""
-            row = f"{row} {word}".lstrip()
-            while text_width(row, size, not number) > room:  # such as a long web address
-                cut = int(len(row) * room / text_width(row, size, not number)) - 1
-                yield row[:cut], not number
-                row = row[cut:]
-        yield row, not number
+        yield from ((row, not number) for row in wrapped(line, room, size, bold=not number))
+
+
+def _size_to_fit(text: str, size: float, room: float, bold: bool = False) -> float:
+    return size * room / max(text_width(text, size, bold), room)
 
 
 def _diagram(
@@ -65,15 +60,10 @@ def _diagram(
     near, far = label.approach.closest_m, label.approach.along_beam_m
     left, top, right, bottom = box
     if near and far > 5 * near:
-        split = left + _CLOSE_UP * (right - left)
-        _view(
-            drawing,
-            Box(left, top, split, bottom),
-            label,
-            False,
-            f"{words['close_up']} {fmt.paced_meters(near)}",
-            size,
-        )
+        caption = f"{words['close_up']} {fmt.paced_meters(near)}"
+        width = max(_CLOSE_UP * (right - left), text_width(caption, size))
+        split = left + min(width, (right - left) / 2)
+        _view(drawing, Box(left, top, split, bottom), label, False, caption, size)
         box = Box(split + size, top, right, bottom)
     caption = f"{words['beam' if far else 'around']} {fmt.paced_meters(far or near)}"
     _view(drawing, box, label, bool(far), caption, size)
@@ -96,18 +86,23 @@ def _view(
     def at(along: float, across: float) -> Point:
         return origin + along * scale, (top + bottom) / 2 - across * scale
 
-    for shape in shapes:
-        drawing.polygon([at(*point) for point in shape], _SHADE)
+    drawing.polygons([[at(*point) for point in shape] for shape in shapes], Style(_SHADE), "region")
     depth = 0.36 * half * (label.design.antenna.given.type == "dish")
     face = [at(-depth * (1 - (n / 8) ** 2), half * n / 8) for n in range(-8, 9)]
-    drawing.line(face if half else [at(-boom, 0), at(boom, 0)], INK, 1.4)
+    drawing.lines([face if half else [at(-boom, 0), at(boom, 0)]], INK, 1.4, part="antenna")
     drawing.dot(at(0, 0), 0.9)
     start, end, level = at(0, 0)[0], at(reach, 0)[0], at(0, -max(ys))[1] + 0.45 * size
-    ticks = [[(x, level - 2), (x, level + 2)] for x in (start, end)]
-    drawing.strokes([[(start, level), (end, level)], *ticks], INK, 0.6)
+    # The extension lines show that the distance is from the antenna's center.
+    drawing.lines([[(x, at(0, 0)[1] + 2), (x, level + 2)] for x in (start, end)], INK, 0.35)
+    drawing.lines([[(start, level), (end, level)]], INK, 0.6, part="dimension")
+    if end - start > 1.2 * size:
+        ends = (start, level), (end, level)
+        heads = [arrowhead(*ends, size / 2), arrowhead(*ends[::-1], size / 2)]
+        drawing.polygons(heads, Style(INK))
+    baseline, size = level + 1.25 * size, _size_to_fit(caption, size, right - left)
     room = text_width(caption, size) / 2
     middle = min(max((start + end) / 2, left + room), right - room)
-    drawing.lettering(middle, level + 1.25 * size, caption, size)
+    drawing.lettering(middle, baseline, caption, size)
 
 
 def _beam(label: Label) -> list[list[Point]]:

@@ -8,10 +8,11 @@ from itertools import pairwise
 from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.people.shares import Share
-from ...hazard.plan.results import AreaAnalysis
+from ...hazard.plan.results import AreaAnalysis, lies_on_ground
 from .designs import Design
 
 _IN_SECTION_M = 1.0  # a place this near to the cut is drawn in it
+_IN_FRONT_M = 1.5
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,10 @@ class Floor:
     def height_m(self) -> float:
         return self.area.given.height_m
 
+    @property
+    def is_fenced_ground(self) -> bool:
+        return self.area.given.tier == "occupational" and lies_on_ground(self.area.given)
+
 
 @dataclass(frozen=True)
 class Section:
@@ -45,6 +50,17 @@ class Section:
     toward: PlaceAnalysis | AreaAnalysis | None = None
     bearing_deg: float | None = None  # None where the site gives no directions
     aside_deg: float = 0  # from the cut to the antenna's nearest azimuth
+
+    @property
+    def center_m(self) -> float:
+        """The height of the antenna's center."""
+        return self.antenna.radiator.mount.center_at(self.elevation_deg)
+
+    @property
+    def footing_m(self) -> float:
+        """The height of the roof or the ground that the antenna stands on."""
+        under = (floor.height_m for floor in self.floors if floor.from_m <= 0 <= floor.to_m)
+        return max((height for height in under if height <= self.center_m), default=0)
 
     @property
     def faces_away(self) -> bool:
@@ -64,11 +80,14 @@ class Section:
 def plain_section(antenna: AntennaAnalysis, places: Sequence[PlaceAnalysis]) -> Section:
     """At the lowest elevation, with a person at the clearance."""
     assert antenna.ground
+    if not antenna.ground.clearances:  # it has no aperture
+        safe = antenna.ground.over_within_m
+        people = [_on_the_ground(antenna, safe), *_listed(antenna, places, None)]
+        return Section(antenna, antenna.radiator.low_deg, people, {"safe": safe} if safe else {})
     row = antenna.ground.clearances[0]
     marks = {} if row.distance_m is None else {"clearance": row.distance_m}
     marks |= {} if marks and row.is_safe else {"safe": row.over_within_m}
-    # Where every spot is clear, the person stands just in front of the antenna.
-    person = Person(row.distance_m or 2 * antenna.radiator.field.beam_radius_m, 0, BODY_HEIGHT_M)
+    person = _on_the_ground(antenna, row.distance_m)
     return Section(antenna, row.elevation_deg, [person, *_listed(antenna, places, None)], marks)
 
 
@@ -101,9 +120,16 @@ def _toward_the_beam(analysis: Analysis, antenna: AntennaAnalysis) -> Section:
     """At the elevation that keeps people farthest back."""
     assert antenna.ground
     rows, safe = antenna.ground.clearances, antenna.ground.over_within_m
-    elevation = max(rows, key=lambda row: round(row.over_within_m, 2)).elevation_deg
-    person = Person(safe or 2 * antenna.radiator.field.beam_radius_m, 0, BODY_HEIGHT_M)
+    worst = max(rows, key=lambda row: round(row.over_within_m, 2), default=None)
+    elevation = worst.elevation_deg if worst else antenna.radiator.low_deg
+    person = _on_the_ground(antenna, safe)
     return Section(antenna, elevation, [person], _marks(analysis, antenna, elevation))
+
+
+def _on_the_ground(antenna: AntennaAnalysis, distance_m: float | None) -> Person:
+    """Where every spot is clear, the person stands just in front of the antenna."""
+    in_front = max(2 * antenna.radiator.field.beam_radius_m, _IN_FRONT_M)
+    return Person(distance_m or in_front, 0, BODY_HEIGHT_M)
 
 
 def _marks(

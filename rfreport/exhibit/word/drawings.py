@@ -1,6 +1,6 @@
 """The exhibit's own figures as PNG files, several times faster than a general SVG renderer.
 
-They use only lines, polygons, circles and plain text. PDFium draws the shapes, and Pillow the text.
+They use only straight lines, circles and plain text. PDFium draws the shapes, and Pillow the text.
 """
 
 import re
@@ -10,14 +10,13 @@ from functools import cache
 
 import pypdfium2
 from lxml import etree
-from PIL import ImageColor, ImageDraw, ImageFont
+from PIL import Image, ImageColor, ImageDraw, ImageFont
 
 from .. import fonts
 from ..figures.drawing import FONT_SIZE, INK, MARK
 from .ooxml import Element
 
 _CIRCLE = 0.5523  # how far a Bézier curve's handles reach, for a quarter circle
-_SEE_THROUGH = 0.6
 
 
 def is_own_drawing(svg: str) -> bool:
@@ -28,22 +27,42 @@ def drawing_png(svg: str, pixels: int) -> bytes:
     root = etree.fromstring(svg, etree.XMLParser(resolve_entities=False))
     width, height = map(float, root.get("viewBox", "").split()[2:])
     content = f"1 0 0 -1 0 {height} cm " + "".join(map(_operators, root))
+    opacities = {shape.get("fill-opacity") for shape in root} - {None}
+    states = "".join(f"/T{opacity}<</ca {opacity}>>" for opacity in opacities)
     page = (
         "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n"
         "2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj\n"
         f"3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 {width} {height}]/Contents 4 0 R"
-        f"/Resources<</ExtGState<</T<</ca {_SEE_THROUGH}>>>>>>>>endobj\n"
+        f"/Resources<</ExtGState<<{states}>>>>>>endobj\n"
         f"4 0 obj<</Length {len(content)}>>stream\n{content}\nendstream endobj\n"
         "trailer<</Root 1 0 R>>\n%%EOF"
     )
     scale = pixels / width
     with pypdfium2.PdfDocument(page.encode()) as document:
         image = document[0].render(scale=scale, rev_byteorder=True).to_pil()
-    pen, font = ImageDraw.Draw(image), _font(FONT_SIZE * scale)
     for label in root.iter("{*}text"):
-        at = (round(float(label.get("x", 0)) * scale), round(float(label.get("y", 0)) * scale))
-        pen.text(at, label.text or "", label.get("fill", INK), font, "ls")
+        _write(image, label, scale)
     return _png(image.tobytes(), *image.size)
+
+
+def _write(image: Image.Image, label: Element, scale: float) -> None:
+    """A letter at a time. Pillow rounds each one's width, and a line would outgrow its room."""
+    x, y = (float(label.get(key, 0)) * scale for key in "xy")
+    size, color = FONT_SIZE * scale, ImageColor.getrgb(label.get("fill", INK))
+    for character in label.text or "":
+        if not character.isspace():
+            mask, left, top = _glyph(character, size)
+            image.paste(color, (round(x) + left, round(y) + top), mask)
+        x += fonts.text_width(character, size)
+
+
+@cache
+def _glyph(character: str, size: float) -> tuple[Image.Image, int, int]:
+    """Its picture, and where that starts from the letter's origin on the baseline."""
+    left, top, right, bottom = map(int, _font(size).getbbox(character, anchor="ls"))
+    mask = Image.new("L", (right - left, bottom - top))
+    ImageDraw.Draw(mask).text((-left, -top), character, 255, _font(size), "ls")
+    return mask, left, top
 
 
 @cache
@@ -63,11 +82,10 @@ def _operators(shape: Element) -> str:
     kind = etree.QName(shape).localname
     if kind == "circle":
         path = _circle(*(float(shape.get(key, 0)) for key in ("cx", "cy", "r")))
-    elif kind in ("polyline", "polygon", "path"):
-        outline = shape.get("d") or f"M{shape.get('points')}{'Z' * (kind == 'polygon')}"
+    elif kind == "path":
         pieces = (
             (text.replace(",", " ").split(), closed)
-            for text, closed in re.findall("M([^MZ]+)(Z?)", outline)
+            for text, closed in re.findall("M([^MZ]+)(Z?)", shape.get("d", ""))
         )
         path = "".join(
             "".join(
@@ -80,16 +98,16 @@ def _operators(shape: Element) -> str:
     else:
         return ""
     fill, stroke = shape.get("fill", "none"), shape.get("stroke")
-    state = "/T gs " * bool(shape.get("fill-opacity")) + (
-        "" if fill == "none" else f"{_color(fill)} rg "
-    )
+    state, paint = "", "S"
+    if opacity := shape.get("fill-opacity"):
+        state += f"/T{opacity} gs "
+    if fill != "none":
+        state += f"{_color(fill)} rg "
+        paint = ("B" if stroke else "f") + ("*" if shape.get("fill-rule") == "evenodd" else "")
     if stroke:
         dashes = shape.get("stroke-dasharray", "")
-        state += f"{_color(stroke)} RG {shape.get('stroke-width')} w [{dashes}] 0 d "
-        state += "1 j " if shape.get("stroke-linejoin") else "4 M "
-    return (
-        f"q {state}{path}{'S' if fill == 'none' else 'B*' if stroke else 'f*'} Q\n" if path else ""
-    )
+        state += f"{_color(stroke)} RG {shape.get('stroke-width')} w [{dashes}] 0 d 1 j "
+    return f"q {state}{path}{paint} Q\n"
 
 
 def _circle(x: float, y: float, radius: float) -> str:
