@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 # A vowel, a number that is spoken with one (8, 11, 18, 80), or a letter that is (L-band, S-band).
 _VOWEL_SOUND = re.compile(r"[aeio]|8|1[18](?!\d)|[AEFHILMNORSX]-")
+_NUMBERS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
 def with_article(phrase: str) -> Markup:
@@ -15,9 +16,15 @@ def with_article(phrase: str) -> Markup:
 
 def as_sentence(text: str) -> Markup:
     """With a period, unless it already ends as a sentence does."""
-    return escape(text) + (
-        "" if re.search('[.!?]["”)]?$', Markup(escape(text)).unescape()) else "."
-    )
+    html = escape(text)
+    if re.search('[.!?]["”)]?$', html.unescape()):
+        return html
+    return html[:-1] + ".”" if html.endswith("”") else html + "."
+
+
+def in_words(number: int) -> Markup:
+    """A small count is spelled out."""
+    return Markup(_NUMBERS[number] if number < len(_NUMBERS) else f"{number:,}")
 
 
 def capitalized(text: str) -> Markup:
@@ -32,5 +39,5 @@ def listed(items: Iterable[object], conjunction: str = "and") -> Markup:
 
 
 FILTERS: dict[str, Callable[..., Markup]] = {
-    each.__name__: each for each in (with_article, as_sentence, capitalized, listed)
+    each.__name__: each for each in (with_article, as_sentence, in_words, capitalized, listed)
 }

@@ -167,17 +167,45 @@ class Format:
         return distinct_from(limit, max(self.digits, 4), (v for v in printed if v != limit))
 
 
+@dataclass(frozen=True)
 class ExhibitFormat(Format):
     """The number formats of today's exhibit."""
+
+    barrier_m: float = 0
 
     def text(self, number: Decimal) -> str:
         return f"{number:,f}".replace("-", "−")
 
     def paced(self, meters: float) -> str:
+        if self._rounds_past_the_barrier(meters):
+            return self.length(meters, "up")
         return super().paced(meters and max(meters, _SHORTEST_DISTANCE_M))
 
     def paced_meters(self, meters: float) -> str:
+        if self._rounds_past_the_barrier(meters):
+            return f"{self.number(meters, 'up')}{NO_BREAK}m"
         return super().paced_meters(meters and max(meters, _SHORTEST_DISTANCE_M))
+
+    def _rounds_past_the_barrier(self, meters: float) -> bool:
+        """A barrier that is far enough must not look too close beside the required distance."""
+        if not 0 < meters <= self.barrier_m:
+            return False
+        feet = math.ceil(meters / METERS_PER_FOOT) * METERS_PER_FOOT
+        rounded = float(taped(max(meters, _SHORTEST_DISTANCE_M), self.digits))
+        return max(rounded, feet if meters >= 1 else 0) > self.barrier_m + 1e-9
+
+    def distance_column(self, distances_m: Iterable[float]) -> list[str]:
+        """In one format: a distance under 1 m loses its inches if another is longer."""
+        distances = list(distances_m)
+        in_feet = max(distances, default=0) >= 1
+
+        def tenths(meters: float) -> str:
+            feet = self._up(meters / METERS_PER_FOOT)
+            return f"{rounded_up(meters, 1, 17)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
+
+        return [
+            tenths(each) if in_feet and 0 < each < 1 else self.paced(each) for each in distances
+        ]
 
     def limit(self, levels: Levels, tier: Tier) -> str:
         text = super().limit(levels, tier)

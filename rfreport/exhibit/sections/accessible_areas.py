@@ -40,15 +40,18 @@ def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
         introduction, table = w.say("accessible_introduction"), _table(w, spots)
     else:  # a table of one row is better as a sentence
         introduction, table = joined(_in_a_sentence(w, spot) for spot in spots), None
+    figures = {"site_plan": site_plan(w), "side_view": side_view(w, access) if w.is_full else None}
+    if shown := [key for key, figure in figures.items() if figure]:
+        introduction = joined([introduction, w.say(f"introduce_{'_and_'.join(shown)}")])
     texts = [joined(_shielding(w, spots)), joined(_other_sources(w, spots))]
     return AccessibleAreas(
         introduction,
         table,
         [text for text in texts if text],
         on_ground,
-        site_plan(w),
+        figures["site_plan"],
         antenna_positions(w),
-        side_view(w, access) if w.is_full else None,
+        figures["side_view"],
     )
 
 
@@ -82,7 +85,7 @@ def _table(w: Writer, spots: Sequence[Spot]) -> Table:
     headings += [number(w.say("heading_density")), number(w.say("heading_exposure"))]
     headings.append(centered(w.say("heading_finding")))
     title, notes = w.say("accessible_title"), [joined(_notes(w, spots))]
-    return Table([20, 19, 14, 12, 13.5, 10, 11.5], rows, headings, "accessible", title, notes)
+    return Table([18, 18, 14, 16.5, 13, 9, 11.5], rows, headings, "accessible", title, notes)
 
 
 def _name(w: Writer, spot: Spot) -> Markup:

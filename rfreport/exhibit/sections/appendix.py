@@ -49,8 +49,9 @@ def appendix(w: Writer) -> Appendix:
     site_groups = _site_groups(w)
     site_rows = list(_rows(w, site_groups))
     parts = []
+    seen: list[Markup] = []
     for design in w.designs:
-        rows = list(_rows(w, _antenna_groups(w, design.antenna)))
+        rows = list(_rows(w, _antenna_groups(w, design.antenna, seen)))
         title = w.design(design) if w.analysis.antennas[1:] else None
         parts.append(Part(title, inputs_table(w, design.antenna), rows))
     if not w.analysis.antennas[1:]:
@@ -61,8 +62,8 @@ def appendix(w: Writer) -> Appendix:
     return Appendix(introduction, joined(_symbols(w, site_groups)), parts)
 
 
-def _antenna_groups(w: Writer, antenna: AntennaAnalysis) -> list[Group]:
-    groups = antenna_groups(antenna, w.is_full, w.fmt)
+def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> list[Group]:
+    groups = antenna_groups(antenna, w.is_full, w.fmt, seen)
     installation = w.analysis.installations.get(antenna.like)
     if installation and w.analysis.required_measures:
         is_stated = dict.fromkeys(_HEIGHT_STEPS, relies_on_height(w))

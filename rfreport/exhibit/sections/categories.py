@@ -7,7 +7,7 @@ from markupsafe import Markup
 from ...hazard.plan.results import AreaAnalysis, CategoryPart
 from ...hazard.reasons import Spot
 from ...hazard.rules.limits import CATEGORY_FOUR_FACTOR
-from .blocks import Cell, Table, bold, joined, lines, number
+from .blocks import Cell, Table, bold, centered, joined, lines, number
 from .writer import Writer, with_unit
 
 
@@ -30,22 +30,23 @@ def categories_table(w: Writer) -> Table:
             [
                 Cell(lines(bold(w.say(f"category_{category}")), meaning)),
                 *(number(w.distance(each) if each else w.say("not_reached")) for each in distances),
-                Cell(w.say(f"sign_name_{category}")),
+                centered(w.say(f"sign_name_{category}")),
                 Cell(w.say(f"controls_{controls}")),
             ]
         )
     headings = [
         Cell(w.say("heading_category")),
         *(number(w.say(f"heading_{key}")) for key in columns),
-        Cell(w.say("heading_sign")),
+        centered(w.say("heading_sign")),
         Cell(w.say("heading_controls")),
     ]
-    widths = [21, 16.5, 15, 11.5, 36] if w.is_directional else [24, 18, 12, 46]
+    widths = [19, 16, 15.5, 10.5, 39] if w.is_directional else [24, 18, 12, 46]
     return Table(widths, rows, headings, "signs", w.say("categories_title"), [joined(_notes(w))])
 
 
 def _notes(w: Writer) -> Iterator[Markup]:
-    yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
+    name = "note_posted_distances" if w.analysis.antennas[0].ground else "note_sign_distances"
+    yield w.say(f"{name}_summed" if w.analysis.overlap else name)
     if w.site.blanket and w.designs[1:]:
         yield w.say("note_highest_model")
     if w.controls[0].is_assumed:

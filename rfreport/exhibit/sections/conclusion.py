@@ -43,11 +43,13 @@ def _where_exceeded(w: Writer) -> Markup:
                 assumed.append(region)
             elif region.key in _IN_THE_BEAM and levels.field.is_directional:
                 in_beam.append(region)
+                at_antenna += [region] * (not levels.beam)  # a Yagi's one value is at its boom
             else:
                 at_antenna.append(region)
     beam, antenna, feed = (_limits_exceeded(w, each) for each in (in_beam, at_antenna, assumed))
     if beam and antenna:
-        name = "exceeded_in_both" if beam == antenna else "exceeded_differently"
+        is_higher_at_antenna = beam != antenna and antenna == _all_limits(w)
+        name = "exceeded_differently" if is_higher_at_antenna else "exceeded_in_both"
     elif beam or antenna:
         name = "exceeded_in_beam" if beam else "exceeded_at_antenna"
     else:

@@ -1,6 +1,6 @@
 """The compliance distance at ground level, and how it depends on the antenna and its elevation."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -30,29 +30,34 @@ def ground(w: Writer, access: PublicAccess) -> Ground | None:
     if distance:
         name = "ground_distance_summed" if w.analysis.overlap else "ground_distance"
         texts.append(w.say(name, distance=w.distance(distance)))
-    table = _by_antenna(w, antennas) if w.designs[1:] else _by_elevation(w, antennas[0])
+    table = _by_antenna(w) if w.designs[1:] else _by_elevation(w, antennas[0])
     if table:
         texts.append(w.say("ground_by_antenna" if w.designs[1:] else "ground_by_elevation"))
     return Ground(joined(texts), table)
 
 
-def _distance_cell(w: Writer, meters: float | None) -> Cell:
-    if meters is None:
-        return number("–")
-    return number(w.distance(meters) if meters else w.say("no_distance_required"))
+def _cells(w: Writer, distances_m: Sequence[float]) -> list[Cell]:
+    texts = zip(distances_m, w.fmt.distance_column(distances_m), strict=True)
+    return [number(text if meters else w.say("no_distance_required")) for meters, text in texts]
 
 
 def _by_elevation(w: Writer, antenna: AntennaAnalysis) -> Table | None:
+    """None if it would only repeat one distance, or if the longest lies between its columns."""
     assert antenna.ground
     columns = antenna.ground.clearances
-    distances = [_distance_cell(w, each.over_within_m) for each in columns]
-    if len(set(distances)) < 2:
+    distances = _cells(w, [each.over_within_m for each in columns])
+    if len(set(distances)) < 2 or _cells(w, [antenna.ground.over_within_m])[0] not in distances:
         return None
-    clearances = [_distance_cell(w, each.distance_m) for each in columns]
-    rows = [[label(w.say("row_ground_distance")), *distances]]
-    has_clearance = clearances != distances and any(each.distance_m for each in columns)
-    if has_clearance:
-        rows.append([label(w.say("row_clearance")), *clearances])
+    rows, notes = [[label(w.say("row_ground_distance")), *distances]], []
+    clearances = _cells(w, [each.distance_m or 0 for each in columns])
+    if all(each.distance_m for each in columns):
+        if clearances == distances:
+            notes.append(w.say("note_distance_is_clearance"))
+        else:
+            rows.append([label(w.say("row_clearance")), *clearances])
+            notes.append(w.say("note_clearance"))
+            notes += [w.say("note_clearance_not_enough")] * any(not c.is_safe for c in columns)
+    notes += [w.say("note_outside_inhibit_zones")] * bool(antenna.given.no_transmit)
     headings = [number(w.fmt.angle(each.elevation_deg)) for each in columns]
     return Table(
         equal_widths(19, len(columns)),
@@ -60,33 +65,17 @@ def _by_elevation(w: Writer, antenna: AntennaAnalysis) -> Table | None:
         [Cell(w.say("heading_elevation")), *headings],
         "ground",
         w.say("ground_by_elevation_title"),
-        [joined(_notes(w, antenna, has_clearance))],
+        [joined(notes)],
     )
 
 
-def _notes(w: Writer, antenna: AntennaAnalysis, has_clearance: bool) -> Iterator[Markup]:
-    assert antenna.ground
-    columns = antenna.ground.clearances
-    if has_clearance:
-        yield w.say("note_clearance")
-        if not all(each.is_safe for each in columns):
-            yield w.say("note_clearance_not_enough")
-    longest = max(each.over_within_m for each in columns)
-    if w.distance(longest) != w.distance(antenna.ground.over_within_m):
-        yield w.say("note_longest_between_angles")
-    if antenna.given.no_transmit:
-        yield w.say("note_outside_inhibit_zones")
-
-
-def _by_antenna(w: Writer, antennas: list[AntennaAnalysis]) -> Table | None:
-    rows = [
-        [Cell(w.design(design)), _distance_cell(w, design.antenna.ground.over_within_m)]
-        for design in w.designs
-        if design.antenna.ground
-    ]
-    if w.site.blanket and len({row[1] for row in rows}) == 1 and len(antennas) == len(w.designs):
+def _by_antenna(w: Writer) -> Table | None:
+    """None where the exhibit relies on the distance for their sum, or all rows would be alike."""
+    grounds = {w.design(each): each.antenna.ground for each in w.designs if each.antenna.ground}
+    cells = _cells(w, [ground.over_within_m for ground in grounds.values()])
+    is_complete = len(grounds) == len(w.designs)
+    if is_complete and (w.analysis.overlap or len(set(cells)) == 1):
         return None
+    rows = [[Cell(name), cell] for name, cell in zip(grounds, cells, strict=True)]
     headings = [Cell(w.say("heading_antenna")), number(w.say("row_ground_distance"))]
-    has_groups = any(antenna.count > 1 for antenna in antennas)
-    notes = [w.say("note_ground_for_groups")] * has_groups
-    return Table([60, 40], rows, headings, "ground", w.say("ground_by_antenna_title"), notes)
+    return Table([60, 40], rows, headings, "ground", w.say("ground_by_antenna_title"))

@@ -13,7 +13,7 @@ from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.rules.limits import MINOR_PERCENT
 from .blocks import joined, marked_input
 from .review_items import confirmations
-from .writer import AVERAGING_TIMES, Writer, paragraphs, with_unit
+from .writer import AVERAGING_TIMES, Writer, in_mw_cm2, paragraphs
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,8 @@ def method(w: Writer) -> Method:
 
 def _limits(w: Writer) -> Iterator[Markup]:
     first, *others = (antenna.levels for antenna in w.analysis.antennas)
-    values = {f"{tier}_time": minutes for tier, minutes in AVERAGING_TIMES.items()}
-    values |= {tier: with_unit(w.fmt.limit(first, tier), "mW/cm²") for tier in w.site.tiers}
+    values: dict[str, str] = {f"{tier}_time": minutes for tier, minutes in AVERAGING_TIMES.items()}
+    values |= {tier: in_mw_cm2(w.fmt.limit(first, tier)) for tier in w.site.tiers}
     name = "limits" if "occupational" in w.site.tiers else "limit_for_terminal"
     is_common = all(each.limits_mw_cm2 == first.limits_mw_cm2 for each in others)
     yield w.say(name if is_common else f"{name}_by_frequency", **values)
@@ -110,7 +110,7 @@ def _feed(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
     if beam.feed_reach_m <= beam.diameter_m / 2:
         return w.say("assume_feed_within_rim")
     name = "assume_feed_position" if given.feed_diameter_m else "assume_feed_region_position"
-    return w.say(name, distance=distance)
+    return w.say(name, distance=distance, diameters=w.fmt.given(eq.FEED_REACH(D=1)))
 
 
 def _shape(w: Writer, antenna: AntennaAnalysis) -> Markup:

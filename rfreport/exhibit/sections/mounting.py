@@ -46,7 +46,9 @@ def mounting(w: Writer) -> Mounting | None:
 
 def _heights(w: Writer, lowest: Heights, table: Table | None) -> Iterator[Markup]:
     if table:
-        yield w.say("heights_by_antenna" if w.designs[1:] else "heights_by_elevation")
+        yield w.say("heights_in_table")
+        if any(each.lowest.bottom_edge_m for each in w.analysis.installations.values()):
+            yield w.say("heights_either")
     elif lowest.bottom_edge_m:
         yield w.say("heights_center_or_edge", edge=w.distance(lowest.bottom_edge_m))
     else:
@@ -61,13 +63,22 @@ def _cell(w: Writer, meters: float | None) -> Cell:
     return number(w.distance(meters) if meters else w.say("no_minimum_height"))
 
 
+def _cells(w: Writer, heights: Heights) -> list[Cell]:
+    return [_cell(w, heights.center_m), _cell(w, heights.bottom_edge_m)]
+
+
 def _by_elevation(w: Writer, installation: Installation) -> Table | None:
-    columns = installation.by_elevation
+    columns: list[Heights] = []
+    for heights in installation.by_elevation:  # a column that repeats the last adds nothing
+        if heights.elevation_deg < 90 and (
+            not columns or _cells(w, heights) != _cells(w, columns[-1])
+        ):
+            columns.append(heights)
+    if len(columns) < 2:
+        return None
     rows = {"row_center_height": [_cell(w, each.center_m) for each in columns]}
     if installation.lowest.bottom_edge_m:
         rows["row_edge_height"] = [_cell(w, each.bottom_edge_m) for each in columns]
-    if all(len(set(cells)) < 2 for cells in rows.values()):
-        return None
     headings = [number(w.fmt.angle(each.elevation_deg)) for each in columns]
     return Table(
         equal_widths(30, len(columns)),
@@ -87,8 +98,7 @@ def _by_antenna(w: Writer) -> Table:
             [
                 Cell(w.design(design)),
                 number(w.fmt.angle(lowest.elevation_deg) if is_aimed else "–"),
-                _cell(w, lowest.center_m),
-                _cell(w, lowest.bottom_edge_m),
+                *_cells(w, lowest),
                 number(w.distance(installation.approach.closest_m)),
             ]
         )

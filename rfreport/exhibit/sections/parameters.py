@@ -35,7 +35,7 @@ def parameters(w: Writer) -> list[Table]:
     columns = [dict(_rows(w, design)) for design in w.designs]
     if len(columns) == 1:
         pairs = [(w.say(f"parameter_{name}"), text) for name, text in columns[0].items() if text]
-        widths, rows = side_by_side(pairs, across=2, label_width=26)
+        widths, rows = side_by_side(pairs, across=2, label_width=27.5)
         return [Table(widths, rows, (), "parameters-0", w.say("parameters_title"), notes)]
     size = math.ceil(len(columns) / math.ceil(len(columns) / _MOST_COLUMNS))
     return [
@@ -193,7 +193,7 @@ def _mounting(w: Writer, design: Design) -> Iterator[_Row]:
             f"{fmt.angle(look.azimuth_deg)} / {fmt.angle(look.elevation_deg)}" if look else None
         )
         yield _Row(f"look_angles_{which}", angles)
-    is_alone_on_plan = len(w.analysis.antennas) == 1 and w.analysis.plan
+    is_alone_on_plan = len(w.analysis.antennas) == 1 and given.east_m is not None
     yield _Row("position", fmt.position(antenna.position_m) if is_alone_on_plan else None)
 
 

@@ -10,10 +10,8 @@ from ...hazard import equations as eq
 from ...sites import Tier
 from ..figures.axis import axis_figure
 from ..views.designs import Design
-from .blocks import Cell, Figure, Table, bold, centered, joined, lines, marked_result, number
+from .blocks import Cell, Figure, Table, bold, centered, joined, marked_result, number
 from .writer import Writer, field_of, plain_text, with_unit
-
-_MOST_GRAPHS = 3  # more would only repeat the tables, at length
 
 
 @dataclass(frozen=True)
@@ -23,23 +21,26 @@ class Regions:
     distances: Markup
     distance_table: Table | None
     overlapping_beams: Markup | None
-    graphs: list[Figure]
+    graph: Figure | None
 
 
 def regions(w: Writer) -> Regions:
     is_single = len(w.designs) == 1
     with_beams = [design for design in w.designs if design.antenna.levels.beam]
-    has_graphs = w.is_full and len(with_beams) <= (1 if w.site.blanket else _MOST_GRAPHS)
+    # The graphs of several antennas would all have one shape, so only the longest beam is drawn.
+    longest = max(with_beams, key=lambda d: beam_distance_m(d.antenna, "general"), default=None)
+    graph = _graph(w, longest) if longest and w.is_full else None
     tables = [_table(w, design) for design in w.designs]
     name = "regions_introduction" if is_single else "regions_introduction_tables"
+    introduction = w.say(name, first=tables[0].key, last=tables[-1].key, count=len(tables))
     table = None if is_single else _distance_table(w)
     return Regions(
-        introduction=w.say(name, first=tables[0].key, last=tables[-1].key, count=len(tables)),
+        introduction=joined([introduction, w.say("graph_introduction") if graph else None]),
         tables=tables,
         distances=w.say("distances_in_table") if table else _distances(w, w.designs[0].antenna),
         distance_table=table,
         overlapping_beams=_overlapping_beams(w),
-        graphs=[_graph(w, design) for design in with_beams] if has_graphs else [],
+        graph=graph,
     )
 
 
@@ -82,9 +83,7 @@ def _table(w: Writer, design: Design) -> Table:
     headings = [Cell(w.say("heading_region")), Cell(w.say("heading_extent"))]
     headings.append(number(w.say("heading_density")))
     headings += [
-        centered(
-            lines(w.say(f"heading_{tier}"), f"({with_unit(fmt.limit(levels, tier), 'mW/cm²')})")
-        )
+        centered(w.say(f"heading_{tier}_value", limit=with_unit(fmt.limit(levels, tier), "mW/cm²")))
         for tier in tiers
     ]
     title = (
@@ -95,7 +94,7 @@ def _table(w: Writer, design: Design) -> Table:
     if len(w.designs) > 1:
         title += "_named"
     return Table(
-        [25, 27, 14, 17, 17] if tiers[1:] else [29, 33, 16, 22],
+        [25, 25.5, 13.5, 18, 18] if tiers[1:] else [29, 33, 16, 22],
         rows,
         headings,
         f"regions-{antenna.number}",
@@ -214,8 +213,8 @@ def _overlapping_beams(w: Writer) -> Markup | None:
 
 
 def _graph(w: Writer, design: Design) -> Figure:
-    name = "graph_caption_named" if w.has_several else "graph_caption"
-    caption = w.say(name, antennas=w.design(design))
+    name = "graph_caption_named" if w.designs[1:] else "graph_caption"
+    caption = w.say(name, antennas=w.antenna(design.antenna))
     labels = w.figure_labels("graph_label_")
     image = axis_figure(design.antenna, labels, plain_text(caption), w.fmt, w.site.tiers)
-    return Figure(f"graph-{design.antenna.number}", image, caption)
+    return Figure("graph", image, caption)

@@ -19,6 +19,7 @@ from .writer import Writer
 _BANDS = {"VHF": (30, 300), "UHF": (300, 1_000), "L": (1_000, 2_000), "S": (2_000, 3_000)}
 _BANDS |= {"C": (3_400, 7_075), "X": (7_145, 8_400), "Ku": (10_700, 14_800)}
 _BANDS |= {"Ka": (24_650, 31_000), "V": (47_200, 52_400), "E": (71_000, 86_000)}
+_FEWEST_RESULTS = 3
 _Row = tuple[Markup, Markup]
 
 
@@ -37,8 +38,10 @@ def summary(w: Writer, access: PublicAccess) -> Summary:
         _compliance_distance(w),
         *(_category(w) if w.kind.is_attended else _outside_the_beam(w, access)),
     ]
+    if len(rows) < _FEWEST_RESULTS:
+        rows += _highest_on_axis(w)
     cells = [[label(name), Cell(value)] for name, value in rows]
-    return Summary(w.say(purpose, station=_description(w)), _finding(w), Table([40, 60], cells))
+    return Summary(w.say(purpose, station=_description(w)), _finding(w), Table([45, 55], cells))
 
 
 def _description(w: Writer) -> Markup:
@@ -80,7 +83,10 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
         yield w.say(name), _public_exposure(w, access.highest)
     elif spot := access.highest_listed:
         yield w.say("result_listed"), _exposure_at(w, spot)
-    elif beams := [each.levels for each in w.analysis.antennas if each.levels.beam]:
+
+
+def _highest_on_axis(w: Writer) -> Iterator[_Row]:
+    if beams := [each.levels for each in w.analysis.antennas if each.levels.beam]:
         levels = max(beams, key=lambda each: each.governing_field.peak_w_m2)
         density = levels.governing_field.peak_w_m2 / W_M2_PER_MW_CM2
         exposure = w.exposure(100 * density / levels.limits_mw_cm2.general, "general")
@@ -143,6 +149,10 @@ def _mounting_heights(w: Writer) -> Markup:
     if not max(heights):
         return w.say("mounting_any_height")
     if lowest == highest:
+        stated = {antenna.given.center_height_m for antenna in w.analysis.antennas}
+        if len(stated) == 1 and (center := stated.pop()):
+            given = w.fmt.given_length(center)
+            return w.say("mounting_height_and_stated", height=highest, stated=given)
         return w.say("mounting_height", height=highest)
     name = "mounting_heights" if min(heights) else "mounting_heights_up_to"
     return w.say(name, lowest=lowest, highest=highest)
@@ -169,7 +179,9 @@ def _category(w: Writer) -> Iterator[_Row]:
     if w.analysis.category == 1:
         yield w.say("result_category"), category
         return
-    locations = [w.say(f"location_{key}") for key in control.whereabouts]
+    has_apertures = any(antenna.levels.beam for antenna in w.analysis.antennas)
+    keys = control.whereabouts if has_apertures or not control.extents else ["antenna"]
+    locations = [w.say(f"location_{key}") for key in keys]
     name = "category_assumed" if control.is_assumed else "category_and_locations"
     yield w.say("result_category"), w.say(name, category=category, locations=locations)
 

@@ -31,7 +31,7 @@ class Writer:
     def __init__(self, analysis: Analysis, statements: Statements) -> None:
         self.analysis, self.statements = analysis, statements
         self.site, self.kind = analysis.site, analysis.site.station_kind
-        self.fmt = ExhibitFormat(self.site.digits)
+        self.fmt = ExhibitFormat(self.site.digits, self.site.barrier_m or 0)
         self.designs = designs_of(analysis.antennas)
         self.is_full = self.site.layout == "full"
         self.has_several = len(analysis.antennas) > 1 or analysis.overlap is not None
@@ -85,8 +85,8 @@ class Writer:
         """Rounded up, in meters and in feet."""
         return self.fmt.paced(meters)
 
-    def density(self, mw_cm2: float, levels: Levels) -> str:
-        return with_unit(self.fmt.level(mw_cm2, levels), "mW/cm²")
+    def density(self, mw_cm2: float, levels: Levels) -> Markup:
+        return in_mw_cm2(self.fmt.level(mw_cm2, levels))
 
     def limit_name(self, tier: Tier) -> Markup:
         return self.say(f"limit_{tier}")
@@ -174,6 +174,11 @@ class Writer:
 
 def with_unit(number: str, unit: str) -> str:
     return f"{number}{NO_BREAK}{unit}" if unit else number
+
+
+def in_mw_cm2(number: str) -> Markup:
+    """For a sentence, where a line could otherwise break at the slash."""
+    return Markup('<span class="whole">{}</span>').format(with_unit(number, "mW/cm²"))
 
 
 def plain_text(html: str) -> str:

@@ -66,15 +66,19 @@ def _is_same(step: Step, other: Step) -> bool:
     return step.equation is other.equation and step.values == other.values
 
 
-def antenna_groups(antenna: AntennaAnalysis, full: bool, fmt: Format) -> list[Group]:
+def antenna_groups(
+    antenna: AntennaAnalysis, full: bool, fmt: Format, seen: list[Markup] | None = None
+) -> list[Group]:
+    """`seen` holds the formulas of earlier antennas, so that a later one can take less room."""
     levels, geometry = antenna.levels, _geometry(antenna, full)
     # At its highest, the transition region only repeats the near field.
     own = [step for step in levels.steps if full or step.equation.key != "transition"]
     crowded = not full and len(own + geometry) + len(antenna.pointing.steps) > _BRIEF_STEPS
+    flat = crowded or bool(seen)
     groups = (
-        Group("antenna", print_steps(own, levels, fmt=fmt, flat=crowded)),
-        Group("look_angles", print_steps(antenna.pointing.steps, fmt=fmt)),
-        Group("geometry", print_steps(geometry, levels, fmt=fmt)),
+        Group("antenna", print_steps(own, levels, seen, fmt=fmt, flat=flat)),
+        Group("look_angles", print_steps(antenna.pointing.steps, None, seen, fmt=fmt)),
+        Group("geometry", print_steps(geometry, levels, seen, fmt=fmt)),
     )
     return [group for group in groups if group.steps]
 
