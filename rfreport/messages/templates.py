@@ -23,6 +23,14 @@ def template_fails(to: Audience, cause: str) -> str:
     )
 
 
+@message("template")
+def no_statement_for(to: Audience, code: str) -> str:
+    return (
+        f"The exhibit has no statement for the reason {code}, so it cannot be built. Please report "
+        "this, together with the site file."
+    )
+
+
 @message("resource-refused")
 def outside_the_templates(to: Audience, name: str) -> str:
     return (

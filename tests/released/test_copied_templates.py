@@ -1,9 +1,9 @@
 """Templates that were copied out of a release keep working, one at a time or all together."""
 
 import pytest
-from rfreport.exhibit.copies import origin
 
 from rfreport import Renderer, analyze, build, load_sites
+from rfreport.exhibit.legacy import origin
 from rfreport.exhibit.templates import BUILT_IN
 from tests.exhibit.cases import ANALYSES
 from tests.helpers import (

@@ -11,9 +11,10 @@ from ...hazard.people.approach import Approach, approaches
 from ...hazard.people.stretches import Stretch
 from ...hazard.plan.results import GROUND, AreaAnalysis, Zone
 from ...hazard.reasons import Reason, Spot
+from ...messages import templates as messages
 from ..numbers import Format
 from ..steps import print_steps
-from ..templates import render_error
+from ..templates import template_error
 from ..views.calculations import (
     Group,
     ShareRow,
@@ -286,11 +287,7 @@ class View:
 
     def no_sentence_for(self, reason: Reason) -> str:
         """For a reason that a template cannot word, since another's words would be false."""
-        message = (
-            f"notices.html has no sentence for the reason {reason.code}. Add one, or remove your "
-            "copy of that file."
-        )
-        raise render_error("template", message)
+        raise template_error(messages.no_statement_for(reason.code))
 
     def says(self, subject: str) -> str:
         """A template calls this where it prints one of the subjects of `unsaid`."""

@@ -16,7 +16,9 @@ from .blocks import Table, joined
 from .mounting import has_useful_power_limit, relies_on_height
 from .writer import Writer, with_unit
 
+_MOST_CONTRIBUTIONS = 4
 _HEIGHT_STEPS = ("limit_of_each", "lowest_center", "lowest_edge")
+_POWER_STEPS = ("harmless_power", "harmless_duty")
 
 
 @dataclass(frozen=True)
@@ -67,10 +69,7 @@ def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> 
     installation = w.analysis.installations.get(antenna.like)
     if installation and w.analysis.required_measures:
         is_stated = dict.fromkeys(_HEIGHT_STEPS, relies_on_height(w))
-        is_stated |= {
-            "harmless_power": has_useful_power_limit(installation),
-            "harmless_duty": False,
-        }
+        is_stated |= dict.fromkeys(_POWER_STEPS, has_useful_power_limit(installation))
         steps = [step for step in installation.steps if is_stated.get(step.equation.key, True)]
         groups.append(Group("installation", print_steps(steps, fmt=w.fmt)))
     return groups
@@ -109,7 +108,7 @@ def _rows(w: Writer, groups: Sequence[Group]) -> Iterator[Row]:
     for group in groups:
         steps = [s for s in group.steps if has_workers or not s.about.startswith("occupational")]
         rows = [_step_row(w, step, group) for step in steps]
-        rows += [_contribution_row(w, row, group) for row in group.rows]
+        rows += _contribution_rows(w, group.rows)
         if rows:
             yield replace(rows[0], heading=_heading(w, group))
             yield from rows[1:]
@@ -194,7 +193,18 @@ def _remedy(w: Writer, group: Group) -> Markup | None:
     return None
 
 
-def _contribution_row(w: Writer, row: ShareRow, group: Group) -> Row:
+def _contribution_rows(w: Writer, rows: Sequence[ShareRow]) -> list[Row]:
+    """A large site lists its largest contributions, and sums the rest."""
+    if len(rows) <= _MOST_CONTRIBUTIONS + 1 or w.site.blanket:
+        return [_contribution_row(w, row) for row in rows]
+    ranked = sorted(rows, key=lambda row: -row.share.percent_of_limit)
+    rest = [share for row in ranked[_MOST_CONTRIBUTIONS:] for share in row.shares]
+    total = f"{w.fmt.percent(sum(share.percent_of_limit for share in rest))}%"
+    remainder = Row(w.say("step_remaining", count=len(rest)), None, [w.say("remaining")], [total])
+    return [*(_contribution_row(w, row) for row in ranked[:_MOST_CONTRIBUTIONS]), remainder]
+
+
+def _contribution_row(w: Writer, row: ShareRow) -> Row:
     """One line for an antenna whose steps are not worked."""
     share, point, fmt = row.share, row.share.point, w.fmt
     near, far = (with_unit(fmt.number(row.distances_m[end]), "m") for end in (0, -1))

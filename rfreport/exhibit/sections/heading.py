@@ -85,7 +85,7 @@ def photos(w: Writer) -> list[Figure]:
     figures = []
     for index, photo in enumerate(w.site.photos):
         caption = photo.caption or plain_text(w.say("photo_without_caption"))
-        image = site_picture(w.site, photo.file, caption, 440, 270, f"photos[{index}].file")
+        image = site_picture(w.site, photo.file, caption, 440, 195, f"photos[{index}].file")
         figures.append(Figure(f"photo-{index}", image, caption))
     return figures
 

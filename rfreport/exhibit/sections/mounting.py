@@ -112,4 +112,7 @@ def _power_limit(w: Writer, installation: Installation) -> Markup | None:
     if not has_useful_power_limit(installation):
         return None
     power = with_unit(w.fmt.number(installation.harmless_power_w() or 0, "down"), "W")
+    if duty_cycle := installation.harmless_duty_percent():
+        percent = f"{w.fmt.number(duty_cycle, 'down')}%"
+        return w.say("power_or_duty_cycle_without_measures", power=power, duty_cycle=percent)
     return w.say("power_without_measures", power=power)

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from markupsafe import Markup
 
 from ...hazard.reasons import Reason
+from ...messages import templates as messages
+from ..templates import template_error
 from .writer import AVERAGING_TIMES, Writer
 
 
@@ -16,8 +18,11 @@ def confirmations(w: Writer) -> Iterator[Markup]:
 def worded(w: Writer, prefix: str, item: Reason) -> Markup:
     """The statement PREFIX_CODE, with the values that any review item has."""
     antenna, value = item.antenna, item.value
+    name = f"{prefix}_{item.code.replace('-', '_')}"
+    if name not in w.statements:  # another reason's words would be false
+        raise template_error(messages.no_statement_for(item.code))
     text = w.say(
-        f"{prefix}_{item.code.replace('-', '_')}",
+        name,
         text=value,
         efficiency=f"{math.floor(1000 * value) / 10:g}%" if isinstance(value, float) else "",
         frequency=antenna and w.fmt.given_band(antenna.given.frequency),

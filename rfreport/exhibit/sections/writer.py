@@ -44,9 +44,13 @@ class Writer:
             "closest": CLOSEST_RANGE,
             "envelope_rule": part25.ENVELOPE_RULE,
         }
+        # Where other sources leave next to nothing, only the station's own part can be limited.
+        is_crowded = self.site.other_sources_percent > 100 - MINOR_PERCENT
+        threshold = "public_threshold_minor" if is_crowded else "public_threshold"
         self._shared |= {
             # Only a station that is already licensed has a call sign.
             "operator": self.say("licensee" if self.site.call_sign else "applicant"),
+            "public_threshold": self.say(threshold),
             "surface": self.say(f"surface_{self.site.kind}"),
             "north": self.say(f"north_{self.site.kind}"),
         }
