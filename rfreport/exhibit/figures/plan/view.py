@@ -25,6 +25,7 @@ from ..drawing import (
 BELOW_FRAME = 28.0  # for the grid's numbers, the scale bar and the north arrow
 _MARGIN, _SHORTEST = 17.0, 110.0
 _LEAST_GROUND_M = 4.0
+_FINEST_DETAIL = 0.12  # in points
 
 
 @dataclass(frozen=True)
@@ -71,13 +72,12 @@ class View:
 
     def outline(self, ring_m: Sequence[Point]) -> list[Point]:
         """Without the points that no printer could show: a zone has thousands."""
-        return _simplified([self(point) for point in ring_m], 0.12)
+        import shapely  # only a plan needs it, and has loaded it already
 
-
-def _simplified(line: list[Point], tolerance: float) -> list[Point]:
-    from shapely import LineString  # a plan has loaded it already
-
-    return [(x, y) for x, y in LineString(line).simplify(tolerance).coords]
+        line = shapely.simplify(
+            shapely.linestrings(ring_m), _FINEST_DETAIL / self.scale, preserve_topology=False
+        )
+        return [self(point) for point in shapely.get_coordinates(line).tolist()]
 
 
 def draw_grid(drawing: Drawing, view: View, words: Mapping[str, str]) -> None:

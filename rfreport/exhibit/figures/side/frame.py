@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise, product
 from typing import NamedTuple
 
@@ -55,7 +56,7 @@ class Axis:
     def end_m(self) -> float:
         return self.spans[-1][1]
 
-    @property
+    @cached_property
     def length(self) -> float:
         return self(self.end_m)
 
@@ -104,6 +105,10 @@ class Frame:
     def visible_runs(self, line_m: Sequence[Point]) -> Iterator[list[Point]]:
         """The unbroken pieces of a line."""
         for pane in product(self.across.spans, self.up.spans):
+            (start, end), (low, high) = pane
+            if all(start <= x <= end and low <= y <= high for x, y in line_m):
+                yield [self(*point) for point in line_m]
+                continue
             run: list[Point] = []
             for pair in pairwise(line_m):
                 piece = [self(*point) for point in _clipped(pair, pane, is_closed=False)]

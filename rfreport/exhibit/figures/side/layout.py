@@ -34,14 +34,21 @@ class Layout(NamedTuple):
 
 def lay_out(section: Section, marks: Sequence[Mark], words: Mapping[str, str]) -> Layout:
     """The legend goes beside the picture, unless that would make the picture smaller."""
-    beside, below = (_layout(section, marks, words, in_column) for in_column in (True, False))
+    beside, ample = _layout(section, marks, words, in_column=True), 2 * _legible_scale(section)
+    legend_fits = beside.legend.height <= beside.frame.box.bottom
+    if (
+        legend_fits
+        and beside.frame.scale >= ample
+        and not (beside.frame.break_count or beside.note)
+    ):
+        return beside
+    below = _layout(section, marks, words, in_column=False)
     is_as_good = (
-        beside.frame.scale >= 0.95 * min(below.frame.scale, 2 * _legible_scale(section))
+        beside.frame.scale >= 0.95 * min(below.frame.scale, ample)
         and beside.frame.break_count <= below.frame.break_count
         and len(beside.note) <= len(below.note)
-        and beside.legend.height <= beside.frame.box.bottom
     )
-    return beside if is_as_good else below
+    return beside if legend_fits and is_as_good else below
 
 
 def _layout(
