@@ -124,7 +124,7 @@ class Scene:
             lower = [person.distance_m for person in self._people if person.feet_m < 0]
             for floor in section.floors:
                 lower += [floor.from_m, floor.to_m] if floor.height_m < 0 else []
-            least = size_of(section)
+            least = max(size_of(section), 1.2 + 6 / across.scale, 13 / across.scale)  # for its feet
             behind = max([across.start_m, *(min(x / 2, -least) for x in lower if x <= 0)])
             ahead = min([across.end_m, *(max(x / 2, least) for x in lower if x >= 0)])
             yield _Block(behind, ahead, 0)
