@@ -69,9 +69,9 @@ def test_what_would_lose_something_is_refused(app, folder):
     app.request("/unsaved", {"key": "k", "file": "c.yaml", "name": "Yard", "values": {"frn": "1"}})
     before = {path: path.read_bytes() for path in folder.iterdir()}
     for answer, words in (
-        (app.act("delete", "Cañon Truck"), "gives values to “Other”"),
-        (app.act("rename", "Cañon Truck", stem="new"), "gives values to"),
-        (app.act("rename", "Other", stem="C"), "Another file is called C"),
+        (app.act("delete", "Cañon Truck"), "supplies values to “Other”"),
+        (app.act("rename", "Cañon Truck", stem="new"), "supplies values to"),
+        (app.act("rename", "Other", stem="C"), "Another file is already named C"),
         (app.act("rename", "Yard", name="New"), "unsaved changes"),
         (app.act("measures", "Other", "Site 0", measures={"signs": True}), "Nothing was changed"),
         (app.request("/folder/delete", {"keys": ["old"]}), "Reload"),
@@ -133,7 +133,7 @@ def test_a_row_with_a_cell_that_was_not_read_does_not_become_a_file_that_complie
         FLEET_HEADINGS.strip() + ",Other Sources\npanel,a,A,1.2,14.25,43.2,1,ca. 90 or so\n",
     )
     assert "NOT READY" in run("check", folder).stdout
-    assert "Correct the sheet" in app.act("make-files", "A").text
+    assert "Correct a.csv, row 2, column H" in app.act("make-files", "A").text
     assert [path.name for path in folder.iterdir()] == ["a.csv"]
 
 
@@ -193,7 +193,7 @@ def test_a_row_that_changed_after_it_became_a_file_is_not_built_until_one_is_cho
     app.act("make-files", file="fleet.csv")
     app.upload("/dropped", "fleet.csv", sheet.replace(b"1.001", b"1.5"))
     html = built(app)
-    assert "1 of 2 built" in html and "has changed since this file was made" in html
+    assert "1 of 2 built" in html and "has changed since this station file was made" in html
     assert app.act(choice, "Site 1").status == 200
     assert "2 of 2 built" in built(app)
     assert f"{watts} W" in pdf_pages((folder / "_exhibits/s1.pdf").read_bytes())[0]

@@ -103,7 +103,7 @@ def test_an_upload_stays_inside_within_its_limit_and_replaces_nothing(app, folde
         "fleet.csv": first,
         "up.csv": second,
     }
-    assert "is not read here" in app.upload("/dropped", "a.exe", b"x").text
+    assert "is not of a supported type" in app.upload("/dropped", "a.exe", b"x").text
     assert "a.pdf" in app.upload("/dropped", "a.pdf", b"x").text
     too_large = app.upload("/dropped", "large.csv", bytes(60_000_001))
     assert too_large.status == 413 and "60 MB" in too_large.text

@@ -24,7 +24,7 @@ def test_a_fence_that_is_closed_at_its_first_corner_is_judged_and_saved(page):
     page.click_plan((-30, -30), (30, -30), (30, 30), (-30, 30))
     assert page.text("#standing") == "Finish the outline"
     page.click_plan((-29, -31))
-    page.says("#results", "crosses the fence")
+    page.says("#results", "Exposure outside the fence reaches")
     page.says("#saved", "Unsaved")
     page.find("#plan .outside")
     page.save()

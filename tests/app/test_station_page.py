@@ -304,12 +304,14 @@ def test_a_cure_leaves_a_usable_power_and_says_one_figure(page):
 
 
 def test_signs_and_kml_are_downloaded_or_say_what_they_need(page):
-    page.open(FENCED + "latitude: 38.9 N\nlongitude: 95.3 W\n", "Yard")
-    assert "<kml" in page.download("Download KML", "site.kml").read_text()
+    page.open(FENCED, "Yard")
     page.expected.append("status of 400")
-    page.click("Download signs")
-    page.says("#notice", "Fill in Contact")
+    page.click("Download KML")
+    page.says("#notice", "“Latitude” and “Longitude”")
     page.click("File number")
+    page.type("latitude", "38.9 N")
+    page.type("longitude", "95.3 W")
+    assert "<kml" in page.download("Download KML", "site.kml").read_text()
     page.type("contact", "Example operations")
     signs = page.download("Download signs", "site-signs.pdf")
     assert "Example operations" in pdf_pages(signs.read_bytes())[0]

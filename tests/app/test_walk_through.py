@@ -49,7 +49,7 @@ def test_the_truck_is_typed_cured_and_downloaded(page, picture=lambda name: None
     exhibit = pdf_pages(page.download("Download PDF", "Ku Truck 4.pdf").read_bytes())
     assert "the station complies" in exhibit[0] and "Example RF Consulting" in " ".join(exhibit)
     assert (
-        "rope"
+        "barrier"
         in pdf_pages(page.download("Download signs", "Ku Truck 4-signs.pdf").read_bytes())[
             0
         ].lower()
