@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from pydantic import BaseModel
 
 from ..audit.auditor import SiteAudit, audit_of
-from ..audit.reading.importer import ImportedExhibit
+from ..audit.imported import ImportedExhibit
 from ..audit.wording import finding_text, verdict_text
 from ..hazard import review
 from .form.labels import FORM

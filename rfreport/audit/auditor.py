@@ -7,19 +7,28 @@ from typing import Any
 
 from ..hazard import Review, review
 from ..hazard.json_data import site_data
+from ..messages.importing import result_not_found, result_not_usable
+from ..messages.reading import density_not_read
 from ..sites import Problem, Reading, SiteError, loading
 from ..sites.file_types import WORKBOOKS
 from ..sites.sources import PathLike, find_files
 from ..sites.yaml.extends import SharedFiles
 from .compare import Comparison, compare_filed
 from .documents import lines as documents
-from .reading.importer import import_exhibit
-from .reading.notes import LEVEL_NOT_READ
+from .importer import import_exhibit
 
 # These are about filing a new exhibit, or repeat what the comparisons show.
 _NOT_THE_AUDITS_CONCERN = frozenset(
-    {"not-ready-to-file", "sum-not-evaluated", "duty-cycle-window", "figures-disagree"}
+    {
+        "not-ready-to-file",
+        "sum-not-evaluated",
+        "duty-cycle-window",
+        "figures-disagree",
+        "not-imported",
+        "incomplete-import",
+    }
 )
+_FAILING_CODES = ("conflicting-values", "wrong-verdict", "lost-decimal-point", "missing-input")
 
 
 @dataclass(frozen=True)
@@ -37,14 +46,14 @@ class SiteAudit:
     @property
     def passed(self) -> bool:
         """Only if something was compared, all of it agrees, and no level is left in doubt."""
-        doubts = self.levels_not_read + sum(
-            map(self.count, ("conflicting-values", "wrong-verdict", "lost-decimal-point"))
-        )
+        doubts = self.levels_not_read + sum(map(self.count, _FAILING_CODES))
         return bool(self.figures) and all(figure.agrees for figure in self.figures) and not doubts
 
     @property
     def levels_not_read(self) -> int:
-        return sum(problem.message.startswith(LEVEL_NOT_READ) for problem in self.review.problems)
+        contents = filter(None, (problem.content for problem in self.review.problems))
+        unread = (density_not_read, result_not_found, result_not_usable)
+        return sum(content.is_a(*unread) for content in contents)
 
     def data(self) -> dict[str, Any]:
         data = site_data(self.review)

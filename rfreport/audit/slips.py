@@ -90,7 +90,7 @@ def _wrong_inputs(
         first, second = carried.values()
         carried[" and ".join(carried)] = first | second
     for what, changes in carried.items():
-        yield f"follows from {what}", changes
+        yield f"use of {what}", changes
 
     if antenna.line_loss_db:
         yield "the line loss left out", {"line_loss_db": 0.0}

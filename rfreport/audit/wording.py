@@ -1,52 +1,41 @@
-"""An audit's findings in words, for the terminal and the app."""
+"""Which statement of the catalog describes a comparison, or a whole audit."""
 
+from ..messages import audit as words
 from .auditor import SiteAudit
 from .compare import Comparison
 from .slips import LOST_POINT
 
 
 def finding_text(comparison: Comparison) -> str:
+    tiers = comparison.verdict_changes
     if comparison.computed is None:
-        return "CANNOT CHECK: the inputs do not describe this part"
-    changes = " and ".join(comparison.verdict_changes)
-    if comparison.convention:
-        effect = f", which changes the {changes} verdict" if changes else ""
-        return (
-            f"agrees by the older {comparison.convention}; the bulletin's 4P/A gives twice "
-            f"this{effect}"
-        )
-    if comparison.cause == LOST_POINT:
-        return f"DISAGREES as printed: {LOST_POINT}; check the original"
-    if comparison.agrees:
-        return f"agrees, but is on the other side of the {changes} limit" if changes else "agrees"
-    parts = ["understates the hazard" if comparison.understates else "overstates the hazard"]
-    if comparison.unit == "mW/cm2":
-        parts.append(f"changes the {changes} verdict" if changes else "no verdict changes")
-    return f"DISAGREES: {'; '.join([*parts, comparison.cause or 'no known cause'])}"
+        finding = words.cannot_be_checked()
+    elif comparison.convention:
+        finding = words.agrees_by_convention(comparison.convention, tiers)
+    elif comparison.cause == LOST_POINT:
+        finding = words.misprinted()
+    elif comparison.agrees:
+        finding = words.figure_agrees(tiers)
+    else:
+        limited = tiers if comparison.unit == "mW/cm2" else None
+        finding = words.figure_disagrees(comparison.understates, limited, comparison.cause)
+    return finding.text()
 
 
 def verdict_text(audit: SiteAudit) -> str:
     if audit.review.analysis is None:
-        return "could not be audited"
+        return words.not_audited().text()
     figures = audit.figures
     checked = [figure for figure in figures if figure.computed is not None]
     wrong = [figure for figure in checked if not figure.agrees]
     counts = {
-        "understating the hazard": sum(figure.understates for figure in wrong),
-        "could not be checked": len(figures) - len(checked),
-        "given twice with different values": audit.count("conflicting-values"),
-        "contradicted by a printed verdict": audit.count("wrong-verdict"),
-        "with a lost decimal point": audit.count("lost-decimal-point"),
-        "levels not read": audit.levels_not_read,
-        "other lines not read": audit.count("not-read") - audit.levels_not_read,
+        "understating": sum(figure.understates for figure in wrong),
+        "unchecked": len(figures) - len(checked),
+        "conflicting": audit.count("conflicting-values"),
+        "contradicted": audit.count("wrong-verdict"),
+        "lost_points": audit.count("lost-decimal-point"),
+        "inputs_missing": audit.count("missing-input"),
+        "figures_not_read": audit.levels_not_read,
+        "lines_not_read": audit.count("not-read") - audit.levels_not_read,
     }
-    extras = [f"{count} {what}" for what, count in counts.items() if count]
-    if wrong:
-        main = f"{len(wrong)} of {len(checked)} figures disagree"
-    elif audit.passed:
-        main = f"all {len(checked)} figures agree"
-    elif checked:
-        main = f"NOT PASSED: {len(checked)} compared and found right"
-    else:
-        main = "NOT PASSED: no filed figures to compare"
-    return ", ".join([main, *extras])
+    return words.audit_summary(audit.passed, len(checked), len(wrong), counts).text()

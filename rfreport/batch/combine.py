@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+from ..exhibit.pdf.metadata import COMBINED_KEY
 from ..messages import building as say
 from ..sites import Position, Problem
 from ..sites.problems import warning
@@ -33,7 +34,9 @@ def combine_pdfs(
                 station = writer.add_outline_item(title=name, page_number=first, is_open=False)
                 for title, page in _sections(reader):
                     writer.add_outline_item(title=title, page_number=first + page, parent=station)
-        writer.add_metadata({"/Title": "RF Radiation Hazard Analyses"})
+        writer.add_metadata(
+            {"/Title": "RF Radiation Hazard Analyses", f"/{COMBINED_KEY}": str(len(exhibits))}
+        )
         writer.page_mode = "/UseOutlines"
         writer.write(output)
         write_whole({target: output.getvalue()})

@@ -82,7 +82,9 @@ class Maker:
         files = {
             o.name: self._renderer.kml(analysis)
             if o.file_format == "kml"
-            else self._renderer.convert(pages[o.signs], o.file_format, analysis.site.paper)
+            else self._renderer.convert(
+                pages[o.signs], o.file_format, analysis.site.paper, None if o.signs else analysis
+            )
             for o in outputs
         }
         return Product(problems, Figures.of(analysis), files, reviewed.advice)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ..audit.auditor import SiteAudit, audit_paths
 from ..audit.wording import finding_text, verdict_text
 from ..hazard.worksheet.rounding import plain
+from ..messages.audit import passed_old_limit_only
 from . import terminal
 
 
@@ -57,8 +58,5 @@ def _show(audit: SiteAudit) -> None:
         )
         if newly_over := [c.field for c in comparisons if c.passed_old_limit_only]:
             limit = plain(antenna.levels.limits_mw_cm2.general)
-            terminal.result(
-                f"  Filed within the old single limit of 5 mW/cm2, but over today's general "
-                f"population limit of {limit} mW/cm2: {', '.join(newly_over)}."
-            )
+            terminal.result(f"  {passed_old_limit_only(newly_over, limit)}")
         terminal.result()

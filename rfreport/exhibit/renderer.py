@@ -8,8 +8,10 @@ from typing import Literal, get_args
 from ..hazard import Analysis
 from ..sites import Problem
 from ..sites.sources import PathLike
+from .embedded import embedded_text
 from .html import document_warnings, exhibit_html, plan_kml, signs_html
 from .pdf import Engine, EngineName, choose_engine, open_engine
+from .pdf.metadata import with_inputs
 from .templates import Templates
 
 FileFormat = Literal["pdf", "docx", "html", "kml"]
@@ -36,13 +38,17 @@ class Renderer:
         """Warnings about the user's templates and about this station's documents."""
         return document_warnings(analysis, self.templates, signs, kml)
 
-    def convert(self, html: str, file_format: FileFormat, paper: str) -> bytes:
+    def convert(
+        self, html: str, file_format: FileFormat, paper: str, analysis: Analysis | None = None
+    ) -> bytes:
+        """Given the analysis that the page describes, a PDF or Word file carries its inputs."""
         if file_format == "pdf":
-            return self._engine.render(html)
+            pdf = self._engine.render(html)
+            return with_inputs(pdf, embedded_text(analysis, html)) if analysis else pdf
         if file_format == "docx":
             from .word import render_word  # a PDF-only run need not pay for the import
 
-            return render_word(html, paper)
+            return render_word(html, paper, embedded_text(analysis, html) if analysis else None)
         if file_format != "html":
             raise ValueError(f"The format must be one of {', '.join(get_args(FileFormat))}")
         return html.encode()
@@ -53,4 +59,5 @@ class Renderer:
             warnings.warn(str(problem), stacklevel=2)
         if file_format == "kml":
             return self.kml(analysis)
-        return self.convert(self.html(analysis, signs), file_format, analysis.site.paper)
+        html = self.html(analysis, signs)
+        return self.convert(html, file_format, analysis.site.paper, None if signs else analysis)

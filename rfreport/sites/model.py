@@ -1,6 +1,6 @@
 """A site as its file describes it. A key's attribute adds the unit: `diameter` is `diameter_m`."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Annotated, Any, Literal, Self, get_args
 
@@ -53,8 +53,31 @@ def _key(name: str, description: str, default: Any = None) -> Any:
     return Field(default, alias=name, description=description)
 
 
+class Entered:
+    """A section's values as they were entered, by key, and as they were read, by attribute."""
+
+    def __init__(self, texts: dict[str, Any], values: dict[str, Any]) -> None:
+        self.texts, self.values = texts, values
+
+    def __eq__(self, other: object) -> bool:
+        """Two sections with the same values are equal, however those were written."""
+        return isinstance(other, Entered)
+
+    def __hash__(self) -> int:
+        return 0
+
+
 class _Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    _entered: Entered | None = None
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _remember_entries(cls, data: Any, read: Callable[[Any], Self]) -> Self:
+        section = read(data)
+        if isinstance(data, dict):
+            section._entered = Entered(dict(data), dict(vars(section)))
+        return section
 
     @model_validator(mode="after")
     def _keys_go_together(self, info: ValidationInfo) -> Self:

@@ -11,6 +11,7 @@ from .model import Site
 from .problems import Problem, error
 
 MAX_BYTES = 60 * MEGABYTE
+PATH_KEYS = ("logo", "file")  # whose value names a file
 # For `model_dump`, to leave out where the pictures are kept.
 PICTURE_FIELDS: dict[str, Any] = {
     "logo": True,

@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from ..messages import input_keys as messages
+from ..messages.importing import import_unresolved
 from .model import (
     FROM_LOADER,
     MOST,
@@ -24,7 +25,7 @@ from .model import (
     explain,
     keys_of,
 )
-from .pictures import beside, missing_pictures
+from .pictures import PATH_KEYS, beside, missing_pictures
 from .problems import Origin, Position, Problem, error, has_errors, split_advice
 from .tree import Document, Node
 from .values.kinds import is_absent
@@ -40,6 +41,8 @@ _HOMES: dict[type[BaseModel], str] = {
     Backdrop: "backdrop",
     Filed: "filed",
 }
+# An incomplete import writes this key, so that its station cannot be built unreviewed.
+UNRESOLVED = "unresolved"
 # Free text may read "N/A"; anywhere else those words mean that the key is not given.
 _TEXT_KEYS = frozenset(
     {"name", "id", "licensee", "call_sign", "file_number", "frn", "location", "make", "model"}
@@ -111,7 +114,10 @@ class _Checker:
         for key, child in node.value.items():
             child_path = f"{path}.{key}" if path else key
             self.positions[child_path] = child.position
-            if key not in keys_of(model):
+            if model is Site and key == UNRESOLVED:
+                items = [str(item.value) for item in child.items]
+                self.problems.append(error(import_unresolved(items, key), key))
+            elif key not in keys_of(model):
                 if model is not Site or not key.startswith("_"):  # a place to keep anchors
                     self._unknown(key, model, child_path)
             elif (value := self._value(key, child, model, child_path)) is not None:
@@ -134,7 +140,7 @@ class _Checker:
             return [self.section(item, inner, f"{path}[{index}]") for index, item in items]
         if inner:
             return self.section(node, inner, path)
-        if isinstance(node.value, str) and key in ("logo", "file"):
+        if isinstance(node.value, str) and key in PATH_KEYS:
             return beside(node.position.source, node.value)
         if isinstance(node.value, list):
             return [_plain(item) for item in node.value if item.value is not None]

@@ -2,28 +2,24 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
-from ...sites import Problem, SiteError
+from ...messages import Message
+from ...messages import reading as words
+from ...sites import Position, Problem, SiteError
 from ...sites.file_types import DESCRIPTIONS, WORKBOOKS, file_type
-from ...sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
+from ...sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text
+from ...sites.problems import error
 from .marks import without_private_use
 
 SUFFIXES = (".pdf", ".docx", ".txt")
 MAX_BYTES = 25 * MEGABYTE
 MAX_PAGES = 200
 MAX_LINES = 20_000
-_RUN_OCR = 'Run text recognition (OCR) on it first, or type its values into "rfreport new".'
-# By the type of a file that is not read: its problem's code, and what to do.
-_REFUSALS = {
-    "encrypted": ("encrypted-file", "Open it, and save a copy with none."),
-    "doc": ("encrypted-file", "Save it as .docx."),
-    "cut": ("damaged-file", "Get another copy."),
-    "picture": ("no-text", _RUN_OCR),
-    "zip": ("unknown-file-type", "Unpack it first."),
-}
 
 
 @dataclass(frozen=True)
@@ -35,10 +31,10 @@ class Line:
 def read_lines(path: Path, problems: list[Problem]) -> list[Line]:
     found = list(islice(_texts(path, problems), MAX_LINES + 1))
     if len(found) > MAX_LINES:
-        raise _too_long(path, f"{MAX_LINES:,} lines")
+        raise refused(path, words.exhibit_too_long(MAX_LINES, "lines"))
     whole = "".join(text for text, _ in found)
     if not re.search(r"[^\W\d]{3}", whole):
-        raise refusal(path, "no-text", f"The file holds no text, as a scan does not. {_RUN_OCR}")
+        raise refused(path, words.no_text())
     # Some PDF writers map the space to this sign.
     space = "!" if whole.count("!") > whole.count(" ") else " "
     lines = (Line(without_private_use(text).replace(space, " "), where) for text, where in found)
@@ -58,47 +54,62 @@ def _texts(path: Path, problems: list[Problem]) -> Iterator[tuple[str, str]]:
         rows = read_text(path, MAX_BYTES, problems).split("\n", MAX_LINES)
         yield from ((row, f"line {number}") for number, row in enumerate(rows, 1))
     else:
-        code, fix = _REFUSALS.get(kind, ("unknown-file-type", "Save it as a PDF file."))
-        raise refusal(path, code, f"This is {DESCRIPTIONS[kind]}, which is not read. {fix}")
+        raise refused(path, _why_not_read(kind))
 
 
-def _too_long(path: Path, limit: str) -> SiteError:
-    message = f"The file is over the limit of {limit}. Save the exhibit's pages alone."
-    return refusal(path, "file-too-large", message)
+def _why_not_read(kind: str) -> Message:
+    description = DESCRIPTIONS[kind]
+    return {
+        "encrypted": words.password_protected(),
+        "doc": words.old_word_format(description),
+        "cut": words.cut_short(description),
+        "picture": words.no_text(),
+        "zip": words.zip_archive(),
+    }.get(kind, words.unreadable_type(description))
 
 
-def _damaged(path: Path, kind: str) -> SiteError:
-    message = f"The file is damaged, or is not a {kind} file. Get another copy, or save it again."
-    return refusal(path, "damaged-file", message)
+def refused(path: Path, why: Message) -> SiteError:
+    return SiteError(error(why, at=Position(str(path))))
 
 
-def _pdf_lines(path: Path, data: bytes) -> Iterator[tuple[str, str]]:
+@contextmanager
+def opened_pdf(path: Path, data: bytes) -> Iterator[Any]:
     import pypdfium2
-
-    from .pdf import rows_of_page
 
     try:
         with pypdfium2.PdfDocument(data) as document:
-            if len(document) > MAX_PAGES:
-                raise _too_long(path, f"{MAX_PAGES} pages")
-            for number, page in enumerate(document, 1):
-                for row, text in enumerate(rows_of_page(page.get_textpage()), 1):
-                    yield text, f"page {number}, line {row}"
+            yield document
     except pypdfium2.PdfiumError as cause:
         if cause.err_code in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
-            message = "The PDF is encrypted. Open it with its password and save a copy without one."
-            raise refusal(path, "encrypted-file", message) from cause
-        raise _damaged(path, "PDF") from cause
+            raise refused(path, words.password_protected()) from cause
+        raise refused(path, words.damaged_exhibit("PDF")) from cause
+
+
+@contextmanager
+def reading_word(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except Exception as cause:  # python-docx lets through whatever its parsers raise
+        raise refused(path, words.damaged_exhibit("Word")) from cause
+
+
+def _pdf_lines(path: Path, data: bytes) -> Iterator[tuple[str, str]]:
+    from .pdf import rows_of_page
+
+    with opened_pdf(path, data) as document:
+        if len(document) > MAX_PAGES:
+            raise refused(path, words.exhibit_too_long(MAX_PAGES, "pages"))
+        for number, page in enumerate(document, 1):
+            for row, text in enumerate(rows_of_page(page.get_textpage()), 1):
+                yield text, f"page {number}, line {row}"
 
 
 def _word_lines(path: Path, data: bytes) -> Iterator[tuple[str, str]]:
     from .word import word_lines
 
     check_unpacked_size(path, data)
-    try:
+    with reading_word(path):
         yield from word_lines(data)
-    except Exception as cause:  # python-docx lets through whatever its parsers raise
-        raise _damaged(path, "Word") from cause
 
 
 def _workbook_lines(path: Path, kind: str) -> Iterator[tuple[str, str]]:

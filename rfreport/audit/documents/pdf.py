@@ -1,5 +1,7 @@
 """A PDF page's text as rows, by where it stands: a PDF may store a table's cells in any order."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from ctypes import c_double
 from dataclasses import dataclass
@@ -8,6 +10,7 @@ from typing import Any
 
 from pypdfium2.raw import FPDFText_GetCharOrigin, FPDFText_GetUnicode
 
+from .flow import Flow
 from .marks import with_raised
 
 # Distances, as parts of a line's height.
@@ -15,6 +18,7 @@ _SAME_LINE, _SAME_ROW = 0.4, 0.7
 _WORD_GAP, _CELL_GAP = 0.12, 0.45
 _TYPEWRITER_CELL_GAP = 1.5  # characters
 _LINE_END_HYPHEN = 2
+_HEAD_LINES = 4  # the most that a header and a footer take together
 
 
 @dataclass
@@ -98,3 +102,23 @@ def _cells(line: list[_Box]) -> list[_Box]:
                 cells[-1].text += " " * (gap > _WORD_GAP * box.height) + box.text
                 cells[-1].right = box.right
     return cells
+
+
+def pdf_flow(document: Any) -> Flow:
+    """In the order in which the text was drawn, without the running heads that follow a page."""
+    pages = [
+        page.get_textpage().get_text_range().replace("\ufffe", "-").splitlines()
+        for page in document
+    ]
+    endings = Counter(key for lines in pages for key in set(map(_unnumbered, lines[-_HEAD_LINES:])))
+    flow = Flow()
+    for number, lines in enumerate(pages, 1):
+        while lines and endings[_unnumbered(lines[-1])] > max(1, len(pages) / 2):
+            lines.pop()
+        flow.starts.append((len(flow.text), f"page {number}"))
+        flow.text += "".join(f"{line}\n" for line in lines)
+    return flow
+
+
+def _unnumbered(line: str) -> str:
+    return re.sub(r"\d+", "0", line)

@@ -1,12 +1,15 @@
 """A Word file's lines: without what is hidden, struck out, deleted or moved away."""
 
 import io
+import re
 from collections.abc import Iterator
 from itertools import groupby
 from typing import Any
 
 import docx
+from lxml import etree
 
+from .flow import Flow
 from .marks import in_symbol_font, with_raised
 
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
@@ -23,13 +26,11 @@ def word_lines(data: bytes) -> Iterator[tuple[str, str]]:
     for element in body.iter(f"{_W}p", f"{_W}tr"):
         row = element if element.tag == f"{_W}tr" else next(element.iterancestors(f"{_W}tr"), None)
         if row is element and _holds_values(row):
-            number = sum(1 for _ in row.itersiblings(f"{_W}tr", preceding=True)) + 1
             cells = (
                 " ".join(_text(each, styles) for each in cell.iter(f"{_W}p"))
                 for cell in row.iter(f"{_W}tc")
             )
-            where = f"table {tables[next(row.iterancestors(f'{_W}tbl'))]}, row {number}"
-            yield "\t".join(" ".join(cell.split()) for cell in cells), where
+            yield "\t".join(" ".join(cell.split()) for cell in cells), _row_place(row, tables)
         elif row is not element and (row is None or not _holds_values(row)):
             paragraphs += 1
             for text in _text(element, styles).split("\n"):
@@ -46,9 +47,7 @@ def _text(paragraph: Any, styles: dict[str, Any]) -> str:
         (look.get("vertAlign") == "superscript", _characters(run, look.get("rFonts") == "Symbol"))
         for run in paragraph.iter("{*}r")
         if next(run.iterancestors(f"{_W}p")) is paragraph  # a text box has its own lines
-        and next(run.iterancestors(*_UNSEEN_INSIDE), None) is None
-        and "on"
-        not in map((look := _look(run, paragraph, styles)).get, ("vanish", "strike", "dstrike"))
+        and _is_seen(run, look := _look(run, paragraph, styles))
     ]
     text = ""
     for is_raised, group in groupby(runs, lambda run: run[0]):
@@ -84,3 +83,54 @@ def _look(run: Any, paragraph: Any, styles: dict[str, Any]) -> dict[str, str]:
         value = each.get(f"{_W}val") or each.get(f"{_W}ascii") or "on"
         look[each.tag.rpartition("}")[2]] = "on" if value in ("1", "true") else value
     return look
+
+
+def word_flow(document: Any) -> Flow:
+    """With the range of each bookmark. `document` is python-docx's."""
+    body, flow, opened = document.element.body, Flow(), {}
+    styles = {each.get(f"{_W}styleId"): each for each in document.styles.element}
+    tables = {table: number for number, table in enumerate(body.iter(f"{_W}tbl"), 1)}
+    pieces, length, paragraphs = [], 0, 0
+    tags = ("{*}r", *(_W + name for name in ("p", "tc", "tr", "bookmarkStart", "bookmarkEnd")))
+    for event, element in etree.iterwalk(body, ("start", "end"), tag=tags):
+        name, text = element.tag.rpartition("}")[2], ""
+        in_table = name == "p" and next(element.iterancestors(f"{_W}tc"), None) is not None
+        if event == "end":
+            text = {"p": " " if in_table else "\n", "tc": "\t", "tr": "\n"}.get(name, "")
+        elif name == "tr":
+            flow.starts.append((length, _row_place(element, tables)))
+        elif name == "p" and not in_table:
+            paragraphs += 1
+            flow.starts.append((length, f"paragraph {paragraphs}"))
+        elif name == "r":
+            look = _look(element, next(element.iterancestors(f"{_W}p")), styles)
+            if _is_seen(element, look):
+                text = re.sub("[\t\n]", " ", _characters(element, look.get("rFonts") == "Symbol"))
+        elif name == "bookmarkStart":
+            opened[element.get(f"{_W}id")] = (element.get(f"{_W}name"), length)
+        elif name == "bookmarkEnd" and (bookmark := opened.get(element.get(f"{_W}id"))):
+            flow.bookmarks[bookmark[0]] = (bookmark[1], length)
+        pieces.append(text)
+        length += len(text)
+    flow.text = "".join(pieces)
+    return flow
+
+
+def _row_place(row: Any, tables: dict[Any, int]) -> str:
+    number = sum(1 for _ in row.itersiblings(f"{_W}tr", preceding=True)) + 1
+    return f"table {tables[next(row.iterancestors(f'{_W}tbl'))]}, row {number}"
+
+
+def _is_seen(run: Any, look: dict[str, str]) -> bool:
+    is_removed = next(run.iterancestors(*_UNSEEN_INSIDE), None) is not None
+    return not is_removed and "on" not in map(look.get, ("vanish", "strike", "dstrike"))
+
+
+def has_unseen_text(document: Any) -> bool:
+    """Whether any text is hidden, struck out, or deleted as a tracked change."""
+    styles = {each.get(f"{_W}styleId"): each for each in document.styles.element}
+    return not all(
+        _is_seen(run, _look(run, paragraph, styles))
+        for paragraph in document.element.body.iter(f"{_W}p")
+        for run in paragraph.iter(f"{_W}r")
+    )

@@ -3,12 +3,14 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from ...sites import Antenna
+from ...messages import Message
+from ...messages import reading as words
+from ...sites import Antenna, Position, Problem
 from ...sites.model import keys_of
-from ...sites.problems import quoted
+from ...sites.problems import warning
 from ..figures import agrees
 from .checking.filing import file_results
 from .checking.results import Results
@@ -18,7 +20,6 @@ from .choosing.inputs import MOUNTS, AntennaDraft, drafted_inputs, grouped_by_ke
 from .choosing.options import Entry, entry_of
 from .finding.candidates import LEVELS, POWERS, Candidate, Findings, Unread
 from .finding.quantities import KINDS
-from .notes import LEVEL_NOT_READ, REASONS, WHY_BLANK, Note, note
 from .numbers import are_same, figure_of, value_of
 
 Groups = list[list[Candidate]]  # by antenna
@@ -32,7 +33,7 @@ class SiteDraft:
     suggestions: list[tuple[str, Candidate]] = field(default_factory=list)
     antennas: list[AntennaDraft] = field(default_factory=list)
     place: Entry | None = None  # the distance to the nearest public point
-    notes: list[Note] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
     @property
     def has_heights(self) -> bool:
@@ -47,15 +48,25 @@ def make_draft(sections: Sequence[Findings]) -> SiteDraft:
         antennas = _drafted(parts.antennas, findings)
         draft.notes += map(_not_read, dict.fromkeys(_unread(findings, antennas)))
         draft.antennas += _one_band_edge(antennas) if parts.are_band_edges else antennas
-    for number, antenna in enumerate(draft.antennas, 1):
-        prefix = f"Antenna {number}: " * (len(draft.antennas) > 1)
-        notes = [*dict.fromkeys(antenna.notes), *_on_suggestions(antenna.suggestions)]
-        draft.notes += [(code, prefix + message) for code, message in notes]
+    for antenna in draft.antennas:
+        antenna.notes += _on_suggestions(antenna.suggestions)
     found = (each for findings in sections for each in findings.found if each.is_named)
     if places := [each for each in found if each.key == "place" and each.value]:
         draft.place = entry_of(min(places, key=lambda each: each.value))
-        draft.notes += [] if draft.has_heights else [note("place", text=draft.place.text)]
+        draft.notes += [] if draft.has_heights else [words.point_needs_height(draft.place.text)]
     return draft
+
+
+def antenna_problems(antennas: Sequence[AntennaDraft], at: Position) -> Iterator[Problem]:
+    """The notes on each antenna, and the figures that do not follow from its inputs."""
+    for number, antenna in enumerate(antennas, 1):
+        for note in dict.fromkeys(antenna.notes):
+            problem = warning(note, at=at)
+            if len(antennas) > 1:
+                problem = replace(problem, message=words.for_antenna(number, note).text())
+            yield problem
+    if wrong := sorted({key for antenna in antennas for key in antenna.wrong}):
+        yield warning(words.figures_disagree(wrong), at=at)
 
 
 def _drafted(groups: Groups, findings: Findings) -> list[AntennaDraft]:
@@ -121,18 +132,17 @@ def _restates(unread: Unread, known: str) -> bool:
     return KINDS.get(unit, "") == KINDS.get(own_unit) and are_same("", unread.value, known)
 
 
-def _not_read(unread: Unread) -> Note:
-    text, reason = quoted(" ".join(unread.line.text.split()), 120), REASONS[unread.reason]
-    opening = LEVEL_NOT_READ if unread.is_level else "Not read"
-    return "not-read", f"{opening}, {unread.line.where}: {text} {reason.format(unread.value)}."
+def _not_read(unread: Unread) -> Message:
+    wording = words.density_not_read if unread.is_level else words.line_not_read
+    return wording(unread.line.where, unread.line.text, unread.reason, unread.value)
 
 
-def _on_suggestions(suggestions: list[tuple[str, Candidate]]) -> Iterator[Note]:
+def _on_suggestions(suggestions: list[tuple[str, Candidate]]) -> Iterator[Message]:
     for key, group in groupby(suggestions, lambda pair: pair[0]):
         found = [candidate for _, candidate in group]
         if_named = "power" if key in POWERS else "other"
         why = "height" if key in MOUNTS else if_named if found[0].is_named else "hint"
-        yield note("hint", found, key=key, why=WHY_BLANK[why])
+        yield words.unconfirmed_value(key, [each.printed for each in found], why)
 
 
 def _one_band_edge(antennas: list[AntennaDraft]) -> list[AntennaDraft]:
@@ -140,7 +150,7 @@ def _one_band_edge(antennas: list[AntennaDraft]) -> list[AntennaDraft]:
     edges = [(each.texts.get("frequency", "another frequency"), each) for each in antennas]
     *others, (top, kept) = sorted(edges, key=lambda edge: value_of("frequency", edge[0]) or 0)
     for at, other in others:
-        kept.notes.append(note("edge", at=at, text=top))
-        kept.notes += [n for n in other.notes if n[0] in ("wrong-verdict", "lost-decimal-point")]
-        kept.notes += [note("edge_wrong", at=at, key=k, entry=other.filed[k]) for k in other.wrong]
+        kept.notes.append(words.other_band_edge(at, top))
+        kept.notes += [n for n in other.notes if n.code in ("wrong-verdict", "lost-decimal-point")]
+        kept.notes += [words.wrong_at_band_edge(at, k, other.filed[k].printed) for k in other.wrong]
     return [kept]

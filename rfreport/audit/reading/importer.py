@@ -1,20 +1,20 @@
-"""An old exhibit to a site file."""
+"""An exhibit that carries no inputs to a site file, from its text."""
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ...sites import Position, Problem, Reading, Site
-from ...sites.files import refusal
+from ...messages.reading import no_values
+from ...sites import Position, Problem, Site
 from ...sites.model import keys_of
 from ...sites.problems import warning
-from ...sites.sources import PathLike
 from ...sites.tree import Document, Node
 from ...sites.validate import validate
-from ..documents.lines import Line, read_lines
+from ..documents.lines import Line, read_lines, refused
+from ..imported import ImportedExhibit, incomplete
+from ..yaml_text import opening_lines
 from .choosing.options import Entry, entry_of
-from .draft import SiteDraft, make_draft
+from .draft import SiteDraft, antenna_problems, make_draft
 from .finding.candidates import Basis, Candidate, Findings
 from .finding.identity import find_identity, find_position
 from .finding.own import own_sections, own_site_keys
@@ -23,6 +23,7 @@ from .finding.rows import rows_of
 from .finding.sentences import find_in_prose, find_power_doubts
 from .finding.shapes import find_shapes
 from .finding.tables import table_cells, with_lists_paired
+from .omissions import not_imported
 from .site_file import PLACE_NAME, site_file_text
 
 _ON_A_ROOF = re.compile(
@@ -31,54 +32,28 @@ _ON_A_ROOF = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class ImportedExhibit:
-    yaml: str  # the site file
-    reading: Reading  # the same values, validated, with any duty cycle that the old levels include
-    draft: SiteDraft  # the same again, each with the line that it came from
-    lines: Mapping[str, str] = field(default_factory=dict)  # the exhibit's text, by its place
-
-    @property
-    def problems(self) -> tuple[Problem, ...]:
-        """Warnings on how the exhibit was read, and errors for what the site file still lacks."""
-        return self.reading.problems
-
-    @property
-    def is_complete(self) -> bool:
-        return self.reading.site is not None
-
-
-def import_exhibit(exhibit: PathLike) -> ImportedExhibit:
-    """Raises SiteError if the file cannot be read, or holds no values at all."""
-    path, at = Path(exhibit), Position(str(exhibit))
+def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> ImportedExhibit:
+    """`unresolved` is what is already known to leave the import incomplete."""
+    at = Position(str(path))
     problems: list[Problem] = []
     lines = read_lines(path, problems)
     position, rest = find_position(lines)
     own = own_sections(lines)
     sections = [_findings(*section) for section in own or [(rest, [])]]
     if not any(each.found or each.unread for each in sections):
-        message = (
-            "No antenna parameters were found. The reader knows tables, lines such as "
-            '"Antenna diameter (D) = 1.2 meters", and sentences that give a value with its unit.'
-        )
-        raise refusal(path, "no-values", message)
+        raise refused(path, no_values())
     draft = make_draft(sections)
-    draft.site["name"] = Entry(path.stem, "the file's name, since none was found in the exhibit")
+    draft.site["name"] = Entry(path.stem, "the file's name, because the exhibit gives none")
     _identify(draft, [*(own_site_keys(lines) if own else ()), *find_identity(lines), *position])
-    problems += [warning(code, message, at=at) for code, message in draft.notes]
-    if wrong := sorted({key for antenna in draft.antennas for key in antenna.wrong}):
-        message = (
-            f"These figures do not follow from the inputs as read: {', '.join(wrong)}. Either the "
-            'exhibit is wrong or an input was misread. "rfreport audit" shows each.'
-        )
-        problems.append(warning("figures-disagree", message, at=at))
+    unresolved = [*unresolved, *not_imported(lines, draft, at)]
+    problems += [warning(note, at=at) for note in draft.notes]
+    problems += [*antenna_problems(draft.antennas, at), *unresolved]
     reading = validate(Document(_tree(draft, at), problems), path.stem)
-    notes = [
-        f"To complete: {replace(p, position=None)}" if p.severity == "error" else p.message
-        for p in reading.problems
-    ]
+    title = f"Imported from {path.name}. Check every value against that exhibit."
+    text = site_file_text(draft, list(opening_lines(title, reading.problems, unresolved)))
     texts = {line.where: line.text for line in lines}
-    return ImportedExhibit(site_file_text(draft, path.name, notes), reading, draft, texts)
+    problems = [*reading.problems, *incomplete(unresolved, at)]
+    return ImportedExhibit(text, tuple(problems), reading, draft, texts)
 
 
 def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:

@@ -7,6 +7,7 @@ import yaml
 
 from ...sites.problems import printable
 from ...sites.stations import KINDS
+from ..yaml_text import with_comment
 from .choosing.options import Entry
 from .draft import SiteDraft
 from .finding.candidates import Candidate
@@ -14,11 +15,8 @@ from .finding.candidates import Candidate
 PLACE_NAME = "Nearest public point"
 
 
-def site_file_text(draft: SiteDraft, source_name: str, notes: Sequence[str]) -> str:
-    lines = [*_comment(f"Imported from {source_name}. Check every value against that exhibit.")]
-    for note in notes:
-        lines += _comment(note, "- ")
-    lines += ["", *_entries(draft.site, ""), *_suggestions(draft.suggestions, ""), "antennas:"]
+def site_file_text(draft: SiteDraft, opening: Sequence[str]) -> str:
+    lines = [*opening, *_entries(draft.site, ""), *_suggestions(draft.suggestions, ""), "antennas:"]
     for each in draft.antennas:
         antenna = list(_entries(each.inputs, "    "))
         antenna = [f"  - {antenna[0].lstrip()}", *antenna[1:]] if antenna else ["  -"]
@@ -33,35 +31,31 @@ def site_file_text(draft: SiteDraft, source_name: str, notes: Sequence[str]) -> 
     kind = next(each for name, each in KINDS.items() if name == named)
     lines += [
         "",
-        "## The new exhibit states each measure as a fact. Remove the # from those in place.",
+        "## The new exhibit states each mitigation measure as a commitment.",
+        "## Remove the # from each one that has been implemented.",
         "#mitigation:",
         *(f"#  {key}: true" for key in kind.measures),
     ]
     return "\n".join(lines) + "\n"
 
 
-def _comment(text: str, bullet: str = "") -> list[str]:
-    first, rest = f"# {bullet}", "# " + " " * len(bullet)
-    return textwrap.wrap(
-        printable(text), 98, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
-    )
-
-
 def _line(key: str, text: str, comment: str, indent: str) -> str:
     pair = yaml.safe_dump({key: printable(text)}, allow_unicode=True, width=100_000)
     if text == "true" or (text.replace(".", "", 1).isdigit() and key != "name"):
         pair = f"{key}: {text}"
-    return f"{indent + pair.strip():<40}  # {printable(comment)}"
+    return with_comment(indent + pair.strip(), comment)
 
 
 def _entries(entries: Mapping[str, Entry], indent: str) -> Iterator[str]:
     for key, entry in entries.items():
         yield _line(key, entry.text, entry.comment, indent)
         for other in entry.others:
-            yield _line(key, other.text, f"{other.line.where} disagrees", f"{indent}# ")
+            yield _line(
+                key, other.text, f"a conflicting value at {other.line.where}", f"{indent}# "
+            )
 
 
 def _suggestions(found: Sequence[tuple[str, Candidate]], indent: str) -> Iterator[str]:
     for key, each in found:
         words = textwrap.shorten(each.line.text, 70, placeholder=" ...")
-        yield _line(key, each.text, f'perhaps; {each.line.where}: "{words}"', f"{indent}#")
+        yield _line(key, each.text, f'unconfirmed; {each.line.where}: "{words}"', f"{indent}#")

@@ -1,18 +1,9 @@
 """Bookmarks for a PDF whose engine writes only named destinations."""
 
-import io
 import re
 from html import unescape
 
-from pypdf import PdfReader
-from pypdf.generic import (
-    DictionaryObject,
-    IndirectObject,
-    NameObject,
-    NumberObject,
-    PdfObject,
-    TextStringObject,
-)
+from .update import Update, text_string
 
 _HEADING = re.compile(r"<h([1-3])\b([^>]*)>(.*?)</h\1>", re.DOTALL)
 Heading = tuple[int, str, str]  # its level, its destination, its text
@@ -36,56 +27,36 @@ def with_anchors(html: str) -> tuple[str, list[Heading]]:
 
 
 def with_bookmarks(pdf: bytes, headings: list[Heading]) -> bytes:
-    """Appended as an update, since writing the whole file again takes longer than making it."""
     if not headings:
         return pdf
-    reader = PdfReader(io.BytesIO(pdf))
-    first = int(reader.trailer["/Size"])  # type: ignore[call-overload]
+    update = Update(pdf)
 
-    def link(index: int) -> IndirectObject:
-        return IndirectObject(first + index, 0, reader)
+    def link(index: int) -> bytes:
+        return b"%d 0 R" % (update.first_free + index)
 
-    items: list[dict[str, PdfObject]] = [{"/Type": NameObject("/Outlines")}]
+    items = [[b"/Type /Outlines"]]
     children: dict[int, list[int]] = {}
     open_items = [(0, 0)]  # level and index
     for level, name, text in headings:
         while open_items[-1][0] >= level:
             open_items.pop()
         parent, index = open_items[-1][1], len(items)
-        title, target = TextStringObject(text), TextStringObject(name)
-        items.append({"/Title": title, "/Dest": target, "/Parent": link(parent)})
+        # A destination is looked up by its bytes, so it keeps the encoding that the engine used.
+        target = b"<%s>" % name.encode().hex().encode() if name.isascii() else text_string(name)
+        items.append(
+            [b"/Title " + text_string(text), b"/Dest " + target, b"/Parent " + link(parent)]
+        )
         if siblings := children.setdefault(parent, []):
-            items[siblings[-1]]["/Next"], items[index]["/Prev"] = link(index), link(siblings[-1])
+            items[siblings[-1]].append(b"/Next " + link(index))
+            items[index].append(b"/Prev " + link(siblings[-1]))
         siblings.append(index)
         open_items.append((level, index))
     counts: dict[int, int] = {}
     for index, below in sorted(children.items(), reverse=True):
         counts[index] = sum(1 + counts.get(child, 0) for child in below)
-        ends = {"/First": link(below[0]), "/Last": link(below[-1])}
-        items[index] |= ends | {"/Count": NumberObject(counts[index])}
-    root = reader.trailer.raw_get("/Root")
-    objects = {root.idnum: dict(reader.root_object) | {"/Outlines": link(0)}}
-    objects |= {first + index: item for index, item in enumerate(items)}
-    trailer = {key: reader.trailer.raw_get(key) for key in ("/Root", "/Info")}
-    return _updated(pdf, objects, trailer | {"/Size": NumberObject(first + len(items))})
-
-
-def _updated(
-    pdf: bytes, objects: dict[int, dict[str, PdfObject]], trailer: dict[str, PdfObject]
-) -> bytes:
-    output, table = io.BytesIO(), b"xref\n0 1\n0000000000 65535 f \n"
-
-    def write(entries: dict[str, PdfObject]) -> None:
-        DictionaryObject({NameObject(k): v for k, v in entries.items()}).write_to_stream(output)
-
-    output.write(pdf)
-    for number, entries in objects.items():
-        table += b"%d 1\n%010d 00000 n \n" % (number, output.tell())
-        output.write(b"%d 0 obj\n" % number)
-        write(entries)
-        output.write(b"\nendobj\n")
-    start = output.tell()
-    output.write(table + b"trailer\n")
-    write(trailer | {"/Prev": NumberObject(int(pdf.rpartition(b"startxref")[2].split()[0]))})
-    output.write(b"\nstartxref\n%d\n%%%%EOF\n" % start)
-    return output.getvalue()
+        ends = (link(below[0]), link(below[-1]), counts[index])
+        items[index].append(b"/First %s /Last %s /Count %d" % ends)
+    for index, entries in enumerate(items):
+        update.objects[update.first_free + index] = b"<< %s >>" % b" ".join(entries)
+    update.extend(update.root, b"/Outlines " + link(0))
+    return update.applied()

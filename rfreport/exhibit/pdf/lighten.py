@@ -8,13 +8,16 @@ _BLOCKS = (
 _SPACE_AT_BLOCK = re.compile(rf"[ \n]*(</?(?:{_BLOCKS})\b[^>]*>)[ \n]*")
 _SPAN = re.compile(r"<span\b[^>]*>|</span>")
 _FOR_WORD = ('<span class="math">', '<span class="group">')
+_MARK = re.compile(r'<span data-(?:input|result)="[^"]*">((?:[^<]|<(?!/?span))*+)</span>')
 
 
 def lightened(html: str) -> str:
     head, mark, body = html.partition("<body")
     # A user's style sheet may give any of this a look.
+    if not re.search(r"\[data-(input|result)", head):
+        body = _MARK.sub(r"\1", body)
     if re.search(r"white-space\s*:\s*(pre|break)|display\s*:\s*inline\b(?!-)|<pre\b", html):
-        return html
+        return head + mark + body
     body = _SPACE_AT_BLOCK.sub(r"\1", body)
     if re.search(r"\.math\b|span\.group|\.group\s*[{,]", head):
         return head + mark + body

@@ -12,6 +12,7 @@ from ..archive import without_timestamps
 from ..templates import render_error
 from .blocks import BlockWriter
 from .inline import InlineWriter
+from .inputs import add_inputs, number_marks
 from .markup import has_content, pieces_of, unsupported
 from .ooxml import add_paragraph
 from .pictures import svg_as_images
@@ -21,7 +22,7 @@ _LONGEST_PROPERTY = 255
 _GENERATED_TEXT = re.compile(r"""::?(before|after)\b[^{]*\{[^}]*\bcontent\s*:\s*(?!none|""|'')\S""")
 
 
-def render_word(html: str, paper: str) -> bytes:
+def render_word(html: str, paper: str, embedded: str | None = None) -> bytes:
     parser = lxml.html.HTMLParser(remove_comments=True, huge_tree=True)
     page = lxml.html.document_fromstring(svg_as_images(html), parser=parser)
     _refuse_text_in_css(page)
@@ -34,11 +35,15 @@ def render_word(html: str, paper: str) -> bytes:
         if (element := content.find(tag)) is not None:
             _running_head(element, story, tag.title(), width_pt)
             element.drop_tree()
+    if embedded:
+        number_marks(content)
     body = document.element.body
     page_setup = body.sectPr
     BlockWriter(document.part, width_pt).write(content, body)
     body.append(page_setup)  # it must come last
     _describe(document, page)
+    if embedded:
+        add_inputs(document, embedded)
     saved = io.BytesIO()
     document.save(saved)
     return without_timestamps(saved)

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from docx.parts.story import StoryPart
 from lxml.html import HtmlElement
 
+from ..marks import BOOKMARK_PREFIX
 from .equations import add_equation
+from .inputs import MARK_NUMBER
 from .markup import Piece, has_content, pieces_of, unsupported
 from .ooxml import Element, add, add_field, add_text
 from .pictures import add_picture
@@ -84,5 +86,10 @@ class InlineWriter:
         elif field := _FIELDS.get(element.get("data-field", "")):
             self._run("", looks)
             add_field(self.paragraph, field)
+        elif number := element.get(MARK_NUMBER):
+            self._run("", looks)
+            add(self.paragraph, "w:bookmarkStart", id=number, name=BOOKMARK_PREFIX + number)
+            self.write(pieces_of(element), looks | {tag})
+            add(self.paragraph, "w:bookmarkEnd", id=number)
         else:
             self.write(pieces_of(element), looks | {tag})

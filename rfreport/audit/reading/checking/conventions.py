@@ -9,8 +9,8 @@ from ....sites import Antenna
 from ...figures import EXACT, TOLERANCE, agrees, at_feed, figures_with, filed_figures
 
 
-def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str, str]]:
-    """Each as a site-file key, its value, and the evidence in words."""
+def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str]]:
+    """Each as a site-file key and its value."""
     filed = filed_figures(antenna)
     if wavelength := filed.get("wavelength"):
         error = abs(wavelength.value / compute_levels(antenna).wavelength_m - 1)
@@ -20,21 +20,13 @@ def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str, str]]:
         )
         # The two wavelengths can be under 1% apart, so only the printed digits tell them apart.
         if error <= WAVELENGTH_TOLERANCE and _only_with(antenna, change, distances, EXACT):
-            yield (
-                "wavelength",
-                wavelength.text,
-                "the exhibit's distances follow from this rounded value",
-            )
+            yield "wavelength", wavelength.text
     readings = [antenna]
     if (power := filed.get("feed_power")) and power.value > 0:
         readings.append(antenna.model_copy(update=at_feed(power.value)))
     halved, levels = {"surface_formula": "2P/A"}, ("surface", "subreflector")
     if any(_only_with(reading, halved, levels, TOLERANCE) for reading in readings):
-        yield (
-            "surface_formula",
-            "2P/A",
-            "the exhibit's surface level follows from it, not from 4P/A",
-        )
+        yield "surface_formula", "2P/A"
 
 
 def _only_with(

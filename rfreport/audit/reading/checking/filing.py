@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ....hazard.rules.limits import limits_mw_cm2
+from ....messages import reading as words
 from ....sites.values.units import Band
 from ..choosing.choice import antenna_of
 from ..choosing.inputs import AntennaDraft
 from ..choosing.options import Entry, entry_of, ranked
 from ..finding.candidates import LEVELS, POWERS, Candidate
-from ..notes import note
 from ..numbers import are_same, figure_of, value_of
 from .conventions import conventions_used
 from .results import FILED_KEYS, Results
@@ -34,12 +34,12 @@ def file_results(found: Sequence[Candidate], draft: AntennaDraft, has_w_m2: bool
         _file(key, results, draft)
         for each in results.by_key[key] if key in LEVELS else ():
             fault = (figure := figure_of(key, each.text)) and contradiction(each, figure, limits)
-            draft.notes += [("wrong-verdict", fault)] if fault else []
+            draft.notes += [fault] if fault else []
     filed = {key: entry.text for key, entry in draft.filed.items()}
     whole = antenna and antenna_of(draft.texts | {"filed": filed})
-    for key, text, evidence in conventions_used(whole) if whole else ():
-        draft.inputs[key] = Entry(text, evidence)
-        draft.notes.append(note("convention", key=key, text=text, why=evidence))
+    for key, text in conventions_used(whole) if whole else ():
+        draft.inputs[key] = Entry(text, words.convention_evidence(key).text())
+        draft.notes.append(words.older_convention(key, text))
 
 
 def _duty_cycle(found: Sequence[Candidate], draft: AntennaDraft) -> None:
@@ -54,8 +54,7 @@ def _duty_cycle(found: Sequence[Candidate], draft: AntennaDraft) -> None:
     check = Results(antenna_of(draft.texts | {k: e.text for k, e in as_filed.items()}), False)
     if any(check.fits(each.key, each.text) for each in found if each.key in LEVELS):
         draft.for_audit = as_filed
-    more = " The old levels include it, so the new ones are higher." * bool(draft.for_audit)
-    draft.notes.append(note("duty", each=duty, more=more))
+    draft.notes.append(words.duty_cycle_without_basis(duty.printed, bool(draft.for_audit)))
 
 
 def _file(key: str, results: Results, draft: AntennaDraft) -> None:
@@ -71,5 +70,5 @@ def _file(key: str, results: Results, draft: AntennaDraft) -> None:
     draft.filed[key] = replace(entry_of(first), others=tuple(others))
     draft.wrong += [key] * bool(wrong)
     if others:
-        why = "is the one that is audited"
-        draft.notes.append(note("rivals", others, key=key, entry=draft.filed[key], why=why))
+        values = [each.printed for each in (first, *others)]
+        draft.notes.append(words.result_given_twice(key, values))

@@ -7,13 +7,14 @@ from dataclasses import replace
 from itertools import product
 
 from ....hazard.antenna.levels import compute_levels
+from ....messages import Message
+from ....messages.reading import decimal_point_restored
 from ....sites import Antenna, Filed
 from ....sites.model import keys_of
 from ....sites.values.units import W_M2_PER_MW_CM2
 from ...figures import agrees, readings_of, with_a_point
 from ...slips import find_cause
 from ..finding.candidates import LEVELS, Candidate, Unread
-from ..notes import Note, note
 from ..numbers import figure_of, value_of
 
 FILED_KEYS = tuple(keys_of(Filed))
@@ -30,7 +31,7 @@ class Results:
         self.by_key: dict[str, list[Candidate]] = defaultdict(list)
         self.unread: list[Unread] = []
         self._right: set[str] = set()  # keys for which some candidate agrees
-        self.repaired: list[Note] = []
+        self.repaired: list[Message] = []
 
     def fits(self, key: str, text: str) -> bool:
         figure = figure_of(key, text)
@@ -59,7 +60,7 @@ class Results:
             return None
         for key, text in product(candidate.keys, with_a_point(candidate.text)):
             if self.fits(key, text):
-                self.repaired.append(note("lost", key=key, each=candidate, text=text))
+                self.repaired.append(decimal_point_restored(key, candidate.printed, text))
                 return self._keep(key, replace(candidate, text=text))
         return self._place_wrong(candidate, is_level)
 

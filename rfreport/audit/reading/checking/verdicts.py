@@ -4,6 +4,8 @@ import re
 
 from ....hazard import ByTier
 from ....hazard.worksheet.rounding import plain
+from ....messages import Message
+from ....messages.reading import finding_contradicted
 from ....sites.values.kinds import FiledFigure
 from ..finding.candidates import Candidate
 
@@ -21,7 +23,7 @@ _GENERAL = re.compile(r"(?i)uncontrolled|public|general|\b1(\.0+)? ?mW")
 _OCCUPATIONAL = re.compile(r"(?i)(?<!un)controlled|occupational|worker|\b5(\.0+)? ?mW")
 
 
-def contradiction(level: Candidate, figure: FiledFigure, limits: ByTier[float]) -> str | None:
+def contradiction(level: Candidate, figure: FiledFigure, limits: ByTier[float]) -> Message | None:
     verdicts = [not match["fails"] for match in _VERDICT.finditer(level.verdict)]
     if not verdicts:
         return None
@@ -36,17 +38,14 @@ def contradiction(level: Candidate, figure: FiledFigure, limits: ByTier[float]) 
     # Two verdicts are one for each limit. One verdict may be for either, unless it says which.
     enough = len(named) if len(verdicts) == 2 == len(named) else 1
     if min(verdicts.count(True), enough) > met:
-        fault = f"is over the limit of {plain(max(x for x in named if figure.low > x))} mW/cm2"
+        exceeds, limit = True, max(x for x in named if figure.low > x)
     elif (
         min(verdicts.count(False), enough) > passed
         and not any(verdicts[: 2 - enough])
         and (enough == 2 or not any(verdicts))
     ):
-        fault = f"is within the limit of {plain(min(x for x in named if figure.high <= x))} mW/cm2"
+        exceeds, limit = False, min(x for x in named if figure.high <= x)
     else:
         return None
-    return (
-        f"The printed verdict contradicts the level ({level.line.where}): {level.key} at "
-        f"{level.text} "
-        f'{fault}, but the exhibit says "{" ".join(level.verdict.split())[:80]}".'
-    )
+    finding = " ".join(level.verdict.split())
+    return finding_contradicted(level.key, level.printed, exceeds, plain(limit), finding)

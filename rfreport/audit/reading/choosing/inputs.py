@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
+from ....messages import Message
+from ....messages import reading as words
 from ....sites import Antenna
 from ....sites.model import accepts, keys_of
 from ..finding.candidates import POWERS, Candidate, Unread
-from ..notes import Note, note
 from ..numbers import are_same, repairs
 from .choice import choose_inputs
 from .options import ByKey, Entry, entry_of, ranked
@@ -34,7 +35,7 @@ class AntennaDraft:
     filed: dict[str, Entry] = field(default_factory=dict)
     # The old figures follow from these, but a new exhibit may not use them as they stand.
     for_audit: dict[str, Entry] = field(default_factory=dict)
-    notes: list[Note] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
     wrong: list[str] = field(default_factory=list)  # filed keys that do not follow from the inputs
 
@@ -115,11 +116,12 @@ def _note_rivals(key: str, by_key: ByKey, draft: AntennaDraft) -> None:
     # Powers and losses are stated at several points, and a sentence may be about anything.
     rivals = [c for c in others if c.label == source.label or key not in (*POWERS, "line_loss")]
     if rivals := [each for each in rivals if each.is_labeled or "in a label" in each.label]:
-        draft.inputs[key], why = replace(entry, others=tuple(rivals)), "fits best, and is used"
-        draft.notes.append(note("rivals", rivals, key=key, entry=entry, why=why))
+        draft.inputs[key] = replace(entry, others=tuple(rivals))
+        values = [entry.printed, *(each.printed for each in rivals)]
+        draft.notes.append(words.input_given_twice(key, values))
     for each in others:
         if each not in rivals and (each.is_labeled or not source.is_labeled):
-            draft.notes.append(note("other", key=key, each=each, text=entry.text))
+            draft.notes.append(words.other_value(key, each.printed, entry.text))
 
 
 def _note_unused(key: str, found: Sequence[Candidate], draft: AntennaDraft) -> None:
@@ -129,9 +131,9 @@ def _note_unused(key: str, found: Sequence[Candidate], draft: AntennaDraft) -> N
     if key in POWERS and first.text.endswith(" dB"):
         draft.unread += [] if power else [Unread(first.line, "decibels")]
     elif power and power.source and key in _OF_THE_POWER:
-        is_summed = re.search("total|carriers or", f"{power.source.label} {power.comment}")
+        is_summed = power.is_multiplied or re.search("total|carriers or", power.source.label)
         is_known = is_summed or any(are_same(key, first.text, t) for t in draft.texts.values())
         if first.is_named and first.value and not is_known:
-            draft.notes.append(note("included", each=first))
+            draft.notes.append(words.included_in_power(first.key, first.printed))
     elif not is_filled and name in keys_of(Antenna) and key != "duty_cycle":
         draft.suggestions += [(name, each) for each in ranked(found)]

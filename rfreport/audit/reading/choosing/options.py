@@ -7,9 +7,10 @@ from dataclasses import dataclass, field, replace
 from itertools import combinations
 
 from ....hazard import equations as eq
+from ....messages import Message
+from ....messages import reading as words
 from ....sites.values.units import WIDEST_USUAL_BAND
 from ..finding.candidates import Basis, Candidate
-from ..notes import Note, note
 from ..numbers import are_same, band_of, repairs, value_of
 
 ByKey = Mapping[str, Sequence[Candidate]]
@@ -23,6 +24,12 @@ class Entry:
     comment: str
     others: tuple[Candidate, ...] = ()  # where the exhibit gives another value
     source: Candidate | None = None
+    was_bare_decibels: bool = False
+    is_multiplied: bool = False  # by a number of carriers or amplifiers
+
+    @property
+    def printed(self) -> tuple[str, str]:
+        return self.text, self.comment
 
 
 @dataclass(frozen=True)
@@ -32,7 +39,7 @@ class Option:
     entries: dict[str, Entry] = field(default_factory=dict)
     is_hint: bool = False  # it is taken only if other figures bear it out
     is_repair: bool = False  # the same, since it restores a decimal point
-    notes: tuple[Note, ...] = ()
+    notes: tuple[Message, ...] = ()
 
     @property
     def is_named(self) -> bool:
@@ -58,11 +65,13 @@ def ranked(candidates: Sequence[Candidate], sign: int = 0) -> list[Candidate]:
 def as_stated(key: str, each: Candidate) -> Iterator[Option]:
     """As it stands, and with each decimal point that it may have lost."""
     is_suspect = bool(re.match(r"0\d+(\s|$)", each.text))  # no whole number starts with a zero
-    notes = (note("slip", key=key, each=each),) * bool(each.remark)
+    notes = (words.size_from_area(key, (each.misprint, each.line.where), each.text),) * bool(
+        each.misprint
+    )
     yield Option({key: entry_of(each)}, not each.is_named or is_suspect, notes=notes)
     for text in repairs(each.text):
-        entries = {key: entry_of(each, text, ", with its point restored")}
-        lost = note("lost", key=key, each=each, text=text)
+        entries = {key: entry_of(each, text, ", with its decimal point restored")}
+        lost = words.decimal_point_restored(key, each.printed, text)
         yield Option(entries, not each.is_named, not is_suspect, (lost,))
 
 
@@ -83,9 +92,12 @@ def differ(key: str, first: str, second: str) -> bool:
     return high > WIDEST_USUAL_BAND * low
 
 
-def derived(key: str, source: Candidate, text: str, how: str, is_hint: bool = False) -> Option:
-    entries = {key: entry_of(source, text, f", from {how} {source.text}")}
-    said = note("derived", key=key, text=text, how=how, each=source)
+def derived(
+    key: str, source: Candidate, text: str, basis: str, is_hint: bool = False, count: int = 1
+) -> Option:
+    how = words.derivation(basis, source.text, count)
+    entries = {key: replace(entry_of(source, text, f", {how}"), is_multiplied=count > 1)}
+    said = words.value_derived(key, text, how, source.line.where)
     return Option(entries, is_hint or not source.is_named, notes=(said,))
 
 
@@ -101,12 +113,10 @@ def size_options(key: str, by_key: ByKey) -> Iterator[Option]:
     yield from stated(key, by_key)
     if not any(each.is_labeled for each in by_key.get(key, ())):
         for each in by_key.get("radius", ()) if key == "diameter" else ():
-            yield derived(
-                key, each, f"{2 * each.value:.6g} m", "the radius", each.label == "radius"
-            )
+            yield derived(key, each, f"{2 * each.value:.6g} m", "radius", each.label == "radius")
         for each in by_key.get(key.replace("diameter", "area"), ())[:1]:
             size = f"{math.sqrt(4 * abs(each.value) / math.pi):.4g} m"
-            yield from [derived(key, each, size, "the area", True)] if " " in each.text else []
+            yield from [derived(key, each, size, "area", True)] if " " in each.text else []
 
 
 def frequency_options(by_key: ByKey) -> Iterator[Option]:
@@ -120,12 +130,10 @@ def frequency_options(by_key: ByKey) -> Iterator[Option]:
     yield from stated(key, by_key)
     for each, band in ranges.items():
         for end in (band.low_mhz, band.high_mhz):
-            yield derived(key, each, f"{end:g} MHz", "the figures, and the band", True)
+            yield derived(key, each, f"{end:g} MHz", "band", True)
     for each in ranked(by_key.get("wavelength", ())):
         if each.value > 0 and not any(other.is_named for other in found):
-            yield derived(
-                key, each, f"{eq.LIGHT_SPEED.value / each.value:.0f} MHz", "the wavelength"
-            )
+            yield derived(key, each, f"{eq.LIGHT_SPEED.value / each.value:.0f} MHz", "wavelength")
 
 
 def gain_options(by_key: ByKey) -> Iterator[Option]:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
+from ....messages.reading import one_amplifier
 from ..finding.candidates import POWERS, Basis, Candidate
-from ..notes import note
 from ..numbers import are_same, value_of
 from .options import HIGHEST, LOWEST, ByKey, Option, as_stated, derived, entry_of, ranked, stated
 
@@ -38,7 +38,7 @@ def power_options(by_key: ByKey, in_doubt: set[str]) -> list[Option]:
 def _is_labeled(option: Option) -> bool:
     """Decibels that the figures must confirm as dBW are still their label's own."""
     entries = option.entries.values()
-    is_sure = option.is_named or any(", as dB" in each.comment for each in entries)
+    is_sure = option.is_named or any(each.was_bare_decibels for each in entries)
     return is_sure and all(each.source and each.source.is_labeled for each in entries)
 
 
@@ -57,7 +57,7 @@ def _losses(by_key: ByKey) -> Iterator[Option]:
     ]
     if kinds[1:]:  # a waveguide and a switch, say
         total = f"{sum(each.value for each in kinds):.4g} dB"
-        yield derived("line_loss", kinds[0], total, "the sum of the losses, the first being", True)
+        yield derived("line_loss", kinds[0], total, "losses", True)
 
 
 def _count(by_key: ByKey, key: str) -> int:
@@ -77,8 +77,8 @@ def _readings(key: str, power: Candidate, by_key: ByKey, in_doubt: set[str]) -> 
         text, factor = option.entries[key].text, times * (1 if key == "amplifier_power" else count)
         option += doubt + carriers[times] + amplifiers[count]
         if (watts := value_of(key, text)) and factor > 1:
-            how = f"{factor} carriers or amplifiers of"
-            option += derived(key, replace(power, text=text), f"{watts * factor:.6g} W", how)
+            total = f"{watts * factor:.6g} W"
+            option += derived(key, replace(power, text=text), total, "multiple", count=factor)
         if count > 1 and key == "amplifier_power":
             option += Option({"amplifiers": entry_of(by_key["amplifiers"][0], str(count))})
         yield from [option] if watts else []
@@ -96,7 +96,7 @@ def _carriers(power: Candidate, count: int, is_own: bool) -> dict[int, Option]:
 def _amplifiers(count: int, is_own: bool) -> dict[int, Option]:
     if count < 2:
         return {1: Option()}
-    one = Option(is_hint=True, notes=(note("one_amplifier", count=count),)) if is_own else Option()
+    one = Option(is_hint=True, notes=(one_amplifier(count),)) if is_own else Option()
     return {count: Option(is_hint=not is_own), 1: one}
 
 
@@ -117,7 +117,8 @@ def _texts(key: str, power: Candidate, by_key: ByKey) -> Iterator[Option]:
         text = option.entries[key].text
         yield from [] if text.endswith(" dB") else [option]
         for unit in "Wm" if text.endswith(" dB") else "":
-            entry = entry_of(power, text + unit, f", as dB: the other figures confirm dB{unit}")
+            remark = f", printed in dB; the other figures confirm dB{unit}"
+            entry = replace(entry_of(power, text + unit, remark), was_bare_decibels=True)
             yield option + Option({key: entry}, unit == "m" or not _was_watts(text, by_key))
 
 

@@ -35,7 +35,7 @@ class Candidate:
     column: tuple[int, int] | None = None  # which of how many like values in its row
     at: str | None = None  # a distance on the same row
     verdict: str = ""  # the words after a level
-    remark: str = ""  # what the user should know if it is used
+    misprint: str = ""  # what was printed, where the text is a size that follows from an area
 
     @property
     def key(self) -> str:
@@ -45,6 +45,10 @@ class Candidate:
     def value(self) -> float:
         """In watts, meters and the like; 0 if it cannot be read."""
         return value_of(self.key, self.text) or 0
+
+    @property
+    def printed(self) -> tuple[str, str]:
+        return self.text, self.line.where
 
     @property
     def is_labeled(self) -> bool:
@@ -64,7 +68,7 @@ class Candidate:
 @dataclass(frozen=True)
 class Unread:
     line: Line
-    reason: str  # a key of notes.REASONS
+    reason: str  # why it was not read, as the catalog names it
     value: str = ""  # the figure in question, or the key that the line names
     is_level: bool = False
 

@@ -206,7 +206,7 @@ def _with_unfit_unit(spot: RowValue) -> Candidate | Unread | None:
         return None
     if is_area and row.key.endswith("diameter") and spot.quantity.is_clean:
         found = Candidate((row.key,), spot.text[:-1], row.line, row.index, Basis.HINT)
-        return replace(found, remark=f"reads {spot.text}, which is no length")
+        return replace(found, misprint=spot.text)
     return spot.unread("unfit_unit") if is_area or row.key not in (*LEVELS, "off_axis") else None
 
 

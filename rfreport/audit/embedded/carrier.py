@@ -1,0 +1,69 @@
+"""The stored data in a PDF or Word file, with the text that the file now shows."""
+
+import io
+from ctypes import create_string_buffer
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ...exhibit.pdf.metadata import COMBINED_KEY, INPUTS_KEY, PAGES_KEY, is_as_built
+from ...messages import Message, importing
+from ...sites.file_types import file_type
+from ...sites.files import check_unpacked_size, read_bytes
+from ..documents.flow import Flow
+from ..documents.lines import MAX_BYTES, opened_pdf, reading_word, refused
+
+
+@dataclass(frozen=True)
+class Carrier:
+    embedded: str
+    flow: Flow
+    is_as_built: bool
+    page_change: Message | None = None
+
+
+def open_carrier(path: Path) -> Carrier | None:
+    """None if the file stores no inputs. Raises SiteError if it cannot be read."""
+    data = read_bytes(path, MAX_BYTES)
+    kind = file_type(data)
+    return _pdf(path, data) if kind == "pdf" else _word(path, data) if kind == "docx" else None
+
+
+def _pdf(path: Path, data: bytes) -> Carrier | None:
+    from ..documents.pdf import pdf_flow
+
+    with opened_pdf(path, data) as document:
+        if _metadata(document, COMBINED_KEY):
+            raise refused(path, importing.combined_pdf())
+        embedded, pages = _metadata(document, INPUTS_KEY), _metadata(document, PAGES_KEY)
+        if not (embedded or pages):
+            return None
+        change = importing.page_count_changed(pages[:6], len(document))
+        has_same_pages = pages == str(len(document))
+        flow = pdf_flow(document)
+        return Carrier(embedded, flow, is_as_built(data), None if has_same_pages else change)
+
+
+def _metadata(document: Any, key: str) -> str:
+    from pypdfium2.raw import FPDF_GetMetaText
+
+    name = f"{key}\0".encode()
+    buffer = create_string_buffer(FPDF_GetMetaText(document, name, None, 0))
+    FPDF_GetMetaText(document, name, buffer, len(buffer))
+    return buffer.raw[:-2].decode("utf-16-le", "replace")
+
+
+def _word(path: Path, data: bytes) -> Carrier | None:
+    import docx
+
+    from ...exhibit.word.inputs import stored_inputs, text_checksum
+    from ..documents.word import has_unseen_text, word_flow
+
+    check_unpacked_size(path, data)
+    with reading_word(path):
+        document = docx.Document(io.BytesIO(data))
+        if (stored := stored_inputs(document)) is None:
+            return None
+        embedded, checksum = stored
+        is_same = checksum == text_checksum(document.element.body)
+        return Carrier(embedded, word_flow(document), is_same and not has_unseen_text(document))

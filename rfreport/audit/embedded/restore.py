@@ -1,0 +1,115 @@
+"""A station from the inputs that its exhibit carries, checked against what the exhibit prints."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ...hazard import review
+from ...messages import importing
+from ...sites import Position, Problem, Reading, SiteError
+from ...sites.problems import UNREAD_CELL, has_errors, warning
+from ..imported import ImportedExhibit, incomplete
+from ..reading.choosing.inputs import AntennaDraft
+from ..reading.draft import SiteDraft, antenna_problems
+from ..reading.importer import import_from_text
+from ..yaml_text import opening_lines
+from .carrier import Carrier
+from .edits import Edits, find_edits
+from .locate import locate
+from .record import Record
+from .results import printed_results
+from .site_file import value_lines
+from .values import Values, reading_of, with_value
+
+
+def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
+    at = Position(str(path))
+    values, awaiting_pictures = _without_pictures(record)
+    stored = reading_of(values, at)
+    sightings = locate(record.passages, carrier.flow) if stored.site else []
+    inputs = [each for each in sightings if each.kind == "input"]
+    results = [each for each in sightings if each.kind == "result"]
+
+    # The inputs of an unchanged file need no search, which an unusual layout could defeat.
+    edits = Edits(values) if carrier.is_as_built else find_edits(values, inputs, at)
+    unresolved = [*edits.differences, *_not_restored(record, stored, at)]
+    notes = list(edits.conflicts)
+    if carrier.page_change:
+        unresolved.append(warning(carrier.page_change, at=at))
+    elif not carrier.is_as_built and not inputs:
+        unresolved.append(warning(importing.edited_without_marks(), at=at))
+    elif not carrier.is_as_built and not edits.differences:
+        notes.append(warning(importing.exhibit_edited(), at=at))
+
+    printed_site = review(reading_of(edits.printed_values, at)).analysis
+    antennas = [each.given for each in printed_site.antennas] if printed_site else []
+    drafts = printed_results(antennas, results)
+    notes += antenna_problems(drafts, at)
+    audited = reading_of(_with_filed(edits.printed_values, drafts), at, [*unresolved, *notes])
+    problems = audited.problems
+    if stored.site and not results:
+        # Templates without marks leave the printed figures to the reader of old exhibits.
+        with suppress(SiteError):
+            from_text = import_from_text(path)
+            audited = from_text.reading
+            if len(from_text.draft.antennas) == len(drafts):
+                drafts = from_text.draft.antennas
+
+    problems += tuple(warning(importing.picture_not_stored(f), f, at) for f in record.pictures)
+    title = f"Restored from the inputs stored in {path.name}."
+    lines = [
+        *opening_lines(title, problems, unresolved),
+        *value_lines(_with_filed(values, drafts), _comments(edits, drafts)),
+        *(f"#{line}" for line in value_lines(awaiting_pictures, {})),
+    ]
+    problems += () if has_errors(problems) else incomplete(unresolved, at)
+    draft = SiteDraft(antennas=[AntennaDraft(filed=each.filed) for each in drafts])
+    return ImportedExhibit(
+        "\n".join(lines) + "\n", problems, replace(audited, name=stored.name), draft
+    )
+
+
+def _without_pictures(record: Record) -> tuple[Values, Values]:
+    """The values that can be used now, and those that are of no use without a picture's file."""
+    values = dict(record.site)
+    keys = dict.fromkeys(field.partition(".")[0].partition("[")[0] for field in record.pictures)
+
+    def with_file(section: Any) -> object:
+        if isinstance(section, list):
+            return [with_file(each) for each in section]
+        return {"file": "FILE"} | section if isinstance(section, dict) else "FILE"
+
+    return values, {key: with_file(values.pop(key, None)) for key in keys}
+
+
+def _not_restored(record: Record, stored: Reading, at: Position) -> Iterator[Problem]:
+    """No station may come back with fewer reasons against it than its exhibit gave."""
+    for field in record.unwritable:
+        yield warning(importing.value_not_stored(), field, at)
+    analysis = review(stored).analysis if record.reasons else None
+    found = {(each.code, each.field) for each in analysis.verdict.reasons} if analysis else set()
+    for code, field in dict.fromkeys(record.reasons):
+        if code == UNREAD_CELL:
+            yield warning(importing.cell_was_not_read(field), field, at)
+        elif (code, field) not in found:
+            yield warning(importing.reason_not_reproduced(code), field or None, at)
+
+
+def _with_filed(values: Values, drafts: list[AntennaDraft]) -> Values:
+    for index, draft in enumerate(drafts):
+        if figures := {key: entry.text for key, entry in draft.filed.items()}:
+            values = with_value(values, f"antennas[{index}].filed", figures) or values
+    return values
+
+
+def _comments(edits: Edits, drafts: list[AntennaDraft]) -> dict[str, str]:
+    return {
+        f"antennas[{index}].filed.{key}": entry.comment
+        for index, draft in enumerate(drafts)
+        for key, entry in draft.filed.items()
+    } | {
+        field: f'The exhibit now shows "{each.printed}" ({each.where}).'
+        for field, each in edits.changed.items()
+    }

@@ -1,0 +1,72 @@
+"""The results that an exhibit prints, as each antenna's `filed` figures."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ...hazard.antenna.levels import compute_levels
+from ...messages import Message, importing, reading
+from ...sites import Antenna, Filed
+from ...sites.model import accepts, keys_of
+from ...sites.values.units import tidy
+from ..documents.lines import Line
+from ..figures import agrees, kind_of, readings_of
+from ..reading.checking.verdicts import contradiction
+from ..reading.choosing.inputs import AntennaDraft
+from ..reading.choosing.options import Entry
+from ..reading.finding.candidates import Candidate
+from ..reading.numbers import are_same, figure_of
+from .locate import Sighting
+
+
+def printed_results(
+    antennas: Sequence[Antenna], sightings: Sequence[Sighting]
+) -> list[AntennaDraft]:
+    by_field = defaultdict(list)
+    for each in sightings:
+        by_field[each.field].append(each)
+    drafts = []
+    for index, antenna in enumerate(antennas):
+        drafts.append(draft := AntennaDraft())
+        found = {key: by_field[f"antennas[{index}].{key}"] for key in keys_of(Filed)}
+        if not any(found.values()):
+            continue  # identical antennas are printed once
+        readings, regions = readings_of(antenna), compute_levels(antenna).regions
+        for key, printed in found.items():
+            if printed or key in regions:
+                draft.notes += _file(key, printed, readings.get(key, []), antenna, draft)
+    return drafts
+
+
+def _file(
+    key: str, found: list[Sighting], right: list[float], antenna: Antenna, draft: AntennaDraft
+) -> Iterator[Message]:
+    """Of two values the wrong one is filed, so that the audit shows it."""
+    if all(each.printed is None for each in found):
+        yield importing.result_not_found(key)
+    figures: list[tuple[bool, str, str]] = []
+    for each in (each for each in found if each.printed is not None):
+        text = _as_filed(key, each.printed or "")
+        if not (accepts(Filed, key, text) and (figure := figure_of(key, text))):
+            yield importing.result_not_usable(key, (each.printed or "", each.where))
+            continue
+        figures.append((any(agrees(figure, value) for value in right), text, each.where))
+        if kind_of(key) == "density":
+            level = Candidate((key,), text, Line("", each.where), 0, verdict=each.rest_of_row)
+            limits = compute_levels(antenna).limits_mw_cm2
+            yield from filter(None, [contradiction(level, figure, limits)])
+    if not figures:
+        return
+    is_right, text, where = min(figures, key=lambda figure: figure[0])
+    draft.filed[key] = Entry(text, where)
+    if not is_right:
+        draft.wrong.append(key)
+        if others := [figure[1:] for figure in figures if not are_same(key, text, figure[1])]:
+            yield reading.result_given_twice(key, [(text, where), *others])
+
+
+def _as_filed(key: str, printed: str) -> str:
+    """A power density is printed without its unit, and a length with a conversion after it."""
+    text = tidy(printed.partition("(")[0]).replace("²", "2")
+    is_bare = kind_of(key) == "density" and re.fullmatch(r"[\d.,]+", text)
+    return f"{text} mW/cm2" if is_bare else text

@@ -1,0 +1,68 @@
+"""Where a Word file keeps its inputs: a custom XML part, and a bookmark around each marked value.
+
+Word processors keep both when they save the file as .docx, and show neither.
+"""
+
+import zlib
+
+from docx.document import Document
+from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
+from docx.opc.packuri import PackURI
+from docx.opc.part import Part
+from docx.oxml.ns import qn
+from lxml import etree
+from lxml.html import HtmlElement
+
+from .ooxml import Element
+
+NAMESPACE = "urn:rfreport:inputs"
+MARK_NUMBER = "data-mark-number"
+_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
+_PROPERTIES = (
+    '<ds:datastoreItem ds:itemID="{7B1D5C0E-3F6A-4C52-9E48-2A6F0D8B91C3}" '
+    'xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml">'
+    f'<ds:schemaRefs><ds:schemaRef ds:uri="{NAMESPACE}"/></ds:schemaRefs></ds:datastoreItem>'
+)
+_MARKED = "(@data-input or @data-result)"
+
+
+def number_marks(content: HtmlElement) -> None:
+    """In the order in which `marked_passages` lists them."""
+    marks = content.xpath(f".//span[{_MARKED} and not(ancestor::span[{_MARKED}])]")
+    for number, mark in enumerate(marks):
+        mark.set(MARK_NUMBER, str(number))
+
+
+def add_inputs(document: Document, embedded: str) -> None:
+    def part(name: str, content_type: str, xml: str) -> Part:
+        blob = (_DECLARATION + xml).encode()
+        return Part(PackURI(f"/customXml/{name}"), content_type, blob, document.part.package)
+
+    checksum = text_checksum(document.element.body)
+    xml = f'<inputs xmlns="{NAMESPACE}" checksum="{checksum}">{embedded}</inputs>'
+    item = part("item1.xml", CONTENT_TYPE.XML, xml)
+    properties = part("itemProps1.xml", CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES, _PROPERTIES)
+    item.relate_to(properties, RELATIONSHIP_TYPE.CUSTOM_XML_PROPS)
+    document.part.relate_to(item, RELATIONSHIP_TYPE.CUSTOM_XML)
+
+
+def text_checksum(body: Element) -> str:
+    """It stays the same when a word processor saves the file with no change to its words."""
+    text = "".join(each.text or "" for each in body.iter(qn("w:t")))
+    return f"{zlib.crc32(''.join(text.split()).encode()):08x}"
+
+
+def stored_inputs(document: Document) -> tuple[str, str] | None:
+    """The embedded text and the checksum. Both are empty if the part is damaged or repeated."""
+    links = (each for each in document.part.rels.values() if not each.is_external)
+    items = (each.target_part for each in links if each.reltype == RELATIONSHIP_TYPE.CUSTOM_XML)
+    # A word processor may save the part under another name, and in UTF-16.
+    ours = [item.blob for item in items if NAMESPACE.encode() in item.blob.replace(b"\0", b"")]
+    if not ours:
+        return None
+    try:
+        [blob] = ours
+        root = etree.fromstring(blob, etree.XMLParser(resolve_entities=False))
+    except (ValueError, etree.XMLSyntaxError):
+        return "", ""
+    return root.text or "", root.get("checksum", "")
