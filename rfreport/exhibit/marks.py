@@ -28,7 +28,8 @@ def marked_passages(html: str) -> list[Passage]:
 
 def _passage(block: str) -> Passage:
     passage: Passage = []
-    text, mark, depth = "", [], 0
+    mark: list[str] = []
+    text, depth = "", 0
     for piece in _TAG.split(block.replace("\t", " ")):
         if not piece.startswith("<"):
             text += piece

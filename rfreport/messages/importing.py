@@ -142,10 +142,24 @@ def reason_not_reproduced(to: Audience, code: str) -> str:
     )
 
 
+_SUBJECTS = {
+    "barrier": "a barrier",
+    "places": "evaluation points",
+    "areas": "areas",
+    "positions": "a site plan with antenna positions and azimuths",
+    "other_sources": "a contribution from other licensees",
+    "shielding": "shielding",
+    "satellite_arc": "a satellite arc",
+    "confirmed": "a confirmed review item",
+    "no_transmit": "a transmit-inhibit zone",
+    "heights": "antenna heights and elevation angles",
+}
+
+
 @message("not-imported")
 def shown_but_not_read(to: Audience, subject: str, keys: Sequence[str], where: str) -> str:
     return (
-        f"The exhibit shows {subject} ({where}), which could not be imported from its text. "
+        f"The exhibit shows {_SUBJECTS[subject]} ({where}), which could not be imported from its text. "
         f"Compliance may depend on this, so enter {listed(map(to.key, keys), 'or')} from the "
         "exhibit."
     )

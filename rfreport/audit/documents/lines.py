@@ -10,10 +10,9 @@ from typing import Any
 
 from ...messages import Message
 from ...messages import reading as words
-from ...sites import Position, Problem, SiteError
+from ...sites import Problem
 from ...sites.file_types import DESCRIPTIONS, WORKBOOKS, file_type
-from ...sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text
-from ...sites.problems import error
+from ...sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
 from .marks import without_private_use
 
 SUFFIXES = (".pdf", ".docx", ".txt")
@@ -31,10 +30,10 @@ class Line:
 def read_lines(path: Path, problems: list[Problem]) -> list[Line]:
     found = list(islice(_texts(path, problems), MAX_LINES + 1))
     if len(found) > MAX_LINES:
-        raise refused(path, words.exhibit_too_long(MAX_LINES, "lines"))
+        raise refusal(path, words.exhibit_too_long(MAX_LINES, "lines"))
     whole = "".join(text for text, _ in found)
     if not re.search(r"[^\W\d]{3}", whole):
-        raise refused(path, words.no_text())
+        raise refusal(path, words.no_text())
     # Some PDF writers map the space to this sign.
     space = "!" if whole.count("!") > whole.count(" ") else " "
     lines = (Line(without_private_use(text).replace(space, " "), where) for text, where in found)
@@ -54,7 +53,7 @@ def _texts(path: Path, problems: list[Problem]) -> Iterator[tuple[str, str]]:
         rows = read_text(path, MAX_BYTES, problems).split("\n", MAX_LINES)
         yield from ((row, f"line {number}") for number, row in enumerate(rows, 1))
     else:
-        raise refused(path, _why_not_read(kind))
+        raise refusal(path, _why_not_read(kind))
 
 
 def _why_not_read(kind: str) -> Message:
@@ -68,10 +67,6 @@ def _why_not_read(kind: str) -> Message:
     }.get(kind, words.unreadable_type(description))
 
 
-def refused(path: Path, why: Message) -> SiteError:
-    return SiteError(error(why, at=Position(str(path))))
-
-
 @contextmanager
 def opened_pdf(path: Path, data: bytes) -> Iterator[Any]:
     import pypdfium2
@@ -81,8 +76,8 @@ def opened_pdf(path: Path, data: bytes) -> Iterator[Any]:
             yield document
     except pypdfium2.PdfiumError as cause:
         if cause.err_code in (pypdfium2.raw.FPDF_ERR_PASSWORD, pypdfium2.raw.FPDF_ERR_SECURITY):
-            raise refused(path, words.password_protected()) from cause
-        raise refused(path, words.damaged_exhibit("PDF")) from cause
+            raise refusal(path, words.password_protected()) from cause
+        raise refusal(path, words.damaged_exhibit("PDF")) from cause
 
 
 @contextmanager
@@ -90,7 +85,7 @@ def reading_word(path: Path) -> Iterator[None]:
     try:
         yield
     except Exception as cause:  # python-docx lets through whatever its parsers raise
-        raise refused(path, words.damaged_exhibit("Word")) from cause
+        raise refusal(path, words.damaged_exhibit("Word")) from cause
 
 
 def _pdf_lines(path: Path, data: bytes) -> Iterator[tuple[str, str]]:
@@ -98,7 +93,7 @@ def _pdf_lines(path: Path, data: bytes) -> Iterator[tuple[str, str]]:
 
     with opened_pdf(path, data) as document:
         if len(document) > MAX_PAGES:
-            raise refused(path, words.exhibit_too_long(MAX_PAGES, "pages"))
+            raise refusal(path, words.exhibit_too_long(MAX_PAGES, "pages"))
         for number, page in enumerate(document, 1):
             for row, text in enumerate(rows_of_page(page.get_textpage()), 1):
                 yield text, f"page {number}, line {row}"

@@ -9,9 +9,9 @@ from typing import Any
 from ...exhibit.pdf.metadata import COMBINED_KEY, INPUTS_KEY, PAGES_KEY, is_as_built
 from ...messages import Message, importing
 from ...sites.file_types import file_type
-from ...sites.files import check_unpacked_size, read_bytes
+from ...sites.files import check_unpacked_size, read_bytes, refusal
 from ..documents.flow import Flow
-from ..documents.lines import MAX_BYTES, opened_pdf, reading_word, refused
+from ..documents.lines import MAX_BYTES, opened_pdf, reading_word
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ def _pdf(path: Path, data: bytes) -> Carrier | None:
 
     with opened_pdf(path, data) as document:
         if _metadata(document, COMBINED_KEY):
-            raise refused(path, importing.combined_pdf())
+            raise refusal(path, importing.combined_pdf())
         embedded, pages = _metadata(document, INPUTS_KEY), _metadata(document, PAGES_KEY)
         if not (embedded or pages):
             return None

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from ...messages.reading import no_values
 from ...sites import Position, Problem, Site
+from ...sites.files import refusal
 from ...sites.model import keys_of
 from ...sites.problems import warning
 from ...sites.tree import Document, Node
 from ...sites.validate import validate
-from ..documents.lines import Line, read_lines, refused
+from ..documents.lines import Line, read_lines
 from ..imported import ImportedExhibit, incomplete
 from ..yaml_text import opening_lines
 from .choosing.options import Entry, entry_of
@@ -41,7 +42,7 @@ def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> Imported
     own = own_sections(lines)
     sections = [_findings(*section) for section in own or [(rest, [])]]
     if not any(each.found or each.unread for each in sections):
-        raise refused(path, no_values())
+        raise refusal(path, no_values())
     draft = make_draft(sections)
     draft.site["name"] = Entry(path.stem, "the file's name, because the exhibit gives none")
     _identify(draft, [*(own_site_keys(lines) if own else ()), *find_identity(lines), *position])

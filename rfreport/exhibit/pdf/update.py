@@ -55,11 +55,11 @@ class Update:
         first = number_at(b"/First", self.pdf[self.pdf.rfind(b"<<", 0, at) : opening.start()])
         data = zlib.decompressobj().decompress(memoryview(self.pdf)[opening.end() :])
         index = data[:first].split()
-        numbers, offsets = index[::2], [*index[1::2], len(data)]
+        numbers, offsets = index[::2], [*map(int, index[1::2]), len(data)]
         if b"%d" % number not in numbers:
             return None
         place = numbers.index(b"%d" % number)
-        return data[first + int(offsets[place]) : first + int(offsets[place + 1])].strip()
+        return data[first + offsets[place] : first + offsets[place + 1]].strip()
 
     def extend(self, number: int, entries: bytes) -> None:
         """Add entries to a dictionary that the file already has."""
