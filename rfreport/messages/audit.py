@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from . import Audience, listed, phrase
+from .quantities import limit_name
 
-_TIERS = {"general": "general population", "occupational": "occupational"}
 _COUNTED = {
     "understating": ("figure understates the exposure", "figures understate the exposure"),
     "unchecked": ("figure could not be checked", "figures could not be checked"),
@@ -21,7 +21,7 @@ _COUNTED = {
 
 
 def _limits(tiers: Sequence[str]) -> str:
-    return f"the {listed(_TIERS[tier] for tier in tiers)} limit{'s' * (len(tiers) > 1)}"
+    return listed(f"the {limit_name(tier)}" for tier in tiers)
 
 
 def _finding_changes(tiers: Sequence[str]) -> str:
@@ -83,7 +83,7 @@ def audit_summary(
     elif passed:
         opening = f"All {figures} agree." if checked > 1 else "The only figure agrees."
     elif checked:
-        opening = f"NOT PASSED, although the {figures} compared agree{'s' * (checked == 1)}."
+        opening = f"NOT PASSED, although no figure disagrees ({checked} compared)."
     else:
         opening = "NOT PASSED. There are no filed figures to compare."
     details = [f"{count} {_COUNTED[key][count > 1]}" for key, count in counts.items() if count]

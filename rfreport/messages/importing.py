@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from . import Audience, listed, message, quoted
+from . import Audience, message, quoted
 from .reading import Printed, quantity
 
 _READ_FROM_TEXT = (
@@ -159,9 +159,8 @@ _SUBJECTS = {
 @message("not-imported")
 def shown_but_not_read(to: Audience, subject: str, keys: Sequence[str], where: str) -> str:
     return (
-        f"The exhibit shows {_SUBJECTS[subject]} ({where}), which could not be imported from its text. "
-        f"Compliance may depend on this, so enter {listed(map(to.key, keys), 'or')} from the "
-        "exhibit."
+        f"The exhibit shows {_SUBJECTS[subject]} ({where}), which could not be imported from "
+        f"its text. Compliance may depend on this, so enter {to.keys(keys, 'or')} from the exhibit."
     )
 
 

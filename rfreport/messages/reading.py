@@ -56,7 +56,7 @@ def no_text(to: Audience) -> str:
 
 @message("encrypted-file")
 def password_protected(to: Audience) -> str:
-    return "The file is encrypted. Open it with its password, and save a copy without one."
+    return "The file is encrypted with a password. Open it, and save a copy without one."
 
 
 @message("encrypted-file")

@@ -110,15 +110,21 @@ def pdf_flow(document: Any) -> Flow:
         page.get_textpage().get_text_range().replace("\ufffe", "-").splitlines()
         for page in document
     ]
-    endings = Counter(key for lines in pages for key in set(map(_unnumbered, lines[-_HEAD_LINES:])))
-    flow = Flow()
+    endings = Counter(
+        form
+        for number, lines in enumerate(pages, 1)
+        for form in {form for line in lines[-_HEAD_LINES:] for form in _forms(line, number)}
+    )
+    flow, most_pages = Flow(), max(1, len(pages) / 2)
     for number, lines in enumerate(pages, 1):
-        while lines and endings[_unnumbered(lines[-1])] > max(1, len(pages) / 2):
+        while lines and any(endings[form] > most_pages for form in _forms(lines[-1], number)):
             lines.pop()
         flow.starts.append((len(flow.text), f"page {number}"))
         flow.text += "".join(f"{line}\n" for line in lines)
     return flow
 
 
-def _unnumbered(line: str) -> str:
-    return re.sub(r"\d+", "0", line)
+def _forms(line: str, page: int) -> list[str]:
+    """The line as it is, and without each figure that may be the page's number."""
+    numbers = re.finditer(rf"(?<![\d.]){page}(?![\d.])", line)
+    return [line, *(line[: each.start()] + line[each.end() :] for each in numbers)]

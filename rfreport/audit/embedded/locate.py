@@ -42,9 +42,13 @@ class _Slot:
     mark: Mark
     before: str  # back to the previous mark, or to the start of the passage
     after: str
-    is_first: bool
-    is_last: bool
+    previous: "_Slot | None"  # in the same passage
+    next_text: str | None  # of the next mark in the same passage
     span: tuple[int, int] | None = None
+
+    @property
+    def is_first(self) -> bool:
+        return self.previous is None
 
     @property
     def starts_cell(self) -> bool:
@@ -129,8 +133,10 @@ def _slots(passages: Sequence[Sequence[str | Mark]]) -> Iterator[_Slot]:
     for number, passage in enumerate(passages):
         words = [piece for piece in passage if isinstance(piece, str)]
         marks = [piece for piece in passage if not isinstance(piece, str)]
+        slot = None
         for n, mark in enumerate(marks):
-            yield _Slot(number, mark, words[n], words[n + 1], n == 0, n == len(marks) - 1)
+            next_text = marks[n + 1][2] if n + 1 < len(marks) else None
+            yield (slot := _Slot(number, mark, words[n], words[n + 1], slot, next_text))
 
 
 def _at_bookmark(slot: _Slot, text: _Text, start: int, end: int) -> tuple[int, int] | None:
@@ -181,7 +187,7 @@ def _by_context(slot: _Slot, text: _Text, start: int, end: int) -> tuple[int, in
     leads = list(text.matches(before if is_row else before[-_CONTEXT:], start, end))
     if slot.is_first and is_row:
         leads = [lead for lead in leads if text.starts_line(lead[0])]
-    if not before and not slot.is_first:
+    if not before and slot.previous and slot.previous.span:
         leads = [(start, start)]
     unchanged = [
         span
@@ -203,16 +209,25 @@ def _value_after(slot: _Slot, text: _Text, start: int, end: int) -> tuple[int, i
     gap = re.compile(r" *\t? *" if "\t" in text.text else r"\s*").match(text.text, start)
     start = gap.end() if gap else start
     stop = min(end, text.end_of(start, "\t\n"))
-    if following := next(text.matches(_key(slot.after)[:_CONTEXT], start + 1, end), None):
-        is_word_cell = slot.ends_cell and text.text[stop : stop + 1] == "\t"
-        stop = stop if is_word_cell else min(stop, following[0])
+    if not (slot.ends_cell and text.text[stop : stop + 1] == "\t"):
+        # Nothing shows where the value ends but what was printed after it.
+        following = _key(slot.after)[:_CONTEXT] or _key(slot.next_text or "")
+        stops = (at for at, _ in text.matches(following, start + 1, end))
+        stop = min(stop, next((at for at in stops if _is_edge(text.text, at)), stop))
     return (start, stop) if text.text[start:stop].strip() else None
+
+
+def _is_edge(text: str, offset: int) -> bool:
+    """As against the inside of a number."""
+    return not re.fullmatch(
+        r"[\d.]\d|\d\.\d", text[offset - 1 : offset + 1 + (text[offset] == ".")]
+    )
 
 
 def _sighting(slot: _Slot, text: _Text, flow: Flow) -> Sighting:
     if slot.span is None:
         return Sighting(*slot.mark, None)
     start, end = slot.span
-    is_alone = slot.is_first and slot.is_last and slot.ends_cell
+    is_alone = slot.is_first and slot.next_text is None and slot.ends_cell
     rest = flow.text[end : text.end_of(end, "\n")] if is_alone else ""
     return Sighting(*slot.mark, " ".join(flow.text[start:end].split()), flow.where(start), rest)

@@ -114,7 +114,7 @@ def test_a_page_label_is_no_name():
 
 def test_a_lost_point_is_not_blamed_on_the_filer():
     done = run("audit", CASES / "lost-point-blamed-on-filer.txt")
-    assert "lost decimal point" in done.stdout
+    assert "lost its decimal point" in done.stdout
     assert "understat" not in done.stdout + done.stderr
 
 
@@ -127,7 +127,7 @@ def test_a_region_that_is_named_and_not_read_is_listed(tmp_path):
     text = (CASES / "formula-as-distance.txt").read_text() + "\nMain reflector     see sheet two\n"
     audit = next(audit_paths([write(tmp_path, "a.txt", text)]))
     assert not audit.passed
-    assert "names the region surface" in audit.review.problems[0].message
+    assert "density at the antenna surface, but no value" in audit.review.problems[0].message
 
 
 def test_2p_over_a_is_the_same_whether_typed_or_imported(tmp_path):

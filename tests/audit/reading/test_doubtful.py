@@ -151,7 +151,7 @@ def test_the_filed_figures(name, filed):
 def test_a_hint_is_a_comment_with_its_line():
     done = run("import", HERE / "doubtful/rating-as-power.txt")
     assert done.returncode == 1
-    assert re.search(r'#feed_power: 800 W +# perhaps; line 7: "800 W CW per port"', done.stdout)
+    assert re.search(r'#feed_power: 800 W +# unconfirmed; line 7: "800 W CW per port"', done.stdout)
 
 
 @pytest.mark.parametrize(
@@ -214,7 +214,7 @@ def test_a_line_that_could_raise_the_power_leaves_the_import_incomplete(tmp_path
 def test_what_makes_a_station_look_safer_must_be_plain(tmp_path, lines, more):
     imported = from_text(tmp_path, f"{BASE}Power at feed: 40 W\n{lines}")
     assert inputs_of(imported) == [USUAL | more]
-    assert more or (codes(imported.problems) == ["not-used"] and "# perhaps" in imported.yaml)
+    assert more or (codes(imported.problems) == ["not-used"] and "# unconfirmed" in imported.yaml)
 
 
 def test_a_worked_sheet_draws_no_message_for_what_was_read():
