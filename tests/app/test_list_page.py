@@ -217,10 +217,10 @@ def test_several_old_exhibits_are_dropped_at_once_and_their_audit_is_downloaded(
     page.expected.append("status of 400")
     page.reloading(lambda: page.drop(*(write(tmp_path, *each) for each in texts.items())))
     page.says("#notice", "no.txt was not added")
-    page.says("#unsaved", "all 2 figures agree")
+    page.says("#unsaved", "All 2 figures agree")
     sheet = openpyxl.load_workbook(page.download("Download audit", "audit.xlsx")).active
     rows = {(row[0], row[3]): row for row in sheet.iter_rows(values_only=True)}
     assert rows["=wrong.txt", "Near field"][4:6] == (0.57, pytest.approx(5.726, abs=0.001))
-    assert rows["right.txt", "Near field"][7] == "agrees"
+    assert rows["right.txt", "Near field"][7] == "Agrees."
     assert {cell.data_type for cell in sheet["A"]} == {"s"}
     assert files_in(page.folder) == {}

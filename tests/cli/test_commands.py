@@ -182,7 +182,7 @@ def test_audit_takes_a_folder_of_exhibits_with_a_line_each():
     summary = done.stdout.partition("Summary\n")[2].splitlines()
     assert len(summary) == len(list((ROOT / "tests/audit/reading/samples").iterdir()))
     assert "4 of 10 figures disagree" in next(line for line in summary if "two_values" in line)
-    assert "no known cause" in done.stdout
+    assert "The cause is not known." in done.stdout
 
 
 def test_audit_json_lists_the_comparisons():

@@ -17,8 +17,8 @@ from tests.audit.embedded.pages import (
 )
 from tests.helpers import DISH, codes, write
 
-READABLE = "<html lang=en><p>Antenna diameter = 1.2 m</p><p>Frequency = 14250 MHz</p><p>Gain = 43.2 dBi</p>"
-READABLE += "<p>Power at flange = 2 W</p>"
+READABLE = "<html lang=en><p>Antenna diameter = 1.2 m</p><p>Frequency = 14250 MHz</p>"
+READABLE += "<p>Gain = 43.2 dBi</p><p>Power at flange = 2 W</p>"
 
 
 @pytest.fixture(scope="module")

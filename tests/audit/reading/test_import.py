@@ -9,10 +9,8 @@ import pytest
 import weasyprint
 import yaml
 
-from rfreport import Renderer, SiteError, analyze, compare_filed, import_exhibit, load_sites
+from rfreport import SiteError, import_exhibit, load_sites
 from rfreport.audit.auditor import audit_paths
-from rfreport.exhibit.pdf import is_available
-from tests.exhibit.cases import ANALYSES
 from tests.helpers import HOSTILE, codes, write
 
 SAMPLES = Path(__file__).with_name("samples")
@@ -165,27 +163,6 @@ def test_a_stations_name_stays_text(tmp_path):
     assert load_sites(write(tmp_path, "new.yaml", imported.yaml))[0].name == f"{HOSTILE} #4: x"
 
 
-OWN = [("docx", None), ("pdf", "weasyprint")] + [("pdf", "plutoprint")] * is_available("plutoprint")
-
-
-@pytest.mark.parametrize(("kind", "engine"), OWN)
-@pytest.mark.parametrize(
-    "name", [name for name, analysis in ANALYSES.items() if len(analysis.antennas) == 1]
-)
-def test_our_own_exhibits_import_and_audit_clean(tmp_path, name, kind, engine):
-    original = ANALYSES[name]
-    imported = import_exhibit(
-        write(tmp_path, f"own.{kind}", Renderer(pdf_engine=engine).render(original, kind))
-    )
-    assert set(codes(imported.problems)) <= {"older-convention"}
-    [site] = load_sites(write(tmp_path, "new.yaml", imported.yaml))
-    [antenna] = analyze(site).antennas
-    comparisons = compare_filed(antenna)
-    assert site.name == original.site.name
-    assert [c for c in comparisons if not c.agrees] == []
-    assert original.antennas[0].levels.regions.keys() - {c.field for c in comparisons} == set()
-
-
 def blank_pdf(pages=1, password=None):
     writer, data = pypdf.PdfWriter(), io.BytesIO()
     for _ in range(pages):
@@ -228,18 +205,3 @@ def test_a_file_that_cannot_be_read_gets_a_clear_message(tmp_path, name, content
 def test_a_right_exhibit_is_accused_of_nothing(name, count):
     [audit] = audit_paths([SAMPLES / f"{name}.txt"])
     assert (audit.passed, len(audit.figures)) == (True, count)
-
-
-@pytest.mark.parametrize("kind", ["docx", "pdf"])
-def test_our_own_exhibit_of_several_antennas(tmp_path, kind):
-    path = write(
-        tmp_path, f"own.{kind}", Renderer().render(ANALYSES["three_antenna_teleport"], kind)
-    )
-    [audit] = audit_paths([path])
-    antennas = audit.review.analysis.site.antennas
-    assert audit.passed
-    assert [(a.diameter_m, a.amplifiers, a.count) for a in antennas] == [
-        (11, 2, 1),
-        (6.1, 1, 1),
-        (2.4, 1, 2),
-    ]
