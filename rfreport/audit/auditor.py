@@ -8,7 +8,7 @@ from typing import Any
 from ..hazard import Review, review
 from ..hazard.json_data import site_data
 from ..messages.importing import result_not_found, result_not_usable
-from ..messages.reading import density_not_read
+from ..messages.reading import density_not_read, for_antenna
 from ..sites import Problem, Reading, SiteError, loading
 from ..sites.file_types import WORKBOOKS
 from ..sites.sources import PathLike, find_files
@@ -53,7 +53,8 @@ class SiteAudit:
     def levels_not_read(self) -> int:
         contents = filter(None, (problem.content for problem in self.review.problems))
         unread = (density_not_read, result_not_found, result_not_usable)
-        return sum(content.is_a(*unread) for content in contents)
+        notes = (each.parameters["note"] if each.is_a(for_antenna) else each for each in contents)
+        return sum(note.is_a(*unread) for note in notes)
 
     def data(self) -> dict[str, Any]:
         data = site_data(self.review)

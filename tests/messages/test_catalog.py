@@ -69,8 +69,7 @@ def test_no_code_is_reported_with_words_of_its_own():
         for argument in node.args[: 2 if called(node) in ("refusal", "Problem") else 1]
         if isinstance(argument, ast.Constant) and re.fullmatch(r"\w+(-\w+)+", str(argument.value))
     }
-    # The audit still words its problems where it finds them.
-    assert {name for name in with_own_words if not name.startswith("audit/")} == set()
+    assert with_own_words == set()
 
 
 @pytest.mark.parametrize("path", MODULES, ids=lambda path: path.stem)

@@ -61,10 +61,8 @@ def antenna_problems(antennas: Sequence[AntennaDraft], at: Position) -> Iterator
     """The notes on each antenna, and the figures that do not follow from its inputs."""
     for number, antenna in enumerate(antennas, 1):
         for note in dict.fromkeys(antenna.notes):
-            problem = warning(note, at=at)
-            if len(antennas) > 1:
-                problem = replace(problem, message=words.for_antenna(number, note).text())
-            yield problem
+            content = words.for_antenna(number, note) if len(antennas) > 1 else note
+            yield replace(warning(content, at=at), code=note.code)
     if wrong := sorted({key for antenna in antennas for key in antenna.wrong}):
         yield warning(words.figures_disagree(wrong), at=at)
 

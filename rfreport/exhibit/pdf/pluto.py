@@ -6,7 +6,9 @@ from functools import lru_cache
 
 import plutoprint
 
-from ..templates import RenderError, Templates, data_url, render_error
+from ...messages.converting import plutoprint_failed
+from ...sites.problems import error
+from ..templates import RenderError, Templates, data_url
 from .bookmarks import with_anchors, with_bookmarks
 from .lighten import lightened
 from .resources import BASE_URL, FONT_FACES, fetch
@@ -61,7 +63,7 @@ class PlutoEngine:
             book.set_metadata(plutoprint.PDF_METADATA_CREATION_DATE, _FIXED_DATE)
             book.write_to_pdf_stream(output)
         except plutoprint.Error as cause:
-            raise render_error("pdf", f"PlutoPrint could not write the PDF: {cause}") from cause
+            raise RenderError(error(plutoprint_failed(str(cause)))) from cause
         if fetcher.refusal:
             raise fetcher.refusal
         return with_bookmarks(output.getvalue(), headings)

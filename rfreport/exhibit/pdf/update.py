@@ -7,7 +7,9 @@ import re
 import struct
 import zlib
 
-from ..templates import render_error
+from ...messages.converting import unexpected_pdf
+from ...sites.problems import error
+from ..templates import RenderError
 
 _STREAM_START = re.compile(rb">>\s*stream\r?\n")
 
@@ -19,11 +21,8 @@ def text_string(text: str) -> bytes:
 def number_at(key: bytes, dictionary: bytes) -> int:
     """The integer, or the number of the object, that a key refers to."""
     if not (found := re.search(key + rb"\s+(\d+)", dictionary)):
-        raise render_error("pdf", _UNEXPECTED)
+        raise RenderError(error(unexpected_pdf()))
     return int(found[1])
-
-
-_UNEXPECTED = "The PDF engine wrote a file in an unexpected form. Try the other PDF engine."
 
 
 class Update:
@@ -47,7 +46,7 @@ class Update:
         while (end := self.pdf.rfind(b"/ObjStm", 0, end)) >= 0:
             if found := self._in_object_stream(end, number):
                 return found
-        raise render_error("pdf", _UNEXPECTED)
+        raise RenderError(error(unexpected_pdf()))
 
     def _in_object_stream(self, at: int, number: int) -> bytes | None:
         if not (opening := _STREAM_START.search(self.pdf, at)):

@@ -13,7 +13,9 @@ import weasyprint
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
 
-from ..templates import RenderError, Templates, render_error
+from ...messages.converting import pdf_incomplete, resource_not_loaded
+from ...sites.problems import error
+from ..templates import RenderError, Templates
 from .lighten import lightened
 from .resources import BASE_URL, FONT_FACES, fetch
 
@@ -52,13 +54,13 @@ def _strict_and_repeatable() -> Iterator[None]:
     except FatalURLFetchingError as failure:
         if isinstance(failure.__cause__, RenderError):
             raise failure.__cause__ from None
-        raise render_error("resource-refused", str(failure)[:200]) from failure
+        raise RenderError(error(resource_not_loaded(str(failure)[:200]))) from failure
     finally:
         logger.removeHandler(log)
         if pinned:
             del os.environ["SOURCE_DATE_EPOCH"]
     if log.messages:
-        raise render_error("pdf", f"The PDF would be incomplete: {log.messages[0][:200]}")
+        raise RenderError(error(pdf_incomplete(log.messages[0][:200])))
 
 
 @cache

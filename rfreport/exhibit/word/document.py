@@ -8,8 +8,10 @@ from docx.document import Document
 from docx.section import _Footer, _Header
 from lxml.html import HtmlElement
 
+from ...messages.converting import text_in_css
+from ...sites.problems import error
 from ..archive import without_timestamps
-from ..templates import render_error
+from ..templates import RenderError
 from .blocks import BlockWriter
 from .inline import InlineWriter
 from .inputs import add_inputs, number_marks
@@ -52,11 +54,7 @@ def render_word(html: str, paper: str, embedded: str | None = None) -> bytes:
 def _refuse_text_in_css(page: HtmlElement) -> None:
     for style in list(page.iter("style")):
         if _GENERATED_TEXT.search(style.text or ""):
-            message = (
-                "The Word file cannot carry text that CSS adds with ::before or ::after. "
-                "Put the text in a template, or use --format pdf."
-            )
-            raise render_error("unsupported-markup", message)
+            raise RenderError(error(text_in_css()))
         style.drop_tree()
 
 
