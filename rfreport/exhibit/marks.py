@@ -5,6 +5,7 @@ the surrounding row or paragraph lets `import` and `audit` find the value again 
 """
 
 import re
+import zlib
 from html import unescape
 
 # A row or a paragraph. Its plain text alternates with marks, each as [kind, field, printed text].
@@ -16,6 +17,8 @@ _NOT_IN_THE_FLOW = re.compile(r"<(?:!--.*?--|(header|footer)\b.*?</\1)>", re.DOT
 _BLOCK_TAG = re.compile(r"</?(?:tr|p|li|h[1-6]|div|section|figcaption|caption|table|ul)\b[^>]*>")
 _TAG = re.compile(r"(<[^>]*>)")
 _MARK = re.compile(r"""<span\b[^>]*?\sdata-(input|result)=["']([^"']*)""")
+_VARIABLE_CHARACTERS = re.compile(r"[\s\u00ad\u2011-]+")
+_NUMBER = re.compile(r"−?\d+(?:[.,]\d+)*")
 _SPACES = re.compile(r"[^\S\t]+")
 
 
@@ -50,3 +53,11 @@ def _passage(block: str) -> Passage:
 
 def _tidy(text: str) -> str:
     return _SPACES.sub(" ", unescape(text))
+
+
+def fingerprint(paragraph: str) -> str:
+    """Checksums of its words and of any numbers, which a word processor's saving leaves alone."""
+    text = _VARIABLE_CHARACTERS.sub("", paragraph)
+    checksum = f"{zlib.crc32(text.encode()):x}"
+    numbers = " ".join(_NUMBER.findall(paragraph))
+    return f"{checksum}.{zlib.crc32(numbers.encode()):x}" if numbers else checksum

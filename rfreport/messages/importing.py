@@ -48,11 +48,30 @@ def page_count_changed(to: Audience, built: str, found: int) -> str:
 
 
 @message("edited-exhibit")
-def exhibit_edited(to: Audience) -> str:
+def pdf_changed(to: Audience) -> str:
     return (
-        "The exhibit was changed after it was built. Its tabulated inputs are unchanged, but "
-        "changes to other text, such as the mitigation measures, are not imported. Compare the "
-        "station with the exhibit."
+        "The PDF was saved again after it was built, for example to sign it. Its tabulated inputs "
+        "are unchanged, but changes to other text cannot be detected. Compare the station with "
+        "the exhibit."
+    )
+
+
+@message("edited-exhibit")
+def text_changed(to: Audience, text: str, where: str) -> str:
+    change = (
+        f"The text at {where} was changed after the exhibit was built, and now reads "
+        f"{quoted(' '.join(text.split()), 200)}."
+        if text
+        else f"Text was deleted near {where} after the exhibit was built."
+    )
+    return f"{change} The change is not imported. Check whether it affects the station."
+
+
+@message("edited-exhibit")
+def more_text_changed(to: Audience, count: int) -> str:
+    return (
+        f"The text has {count} further change{'s' * (count > 1)} that the import does not list. "
+        "Compare the station with the whole exhibit."
     )
 
 

@@ -224,7 +224,9 @@ def duty_cycle_without_basis(to: Audience, printed: Printed, was_applied: bool) 
 
 @message("not-used")
 def point_needs_height(to: Audience, distance: str) -> str:
-    action = to.either(terminal="remove the # from the lines under places", app="add the evaluation point")
+    action = to.either(
+        terminal="remove the # from the lines under places", app="add the evaluation point"
+    )
     return (
         f"The nearest public point, at {distance}, cannot be evaluated without the antenna "
         f"height. Add the height, and then {action}."

@@ -90,13 +90,16 @@ def word_flow(document: Any) -> Flow:
     body, flow, opened = document.element.body, Flow(), {}
     styles = {each.get(f"{_W}styleId"): each for each in document.styles.element}
     tables = {table: number for number, table in enumerate(body.iter(f"{_W}tbl"), 1)}
-    pieces, length, paragraphs = [], 0, 0
+    pieces, length, paragraphs, words = [], 0, 0, ""
     tags = ("{*}r", *(_W + name for name in ("p", "tc", "tr", "bookmarkStart", "bookmarkEnd")))
     for event, element in etree.iterwalk(body, ("start", "end"), tag=tags):
         name, text = element.tag.rpartition("}")[2], ""
         in_table = name == "p" and next(element.iterancestors(f"{_W}tc"), None) is not None
         if event == "end":
             text = {"p": " " if in_table else "\n", "tc": "\t", "tr": "\n"}.get(name, "")
+            if name == "p" and words.strip():
+                flow.paragraphs.append((words, flow.starts[-1][1]))
+                words = ""
         elif name == "tr":
             flow.starts.append((length, _row_place(element, tables)))
         elif name == "p" and not in_table:
@@ -106,6 +109,7 @@ def word_flow(document: Any) -> Flow:
             look = _look(element, next(element.iterancestors(f"{_W}p")), styles)
             if _is_seen(element, look):
                 text = re.sub("[\t\n]", " ", _characters(element, look.get("rFonts") == "Symbol"))
+                words += text if element.tag == f"{_W}r" else ""
         elif name == "bookmarkStart":
             opened[element.get(f"{_W}id")] = (element.get(f"{_W}name"), length)
         elif name == "bookmarkEnd" and (bookmark := opened.get(element.get(f"{_W}id"))):
@@ -124,13 +128,3 @@ def _row_place(row: Any, tables: dict[Any, int]) -> str:
 def _is_seen(run: Any, look: dict[str, str]) -> bool:
     is_removed = next(run.iterancestors(*_UNSEEN_INSIDE), None) is not None
     return not is_removed and "on" not in map(look.get, ("vanish", "strike", "dstrike"))
-
-
-def has_unseen_text(document: Any) -> bool:
-    """Whether any text is hidden, struck out, or deleted as a tracked change."""
-    styles = {each.get(f"{_W}styleId"): each for each in document.styles.element}
-    return not all(
-        _is_seen(run, _look(run, paragraph, styles))
-        for paragraph in document.element.body.iter(f"{_W}p")
-        for run in paragraph.iter(f"{_W}r")
-    )

@@ -12,6 +12,7 @@ from ...sites.file_types import file_type
 from ...sites.files import check_unpacked_size, read_bytes, refusal
 from ..documents.flow import Flow
 from ..documents.lines import MAX_BYTES, opened_pdf, reading_word
+from .paragraphs import TextChange, text_changes
 
 
 @dataclass(frozen=True)
@@ -19,7 +20,8 @@ class Carrier:
     embedded: str
     flow: Flow
     is_as_built: bool
-    page_change: Message | None = None
+    page_change: Message | None = None  # of a PDF
+    text_changes: tuple[TextChange, ...] = ()  # of a Word file
 
 
 def open_carrier(path: Path) -> Carrier | None:
@@ -56,14 +58,15 @@ def _metadata(document: Any, key: str) -> str:
 def _word(path: Path, data: bytes) -> Carrier | None:
     import docx
 
-    from ...exhibit.word.inputs import stored_inputs, text_checksum
-    from ..documents.word import has_unseen_text, word_flow
+    from ...exhibit.word.inputs import stored_inputs
+    from ..documents.word import word_flow
 
     check_unpacked_size(path, data)
     with reading_word(path):
         document = docx.Document(io.BytesIO(data))
         if (stored := stored_inputs(document)) is None:
             return None
-        embedded, checksum = stored
-        is_same = checksum == text_checksum(document.element.body)
-        return Carrier(embedded, word_flow(document), is_same and not has_unseen_text(document))
+        flow = word_flow(document)
+    embedded, fingerprints = stored
+    changes = tuple(text_changes(fingerprints, flow.paragraphs))
+    return Carrier(embedded, flow, not changes, text_changes=changes)

@@ -17,11 +17,13 @@ from ..reading.importer import import_from_text
 from ..yaml_text import opening_lines
 from .carrier import Carrier
 from .edits import Edits, find_edits
-from .locate import locate
+from .locate import Sighting, locate
 from .record import Record
 from .results import printed_results
 from .site_file import value_lines
 from .values import Values, reading_of, with_value
+
+_MOST_CHANGES_LISTED = 10
 
 
 def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
@@ -36,12 +38,8 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
     edits = Edits(values) if carrier.is_as_built else find_edits(values, inputs, at)
     unresolved = [*edits.differences, *_not_restored(record, stored, at)]
     notes = list(edits.conflicts)
-    if carrier.page_change:
-        unresolved.append(warning(carrier.page_change, at=at))
-    elif not carrier.is_as_built and not inputs:
-        unresolved.append(warning(importing.edited_without_marks(), at=at))
-    elif not carrier.is_as_built and not edits.differences:
-        notes.append(warning(importing.exhibit_edited(), at=at))
+    for problem, needs_review in _other_changes(carrier, sightings, edits, at):
+        (unresolved if needs_review else notes).append(problem)
 
     printed_site = review(reading_of(edits.printed_values, at)).analysis
     antennas = [each.given for each in printed_site.antennas] if printed_site else []
@@ -69,6 +67,32 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
     return ImportedExhibit(
         "\n".join(lines) + "\n", problems, replace(audited, name=stored.name), draft
     )
+
+
+def _other_changes(
+    carrier: Carrier, sightings: list[Sighting], edits: Edits, at: Position
+) -> Iterator[tuple[Problem, bool]]:
+    """Each with whether it leaves the import incomplete."""
+    if carrier.page_change:
+        yield warning(carrier.page_change, at=at), True
+    elif not carrier.is_as_built and not any(each.kind == "input" for each in sightings):
+        yield warning(importing.edited_without_marks(), at=at), True
+    elif not carrier.is_as_built and not carrier.text_changes and not edits.differences:
+        yield warning(importing.pdf_changed(), at=at), False
+    # A cell that holds only a marked value has been compared already.
+    compared = {(each.printed, each.where) for each in sightings if each.is_changed}
+    changes = [
+        c for c in carrier.text_changes if (" ".join(c.text.split()), c.where) not in compared
+    ]
+    changes.sort(key=lambda change: not change.may_change_station)
+    for change in changes[:_MOST_CHANGES_LISTED]:
+        message = importing.text_changed(change.text, change.where)
+        yield warning(message, at=at), change.may_change_station
+    if unlisted := changes[_MOST_CHANGES_LISTED:]:
+        yield (
+            warning(importing.more_text_changed(len(unlisted)), at=at),
+            unlisted[0].may_change_station,
+        )
 
 
 def _without_pictures(record: Record) -> tuple[Values, Values]:

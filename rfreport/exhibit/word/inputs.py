@@ -3,8 +3,6 @@
 Word processors keep both when they save the file as .docx, and show neither.
 """
 
-import zlib
-
 from docx.document import Document
 from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
 from docx.opc.packuri import PackURI
@@ -13,6 +11,7 @@ from docx.oxml.ns import qn
 from lxml import etree
 from lxml.html import HtmlElement
 
+from ..marks import fingerprint
 from .ooxml import Element
 
 NAMESPACE = "urn:rfreport:inputs"
@@ -23,6 +22,7 @@ _PROPERTIES = (
     'xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml">'
     f'<ds:schemaRefs><ds:schemaRef ds:uri="{NAMESPACE}"/></ds:schemaRefs></ds:datastoreItem>'
 )
+_PARAGRAPH = qn("w:p")
 _MARKED = "(@data-input or @data-result)"
 
 
@@ -38,22 +38,26 @@ def add_inputs(document: Document, embedded: str) -> None:
         blob = (_DECLARATION + xml).encode()
         return Part(PackURI(f"/customXml/{name}"), content_type, blob, document.part.package)
 
-    checksum = text_checksum(document.element.body)
-    xml = f'<inputs xmlns="{NAMESPACE}" checksum="{checksum}">{embedded}</inputs>'
+    paragraphs = " ".join(map(fingerprint, _paragraph_texts(document.element.body)))
+    xml = f'<inputs xmlns="{NAMESPACE}" paragraphs="{paragraphs}">{embedded}</inputs>'
     item = part("item1.xml", CONTENT_TYPE.XML, xml)
     properties = part("itemProps1.xml", CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES, _PROPERTIES)
     item.relate_to(properties, RELATIONSHIP_TYPE.CUSTOM_XML_PROPS)
     document.part.relate_to(item, RELATIONSHIP_TYPE.CUSTOM_XML)
 
 
-def text_checksum(body: Element) -> str:
-    """It stays the same when a word processor saves the file with no change to its words."""
-    text = "".join(each.text or "" for each in body.iter(qn("w:t")))
-    return f"{zlib.crc32(''.join(text.split()).encode()):08x}"
+def _paragraph_texts(body: Element) -> list[str]:
+    texts = []
+    for element in body.iter(_PARAGRAPH, qn("w:t")):
+        if element.tag == _PARAGRAPH:
+            texts.append("")
+        else:
+            texts[-1] += element.text or ""
+    return [text for text in texts if text.strip()]
 
 
-def stored_inputs(document: Document) -> tuple[str, str] | None:
-    """The embedded text and the checksum. Both are empty if the part is damaged or repeated."""
+def stored_inputs(document: Document) -> tuple[str, list[str]] | None:
+    """The embedded text and the paragraphs' fingerprints; both empty if the part is damaged."""
     links = (each for each in document.part.rels.values() if not each.is_external)
     items = (each.target_part for each in links if each.reltype == RELATIONSHIP_TYPE.CUSTOM_XML)
     # A word processor may save the part under another name, and in UTF-16.
@@ -64,5 +68,5 @@ def stored_inputs(document: Document) -> tuple[str, str] | None:
         [blob] = ours
         root = etree.fromstring(blob, etree.XMLParser(resolve_entities=False))
     except (ValueError, etree.XMLSyntaxError):
-        return "", ""
-    return root.text or "", root.get("checksum", "")
+        return "", []
+    return root.text or "", root.get("paragraphs", "").split()

@@ -54,6 +54,7 @@ PAGE = f"""<html lang="en"><head><title>Twin</title></head><body><h1>Twin</h1>
 {row("input", "efficiency", "Yield", "0.65", "0.65")}
 </table>
 <table>{"".join(row("result", key, *texts) for key, texts in RESULTS.items())}</table>
+<p>A gate lies 12 m east.</p>
 <p>Signs are posted.</p>
 </body></html>"""
 

@@ -143,6 +143,22 @@ def test_other_edits_draw_a_warning_and_the_same_value_in_other_words_is_no_diff
     assert (codes(result.problems), result.is_complete) == (["edited-exhibit"], True)
 
 
+@pytest.mark.parametrize(
+    ("change", "is_complete"),
+    [
+        (lambda d: retyped(d.paragraphs[-2], "The gate is 12 m to the east."), True),
+        (lambda d: d.add_paragraph("Signed on May 4, 2030."), True),
+        (lambda d: retyped(d.paragraphs[-2], "A gate lies 21 m east."), False),
+        (lambda d: retyped(d.paragraphs[-1], ""), False),
+        (lambda d: retyped(d.tables[0].add_row().cells[0].paragraphs[0], "Radome"), False),
+    ],
+    ids=["reworded", "added", "number changed", "deleted", "new row"],
+)
+def test_a_change_to_unmarked_text(tmp_path, change, is_complete):
+    result = imported(tmp_path, edited_word(change))
+    assert (codes(result.problems)[0], result.is_complete) == ("edited-exhibit", is_complete)
+
+
 def test_an_edit_to_an_exhibit_without_marks_leaves_the_import_incomplete(tmp_path):
     data = built(ENGINES[-1], "<html lang=en><p>A dish.</p>")
     assert imported(tmp_path, data).is_complete
