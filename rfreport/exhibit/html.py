@@ -32,7 +32,12 @@ def exhibit_html(analysis: Analysis, templates: Templates) -> str:
         legacy.letterhead(analysis) if legacy and is_carried_over else None
     )
     html = templates.render(f"exhibit_{analysis.site.layout}.html", context)
-    return _finished(with_numbers(with_reasons(html, context["not_ready"])), templates)
+    html = with_reasons(html, context["not_ready"])
+    if analysis.plan:
+        from .floats import with_floated_figure  # only a site plan is tall enough to need it
+
+        html = with_floated_figure(html, analysis.site.paper)
+    return _finished(with_numbers(html), templates)
 
 
 def signs_html(analysis: Analysis, templates: Templates) -> str:

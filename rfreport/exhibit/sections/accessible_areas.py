@@ -10,7 +10,7 @@ from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.plan.results import AreaAnalysis
 from ...hazard.reasons import Spot, field_of
 from .blocks import Cell, Figure, Table, bold, centered, joined, marked_input, number
-from .categories import table_describing
+from .categories import has_categories
 from .drawings import antenna_positions, side_view, site_plan
 from .ground import Ground, ground
 from .public_access import PublicAccess, density_at
@@ -73,9 +73,8 @@ def _table(w: Writer, spots: Sequence[Spot]) -> Table:
         row = [Cell(_name(w, spot)), Cell(_position(w, spot)), Cell(_height(w, spot))]
         row.append(Cell(w.say(f"tier_{spot.given.tier}")))
         if spot.holds_antenna:
-            table = table_describing(w, spot)
-            name = "restricted_see_table" if table else "restricted"
-            row.append(centered(w.say(name, table=table), span=3))
+            name = "restricted_see_table" if has_categories(w) else "restricted"
+            row.append(centered(w.say(name), span=3))
         else:
             row += [number(next(aligned)), number(_exposure(w, spot)), centered(_finding(w, spot))]
         rows.append(row)

@@ -46,6 +46,7 @@ class Figure:
     key: str
     image: Markup
     caption: str
+    is_tall: bool = False  # it may then move down, to start the next page
 
 
 def label(text: str) -> Cell:

@@ -4,11 +4,9 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from ...hazard.plan.results import AreaAnalysis, CategoryPart
-from ...hazard.reasons import Spot
 from ...hazard.rules.limits import CATEGORY_FOUR_FACTOR
 from .blocks import Cell, Table, bold, centered, joined, lines, number
-from .writer import Writer, with_unit
+from .writer import Writer
 
 
 def category_meaning(w: Writer, category: int) -> Markup:
@@ -57,41 +55,3 @@ def _notes(w: Writer) -> Iterator[Markup]:
 
 def has_categories(w: Writer) -> bool:
     return w.is_full and w.kind.is_attended and w.analysis.category > 1
-
-
-def table_describing(w: Writer, area: Spot) -> str | None:
-    """The key of the table that gives the categories in a restricted area."""
-    if not has_categories(w):
-        return None
-    return f"area-{area.number}" if _parts(w, area) else "signs"
-
-
-def _parts(w: Writer, area: Spot) -> tuple[CategoryPart, ...]:
-    """Empty unless the area holds an antenna and has more than one category."""
-    plan = w.analysis.plan
-    if not (plan and isinstance(area, AreaAnalysis) and area.holds_antenna):
-        return ()
-    parts = plan.parts_of(area)
-    return parts if parts[1:] else ()
-
-
-def restricted_area_tables(w: Writer) -> Iterator[Table]:
-    for area in w.analysis.plan.areas if w.analysis.plan else ():
-        if parts := _parts(w, area):
-            sizes = [w.fmt.rough(part.size_m2) for part in parts]
-            rows = [
-                [
-                    Cell(w.say(f"category_{part.category}")),
-                    Cell(_extent(w, part) if part is not parts[-1] else w.say("rest_of_area")),
-                    number(with_unit(w.fmt.aligned(size, sizes), "m²")),
-                ]
-                for part, size in zip(parts, sizes, strict=True)
-            ]
-            headings = [Cell(w.say("heading_category")), Cell(w.say("heading_extent_in_area"))]
-            headings.append(number(w.say("heading_size")))
-            title = w.say("restricted_area_title", name=area.given.name)
-            yield Table([25, 55, 20], rows, headings, f"area-{area.number}", title)
-
-
-def _extent(w: Writer, part: CategoryPart) -> Markup:
-    return w.say("extent_in_area", distance=w.distance(part.reach_m))

@@ -26,7 +26,8 @@ def site_plan(w: Writer) -> Figure | None:
     labels["north"] = plain_text(w.say(f"arrow_{w.site.kind}"))
     description = w.say("plan_caption" if plan.zones else "plan_caption_no_zones")
     caption = joined([description, *_plan_remarks(w, plan)])
-    return Figure("site-plan", plan_figure(w.analysis, labels, plain_text(description)), caption)
+    image = plan_figure(w.analysis, labels, plain_text(description))
+    return Figure("site-plan", image, caption, is_tall=True)
 
 
 def _plan_remarks(w: Writer, plan: SitePlan) -> Iterator[Markup]:
@@ -80,7 +81,7 @@ def antenna_positions(w: Writer) -> Table | None:
 
 def side_view(w: Writer, access: PublicAccess) -> Figure | None:
     """One for the station: of the antenna that contributes most where the margin is smallest."""
-    designs = [each for each in w.designs if each.antenna.levels.beam and each.antenna.ground]
+    designs = [each for each in w.designs if each.antenna.ground]
     if not designs or (w.site.blanket and w.designs[1:]):
         return None
     section = max((section_of(w.analysis, design) for design in designs), key=_importance)
@@ -103,7 +104,9 @@ def _side_view_caption(w: Writer, section: Section) -> Iterator[Markup]:
     antenna, toward, angle = section.antenna, section.toward, w.fmt.angle
     subject = w.antenna(antenna) if w.analysis.antennas[1:] else w.say("the_antenna")
     elevation = angle(section.elevation_deg)
-    if toward:
+    if not antenna.levels.field.is_directional:
+        yield w.say("side_caption_without_beam", antenna=subject)
+    elif toward:
         location = w.location(toward)
         yield w.say("side_caption_toward", antenna=subject, elevation=elevation, location=location)
     else:

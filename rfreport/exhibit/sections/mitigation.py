@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from .blocks import Table, joined, marked_input
-from .categories import categories_table, has_categories, restricted_area_tables
+from .categories import categories_table, has_categories
 from .mounting import Mounting, mounting
 from .public_access import PublicAccess
 from .regions import beam_distance_m
@@ -19,15 +19,15 @@ class Mitigation:
     introduction: Markup | None
     measures: list[Markup]
     mounting: Mounting | None
-    categories: Markup | None  # it introduces the tables
-    tables: list[Table]
+    categories: Markup | None  # it introduces the table
+    categories_table: Table | None
 
 
 def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
     heights = mounting(w)
     measures = [text for text in _measures(w, access, heights) if text]
-    tables = [categories_table(w), *restricted_area_tables(w)] if has_categories(w) else []
-    if not (measures or tables or heights):
+    signs = categories_table(w) if has_categories(w) else None
+    if not (measures or signs or heights):
         return None
     name = "measures_transportable" if w.kind.is_set_up_anew else "measures"
     if not w.kind.is_attended:
@@ -36,8 +36,8 @@ def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
         w.say(name) if measures else None,
         measures,
         heights,
-        w.say("categories_introduction") if tables else None,
-        tables,
+        w.say("categories_introduction") if signs else None,
+        signs,
     )
 
 

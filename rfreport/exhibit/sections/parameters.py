@@ -35,7 +35,8 @@ def parameters(w: Writer) -> list[Table]:
     columns = [dict(_rows(w, design)) for design in w.designs]
     if len(columns) == 1:
         pairs = [(w.say(f"parameter_{name}"), text) for name, text in columns[0].items() if text]
-        widths, rows = side_by_side(pairs, across=2, label_width=27.5)
+        _, rows = side_by_side(pairs, across=2, label_width=25)
+        widths = [22, 27, 30, 21]  # the longest values come first, and the longest labels last
         return [Table(widths, rows, (), "parameters-0", w.say("parameters_title"), notes)]
     size = math.ceil(len(columns) / math.ceil(len(columns) / _MOST_COLUMNS))
     return [

@@ -134,7 +134,8 @@ class BlockWriter:
 
     def _row(self, row: HtmlElement, table: Element, widths: list[int], context: _Context) -> None:
         heads_table = any(parent.tag == "thead" for parent in row.iterancestors())
-        kept_group = row.xpath("parent::tbody[@class='keep']") and row.getnext() is not None
+        # The last row too, or the empty paragraph after a table could get a page to itself.
+        kept_group = row.xpath("parent::tbody[@class='keep']")
         keep_next = bool(context.keep_next or heads_table or kept_group or "lead" in row.classes)
         target = add(table, "w:tr")
         properties = add(target, "w:trPr")
