@@ -69,7 +69,7 @@ def test_a_faulty_template_is_a_clear_error(tmp_path, markup, words):
     ],
 )
 def test_markup_that_word_cannot_carry_is_an_error(tmp_path, markup):
-    with pytest.raises(RenderError, match="Word file cannot carry"):
+    with pytest.raises(RenderError, match="unsupported-markup"):
         render(tmp_path, markup, "docx")
 
 

@@ -115,7 +115,7 @@ def test_with_no_pango_the_app_writes_pdfs_and_says_how(tmp_path):
         while answer["isRunning"]:
             time.sleep(0.2)
             answer = app.request("/build").json()
-        assert "Pango is not installed" in answer["html"]
+        assert "Pango library is not installed" in answer["html"]
         assert "a.pdf" in zipfile.ZipFile(BytesIO(app.request("/exhibits.zip").body)).namelist()
 
 
