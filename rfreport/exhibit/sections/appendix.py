@@ -59,7 +59,8 @@ def appendix(w: Writer) -> Appendix:
     if not w.analysis.antennas[1:]:
         parts = [replace(parts[0], rows=[*parts[0].rows, *site_rows])]
     elif site_rows:
-        parts.append(Part(w.say("appendix_accessible_areas"), None, site_rows))
+        name = "appendix_separate_antennas" if w.site.blanket else "appendix_accessible_areas"
+        parts.append(Part(w.say(name), None, site_rows))
     introduction = w.say("appendix_introduction", digits=w.site.digits)
     return Appendix(introduction, joined(_symbols(w, site_groups)), parts)
 
@@ -78,6 +79,8 @@ def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> 
 def _site_groups(w: Writer) -> list[Group]:
     analysis, fmt = w.analysis, w.fmt
     overlap, beyond, public = analysis.overlap, analysis.installed.beyond, analysis.public_level
+    if relies_on_height(w) and not all(antenna.ground for antenna in analysis.antennas):
+        beyond = beyond if beyond and beyond.must_be_cured else None  # the heights are the result
     groups = [Group("overlap", print_steps(overlap.steps, fmt=fmt))] if overlap else []
     spots: list[Spot] = [*analysis.places, *(analysis.plan.limited if analysis.plan else ())]
     # The ground beyond a distance is worked in full only where the exhibit's result rests on it.
@@ -223,7 +226,8 @@ def _contribution_row(w: Writer, row: ShareRow) -> Row:
     )
     result = f"{fmt.percent(share.percent_of_limit)}%"
     is_alone = not w.analysis.antennas[1:]
-    quantity = w.say("step_share" if is_alone else "step_from", antennas=w.antennas(row.numbers))
+    name = "step_share" if is_alone else "step_alone" if w.site.blanket else "step_from"
+    quantity = w.say(name, antennas=w.antennas(row.numbers))
     return Row(
         quantity, None, [working], [w.say("each", value=result) if row.numbers.several else result]
     )

@@ -96,9 +96,8 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
         spot = highest.spot
         exposure = w.exposure_at(spot) if spot else w.exposure(highest.percent_of_limit, "general")
         has_others = spot.setting.other_percent if spot else w.site.other_sources_percent
-        yield w.say(
-            "highest_public_combined" if has_others else "highest_public", exposure=exposure
-        )
+        name = "highest_public_as_mounted" if access.restriction == "mounting" else "highest_public"
+        yield w.say("highest_public_combined" if has_others else name, exposure=exposure)
     elif spot:
         yield w.say("highest_listed", exposure=w.exposure_at(spot), location=w.location(spot))
     plan = w.analysis.plan

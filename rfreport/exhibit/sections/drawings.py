@@ -38,6 +38,8 @@ def _plan_remarks(w: Writer, plan: SitePlan) -> Iterator[Markup]:
         yield w.say("plan_origin")
     if site.backdrop:
         yield w.say("plan_backdrop")
+    if w.kind.is_attended and w.analysis.category > 1:
+        yield w.say("plan_signs")
     for area in site.areas:
         if area.radius_m:
             center = fmt.position((area.east_m or 0, area.north_m or 0))
@@ -114,7 +116,8 @@ def _side_view_caption(w: Writer, section: Section) -> Iterator[Markup]:
     if section.bearing_deg is not None:
         yield w.say("side_bearing", bearing=angle(round(section.bearing_deg)))
     if section.aside_deg >= _NOTICEABLE_ANGLE_DEG:
-        yield w.say("side_beam_turned", angle=angle(round(section.aside_deg)))
+        name = "side_beam_behind" if section.faces_away else "side_beam_turned"
+        yield w.say(name, angle=angle(round(section.aside_deg)))
     if antenna.given.max_scan_deg:
         yield w.say("side_steered_panel")
     if section.muted_deg:

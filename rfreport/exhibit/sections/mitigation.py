@@ -60,6 +60,8 @@ def _measures(w: Writer, access: PublicAccess, heights: Mounting | None) -> Iter
         yield w.say("measure_auto_shutoff")
     if declared.beam_path_kept_clear:
         yield _beam_path(w)
+    if w.analysis.required_measures:
+        yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
     yield from w.by_antenna(lambda antenna: _duty_cycle(w, antenna))
     if declared.label:
@@ -123,6 +125,21 @@ def _beam_path(w: Writer) -> Markup:
     name = "measure_beam_clear_to" if is_common else "measure_beams_clear_by_table"
     overlap = w.say("measure_and_overlap", distance=w.distance(summed)) if summed else None
     return joined([w.say(name, distance=w.distance(max(distances))), overlap])
+
+
+def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
+    """The stated limits on which the exposure in accessible areas depends."""
+    pointing, is_evaluated = antenna.pointing, antenna.ground or w.analysis.installations
+    if not (is_evaluated and antenna.levels.field.is_directional) or pointing.look_angles:
+        return
+    low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
+    if pointing.max_basis == "stated":
+        name = "measure_one_elevation" if low == high else "measure_elevations"
+        yield w.say(name, elevations=w.angles(low, high))
+    elif pointing.min_basis == "stated":
+        yield w.say("measure_minimum_elevation", elevations=w.fmt.angle(low))
+    if len(w.analysis.antennas) == 1 and antenna.azimuths.width_deg < 360:
+        yield w.say("measure_azimuths", azimuths=w.azimuths(antenna.azimuths))
 
 
 def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:

@@ -1,11 +1,13 @@
 """The power density in each region of each antenna, and the compliance distances on its axis."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...hazard import AntennaAnalysis, Region
+from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
 from ...sites import Tier
 from ..figures.axis import axis_figure
@@ -22,6 +24,13 @@ class Regions:
     distance_table: Table | None
     overlapping_beams: Markup | None
     graph: Figure | None
+
+
+class _Entry(NamedTuple):
+    key: str
+    name: Markup
+    mw_cm2: float
+    is_main: bool = True
 
 
 def regions(w: Writer) -> Regions:
@@ -62,17 +71,17 @@ def region_name(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
 def _table(w: Writer, design: Design) -> Table:
     antenna, tiers, fmt = design.antenna, w.site.tiers, w.fmt
     levels = antenna.levels
-    judged = {region.key: region for region in levels.judged_regions}
-    printed = {key: fmt.level(each.density_mw_cm2, levels) for key, each in levels.regions.items()}
+    entries = list(_entries(w, antenna))
+    printed = [fmt.level(entry.mw_cm2, levels) for entry in entries]
     rows = []
-    for key, text in printed.items():
-        padding = fmt.aligned(text, printed.values()).removeprefix(text)
+    for entry, text in zip(entries, printed, strict=True):
+        value = marked_result(field_of(antenna, entry.key), text) if entry.is_main else Markup(text)
         rows.append(
             [
-                Cell(region_name(w, antenna, key)),
-                Cell(_extent(w, antenna, key)),
-                number(marked_result(field_of(antenna, key), text) + padding),
-                *(_finding(w, levels.regions[key], judged[key], tier) for tier in tiers),
+                Cell(entry.name),
+                Cell(_extent(w, antenna, entry.key)),
+                number(value + fmt.aligned(text, printed).removeprefix(text)),
+                *(_finding(w, entry.mw_cm2 > levels.limits_mw_cm2[tier]) for tier in tiers),
             ]
         )
     if feed := levels.unknown_feed:
@@ -94,7 +103,7 @@ def _table(w: Writer, design: Design) -> Table:
     if len(w.designs) > 1:
         title += "_named"
     return Table(
-        [25, 25.5, 13.5, 18, 18] if tiers[1:] else [29, 33, 16, 22],
+        [28, 24.5, 13.5, 17, 17] if tiers[1:] else [29, 33, 16, 22],
         rows,
         headings,
         f"regions-{antenna.number}",
@@ -125,37 +134,34 @@ def _extent(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
     return w.say("extent_antenna")
 
 
-def _finding(w: Writer, printed: Region, judged: Region, tier: Tier) -> Cell:
-    """It rests on the higher figure, where an older convention or a second reading gives one."""
-    if not judged.governing_exceeds[tier]:
-        return centered(w.say("finding_complies"))
-    return centered(bold(w.say("finding_exceeds" if printed.exceeds[tier] else "finding_see_note")))
+def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
+    """A second row gives the higher value that the findings rest on, wherever there is one."""
+    worse = antenna.levels.worse
+    for key, region in antenna.levels.regions.items():
+        name = region_name(w, antenna, key)
+        if region.bulletin_mw_cm2:
+            yield _Entry(key, w.say("region_by_2pa", region=name), region.density_mw_cm2)
+            yield _Entry(key, w.say("region_by_4pa", region=name), region.bulletin_mw_cm2, False)
+        else:
+            yield _Entry(key, name, region.density_mw_cm2)
+        if worse and (other := worse.regions.get(key)):
+            is_notable = antenna.efficiency_disagrees and key in ("near_field", "far_field")
+            is_higher = other.governing_mw_cm2 > 1.001 * region.governing_mw_cm2
+            if is_higher and (is_notable or other.governing_exceeds != region.governing_exceeds):
+                second = w.say(f"region_by_{worse.by}", region=name)
+                yield _Entry(key, second, other.governing_mw_cm2, False)
+
+
+def _finding(w: Writer, exceeds: bool) -> Cell:
+    return centered(bold(w.say("finding_exceeds")) if exceeds else w.say("finding_complies"))
 
 
 def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     levels, beam = antenna.levels, antenna.levels.beam
-
-    def values(regions: list[Region]) -> list[Markup]:
-        return [
-            w.say(
-                "region_and_density",
-                region=region_name(w, antenna, each.key).lower(),
-                density=w.density(each.governing_mw_cm2, levels),
-            )
-            for each in regions
-        ]
-
-    if halved := [each for each in levels.regions.values() if each.bulletin_mw_cm2]:
-        yield w.say("note_older_formula", values=values(halved))
     if levels.worse:
-        changed = [
-            each
-            for each in levels.worse.regions.values()
-            if each.governing_exceeds != levels.regions[each.key].governing_exceeds
-        ]
         yield w.say("note_gain_and_efficiency")
-        if changed:
-            yield w.say(f"note_findings_by_{levels.worse.by}", values=values(changed))
+    if not all(entry.is_main for entry in _entries(w, antenna)):
+        yield w.say("note_two_values")
     if feed := levels.unknown_feed:
         exceeded = [tier for tier in w.site.tiers if feed.exceeds[tier]]
         limits = w.say("both_limits") if exceeded[1:] else w.limit_name("general")
@@ -215,6 +221,11 @@ def _overlapping_beams(w: Writer) -> Markup | None:
 def _graph(w: Writer, design: Design) -> Figure:
     name = "graph_caption_named" if w.designs[1:] else "graph_caption"
     caption = w.say(name, antennas=w.antenna(design.antenna))
+    beam = design.antenna.levels.beam
+    assert beam
+    start = beam.far_field_distance_m
+    if not math.isclose(beam.on_axis(start), beam.on_axis(0.999 * start), rel_tol=0.2):
+        caption = joined([caption, w.say("graph_step")])
     labels = w.figure_labels("graph_label_")
     image = axis_figure(design.antenna, labels, plain_text(caption), w.fmt, w.site.tiers)
     return Figure("graph", image, caption)
