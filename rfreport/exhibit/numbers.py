@@ -194,6 +194,12 @@ class ExhibitFormat(Format):
         rounded = float(taped(max(meters, _SHORTEST_DISTANCE_M), self.digits))
         return max(rounded, feet if meters >= 1 else 0) > self.barrier_m + 1e-9
 
+    def height(self, meters: float) -> str:
+        """A minimum height. Whole feet would be too coarse to tell one from the next."""
+        rounded = taped(meters, self.digits)
+        feet = rounded and rounded_up(float(rounded) / METERS_PER_FOOT, 1, 17)
+        return f"{self.text(rounded)}{NO_BREAK}m ({self.text(feet)}{NO_BREAK}ft)"
+
     def distance_column(self, distances_m: Iterable[float]) -> list[str]:
         """In one format: a distance under 1 m loses its inches if another is longer."""
         distances = list(distances_m)

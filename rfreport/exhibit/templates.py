@@ -36,10 +36,6 @@ class RenderError(RfreportError):
     """An exhibit cannot be made from these templates, or with this engine."""
 
 
-def render_error(code: str, message: str, at: Position | None = None) -> RenderError:
-    return RenderError(error(code, message, at=at))
-
-
 def template_error(content: Message, at: Position | None = None) -> RenderError:
     return RenderError(error(content, at=at))
 

@@ -1,7 +1,9 @@
 """One station: its page, its preview, its unsaved work, saving and downloads."""
 
 import io
+import warnings
 from typing import Any
+from urllib.parse import quote
 
 from flask import Blueprint, jsonify, render_template, request, send_file, url_for
 from flask.typing import ResponseReturnValue
@@ -20,6 +22,7 @@ from ...sites import RfreportError
 from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
 from ..fixes import shown_problem
+from ..form.labels import FORM
 from ..form.layout import OLD_CONVENTIONS
 from ..old_exhibits import Audit, audit_workbook
 from ..plan_data import backdrop_picture, plan_data
@@ -117,10 +120,15 @@ def download(what: str) -> ResponseReturnValue:
     if reviewed.analysis is None:
         decline(400, say.no_exhibit_yet())
     file_format, ending = _DOWNLOADS[what]
-    with state().converting:
-        content = state().renderer.render(reviewed.analysis, file_format, signs=bool(ending))
+    renderer = state().renderer
+    # The page shows the warnings, so they need not go to the server's log too.
+    with state().converting, warnings.catch_warnings(action="ignore"):
+        content = renderer.render(reviewed.analysis, file_format, signs=bool(ending))
     name = f"{output_stem(reviewed.reading)}{ending}.{file_format}"
-    return send_file(io.BytesIO(content), as_attachment=True, download_name=name)
+    response = send_file(io.BytesIO(content), as_attachment=True, download_name=name)
+    if problems := renderer.problems(reviewed.analysis, signs=bool(ending)):
+        response.headers["X-Warning"] = quote(" ".join(each.text(FORM) for each in problems))
+    return response
 
 
 @routes.post("/download/audit")

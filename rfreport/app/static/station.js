@@ -1,5 +1,5 @@
 // One station's page: the form, the plan, the exhibit and the downloads.
-import { $, ask, goTo, guarded, send } from "./common.js";
+import { $, ask, goTo, guarded, notify, send } from "./common.js";
 import { Editor } from "./editor.js";
 import { Plan } from "./plan.js";
 
@@ -50,6 +50,8 @@ async function download(button) {
     const name = encoded ? decodeURIComponent(encoded[1]) : header.match(/filename="?([^"]*)/)[1];
     const href = URL.createObjectURL(await response.blob());
     Object.assign(document.createElement("a"), { href, download: name }).click();
+    const warning = response.headers.get("X-Warning");
+    if (warning) notify(decodeURIComponent(warning));
   } finally {
     button.removeAttribute("aria-busy");
   }

@@ -99,7 +99,8 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
         name = "highest_public_as_mounted" if access.restriction == "mounting" else "highest_public"
         yield w.say("highest_public_combined" if has_others else name, exposure=exposure)
     elif spot:
-        yield w.say("highest_listed", exposure=w.exposure_at(spot), location=w.location(spot))
+        name = "highest_listed_combined" if spot.setting.other_percent else "highest_listed"
+        yield w.say(name, exposure=w.exposure_at(spot), location=w.location(spot))
     plan = w.analysis.plan
     evaluated = (*w.analysis.places, *(plan.limited if plan else ()))
     if any(each.exceeds for each in evaluated) or (highest and highest.percent_of_limit > 100):

@@ -90,6 +90,10 @@ def side_view(w: Writer, access: PublicAccess) -> Figure | None:
     if access.restriction == "area" or w.analysis.overlap:
         # One antenna's own distance would contradict the fence, or the distance for their sum.
         section = replace(section, marks={k: m for k, m in section.marks.items() if k == "barrier"})
+    if w.site.kind == "aircraft":  # a person in the cabin would be drawn on a scaffold
+        if section.people[0].feet_m:
+            return None
+        section = replace(section, people=[each for each in section.people if not each.feet_m])
     caption = joined(_side_view_caption(w, section))
     labels = w.figure_labels("side_label_")
     return Figure("side-view", section_figure(section, labels, plain_text(caption), w.fmt), caption)
@@ -120,5 +124,7 @@ def _side_view_caption(w: Writer, section: Section) -> Iterator[Markup]:
         yield w.say(name, angle=angle(round(section.aside_deg)))
     if antenna.given.max_scan_deg:
         yield w.say("side_steered_panel")
+    if w.site.kind == "aircraft":
+        yield w.say("side_aircraft")
     if section.muted_deg:
         yield w.say("side_inhibited", angles=w.angles(*section.muted_deg))

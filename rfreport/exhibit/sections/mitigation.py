@@ -108,7 +108,7 @@ def _mounting(w: Writer, has_table: bool) -> Markup:
     if w.designs[1:]:
         return w.say("measure_mounting_heights")
     name = "measure_mounting_height_by_angle" if has_table else "measure_mounting_height"
-    return w.say(name, height=w.distance(height))
+    return w.say(name, height=w.fmt.height(height))
 
 
 def _beam_path(w: Writer) -> Markup:
@@ -143,7 +143,8 @@ def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
 
 
 def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
-    if antenna.levels.duty_cycle == 1:
+    reasons = w.analysis.verdict.reasons
+    if antenna.levels.duty_cycle == 1 or any(each.code == "duty-cycle-window" for each in reasons):
         return None
     return w.say(
         "measure_duty_cycle",

@@ -50,7 +50,7 @@ def _heights(w: Writer, lowest: Heights, table: Table | None) -> Iterator[Markup
         if any(each.lowest.bottom_edge_m for each in w.analysis.installations.values()):
             yield w.say("heights_either")
     elif lowest.bottom_edge_m:
-        yield w.say("heights_center_or_edge", edge=w.distance(lowest.bottom_edge_m))
+        yield w.say("heights_center_or_edge", edge=w.fmt.height(lowest.bottom_edge_m))
     else:
         yield w.say("heights_center")
     if w.analysis.overlap:
@@ -60,7 +60,7 @@ def _heights(w: Writer, lowest: Heights, table: Table | None) -> Iterator[Markup
 def _cell(w: Writer, meters: float | None) -> Cell:
     if meters is None:
         return number("–")
-    return number(w.distance(meters) if meters else w.say("no_minimum_height"))
+    return number(w.fmt.height(meters) if meters else w.say("no_minimum_height"))
 
 
 def _cells(w: Writer, heights: Heights) -> list[Cell]:

@@ -71,7 +71,7 @@ def _mounted_too_low(w: Writer, reason: Reason) -> Markup:
         return w.say("reason_within_reach", location=w.location(reason.place))
     assert reason.antenna and isinstance(reason.value, float)
     name = "reason_mounted_too_low" if reason.antenna.ground else "reason_mounting_impractical"
-    return w.say(name, antenna=w.antenna(reason.antenna), height=w.distance(reason.value))
+    return w.say(name, antenna=w.antenna(reason.antenna), height=w.fmt.height(reason.value))
 
 
 def _not_evaluated(w: Writer, reason: Reason) -> Markup:

@@ -145,7 +145,7 @@ def _restriction(w: Writer, access: PublicAccess) -> _Row:
 
 def _mounting_heights(w: Writer) -> Markup:
     heights = [each.lowest.center_m for each in w.analysis.installations.values()]
-    lowest, highest = w.distance(min(heights)), w.distance(max(heights))
+    lowest, highest = w.fmt.height(min(heights)), w.fmt.height(max(heights))
     if not max(heights):
         return w.say("mounting_any_height")
     if lowest == highest:
