@@ -121,6 +121,26 @@ def exhibit_text(analysis):
     return html_text(re.sub("<svg.*?</svg>", "", RENDERER.html(analysis)))
 
 
+def claims_compliance(text):
+    return bool(re.search("station (therefore )?complies", text))
+
+
+def section_text(analysis, title):
+    """From the heading that has this title to the next heading."""
+    html = re.sub("<svg.*?</svg>", "", RENDERER.html(analysis))
+    [section] = [part for part in html.split("<h2")[1:] if title in part.partition("</h2>")[0]]
+    return html_text(f"<html><body>{section.partition('</h2>')[2]}")
+
+
+def table_rows(analysis):
+    """The cells of every table, by the text of the first cell in their row."""
+    rows = {}
+    for row in lxml.html.fromstring(RENDERER.html(analysis).replace("<br>", " ")).iter("tr"):
+        first, *others = (" ".join(cell.text_content().split()) for cell in row)
+        rows.setdefault(first, others)
+    return rows
+
+
 def pdf_pages(data):
     with pypdfium2.PdfDocument(data) as document:
         return [" ".join(page.get_textpage().get_text_range().split()) for page in document]

@@ -202,8 +202,8 @@ def test_an_old_exhibit_is_audited_corrected_and_freed_of_its_conventions(page, 
     page.type("name", "Corrected")
     page.save()
     # 16ηP/πD² with η = Gλ²/π²D² = 0.6476, and 4P/A
-    first = pdf_pages(page.download("Download PDF", "Corrected.pdf").read_bytes())[0]
-    assert "5.726" in first and "8.842" in first
+    text = " ".join(pdf_pages(page.download("Download PDF", "Corrected.pdf").read_bytes()))
+    assert "5.726" in text and "8.842" in text
     assert "2P/A" not in run("check", page.folder).stdout
 
 

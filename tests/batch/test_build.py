@@ -44,7 +44,7 @@ def test_only_a_real_change_rebuilds(tmp_path, site, monkeypatch):
     monkeypatch.setattr("rfreport.batch.runner.__version__", "99")
     assert status() == "built"
     for words in ("one", "two"):
-        own = write(tmp_path, "own/method.html", words).parent
+        own = write(tmp_path, "own/section_method.html", words).parent
         assert [status(templates=own), status(templates=own)] == ["built", "unchanged"]
 
 
@@ -178,7 +178,7 @@ def test_combine_binds_the_exhibits_with_a_bookmark_each_and_says_what_it_lacks(
         ("Site 0", 0),
         ("Site 1", each),
     ]
-    assert [item.title for item in bound.outline[3]][-1] == "Supporting Calculations"
+    assert [item.title for item in bound.outline[3]][-1] == "Appendix: Supporting Calculations"
     assert codes(result.problems) == ["incomplete-combination"]
 
 

@@ -31,7 +31,7 @@ def test_the_index_sorts_filters_and_links_in_a_real_browser(out, browser):
     browser.get((out / "index.html").as_uri())
     assert shown() == ["Broken", MARKUP, "Mid", FORMULA]
     assert browser.title == "RF exposure exhibits"
-    worst = browser.find_element(By.XPATH, "//button[starts-with(., 'Worst')]")
+    worst = browser.find_element(By.XPATH, "//button[starts-with(., 'Maximum power')]")
     worst.click()
     assert shown() == ["Broken", FORMULA, "Mid", MARKUP]
     worst.click()

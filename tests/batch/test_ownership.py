@@ -67,9 +67,9 @@ def test_an_outdated_overview_and_binding_are_reported(tmp_path):
 
 
 def test_a_template_that_has_no_effect_draws_advice(tmp_path):
-    write(tmp_path, "t/method.html", '{% include "ours.html" %}')
+    write(tmp_path, "t/section_method.html", '{% include "ours.html" %}')
     write(tmp_path, "t/ours.html", "<p>Ours</p>")
-    write(tmp_path, "t/conclusions.html", "<p>Unused</p>")
+    write(tmp_path, "t/section_conclusions.html", "<p>Unused</p>")
     result = built(
         write(tmp_path, "a.yaml", SITE_FILE),
         tmp_path / "out",
@@ -77,4 +77,4 @@ def test_a_template_that_has_no_effect_draws_advice(tmp_path):
         strict=True,
     )
     [advice] = result.advice
-    assert result.ok and "Did you mean conclusion.html?" in advice.message
+    assert result.ok and "Did you mean section_conclusion.html?" in advice.message

@@ -148,9 +148,8 @@ def test_new_writes_a_file_that_loads_and_never_overwrites(tmp_path, name):
 
 def test_templates_are_copied_once(tmp_path):
     assert run("templates", tmp_path).returncode == 0
-    edited = write(
-        tmp_path, "conclusion.html", (tmp_path / "conclusion.html").read_text("utf-8") + "mine"
-    )
+    edited = tmp_path / "section_conclusion.html"
+    write(tmp_path, edited.name, edited.read_text("utf-8") + "mine")
     assert run("templates", tmp_path).returncode == 1
     assert edited.read_text("utf-8").endswith("mine")
     assert not (tmp_path / "__init__.py").exists()

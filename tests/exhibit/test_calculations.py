@@ -19,6 +19,8 @@ CALCULATOR = {
     "arccos": lambda x: math.degrees(math.acos(x)),
     "atan2": lambda y, x: math.degrees(math.atan2(y, x)),
 }
+ROUNDED_UP = ("Compliance distance", "Beam clearance", "Minimum")
+ROUNDED_DOWN = ("Maximum compliant", "Maximum power without", "Maximum duty cycle")
 
 
 def from_html(element):
@@ -58,6 +60,8 @@ def calculate(text):
 
 def printed_steps(html):
     for row in lxml.html.fromstring(html).xpath("//table[@class='steps']//tr[td/b]"):
+        if row.xpath("td[2][not(.//i | .//*[@class='math'])]"):
+            continue  # a contribution that is only listed
         results = [b.text.replace(",", "").replace("−", "-") for b in row[-1].iter("b")]
         yield " ".join(row[0].text_content().split()), from_html(row[-2]), results
 
@@ -74,9 +78,9 @@ def test_each_substitution_gives_its_printed_result(name):
         digits = max(digits, 3) if abs(result) >= 100 and "W/m²" not in results[0] else digits
         unit = 10.0 ** (math.floor(math.log10(abs(result))) - digits + 1) if result else 1e-4
         low, high = (-0.5, 0.5)
-        if title.startswith(("Safe distance", "Clearance", "Lowest", "Distance outside")):
+        if title.startswith(ROUNDED_UP):
             low, high = (0, 1)
-        elif "complies" in title or "that needs no" in title:
+        elif title.startswith(ROUNDED_DOWN):
             low, high = (-1, 0)
         assert low - 1e-6 <= (result - value) / unit <= high + 1e-6, (title, numbers, results)
         if len(results) > 1:
@@ -89,7 +93,7 @@ def test_words_equations_are_the_same_arithmetic(name):
     expected = [
         calculate(numbers)
         for title, numbers, _ in printed_steps(html)
-        if not title.startswith("Sum")
+        if not title.startswith("Total exposure")
     ]
     rows = word_part(RENDERER.convert(html, "docx", "letter")).iter("{*}tr")
     equations = ["".join(map(from_word, row.iter("{*}oMath"))) for row in rows]

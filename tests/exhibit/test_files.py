@@ -36,14 +36,14 @@ def body_text(data):
         text = " ".join(
             p.get_textpage().get_text_bounded(0, 42, 700, p.get_height() - 46) for p in document
         )
-    return re.sub(r"Quantity \(source\)\s+Formula and numbers\s+Result", "", text)
+    return re.sub(r"Quantity \(source\)\s+Equation and values\s+Result", "", text)
 
 
 @each_engine
 @pytest.mark.parametrize("name", ["pssi_c27", "small_vsat", "uhf_yagi", "sports_3"])
 def test_the_pdf_and_the_word_file_carry_the_same_text_and_numbers(name, engine):
     in_word = word_text(RENDERER.render(ANALYSES[name], "docx")).replace(
-        "Quantity (source) Formula and numbers Result", ""
+        "Quantity (source) Equation and values Result", ""
     )
     in_pdf = body_text(pdf(name, engine))
     # Word draws the brackets and radicals of equations, and the bullets, itself.
@@ -115,11 +115,11 @@ def test_the_pdf_is_tagged_and_bookmarked_and_its_figures_are_vectors_with_alt_t
         )
 
     assert [text[:9] for text in alt_texts(reader.root_object["/StructTreeRoot"])] == [
-        "Graph of ",
+        "Power den",
         "Side view",
     ]
     titles = [item.title for item in reader.outline[1] if not isinstance(item, list)]
-    assert {"Conclusion", "Supporting Calculations"} <= set(titles)
+    assert titles[0] == "1. Summary" and titles[-1] == "Appendix: Supporting Calculations"
     assert not any(page.images for page in reader.pages)
 
 
@@ -149,7 +149,7 @@ def test_the_word_file_has_real_styles_fields_and_described_pictures():
         "NUMPAGES",
     ]
     assert [e.get("descr")[:9] for e in word_part(data).iter("{*}docPr")] == [
-        "Graph of ",
+        "Power den",
         "Side view",
     ]
     assert document.core_properties.author == "Example RF Consulting LLC"
@@ -169,7 +169,8 @@ def test_a_site_of_26_antennas_builds():
     ]
     analysis = station({"antennas": antennas, "places": [{"name": "Fence", "distance": "40 m"}]})
     text = " ".join(pdf_pages(RENDERERS["plutoprint"].render(analysis, "pdf")))
-    assert all(text.count(f"Antenna {n + 1}: Dish {n} ") == 2 for n in range(26))
+    body, _, appendix = text.partition("Appendix: Supporting Calculations")
+    assert all(f"Dish {n} " in body and f"(Dish {n})" in appendix for n in range(26))
 
 
 @needs_pluto

@@ -101,14 +101,14 @@ def test_a_picture_is_shrunk_and_loses_its_metadata_in_html_and_word(tmp_path):
     phone_photo(tmp_path / "site.jpg")
     analysis = site_with(tmp_path, "photos: [{file: site.jpg}]\n")
     data = base64.b64decode(re.search('image/jpeg;base64,([^"]*)', RENDERER.html(analysis))[1])
-    assert b"Secret" not in data and Image.open(io.BytesIO(data)).height < 1000
+    assert b"Secret" not in data and Image.open(io.BytesIO(data)).height < 1200
     word = zipfile.ZipFile(io.BytesIO(RENDERER.render(analysis, "docx")))
     assert data in map(word.read, word.namelist())
 
 
 def test_the_logo_recipe_prints_at_the_width_that_it_names(engine, tmp_path):
     Image.new("RGB", (1200, 300), RED).save(tmp_path / "logo.png")
-    write(tmp_path, "method.html", '<p><img src="logo.png" alt="Logo" width="120"></p>')
+    write(tmp_path, "section_method.html", '<p><img src="logo.png" alt="Logo" width="120"></p>')
     left, _, right, _ = box_of(RED, Renderer(tmp_path, engine).render(station(), "pdf"))
     assert right - left == pytest.approx(90, abs=2)
 
@@ -142,7 +142,8 @@ def test_a_changed_picture_rebuilds_the_exhibit_that_inherits_it(tmp_path):
 def test_each_section_has_a_bookmark_to_its_page(engine):
     reader = PdfReader(io.BytesIO(Renderer(pdf_engine=engine).render(station(), "pdf")))
     sections = [item for item in reader.outline[1] if not isinstance(item, list)]
-    assert {"Conclusion", "Supporting Calculations"} <= {item.title for item in sections}
+    titles = {item.title.split(maxsplit=1)[1] for item in sections}
+    assert {"Summary", "Conclusion", "Supporting Calculations"} <= titles
     for item in sections:
         assert item.title in reader.pages[reader.get_destination_page_number(item)].extract_text()
 

@@ -15,7 +15,7 @@ BRIEF = station({"layout": "brief"})
 
 
 def render(tmp_path, markup, kind, engine=None):
-    write(tmp_path, "templates/method.html", markup)
+    write(tmp_path, "templates/section_method.html", markup)
     return Renderer(tmp_path / "templates", engine).render(BRIEF, kind)
 
 
@@ -27,21 +27,21 @@ def picture():
 
 def test_one_overridden_file_changes_both_formats(tmp_path):
     write(tmp_path, "templates/logo.png", picture())
-    markup = "<div>Our <em>own</em> words for {{ site.name }}"
+    markup = "<div>Our <em>own</em> words for {{ station.name }}"
     markup += '<p><img src="logo.png" alt="Logo"></p>and more</div>'
     word, pdf = render(tmp_path, markup, "docx"), render(tmp_path, markup, "pdf")
-    for text in (word_text(word), pdf_pages(pdf)[0]):
-        assert "Our own words for Test and more Antenna Parameters" in text
+    for text in (word_text(word), " ".join(pdf_pages(pdf))):
+        assert "Our own words for Test and more Table 2" in text
     assert [e.get("descr") for e in word_part(word).iter("{*}docPr")] == ["Logo"]
-    assert len(pypdf.PdfReader(io.BytesIO(pdf)).pages[0].images) == 1
+    assert max(len(page.images) for page in pypdf.PdfReader(io.BytesIO(pdf)).pages) == 1
 
 
 @pytest.mark.parametrize(
     ("markup", "words"),
     [
-        ("\n{{ site.licencee }}", "method.html:2.*licencee"),
-        ("\n\n{% if %}", "method.html:3"),
-        ("{{ site.__class__.__mro__ }}", "unsafe"),
+        ("\n{{ station.licencee }}", "section_method.html:2.*licencee"),
+        ("\n\n{% if %}", "section_method.html:3"),
+        ("{{ station.__class__.__mro__ }}", "unsafe"),
         ('{% include "../secret.txt" %}', "reads no other file"),
     ],
 )
@@ -108,7 +108,7 @@ def test_rendering_reads_no_outside_file_and_no_url(tmp_path, server, engine, fo
 
 
 def test_the_renderer_takes_a_folders_name_and_refuses_an_unknown_format(tmp_path):
-    write(tmp_path, "method.html", "<p>Our own method.</p>")
+    write(tmp_path, "section_method.html", "<p>Our own method.</p>")
     renderer = Renderer(str(tmp_path))
     assert b"Our own method." in renderer.render(station(), "html")
     with pytest.raises(ValueError, match="pdf, docx"):

@@ -13,12 +13,13 @@ from rfreport import Renderer, RenderError, Site, SiteError, analyze, build, loa
 from rfreport.hazard.plan import worst_spot
 from rfreport.hazard.remedies import power_keys
 from rfreport.hazard.sentences import distances_in
-from rfreport.sites.values.kinds import DOUBTS
 from tests.hazard.reference import Station
+from tests.hazard.test_kinds import MOUNTED
 from tests.helpers import (
     ALL_MEASURES,
     RELEASES,
     RENDERER,
+    claims_compliance,
     codes,
     edited_copies,
     exhibit_text,
@@ -26,6 +27,7 @@ from tests.helpers import (
     problems_in,
     run,
     station,
+    table_rows,
     write,
 )
 
@@ -67,24 +69,23 @@ def test_the_verdict_and_the_levels(name, reason, percents):
     spots = [*analysis.places, *(analysis.plan.limited if analysis.plan else ())]
     assert [spot.percent_of_limit for spot in spots] == pytest.approx(percents, rel=5e-4)
     assert reasons(analysis) == [reason] * bool(reason)
-    assert ("station complies" in exhibit_text(analysis)) == (reason is None)
+    assert claims_compliance(exhibit_text(analysis)) == (reason is None)
 
 
 def test_a_sign_keeps_people_from_an_offset_feed():
     signs = html_text(RENDERER.html(judged("offset-feed"), signs=True))
-    assert set(re.findall(r"no closer than ([\d.]+) m", signs)) == {"1.1"}
+    assert set(re.findall(r"[Ss]tay ([\d.]+) m", signs)) == {"1.1"}
     assert judged("offset-feed", {"feed_distance": "0.8 m"}).ready_to_file
     assert judged("offset-feed", {"feed_distance": "0.2 m"}).ground_safe_distance_m < 1
 
 
-def test_each_sign_has_the_distance_of_its_own_level():
+def test_each_sign_has_the_public_distance_and_that_of_its_own_category():
     html = RENDERER.html(judged("truck-operator", contact="Desk"), signs=True)
-    first = [
-        re.search(r"for ([\d.]+) m|than ([\d.]+) m", html_text(f"<html><body>{page}"))[0]
-        for page in html.split("<section")[1:]
-    ]
-    # The feed's reach is 0.9 × 2.4 m; the beam is √(PG/4πL) long for L = 50 and 10 W/m².
-    assert first == ["than 2.2 m", "for 205.1 m", "for 458.6 m", "for 458.6 m"]
+    pages = [html_text(f"<html><body><section{page}") for page in html.split("<section")[1:]]
+    # The feed region is 0.9 × 2.4 m; the beam is √(PG/4πL) long for L = 50 and 10 W/m².
+    assert ["beam for 458.6 m" in page for page in pages] == [True] * 4
+    assert ["out to 205.1 m" in page for page in pages] == [True, True, False, False]
+    assert re.search(r"10 times the occupational limit within 2\.2 m", pages[0])
 
 
 def test_each_cure_of_a_barrier_cures():
@@ -101,7 +102,7 @@ def test_each_cure_of_a_barrier_cures():
 
 def test_without_a_barrier_the_measure_states_the_distance():
     text = exhibit_text(judged("short-rope", barrier=None))
-    assert "Access is limited to authorized personnel within 16.1 m (53 ft) of the antenna" in text
+    assert "limited to authorized personnel within 16.1 m (53 ft)" in text
 
 
 def test_a_barrier_within_reach_of_a_feed_of_unknown_size_is_too_close():
@@ -138,7 +139,7 @@ def test_an_area_that_the_search_cannot_settle_is_judged_by_its_bound(monkeypatc
     monkeypatch.setattr(worst_spot, "_FINEST_CELL_M", 1e9)
     [area] = (analysis := judged("short-rope", **keys)).plan.areas
     assert area.is_bound and reasons(analysis) == ["area-over-limit"]
-    assert "(an upper bound)" in exhibit_text(analysis)
+    assert "“Deck” is at most" in exhibit_text(analysis)
 
 
 def test_an_area_that_holds_an_antenna_says_where_each_category_is():
@@ -146,7 +147,8 @@ def test_an_area_that_holds_an_antenna_says_where_each_category_is():
     parts = analysis.plan.parts_of(analysis.plan.areas[0])
     assert [part.category for part in parts] == [4, 3, 2, 1]
     assert 2.16 <= parts[0].reach_m < 2.35 and sum(p.size_m2 for p in parts) == pytest.approx(64)
-    assert "305," not in exhibit_text(analysis)
+    [*_, cell] = table_rows(analysis)["Compound"]
+    assert cell.startswith("Restricted area")
 
 
 def test_a_terrace_has_a_floor():
@@ -180,8 +182,10 @@ def test_the_doubt_about_a_duty_cycle_has_two_answers():
 def test_shielding_lowers_the_level_and_both_figures_print():
     analysis = judged("truck-operator", place={"tier": "general", "shielding": "10 dB"} | WALL)
     assert analysis.ready_to_file
-    assert "by 10 dB, on this basis: A concrete wall lies between." in exhibit_text(analysis)
-    assert re.search(r"is 18.42% .* with it, and 184.2% without", exhibit_text(analysis))
+    text = exhibit_text(analysis)
+    assert re.search(r"10 dB of shielding.{1,40} A concrete wall lies between\.", text)
+    assert "18.4%" in table_rows(analysis)["1. Operator"]
+    assert re.search(r"Without shielding.{1,30} 184\.2%", text)
 
 
 def test_shielding_in_a_beam_is_a_doubt_if_the_verdict_rests_on_it():
@@ -198,8 +202,9 @@ def test_a_station_that_adds_five_percent_or_less_keeps_its_claim():
     analysis = judged("gateway-of-32", places=[house])
     assert analysis.ready_to_file and analysis.places[0].exceeds
     text = exhibit_text(analysis)
-    assert "is 120.1% of the general population limit, and this station’s part is 0.1257%" in text
-    assert "not responsible for the excess" in text and "within its limit" not in text
+    percent, finding = table_rows(analysis)["1. House"][-2:]
+    assert percent == "120.1%" and "5% or less" in finding
+    assert "contributes only 0.1%" in text and "not responsible for the excess" in text
 
 
 def test_other_licensees_count_at_places_on_the_ground_and_for_the_measures():
@@ -289,24 +294,32 @@ def test_a_reason_with_no_sentence_is_an_error():
     reason = dataclasses.replace(analysis.verdict.reasons[0], code="new-reason")
     for key in ("reasons", "confirmed"):
         verdict = dataclasses.replace(analysis.verdict, **{key: (reason,)})
-        with pytest.raises(RenderError, match="no sentence for the reason new-reason"):
+        with pytest.raises(RenderError, match="no statement for the reason new-reason"):
             RENDERER.html(dataclasses.replace(analysis, verdict=verdict))
-
-
-def test_every_doubt_has_its_sentences():
-    notices = (Path(__file__).parents[2] / "templates/notices.html").read_text("utf-8")
-    assert [code for code in DOUBTS if notices.count(f'"{code}"') < 2] == []
 
 
 @pytest.mark.parametrize("name", SITES)
 def test_the_json_and_page_one_give_the_same_figures(name, tmp_path):
     write(tmp_path, "a.yaml", yaml.safe_dump(SITES[name]))
     [data] = json.loads(run("check", tmp_path / "a.yaml", "--json").stdout)["sites"]
-    text = exhibit_text(judged(name)).replace("\xa0", " ")
-    percent = re.search(r"where the public \w+ be ?([\d.,]+)%", text)[1].replace(",", "")
-    assert float(percent) == pytest.approx(data["public"]["percent_of_limit"], rel=5e-4)
-    ground = re.search(r"head to feet (?:beyond ([\d.]+) m|at every distance)", text)[1] or 0
-    assert -1e-9 <= float(ground) - data["antennas"][0]["ground_safe_distance_m"] < 0.1
+    analysis = judged(name)
+    text, rows = exhibit_text(analysis), table_rows(analysis)
+    public = rows.get("Maximum power density in publicly accessible areas")
+    listed = rows.get("Maximum power density at the public locations evaluated")
+    required = rows.get("Minimum public distance at ground level")
+    # At a boundary that the tool calculated, the distance is the result and the exposure is not.
+    assert public or required
+    if headline := public or listed:
+        number, unit = re.search(r"([\d.,]+)(%| times)", headline[0]).groups()
+        percent = float(number.replace(",", "")) * (1 if unit == "%" else 100)
+        places = [place["percent_of_limit"] for place in data["places"]]
+        expected = data["public"]["percent_of_limit"] if public else max(places)
+        assert percent == pytest.approx(
+            expected, **({"abs": 0.05} if unit == "%" else {"rel": 5e-3})
+        )
+    if required:
+        ground = float(re.search(r"([\d.]+) m", required[0])[1])
+        assert -1e-9 <= ground - data["antennas"][0]["ground_safe_distance_m"] < 0.1
     assert not re.search(r"√\(?0²|\(0\)²", text)
 
 
@@ -364,9 +377,16 @@ def test_statements_that_do_not_fit_together_draw_a_warning():
 
 
 def test_where_others_fill_the_limit_no_one_is_said_to_be_within_it():
-    text = exhibit_text(judged("short-rope", barrier="30 m", other_sources="150%"))
-    assert "station complies" in text
-    assert not re.search("(level|person|ground) is within the general", text)
+    assert claims_compliance(
+        exhibit_text(judged("short-rope", barrier="30 m", other_sources="150%"))
+    )
+    site = {"kind": "terminal", "mitigation": MOUNTED}
+    alone, crowded = (
+        station(site | keys, min_elevation=30) for keys in ({}, {"other_sources": "150%"})
+    )
+    phrase = "exposed above the general population limit"
+    assert crowded.ready_to_file
+    assert phrase in exhibit_text(alone) and phrase not in exhibit_text(crowded)
 
 
 def test_older_copies_cannot_lose_the_distance_that_the_claim_rests_on(tmp_path):

@@ -13,7 +13,16 @@ from rfreport import Site, SiteError, analyze, load_sites
 from rfreport.sites.starter import starter
 from rfreport.sites.stations import KINDS
 from tests.hazard.reference import Station
-from tests.helpers import ALL_MEASURES, codes, exhibit_text, problems_in, run, station, write
+from tests.helpers import (
+    ALL_MEASURES,
+    claims_compliance,
+    codes,
+    exhibit_text,
+    problems_in,
+    run,
+    station,
+    write,
+)
 
 FILE = Path(__file__).with_name("kinds.yaml")
 SITES = {site["name"]: site for site in yaml.safe_load_all(FILE.read_text())}
@@ -37,11 +46,12 @@ def reasons(analysis):
 
 
 def printed_heights(analysis):
-    found = re.search(
-        r"Lowest height of the center ?([\d.]+).*?(?:Or of the bottom edge ?([\d.]+)|declares)",
-        exhibit_text(analysis),
-    )
-    return [each and float(each) for each in found.groups()]
+    """Of the center and of the lower edge, at the minimum elevation angle."""
+    text = exhibit_text(analysis)
+    center = re.search(r"mounting height of the antenna center ?([\d.]+)", text)
+    edge = re.search(r"eight of the lower antenna edge(?: is )?([\d.]+)", text)
+    assert center or not any(each.lowest.center_m for each in analysis.installations.values())
+    return [found and float(found[1]) for found in (center, edge)]
 
 
 @pytest.mark.parametrize(
@@ -60,7 +70,7 @@ def test_the_stations(name, reason, percents):
     analysis = judged(name)
     assert reasons(analysis) == [reason] * bool(reason)
     assert [p.percent_of_limit for p in analysis.places] == pytest.approx(percents, rel=1e-3)
-    assert ("station complies" in exhibit_text(analysis)) == (reason is None)
+    assert claims_compliance(exhibit_text(analysis)) == (reason is None)
 
 
 def test_the_json_gives_the_kind_and_the_lowest_height():
@@ -101,7 +111,7 @@ def test_a_published_terminal_needs_no_measure():
     assert surface.density_mw_cm2 == pytest.approx(0.987, abs=5e-4)
     assert analysis.ready_to_file
     assert not analysis.required_measures
-    assert "No measure is needed" in exhibit_text(analysis)
+    assert "Access restrictionNone required" in exhibit_text(analysis)
 
 
 def test_a_published_safe_distance():
@@ -141,7 +151,8 @@ def test_a_mounting_that_is_too_low_is_never_declared():
     analysis = judged("store-dish", mitigation=MOUNTED | {"auto_shutoff": True})
     assert analysis.ready_to_file
     assert codes(analysis.problems) == ["measure-not-met"]
-    assert "is mounted out of reach" not in exhibit_text(analysis)
+    assert "will be mounted out of reach" in exhibit_text(judged("home-dish"))
+    assert "will be mounted out of reach" not in exhibit_text(analysis)
 
 
 def test_a_height_that_no_vehicle_has_is_no_measure():
@@ -155,14 +166,18 @@ def test_the_stated_height_is_held_against_the_lowest(height, complies):
 
 
 @pytest.mark.parametrize(
-    ("kind", "measure", "sentence"),
-    [("terminal", "signs", "signs are posted"), ("fixed", "auto_shutoff", "stops transmitting")],
+    ("kind", "own_kind", "measure", "sentence"),
+    [
+        ("terminal", "fixed", "signs", "signs will be posted"),
+        ("fixed", "terminal", "auto_shutoff", "will stop transmitting"),
+    ],
 )
-def test_a_measure_of_another_kind_is_named_and_not_printed(kind, measure, sentence):
+def test_a_measure_of_another_kind_is_named_and_not_printed(kind, own_kind, measure, sentence):
     analysis = judged("home-dish", kind=kind, mitigation={measure: True})
     [problem] = [each for each in analysis.problems if each.code == "measure-of-another-kind"]
     assert problem.field == f"mitigation.{measure}"
     assert sentence not in exhibit_text(analysis)
+    assert sentence in exhibit_text(judged("home-dish", kind=own_kind, mitigation={measure: True}))
 
 
 def test_only_training_makes_a_place_near_a_terminal_occupational():
@@ -188,18 +203,21 @@ def test_an_unproven_duty_cycle_cannot_lower_the_printed_height():
     assert reasons(judged("home-dish", hot)) == ["duty-cycle-window"]
 
 
-@pytest.mark.parametrize("name", ["home-dish", "store-dish", "airliner"])
-def test_the_printed_power_and_duty_cycle_need_no_measure(name):
-    text = exhibit_text(judged(name))
-    power = float(re.search(r"Power that needs no measure ?([\d.]+)", text)[1])
-    duty = float(re.search(r"at full power ?([\d.]+)%", text)[1])
+@pytest.mark.parametrize(
+    ("name", "watts"), [("home-dish", 0.2), ("store-dish", 0.5), ("airliner", 10)]
+)
+def test_the_printed_power_and_duty_cycle_need_no_measure(name, watts):
+    present = {"feed_power": f"{watts} W"}
+    text = exhibit_text(judged(name, present))
+    power = float(re.search(r"would be required with ([\d.]+) W", text)[1])
+    duty = float(re.search(r"duty cycle of ([\d.]+)% or less", text)[1])
     basis = {"duty_cycle_basis": "The modem limits it.", "longest_transmission": "1 ms"}
     for factor, is_harmless in ((1, True), (1.002, False)):
         for change in (
             {"feed_power": f"{factor * power} W"},
             {"duty_cycle": f"{factor * duty}%"} | basis,
         ):
-            assert (not judged(name, change).required_measures) == is_harmless
+            assert (not judged(name, present | change).required_measures) == is_harmless
 
 
 @pytest.mark.parametrize("seed", range(24))
@@ -287,7 +305,7 @@ def test_a_roof_that_holds_the_antenna_brings_it_within_reach():
     site = {"areas": [roof], "mitigation": MOUNTED | {"training": True}}
     low, high = (judged("home-dish", {"center_height": each}, **site) for each in ("12 m", "14 m"))
     assert (reasons(low), reasons(high)) == (["mounted-too-low"], [])
-    assert "not out of reach of a person in “Roof”" in exhibit_text(low)
+    assert "within reach of a person in “Roof" in exhibit_text(low)
 
 
 @pytest.mark.parametrize("text", ["±15", "(15)", "(15) deg", "(15°)"])

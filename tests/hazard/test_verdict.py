@@ -12,11 +12,13 @@ from tests.helpers import (
     MEASURES,
     RELEASES,
     RENDERER,
+    claims_compliance,
     codes,
     edited_copies,
     exhibit_text,
     html_text,
     station,
+    table_rows,
 )
 
 SITES = {site.name: site for site in load_sites(Path(__file__).with_name("stations.yaml"))}
@@ -75,7 +77,8 @@ def test_a_doubt_withholds_the_claim_until_it_is_confirmed(name, code):
     assert reasons(doubted) == codes(doubted.problems) == [code]
     confirmed = analyze(SITES[name].model_copy(update={"confirmed": (code,)}))
     assert (confirmed.ready_to_file, confirmed.problems) == (True, ())
-    assert "The licensee confirms" in exhibit_text(confirmed)
+    assert "has confirmed" in exhibit_text(confirmed)
+    assert "has confirmed" not in exhibit_text(doubted)
 
 
 def test_a_confirmation_answers_only_its_own_doubt():
@@ -148,7 +151,11 @@ def test_a_feed_of_unknown_size_is_at_worst_one_wavelength_across(watts, categor
 
 def test_a_category_that_lies_only_along_the_beam_has_its_row_and_its_sign():
     analysis = analyze(SITES["truck-signs"])
-    assert "Along the beam, from 207.5 m to 464.0 m NOTICE" in exhibit_text(analysis)
+    rows = {
+        name.split()[1]: row for name, row in table_rows(analysis).items() if "Category" in name
+    }
+    assert rows["Two"][0].startswith("464.0 m") and rows["Two"][2].startswith("NOTICE")
+    assert rows["Three"][0].startswith("207.5 m")
     html = RENDERER.html(analysis, signs=True)
     assert re.findall(r'class="sign-(?!lead|text)(\w+)"', html) == [
         "warning",
@@ -156,11 +163,35 @@ def test_a_category_that_lies_only_along_the_beam_has_its_row_and_its_sign():
         "notice",
         "information",
     ]
-    assert html_text(html).count("Untrained visitors must be supervised") == 2
-    assert "Obey all postings and boundaries" in html_text(html)
+    assert "Untrained visitors must be supervised" in html_text(html)
+    assert "Obey all posted signs" in html_text(html)
 
 
-@pytest.mark.parametrize("release", [None, *RELEASES])
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [
+        ("feed-left-out", "at the feed aperture is assumed to exceed"),
+        ("x-band-horn", "within 20 cm of the antenna was not evaluated"),
+        ("dual-band", "195.4% of the general"),
+        ("gain-or-efficiency", "General population: 156.8 m"),
+        ("efficiency-typo", "6.5% is unusually low"),
+        ("receive-column", "normally use for receiving"),
+        ("no-fence", "is not yet in effect"),
+        ("once-a-day", "shown to hold in every period of 6 minutes"),
+    ],
+)
+def test_the_exhibit_says_it_too(name, said):
+    text = exhibit_text(analyze(SITES[name]))
+    assert said in text
+    assert "Not ready to file" in text and not claims_compliance(text)
+
+
+def test_a_restriction_that_is_not_in_effect_is_not_promised():
+    assert "will be limited to authorized" in exhibit_text(analyze(SITES["truck-signs"]))
+    assert "will be limited to authorized" not in exhibit_text(analyze(SITES["no-fence"]))
+
+
+@pytest.mark.parametrize("release", RELEASES)
 @pytest.mark.parametrize(
     ("name", "said", "unsaid"),
     [
@@ -178,15 +209,13 @@ def test_a_category_that_lies_only_along_the_beam_has_its_row_and_its_sign():
         ("once-a-day", "holds in every 6 minutes", "station complies"),
     ],
 )
-def test_the_exhibit_says_it_too_with_todays_templates_and_with_released_ones(
-    release, name, said, unsaid, tmp_path
-):
-    templates = release and edited_copies(release, tmp_path)
+def test_released_templates_say_it_too(release, name, said, unsaid, tmp_path):
+    templates = edited_copies(release, tmp_path)
     text = html_text(Renderer(templates).html(analyze(SITES[name])))
     assert text.count(said) == 1
     assert not re.search(unsaid, text)
     if release != RELEASES[1]:  # its templates had a sentence of their own for most of these
-        assert ("Further Findings" in text) == bool(release)
+        assert "Further Findings" in text
 
 
 def random_site(seed):

@@ -9,6 +9,7 @@ from tests.exhibit.cases import ANALYSES
 from tests.helpers import (
     RELEASES,
     RENDERER,
+    claims_compliance,
     codes,
     edited_copies,
     html_text,
@@ -27,7 +28,7 @@ def check_all(folder, analyses):
     renderer = Renderer(folder)
     for analysis in analyses:
         text = html_text(renderer.html(analysis))
-        assert ("station complies" in text) == analysis.ready_to_file, analysis.site.name
+        assert claims_compliance(text) == analysis.ready_to_file, analysis.site.name
         assert ("Not ready to file" in text) != analysis.ready_to_file
         if analysis.site.contact:
             assert analysis.site.contact in html_text(renderer.html(analysis, signs=True))
@@ -52,7 +53,9 @@ def test_edited_copies_serve_the_examples_of_their_release(release, tmp_path):
     renderer = Renderer(edited_copies(release, tmp_path))
     examples = [each for each in STORED[release] if each.site.origin.stem in ANALYSES]
     assert len(examples) >= 8
-    assert [p for each in examples for p in renderer.problems(each, signs=True, kml=True)] == []
+    for each in examples:
+        expected = ["missing-key"] * (not each.site.contact)
+        assert codes(renderer.problems(each, signs=True, kml=True)) == expected
 
 
 def test_a_copy_that_was_never_edited_is_todays_file(release, tmp_path):
@@ -71,12 +74,14 @@ def test_so_is_a_stamped_one_and_its_stamp_never_prints(tmp_path):
         for path in tmp_path.iterdir():
             write(tmp_path, path.name, edit + path.read_text("utf-8"))
         renderer = Renderer(tmp_path)
-        assert {copy.is_edited for copy in renderer.templates.copies.values()} == {bool(edit)}
+        in_use = {renderer.templates.in_use(path.name).parent for path in tmp_path.glob("s*")}
+        assert in_use == {tmp_path if edit else BUILT_IN}
+        assert renderer.html(analysis) == RENDERER.html(analysis)
         assert renderer.html(analysis, signs=True) == RENDERER.html(analysis, signs=True)
         assert renderer.render(analysis, "kml") == RENDERER.render(analysis, "kml")
 
 
-@pytest.mark.parametrize("folder", [SECOND / "templates", BUILT_IN])
+@pytest.mark.parametrize("folder", [SECOND / "templates", BUILT_IN / "legacy"])
 def test_only_the_first_releases_copies_are_corrected(folder, tmp_path):
     edit = "<p>Reach: {{ view.designs[0].antenna.levels.safe_distance_m.general | int }}</p>"
     write(tmp_path, "summary.html", (folder / "summary.html").read_text("utf-8") + edit)
@@ -97,7 +102,7 @@ def test_a_false_sentence_that_was_reworded_is_not_printed(tmp_path):
 
 
 def test_each_edited_copy_is_told_for_its_own_release(release, tmp_path):
-    copies = Renderer(edited_copies(release, tmp_path)).templates.copies
+    copies = Renderer(edited_copies(release, tmp_path)).templates.legacy.copies
     wrong = {
         name
         for name, copy in copies.items()

@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import numpy as np
 import pymap3d
@@ -15,6 +16,7 @@ from tests.helpers import (
     ALL_MEASURES,
     DISH,
     RENDERER,
+    claims_compliance,
     codes,
     exhibit_text,
     problems_in,
@@ -202,9 +204,9 @@ def test_a_zone_that_crosses_the_fence_withholds_the_claim_and_each_cure_cures()
     )
     assert (reason.code, crossing.side) == ("zone-crosses-fence", "south")
     assert 3.821 < crossing.depth_m < 4.1
-    assert "crosses the fence by" in exhibit_text(
-        analysis
-    ) and "station complies" not in exhibit_text(analysis)
+    text = exhibit_text(analysis)
+    assert re.search(r"beyond the restricted area by (3\.9|4\.0|4\.1) m .{1,9} to the south", text)
+    assert not claims_compliance(text)
     assert cure.min_elevation_deg == math.ceil(10 * math.degrees(math.asin(2.4 / 10))) / 10
     assert fenced(-10 - crossing.depth_m).ready_to_file
     assert fenced(-10, min_elevation=cure.min_elevation_deg).ready_to_file
