@@ -12,7 +12,7 @@ from .numbering import with_numbers
 from .pictures import with_fitted_images
 from .sections import exhibit_context, signs_context
 from .sections.kml import kml_context
-from .sections.not_ready import with_reasons
+from .sections.not_ready import not_ready, with_reasons
 from .sections.writer import Writer
 from .templates import Document, RenderError, Templates
 from .views.earth import kml_fault
@@ -27,6 +27,9 @@ def exhibit_html(analysis: Analysis, templates: Templates) -> str:
         return _finished(legacy.exhibit(analysis), templates)
     with templates.reporting_faults():
         context = exhibit_context(Writer(analysis, templates.statements))
+    if templates.statements is not templates.built_in_statements:
+        # The reasons share phrases, such as those for a location, with the rest of the exhibit.
+        context["not_ready"] = not_ready(Writer(analysis, templates.built_in_statements))
     is_carried_over = legacy and legacy.is_edited("letterhead.html")
     context["older_letterhead"] = (
         legacy.letterhead(analysis) if legacy and is_carried_over else None

@@ -111,15 +111,23 @@ class Templates:
 
     @cached_property
     def statements(self) -> Statements:
-        ours = sorted(BUILT_IN.glob("statements_*.html"))
+        ours = _built_in_statement_files()
         theirs = [
             *(self.in_use(path.name) for path in ours if path.name != FIXED_STATEMENTS),
             self.users_file(USERS_STATEMENTS),
         ]
         edited = [path for path in theirs if path and path not in ours]
+        return self._statements_with(edited) if edited else self.built_in_statements
+
+    @cached_property
+    def built_in_statements(self) -> Statements:
+        """For what no override may garble."""
+        return self._statements_with([])
+
+    def _statements_with(self, edited: list[Path]) -> Statements:
         return Statements(
             self.environment,
-            built_in={path: read_text(path) for path in ours},
+            built_in={path: read_text(path) for path in _built_in_statement_files()},
             overrides={path: split_stamp(read_text(path))[0] for path in edited},
         )
 
@@ -188,6 +196,10 @@ class Templates:
             if path.suffix != ".py" and any(map(path.is_relative_to, self.folders)):
                 return Position(frame.filename, frame.lineno)
         return None
+
+
+def _built_in_statement_files() -> list[Path]:
+    return sorted(BUILT_IN.glob("statements_*.html"))
 
 
 def _inside(folder: Path, name: str) -> Path | None:
