@@ -69,6 +69,9 @@ class Beam:
             return self
         return replace(self, at_antenna_w_m2=self.unknown_feed_w_m2)
 
+    def indoors(self) -> "Beam":
+        return replace(self, at_antenna_w_m2=0, under_dish_w_m2=0, unknown_feed_w_m2=0)
+
     # On the axis
 
     def _axis_part(self, range_m: float) -> AxisPart:

@@ -75,6 +75,9 @@ class Field(Protocol):
     def with_unknown_feed(self) -> "Field":
         """For saying where people may be. A feed of unknown size is taken to be the smallest."""
 
+    def indoors(self) -> "Field":
+        """Without the rules that describe contact with the antenna."""
+
     def level(self, seen: Sight) -> PointLevel: ...
 
     def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:

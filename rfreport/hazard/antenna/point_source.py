@@ -26,6 +26,9 @@ class PointSource:
     def with_unknown_feed(self) -> "PointSource":
         return self
 
+    def indoors(self) -> "PointSource":
+        return self
+
     def on_axis(self, range_m: float, sheet: Calculator = UNRECORDED) -> float:
         range_m = sheet.larger(range_m, CLOSEST_RANGE_M)
         return sheet.work(eq.COMPACT, P=self.power_w, G=self.gain_ratio, R=range_m)

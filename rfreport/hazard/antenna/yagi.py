@@ -40,6 +40,9 @@ class Yagi:
     def with_unknown_feed(self) -> "Yagi":
         return self
 
+    def indoors(self) -> "Yagi":
+        return self
+
     def level(self, seen: Sight) -> PointLevel:
         in_lobe = seen.angle_deg < self.half_angle_deg
         rule: Rule = "yagi_lobe" if in_lobe else "yagi_sidelobe"
