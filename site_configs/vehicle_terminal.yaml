@@ -13,6 +13,14 @@ antennas:
     feed_power: 4 W
     center_height: 3.6 m
     min_elevation: 30 deg
+places:
+  - name: Passenger
+    distance: 0 m
+    floor_height: 1.2 m
+    shielding: 20 dB
+    shielding_basis: The coach has an unbroken steel roof under the panel.
+  - name: Pedestrian
+    distance: 1.6 m
 mitigation:
   label: true
   professional_installation: true

@@ -27,6 +27,7 @@ class StationKind:
     is_attended: bool = False  # it has trained staff, and keeps the public out
     is_in_motion: bool = False  # north is then its bow or its nose
     is_set_up_anew: bool = False  # its operator puts up the barrier at each place
+    has_occupants: bool = False  # who ride directly under the antenna
     # Mounting out of reach is no measure where it would take a higher center than this.
     tallest_mount_m: float = 30
 
@@ -78,6 +79,7 @@ KINDS: dict[KindName, StationKind] = {
         _panel("62 cm", "16 cm", "32 dBi", "25 W", center_height="5.6 m", min_elevation="5 deg"),
         surface="ramp",
         is_in_motion=True,
+        has_occupants=True,
         tallest_mount_m=12,
     ),
     "vehicle": StationKind(
@@ -85,6 +87,7 @@ KINDS: dict[KindName, StationKind] = {
         _panel("50 cm", "50 cm", "34 dBi", "4 W", center_height="3 m", max_scan="60 deg"),
         surface="road",
         is_in_motion=True,
+        has_occupants=True,
         tallest_mount_m=5,
     ),
 }

@@ -111,6 +111,10 @@ def _rows(w: Writer, groups: Sequence[Group]) -> Iterator[Row]:
     for group in groups:
         steps = [s for s in group.steps if has_workers or not s.about.startswith("occupational")]
         rows = [_step_row(w, step, group) for step in steps]
+        if [step.key for step in steps].count("beam_share") == len(w.designs):
+            for index, design in enumerate(w.designs):
+                quantity = w.say("step_from", antennas=w.antennas(design.numbers))
+                rows[index] = replace(rows[index], quantity=quantity)
         rows += _contribution_rows(w, group.rows)
         if rows:
             yield replace(rows[0], heading=_heading(w, group))
@@ -154,8 +158,10 @@ def _heading(w: Writer, group: Group) -> Markup | None:
     if group.kind in ("look_angles", "geometry", "overlap"):
         return w.say(f"group_{group.kind}")
     if group.kind == "installation":
-        has_heights = any(step.key in _HEIGHT_STEPS[1:] for step in group.steps)
-        return w.say("group_mounting" if has_heights else "group_terminal")
+        keys = {step.key for step in group.steps}
+        if "lowest_edge" in keys:
+            return w.say("group_mounting_with_edge")
+        return w.say("group_mounting" if "lowest_center" in keys else "group_terminal")
     if not (group.subject and group.share):
         return None
     share, point, fmt = group.share, group.share.point, w.fmt

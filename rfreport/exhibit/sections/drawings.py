@@ -17,6 +17,7 @@ from .writer import Writer, plain_text
 _MOST_CORNERS_LISTED = 16
 _MOST_POSITIONS_IN_ONE_COLUMN = 6
 _NOTICEABLE_ANGLE_DEG = 0.5
+_WIDEST_CABIN_M = 3
 
 
 def site_plan(w: Writer) -> Figure | None:
@@ -90,10 +91,12 @@ def side_view(w: Writer, access: PublicAccess) -> Figure | None:
     if access.restriction == "area" or w.analysis.overlap:
         # One antenna's own distance would contradict the fence, or the distance for their sum.
         section = replace(section, marks={k: m for k, m in section.marks.items() if k == "barrier"})
-    if w.site.kind == "aircraft":  # a person in the cabin would be drawn on a scaffold
-        if section.people[0].feet_m:
+    if w.kind.has_occupants:  # a person in the cabin would be drawn on a scaffold
+        first, *others = section.people
+        if first.feet_m and abs(first.distance_m) < _WIDEST_CABIN_M:
             return None
-        section = replace(section, people=[each for each in section.people if not each.feet_m])
+        outside = [p for p in others if not p.feet_m or abs(p.distance_m) >= _WIDEST_CABIN_M]
+        section = replace(section, people=[first, *outside])
     caption = joined(_side_view_caption(w, section))
     labels = w.figure_labels("side_label_")
     return Figure("side-view", section_figure(section, labels, plain_text(caption), w.fmt), caption)
@@ -124,7 +127,6 @@ def _side_view_caption(w: Writer, section: Section) -> Iterator[Markup]:
         yield w.say(name, angle=angle(round(section.aside_deg)))
     if antenna.given.max_scan_deg:
         yield w.say("side_steered_panel")
-    if w.site.kind == "aircraft":
-        yield w.say("side_aircraft")
+    yield w.say("side_cabin" if w.kind.has_occupants else "side_supports")
     if section.muted_deg:
         yield w.say("side_inhibited", angles=w.angles(*section.muted_deg))

@@ -63,7 +63,7 @@ def _assumptions(w: Writer) -> Iterator[Markup]:
     analysis = w.analysis
     if analysis.installations or any(antenna.ground for antenna in analysis.antennas):
         yield _person(w)
-    for statement_for in (_main_beam, _off_axis, _feed, _shape):
+    for statement_for in (_main_beam, _off_axis, _feed, _below_reflector, _shape):
         yield from w.by_antenna(partial(statement_for, w))
     if analysis.overlap:
         yield w.say("assume_summed")
@@ -113,6 +113,10 @@ def _feed(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
     return w.say(name, distance=distance, diameters=w.fmt.given(eq.FEED_REACH(D=1)))
 
 
+def _below_reflector(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    return w.say("assume_below_reflector") if antenna.given.type == "dish" else None
+
+
 def _shape(w: Writer, antenna: AntennaAnalysis) -> Markup:
     aperture = antenna.levels.aperture
     shape = aperture and aperture.shape != "circle" and w.say(f"assume_{aperture.shape}")
@@ -125,6 +129,8 @@ def _scope(w: Writer) -> Iterator[Markup]:
     has_sectors = any(antenna.given.no_transmit for antenna in w.analysis.antennas)
     if w.kind.is_in_motion and (w.analysis.plan or has_sectors):
         yield w.say("scope_azimuths_in_motion")
+    if w.kind.has_occupants and not w.site.places:
+        yield w.say("scope_occupants")
     if w.site.blanket:
         yield w.say("scope_blanket")
     heights = [antenna.ground for antenna in w.analysis.antennas]

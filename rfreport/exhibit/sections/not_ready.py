@@ -10,7 +10,7 @@ from .blocks import joined
 from .review_items import worded
 from .writer import Writer
 
-_COMMENT = re.compile(r"<!--.*?-->", re.DOTALL)
+_COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _START_OF_BODY = re.compile(r"<body\b[^>]*>|\A(?!.*<body)", re.IGNORECASE | re.DOTALL)
 
 

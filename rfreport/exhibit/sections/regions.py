@@ -13,7 +13,7 @@ from ...sites import Tier
 from ..figures.axis import axis_figure
 from ..views.designs import Design
 from .blocks import Cell, Figure, Table, bold, centered, joined, marked_result, number
-from .writer import Writer, field_of, plain_text, with_unit
+from .writer import Writer, field_of, in_mw_cm2, plain_text, with_unit
 
 
 @dataclass(frozen=True)
@@ -43,10 +43,11 @@ def regions(w: Writer) -> Regions:
     name = "regions_introduction" if is_single else "regions_introduction_tables"
     introduction = w.say(name, first=tables[0].key, last=tables[-1].key, count=len(tables))
     table = None if is_single else _distance_table(w)
+    on_axis = w.say("distances_in_table") if table else _distances(w, w.designs[0].antenna)
     return Regions(
         introduction=joined([introduction, w.say("graph_introduction") if graph else None]),
         tables=tables,
-        distances=w.say("distances_in_table") if table else _distances(w, w.designs[0].antenna),
+        distances=joined([on_axis, _outside_the_beam(w)]),
         distance_table=table,
         overlapping_beams=_overlapping_beams(w),
         graph=graph,
@@ -92,7 +93,7 @@ def _table(w: Writer, design: Design) -> Table:
     headings = [Cell(w.say("heading_region")), Cell(w.say("heading_extent"))]
     headings.append(number(w.say("heading_density")))
     headings += [
-        centered(w.say(f"heading_{tier}_value", limit=with_unit(fmt.limit(levels, tier), "mW/cm²")))
+        centered(w.say(f"heading_{tier}_value", limit=in_mw_cm2(fmt.limit(levels, tier))))
         for tier in tiers
     ]
     title = (
@@ -169,9 +170,9 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
             "note_unknown_feed" if exceeded else "note_unknown_feed_complies", limits=limits
         )
     if beam and not levels.regions["near_field_off_axis"].exceeds.general:
-        spillover = eq.SPILLOVER(P=beam.power_w, R=beam.diameter_m)
-        if spillover > levels.limits_w_m2.general:
-            yield w.say("note_panel_sidelobes" if beam.is_panel else "note_spillover")
+        is_exceeded = eq.SPILLOVER(P=beam.power_w, R=beam.diameter_m) > levels.limits_w_m2.general
+        if is_exceeded or antenna is w.designs[0].antenna:
+            yield w.say("note_off_axis_exceeded" if is_exceeded else "note_off_axis")
     if levels.other_percent:
         yield w.say("note_other_sources_excluded")
 
@@ -187,6 +188,14 @@ def _distances(w: Writer, antenna: AntennaAnalysis) -> Markup:
     else:
         name = "distances" if meters["occupational"] else "distance_general_only"
     return w.say(name, direction=direction, **values)
+
+
+def _outside_the_beam(w: Writer) -> Markup | None:
+    """A terminal's label gives this distance. An attended station has it in its table of signs."""
+    if w.kind.is_attended or not w.is_directional:
+        return None
+    meters = w.farthest_approach(2).closest_m
+    return w.say("distance_outside_beam", distance=w.distance(meters)) if meters else None
 
 
 def _distance_table(w: Writer) -> Table | None:

@@ -36,7 +36,7 @@ def summary(w: Writer, access: PublicAccess) -> Summary:
         *_highest_exposure(w, access),
         _restriction(w, access),
         _compliance_distance(w),
-        *(_category(w) if w.kind.is_attended else _outside_the_beam(w, access)),
+        *(_category(w) if w.kind.is_attended else ()),
     ]
     if len(rows) < _FEWEST_RESULTS:
         rows += _highest_on_axis(w)
@@ -80,6 +80,8 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
     missing = {w.analysis.verdict.keeper, "beam_path_kept_clear"} & {*w.analysis.missing_measures}
     if access.highest:
         name = "result_public_once_mitigated" if missing else "result_public"
+        if access.restriction == "mounting":
+            name = "result_public_as_mounted"
         yield w.say(name), _public_exposure(w, access.highest)
     elif spot := access.highest_listed:
         yield w.say("result_listed"), _exposure_at(w, spot)
@@ -115,7 +117,7 @@ def _exposure_at(w: Writer, spot: Spot) -> Markup:
         density=w.density(density_at(spot), spot.largest.antenna.levels),
         exposure=w.exposure_at(spot),
     )
-    if not spot.number:
+    if not spot.number and w.kind.is_attended:
         return value
     name = "value_after_shielding" if spot.setting.shielding_db else "value_and_location"
     return w.say(name, value=value, location=w.location(spot))
@@ -184,10 +186,3 @@ def _category(w: Writer) -> Iterator[_Row]:
     locations = [w.say(f"location_{key}") for key in keys]
     name = "category_assumed" if control.is_assumed else "category_and_locations"
     yield w.say("result_category"), w.say(name, category=category, locations=locations)
-
-
-def _outside_the_beam(w: Writer, access: PublicAccess) -> Iterator[_Row]:
-    closest = w.farthest_approach(2).closest_m
-    if closest and w.is_directional and access.restriction != "antenna_distance":
-        value = w.say("distance_from_center", distance=w.distance(closest))
-        yield w.say("result_outside_beam"), value
