@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..hazard import Analysis, AntennaAnalysis
+from ..hazard.confirmations import confirmation_for, unused_confirmations
 from ..hazard.people.cures import Cure
 from ..hazard.plan.results import lies_on_ground
 from ..hazard.reasons import Reason
@@ -11,6 +12,7 @@ from ..hazard.remedies import power_keys
 from ..messages.remedies import Remedy
 from ..messages.review_items import REVIEW_ITEMS
 from ..sites import Problem
+from ..sites.values.confirmations import Confirmation, entries_in
 from .form.labels import FORM, field_label
 
 Values = dict[str, str]  # by field
@@ -44,11 +46,31 @@ def shown_problem(problem: Problem, analysis: Analysis | None, antennas: int) ->
 
 def _fixes(reason: Reason, analysis: Analysis) -> Iterator[Fix]:
     if reason.code in REVIEW_ITEMS:
-        codes = "\n".join([*analysis.site.confirmed, reason.code])
-        yield Fix("Confirm that this is correct", {"confirmed": codes})
+        yield Fix("Confirm that this is correct", {"confirmed": _confirming(reason, analysis)})
     for remedy in reason.remedies:
         if values := _values(remedy, reason, analysis):
             yield Fix(remedy.sentence.removesuffix("."), values)
+
+
+def _confirming(item: Reason, analysis: Analysis) -> str:
+    """The new entry replaces one that confirmed an earlier value of the same field."""
+    site, new = analysis.site, confirmation_for(item)
+    outdated = {
+        str(entry)
+        for entry in unused_confirmations(site, analysis.verdict.confirmed)
+        if (entry.code, entry.field) == (new.code, new.field)
+    }
+    return "\n".join([*(text for text in site.confirmed if text not in outdated), str(new)])
+
+
+def listed_confirmations(text: str) -> Iterator[Fix]:
+    """Each entry of `confirmed` in the form's words, with the values that take it back."""
+    entries = entries_in(text)
+    for written in entries:
+        entry = Confirmation.parse(written)
+        scope = f"{field_label(entry.field, 0)}: {entry.value}" if entry.field else "for any value"
+        others = "\n".join(each for each in entries if each != written)
+        yield Fix(f"{REVIEW_ITEMS.get(entry.code, written)} ({scope})", {"confirmed": others})
 
 
 def _values(remedy: Remedy, reason: Reason, analysis: Analysis) -> Values:

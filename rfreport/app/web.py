@@ -11,9 +11,9 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 from ..hazard.worksheet.rounding import distinct_from, plain, taped
 from ..messages import app_server as say
 from ..messages.quantities import TIERS, region_label
-from ..messages.review_items import REVIEW_ITEMS
 from ..sites import RfreportError
 from ..sites.files import CONFINED_TO, MEGABYTE
+from .fixes import listed_confirmations
 from .form.labels import FORM, label_of
 from .guards import add_guards
 from .home import Access, log_path
@@ -41,7 +41,7 @@ def create_app(state: State, access: Access) -> Flask:
         distinct_from=distinct_from,
         taped=taped,
         label_of=label_of,
-        review_items=REVIEW_ITEMS,
+        listed_confirmations=listed_confirmations,
         region_label=region_label,
         tier_names=TIERS,
     )

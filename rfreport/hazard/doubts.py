@@ -1,10 +1,16 @@
-"""Inputs that look like slips, or claims that a verdict hangs on. `confirmed` answers each."""
+"""Review items: inputs that look like errors, and claims that compliance depends on.
+
+A confirmation records an item's code, its field, and its `checked` text or else its `value`. That
+text must change whenever the user should look again.
+"""
 
 from collections.abc import Iterator, Sequence
 from itertools import product
 
+from ..messages import Message
 from ..messages import review_items as say
 from ..sites import Area, Place, Site
+from ..sites.values.units import Band
 from .antenna.analysis import AntennaAnalysis
 from .perimeter import Perimeter
 from .plan.results import AreaAnalysis
@@ -35,14 +41,25 @@ def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
     }
     for key, value in efficiencies.items():
         if value and value < LOWEST_CREDIBLE_EFFICIENCY.get(given.type, 0):
-            message = say.implausible_efficiency(rounded_down(100 * value, 3), key == "gain")
-            yield Reason.of(message, f"{path}.{key}", antenna, value=value)
+            percent = rounded_down(100 * value, 3)
+            message = say.implausible_efficiency(percent, key == "gain")
+            checked = f"{gain.dbi:g} dBi ({percent:f}%)" if key == "gain" else f"{100 * value:g}%"
+            yield Reason.of(message, f"{path}.{key}", antenna, value=value, checked=checked)
     for band, (low, high) in product(given.frequency.parts, RECEIVE_BANDS_MHZ):
         # An uplink band that only touches a receive band, as 12.7–13.25 GHz does, is not in it.
         overlaps = low < band.high_mhz and band.low_mhz < high
         if overlaps or low <= band.low_mhz == band.high_mhz <= high:
-            yield Reason.of(say.receive_band(low, high), f"{path}.frequency", antenna)
+            checked = in_megahertz(given.frequency)
+            yield Reason.of(
+                say.receive_band(low, high), f"{path}.frequency", antenna, checked=checked
+            )
             break
+
+
+def in_megahertz(frequency: Band) -> str:
+    """The same text in whatever unit the frequency was entered."""
+    edges = (dict.fromkeys((part.low_mhz, part.high_mhz)) for part in frequency.parts)
+    return " and ".join("-".join(f"{mhz:.10g}" for mhz in part) for part in edges) + " MHz"
 
 
 def _denials(site: Site) -> Iterator[Reason]:
@@ -73,7 +90,9 @@ def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason
     totals = [*spots, *filter(None, [perimeter.beyond])]
     for antenna in resting_on_duty_cycle(perimeter.site, unproven, antennas, totals):
         field = f"antennas[{antenna.number - 1}].duty_cycle"
-        yield Reason.of(say.duty_cycle_window(), field, antenna, value=antenna.given.duty_cycle)
+        duty = antenna.given.duty_cycle
+        checked = f"{100 * duty:g}%"
+        yield Reason.of(say.duty_cycle_window(), field, antenna, value=duty, checked=checked)
 
 
 def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
@@ -86,8 +105,7 @@ def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
             each.percent_of_limit for each in spot.shares if each.point.in_main_lobe
         )
         if spot.largest.point.in_main_lobe or in_beam / passed > allowed:
-            message = say.shielded_in_beam(spot.given.name)
-            yield Reason.of(message, f"{field_of(spot)}.shielding", place=spot)
+            yield _shielding_item(say.shielded_in_beam(spot.given.name), spot)
 
 
 def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
@@ -96,5 +114,9 @@ def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
         point = area.largest.point
         is_close = point.in_main_lobe or point.rule == "at_antenna"
         if area.holds_antenna and area.setting.shielding_db and is_close:
-            message = say.shielded_compound(area.given.name)
-            yield Reason.of(message, f"{field_of(area)}.shielding", place=area)
+            yield _shielding_item(say.shielded_compound(area.given.name), area)
+
+
+def _shielding_item(message: Message, spot: Spot) -> Reason:
+    checked = f"{spot.setting.shielding_db:g} dB ({spot.given.name})"
+    return Reason.of(message, f"{field_of(spot)}.shielding", place=spot, checked=checked)

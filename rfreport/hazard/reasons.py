@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ..messages import Message
 from ..messages import reasons as say
 from ..messages.remedies import Remedy
+from ..messages.review_items import unconfirmed
 from ..sites import Site
 from ..sites.problems import UNREAD_CELL
 from .antenna.analysis import AntennaAnalysis
@@ -33,6 +34,15 @@ class Reason:
     value: float | str | None = None  # the figure or the sentence that is in doubt
     remedies: tuple[Remedy, ...] = ()  # any one of them is enough
     content: Message | None = None
+    checked: str = ""  # of a review item: all that confirming it vouches for, if not `value`
+
+    @property
+    def details(self) -> Mapping[str, object]:
+        """The parameters of its message."""
+        content = self.content
+        if content and content.is_a(unconfirmed):
+            content = content.parameters["finding"]
+        return content.parameters if content else {}
 
     @staticmethod
     def of(
@@ -42,8 +52,10 @@ class Reason:
         place: Spot | None = None,
         value: float | str | None = None,
         remedies: tuple[Remedy, ...] = (),
+        checked: str = "",
     ) -> "Reason":
-        return Reason(content.code, field, content.text(), antenna, place, value, remedies, content)
+        text = content.text()
+        return Reason(content.code, field, text, antenna, place, value, remedies, content, checked)
 
 
 def field_of(spot: Spot) -> str:

@@ -14,6 +14,7 @@ from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
 from .antenna.analysis import AntennaAnalysis
 from .antenna.crosschecks import mismatch_warning
+from .confirmations import unused_confirmations
 from .people.positions import position_of
 from .people.radiator import BODY_HEIGHT_M
 from .perimeter import Perimeter
@@ -50,8 +51,10 @@ def site_problems(
         )
         for reason in verdict.unmet
     ]
-    for code in sorted(set(site.confirmed) - {doubt.code for doubt in verdict.confirmed}):
-        problems.append(advice(unused_confirmation(code), "confirmed"))
+    problems += [
+        advice(unused_confirmation(entry.code, str(entry)), "confirmed")
+        for entry in unused_confirmations(site, verdict.confirmed)
+    ]
     problems += [*_remarks(site), *_heads_on_floors(site), *_distances_in_sentences(perimeter)]
     problems += [
         *_places_inside_the_barrier(perimeter),

@@ -11,7 +11,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from ..messages.review_items import mitigation_not_in_place
 from ..sites import Mitigation, Site
+from .confirmations import split_confirmed
 from .doubts import doubts_of
 from .installation import Installation
 from .people.places import PlaceAnalysis
@@ -80,13 +82,12 @@ def judge(
     missing = tuple(key for key in required if not getattr(site.mitigation, key))
 
     # 3. An occupational area that holds an antenna has no limit: it is controlled by zone. A doubt
-    # stands until its input is fixed or its code is listed under `confirmed`.
+    # stands until its input is fixed or it is listed under `confirmed`.
     limited: list[Spot] = [*places, *(plan.limited if plan else ())]
     is_mounted = keeper == "mounted_out_of_reach"
-    doubts = list(
-        doubts_of(perimeter.as_installed(installations) if is_mounted else perimeter, limited)
-    )
-    standing = [doubt for doubt in doubts if doubt.code not in site.confirmed]
+    installed = perimeter.as_installed(installations) if is_mounted else perimeter
+    standing, confirmed = split_confirmed(site, doubts_of(installed, limited))
+    denied = {item.value for item in standing if item.code == mitigation_not_in_place.code}
     reasons = [*(reason for place in places for reason in place_reasons(place, site)), *standing]
     if plan:
         reasons += [reason for area in plan.limited for reason in area_reasons(area, plan, site)]
@@ -100,8 +101,8 @@ def judge(
         required_measures=tuple(required),
         missing_measures=missing,
         reasons=tuple(reasons),
-        confirmed=tuple(doubt for doubt in doubts if doubt.code in site.confirmed),
-        declared=_declared(site, {doubt.value for doubt in standing}, bool(too_low)),
+        confirmed=tuple(confirmed),
+        declared=_declared(site, denied, bool(too_low)),
         keeper=keeper,
         unmet=() if is_mounted else too_low,
     )

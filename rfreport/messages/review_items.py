@@ -1,12 +1,12 @@
 """Inputs that are probably errors. Each keeps a station from filing until it is confirmed.
 
-A new review item takes its code and its wording here, its check in `hazard/doubts.py`, and its
-sentence in the exhibit's templates.
+A new review item takes its code and its wording here, its check in `hazard/doubts.py`, and its two
+statements in `templates/statements_not_ready.html`.
 """
 
 from decimal import Decimal
 
-from . import Audience, message, quoted
+from . import Audience, Message, message, phrase, quoted
 
 # Each code that `confirmed` accepts, with what the user affirms by listing it.
 REVIEW_ITEMS = {
@@ -18,9 +18,16 @@ REVIEW_ITEMS = {
 }
 
 
-def _or_confirm(to: Audience, code: str) -> str:
-    action = to.either(terminal=f"list {code} under {to.key('confirmed')}", app="confirm it")
-    return f"The station is not ready to file until you correct this entry or {action}."
+@phrase
+def unconfirmed(to: Audience, finding: Message, confirmation: str) -> str:
+    """Every review item ends in this way until it is confirmed."""
+    action = to.either(
+        terminal=f'confirm it by adding "{confirmation}" under {to.key("confirmed")}',
+        app="confirm it",
+    )
+    return (
+        f"{finding.text(to)} The station is not ready to file until you correct this or {action}."
+    )
 
 
 @message("implausible-efficiency")
@@ -28,8 +35,7 @@ def implausible_efficiency(to: Audience, percent: Decimal, is_implied: bool) -> 
     subject = "The gain implies an" if is_implied else "The antenna has a stated"
     return (
         f"{subject} aperture efficiency of {percent:f}%, which is implausibly low and reduces the "
-        "calculated power densities. Check it against the manufacturer's data sheet. "
-        + _or_confirm(to, "implausible-efficiency")
+        "calculated power densities. Check it against the manufacturer's data sheet."
     )
 
 
@@ -37,8 +43,7 @@ def implausible_efficiency(to: Audience, percent: Decimal, is_implied: bool) -> 
 def receive_band(to: Audience, low_mhz: float, high_mhz: float) -> str:
     return (
         f"The frequency is in the {low_mhz / 1000:g}-{high_mhz / 1000:g} GHz band, in which earth "
-        "stations receive. Enter the transmit frequency and the transmit gain. "
-        + _or_confirm(to, "receive-band")
+        "stations receive. Enter the transmit frequency and the transmit gain."
     )
 
 
@@ -46,8 +51,7 @@ def receive_band(to: Audience, low_mhz: float, high_mhz: float) -> str:
 def mitigation_not_in_place(to: Audience, statement: str) -> str:
     return (
         f"The statement {quoted(statement)} suggests that the mitigation measure is not yet in "
-        "place. Implement it, and then describe how it works. "
-        + _or_confirm(to, "measure-not-in-place")
+        "place. Implement it, and then describe how it works."
     )
 
 
@@ -56,7 +60,7 @@ def duty_cycle_window(to: Audience) -> str:
     return (
         "A compliance finding depends on this duty cycle, which must apply in every 6-minute "
         f"period and not only as a daily average. Enter {to.key('longest_transmission')}, for "
-        "example 40 ms or 3 min. " + _or_confirm(to, "duty-cycle-window")
+        "example 40 ms or 3 min."
     )
 
 
@@ -64,8 +68,7 @@ def duty_cycle_window(to: Audience) -> str:
 def shielded_in_beam(to: Audience, name: str) -> str:
     return (
         f"{quoted(name)} is in a main beam, and complies only because of its shielding. Verify "
-        "that no window or opening faces the antenna, or keep the beam away from it. "
-        + _or_confirm(to, "shielded-in-beam")
+        "that no window or opening faces the antenna, or keep the beam away from it."
     )
 
 
@@ -74,14 +77,14 @@ def shielded_compound(to: Audience, name: str) -> str:
     return (
         f"Shielding is credited inside {quoted(name)}, where a person can be in a main beam or at "
         "an antenna. For a perimeter wall, enter the shielding on the evaluation points or areas "
-        "outside it. " + _or_confirm(to, "shielded-in-beam")
+        "outside it."
     )
 
 
 @message("unused-confirmation")
-def unused_confirmation(to: Audience, code: str) -> str:
-    item = to.either(terminal=code, app=f"“{REVIEW_ITEMS[code]}”")
+def unused_confirmation(to: Audience, code: str, entry: str) -> str:
+    item = to.either(terminal=f'"{entry}"', app=f"“{REVIEW_ITEMS[code]}”")
     return (
-        f"The review item {item} is confirmed, but no longer applies to this station. Remove the "
-        "confirmation, so that it cannot hide a later input error."
+        f"The confirmation {item} no longer applies, because the input has changed or raises no "
+        "review item. Remove it, so that it cannot hide a later input error."
     )

@@ -486,8 +486,11 @@ class Site(_Section):
         0.0,
     )
     mitigation: Mitigation = Field(default_factory=Mitigation)
-    confirmed: v.DoubtCodes = _key(
-        "confirmed", "Codes of the review items that you have checked and confirmed.", ()
+    confirmed: v.Confirmations = _key(
+        "confirmed",
+        "Review items that you have checked, each as its message gives it, for example "
+        "receive-band at antennas[0].frequency = 12200 MHz.",
+        (),
     )
 
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(default_factory=Origin, exclude=True)

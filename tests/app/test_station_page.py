@@ -86,7 +86,7 @@ def test_a_doubt_is_confirmed_and_taken_back(page):
     page.click("Confirm")
     page.says("#verdict", "Ready to file")
     page.save()
-    assert load_sites(path)[0].confirmed == ("receive-band",)
+    assert load_sites(path)[0].confirmed == ("receive-band at antennas[0].frequency = 12200 MHz",)
     page.click("Take back")
     page.says("#verdict", "Not ready to file")
 

@@ -16,7 +16,10 @@ def confirmations(w: Writer) -> Iterator[Markup]:
 
 
 def worded(w: Writer, prefix: str, item: Reason) -> Markup:
-    """The statement PREFIX_CODE, with the values that any review item has."""
+    """The statement PREFIX_CODE, with the values that any review item has.
+
+    `details` holds the parameters of the item's message, so a new item needs no code here.
+    """
     antenna, value = item.antenna, item.value
     name = f"{prefix}_{item.code.replace('-', '_')}"
     if name not in w.statements:  # another reason's words would be false
@@ -24,6 +27,7 @@ def worded(w: Writer, prefix: str, item: Reason) -> Markup:
     text = w.say(
         name,
         text=value,
+        details=item.details,
         efficiency=f"{math.floor(1000 * value) / 10:g}%" if isinstance(value, float) else "",
         frequency=antenna and w.fmt.given_band(antenna.given.frequency),
         location=item.place and w.location(item.place),

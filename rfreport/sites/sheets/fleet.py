@@ -176,6 +176,8 @@ def _agreed(first: Node, second: Node, overrides: Node, problems: list[Problem])
         override = overrides.mapping.get(key)
         if isinstance(earlier.value, dict):
             merged[key] = _agreed(earlier, node, override or Node({}, node.position), problems)
+        elif key == "confirmed" and not _same(earlier, node):  # each row may confirm its antenna
+            merged[key] = Node([*earlier.items, *node.items], earlier.position)
         elif override is None and not _same(earlier, node):
             message = messages.conflicting_rows(key, str(earlier.position))
             problems.append(error(message, key, node.position))

@@ -11,9 +11,8 @@ from pydantic import BeforeValidator, Field, PlainValidator, WithJsonSchema
 
 from ...messages import Message
 from ...messages import input_values as messages
-from ...messages.review_items import REVIEW_ITEMS
 from ..stations import LOWEST_IN_MOTION_DEG
-from . import coordinates, remarks, sectors, units
+from . import confirmations, coordinates, remarks, sectors, units
 from .remarks import annotated
 from .units import BadValueError
 
@@ -39,7 +38,6 @@ PICTURE_SUFFIXES = (
     ".tiff",
     ".webp",
 )
-DOUBTS = tuple(REVIEW_ITEMS)
 # Control characters cannot go into a Word file, and direction overrides disguise text.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
@@ -197,16 +195,9 @@ def _yes_no_or_how(text: str) -> bool | str:
     return _text(2000)(text)
 
 
-def _doubt_codes(value: object) -> tuple[str, ...]:
-    """A list, or one text with commas between the codes, as a sheet's cell has them."""
-    items = value if isinstance(value, list | tuple) else [value]
-    words = [word.strip() for item in items for word in re.split("[,;\n]", str(item))]
-    codes = [
-        re.sub("[ _]", "-", word.lower()) for word in words if word and word.lower() not in _NO
-    ]
-    if not set(codes) <= set(DOUBTS):
-        raise BadValueError(messages.unknown_review_item(DOUBTS))
-    return tuple(dict.fromkeys(codes))
+def _confirmations(value: object) -> tuple[str, ...]:
+    entries = confirmations.entries_in(value)
+    return confirmations.confirmations([entry for entry in entries if not is_no(entry)])
 
 
 def _format_version(text: str) -> int:
@@ -380,8 +371,8 @@ Outline = Annotated[
 Bearing = Annotated[float, _typed(coordinates.bearing_deg)]
 Azimuths = Annotated[coordinates.Sector, _typed(coordinates.sector)]
 Duration = Annotated[float, _typed(_duration)]
-DoubtCodes = Annotated[
-    tuple[str, ...], PlainValidator(_doubt_codes, json_schema_input_type=list[str] | str)
+Confirmations = Annotated[
+    tuple[str, ...], PlainValidator(_confirmations, json_schema_input_type=list[str] | str)
 ]
 Distance = Annotated[float, _typed(_distance)]
 Power = Annotated[float, _typed(_feed)]
