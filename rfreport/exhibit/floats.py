@@ -1,4 +1,4 @@
-"""Moves the site plan down past the text that follows it, where it would leave a page half empty.
+"""Moves a tall figure down past the text that follows it, where it would leave a gap on a page.
 
 Neither Word nor the PDF engines can float a figure to the next page. So the page breaks are
 estimated here, from the sizes of the built-in style sheet. A wrong estimate costs only white space.
@@ -16,7 +16,7 @@ from .fonts import text_width
 
 _FLOATING = re.compile(r'<figure class="floating">.*?</figure>', re.DOTALL)
 _PAGES_PT = {"letter": (504, 682), "a4": (487, 732)}  # inside the margins
-_LARGEST_GAP = 0.22  # of a page
+_LARGEST_GAP = 0.15  # of a page
 _ESTIMATE_ERROR_PT = 30
 # The font size, line height and margins of each kind of text, in points.
 _TEXT = {"p": (9.5, 12, 4), "li": (9.5, 12, 1), "figcaption": (8.5, 11, 12), "cell": (8.5, 10.5, 3)}
@@ -30,15 +30,24 @@ class _Block(NamedTuple):
     stays_with_next: bool = False
 
 
-def with_floated_figure(html: str, paper: str) -> str:
-    if not (figure := _FLOATING.search(html)):
-        return html
-    parser = lxml.html.HTMLParser(remove_comments=True, huge_tree=True)
-    body = next(lxml.html.document_fromstring(html, parser=parser).iter("body"))
+def with_floated_figures(html: str, paper: str) -> str:
+    for figure in _FLOATING.findall(html):
+        html = _with_floated(figure, html, paper)
+    return html
+
+
+def _with_floated(figure: str, html: str, paper: str) -> str:
     width, height = _PAGES_PT[paper]
+    start = html.index(figure)
+    body_text = html.partition('class="new-page"')[0]  # nothing floats into the appendix
+    parser = lxml.html.HTMLParser(remove_comments=True, huge_tree=True)
+    body = lxml.html.document_fromstring(body_text, parser=parser).find("body")
+    if body is None:
+        return html
     blocks = [block for element in body for block in _blocks(element, width)]
-    index = next((n for n, each in enumerate(blocks) if "floating" in each.element.classes), None)
-    if index is None:
+    line = html.count("\n", 0, start) + 1
+    index = next((n for n, each in enumerate(blocks) if each.element.sourceline == line), None)
+    if index is None or blocks[index].element.tag != "figure":
         return html
     room = _room_left(blocks[:index], height)
     if room < _LARGEST_GAP * height or room > blocks[index].height_pt + _ESTIMATE_ERROR_PT:
@@ -47,9 +56,10 @@ def with_floated_figure(html: str, paper: str) -> str:
     if target is None or target.sourceline is None:
         return html
     at = sum(len(line) + 1 for line in html.split("\n")[: target.sourceline - 1])
-    if at < figure.end() or not html[at:].lstrip().startswith(f"<{target.tag!s}"):
+    end = start + len(figure)
+    if at < end or not html[at:].lstrip().startswith(f"<{target.tag!s}"):
         return html
-    return html[: figure.start()] + html[figure.end() : at] + figure[0] + html[at:]
+    return html[:start] + html[end:at] + figure + "\n" + html[at:]
 
 
 def _room_left(blocks: list[_Block], page_pt: float) -> float:

@@ -7,6 +7,7 @@ from ..messages import templates as messages
 from ..sites import Problem, Site
 from ..sites.pictures import PICTURE_FIELDS
 from ..sites.problems import error, warning
+from .floats import with_floated_figures
 from .fonts import missing_characters
 from .numbering import with_numbers
 from .pictures import with_fitted_images
@@ -36,10 +37,7 @@ def exhibit_html(analysis: Analysis, templates: Templates) -> str:
     )
     html = templates.render(f"exhibit_{analysis.site.layout}.html", context)
     html = with_reasons(html, context["not_ready"])
-    if analysis.plan:
-        from .floats import with_floated_figure  # only a site plan is tall enough to need it
-
-        html = with_floated_figure(html, analysis.site.paper)
+    html = with_floated_figures(html, analysis.site.paper)
     return _finished(with_numbers(html), templates)
 
 

@@ -10,6 +10,7 @@ import pypdf
 import pypdfium2
 import pytest
 from openxml_audit import OpenXmlValidator
+from PIL import ImageOps
 
 from rfreport import Renderer
 from rfreport.exhibit.pdf import is_available
@@ -42,10 +43,12 @@ def body_text(data):
 @each_engine
 @pytest.mark.parametrize("name", ["pssi_c27", "small_vsat", "uhf_yagi", "sports_3"])
 def test_the_pdf_and_the_word_file_carry_the_same_text_and_numbers(name, engine):
-    in_word = word_text(RENDERER.render(ANALYSES[name], "docx")).replace(
+    # In Word, a figure's text is part of its picture.
+    html = re.sub("<svg.*?</svg>", "", RENDERER.html(ANALYSES[name]), flags=re.DOTALL)
+    in_word = word_text(RENDERER.convert(html, "docx", "letter")).replace(
         "Quantity (source) Equation and values Result", ""
     )
-    in_pdf = body_text(pdf(name, engine))
+    in_pdf = body_text(RENDERERS[engine].convert(html, "pdf", "letter"))
     # Word draws the brackets and radicals of equations, and the bullets, itself.
     assert Counter(re.sub(r"[\s()|√•\x02-]", "", in_pdf)) == Counter(
         re.sub(r"[\s()|-]", "", in_word)
@@ -56,13 +59,35 @@ def test_the_pdf_and_the_word_file_carry_the_same_text_and_numbers(name, engine)
 
 @each_engine
 @pytest.mark.parametrize(
-    "name", [n for n, a in EXAMPLE_ANALYSES.items() if len(a.antennas) == 1 and not a.plan]
+    ("name", "most"),
+    [
+        ("ku_news_truck", 5),
+        ("three_antenna_teleport", 10),
+        ("fenced_teleport", 10),
+        ("pssi_c27", 3),
+    ],
 )
-def test_one_antenna_takes_few_pages_and_none_is_nearly_empty(name, engine):
-    with pypdfium2.PdfDocument(pdf(name, engine)) as document:
-        assert len(document) <= (2 if ANALYSES[name].site.layout == "brief" else 5)
+def test_an_exhibit_keeps_to_its_length(name, most, engine):
+    assert len(pdf_pages(pdf(name, engine))) <= most
+
+
+def empty_fractions(data):
+    """Of each page's text area, below the last thing that is printed on it."""
+    with pypdfium2.PdfDocument(data) as document:
         for page in document:
-            assert page.get_textpage().get_text_bounded(0, 50, 700, 0.7 * page.get_height()).strip()
+            image = ImageOps.invert(page.render(scale=0.5).to_pil().convert("L"))
+            bottom = 2 * image.crop((0, 0, image.width, image.height - 25)).getbbox()[3]
+            yield (page.get_height() - 52 - bottom) / (page.get_height() - 110)
+
+
+@each_engine
+@pytest.mark.parametrize("name", [*EXAMPLE_ANALYSES, "over_the_fence"])
+def test_only_the_last_pages_of_the_body_and_the_appendix_are_over_a_third_empty(name, engine):
+    pages = pdf_pages(pdf(name, engine))
+    [appendix] = [n for n, text in enumerate(pages) if "Appendix: Supporting Calculations" in text]
+    empty = {n for n, part in enumerate(empty_fractions(pdf(name, engine))) if part > 1 / 3}
+    assert empty <= {appendix - 1, len(pages) - 1}
+    assert "Conclusion" not in pages[appendix]
 
 
 @each_engine

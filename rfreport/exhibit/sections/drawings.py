@@ -99,7 +99,8 @@ def side_view(w: Writer, access: PublicAccess) -> Figure | None:
         section = replace(section, people=[first, *outside])
     caption = joined(_side_view_caption(w, section))
     labels = w.figure_labels("side_label_")
-    return Figure("side-view", section_figure(section, labels, plain_text(caption), w.fmt), caption)
+    image = section_figure(section, labels, plain_text(caption), w.fmt)
+    return Figure("side-view", image, caption, is_tall=True)
 
 
 def _importance(section: Section) -> float:
