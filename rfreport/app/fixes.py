@@ -87,7 +87,9 @@ def _values(remedy: Remedy, reason: Reason, analysis: Analysis) -> Values:
 
 def _antenna_values(remedy: Remedy, cure: Cure, analysis: Analysis) -> Values:
     is_for_all = remedy.code == "reduce-all-power"
-    antennas = [cure.antenna] if cure.antenna and not is_for_all else analysis.antennas
+    antennas = list(analysis.antennas)
+    if cure.antenna and not is_for_all:
+        antennas = [each for each in antennas if each.unit == cure.antenna.unit]  # its bands
     low, high = cure.min_elevation_deg, cure.max_elevation_deg
     match remedy.code:
         case "reduce-power" | "reduce-all-power":
@@ -132,4 +134,4 @@ def _wider_fence(analysis: Analysis) -> Values:
 
 
 def _path(antenna: AntennaAnalysis, key: str) -> str:
-    return f"antennas[{antenna.number - 1}].{key}"
+    return antenna.field(key)

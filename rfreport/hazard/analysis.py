@@ -9,7 +9,7 @@ from ..sites.problems import has_errors, split_advice
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.crosschecks import check_inputs
 from .installation import Installation, installations_of
-from .people.place_checks import check_places, with_known_tiers
+from .people.place_checks import check_places, check_size, with_known_tiers
 from .people.places import PlaceAnalysis, analyze_place
 from .people.positions import has_plan
 from .people.stretches import Overlap, overlap_of
@@ -25,11 +25,11 @@ from .verdict import Verdict, judge
 @dataclass(frozen=True)
 class Analysis:
     site: Site
-    antennas: tuple[AntennaAnalysis, ...]
+    antennas: tuple[AntennaAnalysis, ...]  # one for each position and each band of each entry
     places: tuple[PlaceAnalysis, ...]
     problems: tuple[Problem, ...]  # warnings only
     verdict: Verdict
-    overlap: Overlap | None  # None for a single antenna
+    overlap: Overlap | None  # None unless several beams can be on at once
     advice: tuple[Problem, ...] = ()
     plan: SitePlan | None = None
     perimeter: Perimeter = field(kw_only=True, repr=False)
@@ -98,6 +98,8 @@ class Review:
 def analyze(site: Site) -> Analysis:
     """Raises SiteError, with every problem, if the inputs contradict each other."""
     site, problems = with_known_tiers(site)
+    if too_many := list(check_size(site)):
+        raise SiteError(*map(site.origin.locate, too_many))
     antennas, found = analyze_antennas(site)
     problems += [*site.origin.warnings, *site.origin.advice, *found, *check_places(site)]
     wants_plan = has_plan(site) and all(antenna.ground for antenna in antennas)
@@ -109,7 +111,7 @@ def analyze(site: Site) -> Analysis:
         raise SiteError(*map(site.origin.locate, split_advice(problems)[0]))
     places = [analyze_place(site, n + 1, antennas) for n in range(len(site.places))]
     plan = survey.survey(site, antennas) if wants_plan else None
-    perimeter, overlap = Perimeter(site, antennas, plan), overlap_of(site, antennas)
+    perimeter, overlap = Perimeter(site, antennas, plan), overlap_of(antennas)
     installations = installations_of(site, antennas, overlap)
     verdict = judge(perimeter, overlap, places, installations)
     antennas = with_verdicts_in_doubt(site, antennas, [*places, *(plan.limited if plan else ())])
@@ -135,6 +137,7 @@ def review(reading: Reading) -> Review:
         crosschecks = [
             reading.origin.locate(problem.under(f"antennas[{index}]"))
             for index, antenna in reading.partial_antennas.items()
+            if not antenna.bands
             for problem in check_inputs(antenna)
             if problem.severity == "error"
         ]

@@ -12,6 +12,8 @@ from ..messages import review_items as say
 from ..sites import Area, Place, Site
 from ..sites.values.units import Band
 from .antenna.analysis import AntennaAnalysis
+from .antenna.groups import by_entry
+from .people.shares import total_percent
 from .perimeter import Perimeter
 from .plan.results import AreaAnalysis
 from .reasons import Reason, Spot, field_of
@@ -25,8 +27,9 @@ RECEIVE_BANDS_MHZ = ((3_700, 4_200), (10_950, 12_700), (18_400, 20_200))
 
 def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
     """`spots` are the places and areas that must be within a limit."""
-    for antenna in perimeter.antennas:
-        yield from _antenna_doubts(antenna)
+    for bands in by_entry(perimeter.antennas):
+        for antenna in bands:
+            yield from _antenna_doubts(antenna)
     yield from _denials(perimeter.site)
     yield from _duty_cycles(perimeter, spots)
     yield from _shielded_in_beam(spots)
@@ -34,7 +37,7 @@ def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
 
 
 def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
-    given, gain, path = antenna.given, antenna.levels.gain, f"antennas[{antenna.number - 1}]"
+    given, gain = antenna.given, antenna.levels.gain
     efficiencies = {
         "efficiency": given.efficiency,
         "gain": gain.implied_efficiency if given.efficiency else gain.efficiency,
@@ -44,14 +47,14 @@ def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
             percent = rounded_down(100 * value, 3)
             message = say.implausible_efficiency(percent, key == "gain")
             checked = f"{gain.dbi:g} dBi ({percent:f}%)" if key == "gain" else f"{100 * value:g}%"
-            yield Reason.of(message, f"{path}.{key}", antenna, value=value, checked=checked)
+            yield Reason.of(message, antenna.field(key), antenna, value=value, checked=checked)
     for band, (low, high) in product(given.frequency.parts, RECEIVE_BANDS_MHZ):
         # An uplink band that only touches a receive band, as 12.7–13.25 GHz does, is not in it.
         overlaps = low < band.high_mhz and band.low_mhz < high
         if overlaps or low <= band.low_mhz == band.high_mhz <= high:
             checked = in_megahertz(given.frequency)
             yield Reason.of(
-                say.receive_band(low, high), f"{path}.frequency", antenna, checked=checked
+                say.receive_band(low, high), antenna.field("frequency"), antenna, checked=checked
             )
             break
 
@@ -88,8 +91,8 @@ def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason
     if not unproven:
         return
     totals = [*spots, *filter(None, [perimeter.beyond])]
-    for antenna in resting_on_duty_cycle(perimeter.site, unproven, antennas, totals):
-        field = f"antennas[{antenna.number - 1}].duty_cycle"
+    for antenna, *_ in by_entry(resting_on_duty_cycle(perimeter.site, unproven, antennas, totals)):
+        field = antenna.field("duty_cycle")
         duty = antenna.given.duty_cycle
         checked = f"{100 * duty:g}%"
         yield Reason.of(say.duty_cycle_window(), field, antenna, value=duty, checked=checked)
@@ -101,9 +104,7 @@ def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
         passed, allowed = spot.setting.passed, spot.setting.allowed_percent
         if spot.must_be_cured or spot.own_percent / passed <= allowed:
             continue
-        in_beam = spot.setting.combined(
-            each.percent_of_limit for each in spot.shares if each.point.in_main_lobe
-        )
+        in_beam = total_percent([each for each in spot.shares if each.point.in_main_lobe])
         if spot.largest.point.in_main_lobe or in_beam / passed > allowed:
             yield _shielding_item(say.shielded_in_beam(spot.given.name), spot)
 

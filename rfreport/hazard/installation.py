@@ -9,6 +9,7 @@ from ..sites import Site
 from ..sites.values.units import W_M2_PER_MW_CM2
 from . import equations as eq
 from .antenna.analysis import AntennaAnalysis
+from .antenna.groups import by_unit, transmitter_count
 from .antenna.mount import Mount
 from .people.approach import Approach, approaches
 from .people.body import lowest_over
@@ -63,21 +64,26 @@ class Installation:
     antenna: AntennaAnalysis
     approach: Approach  # to the general limit
     sharing: int  # antennas that stand together get equal parts of the limit
+    bands: tuple[AntennaAnalysis, ...]  # all of this antenna's, which stand on one mount
 
     @property
     def limit_w_m2(self) -> float:
-        return self.antenna.levels.threshold_w_m2(2) / self.sharing
+        return self._limit_for(self.antenna)
+
+    def _limit_for(self, band: AntennaAnalysis) -> float:
+        return band.levels.threshold_w_m2(2) / self.sharing
 
     @property
     def upright_m(self) -> float:
         aperture = self.antenna.levels.aperture
         return aperture.upright_m if aperture else 0.0
 
-    def _on(self, mount: Mount) -> Radiator:
-        return self.antenna.on(mount).radiator.with_unknown_feed()
-
     def lowest_over(self, mount: Mount, elevation_deg: float = -90) -> float | None:
-        return lowest_over(self._on(mount).from_elevation(elevation_deg), self.limit_w_m2)
+        found = (
+            lowest_over(_on(band, mount).from_elevation(elevation_deg), self._limit_for(band))
+            for band in self.bands
+        )
+        return min((height for height in found if height is not None), default=None)
 
     @cached_property
     def lowest(self) -> Heights:
@@ -93,7 +99,7 @@ class Installation:
 
     @cached_property
     def by_elevation(self) -> tuple[Heights, ...]:
-        elevations = table_elevations(self._on(Mount(None, 0.0, 0.0)))
+        elevations = table_elevations(_on(self.antenna, Mount(None, 0.0, 0.0)))
         return tuple(filter(None, map(self.from_elevation, elevations)))
 
     @cached_property
@@ -123,8 +129,13 @@ class Installation:
 
     @property
     def _excess(self) -> dict[str, float]:
-        highest = max(region.governing_mw_cm2 for region in self.antenna.levels.judged_regions)
-        return {"L": self.limit_w_m2, "S": highest * W_M2_PER_MW_CM2}
+        """The limit and the highest power density, in the band that exceeds it the most."""
+
+        def excess(band: AntennaAnalysis) -> dict[str, float]:
+            highest = max(region.governing_mw_cm2 for region in band.levels.judged_regions)
+            return {"L": self._limit_for(band), "S": highest * W_M2_PER_MW_CM2}
+
+        return max(map(excess, self.bands), key=lambda each: each["S"] / each["L"])
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
@@ -151,14 +162,22 @@ class Installation:
         return tuple(sheet.steps)
 
 
+def _on(antenna: AntennaAnalysis, mount: Mount) -> Radiator:
+    return antenna.on(mount).radiator.with_unknown_feed()
+
+
 def installations_of(
     site: Site, antennas: Sequence[AntennaAnalysis], overlap: Overlap | None
 ) -> dict[int, Installation]:
     """By the number of the first of like antennas. An attended station has none."""
     if site.station_kind.is_attended:
         return {}
-    sharing = sum(antenna.count for antenna in antennas) if overlap else 1
-    return {
-        number: Installation(antennas[number - 1], approach, sharing)
-        for number, approach in approaches(antennas, overlap, 2).items()
-    }
+    found, at_site = approaches(antennas, overlap, 2), transmitter_count(antennas)
+    installations = {}
+    for bands in by_unit(antennas[number - 1] for number in found):
+        sharing = transmitter_count(bands) if site.blanket else at_site
+        for band in bands:
+            installations[band.number] = Installation(
+                band, found[band.number], sharing, tuple(bands)
+            )
+    return installations

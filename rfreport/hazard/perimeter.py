@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from ..sites import Place, Site
 from .antenna.analysis import AntennaAnalysis
+from .antenna.groups import combined
 from .installation import Installation
 from .people.clearance import safe_from_all
 from .people.places import PlaceAnalysis, total_of
@@ -45,7 +46,8 @@ class Perimeter:
         grounds = [antenna.ground for antenna in self.antennas if antenna.ground]
         if len(grounds) < len(self.antennas):
             return None
-        distance = 0.0 if self._cleared_ground else safe_from_all(grounds, not self.site.blanket)
+        combine = partial(combined, self.antennas)
+        distance = 0.0 if self._cleared_ground else safe_from_all(grounds, combine)
         barrier, beyond = self.site.barrier_m, self.at_barrier
         if barrier is not None and beyond and not (beyond.must_be_cured or beyond.too_close):
             return min(distance, barrier)  # the search for the distance may end a hair too far

@@ -10,6 +10,7 @@ from ..messages.review_items import unconfirmed
 from ..sites import Site
 from ..sites.problems import UNREAD_CELL
 from .antenna.analysis import AntennaAnalysis
+from .antenna.groups import transmitter_count
 from .installation import Installation
 from .people.places import PlaceAnalysis
 from .perimeter import Perimeter
@@ -127,6 +128,8 @@ def mounting_reasons(
             yield Reason.of(message, field_of(area), place=area)
     for each in installations.values():
         antenna, mounting = each.antenna, each.antenna.given.mounting
+        if antenna is not each.bands[0]:  # the bands have one mount and one height
+            continue
         if mounting:
             # Equal parts of the limit may ask more than the true sum does.
             if not each.stands_too_low or (each.sharing > 1 and perimeter.safe_distance_m == 0):
@@ -140,8 +143,7 @@ def mounting_reasons(
         edge = taped(each.lowest.bottom_edge_m or 0, site.digits)
         fault = say.required_mounting_height(antenna.name, center, edge or None, kind.surface)
         message = wording(fault, _other_access_controls(installations))
-        field = f"antennas[{antenna.number - 1}].{key}"
-        yield Reason.of(message, field, antenna, value=each.lowest.center_m)
+        yield Reason.of(message, antenna.field(key), antenna, value=each.lowest.center_m)
 
 
 def mounting_fault(reason: Reason) -> Message:
@@ -188,7 +190,7 @@ def missing_reason(
         ),
         say.compact_not_evaluated(): "compact" in types,
         say.yagi_not_evaluated(): "yagi" in types,
-        say.beams_summed(): not site.blanket and sum(each.count for each in antennas) > 1,
+        say.beams_summed(): transmitter_count(antennas) > 1,
         say.other_licensees_included(): bool(site.other_sources_percent),
     }
     applying = [each for each, applies in assumptions.items() if applies]

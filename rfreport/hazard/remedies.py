@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from ..messages import remedies as say
 from ..messages.remedies import Remedy
-from ..sites import Site
+from ..sites import Antenna, Site
 from .antenna.analysis import AntennaAnalysis
 from .people.cures import Cure
 from .plan.results import SitePlan
@@ -16,7 +16,7 @@ _LEAST_USABLE_POWER = 0.01  # no link closes 20 dB down, so less is no remedy
 
 def remedies_for(cure: Cure, site: Site) -> list[Remedy]:
     """Power, elevation and azimuth, in that order. It is empty if no practical change is enough."""
-    is_alone = len(site.antennas) == 1
+    is_alone = sum(len(entry.positions_m) for entry in site.antennas) == 1
     name = cure.antenna.name if cure.antenna and not is_alone else None
     remedies = []
     if cure.antenna and cure.feed_power_w and cure.own_fraction >= _LEAST_USABLE_POWER:
@@ -51,9 +51,11 @@ def fence_remedy(plan: SitePlan) -> Remedy:
 
 def _less_power(antenna: AntennaAnalysis, name: str | None, cure: Cure, digits: int) -> Remedy:
     """In the form in which the site file gives the power."""
-    given, fraction = antenna.given, cure.own_fraction
+    given, fraction = _holder_of_power(antenna), cure.own_fraction
     feed_w = rounded_down(cure.feed_power_w or 0, digits)
-    if given.amplifier_power_w:
+    if antenna.entry.bands[1:] and not antenna.shares_power:
+        change = say.reduce_power_of_bands(name, rounded_down(100 * fraction, digits))
+    elif given.amplifier_power_w:
         amplifier_w = rounded_down(given.amplifier_power_w * fraction, digits)
         change = say.reduce_amplifier_power(name, amplifier_w, feed_w)
     elif given.eirp_w:
@@ -65,7 +67,7 @@ def _less_power(antenna: AntennaAnalysis, name: str | None, cure: Cure, digits: 
 
 def power_keys(antenna: AntennaAnalysis, fraction: float, digits: int = 4) -> dict[str, str]:
     """The antenna's own power keys, with the values that leave this fraction of its power."""
-    given, keys = antenna.given, {}
+    given, keys = _holder_of_power(antenna), {}
     for key, watts in (
         ("amplifier_power", given.amplifier_power_w),
         ("feed_power", given.feed_power_w),
@@ -75,6 +77,10 @@ def power_keys(antenna: AntennaAnalysis, fraction: float, digits: int = 4) -> di
     if given.eirp_w:
         keys["eirp"] = f"{_dbw_rounded_down(given.eirp_w * fraction):g} dBW"
     return keys
+
+
+def _holder_of_power(antenna: AntennaAnalysis) -> Antenna:
+    return antenna.entry if antenna.shares_power else antenna.given
 
 
 def _dbw_rounded_down(watts: float) -> float:

@@ -6,8 +6,8 @@ from dataclasses import replace
 from ..sites import Site, Tier
 from ..sites.values.units import W_M2_PER_MW_CM2
 from .antenna.analysis import AntennaAnalysis
+from .antenna.groups import combined, transmitter_count
 from .people.places import Total
-from .people.setting import Setting
 from .rules.limits import allowance
 
 
@@ -65,17 +65,16 @@ def _changed_sums(
     factors: Sequence[float],
 ) -> Iterator[tuple[str, Tier]]:
     """The sums that cross a limit when each antenna's level is multiplied by its factor."""
-    combined = Setting(is_summed=not site.blanket).combined
 
     def crosses(percents: list[float], allowed: float) -> bool:
         scaled = (percent * factor for percent, factor in zip(percents, factors, strict=True))
-        return (combined(percents) > allowed) != (combined(scaled) > allowed)
+        return (combined(antennas, percents) > allowed) != (combined(antennas, scaled) > allowed)
 
     for total in totals:
         percents = [share.percent_of_limit for share in total.shares]
         if crosses(percents, total.setting.allowed_percent):
             yield "places", total.shares[0].tier
-    may_overlap = sum(antenna.count for antenna in antennas) > 1 and not site.blanket
+    may_overlap = transmitter_count(antennas) > 1
     for tier in site.tiers if may_overlap else ():
         peaks = [
             100 * a.count * a.levels.governing_field.peak_w_m2 / a.levels.limits_w_m2[tier]

@@ -3,6 +3,8 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
 
 from ..messages import site_checks as say
 from ..messages.review_items import unused_confirmation
@@ -14,6 +16,7 @@ from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
 from .antenna.analysis import AntennaAnalysis
 from .antenna.crosschecks import mismatch_warning
+from .antenna.groups import by_entry, combined
 from .confirmations import unused_confirmations
 from .people.positions import position_of
 from .people.radiator import BODY_HEIGHT_M
@@ -37,9 +40,9 @@ def site_problems(
     site = perimeter.site
     answered = {doubt.field for doubt in verdict.confirmed}
     problems = [p for p in earlier if not (p.code == "implausible-gain" and p.field in answered)]
-    for index, antenna in enumerate(antennas):
+    for antenna in chain(*by_entry(antennas)):
         found = mismatch_warning(antenna.levels, antenna.verdicts_in_doubt)
-        problems += [problem.under(f"antennas[{index}]") for problem in found]
+        problems += [replace(each, field=antenna.field(each.field or "")) for each in found]
     problems += [
         Problem("warning", reason.code, reason.message, reason.field, content=reason.content)
         for reason in verdict.reasons
@@ -65,10 +68,11 @@ def site_problems(
         problems.append(advice(say.unsigned_longitude(), "longitude"))
     if site.backdrop and not perimeter.plan:
         problems.append(warning(say.backdrop_without_plan(), "backdrop"))
-    surfaces = sum(
-        a.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas
+    surfaces = combined(
+        antennas,
+        (a.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas),
     )
-    is_evaluated = site.places or site.areas or site.blanket
+    is_evaluated = site.places or site.areas
     if verdict.category == 1 and not is_evaluated and surfaces > 1:
         problems.append(warning(say.sum_not_evaluated(), "antennas"))
     return problems
@@ -78,10 +82,10 @@ def _other_kinds(site: Site) -> Iterator[Problem]:
     for key in site.foreign_measures:
         kinds = [name for name, kind in KINDS.items() if key in kind.measures]
         yield warning(say.mitigation_of_another_kind(key, site.kind, kinds), f"mitigation.{key}")
-    if site.blanket and len({(each.east_m or 0, each.north_m or 0) for each in site.antennas}) > 1:
+    if site.blanket and len({at for each in site.antennas for at in each.positions_m}) > 1:
         yield warning(say.blanket_with_positions(), "blanket")
     for index, antenna in enumerate(site.antennas):
-        if antenna.count >= _MOST_AT_ONE_SITE and not site.blanket:
+        if antenna.count >= _MOST_AT_ONE_SITE and not (site.blanket or antenna.positions):
             yield advice(say.large_count(antenna.count), f"antennas[{index}].count")
 
 

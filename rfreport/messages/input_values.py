@@ -294,6 +294,11 @@ def bad_outline(to: Audience, most: int, subject: Message = THIS) -> str:
     return f"{subject} cannot be used as an outline. Enter a list of at most {most:,} corners."
 
 
+@message("too-many-values")
+def bad_positions(to: Audience, most: int, subject: Message = THIS) -> str:
+    return f"{subject} cannot be used. Enter a list of at most {most:,} antenna positions."
+
+
 @message("bad-value")
 def corner_not_a_pair(to: Audience, subject: Message = THIS) -> str:
     example = to.either(terminal="[10 m, -5 m]", app="10 m, -5 m")

@@ -78,6 +78,11 @@ def reduce_eirp(to: Audience, antenna: str | None, eirp_dbw: float, feed_w: Deci
     return f"reduce the EIRP{_of(antenna)} to {eirp_dbw:g} dBW, which is {feed_w:f} W at the feed"
 
 
+@message("reduce-power")
+def reduce_power_of_bands(to: Audience, antenna: str | None, percent: Decimal) -> str:
+    return f"reduce the power in every band{_of(antenna)} to {percent:f}% of its present value"
+
+
 @message("reduce-all-power")
 def reduce_all_power(to: Audience, percent: Decimal) -> str:
     return f"reduce every antenna to {percent:f}% of its present power"

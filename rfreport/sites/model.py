@@ -26,7 +26,7 @@ from .values.units import BadValueError
 Tier = Literal["general", "occupational"]
 AntennaType = Literal["dish", "panel", "compact", "yagi"]
 DEFAULT_HEAD_HEIGHT_M = 2.0
-MOST = {"antennas": 500, "places": 500, "areas": 50, "photos": 50}
+MOST = {"antennas": 500, "places": 500, "areas": 50, "photos": 50, "bands": 12}
 # The loader checks key combinations itself, so that it can report them with every other problem.
 FROM_LOADER = {"combinations_checked": True}
 
@@ -82,12 +82,7 @@ class _Section(BaseModel):
     @model_validator(mode="after")
     def _keys_go_together(self, info: ValidationInfo) -> Self:
         if info.context != FROM_LOADER and (rule := RULES.get(type(self))):
-            given = {
-                key: getattr(self, attribute)
-                for key, attribute in keys_of(type(self)).items()
-                if attribute in self.model_fields_set and getattr(self, attribute) is not None
-            }
-            for problem in rule(given):
+            for problem in rule(stated_values(self)):
                 if problem.severity == "error":
                     raise ValueError(problem.message)
         return self
@@ -113,8 +108,39 @@ class Filed(_Section):
     far_field_off_axis: v.FiledDensity = None
 
 
+class TransmitBand(_Section):
+    """One of the bands of an antenna. Without a power of its own, it shares the antenna's."""
+
+    frequency: v.Frequency = _key(
+        "frequency", "Transmit frequency or range of this band, for example 27.5-30 GHz.", ...
+    )
+    gain_dbi: v.Gain | None = _key("gain", "On-axis gain in this band, for example 52.6 dBi.")
+    efficiency: v.Efficiency | None = _key(
+        "efficiency", "Aperture efficiency in this band, for example 60%."
+    )
+    amplifier_power_w: v.Power | None = _key(
+        "amplifier_power", "Maximum output power of one amplifier for this band alone."
+    )
+    line_loss_db: v.Loss = _key(
+        "line_loss", "Loss between this band's own amplifier and the feed.", 0.0
+    )
+    amplifiers: v.Count = _key(
+        "amplifiers", "Number of this band's own amplifiers that transmit at the same time.", 1
+    )
+    feed_power_w: v.Power | None = _key(
+        "feed_power",
+        "Maximum power at the feed flange in this band alone. Omit it if the bands share the "
+        "antenna's total power.",
+    )
+    eirp_w: v.Eirp | None = _key("eirp", "Maximum EIRP in this band alone, outside any radome.")
+
+    @property
+    def has_power(self) -> bool:
+        return bool(self.amplifier_power_w or self.feed_power_w or self.eirp_w)
+
+
 class Antenna(_Section):
-    """One antenna in one band."""
+    """One antenna, or several identical ones."""
 
     name: v.Label | None = _key(
         "name", "Antenna name as it appears in the exhibit, for example Uplink 1."
@@ -162,11 +188,13 @@ class Antenna(_Section):
     length_m: v.Size | None = _key(
         "length", "Length of the Yagi boom or the helix, for example 3 m."
     )
+    # None only beside `bands`. The calculations get a copy of the antenna for each band.
     frequency: v.Frequency = _key(
-        "frequency", "Transmit frequency or range, for example 14.25 GHz or 5925-6425 MHz.", ...
+        "frequency", "Transmit frequency or range, for example 14.25 GHz or 5925-6425 MHz."
     )
     gain_dbi: v.Gain | None = _key("gain", "On-axis transmit gain, for example 45.9 dBi.")
     efficiency: v.Efficiency | None = _key("efficiency", "Aperture efficiency, for example 60%.")
+    bands: Annotated[tuple[TransmitBand, ...], Field(max_length=MOST["bands"]), v.ONE_OR_MANY] = ()
 
     amplifier_power_w: v.Power | None = _key(
         "amplifier_power", "Maximum output power of one amplifier, for example 750 W."
@@ -222,6 +250,12 @@ class Antenna(_Section):
     )
     east_m: v.Offset | None = _key("east", _EAST)
     north_m: v.Offset | None = _key("north", _NORTH)
+    positions: v.Positions = _key(
+        "positions",
+        "Positions of several identical antennas, each as an east and a north offset, for example "
+        "10 m, -5 m.",
+        (),
+    )
     azimuth: v.Azimuths | None = _key(
         "azimuth",
         "Azimuth or azimuth range, clockwise from true north, for example 180, or 300 to 40.",
@@ -244,6 +278,25 @@ class Antenna(_Section):
         "4P/A",
     )
     filed: Filed | None = None
+
+    @model_validator(mode="after")
+    def _positions_set_count(self) -> Self:
+        if self.positions and "count" not in self.model_fields_set:
+            vars(self)["count"] = len(self.positions)  # the model is frozen
+        return self
+
+    @property
+    def is_placed(self) -> bool:
+        return self.east_m is not None or bool(self.positions)
+
+    @property
+    def positions_m(self) -> tuple[tuple[float, float], ...]:
+        """East and north. An antenna with no position stands at the origin."""
+        return self.positions or ((self.east_m or 0.0, self.north_m or 0.0),)
+
+    @property
+    def bands_share_power(self) -> bool:
+        return bool(self.bands) and not any(band.has_power for band in self.bands)
 
     @property
     def mounting(self) -> tuple[str, float] | None:
@@ -535,7 +588,7 @@ SECTIONS: dict[type[BaseModel], dict[str, type[BaseModel]]] = {
         "backdrop": Backdrop,
         "mitigation": Mitigation,
     },
-    Antenna: {"filed": Filed},
+    Antenna: {"filed": Filed, "bands": TransmitBand},
 }
 
 
@@ -544,6 +597,19 @@ def keys_of(section: type[BaseModel]) -> dict[str, str]:
     """A section's keys in a site file, each with its attribute."""
     fields = section.model_fields.items()
     return {field.alias or name: name for name, field in fields if not field.exclude}
+
+
+def stated_values(section: BaseModel) -> dict[str, Any]:
+    """By key, as the rules take them. Each band is such a mapping too."""
+    values = {
+        key: value
+        for key, attribute in keys_of(type(section)).items()
+        if attribute in section.model_fields_set
+        and (value := getattr(section, attribute)) is not None
+    }
+    if "bands" in values:
+        values["bands"] = [stated_values(band) for band in values["bands"]]
+    return values
 
 
 def is_key(word: str) -> bool:
@@ -592,14 +658,19 @@ def accepts(section: type[BaseModel], key: str, text: str) -> bool:
 def json_schema() -> dict[str, Any]:
     """The JSON Schema of a site file, for editors."""
     schema = Site.model_json_schema()
-    for section in (schema, schema["$defs"]["Antenna"]):
+    antenna = schema["$defs"]["Antenna"]
+    for section, choices in (
+        (schema, [schema.pop("required")]),
+        (antenna, [["frequency"], ["bands"]]),
+    ):
         section["properties"]["extends"] = {
             "description": "YAML files of shared values, as paths relative to this file.",
             "type": ["string", "array"],
             "items": {"type": "string"},
         }
         # A shared file may supply what is required.
-        section["anyOf"] = [{"required": section.pop("required")}, {"required": ["extends"]}]
+        section["anyOf"] = [{"required": keys} for keys in (*choices, ["extends"])]
+    del antenna["properties"]["frequency"]["default"]
     for key in ("notes", "letterhead", "other"):
         holder = schema if key != "other" else schema["$defs"]["Mitigation"]
         holder["properties"][key]["type"] = ["string", "array"]

@@ -1,20 +1,73 @@
 """Which keys of an antenna, a place or an area need, or rule out, which others."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 
+from ..messages import antenna_groups
 from ..messages import input_keys as messages
 from .problems import Problem, error, warning
 
 Rule = Callable[[Mapping[str, object]], Iterator[Problem]]
 _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _POWERS = ("amplifier_power", "feed_power", "eirp")
+_OF_EACH_BAND = ("frequency", "gain", "efficiency")
 _MOUNTS = ("bottom_edge_height", "center_height", "top_height")
 _USAGE = re.compile(r"\b(typical(ly)?|usage|usually|on average|average use)\b", re.IGNORECASE)
 
 
 def antenna_problems(given: Mapping[str, object]) -> Iterator[Problem]:
     """`given` maps each key present to its value, or to None if the value could not be read."""
+    yield from _positions(given)
+    bands = given.get("bands", ())
+    if isinstance(bands, Sequence) and bands:
+        yield from _with_bands(given, bands)
+    elif bands is not None:
+        yield from _in_one_band(given)
+
+
+def _positions(given: Mapping[str, object]) -> Iterator[Problem]:
+    positions, count = given.get("positions"), given.get("count")
+    if not (isinstance(positions, Sequence) and positions):
+        yield from _together(given, ("east", "north"))
+        return
+    if keys := [key for key in ("east", "north") if key in given]:
+        yield error(antenna_groups.positions_and_position(keys[0]), keys[0])
+    if isinstance(count, int) and count != len(positions):
+        yield error(antenna_groups.count_differs_from_positions(count, len(positions)), "count")
+
+
+def _with_bands(
+    given: Mapping[str, object], bands: Sequence[Mapping[str, object]]
+) -> Iterator[Problem]:
+    """Each band must make a whole antenna together with the keys that the bands have in common."""
+    for key in _OF_EACH_BAND:
+        if key in given:
+            yield error(antenna_groups.belongs_to_band(key), key)
+    for key in ("wavelength", "filed"):
+        if key in given:
+            yield error(antenna_groups.not_with_bands(key), key)
+    band_powers = {key for band in bands for key in _POWERS if key in band}
+    # An EIRP on the antenna is only compared with one band, unless the bands state theirs too.
+    for key in ("amplifier_power", "feed_power", *band_powers & {"eirp"}):
+        if band_powers and key in given:
+            yield error(antenna_groups.power_at_both_levels(key), key)
+    common = {key: value for key, value in given.items() if key not in _OF_EACH_BAND}
+    found = []
+    for index, band in enumerate(bands):
+        path, own_keys = f"bands[{index}]", {*band, *_OF_EACH_BAND}
+        if band_powers and not band.keys() & set(_POWERS):
+            found.append(error(antenna_groups.band_without_power(), f"{path}.feed_power"))
+        elif not band_powers:  # a line loss belongs with its amplifier
+            found += [each.under(path) for each in _power({"feed_power": None, **band})]
+        for problem in _in_one_band({"frequency": None, **common, **band}):
+            if not (band_powers and problem.content and problem.content.is_a(messages.no_power)):
+                found.append(problem.under(path) if problem.field in own_keys else problem)
+    yield from dict.fromkeys(found)
+
+
+def _in_one_band(given: Mapping[str, object]) -> Iterator[Problem]:
+    if "frequency" not in given:
+        yield error(antenna_groups.no_frequency(), "frequency")
     kind = given.get("type", "dish")
     if kind in ("compact", "yagi"):
         yield from _without_aperture(given, str(kind))
@@ -33,7 +86,6 @@ def antenna_problems(given: Mapping[str, object]) -> Iterator[Problem]:
     mounts = [key for key in _MOUNTS if key in given]
     if "top_height" in given and len(mounts) > 1:
         yield error(messages.several_mounting_heights(mounts), mounts[1])
-    yield from _together(given, ("east", "north"))
 
 
 def place_problems(given: Mapping[str, object]) -> Iterator[Problem]:

@@ -22,8 +22,10 @@ from .model import (
     Photo,
     Place,
     Site,
+    TransmitBand,
     explain,
     keys_of,
+    stated_values,
 )
 from .pictures import PATH_KEYS, beside, missing_pictures
 from .problems import Origin, Position, Problem, error, has_errors, split_advice
@@ -126,7 +128,7 @@ class _Checker:
 
     def _value(self, key: str, node: Node, model: type[BaseModel], path: str) -> object:
         # A remark may follow only where no sentence is expected: "N/A (prime focus)".
-        numeric = model in (Antenna, Filed) and key != "duty_cycle_basis"
+        numeric = model in (Antenna, TransmitBand, Filed) and key != "duty_cycle_basis"
         absent = isinstance(node.value, str) and is_absent(node.value, numeric)
         if node.value is None or (absent and key not in _TEXT_KEYS):
             return None
@@ -186,17 +188,17 @@ class _Checker:
         faulty = set()
         if antenna is None:
             fields = (problem.field or "" for problem in self.problems)
-            faulty = {
-                key for name in fields for key in data if f"{name}.".startswith(f"{path}.{key}.")
-            }
+            faulty = {key for name in fields for key in data if _is_within(name, f"{path}.{key}")}
             sound = {key: value for key, value in data.items() if key not in faulty}
             # Any frequency lets the other values be read when the real one is at fault.
             antenna = Antenna.model_validate({"frequency": "1 GHz"} | sound, context=FROM_LOADER)
         assert isinstance(antenna, Antenna)
-        if "frequency" in data and not faulty & {"frequency", "type"}:
+        if (antenna.bands or data.get("frequency")) and not faulty & {"frequency", "type"}:
             self.antennas[index] = antenna
         attributes = keys_of(Antenna)
         given = {key: None if key in faulty else getattr(antenna, attributes[key]) for key in data}
+        if antenna.bands:
+            given["bands"] = [stated_values(band) for band in antenna.bands]
         self.problems += [problem.under(path) for problem in RULES[Antenna](given)]
 
     def _model(self, model: type[BaseModel], data: dict[str, Any], path: str) -> BaseModel | None:
@@ -208,6 +210,10 @@ class _Checker:
                 if detail["input"] is not None and detail["loc"] != ("antennas",):
                     self.problems.append(_problem(dict(detail), model).under(path))
             return None
+
+
+def _is_within(field: str, path: str) -> bool:
+    return f"{field}.".startswith((f"{path}.", f"{path}["))
 
 
 def _plain(node: Node) -> object:

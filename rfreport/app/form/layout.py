@@ -39,7 +39,7 @@ ANTENNA = (
     Part(
         "Mounting and pointing",
         "bottom_edge_height center_height min_elevation max_scan",
-        "satellite_arc azimuth max_elevation top_height no_transmit east north",
+        "satellite_arc azimuth max_elevation top_height no_transmit east north positions",
     ),
 )
 OLD_CONVENTIONS = ("wavelength", "surface_formula")

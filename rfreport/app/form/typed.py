@@ -18,6 +18,7 @@ Control = Literal["text", "prose", "lines", "corners", "choice", "tick", "tick_o
 _BY_KEY: dict[str, Control] = {
     "extends": "lines",
     "outline": "corners",
+    "positions": "corners",
     "logo": "picture",
     "file": "picture",
     "certification": "prose",

@@ -191,7 +191,7 @@ def plain_text(html: str) -> str:
 
 
 def field_of(antenna: AntennaAnalysis, key: str) -> str:
-    return f"antennas[{antenna.number - 1}].{key}"
+    return antenna.field(key)
 
 
 def paragraphs(texts: Iterable[str]) -> list[Markup]:

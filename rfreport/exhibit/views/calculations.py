@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard.people.places import Total, sum_of
-from ...hazard.people.shares import Share
+from ...hazard.people.shares import Share, total_percent
 from ...hazard.worksheet.steps import Step, Worksheet
 from ..numbers import Format
 from ..steps import PrintedStep, print_steps
@@ -38,7 +38,7 @@ class ShareRow:
 
     @property
     def percent_of_limit(self) -> float:
-        return self.share.setting.combined(share.percent_of_limit for share in self.shares)
+        return total_percent(self.shares)
 
 
 @dataclass(frozen=True)

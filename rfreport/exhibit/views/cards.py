@@ -2,9 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import accumulate
 
 from ...hazard import Analysis, AntennaAnalysis
+from ...hazard.antenna.groups import by_unit, combined
 from ...hazard.antenna.mount import Mount
 from ...hazard.people.approach import Approach, approaches
 from ...hazard.people.clearance import Ground, safe_from_all
@@ -26,7 +28,9 @@ def cards_of(analysis: Analysis, designs: Sequence[Design]) -> list[Card]:
     if not analysis.site.station_kind.is_set_up_anew:
         return []
     if analysis.site.blanket:
-        return [_card(analysis, [design.antenna], design) for design in designs]
+        by_number = {design.antenna.number: design for design in designs}
+        units = by_unit(design.antenna for design in designs)
+        return [_card(analysis, bands, by_number[bands[0].number]) for bands in units]
     return [_card(analysis, analysis.antennas, None)]
 
 
@@ -39,7 +43,10 @@ def _card(analysis: Analysis, antennas: Sequence[AntennaAnalysis], design: Desig
         low,
         *(angle for angle in _ELEVATIONS_DEG if has_beam and low + 1 < angle <= high),
     ]
-    needed = (safe_from_all([each.from_elevation(a) for each in grounds]) for a in elevations)
+    combine = partial(combined, antennas)
+    needed = (
+        safe_from_all([each.from_elevation(a) for each in grounds], combine) for a in elevations
+    )
     barrier = analysis.site.barrier_m or 0
     # What holds from one elevation up holds from the next, though two searches may end apart.
     ropes = [max(distance, barrier) for distance in accumulate(needed, min)]

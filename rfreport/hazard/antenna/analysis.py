@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ...sites import Antenna, Problem, Site
+from ...sites.model import keys_of
 from ...sites.problems import has_errors
 from ...sites.values.coordinates import Sector
 from ...sites.values.sectors import MutedSector
 from ..people.clearance import Ground
 from ..people.radiator import Radiator
+from .bands import single_band_antennas
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
 from .levels import Levels, compute_levels, with_other_sources
 from .mount import Mount, mount_of
@@ -18,13 +20,19 @@ from .second_opinion import margin_advice
 from .sweeps import Sweep, check_sectors, sweeps_of
 
 # Antennas that differ in nothing else share their results.
-_OWN_KEYS = frozenset({"name", "filed", "east_m", "north_m", "azimuth"})
+_OWN_KEYS = frozenset({"name", "filed", "east_m", "north_m", "positions", "azimuth"})
 
 
 @dataclass(frozen=True)
 class AntennaAnalysis:
-    number: int  # counted from 1
-    given: Antenna
+    """One antenna in one band.
+
+    An entry of the site file gives one of these for each of its positions and each of its bands.
+    They do not always add: `groups.py` combines them.
+    """
+
+    number: int  # its place in `Analysis.antennas`, counted from 1
+    given: Antenna  # with one frequency and one position
     levels: Levels
     pointing: Pointing
     ground: Ground | None  # None without a mounting height
@@ -32,10 +40,31 @@ class AntennaAnalysis:
     verdicts_in_doubt: list[tuple[str, str]]  # what differs by the gain and by the efficiency
     like: int  # the number of the first antenna that differs only in its name and position
     count: int  # how many stand together; in a blanket license, each stands alone
+    unit: int  # the number that the exhibit gives the physical antenna; its bands have it in common
+    entry: Antenna  # as the site file has it
+    entry_index: int  # in the site's `antennas`
+    band_index: int | None  # in the entry's `bands`, if it has any
+    stands_alone: bool  # in a blanket license
 
     @property
     def name(self) -> str:
-        return self.given.name or f"Antenna {self.number}"
+        """Of the physical antenna."""
+        return self.given.name or f"Antenna {self.unit}"
+
+    @property
+    def name_with_band(self) -> str:
+        if not self.entry.bands[1:]:
+            return self.name
+        return f"{self.name} ({self.given.frequency.typed or f'{self.levels.frequency_mhz:g} MHz'})"
+
+    @cached_property
+    def shares_power(self) -> bool:
+        """With the antenna's other bands, which makes them alternatives."""
+        return self.entry.bands_share_power
+
+    def field(self, key: str = "") -> str:
+        """Where the site file gives this key, or would: such as antennas[0].bands[1].gain."""
+        return _field(self.entry, self.entry_index, self.band_index, key)
 
     @property
     def position_m(self) -> tuple[float, float]:
@@ -74,20 +103,57 @@ class AntennaAnalysis:
 def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
     """An antenna with an error is left out."""
     known: dict[Hashable, tuple[AntennaAnalysis | None, list[Problem]]] = {}
-    antennas, problems = [], []
-    for index, given in enumerate(site.antennas):
-        design = _design(given)
-        if design not in known:
-            known[design] = _analyze(site, index)
-        first, found = known[design]
-        found = found + check_azimuths(given, first.pointing) if first else found
-        antennas += [replace(first, number=index + 1, given=given)] if first else []
-        problems += [problem.under(f"antennas[{index}]") for problem in found]
-    return antennas, problems
+    antennas: list[AntennaAnalysis] = []
+    problems, unit = [], 0
+    for index, entry in enumerate(site.antennas):
+        bands = single_band_antennas(entry)
+        for own_keys in _each_position(entry):
+            unit += 1
+            for band, in_band in enumerate(bands):
+                given = in_band.model_copy(update=own_keys) if own_keys else in_band
+                number, band_index = len(antennas) + 1, band if entry.bands else None
+                if (design := (_design(entry), band)) not in known:
+                    known[design] = _analyze(site, given, number)
+                first, found = known[design]
+                if first:
+                    found = found + check_azimuths(given, first.pointing)
+                    own = replace(first, number=number, given=given, unit=unit, entry=entry)
+                    antennas.append(replace(own, entry_index=index, band_index=band_index))
+                problems += [
+                    replace(each, field=_field(entry, index, band_index, each.field or ""))
+                    for each in found
+                ]
+    return antennas, list(dict.fromkeys(problems))
+
+
+def _each_position(entry: Antenna) -> list[dict[str, object]]:
+    """The values that make the entry into the single antenna at each of its `positions`."""
+    is_numbered = entry.name and entry.positions[1:]
+    return [
+        {
+            "name": f"{entry.name} {number}" if is_numbered else entry.name,
+            "east_m": east,
+            "north_m": north,
+            "positions": (),
+            "count": 1,
+        }
+        for number, (east, north) in enumerate(entry.positions, 1)
+    ] or [{}]
+
+
+def _field(entry: Antenna, entry_index: int, band_index: int | None, key: str) -> str:
+    path = f"antennas[{entry_index}]"
+    if band_index is not None:
+        band = entry.bands[band_index]
+        attribute = keys_of(type(band)).get(key)
+        if key in ("gain", "efficiency") or attribute in band.model_fields_set:
+            path += f".bands[{band_index}]"
+    return f"{path}.{key}" if key else path
 
 
 def _design(given: Antenna) -> Hashable:
-    shared = (value for key, value in vars(given).items() if key not in _OWN_KEYS)
+    values = vars(given) | ({"count": 1} if given.positions else {})
+    shared = (value for key, value in values.items() if key not in _OWN_KEYS)
     # Which pointings a sector leaves depends on the azimuths.
     return (*shared, given.states_line_loss, given.no_transmit and given.azimuth)
 
@@ -100,8 +166,10 @@ def _ranges(
     return azimuths_of(given, pointing), low, high, muted
 
 
-def _analyze(site: Site, index: int) -> tuple[AntennaAnalysis | None, list[Problem]]:
-    antenna = site.antennas[index]
+def _analyze(
+    site: Site, antenna: Antenna, number: int
+) -> tuple[AntennaAnalysis | None, list[Problem]]:
+    """The caller says which entry, band and physical antenna it is."""
     pointing = pointing_of(antenna, site)
     problems = [*check_inputs(antenna), *check_pointing(antenna, pointing, site.station_kind)]
     if antenna.no_transmit and not has_errors(problems):
@@ -111,15 +179,20 @@ def _analyze(site: Site, index: int) -> tuple[AntennaAnalysis | None, list[Probl
     levels = with_other_sources(compute_levels(antenna), site.other_sources_percent)
     problems += [*check_levels(levels), *margin_advice(levels, site.tiers)]
     analysis = AntennaAnalysis(
-        number=index + 1,
+        number=number,
         given=antenna,
         levels=levels,
         pointing=pointing,
         ground=None,
         efficiency_disagrees=efficiency_disagrees(levels),
         verdicts_in_doubt=verdicts_in_doubt(antenna, levels),
-        like=index + 1,
+        like=number,
         count=1 if site.blanket else antenna.count,
+        unit=number,
+        entry=antenna,
+        entry_index=0,
+        band_index=None,
+        stands_alone=site.blanket,
     )
     mount = mount_of(antenna, levels.aperture)
     return analysis.on(mount) if mount else analysis, problems

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.field import Field, Sight
+from ..antenna.groups import by_unit, combined, counted_designs
 from ..worksheet.search import first_where
 from .body import JUST_PAST
-from .stretches import Overlap, counted_levels, stretches_of
+from .stretches import Overlap, counted_levels, overlap_of, stretches_of
 
 
 @dataclass(frozen=True)
@@ -23,18 +24,20 @@ def approaches(
     antennas: Sequence[AntennaAnalysis], overlap: Overlap | None, category: int
 ) -> dict[int, Approach]:
     """By the number of the first of like antennas. Each leaves room for the others' levels."""
-    firsts = [antenna for antenna in antennas if antenna.like == antenna.number]
-    if overlap:
+    if not antennas[0].stands_alone:
         return _together(antennas, overlap, category)
-    # With no overlap, each stands alone.
-    return {each.number: _together([each], None, category)[each.number] for each in firsts}
+    found: dict[int, Approach] = {}
+    for bands in by_unit(counted_designs(antennas)[0]):
+        found |= _together(bands, overlap_of(bands), category)
+    return found
 
 
 def _together(
     antennas: Sequence[AntennaAnalysis], overlap: Overlap | None, category: int
 ) -> dict[int, Approach]:
-    stretches = overlap.stretches if overlap else stretches_of(antennas[0].levels)
-    reach = min(each.from_m for each in stretches if each.category < category)
+    firsts = counted_designs(antennas)[0]
+    axes = [overlap.stretches] if overlap else [stretches_of(each.levels) for each in firsts]
+    reach = max(min(each.from_m for each in axis if each.category < category) for axis in axes)
     sources = [
         (count / levels.threshold_w_m2(category), levels.governing_field.with_unknown_feed())
         for count, levels in counted_levels(antennas)
@@ -48,15 +51,20 @@ def _together(
             lambda r: weight * _most_beyond(field, r, in_beam_too) <= 1, field.closest_m, end, edges
         )
 
-    own = [alone(*source) for source in sources]
+    # The bands of one antenna get one distance, which is the longest that any of them needs.
+    longest: dict[int, float] = {}
+    for first, source in zip(firsts, sources, strict=True):
+        longest[first.unit] = max(longest.get(first.unit, 0.0), alone(*source))
+    own = [longest[first.unit] for first in firsts]
 
     def within(distance: float) -> bool:
         each = zip(sources, own, strict=True)
-        return sum(w * _most_beyond(f, max(r, distance), in_beam_too) for (w, f), r in each) <= 1
+        parts = (w * _most_beyond(f, max(r, distance), in_beam_too) for (w, f), r in each)
+        return combined(firsts, parts) <= 1
 
     shared = first_where(within, 0, end, edges)
-    numbers = [antenna.number for antenna in antennas if antenna.like == antenna.number]
-    found = {}
+    numbers = [antenna.number for antenna in firsts]
+    found: dict[int, Approach] = {}
     for number, (_, field), distance in zip(numbers, sources, own, strict=True):
         closest = max(distance, shared)
         along = max(reach, closest) if reach and field.is_directional else 0.0

@@ -1,6 +1,6 @@
 """How far from an antenna a person on level ground is clear of its beam, and within the limit."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -154,23 +154,27 @@ def table_elevations(radiator: Radiator) -> list[float]:
     return sorted({low, *between[: _MOST_ROWS - 2], high})
 
 
-def safe_from_all(grounds: Sequence[Ground], is_summed: bool = True) -> float:
-    """This far from every antenna, their sum is within the general limit."""
+def safe_from_all(grounds: Sequence[Ground], combine: Callable[[Sequence[float]], float]) -> float:
+    """This far from every antenna, they are together within the general limit.
+
+    `combine` takes a fraction of the limit for each of the grounds, and gives their total.
+    """
     start = max(ground.over_within_m for ground in grounds)
-    if len(grounds) == 1 or not is_summed:
+    if combine([1.0] * len(grounds)) == 1:  # nothing is summed
         return start
+    radiators = [ground.radiator.with_unknown_feed() for ground in grounds]
     weights: dict[Radiator, float] = {}
-    for ground in grounds:
-        guarded = ground.radiator.with_unknown_feed()
+    for guarded, ground in zip(radiators, grounds, strict=True):
         weights[guarded] = weights.get(guarded, 0) + 1 / ground.limit_w_m2
     end = max(each.field.out_of_reach(1 / (w * len(weights))) for each, w in weights.items())
 
     def within(x: float) -> bool:
-        total = 0.0
-        for each, weight in weights.items():
+        highest = {}
+        for each in weights:
             span = on_ground(each, x * JUST_PAST, 2 * end)
-            total += weight * highest_in(each, span, _SUM_TOLERANCE, _SUM_HALVINGS)[0]
-        return total <= 1
+            highest[each] = highest_in(each, span, _SUM_TOLERANCE, _SUM_HALVINGS)[0]
+        pairs = zip(radiators, grounds, strict=True)
+        return combine([highest[each] / ground.limit_w_m2 for each, ground in pairs]) <= 1
 
     edges = [x for each in weights for x in (*each.field.edges_m, each.widest_clearance_m)]
     return start if start >= end else first_where(within, start, end, edges)

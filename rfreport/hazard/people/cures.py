@@ -12,7 +12,7 @@ from ..worksheet.search import nearest_whole
 from ..worksheet.steps import UNRECORDED, Worksheet
 from .radiator import Radiator
 from .setting import Setting
-from .shares import Share, Stand, share_at
+from .shares import Share, Stand, governing_shares, share_at, total_percent
 
 _WIDEST_SECTOR_DEG = 180  # one that takes away more than half of the sky is no cure
 
@@ -49,9 +49,10 @@ class Cure:
 
 def cure_for(shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
     """`total` is the sum of the shares."""
-    largest = max(shares, key=lambda share: share.percent_of_limit)
-    setting = largest.setting
-    others = setting.combined(share.percent_of_limit for share in shares if share is not largest)
+    largest = max(governing_shares(shares), key=lambda share: share.percent_of_limit)
+    setting, unit = largest.setting, largest.antenna.unit
+    bands = [share for share in shares if share.antenna.unit == unit]  # which turn together
+    others = total_percent([share for share in shares if share.antenna.unit != unit])
     allowed = work_allowed(setting, sheet)
     whole = sheet if shares[1:] else UNRECORDED
     fraction = whole.work(eq.POWER_FRACTION, share=total, allowed=allowed) / 100
@@ -63,13 +64,13 @@ def cure_for(shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
             P=antenna.levels.feed_power_w,
             allowed=allowed,
             others=others,
-            share=largest.percent_of_limit,
+            share=total_percent(bands),
         )
-        shares, allowed = [largest], allowed - others
-        sector = _sector(largest, allowed)
+        shares, allowed = bands, allowed - others
+        sector = _sector(bands, allowed)
     lowest, raised = _elevation(shares, allowed, raising=True)
     highest, lowered = _elevation(shares, allowed, raising=False)
-    muted = (_muted(largest, sector),) if sector else ()
+    muted = tuple(_muted(share, sector) for share in bands) if sector else ()
     return Cure(antenna, power, fraction, lowest, highest, raised, lowered, sector, muted)
 
 
@@ -83,15 +84,18 @@ def _muted(share: Share, sector: MutedSector) -> Share:
     return share_at(_stand_if_muted(share, sector), share.setting, share.antenna.muted_in(sector))
 
 
-def _sector(share: Share, allowed: float) -> MutedSector | None:
-    if (bearing := share.stand.bearing_deg) is None:
+def _sector(bands: Sequence[Share], allowed: float) -> MutedSector | None:
+    first = bands[0]
+    if (bearing := first.stand.bearing_deg) is None:
         return None
-    radiator, level = share.antenna.radiator, share.level_for(allowed)
-    return smallest_sector(
-        lambda sector: _stand_if_muted(share, sector).is_within(radiator, level),
-        share.antenna,
-        Sector(bearing, 0),
-    )
+
+    def complies(sector: MutedSector) -> bool:
+        if bands[1:]:
+            return total_percent([_muted(share, sector) for share in bands]) <= allowed
+        stand = _stand_if_muted(first, sector)
+        return stand.is_within(first.antenna.radiator, first.level_for(allowed))
+
+    return smallest_sector(complies, first.antenna, Sector(bearing, 0))
 
 
 def smallest_sector(
@@ -163,8 +167,7 @@ def _elevation(
         if len(shares) == 1:
             radiator = narrowed(shares[0].antenna.radiator, angle, raising)
             return shares[0].stand.is_within(radiator, shares[0].level_for(allowed))
-        percents = (changed(share, angle).percent_of_limit for share in shares)
-        return shares[0].setting.combined(percents) <= allowed
+        return total_percent([changed(share, angle) for share in shares]) <= allowed
 
     angle = narrowest_change(complies, [share.antenna.radiator for share in shares], raising)
     return angle, () if angle is None else tuple(changed(share, angle) for share in shares)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from ...messages import locations as say
+from ...messages.antenna_groups import too_many_beams
 from ...sites import Area, Place, Problem, Site
 from ...sites.problems import error, warning
 from .. import equations as eq
@@ -12,13 +13,19 @@ from ..antenna.mount import mount_of
 from .positions import has_plan, is_placed, origin_of, position_of
 
 FARTHEST_PLACE_M = 100_000
-MOST_SHARES = 25_000
+MOST_BEAMS, MOST_SHARES = 2000, 25_000
 
 
 def check_places(site: Site) -> Iterator[Problem]:
     yield from _heights(site)
     yield from _positions(site)
-    if len(site.antennas) * len(site.places) > MOST_SHARES:
+
+
+def check_size(site: Site) -> Iterator[Problem]:
+    beams = sum(len(each.positions_m) * (len(each.bands) or 1) for each in site.antennas)
+    if beams > MOST_BEAMS:
+        yield error(too_many_beams(MOST_BEAMS), "antennas")
+    elif beams * len(site.places) > MOST_SHARES:
         yield error(say.too_many_contributions(MOST_SHARES), "places")
 
 
@@ -32,10 +39,11 @@ def _heights(site: Site) -> Iterator[Problem]:
             report = error if site.places or site.areas or has_barrier else warning
             yield report(say.missing_height(needed_by), f"antennas[{index}]")
         elif mount and antenna.type == "compact":
-            own = (antenna.east_m or 0, antenna.north_m or 0)
             for number, place in enumerate(site.places):
                 position = position_of(place, site)
-                x = math.dist(position, own) if position else place.distance_m
+                x = place.distance_m
+                if position:
+                    x = min(math.dist(position, own) for own in antenna.positions_m)
                 if (
                     x is not None
                     and place.floor_height_m is None
@@ -46,7 +54,7 @@ def _heights(site: Site) -> Iterator[Problem]:
 
 
 def _positions(site: Site) -> Iterator[Problem]:
-    unplaced = [index for index, antenna in enumerate(site.antennas) if antenna.east_m is None]
+    unplaced = [index for index, antenna in enumerate(site.antennas) if not antenna.is_placed]
     if 0 < len(unplaced) < len(site.antennas):
         yield from (error(say.missing_position(), f"antennas[{index}]") for index in unplaced)
     elif unplaced[1:] and not site.blanket and (site.areas or any(map(is_placed, site.places))):

@@ -8,6 +8,7 @@ from typing import ClassVar
 from ...sites import Place, Site
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import transmit_together
 from ..rules.limits import MINOR_PERCENT, ByTier, category
 from ..worksheet.steps import Step, Worksheet
 from .body import feet_of
@@ -15,7 +16,7 @@ from .cures import Cure, cure_for
 from .positions import position_of
 from .radiator import BODY_HEIGHT_M
 from .setting import Setting
-from .shares import Share, Stand, share_at
+from .shares import Share, Stand, governing_shares, share_at, total_percent
 
 
 @dataclass(frozen=True)
@@ -54,12 +55,17 @@ class Total:
         return self.exceeds and self.own_percent > MINOR_PERCENT
 
     @property
+    def governing(self) -> list[Share]:
+        """The shares that add up to `own_percent`. The rest are lower alternatives to them."""
+        return governing_shares(self.shares)
+
+    @property
     def largest(self) -> Share:
-        return max(self.shares, key=lambda share: share.percent_of_limit)
+        return max(self.governing, key=lambda share: share.percent_of_limit)
 
     @property
     def responsible(self) -> tuple[Share, ...]:
-        large = (share for share in self.shares if share.percent_of_limit > MINOR_PERCENT)
+        large = (share for share in self.governing if share.percent_of_limit > MINOR_PERCENT)
         return tuple(large) if self.exceeds and self.setting.is_summed else ()
 
 
@@ -93,18 +99,15 @@ def analyze_place(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) 
 def total_of(shares: Sequence[Share], with_cure: bool = True) -> Total:
     sheet, setting = Worksheet(), shares[0].setting
     own = sum_of(shares, sheet)
-    fractions = ByTier.of(lambda tier: setting.combined(s.percent_of(tier) for s in shares) / 100)
-
-    def room(share: Share) -> float:
-        return setting.allowed_percent - (own if setting.is_summed else share.percent_of_limit)
-
+    fractions = ByTier.of(lambda tier: total_percent(shares, tier) / 100)
+    too_close = {each.antenna.unit: each.antenna for each in shares if _is_too_close(each, shares)}
     total = Total(
         shares=tuple(shares),
         own_percent=own,
         category=category(fractions, setting.other_percent),
         cure=None,
         steps=(),
-        too_close=tuple(share.antenna for share in shares if _is_too_close(share, room(share))),
+        too_close=tuple(too_close.values()),
         is_bound=any(share.point.is_bound for share in shares),
     )
     cure = cure_for(shares, own, sheet) if total.must_be_cured and with_cure else None
@@ -113,8 +116,9 @@ def total_of(shares: Sequence[Share], with_cure: bool = True) -> Total:
 
 def sum_of(shares: Sequence[Share], sheet: Worksheet) -> float:
     """The station's part. The sheet also gets its sum with other licensees."""
-    own, setting = max(share.percent_of_limit for share in shares), shares[0].setting
-    if shares[1:] and setting.is_summed:
+    shares = governing_shares(shares)
+    own, setting = shares[0].percent_of_limit, shares[0].setting
+    if shares[1:]:
         terms = {f"p{number}": share.percent_of_limit for number, share in enumerate(shares, 1)}
         own = sheet.work(eq.total_of_shares(len(shares)), **terms)
     if setting.other_percent:
@@ -124,7 +128,7 @@ def sum_of(shares: Sequence[Share], sheet: Worksheet) -> float:
     return own
 
 
-def _is_too_close(share: Share, room_percent: float) -> bool:
+def _is_too_close(share: Share, shares: Sequence[Share]) -> bool:
     """Where no level can be predicted, or within reach of a feed whose size is not known."""
     radiator, stand = share.antenna.radiator, share.stand
     if stand.distance_m > max(radiator.field.edges_m):
@@ -136,5 +140,6 @@ def _is_too_close(share: Share, room_percent: float) -> bool:
     if (with_feed := radiator.with_unknown_feed()) is radiator:
         return False
     guarded = replace(share, point=stand.worst(with_feed))
-    added = guarded.percent_of_limit - share.percent_of_limit
-    return guarded.point.rule == "at_antenna" and added > room_percent
+    others = [each for each in shares if transmit_together(share.antenna, each.antenna)]
+    total = guarded.percent_of_limit + total_percent(others)
+    return guarded.point.rule == "at_antenna" and total > share.setting.allowed_percent

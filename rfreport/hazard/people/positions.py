@@ -9,7 +9,7 @@ _EQUATOR_M, _SQUARED_ECCENTRICITY = 6_378_137.0, 0.00669437999014  # WGS 84
 
 
 def has_plan(site: Site) -> bool:
-    placed = any(each.east_m is not None or each.azimuth for each in site.antennas)
+    placed = any(each.is_placed or each.azimuth for each in site.antennas)
     return placed or bool(site.areas) or any(map(is_placed, site.places))
 
 

@@ -1,6 +1,5 @@
 """What holds at one place or area besides the antennas: its limit, shielding, other licensees."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...sites import Area, Place, Site, Tier
@@ -12,16 +11,13 @@ class Setting:
     tier: Tier = "general"
     shielding_db: float = 0
     other_percent: float = 0  # of the general limit
-    is_summed: bool = True  # a blanket license's antennas are alternatives
+    is_summed: bool = True  # across antennas; `shares.total_percent` also allows for their bands
 
     @staticmethod
     def of(given: Place | Area, site: Site) -> "Setting":
         own = given.other_sources_percent
         others = site.other_sources_percent if own is None else own
         return Setting(given.tier, given.shielding_db, others, not site.blanket)
-
-    def combined(self, shares: Iterable[float]) -> float:
-        return sum(shares) if self.is_summed else max(shares, default=0.0)
 
     @property
     def passed(self) -> float:

@@ -1,6 +1,6 @@
 """What one antenna adds to the level on a person."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from ...sites.values.coordinates import Sector
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import governing
 from ..antenna.pointing import angle_aside
 from ..antenna.sweeps import Sweep
 from ..worksheet.steps import Step, Worksheet
@@ -114,7 +115,7 @@ class Stand:
 
 @dataclass(frozen=True)
 class Share:
-    """What one entry of `antennas` adds at a place, at its own worst point and pointing."""
+    """What one antenna adds in one band at a place, at its own worst point and pointing."""
 
     antenna: AntennaAnalysis
     stand: Stand
@@ -174,3 +175,14 @@ class Share:
 
 def share_at(stand: Stand, setting: Setting, antenna: AntennaAnalysis) -> Share:
     return Share(antenna, stand, setting, stand.worst(antenna.radiator))
+
+
+def governing_shares(shares: Sequence[Share], tier: Tier | None = None) -> list[Share]:
+    """Those that add up to the worst case. Without a tier, it is judged by their own."""
+    percents = [share.percent_of(tier or share.tier) for share in shares]
+    return [shares[index] for index in governing([share.antenna for share in shares], percents)]
+
+
+def total_percent(shares: Sequence[Share], tier: Tier | None = None) -> float:
+    """What they come to together, as a percentage of the limit."""
+    return sum(share.percent_of(tier or share.tier) for share in governing_shares(shares, tier))

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ...sites import Site
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import combined, counted_designs, governing, transmitter_count
 from ..antenna.levels import Levels
 from ..rules.limits import TIERS, ByTier
 from ..worksheet.search import first_where
@@ -49,26 +49,26 @@ def stretches_of(levels: Levels) -> tuple[Stretch, ...]:
 
 def counted_levels(antennas: Sequence[AntennaAnalysis]) -> list[tuple[int, Levels]]:
     """Like antennas once, with how many there are."""
-    counts: dict[int, int] = {}
-    for antenna in antennas:
-        counts[antenna.like] = counts.get(antenna.like, 0) + antenna.count
-    return [(counts[a.like], a.levels) for a in antennas if a.like == a.number]
+    firsts, counts = counted_designs(antennas)
+    return [(count, first.levels) for first, count in zip(firsts, counts, strict=True)]
 
 
-def overlap_of(site: Site, antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
-    if site.blanket or sum(antenna.count for antenna in antennas) == 1:
+def overlap_of(antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
+    """None unless several beams can be on at once."""
+    if transmitter_count(antennas) == 1:
         return None
-    beams = counted_levels(antennas)
+    firsts, beams = counted_designs(antennas)[0], counted_levels(antennas)
     sheet, percents = Worksheet(), {}
     for tier in TIERS:
         # Each tier's limit is one multiple of the other's at every frequency from 3 MHz up, so
         # the sheet works one of them.
         calculator = sheet if tier == "general" else UNRECORDED
+        peaks = [n * each.governing_field.peak_w_m2 / each.limits_w_m2[tier] for n, each in beams]
         shares = [
             calculator.work(
                 eq.BEAM_SHARE, n=n, S=each.governing_field.peak_w_m2, L=each.limits_w_m2[tier]
             )
-            for n, each in beams
+            for n, each in (beams[index] for index in governing(firsts, peaks))
         ]
         terms = {f"p{number}": share for number, share in enumerate(shares, 1)}
         percents[tier] = (
@@ -79,7 +79,8 @@ def overlap_of(site: Site, antennas: Sequence[AntennaAnalysis]) -> Overlap | Non
         weights = [(n / each.threshold_w_m2(category), each.governing_field) for n, each in beams]
 
         def within(range_m: float) -> bool:
-            return sum(weight * field.highest_beyond(range_m) for weight, field in weights) <= 1
+            parts = (weight * field.highest_beyond(range_m) for weight, field in weights)
+            return combined(firsts, parts) <= 1
 
         end = 1.0
         while not within(end):

@@ -21,7 +21,7 @@ def surface_cure(surface: Surface, worst: SurfaceSpot, sheet: Worksheet) -> Cure
     """Curing one spot moves the worst one elsewhere, so each cure is for every antenna."""
     antennas, most = surface.antennas, worst.ceiling_percent * _ROOM_FOR_BOUNDS
     antenna, power, allowed = None, None, work_allowed(surface.setting, sheet)
-    if len(antennas) == 1:
+    if antennas[0].unit == antennas[-1].unit:  # one antenna, in one or more bands
         antenna = antennas[0]
         present = antenna.levels.feed_power_w
         power = sheet.work(eq.HIGHEST_POWER_ALONE, P=present, allowed=allowed, share=most)
@@ -35,7 +35,7 @@ def surface_cure(surface: Surface, worst: SurfaceSpot, sheet: Worksheet) -> Cure
 
 def _sector(surface: Surface, worst: SurfaceSpot) -> tuple[MutedSector | None, tuple[Share, ...]]:
     """For a surface that lies to one side of the one antenna."""
-    [antenna], bearing = surface.antennas, worst.shares[0].stand.bearing_deg
+    antenna, bearing = surface.antennas[0], worst.shares[0].stand.bearing_deg
     hull, allowed = surface.shape.convex_hull, surface.setting.allowed_percent
     if bearing is None or shapely.intersects_xy(hull, *antenna.position_m):
         return None, ()
@@ -44,8 +44,8 @@ def _sector(surface: Surface, worst: SurfaceSpot) -> tuple[MutedSector | None, t
     toward = Sector(float(bearing + turns.min()) % 360, float(np.ptp(turns)))
 
     def worst_with(sector: MutedSector, decide_only: bool) -> SurfaceSpot:
-        muted = replace(surface, antennas=[antenna.muted_in(sector)])
-        return muted.worst_spot([antenna.radiator], decide_only)
+        muted = replace(surface, antennas=[band.muted_in(sector) for band in surface.antennas])
+        return muted.worst_spot([band.radiator for band in surface.antennas], decide_only)
 
     sector = smallest_sector(
         lambda each: worst_with(each, True).ceiling_percent <= allowed, antenna, toward

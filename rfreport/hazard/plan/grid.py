@@ -5,12 +5,15 @@ too small to be found. An antenna whose level hardly varies across a cell is set
 not worked again for the cell's parts. That keeps the cost in step with the number of antennas.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import by_unit
 from ..people.geometry import Span
 from ..people.radiator import BODY_HEIGHT_M, Radiator
 from ..people.setting import Setting
@@ -22,16 +25,26 @@ _FIRST_CELLS = 8  # along the longer side
 _CORNERS = np.array([[0, 1, 0, 1], [0, 0, 1, 1]])
 
 
+class _Band(NamedTuple):
+    radiators: tuple[Radiator, ...]  # one for each of the antenna's sweeps
+    factor: float  # the limit in the antenna's first band, over the limit in this one
+
+
+class _Design(NamedTuple):
+    bands: tuple[_Band, ...]
+    shares_power: bool
+
+
 @dataclass(frozen=True)
 class Sources:
-    """The antennas as arrays. Like ones share a radiator, and are worked together."""
+    """The physical antennas as arrays. Like ones share a design, and are worked together."""
 
-    designs: Sequence[tuple[Radiator, ...]]  # a radiator for each of an antenna's sweeps
+    designs: Sequence[_Design]
     design: Array  # each antenna's index among those
     position: Array
     middle_deg: Array  # by sweep, and then by antenna
     half_width_deg: Array
-    weight: Array  # what 1 W/m² is of the most that the station may add, times the count
+    weight: Array  # 1 W/m² in the first band as a part of what the station may add, times the count
     is_summed: bool
 
     @staticmethod
@@ -44,16 +57,26 @@ class Sources:
         """A sum of 1 is where that category begins."""
         tier, multiple = threshold(category)
         scale = setting.passed / allowance(tier, setting.other_percent, multiple)
-        designs: dict[tuple[Radiator, ...], int] = {}
+        radiator_of = {a.number: each for a, each in zip(antennas, radiators, strict=True)}
+        units = by_unit(antennas)
+        antennas = [bands[0] for bands in units]
+        designs: dict[_Design, int] = {}
         design = np.zeros(len(antennas), int)
         middle, half = np.zeros((2, max(len(each.sweeps) for each in antennas), len(antennas)))
-        for index, (antenna, radiator) in enumerate(zip(antennas, radiators, strict=True)):
-            sweeps = [each for each in antenna.sweeps if each.low_deg <= radiator.high_deg]
+        for index, (antenna, bands) in enumerate(zip(antennas, units, strict=True)):
+            highest, limit = radiator_of[antenna.number].high_deg, antenna.levels.limits_w_m2[tier]
+            sweeps = [each for each in antenna.sweeps if each.low_deg <= highest]
             sweeps = sweeps or list(antenna.sweeps)
-            own = tuple(radiator.from_elevation(each.low_deg) for each in sweeps)
-            design[index] = designs.setdefault(own, len(designs))
-            middle[: len(own), index] = [each.azimuths.middle_deg for each in sweeps]
-            half[: len(own), index] = [each.azimuths.width_deg / 2 for each in sweeps]
+            own = tuple(
+                _Band(
+                    tuple(radiator_of[band.number].from_elevation(each.low_deg) for each in sweeps),
+                    limit / band.levels.limits_w_m2[tier],
+                )
+                for band in bands
+            )
+            design[index] = designs.setdefault(_Design(own, antenna.shares_power), len(designs))
+            middle[: len(sweeps), index] = [each.azimuths.middle_deg for each in sweeps]
+            half[: len(sweeps), index] = [each.azimuths.width_deg / 2 for each in sweeps]
         return Sources(
             designs=list(designs),
             design=design,
@@ -72,9 +95,23 @@ class Sources:
         np.maximum.at(highest, cells, shares)
         return highest
 
-    def spans(
-        self, antenna: Array, centers: Array, size: float, floor_m: float
-    ) -> Iterator[tuple[Radiator, Span]]:
+    def levels(
+        self,
+        antenna: Array,
+        spans: Sequence[Span],
+        level_in: Callable[[Radiator, Span, float], Array],
+    ) -> Array:
+        """The worst of the sweeps, with the bands combined. The antennas are of one design.
+
+        `level_in` also gets the factor by which its result will be multiplied.
+        """
+        design, by_band = self.designs[self.design[antenna[0]]], []
+        for radiators, factor in design.bands:
+            pairs = zip(radiators, spans, strict=True)
+            by_band.append(factor * np.max([level_in(*pair, factor) for pair in pairs], axis=0))
+        return np.max(by_band, axis=0) if design.shares_power else np.sum(by_band, axis=0)
+
+    def spans(self, antenna: Array, centers: Array, size: float, floor_m: float) -> Iterator[Span]:
         """Each cell as its antenna sees it, once for each sweep. The antennas are of one design."""
         offset = centers - self.position[:, antenna]
         near = np.hypot(*np.maximum(abs(offset) - size / 2, 0))
@@ -83,11 +120,10 @@ class Sources:
         spread = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
         spread = np.where(distance <= radius, 180, spread)
         bearing, each = np.degrees(np.arctan2(*offset)), np.ones_like(near)
-        for sweep, radiator in enumerate(self.designs[self.design[antenna[0]]]):
+        for sweep, radiator in enumerate(self.designs[self.design[antenna[0]]].bands[0].radiators):
             turn = abs((bearing - self.middle_deg[sweep, antenna] + 180) % 360 - 180)
             half = self.half_width_deg[sweep, antenna]
             yield (
-                radiator,
                 Span(
                     near_m=near,
                     far_m=far,
@@ -97,7 +133,7 @@ class Sources:
                     high_deg=each * radiator.high_deg,
                     least_aside_deg=np.maximum(turn - spread - half, 0),
                     most_aside_deg=np.maximum(np.minimum(turn + spread, 180) - half, 0),
-                ),
+                )
             )
 
 
@@ -131,10 +167,10 @@ class Grid:
         slack = self.tolerance * scale / len(sources.weight)
         tops, lows = np.zeros((2, len(self._cell)))
         for own in self._by_design(np.ones(len(self._cell), bool)):
-            seen = sources.spans(self._antenna[own], centers[:, own], self.size, self.floor_m)
-            for radiator, cells in seen:
-                top, low = _range_in(radiator, cells, self.tolerance, slack / weight[own])
-                tops[own], lows[own] = np.maximum(tops[own], top), np.maximum(lows[own], low)
+            antenna = self._antenna[own]
+            seen = list(sources.spans(antenna, centers[:, own], self.size, self.floor_m))
+            range_in = partial(_range_in, self.tolerance, slack / weight[own])
+            tops[own], lows[own] = sources.levels(antenna, seen, range_in)
         tops, lows = tops * weight, lows * weight
         sums = [sources.combined(self.settled, self._cell, each) for each in (tops, lows)]
         is_flat = tops - lows <= self.tolerance * tops + slack
@@ -168,19 +204,20 @@ class Grid:
         sums, sources = self.settled[indexes], self.sources
         for own in self._by_design(slot[self._cell] >= 0):
             antenna, at = self._antenna[own], slot[self._cell[own]]
-            levels = [
-                tight_ceilings(radiator, spots, self.tolerance, 0).ceiling_w_m2
-                for radiator, spots in sources.spans(antenna, points[:, at], 0, self.floor_m)
-            ]
-            sums = sources.combined(sums, at, np.max(levels, axis=0) * sources.weight[antenna])
+            seen = list(sources.spans(antenna, points[:, at], 0, self.floor_m))
+            levels = sources.levels(antenna, seen, self._ceilings)
+            sums = sources.combined(sums, at, levels * sources.weight[antenna])
         return sums
+
+    def _ceilings(self, radiator: Radiator, spots: Span, _factor: float) -> Array:
+        return tight_ceilings(radiator, spots, self.tolerance, 0).ceiling_w_m2
 
 
 def _range_in(
-    radiator: Radiator, cells: Span, tolerance: float, floor_w_m2: Array
-) -> tuple[Array, Array]:
+    tolerance: float, floor_w_m2: Array, radiator: Radiator, cells: Span, factor: float
+) -> Array:
     """Each cell's ceiling, and the least of the levels near its corners."""
-    tightest = tight_ceilings(radiator, cells, tolerance, floor_w_m2)
+    tightest = tight_ceilings(radiator, cells, tolerance, floor_w_m2 / factor)
     # The level falls with the distance and with δ, near enough for telling what is flat.
     worst = pinned(cells, tightest.height_m, tightest.elevation_deg)
     corners = (
@@ -191,4 +228,4 @@ def _range_in(
             (cells.near_m, cells.most_aside_deg),
         )
     )
-    return tightest.ceiling_w_m2, ceilings(radiator, *corners).min(axis=0)
+    return np.array([tightest.ceiling_w_m2, ceilings(radiator, *corners).min(axis=0)])

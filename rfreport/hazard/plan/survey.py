@@ -118,9 +118,9 @@ def _too_close(surface: Surface) -> tuple[AntennaAnalysis, ...]:
             alone = replace(surface, antennas=[antenna])
             spots.append(alone.worst_spot([guarded]).position_m)
         totals = (total_of(surface.spot_at(at, radiators).shares, with_cure=False) for at in spots)
-        if any(each is antenna for total in totals for each in total.too_close):
+        if any(each.unit == antenna.unit for total in totals for each in total.too_close):
             found.append(antenna)
-    return tuple(found)
+    return tuple({antenna.unit: antenna for antenna in found}.values())
 
 
 def _crossings(outside: Shape, fence: Shape) -> list[Crossing]:

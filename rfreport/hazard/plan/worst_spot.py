@@ -10,7 +10,7 @@ from ..antenna.analysis import AntennaAnalysis
 from ..people.positions import Point
 from ..people.radiator import BODY_HEIGHT_M, Radiator
 from ..people.setting import Setting
-from ..people.shares import Share, Stand
+from ..people.shares import Share, Stand, total_percent
 from .arrays import Array
 from .grid import Grid, Sources
 from .shapes import Shape
@@ -29,7 +29,7 @@ class SurfaceSpot:
 
     @property
     def percent(self) -> float:
-        return self.shares[0].setting.combined(share.percent_of_limit for share in self.shares)
+        return total_percent(self.shares)
 
 
 @dataclass(frozen=True)

@@ -107,7 +107,7 @@ class Zoner:
 
     def _categories(self) -> set[int]:
         """Those that have a sign."""
-        overlap = overlap_of(self.site, self.antennas)
+        overlap = overlap_of(self.antennas)
         found = {stretch.category for stretch in overlap.stretches} if overlap else set()
         for _, levels in counted_levels(self.antennas):
             found |= {each.category for each in levels.judged_regions}

@@ -14,7 +14,7 @@ from ..values.remarks import meaning_of
 Section = Literal["site", "antenna", "mitigation", "filed", "backdrop", "place", "area", "row"]
 
 SITE_KEYS = [key for key in keys_of(Site) if key not in SECTIONS[Site]]
-ANTENNA_KEYS = [key for key in keys_of(Antenna) if key != "filed"]
+ANTENNA_KEYS = [key for key in keys_of(Antenna) if key not in SECTIONS[Antenna]]
 _WORDED_KEYS = {
     "name",
     "make",
@@ -44,6 +44,7 @@ del _HEADINGS["antenna_height"]
 # The newest are younger than the usual names too, and than the tables of places and areas.
 NEWEST_KEYS = frozenset(
     {"barrier", "other_sources", "feed_distance", "shielding", "shielding_basis"}
+    | {"positions"}
     | {"kind", "blanket", "max_scan", "length", "no_transmit"}
     | {"label", "professional_installation", "mounted_out_of_reach", "auto_shutoff"}
 )

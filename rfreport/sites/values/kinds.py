@@ -25,6 +25,7 @@ _NOT_YET = frozenset(
     {"tba", "tbc", "tbd", "pending", "planned", "proposed", "unknown", "unrestricted"}
 )
 MOST_OUTLINE_POINTS = 1000
+MOST_POSITIONS = 500
 _MOST_BAND_PARTS = 12
 PICTURE_SUFFIXES = (
     ".png",
@@ -270,10 +271,33 @@ def _filed(parse: Callable[[str], float]) -> PlainValidator:
     return _typed(_or_absent(partial(_first_figure, parse)))
 
 
+def _split_pairs(value: object) -> object:
+    if isinstance(value, str):
+        return [part for part in re.split(r"[;\n]|\]\s*,|\)\s*,", value) if part.strip()]
+    return value
+
+
+def _positions(value: object) -> tuple[tuple[float, float], ...]:
+    """Written as an outline is."""
+    value = _split_pairs(value)
+    if not isinstance(value, list | tuple) or len(value) > MOST_POSITIONS:
+        raise BadValueError(messages.bad_positions(MOST_POSITIONS))
+    positions = []
+    for number, entry in enumerate(value, 1):
+        pair = entry.strip("[]() ").split(",") if isinstance(entry, str) else entry
+        try:
+            if not isinstance(pair, list | tuple) or len(pair) != 2:
+                raise BadValueError(messages.corner_not_a_pair())
+            positions.append((_reader(_offset)(pair[0]), _reader(_offset)(pair[1])))
+        except BadValueError as fault:
+            typed = ", ".join(map(str, entry)) if isinstance(entry, list | tuple) else str(entry)
+            raise fault.about(messages.list_entry(number, typed.strip())) from None
+    return tuple(positions)
+
+
 def _outline(value: object) -> tuple[tuple[float, float], ...]:
     """A list of [east, north], or one text with a semicolon or a line for each corner."""
-    if isinstance(value, str):
-        value = [part for part in re.split(r"[;\n]|\]\s*,|\)\s*,", value) if part.strip()]
+    value = _split_pairs(value)
     if not isinstance(value, list | tuple) or len(value) > MOST_OUTLINE_POINTS:
         raise BadValueError(messages.bad_outline(MOST_OUTLINE_POINTS))
     corners = []
@@ -367,6 +391,10 @@ Radius = Annotated[
 Outline = Annotated[
     tuple[tuple[float, float], ...],
     PlainValidator(_outline, json_schema_input_type=list[tuple[str | float, str | float]] | str),
+]
+Positions = Annotated[
+    tuple[tuple[float, float], ...],
+    PlainValidator(_positions, json_schema_input_type=list[tuple[str | float, str | float]] | str),
 ]
 Bearing = Annotated[float, _typed(coordinates.bearing_deg)]
 Azimuths = Annotated[coordinates.Sector, _typed(coordinates.sector)]

@@ -1,0 +1,64 @@
+"""Antennas with several bands or positions."""
+
+from . import Audience, message
+
+
+@message("missing-key")
+def no_frequency(to: Audience) -> str:
+    return (
+        f"A value is required for {to.key('frequency')}. Enter the transmit frequency or range, "
+        "for example 14.25 GHz or 5925-6425 MHz."
+    )
+
+
+@message("conflicting-keys")
+def belongs_to_band(to: Audience, key: str) -> str:
+    return (
+        f"An antenna with {to.key('bands')} has no {to.key(key)} of its own. Remove it here, and "
+        "enter it in each band."
+    )
+
+
+@message("conflicting-keys")
+def not_with_bands(to: Audience, key: str) -> str:
+    return (
+        f"The entry {to.key(key)} applies to a single band, and cannot be used with "
+        f"{to.key('bands')}. Remove it, or enter each band as a separate antenna."
+    )
+
+
+@message("conflicting-keys")
+def power_at_both_levels(to: Audience, key: str) -> str:
+    return (
+        f"The antenna has a value for {to.key(key)}, and a band also has its own power. Enter "
+        "either one total power for all the bands, or a power for each band."
+    )
+
+
+@message("missing-key")
+def band_without_power(to: Audience) -> str:
+    return (
+        "Another band has its own power, so this band needs one too. Enter "
+        f"{to.keys(['amplifier_power', 'feed_power', 'eirp'], 'or')}."
+    )
+
+
+@message("conflicting-keys")
+def positions_and_position(to: Audience, key: str) -> str:
+    return f"The antenna has both {to.key('positions')} and {to.key(key)}. Remove one of them."
+
+
+@message("conflicting-keys")
+def count_differs_from_positions(to: Audience, count: int, positions: int) -> str:
+    return (
+        f"The number of antennas is {count:,}, but {to.key('positions')} lists {positions:,}. "
+        f"Enter a position for each antenna, or remove {to.key('count')}."
+    )
+
+
+@message("too-many-values")
+def too_many_beams(to: Audience, most: int) -> str:
+    return (
+        f"The site has more than {most:,} combinations of an antenna and a band. Divide it into "
+        "several sites."
+    )
