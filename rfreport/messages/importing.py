@@ -184,6 +184,14 @@ def shown_but_not_read(to: Audience, subject: str, keys: Sequence[str], where: s
 
 
 @message("not-imported")
+def parameter_not_recognized(to: Audience, row: str, where: str) -> str:
+    return (
+        f"The parameter {quoted(' '.join(row.split()), 120)} ({where}) was not recognized. Check "
+        "that the station includes it."
+    )
+
+
+@message("not-imported")
 def compliance_was_withheld(to: Audience, where: str) -> str:
     return (
         f"The exhibit does not find that the station complies ({where}), and the reasons could "

@@ -19,6 +19,7 @@ from .draft import SiteDraft, antenna_problems, make_draft
 from .finding.candidates import Basis, Candidate, Findings
 from .finding.identity import find_identity, find_position
 from .finding.own import own_sections, own_site_keys
+from .finding.own_tables import table_sections, table_site_keys
 from .finding.row_values import find_in_rows
 from .finding.rows import rows_of
 from .finding.sentences import find_in_prose, find_power_doubts
@@ -39,13 +40,15 @@ def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> Imported
     problems: list[Problem] = []
     lines = read_lines(path, problems)
     position, rest = find_position(lines)
-    own = own_sections(lines)
+    own, own_keys = table_sections(lines), list(table_site_keys(lines))
+    if not own:
+        own, own_keys = own_sections(lines), own_site_keys(lines)
     sections = [_findings(*section) for section in own or [(rest, [])]]
     if not any(each.found or each.unread for each in sections):
         raise refusal(path, no_values())
     draft = make_draft(sections)
     draft.site["name"] = Entry(path.stem, "the file's name, because the exhibit gives none")
-    _identify(draft, [*(own_site_keys(lines) if own else ()), *find_identity(lines), *position])
+    _identify(draft, [*(own_keys if own else ()), *find_identity(lines), *position])
     unresolved = [*unresolved, *not_imported(lines, draft, at)]
     problems += [warning(note, at=at) for note in draft.notes]
     problems += [*antenna_problems(draft.antennas, at), *unresolved]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from ...messages import importing
 from ...sites import Position, Problem
@@ -11,34 +10,47 @@ from ..documents.flow import Flow
 from ..documents.lines import Line
 from .choosing.inputs import MOUNTS
 from .draft import SiteDraft
+from .finding.own_tables import unknown_parameters
 
-
-@dataclass(frozen=True)
-class _Subject:
-    keys: tuple[str, ...]  # any one of which would describe it
-    wordings: tuple[str, ...]  # patterns, for what any release prints; ¶ starts a line
-
-
-_SUBJECTS = {
-    "barrier": _Subject(
-        ("barrier",),
-        ("The public can come no nearer than", "by a barrier", "The barrier must be moved"),
+# For each subject: the keys that can describe it, and the patterns that show it in today's wording
+# and in that of earlier releases. A ¶ starts each line.
+_SUBJECTS: dict[str, tuple[list[str], *tuple[str, ...]]] = {
+    "barrier": (
+        ["barrier"],
+        r"A barrier will keep|; barrier at \d|The barrier is \d",
+        "The public can come no nearer than|, (and )?by a barrier|The barrier must be moved",
     ),
-    "places": _Subject(("places",), ("¶Listed places", "listed place", "Head height Limit")),
-    "areas": _Subject(("areas",), ("¶Areas ¶", "Floor height Limit", "has its corners, in")),
-    "positions": _Subject(
-        ("east", "north", "azimuth"), ("¶Site Plan ¶", "¶Antenna positions? ¶", "Plan to scale")
+    "places": (
+        ["places"],
+        r"Maximum exposure in accessible areas(?=.*¶1\. )",
+        "¶Listed places|listed place|Head height Limit",
     ),
-    "other_sources": _Subject(
-        ("other_sources",), ("that other licensees add", "other licensees are stated to add")
+    "areas": (
+        ["areas"],
+        "For an area, the position|Restricted area; see|The corners of “",
+        "¶Areas ¶|Floor height Limit|has its corners, in",
     ),
-    "shielding": _Subject(("shielding",), ("shielding lowers the level", "the stated shielding")),
-    "satellite_arc": _Subject(("satellite_arc",), (r"It looks toward \d",)),
-    "confirmed": _Subject(("confirmed",), ("The licensee confirms",)),
-    "no_transmit": _Subject(("no_transmit",), ("allow for that muting",)),
-    "heights": _Subject(
-        MOUNTS,
-        ("antenna’s (bottom edge|center|top edge) is", r"Height above the \w+ Elevation"),
+    "positions": (
+        ["east", "north", "azimuth"],
+        r"Figure \d+\. Site plan|Position on the site plan|Antenna positions and azimuth",
+        "¶Site Plan ¶|¶Antenna positions? ¶|Plan to scale",
+    ),
+    "other_sources": (
+        ["other_sources"],
+        "Other RF sources (at the site )?contribute",
+        "that other licensees add|other licensees are stated to add",
+    ),
+    "shielding": (
+        ["shielding"],
+        "dB of shielding",
+        "shielding lowers the level|the stated shielding",
+    ),
+    "satellite_arc": (["satellite_arc"], r"Satellite arc [\d–]", r"It looks toward \d"),
+    "confirmed": (["confirmed"], "(licensee|applicant) has confirmed", "The licensee confirms"),
+    "no_transmit": (["no_transmit"], "Transmission will be inhibited", "allow for that muting"),
+    "heights": (
+        list(MOUNTS),
+        r"antenna’s (bottom edge|center|top edge) is \d|Height above the \w+ Elevation",
     ),
 }
 _WITHHELD = ("Not ready to file", "compliance with 47 CFR 1.1310 is not shown")
@@ -46,10 +58,12 @@ _WITHHELD = ("Not ready to file", "compliance with 47 CFR 1.1310 is not shown")
 
 def not_imported(lines: Sequence[Line], draft: SiteDraft, at: Position) -> Iterator[Problem]:
     flow = _joined(lines)
-    for name, subject in _SUBJECTS.items():
-        is_read = all(each.inputs.keys() & set(subject.keys) for each in draft.antennas)
-        if not is_read and (where := _first(subject.wordings, flow)):
-            yield warning(importing.shown_but_not_read(name, subject.keys, where), at=at)
+    for name, (keys, *wordings) in _SUBJECTS.items():
+        is_read = all(each.inputs.keys() & set(keys) for each in draft.antennas)
+        if not is_read and (where := _first(wordings, flow)):
+            yield warning(importing.shown_but_not_read(name, keys, where), at=at)
+    for line in dict.fromkeys(unknown_parameters(lines)):
+        yield warning(importing.parameter_not_recognized(line.text, line.where), at=at)
     if where := _first(_WITHHELD, flow):
         yield warning(importing.compliance_was_withheld(where), at=at)
 

@@ -57,6 +57,8 @@ def test_every_example_survives_build_and_import(tmp_path, name, writer):
     assert result.is_complete
     assert set(codes(result.problems)) <= {"picture-not-imported"}
     reading = restored(tmp_path, result)
+    filed = {key for key, figure in reading.site.antennas[0].filed if figure}
+    assert original.antennas[0].levels.regions.keys() <= filed
     assert reading.site.model_dump(exclude=NOT_STORED, warnings=False) == original.site.model_dump(
         exclude=NOT_STORED, warnings=False
     )

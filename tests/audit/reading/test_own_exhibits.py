@@ -1,6 +1,8 @@
 """rfreport's own exhibits that carry no inputs: from an earlier release, or printed from Word."""
 
 import re
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -37,7 +39,15 @@ def test_one_antenna_is_read_and_audits_clean(tmp_path, name, writer):
     assert [c for c in comparisons if not c.agrees] == []
     assert original.antennas[0].levels.regions.keys() - {c.field for c in comparisons} == set()
     site = original.site
-    shown = {"barrier": site.barrier_m, "places": site.places, "areas": site.areas}
+    shown = {
+        "barrier": site.barrier_m,
+        "places": site.places,
+        "areas": site.areas,
+        "satellite_arc": site.antennas[0].satellite_arc,
+        "no_transmit": site.antennas[0].no_transmit,
+        "shielding": any(each.shielding_db for each in site.places_and_areas),
+        "other_sources": site.has_other_sources,
+    }
     assert not_read(result) & shown.keys() == {key for key, value in shown.items() if value}
 
 
@@ -52,6 +62,26 @@ def test_several_antennas(tmp_path, writer):
         (6.1, 1, 1),
         (2.4, 1, 2),
     ]
+
+
+def test_a_parameter_under_an_unknown_label_leaves_the_import_incomplete(tmp_path):
+    page = RENDERERS["docx"].html(ANALYSES["flyaway"])
+    assert imported(tmp_path, built("docx", page, None)).is_complete
+    result = imported(tmp_path, built("docx", page.replace("Elevation angle<", "Tilt<", 1), None))
+    assert not result.is_complete and 'parameter \\"Tilt' in result.yaml
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+def test_a_word_exhibit_that_was_printed_to_pdf(tmp_path):
+    source = saved(tmp_path, RENDERERS["docx"].render(ANALYSES["ku_news_truck"], "docx"))
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    convert = ["--headless", "--convert-to", "pdf", "--outdir", tmp_path]
+    subprocess.run(["soffice", profile, *convert, source], check=True, capture_output=True)
+    result = import_exhibit(source.with_suffix(".pdf"))
+    [antenna] = result.reading.site.antennas
+    assert (antenna.diameter_m, antenna.amplifier_power_w) == (1.8, 200)
+    assert antenna.bottom_edge_height_m == pytest.approx(11 * 0.3048)
+    assert (result.is_complete, not_read(result)) == (False, {"barrier"})
 
 
 @pytest.mark.parametrize("suffix", ["docx", "pdf"])

@@ -40,6 +40,9 @@ def file_results(found: Sequence[Candidate], draft: AntennaDraft, has_w_m2: bool
     for key, text in conventions_used(whole) if whole else ():
         draft.inputs[key] = Entry(text, words.convention_evidence(key).text())
         draft.notes.append(words.older_convention(key, text))
+        # A figure that looked wrong may follow from the convention.
+        check = Results(antenna_of(draft.texts), has_w_m2)
+        draft.wrong = [each for each in draft.wrong if not check.fits(each, filed[each])]
 
 
 def _duty_cycle(found: Sequence[Candidate], draft: AntennaDraft) -> None:

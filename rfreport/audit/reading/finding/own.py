@@ -1,4 +1,4 @@
-"""An exhibit that rfreport wrote: each antenna's two tables, and the inputs that it gives in words.
+"""An exhibit in rfreport's earlier wording: each antenna's two tables, and its inputs in words.
 
 The rest of it names the same quantities at other distances, which would read as conflicts.
 """
