@@ -67,9 +67,10 @@ class OldExhibit(BaseModel):
     def of(imported: ImportedExhibit, name: str) -> "OldExhibit":
         found = audit_of(review(imported.reading))
         audit = Audit.of(found, name)
+        pictures = [each for each in imported.problems if each.code == "picture-not-imported"]
         audit.notes = [
             (each.severity, each.text(FORM))
-            for each in found.review.problems
+            for each in (*found.review.problems, *pictures)
             if each.code not in _SAID_BY_THE_FORM
         ]
         sources: dict[str, list[SourceLine]] = {}

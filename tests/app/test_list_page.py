@@ -9,9 +9,20 @@ import pytest
 from selenium.webdriver import Keys
 from selenium.webdriver.support.ui import Select
 
-from rfreport import load_sites
+from rfreport import analyze, load_sites
 from tests.app.page import FENCED, OLD_EXHIBIT, UNFENCED
-from tests.helpers import EXAMPLES, MEASURES, SITE_FILE, fleet, pdf_pages, run, word_text, write
+from tests.helpers import (
+    EXAMPLES,
+    MEASURES,
+    RENDERER,
+    ROOT,
+    SITE_FILE,
+    fleet,
+    pdf_pages,
+    run,
+    word_text,
+    write,
+)
 
 
 def files_in(folder):
@@ -205,6 +216,25 @@ def test_an_old_exhibit_is_audited_corrected_and_freed_of_its_conventions(page, 
     text = " ".join(pdf_pages(page.download("Download PDF", "Corrected.pdf").read_bytes()))
     assert "5.726" in text and "8.842" in text
     assert "2P/A" not in run("check", page.folder).stdout
+
+
+def test_an_incomplete_import_gives_no_result_until_its_notice_is_removed(page):
+    page.home()
+    page.drop(ROOT / "tests/audit/reading/earlier/balcony.docx")
+    page.says("body", "This station was not imported completely")
+    page.holds("antennas[0].feed_power", "80 W")
+    page.click("Remove it")
+    page.says("body", "Not ready to file")
+
+
+def test_our_own_exhibit_comes_back_with_its_barrier_and_asks_for_its_logo(page, tmp_path):
+    [site] = load_sites(EXAMPLES / "rooftop.yaml")
+    analysis = analyze(site.model_copy(update={"barrier_m": 7.5}))
+    page.home()
+    page.drop(write(tmp_path, "own.docx", RENDERER.render(analysis, "docx")))
+    page.holds("barrier", "7.5 m")
+    page.holds("areas[1].name", "Hotel terrace")
+    page.says("body", "The exhibit has a logo")
 
 
 def test_several_old_exhibits_are_dropped_at_once_and_their_audit_is_downloaded(page, tmp_path):

@@ -29,7 +29,7 @@ class Sighting:
     built: str
     printed: str | None  # None if it was not found
     where: str = ""
-    rest_of_row: str = ""  # of a table's row, if this is its only marked value
+    rest_of_row: str = ""  # of a table's row, if this is its last marked value
 
     @property
     def is_changed(self) -> bool:
@@ -195,14 +195,13 @@ def _by_context(slot: _Slot, text: _Text, start: int, end: int) -> tuple[int, in
         if text.joined_before(span[0]) in ("", _joined_before(slot.before[-_CONTEXT:]))
         and text.joined_after(span[1]) in ("", _joined_after(slot.after[:_CONTEXT]))
     ]
-    values = [span for _, at in leads if (span := _value_after(slot, text, at, end))]
-    # A cell of a PDF has no visible end, so a value that begins as it did is still that value.
-    for value in values:
-        if same := next((span for span in unchanged if span[0] == value[0]), None):
-            return value if text.text[value[1] : value[1] + 1] == "\t" else same
-    if values:
-        return values[0]
-    return None if slot.starts_cell and before else next(iter(unchanged), None)
+    value = next(filter(None, (_value_after(slot, text, at, end) for _, at in leads)), None)
+    if value is None:  # a sentence may have been reworded around the same value
+        return None if is_row and before else next(iter(unchanged), None)
+    if text.text[value[1] : value[1] + 1] == "\t":
+        return value
+    # Nothing marks the end of a PDF's cell, so a value that begins as it did is still that value.
+    return next((span for span in unchanged if span[0] == value[0]), value)
 
 
 def _value_after(slot: _Slot, text: _Text, start: int, end: int) -> tuple[int, int] | None:
@@ -228,6 +227,6 @@ def _sighting(slot: _Slot, text: _Text, flow: Flow) -> Sighting:
     if slot.span is None:
         return Sighting(*slot.mark, None)
     start, end = slot.span
-    is_alone = slot.is_first and slot.next_text is None and slot.ends_cell
-    rest = flow.text[end : text.end_of(end, "\n")] if is_alone else ""
+    is_last_cell = slot.next_text is None and slot.ends_cell
+    rest = flow.text[end : text.end_of(end, "\n")] if is_last_cell else ""
     return Sighting(*slot.mark, " ".join(flow.text[start:end].split()), flow.where(start), rest)

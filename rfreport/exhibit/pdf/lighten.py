@@ -5,7 +5,7 @@ import re
 _BLOCKS = (
     "table|thead|tbody|tfoot|tr|td|th|colgroup|col|p|div|h[1-4]|ul|li|figure|figcaption|section"
 )
-_SPACE_AT_BLOCK = re.compile(rf"[ \n]*(</?(?:{_BLOCKS})\b[^>]*>)[ \n]*")
+_BLOCK_TAG = re.compile(rf"(</?(?:{_BLOCKS})\b[^>]*>)")
 _SPAN = re.compile(r"<span\b[^>]*>|</span>")
 _FOR_WORD = ('<span class="math">', '<span class="group">')
 _MARK = re.compile(r'<span data-(?:input|result)="[^"]*">((?:[^<]|<(?!/?span))*+)</span>')
@@ -15,10 +15,10 @@ def lightened(html: str) -> str:
     head, mark, body = html.partition("<body")
     # A user's style sheet may give any of this a look.
     if not re.search(r"\[data-(input|result)", head):
-        body = _MARK.sub(r"\1", body)
+        body = "".join(_MARK.split(body))
     if re.search(r"white-space\s*:\s*(pre|break)|display\s*:\s*inline\b(?!-)|<pre\b", html):
         return head + mark + body
-    body = _SPACE_AT_BLOCK.sub(r"\1", body)
+    body = "".join([piece.strip(" \n") for piece in _BLOCK_TAG.split(body)])
     if re.search(r"\.math\b|span\.group|\.group\s*[{,]", head):
         return head + mark + body
     dropped: list[bool] = []

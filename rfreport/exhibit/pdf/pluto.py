@@ -18,7 +18,8 @@ _FIXED_DATE = "2000-01-01T00:00:00Z"
 
 # It ignores "break-after: avoid". So a heading goes inside a block that is kept whole, and any
 # other heading claims the room of a few lines, and gives it back.
-_HEADINGS = r"((?:<h[2-4]>[^<]*</h[2-4]>)+)"
+_HEADING = r"<h[2-4]>[^<]*</h[2-4]>"
+_HEADINGS = f"({_HEADING}(?:{_HEADING})*)"  # a literal start makes the search several times as fast
 _BEFORE_KEPT_BLOCK = re.compile(_HEADINGS + r'(<div class="keep[^>]*>)')
 _BEFORE_KEPT_TABLE = re.compile(_HEADINGS + r'(<table class="[^"]*\bkeep\b.*?</table>)', re.DOTALL)
 _ROOM = "h2, h3, .table-title { padding-bottom: 44pt; margin-bottom: -41pt !important }"

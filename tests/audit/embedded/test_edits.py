@@ -4,15 +4,17 @@ import io
 import shutil
 import subprocess
 
+import docx
 import pypdf
 import pytest
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 
-from rfreport import SiteError, load_sites
+from rfreport import SiteError, analyze, load_sites
 from rfreport.audit.auditor import audit_paths
 from tests.audit.embedded.pages import (
     ENGINES,
+    PAGE,
     built,
     edited_pdf,
     edited_word,
@@ -20,7 +22,7 @@ from tests.audit.embedded.pages import (
     saved,
     with_metadata,
 )
-from tests.helpers import codes, write
+from tests.helpers import EXAMPLES, RENDERER, codes, write
 
 
 def run_of(text):
@@ -76,6 +78,21 @@ def test_an_edited_input_is_reported_and_audited_as_printed(tmp_path, edit):
     assert not audit.passed
     with pytest.raises(SiteError, match="not imported completely"):
         load_sites(write(tmp_path, "restored.yaml", result.yaml))
+
+
+def test_the_built_in_exhibit_with_an_edited_input_and_an_edited_finding(tmp_path):
+    [site] = load_sites(EXAMPLES / "ku_news_truck.yaml")
+    document = docx.Document(io.BytesIO(RENDERER.render(analyze(site), "docx")))
+    rows = [row.cells for table in document.tables for row in table.rows]
+    power = next(each for row in rows for each in row if each.text == "200\u00a0W")
+    retyped(power.paragraphs[0], "20 W")
+    near_field = next(row for row in rows if row[0].text == "Near field")
+    for finding in near_field[-2:]:
+        retyped(finding.paragraphs[0], "Complies")
+    document.save(output := io.BytesIO())
+    result = imported(tmp_path, output.getvalue())
+    assert differences(result) == [("edited-input", "antennas[0].amplifier_power")]
+    assert audited(tmp_path, output.getvalue()).count("wrong-verdict") == 1
 
 
 def test_an_input_is_found_under_a_label_that_was_reworded_too(tmp_path):
@@ -191,6 +208,14 @@ def test_an_input_that_was_edited_in_a_pdf(tmp_path, engine, old, new, field):
     assert differences(imported(tmp_path, edited_pdf(engine, old, new))) == [
         ("edited-input", field)
     ]
+
+
+def test_a_later_sentence_with_the_original_value_does_not_hide_an_edit(tmp_path):
+    page = PAGE.replace("all round.", "all round. A rope stands 100 ft (30.5 m) from the gate.")
+    metadata = pypdf.PdfReader(io.BytesIO(built(ENGINES[-1], page))).metadata
+    edited = built(ENGINES[-1], page.replace("100&nbsp;ft (30.5&nbsp;m)", "9 m"), None)
+    result = imported(tmp_path, with_metadata(edited, metadata))
+    assert differences(result) == [("edited-input", "barrier")]
 
 
 def test_a_pdf_that_was_merged_with_another_is_not_taken_for_one_station(tmp_path):

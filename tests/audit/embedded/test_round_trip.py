@@ -9,7 +9,7 @@ import pytest
 import yaml
 from pydantic import Field
 
-from rfreport import Antenna, Site, SiteError, analyze, build, import_exhibit, load_sites
+from rfreport import Antenna, Renderer, Site, SiteError, analyze, build, import_exhibit, load_sites
 from rfreport.audit.auditor import audit_paths
 from rfreport.hazard import Review
 from rfreport.hazard.json_data import site_data
@@ -26,7 +26,7 @@ from tests.audit.embedded.pages import (
     saved,
     stored_record,
 )
-from tests.helpers import DISH, EXAMPLES, HOSTILE, RELEASES, SITE_FILE, codes, write
+from tests.helpers import DISH, EXAMPLES, HOSTILE, RELEASES, SITE_FILE, codes, edited_copies, write
 
 EVERY_KEY = RELEASES[1] / "sites/every_key.yaml"
 SITES = {site.id or site.origin.stem: site for site in load_sites([EXAMPLES, EVERY_KEY])}
@@ -63,6 +63,25 @@ def test_every_example_survives_build_and_import(tmp_path, name, writer):
         exclude=NOT_STORED, warnings=False
     )
     assert results_of(reading, analyze(reading.site)) == results_of(reading, original)
+
+
+@pytest.mark.parametrize("file_format", ["docx", "pdf"])
+@pytest.mark.parametrize("wording", ["reworded", "earlier"])
+def test_other_templates_change_nothing(tmp_path, wording, file_format):
+    folder = tmp_path / "templates"
+    if wording == "earlier":
+        edited_copies(RELEASES[1], folder)
+    else:
+        labels = {"parameter_diameter": "Breadth", "parameter_eirp": "Radiated"}
+        blocks = (f"{{% block {name} %}}{label}{{% endblock %}}" for name, label in labels.items())
+        write(folder, "statements.html", "".join(blocks))
+    renderer, original = Renderer(folder, ENGINES[-1]), analyze(SITES["rooftop"])
+    assert {"earlier": "Safe distances", "reworded": "Breadth"}[wording] in renderer.html(original)
+    result = imported(tmp_path, renderer.render(original, file_format))
+    reading = restored(tmp_path, result)
+    assert results_of(reading, analyze(reading.site)) == results_of(reading, original)
+    [audit] = audit_paths([tmp_path / f"exhibit.{file_format}"])
+    assert (audit.passed, len(audit.figures)) == (True, 13)
 
 
 def test_values_come_back_as_they_were_typed(tmp_path):
