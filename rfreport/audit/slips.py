@@ -63,7 +63,7 @@ def find_cause(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -
         if agrees(filed, figures_with(antenna, changes)[key]):
             return cause
     if kind_of(key) == "power" and agrees(filed, 10 * math.log10(right)):
-        return "decibels (dBW) taken as watts"
+        return "decibels (dBW) used as watts"
     for cause, factor in (_FACTORS[kind_of(key)] | _COMMON | _OTHER_FORMULAS.get(key, {})).items():
         if agrees(filed, right * factor):
             return cause
@@ -95,7 +95,7 @@ def _wrong_inputs(
     if antenna.line_loss_db:
         yield "the line loss left out", {"line_loss_db": 0.0}
     for unit, offset in (("dBW", 0), ("dBm", 30)):
-        cause = f"decibels ({unit}) taken as watts"
+        cause = f"decibels ({unit}) used as watts"
         if (decibels := 10 * math.log10(levels.feed_power_w) + offset) > 0:
             yield cause, at_feed(decibels)
         if (
@@ -105,6 +105,6 @@ def _wrong_inputs(
             yield cause, {"amplifier_power_w": decibels}
     if antenna.diameter_m:
         yield (
-            "the diameter in feet taken as meters",
+            "the diameter in feet used as meters",
             {"diameter_m": antenna.diameter_m / METERS_PER_FOOT},
         )
