@@ -122,7 +122,13 @@ def word_flow(document: Any) -> Flow:
 
 def _row_place(row: Any, tables: dict[Any, int]) -> str:
     number = sum(1 for _ in row.itersiblings(f"{_W}tr", preceding=True)) + 1
-    return f"table {tables[next(row.iterancestors(f'{_W}tbl'))]}, row {number}"
+    table = next(row.iterancestors(f"{_W}tbl"))
+    # The number in a table's title is the one that a reader will look for.
+    above = next(table.itersiblings(f"{_W}p", preceding=True), None)
+    title = "".join(each.text or "" for each in above.iter(f"{_W}t")) if above is not None else ""
+    titled = re.match(r"Table\s(\d+)\. ", title)
+    name = f"Table {titled[1]}" if titled else f"table {tables[table]}"
+    return f"{name}, row {number}"
 
 
 def _is_seen(run: Any, look: dict[str, str]) -> bool:

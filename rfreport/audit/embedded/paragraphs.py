@@ -36,5 +36,5 @@ def text_changes(built: Sequence[str], paragraphs: Sequence[Paragraph]) -> Itera
         numbers = {each.partition(".")[2] for each in new} | {""}
         lost_numbers = any(each.partition(".")[2] not in numbers for each in old)
         for text, where in paragraphs[first:last]:
-            is_new_row = len(new) > len(old) and where.startswith("table")
+            is_new_row = len(new) > len(old) and where.lower().startswith("table")
             yield TextChange(text, where, lost_numbers or is_new_row)

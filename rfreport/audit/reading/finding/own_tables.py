@@ -15,7 +15,8 @@ from .candidates import Candidate
 _PARAMETERS = re.compile(r"Table \d+\. Antenna and transmitter parameters")
 _REGIONS = re.compile(r"Table \d+\. Maximum power density by region(?:, Antennas? (\d+))?")
 _END_OF_TABLE = re.compile(r"(?:Table |Figure )?\d+\. [A-Z][^\t]*$")
-_REGION_ROW = re.compile(r".*\t[\d.,]+\t(?:Complies|Exceeds).*")
+# A region may have a second row, with a more conservative value that `filed` has no key for.
+_REGION_ROW = re.compile(r"(?!.*\((?:from the|4P/A)).*\t[\d.,]+\t(?:Complies|Exceeds).*")
 # A PDF may break the printed headings over several lines.
 _REGION_HEADINGS = ("Region", "Location", "Power density (mW/cm²)", "General", "Occupational")
 _DUTY_BASIS = re.compile(
