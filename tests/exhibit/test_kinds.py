@@ -5,8 +5,7 @@ import re
 
 import pytest
 
-from rfreport import Renderer, RenderError, Site, __version__, analyze
-from rfreport.exhibit.stamps import stamped
+from rfreport import Renderer, RenderError, Site, analyze
 from tests.exhibit.cases import EXAMPLE_ANALYSES as EXAMPLES
 from tests.hazard.test_kinds import MOUNTED, SITES, judged
 from tests.helpers import (
@@ -14,7 +13,6 @@ from tests.helpers import (
     HOSTILE,
     RELEASES,
     RENDERER,
-    ROOT,
     claims_compliance,
     edited_copies,
     exhibit_text,
@@ -25,6 +23,7 @@ from tests.helpers import (
     word_text,
     write,
 )
+from tests.released.third import COPIES
 
 TERMINALS = [name for name, each in EXAMPLES.items() if not each.site.station_kind.is_attended]
 
@@ -142,9 +141,8 @@ def test_older_edited_templates_do_not_misdescribe_a_new_kind(tmp_path, release,
 
 
 def test_an_older_template_that_leaves_out_the_conditions_gets_them_added(tmp_path):
-    source = (ROOT / "templates/legacy/conclusion.html").read_text("utf-8")
-    stamp = stamped("conclusion.html", source).removeprefix(source).replace(__version__, "0.2.0")
-    write(tmp_path, "conclusion.html", "<!-- ours -->\n" + stamp)
+    stamp = COPIES["conclusion.html"].splitlines()[-1]
+    write(tmp_path, "conclusion.html", f"<!-- ours -->\n{stamp}")
     analysis = judged("ship", mitigation=MOUNTED)
     text = html_text(Renderer(tmp_path).html(analysis))
     assert "Lowest height of the center" in text

@@ -56,7 +56,7 @@ def test_only_specified_measures_are_stated(left_out):
 def test_the_reference_exhibit_names_the_regions_over_each_limit():
     analysis = ANALYSES["pssi_c27"]
     rows = table_rows(analysis)
-    for region in ("Near field", "Transition region", "Main reflector surface"):
+    for region in ("Near field", "Transition region", "Main reflector surface (2P/A)"):
         assert rows[region][-2:] == ["Exceeds limit", "Exceeds limit"]
     for region in ("Far field", "Between reflector and ground"):
         assert rows[region][-2:] == ["Exceeds limit", "Complies"]
@@ -69,8 +69,9 @@ def test_the_reference_exhibit_names_the_regions_over_each_limit():
 
 
 def test_older_conventions_are_disclosed():
-    text = exhibit_text(ANALYSES["pssi_c27"])
-    assert re.search(r"uses 2P/A.{1,90}4P/A.{1,50}10\.75 mW/cm²", text)
+    text, rows = exhibit_text(ANALYSES["pssi_c27"]), table_rows(ANALYSES["pssi_c27"])
+    surfaces = [rows[f"Main reflector surface ({formula})"][1] for formula in ("2P/A", "4P/A")]
+    assert surfaces == ["5.374", "10.75"]
     assert "c/f" in text
     assert "efficiency of 0.31" in text
 

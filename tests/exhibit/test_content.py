@@ -1,0 +1,150 @@
+"""What an engineer who signs the exhibit would otherwise have to correct."""
+
+import re
+
+import lxml.html
+import pytest
+
+from rfreport import build
+from tests.exhibit.cases import ANALYSES, EXAMPLE_ANALYSES
+from tests.helpers import (
+    ALL_MEASURES,
+    RENDERER,
+    codes,
+    exhibit_text,
+    html_text,
+    section_text,
+    station,
+    table_rows,
+)
+
+TRUCK, SHIP = ANALYSES["ku_news_truck"], ANALYSES["ship_terminal"]
+IN_PUBLIC = "Maximum power density in publicly accessible areas"
+
+
+def test_the_sections_are_numbered_and_one_with_nothing_to_say_is_left_out():
+    def titles(analysis):
+        return [each.text for each in lxml.html.fromstring(RENDERER.html(analysis)).iter("h2")]
+
+    assert titles(TRUCK) == [
+        "1. Summary",
+        "2. Station Parameters",
+        "3. Exposure Limits and Method",
+        "4. Power Density by Region",
+        "5. Exposure in Accessible Areas",
+        "6. Mitigation",
+        "7. Conclusion",
+        "Appendix: Supporting Calculations",
+    ]
+    assert titles(station(type="panel", feed_power="2 W"))[4] == "5. Conclusion"
+
+
+def test_the_trucks_summary_has_the_key_results():
+    summary = section_text(TRUCK, "Summary")
+    figures = ("0.4222 mW/cm²", "42.2%", "1.5 m (5 ft)", "10 ft (3.05 m)", "246.0 m (808 ft)")
+    assert [each for each in (*figures, "MPE", "Category Four") if each not in summary] == []
+
+
+def test_the_bulletin_is_credited_only_with_its_own_equations():
+    assert "Bulletin" not in section_text(TRUCK, "Summary")
+    method = section_text(TRUCK, "Limits and Method")
+    assert re.search(r"On-axis [^.]* Bulletin 65.* assumptions:.*25\.209.*spillover", method)
+
+
+def test_the_exposure_at_a_calculated_boundary_is_no_finding():
+    assert IN_PUBLIC in table_rows(TRUCK)
+    for analysis in (SHIP, station({"mitigation": ALL_MEASURES}, center_height="2 m")):
+        assert IN_PUBLIC not in table_rows(analysis)
+    assert SHIP.public_level.percent_of_limit == pytest.approx(99.8, abs=0.1)
+    assert "99.8" not in exhibit_text(SHIP).partition("Appendix")[0]
+    assert "36.9 m" in table_rows(SHIP)["Minimum public distance at deck level"][0]
+
+
+@pytest.mark.parametrize("name", ANALYSES)
+def test_the_summarys_distances_are_those_of_the_text_and_of_the_signs(name):
+    analysis = ANALYSES[name]
+    _, _, body = exhibit_text(analysis).partition("Appendix")[0].partition("1.1310.")
+    summary, _, rest = body.partition("Station Parameters")
+    rest += html_text(RENDERER.html(analysis, signs=True))
+    if analysis.ready_to_file:
+        distances = re.findall(r"[\d,.]+ m \([\d,.]+ (?:ft|in)\)", summary)
+        assert [each for each in distances if each not in rest] == []
+    assert summary
+
+
+def test_a_barrier_is_printed_in_one_way():
+    analysis = station({"barrier": "4.6 ft", "mitigation": ALL_MEASURES}, center_height="9 m")
+    text = exhibit_text(analysis).partition("Appendix")[0]
+    assert text.count("4.6 ft (1.4 m)") >= 2 and "(5 ft)" not in text
+
+
+def test_the_sum_of_the_beams_is_in_section_4_and_not_in_the_summary():
+    analysis = ANALYSES["gateway"]
+    summed = f"{analysis.overlap.safe_distance_m.general:,.0f}"[:-1]
+    assert re.search(rf"bounding.* {summed}\d", section_text(analysis, "Power Density by Region"))
+    assert summed not in section_text(analysis, "Summary")
+
+
+@pytest.mark.parametrize("name", EXAMPLE_ANALYSES)
+def test_no_table_holds_one_value_in_every_cell(name):
+    root = lxml.html.fromstring(RENDERER.html(ANALYSES[name]))
+    tables = root.xpath("//table[thead]")
+    values = [[cell.text_content() for cell in table.iter("td")] for table in tables]
+    assert values and [cells for cells in values if len(set(cells)) < 2] == []
+
+
+def test_one_distance_at_every_elevation_is_a_sentence():
+    assert "Compliance distance" in table_rows(TRUCK)
+    # The feed region, 0.9 × 2.4 m, is all that exceeds the limit, and it does not tilt.
+    analysis = station(feed_power="2 W", center_height="1.5 m")
+    assert "Compliance distance" not in table_rows(analysis)
+    assert "2.2 m (8 ft)" in section_text(analysis, "Accessible Areas")
+
+
+def test_a_large_exposure_is_a_multiple_of_the_limit():
+    def at(watts):  # in the near field, 16ηP/πD² is 5.747% of the limit for each watt
+        place = {"name": "Roof", "distance": "30 m", "height": "9 m"}
+        return exhibit_text(station({"places": [place]}, center_height="3 m", feed_power=watts))
+
+    assert "“Roof” is 977.0% of the" in at("170 W")
+    assert "“Roof” is 11.5 times the" in at("200 W")
+
+
+def test_a_ships_elevation_is_relative_to_its_deck():
+    parameters = section_text(SHIP, "Station Parameters")
+    assert re.search(r"relative to the deck ?−15°", parameters)
+    for phrase in ("Form 312", "Elevation angle"):
+        assert phrase in section_text(TRUCK, "Station Parameters") and phrase not in parameters
+
+
+def test_the_gain_is_given_with_its_frequency():
+    assert "46.6 dBi at 14.25 GHz" in section_text(TRUCK, "Station Parameters")
+
+
+def test_a_power_limit_is_left_out_below_one_percent_of_the_operating_power():
+    def text(watts):  # 4P/a at a 5 cm feed reaches 1 mW/cm² at 4.908 mW
+        keys = {"diameter": "0.74 m", "feed_diameter": "5 cm", "feed_power": watts}
+        return exhibit_text(station({"kind": "terminal"}, **keys))
+
+    assert "0.004908 W" in text("0.4 W") and "0.004908 W" not in text("0.6 W")
+
+
+def test_the_largest_type_on_every_sign_gives_the_general_population_distances():
+    root = lxml.html.fromstring(RENDERER.html(TRUCK, signs=True))
+    leads = [" ".join(each.text_content().split()) for each in root.find_class("sign-lead")]
+    assert [re.findall(r"([\d.]+) m", each) for each in leads] == [["246.0", "3.6"]] * 4
+    style = root.findtext(".//style")
+    lead, text = (
+        float(re.search(rf"\.sign-{name} {{[^}}]*font-size: ([\d.]+)", style)[1])
+        for name in ("lead", "text")
+    )
+    assert lead > text
+
+
+@pytest.mark.parametrize("contact", [{}, {"contact": "Desk"}])
+def test_signs_without_a_contact_have_a_line_to_fill_in_and_a_warning(tmp_path, contact):
+    site = station({"mitigation": ALL_MEASURES} | contact).site
+    [outcome] = build(site, tmp_path, formats=["html"], signs=True).outcomes
+    assert outcome.status == "built" and codes(outcome.problems) == ["missing-key"] * (not contact)
+    signs = html_text(outcome.files[-1].read_text("utf-8"))
+    assert f"Contact: {contact.get('contact', '_______')}" in signs
