@@ -1,4 +1,4 @@
-"""The kinds of station. Each is one description here, and its sentences in words.html."""
+"""The kinds of station. Each is one description here, and its statements in the templates."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
