@@ -57,7 +57,9 @@ def test_each_form_imports_to_the_right_values(tmp_path, name, suffix, convert):
     )
     assert yaml.safe_load(imported.yaml) == EXPECTED[name]
     values = [line for line in imported.yaml.splitlines() if re.match(r"[ -]*\w+: \S", line)]
-    assert all(re.search(r"# (line|page|table|paragraph|the exhibit's)", line) for line in values)
+    assert all(
+        re.search(r"# (line|page|[Tt]able|paragraph|the exhibit's)", line) for line in values
+    )
     assert not load_sites(write(tmp_path, "new.yaml", imported.yaml))[0].mitigation.signs
 
 
