@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from ..hazard import Review, review
+from ..hazard.analysis import failed_review
 from ..hazard.json_data import site_data
 from ..messages.importing import result_not_found, result_not_usable
 from ..messages.reading import density_not_read, for_antenna
-from ..sites import Problem, Reading, SiteError, loading
+from ..sites import Position, Problem, Reading, SiteError, loading
 from ..sites.file_types import WORKBOOKS
 from ..sites.sources import PathLike, find_files
 from ..sites.yaml.extends import SharedFiles
@@ -73,9 +74,15 @@ def audit_paths(paths: Iterable[PathLike]) -> Iterator[SiteAudit]:
 def audit_of(reviewed: Review) -> SiteAudit:
     problems = tuple(p for p in reviewed.problems if p.code not in _NOT_THE_AUDITS_CONCERN)
     antennas = reviewed.analysis.antennas if reviewed.analysis else ()
-    return SiteAudit(
-        Review(reviewed.reading, reviewed.analysis, problems), tuple(map(compare_filed, antennas))
-    )
+    try:
+        comparisons = tuple(map(compare_filed, antennas))
+    except Exception as cause:  # it fails this site alone
+        return failed_audit(reviewed.reading, cause)
+    return SiteAudit(Review(reviewed.reading, reviewed.analysis, problems), comparisons)
+
+
+def failed_audit(reading: Reading, cause: Exception) -> SiteAudit:
+    return SiteAudit(failed_review(reading, cause), ())
 
 
 def _readings(found: Path | Problem, shared: SharedFiles) -> Iterator[Reading]:
@@ -88,6 +95,8 @@ def _readings(found: Path | Problem, shared: SharedFiles) -> Iterator[Reading]:
             yield import_exhibit(found).reading
         except SiteError as failure:
             yield loading.unreadable(*failure.problems)
+        except Exception as cause:  # a fault of ours in one exhibit must not end the audit
+            yield loading.unexpected(cause, Position(str(found)))
 
 
 def is_exhibit_workbook(path: Path) -> bool:

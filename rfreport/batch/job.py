@@ -87,4 +87,4 @@ class Maker:
             )
             for o in outputs
         }
-        return Product(problems, Figures.of(analysis), files, reviewed.advice)
+        return Product(problems, Figures.of(analysis), files, analysis.advice)

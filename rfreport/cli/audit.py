@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..audit.auditor import SiteAudit, audit_paths
+from ..audit.auditor import SiteAudit, audit_paths, failed_audit
 from ..audit.wording import finding_text, verdict_text
 from ..hazard.worksheet.rounding import plain
 from ..messages.audit import passed_old_limit_only
@@ -15,11 +15,13 @@ def run_audit(paths: Sequence[str], as_json: bool) -> bool:
     sites = terminal.JsonSites() if as_json else None
     passed = True
     for audit in audit_paths(paths):
+        try:
+            _print(audit, sites)
+        except Exception as cause:  # some results are only calculated when they are printed
+            audit = failed_audit(audit.review.reading, cause)
+            _print(audit, sites)
         passed &= audit.passed
-        if sites:
-            sites.add(audit.data())
-        else:
-            _show(audit)
+        if not sites:
             reading = audit.review.reading
             summary.append(
                 [reading.origin.position.source, reading.name or "", verdict_text(audit)]
@@ -31,6 +33,14 @@ def run_audit(paths: Sequence[str], as_json: bool) -> bool:
         terminal.result("Summary")
         terminal.table(summary, indent=2)
     return passed
+
+
+def _print(audit: SiteAudit, sites: terminal.JsonSites | None) -> None:
+    if sites:
+        sites.add(audit.data())
+    else:
+        with terminal.all_or_nothing():
+            _show(audit)
 
 
 def _show(audit: SiteAudit) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from ..hazard import Analysis, AntennaAnalysis, PlaceAnalysis, review
+from ..hazard.analysis import Review, failed_review
 from ..hazard.reasons import Spot
 from ..hazard.worksheet.rounding import distinct_from, plain, taped
 from ..messages.quantities import TIERS, exposure, region_label
@@ -18,26 +19,36 @@ def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
     tables: dict[Position, Headings] = {}
     checked = warned = failed = 0
     for reading in read_sites(paths):
-        reviewed = review(reading)
-        checked += 1
-        failed += reviewed.analysis is None
-        warned += bool(reviewed.analysis and reviewed.problems)
         for headings in reading.origin.headings:
             if headings.position not in tables and not sites:
                 _show_headings(headings)
             tables[headings.position] = headings
-        if sites:
-            from ..hazard.json_data import site_data
-
-            sites.add(site_data(reviewed))
-        elif reviewed.analysis:
-            _show_site(reviewed.analysis)
-        log.show(reviewed.problems + reviewed.advice)
+        reviewed = review(reading)
+        try:
+            _print(reviewed, sites, log)
+        except Exception as cause:  # some results are only calculated when they are printed
+            reviewed = failed_review(reading, cause)
+            _print(reviewed, sites, log)
+        checked += 1
+        failed += reviewed.analysis is None
+        warned += bool(reviewed.analysis and reviewed.problems)
     if sites:
         sites.close(tables=[asdict(at) | {"headings": _taken(each)} for at, each in tables.items()])
     else:
         terminal.result(f"{checked} checked, {warned} warned, {failed} failed")
     return not failed and not (strict and warned)
+
+
+def _print(reviewed: Review, sites: terminal.JsonSites | None, log: terminal.ProblemLog) -> None:
+    problems = reviewed.problems + reviewed.advice
+    if sites:
+        from ..hazard.json_data import site_data
+
+        sites.add(site_data(reviewed))
+    elif reviewed.analysis:
+        with terminal.all_or_nothing():
+            _show_site(reviewed.analysis)
+    log.show(problems)
 
 
 def _taken(headings: Headings) -> list[dict[str, str]]:

@@ -4,7 +4,8 @@ import hashlib
 import io
 import json
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
 from ..hazard.json_data import JSON_FORMAT
@@ -26,6 +27,14 @@ def result(line: str = "") -> None:
 def message(line: str) -> None:
     sys.stdout.flush()
     print(printable(line), file=sys.stderr)
+
+
+@contextmanager
+def all_or_nothing() -> Iterator[None]:
+    """Results are held back until the block ends, so a failure leaves no "ready to file"."""
+    with redirect_stdout(io.StringIO()) as held:
+        yield
+    sys.stdout.write(held.getvalue())
 
 
 def file_content(text: str) -> None:

@@ -14,12 +14,12 @@ from .pictures import with_fitted_images
 from .sections import exhibit_context, signs_context
 from .sections.kml import kml_context
 from .sections.not_ready import not_ready, with_reasons
+from .sections.signs import LINE_TO_FILL_IN
 from .sections.writer import Writer
 from .templates import Document, RenderError, Templates
 from .views.earth import kml_fault
 
 _BLANK_LINES = re.compile(r"\n[ \n]+")
-_LINE_TO_FILL_IN = "_" * 36
 
 
 def exhibit_html(analysis: Analysis, templates: Templates) -> str:
@@ -42,7 +42,7 @@ def exhibit_html(analysis: Analysis, templates: Templates) -> str:
 
 
 def signs_html(analysis: Analysis, templates: Templates) -> str:
-    legacy, contact = templates.legacy, analysis.site.contact or _LINE_TO_FILL_IN
+    legacy, contact = templates.legacy, analysis.site.contact or LINE_TO_FILL_IN
     if legacy and legacy.serves("signs", analysis):
         return _finished(legacy.signs(analysis, contact), templates)
     with templates.reporting_faults():
@@ -70,7 +70,7 @@ def document_warnings(
     if templates.legacy:
         wanted: dict[Document, bool] = {"exhibit": True, "signs": signs, "kml": kml}
         problems += templates.legacy.warnings(analysis, [each for each in wanted if wanted[each]])
-    if signs and site.station_kind.is_attended and not site.contact:
+    if signs and not site.contact:
         problems.append(site.origin.locate(warning(messages.sign_without_contact(), "contact")))
     return problems
 

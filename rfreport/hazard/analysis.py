@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from ..messages.building import internal_error
+from ..messages.site_checks import room_for_distance
 from ..sites import Problem, Reading, Site, SiteError
-from ..sites.problems import has_errors, split_advice
+from ..sites.problems import advice, error, has_errors, split_advice
+from .access import required_distance_m
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.crosschecks import check_inputs
 from .installation import Installation, installations_of
@@ -20,6 +23,7 @@ from .rules.limits import ByTier
 from .sensitivity import with_verdicts_in_doubt
 from .site_checks import site_problems
 from .verdict import Verdict, judge
+from .worksheet.rounding import taped
 
 
 @dataclass(frozen=True)
@@ -78,6 +82,12 @@ class Analysis:
         return 0.0 if shuts_off else self.installed.kept_back_m
 
     @cached_property
+    def required_distance_m(self) -> float:
+        """What `restricted_access` must cover where no barrier or fence is given; otherwise 0."""
+        is_relied_on = self.verdict.keeper == "restricted_access"
+        return required_distance_m(self.perimeter, self.overlap) if is_relied_on else 0.0
+
+    @cached_property
     def public_level(self) -> PublicLevel | None:
         return highest_public_level(self.installed, self.places, self.overlap, self.verdict)
 
@@ -92,7 +102,15 @@ class Review:
 
     @property
     def advice(self) -> tuple[Problem, ...]:
-        return self.analysis.advice if self.analysis else self.reading.origin.advice
+        """With a reminder of any required distance, which can take a search to find."""
+        if not (analysis := self.analysis):
+            return self.reading.origin.advice
+        site = analysis.site
+        if not (analysis.verdict.declared.restricted_access and analysis.required_distance_m):
+            return analysis.advice
+        reminder = room_for_distance(taped(analysis.required_distance_m, site.digits))
+        located = site.origin.locate(advice(reminder, "mitigation.restricted_access"))
+        return (*analysis.advice, located)
 
 
 def analyze(site: Site) -> Analysis:
@@ -116,7 +134,7 @@ def analyze(site: Site) -> Analysis:
     verdict = judge(perimeter, overlap, places, installations)
     antennas = with_verdicts_in_doubt(site, antennas, [*places, *(plan.limited if plan else ())])
     problems = site_problems(perimeter, antennas, verdict, problems)
-    warnings, advice = split_advice(map(site.origin.locate, problems))
+    warnings, hints = split_advice(map(site.origin.locate, problems))
     return Analysis(
         site,
         tuple(antennas),
@@ -124,7 +142,7 @@ def analyze(site: Site) -> Analysis:
         warnings,
         verdict,
         overlap,
-        advice,
+        hints,
         plan,
         perimeter=perimeter,
         installations=installations,
@@ -133,6 +151,18 @@ def analyze(site: Site) -> Analysis:
 
 def review(reading: Reading) -> Review:
     """Like `analyze`, for a site that may be faulty: problems are returned, not raised."""
+    try:
+        return _review(reading)
+    except Exception as cause:  # a fault of ours in one site must not end the run for the rest
+        return failed_review(reading, cause)
+
+
+def failed_review(reading: Reading, cause: Exception) -> Review:
+    """For a site on which the program itself failed."""
+    return Review(reading, None, (reading.origin.locate(error(internal_error(repr(cause)))),))
+
+
+def _review(reading: Reading) -> Review:
     if reading.site is None:
         crosschecks = [
             reading.origin.locate(problem.under(f"antennas[{index}]"))

@@ -22,7 +22,7 @@ from .sentences import denies
 from .worksheet.rounding import rounded_down
 
 LOWEST_CREDIBLE_EFFICIENCY = {"dish": 0.25, "panel": 0.10}
-RECEIVE_BANDS_MHZ = ((3_700, 4_200), (10_950, 12_700), (18_400, 20_200))
+RECEIVE_BANDS_MHZ = ((3_650, 4_200), (10_950, 12_700), (18_400, 20_200))
 
 
 def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:

@@ -3,6 +3,7 @@
 import re
 
 from ..sites.values.units import Typed, length_m
+from .worksheet.rounding import plain
 
 _DONE = (
     r"(?:buil[dt]|install\w*|erect\w*|construct\w*|complete\w*|finish\w*|add(?:ed)?|fitted"
@@ -33,13 +34,22 @@ _DEFERRED = (
     r"\bat a later\b|\bnext (?:week|month|quarter|year|spring|summer|fall|winter)\b",
 )
 _PATTERN = "|".join(_DENIED + _DEFERRED)
-_SMALL_NUMBERS = ("one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
-_NUMBER_WORDS = {word: number for number, word in enumerate(_SMALL_NUMBERS, 1)}
-_NUMBER_WORDS |= {"twelve": 12, "fifteen": 15, "twenty": 20, "thirty": 30, "fifty": 50}
+_ONES = "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen"
+_ONES += " sixteen seventeen eighteen nineteen"
+_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
+_NUMBER_WORDS: dict[str, float] = {word: n for n, word in enumerate(_ONES.split(), 1)}
+_NUMBER_WORDS |= {word: 10 * n for n, word in enumerate(_TENS.split(), 2)}
+_NUMBER_WORDS |= {"half a": 0.5, "a": 1}
+_IN_DIGITS = r"\d{1,3}(?:,\d{3})+|\d{1,8}(?:[.,]\d{1,8})?|\.\d{1,8}"
+_IN_WORDS = rf"(?:(?:{_TENS.replace(' ', '|')})[ -])?(?:{'|'.join(_NUMBER_WORDS)})(?=[ -])"
+_YARD_FT = 3
+# Of "3 to 5 m", the first number counts. "A foot" and "a yard" are more often not lengths.
 _LENGTH = (
-    rf"(?<![\w.,])(\d+(?:\.\d+)?|{'|'.join(_NUMBER_WORDS)})[ -]?"
-    r"(m|met(?:er|re)s?|ft|feet|foot|['′’](?!s))(?!\w)"
+    rf"(?<![\w.,])(?!a (?:foot|yard))({_IN_DIGITS}|{_IN_WORDS})(?: ?(?:-|–|to|x|by) ?[\d.]+)?[ -]?"
+    r"(c?m|(?:centi)?met(?:er|re)s?|ft|feet|foot|inch(?:es)?|yds?|yards?|['′’](?!s))(?!\w)"
 )
+# What follows a length that cannot be the distance at which people are stopped.
+_IS_NO_DISTANCE = r"\.?[ -]?(?:high|tall|thick|in height|dish|antenna|reflector|mast|tower)\b"
 # What follows a length that is the size of a thing, and not how far away it stands.
 _IS_A_SIZE = (
     r"\.?[ -]?(?:high|tall|wide|thick|up\b|above|agl|in height|off the ground"
@@ -55,9 +65,28 @@ def denies(sentence: str) -> bool:
 
 def distances_in(sentence: str) -> list[Typed]:
     """ "A rope at 3 m" has one, and "an 8 ft fence" has none."""
-    found = re.findall(f"{_LENGTH}(?!{_IS_A_SIZE})", " ".join(sentence.lower().split()))
-    return [
-        length_m(f"{_NUMBER_WORDS.get(number, number)} {unit}")
-        for number, unit in found
-        if len(number) < 9
-    ]
+    return _lengths(sentence, unless=_IS_A_SIZE)
+
+
+def lengths_in(sentence: str) -> list[Typed]:
+    """All that could be distances: "an 8 ft fence" has one, and "a fence 8 ft high" has none."""
+    return _lengths(sentence, unless=_IS_NO_DISTANCE)
+
+
+def _lengths(sentence: str, unless: str) -> list[Typed]:
+    found = re.findall(f"{_LENGTH}(?!{unless})", " ".join(sentence.lower().split()))
+    return [_length(_number(text), unit) for text, unit in found]
+
+
+def _length(number: float, unit: str) -> Typed:
+    if unit.startswith("y"):
+        number, unit = _YARD_FT * number, "ft"
+    return length_m(f"{plain(number, 9)} {unit}")
+
+
+def _number(text: str) -> float:
+    if text in _NUMBER_WORDS:
+        return _NUMBER_WORDS[text]
+    if text[0].isalpha():
+        return sum(_NUMBER_WORDS[word] for word in re.split("[ -]", text, maxsplit=1))
+    return float(re.sub(r",(?=\d{3}\b)", "", text).replace(",", "."))

@@ -7,13 +7,14 @@ from dataclasses import replace
 from itertools import chain
 
 from ..messages import site_checks as say
-from ..messages.review_items import unused_confirmation
+from ..messages.review_items import short_distance_in_sentence, unused_confirmation
 from ..sites import Area, Place, Problem, Site
 from ..sites.model import keys_of
 from ..sites.problems import UNREAD_CELL, advice, warning
 from ..sites.stations import KINDS
 from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
+from .access import restricts_access
 from .antenna.analysis import AntennaAnalysis
 from .antenna.crosschecks import mismatch_warning
 from .antenna.groups import by_entry, combined
@@ -58,7 +59,11 @@ def site_problems(
         advice(unused_confirmation(entry.code, str(entry)), "confirmed")
         for entry in unused_confirmations(site, verdict.confirmed)
     ]
-    problems += [*_remarks(site), *_heads_on_floors(site), *_distances_in_sentences(perimeter)]
+    problems += [*_remarks(site), *_heads_on_floors(site)]
+    problems += _distances_in_sentences(perimeter, verdict)
+    if site.mitigation.restricted_access and not restricts_access(perimeter):
+        report = advice if verdict.ready_to_file else warning
+        problems.append(report(say.access_not_credited(), "mitigation.restricted_access"))
     problems += [
         *_places_inside_the_barrier(perimeter),
         *_floors_off_level(perimeter),
@@ -108,9 +113,12 @@ def _heads_on_floors(site: Site) -> Iterator[Problem]:
             yield advice(say.head_or_floor(place.name), f"places[{index}].height")
 
 
-def _distances_in_sentences(perimeter: Perimeter) -> Iterator[Problem]:
+def _distances_in_sentences(perimeter: Perimeter, verdict: Verdict) -> Iterator[Problem]:
+    """Those that are not review items already."""
     measures, barrier = perimeter.site.mitigation, perimeter.site.barrier_m
-    sentences = [("restricted_access", measures.restricted_access)]
+    codes = {item.code for item in (*verdict.reasons, *verdict.confirmed)}
+    is_item = short_distance_in_sentence.code in codes
+    sentences = [] if is_item else [("restricted_access", measures.restricted_access)]
     for key, text in sentences + [("other", text) for text in measures.other]:
         found = distances_in(text) if isinstance(text, str) else []
         known = [barrier] if barrier is not None else []

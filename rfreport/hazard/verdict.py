@@ -12,7 +12,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ..messages.review_items import mitigation_not_in_place
-from ..sites import Mitigation, Site
+from ..sites import Mitigation
+from .access import restricts_access, short_distances
 from .confirmations import split_confirmed
 from .doubts import doubts_of
 from .installation import Installation
@@ -42,6 +43,7 @@ class Verdict:
     declared: Mitigation  # the measures that the exhibit may state as facts
     keeper: str | None = None  # the required measure that keeps people from the antenna
     unmet: tuple[Reason, ...] = ()  # a declared mounting that is too low, and is not relied on
+    has_hazard: bool = False  # the exposure itself requires a measure, and not only a rule
 
     @property
     def ready_to_file(self) -> bool:
@@ -72,13 +74,17 @@ def judge(
     is_over = highest > 1 or bool(overlap and not perimeter.is_drawn and perimeter.safe_distance_m)
     keeper = None
     if is_over or any(antenna.levels.field.closest_m for antenna in antennas):
-        keeper = _keeper(site, beam_is_over)
+        keeper = _keeper(perimeter, beam_is_over)
     if site.station_kind.is_attended:
         required = list(measures_for(highest))
     else:
         required = ["label", "professional_installation", "power_off_for_maintenance"] * is_over
     required += [keeper] if keeper and keeper not in required else []
     required += ["beam_path_kept_clear"] * beam_is_over
+    has_hazard = bool(required)
+    # 47 CFR 25.228(d) asks this of every terminal in motion, whatever its power.
+    if site.station_kind.is_in_motion and "professional_installation" not in required:
+        required.append("professional_installation")
     missing = tuple(key for key in required if not getattr(site.mitigation, key))
 
     # 3. An occupational area that holds an antenna has no limit: it is controlled by zone. A doubt
@@ -86,7 +92,9 @@ def judge(
     limited: list[Spot] = [*places, *(plan.limited if plan else ())]
     is_mounted = keeper == "mounted_out_of_reach"
     installed = perimeter.as_installed(installations) if is_mounted else perimeter
-    standing, confirmed = split_confirmed(site, doubts_of(installed, limited))
+    items = list(doubts_of(installed, limited))
+    items += short_distances(perimeter, overlap) if keeper == "restricted_access" else ()
+    standing, confirmed = split_confirmed(site, items)
     denied = {item.value for item in standing if item.code == mitigation_not_in_place.code}
     reasons = [*(reason for place in places for reason in place_reasons(place, site)), *standing]
     if plan:
@@ -102,24 +110,30 @@ def judge(
         missing_measures=missing,
         reasons=tuple(reasons),
         confirmed=tuple(confirmed),
-        declared=_declared(site, denied, bool(too_low)),
+        declared=_declared(perimeter, denied, bool(too_low)),
         keeper=keeper,
+        has_hazard=has_hazard,
         unmet=() if is_mounted else too_low,
     )
 
 
-def _keeper(site: Site, beam_is_over: bool) -> str:
+def _keeper(perimeter: Perimeter, beam_is_over: bool) -> str:
     """A terminal has a choice. A shutoff senses a body at the feed, and none far down the beam."""
-    if site.station_kind.is_attended or site.mitigation.restricted_access:
+    site = perimeter.site
+    if site.station_kind.is_attended or restricts_access(perimeter):
         return "restricted_access"
     if site.mitigation.auto_shutoff and not beam_is_over:
         return "auto_shutoff"
     return "mounted_out_of_reach"
 
 
-def _declared(site: Site, denied: set[float | str | None], is_too_low: bool) -> Mitigation:
+def _declared(
+    perimeter: Perimeter, denied: set[float | str | None], is_too_low: bool
+) -> Mitigation:
+    site = perimeter.site
     measures, access = site.mitigation, site.mitigation.restricted_access
     void = [*site.foreign_measures, *["mounted_out_of_reach"] * is_too_low]
-    void += ["restricted_access"] if isinstance(access, str) and access in denied else []
+    if not restricts_access(perimeter) or (isinstance(access, str) and access in denied):
+        void.append("restricted_access")
     other = tuple(text for text in measures.other if text not in denied)
     return measures.model_copy(update={"other": other, **dict.fromkeys(void, False)})

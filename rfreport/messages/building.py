@@ -176,8 +176,8 @@ def system_error(to: Audience, cause: str) -> str:
 @message("internal-error")
 def internal_error(to: Audience, cause: str) -> str:
     return (
-        f"An internal error occurred while this station was being built ({cause}). Please report "
-        "it, and attach the site file."
+        f"An internal error occurred while this station was being processed ({cause}). Please "
+        "report it, and attach the site file."
     )
 
 

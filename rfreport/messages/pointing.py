@@ -77,6 +77,15 @@ def low_elevation(to: Audience, angle_deg: Decimal, allowed_deg: float, rule: st
     )
 
 
+@message("low-elevation")
+def low_elevation_on_ground(to: Audience, angle_deg: float, allowed_deg: float, rule: str) -> str:
+    return (
+        f"The minimum elevation angle is {angle_deg:g}°, but under {rule} an aircraft earth "
+        f"station may not transmit below {allowed_deg:g}° while it is on the ground. Enter the "
+        "minimum angle that applies on the ground."
+    )
+
+
 @message("elevation-arc-mismatch")
 def elevation_arc_mismatch(to: Audience, angle_deg: float) -> str:
     return (

@@ -4,9 +4,10 @@ A new review item takes its code and its wording here, its check in `hazard/doub
 statements in `templates/statements_not_ready.html`.
 """
 
+from collections.abc import Sequence
 from decimal import Decimal
 
-from . import Audience, Message, message, phrase, quoted
+from . import Audience, Message, listed, message, phrase, quoted
 
 # Each code that `confirmed` accepts, with what the user affirms by listing it.
 REVIEW_ITEMS = {
@@ -15,6 +16,7 @@ REVIEW_ITEMS = {
     "measure-not-in-place": "The mitigation measures are in place",
     "duty-cycle-window": "The duty cycle applies in every 6-minute period",
     "shielded-in-beam": "The shielding is effective in the main beam",
+    "distance-in-sentence": "The length in the access restriction is not the public's distance",
 }
 
 
@@ -78,6 +80,16 @@ def shielded_compound(to: Audience, name: str) -> str:
         f"Shielding is credited inside {quoted(name)}, where a person can be in a main beam or at "
         "an antenna. For a perimeter wall, enter the shielding on the evaluation points or areas "
         "outside it."
+    )
+
+
+@message("distance-in-sentence")
+def short_distance_in_sentence(to: Audience, lengths: Sequence[str], required_m: Decimal) -> str:
+    return (
+        f"This sentence mentions {listed(lengths)}, but the public must be kept {required_m:f} m "
+        "from the antenna. If the public can come that close, enter the actual distance as "
+        f"{to.key('barrier')}. If it is another length, such as the height of a fence, it can be "
+        "confirmed."
     )
 
 

@@ -1,6 +1,7 @@
 """Warnings and advice about a site as a whole."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from . import Audience, Message, listed, message, quoted
 
@@ -83,6 +84,24 @@ def distance_in_sentence(to: Audience, distance: str, required_m: float | None) 
         f"The distance {quoted(distance)} appears only in this sentence, so it is not checked. If "
         f"it is the closest that the public can come to the antenna, enter it as "
         f"{to.key('barrier')}.{required if required_m else ''}"
+    )
+
+
+@message("required-distance")
+def room_for_distance(to: Audience, distance_m: Decimal) -> str:
+    return (
+        f"Compliance requires keeping the public up to {distance_m:f} m from the antenna. That "
+        "distance was calculated, so confirm that the site has room for it. To have the actual "
+        f"boundary evaluated, enter it as {to.key('barrier')} or as an occupational area."
+    )
+
+
+@message("measure-not-met")
+def access_not_credited(to: Audience) -> str:
+    return (
+        "A vehicle on a public road cannot keep people at a distance, so "
+        f"{to.key('restricted_access')} is neither credited nor printed. If the vehicle transmits "
+        f"only while it is parked behind a barrier, enter that distance as {to.key('barrier')}."
     )
 
 

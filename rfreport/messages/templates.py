@@ -94,8 +94,8 @@ def legacy_templates(to: Audience, names: tuple[str, ...]) -> str:
 @message("missing-key")
 def sign_without_contact(to: Audience) -> str:
     return (
-        "A sign must give a point of contact (47 CFR 1.1307(b)(4)), so the signs have a blank line "
-        f"for it. Fill it in by hand, or add {to.key('contact')} and build them again."
+        "A sign or label must give a point of contact (47 CFR 1.1307(b)(4)(vi)), so each has a "
+        f"blank line for it. Fill it in by hand, or add {to.key('contact')} and build them again."
     )
 
 

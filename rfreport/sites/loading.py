@@ -6,9 +6,10 @@ from pathlib import Path
 
 from ..messages import Message
 from ..messages import input_files as messages
+from ..messages.building import internal_error
 from .files import refusal
 from .model import Site
-from .problems import Origin, Position, Problem, SiteError, advice, has_errors
+from .problems import Origin, Position, Problem, SiteError, advice, error, has_errors
 from .sources import PathLike, as_list, find_files
 from .tree import Document
 from .validate import Reading, validate
@@ -65,9 +66,23 @@ def _with_advice(reading: Reading, more: list[Problem]) -> Reading:
 def read_file(path: Path, shared: SharedFiles) -> Iterator[Reading]:
     try:
         for document, stem in read_documents(path, shared):
-            yield validate(document, stem)
+            yield _validated(document, stem)
     except SiteError as failure:
         yield unreadable(*failure.problems)
+    except Exception as cause:  # a fault of ours in one file must not end the run for the rest
+        yield unexpected(cause, Position(str(path)))
+
+
+def _validated(document: Document, stem: str | None) -> Reading:
+    try:
+        return validate(document, stem)
+    except Exception as cause:  # nor may one site end the reading of its file
+        failed = unexpected(cause, document.root.position)
+        return replace(failed, name=document.root.text_at("name"), id=document.root.text_at("id"))
+
+
+def unexpected(cause: Exception, at: Position) -> Reading:
+    return unreadable(error(internal_error(repr(cause)), at=at))
 
 
 def read_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, str | None]]:

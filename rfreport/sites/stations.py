@@ -28,6 +28,8 @@ class StationKind:
     is_in_motion: bool = False  # north is then its bow or its nose
     is_set_up_anew: bool = False  # its operator puts up the barrier at each place
     has_occupants: bool = False  # who ride directly under the antenna
+    is_on_public_roads: bool = False  # where it cannot keep people at a distance
+    is_aircraft: bool = False  # Part 25 sets its minimum elevation angle on the ground
     # Mounting out of reach is no measure where it would take a higher center than this.
     tallest_mount_m: float = 30
 
@@ -80,6 +82,7 @@ KINDS: dict[KindName, StationKind] = {
         surface="ramp",
         is_in_motion=True,
         has_occupants=True,
+        is_aircraft=True,
         tallest_mount_m=12,
     ),
     "vehicle": StationKind(
@@ -88,6 +91,7 @@ KINDS: dict[KindName, StationKind] = {
         surface="road",
         is_in_motion=True,
         has_occupants=True,
+        is_on_public_roads=True,
         tallest_mount_m=5,
     ),
 }

@@ -217,7 +217,7 @@ def test_the_printed_power_and_duty_cycle_need_no_measure(name, watts):
             {"feed_power": f"{factor * power} W"},
             {"duty_cycle": f"{factor * duty}%"} | basis,
         ):
-            assert (not judged(name, present | change).required_measures) == is_harmless
+            assert (not judged(name, present | change).verdict.has_hazard) == is_harmless
 
 
 @pytest.mark.parametrize("seed", range(24))

@@ -26,7 +26,9 @@ def label_figure(
     fill, ink = _BANDS[label.category]
     band, margin = 0.16 * height, 0.7 * size
     drawing.polygons([Box(0, 0, width, band).corners], Style(fill))
-    heading = _size_to_fit(signal, 0.78 * band, width - 2 * margin, bold=True)
+    symbol = 0.84 * band
+    _advisory_symbol(drawing, margin, (band - symbol) / 2, symbol)
+    heading = _size_to_fit(signal, 0.78 * band, width - 2 * (margin + 1.3 * symbol), bold=True)
     drawing.lettering(width / 2, band / 2 + 0.36 * heading, signal, heading, ink, bold=True)
     has_diagram = label.category > 1
     while (
@@ -43,6 +45,26 @@ def label_figure(
         )
     drawing.polygons([Box(0.5, 0.5, width - 0.5, height - 0.5).corners], Style(stroke=INK, width=1))
     return drawing.svg(" ".join([f"{signal}.", *lines]))
+
+
+def _advisory_symbol(drawing: Drawing, left: float, top: float, height: float) -> None:
+    """The RF energy advisory symbol of 47 CFR 1.1307(b)(4)(vi), as `advisory.svg` draws it."""
+    scale = height / 220
+
+    def at(x: float, y: float) -> Point:
+        return left + x * scale, top + y * scale
+
+    triangle = [at(125, 10), at(241, 211), at(9, 211)]
+    drawing.polygons([triangle], Style(_BANDS[3][0], INK, 13 * scale), "advisory-symbol")
+    drawing.polygons([[at(125, 132), at(141, 196), at(109, 196)]], Style(INK))
+    drawing.dot(at(125, 128), round(6 * scale, 2))
+    turns = [math.radians(angle) for angle in range(-45, 46, 15)]
+    waves = (
+        [at(125 + side * radius * math.cos(t), 128 + radius * math.sin(t)) for t in turns]
+        for radius in (18.4, 29.7, 41)
+        for side in (1, -1)
+    )
+    drawing.lines(waves, INK, 5 * scale)
 
 
 def _wrapped(lines: Sequence[str], size: float, room: float) -> Iterator[tuple[str, bool]]:

@@ -56,6 +56,8 @@ def newer_features(analysis: Analysis) -> Iterator[str]:
     yield from _newer_keys(site)
     if site.kind not in _KINDS:
         yield site.kind
+    if verdict.required_measures and not verdict.has_hazard:
+        yield "professional_installation"  # they take any required measure to mean an excess
     for reason in (*verdict.reasons, *verdict.confirmed):
         if reason.code not in _REASONS:
             yield reason.code

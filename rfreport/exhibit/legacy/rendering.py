@@ -189,7 +189,7 @@ def _variables(analysis: Analysis) -> dict[str, Any]:
         "rules": {
             "elevation": part25.ELEVATION_RULE,
             "envelope": part25.ENVELOPE_RULE,
-            "assessment": part25.ASSESSMENT_RULE,
+            "assessment": "47 CFR 1.1307(b)(5)(ii)",
         },
         "version": __version__,
     }

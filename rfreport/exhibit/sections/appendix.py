@@ -68,7 +68,7 @@ def appendix(w: Writer) -> Appendix:
 def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> list[Group]:
     groups = antenna_groups(antenna, w.is_full, w.fmt, seen)
     installation = w.analysis.installations.get(antenna.like)
-    if installation and w.analysis.required_measures:
+    if installation and w.analysis.verdict.has_hazard:
         is_stated = dict.fromkeys(_HEIGHT_STEPS, relies_on_height(w))
         is_stated |= dict.fromkeys(_POWER_STEPS, has_useful_power_limit(installation))
         steps = [step for step in installation.steps if is_stated.get(step.equation.key, True)]

@@ -75,7 +75,7 @@ def _site(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Input]:
     yield "bottom_edge_height", "H_b" if aperture and not given.max_scan_deg else "H_c", edge, "m"
     yield "top_height", "H_top" if aperture else "H_c", given.top_height_m, "m"
     yield "center_height", "H_c" if edge is None else "H_stated", given.center_height_m, "m"
-    if antenna.ground or (w.analysis.installations and w.analysis.required_measures):
+    if antenna.ground or (w.analysis.installations and w.analysis.verdict.has_hazard):
         yield "person", "h", BODY_HEIGHT_M, "m"
     if antenna.pointing.look_angles:
         yield "latitude", "φ", w.site.latitude_deg, "deg"

@@ -25,7 +25,7 @@ def conclusion(w: Writer, access: PublicAccess) -> Conclusion:
     texts = [_where_exceeded(w)]
     if not analysis.ready_to_file:
         texts.append(w.say("not_ready_conclusion"))
-    elif analysis.required_measures:
+    elif analysis.verdict.has_hazard:
         texts += [*_with_measures(w, access), w.say("conclusion_complies")]
     else:
         texts += [*_highest_exposure(w, access), w.say("conclusion_complies")]
@@ -54,7 +54,7 @@ def _where_exceeded(w: Writer) -> Markup:
         name = "exceeded_in_beam" if beam else "exceeded_at_antenna"
     else:
         name = "not_exceeded"
-    is_by_sum = not (beam or antenna or feed) and w.analysis.required_measures
+    is_by_sum = not (beam or antenna or feed) and w.analysis.verdict.has_hazard
     texts = [w.say(name, beam_limits=beam, antenna_limits=antenna, limits=_all_limits(w))]
     if feed and feed != antenna:
         texts.append(w.say("exceeded_at_feed_assumed", limits=feed))

@@ -31,7 +31,7 @@ def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
         return None
     name = "measures_transportable" if w.kind.is_set_up_anew else "measures"
     if not w.kind.is_attended:
-        name = "measures_terminal" if w.analysis.required_measures else "measures"
+        name = "measures_terminal" if w.analysis.verdict.has_hazard else "measures"
     return Mitigation(
         w.say(name) if measures else None,
         measures,
@@ -52,7 +52,7 @@ def inhibit_zones(w: Writer) -> list[Markup]:
 
 
 def _measures(w: Writer, access: PublicAccess, heights: Mounting | None) -> Iterator[Markup | None]:
-    declared = w.analysis.verdict.declared
+    declared, is_in_motion = w.analysis.verdict.declared, w.kind.is_in_motion
     yield _access(w, access)
     if declared.mounted_out_of_reach:
         yield _mounting(w, has_table=bool(heights and heights.table))
@@ -60,14 +60,18 @@ def _measures(w: Writer, access: PublicAccess, heights: Mounting | None) -> Iter
         yield w.say("measure_auto_shutoff")
     if declared.beam_path_kept_clear:
         yield _beam_path(w)
-    if w.analysis.required_measures:
+    if w.analysis.verdict.has_hazard:
         yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
     yield from w.by_antenna(lambda antenna: _duty_cycle(w, antenna))
     if declared.label:
         has_regions = w.farthest_approach(2).closest_m or w.farthest_approach(2).along_beam_m
-        yield w.say("measure_label_with_diagram" if has_regions else "measure_label")
-    for key in ("signs", "professional_installation", "power_off_for_maintenance", "training"):
+        label = w.say("measure_label_with_diagram" if has_regions else "measure_label")
+        yield joined([label, w.say("measure_label_on_surface") if is_in_motion else None])
+    if declared.professional_installation:
+        name = "installation_in_motion" if is_in_motion else "professional_installation"
+        yield w.say(f"measure_{name}")
+    for key in ("signs", "power_off_for_maintenance", "training"):
         if getattr(declared, key):
             yield w.say(f"measure_{key}")
     yield from (w.say("measure_in_own_words", text=text) for text in declared.other)
@@ -95,15 +99,17 @@ def _restriction(w: Writer, access: PublicAccess) -> Markup | None:
         case "ground_distance":
             name = "measure_restricted_zone" if plan else "measure_ground_distance"
             higher = w.say("measure_higher_elevations") if w.kind.is_set_up_anew else None
-            return joined([w.say(name, distance=distance), higher])
+            required = w.say("measure_distance_is_required")
+            return joined([w.say(name, distance=distance), required, higher])
         case "antenna_distance" if access.distance_m:
-            return w.say("measure_antenna_distance", distance=distance)
+            required = w.say("measure_distance_is_required")
+            return joined([w.say("measure_antenna_distance", distance=distance), required])
     return w.say("measure_restricted_access")
 
 
 def _mounting(w: Writer, has_table: bool) -> Markup:
     height = max(each.lowest.center_m for each in w.analysis.installations.values())
-    if not (height and w.analysis.required_measures):
+    if not (height and w.analysis.verdict.has_hazard):
         return w.say("measure_out_of_reach")
     if w.designs[1:]:
         return w.say("measure_mounting_heights")

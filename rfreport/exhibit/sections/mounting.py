@@ -21,7 +21,7 @@ class Mounting:
 def relies_on_height(w: Writer) -> bool:
     verdict = w.analysis.verdict
     is_named = verdict.keeper == "mounted_out_of_reach" or verdict.declared.mounted_out_of_reach
-    return bool(w.analysis.installations and verdict.required_measures and is_named)
+    return bool(w.analysis.installations and verdict.has_hazard and is_named)
 
 
 def has_useful_power_limit(installation: Installation) -> bool:
@@ -32,7 +32,7 @@ def has_useful_power_limit(installation: Installation) -> bool:
 
 def mounting(w: Writer) -> Mounting | None:
     analysis = w.analysis
-    if not (analysis.installations and analysis.required_measures):
+    if not (analysis.installations and analysis.verdict.has_hazard):
         return None
     installations = [analysis.installations[design.antenna.like] for design in w.designs]
     texts: list[Markup] = []
@@ -40,7 +40,10 @@ def mounting(w: Writer) -> Mounting | None:
     if relies_on_height(w) and any(each.lowest.center_m for each in installations):
         table = _by_antenna(w) if installations[1:] else _by_elevation(w, installations[0])
         texts += _heights(w, installations[0].lowest, table)
-    texts += w.by_antenna(lambda antenna: _power_limit(w, analysis.installations[antenna.like]))
+    limits = w.by_antenna(lambda antenna: _power_limit(w, analysis.installations[antenna.like]))
+    texts += limits
+    if limits and w.kind.is_in_motion:
+        texts.append(w.say("installers_at_any_power"))
     return Mounting(joined(texts), table) if texts else None
 
 

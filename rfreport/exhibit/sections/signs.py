@@ -15,6 +15,7 @@ from ..views.labels import Label, label_of
 from .blocks import joined
 from .writer import Writer, plain_text
 
+LINE_TO_FILL_IN = "_" * 36  # for a contact that is not given
 _STYLES = {1: "information", 2: "notice", 3: "caution", 4: "warning"}
 
 
@@ -122,10 +123,11 @@ def _label(w: Writer, label: Label) -> TerminalLabel:
     image = label_figure(label, plain_text(signal_word), [*map(plain_text, lines)], words, w.fmt)
     title = "label_title_named" if w.analysis.antennas[1:] else "label_title"
     note = "label_note_summed" if w.analysis.overlap else "label_note"
+    caption = "label_caption_in_motion" if w.kind.is_in_motion else "label_caption"
     return TerminalLabel(
         w.say(title, antennas=w.design(label.design)),
         image,
-        w.say("label_caption", width=label.size_in[0], height=label.size_in[1]),
+        w.say(caption, width=label.size_in[0], height=label.size_in[1]),
         signal_word,
         lines,
         w.say(note) if label.category > 1 else None,
@@ -143,8 +145,7 @@ def _label_lines(w: Writer, label: Label) -> Iterator[Markup]:
             yield w.say("label_moving_beam")
         yield from _keep_away(w, "label", label.approach)
         yield w.say("label_power_off")
-    if w.site.contact:
-        yield w.say("label_contact", contact=w.site.contact)
+    yield w.say("label_contact", contact=w.site.contact or LINE_TO_FILL_IN)
 
 
 def cards(w: Writer) -> list[Card]:

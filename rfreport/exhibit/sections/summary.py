@@ -70,7 +70,7 @@ def _band(w: Writer, antenna: AntennaAnalysis) -> str:
 def _finding(w: Writer) -> Markup:
     if not w.analysis.ready_to_file:
         return w.say("not_ready_finding")
-    is_conditional = w.analysis.required_measures or inhibit_zones(w)
+    is_conditional = w.analysis.verdict.has_hazard or inhibit_zones(w)
     finding = w.say("finding_with_measures" if is_conditional else "finding")
     has_duty_cycle = any(antenna.levels.duty_cycle < 1 for antenna in w.analysis.antennas)
     return joined([finding, w.say("finding_duty_cycle") if has_duty_cycle else None])

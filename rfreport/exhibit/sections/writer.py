@@ -43,6 +43,7 @@ class Writer:
             "minor_contribution": f"{MINOR_PERCENT}%",
             "closest": CLOSEST_RANGE,
             "envelope_rule": part25.ENVELOPE_RULE,
+            "in_motion_rule": part25.IN_MOTION_RULE,
         }
         # Where other sources leave next to nothing, only the station's own part can be limited.
         is_crowded = self.site.other_sources_percent > 100 - MINOR_PERCENT

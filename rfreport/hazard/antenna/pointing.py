@@ -139,6 +139,9 @@ def check_pointing(antenna: Antenna, pointing: Pointing, kind: StationKind) -> l
         found = [warning(say.arc_in_motion(), "satellite_arc")] * bool(antenna.satellite_arc)
         if pointing.min_basis == "assumed" and antenna.type != "compact":
             found.append(advice(say.assumed_elevation(low, kind.surface), "min_elevation"))
+        if kind.is_aircraft and low < (least := part25.LOWEST_FOR_AIRCRAFT_DEG):
+            message = say.low_elevation_on_ground(low, least, part25.AIRCRAFT_ELEVATION_RULE)
+            found.append(warning(message, "min_elevation"))
         return found
     problems = []
     key = "satellite_arc" if pointing.min_basis == "arc" else "min_elevation"

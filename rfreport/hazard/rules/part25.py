@@ -6,7 +6,9 @@ from ...sites.values.units import Band
 
 ELEVATION_RULE = "47 CFR 25.205"  # to become 100.271
 ENVELOPE_RULE = "47 CFR 25.209(a)"  # to become 100.278
-ASSESSMENT_RULE = "47 CFR 25.115(p)"
+IN_MOTION_RULE = "47 CFR 25.228(d)"  # qualified installers, and a label on the terminal's surface
+AIRCRAFT_ELEVATION_RULE = "47 CFR 25.205(b)"
+LOWEST_FOR_AIRCRAFT_DEG = 3  # while it is on the ground
 
 
 @dataclass(frozen=True)
