@@ -13,6 +13,7 @@ from ..sites import Area, Place, Site
 from ..sites.values.units import Band
 from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import by_entry
+from .entry_checks import entry_items
 from .people.shares import total_percent
 from .perimeter import Perimeter
 from .plan.results import AreaAnalysis
@@ -30,6 +31,7 @@ def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
     for bands in by_entry(perimeter.antennas):
         for antenna in bands:
             yield from _antenna_doubts(antenna)
+    yield from entry_items(perimeter.site)
     yield from _denials(perimeter.site)
     yield from _duty_cycles(perimeter, spots)
     yield from _shielded_in_beam(spots)

@@ -380,6 +380,11 @@ def too_many_lines(to: Audience, most: int, subject: Message = THIS) -> str:
     return f"{subject} has too many lines. Shorten it to {most} lines or fewer."
 
 
+@message("too-many-values")
+def too_many_paragraphs(to: Audience, count: int, most: int, subject: Message = THIS) -> str:
+    return f"{subject} has {count:,} entries, and the maximum is {most}. Combine or remove some."
+
+
 @message("bad-value")
 def unsupported_picture(to: Audience, subject: Message = THIS) -> str:
     return (
@@ -498,6 +503,11 @@ def enter_transmit_value(to: Audience) -> str:
 @phrase
 def enter_diameter(to: Audience) -> str:
     return "Enter the diameter, not the radius or the circumference."
+
+
+@phrase
+def enter_distance_from_center(to: Audience) -> str:
+    return "Enter the shortest distance from the center, not the size of the whole enclosure."
 
 
 @phrase

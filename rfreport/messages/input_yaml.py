@@ -35,6 +35,22 @@ def no_space_after_colon(to: Audience, line: str) -> str:
     )
 
 
+@message("unknown-key")
+def no_space_in_pair(to: Audience, text: str) -> str:
+    corrected = text.replace(":", ": ", 1)
+    return (
+        f"The text {quoted(text)} needs a space after the colon. Change it to {quoted(corrected)}."
+    )
+
+
+@message("unknown-key")
+def comma_in_number(to: Audience, text: str) -> str:
+    return (
+        f"The comma in {quoted(text)} ends the value, because it is between braces. Write the "
+        "number without a comma, or put quotation marks around the whole value."
+    )
+
+
 @message("yaml-syntax")
 def control_character_in_line(to: Audience) -> str:
     return "This line contains an invisible control character. Delete the line and retype it."

@@ -16,6 +16,8 @@ REVIEW_ITEMS = {
     "measure-not-in-place": "The mitigation measures are in place",
     "duty-cycle-window": "The duty cycle applies in every 6-minute period",
     "shielded-in-beam": "The shielding is effective in the main beam",
+    "implausible-distance": "The unusually long distance is correct",
+    "conflicting-remark": "The value is in the correct field",
     "distance-in-sentence": "The length in the access restriction is not the public's distance",
 }
 
@@ -90,6 +92,23 @@ def short_distance_in_sentence(to: Audience, lengths: Sequence[str], required_m:
         "from the antenna. If the public can come that close, enter the actual distance as "
         f"{to.key('barrier')}. If it is another length, such as the height of a fence, it can be "
         "confirmed."
+    )
+
+
+@message("implausible-distance")
+def implausible_distance(to: Audience, meters: float) -> str:
+    return (
+        f"This distance was read as {meters / 1000:.4g} km, which is unusually long for a site. "
+        "Check its unit, and write a decimal fraction with a point, because a comma before three "
+        "digits separates thousands."
+    )
+
+
+@message("conflicting-remark")
+def conflicting_remark(to: Audience, key: str, text: str) -> str:
+    return (
+        f"The value {quoted(text)} was used for {to.key(key)}, but its words describe a different "
+        "quantity. Move it to the field that they describe, or remove the words."
     )
 
 

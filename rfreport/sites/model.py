@@ -399,7 +399,7 @@ class Backdrop(_Section):
         "Path of an aerial photo or drawing with north at the top, for example photos/aerial.jpg.",
         ...,
     )
-    width_m: v.Radius = _key(
+    width_m: v.Extent = _key(
         "width",
         "Distance on the ground across the full width of the picture, for example 120 m.",
         ...,

@@ -38,4 +38,5 @@ class Document:
 
 def key_name(text: str) -> str:
     """`Feed Power`, `feed-power` and `FeedPower` are all `feed_power`."""
-    return re.sub(r"[\s_-]+|(?<=[a-z]{2})(?=[A-Z][a-z])", "_", text.strip()).lower()
+    # A leading hyphen stays, since a key that starts with an underscore is ignored.
+    return re.sub(r"(?<!^)[\s_-]+|(?<=[a-z]{2})(?=[A-Z][a-z])", "_", text.strip()).lower()

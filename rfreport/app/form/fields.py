@@ -9,7 +9,7 @@ from typing import get_args
 from pydantic import BaseModel
 
 from ...sites import Antenna, Backdrop, Filed, Mitigation, Site
-from ...sites.model import SECTIONS, keys_of
+from ...sites.model import SECTIONS, keys_of, value_in
 from ...sites.tree import Node
 from ...sites.values.kinds import is_no, is_yes
 from ..store.draft import node_at, plain
@@ -157,7 +157,7 @@ class FormMaker:
         control, info = control_of(model, key), model.model_fields.get(keys_of(model).get(key, ""))
         value = text_of(control, key, plain(node))
         choices = list(get_args(info.annotation)) if info and control == "choice" else []
-        value = next((c for c in choices if c.lower() == value.replace(" ", "").lower()), value)
+        value = (choices and value_in(model, key, value)) or value
         choices += [value] if choices and value and value not in choices else []
         about = _HELP.get(key, (info and info.description) or "")
         about = about.replace("bove the ground", f"bove the {fit.kind.surface}")

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...sites.model import Antenna, Site, value_in
 from ...sites.stations import ATTENDED_MEASURES, KINDS, TERMINAL_MEASURES, StationKind
 from ...sites.tree import Node
 from ...sites.values.kinds import is_yes
@@ -87,10 +88,8 @@ class Fit:
 
     @staticmethod
     def of(site: Node, antenna: Node | None = None) -> "Fit":
-        named = (site.text_at("kind") or "").strip().lower()
-        kind = next((kind for name, kind in KINDS.items() if name == named), KINDS["fixed"])
-        typed = (antenna.text_at("type") or "").strip().lower() if antenna else ""
-        known = typed if typed in (*_AIMED, "compact") or not antenna else "dish"
+        kind = KINDS[value_in(Site, "kind", site.text_at("kind")) or "fixed"]
+        known = (value_in(Antenna, "type", antenna.text_at("type")) or "dish") if antenna else ""
         return Fit(kind, is_yes(site.text_at("blanket") or ""), known)
 
     def takes(self, key: str) -> bool:

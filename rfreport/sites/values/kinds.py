@@ -24,8 +24,21 @@ _NO = frozenset({"false", "no", "n", "off", "0"}) | NOT_APPLICABLE
 _NOT_YET = frozenset(
     {"tba", "tbc", "tbd", "pending", "planned", "proposed", "unknown", "unrestricted"}
 )
+# Other names for a choice, without spaces and hyphens.
+_OTHER_NAMES = {
+    "yagi": "yagiuda helix helical yagiorhelix",
+    "panel": "flatpanel",
+    "terminal": "vsat",
+    "ship": "esv",
+    "aircraft": "esaa",
+    "vehicle": "vmes",
+    "transportable": "sng dsng truck sngtruck flyaway temporaryfixed",
+    "general": "thepublic public",
+    "occupational": "trainedpersonnelonly",
+}
 MOST_OUTLINE_POINTS = 1000
 MOST_POSITIONS = 500
+MOST_SENTENCES = 500
 _MOST_BAND_PARTS = 12
 PICTURE_SUFFIXES = (
     ".png",
@@ -139,6 +152,8 @@ def _lines(value: object) -> object:
 def _sentences(value: object) -> object:
     """A sheet's column says "no" or "none" where it has nothing to add."""
     items = _one_or_many(value)
+    if isinstance(items, list | tuple) and len(items) > MOST_SENTENCES:
+        raise BadValueError(messages.too_many_paragraphs(len(items), MOST_SENTENCES))
     return (
         [item for item in items if str(item).lower() not in _NO]
         if isinstance(items, list)
@@ -158,10 +173,15 @@ def _whole(low: int, high: int) -> Callable[[str], int]:
 
 
 def choice(*options: str) -> BeforeValidator:
+    spellings = {
+        spelling: option
+        for option in options
+        for spelling in (option.lower(), *_OTHER_NAMES.get(option, "").split())
+    }
+
     def parse(text: str) -> str:
-        for option in options:
-            if text.replace(" ", "").lower() == option.lower():
-                return option
+        if option := spellings.get(re.sub("[ -]", "", units.tidy(text)).lower()):
+            return option
         raise BadValueError(messages.unknown_choice(options))
 
     return BeforeValidator(_reader(parse))
@@ -224,7 +244,7 @@ def _bands(value: object) -> units.Band:
 
 def _split_band(text: str) -> units.Band | None:
     """In "27.5-29.1, 29.5-30 GHz", the last unit serves both."""
-    pieces = re.split(r"(?i), |; ?| and | ?& ?| ?\+ ", units.tidy(text.replace("\n", "; ")))
+    pieces = re.split(r"(?i), |; ?| and | ?[&/] ?| ?\+ ", units.tidy(text.replace("\n", "; ")))
     unit = re.search(r"(?i)[kmg]hz$", pieces[-1])
     if not (unit and 1 < len(pieces) <= _MOST_BAND_PARTS):
         return None
@@ -345,7 +365,9 @@ _size = _within(annotated(remarks.LENGTH), 0.001, 110, messages.implausible_size
 _height = _within(annotated(remarks.LENGTH), 0, 700, messages.mounting_height_range())
 _level = _within(annotated(remarks.LENGTH), -700, 700, messages.height_range())
 _duration = _within(annotated(remarks.DURATION), 1e-9, math.inf, messages.not_positive())
-_distance = _within(annotated(remarks.LENGTH), 0, 100_000, messages.out_of_range("0 m", "100 km"))
+_distance = _within(
+    remarks.distance_from_center, 0, 100_000, messages.out_of_range("0 m", "100 km")
+)
 _wavelength = _within(annotated(remarks.LENGTH), 1e-6, math.inf, messages.not_positive())
 _feed = _within(_power, 0, 2e6, messages.implausible_power())
 _gain = _within(annotated(remarks.GAIN), -20, 90, messages.gain_range())
@@ -383,6 +405,14 @@ Height = Annotated[float, _typed(_height)]
 Level = Annotated[float, _typed(_signed(_level))]
 Offset = Annotated[float, _typed(_signed(_offset))]
 Radius = Annotated[
+    float,
+    _typed(
+        _within(
+            remarks.distance_from_center, 0.1, 100_000, messages.out_of_range("0.1 m", "100 km")
+        )
+    ),
+]
+Extent = Annotated[
     float,
     _typed(
         _within(annotated(remarks.LENGTH), 0.1, 100_000, messages.out_of_range("0.1 m", "100 km"))

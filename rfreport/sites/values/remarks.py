@@ -61,6 +61,17 @@ _MEANINGS = (
     ),
 )
 _UNUSUAL_POWER = r"\b(typ|typical\w*|normal\w*|operating|usual\w*)\b"
+_DIAMETER = re.compile(r"(?<![a-z])(diameter|diam|dia)\b\.?|[ø⌀]", re.I)
+_RADIUS = re.compile(r"(?<![a-z])radius\b", re.I)
+_WHOLE_WIDTH = re.compile(r"\b(square|wide|width|across)\W*$|\bcircumference\b", re.I)
+# Words that are harmless beside one key, and beside these name another quantity.
+_OTHER_QUANTITY = {
+    "bottom_edge_height": r"\b(cent(er|re)(line)?|hub|top|feed)\b",
+    "center_height": r"\b(bottom|lower|edge|rim|top)\b",
+    "top_height": r"\b(cent(er|re)(line)?|hub|bottom|lower|feed)\b",
+    "amplifier_power": r"\b(at|into) (the )?(antenna|feed)\b",
+    "eirp": r"^(?!.*\b(?:eirp|sat)).*\b(feed|flange|input|amplifier|hpa|buc|sspa|twta?)\b",
+}
 
 
 @dataclass(frozen=True)
@@ -96,6 +107,26 @@ def annotated(kind: Kind) -> Callable[[str], float]:
             return _read_annotated(kind, text, plain)
 
     return read
+
+
+def distance_from_center(text: str) -> float:
+    """A fence is often described as a circle, by its radius or its diameter."""
+    if _WHOLE_WIDTH.search(text) or (_DIAMETER.search(text) and _RADIUS.search(text)):
+        raise BadValueError(messages.unclear_remark(messages.enter_distance_from_center()))
+    rest, is_diameter = _DIAMETER.subn(" ", _RADIUS.sub(" ", text))
+    length = annotated(LENGTH)(rest)
+    if not is_diameter:
+        return length
+    assert isinstance(length, Typed)
+    unit = length.text.split()[1]
+    half = Typed.of(length / 2, f"{length / 2 / units.METERS[unit]:.10g} {unit}")
+    half.entered, half.remark = length.entered, length.remark
+    return half
+
+
+def names_other_quantity(key: str, value: Typed) -> bool:
+    """Such as `bottom_edge_height: 3 m to center`."""
+    return key in _OTHER_QUANTITY and bool(re.search(_OTHER_QUANTITY[key], value.entered, re.I))
 
 
 def annotated_band(text: str) -> Band:
@@ -152,7 +183,8 @@ def _value_pattern(kind: Kind) -> re.Pattern[str]:
 
 
 def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
-    text, at_mhz = tidy(text), None
+    entered = text = tidy(text)
+    at_mhz = None
     if kind is POWER and re.search(_UNUSUAL_POWER, text, re.I):
         raise BadValueError(messages.unclear_remark(messages.enter_maximum_power()))
     if kind is not POWER and (mention := re.search(rf"(?:@|\bat\b) ?({NUMBER})(?= ?\)?$)", text)):
@@ -172,7 +204,7 @@ def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
     for second in found[1:]:
         _check_second(kind, found[0], second)
     typed = Typed.of(value, value.text if isinstance(value, Typed) else found[0])
-    typed.at_mhz, typed.remark = at_mhz, remark
+    typed.entered, typed.at_mhz, typed.remark = entered, at_mhz, remark
     return typed
 
 

@@ -58,7 +58,8 @@ def as_text(entry: object) -> str:
     if not isinstance(entry, dict):
         return str(entry)
     parts = sorted(
-        (key_name(str(key)) != "azimuth", str(key), str(value)) for key, value in entry.items()
+        (key_name(str(key)) != "azimuth", str(key), "" if value is None else str(value))
+        for key, value in entry.items()
     )
     return " ".join(f"{key} {value}" if is_named else value for is_named, key, value in parts)
 
@@ -70,12 +71,13 @@ def _keys(entry: object) -> dict[str, str]:
         return dict(zip(("azimuth", "below"), ends, strict=False))
     if not isinstance(entry, dict):
         raise BadValueError(messages.unreadable_zone())
-    return {key_name(str(key)): str(value) for key, value in entry.items() if value is not None}
+    keys = {key_name(str(key)): value for key, value in entry.items()}
+    if unknown := sorted(keys.keys() - {"azimuth", "below"}):
+        raise BadValueError(messages.unknown_zone_key(unknown[0]))
+    return {key: str(value) for key, value in keys.items() if value is not None}
 
 
 def _muted(keys: dict[str, str], value_subject: Message) -> MutedSector:
-    if unknown := sorted(keys.keys() - {"azimuth", "below"}):
-        raise BadValueError(messages.unknown_zone_key(unknown[0]))
     if "azimuth" not in keys:
         raise BadValueError(messages.zone_without_azimuth())
     try:

@@ -75,15 +75,16 @@ class BadValueError(ValueError):
 class Typed(float):
     """A number in the fixed unit that remembers how it was typed, for the exhibit to echo."""
 
-    __slots__ = ("at_mhz", "remark", "text")
+    __slots__ = ("at_mhz", "entered", "remark", "text")
     text: str
+    entered: str  # the whole value, with its separators and any words beside it
     at_mhz: float | None  # the frequency that it was given for
     remark: str  # words beside it that were not understood
 
     @staticmethod
     def of(value: float, text: str) -> "Typed":
         typed = Typed(value)
-        typed.text, typed.at_mhz, typed.remark = text, None, ""
+        typed.text, typed.entered, typed.at_mhz, typed.remark = text, text, None, ""
         return typed
 
 
@@ -147,7 +148,9 @@ def length_m(text: str) -> Typed:
         feet, inches = length_m(both[1]), length_m(both[2])
         return Typed.of(feet + inches, f"{feet.text} {inches.text}")
     number, unit = split(text, "2.4 m")
-    return Typed.of(_scaled(number, unit, METERS, "m ft"), f"{number:f} {_short(unit, METERS)}")
+    length = Typed.of(_scaled(number, unit, METERS, "m ft"), f"{number:f} {_short(unit, METERS)}")
+    length.entered = tidy(text)
+    return length
 
 
 def _short(unit: str, factors: Mapping[str, float]) -> str:

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import yaml
 
+from ...messages import Message
 from ...messages import input_yaml as messages
 from ..files import MEGABYTE, read_text
 from ..model import is_key
@@ -142,6 +143,9 @@ class _Parser:
             if not isinstance(key.value, str):
                 self.problems.append(error(messages.key_not_a_word(), at=key.position))
                 continue
+            if value.value is None and (fault := self._broken_pair(key.value, event)):
+                self.problems.append(error(fault, at=key.position))
+                continue
             name = key_name(key.value)
             if name == "<<" and all(isinstance(base.value, dict) for base in value.items):
                 for base in value.items:
@@ -156,6 +160,15 @@ class _Parser:
                 )
                 key_lines[name] = key.position.line
         return merged | own
+
+    def _broken_pair(self, key: str, event: yaml.Event) -> Message | None:
+        """Between braces, `below:10` and the 5 of `below: 7,5` are each a key with no value."""
+        if _TIGHT_COLON.match(key):
+            return messages.no_space_in_pair(key)
+        assert event.start_mark
+        line = self.lines[min(event.start_mark.line, len(self.lines) - 1)]
+        start = re.search(r"[\d.,]*\d,$", line[: event.start_mark.column][-30:])
+        return messages.comma_in_number(start[0] + key) if start and key[0].isdigit() else None
 
     def _warn_of_lost_text(self, name: str, event: yaml.Event) -> None:
         """`name: Truck #4` is "Truck" and a comment."""

@@ -1,0 +1,55 @@
+"""Review items about how a value was entered, which need no calculation."""
+
+import re
+from collections.abc import Iterator
+
+from pydantic import BaseModel
+
+from ..messages import review_items as say
+from ..sites import Site
+from ..sites.model import keys_of
+from ..sites.values.remarks import names_other_quantity
+from ..sites.values.units import Typed
+from .reasons import Reason
+
+_DISTANCES = ("barrier", "distance", "radius", "east", "north", "outline", "positions")
+LONGEST_BARRIER_M, LONGEST_DISTANCE_M = 1_000, 10_000
+# "4,500 m" may have a decimal comma. Below this, the other reading is too near the antenna to be
+# likely. Feet are not written with decimal commas.
+SHORTEST_AMBIGUOUS_M = 2_000
+_AMBIGUOUS = re.compile(r"(?<![\d.,])\d{1,3},\d{3}[ -]?m(?!m)", re.I)
+
+
+def entry_items(site: Site) -> Iterator[Reason]:
+    for field, key, value in _values(site, ""):
+        if key in _DISTANCES:
+            if far := [abs(each) for each in _lengths(value) if _is_implausible(key, each)]:
+                message = say.implausible_distance(max(far))
+                yield Reason.of(message, field, value=f"{max(far):.10g} m")
+        elif isinstance(value, Typed) and names_other_quantity(key, value):
+            yield Reason.of(say.conflicting_remark(key, value.entered), field, value=value.entered)
+
+
+def _values(section: BaseModel, prefix: str) -> Iterator[tuple[str, str, object]]:
+    for key, attribute in keys_of(type(section)).items():
+        value = getattr(section, attribute)
+        if isinstance(value, tuple) and value and isinstance(value[0], BaseModel):
+            for index, entry in enumerate(value):
+                yield from _values(entry, f"{prefix}{key}[{index}].")
+        elif value is not None:
+            yield prefix + key, key, value
+
+
+def _lengths(value: object) -> Iterator[float]:
+    if isinstance(value, tuple):
+        for each in value:
+            yield from _lengths(each)
+    elif isinstance(value, float):
+        yield value
+
+
+def _is_implausible(key: str, meters: float) -> bool:
+    if abs(meters) > (LONGEST_BARRIER_M if key == "barrier" else LONGEST_DISTANCE_M):
+        return True
+    is_ambiguous = isinstance(meters, Typed) and bool(_AMBIGUOUS.search(meters.entered))
+    return is_ambiguous and abs(meters) >= SHORTEST_AMBIGUOUS_M
