@@ -9,8 +9,10 @@ from ..exhibit.pdf.metadata import COMBINED_KEY
 from ..messages import building as say
 from ..sites import Position, Problem
 from ..sites.problems import warning
-from .folder import Built, OutputFolder, Stamp, digest
+from .fingerprint import Fingerprint, digest
+from .folder import OutputFolder
 from .outcome import Outcome
+from .record import Built
 from .writing import WriteError, explained, write_whole
 
 
@@ -42,7 +44,11 @@ def combine_pdfs(
         write_whole({target: output.getvalue()})
         covers = folder.contents(path for _, path in exhibits)
         folder.record(
-            {folder.relative(target): Built(Stamp(), digest(output.getvalue()), covers=covers)}
+            {
+                folder.relative(target): Built(
+                    digest(output.getvalue()), Fingerprint(), covers=covers
+                )
+            }
         )
     except WriteError as failure:
         problems += failure.problems

@@ -6,10 +6,12 @@ from pathlib import Path
 from ..messages import building as say
 from ..sites import Position, Problem
 from ..sites.problems import warning
-from .folder import Built, OutputFolder, Stamp, digest
-from .job import Output, Product
+from .fingerprint import Fingerprint, digest, program_digest
+from .folder import OutputFolder
+from .freshness import FileState, Freshness, state_of
+from .job import Job, Output, Product
 from .outcome import Outcome, Status
-from .program import program_digest
+from .record import Built
 from .targets import Target
 from .writing import WriteError
 
@@ -21,82 +23,96 @@ class Delivery:
     force: bool
     claimed: frozenset[str]  # the names that this run's sites could have
 
-    def outdated(self, target: Target) -> tuple[Output, ...]:
-        return tuple(
-            output
-            for output in target.outputs
-            if self.force or not self.folder.is_current(output.name, self._stamp(target, output))
-        )
+    def job_for(self, target: Target) -> Job:
+        """It asks for the outputs that are not current."""
+        outputs = target.outputs if target.reading.site and not target.clash else ()
+        wanted = (o for o in outputs if self.force or not self._state(target, o.name).is_current)
+        return Job(target.reading, {o: self._fingerprint(target, o.name) for o in wanted})
 
-    def deliver(self, target: Target, product: Product) -> Outcome:
+    def deliver(self, target: Target, job: Job, product: Product) -> Outcome:
         if product.figures is None:
             return self._failed(target, product.problems)
-        edited = [
-            name
-            for name, content in product.files.items()
-            if name.endswith(".docx")
-            and not self.force
-            and self.folder.holds_users_work(name, content)
-        ]
-        # A KML file is not made for a site with no coordinates.
-        unmade = [
-            o.name
-            for o in self.outdated(target)
-            if o.file_format == "kml" and o.name not in product.files
-        ]
-        current = [output for output in target.outputs if output.name not in edited + unmade]
-        fresh = {
-            o.name: (product.files[o.name], self._built(target, o, digest(product.files[o.name])))
-            for o in current
-            if o.name in product.files
+        # Looked at again, since a Word file may have been saved while its successor was made.
+        edited = {
+            name: state
+            for name in product.files
+            if not self.force and (state := self._state(target, name)).is_edited
         }
+        fresh = {
+            name: (content, self._built(target, name, digest(content)))
+            for name, content in product.files.items()
+            if name not in edited
+        }
+        kept = [output for output in target.outputs if output not in job.outputs]
         try:
             self.folder.write(fresh)
-            # A source that was only moved takes its files along.
-            kept = [o for o in current if o.name not in fresh and o.name in self.folder.built]
-            self.folder.record(
-                {o.name: self._built(target, o, self.folder.built[o.name].content) for o in kept}
-            )
+            self._record_again(target, kept)
         except WriteError as failure:
             return self._failed(target, (*product.problems, *failure.problems))
-        problems = list(product.problems)
-        for name in edited:
-            problems.append(target.reading.origin.locate(warning(say.edited_output(name))))
-        left = [name for name in self._left_behind(target) if name not in edited]
+        # A KML file is not made for a site with no coordinates.
+        current = [o for o in target.outputs if o in kept or o.name in fresh]
+        settled = {*edited, *(output.name for output in current)}
+        left = self._misleading(target, [n for n in target.possible_names if n not in settled])
+        messages = [
+            (say.unknown_output if state.freshness is Freshness.UNKNOWN else say.edited_output)(
+                name
+            )
+            for name, state in edited.items()
+        ]
         if left:
-            message = say.outdated_output(str(self.folder.path), left)
-            problems.append(target.reading.origin.locate(warning(message)))
+            messages.append(say.outdated_output(str(self.folder.path), left))
         exhibit = next((o.name for o in current if o.file_format == "pdf" and not o.signs), None)
         status: Status = "built" if fresh else "unchanged"
         return Outcome(
             *_identity(target),
             status,
-            tuple(problems),
+            (*product.problems, *(target.reading.origin.locate(warning(m)) for m in messages)),
             files=tuple(self.folder.path / output.name for output in current),
             exhibit_pdf=self.folder.path / exhibit if exhibit else None,
             figures=product.figures,
             stale=bool(edited or left),
             advice=product.advice,
+            fingerprints={o.name: self._fingerprint(target, o.name) for o in current},
         )
 
-    def _stamp(self, target: Target, output: Output | None = None) -> Stamp:
-        recipe = self.recipes[output.file_format] if output else ""
-        return Stamp(target.source_digest, target.site_digest, recipe, program_digest())
+    def _fingerprint(self, target: Target, name: str) -> Fingerprint:
+        recipe = self.recipes.get(name.rpartition(".")[2], "")
+        return Fingerprint(target.site_digest, program_digest(), recipe)
 
-    def _built(self, target: Target, output: Output, content: str) -> Built:
+    def _state(self, target: Target, name: str) -> FileState:
+        return self.folder.state(name, self._fingerprint(target, name))
+
+    def _built(self, target: Target, name: str, content: str) -> Built:
         path = self.folder.relative(target.source) if target.source else None
-        return Built(self._stamp(target, output), content, path, target.reading.name)
+        fingerprint = self._fingerprint(target, name)
+        return Built(content, fingerprint, target.source_digest, path, target.reading.name)
 
-    def _left_behind(self, target: Target) -> list[str]:
-        """Files in formats that this run was not asked for, with other results."""
-        stamps = {name: self.folder.stamp(name) for name in target.possible_names}
+    def _record_again(self, target: Target, current: list[Output]) -> None:
+        """The source may have moved, or the record may have been lost or left behind."""
+        entries = {}
+        for name in (output.name for output in current):
+            built = self.folder.built.get(name)
+            if built and built.fingerprint == self._fingerprint(target, name):
+                entries[name] = self._built(target, name, built.content)
+                continue
+            content = self.folder.read(name)
+            state = state_of(name, content, self._fingerprint(target, name))
+            # An entry vouches for the bytes that it names, so it never names edited ones.
+            is_as_built = content and state.is_current and not state.is_edited
+            entries[name] = self._built(target, name, digest(content or b"") if is_as_built else "")
+        self.folder.record(entries)
+
+    def _misleading(self, target: Target, names: list[str]) -> list[str]:
+        """Of files that this run did not make, rfreport's own that show other results."""
+        states = {name: self._state(target, name) for name in names}
         return [
             name
-            for name, stamp in stamps.items()
-            if stamp
-            and stamp.source == target.source_digest
-            and not stamp.has_results_of(self._stamp(target))
-            and self.folder.exists(name)
+            for name, state in states.items()
+            if (
+                state.may_mislead and built.source == target.source_digest
+                if (built := self.folder.built.get(name))
+                else state.freshness is Freshness.OUTDATED
+            )
         ]
 
     def _failed(self, target: Target, problems: tuple[Problem, ...]) -> Outcome:
@@ -105,9 +121,7 @@ class Delivery:
             # Nothing of it could be read, so its names are known only from the record.
             names += sorted(set(self.folder.names_built_from(target.source_digest)) - self.claimed)
         # A site can fail for a reason that leaves its earlier files right, such as a full disk.
-        now = self._stamp(target)
-        sound = {n for n in names if (stamp := self.folder.stamp(n)) and stamp.has_results_of(now)}
-        old = [name for name in names if name not in sound and self.folder.exists(name)]
+        old = [name for name in names if self._state(target, name).may_mislead]
         old = [] if target.clash and target.clash.code == "output-taken" else old
         if old:
             message = say.output_of_failed_station(str(self.folder.path), old)

@@ -1,5 +1,6 @@
 """The work on one site that needs no output folder. It runs in a worker as well as in-process."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -12,6 +13,7 @@ from ..hazard import review
 from ..messages import building as say
 from ..sites import Problem, Reading, RfreportError
 from ..sites.problems import error, warning
+from .fingerprint import Fingerprint
 from .outcome import Figures
 
 
@@ -25,7 +27,8 @@ class Output:
 @dataclass(frozen=True)
 class Job:
     reading: Reading
-    outputs: tuple[Output, ...]  # those to render; none if the site only needs its review
+    # Those to render, with their fingerprints. It is empty if the site only needs its review.
+    outputs: Mapping[Output, Fingerprint] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -80,10 +83,14 @@ class Maker:
         documents = {o.signs for o in outputs if o.file_format != "kml"}
         pages = {signs: self._renderer.html(analysis, signs) for signs in documents}
         files = {
-            o.name: self._renderer.kml(analysis)
+            o.name: self._renderer.kml(analysis, str(job.outputs[o]))
             if o.file_format == "kml"
             else self._renderer.convert(
-                pages[o.signs], o.file_format, analysis.site.paper, None if o.signs else analysis
+                pages[o.signs],
+                o.file_format,
+                analysis.site.paper,
+                None if o.signs else analysis,
+                str(job.outputs[o]),
             )
             for o in outputs
         }

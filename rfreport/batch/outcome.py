@@ -1,12 +1,14 @@
 """What became of each site. It holds no analysis, so a large batch stays small in memory."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
 from ..hazard import Analysis, ByTier
 from ..sites import Position, Problem
 from ..sites.problems import has_errors
+from .fingerprint import Fingerprint
 
 Status = Literal["built", "unchanged", "failed"]
 
@@ -45,6 +47,7 @@ class Outcome:
     figures: Figures | None = None
     stale: bool = False  # files of an earlier build remain, and no longer match the site
     advice: tuple[Problem, ...] = ()
+    fingerprints: Mapping[str, Fingerprint] = field(default_factory=dict, hash=False)  # of `files`
 
     @property
     def warned(self) -> bool:

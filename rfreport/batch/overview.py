@@ -10,8 +10,10 @@ from ..exhibit.templates import Templates
 from ..messages import building as say
 from ..sites import Position, Problem, RfreportError
 from ..sites.problems import printable, warning
-from .folder import Built, OutputFolder, Stamp, digest
+from .fingerprint import Fingerprint, digest
+from .folder import OutputFolder
 from .outcome import Outcome
+from .record import Built
 from .writing import explained
 
 INDEX_NAME, SUMMARY_NAME = "index.html", "summary.xlsx"
@@ -47,17 +49,18 @@ def write_overview(
         try:
             with explained(folder.path / name):
                 content = make()
-            if not force and not folder.stamp(name) and folder.holds_users_work(name, content):
+            present = folder.read(name)
+            if not force and name not in folder.built and present not in (None, content):
                 problems.append(
                     warning(say.foreign_overview(), at=Position(str(folder.path / name)))
                 )
                 continue
             built = Built(
-                Stamp(),
                 digest(content),
+                Fingerprint(),
                 covers=folder.contents(file for o in outcomes for file in o.files),
             )
-            if folder.holds(name, content):
+            if present == content:
                 folder.record({name: built})
             else:
                 folder.write({name: (content, built)})

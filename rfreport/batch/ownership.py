@@ -9,8 +9,9 @@ from pathlib import Path
 from ..messages import building as say
 from ..sites import Position, Problem
 from ..sites.problems import error, warning
-from .folder import Built, OutputFolder, is_one_file
+from .folder import OutputFolder, is_one_file
 from .outcome import Outcome
+from .record import Built
 from .targets import Target
 
 
@@ -31,7 +32,7 @@ def mark_taken(targets: Sequence[Target], folder: OutputFolder) -> None:
 def _is_anothers(
     name: str, built: Built, target: Target, folder: OutputFolder, sources: set[Path | None]
 ) -> bool:
-    if built.stamp.source == target.source_digest or built.stamp.site == target.site_digest:
+    if built.source == target.source_digest or built.fingerprint.site == target.site_digest:
         return False
     earlier = folder.locate(built.path) if built.path else None
     if earlier and is_one_file(earlier, target.source):
@@ -75,11 +76,11 @@ def left_over(
     )
 
     def is_orphan(name: str, built: Built) -> bool:
-        if not built.stamp.source or name in claimed or built.stamp.source in unread:
+        if not built.source or name in claimed or built.source in unread:
             return False
         earlier = folder.locate(built.path) if built.path else None
         is_gone = earlier is not None and (earlier in sources or not earlier.exists())
-        return (is_gone or built.stamp.source in digests) and folder.exists(name)
+        return (is_gone or built.source in digests) and folder.exists(name)
 
     orphans = [name for name, built in folder.built.items() if is_orphan(name, built)]
     if orphans:
@@ -94,7 +95,7 @@ def left_over(
     stale, fresh = failed | set(orphans), {folder.relative(path) for path in written}
     changed = any(outcome.status == "built" for outcome in outcomes)
     for name, built in folder.built.items():
-        if built.stamp.source or name in fresh or not folder.exists(name):
+        if built.source or name in fresh or not folder.exists(name):
             continue
         now = folder.contents(map(Path, built.covers or ()))
         if changed if built.covers is None else now != built.covers or stale & now.keys():

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, nullcontext
 from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
@@ -18,8 +18,10 @@ from ..sites.sources import PathLike
 from ..version import __version__
 from .combine import combine_pdfs
 from .delivery import Delivery
-from .folder import OutputFolder, digest
+from .fingerprint import digest
+from .folder import OutputFolder
 from .job import Job, Maker, Product
+from .lock import locked
 from .outcome import BuildResult, Outcome
 from .overview import INDEX_NAME, write_overview
 from .ownership import left_over, mark_taken
@@ -44,31 +46,71 @@ def build(
     jobs: int | None = None,
     on_site: Callable[[Outcome, int], None] | None = None,
     on_notice: Callable[[str], None] | None = None,
+    on_wait: Callable[[], None] | None = None,
 ) -> BuildResult:
     """Write the exhibits of the sites in `sources`; a faulty site is an outcome, not an exception.
 
     `jobs` is the number of worker processes; without it, the work is done in this process.
     `on_site` gets each outcome as it is known, with the number of sites in all.
+    `on_wait` is called several times a second for as long as another build holds the folder.
     """
     check_arguments(formats, pdf_engine, combine, jobs)
     sources = (
         [sources] if isinstance(sources, str | os.PathLike | Site | Reading) else list(sources)
     )
-    folder = OutputFolder(Path(output))
     template_folder = None if templates is None else Path(templates)
     loaded = Templates(template_folder)
     readings, problems, engine = list(_readings(sources)), list[Problem](), None
-    if "pdf" in formats and any(reading.site for reading in readings):
-        try:
-            engine = choose_engine(pdf_engine)
-        except RenderError as failure:
-            formats, combine = [each for each in formats if each != "pdf"], None
-            if pdf_engine or not formats:
-                raise
-            problems += failure.problems
-        if engine == "plutoprint" and not pdf_engine and on_notice:
-            on_notice(say.untagged_engine().text())
-    targets = targets_of(readings, list(dict.fromkeys(formats)), signs)
+    # A mistyped source should not leave an output folder behind.
+    needs_lock = os.path.lexists(output) or len(readings) > 1 or any(each.site for each in readings)
+    with locked(Path(output), on_wait) if needs_lock else nullcontext(False) as has_waited:
+        if has_waited:  # the sources may have changed meanwhile
+            readings = list(_readings(sources))
+        if "pdf" in formats and any(reading.site for reading in readings):
+            try:
+                engine = choose_engine(pdf_engine)
+            except RenderError as failure:
+                formats, combine = [each for each in formats if each != "pdf"], None
+                if pdf_engine or not formats:
+                    raise
+                problems += failure.problems
+            if engine == "plutoprint" and not pdf_engine and on_notice:
+                on_notice(say.untagged_engine().text())
+        folder = OutputFolder(Path(output))
+        targets = targets_of(readings, list(dict.fromkeys(formats)), signs)
+        _claim_names(targets, folder, combine, force)
+
+        recipe = f"{__version__} {loaded.fingerprint()}"
+        recipes = {str(f): digest(f"{recipe} {engine if f == 'pdf' else ''}") for f in formats}
+        claimed = frozenset(name for target in targets for name in target.possible_names)
+        delivery = Delivery(folder, recipes, force, claimed)
+
+        found: dict[int, Outcome] = {}
+        maker = Maker(template_folder, engine, strict, signs, kml="kml" in formats)
+        work = [delivery.job_for(target) for target in targets]
+        with closing(_products(targets, work, maker, jobs)) as products:
+            for index, product in products:
+                found[index] = delivery.deliver(targets[index], work[index], product)
+                if on_site:
+                    on_site(found[index], len(targets))
+        outcomes = tuple(found[index] for index in range(len(targets)))
+        files: list[Path] = []
+        if len(outcomes) > 1:
+            files += write_overview(outcomes, folder, loaded, force, problems)
+        if combine and not any(
+            target.clash and Path(combine).name in target.possible_names for target in targets
+        ):
+            files += combine_pdfs(outcomes, Path(combine), folder, problems)
+        problems += left_over(targets, outcomes, files, folder)
+        folder.tidy()
+    hints = [*loaded.advice(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
+    return BuildResult(outcomes, tuple(files), tuple(problems), tuple(hints))
+
+
+def _claim_names(
+    targets: Sequence[Target], folder: OutputFolder, combine: PathLike | None, force: bool
+) -> None:
+    """Mark each site whose output name belongs to something else."""
     reserved = {INDEX_NAME: say.overview_page()} if len(targets) > 1 else {}
     if combine and Path(combine).resolve().parent == folder.path.resolve():
         reserved[Path(combine).name] = say.combined_pdf()
@@ -77,31 +119,6 @@ def build(
         mark_taken(targets, folder)
     for name in (name for each in targets if not each.clash for name in each.possible_names):
         folder.take_name(name)
-
-    recipe = f"{__version__} {loaded.fingerprint()}"
-    recipes = {str(f): digest(f"{recipe} {engine if f == 'pdf' else ''}") for f in formats}
-    claimed = frozenset(name for target in targets for name in target.possible_names)
-    delivery = Delivery(folder, recipes, force, claimed)
-
-    found: dict[int, Outcome] = {}
-    maker = Maker(template_folder, engine, strict, signs, kml="kml" in formats)
-    with closing(_products(targets, delivery, maker, jobs)) as products:
-        for index, product in products:
-            found[index] = delivery.deliver(targets[index], product)
-            if on_site:
-                on_site(found[index], len(targets))
-    outcomes = tuple(found[index] for index in range(len(targets)))
-    files: list[Path] = []
-    if len(outcomes) > 1:
-        files += write_overview(outcomes, folder, loaded, force, problems)
-    if combine and not any(
-        target.clash and Path(combine).name in target.possible_names for target in targets
-    ):
-        files += combine_pdfs(outcomes, Path(combine), folder, problems)
-    problems += left_over(targets, outcomes, files, folder)
-    folder.tidy()
-    hints = [*loaded.advice(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
-    return BuildResult(outcomes, tuple(files), tuple(problems), tuple(hints))
 
 
 def _faster_engine(engine: EngineName | None, outcomes: Sequence[Outcome]) -> Iterator[Problem]:
@@ -133,15 +150,15 @@ def _readings(listed: Sequence[Source]) -> Iterator[Reading]:
 
 
 def _products(
-    targets: Sequence[Target], delivery: Delivery, maker: Maker, jobs: int | None
+    targets: Sequence[Target], work: Sequence[Job], maker: Maker, jobs: int | None
 ) -> Generator[tuple[int, Product], None, None]:
     """Sites with nothing to render come first, so that errors show before the long work starts."""
     to_render: list[tuple[int, Job]] = []
-    for index, target in enumerate(targets):
-        if target.reading.site and not target.clash and (outputs := delivery.outdated(target)):
-            to_render.append((index, Job(target.reading, outputs)))
+    for index, (target, job) in enumerate(zip(targets, work, strict=True)):
+        if job.outputs:
+            to_render.append((index, job))
             continue
-        product = maker(Job(target.reading, ()))
+        product = maker(job)
         yield index, Product((*product.problems, target.clash)) if target.clash else product
     if jobs is None or len(to_render) < 2:
         yield from ((index, maker(job)) for index, job in to_render)

@@ -3,17 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from pathlib import Path
 
 from ..exhibit.renderer import FileFormat
 from ..messages import Message
 from ..messages import building as say
-from ..sites import Problem, Reading, SiteError
-from ..sites.pictures import PICTURE_FIELDS, picture_paths, read_picture
+from ..sites import Problem, Reading
 from ..sites.problems import error
-from ..sites.values.units import Typed
-from .folder import digest
+from .fingerprint import digest, site_digest
 from .job import Output
 from .names import output_stem
 
@@ -41,41 +39,12 @@ class Target:
 
     @cached_property
     def site_digest(self) -> str:
-        site = self.reading.site
-        if site is None:
-            return ""
-        # A picture counts by its content, so that it may move with its site file.
-        ignored = PICTURE_FIELDS | {"antennas": {"__all__": {"filed"}}}
-        pictures = {field: _picture_digest(path) for field, path in picture_paths(site).items()}
-        return digest(repr((_as_typed(site.model_dump(exclude=ignored, warnings=False)), pictures)))
+        return site_digest(self.reading.site)
 
     @property
     def possible_names(self) -> list[str]:
         """Every file that any run could have written for this site."""
         return [output.name for output in _outputs(self.stem, ALL_FORMATS, signs=True)]
-
-
-def _picture_digest(path: str) -> str:
-    try:
-        status = Path(path).stat()
-        return _content_digest(path, status.st_mtime_ns, status.st_ctime_ns, status.st_size)
-    except (OSError, SiteError):
-        return "unreadable"
-
-
-@lru_cache(maxsize=64)
-def _content_digest(path: str, *version: int) -> str:
-    """A fleet's one logo is read once."""
-    return digest(read_picture(path))
-
-
-def _as_typed(value: object) -> object:
-    """The exhibit echoes its inputs, so 7 ft and 2.1336 m make different files."""
-    if isinstance(value, dict):
-        return {key: _as_typed(item) for key, item in value.items()}
-    if isinstance(value, list | tuple):
-        return [_as_typed(item) for item in value]
-    return value.text if isinstance(value, Typed) else value
 
 
 def _outputs(stem: str | None, formats: Sequence[FileFormat], signs: bool) -> tuple[Output, ...]:

@@ -154,6 +154,7 @@ def build(
                 jobs=jobs or core_count(),
                 on_site=report.site,
                 on_notice=terminal.message,
+                on_wait=report.waiting,
             )
     except KeyboardInterrupt:
         terminal.message(interrupted().text())

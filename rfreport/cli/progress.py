@@ -4,6 +4,7 @@ import sys
 from typing import TYPE_CHECKING, Self
 
 from ..batch import BuildResult, Outcome
+from ..messages.building import waiting_for_folder
 from . import terminal
 
 if TYPE_CHECKING:
@@ -16,6 +17,7 @@ class BuildReport:
     def __init__(self) -> None:
         self.log = terminal.ProblemLog()
         self.bar: Progress | None = None
+        self._has_waited = False
 
     def __enter__(self) -> Self:
         return self
@@ -23,6 +25,11 @@ class BuildReport:
     def __exit__(self, *_: object) -> None:
         if self.bar:
             self.bar.stop()
+
+    def waiting(self) -> None:
+        if not self._has_waited:
+            terminal.message(waiting_for_folder().text())
+        self._has_waited = True
 
     def site(self, outcome: Outcome, total: int) -> None:
         if self.bar is None and total > 1 and sys.stderr.isatty():

@@ -11,7 +11,8 @@ from ..sites.sources import PathLike
 from .embedded import embedded_text
 from .html import document_warnings, exhibit_html, plan_kml, signs_html
 from .pdf import Engine, EngineName, choose_engine, open_engine
-from .pdf.metadata import with_inputs
+from .pdf.metadata import with_metadata
+from .seal import sealed_markup
 from .templates import Templates
 
 FileFormat = Literal["pdf", "docx", "html", "kml"]
@@ -31,27 +32,36 @@ class Renderer:
     def html(self, analysis: Analysis, signs: bool = False) -> str:
         return (signs_html if signs else exhibit_html)(analysis, self.templates)
 
-    def kml(self, analysis: Analysis) -> bytes:
-        return plan_kml(analysis, self.templates).encode()
+    def kml(self, analysis: Analysis, fingerprint: str | None = None) -> bytes:
+        content = plan_kml(analysis, self.templates).encode()
+        return sealed_markup(content, fingerprint) if fingerprint else content
 
     def problems(self, analysis: Analysis, signs: bool = False, kml: bool = False) -> list[Problem]:
         """Warnings about the user's templates and about this station's documents."""
         return document_warnings(analysis, self.templates, signs, kml)
 
     def convert(
-        self, html: str, file_format: FileFormat, paper: str, analysis: Analysis | None = None
+        self,
+        html: str,
+        file_format: FileFormat,
+        paper: str,
+        analysis: Analysis | None = None,
+        fingerprint: str | None = None,
     ) -> bytes:
-        """Given the analysis that the page describes, a PDF or Word file carries its inputs."""
-        if file_format == "pdf":
-            pdf = self._engine.render(html)
-            return with_inputs(pdf, embedded_text(analysis, html)) if analysis else pdf
-        if file_format == "docx":
-            from .word import render_word  # a PDF-only run need not pay for the import
+        """Given the analysis that the page describes, a PDF or Word file carries its inputs.
 
-            return render_word(html, paper, embedded_text(analysis, html) if analysis else None)
-        if file_format != "html":
+        Given a fingerprint, a file of any format carries that, and a digest of its content.
+        """
+        if file_format == "html":
+            return sealed_markup(html.encode(), fingerprint) if fingerprint else html.encode()
+        if file_format not in ("pdf", "docx"):
             raise ValueError(f"The format must be one of {', '.join(get_args(FileFormat))}")
-        return html.encode()
+        embedded = embedded_text(analysis, html) if analysis else None
+        if file_format == "pdf":
+            return with_metadata(self._engine.render(html), embedded, fingerprint)
+        from .word import render_word  # a PDF-only run need not pay for the import
+
+        return render_word(html, paper, embedded, fingerprint)
 
     def render(self, analysis: Analysis, file_format: FileFormat, signs: bool = False) -> bytes:
         """The exhibit, or its signs, as the bytes of a file."""

@@ -84,6 +84,17 @@ def edited_output(to: Audience, name: str) -> str:
 
 
 @message("edited-output")
+def unknown_output(to: Audience, name: str) -> str:
+    action = to.either(
+        terminal="Rename it to keep it, or use --force to overwrite it.", app=_NOT_IN_ZIP
+    )
+    return (
+        f"The file {name} has been edited or replaced, and does not show which inputs it was built "
+        f"from. It was kept, but it may be out of date. {action}"
+    )
+
+
+@message("edited-output")
 def foreign_overview(to: Audience) -> str:
     action = to.either(terminal="Rename it, or use --force to overwrite it.", app=_NOT_IN_ZIP)
     return f"This file was not written by rfreport, so it was not replaced. {action}"
@@ -179,6 +190,11 @@ def internal_error(to: Audience, cause: str) -> str:
         f"An internal error occurred while this station was being processed ({cause}). Please "
         "report it, and attach the site file."
     )
+
+
+@phrase
+def waiting_for_folder(to: Audience) -> str:
+    return "Another build is writing to the output folder. This one will start when it ends."
 
 
 @phrase

@@ -154,7 +154,7 @@ def test_output_names_are_safe_on_windows(text, stem):
 def test_strict_builds_no_site_with_a_warning(tmp_path):
     path = write(tmp_path, "a.yaml", SITE_FILE.replace("2 W", "200 W"))
     assert statuses(build(path, tmp_path / "out", formats=["html"], strict=True)) == ["failed"]
-    assert not (tmp_path / "out").exists()
+    assert not list(tmp_path.glob("out/[!.]*"))
 
 
 def test_signs_need_a_contact(tmp_path, site):

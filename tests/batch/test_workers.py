@@ -8,6 +8,8 @@ import pytest
 
 from rfreport import build
 from rfreport.batch import workers
+from rfreport.batch.lock import LOCK_NAME
+from rfreport.batch.record import RECORD_NAME
 from tests.helpers import codes, command, fleet, run, word_text
 
 
@@ -55,7 +57,7 @@ def test_an_interrupt_leaves_whole_files_and_the_next_run_goes_on(tmp_path):
     os.killpg(process.pid, signal.SIGINT)
     _, errors = process.communicate(timeout=60)
     assert (process.returncode, errors.split(".")[0]) == (130, "The build was interrupted")
-    written = [path for path in out.iterdir() if path.name != ".rfreport-built.jsonl"]
+    written = [path for path in out.iterdir() if path.name not in (RECORD_NAME, LOCK_NAME)]
     assert 0 < len(written) < 30
     assert all("Supporting Calculations" in word_text(path.read_bytes()) for path in written)
     last = run(*arguments).stdout.splitlines()[-1]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
-from ...batch.folder import digest
+from ...batch.fingerprint import digest
 from ...batch.names import safe_stem
 from ...batch.writing import explained, write_new
 from ...messages.input_files import outside_folder

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
 
-from ...batch.folder import digest
+from ...batch.fingerprint import digest
 from ...batch.names import output_stem
 from ...hazard import review
 from ...hazard.people.positions import has_plan

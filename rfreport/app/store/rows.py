@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from ...batch.folder import digest
+from ...batch.fingerprint import digest
 from ...sites import Site
 from ...sites.model import SECTIONS, keys_of
 from ...sites.pictures import beside

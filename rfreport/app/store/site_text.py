@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...batch.folder import digest
+from ...batch.fingerprint import digest
 from ...messages import app_folder as say
 from ...sites.files import encoding_of, read_bytes, read_text, refusal
 from ...sites.loading import YAML_SUFFIXES

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pydantic import BaseModel, ValidationError
 
-from ...batch.folder import digest
+from ...batch.fingerprint import digest
 from ...batch.writing import remove, write_whole
 from ..old_exhibits import OldExhibit
 

@@ -14,7 +14,7 @@ from ..archive import without_timestamps
 from ..templates import RenderError
 from .blocks import BlockWriter
 from .inline import InlineWriter
-from .inputs import add_inputs, number_marks
+from .inputs import add_inputs, add_seal, number_marks
 from .markup import has_content, pieces_of, unsupported
 from .ooxml import add_paragraph
 from .pictures import svg_as_images
@@ -24,7 +24,9 @@ _LONGEST_PROPERTY = 255
 _GENERATED_TEXT = re.compile(r"""::?(before|after)\b[^{]*\{[^}]*\bcontent\s*:\s*(?!none|""|'')\S""")
 
 
-def render_word(html: str, paper: str, embedded: str | None = None) -> bytes:
+def render_word(
+    html: str, paper: str, embedded: str | None = None, fingerprint: str | None = None
+) -> bytes:
     parser = lxml.html.HTMLParser(remove_comments=True, huge_tree=True)
     page = lxml.html.document_fromstring(svg_as_images(html), parser=parser)
     _refuse_text_in_css(page)
@@ -46,9 +48,10 @@ def render_word(html: str, paper: str, embedded: str | None = None) -> bytes:
     _describe(document, page)
     if embedded:
         add_inputs(document, embedded)
+    sealed = add_seal(document, fingerprint) if fingerprint else None
     saved = io.BytesIO()
     document.save(saved)
-    return without_timestamps(saved)
+    return without_timestamps(saved, sealed)
 
 
 def _refuse_text_in_css(page: HtmlElement) -> None:

@@ -1,6 +1,7 @@
 """Where a Word file keeps its inputs: a custom XML part, and a bookmark around each marked value.
 
-Word processors keep both when they save the file as .docx, and show neither.
+Word processors keep both when they save the file as .docx, and show neither. The seal of a
+built file is in a second such part.
 """
 
 from docx.document import Document
@@ -12,16 +13,19 @@ from lxml import etree
 from lxml.html import HtmlElement
 
 from ..marks import fingerprint
+from ..seal import blank_seal
 from .ooxml import Element
 
 NAMESPACE = "urn:rfreport:inputs"
+_SEAL_NAMESPACE = "urn:rfreport:seal"
 MARK_NUMBER = "data-mark-number"
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _PROPERTIES = (
-    '<ds:datastoreItem ds:itemID="{7B1D5C0E-3F6A-4C52-9E48-2A6F0D8B91C3}" '
+    '<ds:datastoreItem ds:itemID="{{{item_id}}}" '
     'xmlns:ds="http://schemas.openxmlformats.org/officeDocument/2006/customXml">'
-    f'<ds:schemaRefs><ds:schemaRef ds:uri="{NAMESPACE}"/></ds:schemaRefs></ds:datastoreItem>'
+    '<ds:schemaRefs><ds:schemaRef ds:uri="{namespace}"/></ds:schemaRefs></ds:datastoreItem>'
 )
+_ITEM_IDS = {1: "7B1D5C0E-3F6A-4C52-9E48-2A6F0D8B91C3", 2: "C4E0A6D2-58B7-4F19-8A3D-91E7B25F60AC"}
 _PARAGRAPH = qn("w:p")
 _MARKED = "(@data-input or @data-result)"
 
@@ -34,16 +38,28 @@ def number_marks(content: HtmlElement) -> None:
 
 
 def add_inputs(document: Document, embedded: str) -> None:
-    def part(name: str, content_type: str, xml: str) -> Part:
-        blob = (_DECLARATION + xml).encode()
-        return Part(PackURI(f"/customXml/{name}"), content_type, blob, document.part.package)
-
     paragraphs = " ".join(map(fingerprint, _paragraph_texts(document.element.body)))
     xml = f'<inputs xmlns="{NAMESPACE}" paragraphs="{paragraphs}">{embedded}</inputs>'
-    item = part("item1.xml", CONTENT_TYPE.XML, xml)
-    properties = part("itemProps1.xml", CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES, _PROPERTIES)
+    _add_item(document, 1, NAMESPACE, xml)
+
+
+def add_seal(document: Document, inputs_fingerprint: str) -> str:
+    """Returns the part's name in the archive, where its digest is filled in."""
+    xml = f'<seal xmlns="{_SEAL_NAMESPACE}">{blank_seal(inputs_fingerprint).decode()}</seal>'
+    return str(_add_item(document, 2, _SEAL_NAMESPACE, xml).partname.membername)
+
+
+def _add_item(document: Document, number: int, namespace: str, xml: str) -> Part:
+    def part(name: str, content_type: str, xml: str) -> Part:
+        uri, blob = PackURI(f"/customXml/{name}{number}.xml"), (_DECLARATION + xml).encode()
+        return Part(uri, content_type, blob, document.part.package)
+
+    item = part("item", CONTENT_TYPE.XML, xml)
+    described = _PROPERTIES.format(item_id=_ITEM_IDS[number], namespace=namespace)
+    properties = part("itemProps", CONTENT_TYPE.OFC_CUSTOM_XML_PROPERTIES, described)
     item.relate_to(properties, RELATIONSHIP_TYPE.CUSTOM_XML_PROPS)
     document.part.relate_to(item, RELATIONSHIP_TYPE.CUSTOM_XML)
+    return item
 
 
 def _paragraph_texts(body: Element) -> list[str]:

@@ -1,0 +1,81 @@
+"""The fingerprint of an output: digests of everything that its content depends on."""
+
+import hashlib
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from ..sites import Site, SiteError
+from ..sites.pictures import PICTURE_FIELDS, picture_paths, read_picture
+from ..sites.problems import UNREAD_CELL
+from ..sites.values.units import Typed
+
+_PACKAGE = Path(__file__).parents[1]
+
+
+class Fingerprint(NamedTuple):
+    """It holds no path or time, so the same inputs give the same bytes anywhere."""
+
+    site: str = ""  # the resolved values and the pictures
+    program: str = ""  # the code that reads, calculates and prints
+    recipe: str = ""  # the templates, the PDF engine and the version
+
+    def __str__(self) -> str:
+        return ".".join(self)
+
+    @staticmethod
+    def parse(text: str) -> "Fingerprint":
+        return Fingerprint(*text.split(".", 2))
+
+
+def digest(content: bytes | str) -> str:
+    data = content.encode(errors="backslashreplace") if isinstance(content, str) else content
+    return hashlib.sha256(data).hexdigest()[:32]
+
+
+def site_digest(site: Site | None) -> str:
+    """Of the resolved values, whichever files, columns or defaults they came from."""
+    if site is None:
+        return ""
+    # A picture counts by its content, so that it may move with its site file.
+    ignored = PICTURE_FIELDS | {"antennas": {"__all__": {"filed"}}}
+    values = _as_typed(site.model_dump(exclude=ignored, warnings=False))
+    pictures = {field: _picture_digest(path) for field, path in picture_paths(site).items()}
+    # A cell that could not be read has no value, but it withholds the claim of compliance.
+    unread = [(p.field, p.message) for p in site.origin.warnings if p.code == UNREAD_CELL]
+    return digest(repr((values, pictures, unread)))
+
+
+@cache
+def program_digest() -> str:
+    """A version number alone would miss a change that did not raise it."""
+    layers = ("messages", "sites", "hazard", "exhibit")
+    paths = sorted(path for layer in layers for path in (_PACKAGE / layer).rglob("*.py"))
+    # A checkout on Windows may have other line ends.
+    sources = (path.read_bytes().replace(b"\r\n", b"\n") for path in paths)
+    return digest(b"\0".join(sources))
+
+
+def _picture_digest(path: str) -> str:
+    try:
+        status = Path(path).stat()
+        return _content_digest(path, status.st_mtime_ns, status.st_ctime_ns, status.st_size)
+    except (OSError, SiteError):
+        return "unreadable"
+
+
+@lru_cache(maxsize=64)
+def _content_digest(path: str, *version: int) -> str:
+    """A fleet's one logo is read once."""
+    return digest(read_picture(path))
+
+
+def _as_typed(value: object) -> object:
+    """The exhibit echoes its inputs, so 7 ft and 2.1336 m make different files."""
+    if isinstance(value, dict):
+        return {key: _as_typed(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_as_typed(item) for item in value]
+    if isinstance(value, Typed):
+        return float(value), value.text, value.at_mhz, value.remark
+    return value

@@ -1,0 +1,45 @@
+"""The lines of an output folder's record: a cache of what was written there, and from where."""
+
+import contextlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from .fingerprint import Fingerprint
+
+RECORD_NAME = ".rfreport-built.jsonl"
+
+
+@dataclass(frozen=True)
+class Built:
+    """One file as it was written. Records of earlier releases lack the optional values."""
+
+    content: str  # a digest of its bytes
+    fingerprint: Fingerprint
+    source: str = ""  # a digest of the input file's path; empty for a file made from other outputs
+    path: str | None = None  # of the input file, from the output folder
+    station: str | None = None
+    row: str | None = None  # the sheet's row that the station is, or was made from
+    covers: Mapping[str, str] | None = None  # for a file made from others: their contents
+
+
+def parse_record(data: bytes) -> dict[str, Built]:
+    """By file name. A later line replaces an earlier one."""
+    built = {}
+    for line in data.splitlines():
+        with contextlib.suppress(ValueError, TypeError, KeyError):  # a line that was cut short
+            entry = json.loads(line)
+            stamp = dict(entry["stamp"])
+            source = stamp.pop("source")
+            more = (entry.get(key) for key in ("path", "station", "row", "covers"))
+            built[entry["file"]] = Built(entry["content"], Fingerprint(**stamp), source, *more)
+    return built
+
+
+def record_line(name: str, built: Built) -> bytes:
+    stamp = {"source": built.source} | built.fingerprint._asdict()
+    more = {"path": built.path, "station": built.station, "row": built.row, "covers": built.covers}
+    entry = {"file": name, "stamp": stamp, "content": built.content}
+    entry |= {key: value for key, value in more.items() if value is not None}
+    # The line feed comes first, so a line that was cut short cannot spoil the next.
+    return b"\n" + json.dumps(entry).encode()
