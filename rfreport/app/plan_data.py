@@ -27,7 +27,7 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
     root, analysis = station.document.root, station.reviewed.analysis
     site = _readable(Site, root, "latitude", "longitude").model_copy(
         update={
-            "antennas": list(_entries(Antenna, root, "antennas", *_SPOT, "azimuth")),
+            "antennas": list(_entries(Antenna, root, "antennas", *_SPOT, "positions", "azimuth")),
             "places": list(
                 _entries(
                     Place, root, "places", *_SPOT, "distance", "bearing", "latitude", "longitude"
@@ -43,16 +43,7 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
         "isUsed": bool(backdrop) or has_plan(site.model_copy(update={"places": placed})),
         "hasZones": bool(plan),
         "backdrop": backdrop,
-        "antennas": [
-            {
-                "name": antenna.name or f"Antenna {number}",
-                "at": (antenna.east_m or 0, antenna.north_m or 0),
-                "isPlaced": antenna.east_m is not None,
-                "azimuth": antenna.azimuth
-                and {"from": antenna.azimuth.from_deg, "width": antenna.azimuth.width_deg},
-            }
-            for number, antenna in enumerate(site.antennas, 1)
-        ],
+        "antennas": _antennas(site),
         "places": [
             {
                 "name": place.name or f"Evaluation point {number}",
@@ -74,6 +65,26 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
         "zones": [{"tier": z.tier, "polygons": z.polygons} for z in zones],
         "outside": _unfenced(plan, zones) if plan else (),
     }
+
+
+def _antennas(site: Site) -> list[dict[str, Any]]:
+    """One for each position. `line` is its index in the entry's `positions`, if it has any."""
+    found: list[dict[str, Any]] = []
+    for index, entry in enumerate(site.antennas):
+        for line, position in enumerate(entry.positions_m):
+            name = f"{entry.name} {line + 1}" if entry.name and entry.positions[1:] else entry.name
+            found.append(
+                {
+                    "name": name or f"Antenna {len(found) + 1}",
+                    "entry": f"antennas[{index}]",
+                    "line": line if entry.positions else None,
+                    "at": position,
+                    "isPlaced": entry.is_placed,
+                    "azimuth": entry.azimuth
+                    and {"from": entry.azimuth.from_deg, "width": entry.azimuth.width_deg},
+                }
+            )
+    return found
 
 
 def backdrop_picture(path: str) -> Picture:

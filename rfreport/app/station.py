@@ -5,23 +5,23 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 from pathlib import Path
-from typing import Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from ..hazard import Review, review
 from ..messages import app_folder as say
 from ..sites.files import refusal
 from ..sites.loading import YAML_SUFFIXES, read_documents
-from ..sites.tree import Document
+from ..sites.tree import Document, Node
 from ..sites.validate import validate
 from ..sites.yaml.extends import SharedFiles
 from .form import form_of, with_values
+from .form.bands import with_another_band
 from .form.fields import Form
 from .old_exhibits import OldExhibit
 from .state import State
 from .store.draft import NEW_STATION, Draft, node_at, plain
-from .store.editing import steps_of
+from .store.editing import Steps, steps_of
 from .store.rows import MADE_OF_ROW
 from .store.site_text import SiteFile
 
@@ -44,7 +44,7 @@ class Ask(Address):
         None  # the site's YAML, before `values`; None for the text that it opens with
     )
     values: dict[str, str] = {}
-    add: Literal["antennas", "places", "areas", "photos"] | None = None
+    add: str | None = Field(None, pattern=r"^(antennas(\[\d{1,4}]\.bands)?|places|areas|photos)$")
     entry: dict[str, str | list[str] | list[list[str]]] = {}
     remove: str | None = None
     with_firm: bool = False
@@ -123,20 +123,26 @@ def _copy(original: Draft) -> Draft:
     draft = with_values(draft, {"name": f"{name[:190]} (copy)"} | dict.fromkeys(_NOT_COPIED, ""))
     antennas = draft.own.root.mapping.get("antennas")
     for number, antenna in enumerate(antennas.items if antennas else []):
-        draft = (
-            draft.with_(("antennas", number, "filed"), None)
-            if "filed" in antenna.mapping
-            else draft
-        )
+        holders: dict[Steps, Node] = {("antennas", number): antenna}
+        if bands := antenna.mapping.get("bands"):
+            holders |= {("antennas", number, "bands", n): b for n, b in enumerate(bands.items)}
+        for steps, holder in holders.items():
+            draft = draft.with_((*steps, "filed"), None) if "filed" in holder.mapping else draft
     return draft.with_((MADE_OF_ROW,), None)
 
 
 def _changed(draft: Draft, ask: Ask, app: State) -> Draft:
     draft = with_values(draft, ask.values)
-    if ask.add:
+    if ask.add and ask.add.endswith(".bands"):
+        draft = with_another_band(draft, steps_of(ask.add)[:-1])
+    elif ask.add:
         if not node_at(draft.own.root, (ask.add,)) and plain(node_at(draft.whole.root, (ask.add,))):
             raise refusal(draft.path, say.list_is_shared(ask.add))
-        draft = draft.with_entry(ask.add, ask.entry)
+        # A copied antenna has a field for each value of its bands, such as bands[0].gain.
+        nested = {key: str(text) for key, text in ask.entry.items() if key.startswith("bands[")}
+        draft = draft.with_entry(ask.add, {k: v for k, v in ask.entry.items() if k not in nested})
+        path = f"{ask.add}[{len(draft.own.root.mapping[ask.add].items) - 1}]"
+        draft = with_values(draft, {f"{path}.{key}": text for key, text in nested.items()})
     if ask.remove:
         draft = draft.without(steps_of(ask.remove))
     return app.firm.extended_by(draft) if ask.with_firm else draft

@@ -9,7 +9,7 @@ from typing import get_args
 from pydantic import BaseModel
 
 from ...sites import Antenna, Backdrop, Filed, Mitigation, Site
-from ...sites.model import SECTIONS, keys_of, value_in
+from ...sites.model import SECTIONS, TransmitBand, keys_of, value_in
 from ...sites.tree import Node
 from ...sites.values.kinds import is_no, is_yes
 from ..store.draft import node_at, plain
@@ -68,6 +68,7 @@ class FormEntry:
     title: str
     name: str
     sections: list[FormSection]
+    bands: "FormList | None" = None  # of an antenna
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,8 @@ class Form:
     @property
     def fields(self) -> Iterator[FormField]:
         sections = [each for each in vars(self).values() if isinstance(each, FormSection)]
-        entries = (entry for listing in self.lists.values() for entry in listing.entries)
+        entries = [entry for listing in self.lists.values() for entry in listing.entries]
+        entries += [band for entry in entries if entry.bands for band in entry.bands.entries]
         sections += (section for entry in entries for section in entry.sections)
         return (each for section in sections for each in section.fields)
 
@@ -128,13 +130,27 @@ class FormMaker:
             else:
                 sections = [self.section(SECTIONS[Site][key], path, layout.ENTRIES[key])]
             name = item.text_at("name") or ""
-            listing.entries.append(FormEntry(path, entry_label(key, index), name, sections))
+            bands = self._bands(path, item) if key == "antennas" else None
+            listing.entries.append(FormEntry(path, entry_label(key, index), name, sections, bands))
+        return listing
+
+    def _bands(self, holder: str, antenna: Node) -> FormList:
+        node = antenna.mapping.get("bands")
+        listing = FormList(f"{holder}.bands", shared_from=self._shared_from(node))
+        for index, item in enumerate(node.items if node and node.value else []):
+            path = f"{listing.key}[{index}]"
+            sections = [self.section(TransmitBand, path, layout.BAND)]
+            sections += [self._filed(path)] if "filed" in item.mapping else []
+            listing.entries.append(FormEntry(path, entry_label("bands", index), "", sections))
         return listing
 
     def _of_antenna(self, path: str, antenna: Node) -> list[FormSection]:
         sections = [self.section(Antenna, path, part, antenna) for part in layout.ANTENNA]
-        filed = Part("", "", " ".join(keys_of(Filed)), label_of("filed"))
-        return [*sections, self.section(Filed, f"{path}.filed", filed)]
+        return [*sections, self._filed(path)]
+
+    def _filed(self, holder: str) -> FormSection:
+        part = Part("", "", " ".join(keys_of(Filed)), label_of("filed"))
+        return self.section(Filed, f"{holder}.filed", part)
 
     def section(
         self, model: type[BaseModel], path: str, part: Part, antenna: Node | None = None

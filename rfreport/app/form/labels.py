@@ -25,6 +25,7 @@ _LABELS = {
     "other_sources": "Other licensees",
     "tier": "Who goes there",
     "outline": "Corners",
+    "measured_from_roof": "Heights are measured from a roof",
     "file": "Picture",
     "format": "File format",
     "extends": "Shared files",

@@ -40,9 +40,11 @@ ANTENNA = (
     Part(
         "Mounting and pointing",
         "bottom_edge_height center_height min_elevation max_scan",
-        "satellite_arc azimuth max_elevation top_height no_transmit east north positions",
+        "satellite_arc azimuth max_elevation top_height measured_from_roof no_transmit "
+        "east north positions",
     ),
 )
+BAND = Part("", "frequency gain", "feed_power efficiency amplifier_power line_loss amplifiers eirp")
 OLD_CONVENTIONS = ("wavelength", "surface_formula")
 SURROUNDINGS = Part("Surroundings", "barrier", "other_sources")
 ENTRIES = {
@@ -85,14 +87,19 @@ class Fit:
     kind: StationKind
     is_blanket: bool
     antenna_type: str = ""  # outside an antenna, none
+    has_bands: bool = False
 
     @staticmethod
     def of(site: Node, antenna: Node | None = None) -> "Fit":
         kind = KINDS[value_in(Site, "kind", site.text_at("kind")) or "fixed"]
         known = (value_in(Antenna, "type", antenna.text_at("type")) or "dish") if antenna else ""
-        return Fit(kind, is_yes(site.text_at("blanket") or ""), known)
+        bands = antenna.mapping.get("bands") if antenna else None
+        has_bands = bool(bands and bands.value)
+        return Fit(kind, is_yes(site.text_at("blanket") or ""), known, has_bands)
 
     def takes(self, key: str) -> bool:
+        if self.has_bands and key in ("frequency", "gain", "efficiency", "wavelength"):
+            return False
         if self.antenna_type not in ("", *_ONLY_FOR_TYPES.get(key, (self.antenna_type,))):
             return False
         if key in ("satellite_arc", "latitude", "longitude"):

@@ -7,7 +7,7 @@ from typing import Any, Literal, get_args, get_origin
 from pydantic import BaseModel
 
 from ...messages import app_folder as say
-from ...sites import Site
+from ...sites import Antenna, Site
 from ...sites.model import SECTIONS, keys_of
 from ...sites.problems import RfreportError, error
 from ...sites.values.sectors import as_text
@@ -58,7 +58,7 @@ def with_values(draft: Draft, values: Mapping[str, str]) -> Draft:
     for path, typed in values.items():
         steps = steps_of(path)
         model, key = model_at(steps[:-1]), str(steps[-1]) if steps else ""
-        keys = [*["extends"] * (model in SECTIONS), *keys_of(model)] if model else []
+        keys = [*["extends"] * (model in (Site, Antenna)), *keys_of(model)] if model else []
         if model is None or key not in keys or key in SECTIONS.get(model, {}):
             raise RfreportError(error(say.no_such_field()))
         if isinstance(steps[1:2] and steps[1], int) and not node_at(draft.own.root, steps[:2]):

@@ -9,7 +9,7 @@ const PREVIEW_DELAY_MS = 100;
 // These decide which fields fit, or give other fields their values.
 const SHAPES_THE_FORM = /(^|\.)(kind|blanket|type|extends)$/;
 
-const NOT_COPIED = /^(name|east|north|filed\..*)=|^(type=dish|surface_formula=4P\/A)$/;
+const NOT_COPIED = /^(name|east|north|positions|(bands\[\d+]\.)?filed\.[^=]*)=|^(type=dish|surface_formula=4P\/A)$/;
 
 /** The keys of an antenna that another like it would have. */
 function copyOf(antenna) {
@@ -296,9 +296,11 @@ export class Editor {
   }
 
   async #add({ add, like }) {
-    const path = `${add}[${$("#form").querySelectorAll(`.entry[id^="${add}["]`).length}]`;
+    // An antenna's bands are entries too, with longer ids.
+    const entries = () => [...$("#form").querySelectorAll(`.entry[id^="${add}["]`)].filter(({ id }) => !id.slice(add.length).includes("."));
+    const before = entries().length;
     await this.restructure({ add, entry: like ? copyOf(like) : {} });
-    const entry = document.getElementById(`${path}:entry`);
+    const entry = entries().slice(before).at(-1);
     if (!entry) return;
     unfold(entry);
     entry.querySelector("input, select").focus();

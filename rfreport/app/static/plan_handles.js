@@ -4,6 +4,7 @@ import { extentOf } from "./plan_view.js";
 
 const FEWEST_CORNERS = 3;
 const textAt = (path) => fieldAt(path)?.value ?? "";
+const pairsAt = (path) => textAt(path).split(/[\n;]|[\])]\s*,/).filter((line) => line.trim());
 const isFree = (path) => Boolean(fieldAt(path)) && !fieldAt(path).matches(":disabled");
 
 /** By id. `moved(spot)` and `cut()` also change `data`, so that the drawing need not wait for the server. */
@@ -13,7 +14,7 @@ export function handlesOf(data, view) {
     [`${path}.north`]: view.typed(north, textAt(`${path}.north`)),
   });
   const handles = [
-    ...data.antennas.map((antenna, n) => ofAntenna(data.antennas, n, position)),
+    ...data.antennas.map((antenna) => ofAntenna(antenna, data.antennas, view, position)),
     ...data.areas.flatMap((area, n) => (area.outline ? ofOutline(area, `areas[${n}]`, view) : ofCircle(area, `areas[${n}]`, view, position))),
     ...data.places.flatMap((place, n) => ofPlace(place, `places[${n}]`, position)),
     ...(data.backdrop ? [ofBackdrop(data.backdrop, position)] : []),
@@ -21,14 +22,21 @@ export function handlesOf(data, view) {
   return new Map(handles.map((handle) => [handle.id, { ...handle, isFree: isFree(`${handle.entry}.east`) }]));
 }
 
-function ofAntenna(antennas, n, position) {
-  const id = `antennas[${n}]`;
-  function moved(spot) {
-    antennas[n].at = spot;
-    // Once one antenna has a position, all need one.
-    return Object.assign({}, ...antennas.map((each, m) => (m === n || !each.isPlaced) && position(`antennas[${m}]`, each.at)));
+function ofAntenna(antenna, antennas, view, position) {
+  const { entry, line } = antenna;
+  const path = `${entry}.positions`;
+  function inList(spot) {
+    const lines = pairsAt(path);
+    lines[line] = spot.map((meters) => view.typed(meters, lines[line])).join(", ");
+    return { [path]: lines.join("\n") };
   }
-  return { id, entry: id, name: antennas[n].name, at: antennas[n].at, shape: "antenna", moved };
+  function moved(spot) {
+    antenna.at = spot;
+    // Once one antenna has a position, all need one.
+    const unplaced = antennas.filter((each) => !each.isPlaced).map((each) => position(each.entry, each.at));
+    return Object.assign({}, ...unplaced, line === null ? position(entry, spot) : inList(spot));
+  }
+  return { id: line === null ? entry : `${path}[${line}]`, entry, name: antenna.name, at: antenna.at, shape: "antenna", moved };
 }
 
 function ofPlace(place, id, position) {
@@ -43,7 +51,7 @@ function ofOutline(area, entry, view) {
   const { outline } = area;
   /** The other corners keep their lines as they were typed. */
   function spliced(index, count, ...spots) {
-    const lines = textAt(path).split(/[\n;]|[\])]\s*,/).filter((line) => line.trim()).slice(0, outline.length);
+    const lines = pairsAt(path).slice(0, outline.length);
     const old = count ? lines[index] : lines[0];
     lines.splice(index, count, ...spots.map((spot) => spot.map((meters) => view.typed(meters, old)).join(", ")));
     outline.splice(index, count, ...spots);

@@ -1,0 +1,25 @@
+"""Adding a band to an antenna in the form."""
+
+from ...messages import app_folder as say
+from ...sites.files import refusal
+from ..store.draft import Draft, node_at, plain
+from ..store.editing import Steps
+
+_OF_EACH_BAND = ("frequency", "gain", "efficiency", "filed")
+
+
+def with_another_band(draft: Draft, antenna: Steps) -> Draft:
+    """An antenna's own frequency and gain first become a band, so that none is typed again."""
+    steps, whole = (*antenna, "bands"), node_at(draft.whole.root, antenna)
+    own = node_at(draft.own.root, steps)
+    if not (whole and node_at(draft.own.root, antenna)):
+        raise refusal(draft.path, say.list_is_shared("antennas"))
+    if own and own.items:
+        return draft.with_((*steps, len(own.items)), {})
+    if plain(whole.mapping.get("bands")):
+        raise refusal(draft.path, say.list_is_shared("bands"))
+    first = {key: value for key in _OF_EACH_BAND if (value := plain(whole.mapping.get(key)))}
+    draft = draft.with_((*steps, 0), first).with_((*steps, 1), {})
+    for key in first:
+        draft = draft.with_field((*antenna, key), "", ())
+    return draft
