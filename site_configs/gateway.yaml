@@ -1,5 +1,5 @@
-# A gateway with 26 identical antennas that track satellites in all directions. The exhibit
-# analyzes and presents the design once.
+# A gateway with 40 identical antennas that track satellites in all directions. Each divides one
+# total power between two bands. The exhibit describes the antenna once, with a column for each band.
 name: Example Prairie Gateway
 licensee: Example Broadband Corporation
 location: Grant County, Washington
@@ -8,57 +8,35 @@ longitude: 119.30 W
 exhibit: Exhibit C
 date: December 1, 2026
 contact: Example Broadband network operations, (202) 555-0163
-_dish: &dish
-  diameter: 1.85 m
-  subreflector_diameter: 20 cm
-  frequency: 27.5-30 GHz
-  gain: 52.6 dBi
-  feed_power: 25 W
-  radome_loss: 0.5 dB
-  center_height: 2.2 m
-  min_elevation: 25 deg
 antennas:
-  - {<<: *dish, east: -42 m, north: 18 m}
-  - {<<: *dish, east: -28 m, north: 18 m}
-  - {<<: *dish, east: -14 m, north: 18 m}
-  - {<<: *dish, east: 0 m, north: 18 m}
-  - {<<: *dish, east: 14 m, north: 18 m}
-  - {<<: *dish, east: 28 m, north: 18 m}
-  - {<<: *dish, east: 42 m, north: 18 m}
-  - {<<: *dish, east: -35 m, north: 6 m}
-  - {<<: *dish, east: -21 m, north: 6 m}
-  - {<<: *dish, east: -7 m, north: 6 m}
-  - {<<: *dish, east: 7 m, north: 6 m}
-  - {<<: *dish, east: 21 m, north: 6 m}
-  - {<<: *dish, east: 35 m, north: 6 m}
-  - {<<: *dish, east: 49 m, north: 6 m}
-  - {<<: *dish, east: -42 m, north: -6 m}
-  - {<<: *dish, east: -28 m, north: -6 m}
-  - {<<: *dish, east: -14 m, north: -6 m}
-  - {<<: *dish, east: 0 m, north: -6 m}
-  - {<<: *dish, east: 14 m, north: -6 m}
-  - {<<: *dish, east: 28 m, north: -6 m}
-  - {<<: *dish, east: 42 m, north: -6 m}
-  - {<<: *dish, east: -35 m, north: -18 m}
-  - {<<: *dish, east: -21 m, north: -18 m}
-  - {<<: *dish, east: -7 m, north: -18 m}
-  - {<<: *dish, east: 7 m, north: -18 m}
-  - {<<: *dish, east: 21 m, north: -18 m}
+  - diameter: 1.85 m
+    subreflector_diameter: 20 cm
+    feed_power: 50 W
+    bands:
+      - {frequency: 27.5-30 GHz, gain: 52.6 dBi}
+      - {frequency: 81-86 GHz, gain: 60.9 dBi}
+    radome_loss: 0.5 dB
+    center_height: 2.2 m
+    min_elevation: 25 deg
+    positions: [
+      [-48 m, 24 m], [-35 m, 24 m], [-22 m, 24 m], [-9 m, 24 m],
+      [4 m, 24 m], [17 m, 24 m], [30 m, 24 m], [43 m, 24 m],
+      [-42 m, 12 m], [-29 m, 12 m], [-16 m, 12 m], [-3 m, 12 m],
+      [10 m, 12 m], [23 m, 12 m], [36 m, 12 m], [49 m, 12 m],
+      [-48 m, 0 m], [-35 m, 0 m], [-22 m, 0 m], [-9 m, 0 m],
+      [4 m, 0 m], [17 m, 0 m], [30 m, 0 m], [43 m, 0 m],
+      [-42 m, -12 m], [-29 m, -12 m], [-16 m, -12 m], [-3 m, -12 m],
+      [10 m, -12 m], [23 m, -12 m], [36 m, -12 m], [49 m, -12 m],
+      [-48 m, -24 m], [-35 m, -24 m], [-22 m, -24 m], [-9 m, -24 m],
+      [4 m, -24 m], [17 m, -24 m], [30 m, -24 m], [43 m, -24 m]]
 areas:
   - name: Fenced field
     tier: occupational
-    outline: [[-52 m, 28 m], [58 m, 28 m], [58 m, -28 m], [-52 m, -28 m]]
+    outline: [[-58 m, 34 m], [59 m, 34 m], [59 m, -34 m], [-58 m, -34 m]]
 places:
-  - {name: North gate, east: 0 m, north: 32 m}
-  - {name: Guard house, east: -20 m, north: 38 m}
-  - {name: County road, east: -20 m, north: -42 m}
-  - {name: Parking lot, east: 25 m, north: 40 m}
-  - {name: Pump house, east: 70 m, north: 10 m}
-  - {name: West track, east: -62 m, north: 0 m}
-  - {name: Stock pond, east: 66 m, north: -38 m}
-  - {name: Mailbox, east: -58 m, north: -40 m}
-  - {name: Barn loft, east: -75 m, north: 28 m, height: 7 m}
-  - {name: Service lane, east: 7 m, north: 12 m, tier: occupational}
+  - {name: Guard house, east: -20 m, north: 42 m}
+  - {name: County road, east: -20 m, north: -48 m}
+  - {name: Barn loft, east: -85 m, north: 28 m, height: 7 m}
 mitigation:
   signs: true
   restricted_access: The field is fenced and locked, and is watched by camera.

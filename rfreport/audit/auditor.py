@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from ..hazard import Review, review
 from ..hazard.analysis import failed_review
+from ..hazard.antenna.groups import by_entry
 from ..hazard.json_data import site_data
 from ..messages.importing import result_not_found, result_not_usable
 from ..messages.reading import density_not_read, for_antenna
@@ -60,8 +62,12 @@ class SiteAudit:
     def data(self) -> dict[str, Any]:
         data = site_data(self.review)
         data["passed"] = self.passed
-        for antenna, comparisons in zip(data["antennas"], self.comparisons, strict=True):
-            antenna["comparisons"] = [asdict(comparison) for comparison in comparisons]
+        antennas = self.review.analysis.antennas if self.review.analysis else ()
+        for entry, bands in zip(data["antennas"], by_entry(antennas), strict=True):
+            found = [list(map(asdict, self.comparisons[band.number - 1])) for band in bands]
+            for band_data, comparisons in zip(entry["bands"], found, strict=False):
+                band_data["comparisons"] = comparisons
+            entry["comparisons"] = list(chain(*found))
         return data
 
 
@@ -74,8 +80,10 @@ def audit_paths(paths: Iterable[PathLike]) -> Iterator[SiteAudit]:
 def audit_of(reviewed: Review) -> SiteAudit:
     problems = tuple(p for p in reviewed.problems if p.code not in _NOT_THE_AUDITS_CONCERN)
     antennas = reviewed.analysis.antennas if reviewed.analysis else ()
+    # An entry's figures are compared once, however many positions it has.
+    firsts = {band.number for band in chain(*by_entry(antennas))}
     try:
-        comparisons = tuple(map(compare_filed, antennas))
+        comparisons = tuple(compare_filed(a) if a.number in firsts else [] for a in antennas)
     except Exception as cause:  # it fails this site alone
         return failed_audit(reviewed.reading, cause)
     return SiteAudit(Review(reviewed.reading, reviewed.analysis, problems), comparisons)

@@ -27,7 +27,7 @@ class Figures:
     def of(analysis: Analysis) -> "Figures":
         levels = [antenna.levels for antenna in analysis.antennas]
         return Figures(
-            antennas=len(levels),
+            antennas=analysis.antennas[-1].unit,
             highest_mw_cm2=max(each.highest_mw_cm2 for each in levels),
             safe_distance_m=analysis.beam_safe_distance_m,
             category=analysis.category,

@@ -50,9 +50,8 @@ def _show(audit: SiteAudit) -> None:
     for antenna, comparisons in zip(analysis.antennas, audit.comparisons, strict=True):
         if not comparisons:
             continue
-        terminal.result(
-            f"{analysis.site.name}, {antenna.name} ({analysis.site.origin.position.source})"
-        )
+        source = analysis.site.origin.position.source
+        terminal.result(f"{analysis.site.name}, {antenna.name_with_band} ({source})")
         rows = [
             [
                 c.field,

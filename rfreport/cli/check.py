@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 from ..hazard import Analysis, AntennaAnalysis, PlaceAnalysis, review
 from ..hazard.analysis import Review, failed_review
+from ..hazard.antenna.groups import by_entry
 from ..hazard.reasons import Spot
 from ..hazard.worksheet.rounding import distinct_from, plain, taped
 from ..messages.quantities import TIERS, exposure, region_label
@@ -66,9 +67,11 @@ def _show_site(analysis: Analysis) -> None:
     site, kind = analysis.site, analysis.site.station_kind
     what = f"category {analysis.category}" if kind.is_attended else site.kind
     terminal.result(f"{site.name}: {standing} ({what}{', blanket' * site.blanket})")
-    for antenna in analysis.antennas:
+    for bands in by_entry(analysis.antennas):
+        antenna, entry = bands[0], bands[0].entry
         if antenna.like == antenna.number:
-            _show_antenna(antenna, site)
+            for band in bands:
+                _show_antenna(band, site)
             if (conditions := analysis.installations.get(antenna.number)) and (
                 height := conditions.lowest.center_m
             ):
@@ -78,6 +81,16 @@ def _show_site(analysis: Analysis) -> None:
             terminal.result(
                 f"  {antenna.name}: identical to {analysis.antennas[antenna.like - 1].name}"
             )
+        if bands[1:]:
+            how = (
+                "The worst band is used at each point"
+                if antenna.shares_power
+                else "They are summed"
+            )
+            power = "one total power" if antenna.shares_power else "their own powers"
+            terminal.result(f"  Its {len(bands)} bands have {power}. {how}.")
+        if entry.positions[1:]:
+            terminal.result(f"  It is the first of {entry.count} identical antennas.")
     if overlap := analysis.overlap:
         percent = distinct_from(overlap.percent_of_limit.general, analysis.site.digits, [100])
         terminal.result(f"  Sum of the main beams: {exposure(percent, 'general')}")

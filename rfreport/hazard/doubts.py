@@ -14,6 +14,7 @@ from ..sites.values.units import Band
 from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import by_entry
 from .entry_checks import entry_items
+from .filing_items import filing_items
 from .people.shares import total_percent
 from .perimeter import Perimeter
 from .plan.results import AreaAnalysis
@@ -32,6 +33,7 @@ def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
         for antenna in bands:
             yield from _antenna_doubts(antenna)
     yield from entry_items(perimeter.site)
+    yield from filing_items(perimeter.site, perimeter.antennas)
     yield from _denials(perimeter.site)
     yield from _duty_cycles(perimeter, spots)
     yield from _shielded_in_beam(spots)

@@ -8,6 +8,7 @@ from ..sites.problems import Position
 from ..sites.values.sectors import MutedSector
 from .analysis import Analysis, Review
 from .antenna.analysis import AntennaAnalysis
+from .antenna.groups import by_entry
 from .antenna.levels import REGIONS, Region
 from .installation import Installation
 from .people.clearance import Clearance
@@ -122,8 +123,21 @@ def _overlap(overlap: Overlap) -> dict[str, Any]:
 
 
 def _antennas(analysis: Analysis) -> list[dict[str, Any]]:
-    found = analysis.installations
-    return [_antenna(each) | _installation(found.get(each.like)) for each in analysis.antennas]
+    """One for each entry of the site file. With several bands, its figures are the worst band's."""
+    entries = []
+    for bands in by_entry(analysis.antennas):
+        found = [_antenna(a) | _installation(analysis.installations.get(a.like)) for a in bands]
+        entry = bands[0].entry
+        worst = max(found, key=lambda a: (a["governing_safe_distance_m"]["general"], a["category"]))
+        entries.append(
+            worst
+            | {"name": entry.name or bands[0].name, "count": entry.count}
+            | {"east_m": entry.east_m, "north_m": entry.north_m}
+            | {"category": max(each["category"] for each in found)}
+            | {"positions": list(map(_position, entry.positions))}
+            | {"bands": found if entry.bands else [], "bands_share_power": entry.bands_share_power}
+        )
+    return entries
 
 
 def _installation(conditions: Installation | None) -> dict[str, Any]:
@@ -223,7 +237,8 @@ def _place(place: PlaceAnalysis) -> dict[str, Any]:
 
 
 def _total(place: Total) -> dict[str, Any]:
-    cure = place.cure
+    cure, counted = place.cure, {share.antenna.number for share in place.governing}
+    responsible = {share.antenna.number for share in place.responsible}
     return {
         "percent_of_limit": place.percent_of_limit,
         "own_percent": place.own_percent,
@@ -236,12 +251,14 @@ def _total(place: Total) -> dict[str, Any]:
         "shares": [
             {
                 "antenna": share.antenna.name,
+                "frequency_mhz": share.antenna.levels.frequency_mhz,
+                "is_counted": share.antenna.number in counted,
                 "density_mw_cm2": share.density_mw_cm2,
                 "percent_of_limit": share.percent_of_limit,
                 "elevation_deg": share.exposure and share.exposure.elevation_deg,
                 "height_m": share.point.height_m,
                 "rule": share.point.rule,
-                "shares_responsibility": any(share is other for other in place.responsible),
+                "shares_responsibility": share.antenna.number in responsible,
             }
             for share in place.shares
         ],

@@ -84,8 +84,9 @@ def unusual_feed_distance(to: Audience, distance_m: float, reflector_m: float) -
 @message("implausible-height")
 def top_edge_too_low(to: Audience, aperture_m: float, top_m: float) -> str:
     return (
-        f"An aperture {number(aperture_m)} m tall cannot have its upper edge at {number(top_m)} m. "
-        f"Correct the height, or enter {to.key('center_height')} instead."
+        f"An aperture {number(aperture_m)} m tall cannot have its upper edge at {number(top_m)} m, "
+        "so its lower edge was assumed to be at ground level. If this is the height of its center, "
+        f"enter it as {to.key('center_height')}."
     )
 
 
@@ -244,4 +245,12 @@ def powers_disagree(
         f"{budget.total_dbw:.2f} dBW, but {to.key(keys[1])} is {stated_dbw:.2f} dBW. Correct them "
         f"to agree within {tolerance_db:g} dB or keep only one, because the FCC dismisses "
         f"applications with inconsistent figures.{implied if most_implied_loss_db else ''}"
+    )
+
+
+@message("eirp-below-power")
+def eirp_below_power(to: Audience, difference_db: float) -> str:
+    return (
+        f"The EIRP is {difference_db:.2f} dB lower than the power plus the gain. The stated power "
+        "was used, which gives the higher exposure. Check both values against the application."
     )

@@ -1,6 +1,7 @@
 """Antennas with several bands or positions."""
 
-from . import Audience, message
+from . import Audience, Message, message
+from .input_values import THIS
 
 
 @message("missing-key")
@@ -61,4 +62,21 @@ def too_many_beams(to: Audience, most: int) -> str:
     return (
         f"The site has more than {most:,} combinations of an antenna and a band. Divide it into "
         "several sites."
+    )
+
+
+@message("bad-value")
+def not_a_list_of_bands(to: Audience, subject: Message = THIS) -> str:
+    return (
+        f"{subject} is not a list of bands. Enter each band's frequency, its gain and any power "
+        "of its own, for example 27.5-30 GHz, 52.6 dBi; 81-86 GHz, 60.9 dBi."
+    )
+
+
+@message("shared-eirp")
+def power_from_shared_eirp(to: Audience, feed_w: float) -> str:
+    return (
+        f"The antenna's EIRP was applied to its band of highest gain, which gives {feed_w:.4g} W "
+        "at the feed for all bands. If another band can transmit more power than that, enter "
+        f"{to.key('feed_power')}."
     )

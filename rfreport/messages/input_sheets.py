@@ -69,6 +69,11 @@ def read_as(to: Audience, section: str, keys: Sequence[str], unit: str | None) -
 
 
 @phrase
+def read_as_roof(to: Audience) -> str:
+    return "the antenna's height above a roof"
+
+
+@phrase
 def read_as_mode(to: Audience) -> str:
     return "receive rows are left out"
 

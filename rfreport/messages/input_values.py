@@ -229,8 +229,7 @@ def reversed_band(to: Audience, subject: Message = THIS) -> str:
 @message("frequency-out-of-range")
 def frequency_range(to: Audience, subject: Message = THIS) -> str:
     return (
-        f"{subject} is outside the range covered by the FCC's MPE limits, 0.3 MHz to 100 GHz. "
-        "Check the unit."
+        f"{subject} is outside the range that can be evaluated, 0.3 MHz to 300 GHz. Check the unit."
     )
 
 

@@ -43,14 +43,6 @@ def missing_position(to: Audience) -> str:
     )
 
 
-@message("missing-position")
-def no_positions(to: Audience) -> str:
-    return (
-        "No antenna has a position, so all are assumed to be at the site origin. Enter "
-        f"{to.keys(('east', 'north'))} for each."
-    )
-
-
 @message("conflicting-keys")
 def coordinates_in_motion(to: Audience) -> str:
     return (

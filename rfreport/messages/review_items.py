@@ -19,6 +19,9 @@ REVIEW_ITEMS = {
     "implausible-distance": "The unusually long distance is correct",
     "conflicting-remark": "The value is in the correct field",
     "distance-in-sentence": "The length in the access restriction is not the public's distance",
+    "positions-unknown": "The antennas may be evaluated as if they stood at one position",
+    "power-eirp-mismatch": "The higher power that the EIRP implies may be used",
+    "above-100-ghz": "The MPE limits for 100 GHz may be applied at a higher frequency",
 }
 
 
@@ -48,6 +51,34 @@ def receive_band(to: Audience, low_mhz: float, high_mhz: float) -> str:
     return (
         f"The frequency is in the {low_mhz / 1000:g}-{high_mhz / 1000:g} GHz band, in which earth "
         "stations receive. Enter the transmit frequency and the transmit gain."
+    )
+
+
+@message("positions-unknown")
+def positions_unknown(to: Audience, count: int, in_several_entries: bool) -> str:
+    keys = to.key("positions")
+    if in_several_entries:
+        keys = f"{to.keys(('east', 'north'))} for each, or {keys} for identical antennas"
+    return (
+        f"The {count:,} antennas are evaluated at one position, which understates the exposure "
+        f"near those that are closer to a fence or an evaluation point. Enter {keys}."
+    )
+
+
+@message("power-eirp-mismatch")
+def eirp_exceeds_power(to: Audience, difference_db: float, feed_w: float) -> str:
+    return (
+        f"The EIRP is {difference_db:.2f} dB higher than the power plus the gain, so the higher "
+        f"power that it implies, {feed_w:,.5g} W at the feed, was used. Check both values against "
+        "the application."
+    )
+
+
+@message("above-100-ghz")
+def above_100_ghz(to: Audience) -> str:
+    return (
+        "The table of MPE limits in 47 CFR 1.1310 ends at 100 GHz, so the limits of its last row "
+        "were applied. Check the frequency and its unit."
     )
 
 

@@ -26,7 +26,7 @@ from .values.units import BadValueError
 Tier = Literal["general", "occupational"]
 AntennaType = Literal["dish", "panel", "compact", "yagi"]
 DEFAULT_HEAD_HEIGHT_M = 2.0
-MOST = {"antennas": 500, "places": 500, "areas": 50, "photos": 50, "bands": 12}
+MOST = {"antennas": 500, "places": 500, "areas": 50, "photos": 50, "bands": 32}
 # The loader checks key combinations itself, so that it can report them with every other problem.
 FROM_LOADER = {"combinations_checked": True}
 
@@ -133,6 +133,7 @@ class TransmitBand(_Section):
         "antenna's total power.",
     )
     eirp_w: v.Eirp | None = _key("eirp", "Maximum EIRP in this band alone, outside any radome.")
+    filed: Filed | None = None
 
     @property
     def has_power(self) -> bool:
@@ -237,6 +238,12 @@ class Antenna(_Section):
         "top_height",
         "Height of the upper antenna edge above the ground, with the aperture upright, for "
         "example 15 ft.",
+    )
+    measured_from_roof: v.YesOrNo = _key(
+        "measured_from_roof",
+        "The antenna is on a roof, and its heights are measured from that roof. The exhibit says "
+        "so.",
+        False,
     )
     min_elevation_deg: v.LowestElevation | None = _key(
         "min_elevation", "Minimum elevation angle while transmitting. The default is 5 deg."
@@ -589,6 +596,7 @@ SECTIONS: dict[type[BaseModel], dict[str, type[BaseModel]]] = {
         "mitigation": Mitigation,
     },
     Antenna: {"filed": Filed, "bands": TransmitBand},
+    TransmitBand: {"filed": Filed},
 }
 
 

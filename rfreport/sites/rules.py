@@ -40,12 +40,11 @@ def _with_bands(
     given: Mapping[str, object], bands: Sequence[Mapping[str, object]]
 ) -> Iterator[Problem]:
     """Each band must make a whole antenna together with the keys that the bands have in common."""
-    for key in _OF_EACH_BAND:
+    for key in (*_OF_EACH_BAND, "filed"):
         if key in given:
             yield error(antenna_groups.belongs_to_band(key), key)
-    for key in ("wavelength", "filed"):
-        if key in given:
-            yield error(antenna_groups.not_with_bands(key), key)
+    if "wavelength" in given:
+        yield error(antenna_groups.not_with_bands("wavelength"), "wavelength")
     band_powers = {key for band in bands for key in _POWERS if key in band}
     # An EIRP on the antenna is only compared with one band, unless the bands state theirs too.
     for key in ("amplifier_power", "feed_power", *band_powers & {"eirp"}):

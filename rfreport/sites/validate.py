@@ -150,7 +150,7 @@ class _Checker:
 
     def _unknown(self, key: str, model: type[BaseModel], path: str) -> None:
         home = next((home for other, home in _HOMES.items() if key in keys_of(other)), None)
-        known = [*keys_of(model), *(["extends"] if model in SECTIONS else [])]
+        known = [*keys_of(model), *(["extends"] if model in (Site, Antenna) else [])]
         if home is not None:
             message = messages.misplaced_key(key, home)
         elif guess := closest(key, known) or next(

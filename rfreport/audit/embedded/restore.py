@@ -42,10 +42,11 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
         (unresolved if needs_review else notes).append(problem)
 
     printed_site = review(reading_of(edits.printed_values, at)).analysis
-    antennas = [each.given for each in printed_site.antennas] if printed_site else []
+    antennas = {each.path: each.given for each in printed_site.antennas} if printed_site else {}
     drafts = printed_results(antennas, results)
+    by_path = dict(zip(antennas, drafts, strict=True))
     notes += antenna_problems(drafts, at)
-    audited = reading_of(_with_filed(edits.printed_values, drafts), at, [*unresolved, *notes])
+    audited = reading_of(_with_filed(edits.printed_values, by_path), at, [*unresolved, *notes])
     problems = audited.problems
     if stored.site and not results:
         # Templates without marks leave the printed figures to the reader of old exhibits.
@@ -54,12 +55,13 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
             audited = from_text.reading
             if len(from_text.draft.antennas) == len(drafts):
                 drafts = from_text.draft.antennas
+                by_path = dict(zip(antennas, drafts, strict=True))
 
     problems += tuple(warning(importing.picture_not_stored(f), f, at) for f in record.pictures)
     title = f"Restored from the inputs stored in {path.name}."
     lines = [
         *opening_lines(title, problems, unresolved),
-        *value_lines(_with_filed(values, drafts), _comments(edits, drafts)),
+        *value_lines(_with_filed(values, by_path), _comments(edits, by_path)),
         *(f"#{line}" for line in value_lines(awaiting_pictures, {})),
     ]
     problems += () if has_errors(problems) else incomplete(unresolved, at)
@@ -121,17 +123,17 @@ def _not_restored(record: Record, stored: Reading, at: Position) -> Iterator[Pro
             yield warning(importing.reason_not_reproduced(code), field or None, at)
 
 
-def _with_filed(values: Values, drafts: list[AntennaDraft]) -> Values:
-    for index, draft in enumerate(drafts):
+def _with_filed(values: Values, drafts: dict[str, AntennaDraft]) -> Values:
+    for path, draft in drafts.items():
         if figures := {key: entry.text for key, entry in draft.filed.items()}:
-            values = with_value(values, f"antennas[{index}].filed", figures) or values
+            values = with_value(values, f"{path}.filed", figures) or values
     return values
 
 
-def _comments(edits: Edits, drafts: list[AntennaDraft]) -> dict[str, str]:
+def _comments(edits: Edits, drafts: dict[str, AntennaDraft]) -> dict[str, str]:
     return {
-        f"antennas[{index}].filed.{key}": entry.comment
-        for index, draft in enumerate(drafts)
+        f"{path}.filed.{key}": entry.comment
+        for path, draft in drafts.items()
         for key, entry in draft.filed.items()
     } | {
         field: f'The exhibit now shows "{each.printed}" ({each.where}).'

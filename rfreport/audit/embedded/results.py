@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...hazard.antenna.levels import compute_levels
 from ...messages import Message, importing, reading
@@ -20,15 +20,16 @@ from .locate import Sighting
 
 
 def printed_results(
-    antennas: Sequence[Antenna], sightings: Sequence[Sighting]
+    antennas: Mapping[str, Antenna], sightings: Sequence[Sighting]
 ) -> list[AntennaDraft]:
+    """`antennas` has each entry, or each of its bands, by its path in the site file."""
     by_field = defaultdict(list)
     for each in sightings:
         by_field[each.field].append(each)
     drafts = []
-    for index, antenna in enumerate(antennas):
+    for path, antenna in antennas.items():
         drafts.append(draft := AntennaDraft())
-        found = {key: by_field[f"antennas[{index}].{key}"] for key in keys_of(Filed)}
+        found = {key: by_field[f"{path}.{key}"] for key in keys_of(Filed)}
         if not any(found.values()):
             continue  # identical antennas are printed once
         readings, regions = readings_of(antenna), compute_levels(antenna).regions

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pydantic import BaseModel
 
 from ...hazard import Analysis
+from ...hazard.antenna.power import POWER_TOLERANCE_DB, eirp_excess_db
 from ...sites import Antenna, Area, Backdrop, Mitigation, Photo, Place, Site
 from ...sites.model import keys_of
 
@@ -54,6 +55,11 @@ def newer_features(analysis: Analysis) -> Iterator[str]:
     """The station's keys, kind and reason codes that are newer than the frozen templates."""
     site, verdict = analysis.site, analysis.verdict
     yield from _newer_keys(site)
+    for antenna in analysis.antennas:  # the frozen set would not disclose how these were read
+        if abs(eirp_excess_db(antenna.given, antenna.levels.gain.ratio)) > POWER_TOLERANCE_DB:
+            yield "eirp"
+        if antenna.edge_is_assumed:
+            yield "top_height"
     if site.kind not in _KINDS:
         yield site.kind
     if verdict.required_measures and not verdict.has_hazard:

@@ -145,7 +145,7 @@ def _notes(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
         yield w.say("note_area_maximum")
     if any(place.position_m is None for place in analysis.places):
         yield w.say("note_distances" if w.is_directional else "note_distances_any_direction")
-    if w.site.blanket and analysis.antennas[1:]:
+    if w.site.blanket and w.units[1:]:
         yield w.say("note_highest_model")
     if any(spot.is_bound for spot in spots):
         yield w.say("note_upper_bound")

@@ -111,10 +111,11 @@ def _rows(w: Writer, groups: Sequence[Group]) -> Iterator[Row]:
     for group in groups:
         steps = [s for s in group.steps if has_workers or not s.about.startswith("occupational")]
         rows = [_step_row(w, step, group) for step in steps]
-        if [step.key for step in steps].count("beam_share") == len(w.designs):
-            for index, design in enumerate(w.designs):
-                quantity = w.say("step_from", antennas=w.antennas(design.numbers))
-                rows[index] = replace(rows[index], quantity=quantity)
+        if group.kind == "overlap" and w.analysis.overlap:
+            added = (d for d in w.designs if d.antenna.number in w.analysis.overlap.added)
+            for index, design in enumerate(added):
+                antennas = w.in_band(w.antennas(design.numbers), design.antenna)
+                rows[index] = replace(rows[index], quantity=w.say("step_from", antennas=antennas))
         rows += _contribution_rows(w, group.rows)
         if rows:
             yield replace(rows[0], heading=_heading(w, group))
@@ -204,12 +205,17 @@ def _remedy(w: Writer, group: Group) -> Markup | None:
 
 def _contribution_rows(w: Writer, rows: Sequence[ShareRow]) -> list[Row]:
     """A large site lists its largest contributions, and sums the rest."""
+    if alternatives := [row for row in rows if row.is_alternative]:
+        added = _contribution_rows(w, [row for row in rows if not row.is_alternative])
+        return [*(_contribution_row(w, row) for row in alternatives), *added]
     if len(rows) <= _MOST_CONTRIBUTIONS + 1 or w.site.blanket:
         return [_contribution_row(w, row) for row in rows]
     ranked = sorted(rows, key=lambda row: -row.share.percent_of_limit)
     rest = [share for row in ranked[_MOST_CONTRIBUTIONS:] for share in row.shares]
     total = f"{w.fmt.percent(sum(share.percent_of_limit for share in rest))}%"
-    remainder = Row(w.say("step_remaining", count=len(rest)), None, [w.say("remaining")], [total])
+    is_by_band = len({share.antenna.unit for share in rest}) < len(rest)
+    name = "step_remaining_contributions" if is_by_band else "step_remaining"
+    remainder = Row(w.say(name, count=len(rest)), None, [w.say("remaining")], [total])
     return [*(_contribution_row(w, row) for row in ranked[:_MOST_CONTRIBUTIONS]), remainder]
 
 
@@ -232,8 +238,11 @@ def _contribution_row(w: Writer, row: ShareRow) -> Row:
     )
     result = f"{fmt.percent(share.percent_of_limit)}%"
     is_alone = not w.analysis.antennas[1:]
-    name = "step_share" if is_alone else "step_alone" if w.site.blanket else "step_from"
-    quantity = w.say(name, antennas=w.antennas(row.numbers))
+    name = "step_share" if is_alone else "step_from"
+    if w.site.blanket and not is_alone and not w.analysis.overlap:
+        name = "step_alone"
+    antennas = w.in_band(w.antennas(row.numbers), share.antenna)
+    quantity = w.say("step_alternative" if row.is_alternative else name, antennas=antennas)
     return Row(
         quantity, None, [working], [w.say("each", value=result) if row.numbers.several else result]
     )

@@ -73,7 +73,10 @@ def _site(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Input]:
     given, aperture = antenna.given, antenna.levels.aperture
     edge = given.bottom_edge_height_m
     yield "bottom_edge_height", "H_b" if aperture and not given.max_scan_deg else "H_c", edge, "m"
-    yield "top_height", "H_top" if aperture else "H_c", given.top_height_m, "m"
+    if antenna.edge_is_assumed:
+        yield "bottom_edge_height", "H_c" if given.max_scan_deg else "H_b", 0, "m"
+    else:
+        yield "top_height", "H_top" if aperture else "H_c", given.top_height_m, "m"
     yield "center_height", "H_c" if edge is None else "H_stated", given.center_height_m, "m"
     if antenna.ground or (w.analysis.installations and w.analysis.verdict.has_hazard):
         yield "person", "h", BODY_HEIGHT_M, "m"

@@ -45,7 +45,7 @@ def categories_table(w: Writer) -> Table:
 def _notes(w: Writer) -> Iterator[Markup]:
     name = "note_posted_distances" if w.analysis.antennas[0].ground else "note_sign_distances"
     yield w.say(f"{name}_summed" if w.analysis.overlap else name)
-    if w.site.blanket and w.designs[1:]:
+    if w.site.blanket and w.models[1:]:
         yield w.say("note_highest_model")
     if w.controls[0].is_assumed:
         yield w.say("note_category_assumed", category=w.say(f"category_{w.analysis.category}"))

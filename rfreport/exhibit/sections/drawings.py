@@ -15,7 +15,7 @@ from .public_access import PublicAccess
 from .writer import Writer, plain_text
 
 _MOST_CORNERS_LISTED = 16
-_MOST_POSITIONS_IN_ONE_COLUMN = 6
+_MOST_POSITIONS_IN_ONE_COLUMN, _MOST_POSITIONS_IN_TWO_COLUMNS = 6, 16
 _NOTICEABLE_ANGLE_DEG = 0.5
 _WIDEST_CABIN_M = 3
 
@@ -33,7 +33,7 @@ def site_plan(w: Writer) -> Figure | None:
 
 def _plan_remarks(w: Writer, plan: SitePlan) -> Iterator[Markup]:
     site, fmt = w.site, w.fmt
-    if site.antennas[0].east_m is None:
+    if not site.antennas[0].is_placed:
         yield w.say("plan_antenna_at_origin")
     if None not in (site.latitude_deg, site.longitude_deg) and not w.kind.is_in_motion:
         yield w.say("plan_origin")
@@ -55,14 +55,14 @@ def _plan_remarks(w: Writer, plan: SitePlan) -> Iterator[Markup]:
 
 
 def antenna_positions(w: Writer) -> Table | None:
-    antennas = w.analysis.antennas
+    antennas = [bands[0] for bands in w.units]
     if not (w.analysis.plan and antennas[1:]):
         return None
     columns = [[w.fmt.offset(each.position_m[axis]) for each in antennas] for axis in (0, 1)]
     entries = [
         [
             Cell(
-                joined([f"{w.say('plan_label_antenna')}{antenna.number}", antenna.given.name], ": ")
+                joined([f"{w.say('plan_label_antenna')}{antenna.unit}", antenna.given.name], ": ")
             ),
             number(east),
             number(north),
@@ -73,19 +73,32 @@ def antenna_positions(w: Writer) -> Table | None:
     headings = [Cell(w.say("heading_antenna"))]
     headings += [number(w.say(f"heading_{key}")) for key in ("east", "north", "azimuth")]
     widths: list[float] = [37, 20, 20, 23]
-    if len(entries) > _MOST_POSITIONS_IN_ONE_COLUMN:
-        depth = math.ceil(len(entries) / 2)
-        second = [*entries[depth:], [Cell("", span=4)]]
-        entries = [left + right for left, right in zip(entries[:depth], second, strict=False)]
-        headings, widths = headings * 2, [15, 9, 10, 16] * 2
-    title, notes = w.say("positions_title"), [w.say("note_azimuths")]
-    return Table(widths, entries, headings, "positions", title, notes)
+    note = w.say("note_azimuths")
+    is_uniform = all(
+        each.azimuths == antennas[0].azimuths and not each.given.name for each in antennas
+    )
+    if len(entries) > _MOST_POSITIONS_IN_TWO_COLUMNS and is_uniform:
+        entries = _across([entry[:3] for entry in entries], 3)
+        headings, widths = headings[:3] * 3, [11.33, 11, 11] * 3
+        is_limited = antennas[0].azimuths.width_deg < 360
+        name = "note_common_azimuths" if is_limited else "note_all_azimuths"
+        note = w.say(name, azimuths=w.azimuths(antennas[0].azimuths))
+    elif len(entries) > _MOST_POSITIONS_IN_ONE_COLUMN:
+        entries, headings, widths = _across(entries, 2), headings * 2, [15, 9, 10, 16] * 2
+    return Table(widths, entries, headings, "positions", w.say("positions_title"), [note])
+
+
+def _across(entries: list[list[Cell]], columns: int) -> list[list[Cell]]:
+    """Rows that are read down each of several columns."""
+    depth = math.ceil(len(entries) / columns)
+    padded = entries + [[Cell("", span=len(entries[0]))]] * (depth * columns - len(entries))
+    return [[cell for entry in padded[row::depth] for cell in entry] for row in range(depth)]
 
 
 def side_view(w: Writer, access: PublicAccess) -> Figure | None:
     """One for the station: of the antenna that contributes most where the margin is smallest."""
     designs = [each for each in w.designs if each.antenna.ground]
-    if not designs or (w.site.blanket and w.designs[1:]):
+    if not designs or (w.site.blanket and w.models[1:]):
         return None
     section = max((section_of(w.analysis, design) for design in designs), key=_importance)
     if access.restriction == "area" or w.analysis.overlap:
@@ -112,7 +125,7 @@ def _importance(section: Section) -> float:
 
 def _side_view_caption(w: Writer, section: Section) -> Iterator[Markup]:
     antenna, toward, angle = section.antenna, section.toward, w.fmt.angle
-    subject = w.antenna(antenna) if w.analysis.antennas[1:] else w.say("the_antenna")
+    subject = w.unit(antenna) if w.units[1:] else w.say("the_antenna")
     elevation = angle(section.elevation_deg)
     if not antenna.levels.field.is_directional:
         yield w.say("side_caption_without_beam", antenna=subject)

@@ -84,9 +84,10 @@ def _areas(w: Writer, earth: Earth) -> Iterator[Placemark]:
 
 
 def _antennas(w: Writer, earth: Earth) -> Iterator[Placemark]:
-    for antenna in w.analysis.antennas:
-        category = w.say(f"category_{antenna.levels.category}")
-        frequency = w.fmt.band(antenna.given.frequency)
+    for bands in w.units:
+        antenna = bands[0]
+        category = w.say(f"category_{max(band.levels.category for band in bands)}")
+        frequency = ", ".join(w.fmt.band(band.given.frequency) for band in bands)
         description = _say(w, "kml_antenna", frequency=frequency, category=category)
         line, point = earth.coordinates(earth.sector(antenna)), _point(earth, antenna.position_m)
         yield Placemark(antenna.name, description, "outline", line=line, **point)

@@ -11,6 +11,7 @@ from ...hazard import equations as eq
 from ...hazard.antenna.sidelobes import SMALL_DISH_WAVELENGTHS
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.rules.limits import MINOR_PERCENT
+from ...sites.values.units import HIGHEST_REGULATED_MHZ
 from .blocks import joined, marked_input
 from .review_items import confirmations
 from .writer import AVERAGING_TIMES, Writer, in_mw_cm2, paragraphs
@@ -57,6 +58,8 @@ def _limits(w: Writer) -> Iterator[Markup]:
     bands = [antenna.given.frequency for antenna in w.analysis.antennas]
     if any(band.is_range for band in bands):
         yield w.say("split_band" if any(band.split for band in bands) else "frequency_range")
+    if any(band.high_mhz > HIGHEST_REGULATED_MHZ for band in bands):
+        yield w.say("limits_above_100_ghz")
 
 
 def _assumptions(w: Writer) -> Iterator[Markup]:
@@ -65,8 +68,15 @@ def _assumptions(w: Writer) -> Iterator[Markup]:
         yield _person(w)
     for statement_for in (_main_beam, _off_axis, _feed, _below_reflector, _shape):
         yield from w.by_antenna(partial(statement_for, w))
-    if analysis.overlap:
+    yield from w.by_antenna(partial(_bands, w))
+    if analysis.overlap and w.has_several and not w.site.blanket:
         yield w.say("assume_summed")
+
+
+def _bands(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    if not antenna.entry.bands[1:]:
+        return None
+    return w.say("assume_shared_power" if antenna.shares_power else "assume_bands_summed")
 
 
 def _person(w: Writer) -> Markup:

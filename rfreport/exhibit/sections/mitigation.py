@@ -10,7 +10,7 @@ from .blocks import Table, joined, marked_input
 from .categories import categories_table, has_categories
 from .mounting import Mounting, mounting
 from .public_access import PublicAccess
-from .regions import beam_distance_m
+from .regions import bands_on_one_axis, beam_distance_m
 from .writer import AVERAGING_TIMES, Writer
 
 
@@ -111,7 +111,7 @@ def _mounting(w: Writer, has_table: bool) -> Markup:
     height = max(each.lowest.center_m for each in w.analysis.installations.values())
     if not (height and w.analysis.verdict.has_hazard):
         return w.say("measure_out_of_reach")
-    if w.designs[1:]:
+    if w.models[1:]:
         return w.say("measure_mounting_heights")
     name = "measure_mounting_height_by_angle" if has_table else "measure_mounting_height"
     return w.say(name, height=w.fmt.height(height))
@@ -120,6 +120,8 @@ def _mounting(w: Writer, has_table: bool) -> Markup:
 def _beam_path(w: Writer) -> Markup:
     analysis = w.analysis
     distances = {beam_distance_m(antenna, "general") for antenna in analysis.antennas}
+    if together := [each.general for each in map(bands_on_one_axis, w.models) if each]:
+        distances = {*together, *(distances if w.models[1:] else ())}
     summed = analysis.overlap.safe_distance_m.general if analysis.overlap else 0
     if not w.is_directional and (reach := max(*distances, summed)):
         return w.say("measure_space_clear", distance=w.distance(reach))

@@ -34,7 +34,7 @@ def mounting(w: Writer) -> Mounting | None:
     analysis = w.analysis
     if not (analysis.installations and analysis.verdict.has_hazard):
         return None
-    installations = [analysis.installations[design.antenna.like] for design in w.designs]
+    installations = [analysis.installations[bands[0].antenna.like] for bands in w.models]
     texts: list[Markup] = []
     table = None
     if relies_on_height(w) and any(each.lowest.center_m for each in installations):
@@ -94,12 +94,12 @@ def _by_elevation(w: Writer, installation: Installation) -> Table | None:
 
 def _by_antenna(w: Writer) -> Table:
     rows = []
-    for design in w.designs:
+    for design, *_ in w.models:
         installation = w.analysis.installations[design.antenna.like]
         lowest, is_aimed = installation.lowest, design.antenna.levels.field.is_directional
         rows.append(
             [
-                Cell(w.design(design)),
+                Cell(w.model(design)),
                 number(w.fmt.angle(lowest.elevation_deg) if is_aimed else "–"),
                 *_cells(w, lowest),
                 number(w.distance(installation.approach.closest_m)),

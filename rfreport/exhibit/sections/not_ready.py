@@ -6,6 +6,7 @@ from collections.abc import Callable
 from markupsafe import Markup
 
 from ...hazard.reasons import Reason
+from ...messages.schedule_b import roof_not_listed
 from .blocks import joined
 from .review_items import worded
 from .writer import Writer
@@ -71,19 +72,21 @@ def _mounted_too_low(w: Writer, reason: Reason) -> Markup:
         return w.say("reason_within_reach", location=w.location(reason.place))
     assert reason.antenna and isinstance(reason.value, float)
     name = "reason_mounted_too_low" if reason.antenna.ground else "reason_mounting_impractical"
-    return w.say(name, antenna=w.antenna(reason.antenna), height=w.fmt.height(reason.value))
+    return w.say(name, antenna=w.unit(reason.antenna), height=w.fmt.height(reason.value))
 
 
 def _not_evaluated(w: Writer, reason: Reason) -> Markup:
     assert reason.antenna and reason.place
     return w.say(
         "reason_feed_within_reach" if reason.antenna.levels.beam else "reason_too_close",
-        antenna=w.antenna(reason.antenna),
+        antenna=w.unit(reason.antenna),
         location=w.location(reason.place),
     )
 
 
 def _unread_cell(w: Writer, reason: Reason) -> Markup:
+    if reason.content and reason.content.is_a(roof_not_listed):
+        return w.say("reason_roof_not_listed")
     return w.say("reason_unread_cell", field=reason.field.rpartition(".")[2].replace("_", " "))
 
 
@@ -97,8 +100,8 @@ def _responsibility(w: Writer, reason: Reason) -> Markup | None:
     assert reason.place
     if reason.place.setting.other_percent:
         return w.say("environmental_assessment")
-    if len(w.analysis.antennas) > 1 and reason.place.responsible:
-        antennas = [w.antenna(share.antenna) for share in reason.place.responsible]
+    if w.units[1:] and reason.place.responsible:
+        antennas = list(dict.fromkeys(w.unit(share.antenna) for share in reason.place.responsible))
         return w.say("responsible_antennas", antennas=antennas)
     return None
 

@@ -1,18 +1,22 @@
-"""The station's parameters: one table, with a column for each different antenna."""
+"""The station's parameters: one table, with a column for each different antenna and each band."""
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import groupby
 from typing import NamedTuple
 
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
-from ...hazard.antenna.power import POWER_TOLERANCE_DB
+from ...hazard.antenna.power import POWER_TOLERANCE_DB, eirp_excess_db
 from ...hazard.antenna.yagi import Yagi
+from ...sites.values.coordinates import is_past_180_west
 from ..views.designs import Design
 from .blocks import (
     Cell,
     Table,
+    centered,
     equal_widths,
     joined,
     label,
@@ -32,6 +36,8 @@ class _Row(NamedTuple):
 
 def parameters(w: Writer) -> list[Table]:
     notes = w.by_antenna(lambda antenna: joined(_notes(w, antenna)))
+    for note_for in (_note_on_bands, _note_on_eirp, _note_on_height, _note_on_longitudes):
+        notes += w.by_antenna(partial(note_for, w))
     columns = [dict(_rows(w, design)) for design in w.designs]
     if len(columns) == 1:
         pairs = [(w.say(f"parameter_{name}"), text) for name, text in columns[0].items() if text]
@@ -50,19 +56,36 @@ def _in_columns(
 ) -> Table:
     designs = w.designs[start : start + len(columns)]
     rows = [
-        [label(w.say(f"parameter_{name}")), *(Cell(column[name] or "–") for column in columns)]
+        [label(w.say(f"parameter_{name}")), *_cells(designs, [each[name] for each in columns])]
         for name in columns[0]
         if any(column[name] for column in columns)
     ]
-    headings = [w.say("parameter_heading"), *(w.antennas(design.numbers) for design in designs)]
+    headings = [Cell(w.say("parameter_heading"))]
+    for design in designs:
+        text = w.in_band(w.antennas(design.numbers), design.antenna)
+        text = text[:1].upper() + text[1:]
+        headings.append(centered(text) if design.is_one_of_several_bands else Cell(text))
     return Table(
         equal_widths(31 if len(columns) < _MOST_COLUMNS else 24, len(columns)),
         rows,
-        [Cell(text) for text in headings],
+        headings,
         f"parameters-{start}",
         w.say("parameters_title_continued" if start else "parameters_title"),
         notes,
     )
+
+
+def _cells(designs: Sequence[Design], texts: Sequence[str | None]) -> Iterator[Cell]:
+    """What an antenna's bands have in common is given once, across their columns."""
+    pairs = zip(designs, (text or "–" for text in texts), strict=True)
+    for _, group in groupby(pairs, lambda pair: pair[0].antenna.unit):
+        (design, first), *others = bands = list(group)
+        if not design.is_one_of_several_bands:
+            yield Cell(first)
+        elif all(text == first for _, text in others):
+            yield centered(first, len(bands))
+        else:
+            yield from (centered(text) for _, text in bands)
 
 
 def _rows(w: Writer, design: Design) -> Iterator[_Row]:
@@ -83,7 +106,7 @@ def _length(w: Writer, antenna: AntennaAnalysis, key: str) -> _Row:
 
 
 def _result(antenna: AntennaAnalysis, key: str, text: str) -> Markup:
-    return marked_result(field_of(antenna, key), text)
+    return marked_result(f"{antenna.path}.{key}", text)
 
 
 def _identity(w: Writer, design: Design) -> Iterator[_Row]:
@@ -105,7 +128,8 @@ def _aperture(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
     for key in ("diameter", "major_axis", "minor_axis", "width", "height"):
         yield _length(w, antenna, key) if aperture else _Row(key, None)
     area = with_unit(fmt.number(aperture.area_m2), "m²") if aperture else None
-    yield _Row("area", area and _result(antenna, "area", area))
+    first_band = w.units[antenna.unit - 1][0]  # so that the bands have one cell
+    yield _Row("area", area and _result(first_band, "area", area))
     for key in ("subreflector_diameter", "feed_diameter", "feed_distance"):
         yield _length(w, antenna, key) if getattr(given, f"{key}_m") else _Row(key, None)
     scan = given.max_scan_deg
@@ -140,7 +164,9 @@ def _radio(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
     else:
         loss = with_unit(fmt.given(given.line_loss_db), "dB")
         yield _input(antenna, "line_loss", loss if amplifier else None)
-    if levels.power_key == "feed_power":
+    # A band that has its power from another band's EIRP has no such input of its own.
+    is_derived = antenna.shares_power and given.feed_power_w is not antenna.entry.feed_power_w
+    if levels.power_key == "feed_power" and not is_derived:
         yield _input(antenna, "feed_power", fmt.given_power(levels.feed_power_w))
     else:
         power = with_unit(fmt.number(levels.feed_power_w), "W")
@@ -194,7 +220,7 @@ def _mounting(w: Writer, design: Design) -> Iterator[_Row]:
             f"{fmt.angle(look.azimuth_deg)} / {fmt.angle(look.elevation_deg)}" if look else None
         )
         yield _Row(f"look_angles_{which}", angles)
-    is_alone_on_plan = len(w.analysis.antennas) == 1 and given.east_m is not None
+    is_alone_on_plan = len(w.units) == 1 and given.east_m is not None
     yield _Row("position", fmt.position(antenna.position_m) if is_alone_on_plan else None)
 
 
@@ -225,7 +251,8 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     if levels.implied_loss_db:
         yield w.say("note_implied_loss")
     amplifier = None if levels.implied_loss_db else given.amplifier_power_w
-    if sum(map(bool, (amplifier, given.feed_power_w, given.eirp_w))) > 1:
+    eirp_agrees = abs(eirp_excess_db(given, levels.gain.ratio)) <= POWER_TOLERANCE_DB
+    if sum(map(bool, (amplifier, given.feed_power_w, given.eirp_w))) > 1 and eirp_agrees:
         yield w.say("note_several_powers", tolerance=with_unit(str(POWER_TOLERANCE_DB), "dB"))
     if given.wavelength_m and levels.beam:
         yield w.say("note_stated_wavelength")
@@ -237,3 +264,43 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
         and given.mounting[0] != "center_height"
     ):
         yield w.say("note_two_heights")
+
+
+def _note_on_bands(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    entry = antenna.entry
+    if not (entry.bands[1:] and antenna.shares_power):
+        return None
+    from_eirp = entry.eirp_w and not (entry.feed_power_w or entry.amplifier_power_w)
+    return w.say("note_total_power_from_eirp" if from_eirp else "note_total_power")
+
+
+def _note_on_eirp(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    given, levels, fmt = antenna.given, antenna.levels, w.fmt
+    excess = eirp_excess_db(given, levels.gain.ratio)
+    if not given.eirp_w or abs(excess) <= POWER_TOLERANCE_DB:
+        return None
+    return w.say(
+        "note_eirp_above_power" if excess > 0 else "note_eirp_below_power",
+        eirp=with_unit(fmt.given(fmt.decibels(given.eirp_w)), "dBW"),
+        difference=with_unit(f"{abs(excess):.2f}", "dB"),
+        power=with_unit(
+            fmt.given(round(levels.feed_power_w / 10 ** (max(excess, 0) / 10), 3)), "W"
+        ),
+    )
+
+
+def _note_on_height(w: Writer, antenna: AntennaAnalysis) -> Markup:
+    names = ["note_height_above_roof"] * antenna.given.measured_from_roof
+    names += ["note_edge_at_surface"] * antenna.edge_is_assumed
+    return joined(map(w.say, names))
+
+
+def _note_on_longitudes(w: Writer, antenna: AntennaAnalysis) -> Markup:
+    arc = antenna.given.satellite_arc
+    longitudes = (w.site.longitude_deg, *((arc.east_deg, arc.west_deg) if arc else ()))
+    return joined(
+        w.say(
+            "note_same_meridian", west=with_unit(w.fmt.angle(360 - at), "W"), east=w.fmt.orbit(at)
+        )
+        for at in dict.fromkeys(at for at in longitudes if at and is_past_180_west(at))
+    )

@@ -74,7 +74,7 @@ def _restriction(w: Writer) -> tuple[Restriction, float]:
 
 def density_at(spot: Spot) -> float:
     """In mW/cm², from this station alone and after any shielding."""
-    shares = spot.shares if spot.setting.is_summed else (spot.largest,)
+    shares = spot.governing
     density = sum(share.density_mw_cm2 * share.antenna.count for share in shares)
     percent = sum(share.percent_of_limit for share in shares)
     # Where a search ended at an upper bound, the exposure is higher than its contributions.

@@ -1,14 +1,15 @@
 """The power density in each region of each antenna, and the compliance distances on its axis."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...hazard import AntennaAnalysis
+from ...hazard import AntennaAnalysis, ByTier
 from ...hazard import equations as eq
+from ...hazard.people.stretches import overlap_of
 from ...sites import Tier
 from ..figures.axis import axis_figure
 from ..views.designs import Design
@@ -58,6 +59,12 @@ def beam_distance_m(antenna: AntennaAnalysis, tier: Tier) -> float:
     """The compliance distance on its axis, or 0 if the limit is not exceeded there."""
     distance = antenna.levels.governing_safe_distance_m[tier]
     return distance if distance > antenna.levels.field.closest_m else 0.0
+
+
+def bands_on_one_axis(bands: Sequence[Design]) -> ByTier[float] | None:
+    """The compliance distances of one antenna whose bands transmit together, if it is such."""
+    overlap = overlap_of([replace(band.antenna, count=1) for band in bands])
+    return overlap and overlap.safe_distance_m
 
 
 def region_name(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
@@ -207,7 +214,13 @@ def _distance_table(w: Writer) -> Table | None:
         none = "limit_not_exceeded" if antenna.levels.beam else "within_closest"
         return number(w.distance(meters) if meters else w.say(none))
 
-    rows = [[Cell(w.design(d)), *(cell(d.antenna, tier) for tier in tiers)] for d in w.designs]
+    rows = []
+    for bands in w.models:
+        rows += [[Cell(w.design(d)), *(cell(d.antenna, tier) for tier in tiers)] for d in bands]
+        if together := bands_on_one_axis(bands):
+            texts = (w.distance(together[t]) if together[t] else None for t in tiers)
+            name = w.say("row_all_bands", antennas=w.model(bands[0]))
+            rows.append([Cell(name), *(number(t or w.say("limit_not_exceeded")) for t in texts)])
     if all(row[1:] == rows[0][1:] for row in rows):
         return None
     headings = [Cell(w.say("heading_antenna")), *(number(w.say(f"heading_{t}")) for t in tiers)]

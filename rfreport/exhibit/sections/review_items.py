@@ -33,6 +33,10 @@ def worded(w: Writer, prefix: str, item: Reason) -> Markup:
         location=item.place and w.location(item.place),
         averaging_time=AVERAGING_TIMES["occupational"],
     )
-    if antenna and len(w.analysis.antennas) > 1:
-        return w.say("for_antennas", antennas=w.antenna(antenna), text=text)
-    return text
+    if not antenna or len(w.analysis.antennas) == 1:
+        return text
+    if antenna.entry.positions[1:] or antenna.entry.bands[1:]:
+        alike = [each for each in w.analysis.antennas if item.field.startswith(each.path + ".")]
+        in_entry = [each for each in w.analysis.antennas if each.entry_index == antenna.entry_index]
+        return w.about(alike or in_entry, text)
+    return w.say("for_antennas", antennas=w.antenna(antenna), text=text)

@@ -81,9 +81,10 @@ def _keep_away(w: Writer, prefix: str, approach: Approach) -> Iterator[Markup]:
 def _source(w: Writer, design: Design | None) -> Markup:
     if design is None:
         return w.say("sign_source_all")
-    name = "sign_source_named" if w.analysis.antennas[1:] else "sign_source"
-    frequency = w.fmt.given_band(design.antenna.given.frequency)
-    return w.say(name, antennas=w.design(design), frequency=frequency)
+    name = "sign_source_named" if w.units[1:] else "sign_source"
+    bands = w.units[design.antenna.unit - 1]
+    frequency = ", ".join(w.fmt.given_band(band.given.frequency) for band in bands)
+    return w.say(name, antennas=w.model(design), frequency=frequency)
 
 
 def _details(w: Writer, sign: controls.Sign) -> Iterator[Markup]:
@@ -114,18 +115,18 @@ def _note(w: Writer, sign: controls.Sign, design: Design | None) -> Iterator[Mar
 
 
 def labels(w: Writer) -> list[TerminalLabel]:
-    return [_label(w, label_of(w.analysis, design)) for design in w.designs]
+    return [_label(w, label_of(w.analysis, bands[0])) for bands in w.models]
 
 
 def _label(w: Writer, label: Label) -> TerminalLabel:
     lines, signal_word = list(_label_lines(w, label)), w.say(f"signal_word_{label.category}")
     words = w.figure_labels("label_diagram_")
     image = label_figure(label, plain_text(signal_word), [*map(plain_text, lines)], words, w.fmt)
-    title = "label_title_named" if w.analysis.antennas[1:] else "label_title"
+    title = "label_title_named" if w.units[1:] else "label_title"
     note = "label_note_summed" if w.analysis.overlap else "label_note"
     caption = "label_caption_in_motion" if w.kind.is_in_motion else "label_caption"
     return TerminalLabel(
-        w.say(title, antennas=w.design(label.design)),
+        w.say(title, antennas=w.model(label.design)),
         image,
         w.say(caption, width=label.size_in[0], height=label.size_in[1]),
         signal_word,
@@ -162,7 +163,7 @@ def _card(w: Writer, card: card_data.Card) -> Card:
         if not rows or distance != rows[-1][1]:
             name = "card_angle_or_higher" if angle < card.highest_deg else "card_angle"
             rows.append((w.say(name, angle=w.fmt.angle(angle)), distance))
-    antennas = w.design(card.design) if card.design and w.analysis.antennas[1:] else None
+    antennas = w.model(card.design) if card.design and w.units[1:] else None
     instructions = list(_card_instructions(w, card, len(rows)))
     return Card(joined([w.site.name, antennas], ", "), rows, instructions)
 
@@ -172,8 +173,8 @@ def _card_instructions(w: Writer, card: card_data.Card, rows: int) -> Iterator[M
     yield joined([w.say("card_how_to_measure"), w.say("card_between_rows") if rows > 1 else None])
     name = "card_elevations" if low < card.highest_deg else "card_one_elevation"
     yield w.say(name, angles=w.angles(low, card.highest_deg))
-    for antenna in card.design.members if card.design else analysis.antennas:
-        subject = w.antenna(antenna) if analysis.antennas[1:] else w.say("the_antenna")
+    for antenna in card.design.members if card.design else (bands[0] for bands in w.units):
+        subject = w.unit(antenna) if w.units[1:] else w.say("the_antenna")
         if analysis.plan and antenna.azimuths.width_deg < 360:
             yield w.say("card_azimuths", antenna=subject, azimuths=w.azimuths(antenna.azimuths))
         for zone in antenna.given.no_transmit if antenna.levels.field.is_directional else ():

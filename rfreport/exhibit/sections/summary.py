@@ -12,7 +12,7 @@ from ...sites.values.units import W_M2_PER_MW_CM2
 from .blocks import Cell, Table, joined, label, marked_input
 from .mitigation import inhibit_zones
 from .public_access import PublicAccess, density_at
-from .regions import beam_distance_m
+from .regions import bands_on_one_axis, beam_distance_m
 from .writer import Writer
 
 # The satellite industry's letters, with the highest uplink frequency of each in MHz.
@@ -46,12 +46,14 @@ def summary(w: Writer, access: PublicAccess) -> Summary:
 
 def _description(w: Writer) -> Markup:
     antennas, kind = w.analysis.antennas, w.say(f"kind_{w.site.kind}")
-    bands = {_band(w, antenna) for antenna in antennas}
+    bands = {_band(w, design.antenna) for design in w.designs}
     band = bands.pop() if len(bands) == 1 else ""
-    if w.site.blanket and len(antennas) > 1:
-        return w.say("description_blanket_models", count=len(antennas), kind=joined([band, kind]))
-    if w.analysis.overlap:
-        count = sum(antenna.count for antenna in antennas)
+    if not band and not w.models[1:] and w.designs[1:]:
+        band = w.say("multiband")
+    if w.site.blanket and w.units[1:]:
+        return w.say("description_blanket_models", count=len(w.units), kind=joined([band, kind]))
+    if w.has_several:
+        count = sum(bands[0].count for bands in w.units)
         return w.say("description_antennas", count=count, kind=joined([band, kind]))
     diameter = antennas[0].given.diameter_m if antennas[0].levels.aperture else None
     size = diameter and w.say("size_in_meters", size=w.fmt.given(round(diameter, 2)))
@@ -166,6 +168,9 @@ def _compliance_distance(w: Writer) -> _Row:
         tier: max(beam_distance_m(antenna, tier) for antenna in w.analysis.antennas)
         for tier in w.site.tiers
     }
+    for bands in w.models:  # one antenna's summed bands really do lie on one axis
+        if together := bands_on_one_axis(bands):
+            longest = {tier: max(meters, together[tier]) for tier, meters in longest.items()}
     if not longest["general"]:
         has_apertures = all(antenna.levels.beam for antenna in w.analysis.antennas)
         return name, w.say("beam_complies" if has_apertures else "beam_complies_beyond_closest")

@@ -1,7 +1,7 @@
 """What every section view works with: the analysis, the statements, and the phrases they share."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from html import unescape
 
@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from ...hazard import Analysis, AntennaAnalysis, Levels
 from ...hazard.antenna.field import CLOSEST_RANGE_M
+from ...hazard.antenna.groups import by_unit
 from ...hazard.people.approach import Approach, approaches
 from ...hazard.plan.results import AreaAnalysis
 from ...hazard.reasons import Spot
@@ -20,7 +21,7 @@ from ...sites.values.sectors import MutedSector
 from ..numbers import NO_BREAK, ExhibitFormat
 from ..statements import Statements
 from ..views.controls import Control, controls_of
-from ..views.designs import Design, Numbers, designs_of
+from ..views.designs import Design, Numbers, designs_of, with_their_bands
 
 SMALLEST_PERCENT, LARGEST_PERCENT = 0.1, 1000
 AVERAGING_TIMES = {tier: f"{AVERAGING_MINUTES[tier]}{NO_BREAK}minutes" for tier in TIERS}
@@ -33,10 +34,18 @@ class Writer:
         self.site, self.kind = analysis.site, analysis.site.station_kind
         self.fmt = ExhibitFormat(self.site.digits, self.site.barrier_m or 0)
         self.designs = designs_of(analysis.antennas)
+        self.models = with_their_bands(self.designs)
+        self.units = by_unit(analysis.antennas)  # the physical antennas, each in all its bands
         self.is_full = self.site.layout == "full"
-        self.has_several = len(analysis.antennas) > 1 or analysis.overlap is not None
+        at_one_site = sum(bands[0].count for bands in self.units)
+        self.has_several = at_one_site > 1
+        # Whether all that is ever added together is the bands of one antenna.
+        only_bands = len(self.designs) > len(self.models) and (
+            self.site.blanket or not self.has_several
+        )
         self._approaches: dict[int, dict[int, Approach]] = {}
-        self._variants = ["_brief"] * (not self.is_full) + ["_several"] * self.has_several + [""]
+        self._variants = ["_brief"] * (not self.is_full) + ["_bands"] * only_bands
+        self._variants += ["_several"] * self.has_several + [""]
         self._shared: dict[str, object] = {
             "station_name": self.site.name,
             "licensee": self.site.licensee or "",
@@ -48,11 +57,12 @@ class Writer:
         # Where other sources leave next to nothing, only the station's own part can be limited.
         is_crowded = self.site.other_sources_percent > 100 - MINOR_PERCENT
         threshold = "public_threshold_minor" if is_crowded else "public_threshold"
+        is_on_roof = all(entry.measured_from_roof for entry in self.site.antennas)
         self._shared |= {
             # Only a station that is already licensed has a call sign.
             "operator": self.say("licensee" if self.site.call_sign else "applicant"),
             "public_threshold": self.say(threshold),
-            "surface": self.say(f"surface_{self.site.kind}"),
+            "surface": self.say("surface_roof" if is_on_roof else f"surface_{self.site.kind}"),
             "north": self.say(f"north_{self.site.kind}"),
         }
 
@@ -136,10 +146,25 @@ class Writer:
         return self.say(name, numbers=str(numbers).split(", "))
 
     def antenna(self, antenna: AntennaAnalysis) -> Markup:
-        """Its number, and its name if it has one."""
+        """Its number, its name if it has one, and its band if it has several."""
         return self.design(Design((antenna,)))
 
+    def unit(self, antenna: AntennaAnalysis) -> Markup:
+        """The physical antenna, whichever band this is."""
+        return self.model(Design((antenna,)))
+
     def design(self, design: Design) -> Markup:
+        return self.in_band(self.model(design), design.antenna)
+
+    def in_band(self, antennas: Markup, antenna: AntennaAnalysis) -> Markup:
+        if not antenna.entry.bands[1:]:
+            return antennas
+        band = self.fmt.given_band(antenna.given.frequency)
+        name = "antennas_in_band" if self.units[1:] else "the_band"
+        return self.say(name, antennas=antennas, band=band)
+
+    def model(self, design: Design) -> Markup:
+        """The design's antennas, without its band."""
         antennas, name = self.antennas(design.numbers), design.antenna.given.name
         if name and not design.numbers.several:
             return self.say("antenna_named", antenna=antennas, name=name)
@@ -151,12 +176,20 @@ class Writer:
         for design in self.designs:
             if text := statement_for(design.antenna):
                 antennas.setdefault(text, []).extend(design.members)
-        return [
-            text
-            if len(members) == len(self.analysis.antennas)
-            else self.say("for_antennas", antennas=self.antennas(Numbers.of(members)), text=text)
-            for text, members in antennas.items()
+        return [self.about(members, text) for text, members in antennas.items()]
+
+    def about(self, members: Sequence[AntennaAnalysis], text: Markup) -> Markup:
+        """The text, after the antennas and bands that it is true of, unless that is all of them."""
+        if len(members) == len(self.analysis.antennas):
+            return text
+        whole = [bands for bands in by_unit(members) if len(bands) >= len(bands[0].entry.bands)]
+        subjects = [self.antennas(Numbers.of(bands[0] for bands in whole))] if whole else []
+        named = {bands[0].unit for bands in whole}
+        subjects += [
+            self.in_band(self.antennas(design.numbers), design.antenna)
+            for design in designs_of([each for each in members if each.unit not in named])
         ]
+        return self.say("for_antennas", antennas=Markup("; ").join(subjects), text=text)
 
     def angles(self, low_deg: float, high_deg: float) -> Markup:
         low, high = self.fmt.angle(low_deg), self.fmt.angle(high_deg)

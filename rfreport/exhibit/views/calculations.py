@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard.people.places import Total, sum_of
-from ...hazard.people.shares import Share, total_percent
+from ...hazard.people.shares import Share, governing_shares, total_percent
 from ...hazard.worksheet.steps import Step, Worksheet
 from ..numbers import Format
 from ..steps import PrintedStep, print_steps
@@ -21,6 +21,7 @@ class ShareRow:
     """Like antennas that each give the same level by the same rule, or else one antenna."""
 
     shares: tuple[Share, ...]
+    is_alternative: bool = False  # a band that is not added, since another has the same power
 
     @property
     def share(self) -> Share:
@@ -99,7 +100,8 @@ def total_groups(totals: Iterable[Total], full: bool, fmt: Format) -> list[Group
         if len(total.shares) == 1:
             groups.append(in_full("share", total, largest, total.steps))
         else:
-            rows = share_rows(share for share in total.shares if share is not largest)
+            rows = share_rows(share for share in _listed(total) if share is not largest)
+            rows += _other_bands(total)
             groups += [in_full("share", total, largest), Group("others", (), total, rows=rows)]
             groups.append(Group("total", print_steps(total.steps, fmt=fmt), total))
         cure = total.cure
@@ -117,7 +119,27 @@ def total_groups(totals: Iterable[Total], full: bool, fmt: Format) -> list[Group
 
 def brief_group(total: Total) -> Group:
     """A line for each antenna, where there is no room for the steps."""
-    return Group("rows", (), total, total.largest, share_rows(total.shares))
+    return Group("rows", (), total, total.largest, share_rows(_listed(total)) + _other_bands(total))
+
+
+def _listed(total: Total) -> list[Share]:
+    """Each antenna in the bands that count. Under a blanket license, each is listed too."""
+    by_unit: dict[int, list[Share]] = {}
+    for share in total.shares:
+        by_unit.setdefault(share.antenna.unit, []).append(share)
+    return [share for bands in by_unit.values() for share in governing_shares(bands)]
+
+
+def _other_bands(total: Total) -> list[ShareRow]:
+    """The lower alternatives to the largest contribution, which show why its band was chosen."""
+    largest = total.largest
+    return [
+        ShareRow((share,), is_alternative=True)
+        for share in total.shares
+        if share.antenna.unit == largest.antenna.unit
+        and share.antenna.shares_power
+        and share is not largest
+    ]
 
 
 def share_rows(shares: Iterable[Share]) -> list[ShareRow]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from ...hazard import Analysis, ByTier, Levels
 from ...hazard.people.approach import Approach
 from ...hazard.people.stretches import Stretch, stretches_of
-from .designs import Design, Numbers
+from .designs import Design, Numbers, with_their_bands
 
 CATEGORIES = (4, 3, 2, 1)
 
@@ -106,16 +106,14 @@ def signs_of(
 ) -> list[Sign]:
     """`found` is by category, and then by the number of a design's first antenna."""
     signs = []
-    for design in designs:
-        own = {category: each[design.antenna.number] for category, each in found.items()}
-        field = design.antenna.levels.governing_field
-        angle = field.half_angle_deg if field.is_directional else None
-        signs += [
-            Sign(control, extent, own, angle)
-            for control in controls
-            for extent in control.extents
-            if extent.design is design
-        ]
+    for bands in with_their_bands(designs):  # which have the same distances, and one set of signs
+        first = bands[0].antenna
+        own = {category: each[first.number] for category, each in found.items()}
+        fields = [band.antenna.levels.governing_field for band in bands]
+        angle = max((each.half_angle_deg for each in fields if each.is_directional), default=None)
+        for control in controls:
+            extents = [each for each in control.extents if each.design.antenna.unit == first.unit]
+            signs += [Sign(control, extent, own, angle) for extent in extents[:1]]
     widest = {
         category: Approach(
             max(one.along_beam_m for one in each.values()),

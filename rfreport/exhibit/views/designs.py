@@ -9,6 +9,8 @@ from ...hazard import AntennaAnalysis
 
 @dataclass(frozen=True)
 class Design:
+    """Identical antennas, in one of their bands."""
+
     members: tuple[AntennaAnalysis, ...]
 
     @property
@@ -18,6 +20,10 @@ class Design:
     @property
     def count(self) -> int:
         return sum(member.given.count for member in self.members)
+
+    @property
+    def is_one_of_several_bands(self) -> bool:
+        return len(self.antenna.entry.bands) > 1
 
     @property
     def numbers(self) -> "Numbers":
@@ -32,7 +38,7 @@ class Numbers:
 
     @staticmethod
     def of(antennas: Iterable[AntennaAnalysis]) -> "Numbers":
-        return Numbers(tuple(sorted(antenna.number for antenna in antennas)))
+        return Numbers(tuple(sorted({antenna.unit for antenna in antennas})))
 
     @property
     def several(self) -> bool:
@@ -51,3 +57,11 @@ def designs_of(antennas: Sequence[AntennaAnalysis]) -> list[Design]:
     for antenna in antennas:
         members.setdefault(antenna.like, []).append(antenna)
     return [Design(tuple(group)) for group in members.values()]
+
+
+def with_their_bands(designs: Sequence[Design]) -> list[list[Design]]:
+    """Each different physical antenna once, as the designs of its bands."""
+    bands: dict[int, list[Design]] = {}
+    for design in designs:
+        bands.setdefault(design.antenna.unit, []).append(design)
+    return list(bands.values())

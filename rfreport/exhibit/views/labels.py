@@ -20,8 +20,9 @@ class Label:
 
 def label_of(analysis: Analysis, design: Design) -> Label:
     antenna, levels = design.antenna, design.antenna.levels
-    approach = analysis.installations[antenna.like].approach
+    installation = analysis.installations[antenna.like]
+    approach, category = installation.approach, max(b.levels.category for b in installation.bands)
     room = levels.aperture.smallest_m if levels.aperture else 0.0
     size = next(size for least, size in _SIZES if room >= least)
     has_regions = bool(approach.along_beam_m or approach.closest_m)
-    return Label(design, size, max(levels.category, 2 if has_regions else 1), approach)
+    return Label(design, size, max(category, 2 if has_regions else 1), approach)

@@ -11,7 +11,7 @@ from ...sites.values.coordinates import Sector
 from ...sites.values.sectors import MutedSector
 from ..people.clearance import Ground
 from ..people.radiator import Radiator
-from .bands import single_band_antennas
+from .bands import check_bands, single_band_antennas
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
 from .levels import Levels, compute_levels, with_other_sources
 from .mount import Mount, mount_of
@@ -62,6 +62,12 @@ class AntennaAnalysis:
         """With the antenna's other bands, which makes them alternatives."""
         return self.entry.bands_share_power
 
+    @property
+    def path(self) -> str:
+        """Of its entry in the site file, or of its band there."""
+        band = "" if self.band_index is None else f".bands[{self.band_index}]"
+        return f"antennas[{self.entry_index}]{band}"
+
     def field(self, key: str = "") -> str:
         """Where the site file gives this key, or would: such as antennas[0].bands[1].gain."""
         return _field(self.entry, self.entry_index, self.band_index, key)
@@ -78,6 +84,12 @@ class AntennaAnalysis:
     @cached_property
     def sweeps(self) -> tuple[Sweep, ...]:
         return sweeps_of(*_ranges(self.given, self.pointing))
+
+    @property
+    def edge_is_assumed(self) -> bool:
+        """Its stated top is too low for its aperture, so it was stood on the ground instead."""
+        top, aperture = self.given.top_height_m, self.levels.aperture
+        return bool(aperture and top is not None and top < aperture.upright_m)
 
     @property
     def lowest_elevation_deg(self) -> float:
@@ -104,9 +116,11 @@ def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
     """An antenna with an error is left out."""
     known: dict[Hashable, tuple[AntennaAnalysis | None, list[Problem]]] = {}
     antennas: list[AntennaAnalysis] = []
-    problems, unit = [], 0
+    problems: list[Problem] = []
+    unit = 0
     for index, entry in enumerate(site.antennas):
         bands = single_band_antennas(entry)
+        problems += [each.under(f"antennas[{index}]") for each in check_bands(entry, bands)]
         for own_keys in _each_position(entry):
             unit += 1
             for band, in_band in enumerate(bands):
@@ -146,7 +160,8 @@ def _field(entry: Antenna, entry_index: int, band_index: int | None, key: str) -
     if band_index is not None:
         band = entry.bands[band_index]
         attribute = keys_of(type(band)).get(key)
-        if key in ("gain", "efficiency") or attribute in band.model_fields_set:
+        is_common = key in ("", *keys_of(Antenna)) and key not in ("gain", "efficiency")
+        if attribute in band.model_fields_set or not is_common:
             path += f".bands[{band_index}]"
     return f"{path}.{key}" if key else path
 

@@ -1,7 +1,9 @@
 """An entry with `bands`, as one single-band antenna for each of them."""
 
-from ...sites import Antenna
+from ...messages.antenna_groups import power_from_shared_eirp
+from ...sites import Antenna, Problem
 from ...sites.model import TransmitBand
+from ...sites.problems import warning
 from .. import equations as eq
 from .aperture import aperture_of, frequency_mhz, gain_of
 from .power import feed_powers
@@ -21,6 +23,14 @@ def single_band_antennas(entry: Antenna) -> list[Antenna]:
     if entry.bands_share_power and max(powers, key=powers.__getitem__) == "eirp":
         update |= {"feed_power_w": powers["eirp"], "amplifier_power_w": None, "amplifiers": 1}
     return [each if each is strongest else each.model_copy(update=update) for each in bands]
+
+
+def check_bands(entry: Antenna, bands: list[Antenna]) -> list[Problem]:
+    """An EIRP alone says least about the bands of lower gain."""
+    if not (entry.bands_share_power and bands[1:]) or entry.feed_power_w or entry.amplifier_power_w:
+        return []
+    feed_w = max(band.feed_power_w or 0 for band in bands)
+    return [warning(power_from_shared_eirp(feed_w), "eirp")]
 
 
 def _in_band(entry: Antenna, band: TransmitBand) -> Antenna:

@@ -88,7 +88,7 @@ def _size(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[P
     if (reach := antenna.feed_distance_m) and not 0.15 <= reach / aperture.largest_m <= 2:
         yield warning(say.unusual_feed_distance(reach, size), "feed_distance")
     if antenna.top_height_m is not None and antenna.top_height_m < aperture.upright_m:
-        yield error(say.top_edge_too_low(aperture.upright_m, antenna.top_height_m), "top_height")
+        yield warning(say.top_edge_too_low(aperture.upright_m, antenna.top_height_m), "top_height")
     center = antenna.center_height_m
     if center is not None and antenna.type == "dish" and center < aperture.upright_m / 4:
         yield warning(say.center_too_low(center), "center_height")

@@ -52,6 +52,8 @@ def mount_of(antenna: Antenna, aperture: Aperture | None) -> Mount | None:
     if not antenna.has_mounting_height:
         return None
     upright, top = aperture.upright_m if aperture else 0.0, antenna.top_height_m
+    if top is not None and top < upright:  # as filings sometimes have it; it can be no lower
+        return Mount(0.0, None, upright, tilts=not antenna.max_scan_deg)
     edge = (
         antenna.bottom_edge_height_m
         if top is None

@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 from ...messages import antenna_checks as say
 from ...sites import Antenna, Problem
-from ...sites.problems import advice, error
+from ...sites.problems import advice, error, warning
+from ...sites.values.units import POWER_TOLERANCE_DB as POWER_TOLERANCE_DB
 from .. import equations as eq
 from ..worksheet.steps import UNRECORDED, Calculator
 
-POWER_TOLERANCE_DB = 0.3
+LARGEST_EIRP_DIFFERENCE_DB = 3.0  # granted licenses have up to this; more is an input error
 HIGHEST_IMPLIED_LOSS_DB = 6.0
 
 
@@ -59,10 +60,22 @@ def power_and_eirp(antenna: Antenna, gain: float, sheet: Calculator) -> tuple[st
     )
 
 
+def eirp_excess_db(antenna: Antenna, gain: float) -> float:
+    """How far the stated EIRP is above the stated power plus the gain; 0 without both."""
+    powers = feed_powers(antenna, gain)
+    from_eirp = powers.pop("eirp", None)
+    return round(_dbw(from_eirp / max(powers.values())), 9) if from_eirp and powers else 0.0
+
+
 def check_powers(antenna: Antenna, gain: float) -> Iterator[Problem]:
     if loss := implied_loss_db(antenna):
         yield advice(say.implied_loss(loss), "feed_power")
     powers = feed_powers(antenna, gain)
+    # The higher power is used. An EIRP above the stated power is a review item.
+    if abs(excess := eirp_excess_db(antenna, gain)) <= LARGEST_EIRP_DIFFERENCE_DB:
+        powers.pop("eirp", None)
+        if excess < -POWER_TOLERANCE_DB:
+            yield warning(say.eirp_below_power(-excess), "eirp")
     if len(powers) < 2:
         return
     ends = (min(powers, key=powers.__getitem__), max(powers, key=powers.__getitem__))

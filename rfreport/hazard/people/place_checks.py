@@ -10,7 +10,7 @@ from ...sites.problems import error, warning
 from .. import equations as eq
 from ..antenna.field import CLOSEST_RANGE_M
 from ..antenna.mount import mount_of
-from .positions import has_plan, is_placed, origin_of, position_of
+from .positions import has_plan, origin_of, position_of
 
 FARTHEST_PLACE_M = 100_000
 MOST_BEAMS, MOST_SHARES = 2000, 25_000
@@ -57,8 +57,6 @@ def _positions(site: Site) -> Iterator[Problem]:
     unplaced = [index for index, antenna in enumerate(site.antennas) if not antenna.is_placed]
     if 0 < len(unplaced) < len(site.antennas):
         yield from (error(say.missing_position(), f"antennas[{index}]") for index in unplaced)
-    elif unplaced[1:] and not site.blanket and (site.areas or any(map(is_placed, site.places))):
-        yield warning(say.no_positions(), "antennas")
     origin = origin_of(site)
     for index, place in enumerate(site.places):
         if place.latitude_deg is None or place.longitude_deg is None:

@@ -28,6 +28,7 @@ class Overlap:
     percent_of_limit: ByTier[float]  # the sum of the highest levels on the axes
     stretches: tuple[Stretch, ...]
     steps: tuple[Step, ...]
+    added: tuple[int, ...] = ()  # the numbers of the antennas whose beams the steps add
 
     @property
     def safe_distance_m(self) -> ByTier[float]:
@@ -58,17 +59,18 @@ def overlap_of(antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
     if transmitter_count(antennas) == 1:
         return None
     firsts, beams = counted_designs(antennas)[0], counted_levels(antennas)
-    sheet, percents = Worksheet(), {}
+    sheet, percents, added = Worksheet(), {}, {}
     for tier in TIERS:
         # Each tier's limit is one multiple of the other's at every frequency from 3 MHz up, so
         # the sheet works one of them.
         calculator = sheet if tier == "general" else UNRECORDED
         peaks = [n * each.governing_field.peak_w_m2 / each.limits_w_m2[tier] for n, each in beams]
+        added[tier] = governing(firsts, peaks)
         shares = [
             calculator.work(
                 eq.BEAM_SHARE, n=n, S=each.governing_field.peak_w_m2, L=each.limits_w_m2[tier]
             )
-            for n, each in (beams[index] for index in governing(firsts, peaks))
+            for n, each in (beams[index] for index in added[tier])
         ]
         terms = {f"p{number}": share for number, share in enumerate(shares, 1)}
         percents[tier] = (
@@ -87,7 +89,8 @@ def overlap_of(antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
             end *= 4
         return first_where(within, 0, end)
 
-    return Overlap(ByTier.of(percents.__getitem__), _stretches(reach), tuple(sheet.steps))
+    numbers = tuple(firsts[index].number for index in added["general"])
+    return Overlap(ByTier.of(percents.__getitem__), _stretches(reach), tuple(sheet.steps), numbers)
 
 
 def _stretches(reach: Callable[[int], float]) -> tuple[Stretch, ...]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from ...sites import Tier
-from ...sites.values.units import Band
+from ...sites.values.units import HIGHEST_FREQUENCY_MHZ, Band
 
 T = TypeVar("T")
 TIERS: tuple[Tier, Tier] = ("general", "occupational")
@@ -36,14 +36,15 @@ _TABLE: tuple[tuple[float, float, Callable[[float], ByTier[float]]], ...] = (
     (3, 30, lambda f: ByTier(180 / f**2, 900 / f**2)),
     (30, 300, lambda f: ByTier(0.2, 1.0)),
     (300, 1500, lambda f: ByTier(f / 1500, f / 300)),
-    (1500, 100_000, lambda f: ByTier(1.0, 5.0)),
+    # The table ends at 100 GHz. Extending its last row is our own assumption, and a review item.
+    (1500, HIGHEST_FREQUENCY_MHZ, lambda f: ByTier(1.0, 5.0)),
 )
 
 
 def limits_mw_cm2(band: Band) -> ByTier[float]:
     """The lowest limits anywhere in the band; at the edge between two rows, the lower row's."""
     if band.low_mhz < _TABLE[0][0] or band.high_mhz > _TABLE[-1][1]:
-        raise ValueError("47 CFR 1.1310 sets no limit outside 0.3 to 100,000 MHz")
+        raise ValueError("There is no limit to apply outside 0.3 to 300,000 MHz")
     # Each row only rises or only falls, so its lowest value is at one end of the overlap.
     candidates = [
         row(frequency)

@@ -9,6 +9,7 @@ from ..values.remarks import meaning_of
 from . import headings
 from .cells import CellGrid
 from .headings import Column, Section
+from .schedule_b import ROOF_KEYS
 
 _POWERS = {"amplifier_power", "feed_power", "eirp"}
 _SIZES = {"diameter", "major_axis", "minor_axis", "width", "height"}
@@ -85,6 +86,8 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
 def described(column: Column) -> Message:
     if column.key == "mode":
         return messages.read_as_mode()
+    if column.key in ROOF_KEYS:
+        return messages.read_as_roof()
     keys = _FILLED_KEYS.get(column.key, (column.key,))
     return messages.read_as(column.section, keys, column.unit if column.is_numeric else None)
 

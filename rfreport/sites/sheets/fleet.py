@@ -14,6 +14,7 @@ from ..yaml.extends import SharedFiles, overlay
 from . import headings as columns
 from .cells import CellGrid
 from .layout import tables_of
+from .schedule_b import with_rooftop_height, with_shared_bands
 from .table import Row, Table
 
 RowAt = tuple[Table, int]  # a row that has not been read yet
@@ -85,21 +86,29 @@ def _site(lines: _RowsOfSite, shared: SharedFiles) -> Document:
         earlier = values.get(key, Node(None, row.position))
         values[key] = Node([*earlier.items, row.node(table.listed)], earlier.position)
         document.problems += row.problems
-    document.problems += _unexpected_rows(lines)
+    antennas = [
+        with_rooftop_height(each, document.root, document.problems)
+        for each in values["antennas"].items
+    ]
+    values["antennas"] = Node(antennas, values["antennas"].position)
+    document.problems += _unexpected_rows(lines, {each.position for each in antennas})
     tables = dict.fromkeys(table for table, _ in lines.antennas + lines.listed)
     document.headings = tuple(table.headings for table in tables)
     return document
 
 
-def _unexpected_rows(lines: _RowsOfSite) -> Iterator[Problem]:
-    """A row that is out of sight, or in another table, may be an old one."""
+def _unexpected_rows(lines: _RowsOfSite, antennas: set[Position]) -> Iterator[Problem]:
+    """A row that is out of sight, or in another table, may be an old one.
+
+    `antennas` has the rows that began an antenna, and not those that only added a band.
+    """
     first_table, first = lines.antennas[0]
     for table, number in lines.antennas + lines.listed:
         at = table.grid.at(number)
         if number in table.grid.hidden_rows:
             others = [_row_name(t, n) for t, n in lines.antennas if (t, n) != (table, number)]
             yield warning(messages.hidden_row(number, others[:3]), at=at)
-        elif not table.listed and (table, number) != (first_table, first):
+        elif at in antennas and (table, number) != (first_table, first):
             name, first_name = (
                 t.text(n, "antenna", "name") for t, n in ((table, number), (first_table, first))
             )
@@ -133,6 +142,7 @@ def _document(rows: list[Row], shared: SharedFiles) -> Document:
         antennas.append(
             overlay(antenna_base, shared.resolve(row.node("antenna", "filed"), problems))
         )
+    antennas = with_shared_bands(antennas, [row.has_total_power for row in rows], problems)
     values = overlay(inherited, stated).mapping | {"antennas": Node(antennas, rows[0].position)}
     for stand_in in ("id", "call_sign"):
         if stand_in in values:

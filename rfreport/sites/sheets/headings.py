@@ -14,7 +14,7 @@ from ..values.remarks import meaning_of
 Section = Literal["site", "antenna", "mitigation", "filed", "backdrop", "place", "area", "row"]
 
 SITE_KEYS = [key for key in keys_of(Site) if key not in SECTIONS[Site]]
-ANTENNA_KEYS = [key for key in keys_of(Antenna) if key not in SECTIONS[Antenna]]
+ANTENNA_KEYS = [key for key in keys_of(Antenna) if key != "filed"]
 _WORDED_KEYS = {
     "name",
     "make",
@@ -27,6 +27,8 @@ _WORDED_KEYS = {
     "tier",
     "file",
     "no_transmit",
+    "bands",
+    "measured_from_roof",
 }
 # Later entries win: a plain `name` is the site's, and a plain `wavelength` is an input.
 _HEADINGS: dict[str, tuple[Section, str]] = {
@@ -44,12 +46,15 @@ del _HEADINGS["antenna_height"]
 # The newest are younger than the usual names too, and than the tables of places and areas.
 NEWEST_KEYS = frozenset(
     {"barrier", "other_sources", "feed_distance", "shielding", "shielding_basis"}
-    | {"positions"}
+    | {"positions", "bands", "measured_from_roof"}
     | {"kind", "blanket", "max_scan", "length", "no_transmit"}
     | {"label", "professional_installation", "mounted_out_of_reach", "auto_shutoff"}
 )
 # Of those, the ones whose loss could make a station look safer.
-RAISING_KEYS = frozenset({"barrier", "other_sources", "feed_distance", "max_scan"})
+# Each has what a cell holds if it was meant for that key.
+RAISING_KEYS = dict.fromkeys(("barrier", "other_sources", "feed_distance", "max_scan"), r"\d")
+RAISING_KEYS |= {"rooftop_height": "[1-9]", "bands": r"(?i)\d ?(dB|%)"}
+RAISING_KEYS |= {"positions": r"(?i)\d ?(m|ft)?\s*[,;]\s*[-+\[(]*\d"}
 LATER_KEYS = NEWEST_KEYS | frozenset(
     {"confirmed", "longest_transmission", "top_height", "east", "north", "azimuth"}
     | {"logo", "letterhead", "certification", "exhibit_notes"}
@@ -143,6 +148,8 @@ _USUAL: tuple[tuple[Section, str, str], ...] = (
         r"(max|top|overall)( edge)? height( agl| above ground( level)?)?|(height )?(agl|above "
         r"ground( level)?)",
     ),
+    ("antenna", "rooftop_height", r"(max )?height above roof( ?top)?"),
+    ("antenna", "building_height", r"building height( agl| above ground( level)?)"),
     ("antenna", "min_elevation", r"min (elevation|look)( angle)?|elevation( angle)? min"),
     ("antenna", "max_elevation", r"max (elevation|look)( angle)?|elevation( angle)? max"),
     ("antenna", "max_scan", r"(max )?(scan|steering)( angle| distance| limit)?( max)?"),
@@ -196,6 +203,11 @@ def _words(heading: str) -> tuple[list[str], str | None]:
 def is_receive(heading: str) -> bool:
     words = _words(heading)[0]
     return "receive" in words and "transmit" not in words
+
+
+def is_total_power(heading: str) -> bool:
+    """Form 312's item E38, which is the total of all of an antenna's bands."""
+    return {"total", "input", "power"} <= set(_words(heading)[0])
 
 
 def is_transmit(heading: str) -> bool:

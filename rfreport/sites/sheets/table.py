@@ -16,13 +16,16 @@ from ..tree import Node
 from ..values import units
 from ..values.kinds import is_absent, is_yes
 from ..values.units import BadValueError
+from .bands import bands_in
 from .cells import Cell, CellGrid
 from .columns import columns_of, described
-from .headings import LATER_KEYS, NEWEST_KEYS, RAISING_KEYS, Column, Section
+from .headings import LATER_KEYS, NEWEST_KEYS, RAISING_KEYS, Column, Section, is_total_power
 from .layout import Layout
+from .schedule_b import ROOF_KEYS, as_range
 from .separators import decimal_mark, with_decimal_points
 
 _HIGHEST_GHZ = 100
+_LISTS_OF_PAIRS = ("outline", "positions")
 _TWO_HEIGHTS = {"bottom_edge_height", "center_height"}
 _MODELS: dict[Section, type[BaseModel]] = {
     "site": Site,
@@ -38,6 +41,7 @@ class Row:
     position: Position
     values: dict[Section, dict[str, Node]] = field(default_factory=dict)
     problems: list[Problem] = field(default_factory=list)
+    has_total_power: bool = False  # its feed power is under Form 312's heading
 
     def node(self, section: Section, *inner: Section) -> Node:
         values = dict(self.values.get(section, {}))
@@ -61,6 +65,7 @@ class Table:
             for number in self.numbers
             for index, cell in grid.rows[number].items()
             if index in used and used[index].is_numeric and not cell.is_number
+            if used[index].key != "positions"  # whose commas stand between east and north
         )
         self.decimal_mark = decimal_mark(typed, grid.delimiter)
         taken = (
@@ -117,9 +122,11 @@ class Table:
                     if optional and (why := self._misfit(number, column.section, key, node)):
                         raise BadValueError(why)
                     _put(values, key, node, column)
+                if column.key == "feed_power":
+                    row.has_total_power = is_total_power(self.heading_cells[index].text)
             except BadValueError as fault:
                 reason = cell.fault or fault.about(input_values.value(cell.text)).content
-                if column.key in RAISING_KEYS and re.search(r"\d", cell.text):
+                if column.key in RAISING_KEYS and re.search(RAISING_KEYS[column.key], cell.text):
                     row.problems.append(warning(messages.unread_cell(reason), column.key, at))
                 elif optional:
                     row.problems.append(warning(messages.ignored_cell(reason), at=at))
@@ -135,7 +142,7 @@ class Table:
         """A sheet with such a column worked before its heading was known, and must still open."""
         keys = {each.key for each in self.columns.used.values()}
         is_second_height = column.key in _TWO_HEIGHTS and keys >= _TWO_HEIGHTS
-        if column.key in NEWEST_KEYS or (is_second_height and not column.is_exact):
+        if column.key in (*NEWEST_KEYS, *ROOF_KEYS) or (is_second_height and not column.is_exact):
             return True
         return self.columns.is_whole_by_keys and (not column.is_exact or column.key in LATER_KEYS)
 
@@ -144,6 +151,8 @@ class Table:
         text = node.value
         if not isinstance(text, str) or is_absent(text):
             return None
+        if key in ROOF_KEYS:
+            return fault_in(Antenna, "top_height", text) if re.search("[1-9]", text) else None
         if fault := fault_in(_MODELS.get(section, Antenna), key, text):
             return fault
         if key == "max_scan" and re.search("[1-9]", text) and not self._extends(number):
@@ -188,6 +197,8 @@ class Table:
             )
         elif key in ("other", "letterhead"):
             yield key, Node([Node(line, at) for line in text.splitlines() if line.strip()], at)
+        elif key == "bands" and not is_absent(text):
+            yield key, bands_in(text, at)
         elif not column.is_numeric or is_absent(text):
             yield from [] if key in ("minor_major", "elevation_limit") else [(key, Node(text, at))]
         elif cell.is_date:
@@ -208,11 +219,13 @@ class Table:
 
     def _quantity(self, cell: Cell, column: Column) -> str:
         text = cell.text
-        if not cell.is_number and column.key not in ("latitude", "longitude", "outline"):
+        if not cell.is_number and column.key not in ("latitude", "longitude", *_LISTS_OF_PAIRS):
             text = with_decimal_points(text, self.decimal_mark)
+        if column.key == "frequency":
+            text = as_range(text)
         if not column.unit or column.key in ("count", "amplifiers"):
             return text
-        if column.key == "outline":
+        if column.key in _LISTS_OF_PAIRS:
             return re.sub(r"(?<=\d)(?=\s*([,;)\]\n]|$))", f" {column.unit}", text)
         if bare := re.fullmatch(r"([\d.]+)(\s*[(@*].*|\s+at\b.*)", text):  # a number, then a remark
             return f"{bare[1]} {column.unit} {bare[2].strip()}"
@@ -223,7 +236,7 @@ class Table:
         return f"{text} {column.unit}"
 
     def _only_unit(self, text: str, number: int) -> str | None:
-        """No limit applies above 100 GHz, and no dish or panel works below 100 MHz."""
+        """A bare number above 100 is far likelier MHz, and no dish or panel works below 100 MHz."""
         if not re.fullmatch(r"[\d.]+(\s*(-|–|to)\s*[\d.]+)?", text):
             return None
         if units.band(f"{text} MHz").low_mhz > _HIGHEST_GHZ:

@@ -69,13 +69,20 @@ def latitude_deg(text: str) -> float:
 
 
 def longitude_deg(text: str) -> float:
-    degrees = _coordinate(text, "longitude", "EW", 180, "101°52'30\" W or -101.875")
-    return Typed.of(degrees, _plain(text))
+    # Form 312 counts west all the way round, so 221W is 139° E.
+    limit = 360 if "W" in _plain(text) else 180
+    degrees = _coordinate(text, "longitude", "EW", limit, "101°52'30\" W or -101.875")
+    return Typed.of(degrees + 360 if degrees < -180 else degrees, _plain(text))
+
+
+def is_past_180_west(longitude: float) -> bool:
+    """Typed in degrees west, and read as the same meridian in degrees east."""
+    return isinstance(longitude, Typed) and longitude > 0 and "W" in longitude.text
 
 
 def is_unsigned(longitude: float) -> bool:
     """Typed with neither a letter nor a sign, and so taken to be east."""
-    return isinstance(longitude, Typed) and longitude > 0 and not re.search("[E+]", longitude.text)
+    return isinstance(longitude, Typed) and longitude > 0 and not re.search("[EW+]", longitude.text)
 
 
 def arc(text: str) -> Arc:

@@ -256,7 +256,7 @@ def _split_band(text: str) -> units.Band | None:
 
 
 def _regulated(band: units.Band) -> units.Band:
-    if band.low_mhz < 0.3 or band.high_mhz > 100_000:
+    if band.low_mhz < 0.3 or band.high_mhz > units.HIGHEST_FREQUENCY_MHZ:
         raise BadValueError(messages.frequency_range())
     return band
 

@@ -73,6 +73,8 @@ _OTHER_QUANTITY = {
     "eirp": r"^(?!.*\b(?:eirp|sat)).*\b(feed|flange|input|amplifier|hpa|buc|sspa|twta?)\b",
 }
 
+_HIGHEST_BARE_GHZ = 135  # the VHF satellite bands begin at 137 MHz
+
 
 @dataclass(frozen=True)
 class Kind:
@@ -189,7 +191,8 @@ def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
         raise BadValueError(messages.unclear_remark(messages.enter_maximum_power()))
     if kind is not POWER and (mention := re.search(rf"(?:@|\bat\b) ?({NUMBER})(?= ?\)?$)", text)):
         # Form 312 writes "49.2 dBi at 14.25", in GHz.
-        text = f"{text[: mention.end()]} {'GHz' if units.decimal(mention[1]) <= 100 else 'MHz'}"
+        is_ghz = units.decimal(mention[1]) <= _HIGHEST_BARE_GHZ
+        text = f"{text[: mention.end()]} {'GHz' if is_ghz else 'MHz'}"
     if not meaning_of(text) and len(mentions := _band_pattern().findall(text)) == 1:
         band = units.band(mentions[0])
         at_mhz, text = (band.low_mhz + band.high_mhz) / 2, _band_pattern().sub(" ", text)

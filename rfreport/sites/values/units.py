@@ -11,6 +11,9 @@ from ...messages import input_values as messages
 
 METERS_PER_FOOT = 0.3048
 W_M2_PER_MW_CM2 = 10.0
+POWER_TOLERANCE_DB = 0.3  # between two statements of one power
+# The table of 47 CFR 1.1310 ends at the first. Anything above the second is a wrong unit.
+HIGHEST_REGULATED_MHZ, HIGHEST_FREQUENCY_MHZ = 100_000, 300_000
 WIDEST_USUAL_BAND = 1.25  # its top over its bottom
 
 NUMBER = r"[+-]?(?:\d{1,3}(?:[, ]\d{3})+(?:\.\d*)?(?!\d)|\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?"

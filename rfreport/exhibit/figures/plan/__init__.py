@@ -182,7 +182,8 @@ def _name_antennas_and_areas(
 ) -> None:
     together: dict[Point, list[str]] = {}
     for antenna in analysis.antennas:
-        together.setdefault(antenna.position_m, []).append(str(antenna.number))
+        if not antenna.band_index:
+            together.setdefault(antenna.position_m, []).append(str(antenna.unit))
     for spot, numbers in together.items():
         text = words["antenna"] + ", ".join(numbers[:4]) + ("…" if numbers[4:] else "")
         labels.place([view(spot)], text, ACCENT)
