@@ -44,7 +44,9 @@ class Ask(Address):
         None  # the site's YAML, before `values`; None for the text that it opens with
     )
     values: dict[str, str] = {}
-    add: str | None = Field(None, pattern=r"^(antennas(\[\d{1,4}]\.bands)?|places|areas|photos)$")
+    add: str | None = Field(
+        default=None, pattern=r"^(antennas(\[\d{1,4}]\.bands)?|places|areas|photos)$"
+    )
     entry: dict[str, str | list[str] | list[list[str]]] = {}
     remove: str | None = None
     with_firm: bool = False

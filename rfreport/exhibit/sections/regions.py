@@ -64,7 +64,7 @@ def beam_distance_m(antenna: AntennaAnalysis, tier: Tier) -> float:
 def bands_on_one_axis(bands: Sequence[Design]) -> ByTier[float] | None:
     """The compliance distances of one antenna whose bands transmit together, if it is such."""
     overlap = overlap_of([replace(band.antenna, count=1) for band in bands])
-    return overlap and overlap.safe_distance_m
+    return overlap.safe_distance_m if overlap else None
 
 
 def region_name(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
