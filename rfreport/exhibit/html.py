@@ -10,7 +10,7 @@ from ..sites.problems import error, warning
 from .floats import with_floated_figures
 from .fonts import missing_characters
 from .numbering import with_numbers
-from .pictures import with_fitted_images
+from .pictures import picture_warnings, with_fitted_images
 from .sections import exhibit_context, signs_context
 from .sections.kml import kml_context
 from .sections.not_ready import not_ready, with_reasons
@@ -67,6 +67,7 @@ def document_warnings(
 ) -> list[Problem]:
     """What the user should know about the documents of this station, whatever their format."""
     site, problems = analysis.site, list(templates.statements.problems)
+    problems += picture_warnings(site, templates)
     if templates.legacy:
         wanted: dict[Document, bool] = {"exhibit": True, "signs": signs, "kml": kml}
         problems += templates.legacy.warnings(analysis, [each for each in wanted if wanted[each]])

@@ -6,9 +6,12 @@ Each becomes a plain PNG or JPEG here, so that Word, HTML and both PDF engines s
 import io
 import re
 import warnings
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from html import unescape
+from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
@@ -16,9 +19,9 @@ from markupsafe import Markup
 
 from ..messages import Message
 from ..messages import rendering as say
-from ..sites import Position, Site, SiteError
-from ..sites.pictures import read_picture
-from ..sites.problems import error
+from ..sites import Position, Problem, Site, SiteError
+from ..sites.pictures import picture_paths, read_picture
+from ..sites.problems import error, warning
 from . import fonts
 from .templates import RenderError, Templates, data_in, data_url
 
@@ -59,6 +62,15 @@ def fitted_site_picture(site: Site, path: str, room_pt: tuple[float, float], fie
     except (SiteError, RenderError) as failure:
         problems = (each.under(field) for each in failure.problems)
         raise RenderError(*map(site.origin.locate, problems)) from None
+
+
+def picture_warnings(site: Site, templates: Templates) -> Iterator[Problem]:
+    """For the site's pictures, and for those among the user's templates."""
+    own = templates.users_folder.rglob("*.svg") if templates.users_folder else ()
+    for field, path in [*picture_paths(site).items(), *((None, str(path)) for path in own)]:
+        with suppress(SiteError):  # it is reported when the picture is placed
+            if path.lower().endswith(".svg") and _prints_in_part(read_picture(path)):
+                yield warning(say.svg_incomplete(Path(path).name), field, Position(path))
 
 
 def with_fitted_images(html: str, templates: Templates) -> str:
@@ -111,11 +123,7 @@ def fitted(
     name: str,
 ) -> Picture:
     try:
-        is_svg = (
-            b"<svg" in data[:20_000].replace(b"\0", b"")
-            and data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \r\n\t")[:1] == b"<"
-        )
-        return (_from_svg if is_svg else _from_pixels)(data, room_pt, asked_pt)
+        return (_from_svg if _is_svg(data) else _from_pixels)(data, room_pt, asked_pt)
     except _UnusableError as fault:
         raise RenderError(error(fault.why, at=Position(name))) from None
     except Exception as cause:  # the decoders let through whatever they meet
@@ -186,14 +194,37 @@ def _on_white(image: Any) -> Any:
     ).convert("RGB")
 
 
+def _is_svg(data: bytes) -> bool:
+    starts_with_tag = data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \r\n\t")[:1] == b"<"
+    return starts_with_tag and b"<svg" in data[:20_000].replace(b"\0", b"")
+
+
+def _repaired_svg(data: bytes) -> tuple[Any, bool]:
+    """Its root element, and whether all of it will print."""
+    from lxml import etree
+
+    from .svg_repair import repair
+
+    root = etree.fromstring(
+        data, etree.XMLParser(resolve_entities="internal", remove_comments=True, huge_tree=False)
+    )
+    return root, repair(root)
+
+
+@lru_cache(maxsize=8)
+def _prints_in_part(data: bytes) -> bool:
+    try:
+        return _is_svg(data) and not _repaired_svg(data)[1]
+    except Exception:  # `fitted` reports a picture that cannot be read
+        return False
+
+
 def _from_svg(
     data: bytes, room: tuple[float, float], asked: tuple[float | None, float | None]
 ) -> Picture:
     from lxml import etree
 
-    root = etree.fromstring(
-        data, etree.XMLParser(resolve_entities="internal", remove_comments=True, huge_tree=False)
-    )
+    root, _ = _repaired_svg(data)
     box = [0.75 * float(part) for part in root.get("viewBox", "").replace(",", " ").split()[2:]]
     own = [length_pt(side, f'{side}="{root.get(side, "")}"') for side in ("width", "height")]
     natural = (own[0], own[1]) if own[0] and own[1] else (box[0], box[1]) if box else (225.0, 112.5)
@@ -212,7 +243,7 @@ def svg_png(svg: str, pixels: int) -> bytes | None:
     import resvg_py
 
     unlinked = re.sub(r"<(\w+:)?a\b[^>]*>", "", svg)
-    if re.search(r"""href\s*=\s*["'](?!#|data:image/(png|jpe?g))|<!ENTITY""", unlinked):
+    if re.search(r"""href\s*=\s*["'](?!#|data:image/(png|jpe?g|gif|webp))|<!ENTITY""", unlinked):
         return None
     png = resvg_py.svg_to_bytes(
         svg_string=svg,

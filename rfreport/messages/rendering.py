@@ -30,6 +30,15 @@ def svg_refers_to_file(to: Audience) -> str:
     return "This SVG picture refers to another file. Embed that file, or save the picture as PNG."
 
 
+@message("incomplete-picture")
+def svg_incomplete(to: Audience, name: str) -> str:
+    return (
+        f"The picture {name} will not print as it looks in a browser, because it has text stored "
+        "as HTML (foreignObject) or colors that cannot be read. Export it as PNG, or as SVG with "
+        "its text converted to plain SVG."
+    )
+
+
 @message("unsupported-markup")
 def unsupported_markup(to: Audience, markup: str, nearby_text: str) -> str:
     where = f' (at "{nearby_text}")' if nearby_text else ""
