@@ -15,7 +15,7 @@ antennas:
     gain: 49.2 dBi
     amplifier_power: 125 W
     line_loss: 0.5 dB
-    center_height: 20 m
+    center_height: 20.3 m  # on a steel frame
     min_elevation: 30 deg
     max_elevation: 43 deg
     azimuth: 150 to 225
@@ -24,6 +24,11 @@ areas:
     tier: occupational
     height: 18 m
     outline: [[-12 m, 8 m], [10 m, 8 m], [10 m, -10 m], [-12 m, -10 m]]
+    # The studios are directly below the antenna.
+    interior_shielding: 10 dB
+    shielding_basis: >-
+      The roof is a 15 cm concrete slab on a continuous steel deck, with no skylights
+      or other openings within 10 m of the antenna.
   - name: Hotel terrace
     height: 30 m
     outline: [[4 m, -26 m], [26 m, -26 m], [26 m, -42 m], [4 m, -42 m]]

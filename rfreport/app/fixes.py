@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from ..hazard import Analysis, AntennaAnalysis
 from ..hazard.confirmations import confirmation_for, unused_confirmations
-from ..hazard.people.cures import Cure
+from ..hazard.people.cures import Cure, with_max_elevation, with_min_elevation
 from ..hazard.plan.results import lies_on_ground
 from ..hazard.reasons import Reason
 from ..hazard.remedies import power_keys
-from ..messages.remedies import Remedy
+from ..messages.remedies import Remedy, options
 from ..messages.review_items import REVIEW_ITEMS
 from ..sites import Problem
 from ..sites.values.confirmations import Confirmation, entries_in
@@ -41,15 +41,15 @@ def shown_problem(problem: Problem, analysis: Analysis | None, antennas: int) ->
     is_unlabeled = problem.code == "unknown-key" or (reason and reason.code not in REVIEW_ITEMS)
     label = "" if is_unlabeled else field_label(problem.field or "", antennas)
     fixes = list(_fixes(reason, analysis)) if reason and analysis else []
+    if analysis and problem.code == options.code:
+        values = ((remedy, values_for(remedy, analysis)) for remedy in analysis.remedies)
+        fixes = [Fix(remedy.sentence.removesuffix("."), each) for remedy, each in values if each]
     return ShownProblem(problem, label, problem.text(FORM), fixes)
 
 
 def _fixes(reason: Reason, analysis: Analysis) -> Iterator[Fix]:
     if reason.code in REVIEW_ITEMS:
         yield Fix("Confirm that this is correct", {"confirmed": _confirming(reason, analysis)})
-    for remedy in reason.remedies:
-        if values := _values(remedy, reason, analysis):
-            yield Fix(remedy.sentence.removesuffix("."), values)
 
 
 def _confirming(item: Reason, analysis: Analysis) -> str:
@@ -73,23 +73,19 @@ def listed_confirmations(text: str) -> Iterator[Fix]:
         yield Fix(f"{REVIEW_ITEMS.get(entry.code, written)} ({scope})", {"confirmed": others})
 
 
-def _values(remedy: Remedy, reason: Reason, analysis: Analysis) -> Values:
+def values_for(remedy: Remedy, analysis: Analysis) -> Values:
     """Empty if one click cannot make the change."""
     if remedy.code == "move-barrier":
-        return {"barrier": f"{reason.value:g} m"}
+        return {"barrier": f"{remedy.change.parameters['distance_m']:f} m"}
     if remedy.code == "move-fence":
         return _wider_fence(analysis)
-    spot = reason.place
-    if not (spot and spot.cure) or spot.too_close:
-        return {}
-    return _antenna_values(remedy, spot.cure, analysis)
+    assert analysis.remedy_search.cure
+    return _antenna_values(remedy, analysis.remedy_search.cure, analysis)
 
 
 def _antenna_values(remedy: Remedy, cure: Cure, analysis: Analysis) -> Values:
     is_for_all = remedy.code == "reduce-all-power"
-    antennas = list(analysis.antennas)
-    if cure.antenna and not is_for_all:
-        antennas = [each for each in antennas if each.unit == cure.antenna.unit]  # its bands
+    antennas = analysis.antennas if is_for_all else cure.affected
     low, high = cure.min_elevation_deg, cure.max_elevation_deg
     match remedy.code:
         case "reduce-power" | "reduce-all-power":
@@ -105,31 +101,29 @@ def _antenna_values(remedy: Remedy, cure: Cure, analysis: Analysis) -> Values:
         case _ if cure.shortens_arc:  # only the user knows which satellites can be given up
             return {}
         case "raise-min-elevation" if low is not None:
-            changed = (a for a in antennas if a.radiator.low_deg < low)
+            changed = with_min_elevation(antennas, low).values()
             return {_path(a, "min_elevation"): f"{low:g} deg" for a in changed}
         case "lower-max-elevation" if high is not None:
-            changed = (a for a in antennas if a.radiator.high_deg > high)
+            changed = with_max_elevation(antennas, high).values()
             return {_path(a, "max_elevation"): f"{high:g} deg" for a in changed}
     return {}
 
 
 def _wider_fence(analysis: Analysis) -> Values:
-    from ..hazard.plan.shapes import shape_of  # only a plan needs shapely
+    from ..hazard.plan.fence import widened  # only a plan needs shapely
 
     plan = analysis.plan
     # A roof cannot be made wider.
     if not plan or not all(lies_on_ground(area.given) for area in plan.controlled):
         return {}
-    depth, values = plan.crossings[0].depth_m, {}
-    out = depth + 0.01  # with room for the corners to be rounded to a centimeter
+    values = {}
     for area in plan.controlled:
-        path, given = f"areas[{area.number - 1}]", area.given
-        if given.radius_m:
-            values[f"{path}.radius"] = f"{round(given.radius_m + out, 2):g} m"
-            continue
-        corners = shape_of(given).buffer(out, join_style="mitre").exterior.coords[:-1]
-        lines = (f"{round(east, 2) + 0:g} m, {round(north, 2) + 0:g} m" for east, north in corners)
-        values[f"{path}.outline"] = "\n".join(lines)
+        path, wider = f"areas[{area.number - 1}]", widened(area.given, plan.crossings[0].depth_m)
+        if wider.outline:
+            lines = (f"{east:.10g} m, {north:.10g} m" for east, north in wider.outline)
+            values[f"{path}.outline"] = "\n".join(lines)
+        else:
+            values[f"{path}.radius"] = f"{wider.radius_m:.10g} m"
     return values
 
 

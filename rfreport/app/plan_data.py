@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from ..exhibit.figures.backdrop import ROOM_PT
 from ..exhibit.pictures import Picture, fitted
 from ..hazard.people.positions import has_plan, position_of
-from ..hazard.plan.results import GROUND, Polygons, SitePlan, Zone, lies_on_ground
+from ..hazard.plan.results import GROUND, Polygons, SitePlan, Zone
 from ..sites import Antenna, Area, Backdrop, Place, RfreportError, Site
 from ..sites.model import keys_of, value_in
 from ..sites.pictures import beside, read_picture
@@ -122,19 +122,18 @@ def _backdrop(root: Node, folder: Folder) -> dict[str, Any] | None:
 
 
 def _unfenced(plan: SitePlan, zones: tuple[Zone, ...]) -> Polygons:
-    """The parts of the zones that withhold the claim: in an area, or outside the fence."""
+    """What withholds the claim: zones in an area or outside the fence, and whole buildings."""
     over = {(area.given.name, area.given.tier) for area in plan.areas if area.must_be_cured}
     in_areas = (each for z in zones if (z.surface, z.tier) in over for each in z.polygons)
-    return (*in_areas, *(_outside_the_fence(plan, zones) if plan.crossings else ()))
+    buildings = ((each.outline,) for each in plan.interiors if each.must_be_cured)
+    return (*in_areas, *buildings, *(_outside_the_fence(plan, zones) if plan.crossings else ()))
 
 
 def _outside_the_fence(plan: SitePlan, zones: tuple[Zone, ...]) -> Polygons:
     import shapely  # only a plan needs it
 
-    from ..hazard.plan.shapes import rings_of, shape_of
+    from ..hazard.plan.shapes import rings_of
 
     on_ground = (zone for zone in zones if zone.surface == GROUND and zone.tier == "general")
     parts = [shapely.Polygon(rings[0], rings[1:]) for zone in on_ground for rings in zone.polygons]
-    indoors = (a for a in plan.areas if a.given.shielding_db and lies_on_ground(a.given))
-    closed = shapely.union_all([shape_of(area.given) for area in (*plan.controlled, *indoors)])
-    return rings_of(shapely.union_all(shapely.make_valid(parts)).difference(closed))
+    return rings_of(shapely.union_all(shapely.make_valid(parts)).difference(plan.closed_ground))

@@ -52,6 +52,7 @@ class Ask(Address):
     with_firm: bool = False
     with_form: bool = False
     is_dragging: bool = False  # the answer then has rough zones, and no exhibit
+    with_remedies: bool = False  # they take a search, so the page asks once it has the finding
     as_copy: bool = False
 
 

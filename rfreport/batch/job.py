@@ -94,4 +94,6 @@ class Maker:
             )
             for o in outputs
         }
-        return Product(problems, Figures.of(analysis), files, analysis.advice)
+        return Product(
+            problems, Figures.of(analysis), files, analysis.advice + analysis.remedy_advice()
+        )

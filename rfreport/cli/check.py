@@ -95,9 +95,10 @@ def _show_site(analysis: Analysis) -> None:
         percent = distinct_from(overlap.percent_of_limit.general, analysis.site.digits, [100])
         terminal.result(f"  Sum of the main beams: {exposure(percent, 'general')}")
     digits, plan, perimeter = analysis.site.digits, analysis.plan, analysis.perimeter
-    for spot in (*analysis.places, *(plan.surfaces if plan else ()), perimeter.at_barrier):
+    for spot in (*analysis.places, *(plan.locations if plan else ()), perimeter.at_barrier):
         if spot:
-            terminal.result(f"  {spot.given.name}: {_finding(spot, digits)}")
+            indoors = " (inside the building)" * spot.is_interior
+            terminal.result(f"  {spot.given.name}{indoors}: {_finding(spot, digits)}")
     if not perimeter.is_drawn and (safe := perimeter.safe_distance_m) is not None:
         distance = f"{taped(safe, digits):f} m" if safe else "none required"
         terminal.result(f"  Minimum public distance on the {kind.surface}: {distance}")

@@ -5,12 +5,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from ..messages.building import internal_error
+from ..messages.remedies import Remedy, options
 from ..messages.site_checks import room_for_distance
 from ..sites import Problem, Reading, Site, SiteError
 from ..sites.problems import advice, error, has_errors, split_advice
 from .access import required_distance_m
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.crosschecks import check_inputs
+from .buildings import unused_interior_shielding
 from .installation import Installation, installations_of
 from .people.place_checks import check_places, check_size, with_known_tiers
 from .people.places import PlaceAnalysis, analyze_place
@@ -19,6 +21,8 @@ from .people.stretches import Overlap, overlap_of
 from .perimeter import Perimeter
 from .plan.results import SitePlan
 from .public import PublicLevel, highest_public_level
+from .remedies import limited_locations, remedies_for
+from .remedy_search import RemedySearch
 from .rules.limits import ByTier
 from .sensitivity import with_verdicts_in_doubt
 from .site_checks import site_problems
@@ -39,6 +43,7 @@ class Analysis:
     perimeter: Perimeter = field(kw_only=True, repr=False)
     # A terminal's conditions, by the number of the first of like antennas.
     installations: Mapping[int, Installation] = field(default_factory=dict, kw_only=True)
+    remedy_search: RemedySearch = field(kw_only=True, repr=False, compare=False)
 
     @property
     def category(self) -> int:
@@ -81,6 +86,27 @@ class Analysis:
         shuts_off = self.verdict.keeper == "auto_shutoff" and self.perimeter.is_stated
         return 0.0 if shuts_off else self.installed.kept_back_m
 
+    @property
+    def needs_remedy(self) -> bool:
+        """Some location exceeds its limit. This is known without searching for the remedies."""
+        return bool(self.remedy_search.failing)
+
+    @cached_property
+    def remedies(self) -> tuple[Remedy, ...]:
+        """Each is enough by itself for the whole site. The first to ask waits for the search."""
+        return tuple(remedies_for(self.remedy_search, self.perimeter))
+
+    def remedy_advice(self) -> tuple[Problem, ...]:
+        """It takes a search, so it is kept apart from the other advice, which can be shown first."""
+        if not self.reports_remedies:
+            return ()
+        return (self.site.origin.locate(advice(options(self.remedies))),)
+
+    @property
+    def reports_remedies(self) -> bool:
+        """That there is none can be said only once every location has been evaluated."""
+        return self.needs_remedy and bool(self.remedies or not self.remedy_search.unevaluated)
+
     @cached_property
     def required_distance_m(self) -> float:
         """What `restricted_access` must cover where no barrier or fence is given; otherwise 0."""
@@ -112,6 +138,9 @@ class Review:
         located = site.origin.locate(advice(reminder, "mitigation.restricted_access"))
         return (*analysis.advice, located)
 
+    def remedy_advice(self) -> tuple[Problem, ...]:
+        return self.analysis.remedy_advice() if self.analysis else ()
+
 
 def analyze(site: Site) -> Analysis:
     """Raises SiteError, with every problem, if the inputs contradict each other."""
@@ -120,6 +149,7 @@ def analyze(site: Site) -> Analysis:
         raise SiteError(*map(site.origin.locate, too_many))
     antennas, found = analyze_antennas(site)
     problems += [*site.origin.warnings, *site.origin.advice, *found, *check_places(site)]
+    problems += unused_interior_shielding(site)
     wants_plan = has_plan(site) and all(antenna.ground for antenna in antennas)
     if wants_plan:
         from .plan import shapes, survey  # only a plan needs numpy and shapely
@@ -127,9 +157,12 @@ def analyze(site: Site) -> Analysis:
         problems += shapes.check_areas(site)
     if has_errors(problems):
         raise SiteError(*map(site.origin.locate, split_advice(problems)[0]))
-    places = [analyze_place(site, n + 1, antennas) for n in range(len(site.places))]
-    plan = survey.survey(site, antennas) if wants_plan else None
-    perimeter, overlap = Perimeter(site, antennas, plan), overlap_of(antennas)
+    # Each location can ask for the site's remedies, and the search then needs all locations.
+    search: RemedySearch = RemedySearch(antennas, lambda: limited_locations(places, perimeter))
+    places = [analyze_place(site, n + 1, antennas, search.cure_at) for n in range(len(site.places))]
+    plan = survey.survey(site, antennas).with_cures(search.cure_at) if wants_plan else None
+    perimeter = Perimeter(site, antennas, plan, find_cure=search.cure_at)
+    overlap = overlap_of(antennas)
     installations = installations_of(site, antennas, overlap)
     verdict = judge(perimeter, overlap, places, installations)
     antennas = with_verdicts_in_doubt(site, antennas, [*places, *(plan.limited if plan else ())])
@@ -146,6 +179,7 @@ def analyze(site: Site) -> Analysis:
         plan,
         perimeter=perimeter,
         installations=installations,
+        remedy_search=search,
     )
 
 

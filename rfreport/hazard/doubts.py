@@ -13,12 +13,13 @@ from ..sites import Area, Place, Site
 from ..sites.values.units import Band
 from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import by_entry
+from .buildings import antennas_inside_buildings
 from .entry_checks import entry_items
 from .filing_items import filing_items
 from .people.shares import total_percent
 from .perimeter import Perimeter
 from .plan.results import AreaAnalysis
-from .reasons import Reason, Spot, field_of
+from .reasons import Reason, Spot, shielding_field
 from .sensitivity import resting_on_duty_cycle
 from .sentences import denies
 from .worksheet.rounding import rounded_down
@@ -37,6 +38,7 @@ def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
     yield from _denials(perimeter.site)
     yield from _duty_cycles(perimeter, spots)
     yield from _shielded_in_beam(spots)
+    yield from antennas_inside_buildings(perimeter.plan) if perimeter.plan else ()
     yield from _shielded_compounds(perimeter.plan.areas if perimeter.plan else ())
 
 
@@ -80,7 +82,7 @@ def _denials(site: Site) -> Iterator[Reason]:
         (f"{key}[{index}].shielding_basis", entry.shielding_basis)
         for key, entries in sections.items()
         for index, entry in enumerate(entries)
-        if entry.shielding_db
+        if entry.shielding_db or (isinstance(entry, Area) and entry.interior_shielding_db)
     ]
     for field, text in sentences:
         if isinstance(text, str) and denies(text):
@@ -124,4 +126,4 @@ def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
 
 def _shielding_item(message: Message, spot: Spot) -> Reason:
     checked = f"{spot.setting.shielding_db:g} dB ({spot.given.name})"
-    return Reason.of(message, f"{field_of(spot)}.shielding", place=spot, checked=checked)
+    return Reason.of(message, shielding_field(spot), place=spot, checked=checked)

@@ -3,6 +3,7 @@
 from dataclasses import asdict
 from typing import Any
 
+from ..messages.remedies import Remedy
 from ..sites import Problem
 from ..sites.problems import Position
 from ..sites.values.sectors import MutedSector
@@ -14,7 +15,7 @@ from .installation import Installation
 from .people.clearance import Clearance
 from .people.places import PlaceAnalysis, Total
 from .people.stretches import Overlap, stretches_of
-from .plan.results import AreaAnalysis, SitePlan
+from .plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
 from .reasons import Reason
 
 JSON_FORMAT = 1
@@ -43,9 +44,10 @@ def site_data(review: Review) -> dict[str, Any]:
         "required_measures": list(analysis.required_measures) if analysis else [],
         "missing_measures": list(analysis.missing_measures) if analysis else [],
         "problems": [problem_data(problem) for problem in review.problems],
-        "advice": [problem_data(problem) for problem in review.advice],
+        "advice": [problem_data(problem) for problem in (*review.advice, *review.remedy_advice())],
         "reasons": [_reason(reason) for reason in analysis.verdict.reasons] if analysis else [],
         "confirmed": [_reason(doubt) for doubt in analysis.verdict.confirmed] if analysis else [],
+        "remedies": [_remedy(remedy) for remedy in analysis.remedies] if analysis else [],
         "overlap": _overlap(analysis.overlap) if analysis and analysis.overlap else None,
         "antennas": _antennas(analysis) if analysis else [],
         "places": [_place(place) for place in analysis.places] if analysis else [],
@@ -99,11 +101,21 @@ def _area(area: AreaAnalysis, plan: SitePlan) -> dict[str, Any]:
         **_position(area.position_m),
         **_total(area),
         "holds_antenna": area.holds_antenna,
+        "interior": area.interior and _interior(area.interior),
         "categories": [
             {key: getattr(part, key) for key in ("category", "size_m2", "reach_m", "polygons")}
             for part in (plan.parts_of(area) if area.holds_antenna else ())
         ],
     }
+
+
+def _interior(interior: InteriorAnalysis) -> dict[str, Any]:
+    where = {**_position(interior.position_m), "height_m": interior.height_m}
+    return {"tier": interior.given.tier, **where, **_total(interior)}
+
+
+def _remedy(remedy: Remedy) -> dict[str, Any]:
+    return {"code": remedy.code, "message": remedy.sentence}
 
 
 def _position(position_m: tuple[float, float] | None) -> dict[str, float | None]:

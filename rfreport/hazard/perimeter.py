@@ -9,7 +9,7 @@ from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import combined
 from .installation import Installation
 from .people.clearance import safe_from_all
-from .people.places import PlaceAnalysis, total_of
+from .people.places import CureFinder, PlaceAnalysis, total_of
 from .people.setting import Setting
 from .people.shares import Stand, share_at
 from .plan.results import AreaAnalysis, SitePlan
@@ -29,6 +29,7 @@ class Perimeter:
     antennas: Sequence[AntennaAnalysis]
     plan: SitePlan | None
     is_open: bool = False  # the antennas' height alone is relied on, and no distance is stated
+    find_cure: CureFinder | None = None
 
     @property
     def is_drawn(self) -> bool:
@@ -98,5 +99,5 @@ class Perimeter:
         given = Place.model_construct(name=name, distance_m=distance_m)
         stand, setting = Stand.beyond(distance_m), Setting.of(given, self.site)
         alike = {a.like: share_at(stand, setting, a) for a in self.antennas if a.like == a.number}
-        total = total_of([replace(alike[a.like], antenna=a) for a in self.antennas])
+        total = total_of([replace(alike[a.like], antenna=a) for a in self.antennas], self.find_cure)
         return PlaceAnalysis(**vars(total), number=0, given=given, position_m=None)

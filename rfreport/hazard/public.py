@@ -14,8 +14,8 @@ from .verdict import Verdict
 @dataclass(frozen=True)
 class PublicLevel:
     percent_of_limit: float  # of the general limit, with other licensees
-    where: Literal["place", "area", "ground", "beam", "antenna"]
-    spot: PlaceAnalysis | AreaAnalysis | None = None  # for the first three
+    where: Literal["place", "area", "interior", "ground", "beam", "antenna"]
+    spot: PlaceAnalysis | AreaAnalysis | None = None  # for the first four
 
     @property
     def name(self) -> str | None:
@@ -30,16 +30,18 @@ def highest_public_level(
 ) -> PublicLevel | None:
     """With the required measures in place. None if it hangs on a height that is not stated."""
     spots: list[PlaceAnalysis | AreaAnalysis] = [p for p in places if p.given.tier == "general"]
-    spots += perimeter.plan.judged if perimeter.plan else ()
+    spots += perimeter.plan.public if perimeter.plan else ()
     spots += filter(None, [perimeter.beyond])
     levels = list(_where_no_measure_keeps_them_out(perimeter, overlap, verdict))
     levels += [PublicLevel(spot.percent_of_limit, _kind_of(spot), spot) for spot in spots]
     return max(levels, key=lambda level: round(level.percent_of_limit, 9), default=None)
 
 
-def _kind_of(spot: PlaceAnalysis | AreaAnalysis) -> Literal["place", "area", "ground"]:
+def _kind_of(spot: PlaceAnalysis | AreaAnalysis) -> Literal["place", "area", "interior", "ground"]:
     if not spot.number:
         return "ground"
+    if spot.is_interior:
+        return "interior"
     return "place" if isinstance(spot, PlaceAnalysis) else "area"
 
 

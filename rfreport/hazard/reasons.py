@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..messages import Message
 from ..messages import reasons as say
-from ..messages.remedies import Remedy
+from ..messages.buildings import building_exceeds
 from ..messages.review_items import unconfirmed
 from ..sites import Site
 from ..sites.problems import UNREAD_CELL
@@ -14,8 +14,7 @@ from .antenna.groups import transmitter_count
 from .installation import Installation
 from .people.places import PlaceAnalysis
 from .perimeter import Perimeter
-from .plan.results import AreaAnalysis, SitePlan
-from .remedies import barrier_remedy, fence_remedy, remedies_for
+from .plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
 from .worksheet.rounding import distinct_from, taped
 
 Spot = PlaceAnalysis | AreaAnalysis
@@ -33,7 +32,6 @@ class Reason:
     antenna: AntennaAnalysis | None = None
     place: Spot | None = None
     value: float | str | None = None  # the figure or the sentence that is in doubt
-    remedies: tuple[Remedy, ...] = ()  # any one of them is enough
     content: Message | None = None
     checked: str = ""  # of a review item: all that confirming it vouches for, if not `value`
 
@@ -52,16 +50,20 @@ class Reason:
         antenna: AntennaAnalysis | None = None,
         place: Spot | None = None,
         value: float | str | None = None,
-        remedies: tuple[Remedy, ...] = (),
         checked: str = "",
     ) -> "Reason":
         text = content.text()
-        return Reason(content.code, field, text, antenna, place, value, remedies, content, checked)
+        return Reason(content.code, field, text, antenna, place, value, content, checked)
 
 
 def field_of(spot: Spot) -> str:
     key = "places" if isinstance(spot, PlaceAnalysis) else "areas"
     return f"{key}[{spot.number - 1}]" if spot.number else key
+
+
+def shielding_field(spot: Spot) -> str:
+    key = "interior_shielding" if spot.is_interior else "shielding"
+    return f"{field_of(spot)}.{key}"
 
 
 def unread_reasons(site: Site) -> Iterator[Reason]:
@@ -71,51 +73,53 @@ def unread_reasons(site: Site) -> Iterator[Reason]:
             yield Reason(UNREAD_CELL, field or "", problem.message, value=field, content=content)
 
 
-def place_reasons(place: PlaceAnalysis, site: Site) -> Iterator[Reason]:
+def place_reasons(place: PlaceAnalysis) -> Iterator[Reason]:
     name = place.given.name
-    if place.cure:
-        remedies = tuple(remedies_for(place.cure, site))
-        message = say.point_exceeds(name, _total(place), remedies)
-        yield Reason.of(message, field_of(place), place=place, remedies=remedies)
+    if place.must_be_cured:
+        yield Reason.of(say.point_exceeds(name, _total(place)), field_of(place), place=place)
     yield from _too_close(place, say.at_named_location(name))
 
 
 def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Reason]:
     name = area.given.name
-    if area.cure:
-        remedies = tuple(remedies_for(area.cure, site))
-        if area.number:
-            message = say.area_exceeds(name, _total(area), area.position_m, remedies)
+    if area.must_be_cured:
+        if isinstance(area, InteriorAnalysis):
+            message = building_exceeds(
+                name,
+                _total(area),
+                area.position_m,
+                area.height_m,
+                area.is_in_beam,
+                area.sufficient_shielding_db,
+            )
+        elif area.number:
+            message = say.area_exceeds(name, _total(area), area.position_m)
         else:
-            remedies += (fence_remedy(plan),)
             crossings = [
                 say.FenceCrossing(each.depth_m, each.side, each.position_m)
                 for each in plan.crossings[:_MOST_CROSSINGS]
             ]
-            has_barrier = bool(site.barrier_m)
             message = say.zone_crosses_fence(
-                plan.has_fence, crossings, _total(area), area.position_m, remedies, has_barrier
+                plan.has_fence, crossings, _total(area), area.position_m, bool(site.barrier_m)
             )
-        yield Reason.of(message, field_of(area), place=area, remedies=remedies)
+        yield Reason.of(message, field_of(area), place=area)
     where = say.at_named_location(name) if area.number else say.outside_boundary(plan.has_fence)
     yield from _too_close(area, where)
 
 
 def barrier_reasons(perimeter: Perimeter) -> Iterator[Reason]:
     beyond = perimeter.at_barrier
-    if beyond is None or not (beyond.cure or beyond.too_close):
+    if beyond is None or not (beyond.must_be_cured or beyond.too_close):
         return
     needed = taped(perimeter.safe_distance_m or 0, perimeter.site.digits)
     barrier_m = beyond.given.distance_m or 0
-    remedies: tuple[Remedy, ...] = (barrier_remedy(needed),)
-    if beyond.cure and not beyond.too_close:
-        remedies += tuple(remedies_for(beyond.cure, perimeter.site))
-        message = say.exceeds_beyond_barrier(barrier_m, needed, _total(beyond), remedies)
+    if not beyond.too_close:
+        message = say.exceeds_beyond_barrier(barrier_m, needed, _total(beyond))
     else:
         antenna = beyond.too_close[0]
         is_dish = antenna.given.type == "dish"
         message = say.unevaluated_beyond_barrier(barrier_m, needed, antenna.name, is_dish)
-    yield Reason.of(message, "barrier", place=beyond, value=float(needed), remedies=remedies)
+    yield Reason.of(message, "barrier", place=beyond, value=float(needed))
 
 
 def mounting_reasons(

@@ -1,52 +1,72 @@
-"""The changes that would each bring a location into compliance, for a message or the exhibit."""
+"""The changes that would each bring a site into compliance, for a message or the exhibit."""
 
 import math
-from decimal import Decimal
+from collections.abc import Iterator, Sequence
 
 from ..messages import remedies as say
 from ..messages.remedies import Remedy
 from ..sites import Antenna, Site
 from .antenna.analysis import AntennaAnalysis
 from .people.cures import Cure
-from .plan.results import SitePlan
-from .worksheet.rounding import plain, rounded_down
+from .people.places import Total
+from .perimeter import Perimeter
+from .remedy_search import RemedySearch
+from .worksheet.rounding import plain, rounded_down, taped
 
 _LEAST_USABLE_POWER = 0.01  # no link closes 20 dB down, so less is no remedy
 
 
-def remedies_for(cure: Cure, site: Site) -> list[Remedy]:
-    """Power, elevation and azimuth, in that order. It is empty if no practical change is enough."""
-    is_alone = sum(len(entry.positions_m) for entry in site.antennas) == 1
-    name = cure.antenna.name if cure.antenna and not is_alone else None
-    remedies = []
+def limited_locations(places: Sequence[Total], perimeter: Perimeter) -> list[Total]:
+    """All that a remedy must bring within a limit."""
+    areas = perimeter.plan.limited if perimeter.plan else ()
+    return [*places, *areas, *filter(None, [perimeter.at_barrier])]
+
+
+def remedies_for(search: RemedySearch, perimeter: Perimeter) -> Iterator[Remedy]:
+    """There are none if no single practical change is enough."""
+    site, plan = perimeter.site, perimeter.plan
+    unresolved = [*search.failing, *search.unevaluated]
+    if unresolved and all(each is perimeter.at_barrier for each in unresolved):
+        required_m = taped(perimeter.safe_distance_m or 0, site.digits)
+        yield Remedy(say.move_barrier(required_m), ("barrier",))
+    if not search.unevaluated and search.cure:
+        yield from _antenna_remedies(search.cure, site)
+    if plan and plan.crossings and all(any(e is a for a in plan.limited) for e in unresolved):
+        from .plan.fence import wider_fence_complies  # only a plan needs numpy and shapely
+
+        if wider_fence_complies(site, perimeter.antennas, plan):
+            wording = say.move_fence if plan.is_fenced_all_round else say.extend_restricted_area
+            yield Remedy(wording(plan.crossings[0].depth_m), ("areas",))
+
+
+def _antenna_remedies(cure: Cure, site: Site) -> Iterator[Remedy]:
+    """Power, elevation and azimuth, in that order."""
+    is_alone = len(site.antennas) == 1
+    name = _name_of(cure.affected, is_alone) if cure.antenna else None
     if cure.antenna and cure.feed_power_w and cure.own_fraction >= _LEAST_USABLE_POWER:
-        remedies.append(_less_power(cure.antenna, name, cure, site.digits))
+        yield _less_power(cure.antenna, name, cure, site.digits)
     if not is_alone and cure.power_fraction >= _LEAST_USABLE_POWER:
-        percent = rounded_down(100 * cure.power_fraction, site.digits)
-        remedies.append(Remedy(say.reduce_all_power(percent)))
-    whose = None if is_alone else name or say.EVERY_ANTENNA
+        yield Remedy(say.reduce_all_power(rounded_down(100 * cure.power_fraction, site.digits)))
+    whose = name if cure.antenna else say.EVERY_ANTENNA
     arc = ("satellite_arc",) if cure.shortens_arc else ()
     if cure.min_elevation_deg is not None:
         change = say.raise_min_elevation(whose, cure.min_elevation_deg, cure.shortens_arc)
-        remedies.append(Remedy(change, ("min_elevation", *arc)))
+        yield Remedy(change, ("min_elevation", *arc))
     if cure.max_elevation_deg is not None:
         change = say.lower_max_elevation(whose, cure.max_elevation_deg, cure.shortens_arc)
-        remedies.append(Remedy(change, ("max_elevation", *arc)))
+        yield Remedy(change, ("max_elevation", *arc))
     if cure.sector:
         azimuths, below = cure.sector.azimuth, cure.sector.below_deg
         change = say.inhibit_transmission(name, azimuths.from_deg, azimuths.to_deg or 360, below)
-        remedies.append(Remedy(change, ("no_transmit",)))
-    return remedies
+        yield Remedy(change, ("no_transmit",))
 
 
-def barrier_remedy(required_m: Decimal) -> Remedy:
-    return Remedy(say.move_barrier(required_m), ("barrier",))
-
-
-def fence_remedy(plan: SitePlan) -> Remedy:
-    """For a plan with a crossing."""
-    wording = say.move_fence if plan.has_fence else say.extend_restricted_area
-    return Remedy(wording(plan.crossings[0].depth_m), ("areas",))
+def _name_of(entry: Sequence[AntennaAnalysis], is_alone: bool) -> str | None:
+    """One entry of the site file, whose positions can only be changed together."""
+    first, last = entry[0], entry[-1]
+    if first.unit == last.unit:
+        return None if is_alone else first.name
+    return say.EVERY_ANTENNA if is_alone else say.each_antenna(first.unit, last.unit).text()
 
 
 def _less_power(antenna: AntennaAnalysis, name: str | None, cure: Cure, digits: int) -> Remedy:

@@ -2,9 +2,9 @@
 
 1. The category is the highest that any level reaches.
 2. The category, and the beams, require measures: a terminal's, or those of an attended site.
-3. Each of these is a reason to withhold: a missing measure; a place, an area or the public ground
-   over its limit; a barrier that is too close; a terminal that is mounted too low; a cell that was
-   not read; a doubt that is not confirmed.
+3. Each of these is a reason to withhold: a missing measure; a place, an area, a building or the
+   public ground over its limit; a barrier that is too close; a terminal that is mounted too low; a
+   cell that was not read; a doubt that is not confirmed.
 4. The station is ready to file if there is no reason.
 """
 
@@ -66,7 +66,7 @@ def judge(
         of_beams,
         *(antenna.levels.category for antenna in antennas),
         *(place.category for place in places),
-        *(area.category for area in (plan.areas if plan else ())),
+        *(area.category for area in ((*plan.areas, *plan.interiors) if plan else ())),
     )
 
     # 2. People must be kept from what cannot be predicted, and from where only a sum is over.
@@ -96,7 +96,7 @@ def judge(
     items += short_distances(perimeter, overlap) if keeper == "restricted_access" else ()
     standing, confirmed = split_confirmed(site, items)
     denied = {item.value for item in standing if item.code == mitigation_not_in_place.code}
-    reasons = [*(reason for place in places for reason in place_reasons(place, site)), *standing]
+    reasons = [*(reason for place in places for reason in place_reasons(place)), *standing]
     if plan:
         reasons += [reason for area in plan.limited for reason in area_reasons(area, plan, site)]
     reasons += [*barrier_reasons(perimeter), *unread_reasons(site)]

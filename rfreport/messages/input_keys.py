@@ -281,11 +281,11 @@ def unused_shielding_basis(to: Audience) -> str:
 
 
 @message("shielding-basis")
-def no_shielding_basis(to: Audience) -> str:
+def no_shielding_basis(to: Audience, key: str) -> str:
     return (
         "The exhibit must state the basis for any shielding that is claimed. Describe it in "
         f'{to.key("shielding_basis")} (for example "A reinforced concrete roof lies between the '
-        f'antenna and this location"), or remove the value of {to.key("shielding")}.'
+        f'antenna and this location"), or remove the value of {to.key(key)}.'
     )
 
 

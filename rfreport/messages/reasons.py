@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from . import Audience, Message, listed, message, phrase, quoted
 from .quantities import exposure, number, position
-from .remedies import Remedy, options
 
 
 class FenceCrossing(NamedTuple):
@@ -32,21 +31,14 @@ def total_exposure(
 
 
 @message("place-over-limit")
-def point_exceeds(to: Audience, name: str, total: Message, remedies: Sequence[Remedy]) -> str:
-    return f"Exposure at {quoted(name)} is {total.text(to)}. {options(remedies).text(to)}"
+def point_exceeds(to: Audience, name: str, total: Message) -> str:
+    return f"Exposure at {quoted(name)} is {total.text(to)}."
 
 
 @message("area-over-limit")
-def area_exceeds(
-    to: Audience,
-    name: str,
-    total: Message,
-    position_m: tuple[float, float],
-    remedies: Sequence[Remedy],
-) -> str:
+def area_exceeds(to: Audience, name: str, total: Message, position_m: tuple[float, float]) -> str:
     return (
-        f"The maximum exposure in {quoted(name)} is {total.text(to)}, at {position(*position_m)}. "
-        f"{options(remedies).text(to)}"
+        f"The maximum exposure in {quoted(name)} is {total.text(to)}, at {position(*position_m)}."
     )
 
 
@@ -57,7 +49,6 @@ def zone_crosses_fence(
     crossings: Sequence[FenceCrossing],
     total: Message,
     position_m: tuple[float, float],
-    remedies: Sequence[Remedy],
     has_barrier: bool,
 ) -> str:
     extents = listed(
@@ -68,10 +59,17 @@ def zone_crosses_fence(
         " The barrier is not credited here; if it encloses the areas, enter it as an occupational "
         "area too."
     )
+    extent = (
+        f", and the noncompliant zone extends beyond it by {extents}."
+        if crossings
+        else (
+            ". The ground under a platform is public unless an occupational area at ground "
+            "level covers it."
+        )
+    )
     return (
         f"Exposure outside {_boundary(has_fence)} reaches {total.text(to)} at "
-        f"{position(*position_m)}, and the noncompliant zone extends beyond it by {extents}. "
-        f"{options(remedies).text(to)}{barrier if has_barrier else ''}"
+        f"{position(*position_m)}{extent}{barrier if has_barrier else ''}"
     )
 
 
@@ -81,11 +79,10 @@ def _boundary(has_fence: bool) -> str:
 
 @message("barrier-too-close")
 def exceeds_beyond_barrier(
-    to: Audience, barrier_m: float, required_m: Decimal, total: Message, remedies: Sequence[Remedy]
+    to: Audience, barrier_m: float, required_m: Decimal, total: Message
 ) -> str:
     return (
-        f"{_barrier(barrier_m, required_m)} Exposure beyond the barrier reaches {total.text(to)}. "
-        f"{options(remedies).text(to)}"
+        f"{_barrier(barrier_m, required_m)} Exposure beyond the barrier reaches {total.text(to)}."
     )
 
 

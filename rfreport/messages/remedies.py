@@ -33,13 +33,13 @@ class Remedy(NamedTuple):
         return f"{clause[0].upper()}{clause[1:]}."
 
 
-@phrase
+@message("remedies")
 def options(to: Audience, remedies: Sequence[Remedy]) -> str:
-    """The sentence that ends a reason."""
+    """For the whole site, after its reasons."""
     if not remedies:
         return (
-            "No practical reduction in power or change in pointing achieves compliance, so "
-            "relocate the antenna or restrict access to this location."
+            "No single practical change in power or pointing achieves compliance at every "
+            "location. Combine several changes, relocate the antenna, or restrict access."
         )
     *others, last = (
         each.change.text(to) + to.either(terminal=_keys_to_set(each.keys), app="")
@@ -52,6 +52,11 @@ def options(to: Audience, remedies: Sequence[Remedy]) -> str:
 
 def _keys_to_set(keys: Sequence[str]) -> str:
     return f" ({', '.join(keys)})" if keys else ""
+
+
+@phrase
+def each_antenna(to: Audience, first: int, last: int) -> str:
+    return f"each of Antennas {first} {'and' if last == first + 1 else 'to'} {last}"
 
 
 def _of(antenna: str | None) -> str:
@@ -131,4 +136,4 @@ def move_fence(to: Audience, distance_m: float) -> str:
 
 @message("move-fence")
 def extend_restricted_area(to: Audience, distance_m: float) -> str:
-    return f"extend the restricted area by {distance_m:g} m"
+    return f"extend the restricted area at ground level by {distance_m:g} m on every side"

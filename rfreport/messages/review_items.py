@@ -22,6 +22,7 @@ REVIEW_ITEMS = {
     "positions-unknown": "The antennas may be evaluated as if they stood at one position",
     "power-eirp-mismatch": "The higher power that the EIRP implies may be used",
     "above-100-ghz": "The MPE limits for 100 GHz may be applied at a higher frequency",
+    "antenna-inside-building": "The antenna is below the roof, within the building's footprint",
 }
 
 

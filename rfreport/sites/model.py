@@ -385,6 +385,18 @@ class Area(_Section):
         "north", "Distance of a circular area's center north of the site origin, for example -8 m."
     )
     shielding_db: v.Shielding = _key("shielding", _SHIELDING, 0.0)
+    occupied_below: v.YesUnlessNo = _key(
+        "occupied_below",
+        "Whether an area at 2.5 m or higher is the roof of a building that people occupy. A tower "
+        "platform, a bridge or an equipment shelter is not.",
+        True,
+    )
+    interior_shielding_db: v.Shielding = _key(
+        "interior_shielding",
+        "Attenuation by the roof and walls for people inside the building, up to 30 dB, for "
+        "example 10 dB.",
+        0.0,
+    )
     shielding_basis: v.Prose | None = _key("shielding_basis", _SHIELDING_BASIS)
     other_sources_percent: v.Percent | None = _key("other_sources", _OTHER_SOURCES)
 

@@ -12,6 +12,7 @@ _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _POWERS = ("amplifier_power", "feed_power", "eirp")
 _OF_EACH_BAND = ("frequency", "gain", "efficiency")
 _MOUNTS = ("bottom_edge_height", "center_height", "top_height")
+SHIELDING_KEYS = ("shielding", "interior_shielding")
 _USAGE = re.compile(r"\b(typical(ly)?|usage|usually|on average|average use)\b", re.IGNORECASE)
 
 
@@ -118,9 +119,10 @@ def area_problems(given: Mapping[str, object]) -> Iterator[Problem]:
 
 
 def _shielding(given: Mapping[str, object]) -> Iterator[Problem]:
-    if claims_shielding(given.get("shielding")) and "shielding_basis" not in given:
-        yield error(messages.no_shielding_basis(), "shielding")
-    elif "shielding_basis" in given and "shielding" not in given:
+    for key in SHIELDING_KEYS:
+        if claims_shielding(given.get(key)) and "shielding_basis" not in given:
+            yield error(messages.no_shielding_basis(key), key)
+    if "shielding_basis" in given and not given.keys() & set(SHIELDING_KEYS):
         yield warning(messages.unused_shielding_basis(), "shielding_basis")
 
 

@@ -80,7 +80,7 @@ class Page:
         self.until(lambda: words in self.text(selector))
 
     def settled(self):
-        self.until(lambda: not self.all("body.pending"))
+        self.until(lambda: not self.all("body.pending, body.searching"))
 
     def click(self, words, within="body"):
         begins = f"starts-with(normalize-space(), '{words}')"

@@ -67,8 +67,11 @@ def reasons(analysis):
 def test_the_verdict_and_the_levels(name, reason, percents):
     analysis = judged(name)
     spots = [*analysis.places, *(analysis.plan.limited if analysis.plan else ())]
-    assert [spot.percent_of_limit for spot in spots] == pytest.approx(percents, rel=5e-4)
-    assert reasons(analysis) == [reason] * bool(reason)
+    outdoors = [spot.percent_of_limit for spot in spots if not spot.is_interior]
+    assert outdoors == pytest.approx(percents, rel=5e-4)
+    # These two beams also pass through the building under the roof.
+    indoors = {"building-over-limit"} if name in ("low-roof", "neighbors-roof") else set()
+    assert set(reasons(analysis)) == {reason} - {None} | indoors
     assert claims_compliance(exhibit_text(analysis)) == (reason is None)
 
 
@@ -91,7 +94,7 @@ def test_each_sign_has_the_public_distance_and_that_of_its_own_category():
 def test_each_cure_of_a_barrier_cures():
     analysis = judged("short-rope", barrier="8 m")
     [reason], cure = analysis.verdict.reasons, analysis.perimeter.at_barrier.cure
-    assert reason.remedies[0].sentence == "Move the barrier out to 16.1 m."
+    assert analysis.remedies[0].sentence == "Move the barrier out to 16.1 m."
     assert "distance is 16.1 m" in reason.message and "out to 16.1 m" in exhibit_text(analysis)
     power = power_keys(cure.antenna, cure.power_fraction)
     for change in (power, {"min_elevation": cure.min_elevation_deg}):
@@ -123,8 +126,10 @@ def test_a_raised_area_or_a_shorter_barrier_never_frees_the_public_ground(seed):
 
     area = {"name": "A", "tier": "occupational", "radius": f"{radius} m"}
     at_barrier = verdict(barrier=f"{radius} m")
-    for height in (0, 0.15, 3, 30):
+    for height in (0, 0.15, 2):
         assert verdict(areas=[area | {"height": f"{height} m"}]) == at_barrier
+    for more in ({"height": "3 m"}, {"height": "30 m", "occupied_below": False}):
+        assert at_barrier or not verdict(areas=[area | more])
     assert at_barrier or not verdict(barrier=f"{radius * chance.random()} m")
     beyond = [
         model.on_person(radius * step, 0, 2, points=21, pointings=60) for step in (1.001, 2, 5)
@@ -193,7 +198,7 @@ def test_shielding_in_a_beam_is_a_doubt_if_the_verdict_rests_on_it():
     assert reasons(judged("terrace", place=place)) == ["shielded-in-beam"]
     assert judged("terrace", place=place, confirmed="shielded-in-beam").ready_to_file
     assert judged("terrace", {"feed_power": "4 W"}, place).ready_to_file
-    area = SITES["neighbors-roof"]["areas"][0] | place
+    area = SITES["neighbors-roof"]["areas"][0] | place | {"occupied_below": False}
     assert reasons(judged("neighbors-roof", areas=[area])) == ["shielded-in-beam"]
 
 
@@ -323,11 +328,17 @@ def test_the_json_and_page_one_give_the_same_figures(name, tmp_path):
     assert not re.search(r"√\(?0²|\(0\)²", text)
 
 
+# The older templates cannot describe a building that exceeds its limit, and this is too low for one.
+LOW_ROOF = SITES["neighbors-roof"]["areas"][0] | {"height": "2 m"}
 NEW_KEYS = {
     "barrier": (judged("short-rope"), "must be moved out to 16.1", "notices.html"),
     "duty": (judged("daily-upload"), "State the longest transmission", "notices.html"),
     "others": (judged("office-behind"), "this station’s part is 24.87%", "conclusion.html"),
-    "roof": (judged("neighbors-roof"), "would be within its limit with at most", "plan.html"),
+    "roof": (
+        judged("neighbors-roof", areas=[LOW_ROOF]),
+        "would be within its limit with at most",
+        "plan.html",
+    ),
     "wall": (
         judged("truck-operator", place={"shielding": "3 dB"} | WALL),
         "A concrete wall lies between",
@@ -373,7 +384,7 @@ def test_statements_that_do_not_fit_together_draw_a_warning():
     )
     for height in ("30 m", "-4 m"):
         floor = {"name": "F", "tier": "occupational", "radius": "17 m", "height": height}
-        assert codes(judged("concrete-pad", areas=[floor]).problems) == ["floor-off-level"]
+        assert "floor-off-level" in codes(judged("concrete-pad", areas=[floor]).problems)
 
 
 def test_where_others_fill_the_limit_no_one_is_said_to_be_within_it():

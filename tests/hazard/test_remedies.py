@@ -31,16 +31,17 @@ def analyzed(tmp_path, text):
     ],
 )
 def test_only_the_terminal_names_the_key_of_the_power_that_was_given(tmp_path, power, words):
-    [reason] = analyzed(tmp_path, site_text(power)).verdict.reasons
+    analysis = analyzed(tmp_path, site_text(power))
+    [advice] = analysis.remedy_advice()
     key = power.partition(":")[0]
-    assert reason.remedies[0].sentence.startswith(words) and f"({key})" in reason.message
-    assert [each.sentence for each in reason.remedies if "_" in each.sentence] == []
+    assert analysis.remedies[0].sentence.startswith(words) and f"({key})" in advice.message
+    assert [each.sentence for each in analysis.remedies if "_" in each.sentence] == []
 
 
 def test_a_power_at_which_no_link_closes_is_not_offered(tmp_path):
-    [reason] = analyzed(tmp_path, site_text("feed_power: 5000 W")).verdict.reasons
-    assert reason.place.percent_of_limit > 10_000
-    assert [each.code for each in reason.remedies][:1] == ["raise-min-elevation"]
+    analysis = analyzed(tmp_path, site_text("feed_power: 5000 W"))
+    assert analysis.places[0].percent_of_limit > 10_000
+    assert [each.code for each in analysis.remedies][:1] == ["raise-min-elevation"]
 
 
 def test_each_remedy_has_a_button_that_achieves_compliance(tmp_path):
@@ -49,8 +50,8 @@ def test_each_remedy_has_a_button_that_achieves_compliance(tmp_path):
     )
     text += "digits: 3\n"
     analysis = analyzed(tmp_path, text)
-    [reason], [problem] = analysis.verdict.reasons, analysis.problems
-    assert [each.code for each in reason.remedies] == [
+    [problem] = analysis.remedy_advice()
+    assert [each.code for each in analysis.remedies] == [
         "reduce-power",
         "reduce-all-power",
         "raise-min-elevation",
@@ -58,7 +59,7 @@ def test_each_remedy_has_a_button_that_achieves_compliance(tmp_path):
         "inhibit-transmission",
     ]
     fixes = shown_problem(problem, analysis, 2).fixes
-    assert [f"{fix.label}." for fix in fixes] == [each.sentence for each in reason.remedies]
+    assert [f"{fix.label}." for fix in fixes] == [each.sentence for each in analysis.remedies]
     assert f"of Antenna 1 to {fixes[0].values['antennas[0].feed_power']}" in fixes[0].label
     for fix in fixes:
         changed = with_values(Draft(tmp_path / "a.yaml", text), fix.values).text

@@ -173,7 +173,11 @@ class FormMaker:
         control, info = control_of(model, key), model.model_fields.get(keys_of(model).get(key, ""))
         value = text_of(control, key, plain(node))
         choices = list(get_args(info.annotation)) if info and control == "choice" else []
-        value = (choices and value_in(model, key, value)) or value
+        default = str(info.default) if info and choices else ""
+        if info and control == "choice" and info.annotation is bool:
+            choices, default = ["true", "false"], str(info.default).lower()
+        if choices and value and (known := value_in(model, key, value)) is not None:
+            value = str(known).lower() if isinstance(known, bool) else known
         choices += [value] if choices and value and value not in choices else []
         about = _HELP.get(key, (info and info.description) or "")
         about = about.replace("bove the ground", f"bove the {fit.kind.surface}")
@@ -184,7 +188,7 @@ class FormMaker:
             control=control,
             value=value,
             choices={choice: choice_label(key, choice) for choice in choices},
-            default=str(info.default) if info and choices else "",
+            default=default,
             shared_from=self._shared_from(node),
             is_shown=(bool(value) and model is not Filed) or fit.shows(key, part),
         )

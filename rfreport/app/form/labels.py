@@ -48,6 +48,7 @@ _CHOICES = {
     "kind": {str(name): f"{name.capitalize()}: {kind.summary}" for name, kind in KINDS.items()},
     "type": {"dish": "Dish", "panel": "Flat panel", "compact": "Compact", "yagi": "Yagi or helix"},
     "tier": {"general": "The public", "occupational": "Trained personnel only"},
+    "occupied_below": {"true": "Yes: a building", "false": "No: a platform, bridge or shelter"},
     "paper": {"a4": "A4"},
 }
 

@@ -56,7 +56,8 @@ ENTRIES = {
     "areas": Part(
         "",
         "name tier height outline",
-        "radius east north shielding shielding_basis other_sources",
+        "radius east north occupied_below interior_shielding shielding shielding_basis "
+        "other_sources",
     ),
     "photos": Part("", "file caption"),
 }

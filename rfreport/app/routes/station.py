@@ -170,7 +170,10 @@ def _audit(station: Station) -> Audit | None:
 def _shown(station: Station, ask: Ask) -> dict[str, Any]:
     app, reviewed = state(), station.reviewed
     analysis, problems, exhibit = reviewed.analysis, [*reviewed.problems, *reviewed.advice], ""
-    if analysis and not ask.is_dragging:
+    # The exhibit lists the remedies, so it waits for them too.
+    awaits_remedies = bool(analysis and analysis.needs_remedy and not ask.with_remedies)
+    problems += reviewed.remedy_advice() if ask.with_remedies else ()
+    if analysis and not (ask.is_dragging or awaits_remedies):
         try:
             exhibit = app.renderer.html(analysis)
         except RfreportError as failure:
@@ -193,6 +196,7 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         station=station,
         audit=_audit(station),
         conventions=conventions,
+        awaits_remedies=awaits_remedies,
     )
     lacks_firm = ask.with_form and station.draft and app.firm.is_lacking_in(station.draft)
     return {
@@ -203,6 +207,7 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         if ask.with_form
         else None,
         "results": results,
-        "exhibit": None if ask.is_dragging else exhibit,
+        "exhibit": None if ask.is_dragging or awaits_remedies else exhibit,
+        "awaitsRemedies": awaits_remedies and not ask.is_dragging,
         "plan": plan_data(station, app.folder, is_rough=ask.is_dragging),
     }

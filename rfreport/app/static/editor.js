@@ -29,6 +29,8 @@ export class Editor {
   #changesUnderWay = 0;
   #queue = Promise.resolve();
   #isPreviewDue = false;
+  #awaitingRemedies = null; // the answer on show, if its remedies are still to come
+  #isSearching = false;
 
   /**
    * `page.show(answer, isCurrent)` draws what the form does not. `page.settle()` ends any half-made change,
@@ -230,6 +232,25 @@ export class Editor {
     if (isRenamed && this.isChanged) this.#remember();
     showProblems();
     this.page.show?.(answer, isCurrent);
+    document.body.classList.toggle("searching", Boolean(answer.awaitsRemedies));
+    this.#awaitingRemedies = answer.awaitsRemedies && isCurrent ? answer : null;
+    guarded(() => this.#searchForRemedies())();
+  }
+
+  /** Outside the queue, so that a long search never holds up the next finding. One runs at a time. */
+  async #searchForRemedies() {
+    if (this.#isSearching || !this.#awaitingRemedies) return;
+    const [shown, editsThen, stepsThen] = [this.#awaitingRemedies, this.#edits, this.#steps];
+    this.#isSearching = true;
+    try {
+      const answer = await ask(`${this.base}/preview`, this.request({ with_remedies: true }));
+      const isCurrent = shown === this.#awaitingRemedies && editsThen === this.#edits && stepsThen === this.#steps;
+      if (isCurrent && !this.page.isBusy?.()) steadily(() => this.#show(answer, true));
+    } finally {
+      this.#isSearching = false;
+      if (shown === this.#awaitingRemedies) this.#awaitingRemedies = null;
+    }
+    return this.#searchForRemedies();
   }
 
   /** The form comes first and the values after it, since one of them may be refused. */

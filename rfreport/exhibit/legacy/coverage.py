@@ -6,6 +6,8 @@ from pydantic import BaseModel
 
 from ...hazard import Analysis
 from ...hazard.antenna.power import POWER_TOLERANCE_DB, eirp_excess_db
+from ...hazard.plan.results import SitePlan
+from ...hazard.reasons import Spot
 from ...sites import Antenna, Area, Backdrop, Mitigation, Photo, Place, Site
 from ...sites.model import keys_of
 
@@ -64,9 +66,27 @@ def newer_features(analysis: Analysis) -> Iterator[str]:
         yield site.kind
     if verdict.required_measures and not verdict.has_hazard:
         yield "professional_installation"  # they take any required measure to mean an excess
+    if analysis.plan and _rests_on_an_interior(analysis, analysis.plan):
+        yield "building interiors"
+    if analysis.plan and any(area.excluded for area in analysis.plan.areas):
+        yield "an occupational area inside a public one"
     for reason in (*verdict.reasons, *verdict.confirmed):
         if reason.code not in _REASONS:
             yield reason.code
+
+
+def _rests_on_an_interior(analysis: Analysis, plan: SitePlan) -> bool:
+    """The frozen set leaves interiors out, which is true only while none governs a result."""
+    if not plan.interiors:
+        return False
+    spots: list[Spot] = [*analysis.places, *plan.limited]
+    tightest = max(spots, key=lambda spot: spot.own_percent / spot.setting.allowed_percent)
+    public = analysis.public_level
+    return (
+        tightest.is_interior
+        or bool(public and public.where == "interior")
+        or any(interior.category > 1 for interior in plan.interiors)
+    )
 
 
 def _newer_keys(section: BaseModel) -> Iterator[str]:

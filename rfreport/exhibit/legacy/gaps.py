@@ -43,7 +43,7 @@ def _has_area_newly_over(analysis: Analysis) -> bool:
     return plan is not None and any(
         area.given.tier == "occupational" or not (area.number or plan.has_fence)
         for area in plan.limited
-        if area.cure
+        if area.must_be_cured
     )
 
 

@@ -249,7 +249,7 @@ class View:
     @property
     def limited_areas(self) -> Sequence[AreaAnalysis]:
         """All but those that hold an antenna, which are controlled by zone."""
-        return self.analysis.plan.limited if self.analysis.plan else ()
+        return [area for area in self.areas if not area.holds_antenna]
 
     @property
     def zoned_areas(self) -> list[AreaAnalysis]:

@@ -7,8 +7,8 @@ from markupsafe import Markup
 
 from ...hazard import PlaceAnalysis
 from ...hazard.people.radiator import BODY_HEIGHT_M
-from ...hazard.plan.results import AreaAnalysis
-from ...hazard.reasons import Spot, field_of
+from ...hazard.plan.results import AreaAnalysis, InteriorAnalysis, is_platform
+from ...hazard.reasons import Spot, field_of, shielding_field
 from .blocks import Cell, Figure, Table, bold, centered, joined, marked_input, number
 from .categories import has_categories
 from .drawings import antenna_positions, side_view, site_plan
@@ -21,7 +21,7 @@ from .writer import LARGEST_PERCENT, SMALLEST_PERCENT, Writer, with_unit
 class AccessibleAreas:
     introduction: Markup
     table: Table | None
-    paragraphs: list[Markup]  # on shielding and on other sources
+    paragraphs: list[Markup]  # on buildings, on shielding and on other sources
     ground: Ground | None
     site_plan: Figure | None
     antenna_positions: Table | None
@@ -30,7 +30,7 @@ class AccessibleAreas:
 
 def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     plan = w.analysis.plan
-    spots: list[Spot] = [*filter(None, [access.ground]), *(plan.surfaces if plan else ())]
+    spots: list[Spot] = [*filter(None, [access.ground]), *(plan.locations if plan else ())]
     spots = sorted(spots, key=lambda spot: spot.number) + list(w.analysis.places)
     on_ground = ground(w, access) if w.is_full else None
     is_listed = any(spot.number for spot in spots)
@@ -43,7 +43,7 @@ def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     figures = {"site_plan": site_plan(w), "side_view": side_view(w, access) if w.is_full else None}
     if shown := [key for key, figure in figures.items() if figure]:
         introduction = joined([introduction, w.say(f"introduce_{'_and_'.join(shown)}")])
-    texts = [joined(_shielding(w, spots)), joined(_other_sources(w, spots))]
+    texts = [joined(_buildings(w)), joined(_shielding(w, spots)), joined(_other_sources(w, spots))]
     return AccessibleAreas(
         introduction,
         table,
@@ -90,6 +90,8 @@ def _table(w: Writer, spots: Sequence[Spot]) -> Table:
 def _name(w: Writer, spot: Spot) -> Markup:
     if not spot.number:
         return w.say(f"row_{w.public_ground(spot)}", distance=w.setback(spot))
+    if isinstance(spot, InteriorAnalysis):
+        return w.say("row_interior", name=spot.given.name)
     name = marked_input(f"{field_of(spot)}.name", spot.given.name)
     return name if isinstance(spot, AreaAnalysis) else f"{spot.number}. " + name
 
@@ -110,6 +112,8 @@ def _position(w: Writer, spot: Spot) -> Markup:
 
 
 def _height(w: Writer, spot: Spot) -> Markup:
+    if isinstance(spot, InteriorAnalysis):
+        return w.say("height_indoors", height=with_unit(w.fmt.offset(spot.height_m), "m"))
     if isinstance(spot, AreaAnalysis):
         key, kind, meters = "height", "floor", spot.given.height_m
     elif spot.given.floor_height_m is not None:
@@ -153,6 +157,22 @@ def _notes(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
         yield w.say("note_other_sources_included")
 
 
+def _buildings(w: Writer) -> Iterator[Markup]:
+    if not (plan := w.analysis.plan):
+        return
+    if plan.interiors:
+        yield w.say("buildings_evaluated" if plan.interiors[1:] else "building_evaluated")
+    for area in plan.areas:
+        name = area.given.name
+        if area.interior and area.interior.given.tier == "occupational":
+            yield w.say("building_in_restricted_area", name=name)
+        if is_platform(area.given):
+            yield w.say("not_occupied_below", name=name)
+        if area.excluded:
+            excluded = [w.say("quoted", text=each) for each in area.excluded]
+            yield w.say("area_excludes", name=name, areas=excluded)
+
+
 def _shielding(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
     for spot in spots:
         if decibels := spot.setting.shielding_db:
@@ -160,7 +180,7 @@ def _shielding(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
             yield w.say(
                 "shielding",
                 location=w.location(spot),
-                attenuation=marked_input(f"{field_of(spot)}.shielding", attenuation),
+                attenuation=marked_input(shielding_field(spot), attenuation),
                 basis=spot.given.shielding_basis,
             )
             if not spot.holds_antenna:

@@ -188,6 +188,8 @@ def _heading(w: Writer, group: Group) -> Markup | None:
 
 def _location(w: Writer, total: Total) -> Markup:
     assert isinstance(total, Spot)
+    if total.is_interior:
+        return w.say("row_interior", name=total.given.name)
     if total.number:
         return Markup.escape(total.given.name)
     return w.say(f"row_{w.public_ground(total)}", distance=w.setback(total))

@@ -5,11 +5,12 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
+from ...hazard.plan.results import InteriorAnalysis
 from ...hazard.reasons import Reason
 from ...messages.schedule_b import roof_not_listed
 from .blocks import joined
 from .review_items import worded
-from .writer import Writer
+from .writer import Writer, with_unit
 
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _START_OF_BODY = re.compile(r"<body\b[^>]*>|\A(?!.*<body)", re.IGNORECASE | re.DOTALL)
@@ -20,6 +21,7 @@ def not_ready(w: Writer) -> Markup:
     reasons = [
         REASONS.get(reason.code, _review_item)(w, reason) for reason in w.analysis.verdict.reasons
     ]
+    reasons += [_remedies(w)] if w.analysis.reports_remedies else []
     return w.say("not_ready_notice", reasons=reasons) if reasons else Markup()
 
 
@@ -45,7 +47,32 @@ def _over_limit(w: Writer, reason: Reason) -> Markup:
     assert reason.place
     spot = reason.place
     finding = w.say("reason_over_limit", location=w.location(spot), exposure=w.exposure_at(spot))
-    return joined([finding, _remedies(w, reason), _responsibility(w, reason)])
+    return joined([finding, _responsibility(w, reason)])
+
+
+def _building_over_limit(w: Writer, reason: Reason) -> Markup:
+    interior = reason.place
+    assert isinstance(interior, InteriorAnalysis)
+    finding = w.say(
+        "reason_building_in_beam" if interior.is_in_beam else "reason_building_over_limit",
+        location=w.location(interior),
+        exposure=w.exposure_at(interior),
+        height=with_unit(w.fmt.offset(interior.height_m), "m"),
+    )
+    shielding = None
+    if decibels := interior.sufficient_shielding_db:
+        shielding = w.say("sufficient_shielding", attenuation=with_unit(f"{decibels:g}", "dB"))
+    return joined([finding, shielding, _responsibility(w, reason)])
+
+
+def _antenna_inside_building(w: Writer, reason: Reason) -> Markup:
+    assert reason.antenna and reason.place and isinstance(reason.value, float)
+    return w.say(
+        "reason_antenna_inside_building",
+        antenna=w.antenna(reason.antenna),
+        name=reason.place.given.name,
+        height=w.fmt.given_length(reason.value),
+    )
 
 
 def _zone_crosses_fence(w: Writer, reason: Reason) -> Markup:
@@ -59,12 +86,11 @@ def _zone_crosses_fence(w: Writer, reason: Reason) -> Markup:
 
 
 def _barrier_too_close(w: Writer, reason: Reason) -> Markup:
-    finding = w.say(
+    return w.say(
         "reason_barrier_too_close" if w.site.barrier_m else "reason_no_barrier",
         barrier=w.fmt.given_length(w.site.barrier_m or 0),
         distance=w.distance(w.analysis.ground_safe_distance_m or 0),
     )
-    return joined([finding, _remedies(w, reason) if reason.remedies else None])
 
 
 def _mounted_too_low(w: Writer, reason: Reason) -> Markup:
@@ -90,8 +116,8 @@ def _unread_cell(w: Writer, reason: Reason) -> Markup:
     return w.say("reason_unread_cell", field=reason.field.rpartition(".")[2].replace("_", " "))
 
 
-def _remedies(w: Writer, reason: Reason) -> Markup:
-    changes = [remedy.clause for remedy in reason.remedies]
+def _remedies(w: Writer) -> Markup:
+    changes = [remedy.clause for remedy in w.analysis.remedies]
     name = "remedies" if changes[1:] else "remedy" if changes else "no_remedy"
     return w.say(name, changes=changes)
 
@@ -110,6 +136,8 @@ REASONS: dict[str, Callable[[Writer, Reason], Markup]] = {
     "not-ready-to-file": _missing_measures,
     "place-over-limit": _over_limit,
     "area-over-limit": _over_limit,
+    "building-over-limit": _building_over_limit,
+    "antenna-inside-building": _antenna_inside_building,
     "zone-crosses-fence": _zone_crosses_fence,
     "barrier-too-close": _barrier_too_close,
     "mounted-too-low": _mounted_too_low,

@@ -44,8 +44,8 @@ def public_access(w: Writer) -> PublicAccess:
         "ground_distance": analysis.perimeter.is_stated,
         "antenna_distance": not has_heights,
     }.get(restriction, False)
-    listed: list[Spot] = [*analysis.places, *(analysis.plan.areas if analysis.plan else ())]
-    public = (spot for spot in listed if spot.given.tier == "general")
+    listed: list[Spot] = [*analysis.places, *(analysis.plan.public if analysis.plan else ())]
+    public = (spot for spot in listed if spot.number and spot.given.tier == "general")
     return PublicAccess(
         restriction,
         distance,

@@ -123,6 +123,7 @@ class Writer:
         """As it follows "the exposure"."""
         if spot.number:
             kind = "area" if isinstance(spot, AreaAnalysis) else "point"
+            kind = "interior" if spot.is_interior else kind
             return self.say(f"location_{kind}", name=spot.given.name)
         return self.say(f"location_{self.public_ground(spot)}", distance=self.setback(spot))
 

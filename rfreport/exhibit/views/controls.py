@@ -83,9 +83,8 @@ class Sign:
 def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
     stretches = [known_stretches(design.antenna.levels) for design in designs]
     spots = [(place.given.name, place.category) for place in analysis.places]
-    spots += [
-        (area.given.name, area.category) for area in (analysis.plan.areas if analysis.plan else ())
-    ]
+    areas = (*analysis.plan.areas, *analysis.plan.interiors) if analysis.plan else ()
+    spots += dict.fromkeys((area.given.name, area.category) for area in areas)
     controls = []
     for category in CATEGORIES:
         extents = []

@@ -21,6 +21,7 @@ class Person:
     feet_m: float
     head_m: float
     place: PlaceAnalysis | None = None
+    is_indoors: bool = False
 
 
 @dataclass(frozen=True)
@@ -106,9 +107,12 @@ def section_of(analysis: Analysis, design: Design) -> Section:
     bearing = _bearing(share) if plan else None
     place = toward if isinstance(toward, PlaceAnalysis) and toward.number else None
     people = [Person(point.distance_m, stand.feet_m, stand.head_m, place)]
+    if toward.is_interior:  # the search covered many floors at once
+        feet = max(point.height_m - BODY_HEIGHT_M, 0)
+        people = [Person(point.distance_m, feet, feet + BODY_HEIGHT_M, is_indoors=True)]
     others = [each for each in analysis.places if each is not place]
     people += _listed(antenna, others, bearing, point.aside_deg)
-    on_ground = not point.aside_deg and not stand.feet_m
+    on_ground = not point.aside_deg and not people[0].feet_m
     marks = _marks(analysis, antenna, point.elevation_deg if on_ground else None)
     floors = list(_floors(plan.areas, antenna, bearing)) if plan and bearing is not None else []
     return Section(

@@ -1,38 +1,58 @@
-"""The power, the elevations or the muted sector that would bring a place within its limit."""
+"""Changes to the antennas that would bring a site within its limits, and how to try one out."""
 
-import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Protocol
 
 from ...sites.values.coordinates import Sector
 from ...sites.values.sectors import MutedSector
-from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
-from ..worksheet.search import nearest_whole
-from ..worksheet.steps import UNRECORDED, Worksheet
-from .radiator import Radiator
+from ..worksheet.steps import Step
+from .radiator import Exposure, Radiator
 from .setting import Setting
-from .shares import Share, Stand, governing_shares, share_at, total_percent
+from .shares import Share, Stand, total_percent
 
-_WIDEST_SECTOR_DEG = 180  # one that takes away more than half of the sky is no cure
+Changed = Mapping[int, AntennaAnalysis]  # the antennas that a trial changes, by number
+
+
+class Location(Protocol):
+    """An evaluation point, an area or a building, which can be evaluated again for a change."""
+
+    @property
+    def setting(self) -> Setting: ...
+
+    @property
+    def highest_percent(self) -> float:
+        """The station's own part is no higher than this."""
+
+    def percent_from(self, antennas: Sequence[AntennaAnalysis]) -> tuple[float, float] | None:
+        """From these antennas and from the rest. None if that varies over the location."""
+
+    def bearings_from(self, antenna: AntennaAnalysis) -> Sector | None:
+        """None if the location does not lie to one side of the antenna."""
+
+    def complies(self, changed: Changed) -> bool: ...
+
+    def shares(self, changed: Changed) -> tuple[Share, ...]:
+        """Of the changed antennas, where the location is then at its worst."""
 
 
 @dataclass(frozen=True)
 class Cure:
-    """Changes that would each bring a place within its limit."""
+    """Changes that would each bring every location of the site within its limit."""
 
     antenna: AntennaAnalysis | None  # the largest contributor; None if no one antenna can cure it
     feed_power_w: float | None
     power_fraction: float  # of every antenna's present power
-    # These are for `antenna`, or else for all. Each is None if no such elevation is enough.
+    # These are for `affected`. Each is None if no such change is enough.
     min_elevation_deg: float | None
-    max_elevation_deg: float | None = None
-    # The shares that change, as they would be with that lowest or that highest elevation.
-    raised: tuple[Share, ...] = ()
-    lowered: tuple[Share, ...] = ()
-    # For `antenna`, with its share as it would be. None if the place has no bearing.
-    sector: MutedSector | None = None
-    muted: tuple[Share, ...] = ()
+    max_elevation_deg: float | None
+    sector: MutedSector | None
+    affected: tuple[AntennaAnalysis, ...]  # every position and band of `antenna`, or else all
+    # Where the cure is asked for one location: that location, and any steps that it governs.
+    location: Location | None = field(default=None, repr=False, compare=False)
+    steps: tuple[Step, ...] = ()
 
     @property
     def own_fraction(self) -> float:
@@ -44,130 +64,104 @@ class Cure:
     @property
     def shortens_arc(self) -> bool:
         """An arc widens any stated range of elevation again, so it has to change too."""
-        return any(share.antenna.given.satellite_arc for share in self.raised + self.lowered)
+        changed = [*self._with_minimum.values(), *self._with_maximum.values()]
+        return any(antenna.given.satellite_arc for antenna in changed)
+
+    @cached_property
+    def raised(self) -> tuple[Share, ...]:
+        """The location's shares that change, as they would be with that minimum elevation."""
+        return self._shares(self._with_minimum)
+
+    @cached_property
+    def lowered(self) -> tuple[Share, ...]:
+        return self._shares(self._with_maximum)
+
+    @cached_property
+    def muted(self) -> tuple[Share, ...]:
+        return self._shares(muted(self.affected, self.sector) if self.sector else {})
+
+    @property
+    def _with_minimum(self) -> Changed:
+        angle = self.min_elevation_deg
+        return {} if angle is None else with_min_elevation(self.affected, angle)
+
+    @property
+    def _with_maximum(self) -> Changed:
+        angle = self.max_elevation_deg
+        return {} if angle is None else with_max_elevation(self.affected, angle)
+
+    def _shares(self, changed: Changed) -> tuple[Share, ...]:
+        return self.location.shares(changed) if self.location and changed else ()
 
 
-def cure_for(shares: Sequence[Share], total: float, sheet: Worksheet) -> Cure:
-    """`total` is the sum of the shares."""
-    largest = max(governing_shares(shares), key=lambda share: share.percent_of_limit)
-    setting, unit = largest.setting, largest.antenna.unit
-    bands = [share for share in shares if share.antenna.unit == unit]  # which turn together
-    others = total_percent([share for share in shares if share.antenna.unit != unit])
-    allowed = work_allowed(setting, sheet)
-    whole = sheet if shares[1:] else UNRECORDED
-    fraction = whole.work(eq.POWER_FRACTION, share=total, allowed=allowed) / 100
-    antenna, power, sector = None, None, None
-    if others < allowed:
-        antenna, others = largest.antenna, others * setting.is_summed
-        power = sheet.work(
-            eq.HIGHEST_POWER if others else eq.HIGHEST_POWER_ALONE,
-            P=antenna.levels.feed_power_w,
-            allowed=allowed,
-            others=others,
-            share=total_percent(bands),
+def with_min_elevation(antennas: Sequence[AntennaAnalysis], angle_deg: float) -> Changed:
+    lower = [antenna for antenna in antennas if antenna.radiator.low_deg < angle_deg]
+    return _repointed(lower, lambda radiator: replace(radiator, low_deg=angle_deg))
+
+
+def with_max_elevation(antennas: Sequence[AntennaAnalysis], angle_deg: float) -> Changed:
+    higher = [antenna for antenna in antennas if antenna.radiator.high_deg > angle_deg]
+    return _repointed(higher, lambda radiator: replace(radiator, high_deg=angle_deg))
+
+
+def muted(antennas: Sequence[AntennaAnalysis], sector: MutedSector) -> Changed:
+    return {antenna.number: antenna.muted_in(sector) for antenna in antennas}
+
+
+def _repointed(
+    antennas: Sequence[AntennaAnalysis], change: Callable[[Radiator], Radiator]
+) -> Changed:
+    return {
+        each.number: replace(each, ground=replace(each.ground, radiator=change(each.radiator)))
+        for each in antennas
+        if each.ground and each.radiator.field.is_directional
+    }
+
+
+class PointLocation:
+    """An evaluation point, or the ground beyond a barrier."""
+
+    def __init__(self, shares: Sequence[Share]) -> None:
+        self._shares, self.setting = shares, shares[0].setting
+        self.highest_percent = total_percent(shares)
+        self._worst: dict[tuple[Stand, Radiator], Exposure] = {}  # identical antennas repeat it
+
+    def percent_from(self, antennas: Sequence[AntennaAnalysis]) -> tuple[float, float]:
+        numbers = {antenna.number for antenna in antennas}
+        own = [share for share in self._shares if share.antenna.number in numbers]
+        return total_percent(own), total_percent(
+            [s for s in self._shares if s.antenna.number not in numbers]
         )
-        shares, allowed = bands, allowed - others
-        sector = _sector(bands, allowed)
-    lowest, raised = _elevation(shares, allowed, raising=True)
-    highest, lowered = _elevation(shares, allowed, raising=False)
-    muted = tuple(_muted(share, sector) for share in bands) if sector else ()
-    return Cure(antenna, power, fraction, lowest, highest, raised, lowered, sector, muted)
 
+    def bearings_from(self, antenna: AntennaAnalysis) -> Sector | None:
+        bearing = self._shares[antenna.number - 1].stand.bearing_deg
+        return None if bearing is None else Sector(bearing, 0)
 
-def _stand_if_muted(share: Share, sector: MutedSector) -> Stand:
-    assert share.position_m
-    stand = share.stand
-    return Stand.at(share.position_m, stand.feet_m, stand.head_m, share.antenna.muted_in(sector))
+    def complies(self, changed: Changed) -> bool:
+        allowed = self.setting.allowed_percent
+        if self._shares[1:]:
+            new = dict(zip(changed, self.shares(changed), strict=True))
+            return total_percent([new.get(s.antenna.number, s) for s in self._shares]) <= allowed
+        # For one antenna, the search can stop as soon as it knows the side of the limit.
+        [share] = self._shares
+        antenna = changed.get(share.antenna.number, share.antenna)
+        return self._stand(share, antenna).is_within(antenna.radiator, share.level_for(allowed))
 
+    def shares(self, changed: Changed) -> tuple[Share, ...]:
+        return tuple(self._share(self._shares[n - 1], antenna) for n, antenna in changed.items())
 
-def _muted(share: Share, sector: MutedSector) -> Share:
-    return share_at(_stand_if_muted(share, sector), share.setting, share.antenna.muted_in(sector))
-
-
-def _sector(bands: Sequence[Share], allowed: float) -> MutedSector | None:
-    first = bands[0]
-    if (bearing := first.stand.bearing_deg) is None:
-        return None
-
-    def complies(sector: MutedSector) -> bool:
-        if bands[1:]:
-            return total_percent([_muted(share, sector) for share in bands]) <= allowed
-        stand = _stand_if_muted(first, sector)
-        return stand.is_within(first.antenna.radiator, first.level_for(allowed))
-
-    return smallest_sector(complies, first.antenna, Sector(bearing, 0))
-
-
-def smallest_sector(
-    complies: Callable[[MutedSector], bool], antenna: AntennaAnalysis, toward: Sector
-) -> MutedSector | None:
-    """In whole degrees: the narrowest about those bearings, and then the lowest of that width."""
-
-    def sector(margin: int, below: int | None = None) -> MutedSector:
-        start, end = math.floor(toward.from_deg), math.ceil(toward.from_deg + toward.width_deg)
-        return MutedSector(Sector((start - margin) % 360, end - start + 2 * margin), below)
-
-    def leaves_none(margin: int) -> bool:
-        left = antenna.muted_in(sector(margin)).sweeps
-        return not any(sweep.azimuths.width_deg for sweep in left)
-
-    if not antenna.radiator.field.is_directional or leaves_none(1):
-        return None
-    widest = max(math.floor((_WIDEST_SECTOR_DEG - toward.width_deg) / 2), 1)
-    widest = nearest_whole(leaves_none, 1, widest) - 1 if leaves_none(widest) else widest
-    if not complies(sector(widest)):
-        return None
-    margin = nearest_whole(lambda each: complies(sector(each)), 0, widest)
-    low, high = math.floor(antenna.radiator.low_deg), math.ceil(antenna.radiator.high_deg) - 1
-    if high <= low or not complies(sector(margin, high)):
-        return sector(margin)
-    return sector(margin, nearest_whole(lambda each: complies(sector(margin, each)), low, high))
-
-
-def work_allowed(setting: Setting, sheet: Worksheet) -> float:
-    """The percentage that a cure must reach. With no other licensees, it prints as 100."""
-    if setting.other_percent:
-        return sheet.work(eq.ALLOWED, licensees=setting.others_percent_of_limit)
-    sheet.symbols["allowed"] = "100"
-    return 100.0
-
-
-def narrowed(radiator: Radiator, angle: float, raising: bool) -> Radiator:
-    if raising:
-        return replace(radiator, low_deg=max(radiator.low_deg, angle))
-    return replace(radiator, high_deg=min(radiator.high_deg, angle))
-
-
-def narrowest_change(
-    complies: Callable[[float], bool], radiators: Sequence[Radiator], raising: bool
-) -> float | None:
-    """To a tenth of a degree. Narrowing the range only drops pointings, so halving finds it."""
-    if raising:
-        failing = math.floor(10 * min(0, *(radiator.low_deg for radiator in radiators)))
-        last = math.floor(10 * min(radiator.high_deg for radiator in radiators))
-    else:
-        failing, last = 900, math.ceil(10 * max(0.1, *(radiator.low_deg for radiator in radiators)))
-    if not complies(last / 10):
-        return None
-    return nearest_whole(lambda tenths: complies(tenths / 10), failing, last) / 10
-
-
-def _elevation(
-    shares: Sequence[Share], allowed: float, raising: bool
-) -> tuple[float | None, tuple[Share, ...]]:
-    def changed(share: Share, angle: float) -> Share:
-        worst = share.point.elevation_deg
-        if angle <= worst if raising else angle >= worst:  # its worst pointing is still there
+    def _share(self, share: Share, antenna: AntennaAnalysis) -> Share:
+        stand, radiator = self._stand(share, antenna), antenna.radiator
+        is_kept = radiator.low_deg <= share.point.elevation_deg <= radiator.high_deg
+        if is_kept and stand == share.stand:  # its worst pointing is still there
             return share
-        return replace(
-            share, point=share.stand.worst(narrowed(share.antenna.radiator, angle, raising))
-        )
+        if (stand, radiator) not in self._worst:
+            self._worst[stand, radiator] = stand.worst(radiator)
+        return Share(antenna, stand, self.setting, self._worst[stand, radiator])
 
-    def complies(angle: float) -> bool:
-        if len(shares) == 1:
-            radiator = narrowed(shares[0].antenna.radiator, angle, raising)
-            return shares[0].stand.is_within(radiator, shares[0].level_for(allowed))
-        return total_percent([changed(share, angle) for share in shares]) <= allowed
-
-    angle = narrowest_change(complies, [share.antenna.radiator for share in shares], raising)
-    return angle, () if angle is None else tuple(changed(share, angle) for share in shares)
+    @staticmethod
+    def _stand(share: Share, antenna: AntennaAnalysis) -> Stand:
+        stand, position = share.stand, share.position_m
+        if position is None or antenna.given is share.antenna.given:
+            return stand
+        return Stand.at(position, stand.feet_m, stand.head_m, antenna)

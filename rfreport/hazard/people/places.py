@@ -1,8 +1,9 @@
 """The level on a person at a listed place, summed over the antennas."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import ClassVar
 
 from ...sites import Place, Site
@@ -12,7 +13,7 @@ from ..antenna.groups import transmit_together
 from ..rules.limits import MINOR_PERCENT, ByTier, category
 from ..worksheet.steps import Step, Worksheet
 from .body import feet_of
-from .cures import Cure, cure_for
+from .cures import Cure
 from .positions import position_of
 from .radiator import BODY_HEIGHT_M
 from .setting import Setting
@@ -26,11 +27,22 @@ class Total:
     shares: tuple[Share, ...]
     own_percent: float  # the station's part, after any shielding
     category: int
-    cure: Cure | None
-    steps: tuple[Step, ...]
     # Antennas that the person is so close to that the level cannot be shown to be within the limit.
     too_close: tuple[AntennaAnalysis, ...]
     is_bound: bool  # a search ran out, and the level is its upper bound
+    find_cure: "CureFinder | None" = field(default=None, kw_only=True, repr=False, compare=False)
+
+    is_interior: ClassVar[bool] = False  # of a building
+
+    @cached_property
+    def cure(self) -> Cure | None:
+        """The whole site's, if this location needs one. The first to ask waits for the search."""
+        return self.find_cure(self) if self.find_cure and self.must_be_cured else None
+
+    @cached_property
+    def steps(self) -> tuple[Step, ...]:
+        sum_of(self.shares, sheet := Worksheet())
+        return (*sheet.steps, *(self.cure.steps if self.cure else ()))
 
     @property
     def setting(self) -> Setting:
@@ -69,6 +81,9 @@ class Total:
         return tuple(large) if self.exceeds and self.setting.is_summed else ()
 
 
+CureFinder = Callable[[Total], Cure | None]
+
+
 @dataclass(frozen=True)
 class PlaceAnalysis(Total):
     number: int  # counted from 1; 0 for the ground beyond a barrier or a stated distance
@@ -79,7 +94,9 @@ class PlaceAnalysis(Total):
     holds_antenna: ClassVar[bool] = False  # as an area can
 
 
-def analyze_place(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) -> PlaceAnalysis:
+def analyze_place(
+    site: Site, number: int, antennas: Sequence[AntennaAnalysis], find_cure: CureFinder
+) -> PlaceAnalysis:
     place = site.places[number - 1]
     position, feet = position_of(place, site), feet_of(place.height_m)
     if place.floor_height_m is not None:
@@ -92,26 +109,22 @@ def analyze_place(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) 
     if place.distance_m is None:
         place = place.model_copy(update={"distance_m": round(min(s.distance_m for s in stands), 2)})
     setting = Setting.of(place, site)
-    total = total_of([share_at(s, setting, a) for s, a in zip(stands, antennas, strict=True)])
+    shares = [share_at(s, setting, a) for s, a in zip(stands, antennas, strict=True)]
+    total = total_of(shares, find_cure)
     return PlaceAnalysis(**vars(total), number=number, given=place, position_m=position)
 
 
-def total_of(shares: Sequence[Share], with_cure: bool = True) -> Total:
-    sheet, setting = Worksheet(), shares[0].setting
-    own = sum_of(shares, sheet)
+def total_of(shares: Sequence[Share], find_cure: CureFinder | None = None) -> Total:
     fractions = ByTier.of(lambda tier: total_percent(shares, tier) / 100)
     too_close = {each.antenna.unit: each.antenna for each in shares if _is_too_close(each, shares)}
-    total = Total(
+    return Total(
         shares=tuple(shares),
-        own_percent=own,
-        category=category(fractions, setting.other_percent),
-        cure=None,
-        steps=(),
+        own_percent=sum_of(shares, Worksheet()),
+        category=category(fractions, shares[0].setting.other_percent),
         too_close=tuple(too_close.values()),
         is_bound=any(share.point.is_bound for share in shares),
+        find_cure=find_cure,
     )
-    cure = cure_for(shares, own, sheet) if total.must_be_cured and with_cure else None
-    return replace(total, cure=cure, steps=tuple(sheet.steps))
 
 
 def sum_of(shares: Sequence[Share], sheet: Worksheet) -> float:

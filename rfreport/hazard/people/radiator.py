@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...sites.model import DEFAULT_HEAD_HEIGHT_M
 from .. import equations as eq
 from ..antenna.aperture import narrow_symbol
-from ..antenna.field import AxisPart, Field, Rule
+from ..antenna.field import AxisPart, Field, Rule, Sight
 from ..antenna.levels import Levels
 from ..antenna.mount import Mount
 from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
@@ -97,13 +97,17 @@ class Radiator:
 
     def ceiling(self, span: Span, sheet: Calculator = UNRECORDED) -> float:
         """No point and pointing of the span has more."""
+        return self.field.ceiling(self.nearest_sight(span, sheet), sheet)
+
+    def nearest_sight(self, span: Span, sheet: Calculator) -> Sight:
+        """The least distances and angle at which the antenna sees any of the span."""
         least, most = self.mount.center_between(span.low_deg, span.high_deg, sheet)
         lowest, highest = span.feet_m - most, span.head_m - least
         seen = least_sight(span, lowest, highest, self.field.beam_radius_m, sheet)
         # The clearance is exact, where the bound above lets the center and the axis move apart.
         is_clear = (span.near_m > self.widest_clearance_m) & (span.head_m <= BODY_HEIGHT_M)
         offset = sheet.choose(is_clear, lambda: math.inf, lambda: seen.offset_m)
-        return self.field.ceiling(seen._replace(offset_m=offset), sheet)
+        return seen._replace(offset_m=offset)
 
 
 def geometry_sheet(levels: Levels, about: str = "") -> Worksheet:

@@ -15,12 +15,13 @@ import numpy as np
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.groups import by_unit
 from ..people.geometry import Span
-from ..people.radiator import BODY_HEIGHT_M, Radiator
+from ..people.radiator import Radiator
 from ..people.setting import Setting
 from ..rules.limits import allowance, threshold
 from .arrays import Array, ceilings, pinned, tight_ceilings
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
+Heights = tuple[float, float]  # the lowest feet and the highest head
 _FIRST_CELLS = 8  # along the longer side
 _CORNERS = np.array([[0, 1, 0, 1], [0, 0, 1, 1]])
 
@@ -111,7 +112,9 @@ class Sources:
             by_band.append(factor * np.max([level_in(*pair, factor) for pair in pairs], axis=0))
         return np.max(by_band, axis=0) if design.shares_power else np.sum(by_band, axis=0)
 
-    def spans(self, antenna: Array, centers: Array, size: float, floor_m: float) -> Iterator[Span]:
+    def spans(
+        self, antenna: Array, centers: Array, size: float, heights: Heights
+    ) -> Iterator[Span]:
         """Each cell as its antenna sees it, once for each sweep. The antennas are of one design."""
         offset = centers - self.position[:, antenna]
         near = np.hypot(*np.maximum(abs(offset) - size / 2, 0))
@@ -127,8 +130,8 @@ class Sources:
                 Span(
                     near_m=near,
                     far_m=far,
-                    feet_m=each * floor_m,
-                    head_m=each * (floor_m + BODY_HEIGHT_M),
+                    feet_m=each * heights[0],
+                    head_m=each * heights[1],
                     low_deg=each * radiator.low_deg,
                     high_deg=each * radiator.high_deg,
                     least_aside_deg=np.maximum(turn - spread - half, 0),
@@ -138,8 +141,10 @@ class Sources:
 
 
 class Grid:
-    def __init__(self, sources: Sources, bounds: Bounds, floor_m: float, tolerance: float) -> None:
-        self.sources, self.floor_m, self.tolerance = sources, floor_m, tolerance
+    def __init__(
+        self, sources: Sources, bounds: Bounds, heights: Heights, tolerance: float
+    ) -> None:
+        self.sources, self.heights, self.tolerance = sources, heights, tolerance
         self.origin = np.array(bounds[:2])[:, None]
         extent = np.array(bounds[2:]) - bounds[:2]
         self.size = float(extent.max()) / _FIRST_CELLS
@@ -168,7 +173,7 @@ class Grid:
         tops, lows = np.zeros((2, len(self._cell)))
         for own in self._by_design(np.ones(len(self._cell), bool)):
             antenna = self._antenna[own]
-            seen = list(sources.spans(antenna, centers[:, own], self.size, self.floor_m))
+            seen = list(sources.spans(antenna, centers[:, own], self.size, self.heights))
             range_in = partial(_range_in, self.tolerance, slack / weight[own])
             tops[own], lows[own] = sources.levels(antenna, seen, range_in)
         tops, lows = tops * weight, lows * weight
@@ -204,7 +209,7 @@ class Grid:
         sums, sources = self.settled[indexes], self.sources
         for own in self._by_design(slot[self._cell] >= 0):
             antenna, at = self._antenna[own], slot[self._cell[own]]
-            seen = list(sources.spans(antenna, points[:, at], 0, self.floor_m))
+            seen = list(sources.spans(antenna, points[:, at], 0, self.heights))
             levels = sources.levels(antenna, seen, self._ceilings)
             sums = sources.combined(sums, at, levels * sources.weight[antenna])
         return sums

@@ -1,22 +1,40 @@
 """What a survey of the site plan finds."""
 
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Protocol
+from typing import TYPE_CHECKING, Any, ClassVar, Protocol
 
 from ...sites import Area, Tier
-from ..people.places import Total
+from ...sites.values.kinds import MOST_SHIELDING_DB
+from ..antenna.analysis import AntennaAnalysis
+from ..people.places import CureFinder, Total
 from ..people.positions import Point
+
+if TYPE_CHECKING:  # only a plan needs numpy and shapely
+    from .interiors import Interior
+    from .worst_spot import Surface
 
 Ring = tuple[Point, ...]  # its last point is its first
 Polygons = tuple[tuple[Ring, ...], ...]  # each an outer ring and then its holes, as in GeoJSON
 GROUND = "ground"
 _HIGHEST_PAD_M = 1.0
+LOWEST_ROOF_M = 2.5
 
 
 def lies_on_ground(area: Area) -> bool:
     """A concrete pad does, and a roof does not."""
     return abs(area.height_m) < _HIGHEST_PAD_M
+
+
+def is_building(area: Area) -> bool:
+    """Whether the area is the roof of one."""
+    return area.height_m >= LOWEST_ROOF_M and area.occupied_below
+
+
+def is_platform(area: Area) -> bool:
+    """High enough to walk under, and with no rooms below."""
+    return area.height_m >= LOWEST_ROOF_M and not area.occupied_below
 
 
 def bounds_of(polygons: Polygons) -> tuple[float, float, float, float]:
@@ -35,10 +53,41 @@ class AreaAnalysis(Total):
     outline: Ring
     # An occupational area with an antenna in its footprint is controlled by zone, and has no limit.
     holds_antenna: bool = False
+    excluded: tuple[str, ...] = ()  # the names of the occupational areas that are cut out of it
+    interior: "InteriorAnalysis | None" = None  # of the building whose roof it is
+    # The station's own part is no higher than this anywhere.
+    ceiling_percent: float = field(kw_only=True)
+    region: "Surface | Interior" = field(kw_only=True, repr=False, compare=False)
 
     @property
     def must_be_cured(self) -> bool:
         return super().must_be_cured and not self.holds_antenna
+
+
+@dataclass(frozen=True)
+class InteriorAnalysis(AreaAnalysis):
+    """The sum at the worst point inside a building.
+
+    `given` is the building's roof, with the limit and the shielding that apply indoors.
+    """
+
+    is_interior: ClassVar[bool] = True
+
+    @property
+    def height_m(self) -> float:
+        return self.largest.point.height_m
+
+    @property
+    def is_in_beam(self) -> bool:
+        return self.largest.point.in_main_lobe
+
+    @property
+    def sufficient_shielding_db(self) -> float | None:
+        """None in a main beam, which may fall on a window, and beyond what may be claimed."""
+        excess_db = 10 * math.log10(self.ceiling_percent / self.setting.allowed_percent)
+        # The search that checks this figure has bounds of its own, which need a little room.
+        needed = math.ceil(10 * (self.setting.shielding_db + excess_db + 0.02)) / 10
+        return None if self.is_in_beam or needed > MOST_SHIELDING_DB else needed
 
 
 @dataclass(frozen=True)
@@ -109,6 +158,18 @@ class SitePlan:
     setback_m: float  # from the public ground to the nearest antenna
     zoner: ZoneFinder = field(repr=False, compare=False)
     has_fence: bool = False  # as against a roof, which bounds the public ground with no fence
+    # The ground that is not public, or is evaluated as a part of something else.
+    closed_ground: Any = field(default=None, repr=False, compare=False)
+    # Each with the highest roof that it is under.
+    enclosed_antennas: tuple[tuple[AntennaAnalysis, AreaAnalysis], ...] = ()
+
+    def with_cures(self, find_cure: CureFinder) -> "SitePlan":
+        def linked(area: AreaAnalysis) -> AreaAnalysis:
+            interior = area.interior and replace(area.interior, find_cure=find_cure)
+            return replace(area, find_cure=find_cure, interior=interior)
+
+        outside = self.outside and linked(self.outside)
+        return replace(self, areas=tuple(map(linked, self.areas)), outside=outside)
 
     @cached_property
     def _zoning(self) -> Zoning:
@@ -132,14 +193,33 @@ class SitePlan:
         return (*self.areas, self.outside) if self.outside else self.areas
 
     @property
+    def interiors(self) -> tuple[InteriorAnalysis, ...]:
+        return tuple(area.interior for area in self.areas if area.interior)
+
+    @property
+    def locations(self) -> tuple[AreaAnalysis, ...]:
+        """The surfaces, each followed by the interior under it."""
+        return tuple(each for area in self.surfaces for each in (area, area.interior) if each)
+
+    @property
     def judged(self) -> tuple[AreaAnalysis, ...]:
-        """Where the public may be."""
+        """The surfaces where the public may be."""
         return tuple(area for area in self.surfaces if area.given.tier == "general")
+
+    @property
+    def public(self) -> tuple[AreaAnalysis, ...]:
+        """Those surfaces, and the interiors where the public may be."""
+        return tuple(area for area in self.locations if area.given.tier == "general")
 
     @property
     def limited(self) -> tuple[AreaAnalysis, ...]:
         """Those that must be within a limit all over."""
-        return tuple(area for area in self.surfaces if not area.holds_antenna)
+        return tuple(area for area in self.locations if not area.holds_antenna)
+
+    @property
+    def is_fenced_all_round(self) -> bool:
+        """A fence can be moved, and the edge of a roof cannot."""
+        return self.has_fence and all(lies_on_ground(area.given) for area in self.controlled)
 
     @property
     def controlled(self) -> tuple[AreaAnalysis, ...]:

@@ -1,6 +1,6 @@
 """Areas as shapes, and shapes as plain rings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import shapely
@@ -12,6 +12,9 @@ from .results import GROUND, Polygons
 
 Shape = Any  # one of shapely's geometries
 _QUARTER_CIRCLE_SIDES = 90  # which keeps a round area within 0.004% of its radius
+_GRID_M = 1e-6
+# No one fits in a gap twice this wide, and corners that are rounded to a centimeter can leave one.
+_SLIVER_M = 0.01
 
 
 def shape_of(area: Area) -> Shape:
@@ -19,6 +22,36 @@ def shape_of(area: Area) -> Shape:
         return shapely.Polygon(area.outline)
     center = shapely.Point(area.east_m or 0, area.north_m or 0)
     return center.buffer(area.radius_m or 0, _QUARTER_CIRCLE_SIDES)
+
+
+def union_of(shapes: Iterable[Shape]) -> Shape:
+    """With no sliver where two of them share an edge."""
+    parts = [shape for shape in shapes if not shape.is_empty]
+    if len(parts) < 2:
+        return parts[0] if parts else shapely.Polygon()
+    joined = shapely.union_all(parts, grid_size=_GRID_M)
+    return _snapped(
+        shapely.union(joined, _grown(_grown(joined, _SLIVER_M), -_SLIVER_M), grid_size=_GRID_M)
+    )
+
+
+def without(shape: Shape, removed: Shape) -> Shape:
+    """With no sliver where the two share an edge."""
+    if not shape.intersects(removed):
+        return shape
+    rest = shapely.difference(shape, removed, grid_size=_GRID_M)
+    return _snapped(
+        shapely.intersection(rest, _grown(_grown(rest, -_SLIVER_M), _SLIVER_M), grid_size=_GRID_M)
+    )
+
+
+def _grown(shape: Shape, by_m: float) -> Shape:
+    return shape.buffer(by_m, join_style="mitre", mitre_limit=100)
+
+
+def _snapped(shape: Shape) -> Shape:
+    """Snapping can collapse a part to a line, which is dropped."""
+    return shapely.MultiPolygon(parts_of(shape))
 
 
 def parts_of(shape: Shape) -> list[Shape]:

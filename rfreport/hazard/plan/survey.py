@@ -1,58 +1,69 @@
-"""A site's plan: the worst spot of each area, and of the public ground around them."""
+"""A site's plan: the worst spot of each area, of each building, and of the public ground."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 import shapely
 
 from ...sites import Area, Site
 from ..antenna.analysis import AntennaAnalysis
-from ..people.places import sum_of, total_of
+from ..people.places import total_of
 from ..people.setting import Setting
-from ..worksheet.steps import Worksheet
-from .area_cures import surface_cure
-from .results import AreaAnalysis, Crossing, SitePlan, lies_on_ground
-from .shapes import Shape, parts_of, rings_of, shape_of
+from .interiors import Interior
+from .results import (
+    AreaAnalysis,
+    Crossing,
+    InteriorAnalysis,
+    SitePlan,
+    is_building,
+    is_platform,
+    lies_on_ground,
+)
+from .shapes import Shape, parts_of, rings_of, shape_of, union_of, without
 from .worst_spot import Surface
 from .zoning import Zoner, bounds_over
 
+Result = TypeVar("Result", bound=AreaAnalysis)
 _SIDES = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest")
+_SAME_FLOOR_M = 1.0
 OUTSIDE_FENCE = "Outside the fence"
 
 
 def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
-    shapes = [shape_of(area) for area in site.areas]
-    areas = [
-        _area(site, area, number, shape, antennas)
-        for number, (area, shape) in enumerate(zip(site.areas, shapes, strict=True), 1)
-    ]
-    zoner = Zoner(site, antennas, areas, shapes)
-    controlled = [area for area in areas if area.given.tier == "occupational"]
-    on_ground = any(lies_on_ground(area.given) for area in controlled)
-    if not on_ground and not any(area.holds_antenna for area in controlled):
-        return SitePlan(tuple(areas), None, (), 0.0, zoner)
+    areas = [_area(site, number, antennas) for number in range(1, len(site.areas) + 1)]
+    zoner = Zoner(site, antennas, areas, [area.region.shape for area in areas])
+    enclosed = tuple(_enclosed(areas, antennas))
+    plan = SitePlan(tuple(areas), None, (), 0.0, zoner, enclosed_antennas=enclosed)
+    on_ground = any(lies_on_ground(area.given) for area in plan.controlled)
+    if not on_ground and not any(area.holds_antenna for area in plan.controlled):
+        return plan
     is_fenced = on_ground and site.station_kind.is_attended
 
-    fence = shapely.union_all([shapes[area.number - 1] for area in controlled])
-    # A building with shielding of its own is judged as an area, and not again as open ground.
-    indoors = [
-        shape
-        for area, shape in zip(site.areas, shapes, strict=True)
-        if area.shielding_db and lies_on_ground(area)
-    ]
-    closed = shapely.union_all([fence, *indoors])
+    # The public can walk under a platform, however well its deck is controlled.
+    fence = union_of(a.region.shape for a in plan.controlled if not is_platform(a.given))
+    # A building, or a floor with shielding of its own, is not evaluated again as open ground.
+    indoors = (a for a in site.areas if is_building(a) or (a.shielding_db and lies_on_ground(a)))
+    closed = union_of([fence, *map(shape_of, indoors)])
     outside = open_ground(site, antennas, closed, OUTSIDE_FENCE if is_fenced else None)
     crossings = []
     if outside.must_be_cured or outside.too_close:
-        crossings = _crossings(zoner.on_ground(2).difference(closed), fence)
+        drawn = union_of(area.region.shape for area in plan.controlled)
+        crossings = _crossings(without(zoner.on_ground(2), closed), drawn)
     else:  # the search has shown that, so the margin of the drawn zone need not cross
         zoner.confine_ground_to(closed)
     spots = shapely.points([antenna.position_m for antenna in antennas])
-    setback = np.where(shapely.intersects(fence, spots), shapely.distance(fence.boundary, spots), 0)
-    nearest = float(setback.min())
-    return SitePlan(tuple(areas), outside, tuple(crossings), nearest, zoner, is_fenced)
+    is_inside = shapely.intersects(fence, spots).all()
+    return replace(
+        plan,
+        outside=outside,
+        crossings=tuple(crossings),
+        setback_m=float(shapely.distance(fence.boundary, spots).min()) if is_inside else 0.0,
+        has_fence=is_fenced,
+        closed_ground=closed,
+    )
 
 
 def open_ground(
@@ -69,39 +80,94 @@ def open_ground(
     part = min(max(least, 1e-4), setting.allowed_percent) / 100
     reach = shapely.box(*bounds_over(antennas, "general", part))
     around = shapely.box(*reach.union(closed).buffer(1).bounds)
-    return _area(site, public, 0, around.difference(closed), antennas, with_cure=bool(closed))
+    surface = Surface(around.difference(closed), 0, setting, antennas)
+    ground = _searched(AreaAnalysis, surface, public, 0, around)
+    return replace(ground, too_close=_too_close(surface))
 
 
-def _area(
-    site: Site,
-    given: Area,
-    number: int,
-    shape: Shape,
-    antennas: Sequence[AntennaAnalysis],
-    with_cure: bool = True,
-) -> AreaAnalysis:
+def _area(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) -> AreaAnalysis:
+    given = site.areas[number - 1]
+    footprint = shape_of(given)
+    shape, excluded = _accessible_part(given, footprint, site)
     surface = Surface(shape, given.height_m, Setting.of(given, site), antennas)
-    spot = surface.worst_spot([antenna.radiator for antenna in antennas])
     holds_antenna = given.tier == "occupational" and any(
         shapely.intersects_xy(shape, *antenna.position_m) for antenna in antennas
     )
-    area = AreaAnalysis(
-        **vars(total_of(spot.shares, with_cure=False)),
+    return replace(
+        _searched(AreaAnalysis, surface, given, number, footprint, holds_antenna),
+        too_close=() if holds_antenna else _too_close(surface),
+        excluded=excluded,
+        interior=_interior(site, number, footprint, antennas) if is_building(given) else None,
+    )
+
+
+def _accessible_part(given: Area, footprint: Shape, site: Site) -> tuple[Shape, tuple[str, ...]]:
+    """A public area less the occupational areas on its floor, and their names."""
+    fenced = {
+        other.name: shape
+        for other in site.areas
+        if (given.tier, other.tier) == ("general", "occupational")
+        and abs(other.height_m - given.height_m) <= _SAME_FLOOR_M + 1e-9
+        and (shape := shape_of(other)).intersection(footprint).area > 1e-4
+    }
+    rest = without(footprint, union_of(fenced.values()))
+    # A public area that is drawn wholly inside a fence can only mean that the public goes there.
+    return (footprint, ()) if rest.is_empty else (rest, tuple(fenced))
+
+
+def _interior(
+    site: Site, number: int, footprint: Shape, antennas: Sequence[AntennaAnalysis]
+) -> InteriorAnalysis:
+    roof = site.areas[number - 1]
+    yards = (shape_of(a) for a in site.areas if a.tier == "occupational" and lies_on_ground(a))
+    tier = "occupational" if without(footprint, union_of(yards)).is_empty else "general"
+    given = roof.model_copy(update={"tier": tier, "shielding_db": roof.interior_shielding_db})
+    interior = Interior(footprint, roof.height_m, Setting.of(given, site), antennas)
+    return _searched(InteriorAnalysis, interior, given, number, footprint)
+
+
+def _searched(
+    result: type[Result],
+    region: Surface | Interior,
+    given: Area,
+    number: int,
+    footprint: Shape,
+    holds_antenna: bool = False,
+) -> Result:
+    spot = region.worst_spot([antenna.radiator for antenna in region.antennas])
+    area = result(
+        **vars(replace(total_of(spot.shares), too_close=())),
         number=number,
         given=given,
         position_m=spot.position_m,
-        outline=rings_of(shape)[0][0],
+        outline=rings_of(footprint)[0][0],
         holds_antenna=holds_antenna,
+        ceiling_percent=spot.ceiling_percent,
+        region=region,
     )
-    if holds_antenna:
-        return replace(area, too_close=())
-    if spot.percent <= surface.setting.allowed_percent < spot.ceiling_percent:
+    if not holds_antenna and spot.percent <= region.setting.allowed_percent < spot.ceiling_percent:
         category = 2 if given.tier == "general" else 3
-        area = replace(area, own_percent=spot.ceiling_percent, category=category, is_bound=True)
-    sheet = Worksheet()
-    sum_of(spot.shares, sheet)
-    cure = surface_cure(surface, spot, sheet) if area.must_be_cured and with_cure else None
-    return replace(area, cure=cure, steps=tuple(sheet.steps), too_close=_too_close(surface))
+        return replace(area, own_percent=spot.ceiling_percent, category=category, is_bound=True)
+    return area
+
+
+def _enclosed(
+    areas: Sequence[AreaAnalysis], antennas: Sequence[AntennaAnalysis]
+) -> Iterator[tuple[AntennaAnalysis, AreaAnalysis]]:
+    found = set()  # the positions and bands of an entry have one height
+    for antenna in antennas:
+        radiator = antenna.radiator
+        center_m, _ = radiator.mount.center_between(radiator.low_deg, radiator.high_deg)
+        roofs = [
+            area
+            for area in areas
+            if area.interior
+            and center_m < area.given.height_m - 1e-3
+            and shapely.contains_xy(area.interior.region.shape, *antenna.position_m)
+        ]
+        if roofs and antenna.entry_index not in found:
+            found.add(antenna.entry_index)
+            yield antenna, max(roofs, key=lambda area: area.given.height_m)
 
 
 def _too_close(surface: Surface) -> tuple[AntennaAnalysis, ...]:
@@ -117,7 +183,7 @@ def _too_close(surface: Surface) -> tuple[AntennaAnalysis, ...]:
         if guarded is not antenna.radiator:  # the feed is ahead, so the nearest spot may miss it
             alone = replace(surface, antennas=[antenna])
             spots.append(alone.worst_spot([guarded]).position_m)
-        totals = (total_of(surface.spot_at(at, radiators).shares, with_cure=False) for at in spots)
+        totals = (total_of(surface.spot_at(at, radiators).shares) for at in spots)
         if any(each.unit == antenna.unit for total in totals for each in total.too_close):
             found.append(antenna)
     return tuple({antenna.unit: antenna for antenna in found}.values())
@@ -132,6 +198,8 @@ def _crossings(outside: Shape, fence: Shape) -> list[Crossing]:
         edge = shapely.get_coordinates(part.segmentize(part.length / 400))
         points = np.vstack([edge, inner.T[shapely.contains_xy(part, *inner)]])
         depths = shapely.distance(fence, shapely.points(points))
+        if not depths.any():  # it lies under a platform
+            continue
         x, y = points[depths.argmax()]
         start = shapely.get_coordinates(shapely.shortest_line(fence, shapely.Point(x, y)))[0]
         side = _SIDES[round(math.degrees(math.atan2(x - start[0], y - start[1])) / 45) % 8]

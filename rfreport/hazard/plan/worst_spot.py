@@ -12,13 +12,15 @@ from ..people.radiator import BODY_HEIGHT_M, Radiator
 from ..people.setting import Setting
 from ..people.shares import Share, Stand, total_percent
 from .arrays import Array
-from .grid import Grid, Sources
+from .grid import Grid, Heights, Sources
 from .shapes import Shape
 
 _GRID_TOLERANCE, _TOLERANCE = 0.001, 0.005
 _FINEST_CELL_M = 0.001
 _MOST_CELLS = 3000
 _TRIED_A_ROUND = 120
+# The search that checks a remedy has bounds of its own, which can be this much too high.
+ROOM_FOR_BOUNDS = 1.003
 
 
 @dataclass(frozen=True)
@@ -40,11 +42,14 @@ class Surface:
     floor_m: float
     setting: Setting
     antennas: Sequence[AntennaAnalysis]
+    top_m: float | None = None  # of the highest head, if people can be on higher floors too
+
+    @property
+    def heights(self) -> Heights:
+        return self.floor_m, self.top_m or self.floor_m + BODY_HEIGHT_M
 
     def spot_at(self, position: Point, radiators: Sequence[Radiator]) -> SurfaceSpot:
-        stands = (
-            Stand.at(position, self.floor_m, self.floor_m + BODY_HEIGHT_M, a) for a in self.antennas
-        )
+        stands = (Stand.at(position, *self.heights, antenna) for antenna in self.antennas)
         each = zip(self.antennas, stands, radiators, strict=True)
         return SurfaceSpot(
             position,
@@ -59,29 +64,53 @@ class Surface:
         found[:, outside] = shapely.get_coordinates(lines)[::2].T
         return found
 
-    def worst_spot(self, radiators: Sequence[Radiator], decide_only: bool = False) -> SurfaceSpot:
-        """With `decide_only`, it stops once it knows whether any spot is over the limit."""
-        shapely.prepare(self.shape)
-        allowed = self.setting.allowed_percent
-        category = 2 if self.setting.tier == "general" else 3
-        sources = Sources.of(self.antennas, radiators, self.setting, category)
-        grid = Grid(sources, self.shape.bounds, self.floor_m, _GRID_TOLERANCE)
-        first = self.nearest(sources.position[:, :1])
+    def worst_spot(self, radiators: Sequence[Radiator]) -> SurfaceSpot:
+        allowed, grid = self.setting.allowed_percent, self._grid(radiators)
+        first = self.nearest(grid.sources.position[:, :1])
         best, ceiling = self.spot_at((float(first[0, 0]), float(first[1, 0])), radiators), 0.0
-        while len(grid) and not (decide_only and best.percent > allowed):
-            low, high = grid.centers - grid.size / 2, grid.centers + grid.size / 2
-            grid.keep(shapely.intersects(self.shape, shapely.box(*low, *high)))
+        while len(grid):
+            self._keep_own_cells(grid)
             top = allowed * grid.evaluate(scale=best.percent / allowed)[0]
             best = self._better(best, grid, top, radiators)
             enough = best.percent * (1 + _TOLERANCE)
             if best.percent <= allowed:  # the verdict must not rest on the tolerance
-                enough = allowed if decide_only else min(enough, allowed)
+                enough = min(enough, allowed)
             is_open = (top > enough) & (grid.size > _FINEST_CELL_M)
             is_open[np.argsort(-top, kind="stable")[_MOST_CELLS:]] = False
             ceiling = max(ceiling, top[~is_open].max(initial=0))
             grid.keep(is_open)
             grid.halve()
         return SurfaceSpot(best.position_m, best.shares, float(max(ceiling, best.percent)))
+
+    def failing_spot(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
+        """Any spot that cannot be shown to be within the limit, which is quick to find."""
+        grid, most = self._grid(radiators), 1 / ROOM_FOR_BOUNDS
+        if grid.estimates(np.zeros(1, int), np.array(likely)[:, None])[0] > most:
+            return likely
+        while True:
+            self._keep_own_cells(grid)
+            top = grid.evaluate(scale=1)[0]
+            if not (over := np.count_nonzero(top > most)):
+                return None
+            tried = np.sort(np.argsort(-top, kind="stable")[: min(over, _TRIED_A_ROUND)])
+            points = self.nearest(grid.centers[:, tried])
+            estimates = grid.estimates(tried, points)
+            if estimates.max() > most or grid.size <= _FINEST_CELL_M or over > _MOST_CELLS:
+                east, north = points[:, estimates.argmax()]
+                return float(east), float(north)
+            grid.keep(top > most)
+            grid.halve()
+
+    def _grid(self, radiators: Sequence[Radiator]) -> Grid:
+        """In it, a sum of 1 is the most that the station may add."""
+        shapely.prepare(self.shape)
+        category = 2 if self.setting.tier == "general" else 3
+        sources = Sources.of(self.antennas, radiators, self.setting, category)
+        return Grid(sources, self.shape.bounds, self.heights, _GRID_TOLERANCE)
+
+    def _keep_own_cells(self, grid: Grid) -> None:
+        low, high = grid.centers - grid.size / 2, grid.centers + grid.size / 2
+        grid.keep(shapely.intersects(self.shape, shapely.box(*low, *high)))
 
     def _better(
         self, best: SurfaceSpot, grid: Grid, top: Array, radiators: Sequence[Radiator]

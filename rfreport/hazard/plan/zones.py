@@ -3,6 +3,7 @@
 import numpy as np
 import shapely
 
+from ..people.radiator import BODY_HEIGHT_M
 from .arrays import Array
 from .grid import Bounds, Grid, Sources
 from .shapes import Shape
@@ -15,7 +16,7 @@ _WIDEST_WHOLE_CELL = 1 / 24  # of the zone's extent; a wider one could swallow a
 
 def zone_within(bounds: Bounds, sources: Sources, floor_m: float, most_cells: int) -> Shape:
     """It may reach a cell or two past the true zone, and never falls short of it."""
-    grid = Grid(sources, bounds, floor_m, _TOLERANCE)
+    grid = Grid(sources, bounds, (floor_m, floor_m + BODY_HEIGHT_M), _TOLERANCE)
     whole: list[Array] = []  # the cells of each round that lie wholly in the zone
     widest = np.inf
     while True:

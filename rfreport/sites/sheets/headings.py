@@ -47,6 +47,7 @@ del _HEADINGS["antenna_height"]
 NEWEST_KEYS = frozenset(
     {"barrier", "other_sources", "feed_distance", "shielding", "shielding_basis"}
     | {"positions", "bands", "measured_from_roof"}
+    | {"occupied_below", "interior_shielding"}
     | {"kind", "blanket", "max_scan", "length", "no_transmit"}
     | {"label", "professional_installation", "mounted_out_of_reach", "auto_shutoff"}
 )

@@ -10,7 +10,7 @@ from ...messages import Message, input_values
 from ...messages import input_sheets as messages
 from ..model import Antenna, Area, Backdrop, Mitigation, Place, Site, fault_in
 from ..problems import Headings, Position, Problem, advice, error, warning
-from ..rules import claims_shielding
+from ..rules import SHIELDING_KEYS, claims_shielding
 from ..stations import KINDS
 from ..tree import Node
 from ..values import units
@@ -270,8 +270,10 @@ def _one_size(antenna: dict[str, Node]) -> None:
 
 def _without_baseless_shielding(values: dict[str, Node]) -> list[Problem]:
     """An older sheet may have this column for its own ends. Leaving it out lowers no level."""
-    node, basis = values.get("shielding"), values.get("shielding_basis")
-    if not node or not claims_shielding(node.value) or (basis and not is_absent(str(basis.value))):
+    basis = values.get("shielding_basis")
+    if basis and not is_absent(str(basis.value)):
         return []
-    del values["shielding"]
-    return [warning(messages.shielding_ignored(), at=node.position)]
+    claimed = [
+        key for key in SHIELDING_KEYS if key in values and claims_shielding(values[key].value)
+    ]
+    return [warning(messages.shielding_ignored(), at=values.pop(key).position) for key in claimed]

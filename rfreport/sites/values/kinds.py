@@ -207,6 +207,11 @@ def _yes_or_no(text: str) -> bool:
     return text.lower() in _YES
 
 
+def _yes_unless_no(text: str) -> bool:
+    """For a key whose "no" relaxes the analysis, which "n/a" or a dash must not do."""
+    return text.lower() in NOT_APPLICABLE or _yes_or_no(text)
+
+
 def _yes_no_or_how(text: str) -> bool | str:
     if text.lower() in _YES | _NO:
         return text.lower() in _YES
@@ -394,6 +399,7 @@ Count = Annotated[int, _typed(_whole(1, 1_000_000))]
 Digits = Annotated[int, _typed(_whole(2, 10))]
 FormatVersion = Annotated[int, _typed(_format_version)]
 YesOrNo = Annotated[bool, _typed(_yes_or_no), _BOOLEAN_SCHEMA]
+YesUnlessNo = Annotated[bool, _typed(_yes_unless_no), _BOOLEAN_SCHEMA]
 YesNoOrHow = Annotated[bool | str, _typed(_yes_no_or_how), _BOOLEAN_SCHEMA]
 Frequency = Annotated[
     units.Band, PlainValidator(_bands, json_schema_input_type=str | float | list[str])
@@ -437,9 +443,10 @@ Power = Annotated[float, _typed(_feed)]
 Eirp = Annotated[float, _typed(_power)]
 Gain = Annotated[float, _typed(_gain)]
 Loss = Annotated[float, _typed(_loss)]
+MOST_SHIELDING_DB = 30
 Shielding = Annotated[
     float,
-    _typed(_within(annotated(remarks.LOSS), 0, 30, messages.shielding_range())),
+    _typed(_within(annotated(remarks.LOSS), 0, MOST_SHIELDING_DB, messages.shielding_range())),
 ]
 Percent = Annotated[
     float, _typed(_within(_percent, 0, 100_000, messages.out_of_range("0%", "100,000%")))

@@ -32,7 +32,7 @@ def test_each_cure_cures_and_is_the_least_change_that_does():
     analysis = station(ROOF, center_height="3 m")
     cure = analysis.places[0].cure
     assert not analysis.ready_to_file
-    assert [each.sentence for each in analysis.verdict.reasons[0].remedies] == [
+    assert [each.sentence for each in analysis.remedies] == [
         "Reduce the power at the feed to 17.39 W.",
         "Raise the minimum elevation angle to 15.9°.",
     ]
@@ -62,7 +62,7 @@ def test_a_highest_elevation_cures_a_place_above_the_beams_lower_pointings():
     # The feet are 28 m above the center, and must be 2.4 m from the axis.
     edge = math.degrees(math.atan2(28, 30) - math.asin(2.4 / math.hypot(28, 30)))
     assert analysis.places[0].cure.max_elevation_deg == math.floor(10 * edge) / 10
-    assert "(max_elevation)" in analysis.problems[0].message
+    assert "(max_elevation)" in analysis.remedy_advice()[0].message
 
 
 def test_a_street_below_a_roof_is_the_same_as_a_mast_as_tall():

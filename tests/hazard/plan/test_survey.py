@@ -182,7 +182,9 @@ def test_a_thin_beam_across_a_far_roof_is_found():
         "max_elevation": 10,
         "feed_diameter": "2 cm",
     }
-    analysis = station(SITE | {"areas": [box(-200, -300, 300, -20, height="18 m")]}, **keys)
+    analysis = station(
+        SITE | {"areas": [box(-200, -300, 300, -20, height="18 m", occupied_below=False)]}, **keys
+    )
     [area] = analysis.plan.areas
     assert area.exceeds and [r.code for r in analysis.verdict.reasons] == ["area-over-limit"]
     assert zone_of(analysis, surface="Box").area < 0.01 * 500 * 280

@@ -182,22 +182,28 @@ class Scene:
             if abs(x - middle) < half + 1 and abs(feet - post.bottom) < tall / 2:
                 outward = x - middle if abs(x - middle) > 0.5 else person.distance_m
                 x = middle + math.copysign(half + 2, outward)
-        if roof := self._roof_under(person):
+        if roof := self._building_of(person):
             face = self._face(roof)
             x = max(min(x, face.right - half), face.left + half)
         return Box(x - half, feet - tall, x + half, feet)
 
-    def _roof_under(self, person: Person) -> _Block | None:
+    def _building_of(self, person: Person) -> _Block | None:
+        """The one that the person stands on, or inside."""
         for block in self._blocks:
             is_over = block.from_m - 0.1 <= person.distance_m <= block.to_m + 0.1
+            if is_over and person.is_indoors and person.head_m < block.height_m + 0.05:
+                return block
             if is_over and person.feet_m and abs(block.height_m - person.feet_m) < 0.05:
                 return block
         return None
 
     def _platform(self, person: Person) -> Sequence[Sequence[Point]]:
         """A deck on braced legs, for someone above the ground where no floor is given."""
+        if person.is_indoors and person.feet_m and (building := self._building_of(person)):
+            face, story = self._face(building), self._body(person).bottom
+            return [[(face.left, story), (face.right, story)]]
         base_m = self._surface_under(person.distance_m, person.distance_m, person.feet_m)
-        if person.feet_m - base_m < 0.05 or self._roof_under(person):
+        if person.feet_m - base_m < 0.05 or self._building_of(person):
             return []
         left, head, right, deck = self._body(person)
         x, half = (left + right) / 2, min(max(0.3 * (deck - head), 3.5), 12)

@@ -1,0 +1,136 @@
+"""The point inside a building at which the sum over all antennas is highest.
+
+The search of a surface already bounds a range of heights, since a body has one. A building is a
+taller range, so no story is sampled and no beam can pass between two.
+"""
+
+import heapq
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import shapely
+
+from ..antenna.analysis import AntennaAnalysis
+from ..antenna.field import Sight
+from ..antenna.groups import governing
+from ..people.geometry import Span
+from ..people.positions import Point
+from ..people.radiator import BODY_HEIGHT_M, Exposure, Radiator
+from ..people.setting import Setting
+from ..people.shares import governing_shares
+from ..worksheet.steps import Calculator
+from .shapes import Shape
+from .worst_spot import Surface, SurfaceSpot
+
+_TOLERANCE = 0.01
+_MOST_HALVINGS = 8
+_MOST_HALVINGS_NEAR_LIMIT = 60
+_ROOF_DECK_M = 0.1
+
+
+@dataclass(frozen=True)
+class _OnTheRoof(Radiator):
+    """The beam is assumed to reach a diameter from its axis, so it often dips into its own roof.
+
+    Where it only grazes the roof deck, in which no one can be, it is not counted.
+    """
+
+    deck_m: float = field(kw_only=True)  # the underside
+
+    def exposure(self, x: float, h: float, alpha: float, aside: float = 0) -> Exposure:
+        found = super().exposure(x, h, alpha, aside)
+        return found._replace(level_w_m2=0) if found.in_beam and h > self.deck_m else found
+
+    def nearest_sight(self, span: Span, sheet: Calculator) -> Sight:
+        feet, head = (sheet.smaller(each, self.deck_m) for each in (span.feet_m, span.head_m))
+        rooms = super().nearest_sight(span._replace(feet_m=feet, head_m=head), sheet)
+        is_ahead = (rooms.angle_deg < 90) & (span.feet_m <= self.deck_m)
+        offset = sheet.choose(is_ahead, lambda: rooms.offset_m, lambda: math.inf)
+        return super().nearest_sight(span, sheet)._replace(offset_m=offset)
+
+
+@dataclass(frozen=True)
+class Interior:
+    """The volume of a footprint, from the ground up to the roof. It is searched like a surface."""
+
+    shape: Shape
+    roof_m: float
+    setting: Setting
+    antennas: Sequence[AntennaAnalysis]
+
+    def worst_spot(self, radiators: Sequence[Radiator]) -> SurfaceSpot:
+        """Several antennas may each be worst on another floor, and then their sum is too high.
+
+        So the range of floors is halved until one person receives nearly that sum. If the halvings
+        run out, the sum stands, which errs high.
+        """
+        radiators, allowed = self._indoors(radiators), self.setting.allowed_percent
+        pending: list[tuple[float, float, float, SurfaceSpot]] = []
+
+        def search(low_m: float, high_m: float) -> None:
+            spot = self._floors(low_m, high_m).worst_spot(radiators)
+            heapq.heappush(pending, (-spot.ceiling_percent, low_m, high_m, spot))
+
+        search(0, self._top_floor_m)
+        reached = 0.0
+        for halvings in range(_MOST_HALVINGS_NEAR_LIMIT if self._is_a_sum else 0):
+            _, low, high, spot = pending[0]
+            reached = max(reached, self._one_person(spot, radiators).percent)
+            is_close = spot.percent <= reached * (1 + _TOLERANCE)
+            is_decided = not reached <= allowed < spot.ceiling_percent
+            if is_decided and (is_close or halvings >= _MOST_HALVINGS):
+                break
+            if spot.percent <= reached * (1 + 1e-9):  # thinner ranges would change nothing
+                break
+            heapq.heappop(pending)
+            search(low, (low + high) / 2)
+            search((low + high) / 2, high)
+        worst = max((spot for *_, spot in pending), key=lambda spot: spot.percent)
+        return replace(worst, ceiling_percent=-pending[0][0])
+
+    def failing_spot(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
+        """Any spot that cannot be shown to be within the limit on every floor."""
+        radiators, pending = self._indoors(radiators), [(0.0, self._top_floor_m)]
+        halvings = _MOST_HALVINGS if self._is_a_sum else 0
+        while pending:
+            low, high = pending.pop()
+            if failing := self._floors(low, high).failing_spot(radiators, likely):
+                if not halvings:
+                    return failing
+                likely, halvings = failing, halvings - 1
+                pending += [(low, (low + high) / 2), ((low + high) / 2, high)]
+        return None
+
+    def _indoors(self, radiators: Sequence[Radiator]) -> list[Radiator]:
+        found = []
+        for antenna, each in zip(self.antennas, radiators, strict=True):
+            inside = replace(each, field=each.field.indoors())
+            lowest_m, _ = each.mount.center_between(each.low_deg, each.high_deg)
+            can_graze = 0 < lowest_m - self.roof_m < each.field.beam_radius_m
+            if can_graze and shapely.intersects_xy(self.shape, *antenna.position_m):
+                values = (inside.field, each.mount, each.low_deg, each.high_deg)
+                inside = _OnTheRoof(*values, deck_m=self.roof_m - _ROOF_DECK_M)
+            found.append(inside)
+        return found
+
+    @property
+    def _is_a_sum(self) -> bool:
+        return len(governing(self.antennas, [1] * len(self.antennas))) > 1
+
+    @property
+    def _top_floor_m(self) -> float:
+        return self.roof_m - BODY_HEIGHT_M
+
+    def _floors(self, low_m: float, high_m: float) -> Surface:
+        """For a person whose feet are anywhere between these heights."""
+        return Surface(self.shape, low_m, self.setting, self.antennas, high_m + BODY_HEIGHT_M)
+
+    def _one_person(self, spot: SurfaceSpot, radiators: Sequence[Radiator]) -> SurfaceSpot:
+        """On a floor where the antenna that contributes most is at its worst."""
+        height = max(
+            governing_shares(spot.shares), key=lambda share: share.percent_of_limit
+        ).point.height_m
+        floors = {min(max(feet, 0), self._top_floor_m) for feet in (height - BODY_HEIGHT_M, height)}
+        people = (self._floors(at, at).spot_at(spot.position_m, radiators) for at in sorted(floors))
+        return max(people, key=lambda person: person.percent)
