@@ -9,6 +9,7 @@ from ..hazard.people.cures import Cure, with_max_elevation, with_min_elevation
 from ..hazard.plan.results import lies_on_ground
 from ..hazard.reasons import Reason
 from ..hazard.remedies import power_keys
+from ..hazard.worksheet.rounding import taped
 from ..messages.remedies import Remedy, options
 from ..messages.review_items import REVIEW_ITEMS
 from ..sites import Problem
@@ -50,6 +51,9 @@ def shown_problem(problem: Problem, analysis: Analysis | None, antennas: int) ->
 def _fixes(reason: Reason, analysis: Analysis) -> Iterator[Fix]:
     if reason.code in REVIEW_ITEMS:
         yield Fix("Confirm that this is correct", {"confirmed": _confirming(reason, analysis)})
+    if reason.code == "separation-too-short" and isinstance(reason.value, float):
+        distance = f"{taped(reason.value, analysis.site.digits):f} m"
+        yield Fix(f"Increase the separation to {distance}", {"separation": distance})
 
 
 def _confirming(item: Reason, analysis: Analysis) -> str:

@@ -20,6 +20,7 @@ from .form.bands import with_another_band
 from .form.fields import Form
 from .old_exhibits import OldExhibit
 from .state import State
+from .store.confirmations import after_removal
 from .store.draft import NEW_STATION, Draft, node_at, plain
 from .store.editing import Steps, steps_of
 from .store.rows import MADE_OF_ROW
@@ -147,5 +148,5 @@ def _changed(draft: Draft, ask: Ask, app: State) -> Draft:
         path = f"{ask.add}[{len(draft.own.root.mapping[ask.add].items) - 1}]"
         draft = with_values(draft, {f"{path}.{key}": text for key, text in nested.items()})
     if ask.remove:
-        draft = draft.without(steps_of(ask.remove))
+        draft = after_removal(draft.without(steps_of(ask.remove)), ask.remove)
     return app.firm.extended_by(draft) if ask.with_firm else draft

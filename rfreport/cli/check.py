@@ -99,6 +99,8 @@ def _show_site(analysis: Analysis) -> None:
         if spot:
             indoors = " (inside the building)" * spot.is_interior
             terminal.result(f"  {spot.given.name}{indoors}: {_finding(spot, digits)}")
+    if separation := analysis.separation:
+        terminal.result(f"  Required separation: {taped(separation.required_m, digits):f} m")
     if not perimeter.is_drawn and (safe := perimeter.safe_distance_m) is not None:
         distance = f"{taped(safe, digits):f} m" if safe else "none required"
         terminal.result(f"  Minimum public distance on the {kind.surface}: {distance}")

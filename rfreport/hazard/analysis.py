@@ -13,6 +13,7 @@ from .access import required_distance_m
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.crosschecks import check_inputs
 from .buildings import unused_interior_shielding
+from .device import Separation, without_misplaced_keys
 from .installation import Installation, installations_of
 from .people.place_checks import check_places, check_size, with_known_tiers
 from .people.places import PlaceAnalysis, analyze_place
@@ -62,6 +63,11 @@ class Analysis:
         return self.verdict.ready_to_file
 
     @property
+    def separation(self) -> Separation | None:
+        """Only a mobile device has one."""
+        return self.verdict.separation
+
+    @property
     def ground_safe_distance_m(self) -> float | None:
         """From every antenna, with all of them summed. None unless each has a height."""
         return self.perimeter.safe_distance_m
@@ -83,6 +89,8 @@ class Analysis:
     @property
     def kept_back_m(self) -> float | None:
         """The least distance from the public ground to an antenna."""
+        if self.separation:
+            return self.separation.labeled_m
         shuts_off = self.verdict.keeper == "auto_shutoff" and self.perimeter.is_stated
         return 0.0 if shuts_off else self.installed.kept_back_m
 
@@ -115,6 +123,8 @@ class Analysis:
 
     @cached_property
     def public_level(self) -> PublicLevel | None:
+        if self.separation:
+            return None
         return highest_public_level(self.installed, self.places, self.overlap, self.verdict)
 
 
@@ -144,7 +154,11 @@ class Review:
 
 def analyze(site: Site) -> Analysis:
     """Raises SiteError, with every problem, if the inputs contradict each other."""
+    site, misplaced = without_misplaced_keys(site)
+    if has_errors(misplaced):
+        raise SiteError(*map(site.origin.locate, misplaced))
     site, problems = with_known_tiers(site)
+    problems += misplaced
     if too_many := list(check_size(site)):
         raise SiteError(*map(site.origin.locate, too_many))
     antennas, found = analyze_antennas(site)

@@ -14,6 +14,7 @@ from ..sites.values.units import Band
 from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import by_entry
 from .buildings import antennas_inside_buildings
+from .device import rests_on_duty_cycle
 from .entry_checks import entry_items
 from .filing_items import filing_items
 from .people.shares import total_percent
@@ -96,8 +97,12 @@ def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason
     ]
     if not unproven:
         return
-    totals = [*spots, *filter(None, [perimeter.beyond])]
-    for antenna, *_ in by_entry(resting_on_duty_cycle(perimeter.site, unproven, antennas, totals)):
+    if perimeter.site.station_kind.is_carried:
+        resting = unproven if rests_on_duty_cycle(perimeter.site, antennas) else []
+    else:
+        totals = [*spots, *filter(None, [perimeter.beyond])]
+        resting = list(resting_on_duty_cycle(perimeter.site, unproven, antennas, totals))
+    for antenna, *_ in by_entry(resting):
         field = antenna.field("duty_cycle")
         duty = antenna.given.duty_cycle
         checked = f"{100 * duty:g}%"

@@ -169,8 +169,8 @@ def _on(antenna: AntennaAnalysis, mount: Mount) -> Radiator:
 def installations_of(
     site: Site, antennas: Sequence[AntennaAnalysis], overlap: Overlap | None
 ) -> dict[int, Installation]:
-    """By the number of the first of like antennas. An attended station has none."""
-    if site.station_kind.is_attended:
+    """By the number of the first of like antennas. Only an installed terminal has any."""
+    if site.station_kind.is_attended or site.station_kind.is_carried:
         return {}
     found, at_site = approaches(antennas, overlap, 2), transmitter_count(antennas)
     installations = {}

@@ -33,6 +33,7 @@ def problem_data(problem: Problem) -> dict[str, Any]:
 
 def site_data(review: Review) -> dict[str, Any]:
     analysis = review.analysis
+    separation = analysis.separation if analysis else None
     return {
         "name": review.reading.name,
         "id": review.reading.id,
@@ -54,6 +55,7 @@ def site_data(review: Review) -> dict[str, Any]:
         **_plan(analysis.plan if analysis else None),
         "beam_safe_distance_m": asdict(analysis.beam_safe_distance_m) if analysis else None,
         "ground_safe_distance_m": analysis.ground_safe_distance_m if analysis else None,
+        "required_separation_m": separation.required_m if separation else None,
         "public": _public(analysis) if analysis else None,
         "barrier": _barrier(analysis) if analysis else None,
     }

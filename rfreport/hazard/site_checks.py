@@ -77,7 +77,7 @@ def site_problems(
         antennas,
         (a.count * a.levels.highest_mw_cm2 / a.levels.limits_mw_cm2.general for a in antennas),
     )
-    is_evaluated = site.places or site.areas
+    is_evaluated = site.places or site.areas or verdict.separation
     if verdict.category == 1 and not is_evaluated and surfaces > 1:
         problems.append(warning(say.sum_not_evaluated(), "antennas"))
     return problems

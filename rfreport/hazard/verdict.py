@@ -6,15 +6,20 @@
    public ground over its limit; a barrier that is too close; a terminal that is mounted too low; a
    cell that was not read; a doubt that is not confirmed.
 4. The station is ready to file if there is no reason.
+
+A mobile device has no surroundings. Its only measure is a label, and its separation is judged.
 """
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from ..messages.devices import label_gives
+from ..messages.reasons import mitigation_missing
 from ..messages.review_items import mitigation_not_in_place
 from ..sites import Mitigation
 from .access import restricts_access, short_distances
 from .confirmations import split_confirmed
+from .device import Separation, separation_of, separation_reasons
 from .doubts import doubts_of
 from .installation import Installation
 from .people.places import PlaceAnalysis
@@ -31,6 +36,7 @@ from .reasons import (
     unread_reasons,
 )
 from .rules.limits import ByTier, category, measures_for
+from .worksheet.rounding import taped
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,7 @@ class Verdict:
     keeper: str | None = None  # the required measure that keeps people from the antenna
     unmet: tuple[Reason, ...] = ()  # a declared mounting that is too low, and is not relied on
     has_hazard: bool = False  # the exposure itself requires a measure, and not only a rule
+    separation: Separation | None = None  # of a mobile device
 
     @property
     def ready_to_file(self) -> bool:
@@ -68,6 +75,8 @@ def judge(
         *(place.category for place in places),
         *(area.category for area in ((*plan.areas, *plan.interiors) if plan else ())),
     )
+    if site.station_kind.is_carried:
+        return _judge_device(perimeter, overlap, highest)
 
     # 2. People must be kept from what cannot be predicted, and from where only a sum is over.
     beam_is_over = of_beams > 1 or any(antenna.levels.beam_exceeds for antenna in antennas)
@@ -95,7 +104,6 @@ def judge(
     items = list(doubts_of(installed, limited))
     items += short_distances(perimeter, overlap) if keeper == "restricted_access" else ()
     standing, confirmed = split_confirmed(site, items)
-    denied = {item.value for item in standing if item.code == mitigation_not_in_place.code}
     reasons = [*(reason for place in places for reason in place_reasons(place)), *standing]
     if plan:
         reasons += [reason for area in plan.limited for reason in area_reasons(area, plan, site)]
@@ -110,10 +118,32 @@ def judge(
         missing_measures=missing,
         reasons=tuple(reasons),
         confirmed=tuple(confirmed),
-        declared=_declared(perimeter, denied, bool(too_low)),
+        declared=_declared(perimeter, standing, bool(too_low)),
         keeper=keeper,
         has_hazard=has_hazard,
         unmet=() if is_mounted else too_low,
+    )
+
+
+def _judge_device(perimeter: Perimeter, overlap: Overlap | None, highest: int) -> Verdict:
+    site = perimeter.site
+    separation = separation_of(site, perimeter.antennas, overlap)
+    required = ("label",) if separation.needs_label else ()
+    missing = () if site.mitigation.label else required
+    standing, confirmed = split_confirmed(site, doubts_of(perimeter, ()))
+    reasons = [*separation_reasons(site, separation), *standing, *unread_reasons(site)]
+    if missing:
+        hint = label_gives(taped(separation.required_m, site.digits))
+        reasons.append(Reason.of(mitigation_missing(missing, hint, ()), "mitigation"))
+    return Verdict(
+        category=highest,
+        required_measures=required,
+        missing_measures=missing,
+        reasons=tuple(reasons),
+        confirmed=tuple(confirmed),
+        declared=_declared(perimeter, standing, is_too_low=False),
+        has_hazard=bool(required),
+        separation=separation,
     )
 
 
@@ -127,10 +157,9 @@ def _keeper(perimeter: Perimeter, beam_is_over: bool) -> str:
     return "mounted_out_of_reach"
 
 
-def _declared(
-    perimeter: Perimeter, denied: set[float | str | None], is_too_low: bool
-) -> Mitigation:
+def _declared(perimeter: Perimeter, open_items: Sequence[Reason], is_too_low: bool) -> Mitigation:
     site = perimeter.site
+    denied = {item.value for item in open_items if item.code == mitigation_not_in_place.code}
     measures, access = site.mitigation, site.mitigation.restricted_access
     void = [*site.foreign_measures, *["mounted_out_of_reach"] * is_too_low]
     if not restricts_access(perimeter) or (isinstance(access, str) and access in denied):

@@ -551,6 +551,11 @@ class Site(_Section):
         "Minimum horizontal distance between the public and the center of any antenna, for "
         "example 10 m.",
     )
+    separation_m: v.Distance | None = _key(
+        "separation",
+        "Distance to keep from a mobile device, as its label and manual give it, for example 1 m. "
+        "Without it, the exhibit states the required distance.",
+    )
     other_sources_percent: v.Percent = _key(
         "other_sources",
         "Exposure from other licensees' transmitters, as a percentage of the general population "
@@ -574,7 +579,8 @@ class Site(_Section):
     @property
     def tiers(self) -> tuple[Tier, ...]:
         """The limits that can apply. Near a terminal, only `training` makes anyone a worker."""
-        has_workers = self.station_kind.is_attended or self.mitigation.training
+        kind = self.station_kind
+        has_workers = kind.is_attended or (self.mitigation.training and "training" in kind.measures)
         return ("general", "occupational") if has_workers else ("general",)
 
     @property

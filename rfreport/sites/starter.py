@@ -62,6 +62,12 @@ def _site_file(name: KindName) -> str:
     measures = "".join(
         f"  {key}: false  ## {Mitigation.model_fields[key].description}\n" for key in kind.measures
     )
+    distances = f"## Heights are measured from the {kind.surface}."
+    if kind.is_carried:
+        distances = (
+            "## The distance on the label and in the manual. Without it, the exhibit states the\n"
+            "## required one.\n#separation: 1 m\n"
+        )
     return f"""\
 ## {kind.summary}. Replace the sample values, then run
 ##   rfreport check <this file>     to see the results
@@ -75,7 +81,7 @@ kind: {name}
 ## A blanket license covers many sites or antenna models. Give each antenna a count.
 #blanket: true
 
-## Heights are measured from the {kind.surface}.
+{distances}
 antennas:
   - {antenna}
 
@@ -92,6 +98,7 @@ def _columns_for(name: KindName) -> dict[str, str]:
         f"{key} (deg)" if value.endswith("deg") else key: value.removesuffix(" deg")
         for key, value in kind.sample.items()
     }
+    values |= {"separation": ""} if kind.is_carried else {}
     values |= dict.fromkeys(kind.measures, "no")
     own = {key.replace("_", " ").title().replace("(Deg", "(deg"): v for key, v in values.items()}
     first = {key: _COLUMNS[key] for key in ("ID", "Name", "Licensee", "Call Sign")}

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-KindName = Literal["fixed", "transportable", "terminal", "ship", "aircraft", "vehicle"]
+KindName = Literal["fixed", "transportable", "terminal", "ship", "aircraft", "vehicle", "device"]
 
 _SHARED_MEASURES = ("restricted_access", "power_off_for_maintenance", "beam_path_kept_clear")
 ATTENDED_MEASURES = ("signs", *_SHARED_MEASURES, "training")
@@ -16,6 +16,14 @@ TERMINAL_MEASURES = (
     *_SHARED_MEASURES,
     "training",
 )
+DEVICE_MEASURES = ("label",)
+# What only an installed station has: the keys of its antennas, and of the site.
+MOUNTING_KEYS = (
+    *("bottom_edge_height", "center_height", "top_height", "east", "north", "positions"),
+    "measured_from_roof",
+    *("min_elevation", "max_elevation", "satellite_arc", "azimuth", "no_transmit"),
+)
+SURROUNDING_KEYS = ("barrier", "places", "areas")
 LOWEST_ELEVATION_DEG, LOWEST_IN_MOTION_DEG = 0.1, -30.0
 
 
@@ -28,6 +36,7 @@ class StationKind:
     is_in_motion: bool = False  # north is then its bow or its nose
     is_set_up_anew: bool = False  # its operator puts up the barrier at each place
     has_occupants: bool = False  # who ride directly under the antenna
+    is_carried: bool = False  # by its user, so it has no installer, mounting height or fence
     is_on_public_roads: bool = False  # where it cannot keep people at a distance
     is_aircraft: bool = False  # Part 25 sets its minimum elevation angle on the ground
     # Mounting out of reach is no measure where it would take a higher center than this.
@@ -36,6 +45,8 @@ class StationKind:
     @property
     def measures(self) -> tuple[str, ...]:
         """The keys under `mitigation` that can count."""
+        if self.is_carried:
+            return DEVICE_MEASURES
         return ATTENDED_MEASURES if self.is_attended else TERMINAL_MEASURES
 
     @property
@@ -93,5 +104,10 @@ KINDS: dict[KindName, StationKind] = {
         has_occupants=True,
         is_on_public_roads=True,
         tallest_mount_m=5,
+    ),
+    "device": StationKind(
+        "A mobile terminal that its user carries and sets down",
+        {"type": "compact", "frequency": "1640 MHz", "gain": "12 dBi", "feed_power": "3 W"},
+        is_carried=True,
     ),
 }

@@ -29,6 +29,7 @@ def keys_in(text):
 def test_every_key_has_a_field_whose_help_marks_an_example_as_one():
     lists = "antennas: [{}, {type: panel}, {type: yagi}]\nplaces: [{}]\nareas: [{}]\nphotos: [{}]\n"
     fields = fields_of(lists + "format: 1\nconfirmed: receive-band") + fields_of("kind: ship")
+    fields += fields_of("kind: device")
     models = [Site, *(inner for group in SECTIONS.values() for inner in group.values())]
     keys = {key for model in models for key in keys_of(model) if key not in SECTIONS.get(model, {})}
     assert {field.path.rpartition(".")[2] for field in fields} == {*keys, "extends"}

@@ -49,7 +49,7 @@ def test_an_attended_stations_exhibit_has_personnel_and_ground():
 def test_a_terminals_exhibit_has_no_personnel_and_no_foreign_ground(name):
     analysis = EXAMPLES[name]
     text = whole_text(analysis)
-    assert "mitigation plan" in text
+    assert ("user manual" if name == "l_band_data_terminal" else "mitigation plan") in text
     assert not re.findall("|".join(ONLY_IF_ATTENDED), text)
     if analysis.site.station_kind.is_in_motion:
         assert not re.findall("|".join(ONLY_IF_STATIONARY), text, re.IGNORECASE)

@@ -6,6 +6,8 @@ import pytest
 
 from rfreport import Site, analyze, load_sites
 from rfreport.app.fixes import listed_confirmations, shown_problem
+from rfreport.app.store.confirmations import after_removal
+from rfreport.app.store.draft import Draft
 from tests.helpers import ALL_MEASURES, codes, exhibit_text, run, write
 
 DISH = {
@@ -106,3 +108,21 @@ def test_the_app_lists_each_confirmation_and_takes_back_one():
         {"confirmed": "duty-cycle-window"},
         {"confirmed": FIRST},
     )
+
+
+@pytest.mark.parametrize("style", ["\n  - {}", ' ["{}"]', " {}"])
+@pytest.mark.parametrize(
+    ("removed", "still_open"),
+    [(0, ["antennas[1]"]), (1, ["antennas[0]", "antennas[1]"]), (2, ["antennas[0]"])],
+)
+def test_a_confirmation_stays_with_its_antenna_when_one_is_removed(
+    tmp_path, style, removed, still_open
+):
+    antenna = (
+        "  - {type: panel, diameter: 1 m, frequency: 12.2 GHz, gain: 41 dBi, feed_power: 0.1 W}\n"
+    )
+    second = style.format(FIRST.replace("[0]", "[1]"))
+    draft = Draft(tmp_path / "a.yaml", f"name: Hub\nantennas:\n{antenna * 3}confirmed:{second}\n")
+    text = after_removal(draft.without(("antennas", removed)), f"antennas[{removed}]").text
+    (hub,) = load_sites(write(tmp_path, "a.yaml", text))
+    assert [field.partition(".")[0] for _, field in open_items(analyze(hub))] == still_open

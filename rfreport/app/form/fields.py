@@ -87,6 +87,7 @@ class Form:
     confirmed: FormSection
     exhibit: FormSection
     lists: dict[str, FormList]
+    is_carried: bool  # a mobile device has no evaluation points or areas
 
     @property
     def fields(self) -> Iterator[FormField]:
@@ -112,6 +113,7 @@ def form_of(whole: Node, own: Node) -> Form:
         confirmed=maker.section(Site, "", Part("", "confirmed")),
         exhibit=maker.section(Site, "", layout.EXHIBIT),
         lists={key: maker.listing(key) for key in ("antennas", *layout.ENTRIES)},
+        is_carried=Fit.of(whole).kind.is_carried,
     )
 
 

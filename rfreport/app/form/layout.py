@@ -4,7 +4,14 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...sites.model import Antenna, Site, value_in
-from ...sites.stations import ATTENDED_MEASURES, KINDS, TERMINAL_MEASURES, StationKind
+from ...sites.stations import (
+    ATTENDED_MEASURES,
+    KINDS,
+    MOUNTING_KEYS,
+    SURROUNDING_KEYS,
+    TERMINAL_MEASURES,
+    StationKind,
+)
 from ...sites.tree import Node
 from ...sites.values.kinds import is_yes
 
@@ -46,7 +53,7 @@ ANTENNA = (
 )
 BAND = Part("", "frequency gain", "feed_power efficiency amplifier_power line_loss amplifiers eirp")
 OLD_CONVENTIONS = ("wavelength", "surface_formula")
-SURROUNDINGS = Part("Surroundings", "barrier", "other_sources")
+SURROUNDINGS = Part("Surroundings", "barrier separation", "other_sources")
 ENTRIES = {
     "places": Part(
         "",
@@ -103,9 +110,16 @@ class Fit:
             return False
         if self.antenna_type not in ("", *_ONLY_FOR_TYPES.get(key, (self.antenna_type,))):
             return False
+        if key == "separation":
+            return self.kind.is_carried
+        if self.kind.is_carried and self._is_for_installations(key):
+            return False
         if key in ("satellite_arc", "latitude", "longitude"):
             return not self.kind.is_in_motion
         return key in self.kind.measures or key not in (*MEASURES, "format", "confirmed")
+
+    def _is_for_installations(self, key: str) -> bool:
+        return key in (MOUNTING_KEYS if self.antenna_type else SURROUNDING_KEYS)
 
     def shows(self, key: str, part: Part) -> bool:
         if self.antenna_type and self.is_blanket and key in ("name", "count"):

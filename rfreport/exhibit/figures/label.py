@@ -30,7 +30,8 @@ def label_figure(
     _advisory_symbol(drawing, margin, (band - symbol) / 2, symbol)
     heading = _size_to_fit(signal, 0.78 * band, width - 2 * (margin + 1.3 * symbol), bold=True)
     drawing.lettering(width / 2, band / 2 + 0.36 * heading, signal, heading, ink, bold=True)
-    has_diagram = label.category > 1
+    has_diagram = bool(label.approach.closest_m or label.approach.along_beam_m)
+    size *= 1 if has_diagram else 1.5
     while (
         len(rows := list(_wrapped(lines, size, width - 2 * margin))) * 1.2 * size
         > (0.48 if has_diagram else 0.75) * height

@@ -8,6 +8,7 @@ from typing import Any
 from .accessible_areas import accessible_areas
 from .appendix import appendix
 from .conclusion import conclusion
+from .device import device_conclusion, device_mitigation, device_summary
 from .heading import heading, page, photos, station
 from .method import method
 from .mitigation import mitigation
@@ -22,7 +23,7 @@ from .writer import Writer
 
 def exhibit_context(w: Writer) -> dict[str, Any]:
     access = public_access(w)
-    return {
+    context: dict[str, Any] = {
         "station": station(w),
         "page": page(w, w.say("exhibit_title")),
         "heading": heading(w),
@@ -37,6 +38,11 @@ def exhibit_context(w: Writer) -> dict[str, Any]:
         "photos": photos(w),
         "appendix": appendix(w),
     }
+    if separation := w.analysis.separation:
+        context["summary"] = device_summary(w, separation, context["summary"])
+        context["mitigation"] = device_mitigation(w, separation)
+        context["conclusion"] = device_conclusion(w, separation, context["conclusion"])
+    return context
 
 
 def signs_context(w: Writer, contact: str) -> dict[str, Any]:

@@ -9,10 +9,12 @@ from ...hazard import AntennaAnalysis
 from ...hazard.people.places import Total
 from ...hazard.plan.results import AreaAnalysis
 from ...hazard.reasons import Spot
+from ...hazard.worksheet.steps import Worksheet
 from ..steps import PrintedStep, print_steps
 from ..views.calculations import Group, ShareRow, antenna_groups, brief_group, total_groups
 from .appendix_inputs import inputs_table, symbol
 from .blocks import Table, joined
+from .device import density_at_separation
 from .mounting import has_useful_power_limit, relies_on_height
 from .writer import Writer, with_unit
 
@@ -82,6 +84,8 @@ def _site_groups(w: Writer) -> list[Group]:
     if relies_on_height(w) and not all(antenna.ground for antenna in analysis.antennas):
         beyond = beyond if beyond and beyond.must_be_cured else None  # the heights are the result
     groups = [Group("overlap", print_steps(overlap.steps, fmt=fmt))] if overlap else []
+    if density_at_separation(w, sheet := Worksheet()) is not None:
+        groups.append(Group("separation", print_steps(sheet.steps, fmt=fmt)))
     spots: list[Spot] = [*analysis.places, *(analysis.plan.limited if analysis.plan else ())]
     # The ground beyond a distance is worked in full only where the exhibit's result rests on it.
     if beyond and (beyond.must_be_cured or (w.is_full and public and public.spot is beyond)):
@@ -156,7 +160,7 @@ def _quantity(w: Writer, step: PrintedStep) -> Markup:
 
 
 def _heading(w: Writer, group: Group) -> Markup | None:
-    if group.kind in ("look_angles", "geometry", "overlap"):
+    if group.kind in ("look_angles", "geometry", "overlap", "separation"):
         return w.say(f"group_{group.kind}")
     if group.kind == "installation":
         keys = {step.key for step in group.steps}

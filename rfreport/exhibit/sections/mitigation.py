@@ -51,6 +51,10 @@ def inhibit_zones(w: Writer) -> list[Markup]:
     return w.by_antenna(commitment)
 
 
+def duty_cycles(w: Writer) -> list[Markup]:
+    return w.by_antenna(lambda antenna: _duty_cycle(w, antenna))
+
+
 def _measures(w: Writer, access: PublicAccess, heights: Mounting | None) -> Iterator[Markup | None]:
     declared, is_in_motion = w.analysis.verdict.declared, w.kind.is_in_motion
     yield _access(w, access)
@@ -63,7 +67,7 @@ def _measures(w: Writer, access: PublicAccess, heights: Mounting | None) -> Iter
     if w.analysis.verdict.has_hazard:
         yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
-    yield from w.by_antenna(lambda antenna: _duty_cycle(w, antenna))
+    yield from duty_cycles(w)
     if declared.label:
         has_regions = w.farthest_approach(2).closest_m or w.farthest_approach(2).along_beam_m
         label = w.say("measure_label_with_diagram" if has_regions else "measure_label")

@@ -110,6 +110,15 @@ def _not_evaluated(w: Writer, reason: Reason) -> Markup:
     )
 
 
+def _separation(w: Writer, reason: Reason) -> Markup:
+    assert isinstance(reason.value, float)
+    return w.say(
+        f"reason_{reason.code.replace('-', '_')}",
+        stated=w.fmt.given_length(w.site.separation_m or 0),
+        required=w.distance(reason.value),
+    )
+
+
 def _unread_cell(w: Writer, reason: Reason) -> Markup:
     if reason.content and reason.content.is_a(roof_not_listed):
         return w.say("reason_roof_not_listed")
@@ -143,4 +152,6 @@ REASONS: dict[str, Callable[[Writer, Reason], Markup]] = {
     "mounted-too-low": _mounted_too_low,
     "place-not-evaluated": _not_evaluated,
     "unread-cell": _unread_cell,
+    "separation-too-short": _separation,
+    "portable-use": _separation,
 }

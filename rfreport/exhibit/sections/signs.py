@@ -13,6 +13,7 @@ from ..views import controls
 from ..views.designs import Design
 from ..views.labels import Label, label_of
 from .blocks import joined
+from .device import labeled_distance
 from .writer import Writer, plain_text
 
 LINE_TO_FILL_IN = "_" * 36  # for a contact that is not given
@@ -125,18 +126,23 @@ def _label(w: Writer, label: Label) -> TerminalLabel:
     title = "label_title_named" if w.units[1:] else "label_title"
     note = "label_note_summed" if w.analysis.overlap else "label_note"
     caption = "label_caption_in_motion" if w.kind.is_in_motion else "label_caption"
+    if w.kind.is_carried:
+        title, caption = f"device_{title}", "device_label_caption"
     return TerminalLabel(
         w.say(title, antennas=w.model(label.design)),
         image,
         w.say(caption, width=label.size_in[0], height=label.size_in[1]),
         signal_word,
         lines,
-        w.say(note) if label.category > 1 else None,
+        w.say(note) if label.category > 1 and not w.kind.is_carried else None,
     )
 
 
 def _label_lines(w: Writer, label: Label) -> Iterator[Markup]:
-    if label.category == 1:
+    if separation := w.analysis.separation:
+        yield w.say("device_label_distance", distance=labeled_distance(w, separation))
+        yield w.say("device_label_hazard")
+    elif label.category == 1:
         yield from (w.say("sign_hazard_harmless"), w.say("sign_instructions_harmless"))
     else:
         yield w.say("label_hazard")

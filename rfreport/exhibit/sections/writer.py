@@ -32,7 +32,9 @@ class Writer:
     def __init__(self, analysis: Analysis, statements: Statements) -> None:
         self.analysis, self.statements = analysis, statements
         self.site, self.kind = analysis.site, analysis.site.station_kind
-        self.fmt = ExhibitFormat(self.site.digits, self.site.barrier_m or 0)
+        self.fmt = ExhibitFormat(
+            self.site.digits, self.site.barrier_m or self.site.separation_m or 0
+        )
         self.designs = designs_of(analysis.antennas)
         self.models = with_their_bands(self.designs)
         self.units = by_unit(analysis.antennas)  # the physical antennas, each in all its bands

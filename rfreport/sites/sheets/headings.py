@@ -48,7 +48,7 @@ NEWEST_KEYS = frozenset(
     {"barrier", "other_sources", "feed_distance", "shielding", "shielding_basis"}
     | {"positions", "bands", "measured_from_roof"}
     | {"occupied_below", "interior_shielding"}
-    | {"kind", "blanket", "max_scan", "length", "no_transmit"}
+    | {"separation", "kind", "blanket", "max_scan", "length", "no_transmit"}
     | {"label", "professional_installation", "mounted_out_of_reach", "auto_shutoff"}
 )
 # Of those, the ones whose loss could make a station look safer.
@@ -60,7 +60,7 @@ LATER_KEYS = NEWEST_KEYS | frozenset(
     {"confirmed", "longest_transmission", "top_height", "east", "north", "azimuth"}
     | {"logo", "letterhead", "certification", "exhibit_notes"}
 )
-_NUMERIC_SITE_KEYS = ("latitude", "longitude", "barrier", "other_sources")
+_NUMERIC_SITE_KEYS = ("latitude", "longitude", "barrier", "other_sources", "separation")
 # Common headings that happen to lie close to a key.
 _NOT_MISSPELLINGS = frozenset({"county", "country", "weight", "mode", "data", "rate", "license"})
 

@@ -126,7 +126,7 @@ class Table:
                     row.has_total_power = is_total_power(self.heading_cells[index].text)
             except BadValueError as fault:
                 reason = cell.fault or fault.about(input_values.value(cell.text)).content
-                if column.key in RAISING_KEYS and re.search(RAISING_KEYS[column.key], cell.text):
+                if self._withholds(number, column.key, cell.text):
                     row.problems.append(warning(messages.unread_cell(reason), column.key, at))
                 elif optional:
                     row.problems.append(warning(messages.ignored_cell(reason), at=at))
@@ -137,6 +137,12 @@ class Table:
             row.problems += _without_baseless_shielding(row.values.get(self.listed, {}))
         row.problems += self._without_own_kind(number, row.values.get("site", {}))
         return row
+
+    def _withholds(self, number: int, key: str, unread: str) -> bool:
+        """Whether the station could look safer without this cell."""
+        if key == "separation":  # another kind's sheet may have such a column for its own ends
+            return (self.text(number, "site", "kind") or "").lower() == "device"
+        return key in RAISING_KEYS and bool(re.search(RAISING_KEYS[key], unread))
 
     def _was_once_ignored(self, column: Column) -> bool:
         """A sheet with such a column worked before its heading was known, and must still open."""
