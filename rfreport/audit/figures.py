@@ -1,15 +1,18 @@
 """The figures that an exhibit prints: their computed values, and when a filed one agrees."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import Any, Literal
 
 from ..hazard import Levels
+from ..hazard.antenna.field import CLOSEST_RANGE_M
 from ..hazard.antenna.levels import REGIONS, compute_levels
-from ..hazard.equations import OFF_AXIS
+from ..hazard.equations import COMPACT, OFF_AXIS
 from ..sites import Antenna, Filed
 from ..sites.model import keys_of
 from ..sites.values.kinds import FiledFigure
+from ..sites.values.units import W_M2_PER_MW_CM2
 
 FigureKind = Literal["power", "length", "area", "density"]
 TOLERANCE = 0.01
@@ -59,10 +62,20 @@ def readings_of(antenna: Antenna) -> dict[str, list[float]]:
     for change in changes:
         for key, value in figures_with(antenna, change).items():
             readings[key] += [value] * (value not in readings[key])
+    for key, value in _without_upper_bounds(levels).items():
+        readings[key] += [value] * (not math.isclose(value, readings[key][0]))
     if "far_field_off_axis" in readings:  # by a gain envelope at 1°, and at 48° or more
         far = readings["far_field"][0] / levels.gain.ratio
         readings["far_field_off_axis"] += [far * 10 ** (dbi / 10) for dbi in (32, 29, -10)]
     return readings
+
+
+def _without_upper_bounds(levels: Levels) -> dict[str, float]:
+    """The bulletin's own figures, which are higher for a long aperture and for a Yagi."""
+    if levels.beam:
+        return {"transition": levels.regions["near_field"].density_mw_cm2}
+    closest = COMPACT(P=levels.field.power_w, G=levels.gain.ratio, R=CLOSEST_RANGE_M)
+    return {"far_field": closest / W_M2_PER_MW_CM2}
 
 
 def with_a_point(text: str, fewest_digits: int = 3) -> Iterator[str]:

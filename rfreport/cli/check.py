@@ -133,10 +133,13 @@ def _show_antenna(antenna: AntennaAnalysis, site: Site) -> None:
     for region in levels.regions.values():
         level = distinct_from(region.density_mw_cm2, digits, (limits[tier] for tier in tiers))
         findings = ("EXCEEDS" if region.exceeds[tier] else "complies" for tier in tiers)
-        rows.append([region_label(region.key), f"{level:f}", *findings])
+        name = region_label(region.key) + " (enclosed)" * region.is_enclosed
+        rows.append([name, f"{level:f}", *findings])
     if feed := levels.unknown_feed:
         findings = ("EXCEEDS (assumed)" if feed.exceeds[tier] else "complies" for tier in tiers)
-        rows.append(["Feed (size not specified)", "unknown", *findings])
+        rows.append(
+            [f"Feed ({'enclosed, ' * feed.is_enclosed}size not specified)", "unknown", *findings]
+        )
     safe = {"Compliance distance": levels.governing_safe_distance_m}
     if levels.safe_distance_m != levels.governing_safe_distance_m:
         label = (

@@ -15,7 +15,7 @@ from .antenna.crosschecks import check_inputs
 from .buildings import unused_interior_shielding
 from .device import Separation, without_misplaced_keys
 from .installation import Installation, installations_of
-from .people.place_checks import check_places, check_size, with_known_tiers
+from .people.place_checks import check_places, check_size, places_inside_radomes, with_known_tiers
 from .people.places import PlaceAnalysis, analyze_place
 from .people.positions import has_plan
 from .people.stretches import Overlap, overlap_of
@@ -180,6 +180,7 @@ def analyze(site: Site) -> Analysis:
     installations = installations_of(site, antennas, overlap)
     verdict = judge(perimeter, overlap, places, installations)
     antennas = with_verdicts_in_doubt(site, antennas, [*places, *(plan.limited if plan else ())])
+    problems += places_inside_radomes(places)
     problems = site_problems(perimeter, antennas, verdict, problems)
     warnings, hints = split_advice(map(site.origin.locate, problems))
     return Analysis(

@@ -85,6 +85,16 @@ SMALLEST_FEED = Equation("smallest_feed", "S_feed", (16 * P).over(PI * lam**2), 
 GROUND = Equation("ground", "S_g", P / A, DENSITY, "practice")
 OFF_AXIS = Equation("near_field_off_axis", "S_off", S / 100, DENSITY, "text")
 COMPACT = Equation("compact", "S", (GROUND_REFLECTION * P * G).over(4 * PI * R**2), DENSITY, "7")
+RADOME = Equation("radome", "S_rad", (4 * P).over(A), DENSITY, "11")
+
+# Upper bounds. Each keeps the key of the equation whose result it replaces.
+NEAR_FIELD_BOUND = replace(FAR_FIELD, key="near_field", symbol="S")
+TRANSITION_BOUND = replace(FAR_FIELD, key="transition", symbol="S_t")
+YAGI_BOUND = Equation("compact", "S", (GROUND_REFLECTION * P).over(PI * R**2), DENSITY)
+# This is 4P/Ae, with the effective area Ae = Gλ²/(4π).
+YAGI_APERTURE_BOUND = replace(
+    YAGI_BOUND, expression=(GROUND_REFLECTION * 16 * PI * P).over(G * lam**2)
+)
 
 SIDELOBE = replace(
     FAR_FIELD, key="sidelobe", symbol="S", expression=(P * Symbol("G", "G_θ")).over(4 * PI * R**2)
@@ -125,6 +135,11 @@ SAFE_FROM_COMPACT = Equation(
     "safe_distance", "R", call("sqrt", (GROUND_REFLECTION * P * G).over(4 * PI * L)), "m", "7", "up"
 )
 SAFE_FROM_YAGI = replace(SAFE_FROM_COMPACT, expression=SAFE_FROM_COMPACT.expression + boom / 2)
+SAFE_BY_YAGI_BOUND = replace(
+    SAFE_FROM_YAGI,
+    expression=call("sqrt", (GROUND_REFLECTION * P).over(PI * L)) + boom / 2,
+    source="",
+)
 
 # Look angles, on a spherical Earth
 CENTRAL_ANGLE = Equation(
@@ -200,6 +215,7 @@ LOWEST_EDGE = Equation("lowest_edge", "H_b", h + Symbol("depth", "z_b"), "m", ""
 KEEP_FROM_FEED = Equation("keep_away", "R", 0.9 * D, "m", "", "up")
 KEEP_FROM_APERTURE = replace(KEEP_FROM_FEED, expression=D / 2)
 KEEP_FROM_UNDER_DISH = replace(KEEP_FROM_FEED, expression=2 * D)
+KEEP_FROM_RADOME = replace(KEEP_FROM_FEED, expression=Symbol("radome", "D_rad") / 2)
 KEEP_FROM_SPILLOVER = replace(KEEP_FROM_FEED, expression=call("sqrt", P.over(PI * L)))
 HARMLESS_POWER = Equation("harmless_power", "P_max", P * L / S, "W", "", "down")
 HARMLESS_DUTY = Equation("harmless_duty", "k_max", 100 * duty * L / S, "%", "", "down")

@@ -17,7 +17,7 @@ from .people.clearance import table_elevations
 from .people.radiator import BODY_HEIGHT_M, Radiator
 from .people.stretches import Overlap
 from .worksheet.rounding import taped
-from .worksheet.steps import UNRECORDED, Calculator, Step, Worksheet
+from .worksheet.steps import UNRECORDED, Calculator, Equation, Step, Worksheet
 
 _HAIR_M = 1e-6  # a rule holds at its own edge, so the least height is just above it
 _TOLERANCE_M = 1e-4  # the search for a stated height may end this much lower than that for ours
@@ -79,10 +79,12 @@ class Installation:
         return aperture.upright_m if aperture else 0.0
 
     def lowest_over(self, mount: Mount, elevation_deg: float = -90) -> float | None:
-        found = (
-            lowest_over(_on(band, mount).from_elevation(elevation_deg), self._limit_for(band))
-            for band in self.bands
-        )
+        found = []
+        for band in self.bands:
+            radiator, limit = _on(band, mount).from_elevation(elevation_deg), self._limit_for(band)
+            found.append(lowest_over(radiator, limit))
+            if radius := band.levels.radome_keep_out_m(limit):
+                found.append(mount.center_between(radiator.low_deg, radiator.high_deg)[0] - radius)
         return min((height for height in found if height is not None), default=None)
 
     @cached_property
@@ -132,7 +134,7 @@ class Installation:
         """The limit and the highest power density, in the band that exceeds it the most."""
 
         def excess(band: AntennaAnalysis) -> dict[str, float]:
-            highest = max(region.governing_mw_cm2 for region in band.levels.judged_regions)
+            highest = max(region.governing_mw_cm2 for region in band.levels.governing_regions)
             return {"L": self._limit_for(band), "S": highest * W_M2_PER_MW_CM2}
 
         return max(map(excess, self.bands), key=lambda each: each["S"] / each["L"])
@@ -145,13 +147,16 @@ class Installation:
         self.lowest.work(sheet)
         if beam := levels.worse.beam if levels.worse else levels.beam:
             values = {"D": beam.diameter_m, "P": beam.power_w, "L": self.limit_w_m2}
-            rules = (
+            rules: tuple[Equation, ...] = (
                 eq.KEEP_FROM_FEED,
                 eq.KEEP_FROM_APERTURE,
                 eq.KEEP_FROM_UNDER_DISH,
                 eq.KEEP_FROM_SPILLOVER,
             )
             sheet.symbols["P"] = levels.power_symbol
+            if beam.radome_radius_m:
+                values["radome"] = 2 * beam.radome_radius_m
+                rules = (eq.KEEP_FROM_RADOME, eq.KEEP_FROM_SPILLOVER)
             for rule in rules:  # with none of them, a sidelobe or a sum sets it
                 if math.isclose(rule(**values), self.approach.closest_m, rel_tol=1e-4):
                     sheet.work(rule, **values)

@@ -13,6 +13,7 @@ from .antenna.groups import by_entry
 from .antenna.levels import REGIONS, Region
 from .installation import Installation
 from .people.clearance import Clearance
+from .people.height_limits import height_limits
 from .people.places import PlaceAnalysis, Total
 from .people.stretches import Overlap, stretches_of
 from .plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
@@ -139,15 +140,19 @@ def _overlap(overlap: Overlap) -> dict[str, Any]:
 def _antennas(analysis: Analysis) -> list[dict[str, Any]]:
     """One for each entry of the site file. With several bands, its figures are the worst band's."""
     entries = []
+    heights: dict[int, list[dict[str, float]]] = {}  # identical antennas share them
     for bands in by_entry(analysis.antennas):
         found = [_antenna(a) | _installation(analysis.installations.get(a.like)) for a in bands]
-        entry = bands[0].entry
+        entry, like = bands[0].entry, bands[0].like
+        if like not in heights:
+            heights[like] = [each._asdict() for each in height_limits(bands)]
         worst = max(found, key=lambda a: (a["governing_safe_distance_m"]["general"], a["category"]))
         entries.append(
             worst
             | {"name": entry.name or bands[0].name, "count": entry.count}
             | {"east_m": entry.east_m, "north_m": entry.north_m}
             | {"category": max(each["category"] for each in found)}
+            | {"height_limits": heights[like]}
             | {"positions": list(map(_position, entry.positions))}
             | {"bands": found if entry.bands else [], "bands_share_power": entry.bands_share_power}
         )
@@ -233,6 +238,7 @@ def _region(region: Region | None) -> dict[str, Any] | None:
         "density_mw_cm2": region.density_mw_cm2,
         "exceeds": asdict(region.exceeds),
         "category": region.category,
+        "enclosed": region.is_enclosed,
         "area_m2": region.area_m2,
         "bulletin_mw_cm2": region.bulletin_mw_cm2,
     }

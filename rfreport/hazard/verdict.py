@@ -38,6 +38,8 @@ from .reasons import (
 from .rules.limits import ByTier, category, measures_for
 from .worksheet.rounding import taped
 
+_POWER_OFF = "power_off_for_maintenance"
+
 
 @dataclass(frozen=True)
 class Verdict:
@@ -87,7 +89,9 @@ def judge(
     if site.station_kind.is_attended:
         required = list(measures_for(highest))
     else:
-        required = ["label", "professional_installation", "power_off_for_maintenance"] * is_over
+        required = ["label", "professional_installation", _POWER_OFF] * is_over
+    if any(antenna.levels.exceeds_inside_radome for antenna in antennas):
+        required += [_POWER_OFF] * (_POWER_OFF not in required)
     required += [keeper] if keeper and keeper not in required else []
     required += ["beam_path_kept_clear"] * beam_is_over
     has_hazard = bool(required)

@@ -81,6 +81,41 @@ def unusual_feed_distance(to: Audience, distance_m: float, reflector_m: float) -
     )
 
 
+@message("implausible-size")
+def radome_too_small(to: Audience, radome_m: float, aperture_m: Decimal) -> str:
+    return (
+        f"A radome {number(radome_m)} m in diameter cannot enclose an aperture that is "
+        f"{aperture_m:f} m across at its widest. Enter the diameter of a sphere that encloses "
+        "the aperture, and check the unit."
+    )
+
+
+@message("implausible-size")
+def radome_too_large(to: Audience, radome_m: float, aperture_m: float, most_m: Decimal) -> str:
+    return (
+        f"A radome {number(radome_m)} m in diameter is implausible for a {number(aperture_m)} m "
+        f"aperture. Check the unit. If the size is correct, enter {most_m:f} m or less, which is "
+        "conservative."
+    )
+
+
+@message("implausible-size")
+def unusual_radome(to: Audience, radome_m: float, aperture_m: float) -> str:
+    return (
+        f"A radome {number(radome_m)} m in diameter is unusually large for a {number(aperture_m)} "
+        "m aperture, and exposure inside it is not evaluated. Check the unit."
+    )
+
+
+@message("implausible-size")
+def feed_outside_radome(to: Audience, feed_m: float, radome_m: float) -> str:
+    return (
+        f"A feed {number(feed_m)} m from the center of the aperture would be outside a radome "
+        f"{number(radome_m)} m in diameter, but it is assumed to be enclosed. Check "
+        f"{to.keys(('feed_distance', 'radome_diameter'))}."
+    )
+
+
 @message("implausible-height")
 def top_edge_too_low(to: Audience, aperture_m: float, top_m: float) -> str:
     return (

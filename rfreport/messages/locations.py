@@ -35,6 +35,15 @@ def point_too_close(to: Audience) -> str:
     )
 
 
+@message("inside-radome")
+def point_inside_radome(to: Audience, antenna: str) -> str:
+    return (
+        f"This evaluation point is entirely inside the radome of {antenna}, where nobody may be "
+        "during transmission, so that antenna's exposure was not calculated here. Check the "
+        f"location of the point, and {to.key('radome_diameter')}."
+    )
+
+
 @message("missing-position")
 def missing_position(to: Audience) -> str:
     return (

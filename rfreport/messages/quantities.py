@@ -7,6 +7,7 @@ REGIONS = {
     "far_field": "far field",
     "near_field": "near field",
     "transition": "transition region",
+    "radome": "radome surface",
     "subreflector": "subreflector",
     "feed": "feed aperture",
     "surface": "antenna surface",

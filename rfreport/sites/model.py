@@ -215,6 +215,10 @@ class Antenna(_Section):
         "Radome loss, for example 1 dB. It reduces power densities outside the radome only.",
         0.0,
     )
+    radome_diameter_m: v.RadomeSize = _key(
+        "radome_diameter",
+        "Diameter of a sealed radome that nobody enters during transmission, for example 1.3 m.",
+    )
     duty_cycle: v.DutyCycle = _key(
         "duty_cycle",
         "Maximum duty cycle, for example 25%. Enter it only if an inherent mechanism enforces it.",

@@ -153,7 +153,7 @@ def _aperture(given: Mapping[str, object]) -> Iterator[Problem]:
 def _without_aperture(given: Mapping[str, object], kind: str) -> Iterator[Problem]:
     if "gain" not in given:
         yield error(messages.no_gain(kind), "gain")
-    for key in (*(key for shape in _SHAPES for key in shape), "efficiency"):
+    for key in (*(key for shape in _SHAPES for key in shape), "efficiency", "radome_diameter"):
         if key in given:
             yield warning(messages.unused_aperture_value(key, kind), key)
 

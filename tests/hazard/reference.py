@@ -9,15 +9,17 @@ import numpy as np
 class Station:
     """A seeded random antenna: its site-file keys, and its level anywhere."""
 
-    def __init__(self, seed, sizes=(0.3, 0.75, 1.2, 3.8, 13), heat=(-0.7, 3), scan=0):
+    def __init__(self, seed, sizes=(0.3, 0.75, 1.2, 3.8, 13), heat=(-0.7, 3), scan=0, aspect=0):
         self.chance = chance = random.Random(seed)
         self.mhz = chance.choice([2050, 6175, 14250, 29000])
         self.lam = lam = 299.792458 / self.mhz
         self.d = self.v = self.upright = max(chance.choice(sizes), round(3 * lam, 2))
-        self.panel, self.scan = chance.random() < 0.25 or bool(scan), scan
+        self.panel, self.scan = chance.random() < 0.25 or bool(scan or aspect), scan
+        self.radome = 0  # its radius
         area, self.keys = math.pi * self.d**2 / 4, {"diameter": f"{self.d} m"}
         if self.panel:
             width, self.upright = self.d, round(self.d * chance.uniform(0.5, 1), 3)
+            self.upright = round(width / aspect, 3) if aspect else self.upright
             self.keys = {"type": "panel", "width": f"{width} m", "height": f"{self.upright} m"}
             area, self.d, self.v = (
                 width * self.upright,
@@ -58,10 +60,17 @@ class Station:
             self.near *= max(1, 0.5 / math.cos(math.radians(scan)))
             self.highest, self.upright = max(self.highest, self.near), 0
 
+    def in_radome(self, diameter):
+        self.radome, self.keys["radome_diameter"] = diameter / 2, f"{diameter} m"
+        self.highest = self.under = 0
+        return self
+
     def on_axis(self, r):
         r = np.maximum(r, 1e-9)
         far = self.watts * self.gain / (4 * math.pi * r**2) / 10
-        return np.where(r >= self.rff, far, self.near * np.minimum(1, self.rnf / r))
+        return np.where(
+            r >= self.rff, far, np.minimum(far, self.near * np.minimum(1, self.rnf / r))
+        )
 
     def gain_toward(self, t):
         t = np.maximum(t, 1e-9)
@@ -103,9 +112,8 @@ class Station:
         level = np.maximum(level, self.watts / (math.pi * np.maximum(slant, self.d / 2) ** 2) / 10)
         at_antenna = (slant <= self.d / 2) | ((theta <= 115) & (slant <= self.reach))
         level = np.maximum(level, at_antenna * self.highest)
-        return np.maximum(
-            level, ((x <= self.d / 2) & (rise < 0) & (slant <= 2 * self.d)) * self.under
-        )
+        under_dish = (x <= self.d / 2) & (rise < 0) & (slant <= 2 * self.d)
+        return np.maximum(level, under_dish * self.under) * (slant >= self.radome)
 
     def on_person(self, x, feet, head, aside=0, elevations=None, points=41, pointings=400):
         """The worst over a grid of the body and the elevations. `x` and `aside` may be arrays."""
@@ -115,3 +123,30 @@ class Station:
         return self.level(x, np.linspace(feet, head, points)[:, None], alpha, aside).max(
             axis=(-1, -2)
         )
+
+
+def look_angles(latitude, east_of_station):
+    """Azimuths and elevations to geostationary satellites, by vectors on a spherical Earth."""
+    phi, delta = math.radians(latitude), np.radians(east_of_station)
+    x, east = 42164.17 * np.cos(delta), 42164.17 * np.sin(delta)
+    north, up = -x * math.sin(phi), x * math.cos(phi) - 6378.137
+    azimuth = np.degrees(np.arctan2(east, north)) % 360
+    return azimuth, np.degrees(np.arctan2(up, np.hypot(east, north)))
+
+
+def arc_pointings(latitude, west, east, margin=1, azimuths=240, elevations=24):
+    """Azimuths and elevations from `margin` under the arc up to its top, as two flat arrays."""
+    azimuth, elevation = look_angles(latitude, np.linspace(west, east, azimuths))
+    floor = np.maximum(elevation - margin, elevation.min())
+    steps = np.linspace(0, 1, elevations) ** 2  # closest together near the floor
+    grid = floor[:, None] + (elevation.max() - floor)[:, None] * steps
+    return np.repeat(azimuth, elevations), grid.ravel()
+
+
+def yagi_level(watts, dbi, mhz, boom, slant, theta):
+    gain, lam, size = 10 ** (dbi / 10), 299.792458 / mhz, 10 ** ((dbi - 7.7) / 20)
+    pattern = np.maximum(52 - 10 * math.log10(size) - 25 * np.log10(np.maximum(theta, 1e-9)), 6)
+    toward = np.where(theta < 100 / size, gain, np.minimum(gain, 10 ** (pattern / 10)))
+    d, effective_area = np.maximum(slant - boom / 2, 0.2), gain * lam**2 / (4 * math.pi)
+    bound = np.maximum(watts / (math.pi * d**2), 4 * watts / effective_area)
+    return 2.56 * np.minimum(watts * toward / (4 * math.pi * d**2), bound) / 10

@@ -37,7 +37,7 @@ ANTENNA = (
         "Antenna",
         "type diameter width height length frequency gain feed_diameter",
         "name subreflector_diameter efficiency make model count major_axis minor_axis "
-        "feed_distance radome_loss wavelength surface_formula extends",
+        "feed_distance radome_diameter radome_loss wavelength surface_formula extends",
     ),
     Part(
         "Transmitter",
@@ -81,6 +81,7 @@ _ONLY_FOR_TYPES = {
     **dict.fromkeys(("feed_diameter", "feed_distance", "subreflector_diameter"), ("dish",)),
     **dict.fromkeys(("min_elevation", "max_elevation", "satellite_arc", "no_transmit"), _AIMED),
     "efficiency": _APERTURES,
+    "radome_diameter": _APERTURES,
     "surface_formula": ("dish",),
     "max_scan": ("panel",),
     "length": ("yagi",),

@@ -97,11 +97,14 @@ def axis_figure(
     extent, start = beam.near_field_extent_m, beam.far_field_distance_m
     notes = [_limit_note(levels, tier, words, fmt) for tier in tiers]
     right = WIDTH - _NOTE_GAP - max(note.width for note in notes) - 1
-    x = _scale(extent / 3, 2 * max(start, levels.governing_safe_distance_m.general), _LEFT, right)
-    # Each region is a straight line on these scales, so its ends are enough.
-    ranges = (10.0**x.low, extent, math.nextafter(start, 0), start, 10.0**x.high)
-    curve = [(r, beam.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
     worse = levels.worse.beam if levels.worse else beam
+    bends = {extent, beam.bounded_from_m, worse.bounded_from_m, math.nextafter(start, 0), start}
+    x = _scale(
+        min(bends) / 3, 2 * max(start, levels.governing_safe_distance_m.general), _LEFT, right
+    )
+    # Each equation is a straight line on these scales, so the points where they meet are enough.
+    ranges = (10.0**x.low, *sorted(bends), 10.0**x.high)
+    curve = [(r, beam.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
     upper = [(r, worse.on_axis(r) / W_M2_PER_MW_CM2) for r in ranges]
     shown = [level for _, level in curve + upper] + [_allowed_mw_cm2(levels, t) for t in tiers]
     y = _scale(min(shown) / 1.2, max(shown) * 1.2, _BOTTOM, _TOP)

@@ -101,7 +101,9 @@ def _view(
     boom = max(levels.field.closest_m - CLOSEST_RANGE_M, 0)
     reach = label.approach.along_beam_m if with_beam else label.approach.closest_m
     shapes = [_fan(label.approach.closest_m, 180), *(_beam(label) if with_beam else ())]
-    xs, ys = zip(*(point for shape in shapes for point in shape), (0, half), strict=True)
+    radome = _fan(levels.field.radome_radius_m, 180)[1:] if levels.field.radome_radius_m else []
+    points = (point for shape in (*shapes, radome) for point in shape)
+    xs, ys = zip(*points, (0, half), strict=True)
     left, top, right, bottom = box._replace(bottom=box.bottom - 2.2 * size)
     scale = min((right - left) / (max(xs) - min(xs)), (bottom - top) / (2 * max(ys)))
     origin = (left + right - scale * (max(xs) + min(xs))) / 2
@@ -110,6 +112,8 @@ def _view(
         return origin + along * scale, (top + bottom) / 2 - across * scale
 
     drawing.polygons([[at(*point) for point in shape] for shape in shapes], Style(_SHADE), "region")
+    if radome:
+        drawing.polygons([[at(*point) for point in radome]], Style(stroke=INK, width=0.6), "radome")
     depth = 0.36 * half * (label.design.antenna.given.type == "dish")
     face = [at(-depth * (1 - (n / 8) ** 2), half * n / 8) for n in range(-8, 9)]
     drawing.lines([face if half else [at(-boom, 0), at(boom, 0)]], INK, 1.4, part="antenna")

@@ -42,6 +42,7 @@ def _antenna(antenna: AntennaAnalysis) -> Iterator[_Input]:
     yield "subreflector_diameter", "d", given.subreflector_diameter_m or None, "m"
     yield "feed_diameter", "d", given.feed_diameter_m or None, "m"
     yield "feed_distance", "R_feed", given.feed_distance_m, "m"
+    yield "radome_diameter", "D_rad", 2 * antenna.levels.field.radome_radius_m or None, "m"
     yield "max_scan", "s", given.max_scan_deg or None, "deg"
     yield "length", "b", given.length_m, "m"
     if band.is_range:

@@ -54,8 +54,11 @@ def _where_exceeded(w: Writer) -> Markup:
         name = "exceeded_in_beam" if beam else "exceeded_at_antenna"
     else:
         name = "not_exceeded"
-    is_by_sum = not (beam or antenna or feed) and w.analysis.verdict.has_hazard
+    in_radome = _exceeded_in_radome(w)
+    name = "not_exceeded_outside_radome" if name == "not_exceeded" and in_radome else name
+    is_by_sum = not (beam or antenna or feed) and w.analysis.verdict.keeper
     texts = [w.say(name, beam_limits=beam, antenna_limits=antenna, limits=_all_limits(w))]
+    texts += [in_radome] if in_radome else []
     if feed and feed != antenna:
         texts.append(w.say("exceeded_at_feed_assumed", limits=feed))
     if is_by_sum and (w.analysis.overlap or w.site.has_other_sources):
@@ -63,6 +66,16 @@ def _where_exceeded(w: Writer) -> Markup:
     if not all(each.levels.beam for each in w.analysis.antennas):
         texts.append(w.say("closest_not_evaluated"))
     return joined(texts)
+
+
+def _exceeded_in_radome(w: Writer) -> Markup | None:
+    levels = [antenna.levels for antenna in w.analysis.antennas]
+    calculated = [region for each in levels for region in each.regions.values()]
+    assumed = [each.unknown_feed for each in levels if each.unknown_feed]
+    for name, regions in (("exceeded_in_radome", calculated), ("assumed_in_radome", assumed)):
+        if limits := _limits_exceeded(w, [region for region in regions if region.is_enclosed]):
+            return w.say(name, limits=limits)
+    return None
 
 
 def _all_limits(w: Writer) -> Markup:

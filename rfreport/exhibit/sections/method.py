@@ -8,10 +8,14 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
+from ...hazard.antenna.arc import ARC_MARGIN_DEG
+from ...hazard.antenna.beam import Beam
 from ...hazard.antenna.sidelobes import SMALL_DISH_WAVELENGTHS
+from ...hazard.antenna.yagi import Yagi
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.rules.limits import MINOR_PERCENT
 from ...sites.values.units import HIGHEST_REGULATED_MHZ
+from ..views.designs import Numbers
 from .blocks import joined, marked_input
 from .review_items import confirmations
 from .writer import AVERAGING_TIMES, Writer, in_mw_cm2, paragraphs
@@ -66,7 +70,8 @@ def _assumptions(w: Writer) -> Iterator[Markup]:
     analysis = w.analysis
     if analysis.installations or any(antenna.ground for antenna in analysis.antennas):
         yield _person(w)
-    for statement_for in (_main_beam, _off_axis, _feed, _below_reflector, _shape):
+    yield from _satellite_arc(w)
+    for statement_for in (_main_beam, _off_axis, _feed, _below_reflector, _shape, _upper_bound):
         yield from w.by_antenna(partial(statement_for, w))
     yield from w.by_antenna(partial(_bands, w))
     if analysis.overlap and w.has_several and not w.site.blanket:
@@ -93,6 +98,24 @@ def _person(w: Writer) -> Markup:
     return w.say(name, height=height, angles=w.angles(low, high))
 
 
+def _satellite_arc(w: Writer) -> Iterator[Markup]:
+    """Only a site plan or a transmit-inhibit zone makes a result depend on the azimuth."""
+    antennas = w.analysis.antennas
+    following = [a for a in antennas if (w.analysis.plan or a.given.no_transmit) and a.follows_arc]
+    if following:
+        text = w.say("assume_satellite_arc", margin=w.fmt.angle(ARC_MARGIN_DEG))
+        if len(following) < len(antennas):
+            text = w.say("for_antennas", antennas=w.antennas(Numbers.of(following)), text=text)
+        yield text
+
+
+def _upper_bound(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
+    field = antenna.levels.governing_field
+    if isinstance(field, Yagi):
+        return w.say("assume_yagi_bound", reflection_factor=eq.GROUND_REFLECTION.text)
+    return w.say("assume_aperture_bound") if isinstance(field, Beam) and field.has_bound else None
+
+
 def _main_beam(w: Writer, antenna: AntennaAnalysis) -> Markup:
     field = antenna.levels.field
     if antenna.levels.beam:
@@ -112,6 +135,8 @@ def _off_axis(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
 
 def _feed(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
     given, beam = antenna.given, antenna.levels.beam
+    if beam and beam.radome_radius_m:
+        return w.say("assume_radome")
     if given.type != "dish" or not beam:
         return None
     distance = w.fmt.paced_meters(beam.feed_reach_m)
@@ -124,7 +149,8 @@ def _feed(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
 
 
 def _below_reflector(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
-    return w.say("assume_below_reflector") if antenna.given.type == "dish" else None
+    is_open = antenna.given.type == "dish" and not antenna.levels.field.radome_radius_m
+    return w.say("assume_below_reflector") if is_open else None
 
 
 def _shape(w: Writer, antenna: AntennaAnalysis) -> Markup:

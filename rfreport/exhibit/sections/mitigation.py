@@ -8,6 +8,7 @@ from markupsafe import Markup
 from ...hazard import AntennaAnalysis
 from .blocks import Table, joined, marked_input
 from .categories import categories_table, has_categories
+from .height_limits import height_limits_table
 from .mounting import Mounting, mounting
 from .public_access import PublicAccess
 from .regions import bands_on_one_axis, beam_distance_m
@@ -21,11 +22,12 @@ class Mitigation:
     mounting: Mounting | None
     categories: Markup | None  # it introduces the table
     categories_table: Table | None
+    height_limits: Table | None = None
 
 
 def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
-    heights = mounting(w)
-    measures = [text for text in _measures(w, access, heights) if text]
+    heights, height_limits = mounting(w), height_limits_table(w)
+    measures = [text for text in _measures(w, access, heights, height_limits) if text]
     signs = categories_table(w) if has_categories(w) else None
     if not (measures or signs or heights):
         return None
@@ -38,6 +40,7 @@ def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
         heights,
         w.say("categories_introduction") if signs else None,
         signs,
+        height_limits,
     )
 
 
@@ -55,7 +58,9 @@ def duty_cycles(w: Writer) -> list[Markup]:
     return w.by_antenna(lambda antenna: _duty_cycle(w, antenna))
 
 
-def _measures(w: Writer, access: PublicAccess, heights: Mounting | None) -> Iterator[Markup | None]:
+def _measures(
+    w: Writer, access: PublicAccess, heights: Mounting | None, height_limits: Table | None
+) -> Iterator[Markup | None]:
     declared, is_in_motion = w.analysis.verdict.declared, w.kind.is_in_motion
     yield _access(w, access)
     if declared.mounted_out_of_reach:
@@ -63,10 +68,13 @@ def _measures(w: Writer, access: PublicAccess, heights: Mounting | None) -> Iter
     if declared.auto_shutoff:
         yield w.say("measure_auto_shutoff")
     if declared.beam_path_kept_clear:
-        yield _beam_path(w)
+        yield joined([_beam_path(w), w.say("measure_height_limits") if height_limits else None])
     if w.analysis.verdict.has_hazard:
         yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
+    yield from w.by_antenna(
+        lambda antenna: w.say("measure_radome") if antenna.levels.field.radome_radius_m else None
+    )
     yield from duty_cycles(w)
     if declared.label:
         has_regions = w.farthest_approach(2).closest_m or w.farthest_approach(2).along_beam_m
@@ -142,7 +150,12 @@ def _beam_path(w: Writer) -> Markup:
 def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     """The stated limits on which the exposure in accessible areas depends."""
     pointing, is_evaluated = antenna.pointing, antenna.ground or w.analysis.installations
-    if not (is_evaluated and antenna.levels.field.is_directional) or pointing.look_angles:
+    if not (is_evaluated and antenna.levels.field.is_directional):
+        return
+    if pointing.look_angles:
+        design = next(each for each in w.designs if each.antenna is antenna)
+        if all(member.follows_arc for member in design.members):
+            yield w.say("measure_satellite_arc")
         return
     low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
     if pointing.max_basis == "stated":

@@ -132,6 +132,8 @@ def _aperture(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
     yield _Row("area", area and _result(first_band, "area", area))
     for key in ("subreflector_diameter", "feed_diameter", "feed_distance"):
         yield _length(w, antenna, key) if getattr(given, f"{key}_m") else _Row(key, None)
+    has_radome = levels.field.radome_radius_m
+    yield _length(w, antenna, "radome_diameter") if has_radome else _Row("radome_diameter", None)
     scan = given.max_scan_deg
     yield _input(antenna, "max_scan", fmt.angle(scan) if scan else None)
     if isinstance(levels.field, Yagi) and not given.length_m:

@@ -94,7 +94,7 @@ def _table(w: Writer, design: Design) -> Table:
         )
     if feed := levels.unknown_feed:
         findings = ("finding_assumed" if feed.exceeds[t] else "finding_complies" for t in tiers)
-        unknown = [w.say("region_feed"), w.say("extent_antenna"), w.say("not_calculated")]
+        unknown = [w.say("region_feed"), _extent(w, antenna, "feed"), w.say("not_calculated")]
         rows.append([*map(Cell, unknown[:2]), number(unknown[2])])
         rows[-1] += [centered(w.say(name)) for name in findings]
     headings = [Cell(w.say("heading_region")), Cell(w.say("heading_extent"))]
@@ -139,7 +139,9 @@ def _extent(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
             return w.say(
                 "extent_off_axis", distance=with_unit(fmt.given(round(beam.diameter_m, 2)), "m")
             )
-    return w.say("extent_antenna")
+        case "radome":
+            return w.say("extent_radome")
+    return w.say("extent_enclosed" if beam.radome_radius_m else "extent_antenna")
 
 
 def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
@@ -168,6 +170,10 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     levels, beam = antenna.levels, antenna.levels.beam
     if levels.worse:
         yield w.say("note_gain_and_efficiency")
+    if beam and beam.radome_radius_m:
+        yield w.say("note_enclosed")
+    if beam and beam.bounded_from_m < beam.near_field_extent_m:
+        yield w.say("note_transition_bound")
     if not all(entry.is_main for entry in _entries(w, antenna)):
         yield w.say("note_two_values")
     if feed := levels.unknown_feed:
@@ -177,7 +183,8 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
             "note_unknown_feed" if exceeded else "note_unknown_feed_complies", limits=limits
         )
     if beam and not levels.regions["near_field_off_axis"].exceeds.general:
-        is_exceeded = eq.SPILLOVER(P=beam.power_w, R=beam.diameter_m) > levels.limits_w_m2.general
+        nearest = max(beam.diameter_m, beam.radome_radius_m)
+        is_exceeded = eq.SPILLOVER(P=beam.power_w, R=nearest) > levels.limits_w_m2.general
         if is_exceeded or antenna is w.designs[0].antenna:
             yield w.say("note_off_axis_exceeded" if is_exceeded else "note_off_axis")
     if levels.other_percent:

@@ -59,10 +59,13 @@ def _sign(w: Writer, sign: controls.Sign) -> Sign:
     public = sign.approaches[2]
     is_harmless = w.analysis.ready_to_file and not (public.closest_m or public.along_beam_m)
     variant = "harmless" if is_harmless and w.analysis.category == 1 else str(category)
+    hazard = variant
+    if variant == "harmless" and any(a.levels.exceeds_inside_radome for a in w.analysis.antennas):
+        hazard = "sealed"
     return Sign(
         style=_STYLES[category],
         signal_word=w.say(f"signal_word_{category}"),
-        hazard=w.say(f"sign_hazard_{variant}", factor=CATEGORY_FOUR_FACTOR),
+        hazard=w.say(f"sign_hazard_{hazard}", factor=CATEGORY_FOUR_FACTOR),
         distances=list(_keep_away(w, "sign", public)),
         instructions=w.say(f"sign_instructions_{variant}"),
         source=_source(w, design),
@@ -96,6 +99,8 @@ def _details(w: Writer, sign: controls.Sign) -> Iterator[Markup]:
         extents += [w.say("sign_extent_around", distance=elsewhere)] * bool(approach.closest_m)
         if extents:
             yield w.say(f"sign_zone_{category}", extents=extents, factor=CATEGORY_FOUR_FACTOR)
+    if sign.extent and sign.extent.design.antenna.levels.exceeds_inside_radome:
+        yield w.say("sign_radome")
     on_ground = not w.analysis.perimeter.is_drawn and w.analysis.ground_safe_distance_m
     if on_ground and sign.level == 2:
         yield w.say("sign_ground_distance", distance=w.distance(on_ground))
@@ -139,11 +144,13 @@ def _label(w: Writer, label: Label) -> TerminalLabel:
 
 
 def _label_lines(w: Writer, label: Label) -> Iterator[Markup]:
+    has_radome = label.design.antenna.levels.exceeds_inside_radome
     if separation := w.analysis.separation:
         yield w.say("device_label_distance", distance=labeled_distance(w, separation))
         yield w.say("device_label_hazard")
     elif label.category == 1:
-        yield from (w.say("sign_hazard_harmless"), w.say("sign_instructions_harmless"))
+        yield w.say("sign_hazard_sealed" if has_radome else "sign_hazard_harmless")
+        yield w.say("sign_instructions_harmless")
     else:
         yield w.say("label_hazard")
         if label.approach.along_beam_m and label.design.antenna.given.max_scan_deg:
@@ -151,7 +158,10 @@ def _label_lines(w: Writer, label: Label) -> Iterator[Markup]:
         elif label.approach.along_beam_m and w.kind.is_in_motion:
             yield w.say("label_moving_beam")
         yield from _keep_away(w, "label", label.approach)
-        yield w.say("label_power_off")
+        if not has_radome:
+            yield w.say("label_power_off")
+    if has_radome:
+        yield w.say("label_radome")
     yield w.say("label_contact", contact=w.site.contact or LINE_TO_FILL_IN)
 
 

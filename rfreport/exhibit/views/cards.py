@@ -7,7 +7,6 @@ from itertools import accumulate
 
 from ...hazard import Analysis, AntennaAnalysis
 from ...hazard.antenna.groups import by_unit, combined
-from ...hazard.antenna.mount import Mount
 from ...hazard.people.approach import Approach, approaches
 from ...hazard.people.clearance import Ground, safe_from_all
 from .designs import Design
@@ -61,9 +60,6 @@ def _card(analysis: Analysis, antennas: Sequence[AntennaAnalysis], design: Desig
 
 
 def _ground(antenna: AntennaAnalysis) -> Ground:
-    """With no stated height, it stands where its beam is lowest: on the ground."""
-    aperture, tilts = antenna.levels.aperture, not antenna.given.max_scan_deg
-    lowest = Mount(0.0, None, aperture.upright_m if aperture else 0.0, tilts=tilts)
-    ground = antenna.ground or antenna.on(lowest).ground
+    ground = antenna.on_lowest_mount().ground
     assert ground
     return ground

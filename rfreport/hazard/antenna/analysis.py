@@ -11,6 +11,7 @@ from ...sites.values.coordinates import Sector
 from ...sites.values.sectors import MutedSector
 from ..people.clearance import Ground
 from ..people.radiator import Radiator
+from .arc import pointing_steps
 from .bands import check_bands, single_band_antennas
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
 from .levels import Levels, compute_levels, with_other_sources
@@ -92,6 +93,11 @@ class AntennaAnalysis:
         return bool(aperture and top is not None and top < aperture.upright_m)
 
     @property
+    def follows_arc(self) -> bool:
+        """Whether its lowest elevation depends on the azimuth, as the satellite arc's does."""
+        return len(pointing_steps(self.given, self.pointing)) > 1
+
+    @property
     def lowest_elevation_deg(self) -> float:
         """At which it transmits."""
         return min(sweep.low_deg for sweep in self.sweeps)
@@ -100,6 +106,13 @@ class AntennaAnalysis:
         low, high = self.lowest_elevation_deg, self.pointing.max_elevation_deg
         radiator = Radiator(self.levels.governing_field, mount, low, high)
         return replace(self, ground=Ground(self.levels, radiator, self.count))
+
+    def on_lowest_mount(self) -> "AntennaAnalysis":
+        """With no stated height, it stands where its beam is lowest: on the ground."""
+        if self.ground:
+            return self
+        upright = self.levels.aperture.upright_m if self.levels.aperture else 0.0
+        return self.on(Mount(0.0, None, upright, tilts=not self.given.max_scan_deg))
 
     def muted_in(self, sector: MutedSector) -> "AntennaAnalysis":
         """With one more sector. Its `ground` is left as it was, which errs high."""
@@ -175,10 +188,9 @@ def _design(given: Antenna) -> Hashable:
 
 def _ranges(
     given: Antenna, pointing: Pointing
-) -> tuple[Sector, float, float, tuple[MutedSector, ...]]:
+) -> tuple[tuple[Sweep, ...], float, tuple[MutedSector, ...]]:
     muted = () if given.type == "compact" else given.no_transmit
-    low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
-    return azimuths_of(given, pointing), low, high, muted
+    return pointing_steps(given, pointing), pointing.max_elevation_deg, muted
 
 
 def _analyze(

@@ -7,8 +7,8 @@ from typing import ClassVar
 
 from .. import equations as eq
 from ..rules.part25 import Envelope
-from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
-from .field import AxisPart, PointLevel, Rule, Sight
+from ..worksheet.steps import UNRECORDED, Calculator, Equation, Worksheet
+from .field import UPPER_BOUND, AxisPart, PointLevel, Rule, Sight
 from .sidelobes import Sidelobes
 
 FEED_CONE_DEG = 115  # an offset feed can stand behind the plane across the axis
@@ -31,6 +31,9 @@ class Beam:
     is_panel: bool
     feed_reach_m: float
     scan_deg: float = 0  # how far a steered panel's beam turns from broadside
+    # Whether PG/(4πR²) caps the level on the axis. A round, unsteered aperture never reaches it.
+    is_bounded: bool = False
+    radome_radius_m: float = 0  # nobody is inside it
     # The antenna's own levels, which `Levels.governing_field` fills in.
     at_antenna_w_m2: float = 0
     under_dish_w_m2: float = 0
@@ -58,6 +61,8 @@ class Beam:
     @property
     def edges_m(self) -> tuple[float, ...]:
         size = self.diameter_m
+        if self.radome_radius_m:
+            return self.radome_radius_m, size
         return size / 2, self.feed_reach_m, size, 2 * size
 
     @cached_property
@@ -70,7 +75,10 @@ class Beam:
         return replace(self, at_antenna_w_m2=self.unknown_feed_w_m2)
 
     def indoors(self) -> "Beam":
-        return replace(self, at_antenna_w_m2=0, under_dish_w_m2=0, unknown_feed_w_m2=0)
+        """A radome stands on the roof, so a room is never inside it, even within its sphere."""
+        return replace(
+            self, at_antenna_w_m2=0, under_dish_w_m2=0, unknown_feed_w_m2=0, radome_radius_m=0
+        )
 
     # On the axis
 
@@ -81,15 +89,43 @@ class Beam:
 
     def on_axis(self, range_m: float, sheet: Calculator = UNRECORDED) -> float:
         near, extent = self.near_field_w_m2, self.near_field_extent_m
+
+        def inverse_square(equation: Equation, about: str = "") -> float:
+            return sheet.work(equation, about, P=self.power_w, G=self.gain_ratio, R=range_m)
+
+        def bounded() -> float:
+            return sheet.choose(
+                range_m > extent,
+                lambda: inverse_square(eq.TRANSITION_BOUND, UPPER_BOUND),
+                lambda: inverse_square(eq.NEAR_FIELD_BOUND, UPPER_BOUND),
+            )
+
         return sheet.choose(
-            range_m >= self.far_field_distance_m,
-            lambda: sheet.work(eq.FAR_FIELD, P=self.power_w, G=self.gain_ratio, R=range_m),
+            range_m > self.bounded_from_m,
+            lambda: sheet.choose(
+                range_m >= self.far_field_distance_m, lambda: inverse_square(eq.FAR_FIELD), bounded
+            ),
             lambda: sheet.choose(
                 range_m > extent,
                 lambda: sheet.work(eq.TRANSITION, S_nf=near, R_nf=extent, R=range_m),
                 lambda: near,
             ),
         )
+
+    @cached_property
+    def bounded_from_m(self) -> float:
+        """Beyond this range the level is PG/(4πR²): as a bound, and from Rff as the far field."""
+        before_far_field = math.nextafter(self.far_field_distance_m, 0)
+        if not self.is_bounded:
+            return before_far_field
+        meets_near = eq.SAFE_IN_FAR_FIELD(P=self.power_w, G=self.gain_ratio, L=self.near_field_w_m2)
+        meets_transition = meets_near**2 / self.near_field_extent_m
+        return min(max(meets_near, meets_transition), before_far_field)
+
+    @property
+    def has_bound(self) -> bool:
+        """Whether the bound lowers the level anywhere."""
+        return self.bounded_from_m < math.nextafter(self.far_field_distance_m, 0)
 
     def highest_beyond(self, range_m: float) -> float:
         return self._most_on_axis(range_m, math.inf, UNRECORDED)
@@ -105,7 +141,7 @@ class Beam:
         return self.on_axis(self.far_field_distance_m)
 
     def safe_distance(self, limit_w_m2: float, about: str, sheet: Calculator) -> float:
-        if self._at_far_field_w_m2 > limit_w_m2:
+        if self.on_axis(math.nextafter(self.bounded_from_m, math.inf)) > limit_w_m2:
             power, gain = self.power_w, self.gain_ratio
             return sheet.work(eq.SAFE_IN_FAR_FIELD, about, P=power, G=gain, L=limit_w_m2)
         if self.near_field_w_m2 <= limit_w_m2:
@@ -124,6 +160,8 @@ class Beam:
 
     def level(self, seen: Sight) -> PointLevel:
         """By the first rule that fits, unless one of those that can only raise it gives more."""
+        if seen.slant_m < self.radome_radius_m:
+            return PointLevel(0.0, "inside_radome", "near_field", False, False)
         in_beam = self._in_beam(seen)
         in_main_lobe = in_beam or seen.angle_deg < self.main_lobe_deg
         rule: Rule = "beam" if in_beam else "main_lobe" if in_main_lobe else "sidelobe"
@@ -145,10 +183,12 @@ class Beam:
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         if rule == "at_antenna":
             return slant_m > self.diameter_m / 2
-        return rule not in ("under_dish", "spillover")
+        return rule not in ("under_dish", "spillover", "inside_radome")
 
     def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
         """The steps that show why the rule fits come first."""
+        if rule == "inside_radome":
+            return
         polar = {"R": seen.slant_m, "theta": seen.angle_deg}
         if rule == "at_antenna":
             if self.needs_angle(seen.slant_m, rule) and self.feed_reach_m == eq.FEED_REACH(
@@ -161,7 +201,8 @@ class Beam:
             and seen.offset_m > _TINY
         ):
             sheet.work(eq.DISTANCE_FROM_AXIS, **polar)
-        if rule == "beam" and seen.range_m > self.near_field_extent_m and seen.offset_m > _TINY:
+        level_falls = seen.range_m > min(self.near_field_extent_m, self.bounded_from_m)
+        if rule == "beam" and level_falls and seen.offset_m > _TINY:
             sheet.work(eq.RANGE_ON_AXIS, **polar)
             sheet.symbols["R"] = "r"
         elif rule == "main_lobe":
@@ -195,6 +236,12 @@ class Beam:
 
     def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
         """The most of every rule that may fit. It also runs on arrays."""
+        if radius := self.radome_radius_m:
+            outside = seen._replace(slant_m=sheet.larger(seen.slant_m, radius))
+            return self._ceiling(outside, sheet) * (seen.farthest_m >= radius)
+        return self._ceiling(seen, sheet)
+
+    def _ceiling(self, seen: Sight, sheet: Calculator) -> float:
         slant, farthest, start = seen.slant_m, seen.farthest_m, self.far_field_distance_m
         gain = self._sidelobes.most_between(seen.angle_deg, seen.widest_deg, sheet)
 

@@ -10,7 +10,7 @@ from ...sites.problems import error, warning
 from ...sites.values.units import WIDEST_USUAL_BAND, Band, Typed
 from .. import equations as eq
 from ..rules.limits import TIERS
-from ..worksheet.rounding import rounded_down
+from ..worksheet.rounding import rounded_down, taped
 from .aperture import Aperture, aperture_of, frequency_mhz, gain_of
 from .levels import Levels, compute_levels
 from .power import check_powers
@@ -24,6 +24,8 @@ LOWEST_USUAL_EFFICIENCY = {"dish": 0.35, "panel": 0.15}
 USUAL_FEED_POWERS_W = (0.01, 25_000.0)
 HIGHEST_USUAL_LOSS_DB = 10.0
 HIGHEST_YAGI_GAIN_DBI = 25.0
+# A radome's diameter, as a multiple of the aperture plus meters to walk around it.
+LARGEST_USUAL_RADOME, LARGEST_RADOME = (2, 0.5), (3, 3.0)
 _SIZE_KEYS = {"circle": "diameter", "ellipse": "major_axis", "rectangle": "width"}
 
 
@@ -49,6 +51,7 @@ def check_inputs(antenna: Antenna) -> Iterator[Problem]:
         yield from _boom(antenna.length_m, antenna.gain_dbi, wavelength)
     if aperture:
         yield from _size(antenna, aperture, wavelength)
+        yield from _radome(antenna, aperture.largest_m)
         if antenna.gain_dbi is not None:
             yield from _gain(antenna, aperture, wavelength)
         if antenna.frequency.high_mhz > WIDEST_USUAL_BAND * antenna.frequency.low_mhz:
@@ -92,6 +95,22 @@ def _size(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[P
     center = antenna.center_height_m
     if center is not None and antenna.type == "dish" and center < aperture.upright_m / 4:
         yield warning(say.center_too_low(center), "center_height")
+
+
+def _radome(antenna: Antenna, aperture_m: float) -> Iterator[Problem]:
+    """Nothing inside it is evaluated, so one that is too large would hide a hazard."""
+    if not (radome := antenna.radome_diameter_m):
+        return
+    usual, largest = (n * aperture_m + more for n, more in (LARGEST_USUAL_RADOME, LARGEST_RADOME))
+    if radome < aperture_m * (1 - 1e-9):
+        yield error(say.radome_too_small(radome, taped(aperture_m, 4)), "radome_diameter")
+    elif radome > largest:
+        most = rounded_down(largest, 3)
+        yield error(say.radome_too_large(radome, aperture_m, most), "radome_diameter")
+    elif radome > usual:
+        yield warning(say.unusual_radome(radome, aperture_m), "radome_diameter")
+    elif (feed := antenna.feed_distance_m) and feed > radome / 2:
+        yield warning(say.feed_outside_radome(feed, radome), "feed_distance")
 
 
 def _two_heights(antenna: Antenna, aperture: Aperture | None) -> Iterator[Problem]:

@@ -13,6 +13,7 @@ Rule = Literal[
     "spillover",
     "at_antenna",
     "under_dish",
+    "inside_radome",
     "compact",
     "yagi_lobe",
     "yagi_sidelobe",
@@ -20,6 +21,7 @@ Rule = Literal[
 AxisPart = Literal["near_field", "transition", "far_field"]
 # Closer than this, a point source says nothing about an antenna's field.
 CLOSEST_RANGE_M = 0.2
+UPPER_BOUND = "upper_bound"  # what a step is about, where a bound replaces the usual equation
 
 
 class Sight(NamedTuple):
@@ -67,6 +69,10 @@ class Field(Protocol):
     @property
     def closest_m(self) -> float:
         """No level can be predicted within this."""
+
+    @property
+    def radome_radius_m(self) -> float:
+        """Nobody is within this. It is 0 without a sealed radome."""
 
     @property
     def edges_m(self) -> tuple[float, ...]:

@@ -14,7 +14,7 @@ from ..rules.limits import ByTier, allowance, category, limits_mw_cm2, others_in
 from ..worksheet.steps import UNRECORDED, Calculator, Step, Worksheet
 from .aperture import Aperture, Gain, aperture_of, frequency_mhz, gain_of, narrow_symbol
 from .beam import Beam
-from .field import CLOSEST_RANGE_M, Field
+from .field import CLOSEST_RANGE_M, UPPER_BOUND, Field
 from .point_source import PointSource
 from .power import implied_loss_db, power_and_eirp
 from .yagi import Yagi
@@ -23,6 +23,7 @@ REGIONS = (
     "far_field",
     "near_field",
     "transition",
+    "radome",
     "subreflector",
     "feed",
     "surface",
@@ -41,6 +42,7 @@ class Region:
     area_m2: float | None = None  # of a subreflector or a feed
     bulletin_mw_cm2: float | None = None  # the 4P/A value, where the density is a 2P/A one
     other_percent: float = 0  # from other licensees; it counts toward the category alone
+    is_enclosed: bool = False  # by a sealed radome, so that nobody is there during transmission
 
     @property
     def exceeds(self) -> ByTier[bool]:
@@ -114,6 +116,8 @@ class Levels:
         beam = self.worse.beam if self.worse else self.beam
         if beam is None:
             return self.field
+        if beam.radome_radius_m:  # nobody can reach the antenna
+            return beam
         feed = self.unknown_feed
         calculated = {
             region.key: region.governing_mw_cm2 * W_M2_PER_MW_CM2
@@ -133,16 +137,34 @@ class Levels:
         return _allowed_distances(self, UNRECORDED)
 
     @property
-    def judged_regions(self) -> list[Region]:
-        """The regions as the verdict takes them: by the worse reading, and with an unknown feed."""
+    def governing_regions(self) -> list[Region]:
+        """Every region by the worse reading, with a feed of unknown size."""
         regions = self.regions | (self.worse.regions if self.worse else {})
         regions |= {"feed": self.unknown_feed} if self.unknown_feed else {}
         return [regions[key] for key in REGIONS if key in regions]
 
     @property
+    def judged_regions(self) -> list[Region]:
+        """Those that a person could enter, which set the category."""
+        return [region for region in self.governing_regions if not region.is_enclosed]
+
+    @property
+    def exceeds_inside_radome(self) -> bool:
+        """Then the transmitter must be off before anyone opens it."""
+        return any(each.is_enclosed and each.category > 1 for each in self.governing_regions)
+
+    def radome_keep_out_m(self, limit_w_m2: float) -> float:
+        """The radome's radius if its surface is over this limit, or else 0."""
+        is_over = any(
+            each.key == "radome" and each.density_mw_cm2 * W_M2_PER_MW_CM2 > limit_w_m2
+            for each in self.governing_regions
+        )
+        return self.beam.radome_radius_m if self.beam and is_over else 0.0
+
+    @property
     def highest_mw_cm2(self) -> float:
-        """Of the regions that were calculated."""
-        return max(region.governing_mw_cm2 for region in self.regions.values())
+        """Of the regions that were calculated, and that a person could enter."""
+        return max(each.governing_mw_cm2 for each in self.regions.values() if not each.is_enclosed)
 
     @property
     def category(self) -> int:
@@ -159,8 +181,7 @@ def compute_levels(antenna: Antenna) -> Levels:
     frequency = frequency_mhz(antenna, sheet)
     aperture = aperture_of(antenna, sheet)
     wavelength = antenna.wavelength_m or eq.WAVELENGTH(f=frequency)
-    needs_boom = antenna.type == "yagi" and not antenna.length_m
-    if (aperture or needs_boom) and not antenna.wavelength_m:
+    if antenna.type != "compact" and not antenna.wavelength_m:
         sheet.work(eq.WAVELENGTH, f=frequency)
     gain = gain_of(antenna, aperture, wavelength, sheet)
     power_key, feed_power, eirp = power_and_eirp(antenna, gain.ratio, sheet)
@@ -176,6 +197,9 @@ def compute_levels(antenna: Antenna) -> Levels:
         sheet.symbols["P"] = eq.AVERAGE_POWER.symbol
     inside = _structure(antenna, aperture, average, limits, sheet) if aperture else {}
     unknown_feed = _unknown_feed(antenna, average, wavelength, limits, sheet)
+    if aperture and antenna.radome_diameter_m:
+        inside = {key: replace(region, is_enclosed=True) for key, region in inside.items()}
+        unknown_feed = unknown_feed and replace(unknown_feed, is_enclosed=True)
     if antenna.radome_loss_db:
         radiated = sheet.work(
             eq.POWER_OUTSIDE_RADOME, P=average, radome_loss=antenna.radome_loss_db
@@ -186,8 +210,7 @@ def compute_levels(antenna: Antenna) -> Levels:
     if aperture:
         field, outside = _beam(antenna, aperture, gain, wavelength, radiated, sheet)
     else:
-        field = _without_aperture(antenna, gain, wavelength, radiated, sheet)
-        closest = sheet.work(eq.COMPACT, P=radiated, G=gain.ratio, R=CLOSEST_RANGE_M)
+        field, closest = _without_aperture(antenna, gain, wavelength, radiated, sheet)
         outside = {"far_field": closest}
     regions = inside | _regions(outside, limits)
     safe = _safe_distances(field, limits, sheet)
@@ -297,7 +320,7 @@ def _worse_reading(
         worse = replace(beam, near_field_w_m2=near)
         levels = {
             "near_field": near,
-            "transition": near,
+            "transition": worse.on_axis(beam.near_field_extent_m),
             "near_field_off_axis": eq.OFF_AXIS(S=near),
         }
     else:
@@ -305,6 +328,8 @@ def _worse_reading(
         worse = replace(beam, gain_ratio=ratio)
         start = beam.far_field_distance_m
         levels = {"far_field": worse.on_axis(start)}
+        if beam.is_bounded:  # the bound follows the gain
+            levels["transition"] = worse.on_axis(beam.near_field_extent_m)
         stated_region = _regions({"far_field": beam.on_axis(start)}, limits)["far_field"]
         if _regions(levels, limits)["far_field"].category != stated_region.category:
             worse.on_axis(start, own)
@@ -365,7 +390,9 @@ def _beam(
     sheet: Worksheet,
 ) -> tuple[Beam, dict[str, float]]:
     assert gain.efficiency
-    diameter = aperture.largest_m
+    diameter, levels = aperture.largest_m, {}
+    if antenna.radome_diameter_m:
+        levels["radome"] = sheet.work(eq.RADOME, P=power, A=aperture.area_m2)
     extent = sheet.work(eq.NEAR_FIELD_EXTENT, D=diameter, lam=wavelength)
     equation = eq.NEAR_FIELD if aperture.shape == "circle" else eq.NEAR_FIELD_BY_AREA
     near = sheet.work(equation, eta=gain.efficiency, P=power, D=diameter, A=aperture.area_m2)
@@ -373,28 +400,31 @@ def _beam(
     if antenna.max_scan_deg:
         sheet.symbols["narrow"] = narrow_symbol(aperture)
         narrow = sheet.work(eq.SCANNED_SIZE, narrow=narrow, scan=antenna.max_scan_deg)
-    sheet.symbols |= {"S": "S_nf", "R": "R_nf"}
-    levels = {
-        "near_field": near,
-        "near_field_off_axis": sheet.work(eq.OFF_AXIS, S=near),
-        "transition": sheet.work(eq.TRANSITION, S_nf=near, R_nf=extent, R=extent),
-    }
-    start = sheet.work(eq.FAR_FIELD_DISTANCE, D=diameter, lam=wavelength)
-    sheet.symbols["R"] = "R_ff"
     beam = Beam(
         diameter_m=diameter,
         power_w=power,
         gain_ratio=gain.ratio,
         near_field_w_m2=near,
         near_field_extent_m=extent,
-        far_field_distance_m=start,
+        far_field_distance_m=eq.FAR_FIELD_DISTANCE(D=diameter, lam=wavelength),
         envelope=part25.envelope(antenna.frequency),
         narrow_m=narrow,
         wavelength_m=wavelength,
         is_panel=antenna.type == "panel",
         feed_reach_m=_feed_reach_m(antenna, diameter),
         scan_deg=antenna.max_scan_deg,
+        is_bounded=aperture.shape != "circle" or bool(antenna.max_scan_deg),
+        radome_radius_m=(antenna.radome_diameter_m or 0) / 2,
     )
+    sheet.symbols |= {"S": "S_nf", "R": "R_nf"}
+    levels |= {"near_field": near, "near_field_off_axis": sheet.work(eq.OFF_AXIS, S=near)}
+    if beam.bounded_from_m < extent:
+        bound = {"P": power, "G": gain.ratio, "R": extent}
+        levels["transition"] = sheet.work(eq.TRANSITION_BOUND, UPPER_BOUND, **bound)
+    else:
+        levels["transition"] = sheet.work(eq.TRANSITION, S_nf=near, R_nf=extent, R=extent)
+    start = sheet.work(eq.FAR_FIELD_DISTANCE, D=diameter, lam=wavelength)
+    sheet.symbols["R"] = "R_ff"
     return beam, levels | {"far_field": beam.on_axis(start, sheet)}
 
 
@@ -406,13 +436,16 @@ def _steered(near_w_m2: float, scan_deg: float, sheet: Worksheet) -> float:
 
 def _without_aperture(
     antenna: Antenna, gain: Gain, wavelength: float, power: float, sheet: Worksheet
-) -> Field:
+) -> tuple[Field, float]:
+    """With its level at the closest range that is evaluated."""
     if antenna.type == "compact":
-        return PointSource(power, gain.ratio)
+        source = PointSource(power, gain.ratio)
+        return source, source.on_axis(CLOSEST_RANGE_M, sheet)
     boom = antenna.length_m or sheet.work(eq.BOOM, lam=wavelength, G=gain.ratio)
     size = sheet.work(eq.YAGI_SIZE, G_dBi=gain.dbi)
     sheet.work(eq.YAGI_LOBE, wavelengths=size)
-    return Yagi(power, gain.ratio, boom, size)
+    yagi = Yagi(power, gain.ratio, boom, size, wavelength)
+    return yagi, yagi.work_level(CLOSEST_RANGE_M, gain.ratio, sheet)
 
 
 def _feed_reach_m(antenna: Antenna, diameter_m: float) -> float:

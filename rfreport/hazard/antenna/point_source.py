@@ -15,6 +15,7 @@ class PointSource:
 
     is_directional: ClassVar[bool] = False
     beam_radius_m: ClassVar[float] = 0
+    radome_radius_m: ClassVar[float] = 0
     half_angle_deg: ClassVar[float] = 180
     closest_m: ClassVar[float] = CLOSEST_RANGE_M
     edges_m: ClassVar[tuple[float, ...]] = (CLOSEST_RANGE_M,)

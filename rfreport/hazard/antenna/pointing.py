@@ -34,15 +34,18 @@ class Pointing:
     max_basis: Basis
     look_angles: tuple[LookAngle, ...]
     steps: tuple[Step, ...]
+    station_deg: tuple[float, float] | None = None  # latitude and longitude, for the look angles
 
 
 def pointing_of(antenna: Antenna, site: Site) -> Pointing:
     """Where the file gives both an arc and an elevation, the wider range holds."""
     sheet = Worksheet()
     looks: list[LookAngle] = []
+    station = None
     arc = None if site.station_kind.is_in_motion else antenna.satellite_arc
     if arc and site.latitude_deg is not None and site.longitude_deg is not None:
-        looks = _look_angles(arc, site.latitude_deg, site.longitude_deg, sheet)
+        station = site.latitude_deg, site.longitude_deg
+        looks = _look_angles(arc, *station, sheet)
     from_arc: list[tuple[float, Basis]] = [(look.elevation_deg, "arc") for look in looks]
     lows, highs = list(from_arc), list(from_arc)
     if antenna.min_elevation_deg is not None:
@@ -52,7 +55,7 @@ def pointing_of(antenna: Antenna, site: Site) -> Pointing:
     assumed: Basis = "assumed"
     low, low_basis = min(lows, default=(DEFAULT_MIN_ELEVATION_DEG, assumed))
     high, high_basis = max(highs, default=(DEFAULT_MAX_ELEVATION_DEG, assumed))
-    return Pointing(low, high, low_basis, high_basis, tuple(looks), tuple(sheet.steps))
+    return Pointing(low, high, low_basis, high_basis, tuple(looks), tuple(sheet.steps), station)
 
 
 def azimuths_of(antenna: Antenna, pointing: Pointing) -> Sector:
@@ -60,8 +63,8 @@ def azimuths_of(antenna: Antenna, pointing: Pointing) -> Sector:
     if antenna.type == "compact":  # it is taken to radiate every way
         return ALL_ROUND
     if not (antenna.azimuth and pointing.look_angles):
-        return antenna.azimuth or _arc_azimuths(pointing)
-    both = antenna.azimuth, _arc_azimuths(pointing)
+        return antenna.azimuth or arc_azimuths(pointing)
+    both = antenna.azimuth, arc_azimuths(pointing)
 
     def starting_with(first: Sector, second: Sector) -> Sector:
         reach = (second.from_deg - first.from_deg) % 360 + second.width_deg
@@ -71,7 +74,7 @@ def azimuths_of(antenna: Antenna, pointing: Pointing) -> Sector:
     return sector if sector.width_deg < 360 else ALL_ROUND
 
 
-def _arc_azimuths(pointing: Pointing) -> Sector:
+def arc_azimuths(pointing: Pointing) -> Sector:
     ends = [look.azimuth_deg for look in pointing.look_angles if look.which != "highest"]
     if not ends:
         return ALL_ROUND

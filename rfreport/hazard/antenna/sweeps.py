@@ -1,14 +1,14 @@
 """The pointings in which an antenna transmits: its ranges, less the sectors where it is muted."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from ...messages import pointing as say
 from ...sites import Problem
 from ...sites.problems import error, warning
-from ...sites.values.coordinates import Sector
+from ...sites.values.coordinates import Sector, degrees_east_of
 from ...sites.values.sectors import MutedSector
 
 
@@ -20,22 +20,39 @@ class Sweep(NamedTuple):
 
 
 def sweeps_of(
-    azimuths: Sector, low_deg: float, high_deg: float, muted: Sequence[MutedSector]
+    steps: Sequence[Sweep], high_deg: float, muted: Sequence[MutedSector]
 ) -> tuple[Sweep, ...]:
-    """Clockwise. A sector's own edges count as transmitting."""
-    start, width = azimuths.from_deg, azimuths.width_deg
+    """Clockwise, as `steps` are. A sector's own edges count as transmitting."""
+    if not muted:
+        return tuple(steps)
+    pieces = (piece for step in steps for piece in _pieces(step, muted))
+    return merged(piece for piece in pieces if piece.low_deg <= high_deg)
+
+
+def _pieces(step: Sweep, muted: Sequence[MutedSector]) -> Iterator[Sweep]:
+    start, width = step.azimuths.from_deg, step.azimuths.width_deg
     ends = (end for each in muted for end in (each.azimuth.from_deg, each.azimuth.to_deg))
     inner = {turn for end in ends if 0 < (turn := round((end - start) % 360, 9)) < width - 1e-9}
-    sweeps: list[Sweep] = []
     for first, last in pairwise([0, *sorted(inner), width]):
         over = (each for each in muted if each.azimuth.holds(start + (first + last) / 2))
         floors = (math.inf if each.below_deg is None else each.below_deg for each in over)
-        piece = Sweep(Sector((start + first) % 360, last - first), max([low_deg, *floors]))
-        joins = sweeps and sweeps[-1].low_deg == piece.low_deg
+        yield Sweep(Sector((start + first) % 360, last - first), max([step.low_deg, *floors]))
+
+
+def merged(pieces: Iterable[Sweep]) -> tuple[Sweep, ...]:
+    """Clockwise pieces, with neighbors that start at the same elevation made one."""
+    sweeps: list[Sweep] = []
+    for piece in pieces:
+        joins = sweeps and _continues(sweeps[-1], piece)
         sweeps.append(_joined(sweeps.pop(), piece) if joins else piece)
-    if width == 360 and sweeps[1:] and sweeps[0].low_deg == sweeps[-1].low_deg:
+    if sweeps[1:] and _continues(sweeps[-1], sweeps[0]):
         sweeps[0] = _joined(sweeps.pop(), sweeps[0])
-    return tuple(sweep for sweep in sweeps if sweep.low_deg <= high_deg)
+    return tuple(sweeps)
+
+
+def _continues(first: Sweep, second: Sweep) -> bool:
+    gap = degrees_east_of(second.azimuths.from_deg, first.azimuths.to_deg)
+    return first.low_deg == second.low_deg and abs(gap) < 1e-8
 
 
 def _joined(first: Sweep, second: Sweep) -> Sweep:
@@ -44,12 +61,14 @@ def _joined(first: Sweep, second: Sweep) -> Sweep:
 
 
 def check_sectors(
-    azimuths: Sector, low_deg: float, high_deg: float, muted: Sequence[MutedSector]
+    steps: Sequence[Sweep], high_deg: float, muted: Sequence[MutedSector]
 ) -> Iterator[Problem]:
-    if not sweeps_of(azimuths, low_deg, high_deg, muted):
+    if not sweeps_of(steps, high_deg, muted):
         yield error(say.always_inhibited(), "no_transmit")
         return
-    whole = sweeps_of(azimuths, low_deg, high_deg, ())
+    # A zone that lies under the satellite arc is still a real safeguard, so it is not reported.
+    low = min(step.low_deg for step in steps)
+    whole = merged(Sweep(step.azimuths, low) for step in steps)
     for number, each in enumerate(muted, 1):
-        if sweeps_of(azimuths, low_deg, high_deg, [each]) == whole:
+        if sweeps_of(whole, high_deg, [each]) == whole:
             yield warning(say.inhibit_zone_unused(number), "no_transmit")

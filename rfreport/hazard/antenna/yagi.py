@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from .. import equations as eq
 from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
-from .field import CLOSEST_RANGE_M, PointLevel, Rule, Sight
+from .field import CLOSEST_RANGE_M, UPPER_BOUND, PointLevel, Rule, Sight
 
 
 @dataclass(frozen=True)
@@ -17,9 +17,11 @@ class Yagi:
     gain_ratio: float
     boom_m: float
     size_in_wavelengths: float  # of a dish that has the same gain
+    wavelength_m: float
 
     is_directional: ClassVar[bool] = True
     beam_radius_m: ClassVar[float] = 0
+    radome_radius_m: ClassVar[float] = 0
 
     @cached_property
     def half_angle_deg(self) -> float:
@@ -50,11 +52,22 @@ class Yagi:
 
     def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
         gain = self._gain(seen.angle_deg, sheet)
-        sheet.symbols |= {"G": "G" if gain == self.gain_ratio else "G_θ"}
         range_m = sheet.work(eq.FROM_BOOM, R=seen.slant_m, boom=self.boom_m)
         sheet.symbols["R"] = "r"
-        sheet.work(eq.COMPACT, P=self.power_w, G=gain, R=range_m)
-        sheet.symbols |= {"R": "R", "G": "G"}
+        self.work_level(range_m, gain, sheet)
+        sheet.symbols["R"] = "R"
+
+    def work_level(self, range_m: float, gain: float, sheet: Worksheet) -> float:
+        """At a range from the boom, by whichever equation sets the level there."""
+        values = {"P": self.power_w, "R": range_m}
+        if eq.COMPACT(G=gain, **values) <= self._bound(range_m, UNRECORDED):
+            sheet.symbols["G"] = "G" if gain == self.gain_ratio else "G_θ"
+            level = sheet.work(eq.COMPACT, G=gain, **values)
+            sheet.symbols["G"] = "G"
+            return level
+        if eq.YAGI_BOUND(**values) >= self._aperture_bound(UNRECORDED):
+            return sheet.work(eq.YAGI_BOUND, UPPER_BOUND, **values)
+        return self._aperture_bound(sheet)
 
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         return True
@@ -62,19 +75,33 @@ class Yagi:
     def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
         """The level only falls with the range and with the angle."""
         range_m = sheet.work(eq.FROM_BOOM, R=seen.slant_m, boom=self.boom_m)
-        gain = self._gain(seen.angle_deg, sheet)
-        return sheet.work(eq.COMPACT, P=self.power_w, G=gain, R=range_m)
+        return self._level(range_m, self._gain(seen.angle_deg, sheet), sheet)
 
     def highest_beyond(self, range_m: float) -> float:
-        range_m = eq.FROM_BOOM(R=range_m, boom=self.boom_m)
-        return eq.COMPACT(P=self.power_w, G=self.gain_ratio, R=range_m)
+        return self._level(eq.FROM_BOOM(R=range_m, boom=self.boom_m), self.gain_ratio, UNRECORDED)
 
     def safe_distance(self, limit_w_m2: float, about: str, sheet: Calculator) -> float:
         values = {"P": self.power_w, "G": self.gain_ratio, "L": limit_w_m2, "boom": self.boom_m}
-        return sheet.work(eq.SAFE_FROM_YAGI, about, **values)
+        equation = eq.SAFE_FROM_YAGI
+        if self._aperture_bound(UNRECORDED) <= limit_w_m2:
+            equation = min(equation, eq.SAFE_BY_YAGI_BOUND, key=lambda each: each(**values))
+        return sheet.work(equation, about, **values)
 
     def out_of_reach(self, limit_w_m2: float) -> float:
         return 1.02 * self.safe_distance(limit_w_m2, "", UNRECORDED) + CLOSEST_RANGE_M
+
+    def _level(self, range_m: float, gain: float, sheet: Calculator) -> float:
+        far_field = sheet.work(eq.COMPACT, P=self.power_w, G=gain, R=range_m)
+        return sheet.smaller(far_field, self._bound(range_m, sheet))
+
+    def _bound(self, range_m: float, sheet: Calculator) -> float:
+        """The gain is not formed close to the boom, so the far-field equation overstates there."""
+        beside = sheet.work(eq.YAGI_BOUND, P=self.power_w, R=range_m)
+        return sheet.larger(beside, self._aperture_bound(sheet))
+
+    def _aperture_bound(self, sheet: Calculator) -> float:
+        values = {"P": self.power_w, "G": self.gain_ratio, "lam": self.wavelength_m}
+        return sheet.work(eq.YAGI_APERTURE_BOUND, UPPER_BOUND, **values)
 
     def _gain(self, angle_deg: float, sheet: Calculator) -> float:
         def sidelobe() -> float:

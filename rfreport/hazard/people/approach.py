@@ -54,7 +54,8 @@ def _together(
     # The bands of one antenna get one distance, which is the longest that any of them needs.
     longest: dict[int, float] = {}
     for first, source in zip(firsts, sources, strict=True):
-        longest[first.unit] = max(longest.get(first.unit, 0.0), alone(*source))
+        radome = first.levels.radome_keep_out_m(first.levels.threshold_w_m2(category))
+        longest[first.unit] = max(longest.get(first.unit, 0.0), alone(*source), radome)
     own = [longest[first.unit] for first in firsts]
 
     def within(distance: float) -> bool:

@@ -18,6 +18,7 @@ MOST_HALVINGS = 3000
 JUST_PAST = 1 + 1e-9  # a rule that holds up to a distance does not hold beyond it
 _DISTANCE_TOLERANCE = 2e-5
 _INSIDE_EDGE = 0.9995  # of the beam's radius: in the beam, and still so at four digits
+_OUTSIDE_EDGE = 1 + 1e-6  # of a radome's radius
 _CLOSE_ENOUGH = 1.0005  # a bound that is this near the best point found adds nothing to it
 
 
@@ -165,6 +166,10 @@ def _likely_points(
     ahead = x * math.cos(math.radians(span.least_aside_deg))
     centers = [radiator.mount.center_at(elevation) for elevation in (low, high)]
     nearest = [min(max(center, span.feet_m), span.head_m) for center in centers]
+    # Where a body meets a radome, its nearest points are those just outside it.
+    chord = math.sqrt(max((_OUTSIDE_EDGE * radiator.field.radome_radius_m) ** 2 - x**2, 0))
+    rims = [center + side for center in centers for side in (-chord, chord) if chord]
+    nearest += [height for height in rims if span.feet_m <= height <= span.head_m]
     for height in dict.fromkeys([span.head_m, *nearest, span.feet_m]):
         aims = [low]
         if radiator.field.is_directional and low < high:

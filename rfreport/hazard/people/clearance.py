@@ -74,9 +74,13 @@ class Ground:
         """The safe distance on the ground: it holds at every elevation, and everywhere beyond."""
         if not self.radiator.field.is_directional:
             return self._all_round(UNRECORDED)
-        farthest = farthest_over(self.radiator.with_unknown_feed(), self.limit_w_m2)
-        closest = self.radiator.field.closest_m  # which no one may come within either
-        return max(farthest, self._on_ground(closest, UNRECORDED)) if closest else farthest
+        return self._farthest_over(self.radiator)
+
+    def _farthest_over(self, radiator: Radiator) -> float:
+        farthest = farthest_over(radiator.with_unknown_feed(), self.limit_w_m2)
+        # No one may come where no level is known, or touch a radome that is over the limit.
+        closest = max(radiator.field.closest_m, self.levels.radome_keep_out_m(self.limit_w_m2))
+        return max(farthest, _on_ground(radiator, closest, UNRECORDED)) if closest else farthest
 
     def from_elevation(self, low_deg: float) -> "Ground":
         return replace(self, radiator=self.radiator.from_elevation(low_deg))
@@ -122,22 +126,13 @@ class Ground:
         field = self.radiator.field
         own = sheet if self.count > 1 else UNRECORDED  # the antenna's own steps have it for one
         reach = max(field.safe_distance(self.limit_w_m2, "general", own), field.closest_m)
-        return self._on_ground(reach, sheet)
-
-    def _on_ground(self, reach: float, sheet: Calculator) -> float:
-        """How far out a person is still that near to the center."""
-        center = self.mount.center_at(0)
-        if center - BODY_HEIGHT_M >= reach:
-            return 0.0
-        if center <= BODY_HEIGHT_M:  # some part of the body is level with the antenna
-            return reach
-        return sheet.work(eq.COMPACT_CLEARANCE, R=reach, H_c=center, h=BODY_HEIGHT_M)
+        return _on_ground(self.radiator, reach, sheet)
 
     def _clearance(self, elevation: float) -> Clearance:
         sheet = geometry_sheet(self.levels)
         distance = self.radiator.clearance_at(elevation, sheet)
-        fixed = replace(self.radiator.with_unknown_feed(), low_deg=elevation, high_deg=elevation)
-        over_within = self.over_within_m and farthest_over(fixed, self.limit_w_m2)
+        fixed = replace(self.radiator, low_deg=elevation, high_deg=elevation)
+        over_within = self.over_within_m and self._farthest_over(fixed)
         return Clearance(
             elevation,
             self.mount.center_at(elevation),
@@ -145,6 +140,16 @@ class Ground:
             min(over_within, self.over_within_m),  # the two searches may end a hair apart
             tuple(sheet.steps),
         )
+
+
+def _on_ground(radiator: Radiator, reach: float, sheet: Calculator) -> float:
+    """How far out a person is still that near to the center."""
+    center = radiator.mount.center_between(radiator.low_deg, radiator.high_deg)[0]
+    if center - BODY_HEIGHT_M >= reach:
+        return 0.0
+    if center <= BODY_HEIGHT_M:  # some part of the body is level with the antenna
+        return reach
+    return sheet.work(eq.COMPACT_CLEARANCE, R=reach, H_c=center, h=BODY_HEIGHT_M)
 
 
 def table_elevations(radiator: Radiator) -> list[float]:

@@ -10,6 +10,7 @@ from ...sites.problems import error, warning
 from .. import equations as eq
 from ..antenna.field import CLOSEST_RANGE_M
 from ..antenna.mount import mount_of
+from .places import PlaceAnalysis
 from .positions import has_plan, origin_of, position_of
 
 FARTHEST_PLACE_M = 100_000
@@ -74,6 +75,13 @@ def _positions(site: Site) -> Iterator[Problem]:
         )
         if turned > 45 or (position and math.hypot(*position) > FARTHEST_PLACE_M):
             yield error(say.point_too_far(FARTHEST_PLACE_M / 1000), f"places[{index}].longitude")
+
+
+def places_inside_radomes(places: Sequence[PlaceAnalysis]) -> Iterator[Problem]:
+    """Such a place gets no exposure from that antenna, which is seldom what was meant."""
+    for place in places:
+        if inside := [each.antenna for each in place.shares if each.point.rule == "inside_radome"]:
+            yield warning(say.point_inside_radome(inside[0].name), f"places[{place.number - 1}]")
 
 
 def with_known_tiers(site: Site) -> tuple[Site, list[Problem]]:

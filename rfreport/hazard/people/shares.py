@@ -1,8 +1,11 @@
 """What one antenna adds to the level on a person."""
 
-from collections.abc import Iterator, Sequence
+import heapq
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...sites import Tier
@@ -14,7 +17,7 @@ from ..antenna.groups import governing
 from ..antenna.pointing import angle_aside
 from ..antenna.sweeps import Sweep
 from ..worksheet.steps import Step, Worksheet
-from .body import JUST_PAST, is_within, worst_exposure
+from .body import JUST_PAST, TOLERANCE, is_within, worst_exposure
 from .geometry import Span
 from .radiator import BODY_HEIGHT_M, Exposure, Radiator, geometry_sheet
 from .setting import Setting
@@ -89,28 +92,56 @@ class Stand:
             )
 
     def worst(self, radiator: Radiator) -> Exposure:
-        found = (worst_exposure(*search) for search in self._searches(radiator))
-        return max(found, key=lambda exposure: exposure.level_w_m2)
+        """A satellite arc gives dozens of aims, so only the likely ones are searched in full."""
+        aims = self._aims_of(radiator)
+        pending, best = [(-math.inf, 0, len(aims))], None
+        while pending and not (best and -pending[0][0] <= best.level_w_m2 * (1 + TOLERANCE)):
+            _, start, stop = heapq.heappop(pending)
+            if stop - start == 1:
+                found = worst_exposure(*self._search(radiator, aims, start, stop))
+                best = found if not best or found.level_w_m2 > best.level_w_m2 else best
+                continue
+            for half in pairwise((start, (start + stop) // 2, stop)):
+                aimed, span = self._search(radiator, aims, *half)
+                heapq.heappush(pending, (-aimed.ceiling(span), *half))
+        assert best
+        return best
 
     def is_within(self, radiator: Radiator, limit_w_m2: float) -> bool:
-        return all(is_within(*search, limit_w_m2) for search in self._searches(radiator))
+        aims = self._aims_of(radiator)
 
-    def _searches(self, radiator: Radiator) -> Iterator[tuple[Radiator, Span]]:
-        # A cure may try a highest elevation that leaves an aim no pointing, or leaves none any.
+        def holds(start: int, stop: int) -> bool:
+            aimed, span = self._search(radiator, aims, start, stop)
+            if stop - start == 1:
+                return is_within(aimed, span, limit_w_m2)
+            halves = pairwise((start, (start + stop) // 2, stop))
+            return aimed.ceiling(span) <= limit_w_m2 or all(holds(*half) for half in halves)
+
+        return holds(0, len(aims))
+
+    def _aims_of(self, radiator: Radiator) -> Sequence[Aim]:
+        """A remedy may narrow the elevations, and leave an aim no pointing of its own."""
         aims = [aim for aim in self.aims if aim.low_deg <= radiator.high_deg] or self.aims[-1:]
-        for aim in aims:
-            aimed = radiator.from_elevation(aim.low_deg)
-            span = Span(
-                near_m=self.distance_m,
-                far_m=_HORIZON_M if self.or_farther else self.distance_m,
-                feet_m=self.feet_m,
-                head_m=self.head_m,
-                low_deg=aimed.low_deg,
-                high_deg=aimed.high_deg,
-                least_aside_deg=aim.aside_deg,
-                most_aside_deg=aim.aside_deg,
-            )
-            yield aimed, span
+        reaching = (n for n, aim in enumerate(aims, 1) if aim.low_deg <= radiator.low_deg)
+        return aims[: next(reaching, None)]
+
+    def _search(
+        self, radiator: Radiator, aims: Sequence[Aim], start: int, stop: int
+    ) -> tuple[Radiator, Span]:
+        """For a run of aims, up to the elevation from which a nearer one takes over."""
+        nearest, lowest = aims[start], aims[stop - 1]
+        aimed = radiator.from_elevation(lowest.low_deg)
+        span = Span(
+            near_m=self.distance_m,
+            far_m=_HORIZON_M if self.or_farther else self.distance_m,
+            feet_m=self.feet_m,
+            head_m=self.head_m,
+            low_deg=aimed.low_deg,
+            high_deg=aims[start - 1].low_deg if start else aimed.high_deg,
+            least_aside_deg=nearest.aside_deg,
+            most_aside_deg=lowest.aside_deg,
+        )
+        return aimed, span
 
 
 @dataclass(frozen=True)

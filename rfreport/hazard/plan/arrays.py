@@ -11,6 +11,7 @@ import numpy as np
 from ..people.geometry import Span
 from ..people.radiator import Radiator
 from ..worksheet.steps import Calculator, Equation
+from .asides import Asides
 
 Array = Any  # the model's code is annotated for floats, and numpy's arrays stand in for them
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -87,7 +88,7 @@ def pinned(span: Span, height_m: Array, elevation_deg: Array) -> Span:
 
 
 def tight_ceilings(
-    radiator: Radiator, cells: Span, tolerance: float, floor_w_m2: Array
+    radiator: Radiator, cells: Span, asides: Asides, tolerance: float, floor_w_m2: Array
 ) -> Tightest:
     """Over the whole body and every elevation: the branch and bound of `people.body`, on arrays.
 
@@ -105,7 +106,8 @@ def tight_ceilings(
             (parts.head_m, parts.low_deg),
             (parts.feet_m, parts.high_deg),
         )
-        most, *levels = ceilings(radiator, parts, *(pinned(parts, *point) for point in tried))
+        points = (asides.applied(pinned(parts, *point), owner) for point in tried)
+        most, *levels = ceilings(radiator, asides.applied(parts, owner), *points)
         for (at_height, at_elevation), found in zip(tried, levels, strict=True):
             np.maximum.at(best, owner, found)
             leads = found >= best[owner]
@@ -116,7 +118,8 @@ def tight_ceilings(
         np.maximum.at(top, owner[~is_open], most[~is_open])
         if not is_open.any():
             break
-        owner, parts = np.tile(owner[is_open], 2), _halves(radiator, _taken(parts, is_open))
+        owner, parts = owner[is_open], _taken(parts, is_open)
+        owner, parts = np.tile(owner, 2), _halves(radiator, parts, asides, owner)
     return Tightest(top, height, elevation)
 
 
@@ -128,24 +131,18 @@ def _taken(span: Span, wanted: Array) -> Span:
     return Span._make(np.asarray(each)[wanted] for each in span)
 
 
-def _halves(radiator: Radiator, parts: Span) -> Span:
+def _halves(radiator: Radiator, parts: Span, asides: Asides, owner: Array) -> Span:
     feet, head, low, high = parts.feet_m, parts.head_m, parts.low_deg, parts.high_deg
     center = radiator.mount.center_at(low, ARRAYS)
     gap = reduce(np.maximum, (feet - center, center - head, 1e-3))
     slant = np.hypot((parts.near_m + parts.far_m) / 2, gap)
-    by_height = (head - feet) / slant > np.radians(high - low)
+    by_height = (head - feet) / slant > np.radians(high - low + asides.opening(parts, owner))
+    middle, (under, over) = (feet + head) / 2, asides.cut(low, high)
 
-    def cut(height: Array, elevation: Array) -> tuple[Array, Array]:
-        return (
-            np.where(by_height, (feet + head) / 2, height),
-            np.where(by_height, elevation, (low + high) / 2),
-        )
+    def either(if_by_height: Array, otherwise: Array) -> Array:
+        return np.where(by_height, if_by_height, otherwise)
 
-    (upper_height, upper_elevation), (lower_height, lower_elevation) = (
-        cut(head, high),
-        cut(feet, low),
-    )
     return _joined(
-        parts._replace(head_m=upper_height, high_deg=upper_elevation),
-        parts._replace(feet_m=lower_height, low_deg=lower_elevation),
+        parts._replace(head_m=either(middle, head), high_deg=either(high, under)),
+        parts._replace(feet_m=either(middle, feet), low_deg=either(low, over)),
     )

@@ -19,6 +19,7 @@ from ..people.radiator import Radiator
 from ..people.setting import Setting
 from ..rules.limits import allowance, threshold
 from .arrays import Array, ceilings, pinned, tight_ceilings
+from .asides import Asides, open_azimuths, stacked
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 Heights = tuple[float, float]  # the lowest feet and the highest head
@@ -27,13 +28,14 @@ _CORNERS = np.array([[0, 1, 0, 1], [0, 0, 1, 1]])
 
 
 class _Band(NamedTuple):
-    radiators: tuple[Radiator, ...]  # one for each of the antenna's sweeps
+    radiator: Radiator
     factor: float  # the limit in the antenna's first band, over the limit in this one
 
 
 class _Design(NamedTuple):
     bands: tuple[_Band, ...]
     shares_power: bool
+    floors_deg: tuple[float, ...]  # the elevations at which more azimuths open
 
 
 @dataclass(frozen=True)
@@ -43,8 +45,7 @@ class Sources:
     designs: Sequence[_Design]
     design: Array  # each antenna's index among those
     position: Array
-    middle_deg: Array  # by sweep, and then by antenna
-    half_width_deg: Array
+    sectors: Array  # each antenna's open azimuths, from each of its design's floors
     weight: Array  # 1 W/m² in the first band as a part of what the station may add, times the count
     is_summed: bool
 
@@ -63,27 +64,25 @@ class Sources:
         antennas = [bands[0] for bands in units]
         designs: dict[_Design, int] = {}
         design = np.zeros(len(antennas), int)
-        middle, half = np.zeros((2, max(len(each.sweeps) for each in antennas), len(antennas)))
+        sectors = []
         for index, (antenna, bands) in enumerate(zip(antennas, units, strict=True)):
-            highest, limit = radiator_of[antenna.number].high_deg, antenna.levels.limits_w_m2[tier]
-            sweeps = [each for each in antenna.sweeps if each.low_deg <= highest]
-            sweeps = sweeps or list(antenna.sweeps)
+            first, limit = radiator_of[antenna.number], antenna.levels.limits_w_m2[tier]
+            floors, open_sectors = open_azimuths(antenna.sweeps, first.low_deg, first.high_deg)
             own = tuple(
                 _Band(
-                    tuple(radiator_of[band.number].from_elevation(each.low_deg) for each in sweeps),
+                    radiator_of[band.number].from_elevation(floors[0]),
                     limit / band.levels.limits_w_m2[tier],
                 )
                 for band in bands
             )
-            design[index] = designs.setdefault(_Design(own, antenna.shares_power), len(designs))
-            middle[: len(sweeps), index] = [each.azimuths.middle_deg for each in sweeps]
-            half[: len(sweeps), index] = [each.azimuths.width_deg / 2 for each in sweeps]
+            key = _Design(own, antenna.shares_power, floors)
+            design[index] = designs.setdefault(key, len(designs))
+            sectors.append(open_sectors)
         return Sources(
             designs=list(designs),
             design=design,
             position=np.array([antenna.position_m for antenna in antennas], float).T,
-            middle_deg=middle,
-            half_width_deg=half,
+            sectors=stacked(sectors),
             weight=np.array([scale * a.count / a.levels.limits_w_m2[tier] for a in antennas]),
             is_summed=setting.is_summed,
         )
@@ -96,26 +95,19 @@ class Sources:
         np.maximum.at(highest, cells, shares)
         return highest
 
-    def levels(
-        self,
-        antenna: Array,
-        spans: Sequence[Span],
-        level_in: Callable[[Radiator, Span, float], Array],
-    ) -> Array:
-        """The worst of the sweeps, with the bands combined. The antennas are of one design.
+    def levels(self, antenna: Array, level_in: Callable[[Radiator, float], Array]) -> Array:
+        """With the bands combined. The antennas are of one design.
 
         `level_in` also gets the factor by which its result will be multiplied.
         """
-        design, by_band = self.designs[self.design[antenna[0]]], []
-        for radiators, factor in design.bands:
-            pairs = zip(radiators, spans, strict=True)
-            by_band.append(factor * np.max([level_in(*pair, factor) for pair in pairs], axis=0))
+        design = self.designs[self.design[antenna[0]]]
+        by_band = [factor * level_in(radiator, factor) for radiator, factor in design.bands]
         return np.max(by_band, axis=0) if design.shares_power else np.sum(by_band, axis=0)
 
-    def spans(
+    def seen(
         self, antenna: Array, centers: Array, size: float, heights: Heights
-    ) -> Iterator[Span]:
-        """Each cell as its antenna sees it, once for each sweep. The antennas are of one design."""
+    ) -> tuple[Span, Asides]:
+        """Each cell as its antenna sees it. The antennas are of one design."""
         offset = centers - self.position[:, antenna]
         near = np.hypot(*np.maximum(abs(offset) - size / 2, 0))
         far = np.hypot(*(abs(offset) + size / 2))
@@ -123,21 +115,18 @@ class Sources:
         spread = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
         spread = np.where(distance <= radius, 180, spread)
         bearing, each = np.degrees(np.arctan2(*offset)), np.ones_like(near)
-        for sweep, radiator in enumerate(self.designs[self.design[antenna[0]]].bands[0].radiators):
-            turn = abs((bearing - self.middle_deg[sweep, antenna] + 180) % 360 - 180)
-            half = self.half_width_deg[sweep, antenna]
-            yield (
-                Span(
-                    near_m=near,
-                    far_m=far,
-                    feet_m=each * heights[0],
-                    head_m=each * heights[1],
-                    low_deg=each * radiator.low_deg,
-                    high_deg=each * radiator.high_deg,
-                    least_aside_deg=np.maximum(turn - spread - half, 0),
-                    most_aside_deg=np.maximum(np.minimum(turn + spread, 180) - half, 0),
-                )
-            )
+        design = self.designs[self.design[antenna[0]]]
+        radiator = design.bands[0].radiator
+        asides = Asides(np.array(design.floors_deg), self.sectors, antenna, bearing, spread)
+        cells = Span(
+            near_m=near,
+            far_m=far,
+            feet_m=each * heights[0],
+            head_m=each * heights[1],
+            low_deg=each * radiator.low_deg,
+            high_deg=each * radiator.high_deg,
+        )
+        return asides.of_cells(cells), asides
 
 
 class Grid:
@@ -173,9 +162,9 @@ class Grid:
         tops, lows = np.zeros((2, len(self._cell)))
         for own in self._by_design(np.ones(len(self._cell), bool)):
             antenna = self._antenna[own]
-            seen = list(sources.spans(antenna, centers[:, own], self.size, self.heights))
-            range_in = partial(_range_in, self.tolerance, slack / weight[own])
-            tops[own], lows[own] = sources.levels(antenna, seen, range_in)
+            seen = sources.seen(antenna, centers[:, own], self.size, self.heights)
+            range_in = partial(_range_in, *seen, self.tolerance, slack / weight[own])
+            tops[own], lows[own] = sources.levels(antenna, range_in)
         tops, lows = tops * weight, lows * weight
         sums = [sources.combined(self.settled, self._cell, each) for each in (tops, lows)]
         is_flat = tops - lows <= self.tolerance * tops + slack
@@ -209,28 +198,33 @@ class Grid:
         sums, sources = self.settled[indexes], self.sources
         for own in self._by_design(slot[self._cell] >= 0):
             antenna, at = self._antenna[own], slot[self._cell[own]]
-            seen = list(sources.spans(antenna, points[:, at], 0, self.heights))
-            levels = sources.levels(antenna, seen, self._ceilings)
+            seen = sources.seen(antenna, points[:, at], 0, self.heights)
+            levels = sources.levels(antenna, partial(self._ceilings, *seen))
             sums = sources.combined(sums, at, levels * sources.weight[antenna])
         return sums
 
-    def _ceilings(self, radiator: Radiator, spots: Span, _factor: float) -> Array:
-        return tight_ceilings(radiator, spots, self.tolerance, 0).ceiling_w_m2
+    def _ceilings(self, spots: Span, asides: Asides, radiator: Radiator, _factor: float) -> Array:
+        return tight_ceilings(radiator, spots, asides, self.tolerance, 0).ceiling_w_m2
 
 
 def _range_in(
-    tolerance: float, floor_w_m2: Array, radiator: Radiator, cells: Span, factor: float
+    cells: Span,
+    asides: Asides,
+    tolerance: float,
+    floor_w_m2: Array,
+    radiator: Radiator,
+    factor: float,
 ) -> Array:
     """Each cell's ceiling, and the least of the levels near its corners."""
-    tightest = tight_ceilings(radiator, cells, tolerance, floor_w_m2 / factor)
+    tightest = tight_ceilings(radiator, cells, asides, tolerance, floor_w_m2 / factor)
     # The level falls with the distance and with δ, near enough for telling what is flat.
-    worst = pinned(cells, tightest.height_m, tightest.elevation_deg)
+    worst = asides.applied(pinned(cells, tightest.height_m, tightest.elevation_deg))
     corners = (
         worst._replace(near_m=x, far_m=x, least_aside_deg=aside, most_aside_deg=aside)
         for x, aside in (
-            (cells.far_m, cells.most_aside_deg),
-            (cells.far_m, cells.least_aside_deg),
-            (cells.near_m, cells.most_aside_deg),
+            (cells.far_m, worst.most_aside_deg),
+            (cells.far_m, worst.least_aside_deg),
+            (cells.near_m, worst.most_aside_deg),
         )
     )
     return np.array([tightest.ceiling_w_m2, ceilings(radiator, *corners).min(axis=0)])

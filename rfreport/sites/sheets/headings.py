@@ -50,6 +50,7 @@ NEWEST_KEYS = frozenset(
     | {"occupied_below", "interior_shielding"}
     | {"separation", "kind", "blanket", "max_scan", "length", "no_transmit"}
     | {"label", "professional_installation", "mounted_out_of_reach", "auto_shutoff"}
+    | {"radome_diameter"}
 )
 # Of those, the ones whose loss could make a station look safer.
 # Each has what a cell holds if it was meant for that key.

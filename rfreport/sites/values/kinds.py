@@ -406,6 +406,7 @@ Frequency = Annotated[
 ]
 Size = Annotated[float, _typed(_size)]
 PartSize = Annotated[float | None, _typed(_or_absent(_part_size))]
+RadomeSize = Annotated[float | None, _typed(_or_absent(_size))]
 Wavelength = Annotated[float, _typed(_wavelength)]
 Height = Annotated[float, _typed(_height)]
 Level = Annotated[float, _typed(_signed(_level))]

@@ -8,7 +8,7 @@ import pytest
 
 from rfreport import Site, SiteError, analyze
 from rfreport.hazard.people.geometry import sight_of
-from tests.hazard.reference import Station
+from tests.hazard.reference import Station, yagi_level
 from tests.helpers import ALL_MEASURES, station
 
 
@@ -26,7 +26,7 @@ def place_at(distance, bearing, head):
 def test_a_yagi(seed):
     chance = random.Random(seed)
     mhz, dbi, watts = chance.choice([146, 437, 2250]), chance.uniform(7, 22), chance.uniform(5, 200)
-    gain, size = 10 ** (dbi / 10), 10 ** ((dbi - 7.7) / 20)
+    gain = 10 ** (dbi / 10)
     boom = 299.792458 / mhz * (gain / 10 + 0.5)
     low, center = chance.uniform(1, 50), chance.uniform(2, 12)
     high, head = chance.uniform(low, 90), chance.uniform(2, 14)
@@ -41,9 +41,7 @@ def test_a_yagi(seed):
     alpha, slant = np.radians(np.linspace(low, high, 400)), np.hypot(x, rise)
     cosine = (x * math.cos(math.radians(bearing)) * np.cos(alpha) + rise * np.sin(alpha)) / slant
     theta = np.maximum(np.degrees(np.arccos(np.clip(cosine, -1, 1))), 1e-9)
-    side = np.minimum(np.maximum(52 - 10 * math.log10(size) - 25 * np.log10(theta), 6), dbi)
-    toward = 10 ** (np.where(theta < 100 / size, dbi, side) / 10)
-    expected = (2.56 * watts * toward / (4 * math.pi * (slant - boom / 2) ** 2)).max() / 10
+    expected = yagi_level(watts, dbi, mhz, boom, slant, theta).max()
 
     [place] = analysis_of(keys | {"azimuth": 0}, places=[place_at(x, bearing, head)]).places
     assert place.shares[0].density_mw_cm2 == pytest.approx(expected, rel=0.02)

@@ -18,10 +18,11 @@ STYLES = {
     "margin": (SHADE, "4 2.5"),
     "main_lobe": (SHADE, "1 1.6"),
     "feed_reach": ("", "2 1"),
+    "radome": ("#fbfaf5", ""),
     "compliance_radius": (SHADE, "4 2.5"),
     "muted": (MUTED, "1 1.2"),
 }
-_BACK_TO_FRONT = ("compliance_radius", "main_lobe", "margin", "muted", "beam")
+_BACK_TO_FRONT = ("compliance_radius", "main_lobe", "margin", "muted", "beam", "radome")
 _SMALLEST_ARC_PT = 9
 
 
@@ -37,6 +38,7 @@ def extent_of_antenna(section: Section) -> Extent:
     corners = [(-size / 2, 0), (0, side), (0, -side), (1.2 * size, 0)]
     points = [along_beam(section, *corner) for corner in corners]
     points += [*_feed_arc(section), *_muted_fan(section), *_compliance_circle(section)]
+    points += _radome(section)
     return Extent.of((x, max(height, section.footing_m)) for x, height in points)
 
 
@@ -67,7 +69,7 @@ def draw_regions(drawing: Drawing, labels: Labels, regions: dict[str, Region]) -
 def draw_swatch(drawing: Drawing, key: str, box: Box) -> None:
     fill, dash = STYLES[key]
     if fill:
-        drawing.polygons([box.corners], Style(fill, ACCENT if dash else "", dash=dash))
+        drawing.polygons([box.corners], Style(fill, "" if key == "beam" else ACCENT, dash=dash))
     else:
         middle = (box.top + box.bottom) / 2
         drawing.lines([[(box.left, middle), (box.right, middle)]], ACCENT, 0.6, dash)
@@ -117,8 +119,10 @@ def _regions(section: Section, frame: Frame) -> dict[str, Region]:
         line((start, side * size), (start + ahead, side * (size + aside))) for side in (1, -1)
     )
     regions["main_lobe"] = Region([[*upper, *reversed(lower)]], [upper, lower])
-    if levels.beam.feed_reach_m * frame.scale > _SMALLEST_ARC_PT:
-        regions["feed_reach"] = Region(edges=[_feed_arc(section)])
+    if levels.beam.feed_reach_m * frame.scale > _SMALLEST_ARC_PT and (arc := _feed_arc(section)):
+        regions["feed_reach"] = Region(edges=[arc])
+    if radome := _radome(section):
+        regions["radome"] = Region([radome], [radome])
     return regions
 
 
@@ -130,9 +134,16 @@ def _arc(section: Section, radius_m: float, half_angle_deg: float) -> list[Point
 
 def _feed_arc(section: Section) -> list[Point]:
     beam = section.antenna.levels.beam
-    if not beam or beam.feed_reach_m <= beam.diameter_m / 2:
+    if not beam or beam.radome_radius_m or beam.feed_reach_m <= beam.diameter_m / 2:
         return []
     return _arc(section, beam.feed_reach_m, FEED_CONE_DEG)
+
+
+def _radome(section: Section) -> list[Point]:
+    """A large one is cut off by the floor that it stands on."""
+    radius = section.antenna.radiator.field.radome_radius_m
+    circle = _arc(section, radius, 180) if radius else []
+    return [(x, max(height, section.footing_m)) for x, height in circle]
 
 
 def _compliance_circle(section: Section) -> list[Point]:

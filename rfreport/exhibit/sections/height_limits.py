@@ -1,0 +1,63 @@
+"""The heights under each main beam up to which the general population limit is met."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from markupsafe import Markup
+
+from ...hazard.antenna.groups import by_unit
+from ...hazard.people.height_limits import HeightLimit, height_limits
+from ...sites.values.units import METERS_PER_FOOT
+from ..views.designs import Design
+from .blocks import Cell, Table, equal_widths, joined, label, number
+from .writer import Writer, with_unit
+
+
+def height_limits_table(w: Writer) -> Table | None:
+    """It makes the commitment to keep the beam clear one that a reader can check."""
+    if not (w.is_full and w.analysis.verdict.declared.beam_path_kept_clear):
+        return None
+    design_of = {design.antenna.number: design for design in w.designs}
+    antennas = by_unit(design.antenna for design in w.designs)
+    found = [(design_of[bands[0].number], height_limits(bands)) for bands in antennas]
+    if not (found := [(design, limits) for design, limits in found if limits]):
+        return None
+    columns = max(len(limits) for _, limits in found)
+    rows = [
+        [*row, *[Cell("")] * (columns + 1 - len(row))]
+        for design, limits in found
+        for row in _rows(w, design, limits, is_named=len(antennas) > 1)
+    ]
+    notes = [joined(_notes(w, [design for design, _ in found]))]
+    title = w.say("height_limits_title")
+    return Table(equal_widths(17, columns), rows, (), "height-limits", title, notes)
+
+
+def _rows(
+    w: Writer, design: Design, limits: Sequence[HeightLimit], is_named: bool
+) -> Iterator[list[Cell]]:
+    name = "row_distance_from" if is_named else "row_horizontal_distance"
+    distances = [
+        _length(w, w.fmt.given(x), round(x / METERS_PER_FOOT, int(x < 3))) for x, _ in limits
+    ]
+    yield [label(w.say(name, antennas=w.antennas(design.numbers))), *distances]
+    is_from_ground = design.antenna.ground is not None
+    heights = [
+        _length(w, f"{h:,.1f}", math.floor(h / METERS_PER_FOOT))
+        if h
+        else number(w.say("no_clear_height"))
+        for _, h in limits
+    ]
+    yield [label(w.say("row_height_limit" if is_from_ground else "row_height_over_edge")), *heights]
+
+
+def _length(w: Writer, meters: str, feet: float) -> Cell:
+    return number(f"{with_unit(meters, 'm')} ({with_unit(w.fmt.given(feet), 'ft')})")
+
+
+def _notes(w: Writer, designs: Sequence[Design]) -> Iterator[Markup]:
+    yield w.say("note_height_limits")
+    if any(design.antenna.ground for design in designs):
+        yield w.say("note_heights_above_surface")
+    if w.analysis.overlap and len(by_unit(w.analysis.antennas)) > 1:
+        yield w.say("note_height_limits_alone")
