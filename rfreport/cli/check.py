@@ -50,6 +50,7 @@ def _print(reviewed: Review, sites: terminal.JsonSites | None, log: terminal.Pro
         with terminal.all_or_nothing():
             _show_site(reviewed.analysis)
     log.show(problems)
+    log.show(reviewed.remedy_advice())
 
 
 def _taken(headings: Headings) -> list[dict[str, str]]:

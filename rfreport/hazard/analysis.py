@@ -105,7 +105,7 @@ class Analysis:
         return tuple(remedies_for(self.remedy_search, self.perimeter))
 
     def remedy_advice(self) -> tuple[Problem, ...]:
-        """It takes a search, so it is kept apart from the other advice, which can be shown first."""
+        """It takes a search, so it is apart from the other advice, which can be shown first."""
         if not self.reports_remedies:
             return ()
         return (self.site.origin.locate(advice(options(self.remedies))),)

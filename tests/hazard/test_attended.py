@@ -328,14 +328,18 @@ def test_the_json_and_page_one_give_the_same_figures(name, tmp_path):
     assert not re.search(r"√\(?0²|\(0\)²", text)
 
 
-# The older templates cannot describe a building that exceeds its limit, and this is too low for one.
-LOW_ROOF = SITES["neighbors-roof"]["areas"][0] | {"height": "2 m"}
+# The older templates cannot describe a building that exceeds its limit, and this is no building.
+LOW_ROOF = judged(
+    "neighbors-roof",
+    {"center_height": "2 m", "min_elevation": 5},
+    areas=[SITES["neighbors-roof"]["areas"][0] | {"height": "2 m"}],
+)
 NEW_KEYS = {
     "barrier": (judged("short-rope"), "must be moved out to 16.1", "notices.html"),
     "duty": (judged("daily-upload"), "State the longest transmission", "notices.html"),
     "others": (judged("office-behind"), "this station’s part is 24.87%", "conclusion.html"),
     "roof": (
-        judged("neighbors-roof", areas=[LOW_ROOF]),
+        LOW_ROOF,
         "would be within its limit with at most",
         "plan.html",
     ),

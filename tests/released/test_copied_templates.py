@@ -54,6 +54,9 @@ def test_edited_copies_serve_the_examples_of_their_release(release, tmp_path):
     examples = [each for each in STORED[release] if each.site.origin.stem in ANALYSES]
     assert len(examples) >= 8
     for each in examples:
+        if each.site.origin.stem == "rooftop":  # the rooms under its antenna are now evaluated
+            assert "outdated-template" in codes(renderer.problems(each))
+            continue
         expected = ["missing-key"] * (not each.site.contact)
         assert codes(renderer.problems(each, signs=True, kml=True)) == expected
 

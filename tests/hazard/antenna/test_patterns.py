@@ -136,11 +136,11 @@ def test_the_sector_that_is_offered_cures(neighbor):
         "azimuth": "120 to 240",
     }
     site = neighbor | {"mitigation": ALL_MEASURES}
-    [reason] = station(site, **keys).verdict.reasons
-    sector = reason.place.cure.sector
+    analysis = station(site, **keys)
+    sector = analysis.verdict.reasons[0].place.cure.sector
     start, end = sector.azimuth.from_deg, sector.azimuth.to_deg
-    assert f"zone from azimuth {start:g}° to {end:g}°" in reason.remedies[-1].sentence
-    assert reason.message.endswith("(no_transmit).")
+    assert f"zone from azimuth {start:g}° to {end:g}°" in analysis.remedies[-1].sentence
+    assert analysis.remedy_advice()[0].message.endswith("(no_transmit).")
     assert sector.azimuth.width_deg < 30
     assert station(site, **keys, no_transmit=str(sector)).ready_to_file
 
