@@ -102,14 +102,11 @@ def test_other_licensees_count_toward_the_sum_of_the_beams(others, is_over):
 
 
 def test_a_remedy_for_one_antenna_leaves_room_for_the_others():
-    """The dish alone would comply at a lower angle."""
-    places, other = [point(20)], compact(90, 20)
-    [remedy] = [
-        each
-        for each in site(DISH, other, places=places).remedies
-        if each.code == "raise-min-elevation"
-    ]
-    angle = site(DISH, other, places=places).places[0].cure.min_elevation_deg
-    assert f"{angle:g}°" in remedy.sentence
-    assert site(DISH | {"min_elevation": angle}, other, places=places).ready_to_file
-    assert angle > site(DISH, places=places).places[0].cure.min_elevation_deg
+    stronger, other = DISH | {"feed_power": "12 W"}, compact(60, 20)
+    assert site(stronger, places=[point(20)]).ready_to_file  # alone, its beam gives 69%
+    cure = site(stronger, other, places=[point(20)]).places[0].cure
+    for change in (
+        {"min_elevation": cure.min_elevation_deg},
+        {"feed_power": f"{cure.feed_power_w * 0.999} W"},
+    ):
+        assert site(stronger | change, other, places=[point(20)]).ready_to_file
