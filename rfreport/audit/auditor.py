@@ -10,7 +10,7 @@ from ..hazard import Review, review
 from ..hazard.analysis import failed_review
 from ..hazard.antenna.groups import by_entry
 from ..hazard.json_data import site_data
-from ..messages.importing import result_not_found, result_not_usable
+from ..messages.importing import page_count_changed, result_not_found, result_not_usable
 from ..messages.reading import density_not_read, for_antenna
 from ..sites import Position, Problem, Reading, SiteError, loading
 from ..sites.file_types import WORKBOOKS
@@ -49,8 +49,19 @@ class SiteAudit:
     @property
     def passed(self) -> bool:
         """Only if something was compared, all of it agrees, and no level is left in doubt."""
-        doubts = self.levels_not_read + sum(map(self.count, _FAILING_CODES))
+        unread = self.levels_not_read + self.pages_not_read
+        doubts = unread + sum(map(self.count, _FAILING_CODES))
         return bool(self.figures) and all(figure.agrees for figure in self.figures) and not doubts
+
+    @property
+    def pages_not_read(self) -> int:
+        """With those added to an exhibit that carries its inputs: only its own marks are read."""
+        contents = filter(None, (problem.content for problem in self.review.problems))
+        changes = (each.parameters for each in contents if each.is_a(page_count_changed))
+        added = (
+            each["found"] - int(each["built"]) for each in changes if each["built"].isdecimal()
+        )
+        return self.count("page-not-read") + max([0, *added])
 
     @property
     def levels_not_read(self) -> int:

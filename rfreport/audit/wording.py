@@ -35,6 +35,7 @@ def verdict_text(audit: SiteAudit) -> str:
         "contradicted": audit.count("wrong-verdict"),
         "lost_points": audit.count("lost-decimal-point"),
         "inputs_missing": audit.count("missing-input"),
+        "pages_not_read": audit.pages_not_read,
         "figures_not_read": audit.levels_not_read,
         "lines_not_read": audit.count("not-read") - audit.levels_not_read,
     }

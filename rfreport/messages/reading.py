@@ -99,6 +99,23 @@ def no_values(to: Audience) -> str:
     )
 
 
+@message("page-not-read")
+def page_not_read(to: Audience, page: int) -> str:
+    return (
+        f"Page {page} was not read, because it is a picture or its text cannot be extracted. If it "
+        "contains parameters or results, run text recognition (OCR) on it. Otherwise, remove the "
+        "page from a copy of the file."
+    )
+
+
+@message("not-used")
+def hidden_text(to: Audience, page: int) -> str:
+    return (
+        f"Page {page} contains numbers that are cropped, covered or invisible, and they are not "
+        "used. Check the imported values against the page as it is displayed."
+    )
+
+
 # How a value was read
 
 

@@ -197,3 +197,17 @@ def test_a_pdf_may_have_200_pages(tmp_path):
 
 def test_a_hyphen_that_ends_a_pdfs_line_is_kept(tmp_path):
     assert pdf_lines(tmp_path, "sub-<br>reflector")[0] == "sub-"
+
+
+@pytest.mark.parametrize(
+    ("ground", "watts"),
+    [
+        ("", 40),
+        ('<w:shd w:val="clear" w:fill="000080"/>', 140),
+        ('<w:highlight w:val="red"/>', 140),
+    ],
+)
+def test_white_text_in_word_counts_only_on_a_colored_ground(tmp_path, ground, watts):
+    white = run_of("1", f'<w:color w:val="FFFFFF"/>{ground}')
+    path = write(tmp_path, "old.docx", word_file("Power at feed: ", white, "40 W"))
+    assert import_exhibit(path).reading.site.antennas[0].feed_power_w == watts

@@ -10,9 +10,10 @@ from typing import Any
 
 from ...messages import Message
 from ...messages import reading as words
-from ...sites import Problem
+from ...sites import Position, Problem
 from ...sites.file_types import DESCRIPTIONS, WORKBOOKS, file_type
 from ...sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
+from ...sites.problems import warning
 from .marks import without_private_use
 
 SUFFIXES = (".pdf", ".docx", ".txt")
@@ -44,7 +45,7 @@ def _texts(path: Path, problems: list[Problem]) -> Iterator[tuple[str, str]]:
     data = read_bytes(path, MAX_BYTES)
     kind = file_type(data)
     if kind == "pdf" or (kind == "text" and path.suffix.lower() == ".pdf"):
-        yield from _pdf_lines(path, data)
+        yield from _pdf_lines(path, data, problems)
     elif kind == "docx":
         yield from _word_lines(path, data)
     elif kind in WORKBOOKS:
@@ -88,14 +89,21 @@ def reading_word(path: Path) -> Iterator[None]:
         raise refusal(path, words.damaged_exhibit("Word")) from cause
 
 
-def _pdf_lines(path: Path, data: bytes) -> Iterator[tuple[str, str]]:
+def _pdf_lines(path: Path, data: bytes, problems: list[Problem]) -> Iterator[tuple[str, str]]:
     from .pdf import rows_of_page
+    from .pdf_page import page_text
 
     with opened_pdf(path, data) as document:
         if len(document) > MAX_PAGES:
             raise refusal(path, words.exhibit_too_long(MAX_PAGES, "pages"))
         for number, page in enumerate(document, 1):
-            for row, text in enumerate(rows_of_page(page.get_textpage()), 1):
+            shown = page_text(page)
+            rows = list(rows_of_page(shown.glyphs))
+            if shown.is_unreadable or (shown.glyphs and not rows):
+                problems.append(warning(words.page_not_read(number), at=Position(str(path))))
+            elif shown.hides_numbers:
+                problems.append(warning(words.hidden_text(number), at=Position(str(path))))
+            for row, text in enumerate(rows, 1):
                 yield text, f"page {number}, line {row}"
 
 

@@ -1,23 +1,21 @@
 """A PDF page's text as rows, by where it stands: a PDF may store a table's cells in any order."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterator
-from ctypes import c_double
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
-from pypdfium2.raw import FPDFText_GetCharOrigin, FPDFText_GetUnicode
-
 from .flow import Flow
 from .marks import with_raised
+from .pdf_page import Glyph, page_text
 
 # Distances, as parts of a line's height.
 _SAME_LINE, _SAME_ROW = 0.4, 0.7
 _WORD_GAP, _CELL_GAP = 0.12, 0.45
 _TYPEWRITER_CELL_GAP = 1.5  # characters
-_LINE_END_HYPHEN = 2
 _HEAD_LINES = 4  # the most that a header and a footer take together
 
 
@@ -31,9 +29,14 @@ class _Box:
     is_raised: bool = False
 
 
-def rows_of_page(page: Any) -> Iterator[str]:
-    """Each row with a tab between its cells. `page` is a pypdfium2 text page."""
-    lines = _stacked(list(_characters(page)), _SAME_LINE, chained=False)
+def rows_of_page(glyphs: list[Glyph]) -> Iterator[str]:
+    """Each row with a tab between its cells. Text that runs another way has rows of its own."""
+    for angle, _ in Counter(glyph.angle for glyph in glyphs).most_common():
+        yield from _rows([glyph for glyph in glyphs if glyph.angle == angle])
+
+
+def _rows(glyphs: list[Glyph]) -> Iterator[str]:
+    lines = _stacked(list(_characters(glyphs)), _SAME_LINE, chained=False)
     cells = [cell for line in lines for cell in _cells(line)]
     # The cells beside one that wraps stand half a line lower, and so tie its lines together.
     for row in _stacked(cells, _SAME_ROW, chained=True):
@@ -47,26 +50,36 @@ def rows_of_page(page: Any) -> Iterator[str]:
         yield "\t".join(cell.text for cell in sorted(columns, key=lambda cell: cell.left))
 
 
-def _characters(page: Any) -> Iterator[_Box]:
-    last, line_base, origin = None, 0.0, (c_double(), c_double())
-    for index in range(page.count_chars()):
-        code = FPDFText_GetUnicode(page, index)
-        character = "-" if code == _LINE_END_HYPHEN else chr(min(code, 0x10FFFF))
-        left, bottom, right, top = page.get_charbox(index, loose=True)
-        if character.isspace() or top <= bottom:
+def _upright(glyph: Glyph) -> tuple[_Box, float]:
+    """Its box and its baseline, on the page turned so that it reads from left to right."""
+    cos, sin = (round(f(math.radians(glyph.angle)), 9) for f in (math.cos, math.sin))
+    left, bottom, right, top = glyph.box
+    (center, middle), (start, base) = (
+        (x * cos + y * sin, y * cos - x * sin)
+        for x, y in (((left + right) / 2, (bottom + top) / 2), glyph.origin)
+    )
+    across, down = right - left, top - bottom
+    # The box of a slanted letter is the upright one around it, so its width comes from its origin.
+    width = 2 * (center - start) if cos and sin else across if cos else down
+    height = (across + down) / (abs(cos) + abs(sin)) - width
+    return _Box(glyph.text, center - width / 2, center + width / 2, middle, height), base
+
+
+def _characters(glyphs: list[Glyph]) -> Iterator[_Box]:
+    last, line_base = None, 0.0
+    for box, base in map(_upright, glyphs):
+        if box.height <= 0:
             continue
-        box = _Box(character, left, right, (top + bottom) / 2, top - bottom)
         # A superscript or a subscript belongs to the line of the character that it touches.
-        touches = last and abs(left - last.right) < _WORD_GAP * last.height
-        FPDFText_GetCharOrigin(page, index, *origin)
+        touches = last and abs(box.left - last.right) < _WORD_GAP * last.height
         if last and touches and abs(box.middle - last.middle) < _SAME_ROW * last.height:
             # By its baseline: in some fonts a box is no taller than its letter.
-            box.is_raised = origin[1].value - line_base > _WORD_GAP * last.height
+            box.is_raised = base - line_base > _WORD_GAP * last.height
             box.is_raised &= last.is_raised or box.height < last.height
-            line_base = max(line_base, origin[1].value) if not box.is_raised else line_base
+            line_base = max(line_base, base) if not box.is_raised else line_base
             box.middle = last.middle
         else:
-            line_base = origin[1].value
+            line_base = base
         yield (last := box)
 
 
@@ -104,12 +117,13 @@ def _cells(line: list[_Box]) -> list[_Box]:
     return cells
 
 
-def pdf_flow(document: Any) -> Flow:
+def pdf_flow(document: Any, may_hide_text: bool) -> Flow:
     """In the order in which the text was drawn, without the running heads that follow a page."""
-    pages = [
-        page.get_textpage().get_text_range().replace("\ufffe", "-").splitlines()
+    texts = (
+        page_text(page).as_drawn if may_hide_text else page.get_textpage().get_text_range()
         for page in document
-    ]
+    )
+    pages = [text.replace("\ufffe", "-").splitlines() for text in texts]
     endings = Counter(
         form
         for number, lines in enumerate(pages, 1)

@@ -48,12 +48,27 @@ def _text(paragraph: Any, styles: dict[str, Any]) -> str:
         for run in paragraph.iter("{*}r")
         if next(run.iterancestors(f"{_W}p")) is paragraph  # a text box has its own lines
         and _is_seen(run, look := _look(run, paragraph, styles))
+        and (look.get("color", "").upper() != "FFFFFF" or _may_be_shaded(run, look, styles))
     ]
     text = ""
     for is_raised, group in groupby(runs, lambda run: run[0]):
         piece = "".join(characters for _, characters in group)
         text = with_raised(text, piece) if is_raised else text + piece
     return text
+
+
+def _may_be_shaded(run: Any, look: dict[str, str], styles: dict[str, Any]) -> bool:
+    """White letters show only on a highlight, a fill or a shape."""
+    holders = [*run.iterfind(f"{_W}rPr")]
+    for each in run.iterancestors(f"{_W}p", f"{_W}tc", f"{_W}tbl"):
+        holders += each.iterchildren(f"{_W}pPr", f"{_W}tcPr", f"{_W}tblPr")
+    for holder in holders:  # which grows by the styles that it names
+        links = holder.iter(*(_W + name for name in ("rStyle", "pStyle", "tblStyle", "basedOn")))
+        named = (styles.get(link.get(f"{_W}val")) for link in links)
+        holders += [style for style in named if style is not None and style not in holders]
+    fills = {each.get(f"{_W}fill", "auto").upper() for h in holders for each in h.iter(f"{_W}shd")}
+    is_in_shape = next(run.iterancestors(f"{_W}txbxContent"), None) is not None
+    return bool(fills - {"AUTO", "FFFFFF"}) or "highlight" in look or is_in_shape
 
 
 def _characters(run: Any, is_symbol: bool) -> str:

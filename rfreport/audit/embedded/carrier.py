@@ -42,8 +42,9 @@ def _pdf(path: Path, data: bytes) -> Carrier | None:
             return None
         change = importing.page_count_changed(pages[:6], len(document))
         has_same_pages = pages == str(len(document))
-        flow = pdf_flow(document)
-        return Carrier(embedded, flow, is_as_built(data), None if has_same_pages else change)
+        is_unchanged = is_as_built(data)
+        flow = pdf_flow(document, may_hide_text=not is_unchanged)
+        return Carrier(embedded, flow, is_unchanged, None if has_same_pages else change)
 
 
 def _metadata(document: Any, key: str) -> str:

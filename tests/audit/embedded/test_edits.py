@@ -224,6 +224,13 @@ def test_a_pdf_that_was_merged_with_another_is_not_taken_for_one_station(tmp_pat
     writer.write(output)
     result = imported(tmp_path, output.getvalue())
     assert codes(result.problems) == ["edited-exhibit", "incomplete-import"]
+    audit = audited(tmp_path, output.getvalue())
+    assert (audit.passed, audit.pages_not_read) == (False, 1)
+
+
+def test_an_input_that_was_hidden_in_a_pdf_is_no_longer_printed(tmp_path):
+    hidden = edited_pdf(ENGINES[0], 'data-input="barrier"', 'style="color: white"')
+    assert not audited(tmp_path, hidden).passed
 
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")

@@ -1,0 +1,215 @@
+"""What a PDF page shows. Its file may also hold text that is cropped, covered or left unpainted."""
+
+import math
+import re
+from collections.abc import Iterator
+from ctypes import addressof, c_double
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from pypdfium2 import raw
+
+from .marks import without_private_use
+
+Rectangle = tuple[float, float, float, float]  # left, bottom, right, top
+
+_LINE_END_HYPHEN = 2  # PDFium's code for it
+_SKEW = 10  # degrees by which a scan's lines may lean
+_PIXELS_PER_POINT, _MOST_PIXELS = 2, 2500  # the latter along one side
+_CONTRAST = 12  # gray levels out of 255
+_MOST_OVERPRINTS = 40  # that are examined on one page, since each needs a rendering
+# A page with no more words than its running heads is a picture if it has this much else on it.
+_HEAD_WORDS, _PICTURE_AREA, _OUTLINED_LETTERS = 15, 0.1, 50
+_CAPTION = re.compile(r"(?i)\b(fig(ure)?|photo(graph)?|map|plan|drawing|view)\b")
+_COMMON_WORD = re.compile(r"(?i)\b(the|and|power|field|antenna|gain)\b")
+_UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
+
+
+class Glyph(NamedTuple):
+    text: str
+    number: int  # in PDFium's list of the page's characters
+    box: Rectangle  # as tall as its font, where that is known
+    origin: tuple[float, float]
+    angle: int  # of its baseline, in degrees counterclockwise
+
+
+@dataclass(eq=False)
+class _Word:
+    glyphs: list[Glyph]
+    source: Any  # the page object that draws it
+    box: Rectangle  # around its ink
+
+    @property
+    def is_painted(self) -> bool:
+        return raw.FPDFTextObj_GetTextRenderMode(self.source) not in _UNPAINTED
+
+
+class PageText(NamedTuple):
+    glyphs: list[Glyph]  # those that a reader sees
+    hides_numbers: bool
+    as_drawn: str  # the same glyphs in the order of the file, with PDFium's spaces and line ends
+    is_unreadable: bool  # it shows something that may be text, and that text cannot be extracted
+
+
+def page_text(page: Any) -> PageText:
+    """`page` is pypdfium2's."""
+    page.set_rotation(0)  # so that the rendering has the axes of the text's coordinates
+    text_page, picture = page.get_textpage(), _Picture(page)
+    every = [_glyph(text_page, index) for index in range(text_page.count_chars())]
+    words = list(_words(text_page, every))
+    images = [each.get_bounds() for each in _images(page)]
+    # Text recognition leaves its words unpainted, over the scan.
+    is_scan = 2 * sum(not word.is_painted for word in words) > len(words)
+    shown = [
+        word
+        for word in words
+        if _overlap(word.box, page.get_bbox())
+        and (
+            picture.has_ink(word.box)
+            if word.is_painted
+            else is_scan or any(_overlap(word.box, image) for image in images)
+        )
+    ]
+    covered = _covered(shown, page, picture)
+    shown = [word for word in shown if word not in covered]
+    glyphs = [glyph for word in shown for glyph in word.glyphs]
+    hidden = {glyph for word in {*words} - {*shown} for glyph in word.glyphs}
+    text = " ".join("".join(glyph.text for glyph in word.glyphs) for word in shown)
+    is_unreadable = _is_undecoded(text_page, glyphs, text) or (
+        not picture.is_blank and _is_picture(page, images, text)
+    )
+    as_drawn = "".join(glyph.text for glyph in every if glyph not in hidden)
+    return PageText(glyphs, any(each.text.isdigit() for each in hidden), as_drawn, is_unreadable)
+
+
+def _words(text_page: Any, every: list[Glyph]) -> Iterator[_Word]:
+    def source(glyph: Glyph) -> Any:
+        return raw.FPDFText_GetTextObject(text_page, glyph.number)
+
+    def owner(glyph: Glyph) -> int | None:
+        drawn_by = None if glyph.text.isspace() else source(glyph)
+        return addressof(drawn_by.contents) if drawn_by else None
+
+    for address, group in groupby(every, owner):
+        if address:
+            glyphs = list(group)
+            boxes = (text_page.get_charbox(glyph.number) for glyph in glyphs)
+            left, bottom, right, top = zip(*boxes, strict=True)
+            yield _Word(glyphs, source(glyphs[0]), (min(left), min(bottom), max(right), max(top)))
+
+
+def _glyph(text_page: Any, index: int) -> Glyph:
+    code = raw.FPDFText_GetUnicode(text_page, index)
+    matrix, x, y = raw.FS_MATRIX(), c_double(), c_double()
+    raw.FPDFText_GetMatrix(text_page, index, matrix)
+    raw.FPDFText_GetCharOrigin(text_page, index, x, y)
+    angle = round(math.degrees(math.atan2(matrix.b, matrix.a)))
+    angle += 180 * (raw.FPDFText_GetFontSize(text_page, index) < 0)
+    square = 90 * round(angle / 90)
+    return Glyph(
+        "-" if code == _LINE_END_HYPHEN else chr(min(code, 0x10FFFF)),
+        index,
+        text_page.get_charbox(index, loose=True),
+        (x.value, y.value),
+        (square if abs(angle - square) <= _SKEW else angle) % 360,
+    )
+
+
+class _Picture:
+    """The page in shades of gray."""
+
+    def __init__(self, page: Any) -> None:
+        self.left, _, _, self.top = page.get_bbox()
+        scale = min(_PIXELS_PER_POINT, _MOST_PIXELS / max(page.get_size()))
+        bitmap = page.render(scale, grayscale=True, draw_annots=False)
+        self.pixels = bitmap.to_numpy().reshape(bitmap.height, bitmap.width).astype(np.int16)
+        self.scales = bitmap.width / page.get_width(), bitmap.height / page.get_height()
+
+    @property
+    def is_blank(self) -> bool:
+        return bool(self.pixels.min() > 255 - _CONTRAST)
+
+    def around(self, box: Rectangle) -> NDArray[np.int16]:
+        left, right = ((x - self.left) * self.scales[0] for x in box[::2])
+        bottom, top = ((self.top - y) * self.scales[1] for y in box[1::2])
+        rows, columns = (
+            slice(max(0, round(low) - 1), max(0, round(high) + 1))
+            for low, high in ((top, bottom), (left, right))
+        )
+        return self.pixels[rows, columns]  # type: ignore[no-any-return]
+
+    def has_ink(self, box: Rectangle) -> bool:
+        """Letters vary both across and down, unlike a table's rule or the edge of a fill."""
+        if box[0] == box[2] or box[1] == box[3]:
+            return True  # this computer has no glyph for it, but the author's had
+        pixels = self.around(box)
+        return bool(pixels.size) and all(np.ptp(pixels, axis).max() > _CONTRAST for axis in (0, 1))
+
+
+def _area(box: Rectangle) -> float:
+    return max(0, box[2] - box[0]) * max(0, box[3] - box[1])
+
+
+def _overlap(a: Rectangle, b: Rectangle) -> bool:
+    return a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]
+
+
+def _covered(words: list[_Word], page: Any, picture: _Picture) -> set[_Word]:
+    """A correction may be typed on a patch over the old value, whose removal changes nothing."""
+
+    def is_idle(word: _Word) -> bool:
+        raw.FPDFPageObj_SetIsActive(word.source, False)
+        without = _Picture(page)
+        raw.FPDFPageObj_SetIsActive(word.source, True)
+        change = np.abs(without.around(word.box) - picture.around(word.box))
+        return bool(change.max(initial=0) <= _CONTRAST)
+
+    pairs = list(_overprinted([word for word in words if word.is_painted]))[:_MOST_OVERPRINTS]
+    idle = {word for word in {word for pair in pairs for word in pair} if is_idle(word)}
+    return {word for pair in pairs if not idle.issuperset(pair) for word in idle & {*pair}}
+
+
+def _overprinted(words: list[_Word]) -> Iterator[tuple[_Word, _Word]]:
+    """Pairs that run in one direction and share much of the smaller one's box."""
+    boxes = np.array([word.box for word in words]).reshape(-1, 4)
+    areas = np.array([_area(word.box) for word in words])
+    for number, word in enumerate(words):
+        earlier = boxes[:number]
+        sides = np.minimum(earlier[:, 2:], word.box[2:]) - np.maximum(earlier[:, :2], word.box[:2])
+        shared = sides.clip(0).prod(axis=1)
+        for other in np.flatnonzero(4 * shared > np.minimum(areas[:number], areas[number])):
+            if words[other].glyphs[0].angle == word.glyphs[0].angle:
+                yield words[other], word
+
+
+def _images(page: Any) -> Iterator[Any]:
+    """Each image, or the outermost group around it, whose bounds are in the page's coordinates."""
+    outermost = None
+    for each in page.get_objects():
+        outermost = outermost if each.level else each
+        if each.type == raw.FPDF_PAGEOBJ_IMAGE:
+            yield outermost
+
+
+def _is_picture(page: Any, images: list[Rectangle], text: str) -> bool:
+    """A scan without a text layer, or letters drawn as outlines. A captioned figure is neither."""
+    if len(re.findall(r"\w\w+", text)) > _HEAD_WORDS or _CAPTION.search(text):
+        return False
+    if not text:
+        return True
+    outlines = sum(1 for _ in page.get_objects([raw.FPDF_PAGEOBJ_PATH]))
+    is_large = sum(map(_area, images)) > _PICTURE_AREA * _area(page.get_bbox())
+    return is_large or (outlines > _OUTLINED_LETTERS and not re.search(r"\d\.\d", text))
+
+
+def _is_undecoded(text_page: Any, glyphs: list[Glyph], text: str) -> bool:
+    """A font may not say which letters its shapes are. Its codes may still happen to be right."""
+    unknown = sum(
+        raw.FPDFText_HasUnicodeMapError(text_page, glyph.number) == 1
+        or not glyph.text.isprintable()
+        for glyph in glyphs
+    )
+    return 2 * unknown > len(glyphs) and not _COMMON_WORD.search(without_private_use(text))
