@@ -146,7 +146,7 @@ def mounting_reasons(
         center = taped(each.lowest.center_m, site.digits)
         edge = taped(each.lowest.bottom_edge_m or 0, site.digits)
         fault = say.required_mounting_height(antenna.name, center, edge or None, kind.surface)
-        message = wording(fault, _other_access_controls(installations))
+        message = wording(fault, _other_access_controls(perimeter, installations))
         yield Reason.of(message, antenna.field(key), antenna, value=each.lowest.center_m)
 
 
@@ -157,12 +157,15 @@ def mounting_fault(reason: Reason) -> Message:
     return fault
 
 
-def _other_access_controls(installations: Mapping[int, Installation]) -> tuple[str, ...]:
+def _other_access_controls(
+    perimeter: Perimeter, installations: Mapping[int, Installation]
+) -> Message:
     beam_is_over = any(
         each.approach.along_beam_m or each.antenna.levels.beam_exceeds
         for each in installations.values()
     )
-    return ("restricted_access",) if beam_is_over else ("restricted_access", "auto_shutoff")
+    needs_barrier = perimeter.site.station_kind.is_on_public_roads and perimeter.is_stated
+    return say.access_controls(not beam_is_over, needs_barrier)
 
 
 def missing_reason(
@@ -183,7 +186,7 @@ def missing_reason(
             taped(max(each.lowest.center_m for each in installations.values()), site.digits),
             site.station_kind.surface,
             any(each.stands_too_low for each in installations.values()),
-            _other_access_controls(installations),
+            _other_access_controls(perimeter, installations),
         )
     elif is_small and "training" in missing and site.kind == "fixed":
         hint = say.may_be_terminal()

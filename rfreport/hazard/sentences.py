@@ -2,7 +2,7 @@
 
 import re
 
-from ..sites.values.units import Typed, length_m
+from ..sites.values.units import Typed, length_m, tidy
 from .worksheet.rounding import plain
 
 _DONE = (
@@ -46,10 +46,13 @@ _YARD_FT = 3
 # Of "3 to 5 m", the first number counts. "A foot" and "a yard" are more often not lengths.
 _LENGTH = (
     rf"(?<![\w.,])(?!a (?:foot|yard))({_IN_DIGITS}|{_IN_WORDS})(?: ?(?:-|–|to|x|by) ?[\d.]+)?[ -]?"
-    r"(c?m|(?:centi)?met(?:er|re)s?|ft|feet|foot|inch(?:es)?|yds?|yards?|['′’](?!s))(?!\w)"
+    r"""(c?m|(?:centi)?met(?:er|re)s?|ft|feet|foot|inch(?:es)?|yds?|yards?|'(?!s)|")(?!\w)"""
 )
 # What follows a length that cannot be the distance at which people are stopped.
-_IS_NO_DISTANCE = r"\.?[ -]?(?:high|tall|thick|in height|dish|antenna|reflector|mast|tower)\b"
+_IS_NO_DISTANCE = (
+    r"\.?[ -]?(?:high|tall|thick|in height|(?:dish|antenna|reflector|mast|tower)"
+    r"(?! (?:exclusion|keep|safety|zone|perimeter|radius|buffer|clear|setback|bound)))\b"
+)
 # What follows a length that is the size of a thing, and not how far away it stands.
 _IS_A_SIZE = (
     r"\.?[ -]?(?:high|tall|wide|thick|up\b|above|agl|in height|off the ground"
@@ -74,7 +77,7 @@ def lengths_in(sentence: str) -> list[Typed]:
 
 
 def _lengths(sentence: str, unless: str) -> list[Typed]:
-    found = re.findall(f"{_LENGTH}(?!{unless})", " ".join(sentence.lower().split()))
+    found = re.findall(f"{_LENGTH}(?!{unless})", tidy(sentence).lower())
     return [_length(_number(text), unit) for text, unit in found]
 
 

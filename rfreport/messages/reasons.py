@@ -152,11 +152,11 @@ def required_mounting_height(
 
 @message("mounted-too-low")
 def too_low_for_area(to: Audience, fault: Message) -> str:
-    return f"{fault.text(to)} Raise the antenna, or {_restrict(to, ['restricted_access'])}."
+    return f"{fault.text(to)} Raise the antenna, or {_restrict(to, access_controls(False, False))}."
 
 
 @message("mounted-too-low")
-def mounted_too_low(to: Audience, fault: Message, alternatives: Sequence[str]) -> str:
+def mounted_too_low(to: Audience, fault: Message, alternatives: Message) -> str:
     return (
         f"{fault.text(to)} The stated mounting height is lower. Raise the antenna, increase "
         f"{to.key('min_elevation')}, reduce the power, or {_restrict(to, alternatives)}."
@@ -164,7 +164,7 @@ def mounted_too_low(to: Audience, fault: Message, alternatives: Sequence[str]) -
 
 
 @message("mounted-too-low")
-def mounting_impractical(to: Audience, fault: Message, alternatives: Sequence[str]) -> str:
+def mounting_impractical(to: Audience, fault: Message, alternatives: Message) -> str:
     return (
         f"{fault.text(to)} That height is unusual, so enter {to.key('center_height')} if the "
         f"antenna is mounted that high. Otherwise, increase {to.key('min_elevation')}, reduce the "
@@ -172,8 +172,16 @@ def mounting_impractical(to: Audience, fault: Message, alternatives: Sequence[st
     )
 
 
-def _restrict(to: Audience, keys: Sequence[str]) -> str:
-    return f"specify {to.keys(keys, 'or')} under {to.key('mitigation')}"
+@phrase
+def access_controls(to: Audience, shutoff_counts: bool, needs_barrier: bool) -> str:
+    """What a terminal can rely on in place of its mounting height."""
+    barrier = f" (with {to.key('barrier')})" if needs_barrier else ""
+    shutoff = f" or {to.key('auto_shutoff')}" if shutoff_counts else ""
+    return f"{to.key('restricted_access')}{barrier}{shutoff}"
+
+
+def _restrict(to: Audience, controls: Message) -> str:
+    return f"specify {controls.text(to)} under {to.key('mitigation')}"
 
 
 @message("not-ready-to-file")
@@ -194,12 +202,12 @@ def mitigation_missing(
 
 @phrase
 def out_of_reach_means(
-    to: Audience, center_m: Decimal, surface: str, is_lower_now: bool, alternatives: Sequence[str]
+    to: Audience, center_m: Decimal, surface: str, is_lower_now: bool, alternatives: Message
 ) -> str:
     lower = ", which is higher than the stated height" if is_lower_now else ""
     return (
         f"Mounting out of reach requires an antenna center {center_m:f} m above the {surface}"
-        f"{lower}; {to.keys(alternatives, 'or')} may be specified instead."
+        f"{lower}; {alternatives.text(to)} may be specified instead."
     )
 
 

@@ -100,8 +100,9 @@ def room_for_distance(to: Audience, distance_m: Decimal) -> str:
 def access_not_credited(to: Audience) -> str:
     return (
         "A vehicle on a public road cannot keep people at a distance, so "
-        f"{to.key('restricted_access')} is neither credited nor printed. If the vehicle transmits "
-        f"only while it is parked behind a barrier, enter that distance as {to.key('barrier')}."
+        f"{to.key('restricted_access')} is neither credited nor printed. If the vehicle's own "
+        "body keeps people from the antenna, or it transmits only while parked behind a barrier, "
+        f"enter that distance as {to.key('barrier')}."
     )
 
 

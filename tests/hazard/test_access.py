@@ -96,7 +96,8 @@ def test_a_confirmed_fence_height_does_not_cover_the_distance_beside_it():
         ("A rope stands a meter away", [1]),
         ("Tape at 1,5 m and a gate at 1,500 ft", [1.5, 457.2]),
         ("A rail at 90 cm, or 36 inches", [0.9, 0.9144]),
-        ("A rope 3-5 m away", [3]),
+        ("A rope 3–5 m away", [3]),
+        ("Cones mark a 3m antenna exclusion zone, and tape at 120” or 10’", [3, 3.048, 3.048]),
         ("A guard stands 5 yards back, in a yard", [4.572]),
         ("A locked gate, 8 ft tall, closed at 9 a.m.", []),
     ],
@@ -140,3 +141,10 @@ def test_a_van_that_needs_no_restriction_is_not_warned_for_declaring_one():
     high = VAN | {"center_height": "4 m", "min_elevation": 30}
     analysis = van(high, measures=["mounted_out_of_reach"])
     assert (analysis.ready_to_file, analysis.problems) == (True, ())
+
+
+def test_the_body_of_a_car_can_be_the_barrier_for_a_small_antenna():
+    whip = {"type": "compact", "frequency": "1620 MHz", "gain": "3 dBi", "feed_power": "0.5 W"}
+    whip["center_height"] = "1.5 m"
+    assert "restricted_access (with barrier)" in van(whip).verdict.reasons[0].message
+    assert van(whip, barrier="0.5 m").ready_to_file

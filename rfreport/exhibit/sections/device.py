@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from ...hazard.antenna.point_source import PointSource
 from ...hazard.device import Separation
+from ...hazard.rules.limits import MINOR_PERCENT
 from ...hazard.worksheet.steps import UNRECORDED, Calculator
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .blocks import Cell, joined, label, marked_input
@@ -87,6 +88,8 @@ def device_conclusion(w: Writer, separation: Separation, conclusion: Conclusion)
     if w.analysis.ready_to_file:
         name = "device_complies_by_label" if separation.needs_label else "device_complies"
         texts.append(w.say(name, distance=labeled_distance(w, separation)))
+        if w.site.other_sources_percent > 100 - MINOR_PERCENT:
+            texts.insert(1, w.say("device_excess_from_other_sources"))
     else:
         texts.append(w.say("not_ready_conclusion"))
     return replace(conclusion, paragraph=joined(texts))
