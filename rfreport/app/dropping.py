@@ -13,12 +13,13 @@ from ..batch.writing import explained
 from ..messages import app_folder as say
 from ..sites import Reading, RfreportError, SiteError, loading
 from ..sites.files import CONFINED_TO
+from ..sites.sheets.heading_map import FILE_NAME as HEADING_MAP
 from ..sites.yaml.extends import SharedFiles
 from .managing import refuse
 from .old_exhibits import OldExhibit
 from .state import State
 from .store.draft import Draft
-from .store.folder import listed_stem
+from .store.folder import Folder, listed_stem
 from .store.journal import Change
 from .store.unsaved import Unsaved
 
@@ -38,13 +39,15 @@ class Upload:
         return self.suffix in loading.YAML_SUFFIXES
 
     @contextmanager
-    def on_disk(self) -> Iterator[Path]:
-        """Away from the folder, which may be synced. No other file can be read from there."""
+    def on_disk(self, folder: Folder | None = None) -> Iterator[Path]:
+        """Away from the folder, which may be synced. Only its heading map comes along."""
         with (
             explained(Path(tempfile.gettempdir())),
             tempfile.TemporaryDirectory(prefix="rfreport-", ignore_cleanup_errors=True) as scratch,
         ):
             path = Path(scratch).resolve() / self.name
+            if folder and (heading_map := folder.root / HEADING_MAP).is_file():
+                path.with_name(HEADING_MAP).write_bytes(folder.read(heading_map))
             path.write_bytes(self.content)
             earlier = CONFINED_TO.set(path.parent)
             try:
@@ -61,13 +64,13 @@ class Rival:
     shares_stations: bool
 
 
-def is_exhibit(upload: Upload) -> bool:
-    with upload.on_disk() as path:
+def is_exhibit(upload: Upload, app: State) -> bool:
+    with upload.on_disk(app.folder) as path:
         return upload.suffix not in loading.SUFFIXES or is_exhibit_workbook(path)
 
 
 def import_upload(upload: Upload, app: State) -> Unsaved:
-    with upload.on_disk() as path, app.converting:
+    with upload.on_disk(app.folder) as path, app.converting:
         try:
             imported = import_exhibit(path)
         except SiteError as failure:
@@ -87,7 +90,7 @@ def import_upload(upload: Upload, app: State) -> Unsaved:
 
 def rival_of(upload: Upload, app: State) -> Rival | None:
     """Raises if the file holds no station that can be read."""
-    with upload.on_disk() as path:
+    with upload.on_disk(app.folder) as path:
         readings = _readings(path)
     if not any(each.origin.fields for each in readings):
         raise _unread(upload, readings[0] if readings else None)

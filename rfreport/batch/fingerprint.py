@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..sites import Site, SiteError
 from ..sites.pictures import PICTURE_FIELDS, picture_paths, read_picture
-from ..sites.problems import UNREAD_CELL
+from ..sites.problems import WITHHOLDING_CODES
 from ..sites.values.units import Typed
 
 _PACKAGE = Path(__file__).parents[1]
@@ -42,8 +42,9 @@ def site_digest(site: Site | None) -> str:
     values = _as_typed(site.model_dump(exclude=ignored, warnings=False))
     pictures = {field: _picture_digest(path) for field, path in picture_paths(site).items()}
     # A cell that could not be read has no value, but it withholds the claim of compliance.
-    unread = [(p.field, p.message) for p in site.origin.warnings if p.code == UNREAD_CELL]
-    return digest(repr((values, pictures, unread)))
+    unread = [(p.field, p.message) for p in site.origin.warnings if p.code in WITHHOLDING_CODES]
+    heading_maps = [each.heading_map for each in site.origin.headings[:1] if each.heading_map]
+    return digest(repr((values, pictures, unread, *heading_maps)))
 
 
 @cache
@@ -77,5 +78,5 @@ def _as_typed(value: object) -> object:
     if isinstance(value, list | tuple):
         return [_as_typed(item) for item in value]
     if isinstance(value, Typed):
-        return float(value), value.text, value.at_mhz, value.remark
+        return float(value), value.text, value.entered, value.at_mhz, value.remark
     return value

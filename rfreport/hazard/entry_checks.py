@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from pydantic import BaseModel
 
 from ..messages import review_items as say
 from ..sites import Site
 from ..sites.model import keys_of
+from ..sites.problems import IGNORED_COLUMN
 from ..sites.values.remarks import names_other_quantity
 from ..sites.values.units import Typed
 from .reasons import Reason
@@ -21,6 +23,7 @@ _AMBIGUOUS = re.compile(r"(?<![\d.,])\d{1,3},\d{3}[ -]?m(?!m)", re.I)
 
 
 def entry_items(site: Site) -> Iterator[Reason]:
+    yield from _ignored_cells(site)
     for field, key, value in _values(site, ""):
         if key in _DISTANCES:
             if far := [abs(each) for each in _lengths(value) if _is_implausible(key, each)]:
@@ -28,6 +31,15 @@ def entry_items(site: Site) -> Iterator[Reason]:
                 yield Reason.of(message, field, value=f"{max(far):.10g} m")
         elif isinstance(value, Typed) and names_other_quantity(key, value):
             yield Reason.of(say.conflicting_remark(key, value.entered), field, value=value.entered)
+
+
+def _ignored_cells(site: Site) -> Iterator[Reason]:
+    for problem in site.origin.warnings:
+        if problem.code == IGNORED_COLUMN and (content := problem.content):
+            heading, text = (content.parameters[name] for name in ("heading", "text"))
+            value = f"{heading}: {text}" if heading else text
+            item = Reason.of(content, problem.field or "", value=value, checked=f"{heading} {text}")
+            yield replace(item, position=problem.position)
 
 
 def _values(section: BaseModel, prefix: str) -> Iterator[tuple[str, str, object]]:

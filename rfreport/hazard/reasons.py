@@ -7,7 +7,7 @@ from ..messages import Message
 from ..messages import reasons as say
 from ..messages.buildings import building_exceeds
 from ..messages.review_items import unconfirmed
-from ..sites import Site
+from ..sites import Position, Site
 from ..sites.problems import UNREAD_CELL
 from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import transmitter_count
@@ -34,6 +34,7 @@ class Reason:
     value: float | str | None = None  # the figure or the sentence that is in doubt
     content: Message | None = None
     checked: str = ""  # of a review item: all that confirming it vouches for, if not `value`
+    position: Position | None = None  # where no field tells it
 
     @property
     def details(self) -> Mapping[str, object]:

@@ -10,7 +10,7 @@ from ..messages import site_checks as say
 from ..messages.review_items import short_distance_in_sentence, unused_confirmation
 from ..sites import Area, Place, Problem, Site
 from ..sites.model import keys_of
-from ..sites.problems import UNREAD_CELL, advice, warning
+from ..sites.problems import IGNORED_COLUMN, UNREAD_CELL, advice, warning
 from ..sites.stations import KINDS
 from ..sites.values.coordinates import is_unsigned
 from ..sites.values.units import Typed
@@ -41,11 +41,14 @@ def site_problems(
     site = perimeter.site
     answered = {doubt.field for doubt in verdict.confirmed}
     problems = [p for p in earlier if not (p.code == "implausible-gain" and p.field in answered)]
+    problems = [p for p in problems if p.code != IGNORED_COLUMN]  # each is a reason, or confirmed
     for antenna in chain(*by_entry(antennas)):
         found = mismatch_warning(antenna.levels, antenna.verdicts_in_doubt)
         problems += [replace(each, field=antenna.field(each.field or "")) for each in found]
     problems += [
-        Problem("warning", reason.code, reason.message, reason.field, content=reason.content)
+        Problem(
+            "warning", reason.code, reason.message, reason.field, reason.position, reason.content
+        )
         for reason in verdict.reasons
         if reason.code != UNREAD_CELL
     ]

@@ -241,15 +241,6 @@ def incomplete_backdrop(to: Audience) -> str:
     )
 
 
-@message("unknown-column")
-def kind_ignored(to: Audience, kind: str) -> str:
-    return (
-        f"The station kind {quoted(kind)} was ignored, because this row specifies signs and "
-        "training, which indicate an attended station. If the station is a terminal, add a column "
-        f'headed "Professional Installation". Otherwise, start this heading with {_UNDERSCORE}.'
-    )
-
-
 @message("shielding-basis")
 def shielding_ignored(to: Audience) -> str:
     return (

@@ -17,6 +17,7 @@ REVIEW_ITEMS = {
     "duty-cycle-window": "The duty cycle applies in every 6-minute period",
     "shielded-in-beam": "The shielding is effective in the main beam",
     "implausible-distance": "The unusually long distance is correct",
+    "ignored-column": "The ignored cell does not affect compliance",
     "conflicting-remark": "The value is in the correct field",
     "distance-in-sentence": "The length in the access restriction is not the public's distance",
     "positions-unknown": "The antennas may be evaluated as if they stood at one position",

@@ -98,10 +98,14 @@ def read_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, 
         # A YAML file need not pay for these imports.
         from .sheets.cells import read_csv, read_xlsx
         from .sheets.fleet import read_fleet
+        from .sheets.heading_map import read_heading_map
         from .sheets.workbooks import read_ods, read_xls
 
         read = {".xls": read_xls, ".ods": read_ods, ".xlsx": read_xlsx}.get(suffix)
-        grids = read(path) if read else [read_csv(path)]
+        heading_map = read_heading_map(path.parent)
+        grids = read(path) if read else [read_csv(path, heading_map)]
+        for grid in grids or ():
+            grid.heading_map = heading_map
         for document in read_fleet(path, grids, shared) if grids is not None else []:
             yield document, None
     else:

@@ -12,6 +12,8 @@ from ..messages.wording import verbatim
 Severity = Literal["error", "warning", "advice"]
 # A warning as the sheet is read, so that it still opens. The verdict then withholds the claim.
 UNREAD_CELL = "unread-cell"
+IGNORED_COLUMN = "ignored-column"  # the same, but the user can confirm it
+WITHHOLDING_CODES = (UNREAD_CELL, IGNORED_COLUMN)
 
 
 @dataclass(frozen=True, slots=True)
@@ -131,6 +133,10 @@ class Headings:
 
     position: Position
     taken: tuple[tuple[str, str], ...]
+    samples: tuple[str, ...] = ()  # the first value under each heading
+    unknown: tuple[str, ...] = ()  # the headings of the columns that are ignored with a message
+    listed: str | None = None  # "place" or "area" if the rows are not antennas
+    heading_map: tuple[tuple[str, str], ...] = ()  # the entries of the folder's
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ValidationError
 
 from ..messages import input_keys as messages
 from ..messages.importing import import_unresolved
+from ..messages.sheet_columns import ignored_in_source_row
 from .model import (
     FROM_LOADER,
     MOST,
@@ -28,7 +29,7 @@ from .model import (
     stated_values,
 )
 from .pictures import PATH_KEYS, beside, missing_pictures
-from .problems import Origin, Position, Problem, error, has_errors, split_advice
+from .problems import Origin, Position, Problem, error, has_errors, split_advice, warning
 from .tree import Document, Node
 from .values.kinds import is_absent
 
@@ -45,6 +46,8 @@ _HOMES: dict[type[BaseModel], str] = {
 }
 # An incomplete import writes this key, so that its station cannot be built unreviewed.
 UNRESOLVED = "unresolved"
+# A station file that is made from a sheet's row keeps the row's review items under this key.
+IGNORED_CELLS = "_ignored_cells"
 # Free text may read "N/A"; anywhere else those words mean that the key is not given.
 _TEXT_KEYS = frozenset(
     {"name", "id", "licensee", "call_sign", "file_number", "frn", "location", "make", "model"}
@@ -119,6 +122,8 @@ class _Checker:
             if model is Site and key == UNRESOLVED:
                 items = [str(item.value) for item in child.items]
                 self.problems.append(error(import_unresolved(items, key), key))
+            elif model is Site and key == IGNORED_CELLS:
+                self.problems += map(_ignored_cell, child.items)
             elif key not in keys_of(model):
                 if model is not Site or not key.startswith("_"):  # a place to keep anchors
                     self._unknown(key, model, child_path)
@@ -214,6 +219,11 @@ class _Checker:
 
 def _is_within(field: str, path: str) -> bool:
     return f"{field}.".startswith((f"{path}.", f"{path}["))
+
+
+def _ignored_cell(cell: Node) -> Problem:
+    heading, text = (cell.text_at(key) or "" for key in ("heading", "text"))
+    return warning(ignored_in_source_row(heading, text, IGNORED_CELLS), "sheet", cell.position)
 
 
 def _plain(node: Node) -> object:

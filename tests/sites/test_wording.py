@@ -69,10 +69,10 @@ def test_a_list_that_is_too_long_is_not_described_in_pydantics_words(tmp_path):
 
 
 def test_a_cell_keeps_the_reason_of_its_value_on_the_way_from_a_worker(tmp_path):
-    problem = only_problem(tmp_path, f"{SHEET},Azimuth\nA,2.4,14.25,49.2,1,400\n", "a.csv")
+    problem = only_problem(tmp_path, f"{SHEET},Blanket\nA,2.4,14.25,49.2,1,wool\n", "a.csv")
     content = pickle.loads(pickle.dumps(problem)).content
     assert content == input_sheets.ignored_cell(
-        input_values.bearing_range(input_values.value("400"))
+        input_values.not_yes_or_no(input_values.value("wool"))
     )
 
 

@@ -2,47 +2,12 @@
 
 from ...messages import Audience
 from ...sites import Area, Place, Site
+from ...sites.labels import LABELS
 from ...sites.model import SECTIONS, is_key
 from ...sites.stations import KINDS
 from ..store.editing import steps_of
 from .typed import model_at
 
-# Any other key is its own label.
-_LABELS = {
-    "kind": "Kind of station",
-    "blanket": "Blanket license",
-    "type": "Type of antenna",
-    "count": "How many",
-    "amplifiers": "Amplifiers on at once",
-    "length": "Boom length",
-    "max_scan": "Widest scan",
-    "min_elevation": "Minimum elevation angle",
-    "max_elevation": "Maximum elevation angle",
-    "no_transmit": "Transmit-inhibit zones",
-    "feed_power": "Power at the feed",
-    "duty_cycle_basis": "What limits the duty cycle",
-    "shielding_basis": "What shields it",
-    "other_sources": "Other licensees",
-    "tier": "Who goes there",
-    "outline": "Corners",
-    "measured_from_roof": "Heights are measured from a roof",
-    "file": "Picture",
-    "format": "File format",
-    "extends": "Shared files",
-    "confirmed": "Confirmed review items",
-    "prepared_by": "Signer",
-    "exhibit": "Exhibit label",
-    "other": "Other mitigation measures",
-    "auto_shutoff": "Automatic shutoff",
-    "mitigation": "Mitigation measures",
-    "places": "Evaluation points",
-    "filed": "Figures of the old exhibit",
-    "photos": "Pictures",
-    "backdrop": "Picture behind the plan",
-    "eirp": "EIRP",
-    "frn": "FRN",
-    "id": "ID",
-}
 _HEIGHTS: dict[object, str] = {Place: "Head height", Area: "Floor height"}
 _CHOICES = {
     "kind": {str(name): f"{name.capitalize()}: {kind.summary}" for name, kind in KINDS.items()},
@@ -56,7 +21,7 @@ _CHOICES = {
 def label_of(key: str, model: object = None) -> str:
     if key == "height" and model in _HEIGHTS:
         return _HEIGHTS[model]
-    return _LABELS.get(key) or key.replace("_", " ").capitalize()
+    return LABELS.get(key) or key.replace("_", " ").capitalize()
 
 
 def choice_label(key: str, choice: str) -> str:

@@ -1,6 +1,7 @@
 """Changes to the folder. Each goes through the journal, and answers with what it did."""
 
 from collections.abc import Callable
+from typing import Any
 
 from flask import Blueprint, abort, jsonify, request, url_for
 from flask.typing import ResponseReturnValue
@@ -84,22 +85,32 @@ def redo() -> ResponseReturnValue:
 def dropped() -> ResponseReturnValue:
     """`replace` names the file that it is for. With `beside`, it replaces none."""
     app, upload, replaced = state(), uploaded(DROPPED), request.args.get("replace")
-    if not replaced and dropping.is_exhibit(upload):
+    if not replaced and dropping.is_exhibit(upload, app):
         app.unsaved.keep(work := dropping.import_upload(upload, app))
         return jsonify(address=url_for("station.page", draft=work.key))
     with app.writing:
         rival = dropping.rival_of(upload, app)
         if replaced:
-            return _made(dropping.replacing(replaced, upload, app))
+            return _taken_in(dropping.replacing(replaced, upload, app))
         if rival and (rival.shares_stations or "beside" not in request.args):
             return jsonify(rival=rival.file, sharesStations=rival.shares_stations)
-        return _made(dropping.adding(upload, app))
+        return _taken_in(dropping.adding(upload, app))
 
 
-def _made(change: Change) -> ResponseReturnValue:
+def _taken_in(change: Change) -> ResponseReturnValue:
+    """`columns` is the page to go on to, if a sheet has headings that are not understood."""
+    answer = _made(change)
+    for each in state().listing.stations():
+        tables = each.reading.origin.headings
+        if each.file in answer["files"] and any(table.unknown for table in tables):
+            return answer | {"columns": url_for("columns.page", file=each.file)}
+    return answer
+
+
+def _made(change: Change) -> dict[str, Any]:
     app = state()
     app.journal.make(change)
-    return jsonify(
-        message=f"Done: {change.label}. {change.remark}".strip(),
-        files=[app.folder.name_of(path) for path, content in change.files.items() if content],
-    )
+    return {
+        "message": f"Done: {change.label}. {change.remark}".strip(),
+        "files": [app.folder.name_of(path) for path, content in change.files.items() if content],
+    }

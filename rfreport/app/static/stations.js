@@ -96,7 +96,7 @@ async function take(files) {
   const messages = answers.map(({ message }) => message).filter(Boolean);
   if (answers.every(({ isRefused }) => isRefused)) notify(messages.join("\n"));
   else if (answers.length === 1 && read.length) goTo(read[0].address);
-  else goTo(null, [...(read.length ? [`Old exhibits read: ${read.length}. Open each to check it and save it.`] : []), ...messages].join("\n"));
+  else goTo(answers.find(({ columns }) => columns)?.columns, [...(read.length ? [`Old exhibits read: ${read.length}. Open each to check it and save it.`] : []), ...messages].join("\n"));
 }
 
 async function followBuild(first) {
@@ -133,8 +133,8 @@ addEventListener("keydown", (event) => {
 });
 $("#upload").addEventListener("change", guarded(({ target }) => take([...target.files])));
 $("#replacement").addEventListener("change", guarded(async ({ target }) => {
-  const { message } = await replace(target.dataset.file, target.files[0]).finally(() => (target.value = ""));
-  goTo(null, message);
+  const { message, columns } = await replace(target.dataset.file, target.files[0]).finally(() => (target.value = ""));
+  goTo(columns, message);
 }));
 for (const type of ["dragover", "dragleave", "drop"]) {
   addEventListener(type, guarded(async (event) => {

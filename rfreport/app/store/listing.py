@@ -11,6 +11,7 @@ from pathlib import Path
 from ...batch.fingerprint import digest
 from ...batch.names import output_stem
 from ...hazard import review
+from ...hazard.entry_checks import entry_items
 from ...hazard.people.positions import has_plan
 from ...sites import Position, Problem, Reading, SiteError, read_sites
 from ...sites.loading import YAML_SUFFIXES, read_documents
@@ -77,7 +78,8 @@ class Listed:
         """The same for as long as its verdict is."""
         site = self.reading.site
         values = site and site.model_dump(warnings=False, exclude_unset=True)
-        return digest(repr((self.file, self.number, values, self.reading.problems)))
+        items = site and [item.message for item in entry_items(site)]  # 4,500 m is not 4500 m
+        return digest(repr((self.file, self.number, values, items, self.reading.problems)))
 
 
 @dataclass

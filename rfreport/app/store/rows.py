@@ -11,8 +11,9 @@ from ...batch.fingerprint import digest
 from ...sites import Site
 from ...sites.model import SECTIONS, keys_of
 from ...sites.pictures import beside
-from ...sites.problems import UNREAD_CELL, Problem, printable
+from ...sites.problems import IGNORED_COLUMN, UNREAD_CELL, Problem, printable
 from ...sites.tree import Document, Node
+from ...sites.validate import IGNORED_CELLS
 from .draft import plain
 
 # The app builds a file with this key in place of its row, for as long as the row stays as it was.
@@ -37,6 +38,9 @@ def unread_in(row: Document) -> list[Problem]:
 def station_text(row: Document, sheet: Path) -> str:
     """For a file beside the sheet. The values of shared files become its own."""
     data = _data(row.root, Site, sheet.parent) | {MADE_OF_ROW: mark_of(row)}
+    ignored = [p.content.parameters for p in row.problems if p.content and p.code == IGNORED_COLUMN]
+    if ignored:
+        data[IGNORED_CELLS] = [{key: cell[key] for key in ("heading", "text")} for cell in ignored]
     at = row.root.position
     remarks = [f"From {sheet.name}, row {at.line}."]
     remarks += [p.message for p in row.problems if p.severity == "warning"]

@@ -18,12 +18,16 @@ from ...messages import input_sheets as messages
 from ..file_types import DESCRIPTIONS, WORKBOOKS, file_type
 from ..files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
 from ..problems import Position, Problem, SiteError, error
+from .heading_map import HeadingMap
 from .headings import column
 
 MAX_BYTES = 50 * MEGABYTE
 MAX_TITLE_ROWS = 50
 # The overview's workbook carries this title, so that it is never mistaken for a fleet sheet.
 SUMMARY_TITLE = "rfreport summary"
+# Excel stores a control character as _x000B_ and the like, and exports keep that.
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
+_LINE_BREAK = re.compile("\r\n?|[\v\f]")  # Word's own is a vertical tab
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +47,7 @@ class CellGrid:
     hidden: bool = False
     problems: list[Problem] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
+    heading_map: HeadingMap = field(default_factory=HeadingMap)
 
     def put(self, row: int, index: int, cell: Cell) -> None:
         if cell.text or cell.fault:
@@ -63,11 +68,11 @@ class CellGrid:
         return Position(self.source, row, self.sheet, letters or None)
 
 
-def read_csv(path: Path) -> CellGrid:
+def read_csv(path: Path, heading_map: HeadingMap) -> CellGrid:
     problems: list[Problem] = []
     text = read_text(path, MAX_BYTES, problems)
     declared = re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE)
-    delimiter = declared[1] if declared else _delimiter(text)
+    delimiter = declared[1] if declared else _delimiter(text, heading_map)
     rows = {}
     number = 0
     # Without strict, a quotation mark that is never closed would swallow the rows after it.
@@ -77,14 +82,15 @@ def read_csv(path: Path) -> CellGrid:
     )
     try:
         for number, row in enumerate(reader, 1):
-            rows[number] = {n: Cell(cell.strip()) for n, cell in enumerate(row, 1) if cell.strip()}
+            cells = enumerate(map(text_cell, row), 1)
+            rows[number] = {n: cell for n, cell in cells if cell.text}
     except csv.Error as cause:
         at = Position(str(path), number + 1)
         raise SiteError(error(messages.csv_syntax(str(cause)), at=at)) from None
     return CellGrid(str(path), None, rows, delimiter, problems=problems)
 
 
-def _delimiter(text: str) -> str:
+def _delimiter(text: str, heading_map: HeadingMap) -> str:
     """The separator that splits some early line into the most known headings."""
     lines = [
         line[:5000] for line in islice(filter(str.strip, io.StringIO(text)), 2 * MAX_TITLE_ROWS)
@@ -92,7 +98,8 @@ def _delimiter(text: str) -> str:
 
     def headings(delimiter: str) -> int:
         cells = (line.replace('"', "").split(delimiter) for line in lines)
-        return max((sum(bool(column(cell.strip())) for cell in row) for row in cells), default=0)
+        meant = ([heading_map.translated(cell.strip()) for cell in row] for row in cells)
+        return max((sum(bool(column(text)) for text in row) for row in meant), default=0)
 
     return max(",;\t|", key=headings)
 
@@ -167,9 +174,13 @@ def error_cell(shown: str) -> Cell:
 
 
 def text_cell(value: object) -> Cell:
-    # Excel stores a carriage return, a line feed or a tab as _x000D_ and the like.
-    text = re.sub("_x000([9ADad])_", lambda code: chr(int(code[1], 16)), str(value))
-    return Cell(re.sub("\r\n?", "\n", text).strip())
+    text = _ESCAPE.sub(_unescaped, str(value))
+    return Cell(_LINE_BREAK.sub("\n", text).strip())
+
+
+def _unescaped(escape: re.Match[str]) -> str:
+    character = chr(int(escape[1], 16))
+    return character if character.isprintable() or character in "\t\n\v\f\r" else " "
 
 
 def number_cell(value: float, pattern: str) -> Cell:

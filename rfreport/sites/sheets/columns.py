@@ -35,9 +35,14 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
     result = Columns()
     receiving = _under_receive(grid, header)
     found: dict[int, Column] = {}
-    for index, text in texts.items():
+    for index, heading in texts.items():
+        text = grid.heading_map.translated(heading, listed)
         column = headings.listed_column(listed, text) if listed else headings.column(text)
-        if headings.is_receive(text) or (column and index in receiving and column.key in _DIRECTED):
+        if text.startswith("_"):
+            result.meanings[index] = messages.not_used()
+        elif headings.is_receive(text) or (
+            column and index in receiving and column.key in _DIRECTED
+        ):
             result.meanings[index] = messages.not_used_receive()
         elif column:
             found[index] = column
@@ -45,7 +50,8 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
             result.meanings[index] = messages.not_used()
             result.problems += _unknown(text, grid.at(header, index), bool(listed))
     if listed:
-        found = _with_one_name(found, texts, listed)
+        meant = {n: grid.heading_map.translated(text, listed) for n, text in texts.items()}
+        found = _with_one_name(found, meant, listed)
     exact = {
         column.key
         for column in found.values()
@@ -57,9 +63,7 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
         "frequency" in exact and bool(exact & _POWERS and exact & _SIZES)
     )
     keys = {column.key for column in found.values()}
-    for index, column in sorted(
-        found.items(), key=lambda item: not item[1].is_exact or item[1].key in headings.LATER_KEYS
-    ):
+    for index, column in sorted(found.items(), key=lambda item: _precedence(item[1])):
         if column.key == "any_power":  # at the feed is the worse reading, unless a loss follows it
             amplifier = "amplifier_power" not in keys and keys & {
                 "line_loss",
@@ -81,6 +85,11 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
             result.meanings[index] = described(column)
     result.problems += _advice(grid, header, texts, result)
     return result
+
+
+def _precedence(column: Column) -> tuple[bool, bool]:
+    """A heading that has been understood for longer keeps its meaning."""
+    return column.is_recent, not column.is_exact or column.key in headings.LATER_KEYS
 
 
 def described(column: Column) -> Message:
@@ -128,13 +137,11 @@ def _with_one_name(
 ) -> dict[int, Column]:
     """Beside a column called Place, one called Name is the site's."""
     names = [index for index, column in found.items() if column.key == "name"]
-    plain = [index for index in names if section not in texts[index].lower()]
+    plain = [index for index in names if not headings.names_list(section, texts[index])]
     return found | dict.fromkeys(plain if len(names) > 1 else [], Column("site", "id", None))
 
 
 def _unknown(heading: str, at: Position, is_list: bool) -> list[Problem]:
-    if heading.startswith("_"):
-        return []
     if not is_list and (meaning := headings.likely_meaning(heading)):
         return [error(messages.misspelled_column(heading, meaning), at=at)]
     return [warning(messages.unknown_column(heading, meaning_of(heading)), at=at)]

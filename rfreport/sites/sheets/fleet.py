@@ -9,7 +9,7 @@ from ...messages import input_sheets as messages
 from ..files import refusal
 from ..problems import Position, Problem, advice, error, warning
 from ..tree import Document, Node
-from ..values.kinds import same_answer
+from ..values.kinds import is_absent, same_answer
 from ..yaml.extends import SharedFiles, overlay
 from . import headings as columns
 from .cells import CellGrid
@@ -156,10 +156,13 @@ def _without_partial_backdrop(site: Node, base: Node) -> list[Problem]:
     if own is None:
         return []
     shared = base.mapping.get("backdrop", Node({}, own.position))
-    if {"file", "width"} <= {*shared.mapping, *own.mapping}:
+    absent = {key for key, node in own.mapping.items() if is_absent(str(node.value))}
+    if {"file", "width"} <= {*shared.mapping, *own.mapping} - absent:
         return []
     del site.mapping["backdrop"]
-    if not own.mapping:  # its cells could not be read, and each has its warning
+    if absent & {"file", "width"} and shared.mapping:  # N/A removes a shared value
+        site.mapping["backdrop"] = Node(None, own.position)
+    if own.mapping.keys() == absent:  # any other cell could not be read, and has its warning
         return []
     return [warning(messages.incomplete_backdrop(), at=own.position)]
 

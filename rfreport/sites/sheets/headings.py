@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
+from ..labels import LABELS
 from ..model import SECTIONS, Antenna, Area, Backdrop, Filed, Mitigation, Place, Site, keys_of
 from ..tree import key_name
 from ..validate import closest
@@ -64,6 +65,7 @@ LATER_KEYS = NEWEST_KEYS | frozenset(
 _NUMERIC_SITE_KEYS = ("latitude", "longitude", "barrier", "other_sources", "separation")
 # Common headings that happen to lie close to a key.
 _NOT_MISSPELLINGS = frozenset({"county", "country", "weight", "mode", "data", "rate", "license"})
+_NOT_MISSPELLINGS |= {"site_elevation", "ground_elevation"}
 
 _UNIT = (
     r"[cmk]?m|ft|in|feet|inch(?:es)?|(?:centi)?met(?:er|re)s?|[kmg]hz|[km]?w|watts?|db[iwmdk]?|dbic"
@@ -160,7 +162,25 @@ _USUAL: tuple[tuple[Section, str, str], ...] = (
     ("mitigation", "signs", r"(warning |rf )?(signs|signage)( posted)?"),
     ("row", "mode", r"t r( mode)?|receive mode"),
 )
-_LISTS: dict[Section, tuple[list[str], list[str]]] = {
+# Sheets have had these headings since before they were understood, and must still open.
+_RECENT: tuple[tuple[Section, str, str], ...] = (
+    (
+        "antenna",
+        "center_height",
+        r"(rad |radiation )?center( line)?( height)? (agl|above ground( level)?)"
+        r"|center line( height)?|height center line|rad center|rc ?agl|hub height( agl)?",
+    ),
+    (
+        "site",
+        "barrier",
+        r"barrier (distance|radius)|distance barrier|distance (nearest |closest )?public"
+        r"|(nearest|closest) public( access| approach)?( distance)?",
+    ),
+    ("site", "kind", r"station kind"),
+)
+_KEYS_BY_LABEL = {key_name(label): key for key, label in LABELS.items()}
+# Each table's keys, and those that tell it from the others.
+LISTED: dict[Section, tuple[list[str], list[str]]] = {
     "area": (list(keys_of(Area)), ["outline", "radius"]),
     "place": (list(keys_of(Place)), ["distance"]),
 }
@@ -172,6 +192,7 @@ class Column:
     key: str
     unit: str | None
     is_exact: bool = True  # the heading is the key itself
+    is_recent: bool = False  # an earlier release ignored it
 
     @property
     def is_numeric(self) -> bool:
@@ -200,6 +221,14 @@ def _words(heading: str) -> tuple[list[str], str | None]:
     elif found:
         unit = None
     return [_SAME_WORD.get(word, word) for word in re.findall(r"[a-z0-9]+|#", text.lower())], unit
+
+
+def words_of(heading: str) -> list[str]:
+    return _words(heading)[0]
+
+
+def unit_of(heading: str) -> str | None:
+    return _words(heading)[1]
 
 
 def is_receive(heading: str) -> bool:
@@ -236,7 +265,24 @@ def column(heading: str) -> Column | None:
     if text.replace(" ", "_") in ANTENNA_KEYS and text not in ("height", "name", "type"):
         return Column("antenna", text.replace(" ", "_"), unit, is_exact=False)
     found = ((section, key) for section, key, pattern in _USUAL if re.fullmatch(pattern, text))
-    return next((Column(*pair, unit, is_exact=False) for pair in found), None)
+    usual = next((Column(*pair, unit, is_exact=False) for pair in found), None)
+    return usual or _recent_column(heading, text, unit)
+
+
+def _recent_column(heading: str, text: str, unit: str | None) -> Column | None:
+    label = _labeled_key(heading)
+    if label in _HEADINGS and label not in ("format", "extends"):  # a bad one would be fatal
+        return Column(*_HEADINGS[label], unit, is_exact=False, is_recent=True)
+    if text == "center" and "centerline" in heading.lower():  # and not a cost center
+        text = "center line"
+    found = ((section, key) for section, key, pattern in _RECENT if re.fullmatch(pattern, text))
+    return next((Column(*pair, unit, is_exact=False, is_recent=True) for pair in found), None)
+
+
+def _labeled_key(heading: str) -> str:
+    """The key that the app labels in this way, if any. Brackets may hold only a unit."""
+    name, bracketed = _split(heading)
+    return _KEYS_BY_LABEL.get(name, "") if not bracketed or unit_of(heading) else ""
 
 
 def _is_remark(bracketed: str) -> bool:
@@ -246,6 +292,8 @@ def _is_remark(bracketed: str) -> bool:
 
 def listed_column(section: Section, heading: str) -> Column | None:
     """In a table of places or areas, where a column also says which site a row belongs to."""
+    if heading.startswith("_"):
+        return None
     words, unit = _words(heading)
     text = " ".join(word for word in words if word not in ("of", "the", "from", "antenna"))
     if re.fullmatch(r"id|(site|station|truck|terminal)( id| name)?", text):
@@ -257,21 +305,27 @@ def listed_column(section: Section, heading: str) -> Column | None:
         "limit": "tier",
     }.get(text, text)
     key = text.removeprefix(f"{section} ").replace(" ", "_")
-    return Column(section, key, unit) if key in _LISTS[section][0] else None
+    if key in LISTED[section][0]:
+        return Column(section, key, unit)
+    key = "name" if (section, text) == ("place", "evaluation point") else _labeled_key(heading)
+    return Column(section, key, unit, False, is_recent=True) if key in LISTED[section][0] else None
 
 
-def listed_section(headings: list[str], title: str) -> Section | None:
-    """Whether these headings are those of a table of places or of areas."""
-    columns = [column(heading) for heading in headings]
-    if any(each and each.key in ("frequency", "gain", "diameter", "extends") for each in columns):
-        return None
-    for section, (_, telling) in _LISTS.items():
-        keys = [each.key for text in headings if (each := listed_column(section, text))]
-        named = any(section in text.lower() for text in (title, *headings))
-        placed = named and section == "place" and {"east", "latitude"} & set(keys)
-        if len(keys) >= 2 and (placed or set(telling) & set(keys)):
-            return section
-    return None
+def names_list(section: Section, text: str) -> bool:
+    return section in text.lower().replace("evaluation point", "place")
+
+
+def describes_antennas(headings: list[str]) -> bool:
+    columns = filter(None, map(column, headings))
+    return any(each.key in ("frequency", "gain", "diameter", "extends") for each in columns)
+
+
+def is_list_of(section: Section, headings: list[str], title: str) -> bool:
+    """Whether these headings are those of a table of places, or of areas."""
+    keys = [each.key for text in headings if (each := listed_column(section, text))]
+    named = any(names_list(section, text) for text in (title, *headings))
+    placed = named and section == "place" and {"east", "latitude"} & set(keys)
+    return len(keys) >= 2 and bool(placed or set(LISTED[section][1]) & set(keys))
 
 
 def likely_meaning(heading: str) -> str | None:

@@ -57,7 +57,8 @@ def _heading_kind(grid: CellGrid, cells: dict[int, Cell]) -> Section | None:
     )
     if len(texts) < 2 or 4 * numbers > len(texts):
         return None
-    if listed := headings.listed_section(texts, grid.sheet or ""):
+    own, texts = texts, [grid.heading_map.translated(text) for text in texts]
+    if listed := _listed_section(grid, own, texts):
         return listed
     known = [column for text in texts if (column := headings.column(text))]
     telling = [c for c in known if c.key == "extends" or (c.section == "antenna" and c.is_numeric)]
@@ -66,12 +67,22 @@ def _heading_kind(grid: CellGrid, cells: dict[int, Cell]) -> Section | None:
     return "antenna" if telling and enough else None
 
 
+def _listed_section(grid: CellGrid, own: list[str], for_antennas: list[str]) -> Section | None:
+    if headings.describes_antennas(for_antennas):
+        return None
+    for section in headings.LISTED:
+        texts = [grid.heading_map.translated(text, section) for text in own]
+        if headings.is_list_of(section, texts, grid.sheet or ""):
+            return section
+    return None
+
+
 def _is_aside(grid: CellGrid, cells: dict[int, Cell], table: Layout, before_table: bool) -> bool:
     """A total, a footnote, or the title of the next table."""
     first = cells[min(cells)].text
     if _TOTAL.fullmatch(first):
         own = (
-            headings.column(grid.rows[table.header][n].text)
+            headings.column(grid.heading_map.translated(grid.rows[table.header][n].text))
             for n in cells
             if n in grid.rows[table.header]
         )

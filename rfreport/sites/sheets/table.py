@@ -6,12 +6,11 @@ from dataclasses import dataclass, field, replace
 
 from pydantic import BaseModel
 
-from ...messages import Message, input_values
+from ...messages import Message, input_values, sheet_columns
 from ...messages import input_sheets as messages
-from ..model import Antenna, Area, Backdrop, Mitigation, Place, Site, fault_in
+from ..model import Antenna, Area, Backdrop, Mitigation, Place, Site, fault_in, value_in
 from ..problems import Headings, Position, Problem, advice, error, warning
 from ..rules import SHIELDING_KEYS, claims_shielding
-from ..stations import KINDS
 from ..tree import Node
 from ..values import units
 from ..values.kinds import is_absent, is_yes
@@ -20,6 +19,7 @@ from .bands import bands_in
 from .cells import Cell, CellGrid
 from .columns import columns_of, described
 from .headings import LATER_KEYS, NEWEST_KEYS, RAISING_KEYS, Column, Section, is_total_power
+from .ignored import IgnoredCells
 from .layout import Layout
 from .schedule_b import ROOF_KEYS, as_range
 from .separators import decimal_mark, with_decimal_points
@@ -27,6 +27,7 @@ from .separators import decimal_mark, with_decimal_points
 _HIGHEST_GHZ = 100
 _LISTS_OF_PAIRS = ("outline", "positions")
 _TWO_HEIGHTS = {"bottom_edge_height", "center_height"}
+_HEIGHTS = (*_TWO_HEIGHTS, "top_height", *ROOF_KEYS)
 _MODELS: dict[Section, type[BaseModel]] = {
     "site": Site,
     "mitigation": Mitigation,
@@ -57,7 +58,9 @@ class Table:
         self.heading_cells = grid.rows[layout.header]
         self.columns = columns_of(grid, layout.header, layout.listed)
         self.problems = [*grid.problems, *self.columns.problems, *layout.problems]
-        self._take_row_of_units(layout.header + 1)
+        self.problems += grid.heading_map.problems
+        unit_row = self._take_row_of_units(layout.header + 1)
+        self.ignored = IgnoredCells(grid, layout.header, self.columns, unit_row)
         self._leave_out_receivers()
         used = self.columns.used
         typed = (
@@ -68,10 +71,19 @@ class Table:
             if used[index].key != "positions"  # whose commas stand between east and north
         )
         self.decimal_mark = decimal_mark(typed, grid.delimiter)
-        taken = (
-            (cell.text, self.columns.meanings[n].text()) for n, cell in self.heading_cells.items()
+        self.headings = self._headings(layout.header)
+
+    def _headings(self, header: int) -> Headings:
+        cells, rows = self.heading_cells.items(), [self.grid.rows[n] for n in self.numbers]
+        faulted = {p.position for p in self.columns.problems if p.severity != "advice"}
+        return Headings(
+            self.grid.at(header),
+            taken=tuple((cell.text, self.columns.meanings[n].text()) for n, cell in cells),
+            samples=tuple(next((row[n].text for row in rows if n in row), "") for n, _ in cells),
+            unknown=tuple(cell.text for n, cell in cells if self.grid.at(header, n) in faulted),
+            listed=self.listed,
+            heading_map=tuple(sorted(self.grid.heading_map.meanings.items())),
         )
-        self.headings = Headings(grid.at(layout.header), tuple(taken))
 
     def text(self, number: int, section: Section, key: str) -> str | None:
         cells, used = self.grid.rows[number], self.columns.used.items()
@@ -80,10 +92,10 @@ class Table:
         )
         return next(found, None)
 
-    def _take_row_of_units(self, number: int) -> None:
+    def _take_row_of_units(self, number: int) -> int | None:
         """Some sheets give the units in a row of their own, under the headings."""
         if number not in self.numbers:
-            return
+            return None
         cells, used = self.grid.rows[number], self.columns.used
         numeric = {n: c for n, c in used.items() if n in cells and c.is_numeric}
         words = all(
@@ -95,6 +107,8 @@ class Table:
                 used[index] = replace(column, unit=column.unit or cells[index].text.strip("([-])"))
                 self.columns.meanings[index] = described(used[index])
             self.numbers.remove(number)
+            return number
+        return None
 
     def _leave_out_receivers(self) -> None:
         """Form 312 lists an antenna again for each band in which it receives."""
@@ -136,6 +150,7 @@ class Table:
         if self.listed:
             row.problems += _without_baseless_shielding(row.values.get(self.listed, {}))
         row.problems += self._without_own_kind(number, row.values.get("site", {}))
+        row.problems = self.ignored.reviewed(number, row.values, row.problems)
         return row
 
     def _withholds(self, number: int, key: str, unread: str) -> bool:
@@ -150,6 +165,8 @@ class Table:
         is_second_height = column.key in _TWO_HEIGHTS and keys >= _TWO_HEIGHTS
         if column.key in (*NEWEST_KEYS, *ROOF_KEYS) or (is_second_height and not column.is_exact):
             return True
+        if column.is_recent:
+            return True
         return self.columns.is_whole_by_keys and (not column.is_exact or column.key in LATER_KEYS)
 
     def _misfit(self, number: int, section: Section, key: str, node: Node) -> Message | None:
@@ -162,11 +179,17 @@ class Table:
         if fault := fault_in(_MODELS.get(section, Antenna), key, text):
             return fault
         if key == "max_scan" and re.search("[1-9]", text) and not self._extends(number):
-            is_panel = (self.text(number, "antenna", "type") or "").lower() == "panel"
+            is_panel = self._type(number) == "panel"
             return None if is_panel else messages.scan_without_panel()
+        if key == "barrier" and not self._extends(number):
+            has_height = any(self.text(number, "antenna", each) for each in _HEIGHTS)
+            return None if has_height else sheet_columns.barrier_without_height()
         if key == "min_elevation" and not self.text(number, "site", "kind"):
             return fault_in(Antenna, "max_elevation", text)  # which is above the horizon
         return None
+
+    def _type(self, number: int) -> object:
+        return value_in(Antenna, "type", self.text(number, "antenna", "type"))
 
     def _extends(self, number: int) -> bool:
         return any(self.text(number, section, "extends") for section in ("site", "antenna"))
@@ -174,16 +197,16 @@ class Table:
     def _without_own_kind(self, number: int, site: dict[str, Node]) -> list[Problem]:
         """An older sheet may call a staffed truck a vehicle, for its own ends."""
         node, columns = site.get("kind"), self.columns.used.values()
-        named = next(
-            (k for name, k in KINDS.items() if node and name == str(node.value).lower()), None
-        )
+        is_vehicle = node and str(node.value).lower() == "vehicle"
         answers = (self.text(number, "mitigation", key) or "" for key in ("signs", "training"))
-        if not node or not named or named.is_attended or not all(map(is_yes, answers)):
+        if not node or not is_vehicle or not all(map(is_yes, answers)):
             return []
         if any(column.key == "professional_installation" for column in columns):
             return []
         del site["kind"]
-        return [warning(messages.kind_ignored(str(node.value)), at=node.position)]
+        return [
+            warning(sheet_columns.ambiguous_kind("Kind", str(node.value)), "sheet", node.position)
+        ]
 
     def _stray(self, cell: Cell, index: int, at: Position) -> Problem:
         if self.grid.delimiter and index > max(self.heading_cells):
@@ -251,12 +274,7 @@ class Table:
             self.text(number, "antenna", key)
             for key in ("diameter", "major_axis", "width", "minor_major")
         )
-        return (
-            "GHz"
-            if has_size
-            and (self.text(number, "antenna", "type") or "").lower() not in ("compact", "yagi")
-            else None
-        )
+        return "GHz" if has_size and self._type(number) not in ("compact", "yagi") else None
 
 
 def _put(values: dict[str, Node], key: str, node: Node, column: Column) -> None:

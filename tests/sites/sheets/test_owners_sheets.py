@@ -125,7 +125,7 @@ def test_a_sheet_that_worked_with_ignored_columns_gives_the_same_station(tmp_pat
     )
     [site] = load_sites(write(tmp_path, "a.csv", text))
     assert (site.name, analyze(site).antennas[0].levels.feed_power_w) == ("A", 100)
-    assert codes(site.origin.warnings) == ["unknown-column"] * 5
+    assert codes(site.origin.warnings) == ["unknown-column"] * 4 + ["ignored-column"]  # the HPA
 
 
 def test_a_footnote_is_skipped_and_is_a_warning_if_it_bears_on_a_value(tmp_path):

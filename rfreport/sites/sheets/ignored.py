@@ -1,0 +1,140 @@
+"""Which of a row's ignored cells could decide compliance, and so must be reviewed."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+
+from ...messages import Message
+from ...messages import input_sheets as reasons
+from ...messages import sheet_columns as messages
+from ..model import Antenna, Site, keys_of, value_in
+from ..problems import Problem, warning
+from ..tree import Node
+from ..values import units
+from ..values.kinds import is_absent
+from . import headings
+from .cells import CellGrid
+from .columns import Columns
+from .headings import Section
+
+_UNITS = (*units.METERS, *units.WATTS, *units.DBW_OFFSETS)
+_UNITS += ("mw", "db", "dbi", "dbd", "°", "deg", "degs", "degree", "degrees", "yd", "yds", "yards")
+_UNIT = "|".join(map(re.escape, sorted(_UNITS, key=len, reverse=True)))
+_QUANTITY = re.compile(
+    r"(?:(?:about|approx|ca|max|min|up to|at least|over|under|\+/-)\.? ?|[~≈<>≤≥±=Ø] ?)*"
+    rf"[-+]?[.,]?\d[\d.,/ x×-]*(?:to [\d.,]+ ?)?(?P<unit>{_UNIT})(?![a-z²³])\.?(?P<rest>.{{0,40}})",
+    re.I,
+)
+_UNIT_IN_HEADING = re.compile(
+    rf"[(\[] ?(?:in )?(?:{_UNIT})\.?(?![\w²³/])|\b(feet|met(er|re)s)\b", re.I
+)
+_MEASURED = re.compile(
+    r"\b(distance|height|length|width|depth|diameter|radius|setback|standoff|clearance|separation"
+    r"|spacing|offset|agl|nearest|closest|angle|elevation|azimuth|tilt|scan|bearing"
+    r"|power|amplifiers?|eirp|erp|gain|loss|backoff)s?\b|\b(fence|barrier)\b"
+)
+# Their numbers only look like quantities: a satellite at 101 W, a budget of 5M.
+_NOT_MEASURED = re.compile(
+    r"\b(satellite|slot|orbit\w*|longitude|latitude|coordinates|address|cost|price|budget|rate"
+    r"|bandwidth|emission|temperature)s?\b"
+)
+_IDENTIFIER = re.compile(r"\b(model|make|vendor|type|serial( number)?|part number|id|date|code)$")
+# Form 312 asks for these, and no calculation could use them.
+_IRRELEVANT = re.compile(
+    r"\b(a?msl|asl|sea level|(site|ground) elevation|eirp density|eirp per carrier)\b"
+)
+_TO_PEOPLE = re.compile(r"\b(distance|setback|clearance|nearest|closest)\b")
+
+
+def holds_measurement(heading: str, text: str) -> bool:
+    """Whether the cell is a length, an angle or a power, by its own unit or by its heading."""
+    words, text = " ".join(headings.words_of(heading)), units.tidy(text)
+    if not re.search(r"\d", text) or _IRRELEVANT.search(words):
+        return False
+    unit = headings.unit_of(heading) or ""
+    is_named = bool(_MEASURED.search(words))
+    if _NOT_MEASURED.search(words) and (not is_named or re.search(r"\b(cost|price)", words)):
+        return False
+    if (unit.lower() in _UNITS and (unit != "In" or is_named)) or _UNIT_IN_HEADING.search(heading):
+        return True
+    if _IDENTIFIER.search(words):
+        return False
+    if is_named and not unit and re.fullmatch(r"[^\w]*\d[^a-zA-Z]*", text):
+        return True
+    quantity = (_QUANTITY.search if is_named else _QUANTITY.fullmatch)(text[:200])
+    if not quantity:
+        return False
+    # "100 W Main Street" and "12 in stock" are not quantities.
+    is_word = quantity["unit"] in ("W", "M", "in") and re.match(r" ?[A-Za-z]", quantity["rest"])
+    return is_named or not is_word
+
+
+class IgnoredCells:
+    """Of one table."""
+
+    def __init__(self, grid: CellGrid, header: int, columns: Columns, unit_row: int | None) -> None:
+        self.grid, self.header, self.columns = grid, header, columns
+        self.unit_cells = grid.rows[unit_row] if unit_row else {}
+
+    def reviewed(
+        self, number: int, values: Mapping[Section, Mapping[str, Node]], problems: Iterable[Problem]
+    ) -> list[Problem]:
+        """The row's problems, with a review item in place of each warning that needs one."""
+        found = list(problems)
+        warned = {p.position: p for p in found if p.code == reasons.unknown_column.code}
+        for index, cell in self.grid.rows[number].items():
+            if index in self.columns.used and not warned:
+                continue
+            at = self.grid.at(number, index)
+            problem = warned.get(at) or warned.get(self.grid.at(self.header, index))
+            if item := self._item(index, cell.text, problem.content if problem else None, values):
+                found = [each for each in found if each is not problem]
+                found.append(warning(item, "sheet", at))
+        return found
+
+    def _item(
+        self,
+        index: int,
+        text: str,
+        why: Message | None,
+        values: Mapping[Section, Mapping[str, Node]],
+    ) -> Message | None:
+        own, unit = self.grid.rows[self.header].get(index), self.unit_cells.get(index)
+        heading, column = own.text if own else "", self.columns.used.get(index)
+        if why is None:  # "Distance to Receiving Dock" has nothing to do with a receive band
+            is_receive = own and self.columns.meanings[index].is_a(reasons.not_used_receive)
+            if not (is_receive and _TO_PEOPLE.search(heading.lower())):
+                return None
+        elif column and column.key == "kind":
+            return messages.unusable_cell(heading, text, why.parameters["reason"])
+        elif column and column.section in ("backdrop", "filed"):
+            return None
+        meant = self.grid.heading_map.translated(heading)
+        full = f"{meant} ({unit.text.strip('([])')})" if unit else meant
+        if is_absent(text) or not holds_measurement(full, text):
+            return None
+        if why and why.is_a(reasons.ignored_cell):
+            return messages.unusable_cell(heading, text, why.parameters["reason"])
+        if why and why.is_a(reasons.duplicate_column):
+            if _repeats_used_value(full, text, values):
+                return None
+            return messages.overruled_value(heading, text, why.parameters["key"])
+        if not heading:
+            return messages.measurement_without_heading(heading, text)
+        return messages.ignored_measurement(heading, text)
+
+
+def _repeats_used_value(
+    heading: str, text: str, values: Mapping[Section, Mapping[str, Node]]
+) -> bool:
+    """Such as a diameter in feet beside the one in meters, to within its rounding."""
+    column = headings.column(heading)
+    if not column or not (used := values.get(column.section, {}).get(column.key)):
+        return False
+    model = Site if column.section == "site" else Antenna
+    if column.key not in keys_of(model):
+        return False
+    typed = f"{text} {column.unit}" if column.unit and text[-1].isdigit() else text
+    first, second = (value_in(model, column.key, each) for each in (used.value, typed))
+    are_numbers = isinstance(first, float) and isinstance(second, float)
+    return are_numbers and math.isclose(first, second, rel_tol=0.02)
