@@ -17,7 +17,14 @@ from pathlib import Path
 from statistics import median
 from timeit import timeit
 
-from bench_support import measure, rfreport, running_app, write_fleet, write_teleport
+from bench_support import (
+    measure,
+    rfreport,
+    running_app,
+    write_failing_roofs,
+    write_fleet,
+    write_teleport,
+)
 
 from rfreport.exhibit.fonts import FOLDER
 from rfreport.exhibit.pdf.resources import FONT_FACES, FONTS_URL
@@ -99,10 +106,12 @@ def memory(work: Path, sites: int) -> Iterator[Row]:
 
 def plans(work: Path, sites: int) -> Iterator[Row]:
     names = ("fenced_teleport", "gateway", TRUCK.stem)
-    turns = [[rfreport("check", TRUCK.with_stem(each)).seconds for each in names] for _ in range(9)]
-    teleport, gateway, truck = map(median, zip(*turns, strict=True))
+    files = [write_failing_roofs(work), *map(TRUCK.with_stem, names)]
+    turns = [[rfreport("check", each).seconds for each in files] for _ in range(9)]
+    roofs, teleport, gateway, truck = map(median, zip(*turns, strict=True))
     yield "check, the fenced teleport / one truck", teleport, truck, "s", "at most 2"
     yield "check, the gateway / one truck", gateway, truck, "s", "at most 5"
+    yield "check, six failing roofs / one truck", roofs, truck, "s", "at most 5"
     large, small = (rfreport("check", write_teleport(work, count)) for count in (100, 10))
     yield "check of a plan, 100 antennas / 10", large.seconds, small.seconds, "s", "at most 12"
     yield "Its peak memory", large.megabytes, small.megabytes, "MB", "at most 12"

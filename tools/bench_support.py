@@ -67,6 +67,24 @@ def rfreport(*arguments: object, installed_in: Path | None = None) -> Cost:
     return measure(sys.executable, "-m", "rfreport", *arguments, folder=installed_in)
 
 
+def write_failing_roofs(work: Path) -> Path:
+    """One antenna, whose beam crosses six roofs and the buildings under them."""
+    spots = ((39, -22), (29, -40), (11, -52), (-12, -56), (-36, -49), (-56, -32))
+    roofs = "".join(
+        f"  - {{name: Roof {n + 1}, height: {12 + 2 * n} m, radius: 8 m, east: {east} m, "
+        f"north: {north} m}}\n"
+        for n, (east, north) in enumerate(spots)
+    )
+    (path := work / "failing_roofs.yaml").write_text(
+        "name: Six failing roofs\n"
+        "antennas: [{diameter: 2.4 m, feed_diameter: 10 cm, frequency: 14.25 GHz, gain: 49.2 dBi,\n"
+        "  feed_power: 200 W, center_height: 2 m, min_elevation: 10, azimuth: 110 to 250}]\n"
+        f"areas:\n{roofs}",
+        "utf-8",
+    )
+    return path
+
+
 def write_teleport(folder: Path, count: int) -> Path:
     """Different antennas in rows of ten inside one fence, with five places."""
     lines = ["extends: _shared.yaml", "name: Teleport", "antennas:"]

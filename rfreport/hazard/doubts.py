@@ -19,7 +19,7 @@ from .entry_checks import entry_items
 from .filing_items import filing_items
 from .people.shares import total_percent
 from .perimeter import Perimeter
-from .plan.results import AreaAnalysis
+from .plan.results import AreaAnalysis, InteriorAnalysis
 from .reasons import Reason, Spot, shielding_field
 from .sensitivity import resting_on_duty_cycle
 from .sentences import denies
@@ -116,6 +116,8 @@ def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
         if spot.must_be_cured or spot.own_percent / passed <= allowed:
             continue
         in_beam = total_percent([each for each in spot.shares if each.point.in_main_lobe])
+        if isinstance(spot, InteriorAnalysis):  # a beam may fall far from the worst point
+            in_beam = max(in_beam, spot.region.percent_in_beams())
         if spot.largest.point.in_main_lobe or in_beam / passed > allowed:
             yield _shielding_item(say.shielded_in_beam(spot.given.name), spot)
 

@@ -54,7 +54,7 @@ def test_a_beam_through_the_side_of_a_building_withholds_the_claim():
     assert "main beam" in reason.message and "dB" not in reason.message
     assert (analysis.public_level.where, analysis.public_level.name) == ("interior", "Hotel")
     text = exhibit_text(analysis)
-    assert "inside the building under “Hotel” is 11.45 times" in text
+    assert "inside the building under “Hotel” is 11.5 times" in text
     assert not claims_compliance(text)
 
 
@@ -82,7 +82,7 @@ def test_a_shielded_interior_is_reported_with_its_basis_and_its_calculation():
     text = exhibit_text(analysis)
     assert claims_compliance(text)
     assert "includes 10 dB of shielding, on the following basis: The roof is a concrete" in text
-    assert "Without shielding, it would be 238.7%" in text
+    assert "would be 238.7%" in text and "roof deck" in text
     assert text.count("Building under “Roof”") == 2  # the table and the appendix
 
 

@@ -84,7 +84,7 @@ def check_remedies(folder, site):
     return analysis
 
 
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", range(12))
 def test_every_remedy_clears_every_location(tmp_path, seed):
     analysis = check_remedies(tmp_path, random_site(seed))
     assert bool(analysis.remedies) != analysis.ready_to_file

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ...hazard import PlaceAnalysis
 from ...hazard.people.radiator import BODY_HEIGHT_M
-from ...hazard.plan.results import AreaAnalysis, InteriorAnalysis, is_platform
+from ...hazard.plan.results import ROOF_DECK_M, AreaAnalysis, InteriorAnalysis, is_platform
 from ...hazard.reasons import Spot, field_of, shielding_field
 from .blocks import Cell, Figure, Table, bold, centered, joined, marked_input, number
 from .categories import has_categories
@@ -162,6 +162,8 @@ def _buildings(w: Writer) -> Iterator[Markup]:
         return
     if plan.interiors:
         yield w.say("buildings_evaluated" if plan.interiors[1:] else "building_evaluated")
+    if any(interior.region.is_grazed for interior in plan.interiors):
+        yield w.say("roof_deck", thickness=with_unit(f"{100 * ROOF_DECK_M:g}", "cm"))
     for area in plan.areas:
         name = area.given.name
         if area.interior and area.interior.given.tier == "occupational":

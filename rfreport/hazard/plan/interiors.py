@@ -13,20 +13,20 @@ import shapely
 
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.field import Sight
-from ..antenna.groups import governing
+from ..antenna.groups import by_unit, governing
 from ..people.geometry import Span
 from ..people.positions import Point
 from ..people.radiator import BODY_HEIGHT_M, Exposure, Radiator
 from ..people.setting import Setting
-from ..people.shares import governing_shares
+from ..people.shares import governing_shares, total_percent
 from ..worksheet.steps import Calculator
+from .results import ROOF_DECK_M
 from .shapes import Shape
 from .worst_spot import Surface, SurfaceSpot
 
 _TOLERANCE = 0.01
 _MOST_HALVINGS = 8
 _MOST_HALVINGS_NEAR_LIMIT = 60
-_ROOF_DECK_M = 0.1
 
 
 @dataclass(frozen=True)
@@ -102,17 +102,32 @@ class Interior:
                 pending += [(low, (low + high) / 2), ((low + high) / 2, high)]
         return None
 
+    def percent_in_beams(self) -> float:
+        """From the antennas whose own worst point is in a main beam, wherever each one falls."""
+        alone = (replace(self, antennas=bands) for bands in by_unit(self.antennas))
+        spots = (each.worst_spot([band.radiator for band in each.antennas]) for each in alone)
+        return total_percent([s for spot in spots for s in spot.shares if s.point.in_main_lobe])
+
+    @property
+    def is_grazed(self) -> bool:
+        """Whether the rule for the roof deck applies to any antenna."""
+        return any(map(self._can_graze, self.antennas))
+
+    def _can_graze(self, antenna: AntennaAnalysis) -> bool:
+        own = antenna.radiator
+        lowest_m, _ = own.mount.center_between(own.low_deg, own.high_deg)
+        is_above = bool(shapely.intersects_xy(self.shape, *antenna.position_m))
+        return is_above and 0 < lowest_m - self.roof_m < own.field.beam_radius_m
+
     def _indoors(self, radiators: Sequence[Radiator]) -> list[Radiator]:
-        found = []
-        for antenna, each in zip(self.antennas, radiators, strict=True):
-            inside = replace(each, field=each.field.indoors())
-            lowest_m, _ = each.mount.center_between(each.low_deg, each.high_deg)
-            can_graze = 0 < lowest_m - self.roof_m < each.field.beam_radius_m
-            if can_graze and shapely.intersects_xy(self.shape, *antenna.position_m):
-                values = (inside.field, each.mount, each.low_deg, each.high_deg)
-                inside = _OnTheRoof(*values, deck_m=self.roof_m - _ROOF_DECK_M)
-            found.append(inside)
-        return found
+        deck_m = self.roof_m - ROOF_DECK_M
+        inside = (replace(each, field=each.field.indoors()) for each in radiators)
+        return [
+            _OnTheRoof(own.field, own.mount, own.low_deg, own.high_deg, deck_m=deck_m)
+            if self._can_graze(antenna)
+            else own
+            for antenna, own in zip(self.antennas, inside, strict=True)
+        ]
 
     @property
     def _is_a_sum(self) -> bool:

@@ -20,6 +20,7 @@ Polygons = tuple[tuple[Ring, ...], ...]  # each an outer ring and then its holes
 GROUND = "ground"
 _HIGHEST_PAD_M = 1.0
 LOWEST_ROOF_M = 2.5
+ROOF_DECK_M = 0.1  # the least thickness of a roof
 
 
 def lies_on_ground(area: Area) -> bool:
@@ -70,6 +71,8 @@ class InteriorAnalysis(AreaAnalysis):
 
     `given` is the building's roof, with the limit and the shielding that apply indoors.
     """
+
+    region: "Interior" = field(kw_only=True, repr=False, compare=False)
 
     is_interior: ClassVar[bool] = True
 
