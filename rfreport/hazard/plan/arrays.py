@@ -88,13 +88,14 @@ def pinned(span: Span, height_m: Array, elevation_deg: Array) -> Span:
 
 
 def tight_ceilings(
-    radiator: Radiator, cells: Span, asides: Asides, tolerance: float, floor_w_m2: Array
+    radiator: Radiator, cells: Span, asides: Asides, tolerance: float, matters_w_m2: Array
 ) -> Tightest:
     """Over the whole body and every elevation: the branch and bound of `people.body`, on arrays.
 
-    A part is halved until one height and one elevation give nearly as much, or until its bound is
-    under `floor_w_m2`, which is too little to matter.
+    A part is halved until one height and one elevation give nearly as much. The exact level
+    matters only between the two rows of `matters_w_m2`, so a looser bound will do outside them.
     """
+    floor_w_m2, ample_w_m2 = matters_w_m2
     count = np.size(cells.near_m)
     owner, parts = np.arange(count), cells
     top, best = np.zeros(count), np.zeros(count)
@@ -113,6 +114,7 @@ def tight_ceilings(
             leads = found >= best[owner]
             height[owner[leads]], elevation[owner[leads]] = at_height[leads], at_elevation[leads]
         is_open = most > np.maximum(best * (1 + tolerance), floor_w_m2)[owner]
+        is_open &= (best <= ample_w_m2)[owner]
         if halvings == _MOST_HALVINGS or len(owner) > _MOST_PARTS_A_CELL * count + 2000:
             is_open[:] = False
         np.maximum.at(top, owner[~is_open], most[~is_open])

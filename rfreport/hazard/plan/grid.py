@@ -37,6 +37,10 @@ class _Design(NamedTuple):
     shares_power: bool
     floors_deg: tuple[float, ...]  # the elevations at which more azimuths open
 
+    @property
+    def adds_bands(self) -> bool:
+        return len(self.bands) > 1 and not self.shares_power
+
 
 @dataclass(frozen=True)
 class Sources:
@@ -131,9 +135,18 @@ class Sources:
 
 class Grid:
     def __init__(
-        self, sources: Sources, bounds: Bounds, heights: Heights, tolerance: float
+        self,
+        sources: Sources,
+        bounds: Bounds,
+        heights: Heights,
+        tolerance: float,
+        limit: float = np.inf,
     ) -> None:
+        """With a `limit`, the caller asks only which side of it a sum is on, which is quicker."""
         self.sources, self.heights, self.tolerance = sources, heights, tolerance
+        is_lone = len(sources.weight) == 1 and not sources.designs[0].adds_bands
+        # One term of a sum can be under the limit and still take the sum over it.
+        self._matters = (limit if is_lone and limit < np.inf else 0.0, limit)
         self.origin = np.array(bounds[:2])[:, None]
         extent = np.array(bounds[2:]) - bounds[:2]
         self.size = float(extent.max()) / _FIRST_CELLS
@@ -163,7 +176,7 @@ class Grid:
         for own in self._by_design(np.ones(len(self._cell), bool)):
             antenna = self._antenna[own]
             seen = sources.seen(antenna, centers[:, own], self.size, self.heights)
-            range_in = partial(_range_in, *seen, self.tolerance, slack / weight[own])
+            range_in = partial(_range_in, *seen, self.tolerance, self._matters_in(antenna, slack))
             tops[own], lows[own] = sources.levels(antenna, range_in)
         tops, lows = tops * weight, lows * weight
         sums = [sources.combined(self.settled, self._cell, each) for each in (tops, lows)]
@@ -171,6 +184,11 @@ class Grid:
         self.settled = sources.combined(self.settled, self._cell, tops * is_flat)
         self._cell, self._antenna = self._cell[~is_flat], self._antenna[~is_flat]
         return sums[0], sums[1]
+
+    def _matters_in(self, antenna: Array, slack: float = 0) -> Array:
+        """The least and the greatest level of each antenna that is worth finding exactly."""
+        least, most = self._matters
+        return np.array([[max(least, slack)], [most]]) / self.sources.weight[antenna]
 
     def _by_design(self, wanted: Array) -> Iterator[Array]:
         """The wanted pairs, as indexes, for each design that has any."""
@@ -199,24 +217,30 @@ class Grid:
         for own in self._by_design(slot[self._cell] >= 0):
             antenna, at = self._antenna[own], slot[self._cell[own]]
             seen = sources.seen(antenna, points[:, at], 0, self.heights)
-            levels = sources.levels(antenna, partial(self._ceilings, *seen))
+            levels = sources.levels(
+                antenna, partial(self._ceilings, *seen, self._matters_in(antenna))
+            )
             sums = sources.combined(sums, at, levels * sources.weight[antenna])
         return sums
 
-    def _ceilings(self, spots: Span, asides: Asides, radiator: Radiator, _factor: float) -> Array:
-        return tight_ceilings(radiator, spots, asides, self.tolerance, 0).ceiling_w_m2
+    def _ceilings(
+        self, spots: Span, asides: Asides, matters: Array, radiator: Radiator, factor: float
+    ) -> Array:
+        return tight_ceilings(
+            radiator, spots, asides, self.tolerance, matters / factor
+        ).ceiling_w_m2
 
 
 def _range_in(
     cells: Span,
     asides: Asides,
     tolerance: float,
-    floor_w_m2: Array,
+    matters_w_m2: Array,
     radiator: Radiator,
     factor: float,
 ) -> Array:
     """Each cell's ceiling, and the least of the levels near its corners."""
-    tightest = tight_ceilings(radiator, cells, asides, tolerance, floor_w_m2 / factor)
+    tightest = tight_ceilings(radiator, cells, asides, tolerance, matters_w_m2 / factor)
     # The level falls with the distance and with δ, near enough for telling what is flat.
     worst = asides.applied(pinned(cells, tightest.height_m, tightest.elevation_deg))
     corners = (

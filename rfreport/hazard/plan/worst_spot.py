@@ -84,13 +84,15 @@ class Surface:
 
     def failing_spot(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
         """Any spot that cannot be shown to be within the limit, which is quick to find."""
-        grid, most = self._grid(radiators), 1 / ROOM_FOR_BOUNDS
+        most = 1 / ROOM_FOR_BOUNDS
+        grid = self._grid(radiators, limit=most)
         if grid.estimates(np.zeros(1, int), np.array(likely)[:, None])[0] > most:
             return likely
         while True:
             self._keep_own_cells(grid)
             top = grid.evaluate(scale=1)[0]
-            if not (over := np.count_nonzero(top > most)):
+            is_over = top > most
+            if not (over := np.count_nonzero(is_over)):
                 return None
             tried = np.sort(np.argsort(-top, kind="stable")[: min(over, _TRIED_A_ROUND)])
             points = self.nearest(grid.centers[:, tried])
@@ -98,15 +100,15 @@ class Surface:
             if estimates.max() > most or grid.size <= _FINEST_CELL_M or over > _MOST_CELLS:
                 east, north = points[:, estimates.argmax()]
                 return float(east), float(north)
-            grid.keep(top > most)
+            grid.keep(is_over)
             grid.halve()
 
-    def _grid(self, radiators: Sequence[Radiator]) -> Grid:
+    def _grid(self, radiators: Sequence[Radiator], limit: float = np.inf) -> Grid:
         """In it, a sum of 1 is the most that the station may add."""
         shapely.prepare(self.shape)
         category = 2 if self.setting.tier == "general" else 3
         sources = Sources.of(self.antennas, radiators, self.setting, category)
-        return Grid(sources, self.shape.bounds, self.heights, _GRID_TOLERANCE)
+        return Grid(sources, self.shape.bounds, self.heights, _GRID_TOLERANCE, limit)
 
     def _keep_own_cells(self, grid: Grid) -> None:
         low, high = grid.centers - grid.size / 2, grid.centers + grid.size / 2
