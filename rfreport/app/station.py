@@ -27,7 +27,16 @@ from .store.rows import MADE_OF_ROW
 from .store.site_text import SiteFile
 
 # These are true of one filing, and would be false of the next.
-_NOT_COPIED = ("id", "call_sign", "file_number", "date", "confirmed")
+_NOT_COPIED = (
+    "id",
+    "call_sign",
+    "file_number",
+    "date",
+    "confirmed",
+    "previous",
+    "revision",
+    "purpose",
+)
 
 
 class Address(BaseModel):

@@ -17,7 +17,7 @@ from .fixes import listed_confirmations
 from .form.labels import FORM, label_of
 from .guards import add_guards
 from .home import Access, log_path
-from .routes import build, columns, firm, folder, station, stations
+from .routes import build, columns, firm, folder, modification, station, stations
 from .state import State
 
 MOST_UPLOAD_MB = 60
@@ -47,7 +47,7 @@ def create_app(state: State, access: Access) -> Flask:
     )
     app.jinja_env.filters.update(short=short, worded=lambda problem: short(problem.text(FORM)))
     add_guards(app, access)
-    for module in (stations, folder, columns, build, station, firm):
+    for module in (stations, folder, columns, build, station, modification, firm):
         app.register_blueprint(module.routes)
 
     @app.before_request

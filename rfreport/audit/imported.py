@@ -18,6 +18,7 @@ class ImportedExhibit:
     reading: Reading  # the station as the exhibit prints it, which is what the audit checks
     draft: SiteDraft  # the values that were read from the text, each with its line
     lines: Mapping[str, str] = field(default_factory=dict)  # the exhibit's text, by its place
+    has_all_inputs: bool = False  # they were stored in the exhibit, and not read from its text
 
     @property
     def is_complete(self) -> bool:

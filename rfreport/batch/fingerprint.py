@@ -16,7 +16,7 @@ _PACKAGE = Path(__file__).parents[1]
 class Fingerprint(NamedTuple):
     """It holds no path or time, so the same inputs give the same bytes anywhere."""
 
-    site: str = ""  # the resolved values and the pictures
+    site: str = ""  # the resolved values, the pictures and the previous version
     program: str = ""  # the code that reads, calculates and prints
     recipe: str = ""  # the templates, the PDF engine and the version
 
@@ -44,7 +44,20 @@ def site_digest(site: Site | None) -> str:
     # A cell that could not be read has no value, but it withholds the claim of compliance.
     unread = [(p.field, p.message) for p in site.origin.warnings if p.code in WITHHOLDING_CODES]
     heading_maps = [each.heading_map for each in site.origin.headings[:1] if each.heading_map]
-    return digest(repr((values, pictures, unread, *heading_maps)))
+    return digest(repr((values, pictures, unread, _previous(site), *heading_maps)))
+
+
+def _previous(site: Site) -> object:
+    """By what the exhibit takes from it. Its own path and layout make no difference."""
+    if site.previous is None:
+        return None
+    from ..sites.previous import previous_version
+
+    try:
+        earlier = previous_version(site)
+    except SiteError:
+        return "unreadable"
+    return earlier and (site_digest(earlier.site), earlier.corrections, earlier.is_whole)
 
 
 @cache

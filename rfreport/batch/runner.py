@@ -25,7 +25,7 @@ from .lock import locked
 from .outcome import BuildResult, Outcome
 from .overview import INDEX_NAME, write_overview
 from .ownership import left_over, mark_taken
-from .targets import ALL_FORMATS, Target, mark_clashes, targets_of
+from .targets import ALL_FORMATS, Target, mark_clashes, protect_previous_exhibits, targets_of
 from .workers import run_in_workers
 
 Source = PathLike | Site | Reading
@@ -115,6 +115,7 @@ def _claim_names(
     if combine and Path(combine).resolve().parent == folder.path.resolve():
         reserved[Path(combine).name] = say.combined_pdf()
     mark_clashes(targets, reserved)
+    protect_previous_exhibits(targets, folder.path)
     if not force:
         mark_taken(targets, folder)
     for name in (name for each in targets if not each.clash for name in each.possible_names):

@@ -9,6 +9,7 @@ from pathlib import Path
 from ..exhibit.renderer import FileFormat
 from ..messages import Message
 from ..messages import building as say
+from ..messages.previous import would_be_overwritten
 from ..sites import Problem, Reading
 from ..sites.problems import error
 from .fingerprint import digest, site_digest
@@ -80,3 +81,13 @@ def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, Message]) -> 
             if rival and not target.clash:
                 message = say.name_clash(name, rival, bool(target.reading.origin.stem))
                 target.clash = target.reading.origin.locate(error(message))
+
+
+def protect_previous_exhibits(targets: Sequence[Target], folder: Path) -> None:
+    """A filed exhibit that a station is compared with is never replaced, even by force."""
+    sites = (target.reading.site for target in targets)
+    paths = [Path(site.previous).resolve() for site in sites if site and site.previous]
+    names = {path.name.casefold() for path in paths if path.parent == folder.resolve()}
+    for target in targets if names else ():
+        for name in (each.name for each in target.outputs if each.name.casefold() in names):
+            target.clash = target.reading.origin.locate(error(would_be_overwritten(name)))

@@ -105,6 +105,10 @@ def _show_site(analysis: Analysis) -> None:
     if not perimeter.is_drawn and (safe := perimeter.safe_distance_m) is not None:
         distance = f"{taped(safe, digits):f} m" if safe else "none required"
         terminal.result(f"  Minimum public distance on the {kind.surface}: {distance}")
+    if analysis.changes:
+        from .changes import show_changes
+
+        show_changes(analysis.changes)
     terminal.result()
 
 

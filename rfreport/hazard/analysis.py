@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from ..messages.building import internal_error
+from ..messages.previous import unchanged
 from ..messages.remedies import Remedy, options
 from ..messages.site_checks import room_for_distance
 from ..sites import Problem, Reading, Site, SiteError
@@ -29,6 +31,9 @@ from .sensitivity import with_verdicts_in_doubt
 from .site_checks import site_problems
 from .verdict import Verdict, judge
 from .worksheet.rounding import taped
+
+if TYPE_CHECKING:
+    from .changes import Changes
 
 
 @dataclass(frozen=True)
@@ -127,6 +132,23 @@ class Analysis:
             return None
         return highest_public_level(self.installed, self.places, self.overlap, self.verdict)
 
+    @cached_property
+    def changes(self) -> "Changes | None":
+        """None unless the site names a previous version."""
+        if self.site.previous is None:
+            return None
+        from .changes import changes_of  # few stations need these modules
+
+        return changes_of(self)
+
+    @cached_property
+    def without_proposed(self) -> "Analysis | None":
+        """The other antennas alone. None unless some are proposed and some are not."""
+        others = tuple(each for each in self.site.antennas if each.status != "proposed")
+        if len(others) in (0, len(self.site.antennas)):
+            return None
+        return analyze(self.site.model_copy(update={"antennas": others, "previous": None}))
+
 
 @dataclass(frozen=True)
 class Review:
@@ -141,12 +163,13 @@ class Review:
         """With a reminder of any required distance, which can take a search to find."""
         if not (analysis := self.analysis):
             return self.reading.origin.advice
-        site = analysis.site
-        if not (analysis.verdict.declared.restricted_access and analysis.required_distance_m):
-            return analysis.advice
-        reminder = room_for_distance(taped(analysis.required_distance_m, site.digits))
-        located = site.origin.locate(advice(reminder, "mitigation.restricted_access"))
-        return (*analysis.advice, located)
+        site, more = analysis.site, []
+        if analysis.verdict.declared.restricted_access and analysis.required_distance_m:
+            reminder = room_for_distance(taped(analysis.required_distance_m, site.digits))
+            more.append(advice(reminder, "mitigation.restricted_access"))
+        if (changes := analysis.changes) and not (changes.inputs or changes.previous.corrections):
+            more.append(advice(unchanged(), "previous"))
+        return (*analysis.advice, *map(site.origin.locate, more))
 
     def remedy_advice(self) -> tuple[Problem, ...]:
         return self.analysis.remedy_advice() if self.analysis else ()
@@ -157,6 +180,10 @@ def analyze(site: Site) -> Analysis:
     site, misplaced = without_misplaced_keys(site)
     if has_errors(misplaced):
         raise SiteError(*map(site.origin.locate, misplaced))
+    if site.previous is not None:
+        from ..sites.previous import previous_version  # few stations need this module
+
+        previous_version(site)  # the loader has read it, unless a program made the site
     site, problems = with_known_tiers(site)
     problems += misplaced
     if too_many := list(check_size(site)):

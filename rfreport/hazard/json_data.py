@@ -59,13 +59,24 @@ def site_data(review: Review) -> dict[str, Any]:
         "required_separation_m": separation.required_m if separation else None,
         "public": _public(analysis) if analysis else None,
         "barrier": _barrier(analysis) if analysis else None,
+        "changes": _changes(analysis) if analysis else None,
     }
+
+
+def _changes(analysis: Analysis) -> dict[str, Any] | None:
+    if not analysis.changes:
+        return None
+    from .changes.json_data import changes_data
+
+    return changes_data(analysis.changes)
 
 
 def _public(analysis: Analysis) -> dict[str, Any]:
     level = analysis.public_level
+    without = analysis.without_proposed and analysis.without_proposed.public_level
     return {
         "percent_of_limit": level and level.percent_of_limit,
+        "percent_without_proposed": without and without.percent_of_limit,
         "where": level and level.where,
         "name": level and level.name,
         "kept_back_m": analysis.kept_back_m,
@@ -188,6 +199,7 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
     return {
         "name": antenna.name,
         "type": antenna.given.type,
+        "status": antenna.given.status,
         "count": antenna.given.count,
         "frequency_mhz": levels.frequency_mhz,
         "wavelength_m": levels.wavelength_m,

@@ -90,6 +90,22 @@ def no_exhibit_yet(to: Audience) -> str:
 
 
 @phrase
+def save_before_modifying(to: Audience) -> str:
+    return (
+        "A modification starts from a saved station that has a result. Enter the station as it was "
+        "last filed, save it, and then start the modification."
+    )
+
+
+@phrase
+def modification_started(to: Audience, file: str) -> str:
+    return (
+        f"The saved station is kept as {file}. Enter the changes, and the date and file number of "
+        "the new filing."
+    )
+
+
+@phrase
 def nothing_to_audit(to: Audience) -> str:
     return "There is nothing to audit. Drop an old exhibit on the list of stations first."
 

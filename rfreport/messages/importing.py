@@ -134,6 +134,8 @@ def picture_not_stored(to: Audience, field: str) -> str:
         terminal="Enter the name of its file in the site file, and remove the # from its lines.",
         app="Add it to the station again.",
     )
+    if field == "previous":
+        return f"The exhibit refers to a previous version, which is not stored in it. {action}"
     return f"The exhibit has {picture}, but pictures are not imported. {action}"
 
 

@@ -385,6 +385,14 @@ def too_many_paragraphs(to: Audience, count: int, most: int, subject: Message = 
 
 
 @message("bad-value")
+def not_a_file_name(to: Audience, subject: Message = THIS) -> str:
+    return (
+        f"{subject} does not name a file. Enter the file's name with its extension, for example "
+        "filed/truck.yaml or filed/truck.pdf."
+    )
+
+
+@message("bad-value")
 def unsupported_picture(to: Audience, subject: Message = THIS) -> str:
     return (
         f"{subject} does not name a supported type of picture. Save the picture as JPEG, PNG or "

@@ -16,12 +16,12 @@ class TypedSite:
     """Text in lists and mappings. It holds no `filed` figures, remarks or file paths."""
 
     values: dict[str, Any] = field(default_factory=dict)
-    pictures: list[str] = field(default_factory=list)  # the fields that name one
+    pictures: list[str] = field(default_factory=list)  # the fields that name a file
     unwritable: list[str] = field(default_factory=list)  # fields that no text is known to give
 
 
 def as_typed(site: Site) -> TypedSite:
-    typed = TypedSite(pictures=list(picture_paths(site)))
+    typed = TypedSite(pictures=[*picture_paths(site), *["previous"] * bool(site.previous)])
     typed.values = _section(site, "", typed)
     return typed
 

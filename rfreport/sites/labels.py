@@ -25,6 +25,8 @@ LABELS = {
     "confirmed": "Confirmed review items",
     "prepared_by": "Signer",
     "exhibit": "Exhibit label",
+    "previous": "Previous version",
+    "purpose": "Opening paragraph",
     "other": "Other mitigation measures",
     "auto_shutoff": "Automatic shutoff",
     "mitigation": "Mitigation measures",

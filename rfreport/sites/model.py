@@ -25,6 +25,7 @@ from .values.units import BadValueError
 
 Tier = Literal["general", "occupational"]
 AntennaType = Literal["dish", "panel", "compact", "yagi"]
+Status = Literal["existing", "proposed"]
 DEFAULT_HEAD_HEIGHT_M = 2.0
 MOST = {"antennas": 500, "places": 500, "areas": 50, "photos": 50, "bands": 32}
 # The loader checks key combinations itself, so that it can report them with every other problem.
@@ -152,6 +153,9 @@ class Antenna(_Section):
         "type",
         "Antenna type. Choose yagi for a helix, and compact for a patch, a whip or a small horn.",
         "dish",
+    )
+    status: Annotated[Status, v.choice(*get_args(Status))] | None = _key(
+        "status", "Whether the antenna is already licensed, or is proposed in this application."
     )
     count: v.Count = _key(
         "count",
@@ -514,6 +518,15 @@ class Site(_Section):
         "exhibit", "Exhibit label printed on every page, for example Exhibit B."
     )
     date: v.Label | None = _key("date", "Date of the exhibit, printed as entered.")
+    revision: v.Label | None = _key(
+        "revision", "Revision of the exhibit, printed on every page, for example 2."
+    )
+    purpose: v.Prose | None = _key("purpose", "Paragraph that replaces the opening of the exhibit.")
+    previous: v.FileName | None = _key(
+        "previous",
+        "Site file or exhibit of the version that was last filed, as a path relative to this file. "
+        "The exhibit then shows what has changed.",
+    )
     prepared_by: v.Label | None = _key(
         "prepared_by",
         "Person or firm that prepared the exhibit. If given, a signature block is printed.",
@@ -575,6 +588,7 @@ class Site(_Section):
     )
 
     origin: SkipJsonSchema[InstanceOf[Origin]] = Field(default_factory=Origin, exclude=True)
+    _previous: Any = None  # what `previous.py` has read
 
     @property
     def station_kind(self) -> StationKind:

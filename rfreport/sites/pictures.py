@@ -11,10 +11,11 @@ from .model import Site
 from .problems import Problem, error
 
 MAX_BYTES = 60 * MEGABYTE
-PATH_KEYS = ("logo", "file")  # whose value names a file
-# For `model_dump`, to leave out where the pictures are kept.
+PATH_KEYS = ("logo", "file", "previous")  # whose value names a file
+# For `model_dump`, to leave out where the pictures and the previous version are kept.
 PICTURE_FIELDS: dict[str, Any] = {
     "logo": True,
+    "previous": True,
     "photos": {"__all__": {"file"}},
     "backdrop": {"file"},
 }

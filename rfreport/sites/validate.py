@@ -29,7 +29,7 @@ from .model import (
     stated_values,
 )
 from .pictures import PATH_KEYS, beside, missing_pictures
-from .problems import Origin, Position, Problem, error, has_errors, split_advice, warning
+from .problems import Origin, Position, Problem, SiteError, error, has_errors, split_advice, warning
 from .tree import Document, Node
 from .values.kinds import is_absent
 
@@ -96,7 +96,22 @@ def validate(document: Document, stem: str | None) -> Reading:
     if site is None or has_errors(problems):
         return Reading(origin, problems, None, name, site_id, checker.antennas)
     origin = replace(origin, warnings=problems)
-    return Reading(origin, problems, site.model_copy(update={"origin": origin}), name, site_id)
+    site = site.model_copy(update={"origin": origin})
+    if faults := _faults_of_previous(site):
+        return Reading(origin, (*problems, *faults), None, name, site_id, checker.antennas)
+    return Reading(origin, problems, site, name, site_id)
+
+
+def _faults_of_previous(site: Site) -> tuple[Problem, ...]:
+    if site.previous is None:
+        return ()
+    from .previous import previous_version  # which reads a site, and so imports this module
+
+    try:
+        previous_version(site)
+    except SiteError as failure:
+        return failure.problems
+    return ()
 
 
 class _Checker:

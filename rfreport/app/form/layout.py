@@ -30,13 +30,13 @@ MEASURES = tuple(dict.fromkeys((*ATTENDED_MEASURES[:1], *TERMINAL_MEASURES)))
 FILING = Part(
     "Filing",
     "kind blanket name licensee call_sign",
-    "file_number location contact frn latitude longitude exhibit date id",
+    "file_number location contact frn latitude longitude exhibit date id previous revision purpose",
 )
 ANTENNA = (
     Part(
         "Antenna",
         "type diameter width height length frequency gain feed_diameter",
-        "name subreflector_diameter efficiency make model count major_axis minor_axis "
+        "name status subreflector_diameter efficiency make model count major_axis minor_axis "
         "feed_distance radome_diameter radome_loss wavelength surface_formula extends",
     ),
     Part(

@@ -22,6 +22,7 @@ _BY_KEY: dict[str, Control] = {
     "logo": "picture",
     "file": "picture",
     "certification": "prose",
+    "purpose": "prose",
     "occupied_below": "choice",  # an empty box would remove the key, which means yes
 }
 

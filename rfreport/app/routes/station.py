@@ -16,13 +16,15 @@ from ...exhibit.renderer import FileFormat
 from ...exhibit.templates import data_in
 from ...exhibit.views.controls import controls_of
 from ...exhibit.views.designs import designs_of
+from ...hazard import Analysis
+from ...hazard.changes.in_words import ChangesInWords, in_words
 from ...messages import app_server as say
 from ...messages.app_folder import changed_meanwhile, upload_unreadable
 from ...sites import RfreportError
 from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
 from ..fixes import shown_problem
-from ..form.labels import FORM
+from ..form.labels import FORM, field_label
 from ..form.layout import OLD_CONVENTIONS
 from ..old_exhibits import Audit, audit_workbook
 from ..plan_data import backdrop_picture, plan_data
@@ -167,6 +169,12 @@ def _audit(station: Station) -> Audit | None:
     return Audit.of(found, station.reviewed.reading.name or "") if found.figures else None
 
 
+def _changes(analysis: Analysis | None, station: Station) -> ChangesInWords | None:
+    if not (analysis and analysis.changes):
+        return None
+    return in_words(analysis.changes, lambda field: field_label(field, station.antenna_count))
+
+
 def _shown(station: Station, ask: Ask) -> dict[str, Any]:
     app, reviewed = state(), station.reviewed
     analysis, problems, exhibit = reviewed.analysis, [*reviewed.problems, *reviewed.advice], ""
@@ -195,6 +203,7 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         messages=[shown_problem(problem, analysis, station.antenna_count) for problem in problems],
         station=station,
         audit=_audit(station),
+        changes=_changes(analysis, station),
         conventions=conventions,
         awaits_remedies=awaits_remedies,
     )

@@ -66,5 +66,11 @@ $("#make-file")?.addEventListener("click", guarded(async ({ target }) => {
   const { files, message } = await ask("/folder/make-files", { keys: [target.dataset.key] });
   goTo(`/station?${new URLSearchParams({ file: files[0] })}`, message);
 }));
+$("#start-modification")?.addEventListener("click", guarded(async ({ detail }) => {
+  if (detail > 1) return; // a double click would keep two copies
+  const { values, message } = await ask("/modification", editor.address);
+  await editor.restructure({}, values);
+  notify(message);
+}));
 addEventListener("resize", fitExhibit);
 addEventListener("beforeunload", (event) => plan.hasOpenOutline && event.preventDefault());

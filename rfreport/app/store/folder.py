@@ -17,7 +17,7 @@ from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
 
 # An underscore keeps each of these out of the list.
-OUTPUT, DELETED, PICTURES = "_exhibits", "_deleted", "_pictures"
+OUTPUT, DELETED, PICTURES, PREVIOUS = "_exhibits", "_deleted", "_pictures", "_previous"
 _LARGEST_HASHED = 100_000
 
 

@@ -16,6 +16,7 @@ from ...hazard.people.positions import has_plan
 from ...sites import Position, Problem, Reading, SiteError, read_sites
 from ...sites.loading import YAML_SUFFIXES, read_documents
 from ...sites.pictures import picture_paths
+from ...sites.previous import previous_version
 from ...sites.tree import Document
 from ...sites.yaml.extends import SharedFiles
 from .folder import Folder
@@ -71,6 +72,8 @@ class Listed:
         """The files that its values come from."""
         site, origin = self.reading.site, self.reading.origin
         names = {at.source for at in (origin.position, *origin.fields.values())}
+        if previous := site and previous_version(site):
+            names |= previous.sources
         return set(map(Path, names | set(picture_paths(site).values() if site else ())))
 
     @cached_property

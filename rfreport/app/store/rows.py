@@ -2,6 +2,7 @@
 
 import os
 import textwrap
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,7 +11,7 @@ import yaml
 from ...batch.fingerprint import digest
 from ...sites import Site
 from ...sites.model import SECTIONS, keys_of
-from ...sites.pictures import beside
+from ...sites.pictures import PATH_KEYS, beside
 from ...sites.problems import IGNORED_COLUMN, UNREAD_CELL, Problem, printable
 from ...sites.tree import Document, Node
 from ...sites.validate import IGNORED_CELLS
@@ -37,13 +38,21 @@ def unread_in(row: Document) -> list[Problem]:
 
 def station_text(row: Document, sheet: Path) -> str:
     """For a file beside the sheet. The values of shared files become its own."""
-    data = _data(row.root, Site, sheet.parent) | {MADE_OF_ROW: mark_of(row)}
+    marks: dict[str, object] = {MADE_OF_ROW: mark_of(row)}
     ignored = [p.content.parameters for p in row.problems if p.content and p.code == IGNORED_COLUMN]
     if ignored:
-        data[IGNORED_CELLS] = [{key: cell[key] for key in ("heading", "text")} for cell in ignored]
+        marks[IGNORED_CELLS] = [{key: cell[key] for key in ("heading", "text")} for cell in ignored]
     at = row.root.position
     remarks = [f"From {sheet.name}, row {at.line}."]
     remarks += [p.message for p in row.problems if p.severity == "warning"]
+    return standalone_text(row.root, sheet.parent, remarks, marks)
+
+
+def standalone_text(
+    root: Node, folder: Path, remarks: Sequence[str], more: Mapping[str, object] | None = None
+) -> str:
+    """A site file for that folder, which needs no shared file."""
+    data = {**_data(root, Site, folder), **(more or {})}
     comments = (line for text in remarks for line in textwrap.wrap(printable(text), 96))
     body = yaml.dump(data, Dumper=_TextDumper, sort_keys=False, allow_unicode=True, width=10_000)
     return "".join(f"# {line}\n" for line in comments) + body
@@ -64,6 +73,6 @@ def _data(node: Node, model: Any, folder: Path, key: str = "") -> Any:
         known, inner = list(keys_of(model)) if model else [], SECTIONS.get(model, {})
         keys = [*(k for k in known if k in node.value), *(k for k in node.value if k not in known)]
         return {k: _data(node.value[k], inner.get(k), folder, k) for k in keys}
-    if node.value and key in ("logo", "file"):
+    if node.value and key in PATH_KEYS:
         return Path(os.path.relpath(beside(node.position.source, node.value), folder)).as_posix()
     return node.value

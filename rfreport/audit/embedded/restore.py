@@ -66,9 +66,8 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
     ]
     problems += () if has_errors(problems) else incomplete(unresolved, at)
     draft = SiteDraft(antennas=[AntennaDraft(filed=each.filed) for each in drafts])
-    return ImportedExhibit(
-        "\n".join(lines) + "\n", problems, replace(audited, name=stored.name), draft
-    )
+    text, reading = "\n".join(lines) + "\n", replace(audited, name=stored.name)
+    return ImportedExhibit(text, problems, reading, draft, has_all_inputs=True)
 
 
 def _other_changes(

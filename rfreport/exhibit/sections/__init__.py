@@ -7,6 +7,7 @@ from typing import Any
 
 from .accessible_areas import accessible_areas
 from .appendix import appendix
+from .changes import changes
 from .conclusion import conclusion
 from .device import device_conclusion, device_mitigation, device_summary
 from .heading import heading, page, photos, station
@@ -25,10 +26,11 @@ def exhibit_context(w: Writer) -> dict[str, Any]:
     access = public_access(w)
     context: dict[str, Any] = {
         "station": station(w),
-        "page": page(w, w.say("exhibit_title")),
+        "page": page(w, w.say("exhibit_title"), w.site.revision),
         "heading": heading(w),
         "not_ready": not_ready(w),
         "summary": summary(w, access),
+        "changes": changes(w),
         "parameters": parameters(w),
         "method": method(w),
         "regions": regions(w),

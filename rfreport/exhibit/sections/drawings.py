@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from markupsafe import Markup
 
+from ...hazard import AntennaAnalysis
 from ...hazard.plan.results import SitePlan
 from ..figures.plan import plan_figure
 from ..figures.side import section_figure
@@ -61,9 +62,7 @@ def antenna_positions(w: Writer) -> Table | None:
     columns = [[w.fmt.offset(each.position_m[axis]) for each in antennas] for axis in (0, 1)]
     entries = [
         [
-            Cell(
-                joined([f"{w.say('plan_label_antenna')}{antenna.unit}", antenna.given.name], ": ")
-            ),
+            Cell(_name_on_plan(w, antenna)),
             number(east),
             number(north),
             number(w.azimuths(antenna.azimuths)),
@@ -93,6 +92,11 @@ def _across(entries: list[list[Cell]], columns: int) -> list[list[Cell]]:
     depth = math.ceil(len(entries) / columns)
     padded = entries + [[Cell("", span=len(entries[0]))]] * (depth * columns - len(entries))
     return [[cell for entry in padded[row::depth] for cell in entry] for row in range(depth)]
+
+
+def _name_on_plan(w: Writer, antenna: AntennaAnalysis) -> Markup:
+    name = joined([f"{w.say('plan_label_antenna')}{antenna.unit}", antenna.given.name], ": ")
+    return w.say("antenna_proposed", antenna=name) if antenna.given.status == "proposed" else name
 
 
 def side_view(w: Writer, access: PublicAccess) -> Figure | None:

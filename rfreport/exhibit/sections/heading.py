@@ -1,5 +1,6 @@
 """What surrounds the sections: the letterhead, the title, the running heads and the photographs."""
 
+import re
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -34,23 +35,34 @@ class Heading:
 def station(w: Writer) -> dict[str, object]:
     keys = (
         "name kind licensee call_sign file_number frn id location exhibit date prepared_by contact"
+        " revision"
     )
     facts = {key: getattr(w.site, key) or "" for key in keys.split()}
     return facts | {"ready_to_file": w.analysis.ready_to_file}
 
 
-def page(w: Writer, title: Markup) -> Page:
+def page(w: Writer, title: Markup, revision: str | None = None) -> Page:
     site = w.site
     exhibit = site.exhibit and _shortened(site.exhibit, _LONGEST_EXHIBIT_LABEL)
     footer = "footer_left" if w.analysis.ready_to_file else "not_ready_footer"
     heads = {
         "top-left": w.say("header_left", name=_shortened(site.name, _LONGEST_NAME)),
         "top-right": w.say("header_right", exhibit=exhibit or w.say("default_exhibit_label")),
-        "bottom-left": w.say(footer, title=title),
+        "bottom-left": w.say(footer, title=_with_revision(w, title, revision)),
         "bottom-right": w.say("footer_right"),
     }
     boxes = {corner: css_content(text) for corner, text in heads.items()}
     return Page(title, site.prepared_by, __version__, site.paper, site.layout, heads, boxes)
+
+
+def _with_revision(w: Writer, title: Markup, revision: str | None) -> Markup:
+    if not revision:
+        return title
+    has_own_word = re.match(
+        r"(?![IVX]+\b)[^\W\d]{3}", revision
+    )  # such as "Rev. B" or "Amendment 1"
+    name = "title_and_revision" if has_own_word else "title_and_revision_number"
+    return w.say(name, title=title, revision=_shortened(revision, _LONGEST_EXHIBIT_LABEL))
 
 
 def heading(w: Writer) -> Heading:
@@ -68,6 +80,7 @@ def heading(w: Writer) -> Heading:
         "frn": site.frn,
         "id": site.id,
         "date": site.date,
+        "revision": site.revision,
     }
     pairs = [(w.say(f"station_{k}"), marked_input(k, text)) for k, text in values.items() if text]
     widths, rows = side_by_side(pairs, across=2, label_width=11)

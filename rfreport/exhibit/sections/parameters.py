@@ -114,6 +114,9 @@ def _identity(w: Writer, design: Design) -> Iterator[_Row]:
     names = [member.given.name for member in design.members if member.given.name]
     is_on_the_plan = w.analysis.plan and design.numbers.several  # whose table names each
     yield _Row("name", None if is_on_the_plan else joined(names, "; "))
+    is_any_proposed = any(each.status == "proposed" for each in w.site.antennas)
+    status = given.status or ("existing" if is_any_proposed else None)
+    yield _Row("status", status and w.say(f"status_{status}"))
     yield _Row("model", joined([given.make, given.model]))
     has_other_types = any(each.given.type != "dish" for each in w.analysis.antennas)
     kind = "steered_panel" if given.max_scan_deg else given.type

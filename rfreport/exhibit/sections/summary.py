@@ -1,7 +1,7 @@
 """The summary: the purpose, the finding, and the few results that a reviewer looks for first."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
@@ -11,9 +11,9 @@ from ...hazard.reasons import Spot
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .blocks import Cell, Table, joined, label, marked_input
 from .mitigation import inhibit_zones
-from .public_access import PublicAccess, density_at
+from .public_access import PublicAccess, density_at, public_access
 from .regions import bands_on_one_axis, beam_distance_m
-from .writer import Writer
+from .writer import Writer, paragraphs
 
 # The satellite industry's letters, with the highest uplink frequency of each in MHz.
 _BANDS = {"VHF": (30, 300), "UHF": (300, 1_000), "L": (1_000, 2_000), "S": (2_000, 3_000)}
@@ -31,9 +31,9 @@ class Summary:
 
 
 def summary(w: Writer, access: PublicAccess) -> Summary:
-    purpose = "purpose" if w.site.licensee else "purpose_without_licensee"
     rows = [
         *_highest_exposure(w, access),
+        *_without_proposed(w, access),
         _restriction(w, access),
         _compliance_distance(w),
         *(_category(w) if w.kind.is_attended else ()),
@@ -41,7 +41,14 @@ def summary(w: Writer, access: PublicAccess) -> Summary:
     if len(rows) < _FEWEST_RESULTS:
         rows += _highest_on_axis(w)
     cells = [[label(name), Cell(value)] for name, value in rows]
-    return Summary(w.say(purpose, station=_description(w)), _finding(w), Table([45, 55], cells))
+    return Summary(_purpose(w), _finding(w), Table([45, 55], cells))
+
+
+def _purpose(w: Writer) -> Markup:
+    if w.site.purpose:
+        return paragraphs([w.site.purpose])[0]
+    name = "purpose_modification" if w.site.previous else "purpose"
+    return w.say(name if w.site.licensee else f"{name}_without_licensee", station=_description(w))
 
 
 def _description(w: Writer) -> Markup:
@@ -87,6 +94,31 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
         yield w.say(name), _public_exposure(w, access.highest)
     elif spot := access.highest_listed:
         yield w.say("result_listed"), _exposure_at(w, spot)
+
+
+def _without_proposed(w: Writer, access: PublicAccess) -> Iterator[_Row]:
+    """Where no public exposure can be calculated, a distance shows their effect instead."""
+    if not (others := w.analysis.without_proposed):
+        return
+    without = Writer(others, w.statements)
+    count = sum(each.count for each in w.site.antennas if each.status == "proposed")
+    label_name = "result_without_proposed" if count == 1 else "result_without_several_proposed"
+    present = next(_highest_exposure(w, access), None)
+    earlier = public_access(without)
+    # Both rows must cover the same ground.
+    earlier = earlier if access.highest else replace(earlier, highest=None)
+    if present and (row := next(_highest_exposure(without, earlier), None)):
+        yield w.say(label_name, result=row[0]), row[1]
+        return
+    meters = [each.ground_safe_distance_m for each in (w.analysis, others)]
+    name = w.say("result_distance")
+    if not meters[0]:
+        meters = [each.beam_safe_distance_m.general for each in (w.analysis, others)]
+        name = w.say("result_combined_beams")
+    texts = [Markup.escape(w.distance(m)) if m else w.say("restriction_none") for m in meters]
+    if access.restriction != "ground_distance":  # which has its own row
+        yield name, texts[0]
+    yield w.say(label_name, result=name), texts[1]
 
 
 def _highest_on_axis(w: Writer) -> Iterator[_Row]:

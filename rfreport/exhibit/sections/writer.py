@@ -117,6 +117,12 @@ class Writer:
             return self.say("exposure_negligible", percent=f"{SMALLEST_PERCENT}%", limit=limit)
         return self.say("exposure_percent", percent=f"{self.fmt.exposure(percent)}%", limit=limit)
 
+    def percent(self, percent: float) -> str:
+        """Of a limit, for a table."""
+        if percent < SMALLEST_PERCENT:
+            return self.say("percent_negligible", percent=f"{SMALLEST_PERCENT}%")
+        return f"{self.fmt.exposure(percent)}%"
+
     def exposure_at(self, spot: Spot) -> Markup:
         exposure = self.exposure(spot.percent_of_limit, spot.given.tier)
         return self.say("exposure_upper_bound", exposure=exposure) if spot.is_bound else exposure
@@ -169,9 +175,11 @@ class Writer:
     def model(self, design: Design) -> Markup:
         """The design's antennas, without its band."""
         antennas, name = self.antennas(design.numbers), design.antenna.given.name
+        is_proposed = design.antenna.given.status == "proposed"
         if name and not design.numbers.several:
-            return self.say("antenna_named", antenna=antennas, name=name)
-        return antennas
+            statement = "antenna_named_and_proposed" if is_proposed else "antenna_named"
+            return self.say(statement, antenna=antennas, name=name)
+        return self.say("antenna_proposed", antenna=antennas) if is_proposed else antennas
 
     def by_antenna(self, statement_for: Callable[[AntennaAnalysis], Markup | None]) -> list[Markup]:
         """Each different statement once. One that is not true of all antennas says of which."""

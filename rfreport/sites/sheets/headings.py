@@ -40,9 +40,12 @@ _HEADINGS: dict[str, tuple[Section, str]] = {
     **{p + key: ("site", key) for key in [*SITE_KEYS, "extends"] for p in ("", "site_")},
     "antenna": ("antenna", "name"),
     "exhibit_notes": ("site", "notes"),
+    "exhibit_purpose": ("site", "purpose"),
 }
 # An antenna's height could be its size or its mounting.
 del _HEADINGS["antenna_height"]
+# A station's purpose, such as "Backhaul", is no opening paragraph.
+del _HEADINGS["purpose"], _HEADINGS["site_purpose"]
 # Sheets older than these keys may have such columns for their own ends, and must still open.
 # The newest are younger than the usual names too, and than the tables of places and areas.
 NEWEST_KEYS = frozenset(
@@ -50,6 +53,7 @@ NEWEST_KEYS = frozenset(
     | {"positions", "bands", "measured_from_roof"}
     | {"occupied_below", "interior_shielding"}
     | {"separation", "kind", "blanket", "max_scan", "length", "no_transmit"}
+    | {"previous", "revision", "purpose", "status"}
     | {"label", "professional_installation", "mounted_out_of_reach", "auto_shutoff"}
     | {"radome_diameter"}
 )

@@ -143,6 +143,12 @@ def _picture(text: str) -> str:
     return _text(4000)(text)
 
 
+def _file_name(text: str) -> str:
+    if not re.search(r"[^/\\]\.[A-Za-z]{3,4}$", text):
+        raise BadValueError(messages.not_a_file_name())
+    return _text(4000)(text)
+
+
 def _lines(value: object) -> object:
     return (
         [line for line in value.splitlines() if line.strip()] if isinstance(value, str) else value
@@ -394,6 +400,7 @@ Label = Annotated[str, _typed(_label)]
 Prose = Annotated[str, _typed(_text(10_000))]
 Sentences = Annotated[tuple[Prose, ...], BeforeValidator(_sentences)]
 Lines = Annotated[tuple[Label, ...], BeforeValidator(_lines), Field(max_length=8)]
+FileName = Annotated[str, _typed(_file_name)]
 PictureFile = Annotated[str, _typed(_picture)]
 Count = Annotated[int, _typed(_whole(1, 1_000_000))]
 Digits = Annotated[int, _typed(_whole(2, 10))]

@@ -180,13 +180,14 @@ def _draw_marks(
 def _name_antennas_and_areas(
     labels: Labels, view: View, analysis: Analysis, plan: SitePlan, words: Mapping[str, str]
 ) -> None:
-    together: dict[Point, list[str]] = {}
+    together: dict[tuple[Point, bool], list[str]] = {}
     for antenna in analysis.antennas:
         if not antenna.band_index:
-            together.setdefault(antenna.position_m, []).append(str(antenna.unit))
-    for spot, numbers in together.items():
+            group = antenna.position_m, antenna.given.status == "proposed"
+            together.setdefault(group, []).append(str(antenna.unit))
+    for (spot, is_proposed), numbers in together.items():
         text = words["antenna"] + ", ".join(numbers[:4]) + ("…" if numbers[4:] else "")
-        labels.place([view(spot)], text, ACCENT)
+        labels.place([view(spot)], f"{text} ({words['proposed']})" if is_proposed else text, ACCENT)
     for area in plan.areas:
         on_edges = [
             view((east + part * (next_east - east), north + part * (next_north - north)))

@@ -1,0 +1,108 @@
+"""The inputs that differ between two versions of a station. They follow from the model's keys."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import BaseModel
+
+from ...sites import Site
+from ...sites.as_typed import as_typed
+from ...sites.model import SECTIONS, keys_of
+from .matching import matched
+
+# These describe the document or the application, and not the station.
+NOT_COMPARED = frozenset(
+    {"format", "layout", "paper", "digits", "logo", "letterhead", "photos", "backdrop", "notes"}
+    | {"certification", "prepared_by", "date", "exhibit", "revision", "purpose", "previous"}
+    | {"confirmed", "id", "file_number", "contact", "filed", "status"}
+)
+# A first application has no call sign yet, so gaining or losing one of these is no change.
+_IDENTIFYING = frozenset({"name", "licensee", "call_sign", "frn", "location", "make", "model"})
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An antenna, a band, an evaluation point or an area."""
+
+    section: str  # the key of its list
+    index: int  # in today's list, or for a removed one in the earlier list
+    name: str | None
+
+
+@dataclass(frozen=True)
+class InputChange:
+    """With no key, the last of `entries` was added or removed as a whole."""
+
+    field: str
+    entries: tuple[Entry, ...]  # that hold the key, from the outermost
+    key: str
+    attribute: str
+    before: Any  # None where it is not specified
+    after: Any
+    before_text: Any  # as the site file has it
+    after_text: Any
+
+
+def input_changes(before: Site, after: Site, is_whole: bool) -> list[InputChange]:
+    """Unless the earlier version is whole, only what it specifies is compared."""
+    changes = _section(before, after, as_typed(before).values, as_typed(after).values, "", ())
+    return [each for each in changes if is_whole or _is_specified_before(each)]
+
+
+def _is_specified_before(change: InputChange) -> bool:
+    is_an_antenna = not change.key and change.entries[-1].section == "antennas"
+    # A name that was read from an exhibit's text may be a title, or the name of the file.
+    return is_an_antenna or (change.before_text is not None and change.key not in _IDENTIFYING)
+
+
+def _section(
+    before: BaseModel,
+    after: BaseModel,
+    before_texts: Mapping[str, Any],
+    after_texts: Mapping[str, Any],
+    prefix: str,
+    entries: tuple[Entry, ...],
+) -> Iterator[InputChange]:
+    for key, attribute in keys_of(type(after)).items():
+        old, new = getattr(before, attribute), getattr(after, attribute)
+        texts = before_texts.get(key), after_texts.get(key)
+        if key in NOT_COMPARED or (key in _IDENTIFYING and not (old and new)):
+            continue
+        if isinstance(new, BaseModel):
+            yield from _section(old, new, texts[0] or {}, texts[1] or {}, f"{key}.", entries)
+        elif key in SECTIONS.get(type(after), {}):
+            yield from _list(old, new, texts[0], texts[1], prefix + key, entries)
+        elif not _is_same(old, new):
+            yield InputChange(prefix + key, entries, key, attribute, old, new, *texts)
+
+
+def _list(
+    before: Any,
+    after: Any,
+    before_texts: Any,
+    after_texts: Any,
+    field: str,
+    outer: tuple[Entry, ...],
+) -> Iterator[InputChange]:
+    for old, new in matched(before, after):
+        index, value = (old or 0, before[old]) if new is None else (new, after[new])
+        entries = (*outer, Entry(field.rpartition(".")[2], index, getattr(value, "name", None)))
+        path = f"{field}[{index}]"
+        if old is None:
+            yield InputChange(path, entries, "", "", None, value, None, after_texts[index])
+        elif new is None:
+            yield InputChange(path, entries, "", "", value, None, before_texts[index], None)
+        else:
+            texts = before_texts[old], after_texts[new]
+            yield from _section(before[old], value, *texts, f"{path}.", entries)
+
+
+def _is_same(before: object, after: object) -> bool:
+    """The same length in other units is no change."""
+    if isinstance(before, float) and isinstance(after, float):
+        return math.isclose(before, after, rel_tol=1e-9, abs_tol=1e-12)
+    if isinstance(before, tuple) and isinstance(after, tuple) and len(before) == len(after):
+        return all(map(_is_same, before, after))
+    return before == after

@@ -1,0 +1,29 @@
+"""Which antenna, evaluation point or area of the previous version each of today's is."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from pydantic import BaseModel
+
+Match = tuple[int | None, int | None]  # the index before and after; None if added or removed
+
+
+def matched(before: Sequence[BaseModel], after: Sequence[BaseModel]) -> list[Match]:
+    """By name, and the rest by order. They are listed in today's order, and removed ones last."""
+    unmatched = list(range(len(before)))
+    earlier: dict[int, int | None] = {}
+    for index, entry in enumerate(after):
+        same = (old for old in unmatched if _name(entry) and _name(before[old]) == _name(entry))
+        if (old := next(same, None)) is not None:
+            earlier[index] = old
+            unmatched.remove(old)
+    # An antenna that is marked as proposed is the likeliest to be new, wherever it is listed.
+    rest = [index for index in range(len(after)) if index not in earlier]
+    rest.sort(key=lambda index: getattr(after[index], "status", None) == "proposed")
+    earlier |= dict(zip_longest(rest, unmatched[: len(rest)]))
+    removed: list[Match] = [(old, None) for old in unmatched[len(rest) :]]
+    return [(earlier[index], index) for index in range(len(after))] + removed
+
+
+def _name(entry: BaseModel) -> str:
+    return " ".join((getattr(entry, "name", None) or "").casefold().split())

@@ -1,0 +1,135 @@
+"""The main results of two versions of a station, side by side."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from ..analysis import Analysis
+from ..antenna.analysis import AntennaAnalysis
+from ..reasons import Spot
+from .matching import Match, matched
+
+Value = float | tuple[str, ...] | None  # None where that version has no such result
+# A search for the highest exposure is good to about this, so a smaller difference means nothing.
+_SEARCH_TOLERANCE, _TOLERANCE = 0.006, 0.0005
+_NOT_EXPOSURES = ("feed_power", "eirp", "required_measures")
+
+
+@dataclass(frozen=True)
+class ResultChange:
+    quantity: str
+    unit: str
+    before: Value
+    after: Value
+    antenna: AntennaAnalysis | None = None  # today's; None for a result of the whole station
+    location: Spot | None = None  # today's
+
+    @property
+    def differs(self) -> bool:
+        if isinstance(self.before, int | float) and isinstance(self.after, int | float):
+            tolerance = _SEARCH_TOLERANCE if self.unit == "%" else _TOLERANCE
+            return not math.isclose(self.before, self.after, rel_tol=tolerance)
+        return self.before != self.after
+
+    @property
+    def direction(self) -> int:
+        """1 if it shows more exposure than before, -1 if less, and otherwise 0."""
+        before, after = self.before, self.after
+        if not (isinstance(before, int | float) and isinstance(after, int | float)):
+            return 0
+        if not self.differs or self.quantity in _NOT_EXPOSURES:
+            return 0
+        return 1 if after > before else -1
+
+
+def result_changes(
+    before: Analysis, after: Analysis, antennas: Sequence[Match], is_whole: bool
+) -> list[ResultChange]:
+    """An exhibit that was read from its text gives no reliable geometry, so that is left out."""
+    return [
+        *_antennas(before, after, antennas),
+        *(_geometry(before, after) if is_whole else ()),
+        *_requirements(before, after),
+    ]
+
+
+def _bands(analysis: Analysis, entry_index: int | None) -> list[AntennaAnalysis]:
+    """Of one entry. Its antennas are identical, so the first stands for all."""
+    own = [each for each in analysis.antennas if each.entry_index == entry_index]
+    return [each for each in own if each.unit == own[0].unit]
+
+
+def _antennas(
+    before: Analysis, after: Analysis, antennas: Sequence[Match]
+) -> Iterator[ResultChange]:
+    for old_index, new_index in antennas:
+        for old, new in zip_longest(_bands(before, old_index), _bands(after, new_index)):
+            if new is None:
+                continue
+            earlier, present = _of_antenna(old, after) if old else {}, _of_antenna(new, after)
+            for quantity, unit in present | earlier:
+                values = earlier.get((quantity, unit)), present.get((quantity, unit))
+                yield ResultChange(quantity, unit, *values, antenna=new)
+
+
+def _of_antenna(antenna: AntennaAnalysis, analysis: Analysis) -> dict[tuple[str, str], float]:
+    """As the findings take them: by the higher value, wherever two apply."""
+    levels = antenna.levels
+    results = {("feed_power", "W"): levels.feed_power_w, ("eirp", "dBW"): levels.eirp_dbw}
+    for region in levels.judged_regions:
+        if region is not levels.unknown_feed:
+            results[region.key, "mW/cm2"] = region.governing_mw_cm2
+    for tier in analysis.site.tiers:
+        results[f"compliance_distance_{tier}", "m"] = levels.governing_safe_distance_m[tier]
+    return results
+
+
+def _geometry(before: Analysis, after: Analysis) -> Iterator[ResultChange]:
+    if before.overlap or after.overlap:
+        distances = before.beam_safe_distance_m.general, after.beam_safe_distance_m.general
+        yield ResultChange("combined_distance", "m", *distances)
+    for quantity, old_m in _distances(before).items():
+        if (new_m := _distances(after)[quantity]) is not None or old_m is not None:
+            yield ResultChange(quantity, "m", old_m, new_m)
+    # At a boundary that was itself calculated, the exposure only restates the limit.
+    if _has_stated_boundary(before) or _has_stated_boundary(after):
+        yield ResultChange("ground_exposure", "%", _on_the_ground(before), _on_the_ground(after))
+    for earlier, present in zip(_listed(before), _listed(after), strict=True):
+        for old_index, index in matched([s.given for s in earlier], [s.given for s in present]):
+            if index is not None and not present[index].holds_antenna:
+                spot = None if old_index is None else earlier[old_index]
+                old = None if spot is None or spot.holds_antenna else spot.percent_of_limit
+                new = present[index].percent_of_limit
+                yield ResultChange("exposure", "%", old, new, location=present[index])
+
+
+def _listed(analysis: Analysis) -> tuple[Sequence[Spot], Sequence[Spot]]:
+    return analysis.places, analysis.plan.areas if analysis.plan else ()
+
+
+def _distances(analysis: Analysis) -> dict[str, float | None]:
+    perimeter, is_mounted = analysis.perimeter, analysis.verdict.keeper == "mounted_out_of_reach"
+    heights = (each.lowest.center_m for each in analysis.installations.values())
+    return {
+        "ground_distance": None if perimeter.is_drawn else perimeter.safe_distance_m,
+        "mounting_height": max(heights) if is_mounted else None,
+    }
+
+
+def _has_stated_boundary(analysis: Analysis) -> bool:
+    perimeter = analysis.perimeter
+    is_open_ground = perimeter.is_stated and perimeter.safe_distance_m == 0
+    return bool(perimeter.is_drawn or perimeter.at_barrier or is_open_ground)
+
+
+def _on_the_ground(analysis: Analysis) -> float | None:
+    perimeter, plan = analysis.perimeter, analysis.plan
+    ground = (plan and plan.outside) or perimeter.at_barrier or perimeter.beyond
+    return ground.percent_of_limit if ground else None
+
+
+def _requirements(before: Analysis, after: Analysis) -> Iterator[ResultChange]:
+    if after.site.station_kind.is_attended:
+        yield ResultChange("category", "", before.category, after.category)
+    yield ResultChange("required_measures", "", before.required_measures, after.required_measures)

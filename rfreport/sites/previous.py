@@ -1,0 +1,155 @@
+"""The earlier version of a station, which the key `previous` names."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ..messages import Message
+from ..messages import previous as messages
+from .files import is_outside
+from .loading import SUFFIXES, read_documents
+from .model import Site
+from .problems import WITHHOLDING_CODES, Problem, SiteError, error, has_errors
+from .tree import Document, Node
+from .validate import Reading, validate
+from .yaml.extends import SharedFiles
+
+# The comparison needs none of these, so the earlier version's own files may be gone.
+_UNUSED_KEYS = ("previous", "logo", "photos", "backdrop")
+
+
+class Correction(NamedTuple):
+    """A figure that the earlier exhibit printed, and that does not follow from its own inputs."""
+
+    antenna_index: int
+    quantity: str  # a key of `filed`
+    filed: float
+    corrected: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class PreviousVersion:
+    path: str
+    site: Site
+    corrections: tuple[Correction, ...]
+    # False for an exhibit that was read from its text: a value that it lacks is then unknown.
+    is_whole: bool
+
+    @property
+    def sources(self) -> set[str]:
+        """The files that it was read from."""
+        return {self.path, *(at.source for at in self.site.origin.fields.values())}
+
+
+def previous_version(site: Site) -> PreviousVersion | None:
+    """Read once, when it is first asked for. Raises SiteError if it is missing or incomplete."""
+    if site.previous is None:
+        return None
+    if site._previous is None or site._previous.path != site.previous:
+        try:
+            site._previous = _read(Path(site.previous), site)
+        except SiteError as failure:
+            raise SiteError(*map(site.origin.locate, failure.problems)) from None
+    version: PreviousVersion = site._previous
+    return version
+
+
+def _read(path: Path, present: Site) -> PreviousVersion:
+    if is_outside(path):
+        raise _refusal(messages.outside_folder())
+    if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on an overlong name)
+        raise _refusal(messages.not_found(str(path)))
+    try:
+        readings = _stations_in(path, present) if path.suffix.lower() in SUFFIXES else []
+    except SiteError as failure:
+        if [problem.code for problem in failure.problems] != ["no-sites"]:
+            raise _unusable(path, failure.problems) from None
+        readings = []  # a workbook with no table of stations is an exhibit
+    if not readings:
+        return _from_exhibit(path)
+    reading = _the_same_station(readings, present, path)
+    unread = [problem for problem in reading.problems if problem.code in WITHHOLDING_CODES]
+    if reading.site is None or unread:
+        raise _unusable(path, unread if reading.site else reading.problems)
+    return PreviousVersion(str(path), reading.site, _corrections(reading.site, path), True)
+
+
+def _stations_in(path: Path, present: Site) -> list[Reading]:
+    documents = [each for each, _ in read_documents(path, SharedFiles())]
+    at = present.origin.position
+    if at.source and Path(at.source).resolve() == path.resolve():
+        documents = [each for each in documents if each.root.position.line != at.line]
+        if not documents:
+            raise _refusal(messages.names_itself())
+    return [validate(without_files(each), None) for each in documents]
+
+
+def without_files(document: Document) -> Document:
+    root = document.root
+    if not isinstance(root.value, dict):
+        return document
+    kept = {key: node for key, node in root.value.items() if key not in _UNUSED_KEYS}
+    return replace(document, root=Node(kept, root.position))
+
+
+def _the_same_station(readings: Sequence[Reading], present: Site, path: Path) -> Reading:
+    if len(readings) == 1:
+        return readings[0]
+    for key in ("id", "name"):
+        wanted = getattr(present, key)
+        same = [each for each in readings if wanted and getattr(each, key) == wanted]
+        if len(same) == 1:
+            return same[0]
+    raise _refusal(messages.which_station(path.name, len(readings)))
+
+
+def _from_exhibit(path: Path) -> PreviousVersion:
+    # Reading an exhibit belongs to a higher layer, and is reached through the public API.
+    from .. import import_exhibit
+
+    try:
+        imported = import_exhibit(path)
+    except SiteError as failure:
+        raise _unusable(path, failure.problems) from None
+    site = imported.reading.site
+    if site is None or not imported.is_complete:
+        doubts = [each for each in imported.problems if each.code != "incomplete-import"]
+        first = next((each for each in doubts if each.severity == "error"), None)
+        reason = (first or (doubts or imported.problems)[0]).as_message()
+        raise _refusal(messages.exhibit_incomplete(path.name, reason))
+    return PreviousVersion(str(path), site, _corrections(site, path), imported.has_all_inputs)
+
+
+def _corrections(site: Site, path: Path) -> tuple[Correction, ...]:
+    """This also shows that the earlier inputs can be calculated at all."""
+    from .. import analyze
+
+    try:
+        antennas = analyze(site).antennas
+    except SiteError as failure:
+        raise _unusable(path, failure.problems) from None
+    if not any(antenna.filed for antenna in site.antennas):
+        return ()
+    from .. import compare_filed
+
+    found = (
+        Correction(antenna.entry_index, each.field, each.filed, each.computed, each.unit)
+        for antenna in antennas
+        for each in compare_filed(antenna)
+        if each.computed is not None and not each.agrees
+    )
+    return tuple(dict.fromkeys(found))
+
+
+def _unusable(path: Path, problems: Sequence[Problem]) -> SiteError:
+    """The earlier version's first fault, reported at the key that names it."""
+    first = next((each for each in problems if has_errors([each])), problems[0])
+    where = ", ".join(filter(None, [str(first.position or path.name), first.field]))
+    return _refusal(messages.unusable(where, first.as_message()))
+
+
+def _refusal(content: Message) -> SiteError:
+    return SiteError(error(content, "previous"))
