@@ -13,6 +13,7 @@ from ..sites import Problem, Reading, Site, SiteError
 from ..sites.problems import advice, error, has_errors, split_advice
 from .access import required_distance_m
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
+from .antenna.arc import RESTATES_WITHIN_DEG
 from .antenna.crosschecks import check_inputs
 from .buildings import unused_interior_shielding
 from .device import Separation, without_misplaced_keys
@@ -84,6 +85,18 @@ class Analysis:
             return self.overlap.safe_distance_m
         own = [antenna.levels.governing_safe_distance_m for antenna in self.antennas]
         return ByTier.of(lambda tier: max(distances[tier] for distances in own))
+
+    @cached_property
+    def rests_on_arc(self) -> bool:
+        """It is ready to file, but would not be with an arc's lowest elevation at every azimuth."""
+        following = {each.entry_index: each.pointing for each in self.antennas if each.follows_arc}
+        if not (following and self.ready_to_file):
+            return False
+        entries = list(self.site.antennas)
+        for index, pointing in following.items():
+            beyond_arc = pointing.max_elevation_deg + 1.001 * RESTATES_WITHIN_DEG
+            entries[index] = entries[index].model_copy(update={"max_elevation_deg": beyond_arc})
+        return not analyze(self.site.model_copy(update={"antennas": tuple(entries)})).ready_to_file
 
     @cached_property
     def installed(self) -> Perimeter:

@@ -70,6 +70,8 @@ def newer_features(analysis: Analysis) -> Iterator[str]:
         yield "building interiors"
     if analysis.plan and any(area.excluded for area in analysis.plan.areas):
         yield "an occupational area inside a public one"
+    if analysis.rests_on_arc:
+        yield "pointing only along the satellite arc"
     for reason in (*verdict.reasons, *verdict.confirmed):
         if reason.code not in _REASONS:
             yield reason.code

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..antenna.analysis import AntennaAnalysis
@@ -9,12 +10,14 @@ from ..antenna.groups import combined
 from ..worksheet.search import nearest_whole
 from .body import MOST_HALVINGS, highest_in, is_within
 from .geometry import Span
+from .radiator import Radiator
 from .stretches import overlap_of
 
 _DISTANCES = 6
 _ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _PER_METER = 10  # heights are rounded down to tenths of a meter
 _SUM_TOLERANCE = 1e-3
+_CUTS_DEG = (0.05, 1, 10)  # above the lowest elevation
 
 
 class HeightLimit(NamedTuple):
@@ -106,9 +109,23 @@ class _Search:
             return True
         span = Span(x, x, 0, tenths / _PER_METER, self.radiator.low_deg, self.radiator.high_deg)
         if len(self.bands) == 1 or self.bands[0].shares_power:
-            return all(is_within(each, span, limit) for each, limit in self.sources)
+            return all(_is_within(each, span, limit) for each, limit in self.sources)
         parts = (
             highest_in(each, span, _SUM_TOLERANCE, MOST_HALVINGS)[0] / limit
             for each, limit in self.sources
         )
         return sum(parts) <= 1
+
+
+def _is_within(radiator: Radiator, span: Span, limit_w_m2: float) -> bool:
+    """A center that moves with the elevation loosens the bound, and only the lowest elevations
+    need a tight one. Cutting there at once spares most of a search."""
+    if radiator.ceiling(span) <= limit_w_m2:
+        return True
+    low, high = span.low_deg, span.high_deg
+    cuts = [low, *(low + each for each in _CUTS_DEG if low + each < high), high]
+    parts = (span._replace(low_deg=first, high_deg=last) for first, last in pairwise(cuts))
+    return all(
+        radiator.ceiling(part) <= limit_w_m2 or is_within(radiator, part, limit_w_m2)
+        for part in parts
+    )

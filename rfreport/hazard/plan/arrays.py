@@ -80,11 +80,9 @@ def ceilings(radiator: Radiator, *spans: Span) -> Array:
     return ceiling(radiator, _joined(*spans)).reshape(len(spans), -1)
 
 
-def pinned(span: Span, height_m: Array, elevation_deg: Array) -> Span:
-    """At one height of the body, and for one pointing."""
-    return span._replace(
-        feet_m=height_m, head_m=height_m, low_deg=elevation_deg, high_deg=elevation_deg
-    )
+def pinned(span: Span, height_m: Array, elevation_deg: Array, aside: tuple[Array, Array]) -> Span:
+    """At one height of the body, and for one elevation with its angles aside."""
+    return Span(span.near_m, span.far_m, height_m, height_m, elevation_deg, elevation_deg, *aside)
 
 
 def tight_ceilings(
@@ -102,14 +100,17 @@ def tight_ceilings(
     height, elevation = np.array(cells.head_m), np.array(cells.low_deg)
     for halvings in range(_MOST_HALVINGS + 1):
         center = radiator.mount.center_at(parts.low_deg, ARRAYS)
-        tried: tuple[tuple[Array, Array], ...] = (
-            (np.clip(center, parts.feet_m, parts.head_m), parts.high_deg),
-            (parts.head_m, parts.low_deg),
-            (parts.feet_m, parts.high_deg),
+        at_low = at_high = parts.least_aside_deg, parts.most_aside_deg
+        if asides.has_steps:
+            at_low, at_high = asides.at(parts.low_deg, owner), asides.at(parts.high_deg, owner)
+            parts = parts._replace(least_aside_deg=at_high[0], most_aside_deg=at_low[1])
+        tried: tuple[tuple[Array, Array, Array], ...] = (
+            (np.clip(center, parts.feet_m, parts.head_m), parts.high_deg, at_high),
+            (parts.head_m, parts.low_deg, at_low),
+            (parts.feet_m, parts.high_deg, at_high),
         )
-        points = (asides.applied(pinned(parts, *point), owner) for point in tried)
-        most, *levels = ceilings(radiator, asides.applied(parts, owner), *points)
-        for (at_height, at_elevation), found in zip(tried, levels, strict=True):
+        most, *levels = ceilings(radiator, parts, *(pinned(parts, *point) for point in tried))
+        for (at_height, at_elevation, _), found in zip(tried, levels, strict=True):
             np.maximum.at(best, owner, found)
             leads = found >= best[owner]
             height[owner[leads]], elevation[owner[leads]] = at_height[leads], at_elevation[leads]
@@ -120,8 +121,9 @@ def tight_ceilings(
         np.maximum.at(top, owner[~is_open], most[~is_open])
         if not is_open.any():
             break
-        owner, parts = owner[is_open], _taken(parts, is_open)
-        owner, parts = np.tile(owner, 2), _halves(radiator, parts, asides, owner)
+        opening = (at_low[0] - at_high[0])[is_open]
+        owner = np.tile(owner[is_open], 2)
+        parts = _halves(radiator, _taken(parts, is_open), asides, opening)
     return Tightest(top, height, elevation)
 
 
@@ -133,12 +135,13 @@ def _taken(span: Span, wanted: Array) -> Span:
     return Span._make(np.asarray(each)[wanted] for each in span)
 
 
-def _halves(radiator: Radiator, parts: Span, asides: Asides, owner: Array) -> Span:
+def _halves(radiator: Radiator, parts: Span, asides: Asides, opening_deg: Array) -> Span:
+    """`opening_deg` is how much nearer the azimuths come over the range of elevation."""
     feet, head, low, high = parts.feet_m, parts.head_m, parts.low_deg, parts.high_deg
     center = radiator.mount.center_at(low, ARRAYS)
     gap = reduce(np.maximum, (feet - center, center - head, 1e-3))
     slant = np.hypot((parts.near_m + parts.far_m) / 2, gap)
-    by_height = (head - feet) / slant > np.radians(high - low + asides.opening(parts, owner))
+    by_height = (head - feet) / slant > np.radians(high - low + opening_deg)
     middle, (under, over) = (feet + head) / 2, asides.cut(low, high)
 
     def either(if_by_height: Array, otherwise: Array) -> Array:

@@ -12,7 +12,6 @@ from typing import Any
 import numpy as np
 
 from ..antenna.sweeps import Sweep, merged
-from ..people.geometry import Span
 
 Array = Any  # as in `arrays.py`
 _UNDER_A_STEP_DEG = 1e-9
@@ -41,59 +40,44 @@ def open_azimuths(
 
 
 def stacked(tables: Sequence[Array]) -> Array:
-    """One array for several antennas. A repeated sector or elevation changes nothing."""
+    """By middle or half width, by sector, by antenna and by elevation. Repeats fill the gaps."""
     floors, sectors = (max(table.shape[axis] for table in tables) for axis in (0, 1))
     rows, columns = np.ogrid[:floors, :sectors]
-    return np.array([each[rows % each.shape[0], columns % each.shape[1]] for each in tables])
+    filled = [each[rows % each.shape[0], columns % each.shape[1]] for each in tables]
+    return np.ascontiguousarray(np.transpose(filled, (3, 2, 0, 1)))
 
 
 @dataclass(frozen=True)
 class Asides:
     floors_deg: Array
-    sectors: Array  # by antenna, and then as `open_azimuths` gives them
+    sectors: Array  # as `stacked` gives them
     # The rest are by cell.
     antenna: Array
-    bearing_deg: Array
+    bearing_deg: Array  # from 0 to 360
     spread_deg: Array  # the cell's bearings are within this of its center's
 
-    def applied(self, parts: Span, cell: Array = _EVERY_CELL) -> Span:
-        """For parts of the cells that `of_cells` returned. Without steps, their angles stand."""
-        return self._aside(parts, cell) if len(self.floors_deg) > 1 else parts
+    @property
+    def has_steps(self) -> bool:
+        return len(self.floors_deg) > 1
 
-    def of_cells(self, cells: Span) -> Span:
-        return self._aside(cells, _EVERY_CELL)
-
-    def opening(self, parts: Span, cell: Array) -> Array:
-        """How much nearer the azimuths come between each part's lowest and highest elevation."""
-        if len(self.floors_deg) == 1:
-            return 0
-        seen = (self._seen(each, cell) for each in (parts.low_deg, parts.high_deg))
-        lowest, highest = (np.maximum((turn - half).min(axis=0), 0) for turn, half in seen)
-        return lowest - highest
-
-    def _aside(self, parts: Span, cell: Array) -> Span:
-        """With the angles aside that hold in each part's range of elevation."""
-        spread = self.spread_deg[cell]
-        turn, half = self._seen(parts.high_deg, cell)
+    def at(self, elevation_deg: Array, cell: Array = _EVERY_CELL) -> tuple[Array, Array]:
+        """The least and the greatest angle from each cell to the azimuths that are open there."""
+        column = self.antenna[cell] * self.sectors.shape[-1] + self._step(elevation_deg)
+        middle, half = self.sectors.reshape(2, self.sectors.shape[1], -1).take(column, axis=2)
+        turn, spread = 180 - abs(180 - abs(self.bearing_deg[cell] - middle)), self.spread_deg[cell]
         least = (turn - spread - half).min(axis=0)
-        if parts.low_deg is not parts.high_deg and len(self.floors_deg) > 1:
-            turn, half = self._seen(parts.low_deg, cell)
         most = (np.minimum(turn + spread, 180) - half).min(axis=0)
-        return parts._replace(
-            least_aside_deg=np.maximum(least, 0), most_aside_deg=np.maximum(most, 0)
-        )
+        return np.maximum(least, 0), np.maximum(most, 0)
 
     def cut(self, low_deg: Array, high_deg: Array) -> tuple[Array, Array]:
         """Where the lower half of each range ends and the upper begins: at a step, if any."""
+        middle = (low_deg + high_deg) / 2
+        if not self.has_steps:
+            return middle, middle
         first, last = self._step(low_deg), self._step(high_deg)
-        step, middle = self.floors_deg[(first + last + 1) // 2], (low_deg + high_deg) / 2
+        step = self.floors_deg[(first + last + 1) // 2]
         under = np.maximum(step - _UNDER_A_STEP_DEG, low_deg)
         return np.where(first < last, under, middle), np.where(first < last, step, middle)
 
     def _step(self, elevation_deg: Array) -> Array:
         return np.searchsorted(self.floors_deg, elevation_deg, "right") - 1
-
-    def _seen(self, elevation_deg: Array, cell: Array) -> tuple[Array, Array]:
-        """By open sector and by part: the angle from the sector's middle, and half its width."""
-        middle, half = self.sectors[self.antenna[cell], self._step(elevation_deg)].T
-        return abs((self.bearing_deg[cell] - middle + 180) % 360 - 180), half

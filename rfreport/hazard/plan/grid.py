@@ -118,7 +118,7 @@ class Sources:
         distance, radius = np.hypot(*offset), size / np.sqrt(2)
         spread = np.degrees(np.arcsin(np.minimum(radius / np.maximum(distance, 1e-12), 1)))
         spread = np.where(distance <= radius, 180, spread)
-        bearing, each = np.degrees(np.arctan2(*offset)), np.ones_like(near)
+        bearing, each = np.degrees(np.arctan2(*offset)) % 360, np.ones_like(near)
         design = self.designs[self.design[antenna[0]]]
         radiator = design.bands[0].radiator
         asides = Asides(np.array(design.floors_deg), self.sectors, antenna, bearing, spread)
@@ -130,7 +130,8 @@ class Sources:
             low_deg=each * radiator.low_deg,
             high_deg=each * radiator.high_deg,
         )
-        return asides.of_cells(cells), asides
+        least, most = asides.at(cells.high_deg)
+        return cells._replace(least_aside_deg=least, most_aside_deg=most), asides
 
 
 class Grid:
@@ -242,7 +243,8 @@ def _range_in(
     """Each cell's ceiling, and the least of the levels near its corners."""
     tightest = tight_ceilings(radiator, cells, asides, tolerance, matters_w_m2 / factor)
     # The level falls with the distance and with δ, near enough for telling what is flat.
-    worst = asides.applied(pinned(cells, tightest.height_m, tightest.elevation_deg))
+    elevation = tightest.elevation_deg
+    worst = pinned(cells, tightest.height_m, elevation, asides.at(elevation))
     corners = (
         worst._replace(near_m=x, far_m=x, least_aside_deg=aside, most_aside_deg=aside)
         for x, aside in (

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from rfreport import Site, analyze
+from rfreport.exhibit.legacy.coverage import newer_features
 from rfreport.hazard.plan import arrays
 from tests.hazard.antenna.cases import case
 from tests.hazard.reference import Station, arc_pointings, look_angles
@@ -155,3 +156,11 @@ def test_the_steps_do_not_multiply_the_work_of_a_plan(monkeypatch):
 def test_an_arc_seen_from_the_equator_gets_no_credit():
     [antenna] = case("wide-arc", site={"latitude": "0"}).antennas
     assert [sweep.azimuths.width_deg for sweep in antenna.sweeps] == [360]
+
+
+def test_the_frozen_templates_are_not_used_where_compliance_rests_on_the_arc():
+    def newer(floor):
+        place = {"name": "Roof", "east": "0 m", "north": "-60 m", "floor_height": floor}
+        return list(newer_features(case("wide-arc", site={"places": [place]})))
+
+    assert (newer("14 m"), newer("2 m")) == (["pointing only along the satellite arc"], [])
