@@ -35,7 +35,6 @@ areas:
     outline: [[-58 m, 34 m], [59 m, 34 m], [59 m, -34 m], [-58 m, -34 m]]
 places:
   - {name: Guard house, east: -20 m, north: 42 m}
-  - {name: County road, east: -20 m, north: -48 m}
   - {name: Barn loft, east: -85 m, north: 28 m, height: 7 m}
 mitigation:
   signs: true

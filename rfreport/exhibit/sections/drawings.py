@@ -11,7 +11,7 @@ from ...hazard.plan.results import SitePlan
 from ..figures.plan import plan_figure
 from ..figures.side import section_figure
 from ..views.section import Section, section_of
-from .blocks import Cell, Figure, Table, joined, number
+from .blocks import Cell, Figure, Table, centered, joined, number
 from .public_access import PublicAccess
 from .writer import Writer, plain_text
 
@@ -77,8 +77,10 @@ def antenna_positions(w: Writer) -> Table | None:
         each.azimuths == antennas[0].azimuths and not each.given.name for each in antennas
     )
     if len(entries) > _MOST_POSITIONS_IN_TWO_COLUMNS and is_uniform:
-        entries = _across([entry[:3] for entry in entries], 3)
-        headings, widths = headings[:3] * 3, [11.33, 11, 11] * 3
+        entries = _across(
+            [[centered(name.text), east, north] for name, east, north, _ in entries], 3
+        )
+        headings, widths = [centered(headings[0].text), *headings[1:3]] * 3, [11.33, 11, 11] * 3
         is_limited = antennas[0].azimuths.width_deg < 360
         name = "note_common_azimuths" if is_limited else "note_all_azimuths"
         note = w.say(name, azimuths=w.azimuths(antennas[0].azimuths))

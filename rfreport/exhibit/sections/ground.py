@@ -77,5 +77,6 @@ def _by_antenna(w: Writer) -> Table | None:
     if is_complete and (w.analysis.overlap or len(set(cells)) == 1):
         return None
     rows = [[Cell(name), cell] for name, cell in zip(grounds, cells, strict=True)]
-    headings = [Cell(w.say("heading_antenna")), number(w.say("row_ground_distance"))]
+    first = "heading_antenna" if w.units[1:] else "heading_band"
+    headings = [Cell(w.say(first)), number(w.say("row_ground_distance"))]
     return Table([60, 40], rows, headings, "ground", w.say("ground_by_antenna_title"))

@@ -74,7 +74,7 @@ def _assumptions(w: Writer) -> Iterator[Markup]:
     for statement_for in (_main_beam, _off_axis, _feed, _below_reflector, _shape, _upper_bound):
         yield from w.by_antenna(partial(statement_for, w))
     yield from w.by_antenna(partial(_bands, w))
-    if analysis.overlap and w.has_several and not w.site.blanket:
+    if w.sums_antennas:
         yield w.say("assume_summed")
 
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
+from .band_sums import bands_on_one_axis
 from .blocks import Table, joined, marked_input
 from .categories import categories_table, has_categories
 from .height_limits import height_limits_table
 from .mounting import Mounting, mounting
 from .public_access import PublicAccess
-from .regions import bands_on_one_axis, beam_distance_m
+from .regions import beam_distance_m
 from .writer import AVERAGING_TIMES, Writer
 
 
@@ -143,7 +144,8 @@ def _beam_path(w: Writer) -> Markup:
         return w.say("measure_overlap_clear", distance=w.distance(summed))
     is_common = len(set(map(w.distance, distances))) == 1
     name = "measure_beam_clear_to" if is_common else "measure_beams_clear_by_table"
-    overlap = w.say("measure_and_overlap", distance=w.distance(summed)) if summed else None
+    overlap = w.say("measure_and_overlap", distance=w.distance(summed))
+    overlap = overlap if summed and w.sums_antennas else Markup()
     return joined([w.say(name, distance=w.distance(max(distances))), overlap])
 
 

@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ...hazard import AntennaAnalysis, ByTier
+from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
-from ...hazard.people.stretches import overlap_of
+from ...hazard.antenna.band_sums import is_common_region
 from ...sites import Tier
 from ..figures.axis import axis_figure
 from ..views.designs import Design
+from .band_sums import bands_on_one_axis
 from .blocks import Cell, Figure, Table, bold, centered, joined, marked_result, number
 from .writer import Writer, field_of, in_mw_cm2, plain_text, with_unit
 
@@ -40,8 +41,13 @@ def regions(w: Writer) -> Regions:
     # The graphs of several antennas would all have one shape, so only the longest beam is drawn.
     longest = max(with_beams, key=lambda d: beam_distance_m(d.antenna, "general"), default=None)
     graph = _graph(w, longest) if longest and w.is_full else None
-    tables = [_table(w, design) for design in w.designs]
+    tables = []
+    for bands in w.models:
+        tables += [_table(w, design) for design in bands]
+        tables += [_table_of_sums(w, bands)] if bands[0].antenna.other_bands else []
     name = "regions_introduction" if is_single else "regions_introduction_tables"
+    if len(tables) > len(w.designs):
+        name = "regions_introduction_with_sums"
     introduction = w.say(name, first=tables[0].key, last=tables[-1].key, count=len(tables))
     table = None if is_single else _distance_table(w)
     on_axis = w.say("distances_in_table") if table else _distances(w, w.designs[0].antenna)
@@ -59,12 +65,6 @@ def beam_distance_m(antenna: AntennaAnalysis, tier: Tier) -> float:
     """The compliance distance on its axis, or 0 if the limit is not exceeded there."""
     distance = antenna.levels.governing_safe_distance_m[tier]
     return distance if distance > antenna.levels.field.closest_m else 0.0
-
-
-def bands_on_one_axis(bands: Sequence[Design]) -> ByTier[float] | None:
-    """The compliance distances of one antenna whose bands transmit together, if it is such."""
-    overlap = overlap_of([replace(band.antenna, count=1) for band in bands])
-    return overlap.safe_distance_m if overlap else None
 
 
 def region_name(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
@@ -118,6 +118,37 @@ def _table(w: Writer, design: Design) -> Table:
         w.say(title, antennas=w.design(design)),
         [joined(_notes(w, antenna))],
     )
+
+
+def _table_of_sums(w: Writer, bands: Sequence[Design]) -> Table:
+    """For bands that transmit together, in the regions that they have in common."""
+    antenna, tiers = bands[0].antenna, w.site.tiers
+    each_band = [region for band in bands for region in band.antenna.levels.judged_regions]
+    common = [r for r in antenna.judged_regions if is_common_region(antenna.levels, r.key)]
+    totals = [sum(r.governing_mw_cm2 for r in each_band if r.key == each.key) for each in common]
+    printed = [w.fmt.level(total, antenna.levels) for total in totals]
+    rows = []
+    for region, text in zip(common, printed, strict=True):
+        exceeded = [region.exceeds[tier] for tier in tiers]
+        cells = [number(w.fmt.aligned(text, printed)), *(_finding(w, each) for each in exceeded)]
+        if region.key == "feed" and antenna.levels.unknown_feed:
+            names = ("finding_assumed" if each else "finding_complies" for each in exceeded)
+            cells = [number(w.say("not_calculated")), *(centered(w.say(name)) for name in names)]
+        rows.append([Cell(region_name(w, antenna, region.key)), *cells])
+    headings = [Cell(w.say("heading_region")), number(w.say("heading_density"))]
+    headings += [centered(w.say(f"heading_{tier}")) for tier in tiers]
+    return Table(
+        [36, 18, 23, 23] if tiers[1:] else [45, 25, 30],
+        rows,
+        headings,
+        f"regions-summed-{antenna.number}",
+        w.say("regions_title_named", antennas=_all_bands(w, bands)),
+    )
+
+
+def _all_bands(w: Writer, bands: Sequence[Design]) -> Markup:
+    name = "all_bands_named" if w.units[1:] else "all_bands"
+    return w.say(name, antennas=w.model(bands[0]))
 
 
 def _extent(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
@@ -226,18 +257,20 @@ def _distance_table(w: Writer) -> Table | None:
         rows += [[Cell(w.design(d)), *(cell(d.antenna, tier) for tier in tiers)] for d in bands]
         if together := bands_on_one_axis(bands):
             texts = (w.distance(together[t]) if together[t] else None for t in tiers)
-            name = w.say("row_all_bands", antennas=w.model(bands[0]))
+            name = _all_bands(w, bands)
+            name = name[:1].upper() + name[1:]
             rows.append([Cell(name), *(number(t or w.say("limit_not_exceeded")) for t in texts)])
     if all(row[1:] == rows[0][1:] for row in rows):
         return None
-    headings = [Cell(w.say("heading_antenna")), *(number(w.say(f"heading_{t}")) for t in tiers)]
+    first = "heading_antenna" if w.units[1:] else "heading_band"
+    headings = [Cell(w.say(first)), *(number(w.say(f"heading_{t}")) for t in tiers)]
     widths = [44, 28, 28] if tiers[1:] else [60, 40]
     return Table(widths, rows, headings, "distances", w.say("distances_title"))
 
 
 def _overlapping_beams(w: Writer) -> Markup | None:
-    if not (overlap := w.analysis.overlap):
-        return None
+    if not (overlap := w.analysis.overlap) or not w.sums_antennas:
+        return None  # the tables give the sum of one antenna's bands
     meters = {tier: overlap.safe_distance_m[tier] for tier in w.site.tiers}
     if not meters["general"]:
         name = "overlap_complies"

@@ -9,10 +9,11 @@ from ...hazard import AntennaAnalysis
 from ...hazard.public import PublicLevel
 from ...hazard.reasons import Spot
 from ...sites.values.units import W_M2_PER_MW_CM2
+from .band_sums import bands_on_one_axis, bands_together
 from .blocks import Cell, Table, joined, label, marked_input
 from .mitigation import inhibit_zones
 from .public_access import PublicAccess, density_at, public_access
-from .regions import bands_on_one_axis, beam_distance_m
+from .regions import beam_distance_m
 from .writer import Writer, paragraphs
 
 # The satellite industry's letters, with the highest uplink frequency of each in MHz.
@@ -127,6 +128,9 @@ def _highest_on_axis(w: Writer) -> Iterator[_Row]:
         density = levels.governing_field.peak_w_m2 / W_M2_PER_MW_CM2
         exposure = w.exposure(100 * density / levels.limits_mw_cm2.general, "general")
         value = w.say("density_and_exposure", density=w.density(density, levels), exposure=exposure)
+        sums = [each.percent_of_limit.general for each in map(bands_together, w.models) if each]
+        if max(sums, default=0) > 100 * density / levels.limits_mw_cm2.general:
+            value = w.say("exposure_of_all_bands", exposure=w.exposure(max(sums), "general"))
         yield w.say("result_on_axis"), value
 
 

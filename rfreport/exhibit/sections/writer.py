@@ -41,10 +41,8 @@ class Writer:
         self.is_full = self.site.layout == "full"
         at_one_site = sum(bands[0].count for bands in self.units)
         self.has_several = at_one_site > 1
-        # Whether all that is ever added together is the bands of one antenna.
-        only_bands = len(self.designs) > len(self.models) and (
-            self.site.blanket or not self.has_several
-        )
+        self.sums_antennas = self.has_several and not self.site.blanket
+        only_bands = len(self.designs) > len(self.models) and not self.sums_antennas
         self._approaches: dict[int, dict[int, Approach]] = {}
         self._variants = ["_brief"] * (not self.is_full) + ["_bands"] * only_bands
         self._variants += ["_several"] * self.has_several + [""]

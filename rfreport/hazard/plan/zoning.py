@@ -7,8 +7,9 @@ import shapely
 
 from ...sites import Site, Tier
 from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import counted_designs
 from ..people.setting import Setting
-from ..people.stretches import counted_levels, overlap_of, stretches_of
+from ..people.stretches import overlap_of, stretches_of
 from ..rules.limits import allowance, threshold
 from .grid import Bounds, Sources
 from .posts import posts_of
@@ -109,9 +110,9 @@ class Zoner:
         """Those that have a sign."""
         overlap = overlap_of(self.antennas)
         found = {stretch.category for stretch in overlap.stretches} if overlap else set()
-        for _, levels in counted_levels(self.antennas):
-            found |= {each.category for each in levels.judged_regions}
-            found |= {each.category for each in stretches_of(levels)}
+        for antenna in counted_designs(self.antennas)[0]:
+            found |= {each.category for each in antenna.judged_regions}
+            found |= {each.category for each in stretches_of(antenna.levels)}
         return found | {area.category for area in self.areas}
 
     def _parts(self, area: AreaAnalysis) -> Iterator[CategoryPart]:

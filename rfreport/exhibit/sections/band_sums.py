@@ -1,0 +1,19 @@
+"""The totals for an antenna whose bands have their own powers and transmit together."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...hazard import ByTier
+from ...hazard.people.stretches import Overlap, overlap_of
+from ..views.designs import Design
+
+
+def bands_together(bands: Sequence[Design]) -> Overlap | None:
+    """The sum on the axis of one such antenna; None for any other antenna."""
+    return overlap_of([replace(band.antenna, count=1) for band in bands])
+
+
+def bands_on_one_axis(bands: Sequence[Design]) -> ByTier[float] | None:
+    """Its compliance distances."""
+    together = bands_together(bands)
+    return together.safe_distance_m if together else None
