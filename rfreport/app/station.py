@@ -16,7 +16,7 @@ from ..sites.tree import Document, Node
 from ..sites.validate import validate
 from ..sites.yaml.extends import SharedFiles
 from .form import form_of, with_values
-from .form.bands import with_another_band
+from .form.bands import with_another_band, with_bands_nested
 from .form.fields import Form
 from .old_exhibits import OldExhibit
 from .state import State
@@ -151,11 +151,7 @@ def _changed(draft: Draft, ask: Ask, app: State) -> Draft:
     elif ask.add:
         if not node_at(draft.own.root, (ask.add,)) and plain(node_at(draft.whole.root, (ask.add,))):
             raise refusal(draft.path, say.list_is_shared(ask.add))
-        # A copied antenna has a field for each value of its bands, such as bands[0].gain.
-        nested = {key: str(text) for key, text in ask.entry.items() if key.startswith("bands[")}
-        draft = draft.with_entry(ask.add, {k: v for k, v in ask.entry.items() if k not in nested})
-        path = f"{ask.add}[{len(draft.own.root.mapping[ask.add].items) - 1}]"
-        draft = with_values(draft, {f"{path}.{key}": text for key, text in nested.items()})
+        draft = draft.with_entry(ask.add, with_bands_nested(ask.entry))
     if ask.remove:
         draft = after_removal(draft.without(steps_of(ask.remove)), ask.remove)
     return app.firm.extended_by(draft) if ask.with_firm else draft

@@ -83,7 +83,8 @@ class Installation:
         for band in self.bands:
             radiator, limit = _on(band, mount).from_elevation(elevation_deg), self._limit_for(band)
             found.append(lowest_over(radiator, limit))
-            if radius := band.levels.radome_keep_out_m(limit):
+            # That level is the sum of the bands, so they do not divide the limit here.
+            if radius := band.levels.radome_keep_out_m(limit * (len(band.levels.other_bands) + 1)):
                 found.append(mount.center_between(radiator.low_deg, radiator.high_deg)[0] - radius)
         return min((height for height in found if height is not None), default=None)
 

@@ -224,7 +224,7 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "unknown_feed_category": levels.unknown_feed and levels.unknown_feed.category,
         "duty_cycle": levels.duty_cycle,
         "stretches": [asdict(stretch) for stretch in stretches_of(levels)],
-        "category": antenna.category,
+        "category": levels.category,
         "min_elevation_deg": pointing.min_elevation_deg,
         "max_elevation_deg": pointing.max_elevation_deg,
         "east_m": antenna.given.east_m,

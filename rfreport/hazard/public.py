@@ -61,8 +61,8 @@ def _where_no_measure_keeps_them_out(
         own = max(100 * each.governing_field.peak_w_m2 / each.limits_w_m2.general for each in beams)
         yield PublicLevel((overlap.percent_of_limit.general if overlap else own) + others, "beam")
     is_open = not verdict.keeper and lacks("restricted_access") and perimeter.is_stated
-    for antenna, each in zip(perimeter.antennas, levels, strict=True):
+    for each in levels:
         if is_open or (shuts_off and each not in beams):
-            highest = max(region.governing_mw_cm2 for region in antenna.judged_regions)
+            highest = max(region.governing_mw_cm2 for region in each.judged_regions)
             own = 100 * highest / each.limits_mw_cm2.general
             yield PublicLevel(own + others, "antenna")

@@ -44,7 +44,7 @@ def resting_on_duty_cycle(
         thresholds = [levels.threshold_w_m2(each) / W_M2_PER_MW_CM2 for each in categories]
         if a_sum_changes or any(
             region.governing_mw_cm2 <= threshold < region.governing_mw_cm2 * factor
-            for region in antenna.judged_regions
+            for region in levels.judged_regions
             for threshold in thresholds
         ):
             yield antenna

@@ -73,7 +73,7 @@ def judge(
     of_beams = category(together, site.other_sources_percent)
     highest = max(
         of_beams,
-        *(antenna.category for antenna in antennas),
+        *(antenna.levels.category for antenna in antennas),
         *(place.category for place in places),
         *(area.category for area in ((*plan.areas, *plan.interiors) if plan else ())),
     )

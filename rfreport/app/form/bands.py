@@ -1,4 +1,8 @@
-"""Adding a band to an antenna in the form."""
+"""Adding a band to an antenna in the form, and copying an antenna that has some."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
 
 from ...messages import app_folder as say
 from ...sites.files import refusal
@@ -23,3 +27,15 @@ def with_another_band(draft: Draft, antenna: Steps) -> Draft:
     for key in first:
         draft = draft.with_field((*antenna, key), "", ())
     return draft
+
+
+def with_bands_nested(fields: Mapping[str, Any]) -> dict[str, Any]:
+    """A copied antenna comes with a field for each value of its bands, such as bands[0].gain."""
+    entry: dict[str, Any] = {}
+    bands: dict[str, dict[str, Any]] = {}
+    for path, value in fields.items():
+        if in_band := re.fullmatch(r"bands\[(\d+)]\.(\w+)", path):
+            bands.setdefault(in_band[1], {})[in_band[2]] = value
+        else:
+            entry[path] = value
+    return entry | ({"bands": list(bands.values())} if bands else {})

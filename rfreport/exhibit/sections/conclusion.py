@@ -37,9 +37,8 @@ def _where_exceeded(w: Writer) -> Markup:
     in_beam: list[Region] = []
     at_antenna: list[Region] = []
     assumed: list[Region] = []
-    for each in w.analysis.antennas:
-        levels = each.levels
-        for region in each.judged_regions:
+    for levels in (antenna.levels for antenna in w.analysis.antennas):
+        for region in levels.judged_regions:
             if region.key == "feed" and levels.unknown_feed:
                 assumed.append(region)
             elif region.key in _IN_THE_BEAM and levels.field.is_directional:

@@ -86,7 +86,7 @@ def _areas(w: Writer, earth: Earth) -> Iterator[Placemark]:
 def _antennas(w: Writer, earth: Earth) -> Iterator[Placemark]:
     for bands in w.units:
         antenna = bands[0]
-        category = w.say(f"category_{max(band.category for band in bands)}")
+        category = w.say(f"category_{max(band.levels.category for band in bands)}")
         frequency = ", ".join(w.fmt.band(band.given.frequency) for band in bands)
         description = _say(w, "kml_antenna", frequency=frequency, category=category)
         line, point = earth.coordinates(earth.sector(antenna)), _point(earth, antenna.position_m)

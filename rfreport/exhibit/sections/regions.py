@@ -9,7 +9,6 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
-from ...hazard.antenna.band_sums import is_common_region
 from ...sites import Tier
 from ..figures.axis import axis_figure
 from ..views.designs import Design
@@ -44,7 +43,7 @@ def regions(w: Writer) -> Regions:
     tables = []
     for bands in w.models:
         tables += [_table(w, design) for design in bands]
-        tables += [_table_of_sums(w, bands)] if bands[0].antenna.other_bands else []
+        tables += [_table_of_sums(w, bands)] if bands[0].antenna.levels.other_bands else []
     name = "regions_introduction" if is_single else "regions_introduction_tables"
     if len(tables) > len(w.designs):
         name = "regions_introduction_with_sums"
@@ -123,8 +122,8 @@ def _table(w: Writer, design: Design) -> Table:
 def _table_of_sums(w: Writer, bands: Sequence[Design]) -> Table:
     """For bands that transmit together, in the regions that they have in common."""
     antenna, tiers = bands[0].antenna, w.site.tiers
-    each_band = [region for band in bands for region in band.antenna.levels.judged_regions]
-    common = [r for r in antenna.judged_regions if is_common_region(antenna.levels, r.key)]
+    each_band = [region for band in bands for region in band.antenna.levels.governing_regions]
+    common = [r for r in antenna.levels.judged_regions if antenna.levels.is_common_region(r.key)]
     totals = [sum(r.governing_mw_cm2 for r in each_band if r.key == each.key) for each in common]
     printed = [w.fmt.level(total, antenna.levels) for total in totals]
     rows = []

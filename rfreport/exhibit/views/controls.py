@@ -89,7 +89,7 @@ def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
     for category in CATEGORIES:
         extents = []
         for design, own in zip(designs, stretches, strict=True):
-            regions = design.antenna.judged_regions
+            regions = design.antenna.levels.judged_regions
             keys = tuple(region.key for region in regions if region.category == category)
             if (stretch := stretch_in(own, category)) or keys:
                 extents.append(Extent(design, keys, stretch))

@@ -24,9 +24,11 @@ def label_of(analysis: Analysis, design: Design) -> Label:
     size = next(size for least, size in _SIZES if room >= least)
     if separation := analysis.separation:  # one distance in every direction needs no diagram
         bands = (each for each in analysis.antennas if each.unit == antenna.unit)
-        category = max(*(each.category for each in bands), 2 if separation.needs_label else 1)
+        category = max(
+            *(each.levels.category for each in bands), 2 if separation.needs_label else 1
+        )
         return Label(design, size, category, Approach(0.0, 0.0))
     installation = analysis.installations[antenna.like]
-    approach, category = installation.approach, max(b.category for b in installation.bands)
+    approach, category = installation.approach, max(b.levels.category for b in installation.bands)
     has_regions = bool(approach.along_beam_m or approach.closest_m)
     return Label(design, size, max(category, 2 if has_regions else 1), approach)

@@ -12,10 +12,9 @@ from ...sites.values.sectors import MutedSector
 from ..people.clearance import Ground
 from ..people.radiator import Radiator
 from .arc import pointing_steps
-from .band_sums import with_other_bands
 from .bands import check_bands, single_band_antennas
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
-from .levels import Levels, Region, compute_levels, with_other_sources
+from .levels import Levels, compute_levels, with_other_sources
 from .mount import Mount, mount_of
 from .pointing import Pointing, azimuths_of, check_azimuths, check_pointing, pointing_of
 from .second_opinion import margin_advice
@@ -47,7 +46,6 @@ class AntennaAnalysis:
     entry_index: int  # in the site's `antennas`
     band_index: int | None  # in the entry's `bands`, if it has any
     stands_alone: bool  # in a blanket license
-    other_bands: tuple[Levels, ...] = ()  # of this antenna, if they transmit together with this one
 
     @property
     def name(self) -> str:
@@ -64,15 +62,6 @@ class AntennaAnalysis:
     def shares_power(self) -> bool:
         """With the antenna's other bands, which makes them alternatives."""
         return self.entry.bands_share_power
-
-    @property
-    def judged_regions(self) -> list[Region]:
-        """As the verdict takes them, with what the antenna's other bands add."""
-        return with_other_bands(self.levels, self.other_bands)
-
-    @property
-    def category(self) -> int:
-        return max(region.category for region in self.judged_regions)
 
     @property
     def path(self) -> str:
@@ -147,12 +136,12 @@ def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
         problems += [each.under(f"antennas[{index}]") for each in check_bands(entry, bands)]
         for own_keys in _each_position(entry):
             unit += 1
-            start = len(antennas)
             for band, in_band in enumerate(bands):
                 given = in_band.model_copy(update=own_keys) if own_keys else in_band
                 number, band_index = len(antennas) + 1, band if entry.bands else None
                 if (design := (_design(entry), band)) not in known:
-                    known[design] = _analyze(site, given, number)
+                    others = [] if entry.bands_share_power else bands[:band] + bands[band + 1 :]
+                    known[design] = _analyze(site, given, number, others)
                 first, found = known[design]
                 if first:
                     found = found + check_azimuths(given, first.pointing)
@@ -162,16 +151,7 @@ def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
                     replace(each, field=_field(entry, index, band_index, each.field or ""))
                     for each in found
                 ]
-            if not entry.bands_share_power:
-                antennas[start:] = _transmitting_together(antennas[start:])
     return antennas, list(dict.fromkeys(problems))
-
-
-def _transmitting_together(bands: list[AntennaAnalysis]) -> list[AntennaAnalysis]:
-    return [
-        replace(band, other_bands=tuple(other.levels for other in bands if other is not band))
-        for band in bands
-    ]
 
 
 def _each_position(entry: Antenna) -> list[dict[str, object]]:
@@ -215,7 +195,7 @@ def _ranges(
 
 
 def _analyze(
-    site: Site, antenna: Antenna, number: int
+    site: Site, antenna: Antenna, number: int, other_bands: list[Antenna]
 ) -> tuple[AntennaAnalysis | None, list[Problem]]:
     """The caller says which entry, band and physical antenna it is."""
     pointing = pointing_of(antenna, site)
@@ -225,6 +205,8 @@ def _analyze(
     if has_errors(problems):
         return None, problems
     levels = with_other_sources(compute_levels(antenna), site.other_sources_percent)
+    if other_bands:
+        levels = replace(levels, other_bands=tuple(map(compute_levels, other_bands)))
     problems += [*check_levels(levels), *margin_advice(levels, site.tiers)]
     analysis = AntennaAnalysis(
         number=number,

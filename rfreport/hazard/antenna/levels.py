@@ -96,6 +96,9 @@ class Levels:
     # category, and is not a result.
     unknown_feed: Region | None
     other_percent: float = 0  # of the general limit, from other licensees all over the site
+    other_bands: tuple[
+        "Levels", ...
+    ] = ()  # of the antenna, if they transmit together with this one
 
     @property
     def beam(self) -> Beam | None:
@@ -121,7 +124,7 @@ class Levels:
         feed = self.unknown_feed
         calculated = {
             region.key: region.governing_mw_cm2 * W_M2_PER_MW_CM2
-            for region in self.judged_regions
+            for region in self.governing_regions
             if region is not feed
         }
         return replace(
@@ -143,21 +146,44 @@ class Levels:
         regions |= {"feed": self.unknown_feed} if self.unknown_feed else {}
         return [regions[key] for key in REGIONS if key in regions]
 
+    def is_common_region(self, key: str) -> bool:
+        """The same place in every band. Along the beam, the overlap sums the bands instead."""
+        return not (self.beam and key in ("transition", "far_field"))
+
+    @property
+    def summed_regions(self) -> list[Region]:
+        """Each at the density in this band that gives the exposure from all bands together."""
+
+        def summed(region: Region) -> Region:
+            limit = region.limits_mw_cm2.general
+            total = region.governing_mw_cm2 + sum(
+                each.governing_mw_cm2 * limit / each.limits_mw_cm2.general
+                for band in self.other_bands
+                for each in band.governing_regions
+                if each.key == region.key
+            )
+            return replace(region, density_mw_cm2=total, bulletin_mw_cm2=None)
+
+        return [
+            summed(each) if self.other_bands and self.is_common_region(each.key) else each
+            for each in self.governing_regions
+        ]
+
     @property
     def judged_regions(self) -> list[Region]:
         """Those that a person could enter, which set the category."""
-        return [region for region in self.governing_regions if not region.is_enclosed]
+        return [region for region in self.summed_regions if not region.is_enclosed]
 
     @property
     def exceeds_inside_radome(self) -> bool:
         """Then the transmitter must be off before anyone opens it."""
-        return any(each.is_enclosed and each.category > 1 for each in self.governing_regions)
+        return any(each.is_enclosed and each.category > 1 for each in self.summed_regions)
 
     def radome_keep_out_m(self, limit_w_m2: float) -> float:
         """The radome's radius if its surface is over this limit, or else 0."""
         is_over = any(
             each.key == "radome" and each.density_mw_cm2 * W_M2_PER_MW_CM2 > limit_w_m2
-            for each in self.governing_regions
+            for each in self.summed_regions
         )
         return self.beam.radome_radius_m if self.beam and is_over else 0.0
 

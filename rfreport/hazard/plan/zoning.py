@@ -111,7 +111,7 @@ class Zoner:
         overlap = overlap_of(self.antennas)
         found = {stretch.category for stretch in overlap.stretches} if overlap else set()
         for antenna in counted_designs(self.antennas)[0]:
-            found |= {each.category for each in antenna.judged_regions}
+            found |= {each.category for each in antenna.levels.judged_regions}
             found |= {each.category for each in stretches_of(antenna.levels)}
         return found | {area.category for area in self.areas}
 

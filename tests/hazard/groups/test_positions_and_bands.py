@@ -1,14 +1,17 @@
 """Entries that stand for several antennas or several bands."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
 import yaml
 
-from rfreport import Site, analyze
+from rfreport import Site, analyze, load_sites
+from rfreport.app.fixes import values_for
+from rfreport.app.form import with_values
+from rfreport.app.store.draft import Draft
 from tests.helpers import (
-    EXAMPLES,
     claims_compliance,
     codes,
     exhibit_text,
@@ -92,7 +95,65 @@ def test_bands_that_each_comply_at_the_aperture_can_exceed_the_limit_there_toget
     )
     assert (shared.category, shared.ready_to_file) == (1, True)
     assert (summed.category, summed.ready_to_file) == (2, False)
-    assert "1.600 Exceeds limit Complies" in exhibit_text(summed).replace("1.600E", "1.600 E")
+    in_total = exhibit_text(summed).partition("by region, all bands together")[2]
+    assert re.search(r"surface ?1\.600\W*Exceeds limit ?Complies", in_total)
+
+
+def test_the_bands_are_summed_on_a_radome_and_inside_it():
+    # On the radome, 4P/A is 0.64 mW/cm² in each band.
+    dish = {"diameter": "1 m", "feed_diameter": "5 cm", "radome_diameter": "1.3 m"}
+    dish |= {"center_height": "2.3 m", "min_elevation": 60}
+    bands = [{"frequency": each, "efficiency": 0.4} for each in ("14.25 GHz", "29 GHz")]
+    own = [band | {"feed_power": "1.25 W"} for band in bands]
+    shared, summed = (
+        analyze(Site.model_validate({"name": "Ship", "kind": "ship", "antennas": [dish | keys]}))
+        for keys in ({"bands": bands, "feed_power": "1.25 W"}, {"bands": own})
+    )
+    assert (shared.category, shared.ground_safe_distance_m) == (1, 0)
+    # A head 0.3 m below the center touches the radome 0.577 m out.
+    assert summed.category == 2 and summed.ground_safe_distance_m >= 0.576
+
+
+def test_a_device_needs_the_separation_for_its_worst_band_or_for_their_sum():
+    bands = [{"frequency": each, "gain": "12 dBi"} for each in ("1640 MHz", "2000 MHz")]
+    own = [band | {"feed_power": "3 W"} for band in bands]
+    for keys, meters in (({"bands": bands, "feed_power": "3 W"}, 0.984), ({"bands": own}, 1.392)):
+        device = {"name": "Device", "kind": "device", "antennas": [{"type": "compact"} | keys]}
+        found = analyze(Site.model_validate(device)).separation
+        assert found.required_m == pytest.approx(meters, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    "keys", [{}, OWN_POWERS, {"eirp": "80.2 dBW"}], ids=["total", "own", "eirp"]
+)
+def test_each_remedy_that_the_app_applies_makes_the_site_comply(tmp_path, keys):
+    tower = {"name": "Tower", "height": "30 m", "radius": "4 m", "east": "0 m", "north": "50 m"}
+    site = {"areas": [tower], "places": []}
+    values = changed("two-bands-one-total", site, positions="-3 m, 0; 3 m, 0", **keys)
+    analysis = analyze(Site.model_validate(values))
+    assert "building-over-limit" in reasons(analysis)
+    assert len(analysis.remedies) >= 3
+    for remedy in analysis.remedies:
+        fix = values_for(remedy, analysis)
+        draft = with_values(Draft(tmp_path / "a.yaml", yaml.dump(values)), fix)
+        [site] = load_sites(write(tmp_path, "a.yaml", draft.text))
+        assert analyze(site).ready_to_file, fix
+
+
+def test_summed_bands_give_the_result_of_separate_entries_along_an_arc_and_indoors():
+    office = {"name": "Office", "height": "20 m", "radius": "8 m", "east": "45 m", "north": "-20 m"}
+    site = {"areas": [office], "latitude": "40 N", "longitude": "100 W"}
+    keys = OWN_POWERS | {"satellite_arc": "40W to 140W", "min_elevation": None}
+    together = case("two-bands-one-total", site, **keys)
+    [dish] = changed("two-bands-one-total", **keys | {"bands": None})["antennas"]
+    entries = [dish | band | {"east": "0 m", "north": "0 m"} for band in OWN_POWERS["bands"]]
+    [found], [expected] = (
+        each.plan.areas
+        for each in (together, case("two-bands-one-total", site | {"antennas": entries}))
+    )
+    assert found.interior.percent_of_limit > 1000  # both near fields are over 550%
+    for own, other in ((found, expected), (found.interior, expected.interior)):
+        assert own.percent_of_limit == pytest.approx(other.percent_of_limit, rel=0.01)
 
 
 def test_the_antennas_eirp_is_compared_with_the_band_of_highest_gain():
@@ -148,15 +209,17 @@ def test_a_review_item_names_its_own_entry_and_band_once():
     assert "Antennas 3 and 4 at 19 GHz: The frequency" in exhibit_text(analysis)
 
 
-def test_the_json_has_one_antenna_for_each_entry():
-    [site] = json.loads(run("check", "--json", EXAMPLES / "gateway.yaml").stdout)["sites"]
+def test_the_json_has_one_antenna_for_each_entry(tmp_path):
+    values = changed("two-bands-one-total", positions="0, 5 m; 0, -5 m; 9 m, 0")
+    path = write(tmp_path, "a.yaml", yaml.dump(values))
+    [site] = json.loads(run("check", "--json", path).stdout)["sites"]
     [entry] = site["antennas"]
-    assert (entry["count"], len(entry["positions"]), entry["bands_share_power"]) == (40, 40, True)
+    assert (entry["count"], len(entry["positions"]), entry["bands_share_power"]) == (3, 3, True)
     assert [band["frequency_mhz"] for band in entry["bands"]] == [28_750, 83_500]
     assert entry["safe_distance_m"] == entry["bands"][1]["safe_distance_m"]
     for place in site["places"]:
         counted = [share["percent_of_limit"] for share in place["shares"] if share["is_counted"]]
-        assert len(counted) == 40 and sum(counted) == pytest.approx(place["own_percent"])
+        assert len(counted) == 3 and sum(counted) == pytest.approx(place["own_percent"])
 
 
 def test_the_exhibit_describes_the_antenna_once_with_a_column_for_each_band():
