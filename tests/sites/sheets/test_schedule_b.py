@@ -163,7 +163,7 @@ def test_a_row_can_list_bands_and_positions(tmp_path):
 @pytest.mark.parametrize(
     ("bands", "positions", "items"),
     [
-        ("Ku, Ka", "3", []),
+        ("Ku, Ka", "GSO", []),
         ("", "0, 0; 5, x", ["unread-cell"]),
         ("30 GHz 50 dBi", "", ["unread-cell"]),
     ],
