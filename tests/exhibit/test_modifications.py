@@ -95,7 +95,7 @@ def test_antennas_match_by_name_and_then_by_order(tmp_path):
     )
     reordered = modified(tmp_path, [a, b, c], [c, a])
     assert reordered.changes.antennas == [(2, 0), (0, 1), (1, None)]
-    assert "removes former Antenna 2 (B)" in section_text(reordered, CHANGES)
+    assert "remove former Antenna 2 (B)" in section_text(reordered, CHANGES)
     assert reordered.changes.exposure == "decreases"
     renamed = modified(tmp_path, [a, b], [b, a | {"name": "D"}, c]).changes
     assert (renamed.antennas, renamed.added_antennas) == ([(1, 0), (0, 1), (None, 2)], [2])

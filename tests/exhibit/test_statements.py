@@ -46,7 +46,7 @@ def pattern_of(f_string):
     return "".join(re.escape(p.value) if isinstance(p, ast.Constant) else r"(\w+)" for p in parts)
 
 
-def names_from(expression, function):
+def names_from(expression, function, followed=()):
     """Patterns for what an expression can be, where the function's own text shows that."""
     match expression:
         case ast.Constant(value=str(name)):
@@ -54,12 +54,12 @@ def names_from(expression, function):
         case ast.JoinedStr():
             yield pattern_of(expression)
         case ast.IfExp(body=first, orelse=second):
-            yield from (*names_from(first, function), *names_from(second, function))
-        case ast.Name(id=variable):
+            yield from (*names_from(first, function, followed), *names_from(second, function, followed))
+        case ast.Name(id=variable) if variable not in followed:
             for node in ast.walk(function):
                 match node:
                     case ast.Assign(targets=[ast.Name(id=target)]) if target == variable:
-                        yield from names_from(node.value, function)
+                        yield from names_from(node.value, function, (*followed, variable))
 
 
 def asked_for():
