@@ -194,6 +194,9 @@ class ExhibitFormat(Format):
         rounded = float(taped(max(meters, _SHORTEST_DISTANCE_M), self.digits))
         return max(rounded, feet if meters >= 1 else 0) > self.barrier_m + 1e-9
 
+    def duty_cycle(self, fraction: float) -> str:
+        return self.text(significant(round(100 * fraction, 9), 4).normalize()) + "%"
+
     def height(self, meters: float) -> str:
         """A minimum height. Whole feet would be too coarse to tell one from the next."""
         rounded = taped(meters, self.digits)

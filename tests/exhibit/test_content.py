@@ -148,3 +148,23 @@ def test_signs_without_a_contact_have_a_line_to_fill_in_and_a_warning(tmp_path, 
     assert outcome.status == "built" and codes(outcome.problems) == ["missing-key"] * (not contact)
     signs = html_text(outcome.files[-1].read_text("utf-8"))
     assert f"Contact: {contact.get('contact', '_______')}" in signs
+
+
+def test_with_other_sources_the_summary_names_the_highest_exposure_and_no_power_density():
+    """The point with the most exposure is then not the one with the highest power density."""
+    places = [
+        {"name": "Deck", "distance": "8 m"},
+        {"name": "Mast", "distance": "300 m", "other_sources": "90%"},
+    ]
+    rows = table_rows(station({"places": places, "barrier": "20 m"}, center_height="6 m"))
+    [value] = rows[
+        "Maximum exposure in publicly accessible areas, assuming the required mitigation measures"
+    ]
+    assert "Mast" in value and "including other RF sources" in value and "mW" not in value
+
+
+def test_no_finding_is_given_for_the_first_20_cm_of_a_compact_antenna():
+    keys = {"type": "compact", "frequency": "1.6 GHz", "gain": "5 dBi", "feed_power": "4 W"}
+    text = exhibit_text(station(diameter=None, efficiency=None, **keys))
+    assert "Occupational: limit not exceeded beyond 20 cm" in text
+    assert "does not exceed the occupational limit" not in text

@@ -54,7 +54,10 @@ def names_from(expression, function, followed=()):
         case ast.JoinedStr():
             yield pattern_of(expression)
         case ast.IfExp(body=first, orelse=second):
-            yield from (*names_from(first, function, followed), *names_from(second, function, followed))
+            yield from (
+                *names_from(first, function, followed),
+                *names_from(second, function, followed),
+            )
         case ast.Name(id=variable) if variable not in followed:
             for node in ast.walk(function):
                 match node:

@@ -209,7 +209,7 @@ def test_a_station_that_adds_five_percent_or_less_keeps_its_claim():
     text = exhibit_text(analysis)
     percent, finding = table_rows(analysis)["1. House"][-2:]
     assert percent == "120.1%" and "5% or less" in finding
-    assert "contributes only 0.1%" in text and "not responsible for the excess" in text
+    assert "contributes 0.1%" in text and "not responsible for the excess" in text
 
 
 def test_other_licensees_count_at_places_on_the_ground_and_for_the_measures():

@@ -43,8 +43,12 @@ def categories_table(w: Writer) -> Table:
 
 
 def _notes(w: Writer) -> Iterator[Markup]:
-    name = "note_posted_distances" if w.analysis.antennas[0].ground else "note_sign_distances"
-    yield w.say(f"{name}_summed" if w.analysis.overlap else name)
+    if w.analysis.antennas[0].ground:
+        yield w.say(
+            "note_posted_distances_summed" if w.analysis.overlap else "note_posted_distances"
+        )
+    else:
+        yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
     if w.site.blanket and w.models[1:]:
         yield w.say("note_highest_model")
     if w.controls[0].is_assumed:

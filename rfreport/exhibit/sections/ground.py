@@ -36,6 +36,11 @@ def ground(w: Writer, access: PublicAccess) -> Ground | None:
     return Ground(joined(texts), table)
 
 
+def has_distances_by_elevation(w: Writer) -> bool:
+    antenna = w.designs[0].antenna
+    return bool(not w.designs[1:] and antenna.ground and _by_elevation(w, antenna))
+
+
 def _cells(w: Writer, distances_m: Sequence[float]) -> list[Cell]:
     texts = zip(distances_m, w.fmt.distance_column(distances_m), strict=True)
     return [number(text if meters else w.say("no_distance_required")) for meters, text in texts]

@@ -196,7 +196,7 @@ def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
     longest = given.longest_transmission_s
     values = {
         "stated": f"{fmt.given(100 * given.duty_cycle)}%",
-        "used": f"{fmt.given(100 * used)}%",
+        "used": fmt.duty_cycle(used),
         "basis": given.duty_cycle_basis,
         "longest": longest and fmt.given_time(longest),
         "averaging_time": AVERAGING_TIMES["occupational"],

@@ -9,6 +9,7 @@ from ...hazard import AntennaAnalysis
 from .band_sums import bands_on_one_axis
 from .blocks import Table, joined, marked_input
 from .categories import categories_table, has_categories
+from .ground import has_distances_by_elevation
 from .height_limits import height_limits_table
 from .mounting import Mounting, mounting
 from .public_access import PublicAccess
@@ -111,7 +112,8 @@ def _restriction(w: Writer, access: PublicAccess) -> Markup | None:
             return w.say("measure_restricted_area", areas=names)
         case "ground_distance":
             name = "measure_restricted_zone" if plan else "measure_ground_distance"
-            higher = w.say("measure_higher_elevations") if w.kind.is_set_up_anew else None
+            is_tabulated = w.kind.is_set_up_anew and has_distances_by_elevation(w)
+            higher = w.say("measure_higher_elevations") if is_tabulated else None
             required = w.say("measure_distance_is_required")
             return joined([w.say(name, distance=distance), required, higher])
         case "antenna_distance" if access.distance_m:
@@ -175,6 +177,6 @@ def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
         return None
     return w.say(
         "measure_duty_cycle",
-        duty_cycle=f"{w.fmt.given(100 * antenna.levels.duty_cycle)}%",
+        duty_cycle=w.fmt.duty_cycle(antenna.levels.duty_cycle),
         averaging_time=AVERAGING_TIMES["occupational"],
     )

@@ -229,8 +229,10 @@ def _distances(w: Writer, antenna: AntennaAnalysis) -> Markup:
         name = "distances_none" if antenna.levels.beam else "distances_none_beyond_closest"
     elif len(meters) == 1:
         name = "distance_for_terminal"
+    elif meters["occupational"]:
+        name = "distances"
     else:
-        name = "distances" if meters["occupational"] else "distance_general_only"
+        name = "distance_general_only" if antenna.levels.beam else "distance_general_beyond_closest"
     return w.say(name, direction=direction, **values)
 
 

@@ -88,13 +88,20 @@ def _finding(w: Writer) -> Markup:
 
 def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
     missing = {w.analysis.verdict.keeper, "beam_path_kept_clear"} & {*w.analysis.missing_measures}
+    quantity = w.say("quantity_density" if _follows_power_density(w) else "quantity_exposure")
     if access.highest:
         name = "result_public_once_mitigated" if missing else "result_public"
         if access.restriction == "mounting":
             name = "result_public_as_mounted"
-        yield w.say(name), _public_exposure(w, access.highest)
+        yield w.say(name, quantity=quantity), _public_exposure(w, access.highest)
     elif spot := access.highest_listed:
-        yield w.say("result_listed"), _exposure_at(w, spot)
+        yield w.say("result_listed", quantity=quantity), _exposure_at(w, spot)
+
+
+def _follows_power_density(w: Writer) -> bool:
+    """Otherwise the highest exposure need not be where this station's power density is highest."""
+    limits = {antenna.levels.limits_mw_cm2.general for antenna in w.analysis.antennas}
+    return len(limits) == 1 and not w.site.has_other_sources
 
 
 def _without_proposed(w: Writer, access: PublicAccess) -> Iterator[_Row]:
@@ -139,10 +146,10 @@ def _public_exposure(w: Writer, highest: PublicLevel) -> Markup:
         return _exposure_at(w, highest.spot)
     exposure = w.exposure(highest.percent_of_limit, "general")
     location = w.say(f"location_{highest.where}")
-    first, *others = (antenna.levels for antenna in w.analysis.antennas)
+    first = w.analysis.antennas[0].levels
     if first.other_percent:
         return w.say("exposure_with_other_sources", exposure=exposure, location=location)
-    if any(each.limits_mw_cm2 != first.limits_mw_cm2 for each in others):
+    if not _follows_power_density(w):
         return w.say("value_and_location", value=exposure, location=location)
     density = w.density(highest.percent_of_limit / 100 * first.limits_mw_cm2.general, first)
     value = w.say("density_and_exposure", density=density, exposure=exposure)
@@ -150,13 +157,14 @@ def _public_exposure(w: Writer, highest: PublicLevel) -> Markup:
 
 
 def _exposure_at(w: Writer, spot: Spot) -> Markup:
-    value = w.say(
-        "density_and_combined_exposure" if spot.setting.other_percent else "density_and_exposure",
-        density=w.density(density_at(spot), spot.largest.antenna.levels),
-        exposure=w.exposure_at(spot),
-    )
-    if not spot.number and w.kind.is_attended:
-        return value
+    value = w.exposure_at(spot)
+    if spot.setting.other_percent:
+        return w.say("exposure_with_other_sources", exposure=value, location=w.location(spot))
+    if _follows_power_density(w):
+        density = w.density(density_at(spot), spot.largest.antenna.levels)
+        value = w.say("density_and_exposure", density=density, exposure=value)
+        if not spot.number and w.kind.is_attended:
+            return value
     name = "value_after_shielding" if spot.setting.shielding_db else "value_and_location"
     return w.say(name, value=value, location=w.location(spot))
 
@@ -199,7 +207,8 @@ def _mounting_heights(w: Writer) -> Markup:
 
 
 def _compliance_distance(w: Writer) -> _Row:
-    name = w.say("result_beam" if w.is_directional else "result_all_directions")
+    has_axes = all(antenna.levels.field.is_directional for antenna in w.analysis.antennas)
+    name = w.say("result_beam" if has_axes else "result_all_directions")
     longest = {
         tier: max(beam_distance_m(antenna, tier) for antenna in w.analysis.antennas)
         for tier in w.site.tiers
@@ -207,13 +216,14 @@ def _compliance_distance(w: Writer) -> _Row:
     for bands in w.models:  # one antenna's summed bands really do lie on one axis
         if together := bands_on_one_axis(bands):
             longest = {tier: max(meters, together[tier]) for tier, meters in longest.items()}
+    has_apertures = all(antenna.levels.beam for antenna in w.analysis.antennas)
     if not longest["general"]:
-        has_apertures = all(antenna.levels.beam for antenna in w.analysis.antennas)
         return name, w.say("beam_complies" if has_apertures else "beam_complies_beyond_closest")
     if len(longest) == 1:
         return name, Markup.escape(w.distance(longest["general"]))
     distances = {tier: w.distance(meters) for tier, meters in longest.items()}
-    statement = "beam_distances" if longest["occupational"] else "beam_distance_general"
+    statement = "beam_distance_general" if has_apertures else "beam_distance_general_beyond_closest"
+    statement = "beam_distances" if longest["occupational"] else statement
     return name, w.say(statement, **distances)
 
 
