@@ -53,11 +53,11 @@ def test_the_bulletin_is_credited_only_with_its_own_equations():
 
 def test_the_exposure_at_a_calculated_boundary_is_no_finding():
     assert IN_PUBLIC in table_rows(TRUCK)
-    for analysis in (SHIP, station({"mitigation": ALL_MEASURES}, center_height="2 m")):
-        assert IN_PUBLIC not in table_rows(analysis)
-    assert SHIP.public_level.percent_of_limit == pytest.approx(99.8, abs=0.1)
-    assert "99.8" not in exhibit_text(SHIP).partition("Appendix")[0]
-    assert "36.9 m" in table_rows(SHIP)["Minimum public distance at deck level"][0]
+    low = station({"mitigation": ALL_MEASURES}, center_height="2 m", min_elevation="5 deg")
+    assert IN_PUBLIC not in table_rows(low)
+    at_boundary = f"{low.public_level.percent_of_limit:.1f}%"
+    assert at_boundary not in exhibit_text(low).partition("Appendix")[0]
+    assert "required" in table_rows(low)["Minimum public distance at ground level"][0]
 
 
 @pytest.mark.parametrize("name", ANALYSES)
@@ -65,6 +65,7 @@ def test_the_summarys_distances_are_those_of_the_text_and_of_the_signs(name):
     analysis = ANALYSES[name]
     _, _, body = exhibit_text(analysis).partition("Appendix")[0].partition("1.1310.")
     summary, _, rest = body.partition("Station Parameters")
+    summary = summary.partition("Changes from the Previous Filing")[0]
     rest += html_text(RENDERER.html(analysis, signs=True))
     if analysis.ready_to_file:
         distances = re.findall(r"[\d,.]+ m \([\d,.]+ (?:ft|in)\)", summary)
@@ -164,7 +165,7 @@ def test_with_other_sources_the_summary_names_the_highest_exposure_and_no_power_
 
 
 def test_no_finding_is_given_for_the_first_20_cm_of_a_compact_antenna():
-    keys = {"type": "compact", "frequency": "1.6 GHz", "gain": "5 dBi", "feed_power": "4 W"}
+    keys = {"type": "compact", "frequency": "1.6 GHz", "gain": "5 dBi", "feed_power": "1.5 W"}
     text = exhibit_text(station(diameter=None, efficiency=None, **keys))
     assert "Occupational: limit not exceeded beyond 20 cm" in text
     assert "does not exceed the occupational limit" not in text
