@@ -122,7 +122,7 @@ def exhibit_text(analysis):
 
 
 def claims_compliance(text):
-    return bool(re.search("station (therefore )?complies", text))
+    return bool(re.search("(station|device) (therefore )?complies", text))
 
 
 def section_text(analysis, title):

@@ -25,7 +25,8 @@ def random_analysis(seed):
 
 
 def random_site(seed):
-    chance, kind = random.Random(seed), list(KINDS)[seed % len(KINDS)]
+    installed = [name for name, kind in KINDS.items() if not kind.is_carried]
+    chance, kind = random.Random(seed), installed[seed % len(installed)]
     has_heights, declared = chance.random() < 0.75, chance.choice([1, 1, 1, 0.7, 0])
     site = {
         "name": f"Station {seed}",
