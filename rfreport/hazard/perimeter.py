@@ -50,9 +50,18 @@ class Perimeter:
         combine = partial(combined, self.antennas)
         distance = 0.0 if self._cleared_ground else safe_from_all(grounds, combine)
         barrier, beyond = self.site.barrier_m, self.at_barrier
-        if barrier is not None and beyond and not (beyond.must_be_cured or beyond.too_close):
+        is_enough = beyond and not (beyond.must_be_cured or beyond.too_close or self.open_radome)
+        if barrier is not None and is_enough:
             return min(distance, barrier)  # the search for the distance may end a hair too far
         return distance
+
+    @property
+    def open_radome(self) -> AntennaAnalysis | None:
+        """An antenna whose radome is over the limit, and can be touched from the barrier."""
+        if (barrier := self.site.barrier_m) is None:
+            return None
+        found = (a for a in self.antennas if a.ground and a.ground.touches_radome_m > barrier)
+        return next(found, None)
 
     @property
     def kept_back_m(self) -> float | None:

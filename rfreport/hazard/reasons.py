@@ -110,11 +110,13 @@ def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Rea
 
 def barrier_reasons(perimeter: Perimeter) -> Iterator[Reason]:
     beyond = perimeter.at_barrier
-    if beyond is None or not (beyond.must_be_cured or beyond.too_close):
+    if beyond is None or not (beyond.must_be_cured or beyond.too_close or perimeter.open_radome):
         return
     needed = taped(perimeter.safe_distance_m or 0, perimeter.site.digits)
     barrier_m = beyond.given.distance_m or 0
-    if not beyond.too_close:
+    if perimeter.open_radome and not beyond.must_be_cured:
+        message = say.radome_beyond_barrier(barrier_m, needed, perimeter.open_radome.name)
+    elif not beyond.too_close:
         message = say.exceeds_beyond_barrier(barrier_m, needed, _total(beyond))
     else:
         antenna = beyond.too_close[0]
@@ -194,7 +196,9 @@ def missing_reason(
     assumptions = {
         say.shutoff_not_credited(): needs_mounting and site.mitigation.auto_shutoff,
         say.feed_assumed_to_exceed(): any(
-            each.unknown_feed and each.unknown_feed.category > 1 for each in levels
+            feed.category > 1 and (not feed.is_enclosed or "power_off_for_maintenance" in missing)
+            for each in levels
+            if (feed := each.unknown_feed)
         ),
         say.compact_not_evaluated(): "compact" in types,
         say.yagi_not_evaluated(): "yagi" in types,

@@ -97,6 +97,15 @@ def unevaluated_beyond_barrier(
     )
 
 
+@message("barrier-too-close")
+def radome_beyond_barrier(to: Audience, barrier_m: float, required_m: Decimal, antenna: str) -> str:
+    return (
+        f"{_barrier(barrier_m, required_m)} A person at the barrier can touch the radome of "
+        f"{antenna}, where the power density exceeds the general population limit. Move the "
+        "barrier out."
+    )
+
+
 def _barrier(barrier_m: float, required_m: Decimal) -> str:
     return (
         f"The barrier is at {number(barrier_m, 6)} m, but the minimum public distance is "

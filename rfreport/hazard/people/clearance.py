@@ -82,6 +82,12 @@ class Ground:
         closest = max(radiator.field.closest_m, self.levels.radome_keep_out_m(self.limit_w_m2))
         return max(farthest, _on_ground(radiator, closest, UNRECORDED)) if closest else farthest
 
+    @property
+    def touches_radome_m(self) -> float:
+        """Within this, a person can touch a radome whose surface is over the limit. Else 0."""
+        radius = self.levels.radome_keep_out_m(self.limit_w_m2)
+        return _on_ground(self.radiator, radius, UNRECORDED) if radius else 0.0
+
     def from_elevation(self, low_deg: float) -> "Ground":
         return replace(self, radiator=self.radiator.from_elevation(low_deg))
 

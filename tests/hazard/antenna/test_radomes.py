@@ -94,6 +94,23 @@ def test_a_surface_over_the_limit_must_be_out_of_reach():
     assert case("sealed-radome", site, center_height="2.7 m").ready_to_file
 
 
+def test_a_barrier_must_keep_people_from_a_surface_that_is_over_the_limit():
+    def fenced(barrier, **antenna):
+        return case("sealed-radome", {"barrier": barrier, "places": []}, **antenna)
+
+    assert codes(fenced("0.3 m").verdict.reasons) == ["barrier-too-close"]
+    assert "minimum public distance is 0.58" in exhibit_text(fenced("0.3 m"))
+    assert fenced("0.58 m").ready_to_file and fenced("0.3 m", feed_power="1.9 W").ready_to_file
+
+
+def test_a_room_under_the_roof_is_evaluated_even_inside_the_sphere():
+    roof = {"name": "Roof", "tier": "occupational", "height": "12 m", "radius": "0.3 m"}
+    antenna = {"center_height": "12.5 m", "radome_diameter": "2.4 m", "min_elevation": 89}
+    [area] = case("sealed-radome", FIXED | {"areas": [roof]}, **antenna).plan.areas
+    spillover_w_m2 = 2 / (np.pi * 0.5**2)
+    assert area.interior.shares[0].level_w_m2 == pytest.approx(spillover_w_m2, rel=0.01)
+
+
 def test_the_exhibit_and_the_label():
     analysis = case("sealed-radome")
     text, html = exhibit_text(analysis), RENDERER.html(analysis)
