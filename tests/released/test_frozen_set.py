@@ -61,7 +61,17 @@ def test_edited_copies_print_what_that_release_printed(all_edited, name):
     assert now == then
 
 
-@pytest.mark.parametrize("name", ANALYSES)
+# The frozen set has no words for a building's interior, which governs a result at these.
+INDOORS = ("rooftop", "over_the_fence")
+
+
+@pytest.mark.parametrize("name", INDOORS)
+def test_they_give_way_where_an_interior_governs(all_edited, name):
+    assert "Building under" in html_text(all_edited.html(ANALYSES[name]))
+    assert set(codes(all_edited.problems(ANALYSES[name]))) == {"outdated-template"}
+
+
+@pytest.mark.parametrize("name", [name for name in ANALYSES if name not in INDOORS])
 def test_all_of_them_serve_every_example(all_edited, name):
     analysis = ANALYSES[name]
     html, signs = all_edited.html(analysis), all_edited.html(analysis, signs=True)
