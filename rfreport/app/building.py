@@ -3,21 +3,22 @@
 import io
 import threading
 import zipfile
+from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from contextvars import copy_context
-from dataclasses import replace
 from pathlib import Path
 
 from pydantic import BaseModel
 
 from ..batch import BuildResult, Outcome, build
 from ..batch.folder import OutputFolder
+from ..batch.freshness import shows, state_of
 from ..batch.overview import INDEX_NAME, SUMMARY_NAME
+from ..batch.targets import targets_of
 from ..batch.workers import core_count
 from ..exhibit.renderer import FileFormat
-from ..messages.app_folder import row_changed
 from ..messages.building import system_error, untagged_engine
-from ..sites import Problem, Reading, RfreportError
+from ..sites import Problem, RfreportError
 from ..sites.problems import advice, error
 from .store.folder import OUTPUT
 from .store.listing import Listed, Listing
@@ -31,25 +32,21 @@ class Options(BaseModel):
     fast: bool = False
 
 
-def _reading_of(station: Listed) -> Reading:
-    if not station.is_disputed:
-        return station.reading
-    return replace(station.reading, site=None, problems=(error(row_changed()),))
-
-
 class _StoppedError(Exception):
     pass
 
 
 class Build:
     def __init__(self, listing: Listing, options: Options, converting: threading.Lock) -> None:
-        self.folder, self.options = listing.folder, options
+        self.listing, self.folder, self.options = listing, listing.folder, options
         self.output = self.folder.path(OUTPUT)
         for path in self.output.glob("*"):
             self.folder.path(path)  # a link among the outputs must not lead out
-        self.readings = [_reading_of(each) for each in listing.stations() if not each.made_into]
-        self._stamps = listing.stamps
+        stations = _to_build(listing.stations(afresh=True))
+        self.readings = [each.reading for each in stations]
+        self._inputs = _inputs_of(stations)
         self.done = self.total = 0
+        self.is_waiting = False  # for another program's build in the same folder
         self.result: BuildResult | None = None
         self.problems: tuple[Problem, ...] = ()
         self._stopping = False
@@ -62,17 +59,33 @@ class Build:
         self.thread.join()
 
     def is_outdated(self) -> bool:
-        """Whether a station may have changed since it was read for this build."""
-        return self.folder.stamps() != self._stamps
+        """Whether a station, or a file that this build made, has changed since."""
+        return self._has_other_inputs(afresh=False) or any(c is None for _, c in self._contents())
+
+    def archive(self) -> io.BytesIO | None:
+        """None if the build is outdated. The bytes that are packed are those that were checked."""
+        if self._has_other_inputs(afresh=True):
+            return None
+        packed = io.BytesIO()
+        with zipfile.ZipFile(packed, "w") as archive:
+            for name, content in self._contents():
+                if content is None:
+                    return None
+                archive.writestr(name, content)
+        packed.seek(0)
+        return packed
 
     def files_in_the_way(self) -> list[Path]:
-        """Those that rfreport once built, and that a warning says are edited or out of date."""
+        """Those that a warning says are edited or out of date."""
         outcomes = self.result.outcomes if self.result else ()
         problems = [*self.problems, *(problem for each in outcomes for problem in each.problems)]
         if not any(problem.code in _IN_THE_WAY for problem in problems):
             return []
+        targets = targets_of(self.readings, (), signs=False)
         names = {*OutputFolder(self.output).built, INDEX_NAME, SUMMARY_NAME}
-        current = set(self._current_files())
+        names |= {name for target in targets for name in target.possible_names}
+        current = {file for each in outcomes for file in each.files}
+        current |= set(self.result.files if self.result else ())
         return [
             path for path in self.output.glob("*") if path.name in names and path not in current
         ]
@@ -92,6 +105,7 @@ class Build:
                     jobs=core_count(),
                     on_site=self._count,
                     on_notice=lambda _: notices.append(advice(untagged_engine())),
+                    on_wait=self._wait,
                 )
             self.problems = (*self.result.problems, *self.result.advice, *notices)
         except RfreportError as failure:
@@ -101,24 +115,41 @@ class Build:
         except _StoppedError:
             pass
 
+    def _wait(self) -> None:
+        if self._stopping:
+            raise _StoppedError
+        self.is_waiting = True
+
     def _count(self, outcome: Outcome, total: int) -> None:
         if self._stopping:
             raise _StoppedError
         if outcome.status == "built":  # only a lone station is built in this process
             self._held.close()
-        self.done, self.total = self.done + 1, total
+        self.done, self.total, self.is_waiting = self.done + 1, total, False
 
-    def _current_files(self) -> list[Path]:
-        """A failed station's older exhibit is not among them."""
+    def _has_other_inputs(self, afresh: bool) -> bool:
+        return _inputs_of(_to_build(self.listing.stations(afresh))) != self._inputs
+
+    def _contents(self) -> Iterator[tuple[str, bytes | None]]:
+        """Each file of this build, with None for one that is no longer current."""
         if not self.result:
-            return []
-        built = (each for each in self.result.outcomes if each.status != "failed")
-        return [*(file for each in built for file in each.files), *self.result.files]
+            return
+        folder = OutputFolder(self.output)
+        for outcome in self.result.outcomes:
+            for name, wanted in outcome.fingerprints.items():
+                content = folder.read(self.folder.path(self.output / name).name)
+                is_current = state_of(name, content, wanted, folder.built.get(name)).is_current
+                yield name, content if is_current else None
+        shown = folder.contents(file for each in self.result.outcomes for file in each.files)
+        for name in (self.folder.path(file).name for file in self.result.files):
+            content = folder.read(name)
+            yield name, content if shows(content, shown, folder.built.get(name)) else None
 
-    def archive(self) -> io.BytesIO:
-        packed = io.BytesIO()
-        with zipfile.ZipFile(packed, "w", strict_timestamps=False) as archive:
-            for file in self._current_files():
-                archive.write(self.folder.path(file), file.name)
-        packed.seek(0)
-        return packed
+
+def _to_build(stations: Sequence[Listed]) -> list[Listed]:
+    return [each for each in stations if not each.made_into]
+
+
+def _inputs_of(stations: Sequence[Listed]) -> list[tuple[str | None, str]]:
+    """The name of each station's outputs, and its part of their fingerprints."""
+    return [(each.stem, each.site_digest) for each in stations]

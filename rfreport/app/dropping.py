@@ -2,6 +2,7 @@
 
 import secrets
 import tempfile
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -21,6 +22,7 @@ from .state import State
 from .store.draft import Draft
 from .store.folder import Folder, listed_stem
 from .store.journal import Change
+from .store.listing import Listed
 from .store.unsaved import Unsaved
 
 
@@ -62,6 +64,7 @@ class Rival:
 
     file: str
     shares_stations: bool
+    can_keep_both: bool = True
 
 
 def is_exhibit(upload: Upload, app: State) -> bool:
@@ -95,20 +98,29 @@ def rival_of(upload: Upload, app: State) -> Rival | None:
     if not any(each.origin.fields for each in readings):
         raise _unread(upload, readings[0] if readings else None)
     labels = {each.id or each.name for each in readings}
-    alike = [each for each in app.listing.stations() if each.is_editable == upload.is_yaml]
-    if same := [each.file for each in alike if each.label in labels]:
-        return Rival(
-            max(same, key=same.count), shares_stations=not upload.is_yaml or len(labels) > 1
-        )
-    name = _target(upload, app).name.casefold()
-    named = (path.name for path in app.folder.root.iterdir() if path.name.casefold() == name)
-    return next((Rival(file, shares_stations=name[0] == "_") for file in named), None)
+    names = {each.name for each in readings}
+    stations, name = app.listing.stations(), _target(upload, app).name.casefold()
+    if upload.is_yaml:
+        same = [each.file for each in stations if each.is_editable and each.label in labels]
+    else:
+        # Two clients' sheets may have the same ids, so a name that agrees too counts again.
+        rows = [(_sheet_of(each, app), each) for each in stations if each.label in labels]
+        same = [sheet for sheet, each in rows if sheet for _ in range(1 + (each.name in names))]
+    if same:
+        votes = Counter(same)
+        file = max(votes, key=lambda file: (votes[file], file.casefold() == name))
+        return Rival(file, True, can_keep_both=not upload.is_yaml or len(labels) == 1)
+    files = (path.name for path in (*app.folder.root.iterdir(), *_former_sheets(app)))
+    named = (file for file in files if file.casefold() == name)
+    return next((Rival(file, False, can_keep_both=name[0] != "_") for file in named), None)
 
 
 def adding(upload: Upload, app: State) -> Change:
     path = _target(upload, app)
     if path.exists() or path.name[0] != "_":
-        path = app.folder.free_path(app.folder.root, upload.stem, upload.suffix)
+        # Under a former sheet's name, it would be taken for a new edition of that sheet.
+        former = [] if upload.is_yaml else [each.stem for each in _former_sheets(app)]
+        path = app.folder.free_path(app.folder.root, upload.stem, upload.suffix, former)
     return Change(f"add {path.name}", {path: upload.content})
 
 
@@ -116,13 +128,26 @@ def replacing(file: str, upload: Upload, app: State) -> Change:
     """The new file takes the old one's name, so that it is still the same stations' source."""
     old = app.folder.path(file)
     is_yaml = old.suffix.lower() in loading.YAML_SUFFIXES
-    if not old.is_file() or old.suffix.lower() not in loading.SUFFIXES or is_yaml != upload.is_yaml:
+    is_known = old.is_file() or old in _former_sheets(app)
+    if not is_known or old.suffix.lower() not in loading.SUFFIXES or is_yaml != upload.is_yaml:
         raise refuse(say.cannot_replace(upload.name, file))
     new = old if is_yaml or old.suffix.lower() == upload.suffix else old.with_suffix(upload.suffix)
     if new != old and new.exists():
         raise refuse(say.replacement_name_taken(new.name))
-    files = app.trash.taking(old) | {new: upload.content}
+    files = (app.trash.taking(old) if old.is_file() else {}) | {new: upload.content}
     return Change(f"replace {file}", files, "The earlier one is under Deleted.")
+
+
+def _sheet_of(station: Listed, app: State) -> str | None:
+    """That the station is a row of, or the former sheet that its file was made from."""
+    if not station.is_editable:
+        return station.file
+    return app.folder.name_of(sheet) if (sheet := station.made_from) and not station.link else None
+
+
+def _former_sheets(app: State) -> set[Path]:
+    """Those that are gone, but whose rows remain as station files."""
+    return {each.made_from for each in app.listing.stations() if each.made_from and not each.link}
 
 
 def _target(upload: Upload, app: State) -> Path:

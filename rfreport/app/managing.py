@@ -4,13 +4,14 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from importlib.resources import files as package_files
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
-from ..batch.names import output_stem
 from ..messages import Message
 from ..messages import app_folder as say
+from ..sites.firm import firm_defaults
 from ..sites.loading import read_documents
 from ..sites.problems import RfreportError, error
+from ..sites.row_links import MADE_OF_ROW, RowMark, mark_text
 from ..sites.values.kinds import is_no
 from ..sites.yaml.extends import SharedFiles
 from .form import with_values
@@ -20,7 +21,7 @@ from .store.draft import Draft, node_at, plain
 from .store.folder import listed_stem
 from .store.journal import Change, Contents
 from .store.listing import Listed
-from .store.rows import MADE_OF_ROW, mark_of, station_text, unread_in
+from .store.rows import station_text, unread_in
 from .store.site_text import SiteFile
 
 EXAMPLES = "Examples"
@@ -94,7 +95,7 @@ class Manager:
                 raise refuse(say.name_taken(target.stem))
         files: Contents = {path: content}
         if target.name != path.name:
-            files = {path: None, target: content}
+            files = {path: None, target: content} | self._following(path, target)
         return Change(f"rename {_named([station]) if station else file}", files)
 
     def set_measures(self, stations: Sequence[Listed], measures: Mapping[str, bool]) -> Change:
@@ -117,40 +118,35 @@ class Manager:
         remark = f"Mitigation measures that do not apply were not set on {others}." * bool(others)
         return Change(f"set mitigation measures on {_named(stations)}", files, remark)
 
-    def take_up_firm(self, stations: Sequence[Listed]) -> Change:
-        if not self.app.firm.is_usable():
-            raise refuse(say.firm_not_saved())
-        files = self._edited(stations, self.app.firm.extended_by)
-        remark = "A station that has its own logo, letterhead, signer or contact keeps it."
-        return Change(f"use the firm for {_named(stations)}", files, remark)
-
     def make_files(self, rows: Sequence[Listed]) -> Change:
         """A sheet with no row left goes to the trash."""
         files, remarks = Contents(), []
         rows = [each for each in rows if not each.is_editable and not each.made_into]
         if not rows:
             raise refuse(say.no_row_chosen())
+        chosen = {each.key for each in rows}
+        taken = {each.stem or "" for each in self.app.listing.stations() if each.key not in chosen}
         for file, own in _by_file(rows).items():
             sheet = self.app.folder.path(file)
             is_kept = len(own) < sum(not each.made_into for each in self.stations_in(file))
-            others = (s for s in self.app.listing.stations() if is_kept or s.file != file)
-            taken = {output_stem(each.reading) or "" for each in others}
-            documents = [row for row, _ in read_documents(sheet, SharedFiles())]
+            shared = SharedFiles()
+            documents = [row for row, _ in read_documents(sheet, shared)]
+            firm = firm_defaults(sheet, shared)
             for each in own:
                 if unread := unread_in(documents[each.number]):
                     at = unread[0].position or each.position
                     raise refuse(say.row_unreadable(str(at), unread[0].as_message()))
                 if is_kept and not each.label:
                     raise refuse(say.row_unnamed(str(each.position)))
-                stem = output_stem(each.reading) or sheet.stem
-                if is_kept:  # the command line builds the row too, under the row's own name
-                    stem = f"{each.name} station" if listed_stem(each.name) in taken else each.name
+                # The file has the name of the row's exhibit, so that the exhibit keeps its name.
                 stems = taken | {path.stem for path in files}
-                path = self.app.folder.free_path(sheet.parent, stem, ".yaml", stems)
-                files[path] = station_text(documents[each.number], sheet).encode()
+                path = self.app.folder.free_path(
+                    sheet.parent, each.stem or sheet.stem, ".yaml", stems
+                )
+                files[path] = station_text(documents[each.number], sheet, firm).encode()
             files |= {} if is_kept else self.app.trash.taking(sheet)
             remarks.append(
-                f"The app now builds the file instead of the row of {file}."
+                f"The file is now built instead of the row of {file}."
                 if is_kept
                 else f"{file} is now under Deleted."
             )
@@ -166,14 +162,15 @@ class Manager:
         remark = "Each station file is under Deleted, with any mitigation measures set in it."
         return Change(f"use the sheet for {_named(_disputed(rows))}", files, remark)
 
-    def keep_file(self, rows: Sequence[Listed]) -> Change:
-        """Though its row has changed."""
-        row = _disputed(rows)[0]
-        documents = read_documents(self.app.folder.path(row.file), SharedFiles())
-        mark = mark_of([document for document, _ in documents][row.number])
-        own = [each for each in self.stations_in(row.made_into) if each.is_disputed][:1]
-        files = self._edited(own, lambda draft: draft.with_((MADE_OF_ROW,), mark))
-        return Change(f"keep {row.made_into}", files)
+    def keep_file(self, chosen: Sequence[Listed]) -> Change:
+        """Though its row has changed or gone. Either the file or the row may be chosen."""
+        if not (link := chosen[0].link) or not link.is_disputed:
+            raise refuse(say.no_changed_row())
+        path, number = link.file
+        station = self.stations_in(str(path))[number]
+        mark = str(link.mark) if link.mark else None
+        files = self._edited([station], lambda draft: draft.with_((MADE_OF_ROW,), mark))
+        return Change(f"keep {station.file}", files)
 
     def add_examples(self) -> Change:
         source, target = (
@@ -200,6 +197,18 @@ class Manager:
                     raise refuse(say.station_not_changed(each.name, cause)) from None
             files[path] = stored.content_with(texts)
         return files
+
+    def _following(self, sheet: Path, renamed: Path) -> Contents:
+        """The station files that were made from a sheet, with its new name in them."""
+
+        def with_new_name(draft: Draft) -> Draft:
+            mark = RowMark.parse(mark_text(draft.own))
+            assert mark
+            name = PurePosixPath(mark.sheet).with_name(renamed.name)
+            return draft.with_((MADE_OF_ROW,), str(mark._replace(sheet=str(name))))
+
+        made = [each for each in self.app.listing.stations() if each.made_from == sheet]
+        return self._edited(made, with_new_name)
 
     def _editable(self, stations: Sequence[Listed]) -> Sequence[Listed]:
         if rows := [each for each in stations if not each.is_editable]:

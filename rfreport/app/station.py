@@ -12,6 +12,7 @@ from ..hazard import Review, review
 from ..messages import app_folder as say
 from ..sites.files import refusal
 from ..sites.loading import YAML_SUFFIXES, read_documents
+from ..sites.row_links import MADE_OF_ROW
 from ..sites.tree import Document, Node
 from ..sites.validate import validate
 from ..sites.yaml.extends import SharedFiles
@@ -23,7 +24,6 @@ from .state import State
 from .store.confirmations import after_removal
 from .store.draft import NEW_STATION, Draft, node_at, plain
 from .store.editing import Steps, steps_of
-from .store.rows import MADE_OF_ROW
 from .store.site_text import SiteFile
 
 # These are true of one filing, and would be false of the next.
@@ -59,7 +59,6 @@ class Ask(Address):
     )
     entry: dict[str, str | list[str] | list[list[str]]] = {}
     remove: str | None = None
-    with_firm: bool = False
     with_form: bool = False
     is_dragging: bool = False  # the answer then has rough zones, and no exhibit
     with_remedies: bool = False  # they take a search, so the page asks once it has the finding
@@ -95,7 +94,7 @@ def open_station(ask: Ask, app: State) -> Station:
     path = app.folder.path(ask.file or "New station.yaml")
     if path.suffix.lower() not in YAML_SUFFIXES:
         return _row(path, ask.site)
-    return _new(path, ask, app) if ask.draft or not ask.file else _stored(path, ask, app)
+    return _new(path, ask, app) if ask.draft or not ask.file else _stored(path, ask)
 
 
 def _row(path: Path, number: int) -> Station:
@@ -104,14 +103,14 @@ def _row(path: Path, number: int) -> Station:
     raise refusal(path, say.station_not_in_file())
 
 
-def _stored(path: Path, ask: Ask, app: State) -> Station:
+def _stored(path: Path, ask: Ask) -> Station:
     if ask.text is not None and not path.is_file():  # deleted while its page was open
-        draft = _changed(Draft(path, ask.text), ask, app)
+        draft = _changed(Draft(path, ask.text), ask)
         return Station(draft.whole, draft)
     stored = SiteFile.read(path)
     version = stored.version_at(ask.site)
     text = stored.text_of(ask.site) if ask.text is None else ask.text
-    draft = _changed(Draft(path, text, stored.first_line_of(ask.site) if version else 1), ask, app)
+    draft = _changed(Draft(path, text, stored.first_line_of(ask.site) if version else 1), ask)
     return Station(draft.whole, draft, path.stem if len(stored.sites) == 1 else None, version)
 
 
@@ -126,7 +125,7 @@ def _new(path: Path, ask: Ask, app: State) -> Station:
         first = _copy(Draft(path, SiteFile.read(path).text_of(ask.site)))
     else:
         first = app.firm.extended_by(Draft(path, NEW_STATION))
-    draft = _changed(first, ask, app)
+    draft = _changed(first, ask)
     return Station(draft.whole, draft, old_exhibit=work.old_exhibit if work else None)
 
 
@@ -144,7 +143,7 @@ def _copy(original: Draft) -> Draft:
     return draft.with_((MADE_OF_ROW,), None)
 
 
-def _changed(draft: Draft, ask: Ask, app: State) -> Draft:
+def _changed(draft: Draft, ask: Ask) -> Draft:
     draft = with_values(draft, ask.values)
     if ask.add and ask.add.endswith(".bands"):
         draft = with_another_band(draft, steps_of(ask.add)[:-1])
@@ -154,4 +153,4 @@ def _changed(draft: Draft, ask: Ask, app: State) -> Draft:
         draft = draft.with_entry(ask.add, with_bands_nested(ask.entry))
     if ask.remove:
         draft = after_removal(draft.without(steps_of(ask.remove)), ask.remove)
-    return app.firm.extended_by(draft) if ask.with_firm else draft
+    return draft

@@ -84,8 +84,9 @@ class Delivery:
 
     def _built(self, target: Target, name: str, content: str) -> Built:
         path = self.folder.relative(target.source) if target.source else None
+        row = target.made_of_row.label if target.made_of_row else None
         fingerprint = self._fingerprint(target, name)
-        return Built(content, fingerprint, target.source_digest, path, target.reading.name)
+        return Built(content, fingerprint, target.source_digest, path, target.reading.name, row)
 
     def _record_again(self, target: Target, current: list[Output]) -> None:
         """The source may have moved, or the record may have been lost or left behind."""

@@ -1,5 +1,6 @@
 """Whether an output is current. The command line, the app's list and its ZIP all ask here."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -50,6 +51,13 @@ def state_of(
         return FileState(Freshness.UNKNOWN, is_edited=is_word)
     freshness = _compare(Fingerprint.parse(seal.fingerprint), wanted)
     return FileState(freshness, is_edited=not seal.is_intact)
+
+
+def shows(overview: bytes | None, outputs: Mapping[str, str], recorded: Built | None) -> bool:
+    """Whether an overview is as it was written for these outputs, given by their digests."""
+    if overview is None or recorded is None:
+        return False
+    return (recorded.content, recorded.covers) == (digest(overview), outputs)
 
 
 def _compare(found: Fingerprint, wanted: Fingerprint) -> Freshness:

@@ -8,8 +8,10 @@ from pathlib import Path
 
 from ..messages import building as say
 from ..sites import Position, Problem
+from ..sites.loading import is_sheet
 from ..sites.problems import error, warning
 from .folder import OutputFolder, is_one_file
+from .names import safe_stem
 from .outcome import Outcome
 from .record import Built
 from .targets import Target
@@ -35,7 +37,7 @@ def _is_anothers(
     if built.source == target.source_digest or built.fingerprint.site == target.site_digest:
         return False
     earlier = folder.locate(built.path) if built.path else None
-    if earlier and is_one_file(earlier, target.source):
+    if earlier and (is_one_file(earlier, target.source) or _succeeds(target, earlier, built)):
         return False
     if earlier and earlier.exists() and earlier not in sources:
         return True
@@ -43,6 +45,16 @@ def _is_anothers(
     if built.station is not None:
         return built.station != target.reading.name
     return not _title(folder.path / name).endswith(f": {target.reading.name}")
+
+
+def _succeeds(target: Target, earlier: Path, built: Built) -> bool:
+    """A station file takes over the outputs of its row, and gives them back when it is deleted."""
+    if (mark := target.made_of_row) and is_sheet(earlier):
+        return earlier.name == mark.sheet or (
+            not mark.sheet and target.stem == safe_stem(mark.label)
+        )
+    label = target.reading.id or target.reading.name
+    return built.row == label and is_sheet(target.source or "") and not earlier.exists()
 
 
 def _title(path: Path) -> str:

@@ -19,7 +19,7 @@ class Built:
     source: str = ""  # a digest of the input file's path; empty for a file made from other outputs
     path: str | None = None  # of the input file, from the output folder
     station: str | None = None
-    row: str | None = None  # the sheet's row that the station is, or was made from
+    row: str | None = None  # the id or name of the row that the station's file was made from
     covers: Mapping[str, str] | None = None  # for a file made from others: their contents
 
 

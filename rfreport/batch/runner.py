@@ -22,6 +22,7 @@ from .fingerprint import digest
 from .folder import OutputFolder
 from .job import Job, Maker, Product
 from .lock import locked
+from .names import output_stem
 from .outcome import BuildResult, Outcome
 from .overview import INDEX_NAME, write_overview
 from .ownership import left_over, mark_taken
@@ -104,6 +105,8 @@ def build(
         problems += left_over(targets, outcomes, files, folder)
         folder.tidy()
     hints = [*loaded.advice(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
+    if renamed := [t.stem for t in targets if t.stem and t.stem != output_stem(t.reading)]:
+        hints.append(advice(say.named_after_sheets(renamed)))
     return BuildResult(outcomes, tuple(files), tuple(problems), tuple(hints))
 
 

@@ -1,7 +1,7 @@
 """Which files each site would get, and which sites would get the same one."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -12,9 +12,10 @@ from ..messages import building as say
 from ..messages.previous import would_be_overwritten
 from ..sites import Problem, Reading
 from ..sites.problems import error
+from ..sites.row_links import RowMark
 from .fingerprint import digest, site_digest
 from .job import Output
-from .names import output_stem
+from .names import output_stems
 
 ALL_FORMATS: tuple[FileFormat, ...] = ("pdf", "docx", "html", "kml")
 
@@ -42,6 +43,10 @@ class Target:
     def site_digest(self) -> str:
         return site_digest(self.reading.site)
 
+    @cached_property
+    def made_of_row(self) -> RowMark | None:
+        return RowMark.parse(self.reading.origin.made_of_row)
+
     @property
     def possible_names(self) -> list[str]:
         """Every file that any run could have written for this site."""
@@ -59,9 +64,9 @@ def _outputs(stem: str | None, formats: Sequence[FileFormat], signs: bool) -> tu
 
 
 def targets_of(
-    readings: Iterable[Reading], formats: Sequence[FileFormat], signs: bool
+    readings: Sequence[Reading], formats: Sequence[FileFormat], signs: bool
 ) -> list[Target]:
-    stems = ((reading, output_stem(reading)) for reading in readings)
+    stems = zip(readings, output_stems(readings), strict=True)
     return [Target(reading, stem, _outputs(stem, formats, signs)) for reading, stem in stems]
 
 

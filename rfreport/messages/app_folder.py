@@ -33,15 +33,10 @@ def no_mitigation_chosen(to: Audience) -> str:
 
 
 @message("cannot-edit")
-def firm_not_saved(to: Audience) -> str:
-    return "The firm’s details have not been entered. Fill in and save the firm’s page first."
-
-
-@message("cannot-edit")
 def firm_holds_station_values(to: Audience, file: str, keys: Sequence[str]) -> str:
     return (
-        f"New stations do not use {file}, because it contains values that describe a station: "
-        f"{to.keys(keys)}. Move those values to a shared file with another name."
+        f"The file {file} contains values that describe a station: {to.keys(keys)}. They are not "
+        "applied with the firm’s details. Move them to a shared file with another name."
     )
 
 
@@ -101,14 +96,6 @@ def no_changed_row(to: Audience) -> str:
     return f"No row differs from its station file any longer. {_RELOAD}"
 
 
-@message("row-changed")
-def row_changed(to: Audience) -> str:
-    return (
-        "The sheet row has changed since this station file was made from it. In the list of "
-        "stations, choose which of the two to use."
-    )
-
-
 @message("cannot-edit")
 def cannot_replace(to: Audience, upload: str, file: str) -> str:
     return (
@@ -133,9 +120,12 @@ def upload_has_no_station(to: Audience, name: str) -> str:
     return f"The file {name} was not added, because it contains no station. Check its contents."
 
 
-@message("cannot-edit")
-def no_such_step(to: Audience) -> str:
-    return f"There is nothing more to undo or redo. {_RELOAD}"
+@message("changed-meanwhile")
+def other_step_is_last(to: Audience) -> str:
+    return (
+        "Nothing was undone or redone, because the folder has changed since this list was loaded. "
+        "Check which change the button now names."
+    )
 
 
 @message("changed-meanwhile")

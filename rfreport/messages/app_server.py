@@ -75,11 +75,6 @@ def build_outdated(to: Audience) -> str:
 
 
 @phrase
-def no_station_file(to: Audience) -> str:
-    return "There is no station file yet. Create a station first."
-
-
-@phrase
 def row_not_saved(to: Audience) -> str:
     return "A row of a sheet cannot be saved here. Change it in the sheet, or make a station file."
 

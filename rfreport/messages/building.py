@@ -57,6 +57,15 @@ def name_clash(to: Audience, name: str, rival: Message, is_named_by_file: bool) 
     return f"The file {name} would have the same name as {rival.text(to)}. {action}."
 
 
+@message("shared-row-name")
+def named_after_sheets(to: Audience, names: Sequence[str]) -> str:
+    return (
+        "Different sheets use the same ID or name for a station, so these exhibits also have the "
+        f"name of their sheet: {_files(names)}. If one sheet is an earlier edition of another, "
+        "remove it."
+    )
+
+
 @message("output-taken")
 def output_taken(to: Audience, name: str, folder: str, source: str | None) -> str:
     action = to.either(

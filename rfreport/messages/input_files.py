@@ -12,6 +12,36 @@ def outside_folder(to: Audience, what: str = "file") -> str:
     return f"This {what} {_MOVE_INSIDE}"
 
 
+@message("outside-folder")
+def firm_outside_folder(to: Audience, path: str) -> str:
+    return (
+        f"The firm’s details in {path} were not used, because that file is outside the folder that "
+        "is open in the app. Start the app on the folder that holds it, or enter the details on "
+        "the firm’s page."
+    )
+
+
+@message("row-changed")
+def row_changed(to: Audience, sheet: str, key: str, mark: str) -> str:
+    action = to.either(
+        terminal=f"To use the row, delete this file; to keep the file, set {key} to “{mark}”.",
+        app="In the list of stations, choose which of the two to use.",
+    )
+    return f"The row in {sheet} has changed since this station file was made from it. {action}"
+
+
+@message("row-changed")
+def row_gone(to: Audience, sheet: str, key: str) -> str:
+    action = to.either(
+        terminal=f"Delete this file, or remove {key} from it to keep the station.",
+        app="In the list of stations, keep the file or delete it.",
+    )
+    return (
+        f"This station file was made from a row that is no longer in {sheet}, so the station may "
+        f"have been renamed or withdrawn. {action}"
+    )
+
+
 @message("file-not-found")
 def file_not_found(to: Audience) -> str:
     return "This file does not exist. Check its name and folder."

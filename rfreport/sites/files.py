@@ -23,6 +23,8 @@ MEGABYTE = 1_000_000
 MAX_UNPACKED_BYTES = 200 * MEGABYTE
 # While this names a folder (resolved), no file outside it is read. The app sets it.
 CONFINED_TO: ContextVar[Path | None] = ContextVar("confined_to", default=None)
+# Told of each file before it is read, so that the app knows which files to watch.
+ON_READ: ContextVar[Callable[[Path], None] | None] = ContextVar("on_read", default=None)
 
 # UTF-32 comes first: its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -67,6 +69,8 @@ def patiently(action: Callable[[], T]) -> T:
 def read_bytes(path: Path, limit: int) -> bytes:
     if is_outside(path):
         raise refusal(path, messages.outside_folder())
+    if on_read := ON_READ.get():
+        on_read(path)
     try:
         if not path.is_file():
             raise refusal(path, messages.file_not_found())

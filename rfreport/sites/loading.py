@@ -1,15 +1,18 @@
-"""Files in, sites out."""
+"""Files in, sites out. The app and every command read a folder through `read_entries`."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from ..messages import Message
 from ..messages import input_files as messages
 from ..messages.building import internal_error
 from .files import refusal
+from .firm import firm_defaults
 from .model import Site
 from .problems import Origin, Position, Problem, SiteError, advice, error, has_errors
+from .row_links import MADE_OF_ROW, RowLink, SiteAt, link_rows, mark_text
 from .sources import PathLike, as_list, find_files
 from .tree import Document
 from .validate import Reading, validate
@@ -17,8 +20,19 @@ from .yaml.extends import SharedFiles
 from .yaml.reader import read_yaml
 
 YAML_SUFFIXES = (".yaml", ".yml")
-SUFFIXES = (*YAML_SUFFIXES, ".csv", ".tsv", ".xlsx", ".xls", ".ods")
+SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+SUFFIXES = (*YAML_SUFFIXES, *SHEET_SUFFIXES)
 _OTHER_WORKBOOKS = (".xls", ".ods")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A site as it was read, and where it stands among the other files."""
+
+    reading: Reading
+    number: int = 0  # among the sites of its file
+    link: RowLink | None = None  # between a sheet's row and the station file made from it
+    is_superseded: bool = False  # it is listed, but never built
 
 
 def load_sites(paths: PathLike | Iterable[PathLike]) -> list[Site]:
@@ -32,18 +46,56 @@ def load_sites(paths: PathLike | Iterable[PathLike]) -> list[Site]:
 
 def read_sites(paths: PathLike | Iterable[PathLike]) -> Iterator[Reading]:
     """One reading a site, faulty or not. A file that cannot be read counts as one faulty site."""
+    return (entry.reading for entry in read_entries(paths) if not entry.is_superseded)
+
+
+def read_entries(paths: PathLike | Iterable[PathLike]) -> Iterator[Entry]:
+    """Like `read_sites`, but also with the rows that station files have superseded."""
     shared, named = SharedFiles(), dict.fromkeys(map(Path, as_list(paths)))
     files = list(find_files(named, SUFFIXES))
     in_folders = (each for each in files if isinstance(each, Path) and each not in named)
     skipped = {path: reason for path in in_folders if (reason := _passed_over(path, shared))}
     notes = [advice(why, at=Position(str(path))) for path, why in skipped.items()]
     if notes and len(notes) == len(files):
-        yield unreadable(*(replace(note, severity="error") for note in notes))
-    for found in (each for each in files if each not in skipped):
-        readings = [unreadable(found)] if isinstance(found, Problem) else read_file(found, shared)
-        for reading in readings:
-            yield _with_advice(reading, notes) if notes else reading
-            notes = []  # the first site carries them
+        yield Entry(unreadable(*(replace(note, severity="error") for note in notes)))
+    files = [each for each in files if each not in skipped]
+    readable = [each for each in files if isinstance(each, Path)]
+    sheets = [path for path in readable if is_sheet(path)]
+    links = link_rows([p for p in readable if not is_sheet(p)], sheets, read_documents, shared)
+    for found in files:
+        for entry in _entries_in(found, shared, links):
+            if notes and not entry.is_superseded:  # the first site carries them
+                advised = (*entry.reading.origin.advice, *notes)
+                entry, notes = replace(entry, reading=_with(entry.reading, advice=advised)), []
+            yield entry
+
+
+def is_sheet(path: PathLike) -> bool:
+    return Path(path).suffix.lower() in SHEET_SUFFIXES
+
+
+def _entries_in(
+    found: Path | Problem, shared: SharedFiles, links: Mapping[SiteAt, RowLink]
+) -> Iterator[Entry]:
+    if isinstance(found, Problem):
+        yield Entry(unreadable(found))
+        return
+    for number, reading in enumerate(read_file(found, shared)):
+        link = links.get((found, number)) if links else None
+        is_superseded = link is not None and link.sheet == found
+        if link and link.is_disputed and not is_superseded:
+            reading = _disputed(reading, link)
+        yield Entry(reading, number, link, is_superseded)
+
+
+def _disputed(reading: Reading, link: RowLink) -> Reading:
+    """Either the file or the sheet is out of date, and only the user knows which."""
+    if link.mark:
+        message = messages.row_changed(link.sheet.name, MADE_OF_ROW, str(link.mark))
+    else:
+        message = messages.row_gone(link.sheet.name, MADE_OF_ROW)
+    at = reading.origin.fields.get(MADE_OF_ROW, reading.origin.position)
+    return replace(reading, site=None, problems=(error(message, at=at), *reading.problems))
 
 
 def _passed_over(path: Path, shared: SharedFiles) -> Message | None:
@@ -57,8 +109,8 @@ def _passed_over(path: Path, shared: SharedFiles) -> Message | None:
     return None if first.origin.fields else messages.file_skipped(first.problems[0].as_message())
 
 
-def _with_advice(reading: Reading, more: list[Problem]) -> Reading:
-    origin = replace(reading.origin, advice=(*reading.origin.advice, *more))
+def _with(reading: Reading, **of_origin: Any) -> Reading:
+    origin = replace(reading.origin, **of_origin)
     site = reading.site and reading.site.model_copy(update={"origin": origin})
     return replace(reading, origin=origin, site=site)
 
@@ -66,7 +118,8 @@ def _with_advice(reading: Reading, more: list[Problem]) -> Reading:
 def read_file(path: Path, shared: SharedFiles) -> Iterator[Reading]:
     try:
         for document, stem in read_documents(path, shared):
-            yield _validated(document, stem)
+            reading = _validated(document, stem)
+            yield _with(reading, made_of_row=mark) if (mark := mark_text(document)) else reading
     except SiteError as failure:
         yield unreadable(*failure.problems)
     except Exception as cause:  # a fault of ours in one file must not end the run for the rest
@@ -87,6 +140,11 @@ def unexpected(cause: Exception, at: Position) -> Reading:
 
 def read_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, str | None]]:
     """Each site's tree, and the file's name if the site has the file to itself."""
+    firm = firm_defaults(path, shared)
+    return ((firm.under(document), stem) for document, stem in _own_documents(path, shared))
+
+
+def _own_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, str | None]]:
     suffix = path.suffix.lower()
     if suffix in YAML_SUFFIXES:
         if not (documents := read_yaml(path)):

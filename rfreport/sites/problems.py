@@ -149,6 +149,7 @@ class Origin:
     warnings: tuple[Problem, ...] = ()
     advice: tuple[Problem, ...] = ()
     headings: tuple[Headings, ...] = ()  # of the tables that it was read from
+    made_of_row: str = ""  # a `RowMark` as text, if the file was made from a row of a sheet
 
     def locate(self, problem: Problem) -> Problem:
         """Place a problem at its field, or at the nearest thing that holds the field."""

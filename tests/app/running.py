@@ -7,6 +7,7 @@ import re
 import socket
 import subprocess
 import threading
+import time
 from urllib.parse import urlencode, urlsplit
 
 import jinja2
@@ -69,7 +70,22 @@ class Client:
         rows = lxml.html.fromstring(self.request("/").text).xpath("//tr[@data-key]")
         return {row.findtext("th/a"): row.get("data-key") for row in rows}
 
+    def button(self, name):
+        """The words on the list's Undo or Redo button, and what it sends."""
+        button = lxml.html.fromstring(self.request("/").text).get_element_by_id(name)
+        return button.text, json.loads(button.get("data-order", "{}"))
+
+    def build(self, **options):
+        """What the list shows once the build has ended."""
+        answer = self.request("/build", {"fast": True} | options).json()
+        while answer["isRunning"]:
+            time.sleep(0.1)
+            answer = self.request("/build").json()
+        return answer["html"]
+
     def act(self, action, *names, **order):
+        if action in ("undo", "redo"):
+            order = self.button(action)[1] | order
         return self.request(f"/folder/{action}", {"keys": [self.keys()[n] for n in names]} | order)
 
     def save(self, file, site=0, **changes):

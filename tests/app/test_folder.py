@@ -1,7 +1,5 @@
 """What the list does to the folder, and what it refuses to."""
 
-import time
-
 import pytest
 
 from rfreport import load_sites
@@ -75,7 +73,6 @@ def test_what_would_lose_something_is_refused(app, folder):
         (app.act("rename", "Yard", name="New"), "unsaved changes"),
         (app.act("measures", "Other", "Site 0", measures={"signs": True}), "Nothing was changed"),
         (app.request("/folder/delete", {"keys": ["old"]}), "Reload"),
-        (app.act("firm", "Other"), "firm’s page first"),
     ):
         assert words in answer.json()["message"]
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
@@ -137,14 +134,6 @@ def test_a_row_with_a_cell_that_was_not_read_does_not_become_a_file_that_complie
     assert [path.name for path in folder.iterdir()] == ["a.csv"]
 
 
-def test_a_file_made_of_one_row_builds_beside_its_sheet_on_the_command_line(app, folder, tmp_path):
-    write(
-        folder, "a.csv", FLEET_HEADINGS + "panel,,A,1.2,14.25,43.2,1\npanel,,B,1.2,14.25,43.2,1\n"
-    )
-    app.act("make-files", "A")
-    assert "3 built" in run("build", folder, "-o", tmp_path / "out", "--format", "html").stdout
-
-
 def test_the_firm_never_holds_measures(app, folder):
     version = app.request("/firm/preview", {}).json()["version"]
     for change in ({"values": {"mitigation.signs": "true"}}, {"text": "mitigation: {signs: true}"}):
@@ -155,14 +144,24 @@ def test_the_firm_never_holds_measures(app, folder):
     assert "_firm" not in app.request("/preview", {"draft": "a"}).json()["text"]
 
 
-def test_the_firm_goes_under_a_stations_other_shared_files(app, folder):
-    write(folder, "_firm.yaml", "contact: The firm\nprepared_by: The firm\n")
-    write(folder, "_client.yaml", "contact: The client\n")
-    path = write(folder, "a.yaml", "extends: _client.yaml  # theirs\n" + SITE_FILE)
-    app.act("firm", "Cañon Truck")
+def test_a_stations_page_has_the_firms_details_and_can_decline_one(app, folder):
+    write(folder, "_firm.yaml", "contact: Ops\nprepared_by: A. Signer\n")
+    path = write(folder, "a.yaml", SITE_FILE)
+    fleet(folder, 1)
+    for file in ("a.yaml", "fleet.csv"):
+        assert "A. Signer" in app.request("/preview", {"file": file}).json()["exhibit"]
+    app.save("a.yaml", values={"prepared_by": "", "contact": "Ops"})
     [site] = load_sites(path)
-    assert (site.contact, site.prepared_by) == ("The client", "The firm")
-    assert "# theirs" in path.read_text("utf-8")
+    assert (site.prepared_by, site.contact) == (None, "Ops")
+    assert "Ops" not in path.read_text("utf-8")
+
+
+@pytest.mark.parametrize(("firm", "extends"), [("contact: Ops", False), ("paper: a4", True)])
+def test_a_new_station_extends_the_firms_file_only_for_more_than_its_details(
+    app, folder, firm, extends
+):
+    write(folder, "_firm.yaml", firm)
+    assert ("_firm.yaml" in app.request("/preview", {"draft": "a"}).json()["text"]) == extends
 
 
 def test_a_workbook_that_is_an_exhibit_is_imported(app, folder):
@@ -177,25 +176,18 @@ def test_the_list_says_when_two_exhibits_would_share_a_name(app, folder):
     assert app.request("/").text.count("cannot be built") == 2
 
 
-def built(app):
-    answer = app.request("/build", {"fast": True}).json()
-    while answer["isRunning"]:
-        time.sleep(0.2)
-        answer = app.request("/build").json()
-    return answer["html"]
-
-
 @pytest.mark.parametrize(("choice", "watts"), [("use-rows", 1.5), ("keep-file", 1.001)])
 def test_a_row_that_changed_after_it_became_a_file_is_not_built_until_one_is_chosen(
     app, folder, choice, watts
 ):
     sheet = fleet(folder, 2).read_bytes()
     app.act("make-files", file="fleet.csv")
-    app.upload("/dropped", "fleet.csv", sheet.replace(b"1.001", b"1.5"))
-    html = built(app)
+    assert app.upload("/dropped", "new.csv", sheet).json()["rival"] == "fleet.csv"
+    app.upload("/dropped?replace=fleet.csv", "new.csv", sheet.replace(b"1.001", b"1.5"))
+    html = app.build()
     assert "1 of 2 built" in html and "has changed since this station file was made" in html
     assert app.act(choice, "Site 1").status == 200
-    assert "2 of 2 built" in built(app)
+    assert "2 of 2 built" in app.build()
     assert f"{watts} W" in pdf_pages((folder / "_exhibits/s1.pdf").read_bytes())[0]
 
 
@@ -213,3 +205,53 @@ def test_the_list_undoes_a_save(app, folder):
     app.save("a.yaml", values={"antennas[0].gain": ""})
     assert "save a.yaml" in app.act("undo").text
     assert path.read_text("utf-8") == SITE_FILE
+
+
+def test_undo_reverses_the_last_change_whatever_it_was_and_its_button_names_it(app, folder):
+    path = write(folder, "a.yaml", SITE_FILE)
+    app.save("a.yaml", values={"antennas[0].feed_power": "200 W"})
+    app.request("/save", {"file": "a.yaml", "draft": "copy"})
+    app.upload("/picture", "logo.svg", (EXAMPLES / "_firm/logo.svg").read_bytes())
+    for label in ("add the picture logo.svg", "add Cañon Truck (copy).yaml"):
+        assert app.button("undo")[0] == f"Undo: {label}"
+        app.act("undo")
+        assert app.button("redo")[0] == f"Redo: {label}"
+    assert list(folder.iterdir()) == [path] and "200 W" in path.read_text("utf-8")
+
+
+def test_an_undo_that_is_sent_twice_undoes_one_change(app, folder):
+    write(folder, "a.yaml", SITE_FILE)
+    write(folder, "b.yaml", OTHER)
+    app.act("delete", "Cañon Truck")
+    app.act("delete", "Other")
+    order = app.button("undo")[1]
+    assert [app.request("/folder/undo", order).status for _ in range(2)] == [200, 409]
+    assert list(app.keys()) == ["Other"]
+
+
+@pytest.mark.parametrize("as_files", [False, True])
+def test_another_clients_sheet_with_the_same_name_and_ids_can_be_kept_too(app, folder, as_files):
+    theirs = fleet(folder, 2).read_bytes().replace(b"Site", b"Van")
+    if as_files:
+        app.act("make-files", file="fleet.csv")
+    assert app.upload("/dropped", "fleet.csv", theirs).json()["canKeepBoth"]
+    app.upload("/dropped?beside", "fleet.csv", theirs)
+    assert sorted(site.name for site in load_sites(folder)) == [
+        "Site 0",
+        "Site 1",
+        "Van 0",
+        "Van 1",
+    ]
+    page = app.request("/").text
+    assert "“s0 (fleet 2)”" in page and "cannot be built" not in page
+    assert app.upload("/dropped", "fleet.csv", theirs).json()["rival"] == "fleet 2.csv"
+
+
+def test_a_file_whose_row_has_left_its_renamed_sheet_waits_to_be_kept(app, folder):
+    sheet = fleet(folder, 2).read_bytes()
+    app.act("make-files", "Site 0")
+    app.act("rename", file="fleet.csv", stem="vans")
+    app.upload("/dropped?replace=vans.csv", "new.csv", sheet.replace(b"s0,Site 0", b"v0,Van 0"))
+    assert "Its row is no longer in vans.csv" in app.request("/").text
+    app.act("keep-file", "Site 0")
+    assert [site.name for site in load_sites(folder)] == ["Site 0", "Van 0", "Site 1"]

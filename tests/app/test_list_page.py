@@ -6,7 +6,7 @@ import zipfile
 import docx
 import openpyxl
 import pytest
-from selenium.webdriver import Keys
+from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.support.ui import Select
 
 from rfreport import analyze, load_sites
@@ -69,7 +69,7 @@ def test_a_fleet_is_built_with_every_output_and_its_zip_outlasts_a_reload(page, 
     assert b"WeasyPrint" not in archive.read("s0.pdf")
     page.field("signs").click()
     page.click("Build all")
-    page.says("#progress", "Site 2 was not built: A sign must say whom to call")
+    page.says("#progress", "Site 2: A sign or label must give a point of contact")
     assert "yard-signs.pdf" in zipped(page).namelist()
     write(page.folder, "yard.yaml", UNFENCED)
     page.browser.refresh()
@@ -101,7 +101,7 @@ def test_a_corrected_sheet_takes_the_old_ones_place(page, tmp_path, name):
     old = fleet(page.folder, 2).read_bytes()
     page.home()
     page.drop(write(tmp_path, name, old.replace(b"Site 1", b"Corrected")))
-    page.says("#rivalry", "the same stations as fleet.csv")
+    page.says("#rivalry", "the same station IDs or names as fleet.csv")
     page.change("Replace", "#ask-replace")
     page.says("#stations", "Corrected")
     page.click("Build all")
@@ -142,6 +142,19 @@ def test_a_station_is_renamed_deleted_and_restored_and_each_step_is_undone(page)
     assert files_in(page.folder) == renamed
 
 
+def test_a_double_click_on_undo_brings_back_one_station(page):
+    for name in "AB":
+        write(page.folder, f"{name}.yaml", SITE_FILE.replace("Cañon Truck", name))
+        page.app.act("delete", name)
+    page.home()
+    page.says("#undo", "Undo: delete “B”")
+    page.reloading(ActionChains(page.browser, 0).double_click(page.find("#undo")).perform)
+    # A slow second click arrives after the page has been loaded again.
+    page.run("undo.dispatchEvent(new MouseEvent('click', {bubbles: true, detail: 2}))")
+    assert list(page.app.keys()) == ["B"]
+    page.says("#undo", "Undo: delete “A”")
+
+
 def test_a_bad_row_becomes_a_file_that_is_corrected_and_built_in_its_place(page):
     sheet = fleet(page.folder, 2)
     write(page.folder, sheet.name, sheet.read_text().replace("43.2,1.001", "43.2,lots"))
@@ -155,7 +168,7 @@ def test_a_bad_row_becomes_a_file_that_is_corrected_and_built_in_its_place(page)
     page.type("antennas[0].feed_power", "1 W")
     page.save()
     page.home()
-    page.says("#stations", "Site 1.yaml is built instead")
+    page.says("#stations", "s1.yaml is built instead")
     page.click("Build all")
     page.says("#progress", "2 of 2 built")
 
@@ -185,9 +198,8 @@ def test_the_firm_is_given_once_and_new_imported_and_old_stations_take_it(page, 
     page.drop(EXAMPLES / "_firm/logo.svg", into="[data-picture=logo]")
     page.find("#results img")
     assert not page.all("[type=checkbox]")
-    page.click("Use it for all stations")
-    page.says("#notice", "Done: use the firm")
-    assert old.read_text() == "extends: ../_firm.yaml\n" + FENCED
+    page.save()
+    assert old.read_text() == FENCED
     assert load_sites(old)[0].letterhead == ("Example RF LLC", "1 Example Way")
     page.home()
     page.click("New station")

@@ -25,7 +25,6 @@ class Part(NamedTuple):
     fold_title: str = ""  # without one, the fold is named by what it holds
 
 
-FIRM_KEYS = "logo letterhead prepared_by contact certification"
 MEASURES = tuple(dict.fromkeys((*ATTENDED_MEASURES[:1], *TERMINAL_MEASURES)))
 FILING = Part(
     "Filing",

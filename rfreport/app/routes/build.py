@@ -3,7 +3,6 @@
 from flask import Blueprint, jsonify, render_template, send_file
 from flask.typing import ResponseReturnValue
 
-from ...batch.writing import explained
 from ...messages import app_server as say
 from ..building import Build, Options
 from ..state import state
@@ -47,7 +46,5 @@ def archive() -> ResponseReturnValue:
     build = state().build
     if not build or not build.result:
         decline(404, say.nothing_built())
-    if build.is_outdated():
-        decline(409, say.build_outdated())
-    with explained(build.output):
-        return send_file(build.archive(), as_attachment=True, download_name="exhibits.zip")
+    packed = build.archive() or decline(409, say.build_outdated())
+    return send_file(packed, as_attachment=True, download_name="exhibits.zip")

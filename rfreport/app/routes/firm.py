@@ -9,24 +9,25 @@ from ...exhibit.pictures import fitted
 from ...messages import app_folder as say
 from ...messages.app_server import firm_not_valid
 from ...sites import Problem, RfreportError, Site
+from ...sites.firm import FIRM_FILE, FIRM_KEYS
 from ...sites.model import fault_in, value_in
 from ...sites.pictures import beside, read_picture
 from ...sites.problems import error
 from ..fixes import shown_problem
 from ..form import with_values
 from ..form.fields import FormMaker
-from ..form.layout import FIRM_KEYS, Part
+from ..form.layout import Part
 from ..state import state
 from ..station import Address, Ask
 from ..store.draft import Draft, plain
-from ..store.firm import FIRM, facts_in
+from ..store.firm import facts_in
 from ..store.journal import Change
 from ..store.site_text import version_of
 from .requests import decline, given
 from .station import unsaved_at
 
 routes = Blueprint("firm", __name__, url_prefix="/firm")
-_ADDRESS = Address(file=FIRM)
+_ADDRESS = Address(file=FIRM_FILE)
 _LOGO_ROOM_PT = (170.0, 40.0)
 
 
@@ -46,7 +47,7 @@ def preview() -> ResponseReturnValue:
 def save() -> ResponseReturnValue:
     ask, app = given(Ask), state()
     draft = _draft(ask)
-    # Every station that extends this file would fail with it.
+    # Every station would fail with it.
     if problems := _read(draft)[1]:
         decline(400, firm_not_valid(problems[0].as_message()))
     with app.writing:
@@ -60,7 +61,7 @@ def save() -> ResponseReturnValue:
 
 def _draft(ask: Ask) -> Draft:
     firm = state().firm
-    if not ask.values.keys() <= set(FIRM_KEYS.split()):
+    if not ask.values.keys() <= set(FIRM_KEYS):
         decline(400, say.no_such_field())
     return with_values(Draft(firm.path, firm.text() if ask.text is None else ask.text), ask.values)
 
@@ -69,8 +70,8 @@ def _read(draft: Draft) -> tuple[dict[str, Any], list[Problem]]:
     """The values that can be read, with the logo as a picture; and what is wrong with the rest."""
     values, problems = {}, [each for each in draft.whole.problems if each.severity == "error"]
     if facts := facts_in(draft):
-        problems.append(error(say.firm_holds_station_values(FIRM, facts)))
-    for key in FIRM_KEYS.split():
+        problems.append(error(say.firm_holds_station_values(FIRM_FILE, facts)))
+    for key in FIRM_KEYS:
         if not (typed := plain(node := draft.whole.root.mapping.get(key))):
             continue
         values[key] = value_in(Site, key, typed)
@@ -90,7 +91,7 @@ def _shown(ask: Ask) -> dict[str, Any]:
     draft = _draft(ask)
     values, problems = _read(draft)
     section = FormMaker(draft.whole.root, draft.own.root).section(
-        Site, "", Part("The firm", FIRM_KEYS)
+        Site, "", Part("The firm", " ".join(FIRM_KEYS))
     )
     messages = [shown_problem(problem, None, 0) for problem in problems]
     return {

@@ -7,13 +7,12 @@ from flask import Blueprint, abort, jsonify, request, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel
 
-from ...messages import app_server as say
 from .. import dropping
 from ..managing import Manager
 from ..state import state
 from ..store.journal import Change
 from ..store.trash import Deleted
-from .requests import decline, given, uploaded
+from .requests import given, uploaded
 from .stations import DROPPED
 
 routes = Blueprint("folder", __name__)
@@ -26,19 +25,13 @@ class Order(BaseModel):
     name: str = ""
     stem: str = ""
     when: str = ""
+    step: str = ""  # the key of the change to undo or redo
     measures: dict[str, bool] = {}
 
 
 def _rename(manager: Manager, order: Order) -> Change:
     station = manager.chosen(order.keys)[0] if order.keys else None
     return manager.rename(station.file if station else order.file, order.stem, station, order.name)
-
-
-def _take_up_firm(manager: Manager, order: Order) -> Change:
-    every = [each for each in manager.app.listing.stations() if each.is_editable]
-    if not (stations := manager.chosen(order.keys) if order.keys else every):
-        decline(400, say.no_station_file())
-    return manager.take_up_firm(stations)
 
 
 _ACTIONS: dict[str, Callable[[Manager, Order], Change]] = {
@@ -50,7 +43,6 @@ _ACTIONS: dict[str, Callable[[Manager, Order], Change]] = {
     "measures": lambda manager, order: manager.set_measures(
         manager.chosen(order.keys), order.measures
     ),
-    "firm": _take_up_firm,
     "make-files": lambda manager, order: manager.make_files(
         manager.stations_in(order.file) if order.file else manager.chosen(order.keys)
     ),
@@ -72,13 +64,13 @@ def change_folder(action: str) -> ResponseReturnValue:
 @routes.post("/folder/undo")
 def undo() -> ResponseReturnValue:
     with state().writing:
-        return jsonify(message=f"Undone: {state().journal.undo()}.")
+        return jsonify(message=f"Undone: {state().journal.undo(given(Order).step)}.")
 
 
 @routes.post("/folder/redo")
 def redo() -> ResponseReturnValue:
     with state().writing:
-        return jsonify(message=f"Done again: {state().journal.redo()}.")
+        return jsonify(message=f"Done again: {state().journal.redo(given(Order).step)}.")
 
 
 @routes.post("/dropped")
@@ -92,8 +84,12 @@ def dropped() -> ResponseReturnValue:
         rival = dropping.rival_of(upload, app)
         if replaced:
             return _taken_in(dropping.replacing(replaced, upload, app))
-        if rival and (rival.shares_stations or "beside" not in request.args):
-            return jsonify(rival=rival.file, sharesStations=rival.shares_stations)
+        if rival and not (rival.can_keep_both and "beside" in request.args):
+            return jsonify(
+                rival=rival.file,
+                sharesStations=rival.shares_stations,
+                canKeepBoth=rival.can_keep_both,
+            )
         return _taken_in(dropping.adding(upload, app))
 
 

@@ -31,7 +31,7 @@ from ..plan_data import backdrop_picture, plan_data
 from ..state import state
 from ..station import Address, Ask, Station, open_station
 from ..store.folder import PICTURES
-from ..store.journal import Change, overwrite
+from ..store.journal import Change
 from ..store.site_text import SiteFile, version_of
 from ..store.unsaved import Unsaved
 from .requests import decline, given, uploaded
@@ -99,9 +99,9 @@ def save() -> ResponseReturnValue:
         if ask.draft or ask.as_copy or not ask.file:
             name = draft.whole.root.text_at("name") or "New station"
             # A row of a sheet may have an output of this name.
-            taken = [output_stem(each.reading) or "" for each in app.listing.stations()]
+            taken = [each.stem or "" for each in app.listing.stations()]
             path, number = app.folder.free_path(path.parent, name, ".yaml", taken), 0
-            overwrite(path, draft.text.encode())
+            app.journal.make(Change(f"add {app.folder.name_of(path)}", {path: draft.text.encode()}))
         elif path.is_file() and (stored := SiteFile.read(path)).version_at(number) == ask.version:
             content = stored.content_with({number: draft.text})
             app.journal.make(Change(f"save {app.folder.name_of(path)}", {path: content}))
@@ -151,7 +151,8 @@ def picture() -> ResponseReturnValue:
         except RfreportError as failure:
             decline(400, upload_unreadable(upload.name, None, failure.problems[0].as_message()))
     with state().writing:
-        path = folder.add(beside, upload.stem, upload.suffix, upload.content)
+        path = folder.free_path(beside, upload.stem, upload.suffix)
+        state().journal.make(Change(f"add the picture {path.name}", {path: upload.content}))
     return jsonify(value=f"{PICTURES}/{path.name}")
 
 
@@ -207,14 +208,11 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         conventions=conventions,
         awaits_remedies=awaits_remedies,
     )
-    lacks_firm = ask.with_form and station.draft and app.firm.is_lacking_in(station.draft)
     return {
         "name": reviewed.reading.name or station.stem or "New station",
         "text": station.draft and station.draft.text,
         "version": station.stored_version,
-        "form": render_template("form.html", station=station, lacks_firm=lacks_firm)
-        if ask.with_form
-        else None,
+        "form": render_template("form.html", station=station) if ask.with_form else None,
         "results": results,
         "exhibit": None if ask.is_dragging or awaits_remedies else exhibit,
         "awaitsRemedies": awaits_remedies and not ask.is_dragging,

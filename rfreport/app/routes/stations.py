@@ -19,13 +19,13 @@ from flask.typing import ResponseReturnValue
 from ...audit.documents import lines as documents
 from ...messages import app_server as say
 from ...sites import loading
+from ...sites.firm import FIRM_FILE
 from ...sites.starter import blank_sheet
 from .. import shortcut
 from ..building import Options
 from ..form.layout import MEASURES
 from ..old_exhibits import audit_workbook
 from ..state import state
-from ..store.firm import FIRM
 from .requests import decline
 
 routes = Blueprint("stations", __name__)
@@ -39,14 +39,14 @@ def page() -> str:
     stations, unsaved = app.listing.stations(), app.unsaved.all()
     app.listing.judge(stations, _AT_ONCE_S, quick_only=True)
     changed = {(each.file, each.site) for each in unsaved if not each.draft}
-    listed = {(FIRM, 0), *((each.file, each.number) for each in stations)}
+    listed = {(FIRM_FILE, 0), *((each.file, each.number) for each in stations)}
     return render_template(
         "stations.html",
         app=app,
         stations=stations,
         files=[list(own) for _, own in groupby(stations, lambda each: each.file)],
         changed=changed,
-        is_firm_changed=(FIRM, 0) in changed,
+        is_firm_changed=(FIRM_FILE, 0) in changed,
         fileless=[each for each in unsaved if each.draft or (each.file, each.site) not in listed],
         deleted=app.trash.all(),
         options=app.build.options if app.build else Options(),

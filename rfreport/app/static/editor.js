@@ -334,7 +334,6 @@ export class Editor {
       redo: () => this.#step("redo"),
       "save-copy": () => this.save(true),
       "load-file": () => this.#changeInTurn(() => this.#loadFile()),
-      "use-firm": () => this.restructure({ with_firm: true }),
       discard: () => this.#changeInTurn(() => {
         this.history.note(this.#state());
         return this.#goTo({ text: this.work.stored, values: {} });

@@ -55,14 +55,19 @@ const QUESTIONS = {
   },
 };
 
+/** True from the request for a change until the page has been loaded again, or the change is refused. */
+let isChanging = false;
+
 async function act({ action, order = "{}" }, keys) {
   const given = { keys, ...JSON.parse(order) };
   const more = QUESTIONS[action] ? await QUESTIONS[action](given) : {};
-  if (!more) return;
+  if (!more || isChanging) return;
+  isChanging = true;
   try {
     goTo(null, (await ask(`/folder/${action}`, { ...given, ...more })).message);
   } catch (error) {
-    if (error.status !== 409) throw error;
+    isChanging = error.status === 409;
+    if (!isChanging) throw error;
     goTo(null, error.message);
   }
 }
@@ -72,10 +77,10 @@ const replace = (file, dropped) => upload(`/dropped?${new URLSearchParams({ repl
 async function takeOne(file) {
   const answer = await upload("/dropped", file);
   if (!answer.rival) return answer;
-  $("#rivalry").textContent = answer.sharesStations
-    ? `The file that you dropped gives some of the same stations as ${answer.rival}. If you replace that, it can be restored.`
-    : `The file that you dropped seems to be a new edition of ${answer.rival}. If you replace that, it can be restored.`;
-  $("#keep-both").hidden = answer.sharesStations;
+  const likeness = answer.sharesStations ? "has some of the same station IDs or names as" : "has the same name as";
+  $("#rivalry").textContent = `The file that you dropped ${likeness} ${answer.rival}. If it is a new edition, replace the earlier one, which can be restored.`
+    + (answer.canKeepBoth ? " If it describes other stations, keep both." : "");
+  $("#keep-both").hidden = !answer.canKeepBoth;
   const said = await converse($("#ask-replace"));
   if (!said) return { message: `${file.name} was not added.`, isRefused: true };
   return said.answer === "beside" ? upload("/dropped?beside", file) : replace(answer.rival, file);
@@ -116,7 +121,9 @@ function buildOptions() {
   return Object.fromEntries($$("#building [type=checkbox]").map((box) => [box.name, box.checked]));
 }
 
-addEventListener("click", guarded(async ({ target }) => {
+addEventListener("click", guarded(async ({ target, detail }) => {
+  // The second click of a double click can reach the reloaded page, where the same button does something else.
+  if (detail > 1) return;
   if (target.dataset?.action) await act(target.dataset, target.closest("#chosen") ? chosenKeys() : []);
   else if (target.id === "build") await followBuild(ask("/build", buildOptions()));
   else if (target.id === "shortcut") notify((await ask("/shortcut", {})).message);
@@ -129,7 +136,7 @@ addEventListener("keydown", (event) => {
   const button = !event.target.matches?.("[type=search]") && $(`#${commandOf(event)}`);
   if (!button) return;
   event.preventDefault();
-  button.click();
+  if (!event.repeat) button.click();
 });
 $("#upload").addEventListener("change", guarded(({ target }) => take([...target.files])));
 $("#replacement").addEventListener("change", guarded(async ({ target }) => {

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ...sites import Position
+from ...sites.firm import firm_defaults
 from ...sites.tree import Document, Node
 from ...sites.yaml.extends import SharedFiles
 from ...sites.yaml.reader import parse_document
@@ -29,9 +30,10 @@ class Draft:
 
     @cached_property
     def whole(self) -> Document:
-        """With the values of its shared files."""
-        problems = list(self.own.problems)
-        return Document(SharedFiles().resolve(self.own.root, problems), problems)
+        """With the values of its shared files, and the firm's."""
+        shared, problems = SharedFiles(), list(self.own.problems)
+        resolved = Document(shared.resolve(self.own.root, problems), problems)
+        return firm_defaults(self.path, shared).under(resolved)
 
     def with_(self, steps: Steps, value: Any, earlier: tuple[str, ...] = ()) -> "Draft":
         return replace(self, text=with_value(self.text, steps, value, earlier))

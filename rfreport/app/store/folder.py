@@ -8,11 +8,11 @@ from pathlib import Path
 
 from ...batch.fingerprint import digest
 from ...batch.names import safe_stem
-from ...batch.writing import explained, write_new
+from ...batch.writing import explained
 from ...messages.input_files import outside_folder
 from ...sites import RfreportError
 from ...sites.files import is_outside, patiently
-from ...sites.loading import SUFFIXES, YAML_SUFFIXES
+from ...sites.loading import SHEET_SUFFIXES, SUFFIXES, YAML_SUFFIXES
 from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
 
@@ -44,20 +44,18 @@ class Folder:
     def free_path(self, folder: Path, stem: str, suffix: str, avoided: Iterable[str] = ()) -> Path:
         """Under a name that replaces nothing and that the list will show."""
         stem, folder = listed_stem(stem), self.path(folder)
-        # Outputs are named by the stem, so no two site files may share one.
-        rivals = YAML_SUFFIXES if suffix in YAML_SUFFIXES else (suffix,)
+        # Outputs are named by the stem, so no two site files may share one, and no two sheets.
+        rivals = next(
+            (each for each in (YAML_SUFFIXES, SHEET_SUFFIXES) if suffix in each), [suffix]
+        )
         present = (path.stem for path in folder.glob("*") if path.suffix.lower() in rivals)
         taken = {each.casefold() for each in (*present, *avoided)}
         names = (f"{stem} {n}" if n > 1 else stem for n in count(1))
         return folder / (next(name for name in names if name.casefold() not in taken) + suffix)
 
-    def add(self, folder: Path, stem: str, suffix: str, content: bytes) -> Path:
-        write_new(path := self.free_path(folder, stem, suffix), content)
-        return path
-
     def stamps(self) -> dict[Path, object]:
         """For each file that a station could be read from, something that changes when it does."""
-        return {path: _stamp(path) for path in self._files()}
+        return {path: stamp_of(path) for path in self._files()}
 
     def _files(self) -> Iterator[Path]:
         for parent, folders, names in os.walk(self.root):
@@ -70,7 +68,7 @@ def listed_stem(text: str) -> str:
     return safe_stem(safe_stem(text).lstrip("_~$. -"))
 
 
-def _stamp(path: Path) -> object:
+def stamp_of(path: Path) -> object:
     try:
         status = path.stat()
         # Some disks keep the time to two seconds, and a changed digit keeps the size.

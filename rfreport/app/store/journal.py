@@ -1,6 +1,7 @@
 """Changes to the folder, each made whole or not at all, and each of which can be undone."""
 
 import os
+import secrets
 import stat
 from collections.abc import Mapping
 from contextlib import suppress
@@ -28,6 +29,8 @@ class _Step:
     label: str
     before: Contents
     after: Contents
+    # New at each undo and redo, so that a request that is repeated or late finds no step.
+    key: str = field(default_factory=lambda: secrets.token_hex(8))
 
 
 @dataclass
@@ -43,19 +46,20 @@ class Journal:
             self.done = [*self.done[1 - _MOST_STEPS :], _Step(change.label, before, change.files)]
             self.undone = []
 
-    def undo(self) -> str:
-        step = self._last(self.done)
+    def undo(self, key: str) -> str:
+        """`key` is that of the step which the user was shown."""
+        step = self._last(self.done, key)
         self._turn(self.done, self.undone, step.after, step.before)
         return step.label
 
-    def redo(self) -> str:
-        step = self._last(self.undone)
+    def redo(self, key: str) -> str:
+        step = self._last(self.undone, key)
         self._turn(self.undone, self.done, step.before, step.after)
         return step.label
 
-    def _last(self, steps: list[_Step]) -> _Step:
-        if not steps:
-            raise RfreportError(error(say.no_such_step()))
+    def _last(self, steps: list[_Step], key: str) -> _Step:
+        if not steps or steps[-1].key != key:
+            raise RfreportError(error(say.other_step_is_last()))
         return steps[-1]
 
     def _turn(
@@ -66,7 +70,8 @@ class Journal:
             source.pop()
             raise RfreportError(error(say.step_outdated(changed[0])))
         self._put(then, now)
-        target.append(source.pop())
+        step = source.pop()
+        target.append(_Step(step.label, step.before, step.after))
 
     def _put(self, files: Contents, before: Contents) -> None:
         """A file is removed last, unless it gives its name to another in another letter case."""
@@ -83,14 +88,14 @@ class Journal:
 
     def _put_one(self, path: Path, content: bytes | None) -> None:
         if content is not None:
-            return overwrite(path, content)
+            return _overwrite(path, content)
         remove(path)
         with suppress(OSError):  # at the first folder that is not empty
             for folder in (each for each in path.parents if self.root in each.parents):
                 folder.rmdir()
 
 
-def overwrite(path: Path, content: bytes) -> None:
+def _overwrite(path: Path, content: bytes) -> None:
     """A link stays a link, and a file keeps its permissions."""
     target = path.resolve()
     with explained(target):

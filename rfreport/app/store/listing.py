@@ -2,25 +2,22 @@
 
 import threading
 import time
-from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
 
-from ...batch.fingerprint import digest
-from ...batch.names import output_stem
+from ...batch.fingerprint import digest, site_digest
+from ...batch.names import output_stem, output_stems
 from ...hazard import review
 from ...hazard.entry_checks import entry_items
 from ...hazard.people.positions import has_plan
-from ...sites import Position, Problem, Reading, SiteError, read_sites
-from ...sites.loading import YAML_SUFFIXES, read_documents
-from ...sites.pictures import picture_paths
+from ...sites import Position, Problem, Reading
+from ...sites.files import ON_READ
+from ...sites.loading import YAML_SUFFIXES, Entry, read_entries
+from ...sites.pictures import beside, picture_paths
 from ...sites.previous import previous_version
-from ...sites.tree import Document
-from ...sites.yaml.extends import SharedFiles
-from .folder import Folder
-from .rows import MADE_OF_ROW, label_in, mark_of
+from ...sites.row_links import RowLink, RowMark
+from .folder import Folder, stamp_of
 
 
 @dataclass(frozen=True)
@@ -37,8 +34,32 @@ class Listed:
     file: str
     number: int  # among the sites of its file
     made_into: str = ""  # for a row, the station file that was made of it
-    is_disputed: bool = False  # the row has changed since, so neither it nor that file is built
+    link: RowLink | None = None  # of such a row, and of such a file
+    stem: str | None = None  # the name of its outputs
     clashes_with: str = ""  # the file of another station whose exhibit would have the same name
+
+    @property
+    def is_disputed(self) -> bool:
+        """The row has changed or gone since the file was made, so neither is built."""
+        return bool(self.link and self.link.is_disputed)
+
+    @property
+    def has_lost_its_row(self) -> bool:
+        return bool(self.link and not self.link.mark)
+
+    @property
+    def is_named_after_sheet(self) -> bool:
+        return bool(self.stem and self.stem != output_stem(self.reading))
+
+    @property
+    def mark(self) -> RowMark | None:
+        return RowMark.parse(self.reading.origin.made_of_row)
+
+    @property
+    def made_from(self) -> Path | None:
+        """The sheet that its file was made from, which may be gone."""
+        mark = self.mark
+        return Path(beside(self.position.source, mark.sheet)) if mark and mark.sheet else None
 
     @property
     def replaced_by(self) -> str:
@@ -74,38 +95,38 @@ class Listed:
         names = {at.source for at in (origin.position, *origin.fields.values())}
         if previous := site and previous_version(site):
             names |= previous.sources
-        return set(map(Path, names | set(picture_paths(site).values() if site else ())))
+        return set(map(Path, [*names, *_pictures_of(self.reading)]))
+
+    @cached_property
+    def site_digest(self) -> str:
+        return site_digest(self.reading.site)
 
     @cached_property
     def key(self) -> str:
-        """The same for as long as its verdict is."""
+        """The same for as long as its exhibit and its problems are."""
         site = self.reading.site
-        values = site and site.model_dump(warnings=False, exclude_unset=True)
         items = site and [item.message for item in entry_items(site)]  # 4,500 m is not 4500 m
-        return digest(repr((self.file, self.number, values, items, self.reading.problems)))
+        return digest(
+            repr((self.file, self.number, self.site_digest, items, self.reading.problems))
+        )
 
 
 @dataclass
 class Listing:
     folder: Folder
-    stamps: dict[Path, object] | None = None  # of the files, when they were last read
+    _stamps: dict[Path, object] | None = None  # of the files, from before they were last read
+    _other_stamps: dict[Path, object] = field(default_factory=dict)  # in hidden folders, say
     _stations: list[Listed] = field(default_factory=list)
     _standings: dict[str, Standing] = field(default_factory=dict)
     _reading: threading.Lock = field(default_factory=threading.Lock)
-    _is_watched: bool = False
 
-    def stations(self) -> list[Listed]:
+    def stations(self, afresh: bool = False) -> list[Listed]:
+        """They are read again if a file seems to have changed, or in any case with `afresh`."""
         with self._reading:
             stamps = self.folder.stamps()
-            if stamps != self.stamps or not self._is_watched:
-                self._stations, self.stamps = (
-                    _with_clashes(_with_rows_linked(list(self._read()))),
-                    stamps,
-                )
-                # A shared file may lie in a folder that is not looked through.
-                self._is_watched = all(each.sources <= stamps.keys() for each in self._stations)
-                known = self._standings
-                self._standings = {s.key: known[s.key] for s in self._stations if s.key in known}
+            others = {path: stamp_of(path) for path in self._other_stamps}
+            if afresh or stamps != self._stamps or others != self._other_stamps:
+                self._read(stamps)
             return self._stations
 
     def standing(self, station: Listed) -> Standing | None:
@@ -121,55 +142,55 @@ class Listing:
                 if time.monotonic() > end:
                     return
 
-    def _read(self) -> Iterator[Listed]:
-        seen: Counter[str] = Counter()
-        for reading in read_sites(self.folder.root):
-            source = reading.origin.position.source
-            if Path(source) != self.folder.root:  # which says that it holds no site
-                yield Listed(reading, self.folder.name_of(source), seen[source])
-                seen[source] += 1
+    def _read(self, stamps: dict[Path, object]) -> None:
+        others: dict[Path, object] = {}
 
+        def watch(path: Path) -> None:
+            if path not in stamps and path not in others:
+                others[path] = stamp_of(path)
 
-def _with_rows_linked(stations: list[Listed]) -> list[Listed]:
-    @cache
-    def documents(source: str) -> list[Document]:
+        earlier = ON_READ.set(watch)
         try:
-            return [document for document, _ in read_documents(Path(source), SharedFiles())]
-        except SiteError:
-            return []
+            found = [self._listed(entry) for entry in read_entries(self.folder.root)]
+            # A problem of the folder itself says only that it holds no site.
+            found = [each for each in found if Path(each.position.source) != self.folder.root]
+            stations = _with_stems(found)
+            for picture in {path for each in stations for path in _pictures_of(each.reading)}:
+                watch(Path(picture))
+        finally:
+            ON_READ.reset(earlier)
+        # A shared file that is missing may turn up in a folder that is not looked through.
+        is_whole = not any(p.code == "bad-extends" for s in stations for p in s.reading.problems)
+        self._stations, self._other_stamps = stations, others
+        self._stamps, known = stamps if is_whole else None, self._standings
+        self._standings = {s.key: known[s.key] for s in stations if s.key in known}
 
-    def mark(each: Listed) -> str:
-        for document in documents(each.position.source)[each.number :][:1]:
-            return (
-                (document.root.text_at(MADE_OF_ROW) or "")
-                if each.is_editable
-                else mark_of(document)
-            )
-        return ""
-
-    rows = {each.label: n for n, each in enumerate(stations) if each.label and not each.is_editable}
-    linked = list(stations)
-    for index, file in enumerate(stations if rows else ()):
-        if MADE_OF_ROW in file.reading.origin.fields and label_in(mark(file)) in rows:
-            number = rows[label_in(mark(file))]
-            is_disputed = mark(stations[number]) != mark(file)
-            linked[number] = replace(stations[number], made_into=file.file, is_disputed=is_disputed)
-            linked[index] = replace(file, is_disputed=is_disputed)
-    return linked
+    def _listed(self, entry: Entry) -> Listed:
+        file, link = self.folder.name_of(entry.reading.origin.position.source), entry.link
+        made_into = self.folder.name_of(link.file[0]) if link and entry.is_superseded else ""
+        return Listed(entry.reading, file, entry.number, made_into, link)
 
 
-def _with_clashes(stations: list[Listed]) -> list[Listed]:
-    by_stem: dict[str, list[int]] = {}
-    for index, each in enumerate(stations):
-        if not each.made_into and (stem := output_stem(each.reading)):
-            by_stem.setdefault(stem.casefold(), []).append(index)
+def _pictures_of(reading: Reading) -> list[str]:
+    return list(picture_paths(reading.site).values()) if reading.site else []
+
+
+def _with_stems(stations: list[Listed]) -> list[Listed]:
+    """With the names that a build would give them, and the clashes among those."""
     marked = list(stations)
+    built = [index for index, each in enumerate(stations) if not each.made_into]
+    by_stem: dict[str, list[int]] = {}
+    stems = output_stems([stations[index].reading for index in built])
+    for index, stem in zip(built, stems, strict=True):
+        if stem:
+            marked[index] = replace(stations[index], stem=stem)
+            by_stem.setdefault(stem.casefold(), []).append(index)
     for first, *others in by_stem.values():
         for own, other in [
             *((first, each) for each in others[:1]),
             *((each, first) for each in others),
         ]:
-            marked[own] = replace(stations[own], clashes_with=stations[other].file)
+            marked[own] = replace(marked[own], clashes_with=stations[other].file)
     return marked
 
 

@@ -8,27 +8,14 @@ from typing import Any
 
 import yaml
 
-from ...batch.fingerprint import digest
 from ...sites import Site
+from ...sites.firm import FirmDefaults
 from ...sites.model import SECTIONS, keys_of
 from ...sites.pictures import PATH_KEYS, beside
 from ...sites.problems import IGNORED_COLUMN, UNREAD_CELL, Problem, printable
+from ...sites.row_links import MADE_OF_ROW, RowMark
 from ...sites.tree import Document, Node
 from ...sites.validate import IGNORED_CELLS
-from .draft import plain
-
-# The app builds a file with this key in place of its row, for as long as the row stays as it was.
-MADE_OF_ROW = "_made_of_row"
-
-
-def mark_of(row: Document) -> str:
-    """The row's id or name, and a digest of its values."""
-    label = row.root.text_at("id") or row.root.text_at("name") or ""
-    return f"{label} ({digest(repr(plain(row.root)))[:12]})".strip()
-
-
-def label_in(mark: str) -> str:
-    return mark.rpartition(" (")[0]
 
 
 def unread_in(row: Document) -> list[Problem]:
@@ -36,16 +23,16 @@ def unread_in(row: Document) -> list[Problem]:
     return [p for p in row.problems if p.severity == "error" or p.code == UNREAD_CELL]
 
 
-def station_text(row: Document, sheet: Path) -> str:
-    """For a file beside the sheet. The values of shared files become its own."""
-    marks: dict[str, object] = {MADE_OF_ROW: mark_of(row)}
+def station_text(row: Document, sheet: Path, firm: FirmDefaults) -> str:
+    """For a file beside the sheet. Shared values become its own, except the firm's."""
+    marks: dict[str, object] = {MADE_OF_ROW: str(RowMark.of(row, sheet.name, firm))}
     ignored = [p.content.parameters for p in row.problems if p.content and p.code == IGNORED_COLUMN]
     if ignored:
         marks[IGNORED_CELLS] = [{key: cell[key] for key in ("heading", "text")} for cell in ignored]
     at = row.root.position
     remarks = [f"From {sheet.name}, row {at.line}."]
     remarks += [p.message for p in row.problems if p.severity == "warning"]
-    return standalone_text(row.root, sheet.parent, remarks, marks)
+    return standalone_text(firm.removed_from(row.root), sheet.parent, remarks, marks)
 
 
 def standalone_text(

@@ -224,7 +224,7 @@ class Table:
                 key,
                 Node([Node(name.strip(), at) for name in text.split(";") if name.strip()], at),
             )
-        elif key in ("other", "letterhead"):
+        elif key == "other" or (key == "letterhead" and not is_absent(text)):
             yield key, Node([Node(line, at) for line in text.splitlines() if line.strip()], at)
         elif key == "bands" and not is_absent(text):
             yield key, bands_in(text, at)
