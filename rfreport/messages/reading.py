@@ -141,7 +141,16 @@ def size_from_area(to: Audience, key: str, printed: Printed, size: str) -> str:
     )
 
 
+@message("derived-value")
+def gain_without_unit(to: Audience, printed: Printed) -> str:
+    return (
+        f"The gain is assumed to be {cited(printed)}, but the exhibit gives no unit, so it could "
+        "also be a numeric ratio. Check it against the antenna's data sheet."
+    )
+
+
 _SOURCES = {
+    "erp": "the 2.15 dB gain of a dipole and the ERP of",
     "radius": "the radius of",
     "area": "the area of",
     "wavelength": "the wavelength of",
@@ -270,6 +279,11 @@ def unconfirmed_value(to: Audience, key: str, values: Sequence[Printed], why: st
 
 _WHY_NOT_READ = {
     "garbled": "contains a garbled number, and digits are never guessed",
+    "separator": "contains a separator that could mark either decimals or thousands",
+    "spectral": "gives a spectral density, which does not determine the total power or EIRP",
+    "erp": "gives an ERP that may not be the station's total, so enter the power or the EIRP",
+    "arc": "gives the satellite arc {value}, which can be added once the station has coordinates",
+    "azimuth": "gives azimuths, which are not imported; add them if they limit the pointing",
     "no_unit": "contains a number without a suitable unit",
     "unfit_unit": "contains no value with a suitable unit",
     "bare_level": "gives a power density without a unit",

@@ -99,6 +99,8 @@ def _unread(findings: Findings, antennas: list[AntennaDraft]) -> Iterator[Unread
     known = [text for e in entries for text in (e.text, *(other.text for other in e.others))]
     unread = [*findings.unread, *(line for each in antennas for line in each.unread)]
     unread = [each for each in unread if not any(_restates(each, text) for text in known)]
+    if all(each.inputs.keys() & set(POWERS) for each in antennas):
+        unread = [each for each in unread if each.reason != "spectral"]
     yield from unread
     filed = {key for each in antennas for key in each.filed}
     sizes = (each.texts.get(f"{part}_diameter", "") for each in antennas for part in _TWINS)

@@ -16,15 +16,17 @@ from ..imported import ImportedExhibit, incomplete
 from ..yaml_text import opening_lines
 from .choosing.options import Entry, entry_of
 from .draft import SiteDraft, antenna_problems, make_draft
-from .finding.candidates import Basis, Candidate, Findings
+from .finding.candidates import Basis, Candidate, Findings, Unread
 from .finding.identity import find_identity, find_position
+from .finding.notation import in_plain_notation
 from .finding.own import own_sections, own_site_keys
 from .finding.own_tables import table_sections, table_site_keys
+from .finding.pointing import find_arcs
 from .finding.row_values import find_in_rows
 from .finding.rows import rows_of
-from .finding.sentences import find_in_prose, find_power_doubts
+from .finding.sentences import find_in_prose, find_power_doubts, find_spectral_densities
 from .finding.shapes import find_shapes
-from .finding.tables import table_cells, with_lists_paired
+from .finding.tables import table_cells, with_lists_paired, without_references
 from .omissions import not_imported
 from .site_file import PLACE_NAME, site_file_text
 
@@ -39,11 +41,12 @@ def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> Imported
     at = Position(str(path))
     problems: list[Problem] = []
     lines = read_lines(path, problems)
-    position, rest = find_position(lines)
+    pointing, rest = find_arcs(in_plain_notation(lines))
+    position, rest = find_position(rest)
     own, own_keys = table_sections(lines), list(table_site_keys(lines))
     if not own:
         own, own_keys = own_sections(lines), own_site_keys(lines)
-    sections = [_findings(*section) for section in own or [(rest, [])]]
+    sections = [_findings(*section) for section in own or [(rest, _usable(pointing, position))]]
     if not any(each.found or each.unread for each in sections):
         raise refusal(path, no_values())
     draft = make_draft(sections)
@@ -60,11 +63,23 @@ def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> Imported
     return ImportedExhibit(text, tuple(problems), reading, draft, texts)
 
 
-def _findings(lines: Sequence[Line], in_words: list[Candidate]) -> Findings:
-    findings = Findings(list(in_words))
+def _usable(
+    pointing: list[Candidate | Unread], position: list[Candidate]
+) -> list[Candidate | Unread]:
+    """An arc gives no look angles without the station's coordinates."""
+    if any(each.is_named for each in position):
+        return pointing
+    return [Unread(x.line, "arc", x.text) if isinstance(x, Candidate) else x for x in pointing]
+
+
+def _findings(lines: Sequence[Line], known: Sequence[Candidate | Unread]) -> Findings:
+    findings = Findings()
+    for each in known:
+        findings.add(each)
     findings.is_on_roof = any(_ON_A_ROOF.search(line.text) for line in lines)
     find_power_doubts(lines, findings)
-    shapes, lines = find_shapes(with_lists_paired(lines))
+    find_spectral_densities(lines, findings)
+    shapes, lines = find_shapes(with_lists_paired(without_references(lines)))
     findings.found += shapes
     tables, lines = table_cells(lines)
     for cells in tables:

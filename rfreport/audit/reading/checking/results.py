@@ -19,6 +19,7 @@ from ..numbers import figure_of, value_of
 
 FILED_KEYS = tuple(keys_of(Filed))
 _ON_AXIS = ("near_field", "far_field", "transition")
+_NOMINAL = 0.05
 _STRAY = 1.25  # this far from a right value of the same figure, it is more likely another quantity
 
 
@@ -56,7 +57,7 @@ class Results:
         for key in self._keys(candidate, is_level):
             if self.fits(key, candidate.text):
                 return self._keep(key, candidate)
-        if self._is_at_its_own_distance(candidate):
+        if self._is_at_its_own_distance(candidate) or self._is_antenna_size(candidate):
             return None
         for key, text in product(candidate.keys, with_a_point(candidate.text)):
             if self.fits(key, text):
@@ -113,6 +114,17 @@ class Results:
                 ]
             return True
         return False
+
+    def _is_antenna_size(self, candidate: Candidate) -> bool:
+        """As in "Near field, 2.4 m: 2.29 mW/cm2". It is often rounded, or in feet."""
+        size = self.antenna and self.antenna.diameter_m
+        is_distance = candidate.key in ("near_field_extent", "far_field_distance")
+        return bool(
+            size
+            and is_distance
+            and candidate.is_in_label
+            and abs(candidate.value / size - 1) < _NOMINAL
+        )
 
     def _is_slip(self, key: str, text: str) -> bool:
         figure = figure_of(key, text)

@@ -19,7 +19,7 @@ MOUNTS = ("center_height", "bottom_edge_height", "top_height")
 # No printed figure confirms these. Of two named values, the one that gives the higher levels holds.
 _LOWER_HOLDS = (*MOUNTS, "min_elevation", "radome_loss")
 _UNCONFIRMED = (*_LOWER_HOLDS, "max_elevation", "count", "max_scan", "length", "feed_distance")
-_UNCONFIRMED_WORDS = ("duty_cycle_basis", "longest_transmission", "no_transmit")
+_UNCONFIRMED_WORDS = ("duty_cycle_basis", "longest_transmission", "no_transmit", "satellite_arc")
 _ONLY_FOR = {"max_scan": "panel", "length": "yagi", "feed_distance": "dish"}
 _OF_THE_POWER = ("amplifier_power", "power", "line_loss", "backoff", "amplifiers", "carriers")
 # Keys that stand in for one another, so that a hint for one is idle once another is filled.
@@ -87,6 +87,8 @@ def _unconfirmed(by_key: ByKey, type_: str, is_on_roof: bool) -> dict[str, Entry
             # On a roof, the roof is the surface.
             found = [each for each in found if "roof" in each.label or not is_on_roof]
             found = _alone_on_their_lines(found, by_key.get(key, ()))
+        if key == "satellite_arc" and len({each.text for each in found}) > 1:
+            continue
         if found and _ONLY_FOR.get(key, type_) == type_ and (key, found[0].text) != ("count", "1"):
             pick = min if key in _LOWER_HOLDS else max
             inputs[key] = entry_of(pick(found, key=lambda each: each.value))
@@ -104,7 +106,7 @@ def _alone_on_their_lines(named: list[Candidate], every: Sequence[Candidate]) ->
 def _note_rivals(key: str, by_key: ByKey, draft: AntennaDraft) -> None:
     """A value that is named for an input, and is not the one that is used, gets a message."""
     entry = draft.inputs[key]
-    if not (source := entry.source) or source.key not in (key, "power"):
+    if not (source := entry.source) or source.key not in by_key.keys() & {key, "power"}:
         return
 
     def is_other(each: Candidate) -> bool:
@@ -135,5 +137,7 @@ def _note_unused(key: str, found: Sequence[Candidate], draft: AntennaDraft) -> N
         is_known = is_summed or any(are_same(key, first.text, t) for t in draft.texts.values())
         if first.is_named and first.value and not is_known:
             draft.notes.append(words.included_in_power(first.key, first.printed))
+    elif key == "erp":
+        draft.unread += [] if power else [Unread(first.line, "erp")]
     elif not is_filled and name in keys_of(Antenna) and key != "duty_cycle":
         draft.suggestions += [(name, each) for each in ranked(found)]

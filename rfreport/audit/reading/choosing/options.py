@@ -15,6 +15,7 @@ from ..numbers import are_same, band_of, repairs, value_of
 
 ByKey = Mapping[str, Sequence[Candidate]]
 LOWEST, HIGHEST = 1, -1  # which comes first
+_LOW_GAIN_DBI = 20  # under this, the same number as a ratio may suit the antenna too
 _MOST_CANDIDATES = 5  # of one key that are tried
 
 
@@ -138,7 +139,11 @@ def frequency_options(by_key: ByKey) -> Iterator[Option]:
 
 def gain_options(by_key: ByKey) -> Iterator[Option]:
     """Of two gains the higher is the likelier to be for transmitting, and the safer."""
-    yield from stated("gain", by_key, HIGHEST)
+    for option in stated("gain", by_key, HIGHEST):
+        source = option.entries["gain"].source
+        if source and source.basis is Basis.LOOSE and 1 < source.value < _LOW_GAIN_DBI:
+            option += Option(notes=(words.gain_without_unit(source.printed),))
+        yield option
     for each in ranked(by_key.get("gain_ratio", ())):
         if each.value > 0 and not any(other.is_named for other in by_key.get("gain", ())):
             text, remark = f"{eq.GAIN_DBI(G=each.value):.3f} dBi", f", from the ratio {each.text}"

@@ -1,15 +1,18 @@
 """The readings of the power. Where nothing settles it, the higher is taken, or none."""
 
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 
-from ....messages.reading import one_amplifier
+from ....messages.reading import derivation, one_amplifier, value_derived
 from ..finding.candidates import POWERS, Basis, Candidate
+from ..finding.qualifiers import DIPOLE_GAIN_DBI
 from ..numbers import are_same, value_of
 from .options import HIGHEST, LOWEST, ByKey, Option, as_stated, derived, entry_of, ranked, stated
 
+_ROUNDING = 1.012  # 0.05 dB
 _MARGIN = 1.26  # 1 dB: an EIRP that takes this much more than a sentence's power outranks it
 
 
@@ -32,7 +35,20 @@ def power_options(by_key: ByKey, in_doubt: set[str]) -> list[Option]:
     options = sorted(options + readings("feed_power", "power"), key=lambda o: not _is_labeled(o))
     if any(each.is_named for each in options):
         return options
+    if "eirp" not in by_key and "erp" in by_key:
+        return [*options, *_from_erp(by_key, in_doubt)]
     return [*readings("eirp", "eirp"), *options, *_unsummed(by_key)]
+
+
+def _from_erp(by_key: ByKey, in_doubt: set[str]) -> Iterator[Option]:
+    """An ERP is relative to a half-wave dipole. It is never audited, as filers also mean EIRP."""
+    erp = max(by_key["erp"], key=lambda each: (each.is_named, each.value))
+    if erp.value > 0:
+        text = f"{10 * math.log10(erp.value) + DIPOLE_GAIN_DBI:.2f} dBW"
+        as_eirp = {**by_key, "eirp": [replace(erp, keys=("eirp",), text=text)]}
+        note = value_derived("eirp", text, derivation("erp", erp.text), erp.line.where)
+        for option in power_options(as_eirp, in_doubt):
+            yield from [Option(notes=(note,)) + option] if "eirp" in option.entries else []
 
 
 def _is_labeled(option: Option) -> bool:
@@ -45,7 +61,8 @@ def _is_labeled(option: Option) -> bool:
 def _unsummed(by_key: ByKey) -> Iterator[Option]:
     """One carrier's power is written with those words, which the site file then refuses."""
     for each in (each for key in POWERS for each in ranked(by_key.get(key, ()), HIGHEST)):
-        if each.is_per_carrier and each.is_named and not _count(by_key, "carriers"):
+        is_highest = each.key != "eirp" or not _is_outranked(each, by_key)
+        if each.is_per_carrier and each.is_named and is_highest and not _count(by_key, "carriers"):
             key = "feed_power" if each.key == "power" else each.key
             yield Option({key: entry_of(each, f"{each.text} per carrier")})
 
@@ -68,10 +85,10 @@ def _count(by_key: ByKey, key: str) -> int:
 def _readings(key: str, power: Candidate, by_key: ByKey, in_doubt: set[str]) -> Iterator[Option]:
     is_total = re.search("total|all carriers|aggregate|combined", power.label)
     is_own = power.key in ("amplifier_power", "power") and not is_total  # of one amplifier
-    is_usual = re.search("clear sky|typical", power.label)  # and so not the most
+    is_usual = re.search("clear sky|typical|minimum", power.label)  # and so not the most
     is_in_doubt = bool(is_usual) or (power.key in in_doubt and not is_total)
     doubt = Option(is_hint=is_in_doubt or _is_outranked(power, by_key))
-    carriers = _carriers(power, _count(by_key, "carriers"), is_own)
+    carriers = _carriers(power, _count(by_key, "carriers"), bool(is_total))
     amplifiers = _amplifiers(_count(by_key, "amplifiers"), is_own)
     for option, times, count in product(_texts(key, power, by_key), carriers, amplifiers):
         text, factor = option.entries[key].text, times * (1 if key == "amplifier_power" else count)
@@ -84,13 +101,14 @@ def _readings(key: str, power: Candidate, by_key: ByKey, in_doubt: set[str]) -> 
         yield from [option] if watts else []
 
 
-def _carriers(power: Candidate, count: int, is_own: bool) -> dict[int, Option]:
+def _carriers(power: Candidate, count: int, is_total: bool) -> dict[int, Option]:
     """Each factor that may apply, with how sure it is."""
     if power.is_per_carrier:
         return {count or 1: Option(is_hint=not count)}
     if count < 2:
         return {1: Option()}
-    return {1: Option(is_hint=is_own and power.key == "power"), count: Option(is_hint=True)}
+    is_unclear = power.key in ("power", "eirp") and not is_total
+    return {1: Option(is_hint=is_unclear), count: Option(is_hint=True)}
 
 
 def _amplifiers(count: int, is_own: bool) -> dict[int, Option]:
@@ -101,12 +119,19 @@ def _amplifiers(count: int, is_own: bool) -> dict[int, Option]:
 
 
 def _is_outranked(power: Candidate, by_key: ByKey) -> bool:
-    """A sentence may give the power of a test or of a plot, under the one that the EIRP takes."""
+    """By a higher EIRP. A sentence may also give the power of a test or of a plot."""
+    if power.key == "eirp":
+        return max(map(_watts, by_key["eirp"])) > _ROUNDING * _watts(power)
     eirps, gains = ([c.value for c in by_key.get(k, ()) if c.is_named] for k in ("eirp", "gain"))
-    if power.basis is not Basis.WORDS or power.key == "eirp" or not (eirps and gains):
+    if power.basis is not Basis.WORDS or not (eirps and gains):
         return False
     watts = power.value * max(_count(by_key, "amplifiers"), _count(by_key, "carriers"), 1)
     return bool(max(eirps) * 10 ** -abs(max(gains) / 10) > _MARGIN * watts)
+
+
+def _watts(power: Candidate) -> float:
+    """Bare decibels count as dBW."""
+    return value_of(power.key, re.sub(" dB$", " dBW", power.text)) or 0
 
 
 def _texts(key: str, power: Candidate, by_key: ByKey) -> Iterator[Option]:

@@ -36,6 +36,7 @@ class Candidate:
     column: tuple[int, int] | None = None  # which of how many like values in its row
     at: str | None = None  # a distance on the same row
     verdict: str = ""  # the words after a level
+    is_in_label: bool = False  # it has no cell of its own, and another value follows
     misprint: str = ""  # what was printed, where the text is a size that follows from an area
 
     @property

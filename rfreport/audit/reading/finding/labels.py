@@ -5,6 +5,11 @@ import re
 from functools import cache, lru_cache
 
 IGNORED = "ignored"
+# What a part can bear or draws from the mains, as against what the station transmits.
+RATINGS = re.compile(
+    r"(?i)\b(handl\w+|withstand\w*|damage|surviv\w+|tolera(ted|ble)|consum\w+|prime power|mains"
+    r"|(maximum|power|port|feed|component) ratings|power (capa\w+|supply|requirements?))\b"
+)
 # Beside these words a value is no more than a hint: a rating, an example, or something else's.
 HEDGES = re.compile(
     r"(?i)\b(handl\w+|withstand\w*|capa(city|bility|ble)|consum\w+|suppl(y|ies)|prime power|mains"
@@ -32,6 +37,7 @@ ignored length,gain,decibels,angle off axis|sidelobe|envelope|horizon
 place length closest|nearest|distance & public|uncontrolled|fence|property & !safe|limit|mpe
 far_field level closest approach
 ignored length safe|safety|clearance|mpe|compliance|object|obstacle|person|amsl|sea|closest|limit is
+ignored length [am]sl
 ignored level off axis & transition
 far_field_off_axis level off axis & {_FAR}
 near_field_off_axis level off axis & {_NEAR}
@@ -56,6 +62,7 @@ height length (aperture|panel) height
 ignored length building|tower|(roof|rooftop) height|(site|ground level) elevation
 bottom_edge_height length (bottom|lower|lowest) (edge|rim|lip|of)
 center_height length center(line)? & {_HIGH}
+center_height length antenna center ?line$ & !from|of the
 top_height length top|overall|maximum|highest & {_HIGH}
 any_height length (antenna|dish|mounting) height|height (of|above)|above ground|agl
 radius length radius & antenna|dish|reflector|aperture|^radius$
@@ -64,7 +71,7 @@ radome_loss decibels radome & loss|attenuation
 backoff decibels back ?off
 line_loss decibels loss(es)?|attenuation & !power.*(after|less|with|including)
 efficiency fraction efficiency
-eirp power,decibels eirp|isotropic(ally)? radiated
+eirp power,decibels eirp|erp|isotropic(ally)? radiated
 gain_ratio number ratio|factor|numeric(al)?|linear|absolute & gain|power
 gain gain,decibels gain & !{_AMP}
 carriers number {_HOW_MANY} carriers|^carriers$
@@ -121,7 +128,7 @@ _SPELLED_OUT = {a: b.replace("_", " ") for a, b in (p.split("=") for p in _ABBRE
 # A slip is corrected to a word of the tables. These are known too, or they would be "corrected".
 _MORE_WORDS = """wavelength amplifier transmission parameter reflection receive carrier ref main and
 per total controlled minimum level start extent lower transmit transmitter radiation evaluation
-around found round each window"""
+msl asl around found round each window"""
 _PATTERNS = " ".join(re.findall(r"(?m)^\S+ \S+ (.*)", _TABLE + _WITH_UNIT))
 _VOCABULARY: list[str] = sorted({*re.findall(r"(?<!\\)[a-z]{3,}", f"{_PATTERNS} {_MORE_WORDS}")})
 _KNOWN = frozenset({"at", "of", "to", "in", "on", "no", "by", *_SPELLED_OUT, *_VOCABULARY})
@@ -169,11 +176,15 @@ def _corrected(word: str) -> str:
 def words_of(label: str) -> str:
     """Lowercase words, with slips put right and without symbols, formulas or bracketed units."""
     for pattern, plain in (
-        (r"(?i)\((?![tr]x)[^()]{1,3}\)|\((m?w/|[mg]hz|db|watt|meter|feet|speed|c )[^()]*\)?", " "),
+        (r"(?i)\be\.(i\.)?r\.p\b|\(erp\)", " EIRP "),  # qualifiers.py tells the two apart
+        (
+            r"(?i)\((?![tr]x|agl|[am]sl)[^()]{1,3}\)|\((m?w/|[mg]hz|db|watt|meter|feet|speed|c )[^()]*\)?",
+            " ",
+        ),
         (r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " "),
         (r"(?i) ?/ ?(carrier|cxr)", " per carrier"),
     ):
-        label = re.sub(pattern, plain, label.replace("E.I.R.P", "EIRP").replace("#", " number "))
+        label = re.sub(pattern, plain, label.replace("#", " number "))
     tokens = re.findall(r"[a-z0-9]*[a-z][a-z0-9]*", label.lower())
     words = " ".join(_corrected(token) for token in tokens if len(token) > 1)
     words = re.sub(r"\bmain ref\b", "main reflector", words)

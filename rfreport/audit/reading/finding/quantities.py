@@ -18,7 +18,7 @@ _SPELLINGS = {
     "mW/cm2": rf"{_MILLIWATTS}{_PER}(?:centimeters?|[ceo][a-z]?(?:m|rn|nt|n|in)|c){_SQUARED}?",
     "W/cm2": rf"w(?:atts?)? ?(?:/|per) ?(?:sq\.? ?)?cm{_SQUARED}?",
     "W/m2": rf"w(?:atts?)? ?(?:/|per|i(?=m[\d²^*?])) ?(?:sq(?:uare|\.)? ?)?{_METERS}{_SQUARED}?",
-    "foreign": r"db[wm] ?/ ?(?:\d* ?[km]?hz|m\S?2?)|db ?/ ?°?k|°(?-i:[CF])"
+    "foreign": r"(?:db[wm]|[km]?w) ?/ ?\d{0,3} ?[km]?hz|db[wm] ?/ ?m\S?2?|db ?/ ?°?k|°(?-i:[CF])"
     r"|°? ?(?-i:K)(?!\t\d[\d.]*-|.band)|kelvin|m/s(?:ec)?|mph"
     r"|km/h|kg|lbs?|pounds|k?va|v[ad]c|volts|[km]bps",
     "m2": rf"sq(?:uare|\.)? ?{_METERS}|{_METERS}{_SQUARED}",
@@ -61,17 +61,20 @@ _NOT_A_VALUE = re.compile(
 )
 _REFERENCE = re.compile(
     r"(?i)\b(table|figure|fig|page|of|section|part|bulletin|oet|edition|equation|eq|exhibit|cfr"
-    r"|attachment|appendix|no|note|rev|model|step|truck|antenna|log|sqrt|sin|tan|cos)\.? ?$"
+    r"|eqn|formula|ref|attachment|appendix|no|note|rev|model|step|truck|antenna|log|sqrt|sin|tan|cos)\.? ?$"
 )
 _OPERATOR_BEFORE = re.compile(r"(?:[*×^+·√±]|\+/-|[ )]x|\blog(?:10)?)[ (]*$")
 _ITEM_NUMBER = re.compile(r"(\d\d?((\.\d\d?)?[.)])?\)?[ \t]|\d\.\d )[A-Z][A-Za-z]")
 # After a bare number: an operator, or symbols and then an operator.
 _GOES_ON = re.compile(
-    r"\([A-Za-z]| ?/|[ )]*(?:[*×^+·]|x |/ ?\(|/ ?[A-Za-zλπ]|π|(?i:pi|log)\b)"
+    r"\([A-Za-z]|[ -]?(?i:khz)| ?/|[ )]*(?:[*×^+·]|x |/ ?\(|/ ?[A-Za-zλπ]|π|(?i:pi|log)\b)"
     r"|(?!(?i: ?n/a| [a-zµ]{1,2}w/))"
     r" ?\(?[^\W\d]{1,6}\d?\)?(?: ?\(?[^\W\d]{1,3}\d?\)?){0,3} ?(?:[*^²×·]|/ ?[\w(])"
 )
 LEADER_MARK = "…"  # stands where a dotted leader ran straight into the digits
+DASHES = "\\-–—−‐‑‒"  # for a pattern's brackets
+# Lookalikes that mark a separator which may be for decimals or for thousands.
+UNSURE_SEPARATORS = str.maketrans(",.", "‚․")
 
 KINDS = {
     **dict.fromkeys(("m", "cm", "mm", "km", "ft", "in"), "length"),
@@ -102,6 +105,13 @@ class Quantity:
         return KINDS[self.unit] if self.unit else None
 
     @property
+    def fault(self) -> str:
+        """Why it is not clean, as the catalog names it."""
+        return (
+            "separator" if {*map(ord, self.number)} & {*UNSURE_SEPARATORS.values()} else "garbled"
+        )
+
+    @property
     def digits(self) -> str:
         """The number as a site file writes it."""
         number = re.sub(r" ?- ?(?=\d)", "-", self.number.replace(",", "")).rstrip(".")
@@ -120,7 +130,12 @@ _COUNTING = """one two three four five six seven eight nine ten eleven twelve th
 fifteen sixteen seventeen eighteen nineteen twenty"""
 NUMBER_WORDS = {"twenty-four": 24, "thirty-two": 32, "thirty": 30, "forty": 40, "fifty": 50}
 NUMBER_WORDS |= {word: number for number, word in enumerate(_COUNTING.split(), 1)}
-_PLAIN = str.maketrans("{[}]–—−‐\u00a0\u2007\u2008\u2009|∙⋅", "(())----    \t··")
+_PLAIN = str.maketrans("{[}]–—−‐‑‒\u00a0\u2007\u2008\u2009\u202f|∙⋅", "(())------     \t··")
+# A sign that stands apart from its number. After any other word, a dash may only be a separator.
+_SIGN = re.compile(
+    rf"(?i)(?:(\b(?:is|are|was|be|of|at|to|than|about|only|equals)|[=:(])\s*[{DASHES}]"
+    r"|(?<![\d\s])\s*(?:−|\b(?<!or )(?:minus|negative)))\s+(?=[\d.]+ ?(?:db[wm]|°|deg))"
+)
 _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"(?<!\d)\$[^$]*[=\\][^$]*\$", " "),  # a formula in TeX
     (r"(?<=\d)[¹²³⁴-⁹†‡]+(?= ?(?:[A-Za-z%]|$))|(?<=[Wi])[¹²³⁴-⁹†‡*]+(?!\S)", ""),  # a note's mark
@@ -134,9 +149,12 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"(?i)(\d)(?: ?[gm]hz)?(?: to | through | ?- ?)(\d[\d,.]* ?[gm]hz)", r"\1-\2"),
     (r"(?i)between (\d[\d,.]*)(?: ?[gm]hz)? and (\d[\d,.]* ?[gm]hz)", r"\1-\2"),
     (r"(?i)(\d)(?: ?°| deg\w*)? to \+?(\d+ ?(?:°|deg))", r"\1-\2"),
-    (r"(?i)(\d) ?/ ?(\d[\d.-]*) ?(dbi|[gm]hz)\b", r"\1 \3\t\2 \3"),
+    (r"(?i)(\d) ?/ ?(\d[\d.-]*) ?(db[iwm]|[gm]hz)\b", r"\1 \3\t\2 \3"),
     (r"(?i)(w|watts?) ?/ ?(?:carrier|cxr)", r"\1 per carrier"),
-    (r"(?<![\d.,])(\d+),(\d{1,2}|\d{4,})(?= ?[A-Za-z%])", r"\1‚\2"),  # garbled, not two numbers
+    (r"(?i)\b(eq(uation|n)?s|formulas)\.? \d\d?((,| and| to| ?-) ?\d\d?)+\b", "equations"),
+    (r"(?i)(elevation.*\t[\d.]+) ?/ ?(?=\d)", r"\1\t"),
+    (r"(\d[A-Z]\d[A-Z]) ?/ ?", r"\1\t"),  # an emission designator, and then its band
+    (r"(?i),? ?\bnot (?:in )?dBi?\b", ""),
     (
         r"(?i)((?:hpa|amplifier|twt|sspa)[^/*]*?)\b(\d) ?[x×] ?([\d.]+ ?k?w\w*)",
         r"\1\3\tnumber of amplifiers\t\2",
@@ -156,7 +174,7 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
 
 def normalized(text: str) -> str:
     """With a tab for every separator (`=`, `:`, a leader, a wide gap), and numbers in one form."""
-    text = text.translate(_PLAIN).replace("…", "...")
+    text = _SIGN.sub(r"\1 -", text).translate(_PLAIN).replace("…", "...")
     for pattern, plain in _REWRITES:
         text = re.sub(pattern, plain, text)
     count = rf"(?i)(?<=s\t)({'|'.join(NUMBER_WORDS)})\b(?![- ]\w)"  # "Number of carriers: two"

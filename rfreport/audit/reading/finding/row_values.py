@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ..numbers import direction_of, value_of
 from .candidates import LEVELS, POWERS, Basis, Candidate, Findings, Unread, is_limit, keys_for
 from .labels import HEDGES, IGNORED, directions, key_of, named, symbolized, words_of
+from .qualifiers import is_spectral, qualified_gain, qualified_power
 from .quantities import KINDS, Quantity
 from .row_units import LIMIT, units_of
 from .rows import LIMIT_WORDS, LabeledRow, Value
@@ -23,6 +24,7 @@ _ABSENT = re.compile(r"(?i)\b(n/?a|none|not applicable|not calculated|no sub-?\s
 _DISTANCE = r"(?i)distance|start|begin|extent|length|limit|end\b|boundary|range|calcul|\bR_?[nf]f\b"
 _THING = r"example|antenna|dish|uplink|earth|vsat|[a-z]{1,2}[ -]band|reflector|aperture|truck|fly"
 _FILLERS = r"power|density|level|equal|less|than|maximum|region|feet|meter|field|axis|ratio|given"
+_ENDS_OF_ARC = re.compile(r"(?i)\d[^\t/]{0,9}/ ?\d|east|west|corresponding|limits")
 _EMISSION = re.compile(r"\b(?=\w{7}\b)\d+[KMG]\d*[A-Z]\d[A-Z]\b")  # such as 36M0G7W
 
 
@@ -53,6 +55,23 @@ class RowValue:
     def text(self) -> str:
         return self.value.quantity.text(self.unit)
 
+    @property
+    def whole_label(self) -> str:
+        """With any numbers that belong to it, as in "EIRP in 1 MHz"."""
+        earlier = self.row.values[: self.row.values.index(self.value)]
+        others = [each for each in earlier if each.quantity.kind != self.kind]
+        return " ".join([*self.row.label.split(), *(each.with_words for each in others)])
+
+    @property
+    def remark(self) -> str:
+        """The words after it, short of what may be the label of a later value."""
+        later = self.row.values[self.row.values.index(self.value) + 1 :]
+        after = self.value.after
+        if later and re.match(r"\t(?!per\b|in\b|each\b)|.+\t", after):
+            return after.partition("\t")[0]
+        others = (each for each in later[:1] if each.quantity.kind not in (self.kind, "gain"))
+        return after + "".join(each.with_words for each in others)
+
     def unread(self, reason: str, is_level: bool = False) -> Unread:
         return Unread(self.row.line, reason, self.text, is_level)
 
@@ -78,9 +97,26 @@ def _frequency(spot: RowValue) -> Claim | None:
 
 def _size_of_antenna(spot: RowValue) -> Claim | None:
     """As in "a 3.7 m antenna", whatever the row is about."""
-    is_other = spot.kind == "length" and not key_of(spot.row.label, "length").endswith("diameter")
+    is_aside = spot.quantity.in_brackets and "\t" not in spot.value.before
+    is_own = key_of(spot.row.label, "length").endswith("diameter") and not is_aside
+    is_other = spot.kind == "length" and not is_own
     fits = is_other and re.match(rf"(?i)[ -]*({_THING}|terminal)", spot.value.after)
     return Claim(("diameter",), Basis.WORDS) if fits else None
+
+
+def _size_in_label(spot: RowValue) -> Claim | None:
+    """As in "Far field distance (2.4 m)   164 m", where the row's own value has the next cell."""
+    row, value = spot.row, spot.value
+    if spot.kind != "length" or value is not row.values[0] or "\t" in value.before:
+        return None
+    is_aside = (
+        re.search(r"(^|[(,-]|\b(for|of|the|an?)) ?$", value.before) or value.after[0:1] != "\t"
+    )
+    has_own_value = any(
+        "\t" in each.before and unit and KINDS.get(unit) == "length"
+        for each, unit in zip(row.values[1:], units_of(row)[1:], strict=True)
+    )
+    return Claim((IGNORED,), Basis.HINT) if is_aside and has_own_value else None
 
 
 def _by_label(spot: RowValue) -> Claim | None:
@@ -134,7 +170,15 @@ def _by_neighbor(spot: RowValue) -> Claim | None:
 
 
 # The first that has a claim says what a value is.
-_RULES = (_frequency, _size_of_antenna, _by_label, _by_symbol, _by_neighbor, _by_unit)
+_RULES = (
+    _frequency,
+    _size_of_antenna,
+    _size_in_label,
+    _by_label,
+    _by_symbol,
+    _by_neighbor,
+    _by_unit,
+)
 
 
 def find_in_rows(
@@ -176,7 +220,11 @@ def _candidates(spots: list[RowValue], findings: Findings) -> Iterator[Candidate
             later = [] if group[1:] else spots[spots.index(spot) + 1 :]
             verdict = spot.value.after + "".join(each.text + each.value.after for each in later)
             column = spot.row.column or ((number, len(group)) if group[1:] else None)
-            yield replace(candidate, column=column, at=at, verdict=verdict)
+            # The two ends of an arc, as in "31.6° / 31.4°", belong to one antenna.
+            if candidate.key == "min_elevation" and _ENDS_OF_ARC.search(spot.row.line.text):
+                column = spot.row.column
+            is_in_label = "\t" not in spot.value.before and spot is not spots[-1]
+            yield replace(candidate, column=column, at=at, verdict=verdict, is_in_label=is_in_label)
 
 
 def _candidate(spot: RowValue) -> Candidate | Unread | None:
@@ -188,14 +236,18 @@ def _candidate(spot: RowValue) -> Candidate | Unread | None:
     if claim is None or claim.keys[:1] == (IGNORED,):
         return None if claim else _with_unfit_unit(spot)
     if not quantity.is_clean:
-        is_figure = spot.unit or re.search(r"\d[.,]|[.,]\d", quantity.number) or not row.values[1:]
-        return spot.unread("garbled", is_level or claim.keys[0] in LEVELS) if is_figure else None
+        is_figure = (
+            spot.unit or re.search(r"\d[.,‚․]|[.,]\d", quantity.number) or not row.values[1:]
+        )
+        return (
+            spot.unread(quantity.fault, is_level or claim.keys[0] in LEVELS) if is_figure else None
+        )
     words = row.label + " " + re.split(r"\t|[.;,] ", spot.value.after)[0]
     basis = Basis.HINT if HEDGES.search(words) and not is_level else claim.basis
     label, heading = f"{words_of(words)} {claim.words}".strip(), row.heading.text
     found: Candidate | Unread | None
     found = Candidate(claim.keys, spot.text, spot.value.line, row.index, basis, label, heading)
-    for step in (_if_bare, _if_range, _if_loss, _if_gain):
+    for step in (_if_ratio, _if_bare, _if_range, _if_loss, _if_gain, _if_power):
         found = step(found, spot) if isinstance(found, Candidate) else found
     return found
 
@@ -210,9 +262,22 @@ def _with_unfit_unit(spot: RowValue) -> Candidate | Unread | None:
     return spot.unread("unfit_unit") if is_area or row.key not in (*LEVELS, "off_axis") else None
 
 
+def _if_ratio(found: Candidate, spot: RowValue) -> Candidate:
+    if not found.key.startswith("gain") or spot.quantity.unit or "-" in spot.quantity.digits[1:]:
+        return found
+    return qualified_gain(found, spot.row.label, spot.remark, spot.unit)
+
+
+def _if_power(found: Candidate, spot: RowValue) -> Candidate | Unread:
+    may_be_negative = spot.value.before.endswith("\t- ") and " dB" in found.text
+    if found.key in POWERS and (spot.row.is_rating or may_be_negative):
+        found = replace(found, basis=Basis.HINT)
+    return qualified_power(found, spot.whole_label, spot.remark)
+
+
 def _if_bare(found: Candidate, spot: RowValue) -> Candidate | Unread | None:
     row, key = spot.row, found.key
-    if spot.unit:
+    if spot.unit or found.text.endswith(" dBi"):
         return found
     kinds = (value.quantity.kind for value in row.values if value.quantity.unit)
     is_beside = spot.quantity.in_brackets or key in (key_of(row.label, kind) for kind in kinds)
@@ -224,6 +289,8 @@ def _if_bare(found: Candidate, spot: RowValue) -> Candidate | Unread | None:
     if _BARE_HINTS.fullmatch(key):
         return replace(found, basis=max(found.basis, Basis.LOOSE))
     is_of_limits = re.search(r"\d-\d", found.text) or LIMIT_WORDS.search(row.label)
+    if key in POWERS and is_spectral(row.label):
+        return Unread(row.line, "spectral")
     return None if is_of_limits else spot.unread("no_unit")
 
 
@@ -255,6 +322,8 @@ def _if_loss(found: Candidate, spot: RowValue) -> Candidate | Unread:
 
 
 def _if_gain(found: Candidate, spot: RowValue) -> Candidate:
+    if found.text.endswith(" dBi"):
+        return found
     if found.key == "gain" and not spot.unit and (value_of("", found.text) or 0) > _HIGHEST_DBI:
         return replace(found, keys=("gain_ratio",))
     return replace(found, text=f"{spot.quantity.digits} dBi") if found.key == "gain" else found
@@ -263,7 +332,8 @@ def _if_gain(found: Candidate, spot: RowValue) -> Candidate:
 def _transmitting(group: Group, spots: list[RowValue]) -> Group:
     """Without the values that are said to be for receiving. Those that seem so become hints."""
     in_label, above = directions(spots[0].row.label), list(spots[0].row.heading.directions)
-    if group[0][0].key not in _DIRECTED:
+    is_paired = len(group) == len(above) == 2 and group[0][0].key == "diameter"
+    if group[0][0].key not in _DIRECTED and not is_paired:
         return [] if in_label == ["receive"] else group
     bands = [direction_of(spot.text) for spot in spots if spot.kind == "frequency"]
     seeming = bands if len(bands) == len(group) else [" ".join(above)] * len(group)

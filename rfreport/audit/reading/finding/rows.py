@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from ...documents.lines import Line
 from .labels import (
     IGNORED,
+    RATINGS,
     can_continue,
     directions,
     is_unfinished,
@@ -18,7 +19,7 @@ from .labels import (
 from .quantities import KINDS, Quantity, normalized, quantities_in, units_in
 
 LONGEST_LINE = 600  # characters that are read of a row
-_HEADING_REACH = 40  # lines
+_HEADING_REACH, _TITLE_REACH = 40, 8  # lines
 _SHORTEST_SENTENCE, _LONGEST_LABEL = 6, 15  # words
 LIMIT_WORDS = re.compile(
     r"(?i)limit|\bmpe|permissible|allow|controlled|occupational|general pop|public|standard|ansi"
@@ -31,6 +32,10 @@ _LIMITS_ROW = re.compile(
 _COLUMN_TITLES = re.compile(r"(?i)\b(region|zone|distance|level|finding|assessment)\b")
 _SECTION = re.compile(
     r"(?i)\W*(receive|transmit|rx|tx|(up|down)link)( (band|section|spec\w*|param\w*))?\W*"
+)
+# What follows a size within a label, as in "Near field extent (2.4 m antenna)".
+_ENDS_LABEL = re.compile(
+    r"(?i)[ -]([\w-]+ )?(antenna|dish|reflector|aperture|diameter|dia\.?)\)?\t"
 )
 _TAILS = ("diameter", "area", "flange", "off", "surface", "and")
 _VERB = re.compile(
@@ -56,6 +61,10 @@ class Value:
     before: str  # the words since the last value
     after: str  # and those up to the next
 
+    @property
+    def with_words(self) -> str:
+        return self.quantity.text(self.quantity.unit) + self.after
+
 
 @dataclass
 class LabeledRow:
@@ -66,6 +75,7 @@ class LabeledRow:
     heading: Heading
     own_label: str | None = None  # before the next line was taken for the rest of it
     column: tuple[int, int] | None = None  # in a table with a row an antenna: which, of how many
+    is_rating: bool = False  # it stands under a title such as "Power handling"
 
     @property
     def subject(self) -> tuple[str, str] | None:
@@ -110,7 +120,25 @@ def rows_of(lines: Sequence[Line]) -> tuple[list[LabeledRow], list[Paragraph]]:
             has_ended = index - heading_at > _HEADING_REACH or _opens_table(text, quantities)
             heading = Heading() if has_ended else heading
             rows += _rows_in(text, quantities, line, index, heading)
+    _mark_ratings(rows, lines)
     return _unwrapped(rows), paragraphs
+
+
+def _mark_ratings(rows: list[LabeledRow], lines: Sequence[Line]) -> None:
+    """A title holds for what is indented under it, or else until the next title."""
+
+    def indent(index: int) -> int:
+        return len(lines[index].text) - len(lines[index].text.lstrip())
+
+    title = None
+    for row in rows:
+        if not row.values and RATINGS.search(row.label):
+            title = row.index
+        elif title is not None:
+            is_nested = indent(title + 1) > indent(title)
+            is_under = indent(row.index) > indent(title) if is_nested else bool(row.values)
+            row.is_rating = is_under and row.index - title <= _TITLE_REACH
+            title = title if row.is_rating else None
 
 
 def _under(above: Heading, own: Heading, last_row: list[LabeledRow]) -> Heading:
@@ -212,6 +240,14 @@ def _is_mention(row: LabeledRow) -> bool:
 
 
 def _starts_row(before: str, quantity: Quantity, row: LabeledRow) -> bool:
+    last = row.values[-1]
+    if (
+        row.subject
+        and last.quantity.kind == "length"
+        and "\t" not in last.before
+        and _ENDS_LABEL.fullmatch(before)
+    ):
+        return False
     if named(before, quantity.kind) or named(before):
         is_remark = before.count("(") > before.count(")") and not before.startswith("\t")
         return not is_remark

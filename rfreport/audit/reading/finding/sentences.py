@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from ...documents.lines import Line
 from ..numbers import direction_of
 from .candidates import LEVELS, Basis, Candidate, Findings, Unread, is_limit, keys_for
 from .labels import HEDGES, IGNORED, directions, key_of, words_of
+from .qualifiers import is_spectral, qualified_power
 from .quantities import NUMBER_WORDS, Quantity, normalized, quantities_in
 from .rows import LONGEST_LINE, Paragraph
 
@@ -60,6 +62,13 @@ class Mention(NamedTuple):
         """The words that go with the value, as in "40 W of amplifier power"."""
         stop = r"[,;.(]|\b(?:and|at|is|with|which|that|for|from|by|followed)\b"
         return " ".join(re.split(stop, self.after)[0].split()[:4])
+
+    @property
+    def rest_of_clause(self) -> str:
+        stop = (
+            r"[;]|\b(?:and|but|which|while|giving|gives|with|for (?:an?|the))\b|[\d.]+ ?(?:dB|k?W)"
+        )
+        return re.split(stop, self.after)[0]
 
     def key(self, words: str) -> str:
         """By the fewest of those words, counted from their end, that name it exactly."""
@@ -130,6 +139,14 @@ def find_power_doubts(lines: Sequence[Line], findings: Findings) -> None:
             findings.named.setdefault(key, line)
 
 
+def find_spectral_densities(lines: Sequence[Line], findings: Findings) -> None:
+    """They are named, since each looks like the power that the import then asks for."""
+    for line in lines:
+        has_figure = re.search(r"(?i)\d ?(db|k?w)|\d\.\d+\s*$|\s-?\d+\s*$", line.text)
+        if has_figure and is_spectral(line.text) and re.search(r"(?i)db[wm]|\bw ?/", line.text):
+            findings.add(Unread(line, "spectral"))
+
+
 def _regions(*texts: str) -> tuple[str, ...]:
     keys = (key for text in texts for key in keys_for(key_of(text, "level")))
     return tuple(dict.fromkeys(key for key in keys if key in LEVELS))
@@ -162,11 +179,14 @@ def _values(text: str, topic: tuple[str, ...], paragraph: Paragraph, findings: F
             re.findall(r"^ ?((?:for each(?: of \w+)?|per|each|above the) \w+)", said.after)
         )
         if not quantity.is_clean:
-            findings.add(Unread(line, "garbled", value, quantity.kind == "level"))
+            findings.add(Unread(line, quantity.fault, value, quantity.kind == "level"))
         elif quantity.kind == "frequency" or not re.search(r"\d-\d", value):
             value += "i" * (claim[0] == ("gain",) and quantity.unit == "dB")
             label = words_of(f"{said.near} {said.following} {trailing}")
-            findings.add(Candidate(claim[0], value, line, index, claim[1], label))
+            found = Candidate(claim[0], value, line, index, claim[1], label)
+            if said.before.endswith(" - ") and quantity.unit in ("dBW", "dBm"):
+                found = replace(found, basis=Basis.HINT)  # the dash may be its sign
+            findings.add(qualified_power(found, said.near, said.rest_of_clause))
 
 
 def _level(said: Mention, sentence: str, topic: tuple[str, ...]) -> Claim | None:
@@ -189,6 +209,8 @@ def _input(said: Mention, sentence: str) -> Claim | None:
         key = "min_elevation"
     at = "".join(re.findall(r"^ (?:at|@) ([\d.,]+ ?[GM]Hz)", said.after))
     is_sure = key and not HEDGES.search(sentence) and direction_of(at) != "receive"
+    if not key and said.quantity.kind == "power" and key_of(sentence, "power") == "eirp":
+        key = "eirp"  # as in "The EIRP is 55 dBW, and 61 dBW in rain"
     key = key or said.key(said.before) or _BY_UNIT.get(said.quantity.unit or "", IGNORED)
     if key == IGNORED or said.is_for_receiving:
         return None

@@ -13,6 +13,14 @@ from .rows import Heading, LabeledRow, Value
 
 BLANK = "-"  # stands for a line that has been read here
 _RECEIVES = re.compile(r"(?i)r|rx|receive|downlink")
+_REFERENCE = re.compile(
+    r"(?i)(\S+ ){0,3}(eq(uation|n)?|formula|ref(erence)?|section|page|note)s?\.?( (no|number|#)\.?)?"
+)
+_VALUES = re.compile(r"(?i)\b(value|result|calculated)")
+_CITED = re.compile(r"[(\[]?\d\d?[a-z]?([.,-] ?\d\d?)*[)\]]?")
+_INDEX = re.compile(
+    r"(?i)\W*((list|table|index) of )?(symbols|equations|contents|nomenclature|notation|glossary)\W*"
+)
 
 
 class _Cell(NamedTuple):
@@ -41,6 +49,43 @@ def with_lists_paired(lines: Sequence[Line]) -> list[Line]:
                     Line(f"{a.text}\t{b.text}", b.where) for a, b in pairs
                 ]
     return paired
+
+
+def without_references(lines: Sequence[Line]) -> list[Line]:
+    """Without the numbers in a column of equations or pages, or at the ends of an index's lines."""
+    rest, is_index = list(lines), False
+    heads: list[_Cell] = []
+    for number, line in enumerate(lines):
+        cells = _cells(line)
+        if len(cells) < 2:
+            heads, is_index = [], bool(_INDEX.fullmatch(line.text))
+        elif _is_heading(line):
+            if any(_REFERENCE.fullmatch(cell.text) for cell in cells):
+                heads = cells
+            elif _VALUES.search(line.text):
+                heads, is_index = [], False
+        cited = [cell for cell in cells if _CITED.fullmatch(cell.text)]
+        if heads:
+            cited = [c for c in cited if _REFERENCE.fullmatch(_head_of(c, cells, heads, line))]
+        else:
+            cited = [c for c in cited if is_index and c is cells[-1] and c.text.isdigit()]
+        if cited:
+            kept = "\t".join(cell.text for cell in cells if cell not in cited)
+            rest[number] = Line(kept if quantities_in(normalized(kept)) else BLANK, line.where)
+    return rest
+
+
+def _head_of(cell: _Cell, cells: list[_Cell], heads: list[_Cell], line: Line) -> str:
+    if len(cells) == len(heads):
+        return heads[cells.index(cell)].text
+    # A PDF keeps no trace of an empty cell, so a row that is short may end in its value.
+    if not cell.text.isdigit() or any(_VALUES.search(head.text) for head in heads):
+        return ""
+    return (
+        _nearest(heads, cell).text
+        if "\t" not in line.text
+        else heads[-1].text * (cell is cells[-1])
+    )
 
 
 def _is_label(line: Line) -> bool:
