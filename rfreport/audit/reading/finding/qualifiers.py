@@ -8,8 +8,8 @@ from .labels import RATINGS
 
 DIPOLE_GAIN_DBI = 2.15
 _BANDWIDTH = (
-    r"(/|\bper\b|\bin\b|\bover\b|\bwithin\b)( [a-z-]+){0,3} ?(\d{1,3}(\.\d+)?[ -]?)?(k|m|mega|kilo)?"
-    r"(hz|hertz)\b"
+    r"(/|\b(per|in|over|within)\b)( [a-z-]+){0,3} ?(\d{1,3}(\.\d+)?[ -]?)?"
+    r"(k|m|mega|kilo)?(hz|hertz)\b"
 )
 _SPECTRAL = re.compile(
     rf"(?i)\b4[ -]?khz|\(1 ?mhz|spectral|\b(psd|esd|eirps?d)\b|e\.?i\.?r\.?p\.? ?dens|{_BANDWIDTH}"
@@ -21,12 +21,12 @@ _RATIO = re.compile(
     r"|no units?|w/w)\b"
 )
 _ONE_CARRIER = re.compile(
-    r"(?i)(\bper|\beach( of( the)?( \w+)?)?|/) ?(\w+ )?(carrier|channel|transponder)"
-    r"|\b(each|apiece)\b(?! \w)|\beach (for|with|on|at)\b"
+    r"(?i)(\bper|\beach( of( the)?)?|/) ?(\w+ )?(carrier|channel|transponder)"
 )
+_EACH = re.compile(r"(?i)\b(each|apiece)\b(?! (of )?(the )?antenna)")
+_CARRIERS = re.compile(r"(?i)\b(carriers|channels)\b")
 _ONE_PART = re.compile(r"(?i)(\bper|\beach|/) ?(port|beam|pol|element|path|chain)")
 _TOTAL = re.compile(r"(?i)total|all (\w+ )?carriers|aggregate|combined|composite")
-_AMPLIFIER = re.compile(r"(?i)\b(hpa|amplifier|twt|sspa|buc)")
 
 
 def is_spectral(text: str) -> bool:
@@ -40,26 +40,28 @@ def qualified_power(found: Candidate, label: str, after: str) -> Candidate | Unr
     words = f"{label} {after}"
     if is_spectral(words):
         return Unread(found.line, "spectral")
-    # The word beside the value outranks the label, as in "Power: 48.6 kW ERP".
-    beside = re.match(rf"(?i)[\s(]*(\w+ )??({_EIRP}|{_ERP})", after)
-    name = beside[2] if beside and beside[1] in (None, "of ", "peak ", "max ", "mean ") else label
-    is_unsure = _ONE_PART.search(words) or RATINGS.search(words)
-    if re.search(f"(?i){_EIRP}", name):
-        found = replace(found, keys=("eirp",)) if name is not label else found
-    elif re.search(f"(?i){_ERP}", name):
-        is_unsure = is_unsure or re.search(r"(?i)feed|flange|input|output|\bnot\b", name)
-        found = replace(found, keys=("erp",))
-    elif re.search(r"(?i)\bradiated", words) and found.key == "power":
-        is_unsure = True  # it may or may not include the gain
-    is_radiated, is_total = found.key in ("eirp", "erp"), _TOTAL.search(words)
-    if _ONE_CARRIER.search(words) and not re.search("each (of )?(the )?antenna", words):
-        if is_radiated or not _AMPLIFIER.search(words):
-            found = replace(found, label=f"{found.label} per carrier")
-    elif is_radiated and not is_total and re.search(r"(?i)\bcarrier\b", words):
+    found = _if_radiated(found, label, after)
+    is_one, is_unsure = _ONE_CARRIER.search(words), _ONE_PART.search(words) or RATINGS.search(words)
+    if found.key in ("eirp", "erp") and not _TOTAL.search(words):
+        is_one = is_one or _EACH.search(words) or re.search(r"(?i)\bcarrier\b", words)
+        is_unsure = is_unsure or (None if is_one else _CARRIERS.search(words))
+    if is_one or (_EACH.search(words) and _CARRIERS.search(words) and not _TOTAL.search(words)):
         found = replace(found, label=f"{found.label} per carrier")
-    elif is_radiated and not is_total and re.search(r"(?i)\b(carriers|channels)\b", words):
-        is_unsure = True
     return replace(found, basis=Basis.HINT) if is_unsure else found
+
+
+def _if_radiated(found: Candidate, label: str, after: str) -> Candidate:
+    """The word beside the value outranks the label, as in "Power: 48.6 kW ERP"."""
+    if beside := re.match(rf"(?i)[\s(]*((of|peak|max|mean) )?((?P<eirp>{_EIRP})|{_ERP})", after):
+        return replace(found, keys=("eirp" if beside["eirp"] else "erp",))
+    if re.search(f"(?i){_EIRP}", label):
+        return found
+    if re.search(f"(?i){_ERP}", label):
+        names_both = re.search(r"(?i)feed|flange|input|output|\bnot\b", label)
+        return replace(found, keys=("erp",), basis=Basis.HINT if names_both else found.basis)
+    # A "radiated power" may or may not include the gain.
+    is_vague = found.key == "power" and re.search(r"(?i)\bradiated", label)
+    return replace(found, basis=Basis.HINT) if is_vague else found
 
 
 def qualified_gain(found: Candidate, label: str, after: str, unit: str | None) -> Candidate:

@@ -61,7 +61,8 @@ _NOT_A_VALUE = re.compile(
 )
 _REFERENCE = re.compile(
     r"(?i)\b(table|figure|fig|page|of|section|part|bulletin|oet|edition|equation|eq|exhibit|cfr"
-    r"|eqn|formula|ref|attachment|appendix|no|note|rev|model|step|truck|antenna|log|sqrt|sin|tan|cos)\.? ?$"
+    r"|eqn|formula|ref|attachment|appendix|no|note|rev|model|step|truck|antenna"
+    r"|log|sqrt|sin|tan|cos)\.? ?$"
 )
 _OPERATOR_BEFORE = re.compile(r"(?:[*×^+·√±]|\+/-|[ )]x|\blog(?:10)?)[ (]*$")
 _ITEM_NUMBER = re.compile(r"(\d\d?((\.\d\d?)?[.)])?\)?[ \t]|\d\.\d )[A-Z][A-Za-z]")
@@ -153,7 +154,7 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"(?i)(w|watts?) ?/ ?(?:carrier|cxr)", r"\1 per carrier"),
     (r"(?i)\b(eq(uation|n)?s|formulas)\.? \d\d?((,| and| to| ?-) ?\d\d?)+\b", "equations"),
     (r"(?i)(elevation.*\t[\d.]+) ?/ ?(?=\d)", r"\1\t"),
-    (r"(\d[A-Z]\d[A-Z]) ?/ ?", r"\1\t"),  # an emission designator, and then its band
+    (r"\b\d+[KMG]\d*[A-Z]\d[A-Z] ?/ ?", "\t"),  # an emission designator, and then its band
     (r"(?i),? ?\bnot (?:in )?dBi?\b", ""),
     (
         r"(?i)((?:hpa|amplifier|twt|sspa)[^/*]*?)\b(\d) ?[x×] ?([\d.]+ ?k?w\w*)",
