@@ -46,7 +46,7 @@ def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> Imported
     own, own_keys = table_sections(lines), list(table_site_keys(lines))
     if not own:
         own, own_keys = own_sections(lines), own_site_keys(lines)
-    sections = [_findings(*section) for section in own or [(rest, _usable(pointing, position))]]
+    sections = [_findings(*each) for each in own] or [_findings(rest, _usable(pointing, position))]
     if not any(each.found or each.unread for each in sections):
         raise refusal(path, no_values())
     draft = make_draft(sections)

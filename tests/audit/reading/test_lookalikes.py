@@ -1,4 +1,4 @@
-"""Values that look like an input or a result and are something else. The lines are model-written."""
+"""Values that only look like an input or a result. The lines are model-written."""
 
 import pytest
 
@@ -228,7 +228,7 @@ def test_the_number_of_an_equation_is_no_result(tmp_path, lines):
     assert audited(tmp_path, WHOLE + lines).figures == []
 
 
-# By Bulletin 65, the near field ends at 68.4 m and has 2.29 mW/cm², and the far field starts at 164.
+# By Bulletin 65, the near field has 2.29 mW/cm² out to 68.4 m. The far field starts at 164 m.
 @pytest.mark.parametrize(
     ("lines", "filed"),
     [
@@ -343,9 +343,7 @@ Max Great Circle Coordination Distance    310.2 km / 192.7 mi    150.0 km / 93.2
         {"sides": "Antenna Information    Receive - A40351    Transmit - A60351"},
         {"sides": "Antenna    Downlink    Uplink"},
         {"antenna": "Diameter    3.7 m    3.7 m\nGain    51.3 dBi    52.9 dBi"},
-        {
-            "band": "Emission / Frequency (MHz)   36M0G7W / 11700.0 - 12200.0   36M0G7W / 14000.0 - 14500.0"
-        },
+        {"band": "Emission / Frequency (MHz)\t36M0G7W / 11700-12200\t36M0G7W / 14000.0-14500.0"},
     ],
     ids=str,
 )

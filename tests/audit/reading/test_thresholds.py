@@ -93,12 +93,12 @@ PAIRS = {
         None,
     ),
     "the shortest sentence": (
-        lambda n: f"{BASE}EIRP is {words(n)} nearly: 68 dBW\nEIRP: 67 dBW",
+        lambda n: f"{BASE}Power is {words(n)} nearly: 68 W\nPower: 67 W",
         2,
         3,
-        "eirp",
-        "68 dBW",
-        "67 dBW",
+        "feed_power",
+        "68 W",
+        "67 W",
     ),
     "the longest label": (
         lambda n: f"{BASE}EIRP {words(n)}\t68 dBW",

@@ -37,7 +37,7 @@ ignored length,gain,decibels,angle off axis|sidelobe|envelope|horizon
 place length closest|nearest|distance & public|uncontrolled|fence|property & !safe|limit|mpe
 far_field level closest approach
 ignored length safe|safety|clearance|mpe|compliance|object|obstacle|person|amsl|sea|closest|limit is
-ignored length [am]sl
+ignored length msl|asl
 ignored level off axis & transition
 far_field_off_axis level off axis & {_FAR}
 near_field_off_axis level off axis & {_NEAR}
@@ -128,7 +128,7 @@ _SPELLED_OUT = {a: b.replace("_", " ") for a, b in (p.split("=") for p in _ABBRE
 # A slip is corrected to a word of the tables. These are known too, or they would be "corrected".
 _MORE_WORDS = """wavelength amplifier transmission parameter reflection receive carrier ref main and
 per total controlled minimum level start extent lower transmit transmitter radiation evaluation
-msl asl around found round each window"""
+around found round each window"""
 _PATTERNS = " ".join(re.findall(r"(?m)^\S+ \S+ (.*)", _TABLE + _WITH_UNIT))
 _VOCABULARY: list[str] = sorted({*re.findall(r"(?<!\\)[a-z]{3,}", f"{_PATTERNS} {_MORE_WORDS}")})
 _KNOWN = frozenset({"at", "of", "to", "in", "on", "no", "by", *_SPELLED_OUT, *_VOCABULARY})
@@ -177,10 +177,8 @@ def words_of(label: str) -> str:
     """Lowercase words, with slips put right and without symbols, formulas or bracketed units."""
     for pattern, plain in (
         (r"(?i)\be\.(i\.)?r\.p\b|\(erp\)", " EIRP "),  # qualifiers.py tells the two apart
-        (
-            r"(?i)\((?![tr]x|agl|[am]sl)[^()]{1,3}\)|\((m?w/|[mg]hz|db|watt|meter|feet|speed|c )[^()]*\)?",
-            " ",
-        ),
+        (r"(?i)\((?![tr]x|agl|[am]sl)[^()]{1,3}\)", " "),
+        (r"(?i)\((m?w/|[mg]hz|db|watt|meter|feet|speed|c )[^()]*\)?", " "),
         (r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " "),
         (r"(?i) ?/ ?(carrier|cxr)", " per carrier"),
     ):

@@ -14,12 +14,14 @@ from .rows import Heading, LabeledRow, Value
 BLANK = "-"  # stands for a line that has been read here
 _RECEIVES = re.compile(r"(?i)r|rx|receive|downlink")
 _REFERENCE = re.compile(
-    r"(?i)(\S+ ){0,3}(eq(uation|n)?|formula|ref(erence)?|section|page|note)s?\.?( (no|number|#)\.?)?"
+    r"(?i)(\S+ ){0,3}(eq(uation|n)?|formula|ref(erence)?|section|page|note)s?\.?"
+    r"( (no|number|#)\.?)?"
 )
 _VALUES = re.compile(r"(?i)\b(value|result|calculated)")
 _CITED = re.compile(r"[(\[]?\d\d?[a-z]?([.,-] ?\d\d?)*[)\]]?")
 _INDEX = re.compile(
-    r"(?i)\W*((list|table|index) of )?(symbols|equations|contents|nomenclature|notation|glossary)\W*"
+    r"(?i)\W*((list|table|index) of )?"
+    r"(symbols|equations|contents|nomenclature|notation|glossary)\W*"
 )
 
 
