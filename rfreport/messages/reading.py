@@ -12,6 +12,7 @@ _QUANTITIES = {
     "near_field": "near-field power density",
     "far_field": "far-field power density",
     "transition": "transition region power density",
+    "radome": "power density at the radome",
     "subreflector": "power density at the subreflector",
     "feed": "power density at the feed",
     "surface": "power density at the antenna surface",

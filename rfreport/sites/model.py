@@ -101,6 +101,7 @@ class Filed(_Section):
     near_field: v.FiledDensity = None
     far_field: v.FiledDensity = None
     transition: v.FiledDensity = None
+    radome: v.FiledDensity = None
     subreflector: v.FiledDensity = None
     feed: v.FiledDensity = None
     surface: v.FiledDensity = None

@@ -91,7 +91,7 @@ def given(values):
 def test_a_sector_is_added_and_the_others_keep_their_form():
     text = (EXAMPLES / "ship_terminal.yaml").read_text("utf-8")
     draft, path = Draft(Path("a.yaml"), text), "antennas[0].no_transmit"
-    assert form_values(draft)[path] == "150 to 210 below 60\n340 to 20 below 5"
+    assert form_values(draft)[path] == "150 to 210 below 60\n0 to 360 below 5"
     changed = with_values(draft, {path: form_values(draft)[path] + "\n80 to 90"})
     assert changed.text == text.replace("below: 5}\n", "below: 5}\n      - 80 to 90\n")
 

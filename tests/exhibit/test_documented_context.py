@@ -85,7 +85,7 @@ def test_an_older_copy_has_the_frozen_variables(tmp_path):
         "method.html",
         COPIES["method.html"] + are_defined(first_column("Frozen variable")),
     )
-    assert undefined_in(Renderer(tmp_path).html(ANALYSES["ship_terminal"])) == ["unheard_of"]
+    assert undefined_in(Renderer(tmp_path).html(ANALYSES["vehicle_terminal"])) == ["unheard_of"]
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ from .options import ByKey, Entry, entry_of, ranked
 
 MOUNTS = ("center_height", "bottom_edge_height", "top_height")
 # No printed figure confirms these. Of two named values, the one that gives the higher levels holds.
-_LOWER_HOLDS = (*MOUNTS, "min_elevation", "radome_loss")
+_LOWER_HOLDS = (*MOUNTS, "min_elevation", "radome_loss", "radome_diameter")
 _UNCONFIRMED = (*_LOWER_HOLDS, "max_elevation", "count", "max_scan", "length", "feed_distance")
 _UNCONFIRMED_WORDS = ("duty_cycle_basis", "longest_transmission", "no_transmit", "satellite_arc")
 _ONLY_FOR = {"max_scan": "panel", "length": "yagi", "feed_distance": "dish"}
@@ -55,7 +55,8 @@ def drafted_inputs(by_key: ByKey, in_doubt: set[str], is_on_roof: bool) -> Anten
     draft = AntennaDraft(_type(by_key))
     draft.inputs |= _unconfirmed(by_key, draft.texts.get("type", "dish"), is_on_roof)
     fixed = {
-        key: draft.texts[key] for key in draft.texts.keys() & {"type", "radome_loss", "max_scan"}
+        key: draft.texts[key]
+        for key in draft.texts.keys() & {"type", "radome_loss", "radome_diameter", "max_scan"}
     }
     for option in choose_inputs(by_key, fixed, in_doubt):
         draft.inputs |= option.entries

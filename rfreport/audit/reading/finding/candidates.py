@@ -5,12 +5,11 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 
 from ....hazard.antenna.levels import REGIONS
-from ....sites.model import Filed, keys_of
 from ...documents.lines import Line
 from ..numbers import value_of
 from .quantities import Quantity
 
-LEVELS = (*(key for key in REGIONS if key in keys_of(Filed)), "far_field_off_axis")
+LEVELS = (*REGIONS, "far_field_off_axis")
 POWERS = ("amplifier_power", "feed_power", "eirp", "power")  # the last does not say where
 _LIMITS = {"mW/cm2": (1, 5), "W/m2": (10, 50)}
 

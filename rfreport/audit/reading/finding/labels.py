@@ -36,6 +36,7 @@ feed_distance length feed & distance & center|reflector|aperture & !field
 ignored length,gain,decibels,angle off axis|sidelobe|envelope|horizon
 place length closest|nearest|distance & public|uncontrolled|fence|property & !safe|limit|mpe
 far_field level closest approach
+radome level ^radome surface & outside the radome
 ignored length safe|safety|clearance|mpe|compliance|object|obstacle|person|amsl|sea|closest|limit is
 ignored length msl|asl
 ignored level off axis & transition

@@ -37,6 +37,7 @@ _KEYS = {
     "Subreflector diameter": "subreflector_diameter",
     "Feed aperture diameter": "feed_diameter",
     "Feed distance.*": "feed_distance",
+    "Radome diameter": "radome_diameter",
     "Maximum scan angle": "max_scan",
     "Boom length": "length",
     "Transmit frequency": "frequency",
