@@ -147,6 +147,14 @@ def copy_read_instead(to: Audience, copy: str) -> str:
 
 
 @message("file-skipped")
+def only_a_previous_version(to: Audience, later: str) -> str:
+    return (
+        f"This file was skipped, because {later} uses it as its previous version. To turn off this "
+        "advice, move it to a folder whose name starts with an underscore."
+    )
+
+
+@message("file-skipped")
 def file_skipped(to: Audience, reason: Message) -> str:
     return f"This file was skipped. {reason.text(to)}"
 

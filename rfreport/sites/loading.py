@@ -1,6 +1,6 @@
 """Files in, sites out. The app and every command read a folder through `read_entries`."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -13,6 +13,7 @@ from .firm import firm_defaults
 from .model import Site
 from .problems import Origin, Position, Problem, SiteError, advice, error, has_errors
 from .row_links import MADE_OF_ROW, RowLink, SiteAt, link_rows, mark_text
+from .scanning import previous_versions
 from .sources import PathLike, as_list, find_files
 from .tree import Document
 from .validate import Reading, validate
@@ -53,8 +54,7 @@ def read_entries(paths: PathLike | Iterable[PathLike]) -> Iterator[Entry]:
     """Like `read_sites`, but also with the rows that station files have superseded."""
     shared, named = SharedFiles(), dict.fromkeys(map(Path, as_list(paths)))
     files = list(find_files(named, SUFFIXES))
-    in_folders = (each for each in files if isinstance(each, Path) and each not in named)
-    skipped = {path: reason for path in in_folders if (reason := _passed_over(path, shared))}
+    skipped = _skipped([each for each in files if isinstance(each, Path)], named, shared)
     notes = [advice(why, at=Position(str(path))) for path, why in skipped.items()]
     if notes and len(notes) == len(files):
         yield Entry(unreadable(*(replace(note, severity="error") for note in notes)))
@@ -96,6 +96,18 @@ def _disputed(reading: Reading, link: RowLink) -> Reading:
         message = messages.row_gone(link.sheet.name, MADE_OF_ROW)
     at = reading.origin.fields.get(MADE_OF_ROW, reading.origin.position)
     return replace(reading, site=None, problems=(error(message, at=at), *reading.problems))
+
+
+def _skipped(
+    files: Sequence[Path], named: Collection[Path], shared: SharedFiles
+) -> dict[Path, Message]:
+    """The files that a folder or a pattern brought in, but that are not sites to build."""
+    unnamed = {path for path in files if path not in named}
+    reasons = {path: _passed_over(path, shared) for path in files if path in unnamed}
+    if unnamed and len(rest := [path for path in files if not reasons.get(path)]) > 1:
+        for path, later in previous_versions(rest, read_documents, shared).items():
+            reasons[path] = messages.only_a_previous_version(later.name)
+    return {path: reason for path, reason in reasons.items() if reason and path in unnamed}
 
 
 def _passed_over(path: Path, shared: SharedFiles) -> Message | None:

@@ -4,24 +4,21 @@ import hashlib
 import os
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from .files import read_text
 from .firm import FirmDefaults, firm_defaults
 from .pictures import beside
-from .problems import SiteError
+from .scanning import DocumentReader, documents_in, mentions
 from .tree import Document, Node
 from .yaml.extends import SharedFiles
-from .yaml.reader import MAX_BYTES
 
 MADE_OF_ROW = "_made_of_row"
 _MARK = r"(?s)(.*?) ?\(([0-9a-f]{12})\)(?: in (.+))?"
 
 SiteAt = tuple[Path, int]  # a file, and a site's number in it
-DocumentReader = Callable[[Path, SharedFiles], Iterable[tuple[Document, str | None]]]
 
 
 class RowMark(NamedTuple):
@@ -97,31 +94,16 @@ def link_rows(
 def _marked(
     site_files: Sequence[Path], read: DocumentReader, shared: SharedFiles
 ) -> Iterator[tuple[SiteAt, RowMark]]:
-    for path in filter(_mentions_a_row, site_files):
-        for number, document in enumerate(_documents(path, read, shared)):
+    for path in (path for path in site_files if mentions(path, MADE_OF_ROW)):
+        for number, document in enumerate(documents_in(path, read, shared)):
             if (mark := RowMark.parse(mark_text(document))) and mark.label:
                 yield (path, number), mark
 
 
-def _mentions_a_row(path: Path) -> bool:
-    """Far quicker than parsing every file a second time."""
-    try:
-        return MADE_OF_ROW in read_text(path, MAX_BYTES, [])
-    except SiteError:
-        return False
-
-
 def _rows_of(sheet: Path, read: DocumentReader, shared: SharedFiles) -> dict[str, _Row]:
-    firm, documents = firm_defaults(sheet, shared), enumerate(_documents(sheet, read, shared))
+    firm, documents = firm_defaults(sheet, shared), enumerate(documents_in(sheet, read, shared))
     rows = (_Row(n, RowMark.of(row, "", firm), _digest(row.root)) for n, row in documents)
     return {row.mark.label: row for row in rows}
-
-
-def _documents(path: Path, read: DocumentReader, shared: SharedFiles) -> Iterator[Document]:
-    try:
-        yield from (document for document, _ in read(path, shared))
-    except Exception:  # it is reported when the file is read for its sites
-        return
 
 
 def _sheet_named(file: Path, mark: RowMark, sheets: Mapping[Path, object]) -> Path | None:

@@ -1,5 +1,6 @@
 """The firm's defaults, and station files that were made from rows."""
 
+import openpyxl
 import pytest
 
 from rfreport import build, load_sites
@@ -172,3 +173,26 @@ def test_a_file_does_not_supersede_another_clients_row_of_the_same_name(tmp_path
     sheet.unlink()
     write(tmp_path, "zeta.csv", VANS.replace("43.2,1", "43.2,1.5"))
     assert built(tmp_path)[0] == ["Van 1.html", "Van 1 (zeta).html", "Van 2.html"]
+
+
+@pytest.mark.parametrize("later", ["new.yaml", "new.csv", "new.xlsx"])
+def test_a_file_that_is_only_a_previous_version_is_left_out_unless_it_is_named(tmp_path, later):
+    old = write(tmp_path, "old.yaml", SITE_FILE.replace("Cañon Truck", "Old"))
+    sheet = with_column(VANS, "Previous", "old.yaml").splitlines()[:2]
+    if later.endswith(".xlsx"):
+        book = openpyxl.Workbook()
+        for line in sheet:
+            book.active.append(line.split(","))
+        book.save(tmp_path / later)
+    else:
+        site_file = SITE_FILE.replace("Cañon Truck", "Van 1") + "previous: old.yaml"
+        write(tmp_path, later, "\n".join(sheet) if later.endswith(".csv") else site_file)
+    [site] = load_sites(tmp_path)
+    assert (site.name, site.origin.advice[-1].position.source) == ("Van 1", str(old))
+    assert [site.name for site in load_sites([tmp_path, old])] == ["Van 1", "Old"]
+
+
+def test_a_sheet_that_also_holds_other_stations_is_not_only_a_previous_version(tmp_path):
+    write(tmp_path, "fleet.csv", VANS)
+    write(tmp_path, "new.yaml", SITE_FILE.replace("Cañon Truck", "Van 1") + "previous: fleet.csv")
+    assert "Van 2" in [site.name for site in load_sites(tmp_path)]

@@ -1,0 +1,63 @@
+"""A first look at the files of a run, for the few that refer to others."""
+
+import io
+import zipfile
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+
+from .files import MEGABYTE, check_unpacked_size, read_bytes
+from .pictures import beside
+from .tree import Document
+from .yaml.extends import SharedFiles
+
+DocumentReader = Callable[[Path, SharedFiles], Iterable[tuple[Document, str | None]]]
+_LARGEST_FILE = 50 * MEGABYTE
+
+
+def mentions(path: Path, key: str) -> bool:
+    """Whether the word is anywhere in the file. That is far quicker than parsing it twice."""
+    try:
+        data = read_bytes(path, _LARGEST_FILE)
+        parts: Iterable[bytes] = [data]
+        if data.startswith(b"PK\x03\x04"):
+            check_unpacked_size(path, data)
+            archive = zipfile.ZipFile(io.BytesIO(data))
+            parts = map(archive.read, archive.namelist())
+        # Without its zero bytes, UTF-16 reads as ASCII does.
+        return any(key.encode() in part.replace(b"\0", b"").lower() for part in parts)
+    except Exception:  # it is reported when the file is read for its sites
+        return False
+
+
+def documents_in(path: Path, read: DocumentReader, shared: SharedFiles) -> Iterator[Document]:
+    try:
+        yield from (document for document, _ in read(path, shared))
+    except Exception:  # it is reported when the file is read for its sites
+        return
+
+
+def previous_versions(
+    files: Iterable[Path], read: DocumentReader, shared: SharedFiles
+) -> dict[Path, Path]:
+    """The files that hold only previous versions, each with a file that names it so."""
+    by_target = {path.resolve(): path for path in files}
+    successors: dict[Path, list[tuple[Path, Document]]] = {}
+    for path in (path for path in by_target.values() if mentions(path, "previous")):
+        for document in documents_in(path, read, shared):
+            node = document.root.mapping.get("previous")
+            if node and isinstance(node.value, str) and "\0" not in node.value:
+                named = by_target.get(Path(beside(node.position.source, node.value)).resolve())
+                if named and named != path:
+                    successors.setdefault(named, []).append((path, document))
+    found = {}
+    for path, later in successors.items():
+        labels = {label for _, document in later for label in _labels(document)}
+        earlier = [_labels(document) for document in documents_in(path, read, shared)]
+        # A sheet may hold one station's previous version among stations that are current.
+        if len(earlier) == 1 or (earlier and all(each & labels for each in earlier)):
+            found[path] = later[0][0]
+    return found
+
+
+def _labels(document: Document) -> set[tuple[str, str]]:
+    return {(key, text) for key in ("id", "name") if (text := document.root.text_at(key))}
