@@ -4,14 +4,6 @@ from . import Audience, Message, message
 from .input_values import THIS
 
 
-@message("missing-key")
-def no_frequency(to: Audience) -> str:
-    return (
-        f"A value is required for {to.key('frequency')}. Enter the transmit frequency or range, "
-        "for example 14.25 GHz or 5925-6425 MHz."
-    )
-
-
 @message("conflicting-keys")
 def belongs_to_band(to: Audience, key: str) -> str:
     return (

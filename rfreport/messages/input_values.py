@@ -242,7 +242,7 @@ def band_count(to: Audience, most: int, subject: Message = THIS) -> str:
 def bands_far_apart(to: Audience, subject: Message = THIS) -> str:
     return (
         f"{subject} includes bands that are too far apart to have the same gain. List only the "
-        "transmit ranges, and enter each band as a separate antenna."
+        f"transmit ranges, and enter each band with its own gain under {to.key('bands')}."
     )
 
 

@@ -79,8 +79,8 @@ def eirp_exceeds_power(to: Audience, difference_db: float, feed_w: float) -> str
 @message("above-100-ghz")
 def above_100_ghz(to: Audience) -> str:
     return (
-        "The table of MPE limits in 47 CFR 1.1310 ends at 100 GHz, so the limits of its last row "
-        "were applied. Check the frequency and its unit."
+        "The table of MPE limits in 47 CFR 1.1310 ends at 100 GHz, so its last row was applied. "
+        "Check the frequency and its unit."
     )
 
 

@@ -41,7 +41,7 @@ def roof_is_listed(to: Audience, roof_m: float) -> str:
 def rooftop_height_unused(to: Audience) -> str:
     return (
         "The height above the rooftop was not used, because the row has another mounting height. "
-        "If people can reach the roof, measure that height from the roof or list the roof as an "
+        "If people can reach the roof, enter the height above the roof, or list the roof as an "
         "area."
     )
 

@@ -18,7 +18,7 @@ from pydantic.json_schema import SkipJsonSchema
 
 from ..messages import Message, input_values
 from .problems import Origin
-from .rules import Rule, antenna_problems, area_problems, place_problems
+from .rules import FREQUENCY_HINT, Rule, antenna_problems, area_problems, place_problems
 from .stations import KINDS, KindName, StationKind
 from .values import kinds as v
 from .values.units import BadValueError
@@ -195,9 +195,7 @@ class Antenna(_Section):
         "length", "Length of the Yagi boom or the helix, for example 3 m."
     )
     # None only beside `bands`. The calculations get a copy of the antenna for each band.
-    frequency: v.Frequency = _key(
-        "frequency", "Transmit frequency or range, for example 14.25 GHz or 5925-6425 MHz."
-    )
+    frequency: v.Frequency = _key("frequency", FREQUENCY_HINT)
     gain_dbi: v.Gain | None = _key("gain", "On-axis transmit gain, for example 45.9 dBi.")
     efficiency: v.Efficiency | None = _key("efficiency", "Aperture efficiency, for example 60%.")
     bands: Annotated[tuple[TransmitBand, ...], Field(max_length=MOST["bands"]), v.ONE_OR_MANY] = ()

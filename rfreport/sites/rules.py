@@ -10,6 +10,7 @@ from .problems import Problem, error, warning
 Rule = Callable[[Mapping[str, object]], Iterator[Problem]]
 _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _POWERS = ("amplifier_power", "feed_power", "eirp")
+FREQUENCY_HINT = "Transmit frequency or range, for example 14.25 GHz or 5925-6425 MHz."
 _OF_EACH_BAND = ("frequency", "gain", "efficiency")
 _MOUNTS = ("bottom_edge_height", "center_height", "top_height")
 SHIELDING_KEYS = ("shielding", "interior_shielding")
@@ -67,7 +68,7 @@ def _with_bands(
 
 def _in_one_band(given: Mapping[str, object]) -> Iterator[Problem]:
     if "frequency" not in given:
-        yield error(antenna_groups.no_frequency(), "frequency")
+        yield error(messages.missing_value("frequency", FREQUENCY_HINT), "frequency")
     kind = given.get("type", "dish")
     if kind in ("compact", "yagi"):
         yield from _without_aperture(given, str(kind))

@@ -122,7 +122,7 @@ def test_every_statement_is_used_by_a_view():
 
     assert is_used("step_far_field") and not is_used("step_unheard_of")
     assert {
-        name for name in STATEMENTS if not is_used(re.sub("_(several|brief)$", "", name))
+        name for name in STATEMENTS if not is_used(re.sub("_(several|brief|bands)$", "", name))
     } == set()
 
 

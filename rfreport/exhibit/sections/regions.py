@@ -146,7 +146,7 @@ def _table_of_sums(w: Writer, bands: Sequence[Design]) -> Table:
 
 
 def _all_bands(w: Writer, bands: Sequence[Design]) -> Markup:
-    name = "all_bands_named" if w.units[1:] else "all_bands"
+    name = "bands_together_named" if w.units[1:] else "bands_together"
     return w.say(name, antennas=w.model(bands[0]))
 
 

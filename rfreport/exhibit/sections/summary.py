@@ -137,7 +137,7 @@ def _highest_on_axis(w: Writer) -> Iterator[_Row]:
         value = w.say("density_and_exposure", density=w.density(density, levels), exposure=exposure)
         sums = [each.percent_of_limit.general for each in map(bands_together, w.models) if each]
         if max(sums, default=0) > 100 * density / levels.limits_mw_cm2.general:
-            value = w.say("exposure_of_all_bands", exposure=w.exposure(max(sums), "general"))
+            value = w.say("exposure_of_bands_together", exposure=w.exposure(max(sums), "general"))
         yield w.say("result_on_axis"), value
 
 

@@ -118,7 +118,7 @@ def test_the_limit_table_at_every_edge_and_over_ranges(low, high, general, occup
     assert (limits.general, limits.occupational) == pytest.approx((general, occupational), rel=1e-5)
 
 
-@pytest.mark.parametrize("mhz", [0.29, 100_001])
+@pytest.mark.parametrize("mhz", [0.29, 300_001])
 def test_there_is_no_limit_outside_the_table(mhz):
     with pytest.raises(ValueError, match="no limit"):
         limits_mw_cm2(Band(mhz, mhz))

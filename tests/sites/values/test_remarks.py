@@ -76,8 +76,9 @@ def test_a_frequency_beside_its_band(text):
         ("feed_power", "400 W Acme XT-400", "ignored-remark", "Acme XT-400"),
         ("frequency", "Ku", "band-name", "14.0-14.5 GHz"),
         ("frequency", "C-band 14.25 GHz", "conflicting-values", "outside the band"),
-        ("frequency", "6.1 GHz / 14.25 GHz", "conflicting-values", "separate antenna"),
-        ("eirp", "72 dBW", "conflicting-keys", "20.00 dBW (100 W) + 49.20 dBi = 69.20 dBW"),
+        ("frequency", "6.1 GHz / 14.25 GHz", "conflicting-values", "under bands"),
+        ("eirp", "72 dBW", "power-eirp-mismatch", "2.80 dB higher"),
+        ("eirp", "73 dBW", "conflicting-keys", "20.00 dBW (100 W) + 49.20 dBi = 69.20 dBW"),
         ("top_height", "2 m", "implausible-height", "upper edge"),
     ],
 )

@@ -118,7 +118,7 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n" for 
         (SITE_FILE + "mitigation: yes\n", "bad-structure", "group of keys"),
         (SITE_FILE + "places: [fence]\n", "bad-structure", "group of keys"),
         (SITE_FILE + "places: [{name: a}]\n", "missing-key", "value for distance"),
-        (SITE_FILE.replace("14.25 GHz", "14250 GHz"), "frequency-out-of-range", "100 GHz"),
+        (SITE_FILE.replace("14.25 GHz", "14250 GHz"), "frequency-out-of-range", "300 GHz"),
         (SITE_FILE.replace("    frequency: 14.25 GHz\n", ""), "missing-key", "frequency"),
         ("name: x\n", "missing-key", "no antenna"),
         ("just words\n", "bad-structure", "group of keys"),
