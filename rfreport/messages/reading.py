@@ -189,6 +189,14 @@ def result_given_twice(to: Audience, key: str, values: Sequence[Printed]) -> str
 
 
 @message("conflicting-values")
+def second_row_disagrees(to: Audience, key: str, printed: Printed, computed: str) -> str:
+    return (
+        f"The second value of the {quantity(key)} is printed as {cited(printed)}, but the inputs "
+        f"give {computed} mW/cm2. The compliance findings rest on this value, so check that row."
+    )
+
+
+@message("conflicting-values")
 def wrong_at_band_edge(to: Audience, frequency: str, key: str, printed: Printed) -> str:
     return (
         f"At {frequency}, the {quantity(key)} is printed as {cited(printed)}, which does not "

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 
 from ...hazard.antenna.levels import compute_levels
 from ...messages import Message, importing, reading
@@ -11,6 +12,7 @@ from ...sites.model import accepts, keys_of
 from ...sites.values.units import tidy
 from ..documents.lines import Line
 from ..figures import agrees, kind_of, readings_of
+from ..reading.checking.second_rows import ENDINGS, check_second_row
 from ..reading.checking.verdicts import contradiction
 from ..reading.choosing.inputs import AntennaDraft
 from ..reading.choosing.options import Entry
@@ -36,7 +38,19 @@ def printed_results(
         for key, printed in found.items():
             if printed or key in regions:
                 draft.notes += _file(key, printed, readings.get(key, []), antenna, draft)
+        for key, ending in product(regions, ENDINGS):
+            for each in by_field[f"{path}.{key}{ending}"]:
+                draft.notes += _second_row(key, ending, each, antenna)
     return drafts
+
+
+def _second_row(key: str, ending: str, found: Sighting, antenna: Antenna) -> Iterator[Message]:
+    if found.printed is None:
+        yield importing.result_not_found(key)
+    else:
+        text, line = _as_filed(key, found.printed), Line("", found.where)
+        row = Candidate((key + ending,), text, line, 0, verdict=found.rest_of_row)
+        yield from check_second_row(row, antenna)
 
 
 def _file(

@@ -31,7 +31,7 @@ class _Entry(NamedTuple):
     key: str
     name: Markup
     mw_cm2: float
-    is_main: bool = True
+    ending: str = ""  # of a second row's mark, by which the audit knows it
 
 
 def regions(w: Writer) -> Regions:
@@ -82,7 +82,7 @@ def _table(w: Writer, design: Design) -> Table:
     printed = [fmt.level(entry.mw_cm2, levels) for entry in entries]
     rows = []
     for entry, text in zip(entries, printed, strict=True):
-        value = marked_result(field_of(antenna, entry.key), text) if entry.is_main else Markup(text)
+        value = marked_result(field_of(antenna, entry.key) + entry.ending, text)
         rows.append(
             [
                 Cell(entry.name),
@@ -181,7 +181,9 @@ def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
         name = region_name(w, antenna, key)
         if region.bulletin_mw_cm2:
             yield _Entry(key, w.say("region_by_2pa", region=name), region.density_mw_cm2)
-            yield _Entry(key, w.say("region_by_4pa", region=name), region.bulletin_mw_cm2, False)
+            yield _Entry(
+                key, w.say("region_by_4pa", region=name), region.bulletin_mw_cm2, "_bulletin"
+            )
         else:
             yield _Entry(key, name, region.density_mw_cm2)
         if worse and (other := worse.regions.get(key)):
@@ -189,7 +191,7 @@ def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
             is_higher = other.governing_mw_cm2 > 1.001 * region.governing_mw_cm2
             if is_higher and (is_notable or other.governing_exceeds != region.governing_exceeds):
                 second = w.say(f"region_by_{worse.by}", region=name)
-                yield _Entry(key, second, other.governing_mw_cm2, False)
+                yield _Entry(key, second, other.governing_mw_cm2, "_worse")
 
 
 def _finding(w: Writer, exceeds: bool) -> Cell:
@@ -204,7 +206,7 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
         yield w.say("note_enclosed")
     if beam and beam.bounded_from_m < beam.near_field_extent_m:
         yield w.say("note_transition_bound")
-    if not all(entry.is_main for entry in _entries(w, antenna)):
+    if any(entry.ending for entry in _entries(w, antenna)):
         yield w.say("note_two_values")
     if feed := levels.unknown_feed:
         exceeded = [tier for tier in w.site.tiers if feed.exceeds[tier]]

@@ -13,6 +13,7 @@ from ..finding.candidates import LEVELS, POWERS, Candidate
 from ..numbers import are_same, figure_of, value_of
 from .conventions import conventions_used
 from .results import FILED_KEYS, Results
+from .second_rows import ENDINGS, check_second_row
 from .verdicts import contradiction
 
 _ANY_MICROWAVE = Band(14_000, 14_000)
@@ -35,6 +36,8 @@ def file_results(found: Sequence[Candidate], draft: AntennaDraft, has_w_m2: bool
         for each in results.by_key[key] if key in LEVELS else ():
             fault = (figure := figure_of(key, each.text)) and contradiction(each, figure, limits)
             draft.notes += [fault] if fault else []
+    for row in (each for each in found if each.key.endswith(ENDINGS)):
+        draft.notes += check_second_row(row, antenna) if antenna else ()
     filed = {key: entry.text for key, entry in draft.filed.items()}
     whole = antenna and antenna_of(draft.texts | {"filed": filed})
     for key, text in conventions_used(whole) if whole else ():

@@ -27,7 +27,8 @@ _ANY = "length,power,decibels,gain,area,fraction,angle,frequency,number"
 # must hold (or with !, must not). The first that fits wins. A bare number is of the first kind.
 _TABLE = f"""
 ignored {_ANY} noise|speed of light|temperature|beamwidth|bandwidth|isolation|^pi$|cross
-ignored {_ANY} wind|weight|telephone|phone|fax|suite|postal|emission|vswr|return loss
+ignored {_ANY} wind|weight|telephone|phone|fax|suite|postal|vswr|return loss
+ignored {_ANY} emission & !frequency
 ignored {_ANY} eirp & density
 ignored decibels rain|atmospheric|free space|pointing loss
 max_scan angle scan|steering

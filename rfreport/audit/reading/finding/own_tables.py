@@ -11,12 +11,13 @@ from dataclasses import dataclass, field
 from ....sites.values.units import tidy
 from ...documents.lines import Line
 from .candidates import Candidate
+from .labels import key_of
 
 _PARAMETERS = re.compile(r"Table \d+\. Antenna and transmitter parameters")
 _REGIONS = re.compile(r"Table \d+\. Maximum power density by region(?:, Antennas? (\d+))?")
 _END_OF_TABLE = re.compile(r"(?:Table |Figure )?\d+\. [A-Z][^\t]*$")
-# A region may have a second row, with a more conservative value that `filed` has no key for.
-_REGION_ROW = re.compile(r"(?!.*\((?:from the|4P/A)).*\t[\d.,]+\t(?:Complies|Exceeds).*")
+_REGION_ROW = re.compile(r".*\t([\d.,]+)\t((?:Complies|Exceeds).*)")
+_SECOND_ROW = re.compile(r"\((from the|4P/A)")
 # A PDF may break the printed headings over several lines.
 _REGION_HEADINGS = ("Region", "Location", "Power density (mW/cm²)", "General", "Occupational")
 _DUTY_BASIS = re.compile(
@@ -83,7 +84,16 @@ def table_sections(lines: Sequence[Line]) -> list[tuple[list[Line], list[Candida
         return []
     for caption, rows in _tables(_REGIONS, lines):
         if column := columns.get(caption[1] or next(iter(columns))):
-            regions = [line for _, line in rows if _REGION_ROW.fullmatch(line.text)]
+            regions = []
+            for index, line in rows:
+                row, second = _REGION_ROW.fullmatch(line.text), _SECOND_ROW.search(line.text)
+                if row and second:
+                    key = key_of(line.text[: second.start()], "level")
+                    key += "_bulletin" if second[1] == "4P/A" else "_worse"
+                    text = f"{row[1]} mW/cm2"
+                    column.found.append(Candidate((key,), text, line, index, verdict=row[2]))
+                elif row:
+                    regions.append(line)
             for first in regions[:1]:
                 headings = "\t".join(_REGION_HEADINGS[: first.text.count("\t") + 1])
                 column.lines += [Line(headings, first.where), *regions]
