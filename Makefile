@@ -1,16 +1,22 @@
 PYTHON ?= python3
 BIN := .venv/bin
+BIOME := .venv/biome/node_modules/.bin/biome
 
-.PHONY: demo test lint bench bench-short pango
+.PHONY: demo test test-js lint bench bench-short pango
 
 demo: pango
 	$(BIN)/rfreport build site_configs -o reports
 
-test: pango .venv/dev-installed .venv/axe/node_modules/axe-core
+test: test-js pango .venv/dev-installed .venv/axe/node_modules/axe-core
 	sh tools/system_packages.sh browser
 	$(BIN)/pytest -q -n auto
 
-lint: .venv/dev-installed
+test-js:
+	sh tools/system_packages.sh npm
+	node --test tests/js/*.test.js
+
+lint: .venv/dev-installed $(BIOME)
+	$(BIOME) lint --error-on-warnings
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -34,6 +40,10 @@ pango: .venv/installed
 .venv/dev-installed: .venv/installed
 	$(BIN)/pip install -q -e '.[dev]'
 	touch $@
+
+$(BIOME): | .venv/installed
+	sh tools/system_packages.sh npm
+	npm install --silent --no-save --no-package-lock --prefix .venv/biome @biomejs/biome@2.6.11
 
 # Without npm, the test of accessibility is skipped.
 .venv/axe/node_modules/axe-core: | .venv/installed

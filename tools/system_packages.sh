@@ -14,7 +14,7 @@ browser)
 npm)
     present() { command -v npm >/dev/null; }
     apt="npm" dnf="npm" brew="node"
-    without="Without npm, the test of accessibility is skipped." ;;
+    without="Without Node.js and npm, the JavaScript cannot be linted or tested." ;;
 venv)
     present() { "$2" -c 'import ensurepip' >/dev/null 2>&1; }
     apt="python3-venv" dnf="python3" brew="python"

@@ -23,7 +23,7 @@ class State:
         self.firm = Firm(self.folder)
         self.trash = Trash(self.folder)
         self.journal = Journal(root)
-        self.unsaved = UnsavedWork(unsaved)
+        self.unsaved = UnsavedWork(unsaved, self.folder)
         self.renderer = Renderer()
         self.build: Build | None = None
         self.quitting = threading.Event()

@@ -1,6 +1,7 @@
 """One station as its page has it: the stored site, with the page's unsaved changes laid over it."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
@@ -12,6 +13,7 @@ from ..hazard import Review, review
 from ..messages import app_folder as say
 from ..sites.files import refusal
 from ..sites.loading import YAML_SUFFIXES, read_documents
+from ..sites.model import SECTIONS, Site
 from ..sites.row_links import MADE_OF_ROW
 from ..sites.tree import Document, Node
 from ..sites.validate import validate
@@ -19,6 +21,7 @@ from ..sites.yaml.extends import SharedFiles
 from .form import form_of, with_values
 from .form.bands import with_another_band, with_bands_nested
 from .form.fields import Form
+from .form.layout import ENTRIES
 from .old_exhibits import OldExhibit
 from .state import State
 from .store.confirmations import after_removal
@@ -37,6 +40,7 @@ _NOT_COPIED = (
     "revision",
     "purpose",
 )
+_LISTS = ("antennas", "bands", *ENTRIES)
 
 
 class Address(BaseModel):
@@ -49,7 +53,8 @@ class Ask(Address):
     """What a page sends."""
 
     key: str = ""  # of its unsaved work
-    version: str = ""  # of the stored text, when the page read it
+    version: str = ""  # of the stored text that the work goes back to
+    stored: str | None = None  # the text that the page last read, by which its site is found
     text: str | None = (
         None  # the site's YAML, before `values`; None for the text that it opens with
     )
@@ -72,6 +77,7 @@ class Station:
     stem: str | None = None
     stored_version: str = ""  # empty while it has no file
     old_exhibit: OldExhibit | None = None
+    number: int = 0  # among the sites of its file, as that is now
 
     @cached_property
     def reviewed(self) -> Review:
@@ -82,12 +88,25 @@ class Station:
         listed = self.document.root.mapping.get("antennas")
         return len(listed.items) if listed else 0
 
+    @property
+    def entries(self) -> list[str]:
+        """The paths of the entries of its lists, to which the page gives identities."""
+        return list(_entries(Site, self.document.root, ""))
+
     @cached_property
     def form(self) -> Form | None:
         """None if the text is so faulty that it has no keys to show."""
         root = self.document.root
         own = self.draft.own.root if self.draft else root
         return form_of(root, own) if isinstance(root.value, dict) else None
+
+
+def _entries(model: type[BaseModel], node: Node, holder: str) -> Iterator[str]:
+    for key, section in SECTIONS.get(model, {}).items():
+        listed = node.mapping.get(key)
+        for index, item in enumerate(listed.items if listed and key in _LISTS else []):
+            yield f"{holder}{key}[{index}]"
+            yield from _entries(section, item, f"{holder}{key}[{index}].")
 
 
 def open_station(ask: Ask, app: State) -> Station:
@@ -108,10 +127,12 @@ def _stored(path: Path, ask: Ask) -> Station:
         draft = _changed(Draft(path, ask.text), ask)
         return Station(draft.whole, draft)
     stored = SiteFile.read(path)
-    version = stored.version_at(ask.site)
-    text = stored.text_of(ask.site) if ask.text is None else ask.text
-    draft = _changed(Draft(path, text, stored.first_line_of(ask.site) if version else 1), ask)
-    return Station(draft.whole, draft, path.stem if len(stored.sites) == 1 else None, version)
+    number = ask.site if ask.stored is None else stored.number_of(ask.stored, ask.site)
+    version = stored.version_at(number)
+    text = stored.text_of(number) if ask.text is None else ask.text
+    draft = _changed(Draft(path, text, stored.first_line_of(number) if version else 1), ask)
+    stem = path.stem if len(stored.sites) == 1 else None
+    return Station(draft.whole, draft, stem, version, number=number)
 
 
 def _new(path: Path, ask: Ask, app: State) -> Station:

@@ -98,6 +98,8 @@ def _shown(ask: Ask) -> dict[str, Any]:
         "name": "The firm",
         "text": draft.text,
         "version": version_of(state().firm.text()),
+        "site": 0,
+        "entries": [],
         "form": render_template("firm_form.html", section=section) if ask.with_form else None,
         "results": render_template("firm_results.html", firm=values, messages=messages),
     }

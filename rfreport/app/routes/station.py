@@ -84,7 +84,7 @@ def preview() -> ResponseReturnValue:
 def keep() -> ResponseReturnValue:
     work, app = given(Unsaved), state()
     app.folder.path(work.file)
-    earlier = app.unsaved.get(work.key)
+    earlier = app.unsaved.get(work.key) or app.unsaved.get(work.copy_of)
     work.old_exhibit = earlier.old_exhibit if earlier and work.draft else None
     app.unsaved.keep(work)
     return jsonify()
@@ -93,8 +93,9 @@ def keep() -> ResponseReturnValue:
 @routes.post("/save")
 def save() -> ResponseReturnValue:
     ask, app = given(Ask), state()
-    draft = open_station(ask, app).draft or decline(400, say.row_not_saved())
-    path, number = draft.path, ask.site
+    station = open_station(ask, app)
+    draft = station.draft or decline(400, say.row_not_saved())
+    path, number = draft.path, station.number
     with app.writing:
         if ask.draft or ask.as_copy or not ask.file:
             name = draft.whole.root.text_at("name") or "New station"
@@ -212,6 +213,8 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         "name": reviewed.reading.name or station.stem or "New station",
         "text": station.draft and station.draft.text,
         "version": station.stored_version,
+        "site": station.number,
+        "entries": station.entries,
         "form": render_template("form.html", station=station) if ask.with_form else None,
         "results": results,
         "exhibit": None if ask.is_dragging or awaits_remedies else exhibit,

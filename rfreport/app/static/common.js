@@ -58,11 +58,13 @@ export async function upload(url, file) {
   return ask(url, body);
 }
 
-/** A listener whose failure is told to the user. */
-export const guarded = (work) => (...given) => work(...given).catch((error) => {
+export function tell(error) {
   notify(error.message);
   if (!(error instanceof Refusal)) reportError(error);
-});
+}
+
+/** A listener whose failure is told to the user. */
+export const guarded = (work) => (...given) => work(...given).catch(tell);
 
 /** The dialog's fields, with its button as `answer`; null if it is cancelled. */
 export function converse(dialog, values = {}) {

@@ -1,13 +1,13 @@
-// A file being edited: its YAML text, and the fields typed since. The server turns the two into a new text.
-import { $, ask, commandOf, guarded, notify, upload } from "./common.js";
-import { allValues, fieldAt, refill, setValue, showProblems, steadily, unfold, valueOf } from "./fields.js";
-import { History } from "./history.js";
+// A page that edits a file: it passes what the user does to `Work`, and draws what comes back.
+import { $, $$, ask, commandOf, guarded, notify, tell, upload } from "./common.js";
+import { allValues, fieldAt, refill, setValue, showProblems, steadily, unfold, valueIn } from "./fields.js";
 import { Keeper } from "./unsaved.js";
+import { SHAPES_THE_FORM, Work } from "./work.js";
 
 const TYPING_REST_MS = 1500;
 const PREVIEW_DELAY_MS = 100;
-// These decide which fields fit, or give other fields their values.
-const SHAPES_THE_FORM = /(^|\.)(kind|blanket|type|extends)$/;
+const CHANGED_ELSEWHERE = "The file has been changed by another program or another tab. This page shows your own work, so choose which to use.";
+const GONE = "That item has been removed from the station, so the change was not made. Use Undo or Redo to bring the item back.";
 
 const NOT_COPIED = /^(name|east|north|positions|(bands\[\d+]\.)?filed\.[^=]*)=|^(type=dish|surface_formula=4P\/A)$/;
 
@@ -19,201 +19,107 @@ function copyOf(antenna) {
 }
 
 export class Editor {
-  history = new History();
-  keeper = new Keeper(() => ({ ...this.address, ...this.work, name: $("#title").textContent }));
-  #shown = allValues(); // the fields, as `work.text` has them
-  #typed = {}; // since the request that is under way
-  #edits = 0;
-  #steps = 0; // of undo and redo. An answer to a request from before the last is dropped
-  #isFormBehind = false; // it still shows the work from before a step
-  #changesUnderWay = 0;
-  #queue = Promise.resolve();
-  #isPreviewDue = false;
+  #timer = 0;
+  #isCheckDue = false;
   #awaitingRemedies = null; // the answer on show, if its remedies are still to come
   #isSearching = false;
+  #isDrawing = false; // a field that leaves the page reports a last change, under its old path
 
   /**
-   * `page.show(answer, isCurrent)` draws what the form does not. `page.settle()` ends any half-made change,
+   * `page.show(answer, isCurrent, moved)` draws what the form does not. `page.settle()` ends any half-made change,
    * and `page.isBusy()` is true during a drag. `base` leads the addresses.
    */
   constructor(page, base = "") {
     const start = JSON.parse($("main").dataset.start);
-    Object.assign(this, { page, base, address: start.address, isEditable: start.text !== null });
-    this.work = { text: start.text, stored: start.text, version: start.version, values: {} };
+    const server = { preview: (request) => ask(`${base}/preview`, request), save: (request) => ask(`${base}/save`, request) };
+    Object.assign(this, { page, isEditable: start.text !== null });
+    this.work = new Work(start, allValues(), server, {
+      changed: () => this.#changed(),
+      failed: tell,
+      unchecked: () => this.#markStale(true),
+      conflict: (message = CHANGED_ELSEWHERE) => notify(message, $("#conflict").content.cloneNode(true)),
+      reloaded: () => notify("The file was changed by another program or another tab. This page now shows it as it is."),
+      saved: (answer) => this.#saved(answer),
+      isBusy: () => Boolean(page.isBusy?.()),
+      show: (...given) => this.#show(...given),
+      showForm: (...given) => this.#showForm(...given),
+    });
+    this.keeper = new Keeper(this.work, () => $("#title").textContent);
     if (this.isEditable) this.#listen();
-    this.#changeInTurn(() => this.#open(start));
-  }
-
-  get isChanged() {
-    return this.work.text !== this.work.stored || Object.keys(this.work.values).length > 0;
-  }
-
-  request(more) {
-    const { text, version, values } = this.work;
-    return { ...this.address, text, version, values: { ...values }, ...more };
-  }
-
-  /** Requests go one at a time, so that a late answer never replaces a newer one. */
-  inTurn(task) {
-    this.#queue = this.#queue.then(guarded(task));
-    return this.#queue;
+    guarded(() => this.#open(start))();
   }
 
   /** As if they were typed. Changes with one `run` are undone together. */
   setValues(values, run = null) {
     const fields = Object.keys(values).map(fieldAt);
-    if (fields.some((field) => field?.matches(":disabled"))) return notify("That value is in a shared file. Change it there.");
-    if (fields.includes(null)) return this.restructure({}, values);
-    this.history.note(this.#state(), run);
-    for (const field of fields) {
-      setValue(field, values[field.name]);
-      this.#note(field);
-    }
-    return this.#changed();
+    if (fields.some((field) => field?.matches(":disabled"))) notify("That value is in a shared file. Change it there.");
+    else if (fields.includes(null)) this.restructure({}, values);
+    else if (!this.work.type(values, run)) notify(GONE);
+    else for (const field of fields) setValue(field, values[field.name]);
   }
 
   /** A change that gives the form other fields. */
-  restructure(change, values = {}) {
-    return this.#changeInTurn(async () => {
-      const before = this.#state();
-      await this.#preview({ ...change, values: { ...before.values, ...values }, with_form: true }, true);
-      this.history.note(before);
-      this.#remember();
-    });
+  async restructure(change, values = {}) {
+    if (this.work.restructure(change, values)) await this.#checkNow();
+    else notify(GONE);
   }
 
   refresh() {
-    if (this.#isPreviewDue) return;
-    this.#isPreviewDue = true;
-    setTimeout(() => this.inTurn(() => {
-      this.#isPreviewDue = false;
-      if (this.#isFormBehind) return this.#goTo(this.#state());
-      return this.#preview({ is_dragging: Boolean(this.page.isBusy?.()) });
-    }), PREVIEW_DELAY_MS);
+    if (this.#isCheckDue) return;
+    this.#isCheckDue = true;
+    this.#timer = setTimeout(() => this.#checkNow(), PREVIEW_DELAY_MS);
   }
 
   async uploadPicture(file) {
-    return (await upload(`/picture?${new URLSearchParams({ file: this.address.file })}`, file)).value;
+    return (await upload(`/picture?${new URLSearchParams({ file: this.work.address.file })}`, file)).value;
   }
 
   async save(asCopy = false) {
     await this.page.settle?.();
-    return this.#changeInTurn(() => this.saveNow(asCopy));
+    return this.work.save(asCopy);
   }
 
-  async saveNow(asCopy = false) {
-    const asked = this.request({ as_copy: asCopy });
-    this.#typed = {};
-    let answer;
-    try {
-      answer = await ask(`${this.base}/save`, asked);
-    } catch (error) {
-      if (error.status !== 409) throw error;
-      return this.#offerWaysOut(error.message);
-    }
-    this.address = answer.address;
-    this.#shown = { ...this.#shown, ...asked.values };
-    this.work = { text: answer.text, stored: answer.text, version: answer.version, values: {} };
-    this.#retype();
-    this.history.endRun();
-    await this.keeper.keep();
-    history.replaceState(null, "", answer.url);
-    notify("");
-    $("#form").classList.remove("blank");
-    return this.#showState();
+  #checkNow() {
+    clearTimeout(this.#timer);
+    this.#isCheckDue = true;
+    return this.work.check(() => {
+      this.#isCheckDue = false;
+    });
   }
 
   async #open(start) {
     await new Promise((resolve) => (document.readyState === "complete" ? resolve() : addEventListener("load", resolve)));
-    const waiting = this.isEditable && await this.keeper.claim(this.address, start.unsaved);
-    if (waiting && (waiting.text !== waiting.stored || Object.keys(waiting.values).length)) {
-      const { text, stored, version, values } = waiting;
-      this.history.note({ text: stored, values: {} });
-      Object.assign(this.work, { stored, version });
-      await this.#goTo({ text, values });
-    } else {
-      this.#show(start, this.#edits === 0);
-      if (this.isChanged) this.#changed();
-    }
-    if (this.isEditable) this.#showState();
-  }
-
-  #changeInTurn(task) {
-    this.#changesUnderWay += 1;
-    return this.inTurn(() => task().finally(() => (this.#changesUnderWay -= 1)));
-  }
-
-  #state() {
-    return { text: this.work.text, values: { ...this.work.values } };
-  }
-
-  #note(field) {
-    const value = (this.#typed[field.name] = valueOf(field));
-    if (value === this.#shown[field.name] && !this.#isFormBehind) delete this.work.values[field.name];
-    else this.work.values[field.name] = value;
-  }
-
-  /** What was typed while a request was under way stays. */
-  #retype() {
-    for (const [path, value] of Object.entries(this.#typed)) {
-      if (!fieldAt(path)) continue;
-      if (valueOf(fieldAt(path)) !== value) setValue(fieldAt(path), value);
-      this.#note(fieldAt(path));
-    }
+    this.#show(start, !this.work.isChanged);
+    if (this.isEditable) await this.keeper.claim(start.unsaved);
   }
 
   #changed() {
-    this.#edits += 1;
     document.body.classList.add("pending");
-    this.#remember();
+    this.#awaitingRemedies = null;
+    this.keeper.keep();
+    this.#showState();
     this.refresh();
   }
 
-  #remember() {
-    if (this.keeper.key) this.keeper.keep();
+  async #saved({ url }) {
+    await this.keeper.keep();
+    history.replaceState(null, "", url);
+    notify("");
+    $("#form").classList.remove("blank");
     this.#showState();
   }
 
   #showState() {
-    const isStored = !this.address.draft && this.work.version;
-    $("#saved").textContent = this.isChanged ? "Unsaved changes" : isStored ? `Saved in ${this.address.file}` : "Not saved yet";
-    $("#discard").disabled = !this.isChanged;
-    $("#undo").disabled = !this.history.past.length;
-    $("#redo").disabled = !this.history.future.length;
-  }
-
-  /** If a trial fails, the work is as it was. If anything else does, the verdict shown is not the form's. */
-  async #preview(more, isTrial = false) {
-    const [editsThen, stepsThen] = [this.#edits, this.#steps];
-    this.#typed = {};
-    let answer;
-    try {
-      answer = await ask(`${this.base}/preview`, this.request(more));
-    } catch (error) {
-      if (!isTrial) this.#markStale(true);
-      throw error;
-    }
-    if (stepsThen !== this.#steps) return answer;
-    steadily(() => {
-      if (answer.form) this.#takeForm(answer);
-      this.#show(answer, editsThen === this.#edits);
-    });
-    const isElsewhere = this.isEditable && !this.address.draft && answer.version !== this.work.version;
-    if (isElsewhere && (this.isChanged || !answer.version)) {
-      this.#offerWaysOut("The file has been changed by another program or another tab since this page read it.");
-    } else if (isElsewhere && more.text !== null) {
-      await this.#loadFile();
-      notify("The file was changed by another program or another tab. This page now shows it as it is.");
-    }
-    return answer;
-  }
-
-  #takeForm(answer) {
-    refill($("#form"), answer.form);
-    this.#shown = allValues();
-    this.#isFormBehind = false;
-    Object.assign(this.work, { text: answer.text, values: {} });
-    this.#retype();
+    const { isChanged, isStored, address, history: { past, future } } = this.work;
+    $("#saved").textContent = isChanged ? "Unsaved changes" : isStored ? `Saved in ${address.file}` : "Not saved yet";
+    $("#discard").disabled = !isChanged;
+    $("#undo").disabled = !past.length;
+    $("#redo").disabled = !future.length;
+    // What has been removed takes no more typing while it waits for the new form.
+    for (const entry of $$("#form .entry")) entry.inert = this.work.isGone(entry.id);
+    // A confirmation names its antenna by number, and the numbers are about to change.
+    const isRenumbering = Boolean($("#form [inert]"));
+    for (const button of $$("[data-values]")) button.disabled = isRenumbering;
   }
 
   #markStale(isStale) {
@@ -222,107 +128,83 @@ export class Editor {
     if (isStale) Object.assign($("#standing"), { textContent: "Not checked", className: "" });
   }
 
-  #show(answer, isCurrent) {
+  /** What was just typed stays letter for letter, though the file would tidy it. */
+  #showForm({ form }, typed, moved) {
+    let drawn;
+    this.#isDrawing = true;
+    steadily(() => refill($("#form"), form, moved, () => {
+      drawn = allValues();
+      for (const [path, value] of Object.entries(typed)) if (fieldAt(path)) setValue(fieldAt(path), value);
+    }), moved);
+    this.#isDrawing = false;
+    return drawn;
+  }
+
+  #show(answer, isCurrent, moved) {
     this.#markStale(false);
     document.body.classList.toggle("pending", !isCurrent);
-    if (answer.results) refill($("#results"), answer.results);
-    const isRenamed = $("#title").textContent !== answer.name;
     $("#title").textContent = answer.name;
     document.title = `${answer.name} · rfreport`;
-    if (isRenamed && this.isChanged) this.#remember();
-    showProblems();
-    this.page.show?.(answer, isCurrent);
+    steadily(() => {
+      if (answer.results) refill($("#results"), answer.results);
+      showProblems();
+      this.page.show?.(answer, isCurrent, moved);
+    });
     document.body.classList.toggle("searching", Boolean(answer.awaitsRemedies));
     this.#awaitingRemedies = answer.awaitsRemedies && isCurrent ? answer : null;
     guarded(() => this.#searchForRemedies())();
+    if (!this.isEditable) return;
+    this.keeper.keep();
+    this.#showState();
   }
 
   /** Outside the queue, so that a long search never holds up the next finding. One runs at a time. */
   async #searchForRemedies() {
     if (this.#isSearching || !this.#awaitingRemedies) return;
-    const [shown, editsThen, stepsThen] = [this.#awaitingRemedies, this.#edits, this.#steps];
+    const shown = this.#awaitingRemedies;
     this.#isSearching = true;
     try {
-      const answer = await ask(`${this.base}/preview`, this.request({ with_remedies: true }));
-      const isCurrent = shown === this.#awaitingRemedies && editsThen === this.#edits && stepsThen === this.#steps;
-      if (isCurrent && !this.page.isBusy?.()) steadily(() => this.#show(answer, true));
+      const answer = await this.work.previewAside({ with_remedies: true });
+      if (shown === this.#awaitingRemedies && !this.page.isBusy?.()) this.#show(answer, true);
     } finally {
       this.#isSearching = false;
       if (shown === this.#awaitingRemedies) this.#awaitingRemedies = null;
     }
-    return this.#searchForRemedies();
-  }
-
-  /** The form comes first and the values after it, since one of them may be refused. */
-  async #goTo({ text, values }) {
-    const shaping = Object.entries(values).filter(([path]) => SHAPES_THE_FORM.test(path));
-    try {
-      await this.#preview({ text, values, with_form: true }, true);
-    } catch (error) {
-      if (error.status !== 400) throw error;
-      await this.#preview({ text, values: Object.fromEntries(shaping), with_form: true });
-      this.#typed = { ...values };
-      this.#retype();
-      this.#changed();
-    }
-    this.#remember();
-  }
-
-  /** The work changes at once, so that what is typed next comes after the step. The form follows. */
-  #step(direction) {
-    if (direction === "undo" && this.page.undo?.()) return;
-    if (this.#changesUnderWay) this.#changeInTurn(async () => this.#stepNow(direction) && this.#goTo(this.#state()));
-    else if (this.#stepNow(direction)) this.inTurn(async () => this.#isFormBehind && this.#goTo(this.#state()));
-  }
-
-  #stepNow(direction) {
-    const state = this.history.step(direction, this.#state());
-    if (!state) return false;
-    Object.assign(this.work, { text: state.text, values: { ...state.values } });
-    this.#steps += 1;
-    this.#isFormBehind = true;
-    document.body.classList.add("pending");
-    this.#remember();
-    return true;
-  }
-
-  async #loadFile() {
-    const before = this.#state();
-    const answer = await this.#preview({ text: null, values: {}, with_form: true }, true);
-    Object.assign(this.work, { stored: answer.text, version: answer.version });
-    this.history.note(before);
-    notify("");
-    this.#remember();
-  }
-
-  #offerWaysOut(message) {
-    notify(message, $("#conflict").content.cloneNode(true));
+    await this.#searchForRemedies();
   }
 
   async #edited({ target, type }) {
+    if (this.#isDrawing) return;
     if (target.dataset.picture) {
-      if (type !== "change" || !target.files.length) return;
-      this.restructure({}, { [target.dataset.picture]: await this.uploadPicture(target.files[0]) });
+      if (type === "change" && target.files.length) await this.#takePicture(target);
       return;
     }
     const field = target.dataset.how ? fieldAt(target.dataset.how) : target;
-    const before = this.#state();
-    this.#note(field);
-    if (this.work.values[field.name] !== before.values[field.name]) {
-      this.history.note(before, target.matches("[type=text], textarea") ? field.name : null, TYPING_REST_MS);
-      this.#changed();
-    }
+    const isText = target.matches("[type=text], textarea");
+    // Leaving a text field is no edit: after an undo it may still show the value that was undone.
+    const isEdit = type === "input" || !isText;
+    if (isEdit && !this.work.type({ [field.name]: valueIn(field) }, isText ? field.name : null, TYPING_REST_MS)) notify(GONE);
     const hasAlias = /[\s[]\*\w/.test(this.work.text);
-    if (type === "change" && (SHAPES_THE_FORM.test(field.name) || hasAlias)) this.inTurn(() => this.#preview({ with_form: true }));
+    if (type === "change" && (SHAPES_THE_FORM.test(field.name) || hasAlias)) {
+      this.work.outdateForm();
+      this.refresh();
+    }
+  }
+
+  async #takePicture({ dataset, files }) {
+    const path = this.work.follow(dataset.picture);
+    const name = await this.uploadPicture(files[0]);
+    if (path()) await this.restructure({}, { [path()]: name });
+    else notify(GONE);
   }
 
   async #add({ add, like }) {
     // An antenna's bands are entries too, with longer ids.
-    const entries = () => [...$("#form").querySelectorAll(`.entry[id^="${add}["]`)].filter(({ id }) => !id.slice(add.length).includes("."));
+    const entries = () => $$(`#form .entry[id^="${add}["]`).filter(({ id }) => !id.slice(add.length).includes("."));
     const before = entries().length;
     await this.restructure({ add, entry: like ? copyOf(like) : {} });
     const entry = entries().slice(before).at(-1);
-    if (!entry) return;
+    if (!entry || document.activeElement.matches("input, textarea")) return;
     unfold(entry);
     entry.querySelector("input, select").focus();
   }
@@ -330,19 +212,18 @@ export class Editor {
   #listen() {
     const commands = {
       save: () => this.save(),
-      undo: () => this.#step("undo"),
-      redo: () => this.#step("redo"),
+      undo: () => this.page.undo?.() || this.work.step("undo"),
+      redo: () => this.work.step("redo"),
       "save-copy": () => this.save(true),
-      "load-file": () => this.#changeInTurn(() => this.#loadFile()),
-      discard: () => this.#changeInTurn(() => {
-        this.history.note(this.#state());
-        return this.#goTo({ text: this.work.stored, values: {} });
-      }),
+      "load-file": async () => (await this.work.load()) && notify(""),
+      discard: () => this.work.discard(),
     };
     $("#form").addEventListener("submit", (event) => event.preventDefault());
     for (const type of ["input", "change"]) $("#form").addEventListener(type, guarded((event) => this.#edited(event)));
-    addEventListener("click", ({ target }) => {
+    addEventListener("click", ({ target, detail }) => {
       const { add, remove, values } = target.dataset ?? {};
+      // By a double click's second half, another entry's button may have moved under the pointer.
+      if (detail > 1 && !["undo", "redo"].includes(target.id)) return;
       if (add) this.#add(target.dataset);
       else if (remove) this.restructure({ remove });
       else if (values) this.restructure({}, JSON.parse(values));

@@ -4,7 +4,7 @@ import { $ } from "./common.js";
 export const fieldAt = (path) => $("#form").elements.namedItem(path);
 const howOf = (box) => box.parentElement.querySelector(".how");
 
-export function valueOf(field) {
+export function valueIn(field) {
   if (field.type !== "checkbox") return field.value;
   return field.checked ? howOf(field)?.value.trim() || "true" : "";
 }
@@ -19,19 +19,22 @@ export function setValue(field, value) {
 }
 
 export const allValues = () =>
-  Object.fromEntries([...$("#form").querySelectorAll("[name]")].map((field) => [field.name, valueOf(field)]));
+  Object.fromEntries([...$("#form").querySelectorAll("[name]")].map((field) => [field.name, valueIn(field)]));
 
 export function unfold(element) {
   for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
 }
 
-/** Put new markup in place, with the same parts unfolded and the same field in focus. */
-export function refill(holder, html) {
-  const folds = [...holder.querySelectorAll("details[id]")].map((fold) => [fold.id, fold.open]);
+const unmoved = (id) => id;
+
+/** Put new markup in place and `fill` it, with the same parts unfolded and the same field in focus, wherever they have `moved`. */
+export function refill(holder, html, moved = unmoved, fill = () => {}) {
+  const folds = [...holder.querySelectorAll("details[id]")].map((fold) => [moved(fold.id), fold.open]);
   const { id, selectionStart, selectionEnd, value } = holder.contains(document.activeElement) ? document.activeElement : {};
   holder.innerHTML = html;
+  fill();
   for (const [fold, open] of folds) document.getElementById(fold)?.toggleAttribute("open", open);
-  const focused = id && document.getElementById(id);
+  const focused = id && document.getElementById(moved(id));
   if (!focused) return;
   unfold(focused);
   focused.focus({ preventScroll: true });
@@ -41,11 +44,12 @@ export function refill(holder, html) {
 }
 
 /** Change the page, and scroll so that the field or the plan in use stays where it is on the screen. */
-export function steadily(change) {
-  const id = document.activeElement?.closest("#plan, #form [name]")?.id;
+export function steadily(change, moved = unmoved) {
+  let id = document.activeElement?.closest("#plan, #form [name]")?.id;
   const top = () => document.getElementById(id)?.getBoundingClientRect().top;
   const before = top();
   change();
+  id &&= moved(id);
   const shift = top() - before;
   if (!shift) return;
   const pane = document.getElementById(id).closest("#left, #right");

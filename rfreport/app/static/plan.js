@@ -43,14 +43,18 @@ export class Plan {
     return Boolean(this.#tool) && !TOOLS[this.#tool].points && this.#trace.length > 0;
   }
 
-  /** An answer to earlier values has newer zones, but older positions than the plan has. */
-  show(data, isCurrent) {
+  /** An answer to earlier values has newer zones, but older positions than the plan has. `moved` is given with a new form. */
+  show(data, isCurrent, moved) {
+    const hadFocus = this.svg.contains(document.activeElement) && document.activeElement !== this.svg;
+    if (moved) this.#selected &&= moved(this.#selected);
+    const selected = this.#selected;
     const { zones, outside, hasZones } = data;
     if (data.isUsed && !this.data?.isUsed) $("#plan-card").open = true;
     const isFirst = !this.data;
     this.data = isFirst || (isCurrent && !this.isDragging) ? data : { ...this.data, zones, outside, hasZones };
     if (isFirst || (!this.#isUsersView && !spotsOf(data).every((spot) => this.view.shows(spot)))) this.view.fit(spotsOf(this.data));
     this.#draw();
+    if (moved && hadFocus) this.#focus(selected);
   }
 
   /** Until the server's answer has it. */
@@ -136,7 +140,7 @@ export class Plan {
   }
 
   #focus(id) {
-    this.svg.querySelector(`[data-handle="${id}"]`)?.focus({ preventScroll: true });
+    (this.svg.querySelector(`[data-handle="${id}"]`) ?? this.svg).focus({ preventScroll: true });
   }
 
   #zoom(factor, pixel) {
@@ -183,7 +187,7 @@ export class Plan {
     if (event.button !== 0 || !this.data) return;
     event.preventDefault();
     this.#isUsersView = true;
-    this.editor.history.endRun();
+    this.editor.work.history.endRun();
     const pixel = this.#pixelOf(event);
     const { handle, side } = this.#tool ? {} : event.target.dataset;
     this.#press = { pixel, spot: this.view.spot(pixel), hasMoved: false };
@@ -214,8 +218,8 @@ export class Plan {
     const press = this.#press;
     if (!press) return;
     this.#press = null;
-    this.editor.history.endRun();
-    if (press.handle && press.hasMoved) this.editor.refresh();
+    this.editor.work.history.endRun();
+    if (press.handle && (press.hasMoved || document.body.matches(".pending"))) this.editor.refresh();
     if (this.#tool && !press.hasMoved && type === "pointerup") this.#addPoint(press.spot);
     this.#draw();
   }

@@ -19,7 +19,8 @@ export function handlesOf(data, view) {
     ...data.places.flatMap((place, n) => ofPlace(place, `places[${n}]`, position)),
     ...(data.backdrop ? [ofBackdrop(data.backdrop, position)] : []),
   ];
-  return new Map(handles.map((handle) => [handle.id, { ...handle, isFree: isFree(`${handle.entry}.east`) }]));
+  const left = handles.filter(({ entry }) => !fieldAt(`${entry}.east`)?.closest("[inert]"));
+  return new Map(left.map((handle) => [handle.id, { ...handle, isFree: isFree(`${handle.entry}.east`) }]));
 }
 
 function ofAntenna(antenna, antennas, view, position) {

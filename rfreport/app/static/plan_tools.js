@@ -14,7 +14,7 @@ function freeName(word, taken) {
 }
 
 const NUMBER = String.raw`(\d{1,3}(?:,\d{3})+|\d*\.?\d+)`;
-const LENGTH = new RegExp(String.raw`^(-?)${NUMBER} ?(?:(m|meters?|metres?)|(ft|feet|foot|')(?: ?${NUMBER} ?(?:"|in|inches))?)?$`, "i");
+const LENGTH = new RegExp(`^(-?)${NUMBER} ?(?:(m|meters?|metres?)|(ft|feet|foot|')(?: ?${NUMBER} ?(?:"|in|inches))?)?$`, "i");
 
 /** As a number and "m" or "ft", by its own unit or else the menu's; null if it cannot be read. */
 function lengthIn(text, menu) {

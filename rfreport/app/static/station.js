@@ -6,8 +6,8 @@ import { Plan } from "./plan.js";
 const PAGE_WIDTH_PX = 730;
 
 const editor = new Editor({
-  show(answer, isCurrent) {
-    plan.show(answer.plan, isCurrent);
+  show(answer, isCurrent, moved) {
+    plan.show(answer.plan, isCurrent, moved);
     showStanding();
     if (answer.exhibit !== null) showExhibit(answer.exhibit);
   },
@@ -41,10 +41,10 @@ function fitExhibit() {
   frame.style.height = `${page.getBoundingClientRect().height + 20}px`;
 }
 
-async function download(button) {
+async function download(button, request) {
   button.setAttribute("aria-busy", "true");
   try {
-    const response = await send(`/download/${button.dataset.download}`, editor.request());
+    const response = await send(`/download/${button.dataset.download}`, request);
     const header = response.headers.get("Content-Disposition");
     const encoded = header.match(/filename\*=UTF-8''(.*)/);
     const name = encoded ? decodeURIComponent(encoded[1]) : header.match(/filename="?([^"]*)/)[1];
@@ -60,7 +60,7 @@ async function download(button) {
 addEventListener("click", async ({ target }) => {
   if (!target.dataset?.download) return;
   await plan.finish();
-  editor.inTurn(() => download(target));
+  editor.work.use((request) => download(target, request));
 });
 $("#make-file")?.addEventListener("click", guarded(async ({ target }) => {
   const { files, message } = await ask("/folder/make-files", { keys: [target.dataset.key] });
@@ -68,7 +68,7 @@ $("#make-file")?.addEventListener("click", guarded(async ({ target }) => {
 }));
 $("#start-modification")?.addEventListener("click", guarded(async ({ detail }) => {
   if (detail > 1) return; // a double click would keep two copies
-  const { values, message } = await ask("/modification", editor.address);
+  const { values, message } = await ask("/modification", editor.work.address);
   await editor.restructure({}, values);
   notify(message);
 }));

@@ -1,6 +1,7 @@
 """A YAML file as the texts of its sites, which go back into it byte for byte."""
 
 import codecs
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +11,8 @@ from ...messages import app_folder as say
 from ...sites.files import encoding_of, read_bytes, read_text, refusal
 from ...sites.loading import YAML_SUFFIXES
 from ...sites.yaml.reader import MAX_BYTES, parse_document, split_documents
+
+GONE = -1  # the number of a site that its file no longer holds
 
 
 def version_of(text: str) -> str:
@@ -48,6 +51,21 @@ class SiteFile:
     def version_at(self, number: int) -> str:
         return version_of(self.text_of(number)) if 0 <= number < len(self.sites) else ""
 
+    def number_of(self, text: str, last_number: int) -> int:
+        """Where the site that had this text and this number is now, or `GONE`."""
+        texts = [self.parts[part] for part in self.sites]
+        if len(texts) <= 1 and last_number == 0:
+            return 0
+        for mark_of in (str, _id_in, _name_in, _without_names):
+            mark = mark_of(text)
+            found = [n for n, each in enumerate(texts) if mark and mark_of(each) == mark]
+            if last_number in found:
+                return last_number
+            # Sites that differ only in name are common, so a likeness counts only in place.
+            if len(found) == 1 and mark_of is not _without_names:
+                return found[0]
+        return GONE
+
     def first_line_of(self, number: int) -> int:
         return 1 + with_line_feeds("".join(self.parts[: self._part(number)])).count("\n")
 
@@ -66,6 +84,23 @@ class SiteFile:
         if not 0 <= number < len(self.sites):
             raise refusal(self.path, say.station_not_in_file())
         return self.sites[number]
+
+
+def _top_value(text: str, key: str) -> str:
+    document = parse_document(with_line_feeds(text), "")
+    return (document and document.root.text_at(key)) or ""
+
+
+def _id_in(text: str) -> str:
+    return _top_value(text, "id")
+
+
+def _name_in(text: str) -> str:
+    return _top_value(text, "name")
+
+
+def _without_names(text: str) -> str:
+    return re.sub(r"(?m)^(---|name:|id:).*\n", "", with_line_feeds(text))
 
 
 def with_line_feeds(text: str) -> str:

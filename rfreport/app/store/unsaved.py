@@ -3,12 +3,16 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, Field, ValidationError
 
 from ...batch.fingerprint import digest
 from ...batch.writing import remove, write_whole
+from ...sites import RfreportError
 from ..old_exhibits import OldExhibit
+from .folder import Folder
+from .site_text import SiteFile
 
 
 class Unsaved(BaseModel):
@@ -21,11 +25,14 @@ class Unsaved(BaseModel):
     version: str = ""
     text: str = ""
     values: dict[str, str] = {}
+    ids: dict[str, str] = {}  # the page's identities for the entries of `text`
+    edits: list[dict[str, Any]] = []  # the page's edits that come after `values`
     old_exhibit: OldExhibit | None = None
+    copy_of: str = Field(default="", exclude=True)  # the draft that a second tab started from
 
     @property
     def is_changed(self) -> bool:
-        return self.text != self.stored or bool(self.values)
+        return self.text != self.stored or bool(self.values or self.edits)
 
     def is_of(self, file: str, site: int | None = None) -> bool:
         """Whether it changes that stored file, or that site of it."""
@@ -35,6 +42,7 @@ class Unsaved(BaseModel):
 @dataclass(frozen=True)
 class UnsavedWork:
     folder: Path
+    sites: Folder
 
     def path_of(self, key: str) -> Path:
         return self.folder / f"{digest(key)}.json"
@@ -49,7 +57,15 @@ class UnsavedWork:
             with suppress(OSError):  # it has just been saved
                 times[path] = path.stat().st_mtime_ns
         found = map(_read, sorted(times, key=times.__getitem__, reverse=True))
-        return [each for each in found if each]
+        return [self._located(each) for each in found if each]
+
+    def _located(self, work: Unsaved) -> Unsaved:
+        """Another program may have put a site before this one in its file, or taken one out."""
+        if not work.draft:
+            with suppress(RfreportError):
+                stored = SiteFile.read(self.sites.path(work.file))
+                work.site = stored.number_of(work.stored, work.site)
+        return work
 
     def keep(self, work: Unsaved) -> None:
         if work.is_changed or work.old_exhibit:
