@@ -80,14 +80,17 @@ def import_upload(upload: Upload, app: State) -> Unsaved:
             readings = _readings(path) if upload.suffix in loading.SUFFIXES else []
             raise _unread(upload, readings[0] if readings else failure) from None
     key = secrets.token_hex(8)
-    text = app.firm.extended_by(Draft(app.folder.root / "new.yaml", imported.yaml)).text
+    old = OldExhibit.of(imported, upload.name)
+    text = app.firm.extended_by(
+        old.kept_in(Draft(app.folder.root / "new.yaml", imported.yaml))
+    ).text
     return Unsaved(
         key=key,
         draft=key,
         name=imported.reading.name or upload.stem,
         stored=text,
         text=text,
-        old_exhibit=OldExhibit.of(imported, upload.name),
+        old_exhibit=old,
     )
 
 

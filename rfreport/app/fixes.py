@@ -1,7 +1,9 @@
 """Each problem in the form's words, with a button to confirm a review item or apply a remedy."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 from ..hazard import Analysis, AntennaAnalysis
 from ..hazard.confirmations import confirmation_for, unused_confirmations
@@ -14,6 +16,7 @@ from ..messages.remedies import Remedy, options
 from ..messages.review_items import REVIEW_ITEMS
 from ..sites import Problem
 from ..sites.values.confirmations import Confirmation, entries_in
+from ..sites.values.units import METERS_PER_FOOT, Typed
 from .form.labels import FORM, field_label
 
 Values = dict[str, str]  # by field
@@ -80,7 +83,10 @@ def listed_confirmations(text: str) -> Iterator[Fix]:
 def values_for(remedy: Remedy, analysis: Analysis) -> Values:
     """Empty if one click cannot make the change."""
     if remedy.code == "move-barrier":
-        return {"barrier": f"{remedy.change.parameters['distance_m']:f} m"}
+        distance = remedy.change.parameters["distance_m"]
+        if _is_in_feet(analysis.site.barrier_m):  # rounded up, so that it still complies
+            return {"barrier": f"{math.ceil(float(distance) / METERS_PER_FOOT * 10) / 10:.10g} ft"}
+        return {"barrier": f"{distance:f} m"}
     if remedy.code == "move-fence":
         return _wider_fence(analysis)
     assert analysis.remedy_search.cure
@@ -123,12 +129,22 @@ def _wider_fence(analysis: Analysis) -> Values:
     values = {}
     for area in plan.controlled:
         path, wider = f"areas[{area.number - 1}]", widened(area.given, plan.crossings[0].depth_m)
+        in_feet = _is_in_feet(area.given.radius_m, *chain(*area.given.outline or ()))
         if wider.outline:
-            lines = (f"{east:.10g} m, {north:.10g} m" for east, north in wider.outline)
+            lines = (", ".join(_length(each, in_feet) for each in at) for at in wider.outline)
             values[f"{path}.outline"] = "\n".join(lines)
         else:
-            values[f"{path}.radius"] = f"{wider.radius_m:.10g} m"
+            values[f"{path}.radius"] = _length(wider.radius_m or 0, in_feet)
     return values
+
+
+def _is_in_feet(*lengths: float | None) -> bool:
+    return any(isinstance(each, Typed) and " ft" in each.text for each in lengths)
+
+
+def _length(meters: float, in_feet: bool) -> str:
+    """A hundredth of a foot is within the room that a widened fence leaves for rounding."""
+    return f"{round(meters / METERS_PER_FOOT, 2) + 0:.10g} ft" if in_feet else f"{meters:.10g} m"
 
 
 def _path(antenna: AntennaAnalysis, key: str) -> str:

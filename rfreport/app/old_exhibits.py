@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from pydantic import BaseModel
 
+from ..audit.as_read import AS_READ
 from ..audit.auditor import SiteAudit, audit_of
 from ..audit.imported import ImportedExhibit
 from ..audit.wording import finding_text, verdict_text
 from ..hazard import review
 from .form.labels import FORM
+from .store.draft import Draft, plain
 
 # The verdict says these for as long as they hold.
 _SAID_BY_THE_FORM = ("older-convention", "surface-formula-changes-verdict")
@@ -77,6 +79,12 @@ class OldExhibit(BaseModel):
         for path, source in _sources(imported):
             sources.setdefault(path, []).append(source)
         return OldExhibit(audit=audit, antennas=len(imported.draft.antennas), sources=sources)
+
+    def kept_in(self, imported: Draft) -> Draft:
+        """With a second copy of its values, which the audit uses once the station is saved."""
+        return (
+            imported.with_((AS_READ,), plain(imported.own.root)) if self.audit.figures else imported
+        )
 
 
 def _sources(imported: ImportedExhibit) -> Iterator[tuple[str, SourceLine]]:

@@ -8,12 +8,16 @@ from pydantic import BaseModel
 
 from ..exhibit.figures.backdrop import ROOM_PT
 from ..exhibit.pictures import Picture, fitted
+from ..hazard import Analysis
+from ..hazard.antenna.pointing import azimuths_of, pointing_of
 from ..hazard.people.positions import has_plan, position_of
 from ..hazard.plan.results import GROUND, Polygons, SitePlan, Zone
+from ..hazard.worksheet.rounding import distinct_from
 from ..sites import Antenna, Area, Backdrop, Place, RfreportError, Site
 from ..sites.model import keys_of, value_in
 from ..sites.pictures import beside, read_picture
 from ..sites.tree import Node
+from ..sites.values.coordinates import Sector
 from .station import Station
 from .store.draft import plain
 from .store.folder import Folder
@@ -27,7 +31,9 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
     root, analysis = station.document.root, station.reviewed.analysis
     site = _readable(Site, root, "latitude", "longitude").model_copy(
         update={
-            "antennas": list(_entries(Antenna, root, "antennas", *_SPOT, "positions", "azimuth")),
+            "antennas": list(
+                _entries(Antenna, root, "antennas", *_SPOT, "positions", "azimuth", "no_transmit")
+            ),
             "places": list(
                 _entries(
                     Place, root, "places", *_SPOT, "distance", "bearing", "latitude", "longitude"
@@ -39,16 +45,19 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
     plan, backdrop = analysis and analysis.plan, _backdrop(root, folder)
     placed = [place for place in site.places if position_of(place, site)]
     zones = (plan.zoner.rough_zones() if is_rough else plan.zones) if plan else ()
+    excesses = _excesses(analysis) if analysis else {}
     return {
         "isUsed": bool(backdrop) or has_plan(site.model_copy(update={"places": placed})),
         "hasZones": bool(plan),
         "backdrop": backdrop,
-        "antennas": _antennas(site),
+        "up": analysis.site.station_kind.front.capitalize() if analysis else "",
+        "antennas": _antennas(site, analysis.site if analysis else None),
         "places": [
             {
                 "name": place.name or f"Evaluation point {number}",
                 "at": position_of(place, site),
                 "distance": place.distance_m,
+                "excess": excesses.get(number),
             }
             for number, place in enumerate(site.places, 1)
         ],
@@ -67,10 +76,31 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
     }
 
 
-def _antennas(site: Site) -> list[dict[str, Any]]:
+def _excesses(analysis: Analysis) -> dict[int, str]:
+    """By number, the exposure at each evaluation point that withholds the claim."""
+    digits = analysis.site.digits
+    return {
+        place.number: f"{distinct_from(place.percent_of_limit, digits, [100]):f}%"
+        for place in analysis.places
+        if place.must_be_cured
+    }
+
+
+def _sector(sector: Sector | None) -> dict[str, float] | None:
+    return {"from": sector.from_deg, "width": sector.width_deg} if sector else None
+
+
+def _azimuths(entry: Antenna, site: Site) -> Sector | None:
+    """As the analysis takes them, which may be from a satellite arc. None for every azimuth."""
+    sector = azimuths_of(entry, pointing_of(entry, site))
+    return sector if sector.width_deg < 360 else None
+
+
+def _antennas(site: Site, analyzed: Site | None) -> list[dict[str, Any]]:
     """One for each position. `line` is its index in the entry's `positions`, if it has any."""
     found: list[dict[str, Any]] = []
     for index, entry in enumerate(site.antennas):
+        azimuths = _azimuths(analyzed.antennas[index], analyzed) if analyzed else entry.azimuth
         for line, position in enumerate(entry.positions_m):
             name = f"{entry.name} {line + 1}" if entry.name and entry.positions[1:] else entry.name
             found.append(
@@ -80,8 +110,8 @@ def _antennas(site: Site) -> list[dict[str, Any]]:
                     "line": line if entry.positions else None,
                     "at": position,
                     "isPlaced": entry.is_placed,
-                    "azimuth": entry.azimuth
-                    and {"from": entry.azimuth.from_deg, "width": entry.azimuth.width_deg},
+                    "azimuth": _sector(azimuths),
+                    "inhibited": [_sector(zone.azimuth) for zone in entry.no_transmit],
                 }
             )
     return found

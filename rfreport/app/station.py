@@ -9,6 +9,7 @@ from pathlib import Path
 
 from pydantic import BaseModel, Field
 
+from ..audit.as_read import AS_READ, as_read
 from ..hazard import Review, review
 from ..messages import app_folder as say
 from ..sites.files import refusal
@@ -82,6 +83,17 @@ class Station:
     @cached_property
     def reviewed(self) -> Review:
         return review(validate(self.document, self.stem))
+
+    @property
+    def keeps_old_inputs(self) -> bool:
+        return as_read(self.document) is not self.document
+
+    @cached_property
+    def audited(self) -> Review:
+        """The site that its old exhibit's figures are compared with."""
+        if not self.keeps_old_inputs:
+            return self.reviewed
+        return review(validate(as_read(self.document), self.stem))
 
     @property
     def antenna_count(self) -> int:
@@ -161,7 +173,7 @@ def _copy(original: Draft) -> Draft:
             holders |= {("antennas", number, "bands", n): b for n, b in enumerate(bands.items)}
         for steps, holder in holders.items():
             draft = draft.with_((*steps, "filed"), None) if "filed" in holder.mapping else draft
-    return draft.with_((MADE_OF_ROW,), None)
+    return draft.with_((MADE_OF_ROW,), None).with_((AS_READ,), None)
 
 
 def _changed(draft: Draft, ask: Ask) -> Draft:

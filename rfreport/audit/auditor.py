@@ -16,6 +16,7 @@ from ..sites import Position, Problem, Reading, SiteError, loading
 from ..sites.file_types import WORKBOOKS
 from ..sites.sources import PathLike, find_files
 from ..sites.yaml.extends import SharedFiles
+from .as_read import as_read
 from .compare import Comparison, compare_filed
 from .documents import lines as documents
 from .importer import import_exhibit
@@ -108,7 +109,7 @@ def _readings(found: Path | Problem, shared: SharedFiles) -> Iterator[Reading]:
     if isinstance(found, Problem):
         yield loading.unreadable(found)
     elif found.suffix.lower() in loading.SUFFIXES and not is_exhibit_workbook(found):
-        yield from loading.read_file(found, shared)
+        yield from loading.read_file(found, shared, as_read)
     else:
         try:
             yield import_exhibit(found).reading

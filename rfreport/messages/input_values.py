@@ -234,6 +234,16 @@ def frequency_range(to: Audience, subject: Message = THIS) -> str:
 
 
 @message("bad-value")
+def megahertz_as_gigahertz(to: Audience, ends_mhz: Sequence[float], subject: Message = THIS) -> str:
+    in_ghz = "-".join(f"{mhz / 1000:.10g}" for mhz in ends_mhz)
+    in_mhz = "-".join(f"{mhz:,.10g}" for mhz in ends_mhz)
+    return (
+        f"{subject} is above 300 GHz, the highest frequency that can be evaluated. You probably "
+        f"mean {in_ghz} GHz or {in_mhz} MHz, so enter one of those."
+    )
+
+
+@message("bad-value")
 def band_count(to: Audience, most: int, subject: Message = THIS) -> str:
     return f"{subject} lists too many frequency ranges, or none. List from 1 to {most} ranges."
 

@@ -1,6 +1,6 @@
 """Files in, sites out. The app and every command read a folder through `read_entries`."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -127,10 +127,13 @@ def _with(reading: Reading, **of_origin: Any) -> Reading:
     return replace(reading, origin=origin, site=site)
 
 
-def read_file(path: Path, shared: SharedFiles) -> Iterator[Reading]:
+def read_file(
+    path: Path, shared: SharedFiles, choose: Callable[[Document], Document] = lambda whole: whole
+) -> Iterator[Reading]:
+    """`choose` gives the part of each site's tree that is to be read."""
     try:
         for document, stem in read_documents(path, shared):
-            reading = _validated(document, stem)
+            reading = _validated(choose(document), stem)
             yield _with(reading, made_of_row=mark) if (mark := mark_text(document)) else reading
     except SiteError as failure:
         yield unreadable(*failure.problems)

@@ -33,7 +33,8 @@ class StationKind:
     sample: Mapping[str, str]  # an antenna of the starter file
     surface: str = "ground"  # what people stand on, and heights are measured from
     is_attended: bool = False  # it has trained staff, and keeps the public out
-    is_in_motion: bool = False  # north is then its bow or its nose
+    is_in_motion: bool = False
+    front: str = ""  # what takes the place of north on a station in motion
     is_set_up_anew: bool = False  # its operator puts up the barrier at each place
     has_occupants: bool = False  # who ride directly under the antenna
     is_carried: bool = False  # by its user, so it has no installer, mounting height or fence
@@ -85,12 +86,14 @@ KINDS: dict[KindName, StationKind] = {
         "A terminal on a vessel",
         _dish("1 m", "6 cm", "41.6 dBi", "8 W", center_height="4 m", min_elevation="-15 deg"),
         surface="deck",
+        front="bow",
         is_in_motion=True,
     ),
     "aircraft": StationKind(
         "A terminal on an aircraft",
         _panel("62 cm", "16 cm", "32 dBi", "25 W", center_height="5.6 m", min_elevation="5 deg"),
         surface="ramp",
+        front="nose",
         is_in_motion=True,
         has_occupants=True,
         is_aircraft=True,
@@ -100,6 +103,7 @@ KINDS: dict[KindName, StationKind] = {
         "A terminal on a road or rail vehicle",
         _panel("50 cm", "50 cm", "34 dBi", "4 W", center_height="3 m", max_scan="60 deg"),
         surface="road",
+        front="front",
         is_in_motion=True,
         has_occupants=True,
         is_on_public_roads=True,

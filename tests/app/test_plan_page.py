@@ -183,3 +183,40 @@ def test_what_a_shared_file_gives_cannot_be_moved(page):
     page.press(Keys.TAB, Keys.ENTER, Keys.TAB, Keys.TAB)
     assert page.all("#plan [tabindex]") == [page.handle("antennas[0]")]
     assert page.run(BOXES, ".corner") == before
+
+
+def test_a_whole_area_is_selected_moved_and_deleted(page):
+    roof = "[[12 m, 0 m], [22.25 m, 0 m], [22.25 m, 8 m], [17 m, 12 m], [12 m, 8 m]]"
+    text = FENCED.replace(
+        "mitigation:", f"  - {{name: Roof, height: 3 m, outline: {roof}}}\nmitigation:"
+    )
+    path = page.open(text, "Yard")
+    inside = ActionChains(page.browser, 0).move_to_element(page.handle("areas[1]"))
+    inside.click().click_and_hold().move_by_offset(30, 0).release().perform()
+    page.save()
+    (west, _), (east, _), *_ = load_sites(path)[0].areas[1].outline
+    assert west > 13 and east - west == pytest.approx(10.25)
+    page.click("Delete", "#plan-card")
+    page.save()
+    assert path.read_text() == FENCED
+
+
+def test_a_tracing_moves_with_its_picture_unless_that_is_turned_off(page):
+    Image.new("RGB", (800, 400), "green").save(page.folder / "aerial.png")
+    more = "backdrop: {file: aerial.png, width: 60 m}\n"
+    more += "places: [{name: Gate, east: 11 m, north: 2 m}]\n"
+    path = page.open(FENCED + more, "Yard")
+
+    def eastings_after_a_drag():
+        drag = ActionChains(page.browser, 0)
+        drag.drag_and_drop_by_offset(page.handle("backdrop"), 30, 0).perform()
+        page.save()
+        [site] = load_sites(path)
+        traced = site.antennas[0].east_m, site.areas[0].outline[0][0], site.places[0].east_m
+        return site.backdrop.east_m, traced
+
+    shift, traced = eastings_after_a_drag()
+    assert shift > 1 and traced == pytest.approx((shift, shift - 9, shift + 11))
+    page.find("#with-tracing").click()
+    further, stayed = eastings_after_a_drag()
+    assert further > shift and stayed == traced

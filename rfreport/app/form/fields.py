@@ -183,6 +183,7 @@ class FormMaker:
         choices += [value] if choices and value and value not in choices else []
         about = _HELP.get(key, (info and info.description) or "")
         about = about.replace("bove the ground", f"bove the {fit.kind.surface}")
+        about = about.replace("true north", f"the {fit.kind.front}") if fit.kind.front else about
         return FormField(
             path=path,
             label=label_of(key, model),

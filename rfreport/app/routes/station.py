@@ -167,7 +167,7 @@ def backdrop() -> ResponseReturnValue:
 def _audit(station: Station) -> Audit | None:
     if station.old_exhibit:
         return station.old_exhibit.audit
-    found = audit_of(station.reviewed)
+    found = audit_of(station.audited)
     return Audit.of(found, station.reviewed.reading.name or "") if found.figures else None
 
 

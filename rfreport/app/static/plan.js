@@ -4,14 +4,14 @@ import { allValues } from "./fields.js";
 import { Drawing } from "./plan_drawing.js";
 import { handlesOf } from "./plan_handles.js";
 import { TOOLS } from "./plan_tools.js";
-import { METERS, View, spotsOf } from "./plan_view.js";
+import { METERS, View, areaAt, spotsOf } from "./plan_view.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const COMMANDS = { "+": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "fit", a: "addCorner", Insert: "addCorner", Delete: "remove", Backspace: "remove" };
 const NUDGES = { m: 0.5, ft: 1 };
 const [LEAST_DRAG_PX, SAME_POINT_PX, KEY_STEP_PX, ZOOM_STEP] = [4, 10, 10, 1.4];
 const HELP = "Drag an antenna, an evaluation point or a corner, or reach it with Tab and use the arrow keys. "
-  + "Drag the ground to pan. Click the plan, and the wheel zooms.";
+  + "Click inside an area to select it. Drag the ground to pan. Click the plan, and the wheel zooms.";
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 export class Plan {
@@ -114,7 +114,7 @@ export class Plan {
   #draw() {
     cancelAnimationFrame(this.#frame);
     if (!this.data) return;
-    this.#handles = handlesOf(this.data, this.view);
+    this.#handles = handlesOf(this.data, this.view, $("#with-tracing input")?.checked);
     const selected = this.#handles.get(this.#selected);
     const trace = this.#tool && this.#trace;
     this.drawing.draw({ data: this.data, handles: this.#handles, selected: this.#selected, trace, cursor: this.#cursor });
@@ -122,6 +122,7 @@ export class Plan {
     if (!this.editor.isEditable) return;
     for (const button of $$("[data-tool]")) button.setAttribute("aria-pressed", button.dataset.tool === this.#tool);
     $("[data-tool=scale]").disabled = !this.data.backdrop;
+    $("#with-tracing").hidden = !this.data.backdrop;
     $("[data-plan=finish]").disabled = !this.hasOpenOutline;
     $("[data-plan=addCorner]").disabled = !(selected?.isFree && selected.side);
     $("[data-plan=remove]").disabled = !(selected?.isFree && selected.isRemovable);
@@ -183,6 +184,13 @@ export class Plan {
     return [event.clientX - left, event.clientY - top];
   }
 
+  /** The id of its handle. */
+  #areaAt(spot) {
+    const free = [...this.#handles.values()].filter(({ area, isFree }) => area && isFree);
+    const found = areaAt(spot, free.map(({ area }) => area));
+    return free.find(({ area }) => area === found)?.id;
+  }
+
   #pressed(event) {
     if (event.button !== 0 || !this.data) return;
     event.preventDefault();
@@ -191,9 +199,13 @@ export class Plan {
     const pixel = this.#pixelOf(event);
     const { handle, side } = this.#tool ? {} : event.target.dataset;
     this.#press = { pixel, spot: this.view.spot(pixel), hasMoved: false };
-    if (side) this.addCorner(this.#handles.get(side).side, "drag");
+    // An area is dragged only once it is selected, since the ground inside a fence must still pan.
+    const area = this.#tool || handle || side ? null : this.#areaAt(this.#press.spot);
+    if (area && area === this.#selected) this.#focus(area);
+    else if (side) this.addCorner(this.#handles.get(side).side, "drag");
     else if (this.#handles.get(handle)?.isFree) this.#focus(handle);
     else this.svg.focus({ preventScroll: true });
+    this.#press.area = area;
     const id = document.activeElement.dataset.handle;
     if (id) Object.assign(this.#press, { handle: id, from: this.#handles.get(id).at });
     this.svg.setPointerCapture(event.pointerId);
@@ -217,6 +229,7 @@ export class Plan {
   #released({ type }) {
     const press = this.#press;
     if (!press) return;
+    if (press.area && !press.hasMoved) this.#focus(press.area);
     this.#press = null;
     this.editor.work.history.endRun();
     if (press.handle && (press.hasMoved || document.body.matches(".pending"))) this.editor.refresh();
@@ -289,6 +302,7 @@ export class Plan {
       else if (target.id === "choose-backdrop") $("#backdrop-file").click();
     });
     $("#backdrop-file")?.addEventListener("change", guarded((event) => this.#takePicture(event)));
+    $("#with-tracing")?.addEventListener("change", () => this.#draw());
     $("#plan-unit").addEventListener("change", ({ target }) => {
       this.view.unit = target.value;
       this.#draw();

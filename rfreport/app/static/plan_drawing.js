@@ -8,6 +8,7 @@ const SYMBOLS = {
   picture: "m-3,-9h6v6h6v6h-6v6h-6v-6h-6v-6h6z",
 };
 const [GRID_GAP, LINE_HEIGHT, LONGEST_NAME, SHORTEST_SIDE] = [110, 15, 30, 44];
+const [AZIMUTHS_PX, INHIBITED_PX] = [26, 38];
 const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: "12px system-ui, 'Segoe UI', Arial, sans-serif" });
 
 export class Drawing {
@@ -24,7 +25,7 @@ export class Drawing {
     this.over.replaceChildren();
     this.taken = [];
     this.#backdrop(data.backdrop);
-    this.#grid();
+    this.#grid(data.up || "North");
     this.#zones(data);
     this.#outlines(data);
     this.#handles(handles, selected);
@@ -49,7 +50,7 @@ export class Drawing {
     if (this.image.getAttribute("href") !== backdrop.url) set(this.image, { href: backdrop.url });
   }
 
-  #grid() {
+  #grid(up) {
     const { view } = this;
     const perUnit = view.scale * METERS[view.unit];
     const power = 10 ** Math.floor(Math.log10(GRID_GAP / perUnit));
@@ -57,7 +58,7 @@ export class Drawing {
     const [[west, north], [east, south]] = [[0, 0], [view.width, view.height]].map((pixel) => view.spot(pixel));
     const meters = step * METERS[view.unit];
     const words = (n) => `${Number((n * step).toPrecision(9))} ${view.unit}`;
-    this.#write("North ↑", view.width - 56, 4);
+    this.#write(`${up} ↑`, view.width - 56, 4);
     for (let n = Math.ceil(west / meters); n * meters < east; n++) {
       const [x] = view.pixel([n * meters, 0]);
       this.#add("path", { d: `M${x},0V${view.height}`, class: "grid" });
@@ -88,30 +89,38 @@ export class Drawing {
       else circle(area.at, area.radius, `area ${area.tier}`);
     }
     for (const place of places) if (!place.at) circle([0, 0], place.distance, "ring");
-    for (const { at, azimuth } of antennas) {
-      for (const degrees of azimuth ? [azimuth.from, azimuth.from + azimuth.width] : []) {
-        const turn = (degrees * Math.PI) / 180;
-        this.#add("path", { d: `${this.#path([at])}l${24 * Math.sin(turn)},${-24 * Math.cos(turn)}`, class: "sector" });
-      }
+    for (const { at, azimuth, inhibited } of antennas) {
+      if (azimuth) this.#sector(at, azimuth, AZIMUTHS_PX, "sector");
+      for (const zone of inhibited) this.#sector(at, zone, INHIBITED_PX, "inhibited");
     }
+  }
+
+  /** A wedge of a fixed size on the screen. Its arc is in two halves, since it may be a whole circle. */
+  #sector(at, { from, width }, radius, style) {
+    const [x, y] = this.view.pixel(at);
+    const [start, ...rest] = [0, 0.5, 1].map((part) => {
+      const turn = ((from + part * width) * Math.PI) / 180;
+      return `${x + radius * Math.sin(turn)},${y - radius * Math.cos(turn)}`;
+    });
+    this.#add("path", { d: `M${x},${y}L${start}${rest.map((end) => `A${radius},${radius} 0 0 1 ${end}`).join("")}Z`, class: style });
   }
 
   #handles(handles, selected) {
     const old = new Map([...this.marks.children].map((mark) => [mark.dataset.handle, mark]));
     for (const [id, mark] of old) if (!handles.has(id)) mark.remove();
     let next = this.marks.firstChild;
-    for (const [id, { at, name, shape, isFree, side }] of handles) {
+    for (const [id, { at, name, shape, isFree, side, excess, area }] of handles) {
       const mark = old.get(id) ?? this.marks.insertBefore(this.#add("path", { "data-handle": id }, this.marks), next);
       const [x, y] = this.view.pixel(at);
       next = mark.nextSibling;
       set(mark, {
-        d: `M${x},${y}${SYMBOLS[shape]}`,
-        class: `handle ${shape}${id === selected ? " selected" : ""}${isFree ? " free" : ""}`,
-        "aria-label": `${name}, east ${this.view.typed(at[0])}, north ${this.view.typed(at[1])}`,
+        d: area ? this.#border(area) : `M${x},${y}${SYMBOLS[shape]}`,
+        class: `handle ${shape}${id === selected ? " selected" : ""}${isFree ? " free" : ""}${excess ? " exceeds" : ""}`,
+        "aria-label": `${name}${excess ? `, ${excess} of the limit` : ""}, east ${this.view.typed(at[0])}, north ${this.view.typed(at[1])}`,
         role: isFree ? "button" : "img",
         ...(isFree && { tabindex: 0 }),
       });
-      this.taken.push([x - 8, y - 8, x + 8, y + 8]);
+      if (!area) this.taken.push([x - 8, y - 8, x + 8, y + 8]);
       if (!isFree || !side || Math.hypot(side.to[0] - at[0], side.to[1] - at[1]) * this.view.scale < SHORTEST_SIDE) continue;
       const [cx, cy] = this.view.pixel(side.halfway);
       const adder = this.#add("circle", { cx, cy, r: 5, class: "adder", "data-side": id });
@@ -119,11 +128,18 @@ export class Drawing {
     }
   }
 
+  #border({ outline, at, radius }) {
+    if (outline) return `${this.#path(outline)}Z`;
+    const r = radius * this.view.scale;
+    return `${this.#path([at])}m${-r},0a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
+  }
+
   #names({ areas }, handles) {
-    const named = [...handles.values()].filter(({ shape }) => shape !== "corner").map(({ name, at }) => [name, [at]]);
+    const named = [...handles.values()].filter(({ shape, area }) => shape !== "corner" && !area).map(({ name, at, excess }) => [name, [at], excess]);
     named.push(...areas.map(({ name, outline, at, radius }) => [name, outline ?? (radius ? [[at[0], at[1] + radius]] : [])]));
-    for (const [name, spots] of named) {
-      const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+    for (const [name, spots, excess] of named) {
+      const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+      const text = excess ? `${short} (${excess})` : short;
       spots.filter((spot) => this.view.shows(spot, 0)).some((spot) => this.#label(text, this.view.pixel(spot)));
     }
   }

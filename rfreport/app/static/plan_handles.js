@@ -3,12 +3,13 @@ import { fieldAt } from "./fields.js";
 import { extentOf } from "./plan_view.js";
 
 const FEWEST_CORNERS = 3;
+const FINE_PARTS = 1000;
 const textAt = (path) => fieldAt(path)?.value ?? "";
 const pairsAt = (path) => textAt(path).split(/[\n;]|[\])]\s*,/).filter((line) => line.trim());
 const isFree = (path) => Boolean(fieldAt(path)) && !fieldAt(path).matches(":disabled");
 
 /** By id. `moved(spot)` and `cut()` also change `data`, so that the drawing need not wait for the server. */
-export function handlesOf(data, view) {
+export function handlesOf(data, view, movesTracing) {
   const position = (path, [east, north]) => ({
     [`${path}.east`]: view.typed(east, textAt(`${path}.east`)),
     [`${path}.north`]: view.typed(north, textAt(`${path}.north`)),
@@ -17,7 +18,8 @@ export function handlesOf(data, view) {
     ...data.antennas.map((antenna) => ofAntenna(antenna, data.antennas, view, position)),
     ...data.areas.flatMap((area, n) => (area.outline ? ofOutline(area, `areas[${n}]`, view) : ofCircle(area, `areas[${n}]`, view, position))),
     ...data.places.flatMap((place, n) => ofPlace(place, `places[${n}]`, position)),
-    ...(data.backdrop ? [ofBackdrop(data.backdrop, position)] : []),
+    ...(data.backdrop ? [ofBackdrop(data, view, movesTracing)] : []),
+    ...data.areas.flatMap((area, n) => ofWholeArea(area, `areas[${n}]`, view)),
   ];
   const left = handles.filter(({ entry }) => !fieldAt(`${entry}.east`)?.closest("[inert]"));
   return new Map(left.map((handle) => [handle.id, { ...handle, isFree: isFree(`${handle.entry}.east`) }]));
@@ -44,7 +46,7 @@ function ofPlace(place, id, position) {
   if (!place.at && place.distance === null) return [];
   const others = ["distance", "bearing", "latitude", "longitude"].map((key) => `${id}.${key}`).filter(fieldAt);
   const moved = (spot) => ({ ...Object.fromEntries(others.map((path) => [path, ""])), ...position(id, (place.at = spot)) });
-  return [{ id, entry: id, name: place.name, at: place.at ?? [0, -place.distance], shape: "place", moved, isRemovable: true }];
+  return [{ id, entry: id, name: place.name, at: place.at ?? [0, -place.distance], shape: "place", excess: place.excess, moved, isRemovable: true }];
 }
 
 function ofOutline(area, entry, view) {
@@ -88,9 +90,61 @@ function ofCircle(area, entry, view, position) {
   ];
 }
 
-function ofBackdrop(backdrop, position) {
-  const { topLeft } = extentOf(backdrop);
-  const toCenter = backdrop.at.map((meters, axis) => meters - topLeft[axis]);
-  const moved = (spot) => position("backdrop", (backdrop.at = spot.map((meters, axis) => meters + toCenter[axis])));
-  return { id: "backdrop", entry: "backdrop", name: "Move the picture", at: topLeft, shape: "picture", moved, isRemovable: true };
+function ofWholeArea(area, entry, view) {
+  if (!area.outline && !area.radius) return [];
+  const anchor = () => area.outline?.[0] ?? area.at;
+  const moved = (spot) => new Shift(view, anchor(), spot).area(area, entry);
+  return [{ id: entry, entry, name: area.name, at: anchor(), shape: "whole", area, moved, isRemovable: true }];
+}
+
+function ofBackdrop(data, view, movesTracing) {
+  const { backdrop } = data;
+  function moved(spot) {
+    const shift = new Shift(view, extentOf(backdrop).topLeft, spot);
+    return { ...shift.position(backdrop, "backdrop"), ...(movesTracing && shift.tracing(data)) };
+  }
+  return { id: "backdrop", entry: "backdrop", name: "Move the picture", at: extentOf(backdrop).topLeft, shape: "picture", moved, isRemovable: true };
+}
+
+/** Moves things by one amount, and writes them finely enough to keep the distances between them. */
+class Shift {
+  constructor(view, from, to) {
+    Object.assign(this, { view, by: view.shift(from, to) });
+  }
+
+  #moved(spot) {
+    return spot.map((meters, axis) => meters + this.by[axis]);
+  }
+
+  #lines(path, spots) {
+    const old = pairsAt(path);
+    return { [path]: spots.map((spot, n) => spot.map((meters) => this.view.typed(meters, old[n], FINE_PARTS)).join(", ")).join("\n") };
+  }
+
+  position(thing, entry) {
+    thing.at = this.#moved(thing.at);
+    return Object.fromEntries([`${entry}.east`, `${entry}.north`].map((path, axis) => [path, this.view.typed(thing.at[axis], textAt(path), FINE_PARTS)]));
+  }
+
+  area(area, entry) {
+    if (!area.outline) return area.radius ? this.position(area, entry) : {};
+    area.outline = area.outline.map((corner) => this.#moved(corner));
+    return this.#lines(`${entry}.outline`, area.outline);
+  }
+
+  /** A point that is given by its bearing or its coordinates was not traced, and stays. */
+  tracing({ antennas, areas, places }) {
+    const isTraced = (place, n) => place.at && (textAt(`places[${n}].east`) || textAt(`places[${n}].north`));
+    // Until something is traced, the picture slides under the antenna at the origin.
+    if (!areas.length && !places.some(isTraced) && !antennas.some(({ isPlaced }) => isPlaced)) return {};
+    const listed = antennas.filter(({ line }) => line !== null);
+    for (const antenna of listed) antenna.at = this.#moved(antenna.at);
+    return Object.assign(
+      {},
+      ...antennas.filter(({ line }) => line === null).map((antenna) => this.position(antenna, antenna.entry)),
+      ...listed.filter(({ line }) => line === 0).map(({ entry }) => this.#lines(`${entry}.positions`, listed.filter((each) => each.entry === entry).map(({ at }) => at))),
+      ...areas.map((area, n) => this.area(area, `areas[${n}]`)),
+      ...places.map((place, n) => isTraced(place, n) && this.position(place, `places[${n}]`)),
+    );
+  }
 }

@@ -43,10 +43,16 @@ export class View {
     this.scale = Math.min(FILLED * this.width / (east - west), FILLED * this.height / (north - south), MOST_SCALE);
   }
 
-  /** In the unit that the field already uses, or else in the plan's. */
-  typed(meters, old = "") {
+  /** In the unit that the field already uses, or else in the plan's. `parts` of that unit are told apart. */
+  typed(meters, old = "", parts = 10) {
     const unit = /ft|feet|'/i.test(old) ? "ft" : /\dm|\d m/i.test(old) ? "m" : this.unit;
-    return `${Math.round(meters / METERS[unit] * 10) / 10 + 0} ${unit}`;
+    return `${Math.round(meters / METERS[unit] * parts) / parts + 0} ${unit}`;
+  }
+
+  /** From one spot to another, in whole tenths of the plan's unit. */
+  shift(from, to) {
+    const step = METERS[this.unit] / 10;
+    return to.map((meters, axis) => Math.round((meters - from[axis]) / step) * step);
   }
 }
 
@@ -56,6 +62,21 @@ export function extentOf({ at: [east, north], width, shape }) {
   const across = width ?? UNSCALED_WIDTH_M;
   return { across, topLeft: [east - across / 2, north + across * shape / 2], bottomRight: [east + across / 2, north - across * shape / 2] };
 }
+
+const sidesOf = (outline) => outline.map((corner, n) => [corner, outline[(n + 1) % outline.length]]);
+
+function holds({ outline, at, radius }, [x, y]) {
+  if (!outline) return Math.hypot(x - at[0], y - at[1]) <= radius;
+  const toTheEast = sidesOf(outline).filter(([[x1, y1], [x2, y2]]) => y1 > y !== y2 > y && x < x1 + ((y - y1) / (y2 - y1)) * (x2 - x1));
+  return toTheEast.length % 2 === 1;
+}
+
+function sizeOf({ outline, radius }) {
+  return outline ? Math.abs(sidesOf(outline).reduce((sum, [[x1, y1], [x2, y2]]) => sum + x1 * y2 - x2 * y1, 0)) / 2 : Math.PI * radius ** 2;
+}
+
+/** The smallest that holds the spot, so that a roof inside a fence can be reached. */
+export const areaAt = (spot, areas) => areas.filter((area) => holds(area, spot)).sort((a, b) => sizeOf(a) - sizeOf(b))[0];
 
 /** Everything that the plan should show at once. */
 export function spotsOf({ antennas, places, areas, zones, backdrop }) {

@@ -267,6 +267,11 @@ def _split_band(text: str) -> units.Band | None:
 
 
 def _regulated(band: units.Band) -> units.Band:
+    # Typed in GHz, and a thousand times too high: the number is in MHz, or its comma is a point.
+    ends = [mhz / 1000 for mhz in dict.fromkeys((band.low_mhz, band.high_mhz))]
+    is_too_high = 1000 <= ends[0] <= ends[-1] <= units.HIGHEST_FREQUENCY_MHZ
+    if is_too_high and band.typed.endswith("GHz") and not band.split:
+        raise BadValueError(messages.megahertz_as_gigahertz(ends))
     if band.low_mhz < 0.3 or band.high_mhz > units.HIGHEST_FREQUENCY_MHZ:
         raise BadValueError(messages.frequency_range())
     return band
