@@ -39,6 +39,8 @@ class PrintedStep:
     two_lines: bool  # too long for one line across both
     repeated: bool  # the same formula was printed earlier
     halves: tuple[Markup, ...]  # of the numbers, if they alone pass a line
+    formula_width: float  # in points, with its symbol
+    numbers_width: float
 
 
 def print_steps(
@@ -94,6 +96,8 @@ def _print(
         two_lines=formula_width + numbers_width > _LINE_ROOM,
         repeated=formula in seen,
         halves=_halves(numbers) if numbers_width > _LINE_ROOM else (),
+        formula_width=formula_width,
+        numbers_width=numbers_width,
     )
 
 

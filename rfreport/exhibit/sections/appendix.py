@@ -19,6 +19,7 @@ from .mounting import has_useful_power_limit, relies_on_height
 from .writer import Writer, with_unit
 
 _MOST_CONTRIBUTIONS = 4
+_LINE_ROOM_PT, _SYMBOL_ROOM_PT = 252, 14
 _HEIGHT_STEPS = ("limit_of_each", "lowest_center", "lowest_edge")
 _POWER_STEPS = ("harmless_power", "harmless_duty")
 
@@ -47,6 +48,7 @@ class Appendix:
     introduction: Markup
     symbols: Markup
     parts: list[Part]
+    starts_page: bool = True
 
 
 def appendix(w: Writer) -> Appendix:
@@ -64,7 +66,8 @@ def appendix(w: Writer) -> Appendix:
         name = "appendix_separate_antennas" if w.site.blanket else "appendix_accessible_areas"
         parts.append(Part(w.say(name), None, site_rows))
     introduction = w.say("appendix_introduction", digits=w.site.digits)
-    return Appendix(introduction, joined(_symbols(w, site_groups)), parts)
+    # A mobile device's whole exhibit is so short that a new page would leave one nearly empty.
+    return Appendix(introduction, joined(_symbols(w, site_groups)), parts, not w.kind.is_carried)
 
 
 def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> list[Group]:
@@ -139,7 +142,12 @@ def _step_row(w: Writer, step: PrintedStep, group: Group) -> Row:
     elif step.halves:
         first = _math(step.symbol if step.repeated else "", "=", step.halves[0])
         working = [*[_math(formula)] * (not step.repeated), first, _math(step.halves[1])]
-    elif in_two_cells or (step.two_lines and not step.repeated):
+    elif step.numbers_width > _LINE_ROOM_PT - _SYMBOL_ROOM_PT and 'class="over"' not in numbers:
+        # An equation cannot wrap, and LibreOffice would cut it off at the edge of its cell.
+        working = [joined([step.symbol, numbers])] if step.repeated else [_math(formula), numbers]
+    elif in_two_cells or (
+        step.formula_width + step.numbers_width > _LINE_ROOM_PT and not step.repeated
+    ):
         working = [_math(formula), _math(numbers)]
     else:
         working = [_math(step.symbol if step.repeated else formula, numbers)]

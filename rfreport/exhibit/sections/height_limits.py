@@ -19,9 +19,12 @@ def height_limits_table(w: Writer) -> Table | None:
         return None
     design_of = {design.antenna.number: design for design in w.designs}
     antennas = by_unit(design.antenna for design in w.designs)
+    found: list[tuple[Design, Sequence[HeightLimit]]]
     found = [(design_of[bands[0].number], height_limits(bands)) for bands in antennas]
     if not (found := [(design, limits) for design, limits in found if limits]):
         return None
+    # Several antennas need longer labels, which leave room for only four distances.
+    found = [(design, _thinned(limits) if antennas[1:] else limits) for design, limits in found]
     columns = max(len(limits) for _, limits in found)
     rows = [
         [*row, *[Cell("")] * (columns + 1 - len(row))]
@@ -30,7 +33,15 @@ def height_limits_table(w: Writer) -> Table | None:
     ]
     notes = [joined(_notes(w, [design for design, _ in found]))]
     title = w.say("height_limits_title")
-    return Table(equal_widths(17, columns), rows, (), "height-limits", title, notes)
+    return Table(
+        equal_widths(24 if antennas[1:] else 17, columns), rows, (), "height-limits", title, notes
+    )
+
+
+def _thinned(limits: Sequence[HeightLimit]) -> list[HeightLimit]:
+    """Evenly chosen, with the nearest and the farthest."""
+    last = len(limits) - 1
+    return [limits[index] for index in sorted({round(last * third / 3) for third in range(4)})]
 
 
 def _rows(

@@ -162,10 +162,12 @@ def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
             yield w.say("measure_satellite_arc")
         return
     low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
+    all_round = (zone for zone in antenna.given.no_transmit if zone.azimuth.width_deg == 360)
+    is_implied = any((zone.below_deg or 0) >= low for zone in all_round)
     if pointing.max_basis == "stated":
         name = "measure_one_elevation" if low == high else "measure_elevations"
         yield w.say(name, elevations=w.angles(low, high))
-    elif pointing.min_basis == "stated":
+    elif pointing.min_basis == "stated" and not is_implied:
         yield w.say("measure_minimum_elevation", elevations=w.fmt.angle(low))
     if len(w.analysis.antennas) == 1 and antenna.azimuths.width_deg < 360:
         yield w.say("measure_azimuths", azimuths=w.azimuths(antenna.azimuths))

@@ -38,7 +38,7 @@ def regions(w: Writer) -> Regions:
     is_single = len(w.designs) == 1
     with_beams = [design for design in w.designs if design.antenna.levels.beam]
     # The graphs of several antennas would all have one shape, so only the longest beam is drawn.
-    longest = max(with_beams, key=lambda d: beam_distance_m(d.antenna, "general"), default=None)
+    longest = max(with_beams, key=_strength, default=None)
     graph = _graph(w, longest) if longest and w.is_full else None
     tables = []
     for bands in w.models:
@@ -58,6 +58,12 @@ def regions(w: Writer) -> Regions:
         overlapping_beams=_overlapping_beams(w),
         graph=graph,
     )
+
+
+def _strength(design: Design) -> tuple[float, float]:
+    return beam_distance_m(
+        design.antenna, "general"
+    ), design.antenna.levels.governing_field.peak_w_m2
 
 
 def beam_distance_m(antenna: AntennaAnalysis, tier: Tier) -> float:
