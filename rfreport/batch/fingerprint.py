@@ -38,7 +38,8 @@ def site_digest(site: Site | None) -> str:
     if site is None:
         return ""
     # A picture counts by its content, so that it may move with its site file.
-    ignored = PICTURE_FIELDS | {"antennas": {"__all__": {"filed"}}}
+    filed = {"filed": True, "bands": {"__all__": {"filed"}}}
+    ignored = PICTURE_FIELDS | {"antennas": {"__all__": filed}}
     values = _as_typed(site.model_dump(exclude=ignored, warnings=False))
     pictures = {field: _picture_digest(path) for field, path in picture_paths(site).items()}
     # A cell that could not be read has no value, but it withholds the claim of compliance.

@@ -260,8 +260,8 @@ def bands_far_apart(to: Audience, subject: Message = THIS) -> str:
 def two_frequencies(to: Audience, subject: Message = THIS) -> str:
     ranges = "27.5-29.1 GHz, 29.5-30 GHz"
     return (
-        f"{subject} contains two different frequencies. Enter each transmit band as a separate "
-        "antenna or, for a split band, list its ranges, for example "
+        f"{subject} contains two different frequencies. Enter each transmit band under "
+        f"{to.key('bands')} or, for a split band, list its ranges, for example "
         f"{to.either(terminal=f'[{ranges}]', app=ranges)}."
     )
 

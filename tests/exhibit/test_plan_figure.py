@@ -33,7 +33,7 @@ def test_everything_is_inside_named_and_in_the_legend(name):
     assert [part for part in parts if PLAN_WORDS[part] not in figure.text] == []
     assert {text for text, _ in figure.labels} >= {
         "N",
-        *(f"A{antenna.number}" for antenna in analysis.antennas),
+        *(f"A{antenna.unit}" for antenna in analysis.antennas),
         *(area.name for area in analysis.site.areas),
     }
 

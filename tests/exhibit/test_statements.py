@@ -121,9 +121,8 @@ def test_every_statement_is_used_by_a_view():
         return name in literals or any(fits(name, pattern) for pattern in patterns)
 
     assert is_used("step_far_field") and not is_used("step_unheard_of")
-    assert {
-        name for name in STATEMENTS if not is_used(re.sub("_(several|brief|bands)$", "", name))
-    } == set()
+    plain = {name: re.sub("_(several|brief|bands)$", "", name) for name in STATEMENTS}
+    assert {name for name in STATEMENTS if not (is_used(name) or is_used(plain[name]))} == set()
 
 
 def test_a_variant_has_a_plain_statement():

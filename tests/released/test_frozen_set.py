@@ -71,7 +71,12 @@ def test_they_give_way_where_an_interior_governs(all_edited, name):
     assert set(codes(all_edited.problems(ANALYSES[name]))) == {"outdated-template"}
 
 
-@pytest.mark.parametrize("name", [name for name in ANALYSES if name not in INDOORS])
+def test_they_give_way_for_bands_and_positions(all_edited):
+    assert "that full power" in html_text(all_edited.html(ANALYSES["gateway"]))
+    assert set(codes(all_edited.problems(ANALYSES["gateway"]))) == {"outdated-template"}
+
+
+@pytest.mark.parametrize("name", [name for name in ANALYSES if name not in (*INDOORS, "gateway")])
 def test_all_of_them_serve_every_example(all_edited, name):
     analysis = ANALYSES[name]
     html, signs = all_edited.html(analysis), all_edited.html(analysis, signs=True)

@@ -30,7 +30,8 @@ from tests.helpers import DISH, EXAMPLES, HOSTILE, RELEASES, SITE_FILE, codes, e
 
 EVERY_KEY = RELEASES[1] / "sites/every_key.yaml"
 SITES = {site.id or site.origin.stem: site for site in load_sites([EXAMPLES, EVERY_KEY])}
-NOT_STORED = {"logo": True, "photos": True, "backdrop": True, "antennas": {"__all__": {"filed"}}}
+FILED = {"filed": True, "bands": {"__all__": {"filed"}}}
+NOT_STORED = {"logo": True, "photos": True, "backdrop": True, "antennas": {"__all__": FILED}}
 
 
 def restored(folder, result):
@@ -57,8 +58,9 @@ def test_every_example_survives_build_and_import(tmp_path, name, writer):
     assert result.is_complete
     assert set(codes(result.problems)) <= {"picture-not-imported"}
     reading = restored(tmp_path, result)
-    filed = {key for key, figure in reading.site.antennas[0].filed if figure}
-    assert original.antennas[0].levels.regions.keys() <= filed
+    first = reading.site.antennas[0]
+    for holder, antenna in zip(first.bands or [first], original.antennas, strict=False):
+        assert antenna.levels.regions.keys() <= {key for key, figure in holder.filed if figure}
     assert reading.site.model_dump(exclude=NOT_STORED, warnings=False) == original.site.model_dump(
         exclude=NOT_STORED, warnings=False
     )
