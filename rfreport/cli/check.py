@@ -98,8 +98,7 @@ def _show_site(analysis: Analysis) -> None:
     digits, plan, perimeter = analysis.site.digits, analysis.plan, analysis.perimeter
     for spot in (*analysis.places, *(plan.locations if plan else ()), perimeter.at_barrier):
         if spot:
-            indoors = " (inside the building)" * spot.is_interior
-            terminal.result(f"  {spot.given.name}{indoors}: {_finding(spot, digits)}")
+            terminal.result(f"  {spot.label}: {_finding(spot, digits)}")
     if separation := analysis.separation:
         terminal.result(f"  Required separation: {taped(separation.required_m, digits):f} m")
     if not perimeter.is_drawn and (safe := perimeter.safe_distance_m) is not None:

@@ -1,7 +1,12 @@
 """The interiors of buildings."""
 
-from . import Audience, Message, message, quoted
+from . import Audience, Message, message, phrase, quoted
 from .quantities import number, position
+
+
+@phrase
+def location_label(to: Audience, name: str, is_interior: bool) -> str:
+    return f"{name} (inside the building)" if is_interior else name
 
 
 @message("building-over-limit")

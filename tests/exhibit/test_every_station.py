@@ -61,7 +61,7 @@ def test_compliance_is_claimed_only_when_ready_and_every_reason_is_printed(name)
     assert claims_compliance(text) == analysis.ready_to_file
     assert ("Not ready to file" in text) != analysis.ready_to_file
     reasons = lxml.html.fromstring(html).xpath("//div[@class='alert']/p")[1:]
-    assert len(reasons) == len(analysis.verdict.reasons)
+    assert len(reasons) == len(analysis.verdict.reasons) + analysis.reports_remedies
 
 
 @each_station

@@ -233,3 +233,10 @@ A,Annex,6,9,-,10,
     [site] = load_sites(write(tmp_path, "a.csv", rows))
     found = [(area.occupied_below, area.interior_shielding_db) for area in site.areas]
     assert found == [(True, 10), (False, 0), (True, 0)]
+
+
+def test_a_modification_that_only_raises_the_exposure_indoors_is_an_increase(tmp_path):
+    write(tmp_path, "_filed.yaml", yaml.safe_dump(changed(OFFICES, area=SLAB)))
+    thinner = changed(OFFICES, area=SLAB | {"interior_shielding": "5 dB"}, previous="_filed.yaml")
+    analysis = analyze(load_sites(write(tmp_path, "a.yaml", yaml.safe_dump(thinner)))[0])
+    assert "The changes increase RF exposure." in exhibit_text(analysis)

@@ -54,11 +54,7 @@ def _result_rows(changes: Changes) -> Iterator[Row]:
     """Of the results that differ."""
     digits, is_one_antenna = changes.after.site.digits, len(changes.after.antennas) == 1
     for result in (each for each in changes.results if each.differs):
-        name = (
-            f"Exposure at {spot.given.name}"
-            if (spot := result.location)
-            else _name(result.quantity)
-        )
+        name = f"Exposure at {spot.label}" if (spot := result.location) else _name(result.quantity)
         if result.antenna and not is_one_antenna:
             name = f"{result.antenna.name_with_band}: {name}"
         yield name, _value(result, result.before, digits), _value(result, result.after, digits)

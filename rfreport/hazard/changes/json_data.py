@@ -22,7 +22,7 @@ def changes_data(changes: Changes) -> dict[str, Any]:
             {
                 "quantity": each.quantity,
                 "antenna": each.antenna and each.antenna.name_with_band,
-                "location": each.location and each.location.given.name,
+                "location": each.location and each.location.label,
                 "unit": each.unit,
                 "before": each.before,
                 "after": each.after,

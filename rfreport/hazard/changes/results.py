@@ -104,8 +104,9 @@ def _geometry(before: Analysis, after: Analysis) -> Iterator[ResultChange]:
                 yield ResultChange("exposure", "%", old, new, location=present[index])
 
 
-def _listed(analysis: Analysis) -> tuple[Sequence[Spot], Sequence[Spot]]:
-    return analysis.places, analysis.plan.areas if analysis.plan else ()
+def _listed(analysis: Analysis) -> tuple[Sequence[Spot], ...]:
+    plan = analysis.plan
+    return analysis.places, plan.areas if plan else (), plan.interiors if plan else ()
 
 
 def _distances(analysis: Analysis) -> dict[str, float | None]:

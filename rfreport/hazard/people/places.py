@@ -93,6 +93,10 @@ class PlaceAnalysis(Total):
 
     holds_antenna: ClassVar[bool] = False  # as an area can
 
+    @property
+    def label(self) -> str:
+        return self.given.name
+
 
 def analyze_place(
     site: Site, number: int, antennas: Sequence[AntennaAnalysis], find_cure: CureFinder

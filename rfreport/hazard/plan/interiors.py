@@ -77,6 +77,9 @@ class Interior:
         for halvings in range(_MOST_HALVINGS_NEAR_LIMIT if self._is_a_sum else 0):
             _, low, high, spot = pending[0]
             reached = max(reached, self._one_person(spot, radiators).percent)
+            if not halvings and spot.percent > reached * (1 + _TOLERANCE):
+                # A rising beam is usually worst on the top floor, which can save every halving.
+                reached = max(reached, self._floors(high, high).worst_spot(radiators).percent)
             is_close = spot.percent <= reached * (1 + _TOLERANCE)
             is_decided = not reached <= allowed < spot.ceiling_percent
             if is_decided and (is_close or halvings >= _MOST_HALVINGS):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Protocol
 
+from ...messages.buildings import location_label
 from ...sites import Area, Tier
 from ...sites.values.kinds import MOST_SHIELDING_DB
 from ..antenna.analysis import AntennaAnalysis
@@ -59,6 +60,11 @@ class AreaAnalysis(Total):
     # The station's own part is no higher than this anywhere.
     ceiling_percent: float = field(kw_only=True)
     region: "Surface | Interior" = field(kw_only=True, repr=False, compare=False)
+
+    @property
+    def label(self) -> str:
+        """For a list of locations, in which a building has the name of its roof."""
+        return location_label(self.given.name, self.is_interior).text()
 
     @property
     def must_be_cured(self) -> bool:

@@ -45,7 +45,8 @@ def test_one_antenna_is_read_and_audits_clean(tmp_path, name, writer):
         "areas": site.areas,
         "satellite_arc": site.antennas[0].satellite_arc,
         "no_transmit": site.antennas[0].no_transmit,
-        "shielding": any(each.shielding_db for each in site.places_and_areas),
+        "shielding": any(each.shielding_db for each in site.places_and_areas)
+        or any(area.interior_shielding_db for area in site.areas),
         "other_sources": site.has_other_sources,
     }
     assert not_read(result) & shown.keys() == {key for key, value in shown.items() if value}

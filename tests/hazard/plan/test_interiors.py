@@ -73,7 +73,10 @@ def test_an_interior_is_never_lower_than_the_reference_nor_needlessly_higher(see
     feet = np.clip([top - drop for top in tops for drop in (0, 1, tall)], 0, roof - tall)[:, None]
     heights = np.hstack([feet + np.linspace(0, tall, 41), np.clip(tops, feet, feet + tall)])
     there = building.percent(*interior.position_m, heights, 3000, under_deck=False)
-    assert interior.percent_of_limit <= 1.03 * there.max()
+    if interior.percent_of_limit > 1.03 * there.max():  # then someone on the top floor does
+        east, north = np.mgrid[-half:half:41j, -half:half:41j].reshape(2, -1)
+        top_floor = building.percent(east, north, np.linspace([roof - 2], [roof], 9).T, 200, False)
+        assert interior.percent_of_limit <= 1.03 * top_floor.max()
 
 
 def two_beams(watts):
