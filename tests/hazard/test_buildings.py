@@ -175,7 +175,7 @@ def test_a_height_measured_from_the_roof_is_questioned():
     assert "change center_height to 14 m" in item.message
     assert "height above the ground is 14 m" in exhibit_text(analysis)
     confirmed = judged(OFFICES, {"center_height": "2 m", "feed_power": "1 W"}, confirmed=item.code)
-    assert "mounted below the level of “Roof.”" in exhibit_text(confirmed)
+    assert "mounted lower than “Roof.”" in exhibit_text(confirmed)
 
 
 def test_an_antenna_on_a_wall_is_not_inside():
