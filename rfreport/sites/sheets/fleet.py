@@ -9,7 +9,7 @@ from ...messages import input_sheets as messages
 from ..files import refusal
 from ..problems import Position, Problem, advice, error, warning
 from ..tree import Document, Node
-from ..values.kinds import is_absent, same_answer
+from ..values.kinds import as_seen, is_absent, same_answer
 from ..yaml.extends import SharedFiles, overlay
 from . import headings as columns
 from .cells import CellGrid
@@ -33,8 +33,8 @@ def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterat
     by_label: dict[str, list[_RowsOfSite]] = {}
     for table in (table for table in tables if not table.listed):
         for number in table.numbers:
-            site_id, name = (table.text(number, "site", key) for key in ("id", "name"))
-            name = name or (None if site_id else table.text(number, "site", "call_sign"))
+            site_id, name = (_label(table, number, key) for key in ("id", "name"))
+            name = name or (None if site_id else _label(table, number, "call_sign"))
             lines = sites.setdefault(
                 ("id", site_id) if site_id else name or (table, number), _RowsOfSite()
             )
@@ -47,7 +47,7 @@ def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterat
     orphans = []
     for table in (table for table in tables if table.listed):
         for number in table.numbers:
-            owner = table.text(number, "site", "id")
+            owner = _label(table, number, "id")
             owners = by_label.get(owner.casefold(), []) if owner else list(sites.values())
             if len(owners) == 1:
                 owners[0].listed.append((table, number))
@@ -61,6 +61,12 @@ def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterat
         document.problems += skipped + orphans
         skipped = []
         yield document
+
+
+def _label(table: Table, number: int, key: str) -> str | None:
+    """A no-break space must not split one site into two, whose antennas would not be summed."""
+    text = table.text(number, "site", key)
+    return text and as_seen(text)
 
 
 def _tables(grids: list[CellGrid]) -> tuple[list[Table], list[Problem]]:

@@ -212,6 +212,7 @@ def _split(heading: str) -> tuple[str, str | None]:
     return key_name(name.replace(".", " ").strip(":*? ")), unit
 
 
+@lru_cache(maxsize=4096)  # each ignored cell asks about its heading
 def _words(heading: str) -> tuple[list[str], str | None]:
     """Without a Form 312 item number, and with the unit apart."""
     text = unicodedata.normalize("NFKC", heading[:200])

@@ -39,9 +39,10 @@ _NOT_MEASURED = re.compile(
     r"|bandwidth|emission|temperature)s?\b"
 )
 _IDENTIFIER = re.compile(r"\b(model|make|vendor|type|serial( number)?|part number|id|date|code)$")
-# Form 312 asks for these, and no calculation could use them.
+# Form 312 asks for these, and leaving them out lowers no result.
 _IRRELEVANT = re.compile(
-    r"\b(a?msl|asl|sea level|(site|ground) elevation|eirp density|eirp per carrier)\b"
+    r"\b(a?msl|asl|sea level|(site|ground) elevation|eirp density|eirp per carrier"
+    r"|azimuth angle (eastern|western) limit)\b"
 )
 _TO_PEOPLE = re.compile(r"\b(distance|setback|clearance|nearest|closest)\b")
 

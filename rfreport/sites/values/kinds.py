@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -186,16 +187,22 @@ def choice(*options: str) -> BeforeValidator:
     }
 
     def parse(text: str) -> str:
-        if option := spellings.get(re.sub("[ -]", "", units.tidy(text)).lower()):
+        plain = unicodedata.normalize("NFKC", units.tidy(text)).lower().rstrip(".")
+        if option := spellings.get(re.sub("[ -]", "", plain)):
             return option
         raise BadValueError(messages.unknown_choice(options))
 
     return BeforeValidator(_reader(parse))
 
 
+def as_seen(text: str) -> str:
+    """The same for texts that differ only in their spaces or in how an accent is encoded."""
+    return " ".join(unicodedata.normalize("NFC", text).split())
+
+
 def same_answer(first: str, second: str) -> bool:
     """Whether two texts say the same, taking "Yes" and "y" for one answer."""
-    pair = {first.lower(), second.lower()}
+    pair = {as_seen(first).lower(), as_seen(second).lower()}
     return len(pair) == 1 or pair <= _YES or pair <= _NO
 
 

@@ -9,11 +9,20 @@ from hypothesis import strategies as st
 
 from rfreport import Antenna, Site, analyze, load_sites
 from rfreport.app.form.labels import label_of
+from rfreport.audit import import_exhibit
 from rfreport.hazard import review
 from rfreport.sites import read_sites
 from rfreport.sites.model import Mitigation, keys_of
 from rfreport.sites.sheets import headings
-from tests.helpers import ALL_MEASURES, ROOT, claims_compliance, codes, exhibit_text, write
+from tests.helpers import (
+    ALL_MEASURES,
+    RENDERER,
+    ROOT,
+    claims_compliance,
+    codes,
+    exhibit_text,
+    write,
+)
 
 CASES = ROOT / "tests/sites/sheets/cases"
 READY = {
@@ -89,7 +98,13 @@ def test_the_labels_of_an_evaluation_point_are_headings(tmp_path):
 
 @pytest.mark.parametrize(
     ("cell", "kind"),
-    [("vsat", "terminal"), ("ESAA", "aircraft"), ("VMES", "vehicle"), ("SNG", "transportable")],
+    [
+        ("vsat.", "terminal"),
+        ("ＥＳＶ", "ship"),
+        ("ESAA", "aircraft"),
+        ("VMES", "vehicle"),
+        ("SNG", "transportable"),
+    ],
 )
 def test_the_usual_names_of_kinds(tmp_path, cell, kind):
     assert checked(tmp_path, {"Kind of station": cell}).analysis.site.kind == kind
@@ -139,6 +154,7 @@ def test_an_ignored_measurement_or_kind_is_a_review_item(tmp_path, heading, cell
         ("Site Elevation (m)", "975"),
         ("Max EIRP Density (dBW/4kHz)", "35"),
         ("Antenna Size (ft)", "8"),
+        ("E56. Earth Station Azimuth Angle Eastern Limit", "110"),
         ("Walkway (ft)", ""),
         ("Walkway (ft)", "N/A"),
     ],
@@ -146,6 +162,18 @@ def test_an_ignored_measurement_or_kind_is_a_review_item(tmp_path, heading, cell
 def test_any_other_ignored_column_is_a_warning(tmp_path, heading, cell):
     result = checked(tmp_path, {heading: cell})
     assert result.analysis.ready_to_file and codes(result.problems) == ["unknown-column"]
+
+
+@pytest.mark.parametrize("name", ["Peña\u00a0Yard", "Peña  Yard", "Pen\u0303a Yard"])
+def test_names_that_look_the_same_are_one_site(tmp_path, name):
+    [site] = load_sites(sheet(tmp_path, READY | {"Name": "Peña Yard"}, READY | {"Name": name}))
+    assert len(site.antennas) == 2
+
+
+def test_the_item_is_not_lost_by_importing_the_exhibit(tmp_path):
+    analysis = checked(tmp_path, {"Cable (ft)": "80"}).analysis
+    imported = import_exhibit(write(tmp_path, "old.docx", RENDERER.render(analysis, "docx")))
+    assert not imported.is_complete
 
 
 def test_only_the_rows_that_have_a_value_are_held_back(tmp_path):
