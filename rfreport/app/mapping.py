@@ -80,6 +80,7 @@ def _choices(listed: str | None) -> Choices:
         own = {key: label_of(key, model) for key in keys_of(model)}
         return {label_of(f"{listed}s"): {"site": "Name or ID of the station", **own}}
     site = {key: label_of(key, Site) for key in headings.SITE_KEYS if key != "format"}
+    site["exhibit_purpose"] = site.pop("purpose")  # a plain Purpose is not taken as a heading
     antenna = {key: label_of(key, Antenna) for key in headings.ANTENNA_KEYS if key != "name"}
     groups = {
         "Antenna": {**antenna, "antenna_name": "Name of the antenna"},

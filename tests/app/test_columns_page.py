@@ -1,10 +1,12 @@
 """Saying what a sheet's headings mean."""
 
+import lxml.html
 import pytest
 from selenium.webdriver.support.ui import Select
 
 from rfreport import RfreportError, analyze, load_sites
 from rfreport.app.mapping import storing
+from rfreport.sites.sheets.headings import column
 from tests.helpers import write
 from tests.sites.sheets.test_ignored_columns import READY, sheet
 
@@ -51,6 +53,15 @@ def test_a_station_file_that_is_made_from_the_row_keeps_the_review_item(app, fol
     assert app.act("make-files", file="fleet.csv").status == 200
     [site] = load_sites(folder / "Yard.yaml")
     assert [item.value for item in analyze(site).verdict.reasons] == ["Cable <b>(ft): 80"]
+
+
+def test_every_meaning_that_is_offered_is_understood(app, folder):
+    sheet(folder, ROW)
+    options = lxml.html.fromstring(app.request("/columns?file=fleet.csv").text).xpath(
+        "//optgroup/*"
+    )
+    meanings = {option.get("value") for option in options}
+    assert "barrier" in meanings and all(map(column, meanings))
 
 
 def test_other_lines_and_comments_stay(tmp_path):

@@ -276,8 +276,9 @@ def column(heading: str) -> Column | None:
 
 def _recent_column(heading: str, text: str, unit: str | None) -> Column | None:
     label = _labeled_key(heading)
-    if label in _HEADINGS and label not in ("format", "extends"):  # a bad one would be fatal
-        return Column(*_HEADINGS[label], unit, is_exact=False, is_recent=True)
+    meaning = next((pair for pair in _HEADINGS.values() if pair[1] == label), None)
+    if meaning and label not in ("format", "extends", "file"):  # in which a bad cell is fatal
+        return Column(*_HEADINGS.get(label, meaning), unit, is_exact=False, is_recent=True)
     if text == "center" and "centerline" in heading.lower():  # and not a cost center
         text = "center line"
     found = ((section, key) for section, key, pattern in _RECENT if re.fullmatch(pattern, text))
