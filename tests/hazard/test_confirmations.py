@@ -49,6 +49,7 @@ def test_a_confirmation_does_not_cover_another_antenna():
 def test_a_confirmation_does_not_cover_a_changed_value(change):
     low = {"gain": "44.9 dBi"}
     confirmed = confirm_in_app(site(low))
+    assert confirmed == "implausible-efficiency at antennas[0].gain = 44.9 dBi (24%)"
     assert site(low, confirmed=confirmed).ready_to_file
     changed = site(low | change, confirmed=confirmed)
     assert open_items(changed) == [("implausible-efficiency", "antennas[0].gain")]

@@ -9,7 +9,7 @@ import math
 import pytest
 
 from rfreport import Site, analyze
-from rfreport.hazard.rules.limits import limits_mw_cm2
+from rfreport.hazard.rules.limits import AVERAGING_MINUTES, ByTier, limits_mw_cm2
 from rfreport.sites.values.units import Band
 from tests.helpers import ALL_MEASURES, codes
 
@@ -95,7 +95,7 @@ def test_a_location_can_raise_the_category(key, others, category):
     assert ("training" in analysis.required_measures) == (category == 2)
 
 
-@pytest.mark.parametrize(("others", "is_over"), [(39, False), (41, True)])
+@pytest.mark.parametrize(("others", "is_over"), [(39.8, False), (40.2, True)])
 def test_other_licensees_count_toward_the_sum_of_the_beams(others, is_over):
     analysis = site(panel(50), panel(50), other_sources=f"{others}%")  # each beam is at 30%
     assert [antenna.levels.category for antenna in analysis.antennas] == [1, 1]
@@ -246,6 +246,7 @@ def test_each_receive_band_is_questioned_to_its_edges(low, high):
     [
         ([panel(50)], {"mitigation": {}}, "antenna", 50),
         ([panel(50)], {"mitigation": {}, "other_sources": "20%"}, "antenna", 70),
+        ([panel(10, frequency="900 MHz")], {"mitigation": {}}, "antenna", 10 / 0.6),
         ([panel(50)], {"mitigation": {"restricted_access": True}}, "beam", 30),
         ([panel(50)] * 2, {"mitigation": {}, "other_sources": "20%"}, "beam", 80),
         ([panel(150)], {"kind": "terminal", "mitigation": {"auto_shutoff": True}}, "beam", 90),
@@ -261,3 +262,95 @@ def test_each_receive_band_is_questioned_to_its_edges(low, high):
 def test_the_highest_public_exposure(antennas, keys, where, percent):
     level = site(*antennas, **keys).public_level
     assert (level.where, level.percent_of_limit) == (where, pytest.approx(percent, rel=1e-4))
+
+
+def test_the_averaging_times():
+    assert ByTier(general=30, occupational=6) == AVERAGING_MINUTES
+
+
+def test_each_reason_names_its_own_location():
+    analysis = site(compact(150, 2), places=[point(9), point(2, name="Gate"), point(8)])
+    assert [reason.field for reason in analysis.verdict.reasons] == ["places[1]"]
+    assert (analysis.public_level.name, analysis.places[0].responsible) == ("Gate", ())
+
+
+@pytest.mark.parametrize(("percent", "is_too_low"), [(40, False), (60, True)])
+def test_terminals_that_stand_together_are_held_to_their_sum(percent, is_too_low):
+    measures = TERMINAL | {"mounted_out_of_reach": True}
+    # One takes more than an equal part of the limit, which alone is no fault.
+    pair = (compact(each, 1, center_height="3 m") for each in (55, percent))
+    analysis = site(*pair, kind="terminal", mitigation=measures)
+    assert set(reasons(analysis)) == ({"mounted-too-low"} if is_too_low else set())
+    assert analysis.kept_back_m == 0
+
+
+@pytest.mark.parametrize(("percent", "is_within_reach"), [(90, False), (110, True)])
+def test_a_mounted_terminal_can_be_within_reach_from_a_roof(percent, is_within_reach):
+    measures = TERMINAL | {"mounted_out_of_reach": True, "training": True}
+    roof = {"name": "Roof", "tier": "occupational", "height": "2 m", "radius": "1 m"}
+    antenna = compact(percent, 0.2, center_height="3 m")
+    analysis = site(antenna, kind="terminal", mitigation=measures, areas=[roof])
+    assert reasons(analysis) == ["mounted-too-low"] * is_within_reach
+
+
+@pytest.mark.parametrize(("apart_m", "distance_m"), [(0, math.sqrt(0.4)), (20, 0)])
+def test_antennas_far_apart_are_not_summed_as_if_on_one_spot(apart_m, distance_m):
+    pair = [compact(70, 1, center_height="3 m", east=f"{x} m", north="0 m") for x in (0, apart_m)]
+    assert site(*pair).ground_safe_distance_m == pytest.approx(distance_m, abs=1e-3)
+
+
+def test_the_public_ground_begins_at_the_required_distance():
+    analysis = site(compact(100, 2.05))
+    assert analysis.kept_back_m == 2.1
+    assert analysis.public_level.percent_of_limit == pytest.approx(100 * (2.05 / 2.1) ** 2, 1e-4)
+    assert site(compact(1, 0.2), barrier="0.3 m").kept_back_m == 0.3
+
+
+def test_a_sentence_that_denies_nothing_stays_a_commitment():
+    measures = ALL_MEASURES | {"restricted_access": "The gate is locked."}
+    assert site(DISH, mitigation=measures).verdict.declared.restricted_access
+
+
+def test_shielding_inside_the_antennas_own_compound_is_questioned():
+    wall = {"shielding": "10 dB", "shielding_basis": "A concrete wall."}
+    yard = {"name": "Yard", "tier": "occupational", "radius": "3 m"} | wall
+    antenna = panel(50, center_height="1 m", min_elevation=90)
+    [item] = site(antenna, areas=[yard]).verdict.reasons
+    assert (item.code, item.field) == ("shielded-in-beam", "areas[0].shielding")
+
+
+def test_shielding_outside_the_beam_is_not_questioned():
+    wall = {"shielding": "10 dB", "shielding_basis": "A concrete wall."}
+    # Spillover, P/(πR²), is 177% of the limit at a head 6 m below it.
+    steep = DISH | {"min_elevation": 80, "center_height": "8 m", "feed_power": "2 kW"}
+    analysis = site(steep, places=[point(0, **wall)])
+    assert analysis.places[0].unshielded_percent > 100 and analysis.ready_to_file
+
+
+@pytest.mark.parametrize(("others", "is_evaluated"), [(0, True), (60, False)])
+def test_a_feed_of_unknown_size_is_summed_with_the_other_antennas(others, is_evaluated):
+    # A feed one wavelength across gives 4P/a = 58% of the limit.
+    dish = {key: value for key, value in DISH.items() if key != "feed_diameter"}
+    antennas = [dish | {"feed_power": "0.5 mW"}, compact(others or 1, 1)]
+    found = reasons(site(*antennas, places=[point(1)]))
+    assert found == ["place-not-evaluated"] * (not is_evaluated)
+
+
+@pytest.mark.parametrize(
+    ("antenna", "keys", "entry"),
+    [
+        ({"count": 2}, {"places": [point(9, bearing=0)]}, "antennas[0].count = 2 antennas"),
+        ({"frequency": "102 GHz"}, {}, "antennas[0].frequency = 102 GHz"),
+        ({"feed_power": "1 W", "eirp": "1 dBW"}, {}, "antennas[0].eirp = 1.00 dBW (+1.00 dB)"),
+        ({}, {"places": [point(10_001)]}, "places[0].distance = 10001 m"),
+        ({}, {"barrier": "1000.5 m"}, "barrier = 1000.5 m"),
+        (
+            {"feed_power": "1 W", "duty_cycle": "10%", "duty_cycle_basis": "One slot in ten."},
+            {},
+            "antennas[0].duty_cycle = 10%",
+        ),
+    ],
+)
+def test_a_review_item_records_the_value_that_raised_it(antenna, keys, entry):
+    [item] = site(compact(1, 0.2, frequency="400 MHz") | antenna, **keys).verdict.reasons
+    assert item.content.parameters["confirmation"] == f"{item.code} at {entry}"

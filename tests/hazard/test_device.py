@@ -158,3 +158,13 @@ def test_the_app_asks_for_a_separation_and_offers_one_that_is_enough():
     short = device(separation="0.5 m")
     [fix] = shown_problem(short.problems[0], short, 1).fixes
     assert device(**fix.values).ready_to_file
+
+
+def test_a_device_just_over_the_limit_at_20_cm_needs_its_label():
+    slightly = device({"feed_power": "0.15 W"}, label=False)  # 121% of the limit there
+    assert slightly.separation.required_m == pytest.approx(REQUIRED_M * math.sqrt(0.05), rel=1e-4)
+    assert slightly.missing_measures == ("label",)
+
+
+def test_a_duty_cycle_that_changes_nothing_is_not_questioned():
+    assert device(TRACKER | BURSTS, label=False).ready_to_file
