@@ -31,7 +31,7 @@ def test_a_new_sheet_is_mapped_once_and_the_change_can_be_undone(page, tmp_path)
     assert (site.barrier_m, site.licensee) == (pytest.approx(60.96), "Pat")
 
     page.drop(sheet(tmp_path, ROW | {"Walkway": "10"}))
-    page.says("#rivalry", "the same stations")
+    page.says("#rivalry", "fleet.csv")
     page.change("Replace", "#ask-replace")
     page.says("#stations", "Not ready to file")
     assert load_sites(page.folder)[0].barrier_m == pytest.approx(3.048)
