@@ -76,7 +76,17 @@ def test_they_give_way_for_bands_and_positions(all_edited):
     assert set(codes(all_edited.problems(ANALYSES["gateway"]))) == {"outdated-template"}
 
 
-@pytest.mark.parametrize("name", [name for name in ANALYSES if name not in (*INDOORS, "gateway")])
+# These use `radome_diameter`, `kind: device` and `previous`.
+NEWER = ("ship_terminal", "l_band_data_terminal", "truck_modification")
+
+
+@pytest.mark.parametrize("name", NEWER)
+def test_they_give_way_for_a_newer_key(all_edited, name):
+    assert not is_frozen(all_edited.html(ANALYSES[name]))
+    assert set(codes(all_edited.problems(ANALYSES[name]))) == {"outdated-template"}
+
+
+@pytest.mark.parametrize("name", [n for n in ANALYSES if n not in (*INDOORS, *NEWER, "gateway")])
 def test_all_of_them_serve_every_example(all_edited, name):
     analysis = ANALYSES[name]
     html, signs = all_edited.html(analysis), all_edited.html(analysis, signs=True)
