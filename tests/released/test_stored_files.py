@@ -2,6 +2,7 @@
 
 import dataclasses
 import json
+import math
 import shutil
 
 import pytest
@@ -38,7 +39,7 @@ def test_every_stored_value_is_read_as_it_was(release, monkeypatch):
 
 
 def exempt_upper_bounds(now, then):
-    """The results that a panel's and a Yagi's upper bound corrects may be lower than they were."""
+    """The results that the bounds on a long aperture and a Yagi correct may now be lower."""
     corrected = []
     if then["type"] == "panel":
         corrected = [(now["regions"], then["regions"], "transition")]
@@ -47,7 +48,9 @@ def exempt_upper_bounds(now, then):
     for new, old, key in corrected:
         assert new[key]["density_mw_cm2"] <= old[key]["density_mw_cm2"]
         old[key] |= {name: new[key][name] for name in ("density_mw_cm2", "exceeds", "category")}
-    for tier, distance in then["safe_distance_m"].items() if corrected else ():
+    size = now["largest_dimension_m"]
+    is_oval = size and now["area_m2"] < 0.99 * math.pi * size**2 / 4
+    for tier, distance in then["safe_distance_m"].items() if corrected or is_oval else ():
         assert now["safe_distance_m"][tier] <= distance * (1 + 1e-9)
         then["safe_distance_m"][tier] = now["safe_distance_m"][tier]
 
