@@ -60,7 +60,7 @@ def _unit_of(number: re.Match[str]) -> str | None:
 def _is_value(number: re.Match[str]) -> bool:
     """As against a section's number, or a list such as "notes 1,2"."""
     before, after = number.string[: number.start()], number.string[number.end() :]
-    fills_cell = re.search(r"(\t|  |[:=|] ?)-?$", before) and re.match(r"\s*$|\t|  | ?\|", after)
+    fills_cell = re.search(r"(\t|  |[:=|] ?)-?$", before) and re.match(r"\s*$|\t|  | ?[|(]", after)
     return bool(fills_cell or _own_unit(number))
 
 

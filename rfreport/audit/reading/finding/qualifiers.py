@@ -16,9 +16,14 @@ _SPECTRAL = re.compile(
 )
 _EIRP = r"\be\.?i\.?r\.?p\b|isotropic"
 _ERP = r"\be\.?r\.?p\b|(effective|equivalent) radiated"
+# Unless it introduces the next number, as in "40 W (EIRP of 65 dBW)".
+_BESIDE = re.compile(
+    rf"(?i)[\s(,]*((?!(to|for|before|gives?|yields?|not)\b)[a-z]+ ){{0,2}}?"
+    rf"((?P<eirp>{_EIRP})|{_ERP})(?![a-z\s=]*-?\d)"
+)
 _RATIO = re.compile(
     r"(?i)\b(ratio|factor|numeric(al(ly)?)?|linear|absolute|abs|times|(dimension|unit)less"
-    r"|no units?|w/w)\b"
+    r"|no units?|real number|w/w)\b"
 )
 _ONE_CARRIER = re.compile(
     r"(?i)(\bper|\beach( of( the)?)?|/) ?(\w+ )?(carrier|channel|transponder)"
@@ -52,7 +57,7 @@ def qualified_power(found: Candidate, label: str, after: str) -> Candidate | Unr
 
 def _if_radiated(found: Candidate, label: str, after: str) -> Candidate:
     """The word beside the value outranks the label, as in "Power: 48.6 kW ERP"."""
-    if beside := re.match(rf"(?i)[\s(]*((of|peak|max|mean) )?((?P<eirp>{_EIRP})|{_ERP})", after):
+    if beside := _BESIDE.match(after):
         return replace(found, keys=("eirp" if beside["eirp"] else "erp",))
     if re.search(f"(?i){_EIRP}", label):
         return found

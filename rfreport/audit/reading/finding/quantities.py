@@ -138,6 +138,7 @@ _SIGN = re.compile(
     r"|(?<![\d\s])\s*(?:−|\b(?<!or )(?:minus|negative)))\s+(?=[\d.]+ ?(?:db[wm]|°|deg))"
 )
 _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
+    (r"(?i)(gain.{1,40}\d):1\s*$", r"\1 ratio"),
     (r"(?<!\d)\$[^$]*[=\\][^$]*\$", " "),  # a formula in TeX
     (r"(?<=\d)[¹²³⁴-⁹†‡]+(?= ?(?:[A-Za-z%]|$))|(?<=[Wi])[¹²³⁴-⁹†‡*]+(?!\S)", ""),  # a note's mark
     (r"(?:\. ?){2,}\.(?=\d+(?![\d.]|,\d))", f"\t{LEADER_MARK}"),
@@ -155,7 +156,8 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
     (r"(?i)\b(eq(uation|n)?s|formulas)\.? \d\d?((,| and| to| ?-) ?\d\d?)+\b", "equations"),
     (r"(?i)(elevation.*\t[\d.]+) ?/ ?(?=\d)", r"\1\t"),
     (r"\b\d+[KMG]\d*[A-Z]\d[A-Z] ?/ ?", "\t"),  # an emission designator, and then its band
-    (r"(?i),? ?\bnot (?:in )?dBi?\b", ""),
+    (r"(?i)\bnot (?:in )?dBi?\b|(?<!\d )\bdBi? converted to", "ratio"),
+    (r"(?i)^(carrier) #?\d\d? (?=[a-z]{3})", r"\1 "),
     (
         r"(?i)((?:hpa|amplifier|twt|sspa)[^/*]*?)\b(\d) ?[x×] ?([\d.]+ ?k?w\w*)",
         r"\1\3\tnumber of amplifiers\t\2",

@@ -69,8 +69,9 @@ class RowValue:
         after = self.value.after
         if later and re.match(r"\t(?!per\b|in\b|each\b)|.+\t", after):
             return after.partition("\t")[0]
-        others = (each for each in later[:1] if each.quantity.kind not in (self.kind, "gain"))
-        return after + "".join(each.with_words for each in others)
+        if not later or later[0].quantity.kind in (self.kind, "gain"):
+            return after + "".join(each.quantity.number for each in later[:1])
+        return after + later[0].with_words
 
     def unread(self, reason: str, is_level: bool = False) -> Unread:
         return Unread(self.row.line, reason, self.text, is_level)
@@ -142,6 +143,8 @@ def _by_unit(spot: RowValue) -> Claim | None:
     """The FCC's notices give a size after an antenna's ID, and an EIRP after an emission."""
     if spot.unit == "dBW" and _EMISSION.search(spot.row.line.text):
         return Claim(("eirp",), Basis.WORDS, "eirp per carrier")
+    if spot.unit == "dBW" and not spot.row.subject:
+        return Claim(("eirp",), Basis.HINT)  # so that a lower EIRP does not pass for the highest
     is_length = spot.unit == "m" and not spot.row.subject
     if is_length and re.search("antenna|dish|model", words_of(spot.row.label)):
         is_listed = re.match(r"(?i)\W*(antenna|dish)( (id|type|model))?\t", spot.row.label)
@@ -270,8 +273,11 @@ def _if_ratio(found: Candidate, spot: RowValue) -> Candidate:
 
 def _if_power(found: Candidate, spot: RowValue) -> Candidate | Unread:
     may_be_negative = spot.value.before.endswith("\t- ") and " dB" in found.text
-    if found.key in POWERS and (spot.row.is_rating or may_be_negative):
+    if found.key in POWERS and (spot.row.is_qualified or may_be_negative):
         found = replace(found, basis=Basis.HINT)
+    if found.key in POWERS and key_of(spot.value.before, "power") == "eirp":
+        found = replace(found, keys=("eirp",))  # as in "40 W (EIRP 65 dBW)"
+        return qualified_power(found, f"{spot.value.before} {spot.whole_label}", spot.remark)
     return qualified_power(found, spot.whole_label, spot.remark)
 
 

@@ -37,6 +37,10 @@ _SECTION = re.compile(
 _ENDS_LABEL = re.compile(
     r"(?i)[ -]([\w-]+ )?(antenna|dish|reflector|aperture|diameter|dia\.?)\)?\t"
 )
+_QUALIFYING_TITLE = re.compile(
+    r"(?i)[\d.\s]*((rf |input )?ratings?|(power|feed) (rating|limits)|(\w+ )?per.carrier( \w+)?"
+    r"|(\w+ )?(eirp|spectral) densit\w+)\W*"
+)
 _TAILS = ("diameter", "area", "flange", "off", "surface", "and")
 _VERB = re.compile(
     r"\b(is|are|was|were|will|be|been|shall|may|can|would|which|that|whose|because|has|have|we|it"
@@ -75,7 +79,7 @@ class LabeledRow:
     heading: Heading
     own_label: str | None = None  # before the next line was taken for the rest of it
     column: tuple[int, int] | None = None  # in a table with a row an antenna: which, of how many
-    is_rating: bool = False  # it stands under a title such as "Power handling"
+    is_qualified: bool = False  # it stands under a title such as "Power handling"
 
     @property
     def subject(self) -> tuple[str, str] | None:
@@ -120,11 +124,11 @@ def rows_of(lines: Sequence[Line]) -> tuple[list[LabeledRow], list[Paragraph]]:
             has_ended = index - heading_at > _HEADING_REACH or _opens_table(text, quantities)
             heading = Heading() if has_ended else heading
             rows += _rows_in(text, quantities, line, index, heading)
-    _mark_ratings(rows, lines)
+    _mark_qualified(rows, lines)
     return _unwrapped(rows), paragraphs
 
 
-def _mark_ratings(rows: list[LabeledRow], lines: Sequence[Line]) -> None:
+def _mark_qualified(rows: list[LabeledRow], lines: Sequence[Line]) -> None:
     """A title holds for what is indented under it, or else until the next title."""
 
     def indent(index: int) -> int:
@@ -132,13 +136,14 @@ def _mark_ratings(rows: list[LabeledRow], lines: Sequence[Line]) -> None:
 
     title = None
     for row in rows:
-        if not row.values and RATINGS.search(row.label):
+        is_title = all(each.quantity.in_brackets for each in row.values) and "\t" not in row.label
+        if is_title and (RATINGS.search(row.label) or _QUALIFYING_TITLE.fullmatch(row.label)):
             title = row.index
         elif title is not None:
             is_nested = indent(title + 1) > indent(title)
             is_under = indent(row.index) > indent(title) if is_nested else bool(row.values)
-            row.is_rating = is_under and row.index - title <= _TITLE_REACH
-            title = title if row.is_rating else None
+            row.is_qualified = is_under and row.index - title <= _TITLE_REACH
+            title = title if row.is_qualified else None
 
 
 def _under(above: Heading, own: Heading, last_row: list[LabeledRow]) -> Heading:

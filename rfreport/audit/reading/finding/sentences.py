@@ -43,6 +43,7 @@ _MORE_POWER = {
     "amplifiers": r"\b(per|each) (amplifier|hpa|twta|sspa)|\d.way combin|phase.combin"
     r"|each polari[sz]ation|(hpa|amplifier|twta|sspa)s (on.?line|active|in use)\W*[2-9]",
     "power": r"each of the (carrier|channel)s|power control (adds|can add|raises|increases)"
+    r"|^\W*note\D*per carrier\D*$"
     r"|\b(replaced|upgraded|increased|raised) (with|to|by) .{0,20}\d ?(k?W|watt)",
 }
 _COUNTS = {"carriers": "carriers", "antennas": "count", "dishes": "count"}
@@ -65,9 +66,7 @@ class Mention(NamedTuple):
 
     @property
     def rest_of_clause(self) -> str:
-        stop = (
-            r"[;]|\b(?:and|but|which|while|giving|gives|with|for (?:an?|the))\b|[\d.]+ ?(?:dB|k?W)"
-        )
+        stop = r";|\b(?:and|but|which|while|giv\w+|with|for (?:an?|the))\b|(?<=\d) ?(?:dB|k?W)"
         return re.split(stop, self.after)[0]
 
     def key(self, words: str) -> str:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from ...documents.lines import Line
 from ..numbers import direction_of
-from .labels import IGNORED, named
+from .candidates import LEVELS
+from .labels import IGNORED, key_of, named
 from .quantities import KINDS, normalized, quantities_in, units_in
 from .rows import Heading, LabeledRow, Value
 
@@ -17,8 +18,8 @@ _REFERENCE = re.compile(
     r"(?i)(\S+ ){0,3}(eq(uation|n)?|formula|ref(erence)?|section|page|note)s?\.?"
     r"( (no|number|#)\.?)?"
 )
-_VALUES = re.compile(r"(?i)\b(value|result|calculated)")
-_CITED = re.compile(r"[(\[]?\d\d?[a-z]?([.,-] ?\d\d?)*[)\]]?")
+_VALUES = re.compile(r"(?i)\b(value|result|calculated|region)")
+_CITED = re.compile(r"\d\d?[a-z]?((, |-)\d\d?)*|[(\[]\d\d?(\.\d\d?)?[)\]]")
 _INDEX = re.compile(
     r"(?i)\W*((list|table|index) of )?"
     r"(symbols|equations|contents|nomenclature|notation|glossary)\W*"
@@ -55,39 +56,37 @@ def with_lists_paired(lines: Sequence[Line]) -> list[Line]:
 
 def without_references(lines: Sequence[Line]) -> list[Line]:
     """Without the numbers in a column of equations or pages, or at the ends of an index's lines."""
-    rest, is_index = list(lines), False
-    heads: list[_Cell] = []
+    rest = list(lines)
+    heads: list[str] = []
     for number, line in enumerate(lines):
-        cells = _cells(line)
+        cells = [cell.text for cell in _cells(line)]
         if len(cells) < 2:
-            heads, is_index = [], bool(_INDEX.fullmatch(line.text))
-        elif _is_heading(line):
-            if any(_REFERENCE.fullmatch(cell.text) for cell in cells):
-                heads = cells
-            elif _VALUES.search(line.text):
-                heads, is_index = [], False
-        cited = [cell for cell in cells if _CITED.fullmatch(cell.text)]
-        if heads:
-            cited = [c for c in cited if _REFERENCE.fullmatch(_head_of(c, cells, heads, line))]
-        else:
-            cited = [c for c in cited if is_index and c is cells[-1] and c.text.isdigit()]
-        if cited:
-            kept = "\t".join(cell.text for cell in cells if cell not in cited)
-            rest[number] = Line(kept if quantities_in(normalized(kept)) else BLANK, line.where)
+            heads = ["", "page"] if _INDEX.fullmatch(line.text) else []
+        elif _is_heading(line) and any(map(_REFERENCE.fullmatch, cells)):
+            heads = cells
+        elif _is_heading(line) and (_VALUES.search(line.text) or not named(line.text)):
+            heads = []
+        elif heads:
+            columns = _reference_columns(cells, heads)
+            # Any other number there shows that another table has begun.
+            if any(
+                re.fullmatch(r"[\d.,]+", cells[n]) and not _CITED.fullmatch(cells[n])
+                for n in columns
+            ):
+                heads = []
+            elif cited := [n for n in columns if _CITED.fullmatch(cells[n])]:
+                kept = "\t".join(cell for n, cell in enumerate(cells) if n not in cited)
+                rest[number] = Line(kept if quantities_in(normalized(kept)) else BLANK, line.where)
     return rest
 
 
-def _head_of(cell: _Cell, cells: list[_Cell], heads: list[_Cell], line: Line) -> str:
-    if len(cells) == len(heads):
-        return heads[cells.index(cell)].text
+def _reference_columns(cells: list[str], heads: list[str]) -> list[int]:
+    if len(cells) == len(heads) > 2:
+        return [number for number, head in enumerate(heads) if _REFERENCE.fullmatch(head)]
     # A PDF keeps no trace of an empty cell, so a row that is short may end in its value.
-    if not cell.text.isdigit() or any(_VALUES.search(head.text) for head in heads):
-        return ""
-    return (
-        _nearest(heads, cell).text
-        if "\t" not in line.text
-        else heads[-1].text * (cell is cells[-1])
-    )
+    is_result = key_of(" ".join(cells[:-1])) in (*LEVELS, "near_field_extent", "far_field_distance")
+    is_sure = is_result and _REFERENCE.fullmatch(heads[-1]) and not any(map(_VALUES.search, heads))
+    return [len(cells) - 1] if is_sure else []
 
 
 def _is_label(line: Line) -> bool:
