@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from .firm import FirmDefaults, firm_defaults
 from .pictures import beside
+from .problems import IGNORED_COLUMN
 from .scanning import DocumentReader, documents_in, mentions
 from .tree import Document, Node
 from .yaml.extends import SharedFiles
@@ -40,7 +41,10 @@ class RowMark(NamedTuple):
     def of(row: Document, sheet: str, firm: FirmDefaults) -> "RowMark":
         """A new letterhead is not a change to the row."""
         label = row.root.text_at("id") or row.root.text_at("name") or ""
-        return RowMark(label, _digest(firm.removed_from(row.root)), sheet)
+        # A measurement that is ignored has no key, but the file must not hide a new one.
+        ignored = [p.content for p in row.problems if p.content and p.code == IGNORED_COLUMN]
+        cells = [each.parameters[key] for each in ignored for key in ("heading", "text")]
+        return RowMark(label, _digest(firm.removed_from(row.root), cells), sheet)
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,10 @@ class _Row(NamedTuple):
     number: int
     mark: RowMark
     earlier_digest: str  # as earlier releases made it, with the firm's values
+
+    def is_unchanged_since(self, mark: RowMark) -> bool:
+        is_earlier = not mark.sheet and mark.digest == self.earlier_digest
+        return is_earlier or mark.digest == self.mark.digest
 
 
 def mark_text(document: Document) -> str:
@@ -77,7 +85,7 @@ def link_rows(
     for file, mark in marked:
         named = _sheet_named(file[0], mark, rows)
         found = [each for each in by_label[mark.label] if named in (None, each[0])]
-        same = [(s, r) for s, r in found if mark.digest in (r.mark.digest, r.earlier_digest)]
+        same = [(s, r) for s, r in found if r.is_unchanged_since(mark)]
         # In a sheet of another name, a row that differs may be another client's station.
         found = same or (found if named or not mark.sheet else [])
         if found:
@@ -119,8 +127,9 @@ def _is_same_folder(first: Path, second: Path) -> bool:
     return first.parent.resolve() == second.parent.resolve()
 
 
-def _digest(root: Node) -> str:
-    return hashlib.sha256(repr(_plain(root)).encode(errors="backslashreplace")).hexdigest()[:12]
+def _digest(root: Node, more: Sequence[str] = ()) -> str:
+    text = repr(_plain(root)) + "".join(map(repr, more))
+    return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:12]
 
 
 def _plain(node: Node) -> object:

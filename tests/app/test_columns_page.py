@@ -6,6 +6,7 @@ from selenium.webdriver.support.ui import Select
 
 from rfreport import RfreportError, analyze, load_sites
 from rfreport.app.mapping import storing
+from rfreport.sites import read_sites
 from rfreport.sites.sheets.headings import column
 from tests.helpers import write
 from tests.sites.sheets.test_ignored_columns import READY, sheet
@@ -53,6 +54,15 @@ def test_a_station_file_that_is_made_from_the_row_keeps_the_review_item(app, fol
     assert app.act("make-files", file="fleet.csv").status == 200
     [site] = load_sites(folder / "Yard.yaml")
     assert [item.value for item in analyze(site).verdict.reasons] == ["Cable <b>(ft): 80"]
+
+
+def test_a_station_file_does_not_hide_a_measurement_that_its_row_gains(app, folder):
+    other = READY | {"Name": "Other"}
+    sheet(folder, READY, other)
+    assert app.act("make-files", "Yard").status == 200
+    assert len(load_sites(folder)) == 2
+    sheet(folder, READY | {"Walkway": "3 m"}, other | {"Walkway": ""})
+    assert [each.name for each in read_sites(folder) if each.site] == ["Other"]
 
 
 def test_every_meaning_that_is_offered_is_understood(app, folder):
