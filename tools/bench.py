@@ -78,7 +78,7 @@ def engines(work: Path, sites: int) -> Iterator[Row]:
             sys.exit("LibreOffice did not convert every file")
         yield "LibreOffice / WeasyPrint, one worker", converted.seconds, one, "s", ""
         alone = build("pluto1", "pdf", 1, "--pdf-engine", "plutoprint")
-        yield "LibreOffice / PlutoPrint, one worker", converted.seconds, alone, "s", ""
+        yield "LibreOffice / PlutoPrint, one worker", converted.seconds, alone, "s", "at least 7"
 
 
 def check(work: Path, sites: int) -> Iterator[Row]:

@@ -7,6 +7,7 @@ estimated here, from the sizes of the built-in style sheet. A wrong estimate cos
 import math
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import lxml.html
@@ -139,6 +140,7 @@ def _text_height(element: HtmlElement, kind: str, width_pt: float) -> float:
     return max(lines, 1 + len(element.findall(".//br"))) * line + margins
 
 
+@lru_cache(maxsize=256)
 def _number(text: str) -> float:
     found = re.search(r"\d+(\.\d+)?", text)
     return float(found[0]) if found else 0.0

@@ -84,7 +84,7 @@ class Statements:
         source = "{#" + "\n" * (statement.line - 1) + "#}" + statement.source
         environment = self._environment
         code = environment.compile(source, statement.path.name, str(statement.path))
-        return jinja2.Template.from_code(environment, code, environment.make_globals(None))
+        return jinja2.Template.from_code(environment, code, dict(environment.globals))
 
     def _read(self, path: Path, text: str) -> Iterator[tuple[str, _Statement]]:
         line, position, has_stray_text = 1, 0, False

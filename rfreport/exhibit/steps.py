@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -139,6 +140,7 @@ def _operands(
     return operands
 
 
+@lru_cache(maxsize=1024)
 def _width(html: str) -> float:
     """About how wide it is in LibreOffice, which sets every equation in 12-point type."""
     # Only the wider half of a fraction counts.

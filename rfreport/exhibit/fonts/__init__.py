@@ -2,6 +2,7 @@
 
 import json
 from functools import cache
+from itertools import repeat
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
@@ -24,7 +25,7 @@ def _widths() -> dict[str, float]:
 def text_width(text: str, size: float, bold: bool = False) -> float:
     """In the unit of `size`. A character from another font counts as a full square."""
     size *= 1.1 if bold else 1  # about what bold type adds
-    return size * sum(_widths().get(character, 1.0) for character in text)
+    return size * sum(map(_widths().get, text, repeat(1.0)))
 
 
 def missing_characters(text: str) -> list[str]:
