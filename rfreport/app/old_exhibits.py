@@ -1,6 +1,7 @@
 """What the app keeps of an old exhibit: its audit, and the line that each value came from."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 
 from pydantic import BaseModel
 
@@ -9,6 +10,7 @@ from ..audit.auditor import SiteAudit, audit_of
 from ..audit.imported import ImportedExhibit
 from ..audit.wording import finding_text, verdict_text
 from ..hazard import review
+from ..sites import RfreportError
 from .form.labels import FORM
 from .store.draft import Draft, plain
 
@@ -82,9 +84,10 @@ class OldExhibit(BaseModel):
 
     def kept_in(self, imported: Draft) -> Draft:
         """With a second copy of its values, which the audit uses once the station is saved."""
-        return (
-            imported.with_((AS_READ,), plain(imported.own.root)) if self.audit.figures else imported
-        )
+        if self.audit.figures:
+            with suppress(RfreportError):  # the station is worth having even without that copy
+                return imported.with_((AS_READ,), plain(imported.own.root))
+        return imported
 
 
 def _sources(imported: ImportedExhibit) -> Iterator[tuple[str, SourceLine]]:

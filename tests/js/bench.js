@@ -56,6 +56,7 @@ export class Bench {
       },
       unchecked: () => {},
       conflict: () => this.events.push("conflict"),
+      agreed: () => {},
       reloaded: () => this.events.push("reloaded"),
       saved: () => this.onSaved?.(),
       isBusy: () => this.isDragging,

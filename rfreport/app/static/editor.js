@@ -38,6 +38,7 @@ export class Editor {
       failed: tell,
       unchecked: () => this.#markStale(true),
       conflict: (message = CHANGED_ELSEWHERE) => notify(message, $("#conflict").content.cloneNode(true)),
+      agreed: () => $("#load-file") && notify(""), // a redo can end a conflict
       reloaded: () => notify("The file was changed by another program or another tab. This page now shows it as it is."),
       saved: (answer) => this.#saved(answer),
       isBusy: () => Boolean(page.isBusy?.()),

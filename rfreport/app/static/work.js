@@ -24,9 +24,9 @@ export class Work {
    * `start` is the server's first answer, and `values` are those of its form. `server` has `preview` and `save`;
    * an error of theirs has a `status` unless the server could not be reached.
    *
-   * `page` has `changed()`, `failed(error)`, `unchecked()`, `conflict(message)`, `reloaded()`, `saved(answer)`,
-   * `isBusy()`, `show(answer, isCurrent, moved)` and `showForm(answer, typed, moved)`, which returns the new form's
-   * values. `moved(path)` is where something of the old form now is, or null.
+   * `page` has `changed()`, `failed(error)`, `unchecked()`, `conflict(message)`, `agreed()`, `reloaded()`,
+   * `saved(answer)`, `isBusy()`, `show(answer, isCurrent, moved)` and `showForm(answer, typed, moved)`, which returns the
+   * new form's values. `moved(path)` is where something of the old form now is, or null.
    */
   constructor(start, values, server, page) {
     Object.assign(this, { address: start.address, server, page });
@@ -219,8 +219,8 @@ export class Work {
     else if (!this.#form.isBehind) this.page.show(answer, isCurrent);
     if (this.address.draft || revision.text === null) return;
     if (answer.version) this.address = { ...this.address, site: answer.site };
-    if (answer.version === this.#revision.file.version) return;
-    if (this.isChanged || !answer.version) this.page.conflict();
+    if (answer.version === this.#revision.file.version) this.page.agreed();
+    else if (this.isChanged || !answer.version) this.page.conflict();
     else if (await this.#load(this.#revision)) this.page.reloaded();
   }
 
