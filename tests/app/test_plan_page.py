@@ -153,7 +153,8 @@ def test_a_picture_is_scaled_by_two_clicks_and_a_distance(page, tmp_path):
     backdrop = load_sites(path)[0].backdrop
     assert backdrop.width_m == pytest.approx(49.987 * picture["width"] / 200, abs=0.1)
     exhibit = "document.querySelector('#preview').contentDocument"
-    assert page.run(f"return {exhibit}.querySelectorAll('svg image').length") == 1
+    # The exhibit of a station that does not comply comes after the search for remedies.
+    page.until(lambda: page.run(f"return {exhibit}.querySelectorAll('svg image').length") == 1)
 
 
 def test_labels_do_not_collide(page):

@@ -46,7 +46,7 @@ def test_a_new_station_becomes_the_files_that_build_writes(page, app, folder, tm
     page.says("#verdict", "Ready to file")
     assert page.field("antennas[0].gain").get_property("value") == "49.2 dBi"
     page.browser.switch_to.frame(page.find("#preview"))
-    page.says("body", "the station complies with 47 CFR 1.1310")
+    page.says("body", "complies with 47\xa0CFR\xa01.1310")
     page.browser.switch_to.default_content()
     page.save()
     assert (
