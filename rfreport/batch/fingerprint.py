@@ -3,7 +3,7 @@
 import hashlib
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..sites import Site, SiteError
 from ..sites.pictures import PICTURE_FIELDS, picture_paths, read_picture
@@ -38,7 +38,7 @@ def site_digest(site: Site | None) -> str:
     if site is None:
         return ""
     # A picture counts by its content, so that it may move with its site file.
-    filed = {"filed": True, "bands": {"__all__": {"filed"}}}
+    filed: Any = {"filed": True, "bands": {"__all__": {"filed"}}}
     ignored = PICTURE_FIELDS | {"antennas": {"__all__": filed}}
     values = _as_typed(site.model_dump(exclude=ignored, warnings=False))
     pictures = {field: _picture_digest(path) for field, path in picture_paths(site).items()}
