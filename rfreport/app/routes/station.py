@@ -2,6 +2,7 @@
 
 import io
 import warnings
+from dataclasses import replace
 from typing import Any
 from urllib.parse import quote
 
@@ -182,7 +183,9 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
     analysis, problems, exhibit = reviewed.analysis, [*reviewed.problems, *reviewed.advice], ""
     # The exhibit lists the remedies, so it waits for them too.
     awaits_remedies = bool(analysis and analysis.needs_remedy and not ask.with_remedies)
-    problems += reviewed.remedy_advice() if ask.with_remedies else ()
+    if ask.with_remedies:  # they belong directly under the warnings, and to no line of the file
+        after_warnings = slice(len(reviewed.problems), len(reviewed.problems))
+        problems[after_warnings] = [replace(p, position=None) for p in reviewed.remedy_advice()]
     if analysis and not (ask.is_dragging or awaits_remedies):
         try:
             exhibit = app.renderer.html(analysis)
