@@ -354,3 +354,33 @@ def test_a_feed_of_unknown_size_is_summed_with_the_other_antennas(others, is_eva
 def test_a_review_item_records_the_value_that_raised_it(antenna, keys, entry):
     [item] = site(compact(1, 0.2, frequency="400 MHz") | antenna, **keys).verdict.reasons
     assert item.content.parameters["confirmation"] == f"{item.code} at {entry}"
+
+
+@pytest.mark.parametrize("first_height", [{"center_height": "9 m"}, {"center_height": None}])
+def test_every_model_of_a_blanket_license_must_be_out_of_reach(first_height):
+    first = {key: value for key, value in (compact(100, 1) | first_height).items() if value}
+    measures = TERMINAL | {"mounted_out_of_reach": True}
+    analysis = site(first, compact(100, 2), kind="terminal", blanket=True, mitigation=measures)
+    assert [reason.field for reason in analysis.verdict.reasons] == ["antennas[1].center_height"]
+
+
+def test_a_barrier_that_is_too_close_is_told_the_required_distance():
+    [reason] = site(compact(100, 2.05), barrier="1.5 m").verdict.reasons
+    assert "barrier is at 1.5 m, but the minimum public distance is 2.1 m" in reason.message
+
+
+def test_without_a_height_the_required_distance_is_that_of_the_general_population_limit():
+    antenna = {key: value for key, value in compact(100, 2).items() if key != "center_height"}
+    assert site(antenna).required_distance_m == pytest.approx(2, rel=1e-3)
+
+
+def test_other_licensees_reduce_what_the_station_may_add():
+    [place] = site(compact(10, 2), places=[point(2, other_sources="40%")]).places
+    assert place.setting.allowed_percent == pytest.approx(60)
+
+
+def test_a_measure_or_a_wall_that_is_only_planned_does_not_count():
+    planned = site(DISH, mitigation=ALL_MEASURES | {"restricted_access": "A fence is planned."})
+    assert not (planned.ready_to_file or planned.verdict.declared.restricted_access)
+    wall = {"shielding": "10 dB", "shielding_basis": "A wall is planned."}
+    assert "measure-not-in-place" in reasons(site(compact(10, 2), places=[point(2, **wall)]))
