@@ -39,7 +39,7 @@ def site_digest(site: Site | None) -> str:
         return ""
     # A picture counts by its content, so that it may move with its site file.
     filed: Any = {"filed": True, "bands": {"__all__": {"filed"}}}
-    ignored = PICTURE_FIELDS | {"antennas": {"__all__": filed}}
+    ignored: dict[str, Any] = PICTURE_FIELDS | {"antennas": {"__all__": filed}}
     values = _as_typed(site.model_dump(exclude=ignored, warnings=False))
     pictures = {field: _picture_digest(path) for field, path in picture_paths(site).items()}
     # A cell that could not be read has no value, but it withholds the claim of compliance.

@@ -150,7 +150,10 @@ def _correction_table(w: Writer, found: "Changes") -> Table | None:
     rows = [_correction_row(w, found, each) for each in corrections]
     headings = [Cell(w.say("heading_figure"))]
     headings += [number(w.say("heading_filed")), number(w.say("heading_corrected"))]
-    return Table([56, 22, 22], rows, headings, "corrections", w.say("corrections_title"))
+    notes = [w.say("note_corrected_by_efficiency")] * any(
+        a.levels.worse for a in w.analysis.antennas
+    )
+    return Table([56, 22, 22], rows, headings, "corrections", w.say("corrections_title"), notes)
 
 
 def _correction_row(w: Writer, found: "Changes", correction: "Correction") -> list[Cell]:

@@ -59,6 +59,9 @@ def _where_exceeded(w: Writer) -> Markup:
     is_by_sum = not (beam or antenna or feed) and w.analysis.verdict.keeper
     texts = [w.say(name, beam_limits=beam, antenna_limits=antenna, limits=_all_limits(w))]
     texts += [in_radome] if in_radome else []
+    overlap = w.analysis.overlap
+    if overlap and overlap.safe_distance_m.occupational and beam != _all_limits(w):
+        texts.append(w.say("exceeded_where_beams_overlap"))
     if feed and feed != antenna:
         texts.append(w.say("exceeded_at_feed_assumed", limits=feed))
     if is_by_sum and (w.analysis.overlap or w.site.has_other_sources):

@@ -94,7 +94,9 @@ def _person(w: Writer) -> Markup:
     if len(ranges) != 1:
         return w.say("assume_person_each_range" if ranges else "assume_person", height=height)
     low, high = ranges.pop()
-    name = "assume_person_one_angle" if low == high else "assume_person_angles"
+    is_inhibited = any(antenna.given.no_transmit for antenna in w.analysis.antennas)
+    name = "assume_person_permitted_angles" if is_inhibited else "assume_person_angles"
+    name = "assume_person_one_angle" if low == high else name
     return w.say(name, height=height, angles=w.angles(low, high))
 
 

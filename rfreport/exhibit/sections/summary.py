@@ -81,7 +81,9 @@ def _finding(w: Writer) -> Markup:
     if not w.analysis.ready_to_file:
         return w.say("not_ready_finding")
     is_conditional = w.analysis.verdict.has_hazard or inhibit_zones(w)
-    finding = w.say("finding_with_measures" if is_conditional else "finding")
+    # The user's own opening paragraph may not have introduced the abbreviation.
+    limits = w.say("mpe_limits_in_full" if w.site.purpose else "mpe_limits")
+    finding = w.say("finding_with_measures" if is_conditional else "finding", limits=limits)
     has_duty_cycle = any(antenna.levels.duty_cycle < 1 for antenna in w.analysis.antennas)
     return joined([finding, w.say("finding_duty_cycle") if has_duty_cycle else None])
 

@@ -121,7 +121,7 @@ def tight_ceilings(
         np.maximum.at(top, owner[~is_open], most[~is_open])
         if not is_open.any():
             break
-        opening = np.subtract(at_low[0], at_high[0])[is_open]
+        opening = np.asarray(at_low[0] - at_high[0])[is_open]
         owner = np.tile(owner[is_open], 2)
         parts = _halves(radiator, _taken(parts, is_open), asides, opening)
     return Tightest(top, height, elevation)
