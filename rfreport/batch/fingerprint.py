@@ -5,10 +5,12 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from ..exhibit.templates import Templates
 from ..sites import Site, SiteError
 from ..sites.pictures import PICTURE_FIELDS, picture_paths, read_picture
 from ..sites.problems import WITHHOLDING_CODES
 from ..sites.values.units import Typed
+from ..version import __version__
 
 _PACKAGE = Path(__file__).parents[1]
 
@@ -59,6 +61,12 @@ def _previous(site: Site) -> object:
     except SiteError:
         return "unreadable"
     return earlier and (site_digest(earlier.site), earlier.corrections, earlier.is_whole)
+
+
+def recipe_digest(templates: Templates, file_format: str, engine: str | None) -> str:
+    return digest(
+        f"{__version__} {templates.fingerprint()} {engine if file_format == 'pdf' else ''}"
+    )
 
 
 @cache

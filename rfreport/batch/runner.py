@@ -15,10 +15,9 @@ from ..messages import building as say
 from ..sites import Problem, Reading, Site, read_sites
 from ..sites.problems import advice, error
 from ..sites.sources import PathLike
-from ..version import __version__
 from .combine import combine_pdfs
 from .delivery import Delivery
-from .fingerprint import digest
+from .fingerprint import recipe_digest
 from .folder import OutputFolder
 from .job import Job, Maker, Product
 from .lock import locked
@@ -81,8 +80,7 @@ def build(
         targets = targets_of(readings, list(dict.fromkeys(formats)), signs)
         _claim_names(targets, folder, combine, force)
 
-        recipe = f"{__version__} {loaded.fingerprint()}"
-        recipes = {str(f): digest(f"{recipe} {engine if f == 'pdf' else ''}") for f in formats}
+        recipes = {str(each): recipe_digest(loaded, each, engine) for each in formats}
         claimed = frozenset(name for target in targets for name in target.possible_names)
         delivery = Delivery(folder, recipes, force, claimed)
 

@@ -63,11 +63,19 @@ class Renderer:
 
         return render_word(html, paper, embedded, fingerprint)
 
-    def render(self, analysis: Analysis, file_format: FileFormat, signs: bool = False) -> bytes:
+    def render(
+        self,
+        analysis: Analysis,
+        file_format: FileFormat,
+        signs: bool = False,
+        fingerprint: str | None = None,
+    ) -> bytes:
         """The exhibit, or its signs, as the bytes of a file."""
         for problem in self.problems(analysis, signs, file_format == "kml"):
             warnings.warn(str(problem), stacklevel=2)
         if file_format == "kml":
-            return self.kml(analysis)
+            return self.kml(analysis, fingerprint)
         html = self.html(analysis, signs)
-        return self.convert(html, file_format, analysis.site.paper, None if signs else analysis)
+        return self.convert(
+            html, file_format, analysis.site.paper, None if signs else analysis, fingerprint
+        )

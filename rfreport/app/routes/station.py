@@ -10,9 +10,11 @@ from flask import Blueprint, jsonify, render_template, request, send_file, url_f
 from flask.typing import ResponseReturnValue
 
 from ...audit.auditor import audit_of
+from ...batch.fingerprint import Fingerprint, program_digest, recipe_digest, site_digest
 from ...batch.names import output_stem
 from ...exhibit.html import font_warnings
 from ...exhibit.numbers import Format
+from ...exhibit.pdf import choose_engine
 from ...exhibit.renderer import FileFormat
 from ...exhibit.templates import data_in
 from ...exhibit.views.controls import controls_of
@@ -125,9 +127,13 @@ def download(what: str) -> ResponseReturnValue:
         decline(400, say.no_exhibit_yet())
     file_format, ending = _DOWNLOADS[what]
     renderer = state().renderer
+    # With the fingerprint, the file is the one that a build would write.
+    engine = choose_engine(None) if file_format == "pdf" else None
+    recipe = recipe_digest(renderer.templates, file_format, engine)
+    fingerprint = Fingerprint(site_digest(reviewed.reading.site), program_digest(), recipe)
     # The page shows the warnings, so they need not go to the server's log too.
     with state().converting, warnings.catch_warnings(action="ignore"):
-        content = renderer.render(reviewed.analysis, file_format, signs=bool(ending))
+        content = renderer.render(reviewed.analysis, file_format, bool(ending), str(fingerprint))
     name = f"{output_stem(reviewed.reading)}{ending}.{file_format}"
     response = send_file(io.BytesIO(content), as_attachment=True, download_name=name)
     if problems := renderer.problems(reviewed.analysis, signs=bool(ending)):
