@@ -71,6 +71,11 @@ def document_warnings(
     if templates.legacy:
         wanted: dict[Document, bool] = {"exhibit": True, "signs": signs, "kml": kml}
         problems += templates.legacy.warnings(analysis, [each for each in wanted if wanted[each]])
+    if reworded := templates.statements.reworded:
+        writer = Writer(analysis, templates.built_in_statements)
+        for name, at in reworded.items():
+            if (variant := writer.variant_of(name)) not in reworded:
+                problems.append(warning(messages.variant_not_reworded(name, variant), at=at))
     if signs and not site.contact:
         problems.append(site.origin.locate(warning(messages.sign_without_contact(), "contact")))
     return problems

@@ -52,6 +52,7 @@ class Statements:
         self.problems: list[Problem] = []
         ours = dict(each for path, text in built_in.items() for each in self._read(path, text))
         self._statements = dict(ours)
+        self.reworded: dict[str, Position] = {}
         for path, text in overrides.items():
             for name, statement in self._read(path, text):
                 at = Position(str(path), statement.line)
@@ -61,7 +62,7 @@ class Statements:
                 elif ours[name].path.name == FIXED_STATEMENTS:
                     self.problems.append(warning(messages.fixed_statement(name), at=at))
                 elif statement.text != ours[name].text:
-                    self._statements[name] = statement
+                    self._statements[name], self.reworded[name] = statement, at
 
     def __contains__(self, name: str) -> bool:
         return name in self._statements

@@ -193,10 +193,6 @@ def analyze(site: Site) -> Analysis:
     site, misplaced = without_misplaced_keys(site)
     if has_errors(misplaced):
         raise SiteError(*map(site.origin.locate, misplaced))
-    if site.previous is not None:
-        from ..sites.previous import previous_version  # few stations need this module
-
-        previous_version(site)  # the loader has read it, unless a program made the site
     site, problems = with_known_tiers(site)
     problems += misplaced
     if too_many := list(check_size(site)):
@@ -204,6 +200,10 @@ def analyze(site: Site) -> Analysis:
     antennas, found = analyze_antennas(site)
     problems += [*site.origin.warnings, *site.origin.advice, *found, *check_places(site)]
     problems += unused_interior_shielding(site)
+    if site.previous is not None:
+        from .changes.checks import check_previous  # few stations need these modules
+
+        problems += check_previous(site)
     wants_plan = has_plan(site) and all(antenna.ground for antenna in antennas)
     if wants_plan:
         from .plan import shapes, survey  # only a plan needs numpy and shapely

@@ -18,6 +18,8 @@ QUANTITIES = {
     "far_field_off_axis": "Off-axis far field",
     "compliance_distance_general": "Compliance distance, general population",
     "compliance_distance_occupational": "Compliance distance, occupational",
+    "longest_distance": "Longest compliance distance of any band",
+    "highest_density": "Highest power density in any region",
     "combined_distance": "Compliance distance if main beams overlap",
     "ground_distance": "Minimum public distance",
     "mounting_height": "Minimum mounting height",
@@ -86,4 +88,29 @@ def would_be_overwritten(to: Audience, name: str) -> str:
     return (
         f"The previous exhibit, {name}, is in the output folder, where this build would replace "
         f"it. Copy it to another folder, and set {to.key('previous')} to that copy."
+    )
+
+
+@message("status-contradicts-previous")
+def proposed_but_unchanged(to: Audience) -> str:
+    return (
+        "This antenna is marked as proposed, but the previous version already has it, unchanged. "
+        f"Set {to.key('status')} to {to.choice('status', 'existing')}."
+    )
+
+
+@message("status-contradicts-previous")
+def existing_but_added(to: Audience) -> str:
+    return (
+        "The exhibit would show this antenna as existing, but the previous version does not have "
+        f"it. Set {to.key('status')} to {to.choice('status', 'proposed')}, or give it the same "
+        "name in both versions."
+    )
+
+
+@message("previous-edited")
+def exhibit_was_edited(to: Audience, file: str, difference: Message) -> str:
+    return (
+        f"The comparison uses the inputs stored in {file}, but that exhibit was edited. "
+        f"{difference.text(to)}"
     )

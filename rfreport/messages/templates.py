@@ -126,3 +126,11 @@ def kml_without_heights(to: Audience) -> str:
         "The exposure zones in a KML file depend on the height of every antenna. Add "
         f"{to.keys(['center_height', 'bottom_edge_height'], 'or')} to each antenna."
     )
+
+
+@message("variant-not-reworded")
+def variant_not_reworded(to: Audience, name: str, variant: str) -> str:
+    return (
+        f"Your wording of {name} is not used for this station, whose exhibit has the statement "
+        f"{variant} instead. Reword that one too."
+    )

@@ -11,13 +11,14 @@ from ..messages import previous as messages
 from .files import is_outside
 from .loading import SUFFIXES, read_documents
 from .model import Site
-from .problems import WITHHOLDING_CODES, Problem, SiteError, error, has_errors
+from .problems import WITHHOLDING_CODES, Problem, SiteError, error, has_errors, warning
 from .tree import Document, Node
 from .validate import Reading, validate
 from .yaml.extends import SharedFiles
 
 # The comparison needs none of these, so the earlier version's own files may be gone.
 _UNUSED_KEYS = ("previous", "logo", "photos", "backdrop")
+_EDIT_CODES = ("edited-exhibit",)
 
 
 class Correction(NamedTuple):
@@ -37,6 +38,7 @@ class PreviousVersion:
     corrections: tuple[Correction, ...]
     # False for an exhibit that was read from its text: a value that it lacks is then unknown.
     is_whole: bool
+    warnings: tuple[Problem, ...] = ()
 
     @property
     def sources(self) -> set[str]:
@@ -120,7 +122,12 @@ def _from_exhibit(path: Path) -> PreviousVersion:
         first = next((each for each in doubts if each.severity == "error"), None)
         reason = (first or (doubts or imported.problems)[0]).as_message()
         raise _refusal(messages.exhibit_incomplete(path.name, reason))
-    return PreviousVersion(str(path), site, _corrections(site, path), imported.has_all_inputs)
+    edits = [each for each in imported.problems if each.code in _EDIT_CODES]
+    warnings = [
+        warning(messages.exhibit_was_edited(path.name, e.as_message()), "previous") for e in edits
+    ]
+    corrections = _corrections(site, path)
+    return PreviousVersion(str(path), site, corrections, imported.has_all_inputs, tuple(warnings))
 
 
 def _corrections(site: Site, path: Path) -> tuple[Correction, ...]:

@@ -27,7 +27,8 @@ def test_saving_an_example_changes_no_byte_and_one_value_changes_one_line(app, e
         every_value = {field.name: field.value or "" for field in fields}
         assert app.save(path.name, values=every_value).status == 200
         assert path.read_bytes() == before
-        assert app.save(path.name, values={"antennas[0].frequency": "14.1 GHz"}).status == 200
+        first = next(name for name in every_value if name.endswith(".frequency"))
+        assert app.save(path.name, values={first: "14.1 GHz"}).status == 200
         [line] = changed_lines(before, path.read_bytes())
         assert b"14.1 GHz" in line
 

@@ -283,3 +283,63 @@ def test_every_example_can_follow_and_precede_a_plain_dish(tmp_path, name):
         text = section_text(analysis, CHANGES)
         assert "lists every parameter that differs" in text
         assert not any(mark in text for mark in ("{", "['", "[omitted]", "_"))
+
+
+C_BAND, KU_BAND = (
+    {"frequency": "6 GHz", "efficiency": "0.65"},
+    {"frequency": "14 GHz", "efficiency": "0.65"},
+)
+BARE = {"diameter": "2.4 m", "feed_power": "100 W"}
+POINT = {"name": "Yard", "distance": "40 m"}
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "trend", "fields"),
+    [
+        (C_BAND, {"bands": [C_BAND, KU_BAND]}, "increases", ["antennas[0].bands[1]"]),
+        ({"bands": [C_BAND, KU_BAND]}, C_BAND, "decreases", ["antennas[0].bands[1]"]),
+        ({"bands": [C_BAND, KU_BAND]}, {"bands": [KU_BAND, C_BAND]}, "unchanged", []),
+        (KU_BAND, KU_BAND | {"feed_power": None, "amplifier_power": "100 W"}, "unchanged", []),
+        (
+            KU_BAND | {"subreflector_diameter": "40 cm"},
+            KU_BAND | {"feed_diameter": "6 cm"},
+            "increases",
+            ["antennas[0].subreflector_diameter", "antennas[0].feed_diameter"],
+        ),
+    ],
+)
+def test_bands_and_regions_that_come_or_go(tmp_path, before, after, trend, fields):
+    analysis = modified(tmp_path, [BARE | before], [BARE | after])
+    assert (analysis.changes.exposure, [c.field for c in analysis.changes.inputs]) == (
+        trend,
+        fields,
+    )
+    assert section_text(analysis, CHANGES)
+
+
+def test_a_point_that_changes_its_limit_is_compared_against_the_present_one(tmp_path):
+    now = [POINT | {"tier": "occupational"}]
+    assert (
+        modified(tmp_path, [MOUNTED], [MOUNTED], {"places": [POINT]}, places=now).changes.exposure
+        == "unchanged"
+    )
+    now[0]["distance"] = "20 m"
+    assert (
+        modified(tmp_path, [MOUNTED], [MOUNTED], {"places": [POINT]}, places=now).changes.exposure
+        == "increases"
+    )
+
+
+def test_more_antennas_than_an_old_exhibit_had_is_listed(tmp_path):
+    write(tmp_path, "old.txt", OLD_EXHIBIT)
+    antenna = DISH | {"gain": "49.2 dBi", "efficiency": None, "count": 3}
+    analysis = analyze(load_sites(site_file(tmp_path, "new.yaml", antenna, previous="old.txt"))[0])
+    assert table_rows(analysis)["Quantity"] == ["1", "3"]
+
+
+def test_a_status_that_contradicts_the_previous_version_draws_a_warning(tmp_path):
+    a, b = DISH | {"name": "A"}, DISH | {"name": "B", "feed_power": "9 W"}
+    wrong = modified(tmp_path, [a], [a | {"status": "proposed"}, b])
+    assert codes(wrong.problems).count("status-contradicts-previous") == 2
+    right = modified(tmp_path, [a], [a, b | {"status": "proposed"}])
+    assert "status-contradicts-previous" not in codes(right.problems)

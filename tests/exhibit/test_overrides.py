@@ -184,3 +184,11 @@ def test_a_users_text_stays_text(kind):
         assert "A&amp;B &lt;b&gt;{{ 7*7 }}" in body
         assert not re.findall(r"<b>{{|&gt;49|&amp;amp;|&amp;lt;|<rf-", body)
     assert html_text(exhibit).count(text) >= 15
+
+
+def test_a_reworded_statement_that_a_variant_replaces_draws_a_warning(tmp_path):
+    write(tmp_path, "statements.html", "{% block measure_signs %}Bilingual signs.{% endblock %}")
+    renderer = Renderer(tmp_path)
+    assert not renderer.problems(station())
+    [problem] = renderer.problems(station(count=2))
+    assert "measure_signs_several" in problem.message

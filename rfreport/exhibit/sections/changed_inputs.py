@@ -35,7 +35,7 @@ def entry_name(
 ) -> Markup:
     """Of an antenna, a band, an evaluation point or an area."""
     if section != "antennas":
-        return w.say(f"entry_{section}", name=name, number=index + 1)
+        return w.say(f"entry_{section}", name=name or index + 1)
     if is_removed:  # its number may now belong to another antenna
         return w.say("former_antenna_named" if name else "former_antenna", name=name, n=index + 1)
     antennas = w.antennas(Numbers.of(a for a in w.analysis.antennas if a.entry_index == index))
@@ -76,6 +76,8 @@ def input_label(w: Writer, section: str, key: str) -> str:
 
 
 def _value(w: Writer, change: "InputChange", value: Any, text: Any) -> str:
+    if value is None and change.key in ("feed_power", "eirp", "gain", "efficiency"):
+        return w.say("input_derived")
     if value is None or value == ():
         return w.say("input_not_specified")
     if isinstance(value, bool):

@@ -74,16 +74,17 @@ def _result_table(w: Writer, found: "Changes") -> Table | None:
     if not any(each.differs for each in found.results):
         return None
     rows: list[list[Cell]] = []
+    has_several = len(w.analysis.antennas) > 1 or w.has_several
     unchanged: list[AntennaAnalysis] = []
     for _, group in groupby(found.results, lambda each: each.antenna and each.antenna.number):
         results = list(group)
         antenna = results[0].antenna
         if antenna and antenna.entry_index in found.added_antennas:
             continue  # there is nothing to compare, and it has a table of its own
-        if antenna and w.has_several and not any(each.differs for each in results):
+        if antenna and has_several and not any(each.differs for each in results):
             unchanged += (a for a in w.analysis.antennas if a.entry_index == antenna.entry_index)
             continue
-        if w.has_several and (antenna or rows):
+        if has_several and (antenna or rows):
             title = w.antenna(antenna) if antenna else w.say("whole_station")
             rows.append([Cell(bold(title), span=3)])
         rows += [_result_row(w, each) for each in results]
@@ -113,7 +114,7 @@ def _result_name(w: Writer, result: "ResultChange") -> Markup:
     if spot := result.location:
         limit = w.limit_name(spot.given.tier)
         return w.say("compared_exposure", location=w.location(spot), limit=limit)
-    if result.antenna and result.unit == "mW/cm2":
+    if result.antenna and result.unit == "mW/cm2" and result.quantity != "highest_density":
         return w.say("compared_density", region=region_name(w, result.antenna, result.quantity))
     return w.say(f"compared_{result.quantity}")
 

@@ -68,9 +68,11 @@ class Writer:
 
     def say(self, statement: str, /, **values: object) -> Markup:
         """The statement's variant for this exhibit, if it has one, or else the statement itself."""
+        return self.statements.render(self.variant_of(statement), self._shared | values)
+
+    def variant_of(self, statement: str) -> str:
         names = (statement + variant for variant in self._variants)
-        name = next((each for each in names if each in self.statements), statement)
-        return self.statements.render(name, self._shared | values)
+        return next((each for each in names if each in self.statements), statement)
 
     def figure_labels(self, prefix: str) -> dict[str, str]:
         """The statements whose names begin with this, as plain text and in their order."""

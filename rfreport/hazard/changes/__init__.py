@@ -6,8 +6,8 @@ from typing import Literal
 
 from ...sites.previous import PreviousVersion, previous_version
 from ..analysis import Analysis, analyze
-from .inputs import InputChange, input_changes
-from .matching import Match, matched
+from .inputs import POWER_KEYS, InputChange, input_changes
+from .matching import Match, bands_of, matched
 from .results import ResultChange, result_changes
 
 Trend = Literal["increases", "decreases", "mixed", "unchanged"]
@@ -25,7 +25,19 @@ class Changes:
 
     @cached_property
     def inputs(self) -> list[InputChange]:
-        return input_changes(self.before.site, self.after.site, self.previous.is_whole)
+        found = input_changes(self.before.site, self.after.site, self.previous.is_whole)
+        return [each for each in found if not self._restates_power(each)]
+
+    def _restates_power(self, change: InputChange) -> bool:
+        """The same power at the flange, specified in another way, is no change."""
+        if change.key not in POWER_KEYS or None not in (change.before_text, change.after_text):
+            return False
+        own = (
+            r
+            for r in self.results
+            if r.antenna and r.antenna.entry_index == change.entries[0].index
+        )
+        return not any(result.differs for result in own if result.quantity == "feed_power")
 
     @cached_property
     def results(self) -> list[ResultChange]:
@@ -41,9 +53,18 @@ class Changes:
         """Their indexes in the previous version's."""
         return [old for old, new in self.antennas if new is None and old is not None]
 
+    def _band_direction(self, old: int | None, new: int | None) -> int:
+        """Bands that have their own power add to each other, whatever each gives alone."""
+        if old is None or new is None:
+            return 0
+        antennas = self.before.site.antennas[old], self.after.site.antennas[new]
+        before, after = (1 if a.bands_share_power else len(bands_of(a)) for a in antennas)
+        return (after > before) - (after < before)
+
     @property
     def exposure(self) -> Trend:
         directions = {result.direction for result in self.results}
+        directions |= {self._band_direction(*pair) for pair in self.antennas}
         before, after = (_number_of_antennas(each) for each in (self.before, self.after))
         rises = 1 in directions or bool(self.added_antennas) or after > before
         falls = -1 in directions or bool(self.removed_antennas) or after < before

@@ -7,10 +7,10 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from ...sites import Site
+from ...sites import Antenna, Site
 from ...sites.as_typed import as_typed
-from ...sites.model import SECTIONS, keys_of
-from .matching import matched
+from ...sites.model import SECTIONS, TransmitBand, keys_of
+from .matching import bands_of, matched
 
 # These describe the document or the application, and not the station.
 NOT_COMPARED = frozenset(
@@ -20,6 +20,9 @@ NOT_COMPARED = frozenset(
 )
 # A first application has no call sign yet, so gaining or losing one of these is no change.
 _IDENTIFYING = frozenset({"name", "licensee", "call_sign", "frn", "location", "make", "model"})
+POWER_KEYS = frozenset({"amplifier_power", "amplifiers", "line_loss", "feed_power", "eirp"})
+# An exhibit's results depend on these, so one that does not state them used their defaults.
+_ALWAYS_STATED = POWER_KEYS | {"", "count", "positions", "duty_cycle", "radome_loss"}
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,8 @@ def input_changes(before: Site, after: Site, is_whole: bool) -> list[InputChange
 
 
 def _is_specified_before(change: InputChange) -> bool:
-    is_an_antenna = not change.key and change.entries[-1].section == "antennas"
+    section = change.entries[-1].section if change.entries else ""
+    is_an_antenna = section == "bands" or (section == "antennas" and change.key in _ALWAYS_STATED)
     # A name that was read from an exhibit's text may be a title, or the name of the file.
     return is_an_antenna or (change.before_text is not None and change.key not in _IDENTIFYING)
 
@@ -65,6 +69,9 @@ def _section(
     prefix: str,
     entries: tuple[Entry, ...],
 ) -> Iterator[InputChange]:
+    if isinstance(before, Antenna) and isinstance(after, Antenna) and (before.bands or after.bands):
+        before, before_texts = _in_bands(before, before_texts)
+        after, after_texts = _in_bands(after, after_texts)
     for key, attribute in keys_of(type(after)).items():
         old, new = getattr(before, attribute), getattr(after, attribute)
         texts = before_texts.get(key), after_texts.get(key)
@@ -78,6 +85,14 @@ def _section(
             yield InputChange(prefix + key, entries, key, attribute, old, new, *texts)
 
 
+def _in_bands(antenna: Antenna, texts: Mapping[str, Any]) -> tuple[Antenna, Mapping[str, Any]]:
+    if antenna.bands:
+        return antenna, texts
+    moved = {"bands": bands_of(antenna), "frequency": None, "gain_dbi": None, "efficiency": None}
+    band = {key: texts[key] for key in ("frequency", "gain", "efficiency") if key in texts}
+    return antenna.model_copy(update=moved), {**texts, "bands": [band]}
+
+
 def _list(
     before: Any,
     after: Any,
@@ -88,7 +103,7 @@ def _list(
 ) -> Iterator[InputChange]:
     for old, new in matched(before, after):
         index, value = (old or 0, before[old]) if new is None else (new, after[new])
-        entries = (*outer, Entry(field.rpartition(".")[2], index, getattr(value, "name", None)))
+        entries = (*outer, Entry(field.rpartition(".")[2], index, _name_of(value)))
         path = f"{field}[{index}]"
         if old is None:
             yield InputChange(path, entries, "", "", None, value, None, after_texts[index])
@@ -97,6 +112,13 @@ def _list(
         else:
             texts = before_texts[old], after_texts[new]
             yield from _section(before[old], value, *texts, f"{path}.", entries)
+
+
+def _name_of(entry: Any) -> str | None:
+    if isinstance(entry, TransmitBand):
+        return ", ".join(part.typed for part in entry.frequency.parts) or None
+    name: str | None = entry.name
+    return name
 
 
 def _is_same(before: object, after: object) -> bool:

@@ -5,11 +5,13 @@ from itertools import zip_longest
 
 from pydantic import BaseModel
 
+from ...sites.model import Antenna, TransmitBand
+
 Match = tuple[int | None, int | None]  # the index before and after; None if added or removed
 
 
 def matched(before: Sequence[BaseModel], after: Sequence[BaseModel]) -> list[Match]:
-    """By name, and the rest by order. They are listed in today's order, and removed ones last."""
+    """By name or frequency, and the rest by order. In today's order, with removed ones last."""
     unmatched = list(range(len(before)))
     earlier: dict[int, int | None] = {}
     for index, entry in enumerate(after):
@@ -26,4 +28,12 @@ def matched(before: Sequence[BaseModel], after: Sequence[BaseModel]) -> list[Mat
 
 
 def _name(entry: BaseModel) -> str:
+    if isinstance(entry, TransmitBand):
+        return f"{entry.frequency.low_mhz} {entry.frequency.high_mhz}"
     return " ".join((getattr(entry, "name", None) or "").casefold().split())
+
+
+def bands_of(antenna: Antenna) -> tuple[TransmitBand, ...]:
+    """An antenna without `bands` has one, so that it can be compared with one that has several."""
+    own = {key: getattr(antenna, key) for key in ("frequency", "gain_dbi", "efficiency")}
+    return antenna.bands or (TransmitBand.model_construct(None, **own),)

@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
 
 from ..analysis import Analysis
 from ..antenna.analysis import AntennaAnalysis
 from ..reasons import Spot
-from .matching import Match, matched
+from .matching import Match, bands_of, matched
 
 Value = float | tuple[str, ...] | None  # None where that version has no such result
 # A search for the highest exposure is good to about this, so a smaller difference means nothing.
@@ -64,13 +63,35 @@ def _antennas(
     before: Analysis, after: Analysis, antennas: Sequence[Match]
 ) -> Iterator[ResultChange]:
     for old_index, new_index in antennas:
-        for old, new in zip_longest(_bands(before, old_index), _bands(after, new_index)):
-            if new is None:
-                continue
+        if new_index is None:
+            continue
+        old_bands, new_bands = _bands(before, old_index), _bands(after, new_index)
+        given = bands_of(old_bands[0].entry) if old_bands else ()
+        pairs = [(o, n) for o, n in matched(given, bands_of(new_bands[0].entry)) if n is not None]
+        for old_band, new_band in pairs:
+            old, new = None if old_band is None else old_bands[old_band], new_bands[new_band]
             earlier, present = _of_antenna(old, after) if old else {}, _of_antenna(new, after)
             for quantity, unit in present | earlier:
                 values = earlier.get((quantity, unit)), present.get((quantity, unit))
                 yield ResultChange(quantity, unit, *values, antenna=new)
+        if old_bands:
+            yield from _over_all_regions_and_bands(old_bands, new_bands)
+
+
+def _over_all_regions_and_bands(
+    before: Sequence[AntennaAnalysis], after: Sequence[AntennaAnalysis]
+) -> Iterator[ResultChange]:
+    """Where a region or a band has come or gone, no row of it has two values to compare."""
+    old, new = ([each.levels for each in bands] for bands in (before, after))
+    if len(old) != len(new):
+        distances = [max(each.governing_safe_distance_m.general for each in v) for v in (old, new)]
+        yield ResultChange("longest_distance", "m", distances[0], distances[1], after[-1])
+    has_same_regions = len(old) == len(new) and old[0].regions.keys() == new[0].regions.keys()
+    if not has_same_regions and bool(old[0].unknown_feed) == bool(new[0].unknown_feed):
+        highest = [
+            max(r.governing_mw_cm2 for e in v for r in e.regions.values()) for v in (old, new)
+        ]
+        yield ResultChange("highest_density", "mW/cm2", highest[0], highest[1], after[-1])
 
 
 def _of_antenna(antenna: AntennaAnalysis, analysis: Analysis) -> dict[tuple[str, str], float]:
@@ -99,9 +120,17 @@ def _geometry(before: Analysis, after: Analysis) -> Iterator[ResultChange]:
         for old_index, index in matched([s.given for s in earlier], [s.given for s in present]):
             if index is not None and not present[index].holds_antenna:
                 spot = None if old_index is None else earlier[old_index]
-                old = None if spot is None or spot.holds_antenna else spot.percent_of_limit
+                old = _against_limit_of(present[index], spot)
                 new = present[index].percent_of_limit
                 yield ResultChange("exposure", "%", old, new, location=present[index])
+
+
+def _against_limit_of(present: Spot, earlier: Spot | None) -> float | None:
+    """The earlier exposure as a percentage of the limit that applies now."""
+    if earlier is None or earlier.holds_antenna:
+        return None
+    limits = earlier.largest.antenna.levels.limits_mw_cm2
+    return earlier.percent_of_limit * limits[earlier.given.tier] / limits[present.given.tier]
 
 
 def _listed(analysis: Analysis) -> tuple[Sequence[Spot], ...]:
