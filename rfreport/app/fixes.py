@@ -1,6 +1,5 @@
 """Each problem in the form's words, with a button to confirm a review item or apply a remedy."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
@@ -12,12 +11,15 @@ from ..hazard.plan.results import lies_on_ground
 from ..hazard.reasons import Reason
 from ..hazard.remedies import power_keys
 from ..hazard.worksheet.rounding import taped
+from ..messages import Audience
+from ..messages.reasons import mitigation_missing
 from ..messages.remedies import Remedy, options
 from ..messages.review_items import REVIEW_ITEMS
 from ..sites import Problem
 from ..sites.values.confirmations import Confirmation, entries_in
-from ..sites.values.units import METERS_PER_FOOT, Typed
+from ..sites.values.units import METERS_PER_FOOT
 from .form.labels import FORM, field_label
+from .form.lengths import FORM_IN_FEET, is_in_feet
 
 Values = dict[str, str]  # by field
 
@@ -25,7 +27,7 @@ Values = dict[str, str]  # by field
 @dataclass(frozen=True)
 class Fix:
     label: str
-    values: Values
+    values: Values  # empty for a remedy that one click cannot apply
 
 
 @dataclass(frozen=True)
@@ -34,29 +36,42 @@ class ShownProblem:
     label: str  # of its field
     text: str
     fixes: list[Fix]
+    blocks_filing: bool
 
 
-def shown_problem(problem: Problem, analysis: Analysis | None, antennas: int) -> ShownProblem:
-    reasons = analysis.verdict.reasons if analysis and problem.content else ()
-    reason = next(
-        (r for r in reasons if (r.content, r.field) == (problem.content, problem.field)), None
-    )
+def shown_problem(
+    problem: Problem, analysis: Analysis | None, antennas: int, to: Audience = FORM
+) -> ShownProblem:
+    said = (problem.message, problem.field or "")
+    reasons = analysis.verdict.reasons if analysis else ()
+    reason = next((each for each in reasons if (each.message, each.field) == said), None)
     # A reason names its own subject, and an unknown key has no field in the form.
     is_unlabeled = problem.code == "unknown-key" or (reason and reason.code not in REVIEW_ITEMS)
     label = "" if is_unlabeled else field_label(problem.field or "", antennas)
-    fixes = list(_fixes(reason, analysis)) if reason and analysis else []
+    fixes = list(_fixes(reason, analysis, to)) if reason and analysis else []
     if analysis and problem.code == options.code:
-        values = ((remedy, values_for(remedy, analysis)) for remedy in analysis.remedies)
-        fixes = [Fix(remedy.sentence.removesuffix("."), each) for remedy, each in values if each]
-    return ShownProblem(problem, label, problem.text(FORM), fixes)
+        fixes = [_applying(remedy, analysis, to) for remedy in analysis.remedies]
+    blocks_filing = problem.severity == "error" or reason is not None
+    return ShownProblem(problem, label, problem.text(to), fixes, blocks_filing)
 
 
-def _fixes(reason: Reason, analysis: Analysis) -> Iterator[Fix]:
+def _fixes(reason: Reason, analysis: Analysis, to: Audience) -> Iterator[Fix]:
     if reason.code in REVIEW_ITEMS:
         yield Fix("Confirm that this is correct", {"confirmed": _confirming(reason, analysis)})
     if reason.code == "separation-too-short" and isinstance(reason.value, float):
-        distance = f"{taped(reason.value, analysis.site.digits):f} m"
+        distance = to.at_least(taped(reason.value, analysis.site.digits))
         yield Fix(f"Increase the separation to {distance}", {"separation": distance})
+    if reason.content and reason.content.is_a(mitigation_missing):
+        # One at a time, since the exhibit states each as a commitment.
+        for key in reason.content.parameters["keys"]:
+            yield Fix(f"Select {to.key(key)}", {f"mitigation.{key}": "true"})
+
+
+def _applying(remedy: Remedy, analysis: Analysis, to: Audience) -> Fix:
+    """A barrier in feet keeps them whatever the station's unit, and its button says so."""
+    if remedy.code == "move-barrier" and is_in_feet(analysis.site.barrier_m):
+        to = FORM_IN_FEET
+    return Fix(remedy.command(to), values_for(remedy, analysis, to))
 
 
 def _confirming(item: Reason, analysis: Analysis) -> str:
@@ -80,15 +95,12 @@ def listed_confirmations(text: str) -> Iterator[Fix]:
         yield Fix(f"{REVIEW_ITEMS.get(entry.code, written)} ({scope})", {"confirmed": others})
 
 
-def values_for(remedy: Remedy, analysis: Analysis) -> Values:
+def values_for(remedy: Remedy, analysis: Analysis, to: Audience = FORM) -> Values:
     """Empty if one click cannot make the change."""
     if remedy.code == "move-barrier":
-        distance = remedy.change.parameters["distance_m"]
-        if _is_in_feet(analysis.site.barrier_m):  # rounded up, so that it still complies
-            return {"barrier": f"{math.ceil(float(distance) / METERS_PER_FOOT * 10) / 10:.10g} ft"}
-        return {"barrier": f"{distance:f} m"}
+        return {"barrier": to.at_least(remedy.change.parameters["distance_m"])}
     if remedy.code == "move-fence":
-        return _wider_fence(analysis)
+        return _wider_fence(analysis, to)
     assert analysis.remedy_search.cure
     return _antenna_values(remedy, analysis.remedy_search.cure, analysis)
 
@@ -119,7 +131,7 @@ def _antenna_values(remedy: Remedy, cure: Cure, analysis: Analysis) -> Values:
     return {}
 
 
-def _wider_fence(analysis: Analysis) -> Values:
+def _wider_fence(analysis: Analysis, to: Audience) -> Values:
     from ..hazard.plan.fence import widened  # only a plan needs shapely
 
     plan = analysis.plan
@@ -129,17 +141,14 @@ def _wider_fence(analysis: Analysis) -> Values:
     values = {}
     for area in plan.controlled:
         path, wider = f"areas[{area.number - 1}]", widened(area.given, plan.crossings[0].depth_m)
-        in_feet = _is_in_feet(area.given.radius_m, *chain(*area.given.outline or ()))
+        lengths = (area.given.radius_m, *chain(*area.given.outline or ()))
+        in_feet = to is FORM_IN_FEET or is_in_feet(*lengths)
         if wider.outline:
             lines = (", ".join(_length(each, in_feet) for each in at) for at in wider.outline)
             values[f"{path}.outline"] = "\n".join(lines)
         else:
             values[f"{path}.radius"] = _length(wider.radius_m or 0, in_feet)
     return values
-
-
-def _is_in_feet(*lengths: float | None) -> bool:
-    return any(isinstance(each, Typed) and " ft" in each.text for each in lengths)
 
 
 def _length(meters: float, in_feet: bool) -> str:

@@ -18,6 +18,7 @@ from ..sites.model import keys_of, value_in
 from ..sites.pictures import beside, read_picture
 from ..sites.tree import Node
 from ..sites.values.coordinates import Sector
+from .form.lengths import FORM_IN_FEET
 from .station import Station
 from .store.draft import plain
 from .store.folder import Folder
@@ -48,6 +49,7 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
     excesses = _excesses(analysis) if analysis else {}
     return {
         "isUsed": bool(backdrop) or has_plan(site.model_copy(update={"places": placed})),
+        "unit": "ft" if station.audience is FORM_IN_FEET else "m",
         "hasZones": bool(plan),
         "backdrop": backdrop,
         "up": analysis.site.station_kind.front.capitalize() if analysis else "",

@@ -11,6 +11,7 @@ from pydantic import BaseModel, Field
 
 from ..audit.as_read import AS_READ, as_read
 from ..hazard import Review, review
+from ..messages import Audience
 from ..messages import app_folder as say
 from ..sites.files import refusal
 from ..sites.loading import YAML_SUFFIXES, read_documents
@@ -23,6 +24,7 @@ from .form import form_of, with_values
 from .form.bands import with_another_band, with_bands_nested
 from .form.fields import Form
 from .form.layout import ENTRIES
+from .form.lengths import audience_of
 from .old_exhibits import OldExhibit
 from .state import State
 from .store.confirmations import after_removal
@@ -94,6 +96,11 @@ class Station:
         if not self.keeps_old_inputs:
             return self.reviewed
         return review(validate(as_read(self.document), self.stem))
+
+    @cached_property
+    def audience(self) -> Audience:
+        """The form's words, with lengths in the unit of the station's own file."""
+        return audience_of(self.draft.own.root if self.draft else self.document.root)
 
     @property
     def antenna_count(self) -> int:

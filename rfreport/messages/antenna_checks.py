@@ -119,16 +119,16 @@ def feed_outside_radome(to: Audience, feed_m: float, radome_m: float) -> str:
 @message("implausible-height")
 def top_edge_too_low(to: Audience, aperture_m: float, top_m: float) -> str:
     return (
-        f"An aperture {number(aperture_m)} m tall cannot have its upper edge at {number(top_m)} m, "
-        "so its lower edge was assumed to be at ground level. If this is the height of its center, "
-        f"enter it as {to.key('center_height')}."
+        f"An aperture {to.length(aperture_m)} tall cannot have its upper edge at "
+        f"{to.length(top_m)}, so its lower edge was assumed to be at ground level. If this is the "
+        f"height of its center, enter it as {to.key('center_height')}."
     )
 
 
 @message("implausible-height")
 def center_too_low(to: Audience, center_m: float) -> str:
     return (
-        f"A center height of {number(center_m)} m puts much of the reflector below the ground. "
+        f"A center height of {to.length(center_m)} puts much of the reflector below the ground. "
         f"Correct the height, or enter {to.key('bottom_edge_height')} instead."
     )
 
@@ -138,8 +138,9 @@ def heights_disagree(
     to: Audience, edge_m: float, center_m: float, least_m: float, most_m: float
 ) -> str:
     return (
-        f"A lower edge height of {number(edge_m)} m implies a center height of "
-        f"{number(least_m, 3)} to {number(most_m, 3)} m, but {number(center_m)} m was specified. "
+        f"A lower edge height of {to.length(edge_m)} implies a center height of "
+        f"{to.length(least_m, 3).split()[0]} to {to.length(most_m, 3)}, but "
+        f"{to.length(center_m)} was specified. "
         "The height that gives the lower beam is used. Check both heights."
     )
 

@@ -1,7 +1,9 @@
-"""Who reads a message, and so what it calls a field."""
+"""Who reads a message, and so what it calls a field and in what unit it gives a length."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 
+from .quantities import number
 from .text import listed
 
 
@@ -26,6 +28,17 @@ class Audience:
     def either(self, *, terminal: str, app: str) -> str:
         """For what is done in a different way in each."""
         return terminal
+
+    def length(self, meters: float, digits: int = 4) -> str:
+        """A height or a distance on the site, to the nearest."""
+        return f"{number(meters, digits)} m"
+
+    def at_least(self, meters: Decimal | float) -> str:
+        """A required length that is rounded up already. No other unit may round it down."""
+        return f"{meters:f} m" if isinstance(meters, Decimal) else f"{meters:g} m"
+
+    def position(self, east_m: float, north_m: float) -> str:
+        return f"east {round(east_m, 1) + 0:g} m, north {round(north_m, 1) + 0:g} m"
 
 
 TERMINAL = Audience()

@@ -1,7 +1,6 @@
 """The interiors of buildings."""
 
 from . import Audience, Message, message, phrase, quoted
-from .quantities import number, position
 
 
 @phrase
@@ -21,7 +20,7 @@ def building_exceeds(
 ) -> str:
     finding = (
         f"The maximum exposure inside the building under {quoted(name)} is {total.text(to)}, at a "
-        f"height of {number(round(height_m, 1))} m ({position(*position_m)})."
+        f"height of {to.length(round(height_m, 1))} ({to.position(*position_m)})."
     )
     if is_in_beam:
         return f"{finding} That point is in a main beam."
@@ -44,14 +43,15 @@ def antenna_inside_building(
 ) -> str:
     return (
         f"This height puts the antenna inside the building under {quoted(name)}, whose roof is "
-        f"{number(roof_m, 6)} m above the ground. If it was measured from the roof, change "
-        f"{to.key(key)} to {number(roof_m + stated_m, 6)} m."
+        f"{to.length(roof_m, 6)} above the ground. If it was measured from the roof, change "
+        f"{to.key(key)} to {to.length(roof_m + stated_m, 6)}."
     )
 
 
 @message("unused-key")
 def no_interior(to: Audience, lowest_roof_m: float) -> str:
     return (
-        f"This value has no effect, because only an area at {lowest_roof_m:g} m or higher that is "
-        f"occupied below has an interior. For people on the area itself, use {to.key('shielding')}."
+        f"This value has no effect, because only an area at {to.length(lowest_roof_m)} or higher "
+        "that is occupied below has an interior. For people on the area itself, use "
+        f"{to.key('shielding')}."
     )

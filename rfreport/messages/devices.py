@@ -9,9 +9,9 @@ from .quantities import number
 @message("separation-too-short")
 def separation_too_short(to: Audience, stated_m: float, required_m: Decimal) -> str:
     return (
-        f"The separation is {number(stated_m, 6)} m, but the device must be at least "
-        f"{required_m:f} m from any person. Increase {to.key('separation')} and the distance on "
-        "the label and in the manual, or reduce the power."
+        f"The separation is {to.length(stated_m, 6)}, but the device must be at least "
+        f"{to.at_least(required_m)} from any person. Increase {to.key('separation')} and the "
+        "distance on the label and in the manual, or reduce the power."
     )
 
 
@@ -21,13 +21,13 @@ def portable_use(to: Audience, stated_m: float, required_m: Decimal) -> str:
         f"At a separation of {number(100 * stated_m, 6)} cm, which is under 20 cm, this is a "
         "portable device under 47 CFR 2.1093. It needs a SAR or near-field evaluation, which "
         "rfreport does not perform. If it is only used farther from the body, set "
-        f"{to.key('separation')} to at least {required_m:f} m."
+        f"{to.key('separation')} to at least {to.at_least(required_m)}."
     )
 
 
 @phrase
 def label_gives(to: Audience, distance_m: Decimal) -> str:
-    return f"The label and the manual must give a separation of at least {distance_m:f} m."
+    return f"The label and the manual must give a separation of at least {to.at_least(distance_m)}."
 
 
 @message("unused-key")

@@ -3,7 +3,6 @@
 from typing import Literal
 
 from . import Audience, message, quoted
-from .quantities import number
 
 NeedsHeight = Literal["points", "barrier", "plan"]
 _NEEDS_HEIGHT = {
@@ -92,7 +91,7 @@ def duplicate_area_name(to: Audience, name: str) -> str:
 
 @message("bad-outline")
 def bad_outline(to: Audience, near_m: tuple[float, float] | None) -> str:
-    near = f" near east {number(near_m[0])} m, north {number(near_m[1])} m" if near_m else ""
+    near = f" near east {to.length(near_m[0])}, north {to.length(near_m[1])}" if near_m else ""
     return (
         f"This outline crosses or touches itself{near}, or encloses no area. List the corners in "
         "order, once around the perimeter."

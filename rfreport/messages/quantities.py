@@ -1,4 +1,4 @@
-"""How a message shows a number, a position, a region or an exposure."""
+"""How a message shows a number, a region or an exposure."""
 
 from decimal import Decimal
 
@@ -20,10 +20,6 @@ _HIGHEST_PERCENT = 1000
 def number(value: float, digits: int = 4) -> str:
     """To the nearest. A figure that must round one way comes to the catalog as a Decimal."""
     return f"{Decimal(f'{value + 0:.{digits}g}').normalize():f}"
-
-
-def position(east_m: float, north_m: float) -> str:
-    return f"east {round(east_m, 1) + 0:g} m, north {round(north_m, 1) + 0:g} m"
 
 
 def region_label(key: str) -> str:

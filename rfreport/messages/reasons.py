@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from . import Audience, Message, listed, message, phrase, quoted
-from .quantities import exposure, number, position
+from .quantities import exposure
 
 
 class FenceCrossing(NamedTuple):
@@ -38,7 +38,8 @@ def point_exceeds(to: Audience, name: str, total: Message) -> str:
 @message("area-over-limit")
 def area_exceeds(to: Audience, name: str, total: Message, position_m: tuple[float, float]) -> str:
     return (
-        f"The maximum exposure in {quoted(name)} is {total.text(to)}, at {position(*position_m)}."
+        f"The maximum exposure in {quoted(name)} is {total.text(to)}, at "
+        f"{to.position(*position_m)}."
     )
 
 
@@ -52,7 +53,7 @@ def zone_crosses_fence(
     has_barrier: bool,
 ) -> str:
     extents = listed(
-        f"{each.depth_m:g} m to the {each.side} (at {position(*each.position_m)})"
+        f"{to.at_least(each.depth_m)} to the {each.side} (at {to.position(*each.position_m)})"
         for each in crossings
     )
     barrier = (
@@ -69,7 +70,7 @@ def zone_crosses_fence(
     )
     return (
         f"Exposure outside {_boundary(has_fence)} reaches {total.text(to)} at "
-        f"{position(*position_m)}{extent}{barrier if has_barrier else ''}"
+        f"{to.position(*position_m)}{extent}{barrier if has_barrier else ''}"
     )
 
 
@@ -82,7 +83,8 @@ def exceeds_beyond_barrier(
     to: Audience, barrier_m: float, required_m: Decimal, total: Message
 ) -> str:
     return (
-        f"{_barrier(barrier_m, required_m)} Exposure beyond the barrier reaches {total.text(to)}."
+        f"{_barrier(to, barrier_m, required_m)} Exposure beyond the barrier reaches "
+        f"{total.text(to)}."
     )
 
 
@@ -92,7 +94,7 @@ def unevaluated_beyond_barrier(
 ) -> str:
     feed = f", or enter {to.key('feed_diameter')}" if is_reflector else ""
     return (
-        f"{_barrier(barrier_m, required_m)} A person at the barrier can come too close to "
+        f"{_barrier(to, barrier_m, required_m)} A person at the barrier can come too close to "
         f"{antenna} for the power density to be calculated. Move the barrier out{feed}."
     )
 
@@ -100,16 +102,16 @@ def unevaluated_beyond_barrier(
 @message("barrier-too-close")
 def radome_beyond_barrier(to: Audience, barrier_m: float, required_m: Decimal, antenna: str) -> str:
     return (
-        f"{_barrier(barrier_m, required_m)} A person at the barrier can touch the radome of "
+        f"{_barrier(to, barrier_m, required_m)} A person at the barrier can touch the radome of "
         f"{antenna}, where the power density exceeds the general population limit. Move the "
         "barrier out."
     )
 
 
-def _barrier(barrier_m: float, required_m: Decimal) -> str:
+def _barrier(to: Audience, barrier_m: float, required_m: Decimal) -> str:
     return (
-        f"The barrier is at {number(barrier_m, 6)} m, but the minimum public distance is "
-        f"{required_m:f} m."
+        f"The barrier is at {to.length(barrier_m, 6)}, but the minimum public distance is "
+        f"{to.at_least(required_m)}."
     )
 
 
@@ -152,10 +154,10 @@ def reachable_from_area(to: Audience, area: str) -> str:
 def required_mounting_height(
     to: Audience, antenna: str, center_m: Decimal, edge_m: Decimal | None, surface: str
 ) -> str:
-    edge = f", or its lower edge {edge_m:f} m," if edge_m else ""
+    edge = f", or its lower edge {to.at_least(edge_m)}," if edge_m else ""
     return (
-        f"To be out of reach, {antenna} must have its center at least {center_m:f} m{edge} above "
-        f"the {surface}."
+        f"To be out of reach, {antenna} must have its center at least {to.at_least(center_m)}"
+        f"{edge} above the {surface}."
     )
 
 
@@ -215,8 +217,8 @@ def out_of_reach_means(
 ) -> str:
     lower = ", which is higher than the stated height" if is_lower_now else ""
     return (
-        f"Mounting out of reach requires an antenna center {center_m:f} m above the {surface}"
-        f"{lower}; {alternatives.text(to)} may be specified instead."
+        f"Mounting out of reach requires an antenna center {to.at_least(center_m)} above the "
+        f"{surface}{lower}; {alternatives.text(to)} may be specified instead."
     )
 
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from . import Audience, Message, message, phrase
+from . import TERMINAL, Audience, Message, message, phrase
 from .quantities import number
 
 EVERY_ANTENNA = "every antenna"  # in place of a name
@@ -29,8 +29,12 @@ class Remedy(NamedTuple):
 
     @property
     def sentence(self) -> str:
-        clause = self.clause
-        return f"{clause[0].upper()}{clause[1:]}."
+        return f"{self.command(TERMINAL)}."
+
+    def command(self, to: Audience) -> str:
+        """The clause as it stands alone, on a button."""
+        clause = self.change.text(to)
+        return clause[0].upper() + clause[1:]
 
 
 @message("remedies")
@@ -126,14 +130,14 @@ def inhibit_transmission(
 
 @message("move-barrier")
 def move_barrier(to: Audience, distance_m: Decimal) -> str:
-    return f"move the barrier out to {distance_m:f} m"
+    return f"move the barrier out to {to.at_least(distance_m)}"
 
 
 @message("move-fence")
 def move_fence(to: Audience, distance_m: float) -> str:
-    return f"move the fence out by {distance_m:g} m"
+    return f"move the fence out by {to.at_least(distance_m)}"
 
 
 @message("move-fence")
 def extend_restricted_area(to: Audience, distance_m: float) -> str:
-    return f"extend the restricted area at ground level by {distance_m:g} m on every side"
+    return f"extend the restricted area at ground level by {to.at_least(distance_m)} on every side"

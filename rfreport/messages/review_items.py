@@ -121,10 +121,10 @@ def shielded_compound(to: Audience, name: str) -> str:
 @message("distance-in-sentence")
 def short_distance_in_sentence(to: Audience, lengths: Sequence[str], required_m: Decimal) -> str:
     return (
-        f"This sentence mentions {listed(lengths)}, but the public must be kept {required_m:f} m "
-        "from the antenna. If the public can come that close, enter the actual distance as "
-        f"{to.key('barrier')}. If it is another length, such as the height of a fence, it can be "
-        "confirmed."
+        f"This sentence mentions {listed(lengths)}, but the public must be kept "
+        f"{to.at_least(required_m)} from the antenna. If the public can come that close, enter the "
+        f"actual distance as {to.key('barrier')}. If it is another length, such as the height of a "
+        "fence, it can be confirmed."
     )
 
 

@@ -25,15 +25,15 @@ def rows_not_merged(to: Audience, name: str, key: str) -> str:
 def rooftop_height_used(to: Audience, meters: float) -> str:
     return (
         f"The antenna is on a roof where people can stand, so its height above the roof, "
-        f"{meters:g} m, was used in place of its height above the ground."
+        f"{to.length(meters, 6)}, was used in place of its height above the ground."
     )
 
 
 @message("height-above-roof")
 def roof_is_listed(to: Audience, roof_m: float) -> str:
     return (
-        f"The roof, {roof_m:g} m above the ground, is listed as an area, so the antenna's height "
-        "above the ground was used."
+        f"The roof, {to.length(roof_m, 6)} above the ground, is listed as an area, so the "
+        "antenna's height above the ground was used."
     )
 
 
@@ -51,5 +51,5 @@ def roof_not_listed(to: Audience, roof_m: float) -> str:
     return (
         "The height above the rooftop cannot be used, because the site's evaluation points or "
         "areas have heights above the ground. List the roof as an area with a floor height of "
-        f"{roof_m:g} m, so that people on it are evaluated."
+        f"{to.length(roof_m, 6)}, so that people on it are evaluated."
     )

@@ -79,7 +79,9 @@ def head_or_floor(to: Audience, name: str) -> str:
 @message("distance-in-sentence")
 def distance_in_sentence(to: Audience, distance: str, required_m: float | None) -> str:
     """`required_m` is None unless the exhibit commits to more than the sentence does."""
-    required = f" The exhibit states that access is restricted out to {required_m or 0:g} m."
+    required = (
+        f" The exhibit states that access is restricted out to {to.at_least(required_m or 0)}."
+    )
     return (
         f"The distance {quoted(distance)} appears only in this sentence, so it is not checked. If "
         f"it is the closest that the public can come to the antenna, enter it as "
@@ -90,9 +92,9 @@ def distance_in_sentence(to: Audience, distance: str, required_m: float | None) 
 @message("required-distance")
 def room_for_distance(to: Audience, distance_m: Decimal) -> str:
     return (
-        f"Compliance requires keeping the public up to {distance_m:f} m from the antenna. That "
-        "distance was calculated, so confirm that the site has room for it. To have the actual "
-        f"boundary evaluated, enter it as {to.key('barrier')} or as an occupational area."
+        f"Compliance requires keeping the public up to {to.at_least(distance_m)} from the antenna. "
+        "That distance was calculated, so confirm that the site has room for it. To have the "
+        f"actual boundary evaluated, enter it as {to.key('barrier')} or as an occupational area."
     )
 
 

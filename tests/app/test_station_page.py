@@ -297,9 +297,9 @@ def test_a_cure_leaves_a_usable_power_and_says_one_figure(page):
     page.says("#results", 'Exposure at "Step" is')
     assert "reduce the power" not in page.text("#results").lower()
     page.open(FENCED, "Yard")
-    page.says("#results", "reduce the power")
-    [in_text] = re.findall(r"move the fence out by ([\d.]+ m)", page.text("#results"))
-    page.click(f"Move the fence out by {in_text}")
+    page.says("#results", "Reduce the power")
+    assert page.text("#results").lower().count("move the fence out by") == 1
+    page.click("Move the fence out by")
     page.says("#verdict", "Ready to file")
 
 

@@ -46,7 +46,7 @@ def field_label(path: str, antennas: int) -> str:
     return ", ".join(parts)
 
 
-class _FormAudience(Audience):
+class FormAudience(Audience):
     """Someone who sees the form's labels, and never a key or a command line."""
 
     def key(self, key: str) -> str:
@@ -63,4 +63,4 @@ class _FormAudience(Audience):
         return app
 
 
-FORM = _FormAudience()
+FORM = FormAudience()

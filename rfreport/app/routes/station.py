@@ -2,7 +2,6 @@
 
 import io
 import warnings
-from dataclasses import replace
 from typing import Any
 from urllib.parse import quote
 
@@ -28,8 +27,10 @@ from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
 from ..fixes import shown_problem
 from ..form.labels import FORM, field_label
-from ..form.layout import OLD_CONVENTIONS
+from ..form.layout import OLD_CONVENTIONS, Fit
+from ..form.lengths import FORM_IN_FEET
 from ..old_exhibits import Audit, audit_workbook
+from ..panel import panel_of
 from ..plan_data import backdrop_picture, plan_data
 from ..state import state
 from ..station import Address, Ask, Station, open_station
@@ -189,9 +190,7 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
     analysis, problems, exhibit = reviewed.analysis, [*reviewed.problems, *reviewed.advice], ""
     # The exhibit lists the remedies, so it waits for them too.
     awaits_remedies = bool(analysis and analysis.needs_remedy and not ask.with_remedies)
-    if ask.with_remedies:  # they belong directly under the warnings, and to no line of the file
-        after_warnings = slice(len(reviewed.problems), len(reviewed.problems))
-        problems[after_warnings] = [replace(p, position=None) for p in reviewed.remedy_advice()]
+    problems += reviewed.remedy_advice() if ask.with_remedies else ()
     if analysis and not (ask.is_dragging or awaits_remedies):
         try:
             exhibit = app.renderer.html(analysis)
@@ -205,13 +204,15 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         for key in OLD_CONVENTIONS
         if antenna.text_at(key) not in (None, "4P/A")
     }
+    to, count = station.audience, station.antenna_count
     fmt = Format(analysis.site.digits if analysis else 4)
     results = render_template(
         "results.html",
         analysis=analysis,
         fmt=fmt,
         controls=analysis and controls_of(analysis, designs_of(analysis.antennas)),
-        messages=[shown_problem(problem, analysis, station.antenna_count) for problem in problems],
+        panel=panel_of(shown_problem(problem, analysis, count, to) for problem in problems),
+        in_feet=to is FORM_IN_FEET,
         station=station,
         audit=_audit(station),
         changes=_changes(analysis, station),
@@ -226,6 +227,7 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         "entries": station.entries,
         "form": render_template("form.html", station=station) if ask.with_form else None,
         "results": results,
+        "signs": "signs" if Fit.of(station.document.root).kind.is_attended else "label",
         "exhibit": None if ask.is_dragging or awaits_remedies else exhibit,
         "awaitsRemedies": awaits_remedies and not ask.is_dragging,
         "plan": plan_data(station, app.folder, is_rough=ask.is_dragging),

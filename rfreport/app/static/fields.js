@@ -56,27 +56,54 @@ export function steadily(change, moved = unmoved) {
   (getComputedStyle(pane).overflowY === "visible" ? window : pane).scrollBy(0, shift);
 }
 
-/** Each problem of the results is repeated at its field, or at the nearest thing that holds it. */
+function linkTo(href, textContent, go) {
+  const link = Object.assign(document.createElement("a"), { href, textContent });
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    go();
+  });
+  return link;
+}
+
+/** The field, or else the nearest thing that holds it, where the form has room for a problem. */
+function shownPath(field) {
+  let path = field;
+  while (path && !document.getElementById(`${path}:problems`)) path = path.replace(/(^|\.|\[)[^.[]*$/, "");
+  return path;
+}
+
+/** An error is spelled out where it is corrected. Anything else is said once, in the results, and the field points there. */
+function markField(path, item) {
+  const holder = document.getElementById(`${path}:problems`);
+  const mark = Object.assign(document.createElement("p"), { className: item.className });
+  mark.append(item.querySelector("b").textContent, " ");
+  if (item.matches(".error, .missing")) mark.append(item.querySelector(".message").textContent);
+  else {
+    mark.append(linkTo("#results", "see the compliance finding", () => {
+      item.tabIndex = -1;
+      item.scrollIntoView({ block: "center" });
+      item.focus();
+    }));
+  }
+  if (![...holder.children].some((each) => each.textContent === mark.textContent)) holder.append(mark);
+  if (item.matches(".error")) fieldAt(path)?.setAttribute("aria-invalid", "true");
+  if (item.matches(".error, .warning")) unfold(holder);
+}
+
+/** Marks the fields of each problem in the results, and links the problem to the first of them. */
 export function showProblems() {
   for (const holder of document.querySelectorAll(".at-field:not(:empty)")) holder.replaceChildren();
   for (const field of document.querySelectorAll("[aria-invalid]")) field.removeAttribute("aria-invalid");
-  for (const item of document.querySelectorAll("#results [data-field]")) {
-    let path = item.dataset.field;
-    while (path && !document.getElementById(`${path}:problems`)) path = path.replace(/(^|\.|\[)[^.[]*$/, "");
-    if (!path) continue;
-    const holder = document.getElementById(`${path}:problems`);
-    const label = item.querySelector("b");
-    const textContent = `${label.textContent} ${item.querySelector(".message").textContent}`;
-    holder.append(Object.assign(document.createElement("p"), { className: item.className, textContent }));
-    if (item.className === "error") fieldAt(path)?.setAttribute("aria-invalid", "true");
-    if (item.className === "error" || item.className === "warning") unfold(holder);
-    const link = Object.assign(document.createElement("a"), { href: `#${path}`, textContent: "Go to it" });
-    link.addEventListener("click", (event) => {
-      event.preventDefault();
+  for (const item of document.querySelectorAll("#results [data-fields]")) {
+    const paths = JSON.parse(item.dataset.fields).map(shownPath).filter(Boolean);
+    for (const path of paths) markField(path, item);
+    const [first] = paths;
+    if (!first) continue;
+    const holder = document.getElementById(`${first}:problems`);
+    item.querySelector(".message").after(" ", linkTo(`#${first}`, "Go to it", () => {
       unfold(holder);
       holder.scrollIntoView({ block: "center" });
-      (fieldAt(path) ?? holder.parentElement.querySelector("input"))?.focus();
-    });
-    item.querySelector(".message").after(" ", link);
+      (fieldAt(first) ?? holder.parentElement.querySelector("input"))?.focus();
+    }));
   }
 }

@@ -1,6 +1,5 @@
 // The plan under the pointer and the keys. It only fills in the form; the zones come back from the server.
 import { $, $$, guarded, notify } from "./common.js";
-import { allValues } from "./fields.js";
 import { Drawing } from "./plan_drawing.js";
 import { handlesOf } from "./plan_handles.js";
 import { TOOLS } from "./plan_tools.js";
@@ -26,12 +25,11 @@ export class Plan {
   #cursor = null;
   #press = null;
   #isUsersView = false; // once it is, only the user moves it
+  #isUsersUnit = false; // until it is, the unit follows the lengths in the form
   #frame = 0;
 
   constructor(editor, onOutline) {
     Object.assign(this, { editor, onOutline });
-    if (Object.entries(allValues()).some(([path, text]) => /(east|outline|radius)$/.test(path) && /ft|feet/i.test(text))) this.view.unit = "ft";
-    $("#plan-unit").value = this.view.unit;
     this.#listen();
   }
 
@@ -51,10 +49,16 @@ export class Plan {
     const { zones, outside, hasZones } = data;
     if (data.isUsed && !this.data?.isUsed) $("#plan-card").open = true;
     const isFirst = !this.data;
+    if (!this.#isUsersUnit) this.view.unit = $("#plan-unit").value = data.unit;
     this.data = isFirst || (isCurrent && !this.isDragging) ? data : { ...this.data, zones, outside, hasZones };
     if (isFirst || (!this.#isUsersView && !spotsOf(data).every((spot) => this.view.shows(spot)))) this.view.fit(spotsOf(this.data));
     this.#draw();
     if (moved && hadFocus) this.#focus(selected);
+  }
+
+  chooseUnit(unit) {
+    this.#isUsersUnit = true;
+    this.view.unit = $("#plan-unit").value = unit;
   }
 
   /** Until the server's answer has it. */
@@ -304,7 +308,7 @@ export class Plan {
     $("#backdrop-file")?.addEventListener("change", guarded((event) => this.#takePicture(event)));
     $("#with-tracing")?.addEventListener("change", () => this.#draw());
     $("#plan-unit").addEventListener("change", ({ target }) => {
-      this.view.unit = target.value;
+      this.chooseUnit(target.value);
       this.#draw();
     });
     $("#to-plan").addEventListener("click", (event) => {

@@ -84,7 +84,7 @@ export const TOOLS = {
       if (!said) return;
       const { amount, unit } = lengthIn(said.distance, said.unit);
       const factor = amount * METERS[unit] / Math.hypot(to[0] - from[0], to[1] - from[1]);
-      view.unit = $("#plan-unit").value = unit;
+      plan.chooseUnit(unit);
       // It grows about the origin, so that what lies there stays.
       const [width, east, north] = [extentOf(backdrop).across, ...backdrop.at].map((meters) => view.typed(meters * factor));
       await editor.restructure({}, { "backdrop.width": width, "backdrop.east": east, "backdrop.north": north });

@@ -9,6 +9,7 @@ const editor = new Editor({
   show(answer, isCurrent, moved) {
     plan.show(answer.plan, isCurrent, moved);
     showStanding();
+    $("#signs").textContent = answer.signs;
     if (answer.exhibit !== null) showExhibit(answer.exhibit);
   },
   settle: () => plan.finish(),
