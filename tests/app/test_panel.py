@@ -63,7 +63,7 @@ def test_each_missing_mitigation_measure_has_its_own_button(app, folder):
         (UNFENCED + "barrier: 99' 6\"\n", "ft"),
         (IN_FEET.replace("    azimuth", "    east: 0 m\n    north: 0 m\n    azimuth"), "ft"),
         (IN_FEET.replace("300 W", "much") + "barrier: far\n", "ft"),
-        (FENCED.replace("9 m", "30 ft").replace("6 m", "20 ft"), "ft"),
+        (FENCED.replace("9 m", "30 ft").replace("6 m", "20 ft") + "barrier: 5 m\n", "ft"),
         (IN_FEET + "extends: _shared.yaml\n", "ft"),
     ],
 )
@@ -103,6 +103,14 @@ def test_a_button_enters_the_feet_that_it_names(app, folder, text, remedy):
     assert length.endswith(" ft") and f"{remedy} {length}<" in answer["results"]
     assert is_ready(preview(app, folder, text, values=values))
     assert " ft" not in run("check", folder / "a.yaml").stderr
+
+
+def test_a_sheets_row_is_shown_in_the_unit_of_its_columns(app, folder):
+    headings = "name,diameter (m),frequency (GHz),gain (dBi),feed power (W),center height (ft)"
+    write(folder, "a.csv", f"{headings},barrier (ft)\nYard,2.4,14.25,49.2,300,7,20\n")
+    panel = panel_of(app.request("/preview", {"file": "a.csv", "with_remedies": True}).json())
+    assert re.search(r"Move the barrier out to [\d.]+ ft\.", panel.text_content())
+    assert panel.xpath("//button[@data-values]") == []
 
 
 def test_a_required_length_in_feet_is_never_rounded_down():

@@ -36,8 +36,8 @@ FORM_IN_FEET = _FormInFeet()
 def audience_of(site: Node) -> Audience:
     """It reads the text, so the unit holds while some other value is faulty."""
     for keys in _TELLING_KEYS:
-        values = (list(_lengths(node)) for node in _under(site, keys.split()))
-        if lead := sum(1 if is_in_feet(*lengths) else -1 for lengths in values if lengths):
+        lengths = (each for node in _under(site, keys.split()) for each in _lengths(node))
+        if lead := sum(1 if is_in_feet(each) else -1 for each in lengths):
             return FORM_IN_FEET if lead > 0 else FORM
     return FORM
 
