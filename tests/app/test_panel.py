@@ -113,6 +113,13 @@ def test_a_sheets_row_is_shown_in_the_unit_of_its_columns(app, folder):
     assert panel.xpath("//button[@data-values]") == []
 
 
+def test_the_changes_of_a_modification_are_in_feet(app, folder):
+    write(folder, "_before.yaml", IN_FEET.replace("300 W", "100 W"))
+    answer = preview(app, folder, IN_FEET + "previous: _before.yaml\n")
+    changes = panel_of(answer).get_element_by_id("changes").xpath(".//td/text()")
+    assert {each.split()[-1] for each in changes} & {"m", "ft"} == {"ft"}
+
+
 def test_a_required_length_in_feet_is_never_rounded_down():
     meters = ("3.048", "3.049", "30.48", "0")
     feet = [FORM_IN_FEET.at_least(Decimal(each)) for each in meters]

@@ -182,7 +182,9 @@ def _audit(station: Station) -> Audit | None:
 def _changes(analysis: Analysis | None, station: Station) -> ChangesInWords | None:
     if not (analysis and analysis.changes):
         return None
-    return in_words(analysis.changes, lambda field: field_label(field, station.antenna_count))
+    return in_words(
+        analysis.changes, lambda field: field_label(field, station.antenna_count), station.audience
+    )
 
 
 def _shown(station: Station, ask: Ask) -> dict[str, Any]:

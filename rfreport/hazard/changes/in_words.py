@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
+from ...messages import TERMINAL, Audience
 from ...messages import previous as words
 from ...messages.quantities import REGIONS, region_label
 from ..worksheet.rounding import distinct_from, plain, taped
@@ -20,12 +21,14 @@ class ChangesInWords(NamedTuple):
     tables: dict[Row, list[Row]]  # by their headings
 
 
-def in_words(changes: Changes, name_of: Callable[[str], str] = str) -> ChangesInWords:
+def in_words(
+    changes: Changes, name_of: Callable[[str], str] = str, to: Audience = TERMINAL
+) -> ChangesInWords:
     """`name_of` names an input by its field, such as antennas[0].gain."""
     inputs = [(_input_name(each, name_of), *_input_values(each)) for each in changes.inputs]
     tables = {
         ("Input", "Previous", "Now"): inputs,
-        ("Result", "Previous", "Now"): list(_result_rows(changes)),
+        ("Result", "Previous", "Now"): list(_result_rows(changes, to)),
         ("Correction", "As filed", "Corrected"): list(_correction_rows(changes)),
     }
     return ChangesInWords(words.EXPOSURE[changes.exposure], tables)
@@ -50,14 +53,15 @@ def _as_typed(text: Any) -> str:
     return "not specified" if text is None else str(text)
 
 
-def _result_rows(changes: Changes) -> Iterator[Row]:
+def _result_rows(changes: Changes, to: Audience) -> Iterator[Row]:
     """Of the results that differ."""
     digits, is_one_antenna = changes.after.site.digits, len(changes.after.antennas) == 1
     for result in (each for each in changes.results if each.differs):
         name = f"Exposure at {spot.label}" if (spot := result.location) else _name(result.quantity)
         if result.antenna and not is_one_antenna:
             name = f"{result.antenna.name_with_band}: {name}"
-        yield name, _value(result, result.before, digits), _value(result, result.after, digits)
+        before, after = (_value(result, each, digits, to) for each in (result.before, result.after))
+        yield name, before, after
 
 
 def _correction_rows(changes: Changes) -> Iterator[Row]:
@@ -73,13 +77,13 @@ def _name(quantity: str) -> str:
     return region_label(quantity) if quantity in REGIONS else words.QUANTITIES[quantity]
 
 
-def _value(result: ResultChange, value: Value, digits: int) -> str:
+def _value(result: ResultChange, value: Value, digits: int, to: Audience) -> str:
     if value is None:
         return "–"
     if isinstance(value, tuple):
         return ", ".join(key.replace("_", " ") for key in value) or "none"
     if result.unit == "m":
-        return f"{taped(value, digits):f} m"
+        return to.at_least(taped(value, digits))
     if result.unit == "%":
         return f"{distinct_from(value, digits, [100]):f}%"
     return plain(value, digits) + _UNITS.get(result.unit, f" {result.unit}")
