@@ -233,7 +233,7 @@ def frequency_range(to: Audience, subject: Message = THIS) -> str:
     )
 
 
-@message("bad-value")
+@message("frequency-out-of-range")
 def megahertz_as_gigahertz(to: Audience, ends_mhz: Sequence[float], subject: Message = THIS) -> str:
     in_ghz = "-".join(f"{mhz / 1000:.10g}" for mhz in ends_mhz)
     in_mhz = "-".join(f"{mhz:,.10g}" for mhz in ends_mhz)

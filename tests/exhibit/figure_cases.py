@@ -150,10 +150,10 @@ AWKWARD = {
                 rectangle("Deck", 6, -22, -16, -14, -9),
             ],
             "places": [
-                place("Shed", 25, 12, bearing=160),
+                place("Shed", 25, 26, bearing=160),
                 place("Gate", 12, bearing=10),
                 place("Crane", 30, 16),
-                place("Mast", 150, 90, bearing=200),
+                place("Mast", 150, 145, bearing=200),
             ],
         },
         {

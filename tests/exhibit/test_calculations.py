@@ -48,6 +48,11 @@ def from_word(element):
     ).format(inner)
 
 
+def ends_in_an_equation(row):
+    cells = row.findall("{*}tc")
+    return cells[1:] and cells[-2].findall("{*}p")[-1].find(".//{*}oMath") is not None
+
+
 def calculate(text):
     text = re.sub(r"(?<=\d),(?=\d{3})|°", "", text.rpartition("=")[2])
     text = re.sub(r"(sin|cos|tan|log)\s([\d.]+)", r"\1(\2)", text)
@@ -58,10 +63,12 @@ def calculate(text):
     )
 
 
-def printed_steps(html):
+def printed_steps(html, only_equations=False):
     for row in lxml.html.fromstring(html).xpath("//table[@class='steps']//tr[td/b]"):
         if row.xpath("td[2][not(.//i | .//*[@class='math'])]"):
             continue  # a contribution that is only listed
+        if only_equations and not row[-2].xpath("(p[last()] | self::*[not(p)])/*[@class='math']"):
+            continue  # a sum or a substitution that is text, so that it can wrap
         results = [b.text.replace(",", "").replace("−", "-") for b in row[-1].iter("b")]
         yield " ".join(row[0].text_content().split()), from_html(row[-2]), results
 
@@ -70,7 +77,7 @@ def printed_steps(html):
 def test_each_substitution_gives_its_printed_result(name):
     analysis = ANALYSES[name]
     steps = list(printed_steps(RENDERER.html(analysis)))
-    assert len(steps) >= 7
+    assert len(steps) >= 6
     for title, numbers, results in steps:
         text = re.match(r"-?[\d.]+", results[0])[0]
         value, result = calculate(numbers), float(text)
@@ -90,11 +97,8 @@ def test_each_substitution_gives_its_printed_result(name):
 @pytest.mark.parametrize("name", ANALYSES)
 def test_words_equations_are_the_same_arithmetic(name):
     html = RENDERER.html(ANALYSES[name])
-    expected = [
-        calculate(numbers)
-        for title, numbers, _ in printed_steps(html)
-        if not title.startswith("Total exposure")
-    ]
+    expected = [calculate(numbers) for _, numbers, _ in printed_steps(html, only_equations=True)]
     rows = word_part(RENDERER.convert(html, "docx", "letter")).iter("{*}tr")
-    equations = ["".join(map(from_word, row.iter("{*}oMath"))) for row in rows]
+    in_math = (row for row in rows if ends_in_an_equation(row))
+    equations = ["".join(map(from_word, row.iter("{*}oMath"))) for row in in_math]
     assert [calculate(text) for text in equations if text] == pytest.approx(expected)

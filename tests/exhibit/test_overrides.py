@@ -148,7 +148,7 @@ def test_the_reasons_print_whatever_the_overrides(tmp_path, layout, edit):
     for path in copy_templates(tmp_path):
         write(tmp_path, path.name, EDITS[edit](path.read_text("utf-8")))
     expected = reasons_in(RENDERER.html(analysis))
-    assert len(expected) == 4 and "“Roof” is" in " ".join(expected)
+    assert len(expected) == 5 and "“Roof” is" in " ".join(expected)
     renderer = Renderer(tmp_path)
     html = renderer.html(analysis)
     assert html != RENDERER.html(analysis) and reasons_in(html) == expected

@@ -31,7 +31,8 @@ from tests.helpers import DISH, EXAMPLES, HOSTILE, RELEASES, SITE_FILE, codes, e
 EVERY_KEY = RELEASES[1] / "sites/every_key.yaml"
 SITES = {site.id or site.origin.stem: site for site in load_sites([EXAMPLES, EVERY_KEY])}
 FILED = {"filed": True, "bands": {"__all__": {"filed"}}}
-NOT_STORED = {"logo": True, "photos": True, "backdrop": True, "antennas": {"__all__": FILED}}
+NOT_STORED = dict.fromkeys(("logo", "photos", "backdrop", "previous"), True)
+NOT_STORED["antennas"] = {"__all__": FILED}
 
 
 def restored(folder, result):
@@ -42,7 +43,7 @@ def restored(folder, result):
 
 def results_of(reading, analysis):
     data = site_data(Review(reading, analysis, ()))
-    return json.loads(json.dumps(data | {"source": None, "advice": None}), object_hook=unplaced)
+    return json.loads(json.dumps(data | dict.fromkeys(("source", "advice", "changes"))), object_hook=unplaced)
 
 
 def unplaced(entry):
@@ -77,7 +78,7 @@ def test_other_templates_change_nothing(tmp_path, wording, file_format):
         labels = {"parameter_diameter": "Breadth", "parameter_eirp": "Radiated"}
         blocks = (f"{{% block {name} %}}{label}{{% endblock %}}" for name, label in labels.items())
         write(folder, "statements.html", "".join(blocks))
-    renderer, original = Renderer(folder, ENGINES[-1]), analyze(SITES["rooftop"])
+    renderer, original = Renderer(folder, ENGINES[-1]), analyze(SITES["ku_news_truck"])
     assert {"earlier": "Safe distances", "reworded": "Breadth"}[wording] in renderer.html(original)
     result = imported(tmp_path, renderer.render(original, file_format))
     reading = restored(tmp_path, result)
