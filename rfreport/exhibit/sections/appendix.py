@@ -142,7 +142,10 @@ def _step_row(w: Writer, step: PrintedStep, group: Group) -> Row:
     elif step.halves:
         first = _math(step.symbol if step.repeated else "", "=", step.halves[0])
         working = [*[_math(formula)] * (not step.repeated), first, _math(step.halves[1])]
-    elif step.numbers_width + step.repeated * _SYMBOL_ROOM_PT > _LINE_ROOM_PT and 'class="over"' not in numbers:
+    elif (
+        step.numbers_width + step.repeated * _SYMBOL_ROOM_PT > _LINE_ROOM_PT
+        and 'class="over"' not in numbers
+    ):
         # An equation cannot wrap, and LibreOffice would cut it off at the edge of its cell.
         working = [joined([step.symbol, numbers])] if step.repeated else [_math(formula), numbers]
     elif in_two_cells or (

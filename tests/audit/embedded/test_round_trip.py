@@ -43,7 +43,9 @@ def restored(folder, result):
 
 def results_of(reading, analysis):
     data = site_data(Review(reading, analysis, ()))
-    return json.loads(json.dumps(data | dict.fromkeys(("source", "advice", "changes"))), object_hook=unplaced)
+    return json.loads(
+        json.dumps(data | dict.fromkeys(("source", "advice", "changes"))), object_hook=unplaced
+    )
 
 
 def unplaced(entry):
