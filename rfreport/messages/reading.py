@@ -103,9 +103,19 @@ def no_values(to: Audience) -> str:
 @message("page-not-read")
 def page_not_read(to: Audience, page: int) -> str:
     return (
-        f"Page {page} was not read, because it is a picture or its text cannot be extracted. If it "
-        "contains parameters or results, run text recognition (OCR) on it. Otherwise, remove the "
-        "page from a copy of the file."
+        f"Page {page} was not read, because it is a picture that may contain text, or its text "
+        "cannot be extracted. If it contains parameters or results, run text recognition (OCR) on "
+        "it. If it is only a photograph or a drawing, remove the page from a copy of the file and "
+        "use that copy."
+    )
+
+
+@message("page-not-read")
+def annotations_not_read(to: Audience, page: int) -> str:
+    return (
+        f"Page {page} has filled form fields or comments, and their text was not read. If they "
+        "contain parameters or results, flatten them into the page with a PDF editor. Otherwise, "
+        "delete them from a copy of the file and use that copy."
     )
 
 
@@ -291,6 +301,9 @@ _WHY_NOT_READ = {
     "separator": "contains a separator that could mark either decimals or thousands",
     "spectral": "gives a spectral density, which does not determine the total power or EIRP",
     "erp": "gives an ERP that may not be the station's total, so enter the power or the EIRP",
+    "qualifier": "may mean that {value} is for one carrier or one bandwidth and is not the total",
+    "large_power": "gives {value}, which may be the highest EIRP",
+    "citation": "gives a number that may be either a result or the number of an equation",
     "arc": "gives the satellite arc {value}, which can be added once the station has coordinates",
     "azimuth": "gives azimuths, which are not imported; add them if they limit the pointing",
     "no_unit": "contains a number without a suitable unit",

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from ...messages.reading import no_values
-from ...sites import Position, Problem, Site
+from ...sites import Position, Problem, Site, SiteError
 from ...sites.files import refusal
 from ...sites.model import keys_of
 from ...sites.problems import warning
@@ -17,6 +17,7 @@ from ..yaml_text import opening_lines
 from .choosing.options import Entry, entry_of
 from .draft import SiteDraft, antenna_problems, make_draft
 from .finding.candidates import Basis, Candidate, Findings, Unread
+from .finding.context import apply_context
 from .finding.identity import find_identity, find_position
 from .finding.notation import in_plain_notation
 from .finding.own import own_sections, own_site_keys
@@ -48,7 +49,8 @@ def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> Imported
         own, own_keys = own_sections(lines), own_site_keys(lines)
     sections = [_findings(*each) for each in own] or [_findings(rest, _usable(pointing, position))]
     if not any(each.found or each.unread for each in sections):
-        raise refusal(path, no_values())
+        unread = (each for each in problems if each.code == "page-not-read")
+        raise SiteError(*refusal(path, no_values()).problems, *unread)
     draft = make_draft(sections)
     draft.site["name"] = Entry(path.stem, "the file's name, because the exhibit gives none")
     _identify(draft, [*(own_keys if own else ()), *find_identity(lines), *position])
@@ -76,6 +78,7 @@ def _findings(lines: Sequence[Line], known: Sequence[Candidate | Unread]) -> Fin
     findings = Findings()
     for each in known:
         findings.add(each)
+    first = len(findings.found)
     findings.is_on_roof = any(_ON_A_ROOF.search(line.text) for line in lines)
     find_power_doubts(lines, findings)
     find_spectral_densities(lines, findings)
@@ -88,6 +91,7 @@ def _findings(lines: Sequence[Line], known: Sequence[Candidate | Unread]) -> Fin
     rows, paragraphs = rows_of(lines)
     find_in_rows(rows, findings)
     find_in_prose(paragraphs, findings)
+    apply_context(lines, findings, first)
     return findings
 
 

@@ -98,6 +98,15 @@ def test_a_radiated_power_is_not_the_power_at_the_feed(tmp_path, line):
         "Input power (damage threshold): 2 kW",
         "Transmit power    2 kW    maximum handling",
         "Radiated power: 2 kW",
+        "Maximum allowable input power: 2 kW",
+        "Max. permissible power at the flange    2 kW",
+        "Input power: 2 kW (maximum allowed)",
+        "Input power limit: 2 kW",
+        "The maximum safe input power of the feed is 2 kW.",
+        "Power handling\nThe input power at the feed flange is 2 kW.",
+        "3.2 Power Handling\nThe feed is made of brass.\nThe maximum input power is 2 kW CW.",
+        "Power handling:\n  The input power at the feed flange is 2 kW.",
+        "Power handling. The input power at the feed flange is 2 kW.",
         "The feed can survive an input power of 2 kW for one minute.",
     ],
 )
@@ -119,6 +128,11 @@ def test_a_rating_is_only_a_comment(tmp_path, lines):
         "It is true that the power at the feed is 40 W, an EIRP of 65.2 dBW.",
         "Power consumption: N/A\nPower at the feed: 40 W",
         "Power at the feed: 40 W (14250 MHz)",
+        "Maximum allowable input power: 500 W\nPower at the feed: 40 W",
+        "Power handling\nThe input power of the feed is 2 kW.\nOperation\nPower at the feed: 40 W",
+        "Maximum permissible exposure\nThe power at the feed is 40 W at all times.",
+        "The power at the feed is 40 W, well within the permissible exposure.",
+        "The power at the feed will not exceed 40 W.",
         "Power at the feed: 40 W for each antenna",
         "The power at the feed is 40 W, and the density is -14 dBW/4 kHz.",
     ],
@@ -192,6 +206,27 @@ def test_a_spectral_density_is_named_and_not_taken(tmp_path, line):
         ("EIRP: 61.5 dBW\nNote: per carrier", None),
         ("Carrier 1 EIRP: 55 dBW\nCarrier 2 EIRP: 58 dBW", "58 dBW per carrier"),
         ("Minimum EIRP: 55.0 dBW", None),
+        ("EIRP: 65 dBW\nEIRP density: 38.9 dBW\nReference bandwidth: 4 kHz", "65 dBW"),
+        ("EIRP: 65 dBW\nBandwidth: 36 MHz", "65 dBW"),
+        ("EIRP: 65 dBW\nData rate per carrier: 2 Mbps", "65 dBW"),
+        ("EIRP: 65 dBW\nThe off-axis EIRP density per 4 kHz is within the rules.", "65 dBW"),
+        ("Total EIRP: 69.3 dBW\nPer carrier\n  EIRP: 61.5 dBW", "69.3 dBW"),
+        ("Maximum allowable EIRP: 65 dBW", "65 dBW"),
+        ("EIRP: 61.5 dBW\n(per carrier)", "61.5 dBW per carrier"),
+        ("EIRP: 1.4 MW", "1.4 MW"),
+        ("EIRP: 55 dBW\nPeak EIRP: 1.4 MW", "1.4 MW"),
+        ("EIRP: 55 dBW\nEIRP (MW)    1.4", "1.4 MW"),
+        ("EIRP: 55 dBW\nPeak EIRP: 1400 kW", "1400 kW"),
+        ("EIRP: 55 dBW\nIn rain the EIRP will be 1.4 megawatts.", "1.4 MW"),
+        ("EIRP: 61.7 dBW (1.5 MW)", "61.7 dBW"),
+        ("EIRP: 55 dBW\nPeak: 1400 kW", None),
+        ("EIRP: 55 dBW\nPeak EIRP: 1.4 Mw", None),
+        ("EIRP: 55 dBW\nPeak EIRP: 1.4 GW", None),
+        ("EIRP: 55 dBW\nERP: 1400 kW", None),
+        ("EIRP: 55 dBW\nMaximum radiated power: 1.4 MW", None),
+        ("EIRP: 55 dBW\nIn rain the station will radiate as much as 1400 kW.", None),
+        ("EIRP: 35 dBW\nGenerator: 20 kW", "35 dBW"),
+        ("Power at the feed: 500 MW", None),
     ],
 )
 def test_an_eirp_is_the_highest_total_or_is_not_usable(tmp_path, lines, eirp):
@@ -385,3 +420,54 @@ def test_an_arc_without_coordinates_is_named_and_stops_nothing(tmp_path):
     imported = from_text(tmp_path, WHOLE + "Satellite arc: 62 W to 135 W")
     assert (power_of(imported), imported.is_complete) == ({"feed_power": "40 W"}, True)
     assert "62W to 135W" in messages(imported)
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        "EIRP: 38.9 dBW\nReference bandwidth: 4 kHz",
+        "Total EIRP: 38.9 dBW\nReference bandwidth: 4 kHz",
+        "Measurement bandwidth    1 MHz\nPolarization: linear\nEIRP: 38.9 dBW",
+        "EIRP: 38.9 dBW\nin any 4 kHz band",
+        "EIRP: 38.9 dBW\nBandwidth: 4 kHz",
+        "EIRP: 38.9 dBW\nUnits: dBW/4kHz",
+        "EIRP: 38.9 dBW\nper carrier",
+        "EIRP: 38.9 dBW*\nPolarization: linear\n* Per carrier",
+        "All of the EIRP values are given for each carrier.\nEIRP: 38.9 dBW",
+        "The station will radiate an EIRP of 38.9 dBW.\nThis is the value per carrier.",
+        "Power at the feed: 20 W\nper carrier",
+    ],
+)
+def test_a_qualifier_on_another_line_leaves_the_power_blank(tmp_path, lines):
+    imported = from_text(tmp_path, OPENING + lines)
+    assert power_of(imported) == {}
+    assert "is not the total" in messages(imported)
+
+
+SYMBOLS = [
+    "Rnf   Extent of the near field   m   12\nSnf   Near field power density   mW/cm2   13\n",
+    "Rnf\tNear field extent (m)\t12\nD\tAntenna diameter (m)\nRff\tFar field distance (m)\t16\n",
+    "D | Antenna diameter | m | 1\nP | Power at the feed | W | 2\n"
+    "Rnf | Near field extent | m | 3\nSnf | Near field power density | mW/cm2 | 4\n",
+]
+RESULTS = "Near field extent: 68.4 m\nFar field distance: 164 m\nNear field: 2.29 mW/cm2\n"
+
+
+@pytest.mark.parametrize("symbols", SYMBOLS)
+def test_a_list_of_symbols_needs_no_title(tmp_path, symbols):
+    for text in (WHOLE + symbols + RESULTS, symbols + WHOLE + RESULTS):
+        audit = audited(tmp_path, text)
+        assert ([each.filed for each in audit.figures], audit.passed) == ([68.4, 164, 2.29], True)
+
+
+@pytest.mark.parametrize("symbols", SYMBOLS)
+def test_a_number_that_may_be_a_wrong_result_keeps_an_audit_from_passing(tmp_path, symbols):
+    audit = audited(tmp_path, f"{WHOLE}Wavelength: 0.021 m\n{symbols}")
+    assert ([each.filed for each in audit.figures], audit.passed) == ([0.021], False)
+    assert "number of an equation" in messages(audit.review)
+
+
+def test_small_whole_results_that_follow_from_the_inputs_are_audited(tmp_path):
+    inputs = "Diameter: 1 m\nFrequency: 14250 MHz\nGain: 41.6 dBi\nPower at the feed   W   4\n"
+    audit = audited(tmp_path, f"{inputs}Near field extent   m   12\nFar field distance   m   29")
+    assert ([each.filed for each in audit.figures], audit.passed) == ([12, 29], True)

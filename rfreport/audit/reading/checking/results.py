@@ -40,11 +40,25 @@ class Results:
 
     def place_all(self, candidates: Sequence[Candidate]) -> None:
         results = [each for each in candidates if not each.keys or each.key in FILED_KEYS]
+        results = self._without_citations(results)
         self._right = {
             key for each in results for key in each.keys[:1] if self.fits(key, each.text)
         }
         for candidate in sorted(results, key=lambda each: not each.is_labeled):
             self._place(candidate)
+
+    def _without_citations(self, results: list[Candidate]) -> list[Candidate]:
+        """Numbers that may be those of equations are results if the inputs give most of them."""
+        listed = [each for each in results if each.may_be_citation]
+        fitting = sum(self.fits(each.key, each.text) for each in listed)
+        if 2 * fitting > len(listed) or all(self._is_slip(c.key, c.text) for c in listed):
+            return results
+        rest = [each for each in results if not each.may_be_citation]
+        for each in listed:
+            # If it is a result after all, it is a wrong one, so the audit must not pass.
+            if not any(each.key in other.keys for other in rest):
+                self._give_up(each, "citation")
+        return rest
 
     def _place(self, candidate: Candidate) -> None:
         is_level = not candidate.keys or candidate.key in LEVELS

@@ -10,7 +10,7 @@ from ....messages import Message
 from ....messages import reading as words
 from ....sites import Antenna
 from ....sites.model import accepts, keys_of
-from ..finding.candidates import POWERS, Candidate, Unread
+from ..finding.candidates import LARGE_POWER, POWERS, Candidate, Unread
 from ..numbers import are_same, repairs
 from .choice import choose_inputs
 from .options import ByKey, Entry, entry_of, ranked
@@ -138,6 +138,9 @@ def _note_unused(key: str, found: Sequence[Candidate], draft: AntennaDraft) -> N
         is_known = is_summed or any(are_same(key, first.text, t) for t in draft.texts.values())
         if first.is_named and first.value and not is_known:
             draft.notes.append(words.included_in_power(first.key, first.printed))
+    elif key == LARGE_POWER:
+        highest = max(found, key=lambda each: each.value)
+        draft.unread += [] if power else [Unread(highest.line, "large_power", highest.text)]
     elif key == "erp":
         draft.unread += [] if power else [Unread(first.line, "erp")]
     elif not is_filled and name in keys_of(Antenna) and key != "duty_cycle":

@@ -2,14 +2,15 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
 from ....messages.reading import derivation, one_amplifier, value_derived
-from ..finding.candidates import POWERS, Basis, Candidate
+from ...figures import agrees
+from ..finding.candidates import LARGE_POWER, POWERS, RADIATED, Basis, Candidate
 from ..finding.qualifiers import DIPOLE_GAIN_DBI
-from ..numbers import are_same, value_of
+from ..numbers import are_same, figure_of, value_of
 from .options import HIGHEST, LOWEST, ByKey, Option, as_stated, derived, entry_of, ranked, stated
 
 _ROUNDING = 1.012  # 0.05 dB
@@ -20,7 +21,7 @@ def power_options(by_key: ByKey, in_doubt: set[str]) -> list[Option]:
     """`in_doubt` has the kinds of power that an unread line could raise."""
 
     def readings(key: str, stated_as: str) -> list[Option]:
-        found = ranked(by_key.get(stated_as, ()), HIGHEST)
+        found = ranked(_unrounded(by_key.get(stated_as, ())), HIGHEST)
         return [option for each in found for option in _readings(key, each, by_key, in_doubt)]
 
     def with_loss(powers: list[Option]) -> list[Option]:
@@ -38,6 +39,17 @@ def power_options(by_key: ByKey, in_doubt: set[str]) -> list[Option]:
     if "eirp" not in by_key and "erp" in by_key:
         return [*options, *_from_erp(by_key, in_doubt)]
     return [*readings("eirp", "eirp"), *options, *_unsummed(by_key)]
+
+
+def _unrounded(powers: Sequence[Candidate]) -> list[Candidate]:
+    """Without megawatts that only repeat, with fewer digits, a value that is named as clearly."""
+
+    def repeats(each: Candidate) -> bool:
+        figure = figure_of(each.key, each.text) if each.text.endswith(" MW") else None
+        others = (c for c in powers if c.is_named and not c.text.endswith(" MW"))
+        return bool(figure and any(agrees(figure, other.value) for other in others))
+
+    return [each for each in powers if not repeats(each)]
 
 
 def _from_erp(by_key: ByKey, in_doubt: set[str]) -> Iterator[Option]:
@@ -121,7 +133,8 @@ def _amplifiers(count: int, is_own: bool) -> dict[int, Option]:
 def _is_outranked(power: Candidate, by_key: ByKey) -> bool:
     """By a higher EIRP. A sentence may also give the power of a test or of a plot."""
     if power.key == "eirp":
-        return max(map(_watts, by_key["eirp"])) > _ROUNDING * _watts(power)
+        rivals = [each for key in (*RADIATED, LARGE_POWER) for each in by_key.get(key, ())]
+        return max(map(_watts, _unrounded(rivals))) > _ROUNDING * _watts(power)
     eirps, gains = ([c.value for c in by_key.get(k, ()) if c.is_named] for k in ("eirp", "gain"))
     if power.basis is not Basis.WORDS or not (eirps and gains):
         return False

@@ -11,6 +11,8 @@ from .quantities import Quantity
 
 LEVELS = (*REGIONS, "far_field_off_axis")
 POWERS = ("amplifier_power", "feed_power", "eirp", "power")  # the last does not say where
+RADIATED = ("eirp", "erp")
+LARGE_POWER = "large_power"  # the key of kilowatts or more that nothing names
 _LIMITS = {"mW/cm2": (1, 5), "W/m2": (10, 50)}
 
 
@@ -36,6 +38,7 @@ class Candidate:
     at: str | None = None  # a distance on the same row
     verdict: str = ""  # the words after a level
     is_in_label: bool = False  # it has no cell of its own, and another value follows
+    may_be_citation: bool = False  # it is in a list whose numbers could all be those of equations
     misprint: str = ""  # what was printed, where the text is a size that follows from an area
 
     @property

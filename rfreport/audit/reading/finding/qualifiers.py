@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from .candidates import POWERS, Basis, Candidate, Unread
+from .candidates import POWERS, RADIATED, Basis, Candidate, Unread
 from .labels import RATINGS
 
 DIPOLE_GAIN_DBI = 2.15
@@ -32,10 +32,24 @@ _EACH = re.compile(r"(?i)\b(each|apiece)\b(?! (of )?(the )?antenna)")
 _CARRIERS = re.compile(r"(?i)\b(carriers|channels)\b")
 _ONE_PART = re.compile(r"(?i)(\bper|\beach|/) ?(port|beam|pol|element|path|chain)")
 _TOTAL = re.compile(r"(?i)total|all (\w+ )?carriers|aggregate|combined|composite")
+# The most that may be put into a part. The exposure has its own permissible limits.
+_CEILING = re.compile(
+    r"(?i)\b(allow(able|ed)|permi(ssible|tted)|acceptable|recommended)\b"
+    r"(?! (\w+ )?(expos|limit|level|densit|mpe))|\bsafe (\w+ ){0,2}(power|input)"
+    r"|\b(power|input) limit\b|\b(do|must) (not|never) exceed|\babsolute max|\baccepts?\b"
+)
 
 
 def is_spectral(text: str) -> bool:
     return bool(_SPECTRAL.search(text))
+
+
+def is_for_one_carrier(text: str) -> bool:
+    return bool(_ONE_CARRIER.search(text))
+
+
+def is_total(text: str) -> bool:
+    return bool(_TOTAL.search(text))
 
 
 def qualified_power(found: Candidate, label: str, after: str) -> Candidate | Unread:
@@ -47,7 +61,11 @@ def qualified_power(found: Candidate, label: str, after: str) -> Candidate | Unr
         return Unread(found.line, "spectral")
     found = _if_radiated(found, label, after)
     is_one, is_unsure = _ONE_CARRIER.search(words), _ONE_PART.search(words) or RATINGS.search(words)
-    if found.key in ("eirp", "erp") and not _TOTAL.search(words):
+    if found.key not in RADIATED:
+        if found.text.endswith(" MW"):  # no amplifier gives that, so it may be mW in capitals
+            return Unread(found.line, "no_unit", found.text)
+        is_unsure = is_unsure or _CEILING.search(words)
+    elif not _TOTAL.search(words):
         is_one = is_one or _EACH.search(words) or re.search(r"(?i)\bcarrier\b", words)
         is_unsure = is_unsure or (None if is_one else _CARRIERS.search(words))
     if is_one or (_EACH.search(words) and _CARRIERS.search(words) and not _TOTAL.search(words)):

@@ -98,6 +98,7 @@ class LabeledRow:
 class Paragraph:
     index: int
     lines: list[Line] = field(default_factory=list)
+    is_qualified: bool = False  # as a row may be
 
 
 def rows_of(lines: Sequence[Line]) -> tuple[list[LabeledRow], list[Paragraph]]:
@@ -124,26 +125,34 @@ def rows_of(lines: Sequence[Line]) -> tuple[list[LabeledRow], list[Paragraph]]:
             has_ended = index - heading_at > _HEADING_REACH or _opens_table(text, quantities)
             heading = Heading() if has_ended else heading
             rows += _rows_in(text, quantities, line, index, heading)
-    _mark_qualified(rows, lines)
+    _mark_qualified([*rows, *paragraphs], lines)
     return _unwrapped(rows), paragraphs
 
 
-def _mark_qualified(rows: list[LabeledRow], lines: Sequence[Line]) -> None:
+def is_qualifying_title(text: str) -> bool:
+    return bool(RATINGS.search(text) or _QUALIFYING_TITLE.fullmatch(text))
+
+
+def _mark_qualified(parts: list[LabeledRow | Paragraph], lines: Sequence[Line]) -> None:
     """A title holds for what is indented under it, or else until the next title."""
 
     def indent(index: int) -> int:
         return len(lines[index].text) - len(lines[index].text.lstrip())
 
     title = None
-    for row in rows:
-        is_title = all(each.quantity.in_brackets for each in row.values) and "\t" not in row.label
-        if is_title and (RATINGS.search(row.label) or _QUALIFYING_TITLE.fullmatch(row.label)):
-            title = row.index
+    for part in sorted(parts, key=lambda each: each.index):
+        if isinstance(part, LabeledRow) and _is_title(part) and is_qualifying_title(part.label):
+            title = part.index
         elif title is not None:
             is_nested = indent(title + 1) > indent(title)
-            is_under = indent(row.index) > indent(title) if is_nested else bool(row.values)
-            row.is_qualified = is_under and row.index - title <= _TITLE_REACH
-            title = title if row.is_qualified else None
+            has_content = isinstance(part, Paragraph) or bool(part.values)
+            is_under = indent(part.index) > indent(title) if is_nested else has_content
+            part.is_qualified = is_under and part.index - title <= _TITLE_REACH
+            title = title if part.is_qualified else None
+
+
+def _is_title(row: LabeledRow) -> bool:
+    return all(each.quantity.in_brackets for each in row.values) and "\t" not in row.label.strip()
 
 
 def _under(above: Heading, own: Heading, last_row: list[LabeledRow]) -> Heading:

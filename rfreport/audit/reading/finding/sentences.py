@@ -8,14 +8,15 @@ from typing import NamedTuple
 
 from ...documents.lines import Line
 from ..numbers import direction_of
-from .candidates import LEVELS, Basis, Candidate, Findings, Unread, is_limit, keys_for
+from .candidates import LEVELS, POWERS, Basis, Candidate, Findings, Unread, is_limit, keys_for
 from .labels import HEDGES, IGNORED, directions, key_of, words_of
 from .qualifiers import is_spectral, qualified_power
 from .quantities import NUMBER_WORDS, Quantity, normalized, quantities_in
-from .rows import LONGEST_LINE, Paragraph
+from .rows import LONGEST_LINE, Paragraph, is_qualifying_title
 
 Claim = tuple[tuple[str, ...], Basis]
 _NAMING_WORDS = 9  # a value's name lies within this many words before it
+_TITLE_WORDS = 4  # the most in a title that opens its paragraph
 _CLAUSE_END = re.compile(r";|, (?:and|but|so|while|which|with)\b|\b(?:because|whereas|whose)\b")
 _ANTENNA_AFTER = re.compile(
     r"(?i)[ -]*(\([^)]*\) )?(in )?((?!and |at |with |on )\S+ ){0,3}?"
@@ -128,6 +129,8 @@ def find_in_prose(paragraphs: Sequence[Paragraph], findings: Findings) -> None:
         for sentence in re.split(r"(?<=[a-zA-Z)²2])\. (?=[A-Z])", whole):
             text = normalized(sentence[: 3 * LONGEST_LINE]).replace("\t", " = ")
             topic = _regions(text) or topic
+            if len(text.split()) <= _TITLE_WORDS and is_qualifying_title(text):
+                paragraph = replace(paragraph, is_qualified=True)
             _values(text, topic, paragraph, findings)
             _counts(text, paragraph, findings)
 
@@ -185,6 +188,8 @@ def _values(text: str, topic: tuple[str, ...], paragraph: Paragraph, findings: F
             found = Candidate(claim[0], value, line, index, claim[1], label)
             if said.before.endswith(" - ") and quantity.unit in ("dBW", "dBm"):
                 found = replace(found, basis=Basis.HINT)  # the dash may be its sign
+            if paragraph.is_qualified and found.key in POWERS:
+                found = replace(found, basis=Basis.HINT)
             findings.add(qualified_power(found, said.near, said.rest_of_clause))
 
 
