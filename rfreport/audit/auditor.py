@@ -57,12 +57,13 @@ class SiteAudit:
     @property
     def pages_not_read(self) -> int:
         """With those added to an exhibit that carries its inputs: only its own marks are read."""
-        contents = filter(None, (problem.content for problem in self.review.problems))
+        contents = [problem.content for problem in self.review.problems if problem.content]
+        pages = {each.parameters["page"] for each in contents if each.code == "page-not-read"}
         changes = (each.parameters for each in contents if each.is_a(page_count_changed))
         added = (
             each["found"] - int(each["built"]) for each in changes if each["built"].isdecimal()
         )
-        return self.count("page-not-read") + max([0, *added])
+        return len(pages) + max([0, *added])
 
     @property
     def levels_not_read(self) -> int:

@@ -3,7 +3,10 @@
 import io
 import math
 
+import numpy as np
+import pypdf
 import pytest
+from PIL import Image, ImageDraw, ImageFont
 
 from rfreport import import_exhibit
 from rfreport.audit.auditor import audit_paths
@@ -151,3 +154,78 @@ def test_an_audit_passes_only_if_every_page_was_read(tmp_path, second, is_read):
     if not is_read:
         assert "Page 2 was not read" in audit.review.problems[0].message
         assert "1 page was not read" in verdict_text(audit)
+
+
+@pytest.mark.parametrize(
+    ("annotation", "is_read"),
+    [
+        ("/Subtype/Widget/FT/Tx/T(power)/V(250 W)", False),
+        ("/Subtype/Widget/FT/Ch/T(band)/V(Ka)", False),
+        ("/Subtype/FreeText/Contents(The power is now 250 W.)", False),
+        ("/Subtype/Text/Contents(Should be 250 W)", False),
+        ("/Subtype/Highlight/Contents(Should be 250 W)", False),
+        ("/Subtype/Highlight", True),
+        ("/Subtype/Text/F 2/Contents(Hidden)", True),
+        ("/Subtype/Link/Contents(The rules)", True),
+        ("/Subtype/Widget/FT/Tx/T(power)/V( )", True),
+        ("/Subtype/Widget/FT/Btn/T(box)/V/Off", True),
+        ("/Subtype/Widget/FT/Sig/T(engineer)/V<</Type/Sig>>", True),
+    ],
+)
+def test_text_in_a_form_field_or_a_comment_fails_the_audit(tmp_path, annotation, is_read):
+    entries = f"/Annots[<</Type/Annot/Rect[300 300 400 320]{annotation}>>]"
+    path = pdf(tmp_path, table(INPUTS), entries=entries)
+    [audit] = audit_paths([path])
+    assert audit.passed == is_read
+    assert codes(import_exhibit(path).problems) == ([] if is_read else ["page-not-read"])
+
+
+def test_a_value_that_a_field_inherits_is_noticed(tmp_path):
+    widget = "/Annots[<</Type/Annot/Subtype/Widget/Rect[300 300 400 320]>>]"
+    writer = pypdf.PdfWriter(clone_from=pdf(tmp_path, table(INPUTS), entries=widget))
+    name, annotations = pypdf.generic.NameObject, writer.pages[0]["/Annots"]
+
+    def added(source):
+        return writer._add_object(pypdf.generic.read_object(io.BytesIO(source), writer))
+
+    field, form = added(b"<</FT/Tx/T(power)/V(250 W)/Kids[]>>"), added(b"<</Fields[]>>")
+    annotations[0][name("/Parent")] = field
+    annotations[0] = writer._add_object(annotations[0])
+    field["/Kids"].append(annotations[0])
+    form["/Fields"].append(field)
+    writer.root_object[name("/AcroForm")] = form
+    writer.write(tmp_path / "form.pdf")
+    [audit] = audit_paths([tmp_path / "form.pdf"])
+    assert not audit.passed
+    assert "Page 1 has filled form fields" in audit.review.problems[0].message
+
+
+def shaded(lines=0, ink=20, turn=0):
+    """A picture that runs from light to dark, with a disk and some lines of text on it."""
+    grain = np.random.default_rng(1).normal(0, 3, (600, 800))
+    image = Image.fromarray((np.linspace(230, 90, 600)[:, None] + grain).astype(np.uint8))
+    draw = ImageDraw.Draw(image)
+    draw.ellipse((450, 200, 750, 500), 245)
+    for line in range(lines):
+        draw.text((140, 300 + 26 * line), "Power: 250 W", ink, ImageFont.load_default(18))
+    data = image.rotate(turn).tobytes().hex()
+    return f"q 400 0 0 300 100 300 cm BI /W 800 /H 600 /BPC 8 /CS /G /F /AHx ID {data}> EI Q\n"
+
+
+@pytest.mark.parametrize(
+    ("picture", "beside", "is_read"),
+    [
+        ({}, "", True),
+        ({}, text(290, 30, "Exhibit B, page 2"), True),
+        ({"lines": 8}, "", False),
+        ({"lines": 1}, "", False),
+        ({"lines": 1, "ink": 255}, "", False),
+        ({"lines": 1, "turn": 90}, "", False),
+        ({}, "".join(f"{72 + 6 * n} 700 2 8 re f\n" for n in range(20)), False),
+    ],
+    ids=["alone", "numbered", "of a page", "one line", "white", "sideways", "beside outlines"],
+)
+def test_a_photograph_needs_no_caption_unless_it_may_show_text(tmp_path, picture, beside, is_read):
+    [audit] = audit_paths([pdf(tmp_path, table(INPUTS), shaded(**picture) + beside)])
+    assert audit.passed == is_read
+    assert is_read or "remove the page from a copy" in audit.review.problems[0].message

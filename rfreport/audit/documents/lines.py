@@ -89,6 +89,14 @@ def reading_word(path: Path) -> Iterator[None]:
         raise refusal(path, words.damaged_exhibit("Word")) from cause
 
 
+def annotation_warnings(path: Path, data: bytes) -> list[Problem]:
+    """One for each page of a PDF that has text in form fields or comments."""
+    from .pdf_annotations import annotated_pages
+
+    at = Position(str(path))
+    return [warning(words.annotations_not_read(page), at=at) for page in annotated_pages(data)]
+
+
 def _pdf_lines(path: Path, data: bytes, problems: list[Problem]) -> Iterator[tuple[str, str]]:
     from .pdf import rows_of_page
     from .pdf_page import page_text
@@ -96,6 +104,7 @@ def _pdf_lines(path: Path, data: bytes, problems: list[Problem]) -> Iterator[tup
     with opened_pdf(path, data) as document:
         if len(document) > MAX_PAGES:
             raise refusal(path, words.exhibit_too_long(MAX_PAGES, "pages"))
+        problems += annotation_warnings(path, data)
         for number, page in enumerate(document, 1):
             shown = page_text(page)
             rows = list(rows_of_page(shown.glyphs))

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from pypdfium2 import raw
 
 from .marks import without_private_use
+from .photographs import has_continuous_tones, has_print
 
 Rectangle = tuple[float, float, float, float]  # left, bottom, right, top
 
@@ -79,7 +80,9 @@ def page_text(page: Any) -> PageText:
     hidden = {glyph for word in {*words} - {*shown} for glyph in word.glyphs}
     text = " ".join("".join(glyph.text for glyph in word.glyphs) for word in shown)
     is_unreadable = _is_undecoded(text_page, glyphs, text) or (
-        not picture.is_blank and _is_picture(page, images, text)
+        not picture.is_blank
+        and _is_picture(page, images, text)
+        and not _is_photograph(page, images, shown)
     )
     as_drawn = "".join(glyph.text for glyph in every if glyph not in hidden)
     return PageText(glyphs, any(each.text.isdigit() for each in hidden), as_drawn, is_unreadable)
@@ -203,6 +206,16 @@ def _is_picture(page: Any, images: list[Rectangle], text: str) -> bool:
     outlines = sum(1 for _ in page.get_objects([raw.FPDF_PAGEOBJ_PATH]))
     is_large = sum(map(_area, images)) > _PICTURE_AREA * _area(page.get_bbox())
     return is_large or (outlines > _OUTLINED_LETTERS and not re.search(r"\d\.\d", text))
+
+
+def _is_photograph(page: Any, images: list[Rectangle], words: list[_Word]) -> bool:
+    """Its largest image has a photograph's tones, and only the words that were read are print."""
+    picture = _Picture(page)
+    if not images or not has_continuous_tones(picture.around(max(images, key=_area))):
+        return False
+    for word in words:
+        picture.around(word.box)[:] = 255
+    return not has_print(picture.pixels)
 
 
 def _is_undecoded(text_page: Any, glyphs: list[Glyph], text: str) -> bool:

@@ -8,10 +8,11 @@ from typing import Any
 
 from ...exhibit.pdf.metadata import COMBINED_KEY, INPUTS_KEY, PAGES_KEY, is_as_built
 from ...messages import Message, importing
+from ...sites import Problem
 from ...sites.file_types import file_type
 from ...sites.files import check_unpacked_size, read_bytes, refusal
 from ..documents.flow import Flow
-from ..documents.lines import MAX_BYTES, opened_pdf, reading_word
+from ..documents.lines import MAX_BYTES, annotation_warnings, opened_pdf, reading_word
 from .paragraphs import TextChange, text_changes
 
 
@@ -22,6 +23,7 @@ class Carrier:
     is_as_built: bool
     page_change: Message | None = None  # of a PDF
     text_changes: tuple[TextChange, ...] = ()  # of a Word file
+    not_read: tuple[Problem, ...] = ()  # form fields and comments that were added to a PDF
 
 
 def open_carrier(path: Path) -> Carrier | None:
@@ -44,7 +46,9 @@ def _pdf(path: Path, data: bytes) -> Carrier | None:
         has_same_pages = pages == str(len(document))
         is_unchanged = is_as_built(data)
         flow = pdf_flow(document, may_hide_text=not is_unchanged)
-        return Carrier(embedded, flow, is_unchanged, None if has_same_pages else change)
+        not_read = () if is_unchanged else tuple(annotation_warnings(path, data))
+        page_change = None if has_same_pages else change
+        return Carrier(embedded, flow, is_unchanged, page_change, not_read=not_read)
 
 
 def _metadata(document: Any, key: str) -> str:

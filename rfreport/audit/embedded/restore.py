@@ -37,7 +37,7 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
     # The inputs of an unchanged file need no search, which an unusual layout could defeat.
     edits = Edits(values) if carrier.is_as_built else find_edits(values, inputs, at)
     unresolved = [*edits.differences, *_not_restored(record, stored, at)]
-    notes = list(edits.conflicts)
+    notes = [*edits.conflicts, *carrier.not_read]
     for problem, needs_review in _other_changes(carrier, sightings, edits, at):
         (unresolved if needs_review else notes).append(problem)
 

@@ -9,6 +9,7 @@ import pypdf
 import pytest
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
+from pypdf.annotations import FreeText
 
 from rfreport import SiteError, analyze, load_sites
 from rfreport.audit.auditor import audit_paths
@@ -224,6 +225,15 @@ def test_a_pdf_that_was_merged_with_another_is_not_taken_for_one_station(tmp_pat
     writer.write(output)
     result = imported(tmp_path, output.getvalue())
     assert codes(result.problems) == ["edited-exhibit", "incomplete-import"]
+    audit = audited(tmp_path, output.getvalue())
+    assert (audit.passed, audit.pages_not_read) == (False, 1)
+
+
+def test_a_comment_that_was_added_to_a_pdf_fails_the_audit(tmp_path):
+    writer, output = pypdf.PdfWriter(clone_from=io.BytesIO(built(ENGINES[-1]))), io.BytesIO()
+    writer.add_annotation(0, FreeText(text="The power is now 250 W.", rect=(50, 50, 250, 70)))
+    writer.write(output)
+    assert "page-not-read" in codes(imported(tmp_path, output.getvalue()).problems)
     audit = audited(tmp_path, output.getvalue())
     assert (audit.passed, audit.pages_not_read) == (False, 1)
 
