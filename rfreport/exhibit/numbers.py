@@ -212,9 +212,12 @@ class ExhibitFormat(Format):
             feet = self._up(meters / METERS_PER_FOOT)
             return f"{rounded_up(meters, 1, 17)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
 
-        return [
-            tenths(each) if in_feet and 0 < each < 1 else self.paced(each) for each in distances
-        ]
+        def text(meters: float) -> str:
+            return tenths(meters) if in_feet and 0 < meters < 1 else self.paced(meters)
+
+        # Two that round to the same meters would look wrong with different feet.
+        longest = {text(each).partition(" (")[0]: text(each) for each in sorted(distances)}
+        return [longest[text(each).partition(" (")[0]] for each in distances]
 
     def limit(self, levels: Levels, tier: Tier) -> str:
         text = super().limit(levels, tier)
