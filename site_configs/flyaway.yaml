@@ -15,7 +15,7 @@ antennas:
     max_elevation: 60 deg
 mitigation:
   signs: true
-  restricted_access: A rope and an operator keep the public back.
+  restricted_access: The area will be roped off and attended by an operator.
   power_off_for_maintenance: true
   training: true
   beam_path_kept_clear: true

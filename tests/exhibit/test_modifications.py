@@ -130,7 +130,10 @@ def test_an_amendment_corrects_the_three_figures_of_the_reference_station(tmp_pa
     analysis = analyze(load_sites(write(tmp_path, "new.yaml", filed + "previous: _filed.yaml"))[0])
     rows = table_rows(analysis)
     assert rows["Power at the antenna flange"] == ["595.799 W", "638.4 W"]
-    assert rows["Far-field power density"] == ["1.7354 mW/cm²", "1.440 mW/cm²"]
+    assert rows["Far-field power density"] == [
+        "1.7354 mW/cm²",
+        "1.440 mW/cm² from the gain; 2.762 mW/cm² from the efficiency, which the findings use",
+    ]
     assert rows["Near-field power density"] == ["13.608 mW/cm²", "6.448 mW/cm²"]
     assert len(analysis.changes.previous.corrections) == 4  # the transition repeats the near field
     assert "are the same as in the previous filing" in section_text(analysis, CHANGES)

@@ -151,10 +151,7 @@ def _correction_table(w: Writer, found: "Changes") -> Table | None:
     rows = [_correction_row(w, found, each) for each in corrections]
     headings = [Cell(w.say("heading_figure"))]
     headings += [number(w.say("heading_filed")), number(w.say("heading_corrected"))]
-    notes = [w.say("note_corrected_by_efficiency")] * any(
-        a.levels.worse for a in w.analysis.antennas
-    )
-    return Table([56, 22, 22], rows, headings, "corrections", w.say("corrections_title"), notes)
+    return Table([44, 20, 36], rows, headings, "corrections", w.say("corrections_title"))
 
 
 def _correction_row(w: Writer, found: "Changes", correction: "Correction") -> list[Cell]:
@@ -165,5 +162,13 @@ def _correction_row(w: Writer, found: "Changes", correction: "Correction") -> li
         antenna = _earlier(w, earlier, index) if present is None else _present(w, present)
         name = w.say("for_antennas", antennas=antenna, text=name)
     unit = _UNITS.get(correction.unit, correction.unit)
-    filed, corrected = w.fmt.given(correction.filed), w.fmt.number(correction.corrected)
-    return [Cell(name), number(with_unit(filed, unit)), number(with_unit(corrected, unit))]
+    corrected = with_unit(w.fmt.number(correction.corrected), unit)
+    levels = next(
+        a for a in found.before.antennas if a.entry_index == correction.antenna_index
+    ).levels
+    if levels.worse and (higher := levels.worse.regions.get(correction.quantity)):
+        second = with_unit(w.fmt.number(higher.density_mw_cm2), unit)
+        is_on_axis = correction.quantity in ("near_field", "transition", "far_field")
+        if is_on_axis and higher.density_mw_cm2 > 1.001 * correction.corrected:
+            corrected = w.say(f"corrected_by_{levels.worse.by}", first=corrected, second=second)
+    return [Cell(name), number(with_unit(w.fmt.given(correction.filed), unit)), number(corrected)]

@@ -71,4 +71,5 @@ def _notes(w: Writer, designs: Sequence[Design]) -> Iterator[Markup]:
     if any(design.antenna.ground for design in designs):
         yield w.say("note_heights_above_surface")
     if w.analysis.overlap and len(by_unit(w.analysis.antennas)) > 1:
-        yield w.say("note_height_limits_alone")
+        is_combined = any(design.antenna.count > 1 for design in designs)
+        yield w.say("note_height_limits_combined" if is_combined else "note_height_limits_alone")

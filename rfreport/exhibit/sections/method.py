@@ -34,6 +34,9 @@ def method(w: Writer) -> Method:
     basis = "mixed" if len(has_apertures) > 1 else "aperture" if True in has_apertures else "point"
     texts = [
         joined(_scope(w)),
+        joined(
+            w.by_antenna(partial(_upper_bound, w))
+        ),  # it lowers results, so it is not listed above
         joined(w.by_antenna(partial(_gain_and_efficiency, w))),
         joined(w.by_antenna(partial(_duty_cycle, w))),
         joined(_other_sources(w)),
@@ -71,7 +74,7 @@ def _assumptions(w: Writer) -> Iterator[Markup]:
     if analysis.installations or any(antenna.ground for antenna in analysis.antennas):
         yield _person(w)
     yield from _satellite_arc(w)
-    for statement_for in (_main_beam, _off_axis, _feed, _below_reflector, _shape, _upper_bound):
+    for statement_for in (_main_beam, _off_axis, _feed, _below_reflector, _shape):
         yield from w.by_antenna(partial(statement_for, w))
     yield from w.by_antenna(partial(_bands, w))
     if w.sums_antennas:

@@ -78,6 +78,9 @@ def _measures(
         lambda antenna: w.say("measure_radome") if antenna.levels.field.radome_radius_m else None
     )
     yield from duty_cycles(w)
+    # The applicant chooses the vehicle or aircraft, but cannot answer for a neighbor's walls.
+    if w.kind.has_occupants and any(place.shielding_db for place in w.site.places):
+        yield w.say("measure_shielding")
     if declared.label:
         has_regions = w.farthest_approach(2).closest_m or w.farthest_approach(2).along_beam_m
         label = w.say("measure_label_with_diagram" if has_regions else "measure_label")
@@ -112,14 +115,28 @@ def _restriction(w: Writer, access: PublicAccess) -> Markup | None:
             return w.say("measure_restricted_area", areas=names)
         case "ground_distance":
             name = "measure_restricted_zone" if plan else "measure_ground_distance"
-            is_tabulated = w.kind.is_set_up_anew and has_distances_by_elevation(w)
-            higher = w.say("measure_higher_elevations") if is_tabulated else None
-            required = w.say("measure_distance_is_required")
-            return joined([w.say(name, distance=distance), required, higher])
+            required = _distance_is_required(w)
+            return joined([w.say(name, distance=distance), required, _higher_elevations(w, access)])
         case "antenna_distance" if access.distance_m:
-            required = w.say("measure_distance_is_required")
+            required = _distance_is_required(w)
             return joined([w.say("measure_antenna_distance", distance=distance), required])
     return w.say("measure_restricted_access")
+
+
+def _distance_is_required(w: Writer) -> Markup:
+    if w.kind.is_set_up_anew:
+        return w.say("measure_distance_is_required_at_each_site")
+    return w.say("measure_distance_is_required")
+
+
+def _higher_elevations(w: Writer, access: PublicAccess) -> Markup | None:
+    """The public is never admitted nearer than the distance on the signs."""
+    if not (w.kind.is_set_up_anew and has_distances_by_elevation(w)):
+        return None
+    closest = w.farthest_approach(2).closest_m
+    if not 0 < closest < access.distance_m:
+        return None
+    return w.say("measure_higher_elevations", closest_distance=w.distance(closest))
 
 
 def _mounting(w: Writer, has_table: bool) -> Markup:

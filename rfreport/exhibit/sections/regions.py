@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
+from ...hazard.rules.limits import CATEGORY_FOUR_FACTOR
 from ...sites import Tier
 from ..figures.axis import axis_figure
 from ..views.designs import Design
@@ -217,9 +218,10 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     if feed := levels.unknown_feed:
         exceeded = [tier for tier in w.site.tiers if feed.exceeds[tier]]
         limits = w.say("both_limits") if exceeded[1:] else w.limit_name("general")
-        yield w.say(
-            "note_unknown_feed" if exceeded else "note_unknown_feed_complies", limits=limits
-        )
+        name = "note_unknown_feed" if exceeded else "note_unknown_feed_complies"
+        if w.kind.is_attended and feed.category == 4:
+            name = "note_unknown_feed_category_four"
+        yield w.say(name, limits=limits, factor=CATEGORY_FOUR_FACTOR)
     if beam and not levels.regions["near_field_off_axis"].exceeds.general:
         nearest = max(beam.diameter_m, beam.radome_radius_m)
         is_exceeded = eq.SPILLOVER(P=beam.power_w, R=nearest) > levels.limits_w_m2.general
