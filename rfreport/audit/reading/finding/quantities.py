@@ -1,6 +1,8 @@
 """The numbers and units in a line. Slips in a unit are forgiven; a digit is never repaired here."""
 
+import math
 import re
+import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -176,9 +178,38 @@ _REWRITES: tuple[tuple[str, str | Callable[[re.Match[str]], str]], ...] = (
 )
 
 
+_FRACTION = re.compile(
+    r"(?<![\w.,/])(?:(?P<whole>\d{1,3})(?: {1,2}|-| and ))?"
+    r"(?P<over>\d\d?)/(?P<under>\d\d?)(?![\d/]|[.,]\d)"
+    r"(?=(?P<unit>[ -]?(?i:k?w|(?:kilo)?watts?|m|met(?:er|re)s?|cm|ft|feet|foot|in|inch|inches"
+    r"|deg|degrees?)\b| ?°| dB\b)|(?P<end>\s*$|\t|  )|)"
+)
+
+
+def _as_decimal(parts: re.Match[str]) -> str:
+    """A pair such as "8/16 W" or "20/25 W" is two values, and a bare "3/4" is a code rate."""
+    over, under = int(parts["over"]), int(parts["under"])
+    is_usual = under in (2, 3, 4, 8, 10, 16, 32, 64) and math.gcd(over, under) == 1
+    is_measure = parts["unit"] or (parts["whole"] and parts["end"] is not None)
+    # A size within a label, as in "Loss of the 1/2 inch line", is no value of its own.
+    opens_value = re.search(r"([:=\t]|  |\d ?(ft|feet)\.?|\bis) *$", parts.string[: parts.start()])
+    is_value = parts["whole"] or opens_value or "w" in (parts["unit"] or "").lower()
+    if not (is_usual and is_measure and is_value and over < under):
+        return parts[0]
+    return f"{int(parts['whole'] or 0) + over / under:.6g}"
+
+
+def _without_fractions(text: str) -> str:
+    text = re.sub(
+        r"(?:(?<=\d) ?)?[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text
+    )
+    return _FRACTION.sub(_as_decimal, text.replace("\u2044", "/"))
+
+
 def normalized(text: str) -> str:
     """With a tab for every separator (`=`, `:`, a leader, a wide gap), and numbers in one form."""
     text = _SIGN.sub(r"\1 -", text).translate(_PLAIN).replace("…", "...")
+    text = _without_fractions(text)
     for pattern, plain in _REWRITES:
         text = re.sub(pattern, plain, text)
     count = rf"(?i)(?<=s\t)({'|'.join(NUMBER_WORDS)})\b(?![- ]\w)"  # "Number of carriers: two"
