@@ -3,7 +3,7 @@
 import pytest
 
 from tests.audit.reading.test_doubtful import from_text
-from tests.audit.reading.test_lookalikes import OPENING, WHOLE, power_of
+from tests.audit.reading.test_lookalikes import OPENING, WHOLE, messages, power_of
 
 
 @pytest.mark.parametrize(
@@ -28,3 +28,25 @@ def test_a_fraction_is_kept(tmp_path, lines, key, text):
 
 def test_two_powers_are_not_a_fraction(tmp_path):
     assert "0.5 W" not in power_of(from_text(tmp_path, OPENING + "BUC power: 8/16 W")).values()
+
+
+@pytest.mark.parametrize(
+    "angles",
+    [
+        "35.2 deg (east) / 12.1 deg (west)",
+        "12.1 deg (east) / 35.2 deg (west)",
+        "35.2° east, 12.1° west",
+        "East 35.2 deg, West 12.1 deg",
+        "35.2 deg (primary) / 12.1 deg (backup)",
+        "12.1 deg    Feed tilt    5 deg",
+    ],
+)
+def test_the_lower_of_two_elevations(tmp_path, angles):
+    imported = from_text(tmp_path, f"{WHOLE}Minimum elevation angle: {angles}")
+    assert power_of(imported)["min_elevation"] == "12.1 deg"
+
+
+def test_an_unexplained_lower_angle_leaves_the_elevation_blank(tmp_path):
+    imported = from_text(tmp_path, f"{WHOLE}Minimum elevation: 35.2 deg normally, 12.1 deg abroad")
+    assert "min_elevation" not in power_of(imported)
+    assert "12.1 deg" in messages(imported)

@@ -11,6 +11,7 @@ from ....messages import reading as words
 from ....sites import Antenna
 from ....sites.model import accepts, keys_of
 from ..finding.candidates import LARGE_POWER, POWERS, Candidate, Unread
+from ..finding.quantities import normalized, quantities_in
 from ..numbers import are_same, repairs
 from .choice import choose_inputs
 from .options import ByKey, Entry, entry_of, ranked
@@ -88,6 +89,8 @@ def _unconfirmed(by_key: ByKey, type_: str, is_on_roof: bool) -> dict[str, Entry
             # On a roof, the roof is the surface.
             found = [each for each in found if "roof" in each.label or not is_on_roof]
             found = _alone_on_their_lines(found, by_key.get(key, ()))
+        if key == "min_elevation" and _may_be_lower(found, by_key.get(key, ())):
+            continue
         if key == "satellite_arc" and len({each.text for each in found}) > 1:
             continue
         if found and _ONLY_FOR.get(key, type_) == type_ and (key, found[0].text) != ("count", "1"):
@@ -95,6 +98,16 @@ def _unconfirmed(by_key: ByKey, type_: str, is_on_roof: bool) -> dict[str, Entry
             inputs[key] = entry_of(pick(found, key=lambda each: each.value))
     is_idle = inputs.keys() & {"center_height", "bottom_edge_height"}
     return {key: entry for key, entry in inputs.items() if key != "top_height" or not is_idle}
+
+
+def _may_be_lower(named: list[Candidate], every: Sequence[Candidate]) -> bool:
+    """Whether a lower angle, which nothing names, shares a cell with the lowest that is named."""
+    if not named:
+        return False
+    lowest = min(named, key=lambda each: each.value)
+    lower = (c for c in every if c.index == lowest.index and 0 < c.value < lowest.value)
+    cells = [{q.digits for q in quantities_in(x)} for x in normalized(lowest.line.text).split("\t")]
+    return any({lowest.text.split()[0], c.text.split()[0]} <= x for c, x in product(lower, cells))
 
 
 def _alone_on_their_lines(named: list[Candidate], every: Sequence[Candidate]) -> list[Candidate]:

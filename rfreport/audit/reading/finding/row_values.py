@@ -24,7 +24,11 @@ _ABSENT = re.compile(r"(?i)\b(n/?a|none|not applicable|not calculated|no sub-?\s
 _DISTANCE = r"(?i)distance|start|begin|extent|length|limit|end\b|boundary|range|calcul|\bR_?[nf]f\b"
 _THING = r"example|antenna|dish|uplink|earth|vsat|[a-z]{1,2}[ -]band|reflector|aperture|truck|fly"
 _FILLERS = r"power|density|level|equal|less|than|maximum|region|feet|meter|field|axis|ratio|given"
-_ENDS_OF_ARC = re.compile(r"(?i)\d[^\t/]{0,9}/ ?\d|east|west|corresponding|limits")
+_ENDS_OF_ARC = re.compile(r"(?i)\d[^\t/]{0,9}/ ?\d|\) ?[/,;] ?\d|east|west|corresponding|limits")
+# The words that say which look angle is which, as in "35.2 deg (east) / 12.1 deg (west)".
+_WHICH_END = re.compile(
+    r"(?i)\([^()]*\)(?= ?(?:[/,;]|and\b|or\b))|\b(?:north|south)?(?:east|west)(?:ern)?\b"
+)
 _EMISSION = re.compile(r"\b(?=\w{7}\b)\d+[KMG]\d*[A-Z]\d[A-Z]\b")  # such as 36M0G7W
 
 
@@ -128,7 +132,8 @@ def _by_label(spot: RowValue) -> Claim | None:
         keys += ("feed",)
     # Unknown words before a later value may be another label.
     is_later = value is not row.values[0] and value.line is row.values[0].line
-    is_strange = re.search(rf"\b(?!{_FILLERS})[a-z]{{4}}", words_of(value.before))
+    before = _WHICH_END.sub(" ", value.before) if keys == ("min_elevation",) else value.before
+    is_strange = re.search(rf"\b(?!{_FILLERS})[a-z]{{4}}", words_of(before))
     is_astray = is_later and is_strange and not named(value.before, spot.kind)
     return Claim(keys, Basis.HINT if is_astray else Basis.LABEL) if keys else None
 
