@@ -251,6 +251,30 @@ def included_in_power(to: Audience, key: str, printed: Printed) -> str:
 
 
 @message("not-used")
+def input_is_drive(to: Audience, printed: Printed) -> str:
+    return (
+        f"The input power of {cited(printed)} is not used, because it is so far below another "
+        "stated power that it probably drives the amplifier. Check that it is not the feed power."
+    )
+
+
+@message("conflicting-values")
+def feed_far_below(to: Audience, feed: Printed, amplifier: Printed) -> str:
+    return (
+        f"The feed power of {cited(feed)} is used, but it is at least 10 dB below the stated "
+        f"power of {cited(amplifier)}. Check that it is the most that can reach the feed."
+    )
+
+
+@message("conflicting-values")
+def powers_may_add(to: Audience, values: Sequence[Printed]) -> str:
+    return (
+        f"The powers of {listed(map(cited, values))} seem to be for different polarizations, "
+        "feeds or amplifiers. If these transmit at the same time, enter their total."
+    )
+
+
+@message("not-used")
 def one_amplifier(to: Audience, count: int) -> str:
     return (
         f"The exhibit lists {count} amplifiers, but its figures follow from one. If they transmit "

@@ -7,8 +7,9 @@ from ....hazard.rules.limits import limits_mw_cm2
 from ....messages import reading as words
 from ....sites.values.units import Band
 from ..choosing.choice import antenna_of
-from ..choosing.inputs import AntennaDraft
+from ..choosing.inputs import AntennaDraft, grouped_by_key
 from ..choosing.options import Entry, entry_of, ranked
+from ..choosing.power_doubts import is_surely_drive
 from ..finding.candidates import LEVELS, POWERS, Candidate
 from ..numbers import are_same, figure_of, value_of
 from .conventions import conventions_used
@@ -27,6 +28,7 @@ def file_results(found: Sequence[Candidate], draft: AntennaDraft, has_w_m2: bool
     # A power is no result if it is the input, one carrier's, a mere hint, or in bare decibels.
     powers = [each for each in found if own and each.key in {*POWERS} - own and each.is_named]
     powers = [each for each in powers if not each.is_per_carrier and not each.text.endswith(" dB")]
+    powers = [each for each in powers if not is_surely_drive(each, grouped_by_key(found))]
     results.place_all([*powers, *(each for each in found if each.key not in POWERS)])
     draft.unread += results.unread
     draft.notes += results.repaired

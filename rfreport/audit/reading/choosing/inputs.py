@@ -15,6 +15,7 @@ from ..finding.quantities import normalized, quantities_in
 from ..numbers import are_same, repairs
 from .choice import choose_inputs
 from .options import ByKey, Entry, entry_of, ranked
+from .power_doubts import notes_on_power, parts_of_power, with_drive_doubted
 
 MOUNTS = ("center_height", "bottom_edge_height", "top_height")
 # No printed figure confirms these. Of two named values, the one that gives the higher levels holds.
@@ -53,6 +54,8 @@ def grouped_by_key(found: Sequence[Candidate]) -> ByKey:
 
 
 def drafted_inputs(by_key: ByKey, in_doubt: set[str], is_on_roof: bool) -> AntennaDraft:
+    as_found, by_key = by_key, with_drive_doubted(by_key)
+    in_doubt = in_doubt | set(POWERS) if parts_of_power(by_key) else in_doubt
     draft = AntennaDraft(_type(by_key))
     draft.inputs |= _unconfirmed(by_key, draft.texts.get("type", "dish"), is_on_roof)
     fixed = {
@@ -62,6 +65,7 @@ def drafted_inputs(by_key: ByKey, in_doubt: set[str], is_on_roof: bool) -> Anten
     for option in choose_inputs(by_key, fixed, in_doubt):
         draft.inputs |= option.entries
         draft.notes += option.notes
+    draft.notes += notes_on_power(as_found, draft.inputs)
     for key in [k for k in draft.inputs if k not in ("type", *_UNCONFIRMED, *_UNCONFIRMED_WORDS)]:
         _note_rivals(key, by_key, draft)
     used = {entry.source for entry in draft.inputs.values()}

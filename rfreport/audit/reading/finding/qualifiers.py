@@ -30,7 +30,17 @@ _ONE_CARRIER = re.compile(
 )
 _EACH = re.compile(r"(?i)\b(each|apiece)\b(?! (of )?(the )?antenna)")
 _CARRIERS = re.compile(r"(?i)\b(carriers|channels)\b")
-_ONE_PART = re.compile(r"(?i)(\bper|\beach|/) ?(port|beam|pol|element|path|chain)")
+_EACH_OF = r"\b(per|each( of( the)?( \w+)?)?) "
+_ONE_PART = re.compile(
+    r"(?i)(\bper|\beach|/) ?(port|beam|pol|element|path|chain)"
+    rf"|{_EACH_OF}(feed|horn|port|beam|polari[sz]ation|path|chain)s?\b"
+)
+AMPLIFIER = r"(amplifier|hpa|twta?|sspa|buc|klystron|transmitter)"
+ONE_AMPLIFIER = rf"{_EACH_OF}{AMPLIFIER}"
+_PAST_AMPLIFIER = re.compile(r"(?i)feed|flange|horn|omt|antenna|output")
+_DRIVE = re.compile(rf"(?i)\b({AMPLIFIER}( rf)?|l.band) input|\bdrive (power|level)|input drive")
+_VOLTS = r" ?(?:(?i:v ?[ad]c|volts?)|V)\b"
+_BETWEEN = r"(?i:[^a-z]|\b(?:at|to|from|max|typ|typical|nominal|a)\b|hz\b){0,30}"
 _TOTAL = re.compile(r"(?i)total|all (\w+ )?carriers|aggregate|combined|composite")
 # The most that may be put into a part. The exposure has its own permissible limits.
 _CEILING = re.compile(
@@ -52,6 +62,11 @@ def is_total(text: str) -> bool:
     return bool(_TOTAL.search(text))
 
 
+def is_past_amplifier(label: str) -> bool:
+    """A mere "input power" may be that of the amplifier, or what it draws."""
+    return bool(_PAST_AMPLIFIER.search(label))
+
+
 def qualified_power(found: Candidate, label: str, after: str) -> Candidate | Unread:
     """`label` is the text before the value, and `after` is the rest of its cell or its clause."""
     if found.key not in POWERS:
@@ -65,12 +80,27 @@ def qualified_power(found: Candidate, label: str, after: str) -> Candidate | Unr
         if found.text.endswith(" MW"):  # no amplifier gives that, so it may be mW in capitals
             return Unread(found.line, "no_unit", found.text)
         is_unsure = is_unsure or _CEILING.search(words)
+        if not is_past_amplifier(label):
+            is_unsure = is_unsure or _DRIVE.search(label) or _supply(found, label)
+        if found.key == "feed_power" and not _TOTAL.search(label):
+            is_unsure = is_unsure or re.search(f"(?i){ONE_AMPLIFIER}", words)
     elif not _TOTAL.search(words):
         is_one = is_one or _EACH.search(words) or re.search(r"(?i)\bcarrier\b", words)
         is_unsure = is_unsure or (None if is_one else _CARRIERS.search(words))
     if is_one or (_EACH.search(words) and _CARRIERS.search(words) and not _TOTAL.search(words)):
         found = replace(found, label=f"{found.label} per carrier")
     return replace(found, basis=Basis.HINT) if is_unsure else found
+
+
+def _supply(found: Candidate, label: str) -> re.Match[str] | None:
+    """The voltage that makes it the power drawn. "BUC: 16 W, 24 VDC" still gives the output."""
+    if re.search(r"(?i)\b(rf|transmit|tx)\b", label) or " dB" in found.text:
+        return None
+    number = rf"(?<![\d.]){re.escape(found.text.split()[0])}(?![\d.])"
+    patterns = [rf"\d{_VOLTS}{_BETWEEN}{number}", number + _VOLTS]
+    if re.search(r"(?i)\binput\b", label):
+        patterns.append(rf"{number} ?(?i:k?w|watts?){_BETWEEN}\d{_VOLTS}")
+    return re.search("|".join(patterns), found.line.text)
 
 
 def _if_radiated(found: Candidate, label: str, after: str) -> Candidate:

@@ -10,7 +10,7 @@ from ...documents.lines import Line
 from ..numbers import direction_of
 from .candidates import LEVELS, POWERS, Basis, Candidate, Findings, Unread, is_limit, keys_for
 from .labels import HEDGES, IGNORED, directions, key_of, words_of
-from .qualifiers import is_spectral, qualified_power
+from .qualifiers import AMPLIFIER, ONE_AMPLIFIER, is_spectral, qualified_power
 from .quantities import NUMBER_WORDS, Quantity, normalized, quantities_in
 from .rows import LONGEST_LINE, Paragraph, is_qualifying_title
 
@@ -42,6 +42,8 @@ _COUNTED = re.compile(
 # Words that leave open whether a stated power is all of it, by the count that they call for.
 _MORE_POWER = {
     "amplifiers": r"\b(per|each) (amplifier|hpa|twta|sspa)|\d.way combin|phase.combin"
+    rf"|(?=each of){ONE_AMPLIFIER}|{AMPLIFIER}.{{0,40}}\b(per|for each) (pol(ari\w+)?|feed)\b"
+    rf"|^(?!.*(antenna|carrier|channel)).*{AMPLIFIER}.*\d ?(k?w|watts?)[ (,]*(each|apiece)\W*$"
     r"|each polari[sz]ation|(hpa|amplifier|twta|sspa)s (on.?line|active|in use)\W*[2-9]",
     "power": r"each of the (carrier|channel)s|power control (adds|can add|raises|increases)"
     r"|^\W*note\D*per carrier\D*$"
