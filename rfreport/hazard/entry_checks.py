@@ -25,11 +25,11 @@ _AMBIGUOUS = re.compile(r"(?<![\d.,])\d{1,3},\d{3}[ -]?m(?!m)", re.I)
 def entry_items(site: Site) -> Iterator[Reason]:
     yield from _ignored_cells(site)
     for field, key, value in _values(site, ""):
-        if key in _DISTANCES:
-            if far := [abs(each) for each in _lengths(value) if _is_implausible(key, each)]:
-                message = say.implausible_distance(max(far))
-                yield Reason.of(message, field, value=f"{max(far):.10g} m")
-        elif isinstance(value, Typed) and names_other_quantity(key, value):
+        lengths = _lengths(value) if key in _DISTANCES else ()
+        if far := [abs(each) for each in lengths if _is_implausible(key, each)]:
+            message = say.implausible_distance(max(far))
+            yield Reason.of(message, field, value=f"{max(far):.10g} m")
+        if isinstance(value, Typed) and names_other_quantity(key, value):
             yield Reason.of(say.conflicting_remark(key, value.entered), field, value=value.entered)
 
 

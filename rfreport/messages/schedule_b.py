@@ -53,3 +53,19 @@ def roof_not_listed(to: Audience, roof_m: float) -> str:
         "areas have heights above the ground. List the roof as an area with a floor height of "
         f"{to.length(roof_m, 6)}, so that people on it are evaluated."
     )
+
+
+@message("unread-cell")
+def no_height_above_roof(to: Audience, building_m: float) -> str:
+    return (
+        f"The antenna and its building are both given as {to.length(building_m, 6)} high, so "
+        "people on the roof cannot be evaluated. Enter the antenna's height above the rooftop."
+    )
+
+
+@message("height-above-roof")
+def heights_disagree(to: Audience, difference_m: float) -> str:
+    return (
+        "The height above the rooftop is more than the height above the ground less the building's "
+        f"height, {to.length(difference_m, 6)}, so that lower value was used. Check all three."
+    )

@@ -16,6 +16,7 @@ from tests.helpers import (
     exhibit_text,
     problems_in,
     run,
+    station,
     write,
 )
 
@@ -240,3 +241,19 @@ def test_a_modification_that_only_raises_the_exposure_indoors_is_an_increase(tmp
     thinner = changed(OFFICES, area=SLAB | {"interior_shielding": "5 dB"}, previous="_filed.yaml")
     analysis = analyze(load_sites(write(tmp_path, "a.yaml", yaml.safe_dump(thinner)))[0])
     assert "The changes increase RF exposure." in exhibit_text(analysis)
+
+
+@pytest.mark.parametrize(("roof", "is_refused"), [({"tier": "general"}, True), ({}, False)])
+def test_a_fenced_building_with_a_public_roof_is_public_inside(roof, is_refused):
+    building = {
+        "name": "Visitors",
+        "height": "14 m",
+        "radius": "5 m",
+        "east": "0 m",
+        "north": "-25 m",
+    }
+    areas = [{"name": "Fence", "tier": "occupational", "radius": "60 m"}, building | roof]
+    pointing = {"min_elevation": "10 deg", "max_elevation": "11 deg", "azimuth": "180"}
+    # The near field is 16 x 0.65 x 60 W / (pi x 2.4 m squared), or 3.4 mW/cm2: between the limits.
+    analysis = station({"areas": areas}, feed_power="60 W", center_height="2 m", **pointing)
+    assert ("building-over-limit" in codes(analysis.verdict.reasons)) == is_refused

@@ -120,7 +120,10 @@ def _interior(
 ) -> InteriorAnalysis:
     roof = site.areas[number - 1]
     yards = (shape_of(a) for a in site.areas if a.tier == "occupational" and lies_on_ground(a))
-    tier = "occupational" if without(footprint, union_of(yards)).is_empty else "general"
+    # If the roof is stated to be public, the public passes through the building to reach it.
+    is_public = roof.tier == "general" and "tier" in roof.model_fields_set
+    is_fenced = without(footprint, union_of(yards)).is_empty
+    tier = "occupational" if is_fenced and not is_public else "general"
     given = roof.model_copy(update={"tier": tier, "shielding_db": roof.interior_shielding_db})
     interior = Interior(footprint, roof.height_m, Setting.of(given, site), antennas)
     return _searched(InteriorAnalysis, interior, given, number, footprint)

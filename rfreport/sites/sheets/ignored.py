@@ -45,11 +45,24 @@ _IRRELEVANT = re.compile(
     r"|azimuth angle (eastern|western) limit)\b"
 )
 _TO_PEOPLE = re.compile(r"\b(distance|setback|clearance|nearest|closest)\b")
+_EQUIPMENT = re.compile(r"\b(dish(es)?|(antenna|amplifier|hpa|buc|sspa|twta?|transmitter)s?)\b")
+_HOW_MANY = re.compile(r"\b(no|num|number|qty|quantity|count) of\b|\b(qty|quantity|count)\b")
+_SEVERAL = re.compile(r"\bcombined\b|(?<![\w.])[2-9] ?[x×](?![\w-])|\b(dual|twin)$", re.I)
+
+
+def _multiplies(words: str, text: str) -> bool:
+    """Whether the cell gives several antennas, or several amplifiers that transmit together."""
+    if not _EQUIPMENT.search(words):
+        return False
+    is_count = _HOW_MANY.search(words) and re.fullmatch(r"[2-9]|[1-9]\d+", text)
+    return bool(is_count or _SEVERAL.search(text))
 
 
 def holds_measurement(heading: str, text: str) -> bool:
     """Whether the cell is a length, an angle or a power, by its own unit or by its heading."""
     words, text = " ".join(headings.words_of(heading)), units.tidy(text)
+    if _multiplies(words, text):
+        return True
     if not re.search(r"\d", text) or _IRRELEVANT.search(words):
         return False
     unit = headings.unit_of(heading) or ""

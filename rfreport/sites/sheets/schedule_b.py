@@ -120,6 +120,13 @@ def with_rooftop_height(antenna: Node, site: Node, problems: list[Problem]) -> N
     values = {key: node for key, node in antenna.mapping.items() if key not in ROOF_KEYS}
     above_roof, building = (_read(antenna, key, "top_height") for key in ROOF_KEYS)
     above_ground = _read(antenna, "top_height")
+    if building and above_ground and building <= above_ground:
+        at, difference = antenna.mapping["building_height"].position, above_ground - building
+        if not difference and not (above_roof and above_roof < above_ground):
+            problems.append(warning(messages.no_height_above_roof(building), "rooftop_height", at))
+        elif difference and (above_roof or 0) > difference + _SAME_FLOOR_M:
+            problems.append(warning(messages.heights_disagree(round(difference, 2)), at=at))
+            above_roof = None  # the lower of the two heights brings the beam nearer to people
     if above_roof:
         height = antenna.mapping["rooftop_height"]
     elif building and above_ground and building < above_ground:

@@ -66,6 +66,8 @@ _RADIUS = re.compile(r"(?<![a-z])radius\b", re.I)
 _WHOLE_WIDTH = re.compile(r"\b(square|wide|width|across)\W*$|\bcircumference\b", re.I)
 # Words that are harmless beside one key, and beside these name another quantity.
 _OTHER_QUANTITY = {
+    **dict.fromkeys(("barrier", "distance", "radius"), r"\b(perimeter|tall|high|height|long)\b"),
+    **dict.fromkeys(("min_elevation", "max_elevation"), r"^[^-−]*\b(below|down\w*|zenith)\b"),
     "bottom_edge_height": r"\b(cent(er|re)(line)?|hub|top|feed)\b",
     "center_height": r"\b(bottom|lower|edge|rim|top)\b",
     "top_height": r"\b(cent(er|re)(line)?|hub|bottom|lower|feed)\b",

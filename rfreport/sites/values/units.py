@@ -150,6 +150,12 @@ def length_m(text: str) -> Typed:
     if both and not re.search(r"[(/]", text):
         feet, inches = length_m(both[1]), length_m(both[2])
         return Typed.of(feet + inches, f"{feet.text} {inches.text}")
+    # Only the fractions of a tape measure, so that a list such as "2 3/5 m" is still refused.
+    mixed = re.fullmatch(
+        r"(\d+)[ -](\d\d?)/(2|4|8|16|32) ?(\"|''|in\w*\.?|'|ft\.?|feet)", tidy(text)
+    )
+    if mixed and int(mixed[2]) < int(mixed[3]):
+        text = f"{int(mixed[1]) + Decimal(mixed[2]) / int(mixed[3])} {mixed[4]}"
     number, unit = split(text, "2.4 m")
     length = Typed.of(_scaled(number, unit, METERS, "m ft"), f"{number:f} {_short(unit, METERS)}")
     length.entered = tidy(text)

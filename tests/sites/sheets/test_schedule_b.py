@@ -184,3 +184,19 @@ def test_a_filed_multiband_site_comes_back_from_its_exhibit_and_passes_the_audit
         assert audit.passed
         assert all(audit.comparisons) and len(audit.comparisons) == len(restored.antennas)
         assert len(audit.data()["antennas"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("heights", "top_m", "code"),
+    [("23,20,23", 3, "height-above-roof"), ("20,20,0", 20, "unread-cell")],
+)
+def test_heights_that_disagree_never_lose_the_roof(tmp_path, heights, top_m, code):
+    headings = (
+        "Name,Diameter (m),Frequency (GHz),Gain,Feed Power (W),E35. Above Ground Level (meters),"
+        "E37. Building Height Above Ground Level (meters),"
+        "E39. Maximum Antenna Height Above Rooftop (meters)"
+    )
+    sheet = write(tmp_path, "b.csv", f"{headings}\nA,2.4,14.25,49.2,200,{heights}\n")
+    analysis = analyze(load_sites(sheet)[0])
+    assert analysis.site.antennas[0].top_height_m == top_m
+    assert code in codes(analysis.problems)
