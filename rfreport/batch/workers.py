@@ -95,15 +95,17 @@ class _Worker(Generic[Task, Result]):
 def _serve(work: Callable[[Task], Result], pipe: Connection, scratch: str) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C means
     tempfile.tempdir = scratch
-    # Page layout makes millions of objects that live until the document is done. At the default
-    # threshold the collector keeps going over them to no purpose.
-    gc.set_threshold(100_000, 1, 1)
+    # Page layout makes millions of objects that live until the document is done. The collector
+    # would keep going over them to no purpose, so it runs between documents, unless one is huge.
+    gc.set_threshold(2_000_000, 1, 1)
     with contextlib.suppress(EOFError, ConnectionError):
         pipe.send(work(pipe.recv()))
         gc.collect()
         gc.freeze()  # the libraries are loaded now, and need not be gone over again
         while True:
             pipe.send(work(pipe.recv()))
+            if gc.get_count()[0] > 50_000:
+                gc.collect()
 
 
 @contextlib.contextmanager

@@ -122,7 +122,8 @@ def _rows(table: HtmlElement, width_pt: float) -> Iterator[tuple[HtmlElement, fl
         for cell in row:
             span = int(_number(cell.get("colspan", "1")))
             room = width_pt * (sum(percents[column : column + span]) or 100) / 100 - 7
-            heights += [_text_height(cell, "cell", room), *map(_picture_height, cell.iter("img"))]
+            heights.append(_text_height(cell, "cell", room))
+            heights += map(_picture_height, cell.iter("img")) if len(cell) else ()
             column += span
         yield row, max(heights)
 
@@ -132,12 +133,21 @@ def _picture_height(picture: HtmlElement) -> float:
 
 
 def _text_height(element: HtmlElement, kind: str, width_pt: float) -> float:
+    if not len(element):
+        return _lines_height(element.text or "", 0, kind, width_pt)
+    breaks = sum(1 for _ in element.iter("br"))
+    return _lines_height("".join(element.itertext()), breaks, kind, width_pt)
+
+
+@lru_cache(maxsize=2048)
+def _lines_height(text: str, breaks: int, kind: str, width_pt: float) -> float:
+    """Most of the text is the same from one station to the next."""
     size, line, margins = _TEXT[kind]
     # A line ends, on average, half a word short of its width.
     room = max(width_pt - 1.5 * size, size)
-    natural = text_width(" ".join(element.text_content().split()), size)
+    natural = text_width(" ".join(text.split()), size)
     lines = 1 if natural <= width_pt else math.ceil(natural / room)
-    return max(lines, 1 + len(element.findall(".//br"))) * line + margins
+    return max(lines, 1 + breaks) * line + margins
 
 
 @lru_cache(maxsize=256)

@@ -9,6 +9,13 @@ _BLOCK_TAG = re.compile(rf"(</?(?:{_BLOCKS})\b[^>]*>)")
 _SPAN = re.compile(r"<span\b[^>]*>|</span>")
 _FOR_WORD = ('<span class="math">', '<span class="group">')
 _MARK = re.compile(r'<span data-(?:input|result)="[^"]*">((?:[^<]|<(?!/?span))*+)</span>')
+_RESULT = re.compile(r"<td>= <b>([^<]*)</b>(?:<br>= <b>([^<]*)</b>)?</td>")
+RESULT_STYLE = ".bold-result { font-weight: bold }"
+
+
+def _bold_cell(result: re.Match[str]) -> str:
+    lines = "<br>= ".join(filter(None, result.groups()))
+    return f'<td class="bold-result">= {lines}</td>'
 
 
 def lightened(html: str) -> str:
@@ -21,6 +28,8 @@ def lightened(html: str) -> str:
     body = "".join([piece.strip(" \n") for piece in _BLOCK_TAG.split(body)])
     if re.search(r"\.math\b|span\.group|\.group\s*[{,]", head):
         return head + mark + body
+    if not re.search(r"(?<![\w.-])b\s*[{,]", head):
+        body = _RESULT.sub(_bold_cell, body)
     dropped: list[bool] = []
 
     def unwrap(tag: re.Match[str]) -> str:

@@ -10,7 +10,7 @@ from ...messages.converting import plutoprint_failed
 from ...sites.problems import error
 from ..templates import RenderError, Templates, data_url
 from .bookmarks import with_anchors, with_bookmarks
-from .lighten import lightened
+from .lighten import RESULT_STYLE, lightened
 from .resources import BASE_URL, FONT_FACES, fetch
 
 # It would otherwise stamp the present time, and the same input must give the same bytes.
@@ -60,7 +60,7 @@ class PlutoEngine:
         output = io.BytesIO()
         html, headings = with_anchors(_with_headings_kept(lightened(html)))
         try:
-            book.load_html(html, user_style=FONT_FACES + _ROOM, base_url=BASE_URL)
+            book.load_html(html, user_style=FONT_FACES + RESULT_STYLE + _ROOM, base_url=BASE_URL)
             book.set_metadata(plutoprint.PDF_METADATA_CREATION_DATE, _FIXED_DATE)
             book.write_to_pdf_stream(output)
         except plutoprint.Error as cause:

@@ -16,7 +16,7 @@ from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherRespons
 from ...messages.converting import pdf_incomplete, resource_not_loaded
 from ...sites.problems import error
 from ..templates import RenderError, Templates
-from .lighten import lightened
+from .lighten import RESULT_STYLE, lightened
 from .resources import BASE_URL, FONT_FACES, fetch
 
 _RARE_RULE = re.compile(r"^::(foot)?note-|\[dir\b")
@@ -95,7 +95,7 @@ class WeasyEngine:
         self.fetcher = _Fetcher(templates)
         self.fonts = FontConfiguration()
         self.faces = weasyprint.CSS(
-            string=FONT_FACES, font_config=self.fonts, url_fetcher=self.fetcher
+            string=FONT_FACES + RESULT_STYLE, font_config=self.fonts, url_fetcher=self.fetcher
         )
 
     def render(self, html: str) -> bytes:
