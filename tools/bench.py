@@ -198,11 +198,10 @@ def against(work: Path, sites: int, commit: str) -> Iterator[Row]:
         "check": ("check", installs[0].with_suffix(".git") / TRUCK.relative_to(ROOT)),
     }
     for name, job in jobs.items():
-        turns = [
-            [rfreport(*job, installed_in=folder).seconds for folder in installs]
-            for _ in range(12 if name == "check" else 2)
-        ]
-        then, now = map(sum, zip(*turns, strict=True))
+        seconds = dict.fromkeys(installs, 0.0)
+        for folder in [*installs, *reversed(installs)] * (10 if name == "check" else 2):
+            seconds[folder] += rfreport(*job, installed_in=folder).seconds
+        then, now = seconds.values()
         yield f"{name}, {commit} / HEAD", then, now, "s", ""
 
 
