@@ -132,7 +132,7 @@ def test_an_amendment_corrects_the_three_figures_of_the_reference_station(tmp_pa
     assert rows["Power at the antenna flange"] == ["595.799 W", "638.4 W"]
     assert rows["Far-field power density"] == [
         "1.7354 mW/cm²",
-        "1.440 mW/cm² from the gain; 2.762 mW/cm² from the efficiency, which the findings use",
+        "2.762 mW/cm² from the stated efficiency (governing); 1.440 mW/cm² from the stated gain",
     ]
     assert rows["Near-field power density"] == ["13.608 mW/cm²", "6.448 mW/cm²"]
     assert len(analysis.changes.previous.corrections) == 4  # the transition repeats the near field
