@@ -99,6 +99,10 @@ def _with_measures(w: Writer, access: PublicAccess) -> Iterator[Markup]:
     )
     if access.restriction == "ground_distance":
         yield w.say("complies_beyond_distance", distance=w.distance(access.distance_m))
+        beams = [a.pointing for a in w.analysis.antennas if a.levels.field.is_directional]
+        if beams and all(each.min_basis == "assumed" for each in beams):
+            lowest = w.fmt.angle(min(each.min_elevation_deg for each in beams))
+            yield w.say("assumed_elevation_condition", elevation=lowest)
     elif access.restriction == "mounting" and not access.highest:
         yield w.say("complies_at_mounting_height")
     yield from _highest_exposure(w, access)

@@ -66,7 +66,9 @@ def _measures(
     declared, is_in_motion = w.analysis.verdict.declared, w.kind.is_in_motion
     yield _access(w, access)
     if declared.mounted_out_of_reach:
-        yield _mounting(w, has_table=bool(heights and heights.table))
+        is_stated = w.site.places and any(antenna.ground for antenna in w.analysis.antennas)
+        caution = w.say("measure_stated_height_governs") if is_stated else None
+        yield joined([_mounting(w, has_table=bool(heights and heights.table)), caution])
     if declared.auto_shutoff:
         yield w.say("measure_auto_shutoff")
     if declared.beam_path_kept_clear:
