@@ -41,7 +41,7 @@ def test_only_a_real_change_rebuilds(tmp_path, site, monkeypatch):
     assert status() == "built"
     write(tmp_path, "out/a.html", "damaged")
     assert status() == "built"
-    monkeypatch.setattr("rfreport.batch.runner.__version__", "99")
+    monkeypatch.setattr("rfreport.batch.fingerprint.__version__", "99")
     assert status() == "built"
     for words in ("one", "two"):
         own = write(tmp_path, "own/section_method.html", words).parent
