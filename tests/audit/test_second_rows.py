@@ -17,7 +17,7 @@ DISH = {"diameter": "2.4 m", "frequency": "14250 MHz", "feed_power": "40 W", "ef
 @pytest.mark.parametrize("has_inputs", [True, False])
 @pytest.mark.parametrize(
     ("keys", "label"),
-    [({"surface_formula": "2P/A"}, "(4P/A)"), ({"gain": "46 dBi"}, "(from the efficiency)")],
+    [({"surface_formula": "2P/A"}, "(4P/A)"), ({"gain": "46 dBi"}, "(from the stated efficiency)")],
 )
 def test_a_changed_second_row_fails_the_audit(tmp_path, keys, label, has_inputs):
     site = {"name": "Two rows", "antennas": [DISH | keys], "mitigation": ALL_MEASURES}
