@@ -215,6 +215,8 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
         yield w.say("note_transition_bound")
     if any(entry.ending for entry in _entries(w, antenna)):
         yield w.say("note_two_values")
+    if any(region.bulletin_mw_cm2 for region in levels.regions.values()):
+        yield w.say("note_older_surface_formula")
     if feed := levels.unknown_feed:
         exceeded = [tier for tier in w.site.tiers if feed.exceeds[tier]]
         limits = w.say("both_limits") if exceeded[1:] else w.limit_name("general")
