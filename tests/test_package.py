@@ -12,6 +12,7 @@ LAYERS = {
     "messages": 0,
     "sites": 1,
     "hazard": 2,
+    "json_output": 3,
     "exhibit": 3,
     "batch": 4,
     "audit": 4,

@@ -43,7 +43,7 @@ class Build:
         for path in self.output.glob("*"):
             self.folder.path(path)  # a link among the outputs must not lead out
         stations = _to_build(listing.stations(afresh=True))
-        self.readings = [each.reading for each in stations]
+        self.load_results = [each.load_result for each in stations]
         self._inputs = _inputs_of(stations)
         self.done = self.total = 0
         self.is_waiting = False  # for another program's build in the same folder
@@ -81,7 +81,7 @@ class Build:
         problems = [*self.problems, *(problem for each in outcomes for problem in each.problems)]
         if not any(problem.code in _IN_THE_WAY for problem in problems):
             return []
-        targets = targets_of(self.readings, (), signs=False)
+        targets = targets_of(self.load_results, (), signs=False)
         names = {*OutputFolder(self.output).built, INDEX_NAME, SUMMARY_NAME}
         names |= {name for target in targets for name in target.possible_names}
         current = {file for each in outcomes for file in each.files}
@@ -97,7 +97,7 @@ class Build:
             with self._held:
                 self._held.enter_context(converting)
                 self.result = build(
-                    self.readings,
+                    self.load_results,
                     self.output,
                     formats=formats,
                     signs=self.options.signs,

@@ -12,7 +12,7 @@ from ..audit import import_exhibit
 from ..audit.auditor import is_exhibit_workbook
 from ..batch.writing import explained
 from ..messages import app_folder as say
-from ..sites import Reading, RfreportError, SiteError, loading
+from ..sites import LoadResult, RfreportError, SiteError, loading
 from ..sites.files import CONFINED_TO
 from ..sites.sheets.heading_map import FILE_NAME as HEADING_MAP
 from ..sites.yaml.extends import SharedFiles
@@ -77,8 +77,8 @@ def import_upload(upload: Upload, app: State) -> Unsaved:
         try:
             imported = import_exhibit(path)
         except SiteError as failure:
-            readings = _readings(path) if upload.suffix in loading.SUFFIXES else []
-            raise _unread(upload, readings[0] if readings else failure) from None
+            load_results = _load_results(path) if upload.suffix in loading.SUFFIXES else []
+            raise _unread(upload, load_results[0] if load_results else failure) from None
     key = secrets.token_hex(8)
     old = OldExhibit.of(imported, upload.name)
     text = app.firm.extended_by(
@@ -87,7 +87,7 @@ def import_upload(upload: Upload, app: State) -> Unsaved:
     return Unsaved(
         key=key,
         draft=key,
-        name=imported.reading.name or upload.stem,
+        name=imported.load_result.name or upload.stem,
         stored=text,
         text=text,
         old_exhibit=old,
@@ -97,11 +97,11 @@ def import_upload(upload: Upload, app: State) -> Unsaved:
 def rival_of(upload: Upload, app: State) -> Rival | None:
     """Raises if the file holds no station that can be read."""
     with upload.on_disk(app.folder) as path:
-        readings = _readings(path)
-    if not any(each.origin.fields for each in readings):
-        raise _unread(upload, readings[0] if readings else None)
-    labels = {each.id or each.name for each in readings}
-    names = {each.name for each in readings}
+        load_results = _load_results(path)
+    if not any(each.origin.fields for each in load_results):
+        raise _unread(upload, load_results[0] if load_results else None)
+    labels = {each.id or each.name for each in load_results}
+    names = {each.name for each in load_results}
     stations, name = app.listing.stations(), _target(upload, app).name.casefold()
     if upload.is_yaml:
         same = [each.file for each in stations if each.is_editable and each.label in labels]
@@ -161,11 +161,11 @@ def _target(upload: Upload, app: State) -> Path:
     )
 
 
-def _readings(path: Path) -> list[Reading]:
+def _load_results(path: Path) -> list[LoadResult]:
     return list(loading.read_file(path, SharedFiles()))
 
 
-def _unread(upload: Upload, cause: Reading | SiteError | None) -> RfreportError:
+def _unread(upload: Upload, cause: LoadResult | SiteError | None) -> RfreportError:
     if not (cause and cause.problems):
         return refuse(say.upload_has_no_station(upload.name))
     problem = cause.problems[0]

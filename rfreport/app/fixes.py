@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import chain
 
 from ..hazard import Analysis, AntennaAnalysis
-from ..hazard.confirmations import confirmation_for, unused_confirmations
-from ..hazard.people.cures import Cure, with_max_elevation, with_min_elevation
+from ..hazard.compliance.confirmations import confirmation_for, unused_confirmations
+from ..hazard.compliance.reasons import Reason
 from ..hazard.plan.results import lies_on_ground
-from ..hazard.reasons import Reason
-from ..hazard.remedies import power_keys
+from ..hazard.remedies.options import RemedyOptions, with_max_elevation, with_min_elevation
+from ..hazard.remedies.suggestions import power_keys
 from ..hazard.worksheet.rounding import taped
 from ..messages import Audience
 from ..messages.reasons import mitigation_missing
@@ -101,26 +101,26 @@ def values_for(remedy: Remedy, analysis: Analysis, to: Audience = FORM) -> Value
         return {"barrier": to.at_least(remedy.change.parameters["distance_m"])}
     if remedy.code == "move-fence":
         return _wider_fence(analysis, to)
-    assert analysis.remedy_search.cure
-    return _antenna_values(remedy, analysis.remedy_search.cure, analysis)
+    assert analysis.remedy_search.remedy
+    return _antenna_values(remedy, analysis.remedy_search.remedy, analysis)
 
 
-def _antenna_values(remedy: Remedy, cure: Cure, analysis: Analysis) -> Values:
+def _antenna_values(remedy: Remedy, options: RemedyOptions, analysis: Analysis) -> Values:
     is_for_all = remedy.code == "reduce-all-power"
-    antennas = analysis.antennas if is_for_all else cure.affected
-    low, high = cure.min_elevation_deg, cure.max_elevation_deg
+    antennas = analysis.antennas if is_for_all else options.affected
+    low, high = options.min_elevation_deg, options.max_elevation_deg
     match remedy.code:
         case "reduce-power" | "reduce-all-power":
-            fraction = cure.power_fraction if is_for_all else cure.own_fraction
+            fraction = options.power_fraction if is_for_all else options.own_fraction
             return {
                 _path(a, key): value
                 for a in antennas
                 for key, value in power_keys(a, fraction, analysis.site.digits).items()
             }
         case "inhibit-transmission":
-            zones = (*antennas[0].given.no_transmit, cure.sector)
+            zones = (*antennas[0].inputs.no_transmit, options.sector)
             return {_path(antennas[0], "no_transmit"): "\n".join(map(str, zones))}
-        case _ if cure.shortens_arc:  # only the user knows which satellites can be given up
+        case _ if options.shortens_arc:  # only the user knows which satellites can be given up
             return {}
         case "raise-min-elevation" if low is not None:
             changed = with_min_elevation(antennas, low).values()
@@ -136,12 +136,12 @@ def _wider_fence(analysis: Analysis, to: Audience) -> Values:
 
     plan = analysis.plan
     # A roof cannot be made wider.
-    if not plan or not all(lies_on_ground(area.given) for area in plan.controlled):
+    if not plan or not all(lies_on_ground(area.inputs) for area in plan.controlled):
         return {}
     values = {}
     for area in plan.controlled:
-        path, wider = f"areas[{area.number - 1}]", widened(area.given, plan.crossings[0].depth_m)
-        lengths = (area.given.radius_m, *chain(*area.given.outline or ()))
+        path, wider = f"areas[{area.number - 1}]", widened(area.inputs, plan.crossings[0].depth_m)
+        lengths = (area.inputs.radius_m, *chain(*area.inputs.outline or ()))
         in_feet = to is FORM_IN_FEET or is_in_feet(*lengths)
         if wider.outline:
             lines = (", ".join(_length(each, in_feet) for each in at) for at in wider.outline)

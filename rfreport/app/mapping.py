@@ -58,7 +58,7 @@ class ShownColumn:
 def columns_in(stations: Iterable[Listed], heading_map: HeadingMap) -> list[ShownColumn]:
     """Each heading once, though several tables may have it."""
     shown: dict[str, ShownColumn] = {}
-    for table in dict.fromkeys(t for each in stations for t in each.reading.origin.headings):
+    for table in dict.fromkeys(t for each in stations for t in each.load_result.origin.headings):
         for (heading, _), sample in zip(table.taken, table.samples, strict=True):
             if heading.startswith("_"):
                 continue

@@ -69,7 +69,7 @@ class OldExhibit(BaseModel):
 
     @staticmethod
     def of(imported: ImportedExhibit, name: str) -> "OldExhibit":
-        found = audit_of(review(imported.reading))
+        found = audit_of(review(imported.load_result))
         audit = Audit.of(found, name)
         pictures = [each for each in imported.problems if each.code == "picture-not-imported"]
         audit.notes = [

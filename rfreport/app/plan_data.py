@@ -84,7 +84,7 @@ def _excesses(analysis: Analysis) -> dict[int, str]:
     return {
         place.number: f"{distinct_from(place.percent_of_limit, digits, [100]):f}%"
         for place in analysis.places
-        if place.must_be_cured
+        if place.needs_remedy
     }
 
 
@@ -155,9 +155,9 @@ def _backdrop(root: Node, folder: Folder) -> dict[str, Any] | None:
 
 def _unfenced(plan: SitePlan, zones: tuple[Zone, ...]) -> Polygons:
     """What withholds the claim: zones in an area or outside the fence, and whole buildings."""
-    over = {(area.given.name, area.given.tier) for area in plan.areas if area.must_be_cured}
+    over = {(area.inputs.name, area.inputs.tier) for area in plan.areas if area.needs_remedy}
     in_areas = (each for z in zones if (z.surface, z.tier) in over for each in z.polygons)
-    buildings = ((each.outline,) for each in plan.interiors if each.must_be_cured)
+    buildings = ((each.outline,) for each in plan.interiors if each.needs_remedy)
     return (*in_areas, *buildings, *(_outside_the_fence(plan, zones) if plan.crossings else ()))
 
 

@@ -9,10 +9,10 @@ from typing import Any
 from ..hazard import Review, review
 from ..hazard.analysis import failed_review
 from ..hazard.antenna.groups import by_entry
-from ..hazard.json_data import site_data
+from ..json_output.site import site_data
 from ..messages.importing import page_count_changed, result_not_found, result_not_usable
 from ..messages.reading import density_not_read, for_antenna
-from ..sites import Position, Problem, Reading, SiteError, loading
+from ..sites import LoadResult, Position, Problem, SiteError, loading
 from ..sites.file_types import WORKBOOKS
 from ..sites.sources import PathLike, find_files
 from ..sites.yaml.extends import SharedFiles
@@ -87,7 +87,7 @@ class SiteAudit:
 def audit_paths(paths: Iterable[PathLike]) -> Iterator[SiteAudit]:
     shared = SharedFiles()
     for found in find_files(paths, (*loading.SUFFIXES, *documents.SUFFIXES)):
-        yield from (audit_of(review(reading)) for reading in _readings(found, shared))
+        yield from (audit_of(review(load_result)) for load_result in _load_results(found, shared))
 
 
 def audit_of(reviewed: Review) -> SiteAudit:
@@ -98,22 +98,22 @@ def audit_of(reviewed: Review) -> SiteAudit:
     try:
         comparisons = tuple(compare_filed(a) if a.number in firsts else [] for a in antennas)
     except Exception as cause:  # it fails this site alone
-        return failed_audit(reviewed.reading, cause)
-    return SiteAudit(Review(reviewed.reading, reviewed.analysis, problems), comparisons)
+        return failed_audit(reviewed.load_result, cause)
+    return SiteAudit(Review(reviewed.load_result, reviewed.analysis, problems), comparisons)
 
 
-def failed_audit(reading: Reading, cause: Exception) -> SiteAudit:
-    return SiteAudit(failed_review(reading, cause), ())
+def failed_audit(load_result: LoadResult, cause: Exception) -> SiteAudit:
+    return SiteAudit(failed_review(load_result, cause), ())
 
 
-def _readings(found: Path | Problem, shared: SharedFiles) -> Iterator[Reading]:
+def _load_results(found: Path | Problem, shared: SharedFiles) -> Iterator[LoadResult]:
     if isinstance(found, Problem):
         yield loading.unreadable(found)
     elif found.suffix.lower() in loading.SUFFIXES and not is_exhibit_workbook(found):
         yield from loading.read_file(found, shared, as_read)
     else:
         try:
-            yield import_exhibit(found).reading
+            yield import_exhibit(found).load_result
         except SiteError as failure:
             yield loading.unreadable(*failure.problems)
         except Exception as cause:  # a fault of ours in one exhibit must not end the audit

@@ -8,7 +8,7 @@ from ..hazard.rules.limits import TIERS
 from ..sites import Antenna, Tier
 from ..sites.values.kinds import FiledFigure
 from .figures import agrees, filed_figures, kind_of, readings_of
-from .slips import LOST_POINT, find_cause
+from .input_errors import LOST_POINT, find_cause
 
 OLD_SINGLE_LIMIT_MW_CM2 = 5.0
 HALVED = "2P/A in place of 4P/A"
@@ -30,8 +30,8 @@ class Comparison:
 
 
 def compare_filed(antenna: AntennaAnalysis) -> list[Comparison]:
-    figures = filed_figures(antenna.given).items()
-    return [_compare(key, filed, antenna.given, antenna.levels) for key, filed in figures]
+    figures = filed_figures(antenna.inputs).items()
+    return [_compare(key, filed, antenna.inputs, antenna.levels) for key, filed in figures]
 
 
 def _compare(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -> Comparison:

@@ -3,7 +3,7 @@
 from ..messages import audit as words
 from .auditor import SiteAudit
 from .compare import Comparison
-from .slips import LOST_POINT
+from .input_errors import LOST_POINT
 
 
 def finding_text(comparison: Comparison) -> str:

@@ -9,7 +9,7 @@ from ..sites.problems import warning
 from .fingerprint import Fingerprint, digest, program_digest
 from .folder import OutputFolder
 from .freshness import FileState, Freshness, state_of
-from .job import Job, Output, Product
+from .job import Job, JobResult, Output
 from .outcome import Outcome, Status
 from .record import Built
 from .targets import Target
@@ -25,22 +25,22 @@ class Delivery:
 
     def job_for(self, target: Target) -> Job:
         """It asks for the outputs that are not current."""
-        outputs = target.outputs if target.reading.site and not target.clash else ()
+        outputs = target.outputs if target.load_result.site and not target.clash else ()
         wanted = (o for o in outputs if self.force or not self._state(target, o.name).is_current)
-        return Job(target.reading, {o: self._fingerprint(target, o.name) for o in wanted})
+        return Job(target.load_result, {o: self._fingerprint(target, o.name) for o in wanted})
 
-    def deliver(self, target: Target, job: Job, product: Product) -> Outcome:
-        if product.figures is None:
-            return self._failed(target, product.problems)
+    def deliver(self, target: Target, job: Job, job_result: JobResult) -> Outcome:
+        if job_result.figures is None:
+            return self._failed(target, job_result.problems)
         # Looked at again, since a Word file may have been saved while its successor was made.
         edited = {
             name: state
-            for name in product.files
+            for name in job_result.files
             if not self.force and (state := self._state(target, name)).is_edited
         }
         fresh = {
             name: (content, self._built(target, name, digest(content)))
-            for name, content in product.files.items()
+            for name, content in job_result.files.items()
             if name not in edited
         }
         kept = [output for output in target.outputs if output not in job.outputs]
@@ -48,7 +48,7 @@ class Delivery:
             self.folder.write(fresh)
             self._record_again(target, kept)
         except WriteError as failure:
-            return self._failed(target, (*product.problems, *failure.problems))
+            return self._failed(target, (*job_result.problems, *failure.problems))
         # A KML file is not made for a site with no coordinates.
         current = [o for o in target.outputs if o in kept or o.name in fresh]
         settled = {*edited, *(output.name for output in current)}
@@ -66,12 +66,15 @@ class Delivery:
         return Outcome(
             *_identity(target),
             status,
-            (*product.problems, *(target.reading.origin.locate(warning(m)) for m in messages)),
+            (
+                *job_result.problems,
+                *(target.load_result.origin.locate(warning(m)) for m in messages),
+            ),
             files=tuple(self.folder.path / output.name for output in current),
             exhibit_pdf=self.folder.path / exhibit if exhibit else None,
-            figures=product.figures,
+            figures=job_result.figures,
             stale=bool(edited or left),
-            advice=product.advice,
+            advice=job_result.advice,
             fingerprints={o.name: self._fingerprint(target, o.name) for o in current},
         )
 
@@ -86,7 +89,7 @@ class Delivery:
         path = self.folder.relative(target.source) if target.source else None
         row = target.made_of_row.label if target.made_of_row else None
         fingerprint = self._fingerprint(target, name)
-        return Built(content, fingerprint, target.source_digest, path, target.reading.name, row)
+        return Built(content, fingerprint, target.source_digest, path, target.load_result.name, row)
 
     def _record_again(self, target: Target, current: list[Output]) -> None:
         """The source may have moved, or the record may have been lost or left behind."""
@@ -118,7 +121,7 @@ class Delivery:
 
     def _failed(self, target: Target, problems: tuple[Problem, ...]) -> Outcome:
         names = target.possible_names
-        if not target.reading.origin.fields:
+        if not target.load_result.origin.fields:
             # Nothing of it could be read, so its names are known only from the record.
             names += sorted(set(self.folder.names_built_from(target.source_digest)) - self.claimed)
         # A site can fail for a reason that leaves its earlier files right, such as a full disk.
@@ -126,11 +129,15 @@ class Delivery:
         old = [] if target.clash and target.clash.code == "output-taken" else old
         if old:
             message = say.output_of_failed_station(str(self.folder.path), old)
-            problems += (target.reading.origin.locate(warning(message)),)
+            problems += (target.load_result.origin.locate(warning(message)),)
         return Outcome(*_identity(target), "failed", problems, stale=bool(old))
 
 
 def _identity(target: Target) -> tuple[str, str | None, Position]:
-    reading = target.reading
-    position = reading.origin.position
-    return reading.name or reading.id or Path(position.source).name, reading.id, position
+    load_result = target.load_result
+    position = load_result.origin.position
+    return (
+        load_result.name or load_result.id or Path(position.source).name,
+        load_result.id,
+        position,
+    )

@@ -5,7 +5,7 @@ import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from ..sites.files import patiently
+from ..sites.files import retry_io
 from .fingerprint import Fingerprint
 from .freshness import FileState, state_of
 from .record import RECORD_NAME, Built, parse_record, record_line
@@ -44,7 +44,7 @@ class OutputFolder:
         earlier, path = self.path / old, self.path / name
         with contextlib.suppress(OSError, WriteError):  # the build then says what is in its way
             if not path.exists() or is_one_file(earlier, path):
-                patiently(lambda: earlier.rename(path))
+                retry_io(lambda: earlier.rename(path))
                 self.record({name: self.built.pop(old)})
 
     def relative(self, path: Path) -> str:
@@ -63,7 +63,7 @@ class OutputFolder:
     def read(self, name: str) -> bytes | None:
         """None if there is no such file. One that cannot be read is empty, so nothing trusts it."""
         try:
-            return patiently((self.path / name).read_bytes) if self.exists(name) else None
+            return retry_io((self.path / name).read_bytes) if self.exists(name) else None
         except OSError:
             return b""
 
@@ -96,5 +96,5 @@ class OutputFolder:
         }:
             self.built |= changed
             self._changed = True
-            with explained(self._log), patiently(lambda: self._log.open("ab")) as log:
+            with explained(self._log), retry_io(lambda: self._log.open("ab")) as log:
                 log.write(b"".join(record_line(*each) for each in changed.items()))

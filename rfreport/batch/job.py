@@ -11,7 +11,7 @@ from ..exhibit.renderer import FileFormat, Renderer
 from ..exhibit.views.earth import kml_fault
 from ..hazard import review
 from ..messages import building as say
-from ..sites import Problem, Reading, RfreportError
+from ..sites import LoadResult, Problem, RfreportError
 from ..sites.problems import error, warning
 from .fingerprint import Fingerprint
 from .outcome import Figures
@@ -26,13 +26,13 @@ class Output:
 
 @dataclass(frozen=True)
 class Job:
-    reading: Reading
+    load_result: LoadResult
     # Those to render, with their fingerprints. It is empty if the site only needs its review.
     outputs: Mapping[Output, Fingerprint] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
-class Product:
+class JobResult:
     problems: tuple[Problem, ...]
     figures: Figures | None = None  # None if the site failed
     files: dict[str, bytes] = field(default_factory=dict)
@@ -40,7 +40,7 @@ class Product:
 
 
 @dataclass
-class Maker:
+class SiteBuilder:
     templates: Path | None
     engine: EngineName | None  # None if no PDF is wanted
     strict: bool
@@ -51,22 +51,22 @@ class Maker:
     def _renderer(self) -> Renderer:
         return Renderer(self.templates, self.engine)
 
-    def __call__(self, job: Job) -> Product:
-        locate = job.reading.origin.locate
+    def __call__(self, job: Job) -> JobResult:
+        locate = job.load_result.origin.locate
         try:
             return self._make(job)
         except RfreportError as failure:
-            return Product(tuple(map(locate, failure.problems)))
+            return JobResult(tuple(map(locate, failure.problems)))
         except OSError as cause:
-            return Product((locate(error(say.system_error(str(cause)))),))
+            return JobResult((locate(error(say.system_error(str(cause)))),))
         except Exception as cause:  # one site must not end the batch, whatever is wrong with it
-            return Product((locate(error(say.internal_error(repr(cause)))),))
+            return JobResult((locate(error(say.internal_error(repr(cause)))),))
 
-    def _make(self, job: Job) -> Product:
-        reviewed = review(job.reading)
+    def _make(self, job: Job) -> JobResult:
+        reviewed = review(job.load_result)
         analysis, problems = reviewed.analysis, reviewed.problems
         if analysis is None:
-            return Product(problems)
+            return JobResult(problems)
         if self.engine:
             problems += tuple(font_warnings(analysis.site))
         problems += tuple(self._renderer.problems(analysis, self.signs, self.kml))
@@ -74,10 +74,10 @@ class Maker:
             kml_fault(analysis.site) if any(o.file_format == "kml" for o in job.outputs) else None
         )
         if fault:
-            problems += (job.reading.origin.locate(warning(fault)),)
+            problems += (job.load_result.origin.locate(warning(fault)),)
         if self.strict and problems:
-            return Product(
-                (*problems, job.reading.origin.locate(error(say.warning_under_strict())))
+            return JobResult(
+                (*problems, job.load_result.origin.locate(error(say.warning_under_strict())))
             )
         outputs = [o for o in job.outputs if o.file_format != "kml" or not fault]
         documents = {o.signs for o in outputs if o.file_format != "kml"}
@@ -94,6 +94,6 @@ class Maker:
             )
             for o in outputs
         }
-        return Product(
+        return JobResult(
             problems, Figures.of(analysis), files, analysis.advice + analysis.remedy_advice()
         )

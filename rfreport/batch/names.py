@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from pathlib import Path
 
-from ..sites import Reading
+from ..sites import LoadResult
 from ..sites.loading import is_sheet
 from ..sites.pictures import beside
 from ..sites.row_links import RowMark
@@ -15,33 +15,33 @@ _LONGEST_BYTES = 120
 _RESERVED = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(\.|$)", re.I)
 
 
-def output_stem(reading: Reading) -> str | None:
+def output_stem(load_result: LoadResult) -> str | None:
     """None for a site so faulty that it has nothing to be named after."""
-    text = reading.origin.stem or reading.id or reading.name
+    text = load_result.origin.stem or load_result.id or load_result.name
     return safe_stem(text) if text else None
 
 
-def output_stems(readings: Sequence[Reading]) -> list[str | None]:
+def output_stems(load_results: Sequence[LoadResult]) -> list[str | None]:
     """Two clients' sheets may use one id. Each such row then has its sheet in its name."""
-    stems = [output_stem(reading) for reading in readings]
+    stems = [output_stem(load_result) for load_result in load_results]
     claims = defaultdict(list)
     for index, stem in enumerate(stems):
         if stem:
             claims[stem.casefold()].append(index)
     for indexes in (each for each in claims.values() if len(each) > 1):
-        sheets = {index: sheet for index in indexes if (sheet := _sheet_of(readings[index]))}
+        sheets = {index: sheet for index in indexes if (sheet := _sheet_of(load_results[index]))}
         for index, sheet in sheets.items() if len(set(sheets.values())) > 1 else ():
-            if is_sheet(readings[index].origin.position.source):
+            if is_sheet(load_results[index].origin.position.source):
                 stems[index] = safe_stem(f"{stems[index]} ({_told_apart(sheet, sheets.values())})")
     return stems
 
 
-def _sheet_of(reading: Reading) -> Path | None:
+def _sheet_of(load_result: LoadResult) -> Path | None:
     """That the site is a row of, or that its file was made from."""
-    source = reading.origin.position.source
-    if (mark := RowMark.parse(reading.origin.made_of_row)) and mark.sheet:
+    source = load_result.origin.position.source
+    if (mark := RowMark.parse(load_result.origin.made_of_row)) and mark.sheet:
         source = beside(source, mark.sheet)
-    return Path(source).resolve() if is_sheet(source) and reading.origin.fields else None
+    return Path(source).resolve() if is_sheet(source) and load_result.origin.fields else None
 
 
 def _told_apart(sheet: Path, rivals: Collection[Path]) -> str:

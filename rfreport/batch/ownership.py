@@ -21,13 +21,13 @@ def mark_taken(targets: Sequence[Target], folder: OutputFolder) -> None:
     """Fail each site whose output would replace another source's exhibit."""
     sources = {target.source for target in targets}
     for target in targets:
-        for output in target.outputs if target.reading.site and not target.clash else ():
+        for output in target.outputs if target.load_result.site and not target.clash else ():
             name = folder.recorded_name(output.name)
             built = folder.built.get(name)
             if built and folder.exists(name) and _is_anothers(name, built, target, folder, sources):
                 source = str(folder.locate(built.path)) if built.path else None
                 message = say.output_taken(name, str(folder.path), source)
-                target.clash = target.reading.origin.locate(error(message))
+                target.clash = target.load_result.origin.locate(error(message))
                 break
 
 
@@ -43,8 +43,8 @@ def _is_anothers(
         return True
     # The earlier source is gone, or has given this name up. It moved if it is the same station.
     if built.station is not None:
-        return built.station != target.reading.name
-    return not _title(folder.path / name).endswith(f": {target.reading.name}")
+        return built.station != target.load_result.name
+    return not _title(folder.path / name).endswith(f": {target.load_result.name}")
 
 
 def _succeeds(target: Target, earlier: Path, built: Built) -> bool:
@@ -53,7 +53,7 @@ def _succeeds(target: Target, earlier: Path, built: Built) -> bool:
         return earlier.name == mark.sheet or (
             not mark.sheet and target.stem == safe_stem(mark.label)
         )
-    label = target.reading.id or target.reading.name
+    label = target.load_result.id or target.load_result.name
     return built.row == label and is_sheet(target.source or "") and not earlier.exists()
 
 
@@ -81,7 +81,7 @@ def left_over(
 ) -> Iterator[Problem]:
     """The files of removed or renamed sites, and the overviews and bindings that are outdated."""
     claimed = {name for target in targets for name in target.possible_names}
-    unread = {target.source_digest for target in targets if not target.reading.origin.fields}
+    unread = {target.source_digest for target in targets if not target.load_result.origin.fields}
     digests, sources = (
         {target.source_digest for target in targets},
         {target.source for target in targets},

@@ -12,14 +12,14 @@ from ..exhibit.pdf import EngineName, choose_engine
 from ..exhibit.renderer import FileFormat
 from ..exhibit.templates import RenderError, Templates
 from ..messages import building as say
-from ..sites import Problem, Reading, Site, read_sites
+from ..sites import LoadResult, Problem, Site, read_sites
 from ..sites.problems import advice, error
 from ..sites.sources import PathLike
 from .combine import combine_pdfs
 from .delivery import Delivery
 from .fingerprint import recipe_digest
 from .folder import OutputFolder
-from .job import Job, Maker, Product
+from .job import Job, JobResult, SiteBuilder
 from .lock import locked
 from .names import output_stem
 from .outcome import BuildResult, Outcome
@@ -28,7 +28,7 @@ from .ownership import left_over, mark_taken
 from .targets import ALL_FORMATS, Target, mark_clashes, protect_previous_exhibits, targets_of
 from .workers import run_in_workers
 
-Source = PathLike | Site | Reading
+Source = PathLike | Site | LoadResult
 _SLOW_FLEET = 20  # exhibits, which take WeasyPrint about ten seconds of a core
 
 
@@ -56,17 +56,19 @@ def build(
     """
     check_arguments(formats, pdf_engine, combine, jobs)
     sources = (
-        [sources] if isinstance(sources, str | os.PathLike | Site | Reading) else list(sources)
+        [sources] if isinstance(sources, str | os.PathLike | Site | LoadResult) else list(sources)
     )
     template_folder = None if templates is None else Path(templates)
     loaded = Templates(template_folder)
-    readings, problems, engine = list(_readings(sources)), list[Problem](), None
+    load_results, problems, engine = list(_load_results(sources)), list[Problem](), None
     # A mistyped source should not leave an output folder behind.
-    needs_lock = os.path.lexists(output) or len(readings) > 1 or any(each.site for each in readings)
+    needs_lock = (
+        os.path.lexists(output) or len(load_results) > 1 or any(each.site for each in load_results)
+    )
     with locked(Path(output), on_wait) if needs_lock else nullcontext(False) as has_waited:
         if has_waited:  # the sources may have changed meanwhile
-            readings = list(_readings(sources))
-        if "pdf" in formats and any(reading.site for reading in readings):
+            load_results = list(_load_results(sources))
+        if "pdf" in formats and any(load_result.site for load_result in load_results):
             try:
                 engine = choose_engine(pdf_engine)
             except RenderError as failure:
@@ -77,7 +79,7 @@ def build(
             if engine == "plutoprint" and not pdf_engine and on_notice:
                 on_notice(say.untagged_engine().text())
         folder = OutputFolder(Path(output))
-        targets = targets_of(readings, list(dict.fromkeys(formats)), signs)
+        targets = targets_of(load_results, list(dict.fromkeys(formats)), signs)
         _claim_names(targets, folder, combine, force)
 
         recipes = {str(each): recipe_digest(loaded, each, engine) for each in formats}
@@ -85,11 +87,11 @@ def build(
         delivery = Delivery(folder, recipes, force, claimed)
 
         found: dict[int, Outcome] = {}
-        maker = Maker(template_folder, engine, strict, signs, kml="kml" in formats)
+        builder = SiteBuilder(template_folder, engine, strict, signs, kml="kml" in formats)
         work = [delivery.job_for(target) for target in targets]
-        with closing(_products(targets, work, maker, jobs)) as products:
-            for index, product in products:
-                found[index] = delivery.deliver(targets[index], work[index], product)
+        with closing(_job_results(targets, work, builder, jobs)) as job_results:
+            for index, job_result in job_results:
+                found[index] = delivery.deliver(targets[index], work[index], job_result)
                 if on_site:
                     on_site(found[index], len(targets))
         outcomes = tuple(found[index] for index in range(len(targets)))
@@ -103,7 +105,7 @@ def build(
         problems += left_over(targets, outcomes, files, folder)
         folder.tidy()
     hints = [*loaded.advice(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
-    if renamed := [t.stem for t in targets if t.stem and t.stem != output_stem(t.reading)]:
+    if renamed := [t.stem for t in targets if t.stem and t.stem != output_stem(t.load_result)]:
         hints.append(advice(say.named_after_sheets(renamed)))
     return BuildResult(outcomes, tuple(files), tuple(problems), tuple(hints))
 
@@ -142,34 +144,34 @@ def check_arguments(
         raise ValueError("jobs must be 1 or more")
 
 
-def _readings(listed: Sequence[Source]) -> Iterator[Reading]:
+def _load_results(listed: Sequence[Source]) -> Iterator[LoadResult]:
     for site in listed:
         if isinstance(site, Site):
-            yield Reading(site.origin, site.origin.warnings, site, site.name, site.id)
-        elif isinstance(site, Reading):
+            yield LoadResult(site.origin, site.origin.warnings, site, site.name, site.id)
+        elif isinstance(site, LoadResult):
             yield site
-    yield from read_sites([path for path in listed if not isinstance(path, Site | Reading)])
+    yield from read_sites([path for path in listed if not isinstance(path, Site | LoadResult)])
 
 
-def _products(
-    targets: Sequence[Target], work: Sequence[Job], maker: Maker, jobs: int | None
-) -> Generator[tuple[int, Product], None, None]:
+def _job_results(
+    targets: Sequence[Target], work: Sequence[Job], builder: SiteBuilder, jobs: int | None
+) -> Generator[tuple[int, JobResult], None, None]:
     """Sites with nothing to render come first, so that errors show before the long work starts."""
     to_render: list[tuple[int, Job]] = []
     for index, (target, job) in enumerate(zip(targets, work, strict=True)):
         if job.outputs:
             to_render.append((index, job))
             continue
-        product = maker(job)
-        yield index, Product((*product.problems, target.clash)) if target.clash else product
+        job_result = builder(job)
+        yield index, JobResult((*job_result.problems, target.clash)) if target.clash else job_result
     if jobs is None or len(to_render) < 2:
-        yield from ((index, maker(job)) for index, job in to_render)
+        yield from ((index, builder(job)) for index, job in to_render)
         return
     # A fresh Maker, since a renderer cannot be sent to another process.
-    with closing(run_in_workers(replace(maker), [job for _, job in to_render], jobs)) as results:
+    with closing(run_in_workers(replace(builder), [job for _, job in to_render], jobs)) as results:
         for number, result in results:
             index, job = to_render[number]
             yield (
                 index,
-                result or Product((job.reading.origin.locate(error(say.worker_died())),)),
+                result or JobResult((job.load_result.origin.locate(error(say.worker_died())),)),
             )

@@ -10,7 +10,7 @@ from ..exhibit.renderer import FileFormat
 from ..messages import Message
 from ..messages import building as say
 from ..messages.previous import would_be_overwritten
-from ..sites import Problem, Reading
+from ..sites import LoadResult, Problem
 from ..sites.problems import error
 from ..sites.row_links import RowMark
 from .fingerprint import digest, site_digest
@@ -24,7 +24,7 @@ ALL_FORMATS: tuple[FileFormat, ...] = ("pdf", "docx", "html", "kml")
 class Target:
     """One site, and the files that a build would write for it."""
 
-    reading: Reading
+    load_result: LoadResult
     stem: str | None
     outputs: tuple[Output, ...]
     clash: Problem | None = None
@@ -32,20 +32,20 @@ class Target:
     @cached_property
     def source(self) -> Path | None:
         """None for a site that a program made."""
-        source = self.reading.origin.position.source
+        source = self.load_result.origin.position.source
         return Path(source).resolve() if source else None
 
     @cached_property
     def source_digest(self) -> str:
-        return digest(str(Path(self.reading.origin.position.source).absolute()))
+        return digest(str(Path(self.load_result.origin.position.source).absolute()))
 
     @cached_property
     def site_digest(self) -> str:
-        return site_digest(self.reading.site)
+        return site_digest(self.load_result.site)
 
     @cached_property
     def made_of_row(self) -> RowMark | None:
-        return RowMark.parse(self.reading.origin.made_of_row)
+        return RowMark.parse(self.load_result.origin.made_of_row)
 
     @property
     def possible_names(self) -> list[str]:
@@ -64,10 +64,12 @@ def _outputs(stem: str | None, formats: Sequence[FileFormat], signs: bool) -> tu
 
 
 def targets_of(
-    readings: Sequence[Reading], formats: Sequence[FileFormat], signs: bool
+    load_results: Sequence[LoadResult], formats: Sequence[FileFormat], signs: bool
 ) -> list[Target]:
-    stems = zip(readings, output_stems(readings), strict=True)
-    return [Target(reading, stem, _outputs(stem, formats, signs)) for reading, stem in stems]
+    stems = zip(load_results, output_stems(load_results), strict=True)
+    return [
+        Target(load_result, stem, _outputs(stem, formats, signs)) for load_result, stem in stems
+    ]
 
 
 def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, Message]) -> None:
@@ -80,19 +82,19 @@ def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, Message]) -> 
     for key, claimants in claims.items():
         for target, name in claimants:
             rivals = (
-                other.reading.origin.position for other, _ in claimants if other is not target
+                other.load_result.origin.position for other, _ in claimants if other is not target
             )
             rival = purposes.get(key) or next((say.station_at(str(at)) for at in rivals), None)
             if rival and not target.clash:
-                message = say.name_clash(name, rival, bool(target.reading.origin.stem))
-                target.clash = target.reading.origin.locate(error(message))
+                message = say.name_clash(name, rival, bool(target.load_result.origin.stem))
+                target.clash = target.load_result.origin.locate(error(message))
 
 
 def protect_previous_exhibits(targets: Sequence[Target], folder: Path) -> None:
     """A filed exhibit that a station is compared with is never replaced, even by force."""
-    sites = (target.reading.site for target in targets)
+    sites = (target.load_result.site for target in targets)
     paths = [Path(site.previous).resolve() for site in sites if site and site.previous]
     names = {path.name.casefold() for path in paths if path.parent == folder.resolve()}
     for target in targets if names else ():
         for name in (each.name for each in target.outputs if each.name.casefold() in names):
-            target.clash = target.reading.origin.locate(error(would_be_overwritten(name)))
+            target.clash = target.load_result.origin.locate(error(would_be_overwritten(name)))

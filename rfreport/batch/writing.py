@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from ..messages import building as say
-from ..sites.files import patiently
+from ..sites.files import retry_io
 from ..sites.problems import Position, RfreportError, error
 
 
@@ -27,7 +27,7 @@ def explained(path: Path) -> Iterator[None]:
 
 def remove(path: Path) -> None:
     with explained(path):
-        patiently(partial(path.unlink, missing_ok=True))
+        retry_io(partial(path.unlink, missing_ok=True))
 
 
 def write_whole(files: Mapping[Path, bytes]) -> None:
@@ -40,7 +40,7 @@ def write_whole(files: Mapping[Path, bytes]) -> None:
                 temporaries[path].write_bytes(content)
         for path, temporary in temporaries.items():
             with explained(path):
-                patiently(partial(temporary.replace, path))
+                retry_io(partial(temporary.replace, path))
     finally:
         for temporary in temporaries.values():
             with contextlib.suppress(WriteError):

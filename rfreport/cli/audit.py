@@ -18,13 +18,13 @@ def run_audit(paths: Sequence[str], as_json: bool) -> bool:
         try:
             _print(audit, sites)
         except Exception as cause:  # some results are only calculated when they are printed
-            audit = failed_audit(audit.review.reading, cause)
+            audit = failed_audit(audit.review.load_result, cause)
             _print(audit, sites)
         passed &= audit.passed
         if not sites:
-            reading = audit.review.reading
+            load_result = audit.review.load_result
             summary.append(
-                [reading.origin.position.source, reading.name or "", verdict_text(audit)]
+                [load_result.origin.position.source, load_result.name or "", verdict_text(audit)]
             )
         log.show(audit.review.problems)
     if sites:

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from ..hazard import Analysis, AntennaAnalysis, PlaceAnalysis, review
 from ..hazard.analysis import Review, failed_review
 from ..hazard.antenna.groups import by_entry
-from ..hazard.reasons import Spot
+from ..hazard.compliance.reasons import EvaluatedLocation
 from ..hazard.worksheet.rounding import distinct_from, plain, taped
 from ..messages.quantities import TIERS, exposure, region_label
 from ..sites import Site, read_sites
@@ -19,16 +19,16 @@ def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
     log, sites = terminal.ProblemLog(), terminal.JsonSites() if as_json else None
     tables: dict[Position, Headings] = {}
     checked = warned = failed = 0
-    for reading in read_sites(paths):
-        for headings in reading.origin.headings:
+    for load_result in read_sites(paths):
+        for headings in load_result.origin.headings:
             if headings.position not in tables and not sites:
                 _show_headings(headings)
             tables[headings.position] = headings
-        reviewed = review(reading)
+        reviewed = review(load_result)
         try:
             _print(reviewed, sites, log)
         except Exception as cause:  # some results are only calculated when they are printed
-            reviewed = failed_review(reading, cause)
+            reviewed = failed_review(load_result, cause)
             _print(reviewed, sites, log)
         checked += 1
         failed += reviewed.analysis is None
@@ -43,7 +43,7 @@ def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
 def _print(reviewed: Review, sites: terminal.JsonSites | None, log: terminal.ProblemLog) -> None:
     problems = reviewed.problems + reviewed.advice
     if sites:
-        from ..hazard.json_data import site_data
+        from ..json_output.site import site_data
 
         sites.add(site_data(reviewed))
     elif reviewed.analysis:
@@ -70,7 +70,7 @@ def _show_site(analysis: Analysis) -> None:
     terminal.result(f"{site.name}: {standing} ({what}{', blanket' * site.blanket})")
     for bands in by_entry(analysis.antennas):
         antenna, entry = bands[0], bands[0].entry
-        if antenna.like == antenna.number:
+        if antenna.design_id == antenna.number:
             for band in bands:
                 _show_antenna(band, site)
             if (conditions := analysis.installations.get(antenna.number)) and (
@@ -80,7 +80,7 @@ def _show_site(analysis: Analysis) -> None:
                 terminal.result(f"  Minimum mounting height (antenna center): {where}")
         else:
             terminal.result(
-                f"  {antenna.name}: identical to {analysis.antennas[antenna.like - 1].name}"
+                f"  {antenna.name}: identical to {analysis.antennas[antenna.design_id - 1].name}"
             )
         if bands[1:]:
             how = (
@@ -111,18 +111,18 @@ def _show_site(analysis: Analysis) -> None:
     terminal.result()
 
 
-def _finding(spot: Spot, digits: int) -> str:
+def _finding(spot: EvaluatedLocation, digits: int) -> str:
     if spot.holds_antenna:
         return f"restricted area, up to category {spot.category}"
     percent = distinct_from(spot.percent_of_limit, digits, [100])
-    text = exposure(percent, spot.given.tier)
+    text = exposure(percent, spot.inputs.tier)
     text = text if isinstance(spot, PlaceAnalysis) and spot.number else f"at most {text}"
-    if spot.setting.shielding_db:
+    if spot.conditions.shielding_db:
         text += f" ({plain(spot.unshielded_percent, digits)}% without shielding)"
-    if spot.setting.other_percent:
+    if spot.conditions.other_percent:
         text += f" ({distinct_from(spot.own_percent, digits, [5]):f}% from this station)"
     if spot.exceeds:
-        return f"{text}, {'EXCEEDS' if spot.must_be_cured else 'exceeded by other licensees'}"
+        return f"{text}, {'EXCEEDS' if spot.needs_remedy else 'exceeded by other licensees'}"
     return f"{text}, {'NOT EVALUATED' if spot.too_close else 'complies'}"
 
 

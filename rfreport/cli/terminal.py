@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
-from ..hazard.json_data import JSON_FORMAT
+from ..json_output.site import JSON_FORMAT
 from ..sites import Problem
 from ..sites.problems import printable
 

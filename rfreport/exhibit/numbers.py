@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
+from ..aliases import with_earlier_names
 from ..hazard import Levels
 from ..hazard.rules.limits import CATEGORY_FOUR_FACTOR, MINOR_PERCENT, TIERS
 from ..hazard.worksheet.rounding import distinct_from, result_digits, rounded_up, significant, taped
@@ -14,7 +15,7 @@ from ..sites.values.units import METERS_PER_FOOT, Band, Typed
 
 NO_BREAK = "\u00a0"
 _DIGIT_SPACE, _POINT_SPACE = "\u2007", "\u2008"
-_GIVEN_DIGITS = 6
+_SPECIFIED_DIGITS = 6
 _SHORTEST_DISTANCE_M = 0.1  # nobody can mark out or keep a shorter one
 
 
@@ -27,6 +28,7 @@ def _unbroken(text: str) -> str:
     return text.replace(" ", NO_BREAK).replace("-", "−")
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Format:
     """The legacy templates reach this as `fmt`, so its methods keep their names and results."""
@@ -47,28 +49,28 @@ class Format:
         """The size of a drawn outline, which is good to two digits."""
         return self._about(value, 2)
 
-    def given(self, value: float) -> str:
+    def specified(self, value: float) -> str:
         """An input, which keeps its digits whatever the results are rounded to."""
-        return self.text(significant(value, max(self.digits, _GIVEN_DIGITS)).normalize())
+        return self.text(significant(value, max(self.digits, _SPECIFIED_DIGITS)).normalize())
 
     def length(self, meters: float, rounding: Rounding = "nearest") -> str:
         feet = self.number(meters / METERS_PER_FOOT, rounding)
         return f"{self.number(meters, rounding)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
 
-    def paced(self, meters: float) -> str:
+    def rounded_up_distance(self, meters: float) -> str:
         """A distance that someone will measure out, rounded up to what a tape shows."""
         if not meters:
             return f"0{NO_BREAK}m"
         feet = meters / METERS_PER_FOOT
         other = f"{self._up(12 * feet)} in" if meters < 1 else f"{self._up(feet)} ft"
-        return f"{self.paced_meters(meters)} ({_unbroken(other)})"
+        return f"{self.rounded_up_meters(meters)} ({_unbroken(other)})"
 
-    def paced_meters(self, meters: float) -> str:
+    def rounded_up_meters(self, meters: float) -> str:
         return f"{self.text(taped(meters, self.digits))}{NO_BREAK}m"
 
-    def given_length(self, meters: float) -> str:
+    def specified_length(self, meters: float) -> str:
         """As it was typed, with the other system's unit beside it."""
-        typed = meters.text if isinstance(meters, Typed) else f"{self.given(meters)} m"
+        typed = meters.text if isinstance(meters, Typed) else f"{self.specified(meters)} m"
         if not meters:
             return _unbroken(typed)
         feet = meters / METERS_PER_FOOT
@@ -80,9 +82,9 @@ class Format:
             other = f"{self._about(feet, 2 if abs(feet) < 10 else 3)} ft"
         return f"{_unbroken(typed)} ({_unbroken(other)})"
 
-    def given_power(self, watts: float) -> str:
+    def specified_power(self, watts: float) -> str:
         """As it was typed, with watts beside decibels."""
-        typed = watts.text if isinstance(watts, Typed) else f"{self.given(watts)} W"
+        typed = watts.text if isinstance(watts, Typed) else f"{self.specified(watts)} W"
         return _unbroken(typed) + (f" ({self.number(watts)}{NO_BREAK}W)" if "dB" in typed else "")
 
     def offset(self, meters: float, rounding: Rounding = "nearest") -> str:
@@ -92,17 +94,19 @@ class Format:
         return self.text(Decimal(whole[rounding]).scaleb(-1))
 
     def position(self, east_north: tuple[float, float]) -> str:
-        east, north = (self.given(round(each, 2) + 0.0) for each in east_north)
+        east, north = (self.specified(round(each, 2) + 0.0) for each in east_north)
         return f"east {east}{NO_BREAK}m, north {north}{NO_BREAK}m"
 
     def decibels(self, ratio: float) -> float:
         return 10 * math.log10(ratio)
 
-    def given_band(self, band: Band) -> str:
+    def specified_band(self, band: Band) -> str:
         return ", ".join(_unbroken(part.typed) or self.band(part) for part in band.parts)
 
-    def given_time(self, seconds: float) -> str:
-        return _unbroken(seconds.text if isinstance(seconds, Typed) else f"{self.given(seconds)} s")
+    def specified_time(self, seconds: float) -> str:
+        return _unbroken(
+            seconds.text if isinstance(seconds, Typed) else f"{self.specified(seconds)} s"
+        )
 
     def angle(self, degrees: float) -> str:
         return self.text(significant(round(degrees, 6), max(self.digits, 4)).normalize()) + "°"
@@ -176,15 +180,15 @@ class ExhibitFormat(Format):
     def text(self, number: Decimal) -> str:
         return f"{number:,f}".replace("-", "−")
 
-    def paced(self, meters: float) -> str:
+    def rounded_up_distance(self, meters: float) -> str:
         if self._rounds_past_the_barrier(meters):
             return self.length(meters, "up")
-        return super().paced(meters and max(meters, _SHORTEST_DISTANCE_M))
+        return super().rounded_up_distance(meters and max(meters, _SHORTEST_DISTANCE_M))
 
-    def paced_meters(self, meters: float) -> str:
+    def rounded_up_meters(self, meters: float) -> str:
         if self._rounds_past_the_barrier(meters):
             return f"{self.number(meters, 'up')}{NO_BREAK}m"
-        return super().paced_meters(meters and max(meters, _SHORTEST_DISTANCE_M))
+        return super().rounded_up_meters(meters and max(meters, _SHORTEST_DISTANCE_M))
 
     def _rounds_past_the_barrier(self, meters: float) -> bool:
         """A barrier that is far enough must not look too close beside the required distance."""
@@ -213,7 +217,9 @@ class ExhibitFormat(Format):
             return f"{rounded_up(meters, 1, 17)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
 
         def text(meters: float) -> str:
-            return tenths(meters) if in_feet and 0 < meters < 1 else self.paced(meters)
+            return (
+                tenths(meters) if in_feet and 0 < meters < 1 else self.rounded_up_distance(meters)
+            )
 
         # Two that round to the same meters would look wrong with different feet.
         longest = {text(each).partition(" (")[0]: text(each) for each in sorted(distances)}

@@ -5,38 +5,40 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from ..aliases import with_earlier_names
 from ..messages.building import internal_error
 from ..messages.previous import unchanged
 from ..messages.remedies import Remedy, options
 from ..messages.site_checks import room_for_distance
-from ..sites import Problem, Reading, Site, SiteError
+from ..sites import LoadResult, Problem, Site, SiteError
 from ..sites.problems import advice, error, has_errors, split_advice
-from .access import required_distance_m
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.arc import RESTATES_WITHIN_DEG
 from .antenna.crosschecks import check_inputs
-from .buildings import unused_interior_shielding
+from .compliance.access import required_distance_m
+from .compliance.buildings import unused_interior_shielding
+from .compliance.sensitivity import with_verdicts_in_doubt
+from .compliance.site_checks import site_problems
+from .compliance.verdict import Verdict, judge
 from .device import Separation, without_misplaced_keys
 from .installation import Installation, installations_of
+from .people.intervals import Overlap, overlap_of
 from .people.place_checks import check_places, check_size, places_inside_radomes, with_known_tiers
 from .people.places import PlaceAnalysis, analyze_place
 from .people.positions import has_plan
-from .people.stretches import Overlap, overlap_of
 from .perimeter import Perimeter
 from .plan.results import SitePlan
 from .public import PublicLevel, highest_public_level
-from .remedies import limited_locations, remedies_for
-from .remedy_search import RemedySearch
+from .remedies.search import RemedySearch
+from .remedies.suggestions import limited_locations, remedies_for
 from .rules.limits import ByTier
-from .sensitivity import with_verdicts_in_doubt
-from .site_checks import site_problems
-from .verdict import Verdict, judge
 from .worksheet.rounding import taped
 
 if TYPE_CHECKING:
     from .changes import Changes
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Analysis:
     site: Site
@@ -101,16 +103,16 @@ class Analysis:
     @cached_property
     def installed(self) -> Perimeter:
         """With the measure that keeps people away in place."""
-        is_mounted = self.verdict.keeper == "mounted_out_of_reach"
+        is_mounted = self.verdict.access_control == "mounted_out_of_reach"
         return self.perimeter.as_installed(self.installations) if is_mounted else self.perimeter
 
     @property
-    def kept_back_m(self) -> float | None:
+    def setback_m(self) -> float | None:
         """The least distance from the public ground to an antenna."""
         if self.separation:
             return self.separation.labeled_m
-        shuts_off = self.verdict.keeper == "auto_shutoff" and self.perimeter.is_stated
-        return 0.0 if shuts_off else self.installed.kept_back_m
+        shuts_off = self.verdict.access_control == "auto_shutoff" and self.perimeter.is_stated
+        return 0.0 if shuts_off else self.installed.setback_m
 
     @property
     def needs_remedy(self) -> bool:
@@ -136,7 +138,7 @@ class Analysis:
     @cached_property
     def required_distance_m(self) -> float:
         """What `restricted_access` must cover where no barrier or fence is given; otherwise 0."""
-        is_relied_on = self.verdict.keeper == "restricted_access"
+        is_relied_on = self.verdict.access_control == "restricted_access"
         return required_distance_m(self.perimeter, self.overlap) if is_relied_on else 0.0
 
     @cached_property
@@ -163,11 +165,12 @@ class Analysis:
         return analyze(self.site.model_copy(update={"antennas": others, "previous": None}))
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Review:
     """A site as it was read, with its analysis unless one of `problems` is an error."""
 
-    reading: Reading
+    load_result: LoadResult
     analysis: Analysis | None
     problems: tuple[Problem, ...]
 
@@ -175,7 +178,7 @@ class Review:
     def advice(self) -> tuple[Problem, ...]:
         """With a reminder of any required distance, which can take a search to find."""
         if not (analysis := self.analysis):
-            return self.reading.origin.advice
+            return self.load_result.origin.advice
         site, more = analysis.site, []
         if analysis.verdict.declared.restricted_access and analysis.required_distance_m:
             reminder = room_for_distance(taped(analysis.required_distance_m, site.digits))
@@ -213,9 +216,11 @@ def analyze(site: Site) -> Analysis:
         raise SiteError(*map(site.origin.locate, split_advice(problems)[0]))
     # Each location can ask for the site's remedies, and the search then needs all locations.
     search: RemedySearch = RemedySearch(antennas, lambda: limited_locations(places, perimeter))
-    places = [analyze_place(site, n + 1, antennas, search.cure_at) for n in range(len(site.places))]
-    plan = survey.survey(site, antennas).with_cures(search.cure_at) if wants_plan else None
-    perimeter = Perimeter(site, antennas, plan, find_cure=search.cure_at)
+    places = [
+        analyze_place(site, n + 1, antennas, search.remedy_at) for n in range(len(site.places))
+    ]
+    plan = survey.survey(site, antennas).with_remedies(search.remedy_at) if wants_plan else None
+    perimeter = Perimeter(site, antennas, plan, find_remedy=search.remedy_at)
     overlap = overlap_of(antennas)
     installations = installations_of(site, antennas, overlap)
     verdict = judge(perimeter, overlap, places, installations)
@@ -238,31 +243,33 @@ def analyze(site: Site) -> Analysis:
     )
 
 
-def review(reading: Reading) -> Review:
+def review(load_result: LoadResult) -> Review:
     """Like `analyze`, for a site that may be faulty: problems are returned, not raised."""
     try:
-        return _review(reading)
+        return _review(load_result)
     except Exception as cause:  # a fault of ours in one site must not end the run for the rest
-        return failed_review(reading, cause)
+        return failed_review(load_result, cause)
 
 
-def failed_review(reading: Reading, cause: Exception) -> Review:
+def failed_review(load_result: LoadResult, cause: Exception) -> Review:
     """For a site on which the program itself failed."""
-    return Review(reading, None, (reading.origin.locate(error(internal_error(repr(cause)))),))
+    return Review(
+        load_result, None, (load_result.origin.locate(error(internal_error(repr(cause)))),)
+    )
 
 
-def _review(reading: Reading) -> Review:
-    if reading.site is None:
+def _review(load_result: LoadResult) -> Review:
+    if load_result.site is None:
         crosschecks = [
-            reading.origin.locate(problem.under(f"antennas[{index}]"))
-            for index, antenna in reading.partial_antennas.items()
+            load_result.origin.locate(problem.under(f"antennas[{index}]"))
+            for index, antenna in load_result.partial_antennas.items()
             if not antenna.bands
             for problem in check_inputs(antenna)
             if problem.severity == "error"
         ]
-        return Review(reading, None, (*reading.problems, *crosschecks))
+        return Review(load_result, None, (*load_result.problems, *crosschecks))
     try:
-        analysis = analyze(reading.site)
+        analysis = analyze(load_result.site)
     except SiteError as failure:
-        return Review(reading, None, failure.problems)
-    return Review(reading, analysis, analysis.problems)
+        return Review(load_result, None, failure.problems)
+    return Review(load_result, analysis, analysis.problems)

@@ -9,9 +9,9 @@ from ..sites.model import keys_of
 from ..sites.problems import error, warning
 from ..sites.stations import MOUNTING_KEYS, SURROUNDING_KEYS
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
+from .compliance.reasons import Reason
 from .people.approach import approaches
-from .people.stretches import Overlap, overlap_of
-from .reasons import Reason
+from .people.intervals import Overlap, overlap_of
 from .worksheet.rounding import taped
 
 MOBILE_SEPARATION_M = 0.2  # 47 CFR 2.1091(b); anything closer is a portable device

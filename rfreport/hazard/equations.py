@@ -198,9 +198,9 @@ SMALL_DISH_SLOPE = Equation(
 )
 SMALL_DISH_FLOOR = replace(SMALL_DISH_SLOPE, expression=10 - 10 * call("log", narrow / lam))
 ENVELOPE_RATIO = replace(GAIN_RATIO, key="envelope_ratio", symbol="G_θ")
-SHARE = Equation("share", "p", 100 * n * S / L, "%")
-SHARE_OF_ONE = replace(SHARE, expression=100 * S / L)
-BEAM_SHARE = replace(SHARE, key="beam_share")
+CONTRIBUTION = Equation("share", "p", 100 * n * S / L, "%")
+CONTRIBUTION_OF_ONE = replace(CONTRIBUTION, expression=100 * S / L)
+BEAM_CONTRIBUTION = replace(CONTRIBUTION, key="beam_share")
 LICENSEES_OCCUPATIONAL = Equation("licensees", "p_ext", share / OCCUPATIONAL_FACTOR, "%")
 WITH_LICENSEES = Equation("with_licensees", "p_all", share + licensees, "%")
 ALLOWED = Equation("allowed", "p_max", call("max", 100 - licensees, MINOR_PERCENT), "%")
@@ -223,7 +223,7 @@ LIMIT_OF_EACH = Equation("limit_of_each", "L", L / n, DENSITY)
 
 
 @cache
-def total_of_shares(count: int) -> Equation:
+def total_of_contributions(count: int) -> Equation:
     """The sum of `count` shares, which are named p1, p2 and so on."""
     terms = [Symbol(f"p{number}", f"p_{number}") for number in range(1, count + 1)]
     return Equation("total", "p", call("sum", *terms), "%")

@@ -14,8 +14,8 @@ from .antenna.mount import Mount
 from .people.approach import Approach, approaches
 from .people.body import lowest_over
 from .people.clearance import table_elevations
+from .people.intervals import Overlap
 from .people.radiator import BODY_HEIGHT_M, Radiator
-from .people.stretches import Overlap
 from .worksheet.rounding import taped
 from .worksheet.steps import UNRECORDED, Calculator, Equation, Step, Worksheet
 
@@ -38,7 +38,7 @@ class Heights:
     def bottom_edge_m(self) -> float | None:
         """It has a search of its own, since the center sinks toward it as the antenna tilts."""
         own = self.installation
-        if not own.upright_m or own.antenna.given.max_scan_deg:
+        if not own.upright_m or own.antenna.inputs.max_scan_deg:
             return None
         return self._least(Mount(0.0, None, own.upright_m))
 

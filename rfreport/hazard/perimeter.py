@@ -4,20 +4,22 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
+from ..aliases import with_earlier_names
 from ..sites import Place, Site
 from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import combined
 from .installation import Installation
 from .people.clearance import safe_from_all
-from .people.places import CureFinder, PlaceAnalysis, total_of
-from .people.setting import Setting
-from .people.shares import Stand, share_at
+from .people.conditions import ExposureConditions
+from .people.contributions import ObserverPosition, contribution_at
+from .people.places import PlaceAnalysis, RemedyFinder, total_of
 from .plan.results import AreaAnalysis, SitePlan
 from .worksheet.rounding import taped
 
 BEYOND_BARRIER = "Beyond the barrier"
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Perimeter:
     """A fence or a barrier may keep the public back. With neither, the measures must say how far.
@@ -29,7 +31,7 @@ class Perimeter:
     antennas: Sequence[AntennaAnalysis]
     plan: SitePlan | None
     is_open: bool = False  # the antennas' height alone is relied on, and no distance is stated
-    find_cure: CureFinder | None = None
+    find_remedy: RemedyFinder | None = None
 
     @property
     def is_drawn(self) -> bool:
@@ -50,7 +52,7 @@ class Perimeter:
         combine = partial(combined, self.antennas)
         distance = 0.0 if self._cleared_ground else safe_from_all(grounds, combine)
         barrier, beyond = self.site.barrier_m, self.at_barrier
-        is_enough = beyond and not (beyond.must_be_cured or beyond.too_close or self.open_radome)
+        is_enough = beyond and not (beyond.needs_remedy or beyond.too_close or self.open_radome)
         if barrier is not None and is_enough:
             return min(distance, barrier)  # the search for the distance may end a hair too far
         return distance
@@ -64,7 +66,7 @@ class Perimeter:
         return next(found, None)
 
     @property
-    def kept_back_m(self) -> float | None:
+    def setback_m(self) -> float | None:
         """The least distance from the public ground to an antenna."""
         if self.is_stated and self.is_open:
             return 0.0
@@ -81,15 +83,15 @@ class Perimeter:
     @cached_property
     def beyond(self) -> PlaceAnalysis | AreaAnalysis | None:
         """The worst spot beyond the barrier, or beyond the stated distance."""
-        if not self.is_stated or self.kept_back_m is None:
+        if not self.is_stated or self.setback_m is None:
             return self.at_barrier
         name = f"Public {self.site.station_kind.surface}"
-        return self._cleared_ground or self._beyond(self.kept_back_m, name)
+        return self._cleared_ground or self._beyond(self.setback_m, name)
 
     def as_installed(self, installations: Mapping[int, Installation]) -> "Perimeter":
         """For terminals that are mounted out of reach."""
         digits = self.site.digits
-        antennas = [installations[each.like].mounted(each, digits) for each in self.antennas]
+        antennas = [installations[each.design_id].mounted(each, digits) for each in self.antennas]
         return replace(self, antennas=antennas, is_open=True)
 
     @cached_property
@@ -102,11 +104,20 @@ class Perimeter:
         from .plan.survey import open_ground  # only a plan needs numpy and shapely
 
         ground = open_ground(self.site, self.antennas)
-        return None if ground.must_be_cured or ground.too_close else ground
+        return None if ground.needs_remedy or ground.too_close else ground
 
     def _beyond(self, distance_m: float, name: str) -> PlaceAnalysis:
-        given = Place.model_construct(name=name, distance_m=distance_m)
-        stand, setting = Stand.beyond(distance_m), Setting.of(given, self.site)
-        alike = {a.like: share_at(stand, setting, a) for a in self.antennas if a.like == a.number}
-        total = total_of([replace(alike[a.like], antenna=a) for a in self.antennas], self.find_cure)
-        return PlaceAnalysis(**vars(total), number=0, given=given, position_m=None)
+        inputs = Place.model_construct(name=name, distance_m=distance_m)
+        observer, conditions = (
+            ObserverPosition.beyond(distance_m),
+            ExposureConditions.of(inputs, self.site),
+        )
+        alike = {
+            a.design_id: contribution_at(observer, conditions, a)
+            for a in self.antennas
+            if a.design_id == a.number
+        }
+        total = total_of(
+            [replace(alike[a.design_id], antenna=a) for a in self.antennas], self.find_remedy
+        )
+        return PlaceAnalysis(**vars(total), number=0, inputs=inputs, position_m=None)

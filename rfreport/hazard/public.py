@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from .compliance.verdict import Verdict
+from .people.intervals import Overlap
 from .people.places import PlaceAnalysis
-from .people.stretches import Overlap
 from .perimeter import Perimeter
 from .plan.results import AreaAnalysis
-from .verdict import Verdict
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class PublicLevel:
 
     @property
     def name(self) -> str | None:
-        return self.spot.given.name if self.spot and self.spot.number else None
+        return self.spot.inputs.name if self.spot and self.spot.number else None
 
 
 def highest_public_level(
@@ -29,7 +29,7 @@ def highest_public_level(
     verdict: Verdict,
 ) -> PublicLevel | None:
     """With the required measures in place. None if it hangs on a height that is not stated."""
-    spots: list[PlaceAnalysis | AreaAnalysis] = [p for p in places if p.given.tier == "general"]
+    spots: list[PlaceAnalysis | AreaAnalysis] = [p for p in places if p.inputs.tier == "general"]
     spots += perimeter.plan.public if perimeter.plan else ()
     spots += filter(None, [perimeter.beyond])
     levels = list(_where_no_measure_keeps_them_out(perimeter, overlap, verdict))
@@ -55,12 +55,12 @@ def _where_no_measure_keeps_them_out(
         return measure not in verdict.required_measures and not getattr(verdict.declared, measure)
 
     # With a shutoff, nothing at the antenna gives a person more than the beam does.
-    shuts_off = verdict.keeper == "auto_shutoff"
+    shuts_off = verdict.access_control == "auto_shutoff"
     beams = [each for each in levels if each.governing_field.is_directional]
     if beams and (shuts_off or lacks("beam_path_kept_clear")):
         own = max(100 * each.governing_field.peak_w_m2 / each.limits_w_m2.general for each in beams)
         yield PublicLevel((overlap.percent_of_limit.general if overlap else own) + others, "beam")
-    is_open = not verdict.keeper and lacks("restricted_access") and perimeter.is_stated
+    is_open = not verdict.access_control and lacks("restricted_access") and perimeter.is_stated
     for each in levels:
         if is_open or (shuts_off and each not in beams):
             highest = max(region.governing_mw_cm2 for region in each.judged_regions)

@@ -3,20 +3,20 @@
 from .loading import load_sites, read_sites
 from .model import Antenna, Area, Backdrop, Filed, Mitigation, Photo, Place, Site, Tier
 from .problems import Origin, Position, Problem, RfreportError, SiteError
-from .validate import Reading
+from .validate import LoadResult
 
 __all__ = [
     "Antenna",
     "Area",
     "Backdrop",
     "Filed",
+    "LoadResult",
     "Mitigation",
     "Origin",
     "Photo",
     "Place",
     "Position",
     "Problem",
-    "Reading",
     "RfreportError",
     "Site",
     "SiteError",

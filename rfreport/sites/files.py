@@ -57,7 +57,7 @@ def is_outside(path: Path | str) -> bool:
         return True
 
 
-def patiently(action: Callable[[], T]) -> T:
+def retry_io(action: Callable[[], T]) -> T:
     """OneDrive and virus scanners hold a new file for a moment, which Windows calls no access."""
     for pause in _PAUSES_S:
         with suppress(PermissionError):
@@ -74,7 +74,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
     try:
         if not path.is_file():
             raise refusal(path, messages.file_not_found())
-        with patiently(lambda: path.open("rb")) as file:
+        with retry_io(lambda: path.open("rb")) as file:
             data = file.read(limit + 1)
     except OSError as cause:
         raise refusal(path, messages.unreadable_file(cause.strerror)) from cause

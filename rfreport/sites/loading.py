@@ -16,7 +16,7 @@ from .row_links import MADE_OF_ROW, RowLink, SiteAt, link_rows, mark_text
 from .scanning import previous_versions
 from .sources import PathLike, as_list, find_files
 from .tree import Document
-from .validate import Reading, validate
+from .validate import LoadResult, validate
 from .yaml.extends import SharedFiles
 from .yaml.reader import read_yaml
 
@@ -30,7 +30,7 @@ _OTHER_WORKBOOKS = (".xls", ".ods")
 class Entry:
     """A site as it was read, and where it stands among the other files."""
 
-    reading: Reading
+    load_result: LoadResult
     number: int = 0  # among the sites of its file
     link: RowLink | None = None  # between a sheet's row and the station file made from it
     is_superseded: bool = False  # it is listed, but never built
@@ -38,16 +38,18 @@ class Entry:
 
 def load_sites(paths: PathLike | Iterable[PathLike]) -> list[Site]:
     """Every site in the files, folders and patterns. Raises SiteError with all their problems."""
-    readings = list(read_sites(paths))
-    problems = dict.fromkeys(problem for reading in readings for problem in reading.problems)
+    load_results = list(read_sites(paths))
+    problems = dict.fromkeys(
+        problem for load_result in load_results for problem in load_result.problems
+    )
     if has_errors(problems):
         raise SiteError(*problems)
-    return [reading.site for reading in readings if reading.site]
+    return [load_result.site for load_result in load_results if load_result.site]
 
 
-def read_sites(paths: PathLike | Iterable[PathLike]) -> Iterator[Reading]:
+def read_sites(paths: PathLike | Iterable[PathLike]) -> Iterator[LoadResult]:
     """One reading a site, faulty or not. A file that cannot be read counts as one faulty site."""
-    return (entry.reading for entry in read_entries(paths) if not entry.is_superseded)
+    return (entry.load_result for entry in read_entries(paths) if not entry.is_superseded)
 
 
 def read_entries(paths: PathLike | Iterable[PathLike]) -> Iterator[Entry]:
@@ -65,8 +67,11 @@ def read_entries(paths: PathLike | Iterable[PathLike]) -> Iterator[Entry]:
     for found in files:
         for entry in _entries_in(found, shared, links):
             if notes and not entry.is_superseded:  # the first site carries them
-                advised = (*entry.reading.origin.advice, *notes)
-                entry, notes = replace(entry, reading=_with(entry.reading, advice=advised)), []
+                advised = (*entry.load_result.origin.advice, *notes)
+                entry, notes = (
+                    replace(entry, load_result=_with(entry.load_result, advice=advised)),
+                    [],
+                )
             yield entry
 
 
@@ -80,22 +85,22 @@ def _entries_in(
     if isinstance(found, Problem):
         yield Entry(unreadable(found))
         return
-    for number, reading in enumerate(read_file(found, shared)):
+    for number, load_result in enumerate(read_file(found, shared)):
         link = links.get((found, number)) if links else None
         is_superseded = link is not None and link.sheet == found
         if link and link.is_disputed and not is_superseded:
-            reading = _disputed(reading, link)
-        yield Entry(reading, number, link, is_superseded)
+            load_result = _disputed(load_result, link)
+        yield Entry(load_result, number, link, is_superseded)
 
 
-def _disputed(reading: Reading, link: RowLink) -> Reading:
+def _disputed(load_result: LoadResult, link: RowLink) -> LoadResult:
     """Either the file or the sheet is out of date, and only the user knows which."""
     if link.mark:
         message = messages.row_changed(link.sheet.name, MADE_OF_ROW, str(link.mark))
     else:
         message = messages.row_gone(link.sheet.name, MADE_OF_ROW)
-    at = reading.origin.fields.get(MADE_OF_ROW, reading.origin.position)
-    return replace(reading, site=None, problems=(error(message, at=at), *reading.problems))
+    at = load_result.origin.fields.get(MADE_OF_ROW, load_result.origin.position)
+    return replace(load_result, site=None, problems=(error(message, at=at), *load_result.problems))
 
 
 def _skipped(
@@ -121,27 +126,31 @@ def _passed_over(path: Path, shared: SharedFiles) -> Message | None:
     return None if first.origin.fields else messages.file_skipped(first.problems[0].as_message())
 
 
-def _with(reading: Reading, **of_origin: Any) -> Reading:
-    origin = replace(reading.origin, **of_origin)
-    site = reading.site and reading.site.model_copy(update={"origin": origin})
-    return replace(reading, origin=origin, site=site)
+def _with(load_result: LoadResult, **of_origin: Any) -> LoadResult:
+    origin = replace(load_result.origin, **of_origin)
+    site = load_result.site and load_result.site.model_copy(update={"origin": origin})
+    return replace(load_result, origin=origin, site=site)
 
 
 def read_file(
     path: Path, shared: SharedFiles, choose: Callable[[Document], Document] = lambda whole: whole
-) -> Iterator[Reading]:
+) -> Iterator[LoadResult]:
     """`choose` gives the part of each site's tree that is to be read."""
     try:
         for document, stem in read_documents(path, shared):
-            reading = _validated(choose(document), stem)
-            yield _with(reading, made_of_row=mark) if (mark := mark_text(document)) else reading
+            load_result = _validated(choose(document), stem)
+            yield (
+                _with(load_result, made_of_row=mark)
+                if (mark := mark_text(document))
+                else load_result
+            )
     except SiteError as failure:
         yield unreadable(*failure.problems)
     except Exception as cause:  # a fault of ours in one file must not end the run for the rest
         yield unexpected(cause, Position(str(path)))
 
 
-def _validated(document: Document, stem: str | None) -> Reading:
+def _validated(document: Document, stem: str | None) -> LoadResult:
     try:
         return validate(document, stem)
     except Exception as cause:  # nor may one site end the reading of its file
@@ -149,7 +158,7 @@ def _validated(document: Document, stem: str | None) -> Reading:
         return replace(failed, name=document.root.text_at("name"), id=document.root.text_at("id"))
 
 
-def unexpected(cause: Exception, at: Position) -> Reading:
+def unexpected(cause: Exception, at: Position) -> LoadResult:
     return unreadable(error(internal_error(repr(cause)), at=at))
 
 
@@ -185,6 +194,6 @@ def _own_documents(path: Path, shared: SharedFiles) -> Iterator[tuple[Document, 
         raise refusal(path, messages.unknown_file_type(SUFFIXES))
 
 
-def unreadable(*problems: Problem) -> Reading:
+def unreadable(*problems: Problem) -> LoadResult:
     position = problems[0].position or Position("")
-    return Reading(Origin(position, Path(position.source).stem), problems)
+    return LoadResult(Origin(position, Path(position.source).stem), problems)

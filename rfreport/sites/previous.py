@@ -13,7 +13,7 @@ from .loading import SUFFIXES, read_documents
 from .model import Site
 from .problems import WITHHOLDING_CODES, Problem, SiteError, error, has_errors, warning
 from .tree import Document, Node
-from .validate import Reading, validate
+from .validate import LoadResult, validate
 from .yaml.extends import SharedFiles
 
 # The comparison needs none of these, so the earlier version's own files may be gone.
@@ -65,21 +65,21 @@ def _read(path: Path, present: Site) -> PreviousVersion:
     if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on an overlong name)
         raise _refusal(messages.not_found(str(path)))
     try:
-        readings = _stations_in(path, present) if path.suffix.lower() in SUFFIXES else []
+        load_results = _stations_in(path, present) if path.suffix.lower() in SUFFIXES else []
     except SiteError as failure:
         if [problem.code for problem in failure.problems] != ["no-sites"]:
             raise _unusable(path, failure.problems) from None
-        readings = []  # a workbook with no table of stations is an exhibit
-    if not readings:
+        load_results = []  # a workbook with no table of stations is an exhibit
+    if not load_results:
         return _from_exhibit(path)
-    reading = _the_same_station(readings, present, path)
-    unread = [problem for problem in reading.problems if problem.code in WITHHOLDING_CODES]
-    if reading.site is None or unread:
-        raise _unusable(path, unread if reading.site else reading.problems)
-    return PreviousVersion(str(path), reading.site, _corrections(reading.site, path), True)
+    load_result = _the_same_station(load_results, present, path)
+    unread = [problem for problem in load_result.problems if problem.code in WITHHOLDING_CODES]
+    if load_result.site is None or unread:
+        raise _unusable(path, unread if load_result.site else load_result.problems)
+    return PreviousVersion(str(path), load_result.site, _corrections(load_result.site, path), True)
 
 
-def _stations_in(path: Path, present: Site) -> list[Reading]:
+def _stations_in(path: Path, present: Site) -> list[LoadResult]:
     documents = [each for each, _ in read_documents(path, SharedFiles())]
     at = present.origin.position
     if at.source and Path(at.source).resolve() == path.resolve():
@@ -97,15 +97,15 @@ def without_files(document: Document) -> Document:
     return replace(document, root=Node(kept, root.position))
 
 
-def _the_same_station(readings: Sequence[Reading], present: Site, path: Path) -> Reading:
-    if len(readings) == 1:
-        return readings[0]
+def _the_same_station(load_results: Sequence[LoadResult], present: Site, path: Path) -> LoadResult:
+    if len(load_results) == 1:
+        return load_results[0]
     for key in ("id", "name"):
         wanted = getattr(present, key)
-        same = [each for each in readings if wanted and getattr(each, key) == wanted]
+        same = [each for each in load_results if wanted and getattr(each, key) == wanted]
         if len(same) == 1:
             return same[0]
-    raise _refusal(messages.which_station(path.name, len(readings)))
+    raise _refusal(messages.which_station(path.name, len(load_results)))
 
 
 def _from_exhibit(path: Path) -> PreviousVersion:
@@ -116,7 +116,7 @@ def _from_exhibit(path: Path) -> PreviousVersion:
         imported = import_exhibit(path)
     except SiteError as failure:
         raise _unusable(path, failure.problems) from None
-    site = imported.reading.site
+    site = imported.load_result.site
     if site is None or not imported.is_complete:
         doubts = [each for each in imported.problems if each.code != "incomplete-import"]
         first = next((each for each in doubts if each.severity == "error"), None)

@@ -58,7 +58,7 @@ _UNREAD_CODES = frozenset(
 
 
 @dataclass(frozen=True)
-class Reading:
+class LoadResult:
     """One site as it was read. `site` is None if any of `problems` is an error."""
 
     origin: Origin
@@ -74,7 +74,7 @@ def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
     return next(iter(difflib.get_close_matches(word, list(known), 1, cutoff)), None)
 
 
-def validate(document: Document, stem: str | None) -> Reading:
+def validate(document: Document, stem: str | None) -> LoadResult:
     root = document.root
     checker = _Checker(document.problems)
     site = None
@@ -94,12 +94,12 @@ def validate(document: Document, stem: str | None) -> Reading:
     origin = replace(origin, advice=advice, headings=document.headings)
     name, site_id = root.text_at("name"), root.text_at("id")
     if site is None or has_errors(problems):
-        return Reading(origin, problems, None, name, site_id, checker.antennas)
+        return LoadResult(origin, problems, None, name, site_id, checker.antennas)
     origin = replace(origin, warnings=problems)
     site = site.model_copy(update={"origin": origin})
     if faults := _faults_of_previous(site):
-        return Reading(origin, (*problems, *faults), None, name, site_id, checker.antennas)
-    return Reading(origin, problems, site, name, site_id)
+        return LoadResult(origin, (*problems, *faults), None, name, site_id, checker.antennas)
+    return LoadResult(origin, problems, site, name, site_id)
 
 
 def _faults_of_previous(site: Site) -> tuple[Problem, ...]:

@@ -30,7 +30,7 @@ def test_a_verdict_is_worked_once_and_again_when_a_shared_file_changes(folder, m
 
     def readiness(**options):
         stations.judge(listed := stations.stations(), 60, **options)
-        return [(found := stations.standing(each)) and found.is_ready for each in listed]
+        return [(found := stations.status(each)) and found.is_ready for each in listed]
 
     assert readiness(quick_only=True) == [None, True]
     assert readiness() == readiness() == [False, True]

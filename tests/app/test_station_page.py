@@ -75,9 +75,9 @@ def test_an_error_shows_at_its_field_in_the_words_of_check(page, app, folder):
 
 
 @pytest.mark.parametrize("cure", ["Move the fence", "Reduce the power", "Raise the minimum"])
-def test_one_click_applies_a_cure(page, app, folder, cure):
+def test_one_click_applies_a_cure(page, app, folder, remedy):
     page.open(FENCED, "Yard")
-    page.click(cure)
+    page.click(remedy)
     page.says("#verdict", "Ready to file")
 
 

@@ -58,7 +58,9 @@ def word_file(*pieces):
 )
 def test_word_is_read_as_its_page_shows_it(tmp_path, pieces, watts):
     path = write(tmp_path, "old.docx", word_file("Power at feed: ", *pieces))
-    assert import_exhibit(path).reading.site.antennas[0].feed_power_w == pytest.approx(watts, 1e-3)
+    assert import_exhibit(path).load_result.site.antennas[0].feed_power_w == pytest.approx(
+        watts, 1e-3
+    )
 
 
 @pytest.mark.parametrize("micro", [symbol("F06D"), run_of("m", '<w:rFonts w:ascii="Symbol"/>')])
@@ -210,4 +212,4 @@ def test_a_hyphen_that_ends_a_pdfs_line_is_kept(tmp_path):
 def test_white_text_in_word_counts_only_on_a_colored_ground(tmp_path, ground, watts):
     white = run_of("1", f'<w:color w:val="FFFFFF"/>{ground}')
     path = write(tmp_path, "old.docx", word_file("Power at feed: ", white, "40 W"))
-    assert import_exhibit(path).reading.site.antennas[0].feed_power_w == watts
+    assert import_exhibit(path).load_result.site.antennas[0].feed_power_w == watts

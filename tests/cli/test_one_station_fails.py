@@ -36,7 +36,7 @@ def break_for_one_station(monkeypatch, target):
     [
         "rfreport.sites.loading.validate",
         "rfreport.hazard.analysis.analyze",
-        "rfreport.hazard.json_data._public",
+        "rfreport.json_output.site._public",
     ],
 )
 def test_the_json_has_every_station(sites, monkeypatch, command, target):
@@ -65,7 +65,7 @@ def test_the_apps_list_has_every_station(sites, monkeypatch):
     listing = Listing(Folder(sites.parent))
     stations = listing.stations()
     listing.judge(stations, seconds=float("inf"))
-    assert [codes(listing.standing(each).problems) for each in stations] == [
+    assert [codes(listing.status(each).problems) for each in stations] == [
         [],
         ["internal-error"],
         [],

@@ -244,7 +244,7 @@ def test_the_exhibit_stores_no_path_and_its_import_says_what_is_left_out(tmp_pat
     imported = import_exhibit(write(tmp_path, "new.pdf", RENDERER.render(analysis, "pdf")))
     assert "_filed" not in imported.yaml
     assert [p.field for p in imported.problems if "previous version" in p.message] == ["previous"]
-    assert imported.reading.site.antennas[0].feed_power_w == 100
+    assert imported.load_result.site.antennas[0].feed_power_w == 100
 
 
 def test_check_prints_the_changes_and_gives_them_as_json(tmp_path):

@@ -10,8 +10,8 @@ import pytest
 import yaml
 
 from rfreport import Renderer, RenderError, Site, SiteError, analyze, build, load_sites
-from rfreport.hazard.plan import worst_spot
-from rfreport.hazard.remedies import power_keys
+from rfreport.hazard.plan import maximum_exposure
+from rfreport.hazard.remedies.suggestions import power_keys
 from rfreport.hazard.sentences import distances_in
 from tests.hazard.reference import Station
 from tests.hazard.test_kinds import MOUNTED
@@ -93,11 +93,11 @@ def test_each_sign_has_the_public_distance_and_that_of_its_own_category():
 
 def test_each_cure_of_a_barrier_cures():
     analysis = judged("short-rope", barrier="8 m")
-    [reason], cure = analysis.verdict.reasons, analysis.perimeter.at_barrier.cure
+    [reason], remedy = analysis.verdict.reasons, analysis.perimeter.at_barrier.remedy
     assert analysis.remedies[0].sentence == "Move the barrier out to 16.1 m."
     assert "distance is 16.1 m" in reason.message and "out to 16.1 m" in exhibit_text(analysis)
-    power = power_keys(cure.antenna, cure.power_fraction)
-    for change in (power, {"min_elevation": cure.min_elevation_deg}):
+    power = power_keys(remedy.antenna, remedy.power_fraction)
+    for change in (power, {"min_elevation": remedy.min_elevation_deg}):
         assert judged("short-rope", change, barrier="8 m").ready_to_file
     assert judged("short-rope", barrier="16.1 m").ready_to_file
     assert not judged("short-rope", barrier="16.08 m").ready_to_file
@@ -141,7 +141,7 @@ def test_an_area_that_the_search_cannot_settle_is_judged_by_its_bound(monkeypatc
     deck = {"name": "Deck", "radius": "30 m", "east": "-31 m", "north": "-31 m"}
     keys = {"barrier": None, "areas": [deck], "antenna": {"center_height": "2 m"}}
     assert judged("short-rope", **keys).ready_to_file
-    monkeypatch.setattr(worst_spot, "_FINEST_CELL_M", 1e9)
+    monkeypatch.setattr(maximum_exposure, "_FINEST_CELL_M", 1e9)
     [area] = (analysis := judged("short-rope", **keys)).plan.areas
     assert area.is_bound and reasons(analysis) == ["area-over-limit"]
     assert "“Deck” is at most" in exhibit_text(analysis)
@@ -160,7 +160,7 @@ def test_a_terrace_has_a_floor():
     terrace = {"name": "Roof terrace", "east": "0 m", "north": "-17 m", "height": "10 m"}
     assert codes(judged("terrace", places=[terrace]).advice) == ["head-or-floor"]
     assert judged("terrace").advice == ()
-    sunken = judged("terrace", place={"floor_height": "-1 m"}).places[0].shares[0].stand
+    sunken = judged("terrace", place={"floor_height": "-1 m"}).places[0].contributions[0].observer
     assert (sunken.feet_m, sunken.head_m) == (-1, 1)
 
 
@@ -216,8 +216,8 @@ def test_other_licensees_count_at_places_on_the_ground_and_for_the_measures():
     analysis = judged(
         "office-behind", places=SITES["office-behind"]["places"][:1], other_sources="80%"
     )
-    cure = analysis.places[0].cure
-    assert cure.feed_power_w == pytest.approx(595.7 * 20 / 24.87, rel=1e-3)
+    remedy = analysis.places[0].remedy
+    assert remedy.feed_power_w == pytest.approx(595.7 * 20 / 24.87, rel=1e-3)
     weak = {"type": "panel", "diameter": "0.5 m", "feed_power": "0.3 W", "center_height": "1 m"}
     assert station(**weak).ready_to_file  # its surface is at 61%
     beside = station({"other_sources": "50%"}, **weak)

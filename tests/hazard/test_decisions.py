@@ -106,10 +106,10 @@ def test_other_licensees_count_toward_the_sum_of_the_beams(others, is_over):
 def test_a_remedy_for_one_antenna_leaves_room_for_the_others():
     stronger, other = DISH | {"feed_power": "12 W"}, compact(60, 20)
     assert site(stronger, places=[point(20)]).ready_to_file  # alone, its beam gives 69%
-    cure = site(stronger, other, places=[point(20)]).places[0].cure
+    remedy = site(stronger, other, places=[point(20)]).places[0].remedy
     for change in (
-        {"min_elevation": cure.min_elevation_deg},
-        {"feed_power": f"{cure.feed_power_w * 0.999} W"},
+        {"min_elevation": remedy.min_elevation_deg},
+        {"feed_power": f"{remedy.feed_power_w * 0.999} W"},
     ):
         assert site(stronger | change, other, places=[point(20)]).ready_to_file
 
@@ -195,7 +195,7 @@ def test_a_barrier_is_held_to_the_sum_of_the_antennas(barrier_m, is_too_close):
     analysis = site(compact(100, 2), compact(100, 2), barrier=f"{barrier_m} m")
     assert reasons(analysis) == ["barrier-too-close"] * is_too_close
     assert analysis.ground_safe_distance_m == pytest.approx(2 * math.sqrt(2), rel=1e-3)
-    assert analysis.kept_back_m == barrier_m
+    assert analysis.setback_m == barrier_m
     assert analysis.public_level.percent_of_limit == pytest.approx(800 / barrier_m**2, rel=1e-3)
 
 
@@ -281,7 +281,7 @@ def test_terminals_that_stand_together_are_held_to_their_sum(percent, is_too_low
     pair = (compact(each, 1, center_height="3 m") for each in (55, percent))
     analysis = site(*pair, kind="terminal", mitigation=measures)
     assert set(reasons(analysis)) == ({"mounted-too-low"} if is_too_low else set())
-    assert analysis.kept_back_m == 0
+    assert analysis.setback_m == 0
 
 
 @pytest.mark.parametrize(("percent", "is_within_reach"), [(90, False), (110, True)])
@@ -301,9 +301,9 @@ def test_antennas_far_apart_are_not_summed_as_if_on_one_spot(apart_m, distance_m
 
 def test_the_public_ground_begins_at_the_required_distance():
     analysis = site(compact(100, 2.05))
-    assert analysis.kept_back_m == 2.1
+    assert analysis.setback_m == 2.1
     assert analysis.public_level.percent_of_limit == pytest.approx(100 * (2.05 / 2.1) ** 2, 1e-4)
-    assert site(compact(1, 0.2), barrier="0.3 m").kept_back_m == 0.3
+    assert site(compact(1, 0.2), barrier="0.3 m").setback_m == 0.3
 
 
 def test_a_sentence_that_denies_nothing_stays_a_commitment():
@@ -376,7 +376,7 @@ def test_without_a_height_the_required_distance_is_that_of_the_general_populatio
 
 def test_other_licensees_reduce_what_the_station_may_add():
     [place] = site(compact(10, 2), places=[point(2, other_sources="40%")]).places
-    assert place.setting.allowed_percent == pytest.approx(60)
+    assert place.conditions.allowed_percent == pytest.approx(60)
 
 
 def test_a_measure_or_a_wall_that_is_only_planned_does_not_count():

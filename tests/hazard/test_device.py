@@ -147,7 +147,7 @@ def test_a_sheet_gives_the_separation_and_never_loses_it(tmp_path):
 
 def test_the_separation_comes_back_from_an_exhibit(tmp_path):
     build(EXAMPLES / "l_band_data_terminal.yaml", tmp_path, formats=["docx"])
-    site = import_exhibit(tmp_path / "l_band_data_terminal.docx").reading.site
+    site = import_exhibit(tmp_path / "l_band_data_terminal.docx").load_result.site
     assert (site.kind, site.separation_m) == ("device", 1)
 
 

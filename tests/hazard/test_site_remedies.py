@@ -10,7 +10,7 @@ from rfreport import analyze, load_sites
 from rfreport.app.fixes import values_for
 from rfreport.app.form import with_values
 from rfreport.app.store.draft import Draft
-from rfreport.hazard import remedy_search
+from rfreport.hazard.remedies import search as remedy_search
 from tests.helpers import ALL_MEASURES, codes, exhibit_text, run, write
 
 OVER_LIMIT = {"place-over-limit", "area-over-limit", "building-over-limit"}
@@ -109,7 +109,7 @@ def test_an_elevation_that_clears_a_low_roof_but_not_a_tower_is_not_offered(tmp_
 def test_one_inhibit_zone_covers_every_location(tmp_path):
     places = [point("A", 170, 8), point("B", 200, 15)]
     analysis = check_remedies(tmp_path, site_with(DISH, places=places))
-    first, second = (place.cure for place in analysis.places)
+    first, second = (place.remedy for place in analysis.places)
     assert first.sector == second.sector and first.min_elevation_deg == second.min_elevation_deg
     assert first.sector.azimuth.holds(170) and first.sector.azimuth.holds(200)
     assert exhibit_text(analysis).count("To comply") == 1
@@ -131,9 +131,9 @@ def test_moving_the_boundary_is_offered_only_where_that_is_enough(tmp_path, boun
 
 def test_a_remedy_for_one_antenna_leaves_room_for_the_other(tmp_path):
     site = site_with(DISH, DISH | {"feed_power": "10 W"}, places=[point("Roof", 180, 8)])
-    cure = check_remedies(tmp_path, site).places[0].cure
+    remedy = check_remedies(tmp_path, site).places[0].remedy
     # Each watt gives 5.726% in the near field, so 17.46 W is the most for the two together.
-    assert cure.feed_power_w == pytest.approx(17.46 - 10, abs=0.01)
+    assert remedy.feed_power_w == pytest.approx(17.46 - 10, abs=0.01)
 
 
 def test_nothing_is_promised_while_a_location_cannot_be_evaluated(tmp_path):
@@ -145,10 +145,10 @@ def test_nothing_is_promised_while_a_location_cannot_be_evaluated(tmp_path):
 
 def test_the_search_waits_until_it_is_asked_for_and_then_runs_once(tmp_path):
     text = yaml.safe_dump(site_with(DISH, places=[point("A", 170, 8), point("B", 200, 15)]))
-    with mock.patch.object(remedy_search, "Cure", wraps=remedy_search.Cure) as made:
+    with mock.patch.object(remedy_search, "Cure", wraps=remedy_search.RemedyOptions) as made:
         analysis = analyzed(tmp_path, text)
         assert analysis.needs_remedy and len(analysis.problems) == 2 and not made.called
-        assert analysis.remedies and all(place.cure for place in analysis.places)
+        assert analysis.remedies and all(place.remedy for place in analysis.places)
         assert made.call_count == 1
     printed = run("check", tmp_path / "a.yaml").stderr.splitlines()
     assert [line for line in printed if "To comply" in line] == printed[-1:]

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from rfreport import Renderer, Site, analyze, load_sites
-from rfreport.hazard.remedies import power_keys
+from rfreport.hazard.remedies.suggestions import power_keys
 from rfreport.hazard.sentences import denies
 from tests.hazard.reference import Station
 from tests.helpers import (
@@ -273,12 +273,12 @@ def test_every_cure_complies_once_it_is_applied():
     applied = []
     for _, site in map(random_site, range(200)):
         analysis = changed(site)
-        if cure := analysis.places[0].cure:
-            fraction = cure.feed_power_w / cure.antenna.levels.feed_power_w
-            changes = power_keys(cure.antenna, fraction)
+        if remedy := analysis.places[0].remedy:
+            fraction = remedy.feed_power_w / remedy.antenna.levels.feed_power_w
+            changes = power_keys(remedy.antenna, fraction)
             changes |= {
-                "min_elevation": cure.min_elevation_deg,
-                "max_elevation": cure.max_elevation_deg,
+                "min_elevation": remedy.min_elevation_deg,
+                "max_elevation": remedy.max_elevation_deg,
             }
             for key, value in changes.items():
                 if value is not None:

@@ -11,6 +11,9 @@ import rfreport
 from rfreport.cli.app import app
 from tests.helpers import station, write
 
+# These classes were never exported. A program meets them only as the types of attributes.
+EARLIER_CLASS_NAMES = {"Contribution": "Share", "Interval": "Stretch", "RemedyOptions": "Cure"}
+
 
 @pytest.fixture
 def names(release):
@@ -38,6 +41,10 @@ def test_classes_keep_their_attributes(names):
         assert set(attributes) <= {*dir(kind), *(f.name for f in dataclasses.fields(kind))}
 
 
+def earlier_name(name):
+    return EARLIER_CLASS_NAMES.get(name, name)
+
+
 def test_results_keep_their_attributes(release, names):
     met = set()
 
@@ -45,7 +52,7 @@ def test_results_keep_their_attributes(release, names):
         if type(value) in (list, tuple, dict):
             for item in value.values() if isinstance(value, dict) else value:
                 visit(item)
-        elif (kind := type(value).__name__) in names["results"]:
+        elif (kind := earlier_name(type(value).__name__)) in names["results"]:
             met.add(kind)
             for name in names["results"][kind]:
                 child = getattr(value, name)

@@ -100,25 +100,25 @@ class Form:
 
 def form_of(whole: Node, own: Node) -> Form:
     """`own` is the station's own text, and `whole` has its shared files' values too."""
-    maker = FormMaker(whole, own)
+    builder = FormBuilder(whole, own)
     measures = " ".join([*Fit.of(whole).kind.measures, "other"])
     foreign = " ".join(key for key in layout.MEASURES if key not in measures.split())
     return Form(
-        filing=maker.section(Site, "", layout.FILING),
-        surroundings=maker.section(Site, "", layout.SURROUNDINGS),
-        backdrop=maker.section(Backdrop, "backdrop", layout.BACKDROP),
-        measures=maker.section(
+        filing=builder.section(Site, "", layout.FILING),
+        surroundings=builder.section(Site, "", layout.SURROUNDINGS),
+        backdrop=builder.section(Backdrop, "backdrop", layout.BACKDROP),
+        measures=builder.section(
             Mitigation, "mitigation", Part(label_of("mitigation"), measures, foreign)
         ),
-        confirmed=maker.section(Site, "", Part("", "confirmed")),
-        exhibit=maker.section(Site, "", layout.EXHIBIT),
-        lists={key: maker.listing(key) for key in ("antennas", *layout.ENTRIES)},
+        confirmed=builder.section(Site, "", Part("", "confirmed")),
+        exhibit=builder.section(Site, "", layout.EXHIBIT),
+        lists={key: builder.listing(key) for key in ("antennas", *layout.ENTRIES)},
         is_carried=Fit.of(whole).kind.is_carried,
     )
 
 
 @dataclass(frozen=True)
-class FormMaker:
+class FormBuilder:
     whole: Node
     own: Node
 

@@ -15,7 +15,7 @@ from ...sites.pictures import beside, read_picture
 from ...sites.problems import error
 from ..fixes import shown_problem
 from ..form import with_values
-from ..form.fields import FormMaker
+from ..form.fields import FormBuilder
 from ..form.layout import Part
 from ..state import state
 from ..station import Address, Ask
@@ -90,7 +90,7 @@ def _read(draft: Draft) -> tuple[dict[str, Any], list[Problem]]:
 def _shown(ask: Ask) -> dict[str, Any]:
     draft = _draft(ask)
     values, problems = _read(draft)
-    section = FormMaker(draft.whole.root, draft.own.root).section(
+    section = FormBuilder(draft.whole.root, draft.own.root).section(
         Site, "", Part("The firm", " ".join(FIRM_KEYS))
     )
     messages = [shown_problem(problem, None, 0) for problem in problems]

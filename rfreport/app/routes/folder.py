@@ -97,7 +97,7 @@ def _taken_in(change: Change) -> ResponseReturnValue:
     """`columns` is the page to go on to, if a sheet has headings that are not understood."""
     answer = _made(change)
     for each in state().listing.stations():
-        tables = each.reading.origin.headings
+        tables = each.load_result.origin.headings
         if each.file in answer["files"] and any(table.unknown for table in tables):
             return answer | {"columns": url_for("columns.page", file=each.file)}
     return answer

@@ -131,11 +131,11 @@ def download(what: str) -> ResponseReturnValue:
     # With the fingerprint, the file is the one that a build would write.
     engine = choose_engine(None) if file_format == "pdf" else None
     recipe = recipe_digest(renderer.templates, file_format, engine)
-    fingerprint = Fingerprint(site_digest(reviewed.reading.site), program_digest(), recipe)
+    fingerprint = Fingerprint(site_digest(reviewed.load_result.site), program_digest(), recipe)
     # The page shows the warnings, so they need not go to the server's log too.
     with state().converting, warnings.catch_warnings(action="ignore"):
         content = renderer.render(reviewed.analysis, file_format, bool(ending), str(fingerprint))
-    name = f"{output_stem(reviewed.reading)}{ending}.{file_format}"
+    name = f"{output_stem(reviewed.load_result)}{ending}.{file_format}"
     response = send_file(io.BytesIO(content), as_attachment=True, download_name=name)
     if problems := renderer.problems(reviewed.analysis, signs=bool(ending)):
         response.headers["X-Warning"] = quote(" ".join(each.text(FORM) for each in problems))
@@ -176,7 +176,7 @@ def _audit(station: Station) -> Audit | None:
     if station.old_exhibit:
         return station.old_exhibit.audit
     found = audit_of(station.audited)
-    return Audit.of(found, station.reviewed.reading.name or "") if found.figures else None
+    return Audit.of(found, station.reviewed.load_result.name or "") if found.figures else None
 
 
 def _changes(analysis: Analysis | None, station: Station) -> ChangesInWords | None:
@@ -222,7 +222,7 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         awaits_remedies=awaits_remedies,
     )
     return {
-        "name": reviewed.reading.name or station.stem or "New station",
+        "name": reviewed.load_result.name or station.stem or "New station",
         "text": station.draft and station.draft.text,
         "version": station.stored_version,
         "site": station.number,

@@ -56,15 +56,15 @@ def page() -> str:
 
 
 @routes.post("/standings")
-def standings() -> ResponseReturnValue:
+def statuses() -> ResponseReturnValue:
     """Some of the verdicts that the page lacks. It asks again until it has them all."""
     listing, wanted = state().listing, set(map(str, request.get_json().get("keys", ())))
     stations = [each for each in listing.stations() if each.key in wanted]
     listing.judge(stations, _A_TURN_S)
     cells = get_template_attribute("standing.html", "cells")
-    known = ((each, listing.standing(each)) for each in stations)
+    known = ((each, listing.status(each)) for each in stations)
     return jsonify(
-        cells={each.key: cells(each, standing) for each, standing in known if standing},
+        cells={each.key: cells(each, status) for each, status in known if status},
         isOutdated=len(stations) < len(wanted),
     )
 

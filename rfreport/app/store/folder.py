@@ -11,7 +11,7 @@ from ...batch.names import safe_stem
 from ...batch.writing import explained
 from ...messages.input_files import outside_folder
 from ...sites import RfreportError
-from ...sites.files import is_outside, patiently
+from ...sites.files import is_outside, retry_io
 from ...sites.loading import SHEET_SUFFIXES, SUFFIXES, YAML_SUFFIXES
 from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
@@ -39,7 +39,7 @@ class Folder:
 
     def read(self, path: Path) -> bytes:
         with explained(path):
-            return patiently(self.path(path).read_bytes)
+            return retry_io(self.path(path).read_bytes)
 
     def free_path(self, folder: Path, stem: str, suffix: str, avoided: Iterable[str] = ()) -> Path:
         """Under a name that replaces nothing and that the list will show."""

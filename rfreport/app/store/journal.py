@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ...batch.writing import explained, remove, write_whole
 from ...messages import app_folder as say
-from ...sites.files import patiently, refusal
+from ...sites.files import refusal, retry_io
 from ...sites.problems import RfreportError, error
 
 Contents = dict[Path, bytes | None]  # None where there is no file
@@ -102,7 +102,7 @@ def _overwrite(path: Path, content: bytes) -> None:
         if not target.exists():
             return write_whole({path: content})
         mode = target.stat().st_mode
-        if patiently(target.read_bytes) == content:
+        if retry_io(target.read_bytes) == content:
             return None
         if not mode & stat.S_IWUSR or not os.access(target, os.W_OK):
             raise refusal(path, say.read_only())
@@ -126,5 +126,5 @@ def _contents(files: Mapping[Path, object]) -> Contents:
             is_there = path.is_file() and (
                 path not in twins or path.name in (each.name for each in path.parent.iterdir())
             )
-            found[path] = patiently(path.read_bytes) if is_there else None
+            found[path] = retry_io(path.read_bytes) if is_there else None
     return found

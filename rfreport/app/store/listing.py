@@ -9,9 +9,9 @@ from pathlib import Path
 from ...batch.fingerprint import digest, site_digest
 from ...batch.names import output_stem, output_stems
 from ...hazard import review
-from ...hazard.entry_checks import entry_items
+from ...hazard.compliance.entry_checks import entry_items
 from ...hazard.people.positions import has_plan
-from ...sites import Position, Problem, Reading
+from ...sites import LoadResult, Position, Problem
 from ...sites.files import ON_READ
 from ...sites.loading import YAML_SUFFIXES, Entry, read_entries
 from ...sites.pictures import beside, picture_paths
@@ -21,7 +21,7 @@ from .folder import Folder, stamp_of
 
 
 @dataclass(frozen=True)
-class Standing:
+class StationStatus:
     problems: tuple[Problem, ...]
     is_analyzed: bool = False
     is_ready: bool = False
@@ -30,7 +30,7 @@ class Standing:
 
 @dataclass(frozen=True)
 class Listed:
-    reading: Reading
+    load_result: LoadResult
     file: str
     number: int  # among the sites of its file
     made_into: str = ""  # for a row, the station file that was made of it
@@ -49,11 +49,11 @@ class Listed:
 
     @property
     def is_named_after_sheet(self) -> bool:
-        return bool(self.stem and self.stem != output_stem(self.reading))
+        return bool(self.stem and self.stem != output_stem(self.load_result))
 
     @property
     def mark(self) -> RowMark | None:
-        return RowMark.parse(self.reading.origin.made_of_row)
+        return RowMark.parse(self.load_result.origin.made_of_row)
 
     @property
     def made_from(self) -> Path | None:
@@ -67,16 +67,16 @@ class Listed:
 
     @property
     def name(self) -> str:
-        return self.reading.name or self.reading.id or self.file
+        return self.load_result.name or self.load_result.id or self.file
 
     @property
     def label(self) -> str:
         """What tells it from the other rows of a sheet."""
-        return self.reading.id or self.reading.name or ""
+        return self.load_result.id or self.load_result.name or ""
 
     @property
     def position(self) -> Position:
-        return self.reading.origin.position
+        return self.load_result.origin.position
 
     @property
     def is_editable(self) -> bool:
@@ -84,30 +84,30 @@ class Listed:
 
     @property
     def keywords(self) -> str:
-        site = self.reading.site
-        words = (self.file, self.reading.id, site and site.call_sign, site and site.licensee)
+        site = self.load_result.site
+        words = (self.file, self.load_result.id, site and site.call_sign, site and site.licensee)
         return " ".join(word for word in words if word)
 
     @cached_property
     def sources(self) -> set[Path]:
         """The files that its values come from."""
-        site, origin = self.reading.site, self.reading.origin
+        site, origin = self.load_result.site, self.load_result.origin
         names = {at.source for at in (origin.position, *origin.fields.values())}
         if previous := site and previous_version(site):
             names |= previous.sources
-        return set(map(Path, [*names, *_pictures_of(self.reading)]))
+        return set(map(Path, [*names, *_pictures_of(self.load_result)]))
 
     @cached_property
     def site_digest(self) -> str:
-        return site_digest(self.reading.site)
+        return site_digest(self.load_result.site)
 
     @cached_property
     def key(self) -> str:
         """The same for as long as its exhibit and its problems are."""
-        site = self.reading.site
+        site = self.load_result.site
         items = site and [item.message for item in entry_items(site)]  # 4,500 m is not 4500 m
         return digest(
-            repr((self.file, self.number, self.site_digest, items, self.reading.problems))
+            repr((self.file, self.number, self.site_digest, items, self.load_result.problems))
         )
 
 
@@ -117,28 +117,28 @@ class Listing:
     _stamps: dict[Path, object] | None = None  # of the files, from before they were last read
     _other_stamps: dict[Path, object] = field(default_factory=dict)  # in hidden folders, say
     _stations: list[Listed] = field(default_factory=list)
-    _standings: dict[str, Standing] = field(default_factory=dict)
-    _reading: threading.Lock = field(default_factory=threading.Lock)
+    _statuses: dict[str, StationStatus] = field(default_factory=dict)
+    _load_result: threading.Lock = field(default_factory=threading.Lock)
 
     def stations(self, afresh: bool = False) -> list[Listed]:
         """They are read again if a file seems to have changed, or in any case with `afresh`."""
-        with self._reading:
+        with self._load_result:
             stamps = self.folder.stamps()
             others = {path: stamp_of(path) for path in self._other_stamps}
             if afresh or stamps != self._stamps or others != self._other_stamps:
                 self._read(stamps)
             return self._stations
 
-    def standing(self, station: Listed) -> Standing | None:
-        return self._standings.get(station.key)
+    def status(self, station: Listed) -> StationStatus | None:
+        return self._statuses.get(station.key)
 
     def judge(self, stations: list[Listed], seconds: float, quick_only: bool = False) -> None:
         """Work the verdicts that are not known yet, for about that long."""
         end = time.monotonic() + seconds
-        for each in (each for each in stations if not self.standing(each)):
-            site = each.reading.site
+        for each in (each for each in stations if not self.status(each)):
+            site = each.load_result.site
             if not (quick_only and site and has_plan(site)):
-                self._standings[each.key] = _standing(each.reading)
+                self._statuses[each.key] = _status(each.load_result)
                 if time.monotonic() > end:
                     return
 
@@ -155,24 +155,26 @@ class Listing:
             # A problem of the folder itself says only that it holds no site.
             found = [each for each in found if Path(each.position.source) != self.folder.root]
             stations = _with_stems(found)
-            for picture in {path for each in stations for path in _pictures_of(each.reading)}:
+            for picture in {path for each in stations for path in _pictures_of(each.load_result)}:
                 watch(Path(picture))
         finally:
             ON_READ.reset(earlier)
         # A shared file that is missing may turn up in a folder that is not looked through.
-        is_whole = not any(p.code == "bad-extends" for s in stations for p in s.reading.problems)
+        is_whole = not any(
+            p.code == "bad-extends" for s in stations for p in s.load_result.problems
+        )
         self._stations, self._other_stamps = stations, others
-        self._stamps, known = stamps if is_whole else None, self._standings
-        self._standings = {s.key: known[s.key] for s in stations if s.key in known}
+        self._stamps, known = stamps if is_whole else None, self._statuses
+        self._statuses = {s.key: known[s.key] for s in stations if s.key in known}
 
     def _listed(self, entry: Entry) -> Listed:
-        file, link = self.folder.name_of(entry.reading.origin.position.source), entry.link
+        file, link = self.folder.name_of(entry.load_result.origin.position.source), entry.link
         made_into = self.folder.name_of(link.file[0]) if link and entry.is_superseded else ""
-        return Listed(entry.reading, file, entry.number, made_into, link)
+        return Listed(entry.load_result, file, entry.number, made_into, link)
 
 
-def _pictures_of(reading: Reading) -> list[str]:
-    return list(picture_paths(reading.site).values()) if reading.site else []
+def _pictures_of(load_result: LoadResult) -> list[str]:
+    return list(picture_paths(load_result.site).values()) if load_result.site else []
 
 
 def _with_stems(stations: list[Listed]) -> list[Listed]:
@@ -180,7 +182,7 @@ def _with_stems(stations: list[Listed]) -> list[Listed]:
     marked = list(stations)
     built = [index for index, each in enumerate(stations) if not each.made_into]
     by_stem: dict[str, list[int]] = {}
-    stems = output_stems([stations[index].reading for index in built])
+    stems = output_stems([stations[index].load_result for index in built])
     for index, stem in zip(built, stems, strict=True):
         if stem:
             marked[index] = replace(stations[index], stem=stem)
@@ -194,9 +196,9 @@ def _with_stems(stations: list[Listed]) -> list[Listed]:
     return marked
 
 
-def _standing(reading: Reading) -> Standing:
-    reviewed = review(reading)
+def _status(load_result: LoadResult) -> StationStatus:
+    reviewed = review(load_result)
     if not (analysis := reviewed.analysis):
-        return Standing(reviewed.problems)
+        return StationStatus(reviewed.problems)
     category = analysis.category if analysis.site.station_kind.is_attended else None
-    return Standing(reviewed.problems, True, analysis.ready_to_file, category)
+    return StationStatus(reviewed.problems, True, analysis.ready_to_file, category)

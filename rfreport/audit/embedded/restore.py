@@ -8,7 +8,7 @@ from typing import Any
 
 from ...hazard import review
 from ...messages import importing
-from ...sites import Position, Problem, Reading, SiteError
+from ...sites import LoadResult, Position, Problem, SiteError
 from ...sites.problems import UNREAD_CELL, has_errors, warning
 from ..imported import ImportedExhibit, incomplete
 from ..reading.choosing.inputs import AntennaDraft
@@ -42,7 +42,7 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
         (unresolved if needs_review else notes).append(problem)
 
     printed_site = review(reading_of(edits.printed_values, at)).analysis
-    antennas = {each.path: each.given for each in printed_site.antennas} if printed_site else {}
+    antennas = {each.path: each.inputs for each in printed_site.antennas} if printed_site else {}
     drafts = printed_results(antennas, results)
     by_path = dict(zip(antennas, drafts, strict=True))
     notes += antenna_problems(drafts, at)
@@ -52,7 +52,7 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
         # Templates without marks leave the printed figures to the reader of old exhibits.
         with suppress(SiteError):
             from_text = import_from_text(path)
-            audited = from_text.reading
+            audited = from_text.load_result
             if len(from_text.draft.antennas) == len(drafts):
                 drafts = from_text.draft.antennas
                 by_path = dict(zip(antennas, drafts, strict=True))
@@ -66,8 +66,8 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
     ]
     problems += () if has_errors(problems) else incomplete(unresolved, at)
     draft = SiteDraft(antennas=[AntennaDraft(filed=each.filed) for each in drafts])
-    text, reading = "\n".join(lines) + "\n", replace(audited, name=stored.name)
-    return ImportedExhibit(text, problems, reading, draft, has_all_inputs=True)
+    text, load_result = "\n".join(lines) + "\n", replace(audited, name=stored.name)
+    return ImportedExhibit(text, problems, load_result, draft, has_all_inputs=True)
 
 
 def _other_changes(
@@ -109,7 +109,7 @@ def _without_pictures(record: Record) -> tuple[Values, Values]:
     return values, {key: with_file(values.pop(key, None)) for key in keys}
 
 
-def _not_restored(record: Record, stored: Reading, at: Position) -> Iterator[Problem]:
+def _not_restored(record: Record, stored: LoadResult, at: Position) -> Iterator[Problem]:
     """No station may come back with fewer reasons against it than its exhibit gave."""
     for field in record.unwritable:
         yield warning(importing.value_not_stored(), field, at)

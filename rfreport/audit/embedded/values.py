@@ -4,7 +4,7 @@ import re
 from copy import deepcopy
 from typing import Any
 
-from ...sites import Position, Problem, Reading
+from ...sites import LoadResult, Position, Problem
 from ...sites.pictures import PATH_KEYS
 from ...sites.tree import Document, Node
 from ...sites.validate import validate
@@ -13,7 +13,7 @@ from .record import FIELD
 Values = dict[str, Any]
 
 
-def reading_of(values: Values, at: Position, problems: list[Problem] | None = None) -> Reading:
+def reading_of(values: Values, at: Position, problems: list[Problem] | None = None) -> LoadResult:
     return validate(Document(_node(values, at), problems or []), None)
 
 

@@ -25,7 +25,7 @@ from .finding.own_tables import table_sections, table_site_keys
 from .finding.pointing import find_arcs
 from .finding.row_values import find_in_rows
 from .finding.rows import rows_of
-from .finding.sentences import find_in_prose, find_power_doubts, find_spectral_densities
+from .finding.sentences import find_in_prose, find_power_ambiguities, find_spectral_densities
 from .finding.shapes import find_shapes
 from .finding.tables import table_cells, with_lists_paired, without_references
 from .omissions import not_imported
@@ -80,7 +80,7 @@ def _findings(lines: Sequence[Line], known: Sequence[Candidate | Unread]) -> Fin
         findings.add(each)
     first = len(findings.found)
     findings.is_on_roof = any(_ON_A_ROOF.search(line.text) for line in lines)
-    find_power_doubts(lines, findings)
+    find_power_ambiguities(lines, findings)
     find_spectral_densities(lines, findings)
     shapes, lines = find_shapes(with_lists_paired(without_references(lines)))
     findings.found += shapes

@@ -135,7 +135,11 @@ def _limit_note(levels: Levels, tier: Tier, words: Mapping[str, str], fmt: Forma
         unit = NO_BREAK + words["unit"] if "unit" in words else ""
         name = f"{words[tier]}: {fmt.limit(levels, tier)}{unit}"
     distance = levels.governing_safe_distance_m[tier]
-    met = f"{words['met_beyond']} {fmt.paced_meters(distance)}" if distance else words["always_met"]
+    met = (
+        f"{words['met_beyond']} {fmt.rounded_up_meters(distance)}"
+        if distance
+        else words["always_met"]
+    )
     outcome = list(wrapped(met, _WIDEST_NOTE - _MARKER_ROOM))
     return _LimitNote(tier, list(wrapped(name, _WIDEST_NOTE)), outcome, distance)
 

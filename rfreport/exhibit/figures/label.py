@@ -83,12 +83,12 @@ def _diagram(
     near, far = label.approach.closest_m, label.approach.along_beam_m
     left, top, right, bottom = box
     if near and far > 5 * near:
-        caption = f"{words['close_up']} {fmt.paced_meters(near)}"
+        caption = f"{words['close_up']} {fmt.rounded_up_meters(near)}"
         width = max(_CLOSE_UP * (right - left), text_width(caption, size))
         split = left + min(width, (right - left) / 2)
         _view(drawing, Box(left, top, split, bottom), label, False, caption, size)
         box = Box(split + size, top, right, bottom)
-    caption = f"{words['beam' if far else 'around']} {fmt.paced_meters(far or near)}"
+    caption = f"{words['beam' if far else 'around']} {fmt.rounded_up_meters(far or near)}"
     _view(drawing, box, label, bool(far), caption, size)
 
 
@@ -114,7 +114,7 @@ def _view(
     drawing.polygons([[at(*point) for point in shape] for shape in shapes], Style(_SHADE), "region")
     if radome:
         drawing.polygons([[at(*point) for point in radome]], Style(stroke=INK, width=0.6), "radome")
-    depth = 0.36 * half * (label.design.antenna.given.type == "dish")
+    depth = 0.36 * half * (label.design.antenna.inputs.type == "dish")
     face = [at(-depth * (1 - (n / 8) ** 2), half * n / 8) for n in range(-8, 9)]
     drawing.lines([face if half else [at(-boom, 0), at(boom, 0)]], INK, 1.4, part="antenna")
     drawing.dot(at(0, 0), 0.9)
@@ -135,7 +135,7 @@ def _view(
 def _beam(label: Label) -> list[list[Point]]:
     """A strip and a cone. A steered beam sweeps both from side to side."""
     antenna, length = label.design.antenna, label.approach.along_beam_m
-    field, scan = antenna.levels.governing_field, antenna.given.max_scan_deg
+    field, scan = antenna.levels.governing_field, antenna.inputs.max_scan_deg
     radius = field.beam_radius_m
     strip = [(0, -radius), (length, -radius), (length, radius), (0, radius)]
     turns = {math.radians(side * scan) for side in (1, -1)}

@@ -26,11 +26,11 @@ def _has_two_readings(analysis: Analysis) -> bool:
 
 
 def _has_compact(analysis: Analysis) -> bool:
-    return any(each.given.type == "compact" for each in analysis.antennas)
+    return any(each.inputs.type == "compact" for each in analysis.antennas)
 
 
 def _has_top_height(analysis: Analysis) -> bool:
-    return any(each.given.top_height_m is not None for each in analysis.antennas)
+    return any(each.inputs.top_height_m is not None for each in analysis.antennas)
 
 
 def _has_several(analysis: Analysis) -> bool:

@@ -6,8 +6,8 @@ from pydantic import BaseModel
 
 from ...hazard import Analysis
 from ...hazard.antenna.power import POWER_TOLERANCE_DB, eirp_excess_db
+from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.plan.results import SitePlan
-from ...hazard.reasons import Spot
 from ...sites import Antenna, Area, Backdrop, Mitigation, Photo, Place, Site
 from ...sites.model import keys_of
 
@@ -58,7 +58,7 @@ def newer_features(analysis: Analysis) -> Iterator[str]:
     site, verdict = analysis.site, analysis.verdict
     yield from _newer_keys(site)
     for antenna in analysis.antennas:  # the frozen set would not disclose how these were read
-        if abs(eirp_excess_db(antenna.given, antenna.levels.gain.ratio)) > POWER_TOLERANCE_DB:
+        if abs(eirp_excess_db(antenna.inputs, antenna.levels.gain.ratio)) > POWER_TOLERANCE_DB:
             yield "eirp"
         if antenna.edge_is_assumed:
             yield "top_height"
@@ -81,8 +81,8 @@ def _rests_on_an_interior(analysis: Analysis, plan: SitePlan) -> bool:
     """The frozen set leaves interiors out, which is true only while none governs a result."""
     if not plan.interiors:
         return False
-    spots: list[Spot] = [*analysis.places, *plan.limited]
-    tightest = max(spots, key=lambda spot: spot.own_percent / spot.setting.allowed_percent)
+    spots: list[EvaluatedLocation] = [*analysis.places, *plan.limited]
+    tightest = max(spots, key=lambda spot: spot.own_percent / spot.conditions.allowed_percent)
     public = analysis.public_level
     return (
         tightest.is_interior

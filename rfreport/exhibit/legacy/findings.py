@@ -41,7 +41,7 @@ def findings_of(antennas: Sequence[AntennaAnalysis], tiers: Sequence[Tier]) -> l
     alike: dict[tuple[str, tuple[Over, ...], tuple[Over, ...], bool], list[AntennaAnalysis]] = {}
     for antenna in antennas:
         both, general = (_over(antenna, each, "occupational" in tiers) for each in (True, False))
-        key = (antenna.given.type, both, general, _is_whole(antenna))
+        key = (antenna.inputs.type, both, general, _is_whole(antenna))
         alike.setdefault(key, []).append(antenna)
     return [Finding(Numbers.of(members), *key) for key, members in alike.items()]
 

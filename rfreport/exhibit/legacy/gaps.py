@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ...hazard import Analysis, AntennaAnalysis
-from ...hazard.reasons import Spot
+from ...hazard.compliance.reasons import EvaluatedLocation
 from .corrections import misses_a_correction
 from .origin import FIRST, Copy, Release
 
@@ -25,12 +25,12 @@ def _has_reason(*codes: str) -> Callable[[Analysis], bool]:
     return applies
 
 
-def _spots(analysis: Analysis) -> list[Spot]:
+def _spots(analysis: Analysis) -> list[EvaluatedLocation]:
     return [*analysis.places, *(analysis.plan.surfaces if analysis.plan else ())]
 
 
 def _has_shielding(analysis: Analysis) -> bool:
-    return any(spot.setting.shielding_db for spot in _spots(analysis))
+    return any(spot.conditions.shielding_db for spot in _spots(analysis))
 
 
 def _has_other_sources(analysis: Analysis) -> bool:
@@ -41,9 +41,9 @@ def _has_area_newly_over(analysis: Analysis) -> bool:
     """An occupational one, or the ground around a roof."""
     plan = analysis.plan
     return plan is not None and any(
-        area.given.tier == "occupational" or not (area.number or plan.has_fence)
+        area.inputs.tier == "occupational" or not (area.number or plan.has_fence)
         for area in plan.limited
-        if area.must_be_cured
+        if area.needs_remedy
     )
 
 
@@ -54,7 +54,7 @@ def _has_bound(analysis: Analysis) -> bool:
 def _has_rule(rule: str) -> Callable[[Analysis], bool]:
     def applies(analysis: Analysis) -> bool:
         spots = (*_spots(analysis), *filter(None, [analysis.perimeter.beyond]))
-        return any(share.point.rule == rule for spot in spots for share in spot.shares)
+        return any(share.point.rule == rule for spot in spots for share in spot.contributions)
 
     return applies
 
@@ -64,7 +64,7 @@ def _has_antenna(fits: Callable[[AntennaAnalysis], object]) -> Callable[[Analysi
 
 
 def _has_both_heights(antenna: AntennaAnalysis) -> bool:
-    return None not in (antenna.given.bottom_edge_height_m, antenna.given.center_height_m)
+    return None not in (antenna.inputs.bottom_edge_height_m, antenna.inputs.center_height_m)
 
 
 _ALL_SENTENCES = (
@@ -92,7 +92,7 @@ _GAPS = (
         "the key feed_distance",
         (0, 2, 0),
         "parameters.html",
-        _has_antenna(lambda each: each.given.feed_distance_m),
+        _has_antenna(lambda each: each.inputs.feed_distance_m),
     ),
     Gap("terminals", (0, 2, 0), _ALL_SENTENCES, lambda a: not a.site.station_kind.is_attended),
     Gap("the key blanket", (0, 2, 0), _ALL_SENTENCES, lambda a: a.site.blanket),
@@ -103,19 +103,19 @@ _GAPS = (
         "Yagis",
         (0, 2, 0),
         _ALL_SENTENCES.removeprefix("exhibit.html"),
-        _has_antenna(lambda each: each.given.type == "yagi"),
+        _has_antenna(lambda each: each.inputs.type == "yagi"),
     ),
     Gap(
         "the key max_scan",
         (0, 2, 0),
         "parameters.html inputs.html calculations.html signs.html",
-        _has_antenna(lambda each: each.given.max_scan_deg),
+        _has_antenna(lambda each: each.inputs.max_scan_deg),
     ),
     Gap(
         "the key no_transmit",
         (0, 2, 0),
         "clearance.html",
-        _has_antenna(lambda each: each.given.no_transmit),
+        _has_antenna(lambda each: each.inputs.no_transmit),
     ),
     Gap(
         "a loss that follows from two powers",

@@ -6,25 +6,25 @@ from functools import cached_property
 
 from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
 from ...hazard import equations as eq
+from ...hazard.compliance.reasons import EvaluatedLocation, Reason
 from ...hazard.installation import Installation
 from ...hazard.people.approach import Approach, approaches
-from ...hazard.people.stretches import Stretch
+from ...hazard.people.intervals import Interval
 from ...hazard.plan.results import GROUND, AreaAnalysis, Zone
-from ...hazard.reasons import Reason, Spot
 from ...messages import templates as messages
 from ..numbers import Format
 from ..steps import print_steps
 from ..templates import template_error
 from ..views.calculations import (
+    ContributionRow,
     Group,
-    ShareRow,
     antenna_groups,
     brief_group,
-    share_rows,
+    contribution_rows,
     total_groups,
 )
 from ..views.cards import Card, cards_of
-from ..views.controls import Control, Sign, controls_of, known_stretches, signs_of, stretch_in
+from ..views.controls import Control, Sign, controls_of, interval_in, known_intervals, signs_of
 from ..views.designs import Design, Numbers, designs_of
 from ..views.labels import Label, label_of
 from ..views.section import Section, section_of
@@ -77,7 +77,7 @@ class View:
         return cards_of(self.analysis, self.designs)
 
     def conditions(self, antenna: AntennaAnalysis) -> Installation:
-        return self.analysis.installations[antenna.like]
+        return self.analysis.installations[antenna.design_id]
 
     @property
     def has_conditions(self) -> bool:
@@ -88,7 +88,11 @@ class View:
     def mounting_heights_m(self) -> list[float]:
         """Of the terminals' centers: the least and the greatest, or one if they print alike."""
         heights = [each.lowest.center_m for each in self.analysis.installations.values()]
-        return list({self.fmt.paced(each): each for each in (min(heights), max(heights))}.values())
+        return list(
+            {
+                self.fmt.rounded_up_distance(each): each for each in (min(heights), max(heights))
+            }.values()
+        )
 
     @cached_property
     def shared_elevations(self) -> list[float]:
@@ -104,7 +108,7 @@ class View:
 
     @property
     def with_sectors(self) -> list[Design]:
-        muting = (each for each in self.designs if each.antenna.given.no_transmit)
+        muting = (each for each in self.designs if each.antenna.inputs.no_transmit)
         return [each for each in muting if each.antenna.levels.field.is_directional]
 
     def closest_m(self, category: int) -> float:
@@ -131,8 +135,8 @@ class View:
     def section(self, antenna: AntennaAnalysis) -> Section:
         return section_of(self.analysis, self.design_of(antenna))
 
-    def stretch(self, antenna: AntennaAnalysis, category: int) -> Stretch | None:
-        return stretch_in(known_stretches(antenna.levels), category)
+    def stretch(self, antenna: AntennaAnalysis, category: int) -> Interval | None:
+        return interval_in(known_intervals(antenna.levels), category)
 
     @property
     def is_harmless(self) -> bool:
@@ -148,7 +152,7 @@ class View:
 
     @property
     def has_range(self) -> bool:
-        return any(antenna.given.frequency.is_range for antenna in self.analysis.antennas)
+        return any(antenna.inputs.frequency.is_range for antenna in self.analysis.antennas)
 
     @property
     def has_heights(self) -> bool:
@@ -156,21 +160,21 @@ class View:
 
     @property
     def has_occupational_place(self) -> bool:
-        return any(place.given.tier == "occupational" for place in self.analysis.places)
+        return any(place.inputs.tier == "occupational" for place in self.analysis.places)
 
     @property
     def places_over(self) -> list[PlaceAnalysis]:
-        return [place for place in self.analysis.places if place.must_be_cured]
+        return [place for place in self.analysis.places if place.needs_remedy]
 
     @property
     def tightest_place(self) -> PlaceAnalysis:
         return max(self.analysis.places, key=lambda place: place.percent_of_limit)
 
-    def listed_shares(self, place: PlaceAnalysis) -> list[ShareRow]:
+    def listed_shares(self, place: PlaceAnalysis) -> list[ContributionRow]:
         """For the table of places: each share of a small site, and the largest of a large one."""
-        if len(place.shares) > _MOST_SHARES_LISTED:
-            return [ShareRow((place.largest,))]
-        return share_rows(place.shares) if len(place.shares) > 1 else []
+        if len(place.contributions) > _MOST_SHARES_LISTED:
+            return [ContributionRow((place.largest,))]
+        return contribution_rows(place.contributions) if len(place.contributions) > 1 else []
 
     @cached_property
     def percents(self) -> list[str]:
@@ -197,7 +201,7 @@ class View:
 
     @property
     def with_duty_cycle(self) -> list[Design]:
-        return [design for design in self.designs if design.antenna.given.duty_cycle < 1]
+        return [design for design in self.designs if design.antenna.inputs.duty_cycle < 1]
 
     @property
     def relies_on_duty_cycle(self) -> bool:
@@ -208,14 +212,14 @@ class View:
         return [design for design in self.designs if design.antenna.levels.worse]
 
     def antenna_steps(self, antenna: AntennaAnalysis) -> list[Group]:
-        if antenna.like not in self._steps:
+        if antenna.design_id not in self._steps:
             full = self.analysis.site.layout == "full"
             groups = antenna_groups(antenna, full, self.fmt)
             if self.has_conditions:
                 steps = print_steps(self.conditions(antenna).steps, fmt=self.fmt)
                 groups.append(Group("installation", steps))
-            self._steps[antenna.like] = groups
-        return self._steps[antenna.like]
+            self._steps[antenna.design_id] = groups
+        return self._steps[antenna.design_id]
 
     @property
     def sheet_fits_a_page(self) -> bool:
@@ -234,9 +238,9 @@ class View:
         groups = [Group("overlap", print_steps(overlap.steps, fmt=self.fmt))] if overlap else []
         full, public = self.analysis.site.layout == "full", self.analysis.public_level
         beyond = self.analysis.installed.beyond
-        spots: list[Spot] = [*self.analysis.places, *self.limited_areas]
+        spots: list[EvaluatedLocation] = [*self.analysis.places, *self.limited_areas]
         # The ground beyond a distance is worked in full only where page 1 or the verdict quotes it.
-        if beyond and (beyond.must_be_cured or (full and public and public.spot is beyond)):
+        if beyond and (beyond.needs_remedy or (full and public and public.spot is beyond)):
             spots, beyond = [*spots, beyond], None
         groups += total_groups(spots, full, self.fmt)
         return [*groups, brief_group(beyond)] if beyond else groups
@@ -262,14 +266,14 @@ class View:
         return [area for area in plan.judged if area.number or plan.has_fence] if plan else ()
 
     @cached_property
-    def spots(self) -> list[Spot]:
+    def spots(self) -> list[EvaluatedLocation]:
         """Every place and area that has a level."""
         beyond = self.analysis.installed.beyond
         return [*self.analysis.places, *self.areas, *filter(None, [beyond])]
 
     @property
-    def shielded(self) -> list[Spot]:
-        return [spot for spot in self.spots if spot.setting.shielding_db]
+    def shielded(self) -> list[EvaluatedLocation]:
+        return [spot for spot in self.spots if spot.conditions.shielding_db]
 
     @property
     def zones(self) -> list[Zone]:
@@ -309,7 +313,9 @@ class View:
             "kind": site.kind != "fixed" or site.blanket,
             "conditions": self.has_conditions,
             "no_transmit": self.with_sectors,
-            "kept_back": (site.station_kind.is_attended or verdict.keeper == "restricted_access")
+            "kept_back": (
+                site.station_kind.is_attended or verdict.access_control == "restricted_access"
+            )
             and self.analysis.perimeter.is_stated
             and self.analysis.ground_safe_distance_m,
             "confirmed": verdict.confirmed,

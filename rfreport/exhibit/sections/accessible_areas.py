@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from ...hazard import PlaceAnalysis
+from ...hazard.compliance.reasons import EvaluatedLocation, field_of, shielding_field
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.plan.results import ROOF_DECK_M, AreaAnalysis, InteriorAnalysis, is_platform
-from ...hazard.reasons import Spot, field_of, shielding_field
 from .blocks import Cell, Figure, Table, bold, centered, joined, marked_input, number
 from .categories import has_categories
 from .drawings import antenna_positions, side_view, site_plan
@@ -30,7 +30,10 @@ class AccessibleAreas:
 
 def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     plan = w.analysis.plan
-    spots: list[Spot] = [*filter(None, [access.ground]), *(plan.locations if plan else ())]
+    spots: list[EvaluatedLocation] = [
+        *filter(None, [access.ground]),
+        *(plan.locations if plan else ()),
+    ]
     spots = sorted(spots, key=lambda spot: spot.number) + list(w.analysis.places)
     on_ground = ground(w, access) if w.is_full else None
     is_listed = any(spot.number for spot in spots)
@@ -55,23 +58,23 @@ def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     )
 
 
-def _in_a_sentence(w: Writer, spot: Spot) -> Markup:
+def _in_a_sentence(w: Writer, spot: EvaluatedLocation) -> Markup:
     return w.say(
-        "maximum_with_other_sources" if spot.setting.other_percent else "maximum_on_the_ground",
+        "maximum_with_other_sources" if spot.conditions.other_percent else "maximum_on_the_ground",
         location=w.location(spot),
         density=w.density(density_at(spot), spot.largest.antenna.levels),
         exposure=w.exposure_at(spot),
     )
 
 
-def _table(w: Writer, spots: Sequence[Spot]) -> Table:
+def _table(w: Writer, spots: Sequence[EvaluatedLocation]) -> Table:
     limited = [spot for spot in spots if not spot.holds_antenna]
     densities = [w.fmt.level(density_at(spot), spot.largest.antenna.levels) for spot in limited]
     aligned = (w.fmt.aligned(text, densities) for text in densities)
     rows = []
     for spot in spots:
         row = [Cell(_name(w, spot)), Cell(_position(w, spot)), Cell(_height(w, spot))]
-        row.append(Cell(w.say(f"tier_{spot.given.tier}")))
+        row.append(Cell(w.say(f"tier_{spot.inputs.tier}")))
         if spot.holds_antenna:
             name = "restricted_see_table" if has_categories(w) else "restricted"
             row.append(centered(w.say(name), span=3))
@@ -87,23 +90,23 @@ def _table(w: Writer, spots: Sequence[Spot]) -> Table:
     return Table([18, 18, 14, 16.5, 13, 9, 11.5], rows, headings, "accessible", title, notes)
 
 
-def _name(w: Writer, spot: Spot) -> Markup:
+def _name(w: Writer, spot: EvaluatedLocation) -> Markup:
     if not spot.number:
         return w.say(f"row_{w.public_ground(spot)}", distance=w.setback(spot))
     if isinstance(spot, InteriorAnalysis):
-        return w.say("row_interior", name=spot.given.name)
-    name = marked_input(f"{field_of(spot)}.name", spot.given.name)
+        return w.say("row_interior", name=spot.inputs.name)
+    name = marked_input(f"{field_of(spot)}.name", spot.inputs.name)
     return name if isinstance(spot, AreaAnalysis) else f"{spot.number}. " + name
 
 
-def _position(w: Writer, spot: Spot) -> Markup:
+def _position(w: Writer, spot: EvaluatedLocation) -> Markup:
     if spot.holds_antenna:
         return Markup("–")
     if spot.position_m:
         east, north = (with_unit(w.fmt.offset(each), "m") for each in spot.position_m)
         return w.say("position_on_plan", east=east, north=north)
     assert isinstance(spot, PlaceAnalysis)
-    distance = w.fmt.given_length(spot.given.distance_m or 0)
+    distance = w.fmt.specified_length(spot.inputs.distance_m or 0)
     if spot.number:
         return marked_input(f"{field_of(spot)}.distance", distance)
     if w.site.barrier_m:
@@ -111,37 +114,37 @@ def _position(w: Writer, spot: Spot) -> Markup:
     return w.say("position_anywhere")
 
 
-def _height(w: Writer, spot: Spot) -> Markup:
+def _height(w: Writer, spot: EvaluatedLocation) -> Markup:
     if isinstance(spot, InteriorAnalysis):
         return w.say("height_indoors", height=with_unit(w.fmt.offset(spot.height_m), "m"))
     if isinstance(spot, AreaAnalysis):
-        key, kind, meters = "height", "floor", spot.given.height_m
-    elif spot.given.floor_height_m is not None:
-        key, kind, meters = "floor_height", "floor", spot.given.floor_height_m
+        key, kind, meters = "height", "floor", spot.inputs.height_m
+    elif spot.inputs.floor_height_m is not None:
+        key, kind, meters = "floor_height", "floor", spot.inputs.floor_height_m
     else:
-        key, kind, meters = "height", "head", spot.given.height_m
+        key, kind, meters = "height", "head", spot.inputs.height_m
     if meters == (BODY_HEIGHT_M if kind == "head" else 0):
         return w.say("height_on_surface")
-    height = marked_input(f"{field_of(spot)}.{key}", w.fmt.given_length(meters))
+    height = marked_input(f"{field_of(spot)}.{key}", w.fmt.specified_length(meters))
     return w.say(f"height_of_{kind}", height=height)
 
 
-def _exposure(w: Writer, spot: Spot) -> str:
+def _exposure(w: Writer, spot: EvaluatedLocation) -> str:
     percent = spot.percent_of_limit
     if percent > LARGEST_PERCENT:
         return w.say("cell_multiple", multiple=w.fmt.multiple(percent))
     return f"<{SMALLEST_PERCENT}%" if percent < SMALLEST_PERCENT else f"{w.fmt.exposure(percent)}%"
 
 
-def _finding(w: Writer, spot: Spot) -> Markup:
-    if spot.must_be_cured:
+def _finding(w: Writer, spot: EvaluatedLocation) -> Markup:
+    if spot.needs_remedy:
         return bold(w.say("finding_exceeds"))
     if spot.too_close:
         return bold(w.say("finding_not_evaluated"))
     return w.say("finding_minor_contribution" if spot.exceeds else "finding_complies")
 
 
-def _notes(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
+def _notes(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
     analysis = w.analysis
     if any(spot.position_m for spot in spots if not spot.holds_antenna):
         yield w.say("note_positions")
@@ -153,7 +156,7 @@ def _notes(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
         yield w.say("note_highest_model")
     if any(spot.is_bound for spot in spots):
         yield w.say("note_upper_bound")
-    if any(spot.setting.other_percent for spot in spots):
+    if any(spot.conditions.other_percent for spot in spots):
         yield w.say("note_other_sources_included")
 
 
@@ -165,41 +168,41 @@ def _buildings(w: Writer) -> Iterator[Markup]:
     if any(interior.region.is_grazed for interior in plan.interiors):
         yield w.say("roof_deck", thickness=with_unit(f"{100 * ROOF_DECK_M:g}", "cm"))
     for area in plan.areas:
-        name = area.given.name
-        if area.interior and area.interior.given.tier == "occupational":
+        name = area.inputs.name
+        if area.interior and area.interior.inputs.tier == "occupational":
             yield w.say("building_in_restricted_area", name=name)
-        if is_platform(area.given):
+        if is_platform(area.inputs):
             yield w.say("not_occupied_below", name=name)
         if area.excluded:
             excluded = [w.say("quoted", text=each) for each in area.excluded]
             yield w.say("area_excludes", name=name, areas=excluded)
 
 
-def _shielding(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
+def _shielding(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
     for spot in spots:
-        if decibels := spot.setting.shielding_db:
-            attenuation = with_unit(w.fmt.given(decibels), "dB")
+        if decibels := spot.conditions.shielding_db:
+            attenuation = with_unit(w.fmt.specified(decibels), "dB")
             yield w.say(
                 "shielding",
                 location=w.location(spot),
                 attenuation=marked_input(shielding_field(spot), attenuation),
-                basis=spot.given.shielding_basis,
+                basis=spot.inputs.shielding_basis,
             )
             if not spot.holds_antenna:
-                exposure = w.exposure(spot.unshielded_percent, spot.given.tier)
+                exposure = w.exposure(spot.unshielded_percent, spot.inputs.tier)
                 yield w.say("without_shielding", exposure=exposure)
 
 
-def _other_sources(w: Writer, spots: Sequence[Spot]) -> Iterator[Markup]:
+def _other_sources(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
     for spot in spots:
-        own = spot.given.other_sources_percent if spot.number else None
+        own = spot.inputs.other_sources_percent if spot.number else None
         if own is not None:
-            percent = marked_input(f"{field_of(spot)}.other_sources", f"{w.fmt.given(own)}%")
+            percent = marked_input(f"{field_of(spot)}.other_sources", f"{w.fmt.specified(own)}%")
             yield w.say("other_sources_here", location=w.location(spot), percent=percent)
-        if spot.setting.other_percent and (own or spot.exceeds) and not spot.holds_antenna:
-            is_minor = spot.exceeds and not spot.must_be_cured
+        if spot.conditions.other_percent and (own or spot.exceeds) and not spot.holds_antenna:
+            is_minor = spot.exceeds and not spot.needs_remedy
             yield w.say(
                 "contribution_minor" if is_minor else "contribution",
                 location=w.location(spot),
-                contribution=w.exposure(spot.own_percent, spot.given.tier),
+                contribution=w.exposure(spot.own_percent, spot.inputs.tier),
             )

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
+from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.places import Total
 from ...hazard.plan.results import AreaAnalysis
-from ...hazard.reasons import Spot
 from ...hazard.worksheet.steps import Worksheet
 from ..steps import PrintedStep, print_steps
-from ..views.calculations import Group, ShareRow, antenna_groups, brief_group, total_groups
+from ..views.calculations import ContributionRow, Group, antenna_groups, brief_group, total_groups
 from .appendix_inputs import inputs_table, symbol
 from .blocks import Table, joined
 from .device import density_at_separation
@@ -72,7 +72,7 @@ def appendix(w: Writer) -> Appendix:
 
 def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> list[Group]:
     groups = antenna_groups(antenna, w.is_full, w.fmt, seen)
-    installation = w.analysis.installations.get(antenna.like)
+    installation = w.analysis.installations.get(antenna.design_id)
     if installation and w.analysis.verdict.has_hazard:
         is_stated = dict.fromkeys(_HEIGHT_STEPS, relies_on_height(w))
         is_stated |= dict.fromkeys(_POWER_STEPS, has_useful_power_limit(installation))
@@ -85,13 +85,16 @@ def _site_groups(w: Writer) -> list[Group]:
     analysis, fmt = w.analysis, w.fmt
     overlap, beyond, public = analysis.overlap, analysis.installed.beyond, analysis.public_level
     if relies_on_height(w) and not all(antenna.ground for antenna in analysis.antennas):
-        beyond = beyond if beyond and beyond.must_be_cured else None  # the heights are the result
+        beyond = beyond if beyond and beyond.needs_remedy else None  # the heights are the result
     groups = [Group("overlap", print_steps(overlap.steps, fmt=fmt))] if overlap else []
     if density_at_separation(w, sheet := Worksheet()) is not None:
         groups.append(Group("separation", print_steps(sheet.steps, fmt=fmt)))
-    spots: list[Spot] = [*analysis.places, *(analysis.plan.limited if analysis.plan else ())]
+    spots: list[EvaluatedLocation] = [
+        *analysis.places,
+        *(analysis.plan.limited if analysis.plan else ()),
+    ]
     # The ground beyond a distance is worked in full only where the exhibit's result rests on it.
-    if beyond and (beyond.must_be_cured or (w.is_full and public and public.spot is beyond)):
+    if beyond and (beyond.needs_remedy or (w.is_full and public and public.spot is beyond)):
         spots, beyond = [*spots, beyond], None
     groups += total_groups(spots, w.is_full, fmt)
     return [*groups, brief_group(beyond)] if beyond else groups
@@ -101,15 +104,17 @@ def _symbols(w: Writer, site_groups: Sequence[Group]) -> Iterator[Markup]:
     totals = [group.subject for group in site_groups if group.subject]
     if totals:
         yield w.say("symbols_person" if w.is_directional else "symbols_person_without_elevation")
-    if any(share.stand.offset_m for total in totals for share in total.shares):
+    if any(
+        contribution.observer.offset_m for total in totals for contribution in total.contributions
+    ):
         yield w.say("symbols_position")
     if w.analysis.overlap:
         yield w.say("symbols_count")
-    if any(total.cure for total in totals) and w.analysis.overlap:
+    if any(total.remedy for total in totals) and w.analysis.overlap:
         yield w.say("symbols_other_antennas")
     if w.site.has_other_sources:
         yield w.say("symbols_other_sources")
-    if any(isinstance(total, AreaAnalysis) and total.cure for total in totals):
+    if any(isinstance(total, AreaAnalysis) and total.remedy for total in totals):
         yield w.say("area_power_is_a_bound")
 
 
@@ -178,19 +183,19 @@ def _heading(w: Writer, group: Group) -> Markup | None:
         if "lowest_edge" in keys:
             return w.say("group_mounting_with_edge")
         return w.say("group_mounting" if "lowest_center" in keys else "group_terminal")
-    if not (group.subject and group.share):
+    if not (group.subject and group.contribution):
         return None
-    share, point, fmt = group.share, group.share.point, w.fmt
-    position = f"({fmt.position(share.position_m)})" if share.position_m else None
+    contribution, point, fmt = group.contribution, group.contribution.point, w.fmt
+    position = f"({fmt.position(contribution.position_m)})" if contribution.position_m else None
     subject = [joined([_location(w, group.subject), position]), _remedy(w, group)]
-    if not share.antenna.given.has_mounting_height:
-        height = fmt.paced_meters(share.antenna.radiator.mount.center_m or 0)
+    if not contribution.antenna.inputs.has_mounting_height:
+        height = fmt.rounded_up_meters(contribution.antenna.radiator.mount.center_m or 0)
         subject.append(w.say("group_at_height", height=height))
     if w.analysis.antennas[1:]:
-        subject.append(w.say("group_from", antenna=w.antenna(share.antenna)))
+        subject.append(w.say("group_from", antenna=w.antenna(contribution.antenna)))
     values = [
-        ("x", with_unit(fmt.given(round(point.distance_m, 3)), "m")),
-        ("h", with_unit(fmt.given(round(point.height_m, 3)), "m")),
+        ("x", with_unit(fmt.specified(round(point.distance_m, 3)), "m")),
+        ("h", with_unit(fmt.specified(round(point.height_m, 3)), "m")),
         *[("α", fmt.angle(point.elevation_deg))] * (point.rule != "compact"),
     ]
     return w.say(
@@ -202,43 +207,45 @@ def _heading(w: Writer, group: Group) -> Markup | None:
 
 
 def _location(w: Writer, total: Total) -> Markup:
-    assert isinstance(total, Spot)
+    assert isinstance(total, EvaluatedLocation)
     if total.is_interior:
-        return w.say("row_interior", name=total.given.name)
+        return w.say("row_interior", name=total.inputs.name)
     if total.number:
-        return Markup.escape(total.given.name)
+        return Markup.escape(total.inputs.name)
     return w.say(f"row_{w.public_ground(total)}", distance=w.setback(total))
 
 
 def _remedy(w: Writer, group: Group) -> Markup | None:
-    cure = group.subject and group.subject.cure
-    if cure and group.kind == "muted" and cure.sector:
-        return w.say("group_muted", zone=w.inhibit_zone(cure.sector))
-    if cure and group.kind in ("raised", "lowered"):
-        angle = cure.min_elevation_deg if group.kind == "raised" else cure.max_elevation_deg
+    remedy = group.subject and group.subject.remedy
+    if remedy and group.kind == "muted" and remedy.sector:
+        return w.say("group_muted", zone=w.inhibit_zone(remedy.sector))
+    if remedy and group.kind in ("raised", "lowered"):
+        angle = remedy.min_elevation_deg if group.kind == "raised" else remedy.max_elevation_deg
         return w.say(f"group_{group.kind}", angle=w.fmt.angle(angle or 0))
     return None
 
 
-def _contribution_rows(w: Writer, rows: Sequence[ShareRow]) -> list[Row]:
+def _contribution_rows(w: Writer, rows: Sequence[ContributionRow]) -> list[Row]:
     """A large site lists its largest contributions, and sums the rest."""
     if alternatives := [row for row in rows if row.is_alternative]:
         added = _contribution_rows(w, [row for row in rows if not row.is_alternative])
         return [*(_contribution_row(w, row) for row in alternatives), *added]
     if len(rows) <= _MOST_CONTRIBUTIONS + 1 or w.site.blanket:
         return [_contribution_row(w, row) for row in rows]
-    ranked = sorted(rows, key=lambda row: -row.share.percent_of_limit)
-    rest = [share for row in ranked[_MOST_CONTRIBUTIONS:] for share in row.shares]
-    total = f"{w.fmt.percent(sum(share.percent_of_limit for share in rest))}%"
-    is_by_band = len({share.antenna.unit for share in rest}) < len(rest)
+    ranked = sorted(rows, key=lambda row: -row.contribution.percent_of_limit)
+    rest = [
+        contribution for row in ranked[_MOST_CONTRIBUTIONS:] for contribution in row.contributions
+    ]
+    total = f"{w.fmt.percent(sum(contribution.percent_of_limit for contribution in rest))}%"
+    is_by_band = len({contribution.antenna.unit for contribution in rest}) < len(rest)
     name = "step_remaining_contributions" if is_by_band else "step_remaining"
     remainder = Row(w.say(name, count=len(rest)), None, [w.say("remaining")], [total])
     return [*(_contribution_row(w, row) for row in ranked[:_MOST_CONTRIBUTIONS]), remainder]
 
 
-def _contribution_row(w: Writer, row: ShareRow) -> Row:
+def _contribution_row(w: Writer, row: ContributionRow) -> Row:
     """One line for an antenna whose steps are not worked."""
-    share, point, fmt = row.share, row.share.point, w.fmt
+    contribution, point, fmt = row.contribution, row.contribution.point, w.fmt
     near, far = (with_unit(fmt.number(row.distances_m[end]), "m") for end in (0, -1))
     values = [f"x = {near}" if near == far else "x = " + w.say("range", low=near, high=far)]
     if point.rule != "off_axis" and not row.numbers.several:
@@ -247,18 +254,18 @@ def _contribution_row(w: Writer, row: ShareRow) -> Row:
         values += [f"δ = {fmt.angle(point.aside_deg)}"] * bool(point.aside_deg)
     working = w.say(
         "contribution_each"
-        if row.numbers.several or share.antenna.count > 1
+        if row.numbers.several or contribution.antenna.count > 1
         else "contribution_one",
         values=values,
         rule=w.say(f"short_rule_{point.rule}"),
-        density=w.density(share.density_mw_cm2, share.antenna.levels),
+        density=w.density(contribution.density_mw_cm2, contribution.antenna.levels),
     )
-    result = f"{fmt.percent(share.percent_of_limit)}%"
+    result = f"{fmt.percent(contribution.percent_of_limit)}%"
     is_alone = not w.analysis.antennas[1:]
     name = "step_share" if is_alone else "step_from"
     if w.site.blanket and not is_alone and not w.analysis.overlap:
         name = "step_alone"
-    antennas = w.in_band(w.antennas(row.numbers), share.antenna)
+    antennas = w.in_band(w.antennas(row.numbers), contribution.antenna)
     quantity = w.say("step_alternative" if row.is_alternative else name, antennas=antennas)
     return Row(
         quantity, None, [working], [w.say("each", value=result) if row.numbers.several else result]

@@ -22,7 +22,7 @@ def inputs_table(w: Writer, antenna: AntennaAnalysis) -> Table:
     pairs = [
         (
             joined([w.say(f"input_{name}"), symbol(letter)], ", "),
-            with_unit(w.fmt.given(value), unit),
+            with_unit(w.fmt.specified(value), unit),
         )
         for name, letter, value, unit in inputs
         if value is not None
@@ -31,54 +31,54 @@ def inputs_table(w: Writer, antenna: AntennaAnalysis) -> Table:
 
 
 def _antenna(antenna: AntennaAnalysis) -> Iterator[_Input]:
-    given, band = antenna.given, antenna.given.frequency
+    inputs, band = antenna.inputs, antenna.inputs.frequency
     if antenna.levels.aperture:
-        yield "diameter", "D", given.diameter_m, "m"
-        yield "major_axis", "D", given.major_axis_m, "m"
-        yield "minor_axis", "v", given.minor_axis_m, "m"
-        yield "width", "w", given.width_m, "m"
-        yield "height", "v", given.height_m, "m"
-        yield "efficiency", "η", given.efficiency, ""
-    yield "subreflector_diameter", "d", given.subreflector_diameter_m or None, "m"
-    yield "feed_diameter", "d", given.feed_diameter_m or None, "m"
-    yield "feed_distance", "R_feed", given.feed_distance_m, "m"
+        yield "diameter", "D", inputs.diameter_m, "m"
+        yield "major_axis", "D", inputs.major_axis_m, "m"
+        yield "minor_axis", "v", inputs.minor_axis_m, "m"
+        yield "width", "w", inputs.width_m, "m"
+        yield "height", "v", inputs.height_m, "m"
+        yield "efficiency", "η", inputs.efficiency, ""
+    yield "subreflector_diameter", "d", inputs.subreflector_diameter_m or None, "m"
+    yield "feed_diameter", "d", inputs.feed_diameter_m or None, "m"
+    yield "feed_distance", "R_feed", inputs.feed_distance_m, "m"
     yield "radome_diameter", "D_rad", 2 * antenna.levels.field.radome_radius_m or None, "m"
-    yield "max_scan", "s", given.max_scan_deg or None, "deg"
-    yield "length", "b", given.length_m, "m"
+    yield "max_scan", "s", inputs.max_scan_deg or None, "deg"
+    yield "length", "b", inputs.length_m, "m"
     if band.is_range:
         yield "low_frequency", "f_1", band.low_mhz, "MHz"
         yield "high_frequency", "f_2", band.high_mhz, "MHz"
     else:
         yield "frequency", "f", band.low_mhz, "MHz"
-    if given.type != "compact":
-        yield "wavelength", "λ", given.wavelength_m, "m"
-    yield "gain", "G_dBi", given.gain_dbi, "dBi"
+    if inputs.type != "compact":
+        yield "wavelength", "λ", inputs.wavelength_m, "m"
+    yield "gain", "G_dBi", inputs.gain_dbi, "dBi"
 
 
 def _power(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Input]:
-    given = antenna.given
-    yield "amplifier_power", "P_amp", given.amplifier_power_w, "W"
-    if given.amplifiers > 1:
-        yield "amplifiers", "N", given.amplifiers, ""
-    if given.amplifier_power_w and not antenna.levels.implied_loss_db:
-        yield "line_loss", "L_line", given.line_loss_db, "dB"
-    yield "feed_power", "P", given.feed_power_w, "W"
-    yield "eirp", "EIRP", given.eirp_w and w.fmt.decibels(given.eirp_w), "dBW"
-    yield "radome_loss", "L_rad", given.radome_loss_db or None, "dB"
-    if given.duty_cycle < 1:
-        yield "duty_cycle", "k", given.duty_cycle, ""
-        yield "longest_transmission", "t", given.longest_transmission_s, "s"
+    inputs = antenna.inputs
+    yield "amplifier_power", "P_amp", inputs.amplifier_power_w, "W"
+    if inputs.amplifiers > 1:
+        yield "amplifiers", "N", inputs.amplifiers, ""
+    if inputs.amplifier_power_w and not antenna.levels.implied_loss_db:
+        yield "line_loss", "L_line", inputs.line_loss_db, "dB"
+    yield "feed_power", "P", inputs.feed_power_w, "W"
+    yield "eirp", "EIRP", inputs.eirp_w and w.fmt.decibels(inputs.eirp_w), "dBW"
+    yield "radome_loss", "L_rad", inputs.radome_loss_db or None, "dB"
+    if inputs.duty_cycle < 1:
+        yield "duty_cycle", "k", inputs.duty_cycle, ""
+        yield "longest_transmission", "t", inputs.longest_transmission_s, "s"
 
 
 def _site(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Input]:
-    given, aperture = antenna.given, antenna.levels.aperture
-    edge = given.bottom_edge_height_m
-    yield "bottom_edge_height", "H_b" if aperture and not given.max_scan_deg else "H_c", edge, "m"
+    inputs, aperture = antenna.inputs, antenna.levels.aperture
+    edge = inputs.bottom_edge_height_m
+    yield "bottom_edge_height", "H_b" if aperture and not inputs.max_scan_deg else "H_c", edge, "m"
     if antenna.edge_is_assumed:
-        yield "bottom_edge_height", "H_c" if given.max_scan_deg else "H_b", 0, "m"
+        yield "bottom_edge_height", "H_c" if inputs.max_scan_deg else "H_b", 0, "m"
     else:
-        yield "top_height", "H_top" if aperture else "H_c", given.top_height_m, "m"
-    yield "center_height", "H_c" if edge is None else "H_stated", given.center_height_m, "m"
+        yield "top_height", "H_top" if aperture else "H_c", inputs.top_height_m, "m"
+    yield "center_height", "H_c" if edge is None else "H_stated", inputs.center_height_m, "m"
     if antenna.ground or (w.analysis.installations and w.analysis.verdict.has_hazard):
         yield "person", "h", BODY_HEIGHT_M, "m"
     if antenna.pointing.look_angles:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from ...hazard import ByTier
-from ...hazard.people.stretches import Overlap, overlap_of
+from ...hazard.people.intervals import Overlap, overlap_of
 from ..views.designs import Design
 
 

@@ -85,7 +85,7 @@ def _value(w: Writer, change: "InputChange", value: Any, text: Any) -> str:
     if isinstance(value, int | float):
         return _quantity(w, change, value)
     if isinstance(value, Band):
-        return w.fmt.given_band(value)
+        return w.fmt.specified_band(value)
     if isinstance(value, Sector):
         return w.azimuths(value)
     if isinstance(value, str):
@@ -99,23 +99,23 @@ def _quantity(w: Writer, change: "InputChange", value: float) -> str:
     if key in _SIDES:
         return fmt.coordinate(value, _SIDES[key])
     if key == "eirp":
-        return with_unit(fmt.given(10 * math.log10(value)), "dBW")
+        return with_unit(fmt.specified(10 * math.log10(value)), "dBW")
     if key == "duty_cycle":
-        return f"{fmt.given(100 * value)}%"
+        return f"{fmt.specified(100 * value)}%"
     match change.attribute.removeprefix(key):
         case "_m":
-            return fmt.given_length(value)
+            return fmt.specified_length(value)
         case "_w":
-            return fmt.given_power(value)
+            return fmt.specified_power(value)
         case "_s":
-            return fmt.given_time(value)
+            return fmt.specified_time(value)
         case "_deg":
             return fmt.angle(value)
         case "_percent":
-            return f"{fmt.given(value)}%"
+            return f"{fmt.specified(value)}%"
         case "_db" | "_dbi" as unit:
-            return with_unit(fmt.given(value), unit.replace("_db", "dB"))
-    return fmt.given(value)
+            return with_unit(fmt.specified(value), unit.replace("_db", "dB"))
+    return fmt.specified(value)
 
 
 def _items(w: Writer, value: Any, text: Any) -> str:

@@ -112,7 +112,7 @@ def _result_row(w: Writer, result: "ResultChange") -> list[Cell]:
 
 def _result_name(w: Writer, result: "ResultChange") -> Markup:
     if spot := result.location:
-        limit = w.limit_name(spot.given.tier)
+        limit = w.limit_name(spot.inputs.tier)
         return w.say("compared_exposure", location=w.location(spot), limit=limit)
     if result.antenna and result.unit == "mW/cm2" and result.quantity != "highest_density":
         return w.say("compared_density", region=region_name(w, result.antenna, result.quantity))
@@ -171,4 +171,8 @@ def _correction_row(w: Writer, found: "Changes", correction: "Correction") -> li
         is_on_axis = correction.quantity in ("near_field", "transition", "far_field")
         if is_on_axis and higher.density_mw_cm2 > 1.001 * correction.corrected:
             corrected = w.say(f"corrected_by_{levels.worse.by}", first=corrected, second=second)
-    return [Cell(name), number(with_unit(w.fmt.given(correction.filed), unit)), number(corrected)]
+    return [
+        Cell(name),
+        number(with_unit(w.fmt.specified(correction.filed), unit)),
+        number(corrected),
+    ]

@@ -56,7 +56,7 @@ def _where_exceeded(w: Writer) -> Markup:
         name = "not_exceeded"
     in_radome = _exceeded_in_radome(w)
     name = "not_exceeded_outside_radome" if name == "not_exceeded" and in_radome else name
-    is_by_sum = not (beam or antenna or feed) and w.analysis.verdict.keeper
+    is_by_sum = not (beam or antenna or feed) and w.analysis.verdict.access_control
     texts = [w.say(name, beam_limits=beam, antenna_limits=antenna, limits=_all_limits(w))]
     texts += [in_radome] if in_radome else []
     overlap = w.analysis.overlap
@@ -115,11 +115,11 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
     if highest:
         spot = highest.spot
         exposure = w.exposure_at(spot) if spot else w.exposure(highest.percent_of_limit, "general")
-        has_others = spot.setting.other_percent if spot else w.site.other_sources_percent
+        has_others = spot.conditions.other_percent if spot else w.site.other_sources_percent
         name = "highest_public_as_mounted" if access.restriction == "mounting" else "highest_public"
         yield w.say("highest_public_combined" if has_others else name, exposure=exposure)
     elif spot:
-        name = "highest_listed_combined" if spot.setting.other_percent else "highest_listed"
+        name = "highest_listed_combined" if spot.conditions.other_percent else "highest_listed"
         yield w.say(name, exposure=w.exposure_at(spot), location=w.location(spot))
     plan = w.analysis.plan
     evaluated = (*w.analysis.places, *(plan.limited if plan else ()))

@@ -23,7 +23,7 @@ def required_distance(w: Writer, separation: Separation) -> str:
 
 def labeled_distance(w: Writer, separation: Separation) -> str:
     if separation.is_stated:
-        return w.fmt.given_length(separation.labeled_m)
+        return w.fmt.specified_length(separation.labeled_m)
     return required_distance(w, separation)
 
 
@@ -54,7 +54,7 @@ def _results(w: Writer, separation: Separation) -> Iterator[tuple[str, str]]:
     name = "device_distance" if separation.needs_label else "device_distance_by_rule"
     yield "result_required_separation", w.say(name, distance=required_distance(w, separation))
     if separation.stated_m is not None:
-        stated = marked_input("separation", w.fmt.given_length(separation.stated_m))
+        stated = marked_input("separation", w.fmt.specified_length(separation.stated_m))
         yield "result_stated_separation", stated
     if (w_m2 := density_at_separation(w)) is not None:
         levels = w.analysis.antennas[0].levels

@@ -45,11 +45,11 @@ def _plan_remarks(w: Writer, plan: SitePlan) -> Iterator[Markup]:
     for area in site.areas:
         if area.radius_m:
             center = fmt.position((area.east_m or 0, area.north_m or 0))
-            radius = fmt.given_length(area.radius_m)
+            radius = fmt.specified_length(area.radius_m)
             yield w.say("plan_round_area", name=area.name, radius=radius, center=center)
         elif area.outline and len(area.outline) <= _MOST_CORNERS_LISTED:
             corners = [
-                "({},\u00a0{})".format(*(fmt.given(round(each, 2) + 0.0) for each in corner))
+                "({},\u00a0{})".format(*(fmt.specified(round(each, 2) + 0.0) for each in corner))
                 for corner in area.outline
             ]
             yield w.say("plan_area_corners", name=area.name, corners=corners)
@@ -74,7 +74,7 @@ def antenna_positions(w: Writer) -> Table | None:
     widths: list[float] = [37, 20, 20, 23]
     note = w.say("note_azimuths")
     is_uniform = all(
-        each.azimuths == antennas[0].azimuths and not each.given.name for each in antennas
+        each.azimuths == antennas[0].azimuths and not each.inputs.name for each in antennas
     )
     if len(entries) > _MOST_POSITIONS_IN_TWO_COLUMNS and is_uniform:
         entries = _across(
@@ -97,8 +97,8 @@ def _across(entries: list[list[Cell]], columns: int) -> list[list[Cell]]:
 
 
 def _name_on_plan(w: Writer, antenna: AntennaAnalysis) -> Markup:
-    name = joined([f"{w.say('plan_label_antenna')}{antenna.unit}", antenna.given.name], ": ")
-    return w.say("antenna_proposed", antenna=name) if antenna.given.status == "proposed" else name
+    name = joined([f"{w.say('plan_label_antenna')}{antenna.unit}", antenna.inputs.name], ": ")
+    return w.say("antenna_proposed", antenna=name) if antenna.inputs.status == "proposed" else name
 
 
 def side_view(w: Writer, access: PublicAccess) -> Figure | None:
@@ -125,7 +125,7 @@ def side_view(w: Writer, access: PublicAccess) -> Figure | None:
 def _importance(section: Section) -> float:
     antenna = section.antenna
     if section.toward:
-        return section.toward.shares[antenna.number - 1].percent_of_limit
+        return section.toward.contributions[antenna.number - 1].percent_of_limit
     return antenna.ground.over_within_m if antenna.ground else 0
 
 
@@ -145,7 +145,7 @@ def _side_view_caption(w: Writer, section: Section) -> Iterator[Markup]:
     if section.aside_deg >= _NOTICEABLE_ANGLE_DEG:
         name = "side_beam_behind" if section.faces_away else "side_beam_turned"
         yield w.say(name, angle=angle(round(section.aside_deg)))
-    if antenna.given.max_scan_deg:
+    if antenna.inputs.max_scan_deg:
         yield w.say("side_steered_panel")
     yield w.say("side_cabin" if w.kind.has_occupants else "side_supports")
     if section.muted_deg:

@@ -62,7 +62,7 @@ def _by_elevation(w: Writer, antenna: AntennaAnalysis) -> Table | None:
             rows.append([label(w.say("row_clearance")), *clearances])
             notes.append(w.say("note_clearance"))
             notes += [w.say("note_clearance_not_enough")] * any(not c.is_safe for c in columns)
-    notes += [w.say("note_outside_inhibit_zones")] * bool(antenna.given.no_transmit)
+    notes += [w.say("note_outside_inhibit_zones")] * bool(antenna.inputs.no_transmit)
     headings = [number(w.fmt.angle(each.elevation_deg)) for each in columns]
     return Table(
         equal_widths(19, len(columns)),

@@ -49,7 +49,7 @@ def _rows(
 ) -> Iterator[list[Cell]]:
     name = "row_distance_from" if is_named else "row_horizontal_distance"
     distances = [
-        _length(w, w.fmt.given(x), round(x / METERS_PER_FOOT, int(x < 3))) for x, _ in limits
+        _length(w, w.fmt.specified(x), round(x / METERS_PER_FOOT, int(x < 3))) for x, _ in limits
     ]
     yield [label(w.say(name, antennas=w.antennas(design.numbers))), *distances]
     is_from_ground = design.antenna.ground is not None
@@ -63,7 +63,7 @@ def _rows(
 
 
 def _length(w: Writer, meters: str, feet: float) -> Cell:
-    return number(f"{with_unit(meters, 'm')} ({with_unit(w.fmt.given(feet), 'ft')})")
+    return number(f"{with_unit(meters, 'm')} ({with_unit(w.fmt.specified(feet), 'ft')})")
 
 
 def _notes(w: Writer, designs: Sequence[Design]) -> Iterator[Markup]:

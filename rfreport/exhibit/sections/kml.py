@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.positions import Point
 from ...hazard.plan.results import Polygons
-from ...hazard.reasons import Spot
 from ..views.earth import Earth
 from .writer import Writer, plain_text
 
@@ -54,10 +54,10 @@ def _point(earth: Earth, position_m: Point, height_m: float = 0) -> dict[str, An
     return {"point": earth.coordinates([position_m], height_m), "is_raised": height_m > 0}
 
 
-def _exposure(w: Writer, spot: Spot) -> str:
+def _exposure(w: Writer, spot: EvaluatedLocation) -> str:
     texts = [_say(w, "kml_exposure", exposure=w.exposure_at(spot))]
-    texts += [_say(w, "kml_shielding")] * bool(spot.setting.shielding_db)
-    texts += [_say(w, "kml_other_sources")] * bool(spot.setting.other_percent)
+    texts += [_say(w, "kml_shielding")] * bool(spot.conditions.shielding_db)
+    texts += [_say(w, "kml_other_sources")] * bool(spot.conditions.other_percent)
     return " ".join(texts)
 
 
@@ -79,15 +79,15 @@ def _areas(w: Writer, earth: Earth) -> Iterator[Placemark]:
             description = _say(w, "kml_restricted_area", category=category)
         else:
             description = _exposure(w, area)
-        shape = _shape(earth, ((area.outline,),), area.given.height_m)
-        yield Placemark(area.given.name, description, "outline", **shape)
+        shape = _shape(earth, ((area.outline,),), area.inputs.height_m)
+        yield Placemark(area.inputs.name, description, "outline", **shape)
 
 
 def _antennas(w: Writer, earth: Earth) -> Iterator[Placemark]:
     for bands in w.units:
         antenna = bands[0]
         category = w.say(f"category_{max(band.levels.category for band in bands)}")
-        frequency = ", ".join(w.fmt.band(band.given.frequency) for band in bands)
+        frequency = ", ".join(w.fmt.band(band.inputs.frequency) for band in bands)
         description = _say(w, "kml_antenna", frequency=frequency, category=category)
         line, point = earth.coordinates(earth.sector(antenna)), _point(earth, antenna.position_m)
         yield Placemark(antenna.name, description, "outline", line=line, **point)
@@ -96,8 +96,8 @@ def _antennas(w: Writer, earth: Earth) -> Iterator[Placemark]:
 def _points(w: Writer, earth: Earth) -> Iterator[Placemark]:
     for place in w.analysis.places:
         if place.position_m:
-            point = _point(earth, place.position_m, place.given.height_m)
-            yield Placemark(f"{place.number}. {place.given.name}", _exposure(w, place), **point)
+            point = _point(earth, place.position_m, place.inputs.height_m)
+            yield Placemark(f"{place.number}. {place.inputs.name}", _exposure(w, place), **point)
 
 
 def _signs(w: Writer, earth: Earth) -> Iterator[Placemark]:

@@ -62,7 +62,7 @@ def _limits(w: Writer) -> Iterator[Markup]:
         yield w.say("everyone_is_general_population")
     else:
         yield w.say("occupational_scope" if w.kind.is_attended else "occupational_scope_terminal")
-    bands = [antenna.given.frequency for antenna in w.analysis.antennas]
+    bands = [antenna.inputs.frequency for antenna in w.analysis.antennas]
     if any(band.is_range for band in bands):
         yield w.say("split_band" if any(band.split for band in bands) else "frequency_range")
     if any(band.high_mhz > HIGHEST_REGULATED_MHZ for band in bands):
@@ -88,7 +88,7 @@ def _bands(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
 
 
 def _person(w: Writer) -> Markup:
-    height = w.fmt.given_length(BODY_HEIGHT_M)
+    height = w.fmt.specified_length(BODY_HEIGHT_M)
     ranges = {
         (antenna.pointing.min_elevation_deg, antenna.pointing.max_elevation_deg)
         for antenna in w.analysis.antennas
@@ -97,7 +97,7 @@ def _person(w: Writer) -> Markup:
     if len(ranges) != 1:
         return w.say("assume_person_each_range" if ranges else "assume_person", height=height)
     low, high = ranges.pop()
-    is_inhibited = any(antenna.given.no_transmit for antenna in w.analysis.antennas)
+    is_inhibited = any(antenna.inputs.no_transmit for antenna in w.analysis.antennas)
     name = "assume_person_permitted_angles" if is_inhibited else "assume_person_angles"
     name = "assume_person_one_angle" if low == high else name
     return w.say(name, height=height, angles=w.angles(low, high))
@@ -106,7 +106,7 @@ def _person(w: Writer) -> Markup:
 def _satellite_arc(w: Writer) -> Iterator[Markup]:
     """Only a site plan or a transmit-inhibit zone makes a result depend on the azimuth."""
     antennas = w.analysis.antennas
-    following = [a for a in antennas if (w.analysis.plan or a.given.no_transmit) and a.follows_arc]
+    following = [a for a in antennas if (w.analysis.plan or a.inputs.no_transmit) and a.follows_arc]
     if following:
         text = w.say("assume_satellite_arc", margin=w.fmt.angle(ARC_MARGIN_DEG))
         if len(following) < len(antennas):
@@ -126,7 +126,7 @@ def _main_beam(w: Writer, antenna: AntennaAnalysis) -> Markup:
     if antenna.levels.beam:
         return w.say("assume_beam_width")
     angle = w.fmt.angle(round(field.half_angle_deg + 0.05, 1))
-    return w.say(f"assume_{antenna.given.type}", angle=angle)
+    return w.say(f"assume_{antenna.inputs.type}", angle=angle)
 
 
 def _off_axis(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
@@ -139,35 +139,35 @@ def _off_axis(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
 
 
 def _feed(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
-    given, beam = antenna.given, antenna.levels.beam
+    inputs, beam = antenna.inputs, antenna.levels.beam
     if beam and beam.radome_radius_m:
         return w.say("assume_radome")
-    if given.type != "dish" or not beam:
+    if inputs.type != "dish" or not beam:
         return None
-    distance = w.fmt.paced_meters(beam.feed_reach_m)
-    if given.feed_distance_m:
+    distance = w.fmt.rounded_up_meters(beam.feed_reach_m)
+    if inputs.feed_distance_m:
         return w.say("assume_feed_region", distance=distance)
     if beam.feed_reach_m <= beam.diameter_m / 2:
         return w.say("assume_feed_within_rim")
-    name = "assume_feed_position" if given.feed_diameter_m else "assume_feed_region_position"
-    return w.say(name, distance=distance, diameters=w.fmt.given(eq.FEED_REACH(D=1)))
+    name = "assume_feed_position" if inputs.feed_diameter_m else "assume_feed_region_position"
+    return w.say(name, distance=distance, diameters=w.fmt.specified(eq.FEED_REACH(D=1)))
 
 
 def _below_reflector(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
-    is_open = antenna.given.type == "dish" and not antenna.levels.field.radome_radius_m
+    is_open = antenna.inputs.type == "dish" and not antenna.levels.field.radome_radius_m
     return w.say("assume_below_reflector") if is_open else None
 
 
 def _shape(w: Writer, antenna: AntennaAnalysis) -> Markup:
     aperture = antenna.levels.aperture
     shape = aperture and aperture.shape != "circle" and w.say(f"assume_{aperture.shape}")
-    return joined([shape or None, w.say("assume_steered") if antenna.given.max_scan_deg else None])
+    return joined([shape or None, w.say("assume_steered") if antenna.inputs.max_scan_deg else None])
 
 
 def _scope(w: Writer) -> Iterator[Markup]:
     if (name := f"scope_{w.site.kind}") in w.statements:
         yield w.say(name)
-    has_sectors = any(antenna.given.no_transmit for antenna in w.analysis.antennas)
+    has_sectors = any(antenna.inputs.no_transmit for antenna in w.analysis.antennas)
     if w.kind.is_in_motion and (w.analysis.plan or has_sectors):
         yield w.say("scope_azimuths_in_motion")
     if w.kind.has_occupants and not w.site.places:
@@ -195,24 +195,24 @@ def _gain_and_efficiency(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
 
 
 def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
-    given, used, fmt = antenna.given, antenna.levels.duty_cycle, w.fmt
-    if given.duty_cycle == 1:
+    inputs, used, fmt = antenna.inputs, antenna.levels.duty_cycle, w.fmt
+    if inputs.duty_cycle == 1:
         return None
-    longest = given.longest_transmission_s
+    longest = inputs.longest_transmission_s
     values = {
-        "stated": f"{fmt.given(100 * given.duty_cycle)}%",
+        "stated": f"{fmt.specified(100 * inputs.duty_cycle)}%",
         "used": fmt.duty_cycle(used),
-        "basis": given.duty_cycle_basis,
-        "longest": longest and fmt.given_time(longest),
+        "basis": inputs.duty_cycle_basis,
+        "longest": longest and fmt.specified_time(longest),
         "averaging_time": AVERAGING_TIMES["occupational"],
     }
-    return w.say("duty_cycle_raised" if used > given.duty_cycle else "duty_cycle", **values)
+    return w.say("duty_cycle_raised" if used > inputs.duty_cycle else "duty_cycle", **values)
 
 
 def _other_sources(w: Writer) -> Iterator[Markup]:
     percent = w.site.other_sources_percent
     if percent:
-        stated = marked_input("other_sources", f"{w.fmt.given(percent)}%")
+        stated = marked_input("other_sources", f"{w.fmt.specified(percent)}%")
         yield w.say("other_sources", percent=stated)
     if percent > 100 - MINOR_PERCENT:
         yield w.say("other_sources_dominate")

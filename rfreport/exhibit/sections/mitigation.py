@@ -48,9 +48,9 @@ def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
 
 def inhibit_zones(w: Writer) -> list[Markup]:
     def commitment(antenna: AntennaAnalysis) -> Markup | None:
-        if not (antenna.given.no_transmit and antenna.levels.field.is_directional):
+        if not (antenna.inputs.no_transmit and antenna.levels.field.is_directional):
             return None
-        zones = [w.inhibit_zone(zone) for zone in antenna.given.no_transmit]
+        zones = [w.inhibit_zone(zone) for zone in antenna.inputs.no_transmit]
         return w.say("measure_inhibit_zones", zones=zones)
 
     return w.by_antenna(commitment)
@@ -100,7 +100,7 @@ def _access(w: Writer, access: PublicAccess) -> Markup:
     """A barrier is a fact about the site, so it is stated with or without restricted access."""
     how, barrier = w.analysis.verdict.declared.restricted_access, None
     if w.site.barrier_m:
-        distance = marked_input("barrier", w.fmt.given_length(w.site.barrier_m))
+        distance = marked_input("barrier", w.fmt.specified_length(w.site.barrier_m))
         barrier = w.say("measure_barrier", distance=distance)
     restriction = _restriction(w, access) if how else None
     own_words = w.say("measure_in_own_words", text=how) if isinstance(how, str) else None
@@ -113,7 +113,7 @@ def _restriction(w: Writer, access: PublicAccess) -> Markup | None:
         case "barrier":
             return None
         case "area" if plan:
-            names = [w.say("quoted", text=area.given.name) for area in plan.controlled]
+            names = [w.say("quoted", text=area.inputs.name) for area in plan.controlled]
             return w.say("measure_restricted_area", areas=names)
         case "ground_distance":
             name = "measure_restricted_zone" if plan else "measure_ground_distance"
@@ -181,7 +181,7 @@ def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
             yield w.say("measure_satellite_arc")
         return
     low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
-    all_round = (zone for zone in antenna.given.no_transmit if zone.azimuth.width_deg == 360)
+    all_round = (zone for zone in antenna.inputs.no_transmit if zone.azimuth.width_deg == 360)
     is_implied = any((zone.below_deg or 0) >= low for zone in all_round)
     if pointing.max_basis == "stated":
         name = "measure_one_elevation" if low == high else "measure_elevations"

@@ -20,7 +20,9 @@ class Mounting:
 
 def relies_on_height(w: Writer) -> bool:
     verdict = w.analysis.verdict
-    is_named = verdict.keeper == "mounted_out_of_reach" or verdict.declared.mounted_out_of_reach
+    is_named = (
+        verdict.access_control == "mounted_out_of_reach" or verdict.declared.mounted_out_of_reach
+    )
     return bool(w.analysis.installations and verdict.has_hazard and is_named)
 
 
@@ -34,13 +36,15 @@ def mounting(w: Writer) -> Mounting | None:
     analysis = w.analysis
     if not (analysis.installations and analysis.verdict.has_hazard):
         return None
-    installations = [analysis.installations[bands[0].antenna.like] for bands in w.models]
+    installations = [analysis.installations[bands[0].antenna.design_id] for bands in w.models]
     texts: list[Markup] = []
     table = None
     if relies_on_height(w) and any(each.lowest.center_m for each in installations):
         table = _by_antenna(w) if installations[1:] else _by_elevation(w, installations[0])
         texts += _heights(w, installations[0].lowest, table)
-    limits = w.by_antenna(lambda antenna: _power_limit(w, analysis.installations[antenna.like]))
+    limits = w.by_antenna(
+        lambda antenna: _power_limit(w, analysis.installations[antenna.design_id])
+    )
     texts += limits
     if limits and w.kind.is_in_motion:
         texts.append(w.say("installers_at_any_power"))
@@ -95,7 +99,7 @@ def _by_elevation(w: Writer, installation: Installation) -> Table | None:
 def _by_antenna(w: Writer) -> Table:
     rows = []
     for design, *_ in w.models:
-        installation = w.analysis.installations[design.antenna.like]
+        installation = w.analysis.installations[design.antenna.design_id]
         lowest, is_aimed = installation.lowest, design.antenna.levels.field.is_directional
         rows.append(
             [

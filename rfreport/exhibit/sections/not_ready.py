@@ -5,8 +5,8 @@ from collections.abc import Callable
 
 from markupsafe import Markup
 
+from ...hazard.compliance.reasons import Reason
 from ...hazard.plan.results import InteriorAnalysis
-from ...hazard.reasons import Reason
 from ...messages.schedule_b import roof_not_listed
 from .blocks import joined
 from .review_items import worded
@@ -70,8 +70,8 @@ def _antenna_inside_building(w: Writer, reason: Reason) -> Markup:
     return w.say(
         "reason_antenna_inside_building",
         antenna=w.antenna(reason.antenna),
-        name=reason.place.given.name,
-        height=w.fmt.given_length(reason.value),
+        name=reason.place.inputs.name,
+        height=w.fmt.specified_length(reason.value),
     )
 
 
@@ -88,7 +88,7 @@ def _zone_crosses_fence(w: Writer, reason: Reason) -> Markup:
 def _barrier_too_close(w: Writer, reason: Reason) -> Markup:
     return w.say(
         "reason_barrier_too_close" if w.site.barrier_m else "reason_no_barrier",
-        barrier=w.fmt.given_length(w.site.barrier_m or 0),
+        barrier=w.fmt.specified_length(w.site.barrier_m or 0),
         distance=w.distance(w.analysis.ground_safe_distance_m or 0),
     )
 
@@ -114,7 +114,7 @@ def _separation(w: Writer, reason: Reason) -> Markup:
     assert isinstance(reason.value, float)
     return w.say(
         f"reason_{reason.code.replace('-', '_')}",
-        stated=w.fmt.given_length(w.site.separation_m or 0),
+        stated=w.fmt.specified_length(w.site.separation_m or 0),
         required=w.distance(reason.value),
     )
 
@@ -133,10 +133,12 @@ def _remedies(w: Writer) -> Markup:
 
 def _responsibility(w: Writer, reason: Reason) -> Markup | None:
     assert reason.place
-    if reason.place.setting.other_percent:
+    if reason.place.conditions.other_percent:
         return w.say("environmental_assessment")
     if w.units[1:] and reason.place.responsible:
-        antennas = list(dict.fromkeys(w.unit(share.antenna) for share in reason.place.responsible))
+        antennas = list(
+            dict.fromkeys(w.unit(contribution.antenna) for contribution in reason.place.responsible)
+        )
         return w.say("responsible_antennas", antennas=antennas)
     return None
 

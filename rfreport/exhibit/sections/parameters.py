@@ -101,8 +101,8 @@ def _input(antenna: AntennaAnalysis, key: str, text: str | None) -> _Row:
 
 
 def _length(w: Writer, antenna: AntennaAnalysis, key: str) -> _Row:
-    meters = getattr(antenna.given, f"{key}_m")
-    return _input(antenna, key, None if meters is None else w.fmt.given_length(meters))
+    meters = getattr(antenna.inputs, f"{key}_m")
+    return _input(antenna, key, None if meters is None else w.fmt.specified_length(meters))
 
 
 def _result(antenna: AntennaAnalysis, key: str, text: str) -> Markup:
@@ -110,23 +110,23 @@ def _result(antenna: AntennaAnalysis, key: str, text: str) -> Markup:
 
 
 def _identity(w: Writer, design: Design) -> Iterator[_Row]:
-    antenna, given = design.antenna, design.antenna.given
-    names = [member.given.name for member in design.members if member.given.name]
+    antenna, inputs = design.antenna, design.antenna.inputs
+    names = [member.inputs.name for member in design.members if member.inputs.name]
     is_on_the_plan = w.analysis.plan and design.numbers.several  # whose table names each
     yield _Row("name", None if is_on_the_plan else joined(names, "; "))
     is_any_proposed = any(each.status == "proposed" for each in w.site.antennas)
-    status = given.status or ("existing" if is_any_proposed else None)
+    status = inputs.status or ("existing" if is_any_proposed else None)
     yield _Row("status", status and w.say(f"status_{status}"))
-    yield _Row("model", joined([given.make, given.model]))
-    has_other_types = any(each.given.type != "dish" for each in w.analysis.antennas)
-    kind = "steered_panel" if given.max_scan_deg else given.type
+    yield _Row("model", joined([inputs.make, inputs.model]))
+    has_other_types = any(each.inputs.type != "dish" for each in w.analysis.antennas)
+    kind = "steered_panel" if inputs.max_scan_deg else inputs.type
     yield _Row("type", w.say(f"type_{kind}") if has_other_types else None)
     count = f"{design.count:,}" if any(each.count > 1 for each in w.designs) else None
     yield _Row("count", count) if design.numbers.several else _input(antenna, "count", count)
 
 
 def _aperture(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
-    given, levels, fmt = antenna.given, antenna.levels, w.fmt
+    inputs, levels, fmt = antenna.inputs, antenna.levels, w.fmt
     aperture = levels.aperture
     for key in ("diameter", "major_axis", "minor_axis", "width", "height"):
         yield _length(w, antenna, key) if aperture else _Row(key, None)
@@ -134,22 +134,22 @@ def _aperture(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
     first_band = w.units[antenna.unit - 1][0]  # so that the bands have one cell
     yield _Row("area", area and _result(first_band, "area", area))
     for key in ("subreflector_diameter", "feed_diameter", "feed_distance"):
-        yield _length(w, antenna, key) if getattr(given, f"{key}_m") else _Row(key, None)
+        yield _length(w, antenna, key) if getattr(inputs, f"{key}_m") else _Row(key, None)
     has_radome = levels.field.radome_radius_m
     yield _length(w, antenna, "radome_diameter") if has_radome else _Row("radome_diameter", None)
-    scan = given.max_scan_deg
+    scan = inputs.max_scan_deg
     yield _input(antenna, "max_scan", fmt.angle(scan) if scan else None)
-    if isinstance(levels.field, Yagi) and not given.length_m:
+    if isinstance(levels.field, Yagi) and not inputs.length_m:
         yield _Row("length", w.say("estimated", value=fmt.length(levels.field.boom_m)))
     else:
         yield _length(w, antenna, "length")
 
 
 def _radio(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
-    given, levels, fmt = antenna.given, antenna.levels, w.fmt
-    yield _input(antenna, "frequency", fmt.given_band(given.frequency))
-    if given.wavelength_m:
-        yield _input(antenna, "wavelength", with_unit(fmt.given(given.wavelength_m), "m"))
+    inputs, levels, fmt = antenna.inputs, antenna.levels, w.fmt
+    yield _input(antenna, "frequency", fmt.specified_band(inputs.frequency))
+    if inputs.wavelength_m:
+        yield _input(antenna, "wavelength", with_unit(fmt.specified(inputs.wavelength_m), "m"))
     else:
         wavelength = with_unit(fmt.number(levels.wavelength_m), "m")
         yield _Row(
@@ -157,63 +157,63 @@ def _radio(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
         )
     yield _Row("gain", _gain(w, antenna))
     efficiency = levels.gain.efficiency
-    if given.efficiency and efficiency:
-        yield _input(antenna, "efficiency", fmt.given(given.efficiency))
+    if inputs.efficiency and efficiency:
+        yield _input(antenna, "efficiency", fmt.specified(inputs.efficiency))
     else:
         yield _Row("efficiency", fmt.number(efficiency) if efficiency else None)
-    amplifier = given.amplifier_power_w
-    yield _input(antenna, "amplifier_power", fmt.given_power(amplifier) if amplifier else None)
-    yield _input(antenna, "amplifiers", str(given.amplifiers) if given.amplifiers > 1 else None)
+    amplifier = inputs.amplifier_power_w
+    yield _input(antenna, "amplifier_power", fmt.specified_power(amplifier) if amplifier else None)
+    yield _input(antenna, "amplifiers", str(inputs.amplifiers) if inputs.amplifiers > 1 else None)
     if levels.implied_loss_db:
         yield _Row("line_loss", with_unit(fmt.number(levels.implied_loss_db), "dB"))
     else:
-        loss = with_unit(fmt.given(given.line_loss_db), "dB")
+        loss = with_unit(fmt.specified(inputs.line_loss_db), "dB")
         yield _input(antenna, "line_loss", loss if amplifier else None)
     # A band that has its power from another band's EIRP has no such input of its own.
-    is_derived = antenna.shares_power and given.feed_power_w is not antenna.entry.feed_power_w
+    is_derived = antenna.shares_power and inputs.feed_power_w is not antenna.entry.feed_power_w
     if levels.power_key == "feed_power" and not is_derived:
-        yield _input(antenna, "feed_power", fmt.given_power(levels.feed_power_w))
+        yield _input(antenna, "feed_power", fmt.specified_power(levels.feed_power_w))
     else:
         power = with_unit(fmt.number(levels.feed_power_w), "W")
         yield _Row("feed_power", _result(antenna, "feed_power", power))
-    radome = with_unit(fmt.given(given.radome_loss_db), "dB")
-    yield _input(antenna, "radome_loss", radome if given.radome_loss_db else None)
+    radome = with_unit(fmt.specified(inputs.radome_loss_db), "dB")
+    yield _input(antenna, "radome_loss", radome if inputs.radome_loss_db else None)
     if levels.power_key == "eirp":
-        yield _input(antenna, "eirp", with_unit(fmt.given(levels.eirp_dbw), "dBW"))
+        yield _input(antenna, "eirp", with_unit(fmt.specified(levels.eirp_dbw), "dBW"))
     else:
         yield _Row("eirp", _result(antenna, "eirp", with_unit(fmt.number(levels.eirp_dbw), "dBW")))
-    is_pulsed, longest = given.duty_cycle < 1, given.longest_transmission_s
-    duty_cycle = f"{fmt.given(100 * given.duty_cycle)}%"
+    is_pulsed, longest = inputs.duty_cycle < 1, inputs.longest_transmission_s
+    duty_cycle = f"{fmt.specified(100 * inputs.duty_cycle)}%"
     yield _input(antenna, "duty_cycle", duty_cycle if is_pulsed else None)
-    duration = fmt.given_time(longest) if is_pulsed and longest else None
+    duration = fmt.specified_time(longest) if is_pulsed and longest else None
     yield _input(antenna, "longest_transmission", duration)
 
 
 def _gain(w: Writer, antenna: AntennaAnalysis) -> Markup:
     """Form 312 gives a gain together with its frequency."""
-    stated, fmt = antenna.given.gain_dbi, w.fmt
+    stated, fmt = antenna.inputs.gain_dbi, w.fmt
     if stated is None:
         gain = Markup(with_unit(fmt.number(antenna.levels.gain.dbi), "dBi"))
     else:
-        gain = marked_input(field_of(antenna, "gain"), with_unit(fmt.given(stated), "dBi"))
+        gain = marked_input(field_of(antenna, "gain"), with_unit(fmt.specified(stated), "dBi"))
     mhz = getattr(stated, "at_mhz", None) or antenna.levels.frequency_mhz
-    frequency = (fmt.given(mhz / 1000), "GHz") if mhz >= 1000 else (fmt.given(mhz), "MHz")
+    frequency = (fmt.specified(mhz / 1000), "GHz") if mhz >= 1000 else (fmt.specified(mhz), "MHz")
     return w.say("gain_at_frequency", gain=gain, frequency=with_unit(*frequency))
 
 
 def _mounting(w: Writer, design: Design) -> Iterator[_Row]:
     antenna, fmt = design.antenna, w.fmt
-    given, pointing = antenna.given, antenna.pointing
+    inputs, pointing = antenna.inputs, antenna.pointing
     for key in ("bottom_edge_height", "center_height", "top_height"):
         yield _length(w, antenna, key)
-    top = antenna.ground and given.top_height_m is None and antenna.ground.top_height_m
+    top = antenna.ground and inputs.top_height_m is None and antenna.ground.top_height_m
     is_on_form = top and w.is_full and not w.kind.is_in_motion
     yield _Row("overall_height", with_unit(fmt.number(top), "m") if top and is_on_form else None)
     elevations = _elevations(w, antenna)
     yield _Row("elevation", None if w.kind.is_in_motion else elevations)
     yield _Row("elevation_in_motion", elevations if w.kind.is_in_motion else None)
     has_one_range = len({member.azimuths for member in design.members}) == 1
-    is_stated = given.azimuth and has_one_range and antenna.levels.field.is_directional
+    is_stated = inputs.azimuth and has_one_range and antenna.levels.field.is_directional
     yield _Row("azimuth", w.azimuths(antenna.azimuths) if is_stated else None)
     looks = {look.which: look for look in pointing.look_angles}
     ends = [fmt.orbit(look.longitude_deg) for look in looks.values() if look.which != "highest"]
@@ -225,7 +225,7 @@ def _mounting(w: Writer, design: Design) -> Iterator[_Row]:
             f"{fmt.angle(look.azimuth_deg)} / {fmt.angle(look.elevation_deg)}" if look else None
         )
         yield _Row(f"look_angles_{which}", angles)
-    is_alone_on_plan = len(w.units) == 1 and given.east_m is not None
+    is_alone_on_plan = len(w.units) == 1 and inputs.east_m is not None
     yield _Row("position", fmt.position(antenna.position_m) if is_alone_on_plan else None)
 
 
@@ -252,21 +252,21 @@ def _elevations(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
 
 
 def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
-    given, levels = antenna.given, antenna.levels
+    inputs, levels = antenna.inputs, antenna.levels
     if levels.implied_loss_db:
         yield w.say("note_implied_loss")
-    amplifier = None if levels.implied_loss_db else given.amplifier_power_w
-    eirp_agrees = abs(eirp_excess_db(given, levels.gain.ratio)) <= POWER_TOLERANCE_DB
-    if sum(map(bool, (amplifier, given.feed_power_w, given.eirp_w))) > 1 and eirp_agrees:
+    amplifier = None if levels.implied_loss_db else inputs.amplifier_power_w
+    eirp_agrees = abs(eirp_excess_db(inputs, levels.gain.ratio)) <= POWER_TOLERANCE_DB
+    if sum(map(bool, (amplifier, inputs.feed_power_w, inputs.eirp_w))) > 1 and eirp_agrees:
         yield w.say("note_several_powers", tolerance=with_unit(str(POWER_TOLERANCE_DB), "dB"))
-    if given.wavelength_m and levels.beam:
+    if inputs.wavelength_m and levels.beam:
         yield w.say("note_stated_wavelength")
-    if given.radome_loss_db:
+    if inputs.radome_loss_db:
         yield w.say("note_radome")
     if (
-        given.center_height_m is not None
-        and given.mounting
-        and given.mounting[0] != "center_height"
+        inputs.center_height_m is not None
+        and inputs.mounting
+        and inputs.mounting[0] != "center_height"
     ):
         yield w.say("note_two_heights")
 
@@ -280,28 +280,28 @@ def _note_on_bands(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
 
 
 def _note_on_eirp(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
-    given, levels, fmt = antenna.given, antenna.levels, w.fmt
-    excess = eirp_excess_db(given, levels.gain.ratio)
-    if not given.eirp_w or abs(excess) <= POWER_TOLERANCE_DB:
+    inputs, levels, fmt = antenna.inputs, antenna.levels, w.fmt
+    excess = eirp_excess_db(inputs, levels.gain.ratio)
+    if not inputs.eirp_w or abs(excess) <= POWER_TOLERANCE_DB:
         return None
     return w.say(
         "note_eirp_above_power" if excess > 0 else "note_eirp_below_power",
-        eirp=with_unit(fmt.given(fmt.decibels(given.eirp_w)), "dBW"),
+        eirp=with_unit(fmt.specified(fmt.decibels(inputs.eirp_w)), "dBW"),
         difference=with_unit(f"{abs(excess):.2f}", "dB"),
         power=with_unit(
-            fmt.given(round(levels.feed_power_w / 10 ** (max(excess, 0) / 10), 3)), "W"
+            fmt.specified(round(levels.feed_power_w / 10 ** (max(excess, 0) / 10), 3)), "W"
         ),
     )
 
 
 def _note_on_height(w: Writer, antenna: AntennaAnalysis) -> Markup:
-    names = ["note_height_above_roof"] * antenna.given.measured_from_roof
+    names = ["note_height_above_roof"] * antenna.inputs.measured_from_roof
     names += ["note_edge_at_surface"] * antenna.edge_is_assumed
     return joined(map(w.say, names))
 
 
 def _note_on_longitudes(w: Writer, antenna: AntennaAnalysis) -> Markup:
-    arc = antenna.given.satellite_arc
+    arc = antenna.inputs.satellite_arc
     longitudes = (w.site.longitude_deg, *((arc.east_deg, arc.west_deg) if arc else ()))
     return joined(
         w.say(

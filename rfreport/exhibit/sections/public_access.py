@@ -6,8 +6,8 @@ The summary, the mitigation measures and the conclusion all state these, so they
 from dataclasses import dataclass
 from typing import Literal
 
+from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.public import PublicLevel
-from ...hazard.reasons import Spot
 from .writer import Writer
 
 Restriction = Literal[
@@ -29,9 +29,9 @@ class PublicAccess:
     # calculated the boundary, since the exposure there only restates the limit.
     highest: PublicLevel | None
     # The ground, if its boundary is a fact about the site.
-    ground: Spot | None
+    ground: EvaluatedLocation | None
     # Of the evaluation points and areas that are open to the public.
-    highest_listed: Spot | None
+    highest_listed: EvaluatedLocation | None
 
 
 def public_access(w: Writer) -> PublicAccess:
@@ -44,8 +44,11 @@ def public_access(w: Writer) -> PublicAccess:
         "ground_distance": analysis.perimeter.is_stated,
         "antenna_distance": not has_heights,
     }.get(restriction, False)
-    listed: list[Spot] = [*analysis.places, *(analysis.plan.public if analysis.plan else ())]
-    public = (spot for spot in listed if spot.number and spot.given.tier == "general")
+    listed: list[EvaluatedLocation] = [
+        *analysis.places,
+        *(analysis.plan.public if analysis.plan else ()),
+    ]
+    public = (spot for spot in listed if spot.number and spot.inputs.tier == "general")
     return PublicAccess(
         restriction,
         distance,
@@ -57,9 +60,9 @@ def public_access(w: Writer) -> PublicAccess:
 
 def _restriction(w: Writer) -> tuple[Restriction, float]:
     analysis, perimeter = w.analysis, w.analysis.perimeter
-    if analysis.verdict.keeper == "auto_shutoff":
+    if analysis.verdict.access_control == "auto_shutoff":
         return "shutoff", 0
-    if analysis.verdict.keeper == "mounted_out_of_reach":
+    if analysis.verdict.access_control == "mounted_out_of_reach":
         return "mounting", 0
     if perimeter.is_drawn:
         return "area", 0
@@ -72,10 +75,12 @@ def _restriction(w: Writer) -> tuple[Restriction, float]:
     return "none", 0
 
 
-def density_at(spot: Spot) -> float:
+def density_at(spot: EvaluatedLocation) -> float:
     """In mW/cm², from this station alone and after any shielding."""
-    shares = spot.governing
-    density = sum(share.density_mw_cm2 * share.antenna.count for share in shares)
-    percent = sum(share.percent_of_limit for share in shares)
+    contributions = spot.governing
+    density = sum(
+        contribution.density_mw_cm2 * contribution.antenna.count for contribution in contributions
+    )
+    percent = sum(contribution.percent_of_limit for contribution in contributions)
     # Where a search ended at an upper bound, the exposure is higher than its contributions.
     return density * spot.own_percent / percent if percent else density

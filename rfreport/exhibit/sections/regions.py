@@ -76,7 +76,7 @@ def beam_distance_m(antenna: AntennaAnalysis, tier: Tier) -> float:
 def region_name(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
     if not antenna.levels.beam:
         return w.say("region_closest")
-    if key == "surface" and antenna.given.type == "panel":
+    if key == "surface" and antenna.inputs.type == "panel":
         return w.say("region_panel_surface")
     is_below = key == "ground" and not w.kind.is_attended
     return w.say("region_below_reflector" if is_below else f"region_{key}")
@@ -160,7 +160,7 @@ def _all_bands(w: Writer, bands: Sequence[Design]) -> Markup:
 def _extent(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
     beam, fmt = antenna.levels.beam, w.fmt
     if not beam:
-        return w.say(f"extent_{antenna.given.type}")
+        return w.say(f"extent_{antenna.inputs.type}")
     near, far = beam.near_field_extent_m, beam.far_field_distance_m
     match key:
         case "far_field":
@@ -174,7 +174,7 @@ def _extent(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
             return w.say("range", low=low, high=high)
         case "near_field_off_axis":
             return w.say(
-                "extent_off_axis", distance=with_unit(fmt.given(round(beam.diameter_m, 2)), "m")
+                "extent_off_axis", distance=with_unit(fmt.specified(round(beam.diameter_m, 2)), "m")
             )
         case "radome":
             return w.say("extent_radome")

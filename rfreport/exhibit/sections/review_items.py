@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
-from ...hazard.reasons import Reason
+from ...hazard.compliance.reasons import Reason
 from ...messages import templates as messages
 from ..templates import template_error
 from .writer import AVERAGING_TIMES, Writer
@@ -29,7 +29,7 @@ def worded(w: Writer, prefix: str, item: Reason) -> Markup:
         text=value,
         details=item.details,
         efficiency=f"{math.floor(1000 * value) / 10:g}%" if isinstance(value, float) else "",
-        frequency=antenna and w.fmt.given_band(antenna.given.frequency),
+        frequency=antenna and w.fmt.specified_band(antenna.inputs.frequency),
         location=item.place and w.location(item.place),
         averaging_time=AVERAGING_TIMES["occupational"],
     )

@@ -87,7 +87,7 @@ def _source(w: Writer, design: Design | None) -> Markup:
         return w.say("sign_source_all")
     name = "sign_source_named" if w.units[1:] else "sign_source"
     bands = w.units[design.antenna.unit - 1]
-    frequency = ", ".join(w.fmt.given_band(band.given.frequency) for band in bands)
+    frequency = ", ".join(w.fmt.specified_band(band.inputs.frequency) for band in bands)
     return w.say(name, antennas=w.model(design), frequency=frequency)
 
 
@@ -112,12 +112,12 @@ def _note(w: Writer, sign: controls.Sign, design: Design | None) -> Iterator[Mar
     if public.closest_m or public.along_beam_m:
         yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
     if design and sign.half_angle_deg and public.along_beam_m:
-        beam, given = design.antenna.levels.beam, design.antenna.given
+        beam, inputs = design.antenna.levels.beam, design.antenna.inputs
         angle = w.fmt.angle(round(sign.half_angle_deg + 0.05, 1))
         width = beam and w.distance(beam.diameter_m)
         yield w.say("sign_beam_width" if beam else "sign_beam_angle", width=width, angle=angle)
-        if given.max_scan_deg:
-            yield w.say("sign_beam_steered", angle=w.fmt.angle(given.max_scan_deg))
+        if inputs.max_scan_deg:
+            yield w.say("sign_beam_steered", angle=w.fmt.angle(inputs.max_scan_deg))
 
 
 def labels(w: Writer) -> list[TerminalLabel]:
@@ -153,7 +153,7 @@ def _label_lines(w: Writer, label: Label) -> Iterator[Markup]:
         yield w.say("sign_instructions_harmless")
     else:
         yield w.say("label_hazard")
-        if label.approach.along_beam_m and label.design.antenna.given.max_scan_deg:
+        if label.approach.along_beam_m and label.design.antenna.inputs.max_scan_deg:
             yield w.say("label_steered_beam")
         elif label.approach.along_beam_m and w.kind.is_in_motion:
             yield w.say("label_moving_beam")
@@ -193,14 +193,14 @@ def _card_instructions(w: Writer, card: card_data.Card, rows: int) -> Iterator[M
         subject = w.unit(antenna) if w.units[1:] else w.say("the_antenna")
         if analysis.plan and antenna.azimuths.width_deg < 360:
             yield w.say("card_azimuths", antenna=subject, azimuths=w.azimuths(antenna.azimuths))
-        for zone in antenna.given.no_transmit if antenna.levels.field.is_directional else ():
+        for zone in antenna.inputs.no_transmit if antenna.levels.field.is_directional else ():
             yield w.say("card_inhibit_zone", antenna=subject, zone=w.inhibit_zone(zone))
     if card.approach.along_beam_m:
         yield w.say("card_beam", distance=w.distance(card.approach.along_beam_m))
     if card.approach.closest_m:
         yield w.say("card_platform")
     if w.site.barrier_m:
-        yield w.say("card_barrier", distance=w.fmt.given_length(w.site.barrier_m))
+        yield w.say("card_barrier", distance=w.fmt.specified_length(w.site.barrier_m))
     if analysis.perimeter.is_drawn:
         yield w.say("card_site_plan")
     yield w.say("card_height_assumed" if card.assumes_height else "card_height")

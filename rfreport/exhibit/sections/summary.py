@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
+from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.public import PublicLevel
-from ...hazard.reasons import Spot
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .band_sums import bands_on_one_axis, bands_together
 from .blocks import Cell, Table, joined, label, marked_input
@@ -63,14 +63,14 @@ def _description(w: Writer) -> Markup:
     if w.has_several:
         count = sum(bands[0].count for bands in w.units)
         return w.say("description_antennas", count=count, kind=joined([band, kind]))
-    diameter = antennas[0].given.diameter_m if antennas[0].levels.aperture else None
-    size = diameter and w.say("size_in_meters", size=w.fmt.given(round(diameter, 2)))
+    diameter = antennas[0].inputs.diameter_m if antennas[0].levels.aperture else None
+    size = diameter and w.say("size_in_meters", size=w.fmt.specified(round(diameter, 2)))
     name = "description_blanket" if w.site.blanket else "description"
     return w.say(name, kind=joined([size or None, band, kind]))
 
 
 def _band(w: Writer, antenna: AntennaAnalysis) -> str:
-    frequency = antenna.given.frequency
+    frequency = antenna.inputs.frequency
     for letter, (low, high) in _BANDS.items():
         if low <= frequency.low_mhz and frequency.high_mhz <= high:
             return letter if letter.endswith("HF") else w.say("lettered_band", letter=letter)
@@ -89,7 +89,9 @@ def _finding(w: Writer) -> Markup:
 
 
 def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
-    missing = {w.analysis.verdict.keeper, "beam_path_kept_clear"} & {*w.analysis.missing_measures}
+    missing = {w.analysis.verdict.access_control, "beam_path_kept_clear"} & {
+        *w.analysis.missing_measures
+    }
     quantity = w.say("quantity_density" if _follows_power_density(w) else "quantity_exposure")
     if access.highest:
         name = "result_public_once_mitigated" if missing else "result_public"
@@ -158,22 +160,22 @@ def _public_exposure(w: Writer, highest: PublicLevel) -> Markup:
     return w.say("value_and_location", value=value, location=location)
 
 
-def _exposure_at(w: Writer, spot: Spot) -> Markup:
+def _exposure_at(w: Writer, spot: EvaluatedLocation) -> Markup:
     value = w.exposure_at(spot)
-    if spot.setting.other_percent:
+    if spot.conditions.other_percent:
         return w.say("exposure_with_other_sources", exposure=value, location=w.location(spot))
     if _follows_power_density(w):
         density = w.density(density_at(spot), spot.largest.antenna.levels)
         value = w.say("density_and_exposure", density=density, exposure=value)
         if not spot.number and w.kind.is_attended:
             return value
-    name = "value_after_shielding" if spot.setting.shielding_db else "value_and_location"
+    name = "value_after_shielding" if spot.conditions.shielding_db else "value_and_location"
     return w.say(name, value=value, location=w.location(spot))
 
 
 def _restriction(w: Writer, access: PublicAccess) -> _Row:
     analysis, distance = w.analysis, w.distance(access.distance_m)
-    barrier = marked_input("barrier", w.fmt.given_length(w.site.barrier_m or 0))
+    barrier = marked_input("barrier", w.fmt.specified_length(w.site.barrier_m or 0))
     match access.restriction:
         case "mounting":
             return w.say("result_mounting"), _mounting_heights(w)
@@ -188,7 +190,7 @@ def _restriction(w: Writer, access: PublicAccess) -> _Row:
             return w.say(name), w.say("distance_from_center", distance=distance)
         case "area":
             assert analysis.plan
-            names = [w.say("quoted", text=area.given.name) for area in analysis.plan.controlled]
+            names = [w.say("quoted", text=area.inputs.name) for area in analysis.plan.controlled]
             return w.say("result_restriction"), w.say("restriction_area", areas=names)
     return w.say("result_restriction"), w.say(f"restriction_{access.restriction}")
 
@@ -199,10 +201,10 @@ def _mounting_heights(w: Writer) -> Markup:
     if not max(heights):
         return w.say("mounting_any_height")
     if lowest == highest:
-        stated = {antenna.given.center_height_m for antenna in w.analysis.antennas}
+        stated = {antenna.inputs.center_height_m for antenna in w.analysis.antennas}
         if len(stated) == 1 and (center := stated.pop()):
-            given = w.fmt.given_length(center)
-            return w.say("mounting_height_and_stated", height=highest, stated=given)
+            inputs = w.fmt.specified_length(center)
+            return w.say("mounting_height_and_stated", height=highest, stated=inputs)
         return w.say("mounting_height", height=highest)
     name = "mounting_heights" if min(heights) else "mounting_heights_up_to"
     return w.say(name, lowest=lowest, highest=highest)

@@ -10,9 +10,9 @@ from markupsafe import Markup
 from ...hazard import Analysis, AntennaAnalysis, Levels
 from ...hazard.antenna.field import CLOSEST_RANGE_M
 from ...hazard.antenna.groups import by_unit
+from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.approach import Approach, approaches
 from ...hazard.plan.results import AreaAnalysis
-from ...hazard.reasons import Spot
 from ...hazard.rules import part25
 from ...hazard.rules.limits import AVERAGING_MINUTES, MINOR_PERCENT, TIERS
 from ...sites import Tier
@@ -100,7 +100,7 @@ class Writer:
 
     def distance(self, meters: float) -> str:
         """Rounded up, in meters and in feet."""
-        return self.fmt.paced(meters)
+        return self.fmt.rounded_up_distance(meters)
 
     def density(self, mw_cm2: float, levels: Levels) -> Markup:
         return in_mw_cm2(self.fmt.level(mw_cm2, levels))
@@ -123,31 +123,31 @@ class Writer:
             return self.say("percent_negligible", percent=f"{SMALLEST_PERCENT}%")
         return f"{self.fmt.exposure(percent)}%"
 
-    def exposure_at(self, spot: Spot) -> Markup:
-        exposure = self.exposure(spot.percent_of_limit, spot.given.tier)
+    def exposure_at(self, spot: EvaluatedLocation) -> Markup:
+        exposure = self.exposure(spot.percent_of_limit, spot.inputs.tier)
         return self.say("exposure_upper_bound", exposure=exposure) if spot.is_bound else exposure
 
-    def location(self, spot: Spot) -> Markup:
+    def location(self, spot: EvaluatedLocation) -> Markup:
         """As it follows "the exposure"."""
         if spot.number:
             kind = "area" if isinstance(spot, AreaAnalysis) else "point"
             kind = "interior" if spot.is_interior else kind
-            return self.say(f"location_{kind}", name=spot.given.name)
+            return self.say(f"location_{kind}", name=spot.inputs.name)
         return self.say(f"location_{self.public_ground(spot)}", distance=self.setback(spot))
 
-    def public_ground(self, spot: Spot) -> str:
+    def public_ground(self, spot: EvaluatedLocation) -> str:
         """Which part of the ground an unnumbered result is for."""
         plan = self.analysis.plan
         if plan and spot is plan.outside:
             return "outside_fence" if plan.has_fence else "outside_restricted_area"
         if self.site.barrier_m:
             return "beyond_barrier"
-        is_beyond = not isinstance(spot, AreaAnalysis) and spot.given.distance_m
+        is_beyond = not isinstance(spot, AreaAnalysis) and spot.inputs.distance_m
         return "beyond_distance" if is_beyond else "anywhere"
 
-    def setback(self, spot: Spot) -> str:
-        meters = None if isinstance(spot, AreaAnalysis) else spot.given.distance_m
-        return self.fmt.paced_meters(meters or 0)
+    def setback(self, spot: EvaluatedLocation) -> str:
+        meters = None if isinstance(spot, AreaAnalysis) else spot.inputs.distance_m
+        return self.fmt.rounded_up_meters(meters or 0)
 
     def antennas(self, numbers: Numbers) -> Markup:
         """Such as "Antenna 1" or "Antennas 2 and 3"."""
@@ -168,14 +168,14 @@ class Writer:
     def in_band(self, antennas: Markup, antenna: AntennaAnalysis) -> Markup:
         if not antenna.entry.bands[1:]:
             return antennas
-        band = self.fmt.given_band(antenna.given.frequency)
+        band = self.fmt.specified_band(antenna.inputs.frequency)
         name = "antennas_in_band" if self.units[1:] else "the_band"
         return self.say(name, antennas=antennas, band=band)
 
     def model(self, design: Design) -> Markup:
         """The design's antennas, without its band."""
-        antennas, name = self.antennas(design.numbers), design.antenna.given.name
-        is_proposed = design.antenna.given.status == "proposed"
+        antennas, name = self.antennas(design.numbers), design.antenna.inputs.name
+        is_proposed = design.antenna.inputs.status == "proposed"
         if name and not design.numbers.several:
             statement = "antenna_named_and_proposed" if is_proposed else "antenna_named"
             return self.say(statement, antenna=antennas, name=name)

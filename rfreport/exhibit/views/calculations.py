@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from ...aliases import with_earlier_names
 from ...hazard import AntennaAnalysis
+from ...hazard.people.contributions import Contribution, governing_contributions, total_percent
 from ...hazard.people.places import Total, sum_of
-from ...hazard.people.shares import Share, governing_shares, total_percent
 from ...hazard.worksheet.steps import Step, Worksheet
 from ..numbers import Format
 from ..steps import PrintedStep, print_steps
@@ -16,32 +17,34 @@ from .designs import Numbers
 _BRIEF_STEPS = 18  # as many as one page holds with stacked fractions
 
 
+@with_earlier_names
 @dataclass(frozen=True)
-class ShareRow:
+class ContributionRow:
     """Like antennas that each give the same level by the same rule, or else one antenna."""
 
-    shares: tuple[Share, ...]
+    contributions: tuple[Contribution, ...]
     is_alternative: bool = False  # a band that is not added, since another has the same power
 
     @property
-    def share(self) -> Share:
-        return self.shares[0]
+    def contribution(self) -> Contribution:
+        return self.contributions[0]
 
     @property
     def numbers(self) -> Numbers:
-        return Numbers.of(share.antenna for share in self.shares)
+        return Numbers.of(contribution.antenna for contribution in self.contributions)
 
     @property
     def distances_m(self) -> list[float]:
         """The least and the greatest, or one if they are the same."""
-        distances = [share.point.distance_m for share in self.shares]
+        distances = [contribution.point.distance_m for contribution in self.contributions]
         return sorted({min(distances), max(distances)})
 
     @property
     def percent_of_limit(self) -> float:
-        return total_percent(self.shares)
+        return total_percent(self.contributions)
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Group:
     """`kind` says what the steps are for, and so which heading they get."""
@@ -49,8 +52,8 @@ class Group:
     kind: str
     steps: Sequence[PrintedStep] = ()
     subject: Total | None = None
-    share: Share | None = None
-    rows: Sequence[ShareRow] = ()
+    contribution: Contribution | None = None
+    rows: Sequence[ContributionRow] = ()
 
 
 def _geometry(antenna: AntennaAnalysis, full: bool) -> list[Step]:
@@ -88,64 +91,92 @@ def total_groups(totals: Iterable[Total], full: bool, fmt: Format) -> list[Group
     """A place's largest share in full, the rest as rows, the sum, and then each cure."""
     seen: list[Markup] = []
 
-    def in_full(kind: str, total: Total, share: Share, more: Sequence[Step] = ()) -> Group:
-        known = _geometry(share.antenna, full)
-        own = [step for step in share.steps if not any(_is_same(step, each) for each in known)]
-        steps = print_steps([*own, *more], share.antenna.levels, seen, fmt=fmt)
-        return Group(kind, steps, total, share)
+    def in_full(
+        kind: str, total: Total, contribution: Contribution, more: Sequence[Step] = ()
+    ) -> Group:
+        known = _geometry(contribution.antenna, full)
+        own = [
+            step for step in contribution.steps if not any(_is_same(step, each) for each in known)
+        ]
+        steps = print_steps([*own, *more], contribution.antenna.levels, seen, fmt=fmt)
+        return Group(kind, steps, total, contribution)
 
     groups = []
     for total in totals:
         largest = total.largest
-        if len(total.shares) == 1:
+        if len(total.contributions) == 1:
             groups.append(in_full("share", total, largest, total.steps))
         else:
-            rows = share_rows(share for share in _listed(total) if share is not largest)
+            rows = contribution_rows(
+                contribution for contribution in _listed(total) if contribution is not largest
+            )
             rows += _other_bands(total)
             groups += [in_full("share", total, largest), Group("others", (), total, rows=rows)]
             groups.append(Group("total", print_steps(total.steps, fmt=fmt), total))
-        cure = total.cure
-        cures = (
-            {"raised": cure.raised, "lowered": cure.lowered, "muted": cure.muted} if cure else {}
+        remedy = total.remedy
+        remedy_options = (
+            {"raised": remedy.raised, "lowered": remedy.lowered, "muted": remedy.muted}
+            if remedy
+            else {}
         )
-        for kind, changed in cures.items():
+        for kind, changed in remedy_options.items():
             if changed:
-                new, sheet = {share.antenna.number: share for share in changed}, Worksheet()
-                sum_of([new.get(share.antenna.number, share) for share in total.shares], sheet)
-                worst = max(changed, key=lambda share: share.percent_of_limit)
+                new, sheet = (
+                    {contribution.antenna.number: contribution for contribution in changed},
+                    Worksheet(),
+                )
+                sum_of(
+                    [
+                        new.get(contribution.antenna.number, contribution)
+                        for contribution in total.contributions
+                    ],
+                    sheet,
+                )
+                worst = max(changed, key=lambda contribution: contribution.percent_of_limit)
                 groups.append(in_full(kind, total, worst, sheet.steps))
     return groups
 
 
 def brief_group(total: Total) -> Group:
     """A line for each antenna, where there is no room for the steps."""
-    return Group("rows", (), total, total.largest, share_rows(_listed(total)) + _other_bands(total))
+    return Group(
+        "rows", (), total, total.largest, contribution_rows(_listed(total)) + _other_bands(total)
+    )
 
 
-def _listed(total: Total) -> list[Share]:
+def _listed(total: Total) -> list[Contribution]:
     """Each antenna in the bands that count. Under a blanket license, each is listed too."""
-    by_unit: dict[int, list[Share]] = {}
-    for share in total.shares:
-        by_unit.setdefault(share.antenna.unit, []).append(share)
-    return [share for bands in by_unit.values() for share in governing_shares(bands)]
-
-
-def _other_bands(total: Total) -> list[ShareRow]:
-    """The lower alternatives to the largest contribution, which show why its band was chosen."""
-    largest = total.largest
+    by_unit: dict[int, list[Contribution]] = {}
+    for contribution in total.contributions:
+        by_unit.setdefault(contribution.antenna.unit, []).append(contribution)
     return [
-        ShareRow((share,), is_alternative=True)
-        for share in total.shares
-        if share.antenna.unit == largest.antenna.unit
-        and share.antenna.shares_power
-        and share is not largest
+        contribution
+        for bands in by_unit.values()
+        for contribution in governing_contributions(bands)
     ]
 
 
-def share_rows(shares: Iterable[Share]) -> list[ShareRow]:
-    alike: dict[object, list[Share]] = {}
-    for share in shares:
-        alike.setdefault((share.antenna.like, share.point.rule, share.point.level_w_m2), []).append(
-            share
-        )
-    return [ShareRow(tuple(group)) for group in alike.values()]
+def _other_bands(total: Total) -> list[ContributionRow]:
+    """The lower alternatives to the largest contribution, which show why its band was chosen."""
+    largest = total.largest
+    return [
+        ContributionRow((contribution,), is_alternative=True)
+        for contribution in total.contributions
+        if contribution.antenna.unit == largest.antenna.unit
+        and contribution.antenna.shares_power
+        and contribution is not largest
+    ]
+
+
+def contribution_rows(contributions: Iterable[Contribution]) -> list[ContributionRow]:
+    alike: dict[object, list[Contribution]] = {}
+    for contribution in contributions:
+        alike.setdefault(
+            (
+                contribution.antenna.design_id,
+                contribution.point.rule,
+                contribution.point.level_w_m2,
+            ),
+            [],
+        ).append(contribution)
+    return [ContributionRow(tuple(group)) for group in alike.values()]

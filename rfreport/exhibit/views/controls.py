@@ -3,42 +3,44 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ...aliases import with_earlier_names
 from ...hazard import Analysis, ByTier, Levels
 from ...hazard.people.approach import Approach
-from ...hazard.people.stretches import Stretch, stretches_of
+from ...hazard.people.intervals import Interval, intervals_of
 from .designs import Design, Numbers, with_their_bands
 
 CATEGORIES = (4, 3, 2, 1)
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Extent:
     """Where one category holds for one design: in these regions, and on this part of its axis."""
 
     design: Design
     regions: tuple[str, ...]
-    stretch: Stretch | None
+    interval: Interval | None
 
 
 @dataclass(frozen=True)
 class Control:
     category: int
     extents: tuple[Extent, ...]
-    overlap: Stretch | None
+    overlap: Interval | None
     places: tuple[str, ...]
 
     @property
     def whereabouts(self) -> list[str]:
         """In a word or two, for page 1."""
         regions = {key for extent in self.extents for key in extent.regions}
-        stretches = [extent.design.antenna.levels for extent in self.extents if extent.stretch]
-        in_beam = any(levels.field.is_directional for levels in stretches)
+        intervals = [extent.design.antenna.levels for extent in self.extents if extent.interval]
+        in_beam = any(levels.field.is_directional for levels in intervals)
         close = regions - {"near_field", "transition", "far_field"}
         found = {
             "feed": close == {"feed"},
-            "antenna": (close and close != {"feed"}) or (stretches and not in_beam),
+            "antenna": (close and close != {"feed"}) or (intervals and not in_beam),
             "beam": in_beam,
-            "overlap": self.overlap and not stretches,
+            "overlap": self.overlap and not intervals,
             "places": not self.extents and not self.overlap,
         }
         return [key for key, applies in found.items() if applies]
@@ -81,19 +83,19 @@ class Sign:
 
 
 def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
-    stretches = [known_stretches(design.antenna.levels) for design in designs]
-    spots = [(place.given.name, place.category) for place in analysis.places]
+    intervals = [known_intervals(design.antenna.levels) for design in designs]
+    spots = [(place.inputs.name, place.category) for place in analysis.places]
     areas = (*analysis.plan.areas, *analysis.plan.interiors) if analysis.plan else ()
-    spots += dict.fromkeys((area.given.name, area.category) for area in areas)
+    spots += dict.fromkeys((area.inputs.name, area.category) for area in areas)
     controls = []
     for category in CATEGORIES:
         extents = []
-        for design, own in zip(designs, stretches, strict=True):
+        for design, own in zip(designs, intervals, strict=True):
             regions = design.antenna.levels.judged_regions
             keys = tuple(region.key for region in regions if region.category == category)
-            if (stretch := stretch_in(own, category)) or keys:
-                extents.append(Extent(design, keys, stretch))
-        overlap = stretch_in(analysis.overlap.stretches, category) if analysis.overlap else None
+            if (interval := interval_in(own, category)) or keys:
+                extents.append(Extent(design, keys, interval))
+        overlap = interval_in(analysis.overlap.intervals, category) if analysis.overlap else None
         places = tuple(name for name, own in spots if 1 < own == category)
         if extents or overlap or places:
             controls.append(Control(category, tuple(extents), overlap, places))
@@ -123,11 +125,11 @@ def signs_of(
     return signs + [Sign(control, None, widest) for control in controls if not control.extents]
 
 
-def known_stretches(levels: Levels) -> list[Stretch]:
+def known_intervals(levels: Levels) -> list[Interval]:
     """None begins nearer than a level is known."""
     closest = levels.field.closest_m
-    return [replace(each, from_m=max(each.from_m, closest)) for each in stretches_of(levels)]
+    return [replace(each, from_m=max(each.from_m, closest)) for each in intervals_of(levels)]
 
 
-def stretch_in(stretches: Sequence[Stretch], category: int) -> Stretch | None:
-    return next((stretch for stretch in stretches if stretch.category == category), None)
+def interval_in(intervals: Sequence[Interval], category: int) -> Interval | None:
+    return next((interval for interval in intervals if interval.category == category), None)

@@ -19,7 +19,7 @@ class Design:
 
     @property
     def count(self) -> int:
-        return sum(member.given.count for member in self.members)
+        return sum(member.inputs.count for member in self.members)
 
     @property
     def is_one_of_several_bands(self) -> bool:
@@ -55,7 +55,7 @@ class Numbers:
 def designs_of(antennas: Sequence[AntennaAnalysis]) -> list[Design]:
     members: dict[int, list[AntennaAnalysis]] = {}
     for antenna in antennas:
-        members.setdefault(antenna.like, []).append(antenna)
+        members.setdefault(antenna.design_id, []).append(antenna)
     return [Design(tuple(group)) for group in members.values()]
 
 

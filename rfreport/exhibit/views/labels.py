@@ -28,7 +28,7 @@ def label_of(analysis: Analysis, design: Design) -> Label:
             *(each.levels.category for each in bands), 2 if separation.needs_label else 1
         )
         return Label(design, size, category, Approach(0.0, 0.0))
-    installation = analysis.installations[antenna.like]
+    installation = analysis.installations[antenna.design_id]
     approach, category = installation.approach, max(b.levels.category for b in installation.bands)
     has_regions = bool(approach.along_beam_m or approach.closest_m)
     return Label(design, size, max(category, 2 if has_regions else 1), approach)

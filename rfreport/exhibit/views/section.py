@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ...hazard import Analysis, AntennaAnalysis, PlaceAnalysis
+from ...hazard.people.contributions import Contribution
 from ...hazard.people.radiator import BODY_HEIGHT_M
-from ...hazard.people.shares import Share
 from ...hazard.plan.results import AreaAnalysis, lies_on_ground
 from .designs import Design
 
@@ -34,11 +34,11 @@ class Floor:
 
     @property
     def height_m(self) -> float:
-        return self.area.given.height_m
+        return self.area.inputs.height_m
 
     @property
     def is_fenced_ground(self) -> bool:
-        return self.area.given.tier == "occupational" and lies_on_ground(self.area.given)
+        return self.area.inputs.tier == "occupational" and lies_on_ground(self.area.inputs)
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Section:
     def muted_deg(self) -> tuple[float, float] | None:
         """The elevations, within its range, at which the antenna is muted along this cut."""
         antenna, bearing = self.antenna, self.bearing_deg
-        if bearing is None or not antenna.azimuths.holds(bearing) or not antenna.given.no_transmit:
+        if bearing is None or not antenna.azimuths.holds(bearing) or not antenna.inputs.no_transmit:
             return None
         low, high = antenna.pointing.min_elevation_deg, antenna.pointing.max_elevation_deg
         lows = [sweep.low_deg for sweep in antenna.sweeps if sweep.azimuths.holds(bearing)]
@@ -95,18 +95,18 @@ def plain_section(antenna: AntennaAnalysis, places: Sequence[PlaceAnalysis]) -> 
 def section_of(analysis: Analysis, design: Design) -> Section:
     plan, barrier = analysis.plan, analysis.perimeter.at_barrier
     spots: list[PlaceAnalysis | AreaAnalysis] = [*analysis.places, *(plan.limited if plan else ())]
-    spots += [barrier] if barrier and (barrier.must_be_cured or not spots) else []
+    spots += [barrier] if barrier and (barrier.needs_remedy or not spots) else []
     if not spots:
         return _toward_the_beam(analysis, design.antenna)
-    toward = max(spots, key=lambda spot: spot.own_percent / spot.setting.allowed_percent)
-    share = max(
-        (toward.shares[member.number - 1] for member in design.members),
+    toward = max(spots, key=lambda spot: spot.own_percent / spot.conditions.allowed_percent)
+    contribution = max(
+        (toward.contributions[member.number - 1] for member in design.members),
         key=lambda each: each.percent_of_limit,
     )
-    antenna, stand, point = share.antenna, share.stand, share.point
-    bearing = _bearing(share) if plan else None
+    antenna, observer, point = contribution.antenna, contribution.observer, contribution.point
+    bearing = _bearing(contribution) if plan else None
     place = toward if isinstance(toward, PlaceAnalysis) and toward.number else None
-    people = [Person(point.distance_m, stand.feet_m, stand.head_m, place)]
+    people = [Person(point.distance_m, observer.feet_m, observer.head_m, place)]
     if toward.is_interior:  # the search covered many floors at once
         feet = max(point.height_m - BODY_HEIGHT_M, 0)
         people = [Person(point.distance_m, feet, feet + BODY_HEIGHT_M, is_indoors=True)]
@@ -148,10 +148,10 @@ def _marks(
     return {key: distance for key, distance in marks.items() if distance}
 
 
-def _bearing(share: Share) -> float:
+def _bearing(contribution: Contribution) -> float:
     """A place with only a distance lies in the antenna's azimuths."""
-    lowest = min(share.antenna.sweeps, key=lambda sweep: sweep.low_deg)
-    offset, sector = share.stand.offset_m, lowest.azimuths
+    lowest = min(contribution.antenna.sweeps, key=lambda sweep: sweep.low_deg)
+    offset, sector = contribution.observer.offset_m, lowest.azimuths
     if offset and any(offset):
         return math.degrees(math.atan2(*offset)) % 360
     return sector.middle_deg
@@ -170,13 +170,13 @@ def _listed(
     aside_deg: float = 0,
 ) -> Iterator[Person]:
     for place in places:
-        stand = place.shares[antenna.number - 1].stand
-        if stand.offset_m is None and not aside_deg:
-            yield Person(stand.distance_m, stand.feet_m, stand.head_m, place)
-        elif stand.offset_m and bearing_deg is not None:
-            along, beside = _turned(stand.offset_m, bearing_deg)
+        observer = place.contributions[antenna.number - 1].observer
+        if observer.offset_m is None and not aside_deg:
+            yield Person(observer.distance_m, observer.feet_m, observer.head_m, place)
+        elif observer.offset_m and bearing_deg is not None:
+            along, beside = _turned(observer.offset_m, bearing_deg)
             if abs(beside) <= _IN_SECTION_M:
-                yield Person(along, stand.feet_m, stand.head_m, place)
+                yield Person(along, observer.feet_m, observer.head_m, place)
 
 
 def _floors(

@@ -4,6 +4,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ...aliases import with_earlier_names
 from ...sites import Antenna, Problem, Site
 from ...sites.model import keys_of
 from ...sites.problems import has_errors
@@ -24,6 +25,7 @@ from .sweeps import Sweep, check_sectors, sweeps_of
 _OWN_KEYS = frozenset({"name", "filed", "east_m", "north_m", "positions", "azimuth"})
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class AntennaAnalysis:
     """One antenna in one band.
@@ -33,13 +35,13 @@ class AntennaAnalysis:
     """
 
     number: int  # its place in `Analysis.antennas`, counted from 1
-    given: Antenna  # with one frequency and one position
+    inputs: Antenna  # with one frequency and one position
     levels: Levels
     pointing: Pointing
     ground: Ground | None  # None without a mounting height
     efficiency_disagrees: bool
     verdicts_in_doubt: list[tuple[str, str]]  # what differs by the gain and by the efficiency
-    like: int  # the number of the first antenna that differs only in its name and position
+    design_id: int  # the number of the first antenna that differs only in its name and position
     count: int  # how many stand together; in a blanket license, each stands alone
     unit: int  # the number that the exhibit gives the physical antenna; its bands have it in common
     entry: Antenna  # as the site file has it
@@ -50,13 +52,15 @@ class AntennaAnalysis:
     @property
     def name(self) -> str:
         """Of the physical antenna."""
-        return self.given.name or f"Antenna {self.unit}"
+        return self.inputs.name or f"Antenna {self.unit}"
 
     @property
     def name_with_band(self) -> str:
         if not self.entry.bands[1:]:
             return self.name
-        return f"{self.name} ({self.given.frequency.typed or f'{self.levels.frequency_mhz:g} MHz'})"
+        return (
+            f"{self.name} ({self.inputs.frequency.typed or f'{self.levels.frequency_mhz:g} MHz'})"
+        )
 
     @cached_property
     def shares_power(self) -> bool:
@@ -76,26 +80,26 @@ class AntennaAnalysis:
     @property
     def position_m(self) -> tuple[float, float]:
         """East and north. An antenna with no position stands at the origin."""
-        return self.given.east_m or 0.0, self.given.north_m or 0.0
+        return self.inputs.east_m or 0.0, self.inputs.north_m or 0.0
 
     @cached_property
     def azimuths(self) -> Sector:
-        return azimuths_of(self.given, self.pointing)
+        return azimuths_of(self.inputs, self.pointing)
 
     @cached_property
     def sweeps(self) -> tuple[Sweep, ...]:
-        return sweeps_of(*_ranges(self.given, self.pointing))
+        return sweeps_of(*_ranges(self.inputs, self.pointing))
 
     @property
     def edge_is_assumed(self) -> bool:
         """Its stated top is too low for its aperture, so it was stood on the ground instead."""
-        top, aperture = self.given.top_height_m, self.levels.aperture
+        top, aperture = self.inputs.top_height_m, self.levels.aperture
         return bool(aperture and top is not None and top < aperture.upright_m)
 
     @property
     def follows_arc(self) -> bool:
         """Whether its lowest elevation depends on the azimuth, as the satellite arc's does."""
-        return len(pointing_steps(self.given, self.pointing)) > 1
+        return len(pointing_steps(self.inputs, self.pointing)) > 1
 
     @property
     def lowest_elevation_deg(self) -> float:
@@ -112,12 +116,12 @@ class AntennaAnalysis:
         if self.ground:
             return self
         upright = self.levels.aperture.upright_m if self.levels.aperture else 0.0
-        return self.on(Mount(0.0, None, upright, tilts=not self.given.max_scan_deg))
+        return self.on(Mount(0.0, None, upright, tilts=not self.inputs.max_scan_deg))
 
     def muted_in(self, sector: MutedSector) -> "AntennaAnalysis":
         """With one more sector. Its `ground` is left as it was, which errs high."""
-        sectors = (*self.given.no_transmit, sector)
-        return replace(self, given=self.given.model_copy(update={"no_transmit": sectors}))
+        sectors = (*self.inputs.no_transmit, sector)
+        return replace(self, inputs=self.inputs.model_copy(update={"no_transmit": sectors}))
 
     @property
     def radiator(self) -> Radiator:
@@ -137,15 +141,15 @@ def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
         for own_keys in _each_position(entry):
             unit += 1
             for band, in_band in enumerate(bands):
-                given = in_band.model_copy(update=own_keys) if own_keys else in_band
+                inputs = in_band.model_copy(update=own_keys) if own_keys else in_band
                 number, band_index = len(antennas) + 1, band if entry.bands else None
                 if (design := (_design(entry), band)) not in known:
                     others = [] if entry.bands_share_power else bands[:band] + bands[band + 1 :]
-                    known[design] = _analyze(site, given, number, others)
+                    known[design] = _analyze(site, inputs, number, others)
                 first, found = known[design]
                 if first:
-                    found = found + check_azimuths(given, first.pointing)
-                    own = replace(first, number=number, given=given, unit=unit, entry=entry)
+                    found = found + check_azimuths(inputs, first.pointing)
+                    own = replace(first, number=number, inputs=inputs, unit=unit, entry=entry)
                     antennas.append(replace(own, entry_index=index, band_index=band_index))
                 problems += [
                     replace(each, field=_field(entry, index, band_index, each.field or ""))
@@ -180,18 +184,18 @@ def _field(entry: Antenna, entry_index: int, band_index: int | None, key: str) -
     return f"{path}.{key}" if key else path
 
 
-def _design(given: Antenna) -> Hashable:
-    values = vars(given) | ({"count": 1} if given.positions else {})
+def _design(inputs: Antenna) -> Hashable:
+    values = vars(inputs) | ({"count": 1} if inputs.positions else {})
     shared = (value for key, value in values.items() if key not in _OWN_KEYS)
     # Which pointings a sector leaves depends on the azimuths.
-    return (*shared, given.states_line_loss, given.no_transmit and given.azimuth)
+    return (*shared, inputs.states_line_loss, inputs.no_transmit and inputs.azimuth)
 
 
 def _ranges(
-    given: Antenna, pointing: Pointing
+    inputs: Antenna, pointing: Pointing
 ) -> tuple[tuple[Sweep, ...], float, tuple[MutedSector, ...]]:
-    muted = () if given.type == "compact" else given.no_transmit
-    return pointing_steps(given, pointing), pointing.max_elevation_deg, muted
+    muted = () if inputs.type == "compact" else inputs.no_transmit
+    return pointing_steps(inputs, pointing), pointing.max_elevation_deg, muted
 
 
 def _analyze(
@@ -210,13 +214,13 @@ def _analyze(
     problems += [*check_levels(levels), *margin_advice(levels, site.tiers)]
     analysis = AntennaAnalysis(
         number=number,
-        given=antenna,
+        inputs=antenna,
         levels=levels,
         pointing=pointing,
         ground=None,
         efficiency_disagrees=efficiency_disagrees(levels),
         verdicts_in_doubt=verdicts_in_doubt(antenna, levels),
-        like=number,
+        design_id=number,
         count=1 if site.blanket else antenna.count,
         unit=number,
         entry=antenna,

@@ -8,7 +8,7 @@ from typing import ClassVar
 from .. import equations as eq
 from ..rules.part25 import Envelope
 from ..worksheet.steps import UNRECORDED, Calculator, Equation, Worksheet
-from .field import UPPER_BOUND, AxisPart, PointLevel, Rule, Sight
+from .field import UPPER_BOUND, AxisPart, BeamCoordinates, PointLevel, Rule
 from .sidelobes import Sidelobes
 
 FEED_CONE_DEG = 115  # an offset feed can stand behind the plane across the axis
@@ -158,7 +158,7 @@ class Beam:
 
     # At a point
 
-    def level(self, seen: Sight) -> PointLevel:
+    def level(self, seen: BeamCoordinates) -> PointLevel:
         """By the first rule that fits, unless one of those that can only raise it gives more."""
         if seen.slant_m < self.radome_radius_m:
             return PointLevel(0.0, "inside_radome", "near_field", False, False)
@@ -185,7 +185,7 @@ class Beam:
             return slant_m > self.diameter_m / 2
         return rule not in ("under_dish", "spillover", "inside_radome")
 
-    def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
+    def work(self, seen: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
         """The steps that show why the rule fits come first."""
         if rule == "inside_radome":
             return
@@ -212,7 +212,7 @@ class Beam:
         self._by(rule, seen, sheet)
         sheet.symbols |= {"R": "R", "S": "S"}
 
-    def _by(self, rule: Rule, seen: Sight, sheet: Calculator) -> float:
+    def _by(self, rule: Rule, seen: BeamCoordinates, sheet: Calculator) -> float:
         slant = seen.slant_m
         match rule:
             case "beam":
@@ -234,14 +234,14 @@ class Beam:
 
     # Over a region
 
-    def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
+    def ceiling(self, seen: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
         """The most of every rule that may fit. It also runs on arrays."""
         if radius := self.radome_radius_m:
             outside = seen._replace(slant_m=sheet.larger(seen.slant_m, radius))
             return self._ceiling(outside, sheet) * (seen.farthest_m >= radius)
         return self._ceiling(seen, sheet)
 
-    def _ceiling(self, seen: Sight, sheet: Calculator) -> float:
+    def _ceiling(self, seen: BeamCoordinates, sheet: Calculator) -> float:
         slant, farthest, start = seen.slant_m, seen.farthest_m, self.far_field_distance_m
         gain = self._sidelobes.most_between(seen.angle_deg, seen.widest_deg, sheet)
 
@@ -275,17 +275,17 @@ class Beam:
 
     # The rules' conditions and formulas, for a point and for a region alike
 
-    def _in_beam(self, seen: Sight) -> bool:
+    def _in_beam(self, seen: BeamCoordinates) -> bool:
         return (seen.angle_deg < _AHEAD_DEG) & (seen.offset_m < self.diameter_m)
 
-    def _in_panel_sidelobes(self, seen: Sight) -> bool:
+    def _in_panel_sidelobes(self, seen: BeamCoordinates) -> bool:
         return self.is_panel and seen.angle_deg < _AHEAD_DEG + self.scan_deg
 
-    def _at_antenna(self, seen: Sight) -> bool:
+    def _at_antenna(self, seen: BeamCoordinates) -> bool:
         at_feed = (seen.angle_deg <= FEED_CONE_DEG) & (seen.slant_m <= self.feed_reach_m)
         return (seen.slant_m <= self.diameter_m / 2) | at_feed
 
-    def _under_dish(self, seen: Sight) -> bool:
+    def _under_dish(self, seen: BeamCoordinates) -> bool:
         size = self.diameter_m
         return (seen.across_m <= size / 2) & (seen.rise_m < 0) & (seen.slant_m <= 2 * size)
 

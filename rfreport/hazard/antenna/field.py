@@ -24,7 +24,7 @@ CLOSEST_RANGE_M = 0.2
 UPPER_BOUND = "upper_bound"  # what a step is about, where a bound replaces the usual equation
 
 
-class Sight(NamedTuple):
+class BeamCoordinates(NamedTuple):
     """A point as the antenna sees it. For a region of points, each is the least that occurs."""
 
     slant_m: float  # R
@@ -84,15 +84,15 @@ class Field(Protocol):
     def indoors(self) -> "Field":
         """Without the rules that describe contact with the antenna."""
 
-    def level(self, seen: Sight) -> PointLevel: ...
+    def level(self, seen: BeamCoordinates) -> PointLevel: ...
 
-    def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
+    def work(self, seen: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
         """Record the steps from R and θ to the level by that rule."""
 
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         """Whether a reader needs θ to follow those steps."""
 
-    def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
+    def ceiling(self, seen: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
         """No point of the region has a higher level."""
 
     def highest_beyond(self, range_m: float) -> float:

@@ -63,7 +63,7 @@ def counted_designs(antennas: Sequence[AntennaAnalysis]) -> tuple[list[AntennaAn
     firsts: dict[int, AntennaAnalysis] = {}
     counts: dict[int, int] = {}
     for antenna in antennas:
-        firsts.setdefault(antenna.like, antenna)
-        earlier = 0 if antenna.stands_alone else counts.get(antenna.like, 0)
-        counts[antenna.like] = earlier + antenna.count
+        firsts.setdefault(antenna.design_id, antenna)
+        earlier = 0 if antenna.stands_alone else counts.get(antenna.design_id, 0)
+        counts[antenna.design_id] = earlier + antenna.count
     return list(firsts.values()), list(counts.values())

@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from .. import equations as eq
 from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
-from .field import CLOSEST_RANGE_M, PointLevel, Rule, Sight
+from .field import CLOSEST_RANGE_M, BeamCoordinates, PointLevel, Rule
 
 
 @dataclass(frozen=True)
@@ -34,16 +34,16 @@ class PointSource:
         range_m = sheet.larger(range_m, CLOSEST_RANGE_M)
         return sheet.work(eq.COMPACT, P=self.power_w, G=self.gain_ratio, R=range_m)
 
-    def level(self, seen: Sight) -> PointLevel:
+    def level(self, seen: BeamCoordinates) -> PointLevel:
         return PointLevel(self.on_axis(seen.slant_m), "compact", "far_field", False, False)
 
-    def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
+    def work(self, seen: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
         self.on_axis(seen.slant_m, sheet)
 
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         return False
 
-    def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
+    def ceiling(self, seen: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
         return self.on_axis(seen.slant_m, sheet)
 
     def highest_beyond(self, range_m: float) -> float:

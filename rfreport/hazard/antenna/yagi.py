@@ -6,7 +6,7 @@ from typing import ClassVar
 
 from .. import equations as eq
 from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
-from .field import CLOSEST_RANGE_M, UPPER_BOUND, PointLevel, Rule, Sight
+from .field import CLOSEST_RANGE_M, UPPER_BOUND, BeamCoordinates, PointLevel, Rule
 
 
 @dataclass(frozen=True)
@@ -45,12 +45,12 @@ class Yagi:
     def indoors(self) -> "Yagi":
         return self
 
-    def level(self, seen: Sight) -> PointLevel:
+    def level(self, seen: BeamCoordinates) -> PointLevel:
         in_lobe = seen.angle_deg < self.half_angle_deg
         rule: Rule = "yagi_lobe" if in_lobe else "yagi_sidelobe"
         return PointLevel(self.ceiling(seen), rule, "far_field", False, in_lobe)
 
-    def work(self, seen: Sight, rule: Rule, sheet: Worksheet) -> None:
+    def work(self, seen: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
         gain = self._gain(seen.angle_deg, sheet)
         range_m = sheet.work(eq.FROM_BOOM, R=seen.slant_m, boom=self.boom_m)
         sheet.symbols["R"] = "r"
@@ -72,7 +72,7 @@ class Yagi:
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         return True
 
-    def ceiling(self, seen: Sight, sheet: Calculator = UNRECORDED) -> float:
+    def ceiling(self, seen: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
         """The level only falls with the range and with the angle."""
         range_m = sheet.work(eq.FROM_BOOM, R=seen.slant_m, boom=self.boom_m)
         return self._level(range_m, self._gain(seen.angle_deg, sheet), sheet)

@@ -9,7 +9,7 @@ from ...messages.quantities import REGIONS, region_label
 from ..worksheet.rounding import distinct_from, plain, taped
 from . import Changes
 from .inputs import InputChange
-from .json_data import antenna_name
+from .matching import antenna_name
 from .results import ResultChange, Value
 
 Row = tuple[str, str, str]  # what changed, and its value before and after

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 from pydantic import BaseModel
 
-from ...sites.model import Antenna, TransmitBand
+from ...sites.model import Antenna, Site, TransmitBand
 
 Match = tuple[int | None, int | None]  # the index before and after; None if added or removed
 
@@ -37,3 +37,7 @@ def bands_of(antenna: Antenna) -> tuple[TransmitBand, ...]:
     """An antenna without `bands` has one, so that it can be compared with one that has several."""
     own = {key: getattr(antenna, key) for key in ("frequency", "gain_dbi", "efficiency")}
     return antenna.bands or (TransmitBand.model_construct(None, **own),)
+
+
+def antenna_name(site: Site, index: int) -> str:
+    return site.antennas[index].name or f"Antenna {index + 1}"

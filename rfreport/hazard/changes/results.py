@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ..analysis import Analysis
 from ..antenna.analysis import AntennaAnalysis
-from ..reasons import Spot
+from ..compliance.reasons import EvaluatedLocation
 from .matching import Match, bands_of, matched
 
 Value = float | tuple[str, ...] | None  # None where that version has no such result
@@ -22,7 +22,7 @@ class ResultChange:
     before: Value
     after: Value
     antenna: AntennaAnalysis | None = None  # today's; None for a result of the whole station
-    location: Spot | None = None  # today's
+    location: EvaluatedLocation | None = None  # today's
 
     @property
     def differs(self) -> bool:
@@ -66,8 +66,8 @@ def _antennas(
         if new_index is None:
             continue
         old_bands, new_bands = _bands(before, old_index), _bands(after, new_index)
-        given = bands_of(old_bands[0].entry) if old_bands else ()
-        pairs = [(o, n) for o, n in matched(given, bands_of(new_bands[0].entry)) if n is not None]
+        inputs = bands_of(old_bands[0].entry) if old_bands else ()
+        pairs = [(o, n) for o, n in matched(inputs, bands_of(new_bands[0].entry)) if n is not None]
         for old_band, new_band in pairs:
             old, new = None if old_band is None else old_bands[old_band], new_bands[new_band]
             earlier, present = _of_antenna(old, after) if old else {}, _of_antenna(new, after)
@@ -117,7 +117,7 @@ def _geometry(before: Analysis, after: Analysis) -> Iterator[ResultChange]:
     if _has_stated_boundary(before) or _has_stated_boundary(after):
         yield ResultChange("ground_exposure", "%", _on_the_ground(before), _on_the_ground(after))
     for earlier, present in zip(_listed(before), _listed(after), strict=True):
-        for old_index, index in matched([s.given for s in earlier], [s.given for s in present]):
+        for old_index, index in matched([s.inputs for s in earlier], [s.inputs for s in present]):
             if index is not None and not present[index].holds_antenna:
                 spot = None if old_index is None else earlier[old_index]
                 old = _against_limit_of(present[index], spot)
@@ -125,21 +125,26 @@ def _geometry(before: Analysis, after: Analysis) -> Iterator[ResultChange]:
                 yield ResultChange("exposure", "%", old, new, location=present[index])
 
 
-def _against_limit_of(present: Spot, earlier: Spot | None) -> float | None:
+def _against_limit_of(
+    present: EvaluatedLocation, earlier: EvaluatedLocation | None
+) -> float | None:
     """The earlier exposure as a percentage of the limit that applies now."""
     if earlier is None or earlier.holds_antenna:
         return None
     limits = earlier.largest.antenna.levels.limits_mw_cm2
-    return earlier.percent_of_limit * limits[earlier.given.tier] / limits[present.given.tier]
+    return earlier.percent_of_limit * limits[earlier.inputs.tier] / limits[present.inputs.tier]
 
 
-def _listed(analysis: Analysis) -> tuple[Sequence[Spot], ...]:
+def _listed(analysis: Analysis) -> tuple[Sequence[EvaluatedLocation], ...]:
     plan = analysis.plan
     return analysis.places, plan.areas if plan else (), plan.interiors if plan else ()
 
 
 def _distances(analysis: Analysis) -> dict[str, float | None]:
-    perimeter, is_mounted = analysis.perimeter, analysis.verdict.keeper == "mounted_out_of_reach"
+    perimeter, is_mounted = (
+        analysis.perimeter,
+        analysis.verdict.access_control == "mounted_out_of_reach",
+    )
     heights = (each.lowest.center_m for each in analysis.installations.values())
     return {
         "ground_distance": None if perimeter.is_drawn else perimeter.safe_distance_m,

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..antenna.analysis import AntennaAnalysis
-from ..antenna.field import Field, Sight
+from ..antenna.field import BeamCoordinates, Field
 from ..antenna.groups import by_unit, combined, counted_designs
 from ..worksheet.search import first_where
 from .body import JUST_PAST
-from .stretches import Overlap, counted_levels, overlap_of, stretches_of
+from .intervals import Overlap, counted_levels, intervals_of, overlap_of
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ def _together(
     antennas: Sequence[AntennaAnalysis], overlap: Overlap | None, category: int
 ) -> dict[int, Approach]:
     firsts = counted_designs(antennas)[0]
-    axes = [overlap.stretches] if overlap else [stretches_of(each.levels) for each in firsts]
+    axes = [overlap.intervals] if overlap else [intervals_of(each.levels) for each in firsts]
     reach = max(min(each.from_m for each in axis if each.category < category) for axis in axes)
     sources = [
         (count / levels.threshold_w_m2(category), levels.governing_field.with_unknown_feed())
@@ -75,7 +75,7 @@ def _together(
 
 def _most_beyond(field: Field, slant_m: float, in_beam_too: bool) -> float:
     slant_m *= JUST_PAST
-    anywhere = Sight(
+    anywhere = BeamCoordinates(
         slant_m=slant_m,
         angle_deg=0 if in_beam_too else field.half_angle_deg,
         range_m=math.sqrt(max(slant_m**2 - field.beam_radius_m**2, 0)),

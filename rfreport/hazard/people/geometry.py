@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from .. import equations as eq
-from ..antenna.field import Sight
+from ..antenna.field import BeamCoordinates
 from ..worksheet.steps import UNRECORDED, Calculator
 
 
@@ -43,16 +43,18 @@ def angle_of(
     return sheet.work(equation, x=x, h=h, H_c=center, alpha=alpha, aside=aside, R=slant)
 
 
-def sight_of(x: float, h: float, center: float, alpha: float, aside: float) -> Sight:
+def beam_coordinates_of(
+    x: float, h: float, center: float, alpha: float, aside: float
+) -> BeamCoordinates:
     slant, angle = slant_of(x, h, center), angle_of(x, h, center, alpha, aside)
     offset = eq.DISTANCE_FROM_AXIS(R=slant, theta=angle) if angle < 90 else slant
     along = eq.RANGE_ON_AXIS(R=slant, theta=angle)
-    return Sight(slant, angle, along, offset, x, h - center, slant, angle)
+    return BeamCoordinates(slant, angle, along, offset, x, h - center, slant, angle)
 
 
-def least_sight(
+def least_coordinates(
     span: Span, lowest: float, highest: float, beam_radius_m: float, sheet: Calculator
-) -> Sight:
+) -> BeamCoordinates:
     """`lowest` and `highest` are heights above the antenna's center. Angles here are radians."""
     m, larger, smaller = sheet.math, sheet.larger, sheet.smaller
     near, far = span.near_m, span.far_m
@@ -96,4 +98,4 @@ def least_sight(
         m.degrees(angle + top - bottom + high - low) + span.most_aside_deg - span.least_aside_deg
     )
     farthest = m.hypot(far, larger(-lowest, highest))
-    return Sight(slant, m.degrees(angle), along, offset, near, lowest, farthest, widest)
+    return BeamCoordinates(slant, m.degrees(angle), along, offset, near, lowest, farthest, widest)

@@ -10,8 +10,8 @@ from ..antenna.groups import combined
 from ..worksheet.search import nearest_whole
 from .body import MOST_HALVINGS, highest_in, is_within
 from .geometry import Span
+from .intervals import overlap_of
 from .radiator import Radiator
-from .stretches import overlap_of
 
 _DISTANCES = 6
 _ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)

@@ -14,7 +14,7 @@ from .places import PlaceAnalysis
 from .positions import has_plan, origin_of, position_of
 
 FARTHEST_PLACE_M = 100_000
-MOST_BEAMS, MOST_SHARES = 2000, 25_000
+MOST_BEAMS, MOST_CONTRIBUTIONS = 2000, 25_000
 
 
 def check_places(site: Site) -> Iterator[Problem]:
@@ -26,8 +26,8 @@ def check_size(site: Site) -> Iterator[Problem]:
     beams = sum(len(each.positions_m) * (len(each.bands) or 1) for each in site.antennas)
     if beams > MOST_BEAMS:
         yield error(too_many_beams(MOST_BEAMS), "antennas")
-    elif beams * len(site.places) > MOST_SHARES:
-        yield error(say.too_many_contributions(MOST_SHARES), "places")
+    elif beams * len(site.places) > MOST_CONTRIBUTIONS:
+        yield error(say.too_many_contributions(MOST_CONTRIBUTIONS), "places")
 
 
 def _heights(site: Site) -> Iterator[Problem]:
@@ -80,7 +80,9 @@ def _positions(site: Site) -> Iterator[Problem]:
 def places_inside_radomes(places: Sequence[PlaceAnalysis]) -> Iterator[Problem]:
     """Such a place gets no exposure from that antenna, which is seldom what was meant."""
     for place in places:
-        if inside := [each.antenna for each in place.shares if each.point.rule == "inside_radome"]:
+        if inside := [
+            each.antenna for each in place.contributions if each.point.rule == "inside_radome"
+        ]:
             yield warning(say.point_inside_radome(inside[0].name), f"places[{place.number - 1}]")
 
 

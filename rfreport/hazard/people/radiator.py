@@ -8,11 +8,11 @@ from typing import NamedTuple
 from ...sites.model import DEFAULT_HEAD_HEIGHT_M
 from .. import equations as eq
 from ..antenna.aperture import narrow_symbol
-from ..antenna.field import AxisPart, Field, Rule, Sight
+from ..antenna.field import AxisPart, BeamCoordinates, Field, Rule
 from ..antenna.levels import Levels
 from ..antenna.mount import Mount
 from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
-from .geometry import Span, angle_of, least_sight, sight_of, slant_of
+from .geometry import Span, angle_of, beam_coordinates_of, least_coordinates, slant_of
 
 BODY_HEIGHT_M = DEFAULT_HEAD_HEIGHT_M
 
@@ -65,7 +65,7 @@ class Radiator:
         return max(self.clearance_at(self.low_deg), self.clearance_at(self.high_deg))
 
     def exposure(self, x: float, h: float, alpha: float, aside: float = 0) -> Exposure:
-        seen = sight_of(x, h, self.mount.center_at(alpha), alpha, aside)
+        seen = beam_coordinates_of(x, h, self.mount.center_at(alpha), alpha, aside)
         found = self.field.level(seen)
         return Exposure(
             level_w_m2=found.w_m2,
@@ -89,7 +89,7 @@ class Radiator:
         """Record the steps that lead to a point's level."""
         x, h, alpha, aside = point.distance_m, point.height_m, point.elevation_deg, point.aside_deg
         center = self.mount.center_at(alpha, sheet)
-        seen = sight_of(x, h, center, alpha, aside)
+        seen = beam_coordinates_of(x, h, center, alpha, aside)
         slant_of(x, h, center, sheet)
         if self.needs_angle(point):
             angle_of(x, h, center, alpha, aside, sheet)
@@ -97,13 +97,13 @@ class Radiator:
 
     def ceiling(self, span: Span, sheet: Calculator = UNRECORDED) -> float:
         """No point and pointing of the span has more."""
-        return self.field.ceiling(self.nearest_sight(span, sheet), sheet)
+        return self.field.ceiling(self.nearest_coordinates(span, sheet), sheet)
 
-    def nearest_sight(self, span: Span, sheet: Calculator) -> Sight:
+    def nearest_coordinates(self, span: Span, sheet: Calculator) -> BeamCoordinates:
         """The least distances and angle at which the antenna sees any of the span."""
         least, most = self.mount.center_between(span.low_deg, span.high_deg, sheet)
         lowest, highest = span.feet_m - most, span.head_m - least
-        seen = least_sight(span, lowest, highest, self.field.beam_radius_m, sheet)
+        seen = least_coordinates(span, lowest, highest, self.field.beam_radius_m, sheet)
         # The clearance is exact, where the bound above lets the center and the axis move apart.
         is_clear = (span.near_m > self.widest_clearance_m) & (span.head_m <= BODY_HEIGHT_M)
         offset = sheet.choose(is_clear, lambda: math.inf, lambda: seen.offset_m)

@@ -8,17 +8,17 @@ import shapely
 
 from ...sites.values.coordinates import Sector
 from ..antenna.analysis import AntennaAnalysis
-from ..people.cures import Changed
+from ..people.contributions import Contribution
 from ..people.radiator import Radiator
-from ..people.shares import Share
+from ..remedies.options import Changed
 from .interiors import Interior
+from .maximum_exposure import ROOM_FOR_BOUNDS, Surface
 from .results import AreaAnalysis
-from .worst_spot import ROOM_FOR_BOUNDS, Surface
 
 
 class AreaLocation:
     def __init__(self, area: AreaAnalysis) -> None:
-        self._region, self.setting = area.region, area.setting
+        self._region, self.conditions = area.region, area.conditions
         self.highest_percent = area.ceiling_percent * ROOM_FOR_BOUNDS
         self._failed_at = area.position_m
 
@@ -38,14 +38,14 @@ class AreaLocation:
     def complies(self, changed: Changed) -> bool:
         region, radiators = self._with(changed)
         # The last spot that failed often fails again, and one spot is quick to try.
-        failing = region.failing_spot(radiators, likely=self._failed_at)
+        failing = region.failing_point(radiators, likely=self._failed_at)
         self._failed_at = failing or self._failed_at
         return failing is None
 
-    def shares(self, changed: Changed) -> tuple[Share, ...]:
+    def contributions(self, changed: Changed) -> tuple[Contribution, ...]:
         """Of every antenna, since the worst spot moves."""
         region, radiators = self._with(changed)
-        return region.worst_spot(radiators).shares
+        return region.maximum_exposure(radiators).contributions
 
     def _with(self, changed: Changed) -> tuple[Surface | Interior, list[Radiator]]:
         antennas = [changed.get(each.number, each) for each in self._region.antennas]

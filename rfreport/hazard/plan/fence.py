@@ -23,10 +23,10 @@ def wider_fence_complies(site: Site, antennas: Sequence[AntennaAnalysis], plan: 
     """A roof cannot be made wider, so the ground around it is restricted instead."""
     areas, depth_m = list(site.areas), plan.crossings[0].depth_m
     for area in plan.controlled:
-        wider = widened(area.given, depth_m)
-        if lies_on_ground(area.given):
+        wider = widened(area.inputs, depth_m)
+        if lies_on_ground(area.inputs):
             areas[area.number - 1] = wider
         else:
             areas.append(wider.model_copy(update={"height_m": 0.0, "shielding_db": 0.0}))
     changed = survey(site.model_copy(update={"areas": tuple(areas)}), antennas)
-    return not any(area.must_be_cured or area.too_close for area in changed.limited)
+    return not any(area.needs_remedy or area.too_close for area in changed.limited)

@@ -14,9 +14,9 @@ import numpy as np
 
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.groups import by_unit
+from ..people.conditions import ExposureConditions
 from ..people.geometry import Span
 from ..people.radiator import Radiator
-from ..people.setting import Setting
 from ..rules.limits import allowance, threshold
 from .arrays import Array, ceilings, pinned, tight_ceilings
 from .asides import Asides, open_azimuths, stacked
@@ -57,12 +57,12 @@ class Sources:
     def of(
         antennas: Sequence[AntennaAnalysis],
         radiators: Sequence[Radiator],
-        setting: Setting,
+        conditions: ExposureConditions,
         category: int,
     ) -> "Sources":
         """A sum of 1 is where that category begins."""
         tier, multiple = threshold(category)
-        scale = setting.passed / allowance(tier, setting.other_percent, multiple)
+        scale = conditions.passed / allowance(tier, conditions.other_percent, multiple)
         radiator_of = {a.number: each for a, each in zip(antennas, radiators, strict=True)}
         units = by_unit(antennas)
         antennas = [bands[0] for bands in units]
@@ -88,15 +88,15 @@ class Sources:
             position=np.array([antenna.position_m for antenna in antennas], float).T,
             sectors=stacked(sectors),
             weight=np.array([scale * a.count / a.levels.limits_w_m2[tier] for a in antennas]),
-            is_summed=setting.is_summed,
+            is_summed=conditions.is_summed,
         )
 
-    def combined(self, totals: Array, cells: Array, shares: Array) -> Array:
+    def combined(self, totals: Array, cells: Array, contributions: Array) -> Array:
         """The totals, with each share taken into its cell's."""
         if self.is_summed:
-            return totals + np.bincount(cells, shares, len(totals))
+            return totals + np.bincount(cells, contributions, len(totals))
         highest = totals.copy()
-        np.maximum.at(highest, cells, shares)
+        np.maximum.at(highest, cells, contributions)
         return highest
 
     def levels(self, antenna: Array, level_in: Callable[[Radiator, float], Array]) -> Array:

@@ -12,17 +12,17 @@ from dataclasses import dataclass, field, replace
 import shapely
 
 from ..antenna.analysis import AntennaAnalysis
-from ..antenna.field import Sight
+from ..antenna.field import BeamCoordinates
 from ..antenna.groups import by_unit, governing
+from ..people.conditions import ExposureConditions
+from ..people.contributions import governing_contributions, total_percent
 from ..people.geometry import Span
 from ..people.positions import Point
 from ..people.radiator import BODY_HEIGHT_M, Exposure, Radiator
-from ..people.setting import Setting
-from ..people.shares import governing_shares, total_percent
 from ..worksheet.steps import Calculator
+from .maximum_exposure import Surface, SurfacePoint
 from .results import ROOF_DECK_M
 from .shapes import Shape
-from .worst_spot import Surface, SurfaceSpot
 
 _TOLERANCE = 0.01
 _MOST_HALVINGS = 8
@@ -42,12 +42,12 @@ class _OnTheRoof(Radiator):
         found = super().exposure(x, h, alpha, aside)
         return found._replace(level_w_m2=0) if found.in_beam and h > self.deck_m else found
 
-    def nearest_sight(self, span: Span, sheet: Calculator) -> Sight:
+    def nearest_coordinates(self, span: Span, sheet: Calculator) -> BeamCoordinates:
         feet, head = (sheet.smaller(each, self.deck_m) for each in (span.feet_m, span.head_m))
-        rooms = super().nearest_sight(span._replace(feet_m=feet, head_m=head), sheet)
+        rooms = super().nearest_coordinates(span._replace(feet_m=feet, head_m=head), sheet)
         is_ahead = (rooms.angle_deg < 90) & (span.feet_m <= self.deck_m)
         offset = sheet.choose(is_ahead, lambda: rooms.offset_m, lambda: math.inf)
-        return super().nearest_sight(span, sheet)._replace(offset_m=offset)
+        return super().nearest_coordinates(span, sheet)._replace(offset_m=offset)
 
 
 @dataclass(frozen=True)
@@ -56,20 +56,20 @@ class Interior:
 
     shape: Shape
     roof_m: float
-    setting: Setting
+    conditions: ExposureConditions
     antennas: Sequence[AntennaAnalysis]
 
-    def worst_spot(self, radiators: Sequence[Radiator]) -> SurfaceSpot:
+    def maximum_exposure(self, radiators: Sequence[Radiator]) -> SurfacePoint:
         """Several antennas may each be worst on another floor, and then their sum is too high.
 
         So the range of floors is halved until one person receives nearly that sum. If the halvings
         run out, the sum stands, which errs high.
         """
-        radiators, allowed = self._indoors(radiators), self.setting.allowed_percent
-        pending: list[tuple[float, float, float, SurfaceSpot]] = []
+        radiators, allowed = self._indoors(radiators), self.conditions.allowed_percent
+        pending: list[tuple[float, float, float, SurfacePoint]] = []
 
         def search(low_m: float, high_m: float) -> None:
-            spot = self._floors(low_m, high_m).worst_spot(radiators)
+            spot = self._floors(low_m, high_m).maximum_exposure(radiators)
             heapq.heappush(pending, (-spot.ceiling_percent, low_m, high_m, spot))
 
         search(0, self._top_floor_m)
@@ -79,7 +79,7 @@ class Interior:
             reached = max(reached, self._one_person(spot, radiators).percent)
             if not halvings and spot.percent > reached * (1 + _TOLERANCE):
                 # A rising beam is usually worst on the top floor, which can save every halving.
-                reached = max(reached, self._floors(high, high).worst_spot(radiators).percent)
+                reached = max(reached, self._floors(high, high).maximum_exposure(radiators).percent)
             is_close = spot.percent <= reached * (1 + _TOLERANCE)
             is_decided = not reached <= allowed < spot.ceiling_percent
             if is_decided and (is_close or halvings >= _MOST_HALVINGS):
@@ -92,13 +92,13 @@ class Interior:
         worst = max((spot for *_, spot in pending), key=lambda spot: spot.percent)
         return replace(worst, ceiling_percent=-pending[0][0])
 
-    def failing_spot(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
+    def failing_point(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
         """Any spot that cannot be shown to be within the limit on every floor."""
         radiators, pending = self._indoors(radiators), [(0.0, self._top_floor_m)]
         halvings = _MOST_HALVINGS if self._is_a_sum else 0
         while pending:
             low, high = pending.pop()
-            if failing := self._floors(low, high).failing_spot(radiators, likely):
+            if failing := self._floors(low, high).failing_point(radiators, likely):
                 if not halvings:
                     return failing
                 likely, halvings = failing, halvings - 1
@@ -108,8 +108,10 @@ class Interior:
     def percent_in_beams(self) -> float:
         """From the antennas whose own worst point is in a main beam, wherever each one falls."""
         alone = (replace(self, antennas=bands) for bands in by_unit(self.antennas))
-        spots = (each.worst_spot([band.radiator for band in each.antennas]) for each in alone)
-        return total_percent([s for spot in spots for s in spot.shares if s.point.in_main_lobe])
+        spots = (each.maximum_exposure([band.radiator for band in each.antennas]) for each in alone)
+        return total_percent(
+            [s for spot in spots for s in spot.contributions if s.point.in_main_lobe]
+        )
 
     @property
     def is_grazed(self) -> bool:
@@ -142,13 +144,16 @@ class Interior:
 
     def _floors(self, low_m: float, high_m: float) -> Surface:
         """For a person whose feet are anywhere between these heights."""
-        return Surface(self.shape, low_m, self.setting, self.antennas, high_m + BODY_HEIGHT_M)
+        return Surface(self.shape, low_m, self.conditions, self.antennas, high_m + BODY_HEIGHT_M)
 
-    def _one_person(self, spot: SurfaceSpot, radiators: Sequence[Radiator]) -> SurfaceSpot:
+    def _one_person(self, spot: SurfacePoint, radiators: Sequence[Radiator]) -> SurfacePoint:
         """On a floor where the antenna that contributes most is at its worst."""
         height = max(
-            governing_shares(spot.shares), key=lambda share: share.percent_of_limit
+            governing_contributions(spot.contributions),
+            key=lambda contribution: contribution.percent_of_limit,
         ).point.height_m
         floors = {min(max(feet, 0), self._top_floor_m) for feet in (height - BODY_HEIGHT_M, height)}
-        people = (self._floors(at, at).spot_at(spot.position_m, radiators) for at in sorted(floors))
+        people = (
+            self._floors(at, at).point_at(spot.position_m, radiators) for at in sorted(floors)
+        )
         return max(people, key=lambda person: person.percent)

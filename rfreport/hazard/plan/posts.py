@@ -23,10 +23,10 @@ def posts_of(
 
 
 def _posts(areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]]) -> Iterator[Post]:
-    controlled = [area for area in areas if area.given.tier == "occupational"]
+    controlled = [area for area in areas if area.inputs.tier == "occupational"]
     for area in controlled:
         yield from _around(
-            shapely.Polygon(area.outline), min(area.category, 2), area.given.height_m, 4
+            shapely.Polygon(area.outline), min(area.category, 2), area.inputs.height_m, 4
         )
     for zone, shape in zones:
         if zone.surface != "ground" and not zone.height_m:
@@ -34,7 +34,7 @@ def _posts(areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]]) -
         fences = [
             shapely.Polygon(a.outline).buffer(0.01)
             for a in controlled
-            if a.given.height_m == zone.height_m
+            if a.inputs.height_m == zone.height_m
         ]
         for part in parts_of(shape):
             is_fenced = any(fence.contains(part) for fence in fences)

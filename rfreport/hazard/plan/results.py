@@ -5,16 +5,17 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Protocol
 
+from ...aliases import with_earlier_names
 from ...messages.buildings import location_label
 from ...sites import Area, Tier
 from ...sites.values.kinds import MOST_SHIELDING_DB
 from ..antenna.analysis import AntennaAnalysis
-from ..people.places import CureFinder, Total
+from ..people.places import RemedyFinder, Total
 from ..people.positions import Point
 
 if TYPE_CHECKING:  # only a plan needs numpy and shapely
     from .interiors import Interior
-    from .worst_spot import Surface
+    from .maximum_exposure import Surface
 
 Ring = tuple[Point, ...]  # its last point is its first
 Polygons = tuple[tuple[Ring, ...], ...]  # each an outer ring and then its holes, as in GeoJSON
@@ -45,12 +46,13 @@ def bounds_of(polygons: Polygons) -> tuple[float, float, float, float]:
     return min(easts), min(norths), max(easts), max(norths)
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class AreaAnalysis(Total):
     """The sum at an area's worst spot."""
 
     number: int  # counted from 1; 0 for the public ground
-    given: Area
+    inputs: Area
     position_m: Point
     outline: Ring
     # An occupational area with an antenna in its footprint is controlled by zone, and has no limit.
@@ -64,11 +66,11 @@ class AreaAnalysis(Total):
     @property
     def label(self) -> str:
         """For a list of locations, in which a building has the name of its roof."""
-        return location_label(self.given.name, self.is_interior).text()
+        return location_label(self.inputs.name, self.is_interior).text()
 
     @property
-    def must_be_cured(self) -> bool:
-        return super().must_be_cured and not self.holds_antenna
+    def needs_remedy(self) -> bool:
+        return super().needs_remedy and not self.holds_antenna
 
 
 @dataclass(frozen=True)
@@ -93,9 +95,9 @@ class InteriorAnalysis(AreaAnalysis):
     @property
     def sufficient_shielding_db(self) -> float | None:
         """None in a main beam, which may fall on a window, and beyond what may be claimed."""
-        excess_db = 10 * math.log10(self.ceiling_percent / self.setting.allowed_percent)
+        excess_db = 10 * math.log10(self.ceiling_percent / self.conditions.allowed_percent)
         # The search that checks this figure has bounds of its own, which need a little room.
-        needed = math.ceil(10 * (self.setting.shielding_db + excess_db + 0.02)) / 10
+        needed = math.ceil(10 * (self.conditions.shielding_db + excess_db + 0.02)) / 10
         return None if self.is_in_beam or needed > MOST_SHIELDING_DB else needed
 
 
@@ -172,10 +174,10 @@ class SitePlan:
     # Each with the highest roof that it is under.
     enclosed_antennas: tuple[tuple[AntennaAnalysis, AreaAnalysis], ...] = ()
 
-    def with_cures(self, find_cure: CureFinder) -> "SitePlan":
+    def with_remedies(self, find_remedy: RemedyFinder) -> "SitePlan":
         def linked(area: AreaAnalysis) -> AreaAnalysis:
-            interior = area.interior and replace(area.interior, find_cure=find_cure)
-            return replace(area, find_cure=find_cure, interior=interior)
+            interior = area.interior and replace(area.interior, find_remedy=find_remedy)
+            return replace(area, find_remedy=find_remedy, interior=interior)
 
         outside = self.outside and linked(self.outside)
         return replace(self, areas=tuple(map(linked, self.areas)), outside=outside)
@@ -194,7 +196,7 @@ class SitePlan:
         return self._zoning.posts
 
     def parts_of(self, area: AreaAnalysis) -> tuple[CategoryPart, ...]:
-        return tuple(part for part in self._zoning.parts if part.area == area.given.name)
+        return tuple(part for part in self._zoning.parts if part.area == area.inputs.name)
 
     @property
     def surfaces(self) -> tuple[AreaAnalysis, ...]:
@@ -213,12 +215,12 @@ class SitePlan:
     @property
     def judged(self) -> tuple[AreaAnalysis, ...]:
         """The surfaces where the public may be."""
-        return tuple(area for area in self.surfaces if area.given.tier == "general")
+        return tuple(area for area in self.surfaces if area.inputs.tier == "general")
 
     @property
     def public(self) -> tuple[AreaAnalysis, ...]:
         """Those surfaces, and the interiors where the public may be."""
-        return tuple(area for area in self.locations if area.given.tier == "general")
+        return tuple(area for area in self.locations if area.inputs.tier == "general")
 
     @property
     def limited(self) -> tuple[AreaAnalysis, ...]:
@@ -228,8 +230,8 @@ class SitePlan:
     @property
     def is_fenced_all_round(self) -> bool:
         """A fence can be moved, and the edge of a roof cannot."""
-        return self.has_fence and all(lies_on_ground(area.given) for area in self.controlled)
+        return self.has_fence and all(lies_on_ground(area.inputs) for area in self.controlled)
 
     @property
     def controlled(self) -> tuple[AreaAnalysis, ...]:
-        return tuple(area for area in self.areas if area.given.tier == "occupational")
+        return tuple(area for area in self.areas if area.inputs.tier == "occupational")

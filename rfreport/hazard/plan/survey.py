@@ -10,9 +10,10 @@ import shapely
 
 from ...sites import Area, Site
 from ..antenna.analysis import AntennaAnalysis
+from ..people.conditions import ExposureConditions
 from ..people.places import total_of
-from ..people.setting import Setting
 from .interiors import Interior
+from .maximum_exposure import Surface
 from .results import (
     AreaAnalysis,
     Crossing,
@@ -23,7 +24,6 @@ from .results import (
     lies_on_ground,
 )
 from .shapes import Shape, parts_of, rings_of, shape_of, union_of, without
-from .worst_spot import Surface
 from .zoning import Zoner, bounds_over
 
 Result = TypeVar("Result", bound=AreaAnalysis)
@@ -37,19 +37,19 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
     zoner = Zoner(site, antennas, areas, [area.region.shape for area in areas])
     enclosed = tuple(_enclosed(areas, antennas))
     plan = SitePlan(tuple(areas), None, (), 0.0, zoner, enclosed_antennas=enclosed)
-    on_ground = any(lies_on_ground(area.given) for area in plan.controlled)
+    on_ground = any(lies_on_ground(area.inputs) for area in plan.controlled)
     if not on_ground and not any(area.holds_antenna for area in plan.controlled):
         return plan
     is_fenced = on_ground and site.station_kind.is_attended
 
     # The public can walk under a platform, however well its deck is controlled.
-    fence = union_of(a.region.shape for a in plan.controlled if not is_platform(a.given))
+    fence = union_of(a.region.shape for a in plan.controlled if not is_platform(a.inputs))
     # A building, or a floor with shielding of its own, is not evaluated again as open ground.
     indoors = (a for a in site.areas if is_building(a) or (a.shielding_db and lies_on_ground(a)))
     closed = union_of([fence, *map(shape_of, indoors)])
     outside = open_ground(site, antennas, closed, OUTSIDE_FENCE if is_fenced else None)
     crossings = []
-    if outside.must_be_cured or outside.too_close:
+    if outside.needs_remedy or outside.too_close:
         drawn = union_of(area.region.shape for area in plan.controlled)
         crossings = _crossings(without(zoner.on_ground(2), closed), drawn)
     else:  # the search has shown that, so the margin of the drawn zone need not cross
@@ -71,43 +71,43 @@ def open_ground(
 ) -> AreaAnalysis:
     """All of the ground, or all but a closed part."""
     public = Area.model_construct(name=name or f"Public {site.station_kind.surface}")
-    setting = Setting.of(public, site)
+    conditions = ExposureConditions.of(public, site)
     closed = closed or shapely.Polygon()
     # The worst spot has at least what any one spot has, which bounds how far to look.
     corner = rings_of(closed)[0][0][0] if closed else antennas[0].position_m
     radiators = [antenna.radiator for antenna in antennas]
-    least = Surface(closed, 0, setting, antennas).spot_at(corner, radiators).percent
-    part = min(max(least, 1e-4), setting.allowed_percent) / 100
+    least = Surface(closed, 0, conditions, antennas).point_at(corner, radiators).percent
+    part = min(max(least, 1e-4), conditions.allowed_percent) / 100
     reach = shapely.box(*bounds_over(antennas, "general", part))
     around = shapely.box(*reach.union(closed).buffer(1).bounds)
-    surface = Surface(around.difference(closed), 0, setting, antennas)
+    surface = Surface(around.difference(closed), 0, conditions, antennas)
     ground = _searched(AreaAnalysis, surface, public, 0, around)
     return replace(ground, too_close=_too_close(surface))
 
 
 def _area(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) -> AreaAnalysis:
-    given = site.areas[number - 1]
-    footprint = shape_of(given)
-    shape, excluded = _accessible_part(given, footprint, site)
-    surface = Surface(shape, given.height_m, Setting.of(given, site), antennas)
-    holds_antenna = given.tier == "occupational" and any(
+    inputs = site.areas[number - 1]
+    footprint = shape_of(inputs)
+    shape, excluded = _accessible_part(inputs, footprint, site)
+    surface = Surface(shape, inputs.height_m, ExposureConditions.of(inputs, site), antennas)
+    holds_antenna = inputs.tier == "occupational" and any(
         shapely.intersects_xy(shape, *antenna.position_m) for antenna in antennas
     )
     return replace(
-        _searched(AreaAnalysis, surface, given, number, footprint, holds_antenna),
+        _searched(AreaAnalysis, surface, inputs, number, footprint, holds_antenna),
         too_close=() if holds_antenna else _too_close(surface),
         excluded=excluded,
-        interior=_interior(site, number, footprint, antennas) if is_building(given) else None,
+        interior=_interior(site, number, footprint, antennas) if is_building(inputs) else None,
     )
 
 
-def _accessible_part(given: Area, footprint: Shape, site: Site) -> tuple[Shape, tuple[str, ...]]:
+def _accessible_part(inputs: Area, footprint: Shape, site: Site) -> tuple[Shape, tuple[str, ...]]:
     """A public area less the occupational areas on its floor, and their names."""
     fenced = {
         other.name: shape
         for other in site.areas
-        if (given.tier, other.tier) == ("general", "occupational")
-        and abs(other.height_m - given.height_m) <= _SAME_FLOOR_M + 1e-9
+        if (inputs.tier, other.tier) == ("general", "occupational")
+        and abs(other.height_m - inputs.height_m) <= _SAME_FLOOR_M + 1e-9
         and (shape := shape_of(other)).intersection(footprint).area > 1e-4
     }
     rest = without(footprint, union_of(fenced.values()))
@@ -124,32 +124,35 @@ def _interior(
     is_public = roof.tier == "general" and "tier" in roof.model_fields_set
     is_fenced = without(footprint, union_of(yards)).is_empty
     tier = "occupational" if is_fenced and not is_public else "general"
-    given = roof.model_copy(update={"tier": tier, "shielding_db": roof.interior_shielding_db})
-    interior = Interior(footprint, roof.height_m, Setting.of(given, site), antennas)
-    return _searched(InteriorAnalysis, interior, given, number, footprint)
+    inputs = roof.model_copy(update={"tier": tier, "shielding_db": roof.interior_shielding_db})
+    interior = Interior(footprint, roof.height_m, ExposureConditions.of(inputs, site), antennas)
+    return _searched(InteriorAnalysis, interior, inputs, number, footprint)
 
 
 def _searched(
     result: type[Result],
     region: Surface | Interior,
-    given: Area,
+    inputs: Area,
     number: int,
     footprint: Shape,
     holds_antenna: bool = False,
 ) -> Result:
-    spot = region.worst_spot([antenna.radiator for antenna in region.antennas])
+    spot = region.maximum_exposure([antenna.radiator for antenna in region.antennas])
     area = result(
-        **vars(replace(total_of(spot.shares), too_close=())),
+        **vars(replace(total_of(spot.contributions), too_close=())),
         number=number,
-        given=given,
+        inputs=inputs,
         position_m=spot.position_m,
         outline=rings_of(footprint)[0][0],
         holds_antenna=holds_antenna,
         ceiling_percent=spot.ceiling_percent,
         region=region,
     )
-    if not holds_antenna and spot.percent <= region.setting.allowed_percent < spot.ceiling_percent:
-        category = 2 if given.tier == "general" else 3
+    if (
+        not holds_antenna
+        and spot.percent <= region.conditions.allowed_percent < spot.ceiling_percent
+    ):
+        category = 2 if inputs.tier == "general" else 3
         return replace(area, own_percent=spot.ceiling_percent, category=category, is_bound=True)
     return area
 
@@ -165,12 +168,12 @@ def _enclosed(
             area
             for area in areas
             if area.interior
-            and center_m < area.given.height_m - 1e-3
+            and center_m < area.inputs.height_m - 1e-3
             and shapely.contains_xy(area.interior.region.shape, *antenna.position_m)
         ]
         if roofs and antenna.entry_index not in found:
             found.add(antenna.entry_index)
-            yield antenna, max(roofs, key=lambda area: area.given.height_m)
+            yield antenna, max(roofs, key=lambda area: area.inputs.height_m)
 
 
 def _too_close(surface: Surface) -> tuple[AntennaAnalysis, ...]:
@@ -185,8 +188,8 @@ def _too_close(surface: Surface) -> tuple[AntennaAnalysis, ...]:
         spots = [(float(east), float(north))]
         if guarded is not antenna.radiator:  # the feed is ahead, so the nearest spot may miss it
             alone = replace(surface, antennas=[antenna])
-            spots.append(alone.worst_spot([guarded]).position_m)
-        totals = (total_of(surface.spot_at(at, radiators).shares) for at in spots)
+            spots.append(alone.maximum_exposure([guarded]).position_m)
+        totals = (total_of(surface.point_at(at, radiators).contributions) for at in spots)
         if any(each.unit == antenna.unit for total in totals for each in total.too_close):
             found.append(antenna)
     return tuple({antenna.unit: antenna for antenna in found}.values())

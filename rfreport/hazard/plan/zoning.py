@@ -8,8 +8,8 @@ import shapely
 from ...sites import Site, Tier
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.groups import counted_designs
-from ..people.setting import Setting
-from ..people.stretches import overlap_of, stretches_of
+from ..people.conditions import ExposureConditions
+from ..people.intervals import intervals_of, overlap_of
 from ..rules.limits import allowance, threshold
 from .grid import Bounds, Sources
 from .posts import posts_of
@@ -44,8 +44,10 @@ class Zoner:
     _found: dict[tuple[int, int], Shape] = field(default_factory=dict)
 
     @property
-    def _open_air(self) -> Setting:
-        return Setting("general", 0, self.site.other_sources_percent, not self.site.blanket)
+    def _open_air(self) -> ExposureConditions:
+        return ExposureConditions(
+            "general", 0, self.site.other_sources_percent, not self.site.blanket
+        )
 
     def confine_ground_to(self, shape: Shape) -> None:
         self._confine = shape.buffer(_MARGIN_M)
@@ -61,21 +63,23 @@ class Zoner:
 
     def in_area(self, area: AreaAnalysis, category: int) -> Shape:
         if (area.number, category) not in self._found:
-            shape, floor = self.shapes[area.number - 1], area.given.height_m
+            shape, floor = self.shapes[area.number - 1], area.inputs.height_m
             within = shape.buffer(_MARGIN_M, join_style="mitre")
-            if not floor and replace(area.setting, tier="general") == self._open_air:
+            if not floor and replace(area.conditions, tier="general") == self._open_air:
                 zone = self.on_ground(category).intersection(within)
             else:
                 within = within if category == 2 else self.in_area(area, category - 1)
-                zone = self._outline(within, floor, area.setting, category)
+                zone = self._outline(within, floor, area.conditions, category)
             self._found[area.number, category] = zone
         return self._found[area.number, category]
 
-    def _outline(self, within: Shape, floor_m: float, setting: Setting, category: int) -> Shape:
+    def _outline(
+        self, within: Shape, floor_m: float, conditions: ExposureConditions, category: int
+    ) -> Shape:
         if within.is_empty:
             return within
         guarded = [antenna.radiator.with_unknown_feed() for antenna in self.antennas]
-        sources = Sources.of(self.antennas, guarded, setting, category)
+        sources = Sources.of(self.antennas, guarded, conditions, category)
         return zone_within(within.bounds, sources, floor_m, self.most_cells).intersection(within)
 
     def rough_zones(self) -> tuple[Zone, ...]:
@@ -91,7 +95,7 @@ class Zoner:
                 is_cleared = category > area.category and not (area.too_close or area.holds_antenna)
                 if not is_cleared:
                     shape = self.in_area(area, category)
-                    found.append((tier, area.given.name, area.given.height_m, shape))
+                    found.append((tier, area.inputs.name, area.inputs.height_m, shape))
         return [
             (Zone(tier, name, floor, rings), shape)
             for tier, name, floor, shape in found
@@ -109,10 +113,10 @@ class Zoner:
     def _categories(self) -> set[int]:
         """Those that have a sign."""
         overlap = overlap_of(self.antennas)
-        found = {stretch.category for stretch in overlap.stretches} if overlap else set()
+        found = {interval.category for interval in overlap.intervals} if overlap else set()
         for antenna in counted_designs(self.antennas)[0]:
             found |= {each.category for each in antenna.levels.judged_regions}
-            found |= {each.category for each in stretches_of(antenna.levels)}
+            found |= {each.category for each in intervals_of(antenna.levels)}
         return found | {area.category for area in self.areas}
 
     def _parts(self, area: AreaAnalysis) -> Iterator[CategoryPart]:
@@ -124,7 +128,7 @@ class Zoner:
             if rings := rings_of(part):
                 edge = shapely.get_coordinates(part.segmentize(part.length / 400))
                 reach = float(shapely.distance(antennas, shapely.points(edge)).max())
-                name, floor = area.given.name, area.given.height_m
+                name, floor = area.inputs.name, area.inputs.height_m
                 yield CategoryPart(
                     name, floor, category, rings, part.area, part.area / whole.area, reach
                 )

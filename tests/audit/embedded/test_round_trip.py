@@ -12,7 +12,7 @@ from pydantic import Field
 from rfreport import Antenna, Renderer, Site, SiteError, analyze, build, import_exhibit, load_sites
 from rfreport.audit.auditor import audit_paths
 from rfreport.hazard import Review
-from rfreport.hazard.json_data import site_data
+from rfreport.json_output.site import site_data
 from rfreport.sites import read_sites
 from rfreport.sites.as_typed import as_typed
 from rfreport.sites.values import kinds

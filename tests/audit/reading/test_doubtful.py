@@ -168,7 +168,7 @@ def test_a_hint_is_a_comment_with_its_line():
     ],
 )
 def test_coordinates_are_read_whole_and_as_a_pair(tmp_path, text, position):
-    site = from_text(tmp_path, f"{BASE}{text}\nPower at feed: 100.00 W").reading.site
+    site = from_text(tmp_path, f"{BASE}{text}\nPower at feed: 100.00 W").load_result.site
     assert (site.latitude_deg, site.longitude_deg) == pytest.approx(position, abs=1e-5)
     assert site.antennas[0].feed_power_w == 100
 

@@ -52,7 +52,7 @@ def audited(folder, text):
 )
 def test_a_gain_in_another_measure(tmp_path, line, dbi):
     text = f"Transmit frequency: 1640 MHz\nPower at the feed: 5 W\nDiameter: 0.45 m\n{line}"
-    gain = from_text(tmp_path, text).reading.site.antennas[0].gain_dbi
+    gain = from_text(tmp_path, text).load_result.site.antennas[0].gain_dbi
     assert gain == pytest.approx(dbi, abs=0.01)
 
 

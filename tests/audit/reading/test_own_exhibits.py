@@ -33,9 +33,9 @@ def test_one_antenna_is_read_and_audits_clean(tmp_path, name, writer):
     original = ANALYSES[name]
     result = imported(tmp_path, without_inputs(writer, original))
     assert set(codes(result.problems)) <= {"older-convention", "not-imported", "incomplete-import"}
-    [antenna] = analyze(result.reading.site).antennas
+    [antenna] = analyze(result.load_result.site).antennas
     comparisons = compare_filed(antenna)
-    assert result.reading.site.name == original.site.name
+    assert result.load_result.site.name == original.site.name
     assert [c for c in comparisons if not c.agrees] == []
     assert original.antennas[0].levels.regions.keys() - {c.field for c in comparisons} == set()
     site = original.site
@@ -79,7 +79,7 @@ def test_a_word_exhibit_that_was_printed_to_pdf(tmp_path):
     convert = ["--headless", "--convert-to", "pdf", "--outdir", tmp_path]
     subprocess.run(["soffice", profile, *convert, source], check=True, capture_output=True)
     result = import_exhibit(source.with_suffix(".pdf"))
-    [antenna] = result.reading.site.antennas
+    [antenna] = result.load_result.site.antennas
     assert (antenna.diameter_m, antenna.amplifier_power_w) == (1.8, 200)
     assert antenna.bottom_edge_height_m == pytest.approx(11 * 0.3048)
     assert (result.is_complete, not_read(result)) == (False, {"barrier"})
@@ -106,6 +106,6 @@ def test_an_earlier_exhibit_with_nothing_left_out_imports_completely(path):
     result = import_exhibit(path)
     [site] = load_sites(path.parents[1] / "sites" / f"{path.stem}.yaml")
     assert result.is_complete
-    assert analyze(result.reading.site).antennas[0].levels.highest_mw_cm2 == pytest.approx(
+    assert analyze(result.load_result.site).antennas[0].levels.highest_mw_cm2 == pytest.approx(
         analyze(site).antennas[0].levels.highest_mw_cm2
     )

@@ -68,7 +68,7 @@ def test_a_place_lies_between_the_curve_and_a_degree_under_it(seed):
     floor = np.clip(station.model.height + slant * np.sin(angle) - 2, 0, 690)
     place = {"name": "P", "east": f"{east} m", "north": f"{north} m", "floor_height": f"{floor} m"}
     [found] = station.analysis(places=[place]).places
-    level = found.shares[0].density_mw_cm2
+    level = found.contributions[0].density_mw_cm2
     assert level >= 0.999 * station.on_person(east, north, floor, margin=1)
     assert level <= 1.04 * station.on_person(east, north, floor, margin=2.05, azimuths=900)
 
@@ -82,7 +82,7 @@ def test_a_roof_is_never_lower_than_any_of_its_spots_and_its_worst_spot_is_real(
     floor = station.model.height + (distance - 4) * np.tan(min(angle, 1.1))
     roof = {"name": "R", "east": f"{east} m", "north": f"{north} m", "radius": "4 m"}
     [area] = station.analysis(areas=[roof | {"height": f"{floor} m"}]).plan.areas
-    level = area.shares[0].density_mw_cm2
+    level = area.contributions[0].density_mw_cm2
     for turn in np.linspace(0, 2 * np.pi, 12, endpoint=False):
         spot = east + 3.95 * np.sin(turn), north + 3.95 * np.cos(turn)
         assert level >= 0.99 * station.on_person(*spot, floor, margin=1, azimuths=120)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from rfreport import Site, SiteError, analyze
-from rfreport.hazard.people.geometry import sight_of
+from rfreport.hazard.people.geometry import beam_coordinates_of
 from tests.hazard.reference import Station, yagi_level
 from tests.helpers import ALL_MEASURES, station
 
@@ -44,7 +44,7 @@ def test_a_yagi(seed):
     expected = yagi_level(watts, dbi, mhz, boom, slant, theta).max()
 
     [place] = analysis_of(keys | {"azimuth": 0}, places=[place_at(x, bearing, head)]).places
-    assert place.shares[0].density_mw_cm2 == pytest.approx(expected, rel=0.02)
+    assert place.contributions[0].density_mw_cm2 == pytest.approx(expected, rel=0.02)
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -53,7 +53,7 @@ def test_a_steered_panel(seed):
     x, head, bearing = (drawn.chance.uniform(*ends) for ends in ((0.7, 12), (2, 9), (0, 150)))
     [place] = analysis_of(drawn.keys | {"azimuth": 0}, places=[place_at(x, bearing, head)]).places
     expected = drawn.on_person(x, head - 2, head, bearing, points=401, pointings=800)
-    assert place.shares[0].density_mw_cm2 == pytest.approx(expected, rel=0.02)
+    assert place.contributions[0].density_mw_cm2 == pytest.approx(expected, rel=0.02)
 
 
 def muted_station(seed):
@@ -104,7 +104,7 @@ def test_muted_sectors(seed):
         if low <= drawn.high
     )
     [place] = with_sectors(drawn, sectors, spot).places
-    assert place.shares[0].density_mw_cm2 == pytest.approx(expected, rel=0.02)
+    assert place.contributions[0].density_mw_cm2 == pytest.approx(expected, rel=0.02)
 
 
 @pytest.mark.parametrize("seed", range(20, 35))
@@ -137,7 +137,7 @@ def test_the_sector_that_is_offered_cures(neighbor):
     }
     site = neighbor | {"mitigation": ALL_MEASURES}
     analysis = station(site, **keys)
-    sector = analysis.verdict.reasons[0].place.cure.sector
+    sector = analysis.verdict.reasons[0].place.remedy.sector
     start, end = sector.azimuth.from_deg, sector.azimuth.to_deg
     assert f"zone from azimuth {start:g}° to {end:g}°" in analysis.remedies[-1].sentence
     assert analysis.remedy_advice()[0].message.endswith("(no_transmit).")
@@ -177,6 +177,8 @@ def test_a_steered_arrays_integral_outside_the_beam(wavelengths, scan, steered):
         waves = np.sqrt(at[2] / ranges) * np.exp(-1j * k * (ranges + u * math.sin(turn))) / ranges
         level = abs(waves.sum() * (lam / 2) ** 2) ** 2 / (lam * side) ** 2
         along = at[0] * math.sin(turn) + at[2] * math.cos(turn)
-        model = field.level(sight_of(along, math.sqrt(max(slant**2 - along**2, 0)), 0, 0, 0))
+        model = field.level(
+            beam_coordinates_of(along, math.sqrt(max(slant**2 - along**2, 0)), 0, 0, 0)
+        )
         ratios += [] if model.in_beam else [level / model.w_m2]
     assert 0.05 < max(ratios) <= 1.1

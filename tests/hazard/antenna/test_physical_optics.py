@@ -10,7 +10,7 @@ import math
 import numpy as np
 import pytest
 
-from rfreport.hazard.people.geometry import sight_of
+from rfreport.hazard.people.geometry import beam_coordinates_of
 from tests.helpers import station
 
 LAMBDA = 299.792458 / 14250
@@ -95,7 +95,9 @@ def test_the_model_holds_beside_and_behind_the_dish_too(size, focal_ratio, offse
         for angle in [0, 2, 4, 7, *range(10, 181, 5)]:
             ahead, off = (slant * turn(math.radians(angle)) for turn in (math.cos, math.sin))
             # The dish points at the zenith, so its axis is the height.
-            seen = sight_of(off * LAMBDA, ahead * LAMBDA, 0, 90, 0)._replace(across_m=math.inf)
+            seen = beam_coordinates_of(off * LAMBDA, ahead * LAMBDA, 0, 90, 0)._replace(
+                across_m=math.inf
+            )
             model = field.level(seen)
             for x, y in ((off, 0), (0, off), (0, -off)):
                 point = dish.center + np.array([x, y, ahead])

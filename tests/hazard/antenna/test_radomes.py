@@ -38,7 +38,7 @@ def test_a_person_beside_or_against_a_radome(seed):
     place = {"name": "P", "distance": f"{x} m", "floor_height": f"{floor} m"}
     [found] = analysis_of(model.keys, places=[place]).places
     expected = model.on_person(x, floor, floor + 2, points=801, pointings=300)
-    assert 0.9999 * expected <= found.shares[0].density_mw_cm2 <= 1.05 * expected
+    assert 0.9999 * expected <= found.contributions[0].density_mw_cm2 <= 1.05 * expected
 
 
 @pytest.mark.parametrize("seed", range(15))
@@ -59,7 +59,7 @@ def test_a_deck_around_a_radome(seed):
     [area] = analysis_of(model.keys, areas=[deck]).plan.areas
     spots = np.linspace(0, 0.99 * radius, 120)
     expected = model.on_person(spots, floor, floor + 2, points=81, pointings=60).max()
-    assert 0.99 * expected <= area.shares[0].density_mw_cm2 <= 1.06 * expected
+    assert 0.99 * expected <= area.contributions[0].density_mw_cm2 <= 1.06 * expected
 
 
 def test_the_radome_loss_lowers_its_surface_and_not_what_it_encloses():
@@ -108,7 +108,7 @@ def test_a_room_under_the_roof_is_evaluated_even_inside_the_sphere():
     antenna = {"center_height": "12.5 m", "radome_diameter": "2.4 m", "min_elevation": 89}
     [area] = case("sealed-radome", FIXED | {"areas": [roof]}, **antenna).plan.areas
     spillover_w_m2 = 2 / (np.pi * 0.5**2)
-    assert area.interior.shares[0].level_w_m2 == pytest.approx(spillover_w_m2, rel=0.01)
+    assert area.interior.contributions[0].level_w_m2 == pytest.approx(spillover_w_m2, rel=0.01)
 
 
 def test_the_exhibit_and_the_label():

@@ -41,7 +41,9 @@ def test_a_long_panels_axis_and_a_person_near_it(seed):
     place = {"name": "P", "distance": f"{x} m", "floor_height": f"{floor} m"}
     analysis = analysis_of(model.keys, places=[place])
     expected = model.on_person(x, floor, floor + 2, points=161, pointings=1500)
-    assert 0.9999 * expected <= analysis.places[0].shares[0].density_mw_cm2 <= 1.05 * expected
+    assert (
+        0.9999 * expected <= analysis.places[0].contributions[0].density_mw_cm2 <= 1.05 * expected
+    )
 
     ranges = np.geomspace(0.01, 100 * model.rff, 40_000)
     on_axis, levels = model.on_axis(ranges), analysis.antennas[0].levels
@@ -73,6 +75,6 @@ def test_a_round_dish_is_unchanged_even_where_its_gain_is_far_too_low_for_its_ef
 
 
 def test_an_audit_accepts_the_bulletins_own_figures():
-    panel, yagi = (case(name).antennas[0].given for name in ("long-panel", "uhf-yagi"))
+    panel, yagi = (case(name).antennas[0].inputs for name in ("long-panel", "uhf-yagi"))
     assert readings_of(panel)["transition"] == pytest.approx([3.051, 44.44], rel=1e-3)
     assert readings_of(yagi)["far_field"] == pytest.approx([40.74, 405.5], rel=1e-3)

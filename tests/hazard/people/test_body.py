@@ -42,7 +42,7 @@ def test_a_place_gets_the_worst_level_from_head_to_feet_over_every_elevation(see
         1 - 1e-4
     )
     # It may be higher than the grid's, but only at a point and a pointing that really give it.
-    point = place.shares[0].point
+    point = place.contributions[0].point
     assert feet <= point.height_m <= head and model.low <= point.elevation_deg <= model.high
     nearby = model.level(x, point.height_m + np.array([-1e-9, 0, 1e-9]), point.elevation_deg)
     assert any(place.percent_of_limit == pytest.approx(100 * level, rel=1e-5) for level in nearby)
@@ -53,7 +53,7 @@ def test_the_seeds_reach_every_rule():
     for model in map(Station, range(300)):
         x, head = random_place(model)
         place = {"name": "P", "distance": f"{x} m", "height": f"{head} m"}
-        rules.add(analysis_of(model, places=[place]).places[0].shares[0].point.rule)
+        rules.add(analysis_of(model, places=[place]).places[0].contributions[0].point.rule)
     assert len(rules) == 8
 
 

@@ -30,14 +30,14 @@ def test_each_cure_cures_and_is_the_least_change_that_does():
         return station(ROOF, center_height="3 m", **change).places[0].exceeds
 
     analysis = station(ROOF, center_height="3 m")
-    cure = analysis.places[0].cure
+    remedy = analysis.places[0].remedy
     assert not analysis.ready_to_file
     assert [each.sentence for each in analysis.remedies] == [
         "Reduce the power at the feed to 17.39 W.",
         "Raise the minimum elevation angle to 15.9°.",
     ]
     assert not exceeds(feed_power="17.39 W") and exceeds(feed_power="17.41 W")
-    assert not exceeds(min_elevation=cure.min_elevation_deg) and exceeds(min_elevation=15.8)
+    assert not exceeds(min_elevation=remedy.min_elevation_deg) and exceeds(min_elevation=15.8)
 
 
 def test_shares_are_fractions_of_each_antennas_own_limit_times_its_count():
@@ -51,9 +51,11 @@ def test_shares_are_fractions_of_each_antennas_own_limit_times_its_count():
     }
     [place] = station(ROOF | {"antennas": [dish, yagi]}).places
     expected = [2 * 57.473, 100 * 2.56 * 20 / (4 * math.pi * 900) / 2]
-    assert [share.percent_of_limit for share in place.shares] == pytest.approx(expected, rel=1e-4)
+    assert [share.percent_of_limit for share in place.contributions] == pytest.approx(
+        expected, rel=1e-4
+    )
     assert place.percent_of_limit == pytest.approx(sum(expected), rel=1e-4)
-    assert place.responsible == place.shares[:1]
+    assert place.responsible == place.contributions[:1]
 
 
 def test_a_highest_elevation_cures_a_place_above_the_beams_lower_pointings():
@@ -61,7 +63,7 @@ def test_a_highest_elevation_cures_a_place_above_the_beams_lower_pointings():
     analysis = station(site, center_height="3 m")
     # The feet are 28 m above the center, and must be 2.4 m from the axis.
     edge = math.degrees(math.atan2(28, 30) - math.asin(2.4 / math.hypot(28, 30)))
-    assert analysis.places[0].cure.max_elevation_deg == math.floor(10 * edge) / 10
+    assert analysis.places[0].remedy.max_elevation_deg == math.floor(10 * edge) / 10
     assert "(max_elevation)" in analysis.remedy_advice()[0].message
 
 

@@ -69,7 +69,7 @@ def test_an_interior_is_never_lower_than_the_reference_nor_needlessly_higher(see
 
     # Someone on a floor at the reported position receives that much. For a sum the search may stop
     # at a narrow range of floors, so the person is given 25 cm more.
-    tops, tall = [share.point.height_m for share in interior.shares], 2.25
+    tops, tall = [share.point.height_m for share in interior.contributions], 2.25
     feet = np.clip([top - drop for top in tops for drop in (0, 1, tall)], 0, roof - tall)[:, None]
     heights = np.hstack([feet + np.linspace(0, tall, 41), np.clip(tops, feet, feet + tall)])
     there = building.percent(*interior.position_m, heights, 3000, under_deck=False)

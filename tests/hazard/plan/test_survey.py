@@ -54,7 +54,7 @@ def zone_of(analysis, tier="general", surface="ground"):
 def test_known_levels_around_a_dish():
     spots = [(0, -2), (0, -10), (0, -14), (0, -50), (10, -3), (0, 10), (0, 100)]
     analysis = station({"places": [at(*spot) for spot in spots]}, **KNOWN)
-    levels = [place.shares[0].density_mw_cm2 for place in analysis.places]
+    levels = [place.contributions[0].density_mw_cm2 for place in analysis.places]
     expected = [10_190, 11.49, 0.0407, 0.003191, 0.05841, 0.06366, 0.0006366]
     assert levels == pytest.approx(expected, rel=5e-4)
     assert [zone_of(analysis).contains(shapely.Point(spot)) for spot in spots] == [
@@ -81,7 +81,10 @@ def test_an_arc_sets_the_azimuths_in_either_hemisphere(latitude, inside, outside
     ]
     site = {"latitude": latitude, "longitude": -90, "places": places}
     near, far = station(site, center_height="3 m", satellite_arc="60W to 120W").places
-    assert (near.shares[0].point.aside_deg, far.shares[0].point.aside_deg > 120) == (0, True)
+    assert (near.contributions[0].point.aside_deg, far.contributions[0].point.aside_deg > 120) == (
+        0,
+        True,
+    )
 
 
 class RandomSite:
@@ -199,20 +202,20 @@ def fenced(south, **changes):
 
 def test_a_zone_that_crosses_the_fence_withholds_the_claim_and_each_cure_cures():
     analysis = fenced(-10)
-    [reason], [crossing], cure = (
+    [reason], [crossing], remedy = (
         analysis.verdict.reasons,
         analysis.plan.crossings,
-        analysis.plan.outside.cure,
+        analysis.plan.outside.remedy,
     )
     assert (reason.code, crossing.side) == ("zone-crosses-fence", "south")
     assert 3.821 < crossing.depth_m < 4.1
     text = exhibit_text(analysis)
     assert re.search(r"beyond the restricted area by (3\.9|4\.0|4\.1) m .{1,9} to the south", text)
     assert not claims_compliance(text)
-    assert cure.min_elevation_deg == math.ceil(10 * math.degrees(math.asin(2.4 / 10))) / 10
+    assert remedy.min_elevation_deg == math.ceil(10 * math.degrees(math.asin(2.4 / 10))) / 10
     assert fenced(-10 - crossing.depth_m).ready_to_file
-    assert fenced(-10, min_elevation=cure.min_elevation_deg).ready_to_file
-    assert fenced(-10, feed_power=f"{cure.feed_power_w * 0.9999} W").ready_to_file
+    assert fenced(-10, min_elevation=remedy.min_elevation_deg).ready_to_file
+    assert fenced(-10, feed_power=f"{remedy.feed_power_w * 0.9999} W").ready_to_file
 
 
 @pytest.mark.parametrize(("south", "ready"), [(-13.81, False), (-13.83, True)])

@@ -62,7 +62,7 @@ def test_each_filed_site_has_an_exhibit_that_discloses_its_assumptions(name, ite
 def test_the_filed_values_are_read_in_the_conservative_way():
     [rooftop], [node] = FILED["Example Rooftop"].antennas, FILED["Example Node"].antennas
     assert rooftop.ground.top_height_m == 4
-    assert (node.ground.top_height_m, node.given.measured_from_roof) == (2.9, False)
+    assert (node.ground.top_height_m, node.inputs.measured_from_roof) == (2.9, False)
     assert node.levels.feed_power_w == pytest.approx(10 ** ((68 - 52.5) / 10))
     gateway = FILED["Example Gateway"]
     assert [band.levels.feed_power_w for band in gateway.antennas] == [60, 60, 60]

@@ -9,7 +9,7 @@ from ....sites.values.units import Band
 from ..choosing.choice import antenna_of
 from ..choosing.inputs import AntennaDraft, grouped_by_key
 from ..choosing.options import Entry, entry_of, ranked
-from ..choosing.power_doubts import is_surely_drive
+from ..choosing.power_ambiguities import is_surely_drive
 from ..finding.candidates import LEVELS, POWERS, Candidate
 from ..numbers import are_same, figure_of, value_of
 from .conventions import conventions_used

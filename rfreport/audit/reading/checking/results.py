@@ -13,7 +13,7 @@ from ....sites import Antenna, Filed
 from ....sites.model import keys_of
 from ....sites.values.units import W_M2_PER_MW_CM2
 from ...figures import agrees, readings_of, with_a_point
-from ...slips import find_cause
+from ...input_errors import find_cause
 from ..finding.candidates import LEVELS, Candidate, Unread
 from ..numbers import figure_of, value_of
 

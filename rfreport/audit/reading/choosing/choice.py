@@ -9,7 +9,7 @@ from pydantic import ValidationError
 
 from ....hazard.antenna.crosschecks import EFFICIENCY_TOLERANCE, LOWEST_EFFICIENCY
 from ....hazard.antenna.levels import compute_levels
-from ....hazard.doubts import LOWEST_CREDIBLE_EFFICIENCY
+from ....hazard.compliance.review_items import LOWEST_CREDIBLE_EFFICIENCY
 from ....sites import Antenna
 from ...figures import agrees, figures_with
 from ..finding.candidates import POWERS, Basis

@@ -15,7 +15,7 @@ from ..finding.quantities import normalized, quantities_in
 from ..numbers import are_same, repairs
 from .choice import choose_inputs
 from .options import ByKey, Entry, entry_of, ranked
-from .power_doubts import notes_on_power, parts_of_power, with_drive_doubted
+from .power_ambiguities import notes_on_power, parts_of_power, with_drive_doubted
 
 MOUNTS = ("center_height", "bottom_edge_height", "top_height")
 # No printed figure confirms these. Of two named values, the one that gives the higher levels holds.

@@ -137,7 +137,7 @@ def find_in_prose(paragraphs: Sequence[Paragraph], findings: Findings) -> None:
             _counts(text, paragraph, findings)
 
 
-def find_power_doubts(lines: Sequence[Line], findings: Findings) -> None:
+def find_power_ambiguities(lines: Sequence[Line], findings: Findings) -> None:
     for line, (key, words) in product(lines, _MORE_POWER.items()):
         if re.search(words, line.text, re.I) and not re.search("(?i)redundan|standby", line.text):
             findings.named.setdefault(key, line)

@@ -117,7 +117,7 @@ def _legend_keys(analysis: Analysis, plan: SitePlan, view: View | None) -> set[s
     keys = {"sector", *(region.key for region in regions_of(plan))}
     keys |= {f"post_{post.category}" for post in plan.posts}
     keys |= {"azimuth" for _ in directional}
-    keys |= {"muted" for antenna in directional if antenna.given.no_transmit}
+    keys |= {"muted" for antenna in directional if antenna.inputs.no_transmit}
     keys |= {"spot" for area in plan.limited if area.exceeds}
     for point in evaluation_points(analysis):
         if point.place.exceeds or not view or view.shows(point.position_m):
@@ -159,7 +159,7 @@ def _draw_marks(
             arrows.append([spot, tip])
             labels.reserve(Box.around(tip, 3, 3))
         if not (is_shown and place.position_m):
-            text += f" ({round(place.largest.stand.distance_m, 1):.10g} m)"
+            text += f" ({round(place.largest.observer.distance_m, 1):.10g} m)"
         add(point.key, spot)
         numbered.append((spot, text))
     for area in plan.limited:
@@ -183,7 +183,7 @@ def _name_antennas_and_areas(
     together: dict[tuple[Point, bool], list[str]] = {}
     for antenna in analysis.antennas:
         if not antenna.band_index:
-            group = antenna.position_m, antenna.given.status == "proposed"
+            group = antenna.position_m, antenna.inputs.status == "proposed"
             together.setdefault(group, []).append(str(antenna.unit))
     for (spot, is_proposed), numbers in together.items():
         text = words["antenna"] + ", ".join(numbers[:4]) + ("…" if numbers[4:] else "")
@@ -195,7 +195,7 @@ def _name_antennas_and_areas(
             for part in (0.5, 0.25, 0.75)
         ]
         on_edges.sort(key=lambda at: at[0] + 10 * at[1])  # the top left first
-        labels.place(on_edges[:: 1 + len(on_edges) // 13], short_name(area.given.name))
+        labels.place(on_edges[:: 1 + len(on_edges) // 13], short_name(area.inputs.name))
 
 
 def _name_angles(

@@ -51,7 +51,7 @@ def regions_of(plan: SitePlan) -> Iterator[Region]:
         parts = (part for part in plan.parts_of(area) if part.category == 4)
         yield from (Region("occupational_four", part.polygons) for part in parts)
     for area in plan.areas:
-        yield Region(f"{area.given.tier}_area", ((area.outline,),))
+        yield Region(f"{area.inputs.tier}_area", ((area.outline,),))
 
 
 def evaluation_points(analysis: Analysis) -> Iterator[EvaluationPoint]:
@@ -63,7 +63,7 @@ def evaluation_points(analysis: Analysis) -> Iterator[EvaluationPoint]:
             antenna = place.largest.antenna
             lowest = min(antenna.sweeps, key=lambda sweep: sweep.low_deg)
             ray = Sector(lowest.azimuths.middle_deg, 0)
-            distance = place.largest.stand.distance_m
+            distance = place.largest.observer.distance_m
             yield EvaluationPoint(place, sector_outline(antenna.position_m, ray, distance)[1])
 
 
@@ -77,7 +77,7 @@ def pointings_of(analysis: Analysis, scale: float) -> list[Pointing]:
     for antenna in analysis.antennas:
         if not antenna.levels.field.is_directional:
             continue
-        center, sectors = antenna.position_m, antenna.given.no_transmit
+        center, sectors = antenna.position_m, antenna.inputs.no_transmit
         radius = circle if antenna.azimuths.width_deg == 360 and not sectors else ray
         muted = [(each, _wedge(center, each.azimuth, ray)) for each in sectors]
         pointings.append(Pointing(antenna, sector_outline(center, antenna.azimuths, radius), muted))

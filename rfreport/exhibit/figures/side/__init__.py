@@ -17,10 +17,10 @@ from .scene import Scene
 
 
 def section_figure(section: Section, words: Mapping[str, str], alt: str, fmt: Format) -> Markup:
-    marks = [
-        (x, f"{words[key]} {fmt.given_length(x) if key == 'barrier' else fmt.paced(x)}")
-        for key, x in section.marks.items()
-    ]
+    def distance(key: str, meters: float) -> str:
+        return fmt.specified_length(meters) if key == "barrier" else fmt.rounded_up_distance(meters)
+
+    marks = [(x, f"{words[key]} {distance(key, x)}") for key, x in section.marks.items()]
     layout = lay_out(section, marks, words)
     frame, drawing = layout.frame, Drawing(round(layout.height, 1))
     labels = Labels(drawing, frame.box._replace(left=frame.left + 1, top=0))

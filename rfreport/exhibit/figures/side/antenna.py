@@ -46,7 +46,7 @@ def draw_antenna(drawing: Drawing, labels: Labels, section: Section, frame: Fram
         # A stated height can be less than the antenna needs. The ground hides the rest.
         return [(x + ahead, min(y - rise, floor)) for ahead, rise in turned]
 
-    kind = section.antenna.given.type
+    kind = section.antenna.inputs.type
     hub: list[Point] = []
     rods: list[list[Point]] = []
     if kind == "dish":

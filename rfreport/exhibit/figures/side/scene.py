@@ -97,7 +97,7 @@ class Scene:
             left, top, right, feet = self._body(person)
             chest, number = top + 0.3 * (feet - top), str(place.number)
             anchors = [((left + right) / 2, top), (left, chest), (right, chest)]
-            named = f"{number}: {short_name(place.given.name)}"
+            named = f"{number}: {short_name(place.inputs.name)}"
             if not ((order == 0 or len(listed) <= 5) and self._labels.place(anchors, named)):
                 self._labels.place(anchors, number)
 
@@ -140,7 +140,7 @@ class Scene:
                 start, end = start - behind, end + more - behind
             is_seen = any(start < high and low < end for low, high in frame.across.spans)
             if is_seen and floor.height_m >= frame.up.start_m:
-                yield _Block(start, end, floor.height_m, floor.area.given.name)
+                yield _Block(start, end, floor.height_m, floor.area.inputs.name)
 
     def _surface_under(self, from_m: float, to_m: float, height_m: float) -> float:
         """The highest top that spans these distances, and is no higher than this."""
@@ -158,7 +158,7 @@ class Scene:
         """Each with the name of the area that it fences."""
         section, frame = self._section, self._frame
         posts = [
-            (x, floor.height_m, FENCE_M, floor.area.given.name)
+            (x, floor.height_m, FENCE_M, floor.area.inputs.name)
             for floor in section.floors
             if floor.is_fenced_ground
             for x in (floor.from_m, floor.to_m)

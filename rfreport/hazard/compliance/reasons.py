@@ -3,21 +3,21 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from ..messages import Message
-from ..messages import reasons as say
-from ..messages.buildings import building_exceeds
-from ..messages.review_items import unconfirmed
-from ..sites import Position, Site
-from ..sites.problems import UNREAD_CELL
-from .antenna.analysis import AntennaAnalysis
-from .antenna.groups import transmitter_count
-from .installation import Installation
-from .people.places import PlaceAnalysis
-from .perimeter import Perimeter
-from .plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
-from .worksheet.rounding import distinct_from, taped
+from ...messages import Message
+from ...messages import reasons as say
+from ...messages.buildings import building_exceeds
+from ...messages.review_items import unconfirmed
+from ...sites import Position, Site
+from ...sites.problems import UNREAD_CELL
+from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import transmitter_count
+from ..installation import Installation
+from ..people.places import PlaceAnalysis
+from ..perimeter import Perimeter
+from ..plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
+from ..worksheet.rounding import distinct_from, taped
 
-Spot = PlaceAnalysis | AreaAnalysis
+EvaluatedLocation = PlaceAnalysis | AreaAnalysis
 _LARGEST_TERMINAL_M, _STRONGEST_TERMINAL_W = 1.8, 10  # only for suggesting the kind
 _MOST_CROSSINGS = 6  # that a message lists
 
@@ -30,7 +30,7 @@ class Reason:
     field: str
     message: str  # as the terminal words it
     antenna: AntennaAnalysis | None = None
-    place: Spot | None = None
+    place: EvaluatedLocation | None = None
     value: float | str | None = None  # the figure or the sentence that is in doubt
     content: Message | None = None
     checked: str = ""  # of a review item: all that confirming it vouches for, if not `value`
@@ -49,7 +49,7 @@ class Reason:
         content: Message,
         field: str,
         antenna: AntennaAnalysis | None = None,
-        place: Spot | None = None,
+        place: EvaluatedLocation | None = None,
         value: float | str | None = None,
         checked: str = "",
     ) -> "Reason":
@@ -57,12 +57,12 @@ class Reason:
         return Reason(content.code, field, text, antenna, place, value, content, checked)
 
 
-def field_of(spot: Spot) -> str:
+def field_of(spot: EvaluatedLocation) -> str:
     key = "places" if isinstance(spot, PlaceAnalysis) else "areas"
     return f"{key}[{spot.number - 1}]" if spot.number else key
 
 
-def shielding_field(spot: Spot) -> str:
+def shielding_field(spot: EvaluatedLocation) -> str:
     key = "interior_shielding" if spot.is_interior else "shielding"
     return f"{field_of(spot)}.{key}"
 
@@ -75,15 +75,15 @@ def unread_reasons(site: Site) -> Iterator[Reason]:
 
 
 def place_reasons(place: PlaceAnalysis) -> Iterator[Reason]:
-    name = place.given.name
-    if place.must_be_cured:
+    name = place.inputs.name
+    if place.needs_remedy:
         yield Reason.of(say.point_exceeds(name, _total(place)), field_of(place), place=place)
     yield from _too_close(place, say.at_named_location(name))
 
 
 def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Reason]:
-    name = area.given.name
-    if area.must_be_cured:
+    name = area.inputs.name
+    if area.needs_remedy:
         if isinstance(area, InteriorAnalysis):
             message = building_exceeds(
                 name,
@@ -110,17 +110,17 @@ def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Rea
 
 def barrier_reasons(perimeter: Perimeter) -> Iterator[Reason]:
     beyond = perimeter.at_barrier
-    if beyond is None or not (beyond.must_be_cured or beyond.too_close or perimeter.open_radome):
+    if beyond is None or not (beyond.needs_remedy or beyond.too_close or perimeter.open_radome):
         return
     needed = taped(perimeter.safe_distance_m or 0, perimeter.site.digits)
-    barrier_m = beyond.given.distance_m or 0
-    if perimeter.open_radome and not beyond.must_be_cured:
+    barrier_m = beyond.inputs.distance_m or 0
+    if perimeter.open_radome and not beyond.needs_remedy:
         message = say.radome_beyond_barrier(barrier_m, needed, perimeter.open_radome.name)
     elif not beyond.too_close:
         message = say.exceeds_beyond_barrier(barrier_m, needed, _total(beyond))
     else:
         antenna = beyond.too_close[0]
-        is_dish = antenna.given.type == "dish"
+        is_dish = antenna.inputs.type == "dish"
         message = say.unevaluated_beyond_barrier(barrier_m, needed, antenna.name, is_dish)
     yield Reason.of(message, "barrier", place=beyond, value=float(needed))
 
@@ -131,10 +131,10 @@ def mounting_reasons(
     site, kind = perimeter.site, perimeter.site.station_kind
     for area in perimeter.plan.areas if perimeter.plan else ():
         if area.holds_antenna and area.category > 1:  # which no limit is held against
-            message = say.too_low_for_area(say.reachable_from_area(area.given.name))
+            message = say.too_low_for_area(say.reachable_from_area(area.inputs.name))
             yield Reason.of(message, field_of(area), place=area)
     for each in installations.values():
-        antenna, mounting = each.antenna, each.antenna.given.mounting
+        antenna, mounting = each.antenna, each.antenna.inputs.mounting
         if antenna is not each.bands[0]:  # the bands have one mount and one height
             continue
         if mounting:
@@ -175,7 +175,7 @@ def missing_reason(
     perimeter: Perimeter, missing: Sequence[str], installations: Mapping[int, Installation]
 ) -> Reason:
     site, antennas = perimeter.site, perimeter.antennas
-    levels, types = [each.levels for each in antennas], {each.given.type for each in antennas}
+    levels, types = [each.levels for each in antennas], {each.inputs.type for each in antennas}
     needs_mounting = "mounted_out_of_reach" in missing
     is_small = all(
         each.aperture
@@ -209,18 +209,18 @@ def missing_reason(
     return Reason.of(say.mitigation_missing(missing, hint, applying), "mitigation")
 
 
-def _total(spot: Spot) -> Message:
-    has_others = spot.setting.other_percent
+def _total(spot: EvaluatedLocation) -> Message:
+    has_others = spot.conditions.other_percent
     return say.total_exposure(
         percent=distinct_from(spot.percent_of_limit, 4, [100]),
-        tier=spot.given.tier,
-        is_shielded=bool(spot.setting.shielding_db),
+        tier=spot.inputs.tier,
+        is_shielded=bool(spot.conditions.shielding_db),
         own_percent=distinct_from(spot.own_percent, 4, [5]) if has_others else None,
         is_upper_bound=spot.is_bound,
     )
 
 
-def _too_close(place: Spot, where: Message) -> Iterator[Reason]:
+def _too_close(place: EvaluatedLocation, where: Message) -> Iterator[Reason]:
     for antenna in place.too_close:
         wording = say.feed_within_reach if antenna.levels.beam else say.antenna_within_reach
         yield Reason.of(wording(where, antenna.name), field_of(place), antenna, place)

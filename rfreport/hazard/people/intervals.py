@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from ...aliases import with_earlier_names
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.groups import combined, counted_designs, governing, transmitter_count
@@ -13,7 +14,7 @@ from ..worksheet.steps import UNRECORDED, Step, Worksheet
 
 
 @dataclass(frozen=True)
-class Stretch:
+class Interval:
     """The part of an axis in which one category holds. Category One has no end."""
 
     category: int
@@ -21,31 +22,32 @@ class Stretch:
     to_m: float | None
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Overlap:
     """Every beam of a site laid on one axis, as 47 CFR 1.1307(b)(5) sums them."""
 
     percent_of_limit: ByTier[float]  # the sum of the highest levels on the axes
-    stretches: tuple[Stretch, ...]
+    intervals: tuple[Interval, ...]
     steps: tuple[Step, ...]
     added: tuple[int, ...] = ()  # the numbers of the antennas whose beams the steps add
 
     @property
     def safe_distance_m(self) -> ByTier[float]:
         def start(category: int) -> float:
-            return min(each.from_m for each in self.stretches if each.category <= category)
+            return min(each.from_m for each in self.intervals if each.category <= category)
 
         return ByTier(start(1), start(2))
 
 
-def stretches_of(levels: Levels) -> tuple[Stretch, ...]:
+def intervals_of(levels: Levels) -> tuple[Interval, ...]:
     field = levels.governing_field
 
     def reach(category: int) -> float:
         limit = levels.threshold_w_m2(category)
         return field.safe_distance(limit, "", UNRECORDED) if field.peak_w_m2 > limit else 0.0
 
-    return _stretches(reach)
+    return _intervals(reach)
 
 
 def counted_levels(antennas: Sequence[AntennaAnalysis]) -> list[tuple[int, Levels]]:
@@ -66,15 +68,20 @@ def overlap_of(antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
         calculator = sheet if tier == "general" else UNRECORDED
         peaks = [n * each.governing_field.peak_w_m2 / each.limits_w_m2[tier] for n, each in beams]
         added[tier] = governing(firsts, peaks)
-        shares = [
+        contributions = [
             calculator.work(
-                eq.BEAM_SHARE, n=n, S=each.governing_field.peak_w_m2, L=each.limits_w_m2[tier]
+                eq.BEAM_CONTRIBUTION,
+                n=n,
+                S=each.governing_field.peak_w_m2,
+                L=each.limits_w_m2[tier],
             )
             for n, each in (beams[index] for index in added[tier])
         ]
-        terms = {f"p{number}": share for number, share in enumerate(shares, 1)}
+        terms = {f"p{number}": contribution for number, contribution in enumerate(contributions, 1)}
         percents[tier] = (
-            calculator.work(eq.total_of_shares(len(terms)), **terms) if shares[1:] else shares[0]
+            calculator.work(eq.total_of_contributions(len(terms)), **terms)
+            if contributions[1:]
+            else contributions[0]
         )
 
     def reach(category: int) -> float:
@@ -90,13 +97,13 @@ def overlap_of(antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
         return first_where(within, 0, end)
 
     numbers = tuple(firsts[index].number for index in added["general"])
-    return Overlap(ByTier.of(percents.__getitem__), _stretches(reach), tuple(sheet.steps), numbers)
+    return Overlap(ByTier.of(percents.__getitem__), _intervals(reach), tuple(sheet.steps), numbers)
 
 
-def _stretches(reach: Callable[[int], float]) -> tuple[Stretch, ...]:
+def _intervals(reach: Callable[[int], float]) -> tuple[Interval, ...]:
     found, start = [], 0.0
     for category in (4, 3, 2):
         if (end := reach(category)) > start:
-            found.append(Stretch(category, start, end))
+            found.append(Interval(category, start, end))
             start = end
-    return (*found, Stretch(1, start, None))
+    return (*found, Interval(1, start, None))

@@ -6,25 +6,25 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 
-from ..messages import site_checks as say
-from ..messages.review_items import short_distance_in_sentence, unused_confirmation
-from ..sites import Area, Place, Problem, Site
-from ..sites.model import keys_of
-from ..sites.problems import IGNORED_COLUMN, UNREAD_CELL, advice, warning
-from ..sites.stations import KINDS
-from ..sites.values.coordinates import is_unsigned
-from ..sites.values.units import Typed
+from ...messages import site_checks as say
+from ...messages.review_items import short_distance_in_sentence, unused_confirmation
+from ...sites import Area, Place, Problem, Site
+from ...sites.model import keys_of
+from ...sites.problems import IGNORED_COLUMN, UNREAD_CELL, advice, warning
+from ...sites.stations import KINDS
+from ...sites.values.coordinates import is_unsigned
+from ...sites.values.units import Typed
+from ..antenna.analysis import AntennaAnalysis
+from ..antenna.crosschecks import mismatch_warning
+from ..antenna.groups import by_entry, combined
+from ..people.positions import position_of
+from ..people.radiator import BODY_HEIGHT_M
+from ..perimeter import Perimeter
+from ..plan.results import lies_on_ground
+from ..sentences import distances_in
 from .access import restricts_access
-from .antenna.analysis import AntennaAnalysis
-from .antenna.crosschecks import mismatch_warning
-from .antenna.groups import by_entry, combined
 from .confirmations import unused_confirmations
-from .people.positions import position_of
-from .people.radiator import BODY_HEIGHT_M
-from .perimeter import Perimeter
-from .plan.results import lies_on_ground
 from .reasons import mounting_fault
-from .sentences import distances_in
 from .verdict import Verdict
 
 _MOST_AT_ONE_SITE = 100
@@ -39,7 +39,7 @@ def site_problems(
 ) -> list[Problem]:
     """`earlier` comes back too, less what a confirmed doubt has answered."""
     site = perimeter.site
-    answered = {doubt.field for doubt in verdict.confirmed}
+    answered = {review_item.field for review_item in verdict.confirmed}
     problems = [p for p in earlier if not (p.code == "implausible-gain" and p.field in answered)]
     problems = [p for p in problems if p.code != IGNORED_COLUMN]  # each is a reason, or confirmed
     for antenna in chain(*by_entry(antennas)):
@@ -127,7 +127,7 @@ def _distances_in_sentences(perimeter: Perimeter, verdict: Verdict) -> Iterator[
         known = [barrier] if barrier is not None else []
         known += [perimeter.plan.setback_m] if perimeter.plan and perimeter.is_drawn else []
         if found and not any(math.isclose(a, b, rel_tol=0.05) for a in found for b in known):
-            needed = perimeter.kept_back_m if perimeter.is_stated else None
+            needed = perimeter.setback_m if perimeter.is_stated else None
             required = needed if needed and needed > found[0] else None
             yield advice(say.distance_in_sentence(found[0].text, required), f"mitigation.{key}")
 
@@ -148,6 +148,6 @@ def _floors_off_level(perimeter: Perimeter) -> Iterator[Problem]:
     plan = perimeter.plan
     for area in plan.controlled if plan and plan.outside else ():
         top = max(each.radiator.mount.center_at(0) for each in perimeter.antennas)
-        floor = area.given.height_m
-        if area.holds_antenna and not lies_on_ground(area.given) and not 0 < floor <= top:
+        floor = area.inputs.height_m
+        if area.holds_antenna and not lies_on_ground(area.inputs) and not 0 < floor <= top:
             yield warning(say.floor_without_antenna(floor < 0), f"areas[{area.number - 1}].height")

@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from pydantic import BaseModel
 
-from ..messages import review_items as say
-from ..sites import Site
-from ..sites.model import keys_of
-from ..sites.problems import IGNORED_COLUMN
-from ..sites.values.remarks import names_other_quantity
-from ..sites.values.units import Typed
+from ...messages import review_items as say
+from ...sites import Site
+from ...sites.model import keys_of
+from ...sites.problems import IGNORED_COLUMN
+from ...sites.values.remarks import names_other_quantity
+from ...sites.values.units import Typed
 from .reasons import Reason
 
 _DISTANCES = ("barrier", "distance", "radius", "east", "north", "outline", "positions")

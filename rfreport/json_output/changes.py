@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ...sites import Site
-from . import Changes
+from ..hazard.changes import Changes
+from ..hazard.changes.matching import antenna_name
 
 
 def changes_data(changes: Changes) -> dict[str, Any]:
@@ -40,7 +40,3 @@ def changes_data(changes: Changes) -> dict[str, Any]:
             for each in changes.previous.corrections
         ],
     }
-
-
-def antenna_name(site: Site, index: int) -> str:
-    return site.antennas[index].name or f"Antenna {index + 1}"

@@ -3,21 +3,21 @@
 from dataclasses import asdict
 from typing import Any
 
+from ..hazard.analysis import Analysis, Review
+from ..hazard.antenna.analysis import AntennaAnalysis
+from ..hazard.antenna.groups import by_entry
+from ..hazard.antenna.levels import REGIONS, Region
+from ..hazard.compliance.reasons import Reason
+from ..hazard.installation import Installation
+from ..hazard.people.clearance import Clearance
+from ..hazard.people.height_limits import height_limits
+from ..hazard.people.intervals import Overlap, intervals_of
+from ..hazard.people.places import PlaceAnalysis, Total
+from ..hazard.plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
 from ..messages.remedies import Remedy
 from ..sites import Problem
 from ..sites.problems import Position
 from ..sites.values.sectors import MutedSector
-from .analysis import Analysis, Review
-from .antenna.analysis import AntennaAnalysis
-from .antenna.groups import by_entry
-from .antenna.levels import REGIONS, Region
-from .installation import Installation
-from .people.clearance import Clearance
-from .people.height_limits import height_limits
-from .people.places import PlaceAnalysis, Total
-from .people.stretches import Overlap, stretches_of
-from .plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
-from .reasons import Reason
 
 JSON_FORMAT = 1
 
@@ -36,11 +36,11 @@ def site_data(review: Review) -> dict[str, Any]:
     analysis = review.analysis
     separation = analysis.separation if analysis else None
     return {
-        "name": review.reading.name,
-        "id": review.reading.id,
-        "kind": site.kind if (site := review.reading.site) else None,
+        "name": review.load_result.name,
+        "id": review.load_result.id,
+        "kind": site.kind if (site := review.load_result.site) else None,
         "blanket": site.blanket if site else None,
-        "source": review.reading.origin.position.source,
+        "source": review.load_result.origin.position.source,
         "ready_to_file": bool(analysis and analysis.ready_to_file),
         "category": analysis.category if analysis else None,
         "required_measures": list(analysis.required_measures) if analysis else [],
@@ -66,7 +66,7 @@ def site_data(review: Review) -> dict[str, Any]:
 def _changes(analysis: Analysis) -> dict[str, Any] | None:
     if not analysis.changes:
         return None
-    from .changes.json_data import changes_data
+    from .changes import changes_data
 
     return changes_data(analysis.changes)
 
@@ -79,14 +79,14 @@ def _public(analysis: Analysis) -> dict[str, Any]:
         "percent_without_proposed": without and without.percent_of_limit,
         "where": level and level.where,
         "name": level and level.name,
-        "kept_back_m": analysis.kept_back_m,
-        "kept_back_by": analysis.verdict.keeper,
+        "kept_back_m": analysis.setback_m,
+        "kept_back_by": analysis.verdict.access_control,
     }
 
 
 def _barrier(analysis: Analysis) -> dict[str, Any] | None:
     beyond = analysis.perimeter.at_barrier
-    return {"distance_m": beyond.given.distance_m, **_total(beyond)} if beyond else None
+    return {"distance_m": beyond.inputs.distance_m, **_total(beyond)} if beyond else None
 
 
 def _plan(plan: SitePlan | None) -> dict[str, Any]:
@@ -107,7 +107,7 @@ def _plan(plan: SitePlan | None) -> dict[str, Any]:
 
 
 def _area(area: AreaAnalysis, plan: SitePlan) -> dict[str, Any]:
-    given = area.given
+    given = area.inputs
     return {
         "name": given.name,
         "tier": given.tier,
@@ -125,7 +125,7 @@ def _area(area: AreaAnalysis, plan: SitePlan) -> dict[str, Any]:
 
 def _interior(interior: InteriorAnalysis) -> dict[str, Any]:
     where = {**_position(interior.position_m), "height_m": interior.height_m}
-    return {"tier": interior.given.tier, **where, **_total(interior)}
+    return {"tier": interior.inputs.tier, **where, **_total(interior)}
 
 
 def _remedy(remedy: Remedy) -> dict[str, Any]:
@@ -144,7 +144,7 @@ def _overlap(overlap: Overlap) -> dict[str, Any]:
     return {
         "percent_of_limit": asdict(overlap.percent_of_limit),
         "safe_distance_m": asdict(overlap.safe_distance_m),
-        "stretches": [asdict(stretch) for stretch in overlap.stretches],
+        "stretches": [asdict(stretch) for stretch in overlap.intervals],
     }
 
 
@@ -153,8 +153,10 @@ def _antennas(analysis: Analysis) -> list[dict[str, Any]]:
     entries = []
     heights: dict[int, list[dict[str, float]]] = {}  # identical antennas share them
     for bands in by_entry(analysis.antennas):
-        found = [_antenna(a) | _installation(analysis.installations.get(a.like)) for a in bands]
-        entry, like = bands[0].entry, bands[0].like
+        found = [
+            _antenna(a) | _installation(analysis.installations.get(a.design_id)) for a in bands
+        ]
+        entry, like = bands[0].entry, bands[0].design_id
         if like not in heights:
             heights[like] = [each._asdict() for each in height_limits(bands)]
         worst = max(found, key=lambda a: (a["governing_safe_distance_m"]["general"], a["category"]))
@@ -198,9 +200,9 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
     beam, aperture = levels.beam, levels.aperture
     return {
         "name": antenna.name,
-        "type": antenna.given.type,
-        "status": antenna.given.status,
-        "count": antenna.given.count,
+        "type": antenna.inputs.type,
+        "status": antenna.inputs.status,
+        "count": antenna.inputs.count,
         "frequency_mhz": levels.frequency_mhz,
         "wavelength_m": levels.wavelength_m,
         "area_m2": aperture.area_m2 if aperture else None,
@@ -223,14 +225,14 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "worse_reading": levels.worse and levels.worse.by,
         "unknown_feed_category": levels.unknown_feed and levels.unknown_feed.category,
         "duty_cycle": levels.duty_cycle,
-        "stretches": [asdict(stretch) for stretch in stretches_of(levels)],
+        "stretches": [asdict(stretch) for stretch in intervals_of(levels)],
         "category": levels.category,
         "min_elevation_deg": pointing.min_elevation_deg,
         "max_elevation_deg": pointing.max_elevation_deg,
-        "east_m": antenna.given.east_m,
-        "north_m": antenna.given.north_m,
+        "east_m": antenna.inputs.east_m,
+        "north_m": antenna.inputs.north_m,
         "azimuths": asdict(antenna.azimuths),
-        "no_transmit": list(map(_sector, antenna.given.no_transmit)),
+        "no_transmit": list(map(_sector, antenna.inputs.no_transmit)),
         "look_angles": [asdict(look) for look in pointing.look_angles],
         "top_height_m": ground.top_height_m if ground else None,
         "clearance": [_clearance(row) for row in ground.clearances] if ground else None,
@@ -258,24 +260,24 @@ def _region(region: Region | None) -> dict[str, Any] | None:
 
 def _place(place: PlaceAnalysis) -> dict[str, Any]:
     return {
-        "name": place.given.name,
-        "tier": place.given.tier,
-        "distance_m": place.given.distance_m,
-        "height_m": place.given.height_m,
-        "floor_height_m": place.given.floor_height_m,
+        "name": place.inputs.name,
+        "tier": place.inputs.tier,
+        "distance_m": place.inputs.distance_m,
+        "height_m": place.inputs.height_m,
+        "floor_height_m": place.inputs.floor_height_m,
         **_position(place.position_m),
         **_total(place),
     }
 
 
 def _total(place: Total) -> dict[str, Any]:
-    cure, counted = place.cure, {share.antenna.number for share in place.governing}
+    remedy, counted = place.remedy, {share.antenna.number for share in place.governing}
     responsible = {share.antenna.number for share in place.responsible}
     return {
         "percent_of_limit": place.percent_of_limit,
         "own_percent": place.own_percent,
-        "other_sources_percent": place.setting.others_percent_of_limit,
-        "shielding_db": place.setting.shielding_db,
+        "other_sources_percent": place.conditions.others_percent_of_limit,
+        "shielding_db": place.conditions.shielding_db,
         "unshielded_percent": place.unshielded_percent,
         "is_upper_bound": place.is_bound,
         "exceeds": place.exceeds,
@@ -292,15 +294,15 @@ def _total(place: Total) -> dict[str, Any]:
                 "rule": share.point.rule,
                 "shares_responsibility": share.antenna.number in responsible,
             }
-            for share in place.shares
+            for share in place.contributions
         ],
-        "cure": cure
+        "cure": remedy
         and {
-            "antenna": cure.antenna and cure.antenna.name,
-            "feed_power_w": cure.feed_power_w,
-            "power_fraction": cure.power_fraction,
-            "min_elevation_deg": cure.min_elevation_deg,
-            "max_elevation_deg": cure.max_elevation_deg,
-            "no_transmit": cure.sector and _sector(cure.sector),
+            "antenna": remedy.antenna and remedy.antenna.name,
+            "feed_power_w": remedy.feed_power_w,
+            "power_fraction": remedy.power_fraction,
+            "min_elevation_deg": remedy.min_elevation_deg,
+            "max_elevation_deg": remedy.max_elevation_deg,
+            "no_transmit": remedy.sector and _sector(remedy.sector),
         },
     }

@@ -8,10 +8,10 @@ from typing import Protocol
 from ...sites.values.coordinates import Sector
 from ...sites.values.sectors import MutedSector
 from ..antenna.analysis import AntennaAnalysis
+from ..people.conditions import ExposureConditions
+from ..people.contributions import Contribution, ObserverPosition, total_percent
+from ..people.radiator import Exposure, Radiator
 from ..worksheet.steps import Step
-from .radiator import Exposure, Radiator
-from .setting import Setting
-from .shares import Share, Stand, total_percent
 
 Changed = Mapping[int, AntennaAnalysis]  # the antennas that a trial changes, by number
 
@@ -20,7 +20,7 @@ class Location(Protocol):
     """An evaluation point, an area or a building, which can be evaluated again for a change."""
 
     @property
-    def setting(self) -> Setting: ...
+    def conditions(self) -> ExposureConditions: ...
 
     @property
     def highest_percent(self) -> float:
@@ -34,12 +34,12 @@ class Location(Protocol):
 
     def complies(self, changed: Changed) -> bool: ...
 
-    def shares(self, changed: Changed) -> tuple[Share, ...]:
+    def contributions(self, changed: Changed) -> tuple[Contribution, ...]:
         """Of the changed antennas, where the location is then at its worst."""
 
 
 @dataclass(frozen=True)
-class Cure:
+class RemedyOptions:
     """Changes that would each bring every location of the site within its limit."""
 
     antenna: AntennaAnalysis | None  # the largest contributor; None if no one antenna can cure it
@@ -65,20 +65,20 @@ class Cure:
     def shortens_arc(self) -> bool:
         """An arc widens any stated range of elevation again, so it has to change too."""
         changed = [*self._with_minimum.values(), *self._with_maximum.values()]
-        return any(antenna.given.satellite_arc for antenna in changed)
+        return any(antenna.inputs.satellite_arc for antenna in changed)
 
     @cached_property
-    def raised(self) -> tuple[Share, ...]:
+    def raised(self) -> tuple[Contribution, ...]:
         """The location's shares that change, as they would be with that minimum elevation."""
-        return self._shares(self._with_minimum)
+        return self._contributions(self._with_minimum)
 
     @cached_property
-    def lowered(self) -> tuple[Share, ...]:
-        return self._shares(self._with_maximum)
+    def lowered(self) -> tuple[Contribution, ...]:
+        return self._contributions(self._with_maximum)
 
     @cached_property
-    def muted(self) -> tuple[Share, ...]:
-        return self._shares(muted(self.affected, self.sector) if self.sector else {})
+    def muted(self) -> tuple[Contribution, ...]:
+        return self._contributions(muted(self.affected, self.sector) if self.sector else {})
 
     @property
     def _with_minimum(self) -> Changed:
@@ -90,8 +90,8 @@ class Cure:
         angle = self.max_elevation_deg
         return {} if angle is None else with_max_elevation(self.affected, angle)
 
-    def _shares(self, changed: Changed) -> tuple[Share, ...]:
-        return self.location.shares(changed) if self.location and changed else ()
+    def _contributions(self, changed: Changed) -> tuple[Contribution, ...]:
+        return self.location.contributions(changed) if self.location and changed else ()
 
 
 def with_min_elevation(antennas: Sequence[AntennaAnalysis], angle_deg: float) -> Changed:
@@ -121,47 +121,61 @@ def _repointed(
 class PointLocation:
     """An evaluation point, or the ground beyond a barrier."""
 
-    def __init__(self, shares: Sequence[Share]) -> None:
-        self._shares, self.setting = shares, shares[0].setting
-        self.highest_percent = total_percent(shares)
-        self._worst: dict[tuple[Stand, Radiator], Exposure] = {}  # identical antennas repeat it
+    def __init__(self, contributions: Sequence[Contribution]) -> None:
+        self._contributions, self.conditions = contributions, contributions[0].conditions
+        self.highest_percent = total_percent(contributions)
+        self._worst: dict[
+            tuple[ObserverPosition, Radiator], Exposure
+        ] = {}  # identical antennas repeat it
 
     def percent_from(self, antennas: Sequence[AntennaAnalysis]) -> tuple[float, float]:
         numbers = {antenna.number for antenna in antennas}
-        own = [share for share in self._shares if share.antenna.number in numbers]
+        own = [
+            contribution
+            for contribution in self._contributions
+            if contribution.antenna.number in numbers
+        ]
         return total_percent(own), total_percent(
-            [s for s in self._shares if s.antenna.number not in numbers]
+            [s for s in self._contributions if s.antenna.number not in numbers]
         )
 
     def bearings_from(self, antenna: AntennaAnalysis) -> Sector | None:
-        bearing = self._shares[antenna.number - 1].stand.bearing_deg
+        bearing = self._contributions[antenna.number - 1].observer.bearing_deg
         return None if bearing is None else Sector(bearing, 0)
 
     def complies(self, changed: Changed) -> bool:
-        allowed = self.setting.allowed_percent
-        if self._shares[1:]:
-            new = dict(zip(changed, self.shares(changed), strict=True))
-            return total_percent([new.get(s.antenna.number, s) for s in self._shares]) <= allowed
+        allowed = self.conditions.allowed_percent
+        if self._contributions[1:]:
+            new = dict(zip(changed, self.contributions(changed), strict=True))
+            return (
+                total_percent([new.get(s.antenna.number, s) for s in self._contributions])
+                <= allowed
+            )
         # For one antenna, the search can stop as soon as it knows the side of the limit.
-        [share] = self._shares
-        antenna = changed.get(share.antenna.number, share.antenna)
-        return self._stand(share, antenna).is_within(antenna.radiator, share.level_for(allowed))
+        [contribution] = self._contributions
+        antenna = changed.get(contribution.antenna.number, contribution.antenna)
+        return self._observer(contribution, antenna).is_within(
+            antenna.radiator, contribution.level_for(allowed)
+        )
 
-    def shares(self, changed: Changed) -> tuple[Share, ...]:
-        return tuple(self._share(self._shares[n - 1], antenna) for n, antenna in changed.items())
+    def contributions(self, changed: Changed) -> tuple[Contribution, ...]:
+        return tuple(
+            self._contribution(self._contributions[n - 1], antenna)
+            for n, antenna in changed.items()
+        )
 
-    def _share(self, share: Share, antenna: AntennaAnalysis) -> Share:
-        stand, radiator = self._stand(share, antenna), antenna.radiator
-        is_kept = radiator.low_deg <= share.point.elevation_deg <= radiator.high_deg
-        if is_kept and stand == share.stand:  # its worst pointing is still there
-            return share
-        if (stand, radiator) not in self._worst:
-            self._worst[stand, radiator] = stand.worst(radiator)
-        return Share(antenna, stand, self.setting, self._worst[stand, radiator])
+    def _contribution(self, contribution: Contribution, antenna: AntennaAnalysis) -> Contribution:
+        observer, radiator = self._observer(contribution, antenna), antenna.radiator
+        is_kept = radiator.low_deg <= contribution.point.elevation_deg <= radiator.high_deg
+        if is_kept and observer == contribution.observer:  # its worst pointing is still there
+            return contribution
+        if (observer, radiator) not in self._worst:
+            self._worst[observer, radiator] = observer.worst(radiator)
+        return Contribution(antenna, observer, self.conditions, self._worst[observer, radiator])
 
     @staticmethod
-    def _stand(share: Share, antenna: AntennaAnalysis) -> Stand:
-        stand, position = share.stand, share.position_m
-        if position is None or antenna.given is share.antenna.given:
-            return stand
-        return Stand.at(position, stand.feet_m, stand.head_m, antenna)
+    def _observer(contribution: Contribution, antenna: AntennaAnalysis) -> ObserverPosition:
+        observer, position = contribution.observer, contribution.position_m
+        if position is None or antenna.inputs is contribution.antenna.inputs:
+            return observer
+        return ObserverPosition.at(position, observer.feet_m, observer.head_m, antenna)

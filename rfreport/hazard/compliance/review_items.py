@@ -7,33 +7,33 @@ text must change whenever the user should look again.
 from collections.abc import Iterator, Sequence
 from itertools import product
 
-from ..messages import Message
-from ..messages import review_items as say
-from ..sites import Area, Place, Site
-from ..sites.values.units import Band
-from .antenna.analysis import AntennaAnalysis
-from .antenna.groups import by_entry
+from ...messages import Message
+from ...messages import review_items as say
+from ...sites import Area, Place, Site
+from ...sites.values.units import Band
+from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import by_entry
+from ..device import rests_on_duty_cycle
+from ..people.contributions import total_percent
+from ..perimeter import Perimeter
+from ..plan.results import AreaAnalysis, InteriorAnalysis
+from ..sentences import denies
+from ..worksheet.rounding import rounded_down
 from .buildings import antennas_inside_buildings
-from .device import rests_on_duty_cycle
 from .entry_checks import entry_items
 from .filing_items import filing_items
-from .people.shares import total_percent
-from .perimeter import Perimeter
-from .plan.results import AreaAnalysis, InteriorAnalysis
-from .reasons import Reason, Spot, shielding_field
+from .reasons import EvaluatedLocation, Reason, shielding_field
 from .sensitivity import resting_on_duty_cycle
-from .sentences import denies
-from .worksheet.rounding import rounded_down
 
 LOWEST_CREDIBLE_EFFICIENCY = {"dish": 0.25, "panel": 0.10}
 RECEIVE_BANDS_MHZ = ((3_650, 4_200), (10_950, 12_700), (18_400, 20_200))
 
 
-def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
+def review_items_of(perimeter: Perimeter, spots: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
     """`spots` are the places and areas that must be within a limit."""
     for bands in by_entry(perimeter.antennas):
         for antenna in bands:
-            yield from _antenna_doubts(antenna)
+            yield from _antenna_review_items(antenna)
     yield from entry_items(perimeter.site)
     yield from filing_items(perimeter.site, perimeter.antennas)
     yield from _denials(perimeter.site)
@@ -43,23 +43,23 @@ def doubts_of(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
     yield from _shielded_compounds(perimeter.plan.areas if perimeter.plan else ())
 
 
-def _antenna_doubts(antenna: AntennaAnalysis) -> Iterator[Reason]:
-    given, gain = antenna.given, antenna.levels.gain
+def _antenna_review_items(antenna: AntennaAnalysis) -> Iterator[Reason]:
+    inputs, gain = antenna.inputs, antenna.levels.gain
     efficiencies = {
-        "efficiency": given.efficiency,
-        "gain": gain.implied_efficiency if given.efficiency else gain.efficiency,
+        "efficiency": inputs.efficiency,
+        "gain": gain.implied_efficiency if inputs.efficiency else gain.efficiency,
     }
     for key, value in efficiencies.items():
-        if value and value < LOWEST_CREDIBLE_EFFICIENCY.get(given.type, 0):
+        if value and value < LOWEST_CREDIBLE_EFFICIENCY.get(inputs.type, 0):
             percent = rounded_down(100 * value, 3)
             message = say.implausible_efficiency(percent, key == "gain")
             checked = f"{gain.dbi:g} dBi ({percent:f}%)" if key == "gain" else f"{100 * value:g}%"
             yield Reason.of(message, antenna.field(key), antenna, value=value, checked=checked)
-    for band, (low, high) in product(given.frequency.parts, RECEIVE_BANDS_MHZ):
+    for band, (low, high) in product(inputs.frequency.parts, RECEIVE_BANDS_MHZ):
         # An uplink band that only touches a receive band, as 12.7–13.25 GHz does, is not in it.
         overlaps = low < band.high_mhz and band.low_mhz < high
         if overlaps or low <= band.low_mhz == band.high_mhz <= high:
-            checked = in_megahertz(given.frequency)
+            checked = in_megahertz(inputs.frequency)
             yield Reason.of(
                 say.receive_band(low, high), antenna.field("frequency"), antenna, checked=checked
             )
@@ -90,10 +90,10 @@ def _denials(site: Site) -> Iterator[Reason]:
             yield Reason.of(say.mitigation_not_in_place(text), field, value=text)
 
 
-def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason]:
+def _duty_cycles(perimeter: Perimeter, spots: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
     antennas = perimeter.antennas
     unproven = [
-        a for a in antennas if a.given.duty_cycle < 1 and not a.given.longest_transmission_s
+        a for a in antennas if a.inputs.duty_cycle < 1 and not a.inputs.longest_transmission_s
     ]
     if not unproven:
         return
@@ -104,22 +104,22 @@ def _duty_cycles(perimeter: Perimeter, spots: Sequence[Spot]) -> Iterator[Reason
         resting = list(resting_on_duty_cycle(perimeter.site, unproven, antennas, totals))
     for antenna, *_ in by_entry(resting):
         field = antenna.field("duty_cycle")
-        duty = antenna.given.duty_cycle
+        duty = antenna.inputs.duty_cycle
         checked = f"{100 * duty:g}%"
         yield Reason.of(say.duty_cycle_window(), field, antenna, value=duty, checked=checked)
 
 
-def _shielded_in_beam(spots: Sequence[Spot]) -> Iterator[Reason]:
+def _shielded_in_beam(spots: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
     """A wall that takes 10 dB off a sidelobe may have a window just where the beam falls."""
     for spot in spots:
-        passed, allowed = spot.setting.passed, spot.setting.allowed_percent
-        if spot.must_be_cured or spot.own_percent / passed <= allowed:
+        passed, allowed = spot.conditions.passed, spot.conditions.allowed_percent
+        if spot.needs_remedy or spot.own_percent / passed <= allowed:
             continue
-        in_beam = total_percent([each for each in spot.shares if each.point.in_main_lobe])
+        in_beam = total_percent([each for each in spot.contributions if each.point.in_main_lobe])
         if isinstance(spot, InteriorAnalysis):  # a beam may fall far from the worst point
             in_beam = max(in_beam, spot.region.percent_in_beams())
         if spot.largest.point.in_main_lobe or in_beam / passed > allowed:
-            yield _shielding_item(say.shielded_in_beam(spot.given.name), spot)
+            yield _shielding_item(say.shielded_in_beam(spot.inputs.name), spot)
 
 
 def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
@@ -127,10 +127,10 @@ def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
     for area in areas:
         point = area.largest.point
         is_close = point.in_main_lobe or point.rule == "at_antenna"
-        if area.holds_antenna and area.setting.shielding_db and is_close:
-            yield _shielding_item(say.shielded_compound(area.given.name), area)
+        if area.holds_antenna and area.conditions.shielding_db and is_close:
+            yield _shielding_item(say.shielded_compound(area.inputs.name), area)
 
 
-def _shielding_item(message: Message, spot: Spot) -> Reason:
-    checked = f"{spot.setting.shielding_db:g} dB ({spot.given.name})"
+def _shielding_item(message: Message, spot: EvaluatedLocation) -> Reason:
+    checked = f"{spot.conditions.shielding_db:g} dB ({spot.inputs.name})"
     return Reason.of(message, shielding_field(spot), place=spot, checked=checked)

@@ -7,10 +7,10 @@ import numpy as np
 import shapely
 
 from ..antenna.analysis import AntennaAnalysis
+from ..people.conditions import ExposureConditions
+from ..people.contributions import Contribution, ObserverPosition, total_percent
 from ..people.positions import Point
 from ..people.radiator import BODY_HEIGHT_M, Radiator
-from ..people.setting import Setting
-from ..people.shares import Share, Stand, total_percent
 from .arrays import Array
 from .grid import Grid, Heights, Sources
 from .shapes import Shape
@@ -24,14 +24,14 @@ ROOM_FOR_BOUNDS = 1.003
 
 
 @dataclass(frozen=True)
-class SurfaceSpot:
+class SurfacePoint:
     position_m: Point
-    shares: tuple[Share, ...]
+    contributions: tuple[Contribution, ...]
     ceiling_percent: float = 0  # no spot of the surface has more
 
     @property
     def percent(self) -> float:
-        return total_percent(self.shares)
+        return total_percent(self.contributions)
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Surface:
 
     shape: Shape
     floor_m: float
-    setting: Setting
+    conditions: ExposureConditions
     antennas: Sequence[AntennaAnalysis]
     top_m: float | None = None  # of the highest head, if people can be on higher floors too
 
@@ -48,12 +48,17 @@ class Surface:
     def heights(self) -> Heights:
         return self.floor_m, self.top_m or self.floor_m + BODY_HEIGHT_M
 
-    def spot_at(self, position: Point, radiators: Sequence[Radiator]) -> SurfaceSpot:
-        stands = (Stand.at(position, *self.heights, antenna) for antenna in self.antennas)
-        each = zip(self.antennas, stands, radiators, strict=True)
-        return SurfaceSpot(
+    def point_at(self, position: Point, radiators: Sequence[Radiator]) -> SurfacePoint:
+        observers = (
+            ObserverPosition.at(position, *self.heights, antenna) for antenna in self.antennas
+        )
+        each = zip(self.antennas, observers, radiators, strict=True)
+        return SurfacePoint(
             position,
-            tuple(Share(a, stand, self.setting, stand.worst(own)) for a, stand, own in each),
+            tuple(
+                Contribution(a, observer, self.conditions, observer.worst(own))
+                for a, observer, own in each
+            ),
         )
 
     def nearest(self, points: Array) -> Array:
@@ -64,10 +69,10 @@ class Surface:
         found[:, outside] = shapely.get_coordinates(lines)[::2].T
         return found
 
-    def worst_spot(self, radiators: Sequence[Radiator]) -> SurfaceSpot:
-        allowed, grid = self.setting.allowed_percent, self._grid(radiators)
+    def maximum_exposure(self, radiators: Sequence[Radiator]) -> SurfacePoint:
+        allowed, grid = self.conditions.allowed_percent, self._grid(radiators)
         first = self.nearest(grid.sources.position[:, :1])
-        best, ceiling = self.spot_at((float(first[0, 0]), float(first[1, 0])), radiators), 0.0
+        best, ceiling = self.point_at((float(first[0, 0]), float(first[1, 0])), radiators), 0.0
         while len(grid):
             self._keep_own_cells(grid)
             top = allowed * grid.evaluate(scale=best.percent / allowed)[0]
@@ -80,9 +85,9 @@ class Surface:
             ceiling = max(ceiling, top[~is_open].max(initial=0))
             grid.keep(is_open)
             grid.halve()
-        return SurfaceSpot(best.position_m, best.shares, float(max(ceiling, best.percent)))
+        return SurfacePoint(best.position_m, best.contributions, float(max(ceiling, best.percent)))
 
-    def failing_spot(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
+    def failing_point(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
         """Any spot that cannot be shown to be within the limit, which is quick to find."""
         most = 1 / ROOM_FOR_BOUNDS
         grid = self._grid(radiators, limit=most)
@@ -106,8 +111,8 @@ class Surface:
     def _grid(self, radiators: Sequence[Radiator], limit: float = np.inf) -> Grid:
         """In it, a sum of 1 is the most that the station may add."""
         shapely.prepare(self.shape)
-        category = 2 if self.setting.tier == "general" else 3
-        sources = Sources.of(self.antennas, radiators, self.setting, category)
+        category = 2 if self.conditions.tier == "general" else 3
+        sources = Sources.of(self.antennas, radiators, self.conditions, category)
         return Grid(sources, self.shape.bounds, self.heights, _GRID_TOLERANCE, limit)
 
     def _keep_own_cells(self, grid: Grid) -> None:
@@ -115,8 +120,8 @@ class Surface:
         grid.keep(shapely.intersects(self.shape, shapely.box(*low, *high)))
 
     def _better(
-        self, best: SurfaceSpot, grid: Grid, top: Array, radiators: Sequence[Radiator]
-    ) -> SurfaceSpot:
+        self, best: SurfacePoint, grid: Grid, top: Array, radiators: Sequence[Radiator]
+    ) -> SurfacePoint:
         """Try the cells with the highest ceilings, and others spread among the rest."""
         hopeful = np.argsort(-top, kind="stable")[
             : np.count_nonzero(top > best.percent * (1 + 1e-9))
@@ -127,13 +132,13 @@ class Surface:
             np.r_[hopeful[:_TRIED_A_ROUND], hopeful[:: 1 + len(hopeful) // _TRIED_A_ROUND]]
         )
         points = self.nearest(np.round(grid.centers[:, tried], 2 if grid.size > 0.05 else 4))
-        allowed = self.setting.allowed_percent
+        allowed = self.conditions.allowed_percent
         estimates = allowed * grid.estimates(tried, points)
         for index in np.argsort(-estimates, kind="stable")[:3]:
             if (
                 estimates[index] > best.percent * (1 + 2 * _GRID_TOLERANCE)
                 or estimates[index] > allowed >= best.percent
             ):
-                spot = self.spot_at((float(points[0, index]), float(points[1, index])), radiators)
+                spot = self.point_at((float(points[0, index]), float(points[1, index])), radiators)
                 best = max(best, spot, key=lambda each: each.percent)
         return best

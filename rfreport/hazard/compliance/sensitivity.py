@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from ..sites import Site, Tier
-from ..sites.values.units import W_M2_PER_MW_CM2
-from .antenna.analysis import AntennaAnalysis
-from .antenna.groups import combined, transmitter_count
-from .people.places import Total
-from .rules.limits import allowance
+from ...sites import Site, Tier
+from ...sites.values.units import W_M2_PER_MW_CM2
+from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import combined, transmitter_count
+from ..people.places import Total
+from ..rules.limits import allowance
 
 
 def with_verdicts_in_doubt(
@@ -36,7 +36,7 @@ def resting_on_duty_cycle(
 ) -> Iterator[AntennaAnalysis]:
     """Those of `unproven` that change a category or a sum if they transmit without a break."""
     numbers = {antenna.number for antenna in unproven}
-    factors = [1 / a.given.duty_cycle if a.number in numbers else 1.0 for a in antennas]
+    factors = [1 / a.inputs.duty_cycle if a.number in numbers else 1.0 for a in antennas]
     a_sum_changes = any(_changed_sums(site, antennas, totals, factors))
     categories = (2, 3, 4) if site.station_kind.is_attended else (2,)
     for antenna in unproven:
@@ -71,9 +71,9 @@ def _changed_sums(
         return (combined(antennas, percents) > allowed) != (combined(antennas, scaled) > allowed)
 
     for total in totals:
-        percents = [share.percent_of_limit for share in total.shares]
-        if crosses(percents, total.setting.allowed_percent):
-            yield "places", total.shares[0].tier
+        percents = [contribution.percent_of_limit for contribution in total.contributions]
+        if crosses(percents, total.conditions.allowed_percent):
+            yield "places", total.contributions[0].tier
     may_overlap = transmitter_count(antennas) > 1
     for tier in site.tiers if may_overlap else ():
         peaks = [

@@ -3,25 +3,25 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain
 
-from ..messages import review_items as say
-from ..sites import Site
-from ..sites.values.units import HIGHEST_REGULATED_MHZ
-from .antenna.analysis import AntennaAnalysis
-from .antenna.groups import by_entry
-from .antenna.power import POWER_TOLERANCE_DB, eirp_excess_db
-from .people.positions import is_placed
+from ...messages import review_items as say
+from ...sites import Site
+from ...sites.values.units import HIGHEST_REGULATED_MHZ
+from ..antenna.analysis import AntennaAnalysis
+from ..antenna.groups import by_entry
+from ..antenna.power import POWER_TOLERANCE_DB, eirp_excess_db
+from ..people.positions import is_placed
 from .reasons import Reason
 
 
 def filing_items(site: Site, antennas: Sequence[AntennaAnalysis]) -> Iterator[Reason]:
     yield from _unknown_positions(site)
     for antenna in chain(*by_entry(antennas)):
-        given, levels = antenna.given, antenna.levels
-        if (excess := eirp_excess_db(given, levels.gain.ratio)) > POWER_TOLERANCE_DB:
+        inputs, levels = antenna.inputs, antenna.levels
+        if (excess := eirp_excess_db(inputs, levels.gain.ratio)) > POWER_TOLERANCE_DB:
             message = say.eirp_exceeds_power(excess, levels.feed_power_w)
             checked = f"{levels.eirp_dbw:.2f} dBW ({excess:+.2f} dB)"
             yield Reason.of(message, antenna.field("eirp"), antenna, checked=checked)
-        if (highest := given.frequency.high_mhz) > HIGHEST_REGULATED_MHZ:
+        if (highest := inputs.frequency.high_mhz) > HIGHEST_REGULATED_MHZ:
             checked = f"{highest / 1000:g} GHz"
             yield Reason.of(
                 say.above_100_ghz(), antenna.field("frequency"), antenna, checked=checked

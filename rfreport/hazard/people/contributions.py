@@ -8,6 +8,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+from ...aliases import with_earlier_names
 from ...sites import Tier
 from ...sites.values.coordinates import Sector
 from ...sites.values.units import W_M2_PER_MW_CM2
@@ -18,9 +19,9 @@ from ..antenna.pointing import angle_aside
 from ..antenna.sweeps import Sweep
 from ..worksheet.steps import Step, Worksheet
 from .body import JUST_PAST, TOLERANCE, is_within, worst_exposure
+from .conditions import ExposureConditions
 from .geometry import Span
 from .radiator import BODY_HEIGHT_M, Exposure, Radiator, geometry_sheet
-from .setting import Setting
 
 _HORIZON_M = 1e7
 
@@ -34,7 +35,7 @@ class Aim(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Stand:
+class ObserverPosition:
     """Where a person stands, as one antenna sees it."""
 
     distance_m: float
@@ -47,7 +48,7 @@ class Stand:
     @staticmethod
     def at(
         position_m: tuple[float, float], feet_m: float, head_m: float, antenna: AntennaAnalysis
-    ) -> "Stand":
+    ) -> "ObserverPosition":
         east, north = (a - b for a, b in zip(position_m, antenna.position_m, strict=True))
         distance = eq.HORIZONTAL(eastward=east, northward=north)
         bearing = eq.BEARING(eastward=east, northward=north)
@@ -59,11 +60,11 @@ class Stand:
         aims: list[Aim] = []
         for each in sorted(map(aim, antenna.sweeps), key=lambda a: (a.aside_deg, a.low_deg)):
             aims += [each] if not aims or each.low_deg < aims[-1].low_deg else []
-        return Stand(distance, feet_m, head_m, tuple(aims), (east, north))
+        return ObserverPosition(distance, feet_m, head_m, tuple(aims), (east, north))
 
     @staticmethod
-    def beyond(distance_m: float) -> "Stand":
-        return Stand(distance_m * JUST_PAST, 0.0, BODY_HEIGHT_M, or_farther=True)
+    def beyond(distance_m: float) -> "ObserverPosition":
+        return ObserverPosition(distance_m * JUST_PAST, 0.0, BODY_HEIGHT_M, or_farther=True)
 
     @property
     def bearing_deg(self) -> float | None:
@@ -144,18 +145,19 @@ class Stand:
         return aimed, span
 
 
+@with_earlier_names
 @dataclass(frozen=True)
-class Share:
+class Contribution:
     """What one antenna adds in one band at a place, at its own worst point and pointing."""
 
     antenna: AntennaAnalysis
-    stand: Stand
-    setting: Setting
+    observer: ObserverPosition
+    conditions: ExposureConditions
     point: Exposure
 
     @property
     def tier(self) -> Tier:
-        return self.setting.tier
+        return self.conditions.tier
 
     @property
     def exposure(self) -> Exposure | None:
@@ -165,13 +167,13 @@ class Share:
     @property
     def position_m(self) -> tuple[float, float] | None:
         """Of the person, east and north of the site's origin."""
-        offset, (east, north) = self.stand.offset_m, self.antenna.position_m
+        offset, (east, north) = self.observer.offset_m, self.antenna.position_m
         return offset and (east + offset[0], north + offset[1])
 
     @property
     def level_w_m2(self) -> float:
         """From one antenna of the entry's count, after any shielding."""
-        return self.point.level_w_m2 * self.setting.passed
+        return self.point.level_w_m2 * self.conditions.passed
 
     @property
     def density_mw_cm2(self) -> float:
@@ -184,7 +186,7 @@ class Share:
 
     def percent_of(self, tier: Tier) -> float:
         limit = self.antenna.levels.limits_w_m2[tier]
-        return eq.SHARE(n=self.antenna.count, S=self.level_w_m2, L=limit)
+        return eq.CONTRIBUTION(n=self.antenna.count, S=self.level_w_m2, L=limit)
 
     def level_for(self, percent_of_limit: float) -> float:
         """The level at its point, in W/m², that would make it this share."""
@@ -195,25 +197,42 @@ class Share:
         antenna, count = self.antenna, self.antenna.count
         sheet = geometry_sheet(antenna.levels)
         needs_angle = antenna.radiator.needs_angle(self.point)
-        self.stand.work_position(self.point.aside_deg if needs_angle else 0, sheet)
+        self.observer.work_position(self.point.aside_deg if needs_angle else 0, sheet)
         antenna.radiator.work(self.point, sheet)
-        if shielding := self.setting.shielding_db:
+        if shielding := self.conditions.shielding_db:
             sheet.work(eq.SHIELDED, S=self.point.level_w_m2, shielding=shielding)
         limit = antenna.levels.limits_w_m2[self.tier]
-        sheet.work(eq.SHARE if count > 1 else eq.SHARE_OF_ONE, n=count, S=self.level_w_m2, L=limit)
+        sheet.work(
+            eq.CONTRIBUTION if count > 1 else eq.CONTRIBUTION_OF_ONE,
+            n=count,
+            S=self.level_w_m2,
+            L=limit,
+        )
         return tuple(sheet.steps)
 
 
-def share_at(stand: Stand, setting: Setting, antenna: AntennaAnalysis) -> Share:
-    return Share(antenna, stand, setting, stand.worst(antenna.radiator))
+def contribution_at(
+    observer: ObserverPosition, conditions: ExposureConditions, antenna: AntennaAnalysis
+) -> Contribution:
+    return Contribution(antenna, observer, conditions, observer.worst(antenna.radiator))
 
 
-def governing_shares(shares: Sequence[Share], tier: Tier | None = None) -> list[Share]:
+def governing_contributions(
+    contributions: Sequence[Contribution], tier: Tier | None = None
+) -> list[Contribution]:
     """Those that add up to the worst case. Without a tier, it is judged by their own."""
-    percents = [share.percent_of(tier or share.tier) for share in shares]
-    return [shares[index] for index in governing([share.antenna for share in shares], percents)]
+    percents = [
+        contribution.percent_of(tier or contribution.tier) for contribution in contributions
+    ]
+    return [
+        contributions[index]
+        for index in governing([contribution.antenna for contribution in contributions], percents)
+    ]
 
 
-def total_percent(shares: Sequence[Share], tier: Tier | None = None) -> float:
+def total_percent(contributions: Sequence[Contribution], tier: Tier | None = None) -> float:
     """What they come to together, as a percentage of the limit."""
-    return sum(share.percent_of(tier or share.tier) for share in governing_shares(shares, tier))
+    return sum(
+        contribution.percent_of(tier or contribution.tier)
+        for contribution in governing_contributions(contributions, tier)
+    )

@@ -9,24 +9,24 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from ..sites.values.coordinates import Sector
-from ..sites.values.sectors import MutedSector
-from . import equations as eq
-from .antenna.analysis import AntennaAnalysis
-from .people.cures import (
+from ...sites.values.coordinates import Sector
+from ...sites.values.sectors import MutedSector
+from .. import equations as eq
+from ..antenna.analysis import AntennaAnalysis
+from ..people.conditions import ExposureConditions
+from ..people.places import Total
+from ..plan.results import AreaAnalysis
+from ..worksheet.search import nearest_whole
+from ..worksheet.steps import Step, Worksheet
+from .options import (
     Changed,
-    Cure,
     Location,
     PointLocation,
+    RemedyOptions,
     muted,
     with_max_elevation,
     with_min_elevation,
 )
-from .people.places import Total
-from .people.setting import Setting
-from .plan.results import AreaAnalysis
-from .worksheet.search import nearest_whole
-from .worksheet.steps import Step, Worksheet
 
 _WIDEST_SECTOR_DEG = 180  # one that takes away more than half of the sky is no remedy
 
@@ -42,8 +42,8 @@ class RemedySearch:
     @cached_property
     def failing(self) -> list[Total]:
         """The worst first. It usually sets the change, and the others then need one trial each."""
-        failing = (total for total in self._totals() if total.must_be_cured)
-        return sorted(failing, key=lambda each: -each.own_percent / each.setting.allowed_percent)
+        failing = (total for total in self._totals() if total.needs_remedy)
+        return sorted(failing, key=lambda each: -each.own_percent / each.conditions.allowed_percent)
 
     @property
     def unevaluated(self) -> list[Total]:
@@ -51,12 +51,12 @@ class RemedySearch:
         return [total for total in self._totals() if total.too_close]
 
     @cached_property
-    def cure(self) -> Cure | None:
+    def remedy(self) -> RemedyOptions | None:
         """None if no location exceeds its limit."""
         if not self.failing:
             return None
         affected = self._responsible or self._antennas
-        return Cure(
+        return RemedyOptions(
             antenna=affected[0] if self._responsible else None,
             feed_power_w=min(self._feed_powers_w, default=None),
             power_fraction=min(self._fractions),
@@ -66,12 +66,15 @@ class RemedySearch:
             affected=affected,
         )
 
-    def cure_at(self, total: Total) -> Cure | None:
+    def remedy_at(self, total: Total) -> RemedyOptions | None:
         """The site's cure, with what it means for this location."""
-        index = next((n for n, own in enumerate(self.failing) if own.shares is total.shares), None)
-        if index is None or self.cure is None:
+        index = next(
+            (n for n, own in enumerate(self.failing) if own.contributions is total.contributions),
+            None,
+        )
+        if index is None or self.remedy is None:
             return None
-        return replace(self.cure, location=self._locations[index], steps=self._steps(index))
+        return replace(self.remedy, location=self._locations[index], steps=self._steps(index))
 
     @cached_property
     def _locations(self) -> list[Location]:
@@ -84,7 +87,7 @@ class RemedySearch:
         entry = tuple(antenna for antenna in self._antennas if antenna.entry_index == index)
         for location in self._locations:
             percents = location.percent_from(entry)
-            if percents is None or percents[1] >= location.setting.allowed_percent:
+            if percents is None or percents[1] >= location.conditions.allowed_percent:
                 return ()
         return entry
 
@@ -92,7 +95,7 @@ class RemedySearch:
 
     @cached_property
     def _fractions(self) -> list[float]:
-        return [each.setting.allowed_percent / each.highest_percent for each in self._locations]
+        return [each.conditions.allowed_percent / each.highest_percent for each in self._locations]
 
     @cached_property
     def _feed_powers_w(self) -> list[float]:
@@ -102,13 +105,13 @@ class RemedySearch:
     def _feed_power_w(self, location: Location, sheet: Worksheet) -> float:
         percents = location.percent_from(self._responsible)
         assert percents
-        share, others = percents[0], percents[1] * location.setting.is_summed
+        contribution, others = percents[0], percents[1] * location.conditions.is_summed
         return sheet.work(
             eq.HIGHEST_POWER if others else eq.HIGHEST_POWER_ALONE,
             P=self._responsible[0].levels.feed_power_w,
-            allowed=location.setting.allowed_percent,
+            allowed=location.conditions.allowed_percent,
             others=others,
-            share=share,
+            share=contribution,
         )
 
     def _steps(self, index: int) -> tuple[Step, ...]:
@@ -120,7 +123,7 @@ class RemedySearch:
         if not (sets_fraction or sets_power):
             return ()
         sheet = Worksheet()
-        allowed = _work_allowed(location.setting, sheet)
+        allowed = _work_allowed(location.conditions, sheet)
         if sets_fraction:
             sheet.work(eq.POWER_FRACTION, share=location.highest_percent, allowed=allowed)
         if sets_power:
@@ -190,8 +193,8 @@ class RemedySearch:
 
 def _location_of(total: Total) -> Location:
     if not isinstance(total, AreaAnalysis):
-        return PointLocation(total.shares)
-    from .plan.area_location import AreaLocation  # only a plan needs numpy and shapely
+        return PointLocation(total.contributions)
+    from ..plan.area_location import AreaLocation
 
     return AreaLocation(total)
 
@@ -205,9 +208,9 @@ def _enclosing(sectors: Sequence[Sector]) -> Sector:
     return min((starting_at(each.from_deg) for each in sectors), key=lambda s: s.width_deg)
 
 
-def _work_allowed(setting: Setting, sheet: Worksheet) -> float:
+def _work_allowed(conditions: ExposureConditions, sheet: Worksheet) -> float:
     """The percentage that a remedy must reach. With no other licensees, it prints as 100."""
-    if setting.other_percent:
-        return sheet.work(eq.ALLOWED, licensees=setting.others_percent_of_limit)
+    if conditions.other_percent:
+        return sheet.work(eq.ALLOWED, licensees=conditions.others_percent_of_limit)
     sheet.symbols["allowed"] = "100"
     return 100.0

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from ..messages import buildings as say
-from ..sites import Problem, Site
-from ..sites.problems import warning
-from .plan.results import LOWEST_ROOF_M, SitePlan, is_building
+from ...messages import buildings as say
+from ...sites import Problem, Site
+from ...sites.problems import warning
+from ..plan.results import LOWEST_ROOF_M, SitePlan, is_building
 from .reasons import Reason
 
 
@@ -18,10 +18,10 @@ def unused_interior_shielding(site: Site) -> Iterator[Problem]:
 def antennas_inside_buildings(plan: SitePlan) -> Iterator[Reason]:
     """Such a height was usually measured from the roof, and not from the street."""
     for antenna, building in plan.enclosed_antennas:
-        assert antenna.given.mounting
-        key, stated_m = antenna.given.mounting
-        roof_m = building.given.height_m
-        message = say.antenna_inside_building(building.given.name, key, stated_m, roof_m)
+        assert antenna.inputs.mounting
+        key, stated_m = antenna.inputs.mounting
+        roof_m = building.inputs.height_m
+        message = say.antenna_inside_building(building.inputs.name, key, stated_m, roof_m)
         field = antenna.field(key)
         checked = f"{stated_m:g} m (under a roof at {roof_m:g} m)"
         yield Reason.of(message, field, antenna, building, round(roof_m + stated_m, 3), checked)

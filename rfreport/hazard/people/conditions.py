@@ -7,17 +7,17 @@ from ..rules.limits import allowance, others_in
 
 
 @dataclass(frozen=True)
-class Setting:
+class ExposureConditions:
     tier: Tier = "general"
     shielding_db: float = 0
     other_percent: float = 0  # of the general limit
     is_summed: bool = True  # across antennas; `shares.total_percent` also allows for their bands
 
     @staticmethod
-    def of(given: Place | Area, site: Site) -> "Setting":
-        own = given.other_sources_percent
+    def of(inputs: Place | Area, site: Site) -> "ExposureConditions":
+        own = inputs.other_sources_percent
         others = site.other_sources_percent if own is None else own
-        return Setting(given.tier, given.shielding_db, others, not site.blanket)
+        return ExposureConditions(inputs.tier, inputs.shielding_db, others, not site.blanket)
 
     @property
     def passed(self) -> float:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ..messages import review_items
-from .people.approach import approaches
-from .people.stretches import Overlap
-from .perimeter import Perimeter
+from ...messages import review_items
+from ..people.approach import approaches
+from ..people.intervals import Overlap
+from ..perimeter import Perimeter
+from ..sentences import lengths_in
+from ..worksheet.rounding import taped
 from .reasons import Reason
-from .sentences import lengths_in
-from .worksheet.rounding import taped
 
 
 def restricts_access(perimeter: Perimeter) -> bool:

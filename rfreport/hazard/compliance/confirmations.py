@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-from ..messages.review_items import unconfirmed
-from ..sites import Site
-from ..sites.values.confirmations import Confirmation
+from ...messages.review_items import unconfirmed
+from ...sites import Site
+from ...sites.values.confirmations import Confirmation
 from .reasons import Reason
 
 

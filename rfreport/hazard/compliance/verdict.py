@@ -13,21 +13,23 @@ A mobile device has no surroundings. Its only measure is a label, and its separa
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from ..messages.devices import label_gives
-from ..messages.reasons import mitigation_missing
-from ..messages.review_items import mitigation_not_in_place
-from ..sites import Mitigation
+from ...aliases import with_earlier_names
+from ...messages.devices import label_gives
+from ...messages.reasons import mitigation_missing
+from ...messages.review_items import mitigation_not_in_place
+from ...sites import Mitigation
+from ..device import Separation, separation_of, separation_reasons
+from ..installation import Installation
+from ..people.intervals import Overlap
+from ..people.places import PlaceAnalysis
+from ..perimeter import Perimeter
+from ..rules.limits import ByTier, category, measures_for
+from ..worksheet.rounding import taped
 from .access import restricts_access, short_distances
 from .confirmations import split_confirmed
-from .device import Separation, separation_of, separation_reasons
-from .doubts import doubts_of
-from .installation import Installation
-from .people.places import PlaceAnalysis
-from .people.stretches import Overlap
-from .perimeter import Perimeter
 from .reasons import (
+    EvaluatedLocation,
     Reason,
-    Spot,
     area_reasons,
     barrier_reasons,
     missing_reason,
@@ -35,12 +37,12 @@ from .reasons import (
     place_reasons,
     unread_reasons,
 )
-from .rules.limits import ByTier, category, measures_for
-from .worksheet.rounding import taped
+from .review_items import review_items_of
 
 _POWER_OFF = "power_off_for_maintenance"
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Verdict:
     category: int
@@ -49,7 +51,7 @@ class Verdict:
     reasons: tuple[Reason, ...]
     confirmed: tuple[Reason, ...]  # doubts that the site file answers
     declared: Mitigation  # the measures that the exhibit may state as facts
-    keeper: str | None = None  # the required measure that keeps people from the antenna
+    access_control: str | None = None  # the required measure that keeps people from the antenna
     unmet: tuple[Reason, ...] = ()  # a declared mounting that is too low, and is not relied on
     has_hazard: bool = False  # the exposure itself requires a measure, and not only a rule
     separation: Separation | None = None  # of a mobile device
@@ -83,16 +85,16 @@ def judge(
     # 2. People must be kept from what cannot be predicted, and from where only a sum is over.
     beam_is_over = of_beams > 1 or any(antenna.levels.beam_exceeds for antenna in antennas)
     is_over = highest > 1 or bool(overlap and not perimeter.is_drawn and perimeter.safe_distance_m)
-    keeper = None
+    access_control = None
     if is_over or any(antenna.levels.field.closest_m for antenna in antennas):
-        keeper = _keeper(perimeter, beam_is_over)
+        access_control = _access_control(perimeter, beam_is_over)
     if site.station_kind.is_attended:
         required = list(measures_for(highest))
     else:
         required = ["label", "professional_installation", _POWER_OFF] * is_over
     if any(antenna.levels.exceeds_inside_radome for antenna in antennas):
         required += [_POWER_OFF] * (_POWER_OFF not in required)
-    required += [keeper] if keeper and keeper not in required else []
+    required += [access_control] if access_control and access_control not in required else []
     required += ["beam_path_kept_clear"] * beam_is_over
     has_hazard = bool(required)
     # 47 CFR 25.228(d) asks this of every terminal in motion, whatever its power.
@@ -102,17 +104,17 @@ def judge(
 
     # 3. An occupational area that holds an antenna has no limit: it is controlled by zone. A doubt
     # stands until its input is fixed or it is listed under `confirmed`.
-    limited: list[Spot] = [*places, *(plan.limited if plan else ())]
-    is_mounted = keeper == "mounted_out_of_reach"
+    limited: list[EvaluatedLocation] = [*places, *(plan.limited if plan else ())]
+    is_mounted = access_control == "mounted_out_of_reach"
     installed = perimeter.as_installed(installations) if is_mounted else perimeter
-    items = list(doubts_of(installed, limited))
-    items += short_distances(perimeter, overlap) if keeper == "restricted_access" else ()
+    items = list(review_items_of(installed, limited))
+    items += short_distances(perimeter, overlap) if access_control == "restricted_access" else ()
     standing, confirmed = split_confirmed(site, items)
     reasons = [*(reason for place in places for reason in place_reasons(place)), *standing]
     if plan:
         reasons += [reason for area in plan.limited for reason in area_reasons(area, plan, site)]
     reasons += [*barrier_reasons(perimeter), *unread_reasons(site)]
-    is_declared = keeper and site.mitigation.mounted_out_of_reach
+    is_declared = access_control and site.mitigation.mounted_out_of_reach
     too_low = tuple(mounting_reasons(perimeter, installations)) if is_declared else ()
     reasons += too_low if is_mounted else ()
     reasons += [missing_reason(perimeter, missing, installations)] if missing else []
@@ -123,7 +125,7 @@ def judge(
         reasons=tuple(reasons),
         confirmed=tuple(confirmed),
         declared=_declared(perimeter, standing, bool(too_low)),
-        keeper=keeper,
+        access_control=access_control,
         has_hazard=has_hazard,
         unmet=() if is_mounted else too_low,
     )
@@ -134,7 +136,7 @@ def _judge_device(perimeter: Perimeter, overlap: Overlap | None, highest: int) -
     separation = separation_of(site, perimeter.antennas, overlap)
     required = ("label",) if separation.needs_label else ()
     missing = () if site.mitigation.label else required
-    standing, confirmed = split_confirmed(site, doubts_of(perimeter, ()))
+    standing, confirmed = split_confirmed(site, review_items_of(perimeter, ()))
     reasons = [*separation_reasons(site, separation), *standing, *unread_reasons(site)]
     if missing:
         hint = label_gives(taped(separation.required_m, site.digits))
@@ -151,7 +153,7 @@ def _judge_device(perimeter: Perimeter, overlap: Overlap | None, highest: int) -
     )
 
 
-def _keeper(perimeter: Perimeter, beam_is_over: bool) -> str:
+def _access_control(perimeter: Perimeter, beam_is_over: bool) -> str:
     """A terminal has a choice. A shutoff senses a body at the feed, and none far down the beam."""
     site = perimeter.site
     if site.station_kind.is_attended or restricts_access(perimeter):

@@ -1,0 +1,51 @@
+"""The names that earlier releases gave to attributes of the public classes.
+
+Users' programs and their copies of earlier templates read these names, so none is ever removed.
+The type checker does not see them, which keeps them out of rfreport's own code.
+"""
+
+from operator import attrgetter
+from typing import TypeVar
+
+# By class: each earlier name, and the attribute that it now stands for.
+EARLIER_NAMES = {
+    "Analysis": {"kept_back_m": "setback_m"},
+    "AntennaAnalysis": {"given": "inputs", "like": "design_id"},
+    "AreaAnalysis": {"given": "inputs"},
+    "Contribution": {"setting": "conditions", "stand": "observer"},
+    "ContributionRow": {"share": "contribution", "shares": "contributions"},
+    "Extent": {"stretch": "interval"},
+    "Format": {
+        "given": "specified",
+        "given_band": "specified_band",
+        "given_length": "specified_length",
+        "given_power": "specified_power",
+        "given_time": "specified_time",
+        "paced": "rounded_up_distance",
+        "paced_meters": "rounded_up_meters",
+    },
+    "Group": {"share": "contribution"},
+    "ImportedExhibit": {"reading": "load_result"},
+    "Overlap": {"stretches": "intervals"},
+    "Perimeter": {"kept_back_m": "setback_m"},
+    "PlaceAnalysis": {"given": "inputs"},
+    "Review": {"reading": "load_result"},
+    "Total": {
+        "cure": "remedy",
+        "must_be_cured": "needs_remedy",
+        "setting": "conditions",
+        "shares": "contributions",
+    },
+    "Verdict": {"keeper": "access_control"},
+}
+
+Class = TypeVar("Class", bound=type)
+
+
+def with_earlier_names(cls: Class) -> Class:
+    """Give a class a read-only property for each of its names in `EARLIER_NAMES`."""
+    for earlier, current in EARLIER_NAMES[cls.__name__].items():
+        setattr(
+            cls, earlier, property(attrgetter(current), doc=f"The earlier name of `{current}`.")
+        )
+    return cls

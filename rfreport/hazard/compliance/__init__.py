@@ -1,0 +1,1 @@
+"""The compliance finding: its reasons, the review items, the warnings and their confirmation."""

@@ -1,0 +1,1 @@
+"""The JSON that `check --json` and `audit --json` print. docs/commands.md lists its keys."""
