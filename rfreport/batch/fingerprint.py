@@ -54,7 +54,7 @@ def _previous(site: Site) -> object:
     """By what the exhibit takes from it. Its own path and layout make no difference."""
     if site.previous is None:
         return None
-    from ..sites.previous import previous_version
+    from ..previous import previous_version
 
     try:
         earlier = previous_version(site)

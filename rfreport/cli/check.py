@@ -116,7 +116,9 @@ def _finding(spot: EvaluatedLocation, digits: int) -> str:
         return f"restricted area, up to category {spot.category}"
     percent = distinct_from(spot.percent_of_limit, digits, [100])
     text = exposure(percent, spot.inputs.tier)
-    text = text if isinstance(spot, PlaceAnalysis) and spot.number else f"at most {text}"
+    text = (
+        text if isinstance(spot, PlaceAnalysis) and not spot.is_public_ground else f"at most {text}"
+    )
     if spot.conditions.shielding_db:
         text += f" ({plain(spot.unshielded_percent, digits)}% without shielding)"
     if spot.conditions.other_percent:

@@ -12,7 +12,7 @@ from .installation import Installation
 from .people.clearance import safe_from_all
 from .people.conditions import ExposureConditions
 from .people.contributions import ObserverPosition, contribution_at
-from .people.places import PlaceAnalysis, RemedyFinder, total_of
+from .people.places import GroundAtDistance, PlaceAnalysis, RemedyFinder, total_of
 from .plan.results import AreaAnalysis, SitePlan
 from .worksheet.rounding import taped
 
@@ -120,4 +120,4 @@ class Perimeter:
         total = total_of(
             [replace(alike[a.design_id], antenna=a) for a in self.antennas], self.find_remedy
         )
-        return PlaceAnalysis(**vars(total), number=0, inputs=inputs, position_m=None)
+        return GroundAtDistance(**vars(total), inputs=inputs, position_m=None)

@@ -19,7 +19,7 @@ class PublicLevel:
 
     @property
     def name(self) -> str | None:
-        return self.spot.inputs.name if self.spot and self.spot.number else None
+        return self.spot.inputs.name if self.spot and not self.spot.is_public_ground else None
 
 
 def highest_public_level(
@@ -38,7 +38,7 @@ def highest_public_level(
 
 
 def _kind_of(spot: PlaceAnalysis | AreaAnalysis) -> Literal["place", "area", "interior", "ground"]:
-    if not spot.number:
+    if spot.is_public_ground:
         return "ground"
     if spot.is_interior:
         return "interior"

@@ -105,7 +105,7 @@ def validate(document: Document, stem: str | None) -> LoadResult:
 def _faults_of_previous(site: Site) -> tuple[Problem, ...]:
     if site.previous is None:
         return ()
-    from .previous import previous_version  # which reads a site, and so imports this module
+    from ..previous import previous_version
 
     try:
         previous_version(site)

@@ -12,7 +12,12 @@ from rfreport.cli.app import app
 from tests.helpers import station, write
 
 # These classes were never exported. A program meets them only as the types of attributes.
-EARLIER_CLASS_NAMES = {"Contribution": "Share", "Interval": "Stretch", "RemedyOptions": "Cure"}
+EARLIER_CLASS_NAMES = {
+    "GroundAnalysis": "AreaAnalysis",
+    "Contribution": "Share",
+    "Interval": "Stretch",
+    "RemedyOptions": "Cure",
+}
 
 
 @pytest.fixture

@@ -6,7 +6,7 @@ from flask import Blueprint, jsonify
 from flask.typing import ResponseReturnValue
 
 from ...messages import app_server as say
-from ...sites.previous import without_files
+from ...previous import without_files
 from ..state import state
 from ..station import Address, Ask, open_station
 from ..store.folder import PREVIOUS

@@ -11,11 +11,11 @@ from ...batch.names import output_stem, output_stems
 from ...hazard import review
 from ...hazard.compliance.entry_checks import entry_items
 from ...hazard.people.positions import has_plan
+from ...previous import previous_version
 from ...sites import LoadResult, Position, Problem
 from ...sites.files import ON_READ
 from ...sites.loading import YAML_SUFFIXES, Entry, read_entries
 from ...sites.pictures import beside, picture_paths
-from ...sites.previous import previous_version
 from ...sites.row_links import RowLink, RowMark
 from .folder import Folder, stamp_of
 

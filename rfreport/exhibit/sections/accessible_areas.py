@@ -36,7 +36,7 @@ def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     ]
     spots = sorted(spots, key=lambda spot: spot.number) + list(w.analysis.places)
     on_ground = ground(w, access) if w.is_full else None
-    is_listed = any(spot.number for spot in spots)
+    is_listed = not all(spot.is_public_ground for spot in spots)
     if not (is_listed or plan or on_ground or (spots and w.is_full)):
         return None
     if is_listed or spots[1:]:
@@ -91,7 +91,7 @@ def _table(w: Writer, spots: Sequence[EvaluatedLocation]) -> Table:
 
 
 def _name(w: Writer, spot: EvaluatedLocation) -> Markup:
-    if not spot.number:
+    if spot.is_public_ground:
         return w.say(f"row_{w.public_ground(spot)}", distance=w.setback(spot))
     if isinstance(spot, InteriorAnalysis):
         return w.say("row_interior", name=spot.inputs.name)
@@ -107,7 +107,7 @@ def _position(w: Writer, spot: EvaluatedLocation) -> Markup:
         return w.say("position_on_plan", east=east, north=north)
     assert isinstance(spot, PlaceAnalysis)
     distance = w.fmt.specified_length(spot.inputs.distance_m or 0)
-    if spot.number:
+    if not spot.is_public_ground:
         return marked_input(f"{field_of(spot)}.distance", distance)
     if w.site.barrier_m:
         return w.say("position_or_farther", distance=marked_input("barrier", distance))
@@ -195,7 +195,7 @@ def _shielding(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup
 
 def _other_sources(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
     for spot in spots:
-        own = spot.inputs.other_sources_percent if spot.number else None
+        own = None if spot.is_public_ground else spot.inputs.other_sources_percent
         if own is not None:
             percent = marked_input(f"{field_of(spot)}.other_sources", f"{w.fmt.specified(own)}%")
             yield w.say("other_sources_here", location=w.location(spot), percent=percent)

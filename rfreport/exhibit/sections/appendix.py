@@ -210,7 +210,7 @@ def _location(w: Writer, total: Total) -> Markup:
     assert isinstance(total, EvaluatedLocation)
     if total.is_interior:
         return w.say("row_interior", name=total.inputs.name)
-    if total.number:
+    if not total.is_public_ground:
         return Markup.escape(total.inputs.name)
     return w.say(f"row_{w.public_ground(total)}", distance=w.setback(total))
 

@@ -18,7 +18,7 @@ from .writer import Writer, with_unit
 if TYPE_CHECKING:
     from ...hazard.changes import Changes
     from ...hazard.changes.results import ResultChange, Value
-    from ...sites.previous import Correction
+    from ...previous import Correction
 
 _UNITS = {"mW/cm2": "mW/cm²", "m2": "m²"}
 

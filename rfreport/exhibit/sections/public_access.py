@@ -48,7 +48,9 @@ def public_access(w: Writer) -> PublicAccess:
         *analysis.places,
         *(analysis.plan.public if analysis.plan else ()),
     ]
-    public = (spot for spot in listed if spot.number and spot.inputs.tier == "general")
+    public = (
+        spot for spot in listed if not spot.is_public_ground and spot.inputs.tier == "general"
+    )
     return PublicAccess(
         restriction,
         distance,

@@ -167,7 +167,7 @@ def _exposure_at(w: Writer, spot: EvaluatedLocation) -> Markup:
     if _follows_power_density(w):
         density = w.density(density_at(spot), spot.largest.antenna.levels)
         value = w.say("density_and_exposure", density=density, exposure=value)
-        if not spot.number and w.kind.is_attended:
+        if spot.is_public_ground and w.kind.is_attended:
             return value
     name = "value_after_shielding" if spot.conditions.shielding_db else "value_and_location"
     return w.say(name, value=value, location=w.location(spot))

@@ -129,7 +129,7 @@ class Writer:
 
     def location(self, spot: EvaluatedLocation) -> Markup:
         """As it follows "the exposure"."""
-        if spot.number:
+        if not spot.is_public_ground:
             kind = "area" if isinstance(spot, AreaAnalysis) else "point"
             kind = "interior" if spot.is_interior else kind
             return self.say(f"location_{kind}", name=spot.inputs.name)

@@ -105,7 +105,7 @@ def section_of(analysis: Analysis, design: Design) -> Section:
     )
     antenna, observer, point = contribution.antenna, contribution.observer, contribution.point
     bearing = _bearing(contribution) if plan else None
-    place = toward if isinstance(toward, PlaceAnalysis) and toward.number else None
+    place = toward if isinstance(toward, PlaceAnalysis) and not toward.is_public_ground else None
     people = [Person(point.distance_m, observer.feet_m, observer.head_m, place)]
     if toward.is_interior:  # the search covered many floors at once
         feet = max(point.height_m - BODY_HEIGHT_M, 0)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from ...sites.previous import PreviousVersion, previous_version
-from ..analysis import Analysis, analyze
+from ...previous import PreviousVersion, previous_version
+from ..analysis import Analysis
 from .inputs import POWER_KEYS, InputChange, input_changes
 from .matching import Match, bands_of, matched
 from .results import ResultChange, result_changes
@@ -75,7 +75,7 @@ class Changes:
 
 def changes_of(analysis: Analysis) -> Changes | None:
     previous = previous_version(analysis.site)
-    return Changes(previous, analyze(previous.site), analysis) if previous else None
+    return Changes(previous, previous.analysis, analysis) if previous else None
 
 
 def _number_of_antennas(analysis: Analysis) -> int:

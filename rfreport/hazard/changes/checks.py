@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from ...messages import previous as messages
+from ...previous import previous_version
 from ...sites import Problem, Site
-from ...sites.previous import previous_version
 from ...sites.problems import warning
 from .matching import matched
 

@@ -59,7 +59,7 @@ class Reason:
 
 def field_of(spot: EvaluatedLocation) -> str:
     key = "places" if isinstance(spot, PlaceAnalysis) else "areas"
-    return f"{key}[{spot.number - 1}]" if spot.number else key
+    return key if spot.is_public_ground else f"{key}[{spot.number - 1}]"
 
 
 def shielding_field(spot: EvaluatedLocation) -> str:
@@ -93,7 +93,7 @@ def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Rea
                 area.is_in_beam,
                 area.sufficient_shielding_db,
             )
-        elif area.number:
+        elif not area.is_public_ground:
             message = say.area_exceeds(name, _total(area), area.position_m)
         else:
             crossings = [
@@ -104,7 +104,11 @@ def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Rea
                 plan.has_fence, crossings, _total(area), area.position_m, bool(site.barrier_m)
             )
         yield Reason.of(message, field_of(area), place=area)
-    where = say.at_named_location(name) if area.number else say.outside_boundary(plan.has_fence)
+    where = (
+        say.outside_boundary(plan.has_fence)
+        if area.is_public_ground
+        else say.at_named_location(name)
+    )
     yield from _too_close(area, where)
 
 

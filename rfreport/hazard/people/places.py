@@ -43,6 +43,7 @@ class Total:
     )
 
     is_interior: ClassVar[bool] = False  # of a building
+    is_public_ground: ClassVar[bool] = False  # as opposed to a location that the site file lists
 
     @cached_property
     def remedy(self) -> RemedyOptions | None:
@@ -101,7 +102,7 @@ RemedyFinder = Callable[[Total], RemedyOptions | None]
 @with_earlier_names
 @dataclass(frozen=True)
 class PlaceAnalysis(Total):
-    number: int  # counted from 1; 0 for the ground beyond a barrier or a stated distance
+    number: int  # in the site file's list, counted from 1
     # Its height is always the head's. With a position, its distance is to the nearest antenna.
     inputs: Place
     position_m: tuple[float, float] | None  # east and north
@@ -111,6 +112,15 @@ class PlaceAnalysis(Total):
     @property
     def label(self) -> str:
         return self.inputs.name
+
+
+@dataclass(frozen=True)
+class GroundAtDistance(PlaceAnalysis):
+    """The public ground beyond a barrier or a stated distance. The site file does not list it."""
+
+    number: int = field(default=0, kw_only=True)  # earlier releases' templates test for 0
+
+    is_public_ground: ClassVar[bool] = True
 
 
 def analyze_place(

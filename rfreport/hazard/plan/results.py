@@ -51,7 +51,7 @@ def bounds_of(polygons: Polygons) -> tuple[float, float, float, float]:
 class AreaAnalysis(Total):
     """The sum at an area's worst spot."""
 
-    number: int  # counted from 1; 0 for the public ground
+    number: int  # in the site file's list, counted from 1
     inputs: Area
     position_m: Point
     outline: Ring
@@ -74,10 +74,17 @@ class AreaAnalysis(Total):
 
 
 @dataclass(frozen=True)
+class GroundAnalysis(AreaAnalysis):
+    """The public ground of the site plan, which the site file does not list. Its number is 0."""
+
+    is_public_ground: ClassVar[bool] = True
+
+
+@dataclass(frozen=True)
 class InteriorAnalysis(AreaAnalysis):
     """The sum at the worst point inside a building.
 
-    `given` is the building's roof, with the limit and the shielding that apply indoors.
+    `inputs` is the building's roof, with the limit and the shielding that apply indoors.
     """
 
     region: "Interior" = field(kw_only=True, repr=False, compare=False)

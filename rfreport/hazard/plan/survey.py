@@ -17,6 +17,7 @@ from .maximum_exposure import Surface
 from .results import (
     AreaAnalysis,
     Crossing,
+    GroundAnalysis,
     InteriorAnalysis,
     SitePlan,
     is_building,
@@ -81,7 +82,7 @@ def open_ground(
     reach = shapely.box(*bounds_over(antennas, "general", part))
     around = shapely.box(*reach.union(closed).buffer(1).bounds)
     surface = Surface(around.difference(closed), 0, conditions, antennas)
-    ground = _searched(AreaAnalysis, surface, public, 0, around)
+    ground = _searched(GroundAnalysis, surface, public, 0, around)
     return replace(ground, too_close=_too_close(surface))
 
 

@@ -1,20 +1,26 @@
-"""The earlier version of a station, which the key `previous` names."""
+"""The earlier version of a station, which the key `previous` names.
+
+Reading it takes the loader, the hazard engine and the importer of exhibits, so this module stands
+above those packages. They import it only when a site names a previous version.
+"""
 
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ..messages import Message
-from ..messages import previous as messages
-from .files import is_outside
-from .loading import SUFFIXES, read_documents
-from .model import Site
-from .problems import WITHHOLDING_CODES, Problem, SiteError, error, has_errors, warning
-from .tree import Document, Node
-from .validate import LoadResult, validate
-from .yaml.extends import SharedFiles
+from .hazard import Analysis, analyze
+from .messages import Message
+from .messages import previous as messages
+from .sites.files import is_outside
+from .sites.loading import SUFFIXES, read_documents
+from .sites.model import Site
+from .sites.problems import WITHHOLDING_CODES, Problem, SiteError, error, has_errors, warning
+from .sites.tree import Document, Node
+from .sites.validate import LoadResult, validate
+from .sites.yaml.extends import SharedFiles
 
 # The comparison needs none of these, so the earlier version's own files may be gone.
 _UNUSED_KEYS = ("previous", "logo", "photos", "backdrop")
@@ -35,10 +41,31 @@ class Correction(NamedTuple):
 class PreviousVersion:
     path: str
     site: Site
-    corrections: tuple[Correction, ...]
     # False for an exhibit that was read from its text: a value that it lacks is then unknown.
     is_whole: bool
     warnings: tuple[Problem, ...] = ()
+
+    @cached_property
+    def analysis(self) -> Analysis:
+        return analyze(self.site)
+
+    @cached_property
+    def corrections(self) -> tuple[Correction, ...]:
+        if not any(antenna.filed for antenna in self.site.antennas):
+            return ()
+        from .audit import compare_filed  # it would slow the start of `check`
+
+        found = (
+            Correction(antenna.entry_index, each.field, each.filed, each.computed, each.unit)
+            for antenna in self.analysis.antennas
+            for each in compare_filed(antenna)
+            if each.computed is not None and not each.agrees
+        )
+        return tuple(dict.fromkeys(found))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """An analysis cannot be sent to a worker process, which makes its own."""
+        return {name: value for name, value in vars(self).items() if name != "analysis"}
 
     @property
     def sources(self) -> set[str]:
@@ -76,7 +103,7 @@ def _read(path: Path, present: Site) -> PreviousVersion:
     unread = [problem for problem in load_result.problems if problem.code in WITHHOLDING_CODES]
     if load_result.site is None or unread:
         raise _unusable(path, unread if load_result.site else load_result.problems)
-    return PreviousVersion(str(path), load_result.site, _corrections(load_result.site, path), True)
+    return _calculated(PreviousVersion(str(path), load_result.site, is_whole=True))
 
 
 def _stations_in(path: Path, present: Site) -> list[LoadResult]:
@@ -109,8 +136,7 @@ def _the_same_station(load_results: Sequence[LoadResult], present: Site, path: P
 
 
 def _from_exhibit(path: Path) -> PreviousVersion:
-    # Reading an exhibit belongs to a higher layer, and is reached through the public API.
-    from .. import import_exhibit
+    from .audit import import_exhibit  # it would slow the start of `check`
 
     try:
         imported = import_exhibit(path)
@@ -118,37 +144,24 @@ def _from_exhibit(path: Path) -> PreviousVersion:
         raise _unusable(path, failure.problems) from None
     site = imported.load_result.site
     if site is None or not imported.is_complete:
-        doubts = [each for each in imported.problems if each.code != "incomplete-import"]
-        first = next((each for each in doubts if each.severity == "error"), None)
-        reason = (first or (doubts or imported.problems)[0]).as_message()
+        faults = [each for each in imported.problems if each.code != "incomplete-import"]
+        first = next((each for each in faults if each.severity == "error"), None)
+        reason = (first or (faults or imported.problems)[0]).as_message()
         raise _refusal(messages.exhibit_incomplete(path.name, reason))
     edits = [each for each in imported.problems if each.code in _EDIT_CODES]
     warnings = [
         warning(messages.exhibit_was_edited(path.name, e.as_message()), "previous") for e in edits
     ]
-    corrections = _corrections(site, path)
-    return PreviousVersion(str(path), site, corrections, imported.has_all_inputs, tuple(warnings))
+    return _calculated(PreviousVersion(str(path), site, imported.has_all_inputs, tuple(warnings)))
 
 
-def _corrections(site: Site, path: Path) -> tuple[Correction, ...]:
-    """This also shows that the earlier inputs can be calculated at all."""
-    from .. import analyze
-
+def _calculated(version: PreviousVersion) -> PreviousVersion:
+    """Raises SiteError if the earlier inputs cannot be calculated."""
     try:
-        antennas = analyze(site).antennas
+        _ = version.analysis
     except SiteError as failure:
-        raise _unusable(path, failure.problems) from None
-    if not any(antenna.filed for antenna in site.antennas):
-        return ()
-    from .. import compare_filed
-
-    found = (
-        Correction(antenna.entry_index, each.field, each.filed, each.computed, each.unit)
-        for antenna in antennas
-        for each in compare_filed(antenna)
-        if each.computed is not None and not each.agrees
-    )
-    return tuple(dict.fromkeys(found))
+        raise _unusable(Path(version.path), failure.problems) from None
+    return version
 
 
 def _unusable(path: Path, problems: Sequence[Problem]) -> SiteError:
