@@ -221,11 +221,12 @@ def test_large_sites_stay_short():
 
 
 @each_engine
-def test_no_page_of_the_teleport_ends_with_a_heading(engine):
-    with pypdfium2.PdfDocument(pdf("three_antenna_teleport", engine)) as document:
+@pytest.mark.parametrize("name", EXAMPLE_ANALYSES)
+def test_no_page_ends_with_a_heading(name, engine):
+    with pypdfium2.PdfDocument(pdf(name, engine)) as document:
         bodies = [
             p.get_textpage().get_text_bounded(0, 42, 700, p.get_height() - 46) for p in document
         ]
-    headings = re.findall(r"<h2>(.*?)</h2>", RENDERER.html(ANALYSES["three_antenna_teleport"]))
-    assert len(headings) == 7
+    headings = re.findall(r'<(?:h2|p class="table-title")>([^<]+)<', RENDERER.html(ANALYSES[name]))
+    assert len(headings) > 4
     assert not [text for text in bodies if text.strip().endswith(tuple(headings))]

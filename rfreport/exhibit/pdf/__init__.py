@@ -28,7 +28,7 @@ def is_available(name: EngineName) -> bool:
 
 
 def choose_engine(wanted: EngineName | None) -> EngineName:
-    """With no wish, WeasyPrint if it can run and PlutoPrint if not."""
+    """The requested engine. By default it is WeasyPrint if that can run, or else PlutoPrint."""
     candidates: tuple[EngineName, ...] = (wanted,) if wanted else ("weasyprint", "plutoprint")
     for name in candidates:
         if is_available(name):

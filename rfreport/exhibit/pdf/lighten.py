@@ -1,4 +1,4 @@
-"""The same page with fewer boxes, since an engine's time goes with their number."""
+"""Simplifies a page's HTML without changing its look, since layout time grows with each box."""
 
 import re
 

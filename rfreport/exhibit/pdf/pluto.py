@@ -1,7 +1,6 @@
 """The fast engine. It brings its own libraries, and writes bookmarks but no tags."""
 
 import io
-import re
 from functools import lru_cache
 
 import plutoprint
@@ -10,24 +9,15 @@ from ...messages.converting import plutoprint_failed
 from ...sites.problems import error
 from ..templates import RenderError, Templates, data_url
 from .bookmarks import with_anchors, with_bookmarks
+from .headings import with_headings_kept
 from .lighten import RESULT_STYLE, lightened
 from .resources import BASE_URL, FONT_FACES, fetch
 
 # It would otherwise stamp the present time, and the same input must give the same bytes.
 _FIXED_DATE = "2000-01-01T00:00:00Z"
 
-# It ignores "break-after: avoid". So a heading goes inside a block that is kept whole, and any
-# other heading claims the room of a few lines, and gives it back.
-_HEADING = r"<h[2-4]>[^<]*</h[2-4]>"
-_HEADINGS = f"({_HEADING}(?:{_HEADING})*)"  # a literal start makes the search several times as fast
-_BEFORE_KEPT_BLOCK = re.compile(_HEADINGS + r'(<div class="keep[^>]*>)')
-_BEFORE_KEPT_TABLE = re.compile(_HEADINGS + r'(<table class="[^"]*\bkeep\b.*?</table>)', re.DOTALL)
+# A heading that cannot be kept with a whole block claims a few lines, and gives them back.
 _ROOM = "h2, h3, .table-title { padding-bottom: 44pt; margin-bottom: -41pt !important }"
-
-
-def _with_headings_kept(html: str) -> str:
-    html = _BEFORE_KEPT_BLOCK.sub(r"\2\1", html)
-    return _BEFORE_KEPT_TABLE.sub(r'<div class="keep">\1\2</div>', html)
 
 
 @lru_cache(maxsize=16)
@@ -58,7 +48,7 @@ class PlutoEngine:
         book = plutoprint.Book(plutoprint.PAGE_SIZE_LETTER)
         book.custom_resource_fetcher = fetcher = _Fetcher(self.templates)
         output = io.BytesIO()
-        html, headings = with_anchors(_with_headings_kept(lightened(html)))
+        html, headings = with_anchors(with_headings_kept(lightened(html)))
         try:
             book.load_html(html, user_style=FONT_FACES + RESULT_STYLE + _ROOM, base_url=BASE_URL)
             book.set_metadata(plutoprint.PDF_METADATA_CREATION_DATE, _FIXED_DATE)

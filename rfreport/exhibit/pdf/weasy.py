@@ -16,18 +16,12 @@ from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherRespons
 from ...messages.converting import pdf_incomplete, resource_not_loaded
 from ...sites.problems import error
 from ..templates import RenderError, Templates
+from .headings import with_headings_kept
 from .lighten import RESULT_STYLE, lightened
 from .resources import BASE_URL, FONT_FACES, fetch
 
 _RARE_RULE = re.compile(r"^::(foot)?note-|\[dir\b")
 _USES_RARE_RULES = re.compile(r"footnote|note\(|note-(call|marker|area)|\sdir\s*=|list-item")
-
-# WeasyPrint overlooks "break-after: avoid" when a heading only just fits on its page.
-_HEADING_AND_TEXT = re.compile(r"<h2>[^<]*</h2><p>(?:[^<]|<(?!/p>))*+</p>")
-
-
-def _with_headings_kept(html: str) -> str:
-    return _HEADING_AND_TEXT.sub(r'<div style="break-inside: avoid">\g<0></div>', html)
 
 
 class _Fetcher(URLFetcher):  # type: ignore[misc]
@@ -102,7 +96,7 @@ class WeasyEngine:
         with _strict_and_repeatable():
             kind = weasyprint.HTML if _USES_RARE_RULES.search(html) else _Page
             page = kind(
-                string=_with_headings_kept(lightened(html)),
+                string=with_headings_kept(lightened(html)),
                 base_url=BASE_URL,
                 url_fetcher=self.fetcher,
             )
