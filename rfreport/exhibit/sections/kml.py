@@ -13,7 +13,7 @@ from .writer import Writer, plain_text
 
 @dataclass(frozen=True)
 class Placemark:
-    """A user's text stands only in a name, which Google Earth never reads as HTML."""
+    """One KML feature. Users' text goes only in `name`, which is never read as HTML."""
 
     name: str
     description: str = ""
@@ -22,6 +22,7 @@ class Placemark:
     polygons: Sequence[Sequence[str]] = ()  # each an outer ring and then its holes
     point: str = ""
     line: str = ""
+    more_lines: Sequence[str] = ()  # the rest of a line that crosses the 180° meridian
 
 
 def kml_context(w: Writer) -> dict[str, Any]:
@@ -41,13 +42,12 @@ def kml_context(w: Writer) -> dict[str, Any]:
 
 
 def _say(w: Writer, statement: str, **values: object) -> str:
-    """As plain text, since XML does not know HTML's entities."""
+    """A statement as plain text, since XML does not know HTML's entities."""
     return plain_text(w.say(statement, **values))
 
 
 def _shape(earth: Earth, polygons: Polygons, height_m: float) -> dict[str, Any]:
-    rings = [[earth.coordinates(ring, height_m) for ring in polygon] for polygon in polygons]
-    return {"polygons": rings, "is_raised": height_m > 0}
+    return {"polygons": earth.polygons(polygons, height_m), "is_raised": height_m > 0}
 
 
 def _point(earth: Earth, position_m: Point, height_m: float = 0) -> dict[str, Any]:
@@ -89,8 +89,9 @@ def _antennas(w: Writer, earth: Earth) -> Iterator[Placemark]:
         category = w.say(f"category_{max(band.levels.category for band in bands)}")
         frequency = ", ".join(w.fmt.band(band.inputs.frequency) for band in bands)
         description = _say(w, "kml_antenna", frequency=frequency, category=category)
-        line, point = earth.coordinates(earth.sector(antenna)), _point(earth, antenna.position_m)
-        yield Placemark(antenna.name, description, "outline", line=line, **point)
+        line, *more = earth.lines(earth.sector(antenna))
+        point = _point(earth, antenna.position_m)
+        yield Placemark(antenna.name, description, "outline", line=line, more_lines=more, **point)
 
 
 def _points(w: Writer, earth: Earth) -> Iterator[Placemark]:
