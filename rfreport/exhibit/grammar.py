@@ -15,11 +15,16 @@ def with_article(phrase: str) -> Markup:
 
 
 def as_sentence(text: str) -> Markup:
-    """With a period, unless it already ends as a sentence does."""
+    """The text with a closing period, unless it already ends as a sentence does."""
     html = escape(text)
     if re.search('[.!?]["”)]?$', html.unescape()):
         return html
     return html[:-1] + ".”" if html.endswith("”") else html + "."
+
+
+def is_sentence(text: str) -> bool:
+    """Whether the user wrote a sentence, rather than a phrase such as "concrete roof"."""
+    return not text[:1].islower() and bool(re.search('[.!?]["”)]?$', text.strip()))
 
 
 def in_words(number: int) -> Markup:
@@ -28,12 +33,12 @@ def in_words(number: int) -> Markup:
 
 
 def capitalized(text: str) -> Markup:
-    """Unlike Jinja's `capitalize`, it leaves the other letters alone."""
+    """The text with a capital first letter. Jinja's `capitalize` would lower the other letters."""
     return Markup(re.sub("^[a-z]", lambda first: first[0].upper(), escape(text)))
 
 
 def listed(items: Iterable[object], conjunction: str = "and") -> Markup:
-    """Such as "a, b and c"."""
+    """The items as an English list, such as "a, b and c"."""
     *others, last = map(escape, items)
     return Markup(", ").join(others) + f" {conjunction} " + last if others else last
 

@@ -82,7 +82,7 @@ def test_a_shielded_interior_is_reported_with_its_basis_and_its_calculation():
     assert analysis.public_level.percent_of_limit == pytest.approx(AT_CEILING / 10, rel=1e-3)
     text = exhibit_text(analysis)
     assert claims_compliance(text)
-    assert "includes 10 dB of shielding, on the following basis: The roof is a concrete" in text
+    assert "allows for 10 dB of shielding. The roof is a concrete" in text
     assert "would be 238.7%" in text and "below the roof surface" in text
     assert text.count("Building under “Roof”") == 2  # the table and the appendix
 

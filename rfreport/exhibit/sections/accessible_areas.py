@@ -1,4 +1,4 @@
-"""Exposure where people can be: on the ground, in areas and at evaluation points."""
+"""Exposure in accessible areas: on the ground, in listed areas and at evaluation points."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ from ...hazard import PlaceAnalysis
 from ...hazard.compliance.reasons import EvaluatedLocation, field_of, shielding_field
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.plan.results import ROOF_DECK_M, AreaAnalysis, InteriorAnalysis, is_platform
+from ..grammar import is_sentence
 from .blocks import Cell, Figure, Table, bold, centered, joined, marked_input, number
 from .categories import has_categories
 from .drawings import antenna_positions, side_view, site_plan
@@ -182,11 +183,12 @@ def _shielding(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup
     for spot in spots:
         if decibels := spot.conditions.shielding_db:
             attenuation = with_unit(w.fmt.specified(decibels), "dB")
+            basis = spot.inputs.shielding_basis or ""
             yield w.say(
-                "shielding",
+                "shielding" if is_sentence(basis) else "shielding_with_phrase",
                 location=w.location(spot),
                 attenuation=marked_input(shielding_field(spot), attenuation),
-                basis=spot.inputs.shielding_basis,
+                basis=basis,
             )
             if not spot.holds_antenna:
                 exposure = w.exposure(spot.unshielded_percent, spot.inputs.tier)

@@ -13,7 +13,7 @@ from ..views.designs import Numbers
 from .blocks import Cell, Table, bold, joined, number
 from .changed_inputs import entry_name, input_table
 from .regions import region_name
-from .writer import Writer, with_unit
+from .writer import LARGEST_PERCENT, SMALLEST_PERCENT, Writer, with_unit
 
 if TYPE_CHECKING:
     from ...hazard.changes import Changes
@@ -43,8 +43,21 @@ def changes(w: Writer) -> ChangesSection | None:
     if not inputs:
         return ChangesSection(introduction, None, None, None, corrected, corrections)
     compared = w.say("results_compared") if results else None
-    effect = joined([w.say(f"exposure_{found.exposure}"), compared])
+    effect = joined([w.say(f"exposure_{found.exposure}"), _public_exposure(w, found), compared])
     return ChangesSection(introduction, inputs, effect, results, corrected, corrections)
+
+
+def _public_exposure(w: Writer, found: "Changes") -> Markup | None:
+    """The figure that a reviewer looks for first, if both filings have it and it has changed."""
+    result = next((each for each in found.results if each.quantity == "ground_exposure"), None)
+    if not (result and isinstance(result.before, float) and isinstance(result.after, float)):
+        return None
+    before, after = w.percent(result.before), w.percent(result.after)
+    low, high = sorted((result.before, result.after))
+    if before == after or low < SMALLEST_PERCENT or high > LARGEST_PERCENT:
+        return None
+    name = "ground_exposure_rises" if result.after > result.before else "ground_exposure_falls"
+    return w.say(name, before=before, after=after)
 
 
 def _introduction(w: Writer, found: "Changes") -> Iterator[Markup]:
