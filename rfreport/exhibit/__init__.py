@@ -1,1 +1,1 @@
-"""An Analysis in, bytes out: HTML from the templates, and from that HTML the PDF and Word files."""
+"""Renders an Analysis: first as HTML from the templates, then from that HTML as PDF and Word."""

@@ -1,4 +1,4 @@
-"""Word and Excel files are zip archives, which record the time of day for each member."""
+"""Makes Word and Excel files repeatable. They are zip archives, which record the time of day."""
 
 import hashlib
 import io
@@ -9,7 +9,7 @@ from .seal import Seal, seal_in, with_digest
 
 
 def without_timestamps(archive: io.BytesIO, sealed: str | None = None) -> bytes:
-    """`sealed` names a member with a blank seal, which gets the digest of all the members."""
+    """The archive with fixed dates. The member `sealed` receives the digest of all the members."""
     with zipfile.ZipFile(archive) as source:
         members = {name: source.read(name) for name in source.namelist()}
     if sealed:

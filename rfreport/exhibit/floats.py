@@ -74,7 +74,7 @@ def _room_left(blocks: list[_Block], page_pt: float) -> float:
 
 
 def _first_on_next_page(blocks: list[_Block], room_pt: float) -> HtmlElement | None:
-    """The figure may go before it. It never separates a heading from its text or passes the end."""
+    """The element before which the figure may go, without parting a heading from its text."""
     target, may_break = None, True
     for block in blocks:
         element = block.element
@@ -141,7 +141,7 @@ def _text_height(element: HtmlElement, kind: str, width_pt: float) -> float:
 
 @lru_cache(maxsize=2048)
 def _lines_height(text: str, breaks: int, kind: str, width_pt: float) -> float:
-    """Most of the text is the same from one station to the next."""
+    """The height of wrapped text. It is cached, since most text is the same for every station."""
     size, line, margins = _TEXT[kind]
     # A line ends, on average, half a word short of its width.
     room = max(width_pt - 1.5 * size, size)

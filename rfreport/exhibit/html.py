@@ -65,7 +65,7 @@ def plan_kml(analysis: Analysis, templates: Templates) -> str:
 def document_warnings(
     analysis: Analysis, templates: Templates, signs: bool, kml: bool
 ) -> list[Problem]:
-    """What the user should know about the documents of this station, whatever their format."""
+    """The warnings about this station's documents that apply to every file format."""
     site, problems = analysis.site, list(templates.statements.problems)
     problems += picture_warnings(site, templates)
     if templates.legacy:

@@ -23,7 +23,7 @@ _SPACES = re.compile(r"[^\S\t]+")
 
 
 def marked_passages(html: str) -> list[Passage]:
-    """In the order of the page. A tab ends each cell of a row."""
+    """The rows and paragraphs that hold marks, in page order. A tab ends each cell of a row."""
     body = _NOT_IN_THE_FLOW.sub("", html[max(html.find("<body"), 0) :])
     blocks = (b for b in _BLOCK_TAG.split(body) if "data-input" in b or "data-result" in b)
     return [passage for passage in map(_passage, blocks) if len(passage) > 1]
@@ -56,7 +56,7 @@ def _tidy(text: str) -> str:
 
 
 def fingerprint(paragraph: str) -> str:
-    """Checksums of its words and of any numbers, which a word processor's saving leaves alone."""
+    """Checksums of a paragraph's words and numbers, which survive saving in a word processor."""
     text = _VARIABLE_CHARACTERS.sub("", paragraph)
     checksum = f"{zlib.crc32(text.encode()):x}"
     numbers = " ".join(_NUMBER.findall(paragraph))

@@ -1,4 +1,4 @@
-"""How numbers print."""
+"""The formats and rounding of the numbers that an exhibit prints."""
 
 import math
 from collections.abc import Iterable
@@ -31,7 +31,7 @@ def _unbroken(text: str) -> str:
 @with_earlier_names
 @dataclass(frozen=True)
 class Format:
-    """The legacy templates reach this as `fmt`, so its methods keep their names and results."""
+    """The frozen templates use this as `fmt`, so its methods must keep their results."""
 
     digits: int
 
@@ -42,7 +42,7 @@ class Format:
         return result_digits(value, self.digits)
 
     def number(self, value: float, rounding: Rounding = "nearest") -> str:
-        """A result, to the site's significant figures."""
+        """A calculated result, rounded to the site's significant figures."""
         return self.text(significant(value, self.digits_for(value), rounding))
 
     def rough(self, value: float) -> str:
@@ -50,7 +50,7 @@ class Format:
         return self._about(value, 2)
 
     def specified(self, value: float) -> str:
-        """An input, which keeps its digits whatever the results are rounded to."""
+        """An input value, which keeps its digits however the results are rounded."""
         return self.text(significant(value, max(self.digits, _SPECIFIED_DIGITS)).normalize())
 
     def length(self, meters: float, rounding: Rounding = "nearest") -> str:
@@ -58,7 +58,7 @@ class Format:
         return f"{self.number(meters, rounding)}{NO_BREAK}m ({feet}{NO_BREAK}ft)"
 
     def rounded_up_distance(self, meters: float) -> str:
-        """A distance that someone will measure out, rounded up to what a tape shows."""
+        """A distance that someone will measure out, rounded up to what a tape measure shows."""
         if not meters:
             return f"0{NO_BREAK}m"
         feet = meters / METERS_PER_FOOT
@@ -69,7 +69,7 @@ class Format:
         return f"{self.text(taped(meters, self.digits))}{NO_BREAK}m"
 
     def specified_length(self, meters: float) -> str:
-        """As it was typed, with the other system's unit beside it."""
+        """A length as the user entered it, with its metric or US equivalent beside it."""
         typed = meters.text if isinstance(meters, Typed) else f"{self.specified(meters)} m"
         if not meters:
             return _unbroken(typed)
@@ -83,7 +83,7 @@ class Format:
         return f"{_unbroken(typed)} ({_unbroken(other)})"
 
     def specified_power(self, watts: float) -> str:
-        """As it was typed, with watts beside decibels."""
+        """A power as the user entered it. A value in decibels also gets its watts."""
         typed = watts.text if isinstance(watts, Typed) else f"{self.specified(watts)} W"
         return _unbroken(typed) + (f" ({self.number(watts)}{NO_BREAK}W)" if "dB" in typed else "")
 
@@ -122,7 +122,7 @@ class Format:
         return self.text(self._limit(levels, tier).normalize())
 
     def level_value(self, mw_cm2: float, levels: Levels) -> Decimal:
-        """With more digits wherever rounding would put it on the wrong side of a limit."""
+        """A power density, with more digits if rounding would move it across an MPE limit."""
         limits = levels.limits_mw_cm2
         thresholds = [
             limits.general,
@@ -152,13 +152,13 @@ class Format:
         return f"{self.angle(abs(longitude_deg))}{NO_BREAK}{'EW'[longitude_deg < 0]}"
 
     def aligned(self, number: str, column: Iterable[str]) -> str:
-        """Padded so that the decimal points of a right-aligned column line up, in Word too."""
+        """The number padded so that the decimal points of a right-aligned column line up."""
         places = max(len(other.partition(".")[2]) for other in column)
         point = _POINT_SPACE if places and "." not in number else ""
         return number + point + _DIGIT_SPACE * (places - len(number.partition(".")[2]))
 
     def _about(self, value: float, digits: int) -> str:
-        """A conversion: a few digits, but never fewer than its whole part has."""
+        """A converted value, with a few significant digits but its whole integer part."""
         whole = len(str(round(abs(value))))
         return self.text(significant(value, max(digits, whole)).normalize())
 
@@ -208,7 +208,7 @@ class ExhibitFormat(Format):
         return f"{self.text(rounded)}{NO_BREAK}m ({self.text(feet)}{NO_BREAK}ft)"
 
     def distance_column(self, distances_m: Iterable[float]) -> list[str]:
-        """In one format: a distance under 1 m loses its inches if another is longer."""
+        """Distances in one format. One under 1 m is in feet, not inches, if another is longer."""
         distances = list(distances_m)
         in_feet = max(distances, default=0) >= 1
 
@@ -238,5 +238,5 @@ class ExhibitFormat(Format):
         return f"{percent:.{places}f}"
 
     def multiple(self, percent: float) -> str:
-        """The same as a multiple of the limit."""
+        """A percentage of a limit, expressed as a multiple of that limit."""
         return self._about(percent / 100, 3)

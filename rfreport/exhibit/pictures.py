@@ -1,4 +1,4 @@
-"""Pictures as people have them, made fit for print: upright, sized, shrunk, and with no metadata.
+"""Prepares users' pictures for print: upright, sized, reduced, and stripped of metadata.
 
 Each becomes a plain PNG or JPEG here, so that Word, HTML and both PDF engines show it alike.
 """
@@ -65,7 +65,7 @@ def fitted_site_picture(site: Site, path: str, room_pt: tuple[float, float], fie
 
 
 def picture_warnings(site: Site, templates: Templates) -> Iterator[Problem]:
-    """For the site's pictures, and for those among the user's templates."""
+    """The warnings about the site's pictures and those in the user's template folder."""
     own = templates.users_folder.rglob("*.svg") if templates.users_folder else ()
     for field, path in [*picture_paths(site).items(), *((None, str(path)) for path in own)]:
         with suppress(SiteError):  # it is reported when the picture is placed
@@ -175,7 +175,7 @@ def _from_pixels(
 
 
 def _on_white(image: Any) -> Any:
-    """In sRGB, with anything transparent laid on the paper."""
+    """The picture in sRGB, with its transparent parts on white."""
     from PIL import Image, ImageCms
 
     if image.mode.startswith("I"):  # sixteen bits of gray
@@ -200,7 +200,7 @@ def _is_svg(data: bytes) -> bool:
 
 
 def _repaired_svg(data: bytes) -> tuple[Any, bool]:
-    """Its root element, and whether all of it will print."""
+    """The repaired SVG's root element, and whether all of its content will print."""
     from lxml import etree
 
     from .svg_repair import repair
@@ -239,7 +239,7 @@ def _from_svg(
 
 
 def svg_png(svg: str, pixels: int) -> bytes | None:
-    """None if it names a file, which the rasterizer would read."""
+    """The SVG as a PNG, or None if it refers to a file, which the rasterizer would read."""
     import resvg_py
 
     unlinked = re.sub(r"<(\w+:)?a\b[^>]*>", "", svg)

@@ -19,6 +19,16 @@ FileFormat = Literal["pdf", "docx", "html", "kml"]
 
 
 class Renderer:
+    """Renders exhibits, signs and KML files. Reuse one renderer for many stations.
+
+    Parameters
+    ----------
+    templates : path, optional
+        A folder of templates that replace the built-in ones of the same name.
+    pdf_engine : {"weasyprint", "plutoprint"}, optional
+        The default is WeasyPrint where it can run, and PlutoPrint elsewhere.
+    """
+
     def __init__(
         self, templates: PathLike | None = None, pdf_engine: EngineName | None = None
     ) -> None:
@@ -30,9 +40,11 @@ class Renderer:
         return open_engine(choose_engine(self._engine_name), self.templates)
 
     def html(self, analysis: Analysis, signs: bool = False) -> str:
+        """The exhibit, or the station's signs, as the HTML that both file formats are made from."""
         return (signs_html if signs else exhibit_html)(analysis, self.templates)
 
     def kml(self, analysis: Analysis, fingerprint: str | None = None) -> bytes:
+        """The site plan as a KML file for Google Earth."""
         content = plan_kml(analysis, self.templates).encode()
         return sealed_markup(content, fingerprint) if fingerprint else content
 
@@ -48,9 +60,10 @@ class Renderer:
         analysis: Analysis | None = None,
         fingerprint: str | None = None,
     ) -> bytes:
-        """Given the analysis that the page describes, a PDF or Word file carries its inputs.
+        """Convert a page from `html` to a file, on "letter" or "a4" paper.
 
-        Given a fingerprint, a file of any format carries that, and a digest of its content.
+        With the analysis that the page describes, a PDF or Word file stores the station's inputs.
+        With a fingerprint, a file of any format stores that, and a digest of its own content.
         """
         if file_format == "html":
             return sealed_markup(html.encode(), fingerprint) if fingerprint else html.encode()
@@ -70,7 +83,31 @@ class Renderer:
         signs: bool = False,
         fingerprint: str | None = None,
     ) -> bytes:
-        """The exhibit, or its signs, as the bytes of a file."""
+        """Render one file, and issue each of `problems` as a Python warning.
+
+        Parameters
+        ----------
+        analysis : Analysis
+            The station, from `analyze`.
+        file_format : {"pdf", "docx", "html", "kml"}
+        signs : bool
+            Render the station's signs or labels instead of its exhibit.
+        fingerprint : str, optional
+            A digest of the inputs to store in the file. `build` uses it to tell later whether the
+            file is up to date.
+
+        Returns
+        -------
+        bytes
+            The content of the file.
+
+        Raises
+        ------
+        RenderError
+            If a template or the PDF engine fails.
+        ValueError
+            If the format is not one of those above.
+        """
         for problem in self.problems(analysis, signs, file_format == "kml"):
             warnings.warn(str(problem), stacklevel=2)
         if file_format == "kml":

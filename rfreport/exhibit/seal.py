@@ -1,4 +1,4 @@
-"""What a built file says about itself: the fingerprint of its inputs, and a digest of its content.
+"""The seal in each built file: the fingerprint of its inputs, and a digest of its content.
 
 The digest shows that a file was edited or damaged. It is not a signature.
 """
@@ -19,7 +19,7 @@ class Seal(NamedTuple):
 
 
 def blank_seal(fingerprint: str) -> bytes:
-    """The same text in every format. It needs no escapes in PDF, XML or HTML."""
+    """A seal that awaits its digest. Its text needs no escapes in PDF, XML or HTML."""
     return b"%s%s digest:%s" % (_OPENING, fingerprint.encode(), _BLANK_DIGEST)
 
 

@@ -19,7 +19,7 @@ class Stamp(NamedTuple):
 
 
 def stamped(name: str, source: str) -> str:
-    """The stamp is the last line, since an XML file's first line is fixed."""
+    """The template with its stamp. That is the last line, since an XML file's first is fixed."""
     words = f"Copied from rfreport {__version__} ({digest_of(source)}). Keep this line."
     return source + _COMMENTS.get(Path(name).suffix, "<!-- {} -->").format(words) + "\n"
 
@@ -30,7 +30,7 @@ def split_stamp(text: str) -> tuple[str, Stamp | None]:
 
 
 def significant_lines(source: str) -> list[str]:
-    """An editor's line ends, indentation and blank lines are not an edit."""
+    """The lines without indentation or blank lines, since changes to those are not an edit."""
     return [" ".join(words) for words in map(str.split, source.splitlines()) if words]
 
 

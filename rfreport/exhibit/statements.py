@@ -39,7 +39,7 @@ class _Statement:
 
 
 class Statements:
-    """Each is compiled when it is first used, since one station needs only a part of them."""
+    """The statements by name. Each is compiled on first use, since a station needs only some."""
 
     def __init__(
         self,

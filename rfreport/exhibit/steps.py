@@ -37,7 +37,7 @@ class PrintedStep:
     result: str
     converted: str | None  # a power density again, in mW/cm²
     wide: bool  # too long to stand in two columns
-    two_lines: bool  # too long for one line across both
+    two_lines: bool  # too long for one line across both; only the frozen templates read it
     repeated: bool  # the same formula was printed earlier
     halves: tuple[Markup, ...]  # of the numbers, if they alone pass a line
     formula_width: float  # in points, with its symbol
@@ -103,7 +103,7 @@ def _print(
 
 
 def _halves(numbers: Markup) -> tuple[Markup, ...]:
-    """Broken at the plus sign nearest the middle. Brackets become plain, to span both lines."""
+    """A long sum in two lines, broken at the plus sign nearest its middle."""
     text = re.sub('<span class="group">|</span>', "", numbers)
     if "<" in text or " + " not in text:
         return ()
@@ -113,7 +113,7 @@ def _halves(numbers: Markup) -> tuple[Markup, ...]:
 
 
 def _rounded(value: float, step: Step, fmt: Format, levels: Levels | None) -> Decimal:
-    """As the same figure prints elsewhere in the exhibit."""
+    """The step's result, rounded as the same figure is elsewhere in the exhibit."""
     equation = step.equation
     if equation.unit == DENSITY and levels:
         return fmt.level_value(value / W_M2_PER_MW_CM2, levels).scaleb(1)
@@ -128,7 +128,7 @@ def _rounded(value: float, step: Step, fmt: Format, levels: Levels | None) -> De
 def _operands(
     step: Step, result: Decimal, fmt: Format, levels: Levels | None
 ) -> dict[str, Decimal]:
-    """Rounded no further than lets a reader's calculator arrive at the printed result."""
+    """The operands, with enough digits that a reader's calculator gives the printed result."""
     for digits in range(max(fmt.digits + 1, 6), 18):
         operands = {name: significant(value, digits) for name, value in step.values.items()}
         try:
@@ -142,7 +142,7 @@ def _operands(
 
 @lru_cache(maxsize=1024)
 def _width(html: str) -> float:
-    """About how wide it is in LibreOffice, which sets every equation in 12-point type."""
+    """The approximate width of an equation in LibreOffice, which always uses 12-point type."""
     # Only the wider half of a fraction counts.
     halves = re.search(r'<span class="over">(.*)</span> <span class="under">(.*?)</span>', html)
     if halves:

@@ -22,7 +22,7 @@ Variables = dict[str, str]
 
 
 def repair(root: Any) -> bool:
-    """Changes the tree. False if some text or color will still be lost."""
+    """Repair the tree in place. Returns False if some text or color will still be lost."""
     keeps_colors = _resolve_colors(root)
     return _drop_html(root) and keeps_colors
 
@@ -81,7 +81,7 @@ def _resolved(tokens: Iterable[Any], variables: Variables, depth: int = 0) -> It
 
 
 def _chosen(function: Any, variables: Variables) -> list[Any]:
-    """The light color of light-dark(), or the value of var(). Paper is light."""
+    """The value of var(), or the light-theme color of light-dark(), since paper is light."""
     arguments: list[Any] = function.arguments
     comma = next((n for n, token in enumerate(arguments) if token == ","), len(arguments))
     if function.lower_name == "light-dark":
@@ -93,7 +93,7 @@ def _chosen(function: Any, variables: Variables) -> list[Any]:
 
 
 def _drop_html(root: Any) -> bool:
-    """A <switch> may offer the same words as plain text or as a picture."""
+    """Remove HTML text. A <switch> may offer the same words as plain text or as a picture."""
     is_whole = True
     for html in list(root.iter("{*}foreignObject")):
         parent = html.getparent()

@@ -95,7 +95,7 @@ class Templates:
 
     @cached_property
     def legacy(self) -> "LegacyTemplates | None":
-        """None without a user's folder, so that an ordinary build does not even import it."""
+        """The frozen template set. It is None, and never imported, without a user's folder."""
         if self.users_folder is None:
             return None
         from .legacy.rendering import LegacyTemplates
@@ -121,7 +121,7 @@ class Templates:
 
     @cached_property
     def built_in_statements(self) -> Statements:
-        """For what no override may garble."""
+        """The statements without the user's overrides, for text that must not be altered."""
         return self._statements_with([])
 
     def _statements_with(self, edited: list[Path]) -> Statements:
@@ -183,14 +183,14 @@ class Templates:
         return digest.hexdigest()
 
     def advice(self) -> Iterator[Problem]:
-        """About the user's folder as a whole."""
+        """The advice about the user's template folder as a whole."""
         if self.users_folder and self.legacy:
             yield from self.legacy.advice()
             known = [*(path.name for path in editable_templates()), USERS_STATEMENTS]
             yield from _unused_files(self.users_folder, [*known, *sorted(self.legacy.names)])
 
     def _position(self, cause: Exception) -> Position | None:
-        """Jinja puts the templates' own lines into the traceback."""
+        """The template file and line of a failure, which Jinja puts into the traceback."""
         for frame in reversed(traceback.extract_tb(cause.__traceback__)):
             path = Path(frame.filename)
             if path.suffix != ".py" and any(map(path.is_relative_to, self.folders)):
@@ -228,7 +228,7 @@ def _unused_files(folder: Path, known: list[str]) -> Iterator[Problem]:
 
 
 def _media_type(path: Path) -> str:
-    """By Python's own table. Windows' registry can call a style sheet plain text."""
+    """A file's media type from Python's own table. The Windows registry can be wrong about CSS."""
     return mimetypes.MimeTypes().guess_type(path.name)[0] or "application/octet-stream"
 
 

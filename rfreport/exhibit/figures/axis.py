@@ -124,7 +124,7 @@ def axis_figure(
 
 
 def _allowed_mw_cm2(levels: Levels, tier: Tier) -> float:
-    """The limit, less what other licensees add."""
+    """The MPE limit, less the contribution of other RF sources."""
     return levels.threshold_w_m2(2 if tier == "general" else 3) / W_M2_PER_MW_CM2
 
 

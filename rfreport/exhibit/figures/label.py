@@ -1,4 +1,4 @@
-"""A terminal's label at its real size, with a diagram to scale of what may be over the limit."""
+"""A terminal's label at its real size, with a scale diagram of where the limit may be exceeded."""
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
@@ -20,7 +20,7 @@ _CLOSE_UP = 0.3  # of the width, where the beam is too long to show the antenna 
 def label_figure(
     label: Label, signal: str, lines: Sequence[str], words: Mapping[str, str], fmt: Format
 ) -> Markup:
-    """The first of `lines` is bold."""
+    """The label as SVG. The first of `lines` is bold."""
     width, height = (72.0 * inches for inches in label.size_in)
     drawing, size = Drawing(height, width), _SIZES_PT[label.size_in[0]]
     fill, ink = _BANDS[label.category]
@@ -95,7 +95,7 @@ def _diagram(
 def _view(
     drawing: Drawing, box: Box, label: Label, with_beam: bool, caption: str, size: float
 ) -> None:
-    """From the side, with the axis level."""
+    """Draw the antenna from the side, with its axis horizontal."""
     levels = label.design.antenna.levels
     half = levels.aperture.largest_m / 2 if levels.aperture else 0.0
     boom = max(levels.field.closest_m - CLOSEST_RANGE_M, 0)
@@ -133,7 +133,7 @@ def _view(
 
 
 def _beam(label: Label) -> list[list[Point]]:
-    """A strip and a cone. A steered beam sweeps both from side to side."""
+    """The main beam as a strip and a cone. A steered beam sweeps both from side to side."""
     antenna, length = label.design.antenna, label.approach.along_beam_m
     field, scan = antenna.levels.governing_field, antenna.inputs.max_scan_deg
     radius = field.beam_radius_m

@@ -64,7 +64,7 @@ def _cells_along(line: Sequence[Point]) -> Iterator[tuple[int, int]]:
 
 
 class Labels:
-    """A label never covers what is reserved. It covers a line only where nothing near is clear."""
+    """Places labels. One never covers a reserved box, and covers a line only as a last resort."""
 
     def __init__(self, drawing: Drawing, frame: Box) -> None:
         self._drawing, self._frame = drawing, frame
@@ -83,7 +83,7 @@ class Labels:
         return self._frame.holds(box) and not self._reserved.touches_box(box)
 
     def place(self, anchors: Sequence[Point], text: str, color: str = INK) -> bool:
-        """As near one of the anchors as there is room, with a leader if that is not close."""
+        """Place a label as near an anchor as there is room, with a leader line if it is far."""
         fallback = None
         for gap, box, leader in self._free_spots(anchors, width_of(text) / 2 + _PADDING):
             if fallback and gap > _FARTHEST_DETOUR:
@@ -97,7 +97,7 @@ class Labels:
         return bool(fallback)
 
     def place_within(self, room: Box, text: str, color: str = INK) -> bool:
-        """In the middle of a shape, if that is clear."""
+        """Place a label in the middle of a shape, if there is room."""
         middle = (room.left + room.right) / 2, (room.top + room.bottom) / 2
         box = Box.around(middle, width_of(text) / 2 + _PADDING, _HALF_HEIGHT)
         fits = room.holds(box) and self.is_free(box) and not self._lines.touches_box(box)
@@ -106,12 +106,12 @@ class Labels:
         return fits
 
     def finish(self) -> None:
-        """Call it after the last shape, since the labels' backings go over them all."""
+        """Draw the labels. Call this last, since their backgrounds must cover the shapes."""
         self._drawing.polygons(self._backings, Style(WHITE, opacity=0.8))
         self._drawing.lines(self._leaders, GRAY, 0.4, part="leader")
 
     def _crosses_a_symbol(self, leader: list[Point]) -> bool:
-        """Other than the one that it starts from."""
+        """Whether a leader line crosses a symbol other than the one that it starts from."""
         if not leader:
             return False
         (x, y), end = leader
@@ -157,7 +157,7 @@ def short_name(name: str) -> str:
 
 
 def numbers_after(opening: str, numbers: Sequence[int], room: float) -> str:
-    """As many of the numbers as fit."""
+    """The text, followed by as many of the numbers as fit."""
     listed = [str(number) for number in numbers]
     text = f"{opening} {', '.join(listed)}"
     while width_of(text) > room and len(listed) > 1:

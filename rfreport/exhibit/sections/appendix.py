@@ -244,7 +244,7 @@ def _contribution_rows(w: Writer, rows: Sequence[ContributionRow]) -> list[Row]:
 
 
 def _contribution_row(w: Writer, row: ContributionRow) -> Row:
-    """One line for an antenna whose steps are not worked."""
+    """One line for an antenna whose calculation is not shown step by step."""
     contribution, point, fmt = row.contribution, row.contribution.point, w.fmt
     near, far = (with_unit(fmt.number(row.distances_m[end]), "m") for end in (0, -1))
     values = [f"x = {near}" if near == far else "x = " + w.say("range", low=near, high=far)]

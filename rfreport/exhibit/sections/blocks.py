@@ -18,7 +18,7 @@ class Cell:
 
     @property
     def attributes(self) -> dict[str, object]:
-        """Of its HTML element. One that is None is left out."""
+        """The attributes of the cell's HTML element. One that is None is left out."""
         return {
             "class": self.style or None,
             "colspan": self.span if self.span > 1 else None,
@@ -37,7 +37,7 @@ class Table:
 
     @property
     def is_short(self) -> bool:
-        """A longer one may break across pages, so that it leaves no large gap."""
+        """Whether the table is kept on one page. A longer one may break, to avoid a large gap."""
         return len(self.rows) <= _MOST_ROWS_KEPT_TOGETHER
 
 
@@ -66,7 +66,7 @@ def bold(text: str) -> Markup:
 
 
 def joined(sentences: Iterable[str | None], between: str = " ") -> Markup:
-    """Those that are not empty."""
+    """The texts that are not empty, as one paragraph."""
     return Markup(between).join(filter(None, sentences))
 
 
@@ -92,10 +92,10 @@ def side_by_side(
 
 
 def marked_input(field: str, text: str) -> Markup:
-    """The mark lets `import` notice that someone has changed this value in Word."""
+    """Mark an input, so that `import` can notice when someone has changed it in Word."""
     return Markup('<span data-input="{}">{}</span>').format(field, text)
 
 
 def marked_result(field: str, text: str) -> Markup:
-    """The mark lets `audit` find this figure, whatever its label says."""
+    """Mark a result, so that `audit` can find it whatever its label says."""
     return Markup('<span data-result="{}">{}</span>').format(field, text)

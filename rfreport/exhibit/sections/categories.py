@@ -14,7 +14,7 @@ def category_meaning(w: Writer, category: int) -> Markup:
 
 
 def categories_table(w: Writer) -> Table:
-    """Its distances are those on the signs."""
+    """The table of required signs and controls. Its distances are those on the signs."""
     columns = ["in_beam", "outside_beam"] if w.is_directional else ["any_direction"]
     rows = []
     categories = [control.category for control in reversed(w.controls) if control.category > 1]

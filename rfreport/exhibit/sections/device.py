@@ -28,7 +28,7 @@ def labeled_distance(w: Writer, separation: Separation) -> str:
 
 
 def density_at_separation(w: Writer, sheet: Calculator = UNRECORDED) -> float | None:
-    """In W/m², at the stated separation. None unless one formula covers every direction."""
+    """The power density in W/m² at the stated separation, if one formula covers all directions."""
     separation, (antenna, *others) = w.analysis.separation, w.analysis.antennas
     if not (separation and separation.is_stated) or others or w.analysis.overlap:
         return None

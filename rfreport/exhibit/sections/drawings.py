@@ -102,7 +102,7 @@ def _name_on_plan(w: Writer, antenna: AntennaAnalysis) -> Markup:
 
 
 def side_view(w: Writer, access: PublicAccess) -> Figure | None:
-    """One for the station: of the antenna that contributes most where the margin is smallest."""
+    """The station's one side view, of the largest contributor to the highest exposure."""
     designs = [each for each in w.designs if each.antenna.ground]
     if not designs or (w.site.blanket and w.models[1:]):
         return None

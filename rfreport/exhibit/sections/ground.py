@@ -18,8 +18,10 @@ class Ground:
 
 
 def ground(w: Writer, access: PublicAccess) -> Ground | None:
-    """None where a site plan bounds the public ground: one distance in all directions would
-    overstate what the fence must enclose."""
+    """The compliance distance at ground level, or None if a site plan bounds the public ground.
+
+    With a plan, one distance for all directions would overstate what the fence must enclose.
+    """
     antennas = [design.antenna for design in w.designs if design.antenna.ground]
     if not antennas or w.analysis.perimeter.is_drawn:
         return None
@@ -47,7 +49,7 @@ def _cells(w: Writer, distances_m: Sequence[float]) -> list[Cell]:
 
 
 def _by_elevation(w: Writer, antenna: AntennaAnalysis) -> Table | None:
-    """None if it would only repeat one distance, or if the longest lies between its columns."""
+    """The distances by elevation angle, or None if they are all equal or omit the longest."""
     assert antenna.ground
     columns = antenna.ground.clearances
     distances = _cells(w, [each.over_within_m for each in columns])
@@ -75,7 +77,7 @@ def _by_elevation(w: Writer, antenna: AntennaAnalysis) -> Table | None:
 
 
 def _by_antenna(w: Writer) -> Table | None:
-    """None where the exhibit relies on the distance for their sum, or all rows would be alike."""
+    """The distances by antenna, or None if they are all equal or the finding rests on their sum."""
     grounds = {w.design(each): each.antenna.ground for each in w.designs if each.antenna.ground}
     cells = _cells(w, [ground.over_within_m for ground in grounds.values()])
     is_complete = len(grounds) == len(w.designs)

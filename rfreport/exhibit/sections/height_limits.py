@@ -14,7 +14,7 @@ from .writer import Writer, with_unit
 
 
 def height_limits_table(w: Writer) -> Table | None:
-    """It makes the commitment to keep the beam clear one that a reader can check."""
+    """The table that lets a reader check the commitment to keep the main beam clear."""
     if not (w.is_full and w.analysis.verdict.declared.beam_path_kept_clear):
         return None
     design_of = {design.antenna.number: design for design in w.designs}
@@ -39,7 +39,7 @@ def height_limits_table(w: Writer) -> Table | None:
 
 
 def _thinned(limits: Sequence[HeightLimit]) -> list[HeightLimit]:
-    """Evenly chosen, with the nearest and the farthest."""
+    """An evenly spaced selection, which includes the nearest and the farthest."""
     last = len(limits) - 1
     return [limits[index] for index in sorted({round(last * third / 3) for third in range(4)})]
 

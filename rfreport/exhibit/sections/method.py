@@ -34,9 +34,8 @@ def method(w: Writer) -> Method:
     basis = "mixed" if len(has_apertures) > 1 else "aperture" if True in has_apertures else "point"
     texts = [
         joined(_scope(w)),
-        joined(
-            w.by_antenna(partial(_upper_bound, w))
-        ),  # it lowers results, so it is not listed above
+        # This lowers results, so it is not among the conservative assumptions.
+        joined(w.by_antenna(partial(_upper_bound, w))),
         joined(w.by_antenna(partial(_gain_and_efficiency, w))),
         joined(w.by_antenna(partial(_duty_cycle, w))),
         joined(_other_sources(w)),
@@ -104,7 +103,7 @@ def _person(w: Writer) -> Markup:
 
 
 def _satellite_arc(w: Writer) -> Iterator[Markup]:
-    """Only a site plan or a transmit-inhibit zone makes a result depend on the azimuth."""
+    """The assumption about the satellite arc, if a result depends on the azimuth."""
     antennas = w.analysis.antennas
     following = [a for a in antennas if (w.analysis.plan or a.inputs.no_transmit) and a.follows_arc]
     if following:

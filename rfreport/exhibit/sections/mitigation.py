@@ -97,7 +97,7 @@ def _measures(
 
 
 def _access(w: Writer, access: PublicAccess) -> Markup:
-    """A barrier is a fact about the site, so it is stated with or without restricted access."""
+    """The access restrictions. A barrier is stated with or without `restricted_access`."""
     how, barrier = w.analysis.verdict.declared.restricted_access, None
     if w.site.barrier_m:
         distance = marked_input("barrier", w.fmt.specified_length(w.site.barrier_m))
@@ -132,7 +132,7 @@ def _distance_is_required(w: Writer) -> Markup:
 
 
 def _higher_elevations(w: Writer, access: PublicAccess) -> Markup | None:
-    """The public is never admitted nearer than the distance on the signs."""
+    """The shorter distances at higher elevation angles, but never inside those on the signs."""
     if not (w.kind.is_set_up_anew and has_distances_by_elevation(w)):
         return None
     closest = w.farthest_approach(2).closest_m
@@ -171,7 +171,7 @@ def _beam_path(w: Writer) -> Markup:
 
 
 def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
-    """The stated limits on which the exposure in accessible areas depends."""
+    """The commitments to the pointing limits on which the calculated exposure depends."""
     pointing, is_evaluated = antenna.pointing, antenna.ground or w.analysis.installations
     if not (is_evaluated and antenna.levels.field.is_directional):
         return

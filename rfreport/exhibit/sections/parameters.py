@@ -76,7 +76,7 @@ def _in_columns(
 
 
 def _cells(designs: Sequence[Design], texts: Sequence[str | None]) -> Iterator[Cell]:
-    """What an antenna's bands have in common is given once, across their columns."""
+    """One row's cells. A value that all bands of an antenna have in common spans their columns."""
     pairs = zip(designs, (text or "–" for text in texts), strict=True)
     for _, group in groupby(pairs, lambda pair: pair[0].antenna.unit):
         (design, first), *others = bands = list(group)
@@ -89,7 +89,7 @@ def _cells(designs: Sequence[Design], texts: Sequence[str | None]) -> Iterator[C
 
 
 def _rows(w: Writer, design: Design) -> Iterator[_Row]:
-    """Every design gives the same names in the same order, so that its columns line up."""
+    """One design's rows. All designs give the same rows in order, so that the columns line up."""
     yield from _identity(w, design)
     yield from _aperture(w, design.antenna)
     yield from _radio(w, design.antenna)
@@ -190,7 +190,7 @@ def _radio(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Row]:
 
 
 def _gain(w: Writer, antenna: AntennaAnalysis) -> Markup:
-    """Form 312 gives a gain together with its frequency."""
+    """The gain together with its frequency, as Form 312 gives it."""
     stated, fmt = antenna.inputs.gain_dbi, w.fmt
     if stated is None:
         gain = Markup(with_unit(fmt.number(antenna.levels.gain.dbi), "dBi"))

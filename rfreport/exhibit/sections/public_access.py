@@ -1,4 +1,4 @@
-"""What keeps the public away, and the highest exposure where they can be.
+"""The access restriction, and the highest exposure in publicly accessible areas.
 
 The summary, the mitigation measures and the conclusion all state these, so they are decided once.
 """
@@ -78,7 +78,7 @@ def _restriction(w: Writer) -> tuple[Restriction, float]:
 
 
 def density_at(spot: EvaluatedLocation) -> float:
-    """In mW/cm², from this station alone and after any shielding."""
+    """The power density at a location in mW/cm², from this station alone and after shielding."""
     contributions = spot.governing
     density = sum(
         contribution.density_mw_cm2 * contribution.antenna.count for contribution in contributions

@@ -68,7 +68,7 @@ def _strength(design: Design) -> tuple[float, float]:
 
 
 def beam_distance_m(antenna: AntennaAnalysis, tier: Tier) -> float:
-    """The compliance distance on its axis, or 0 if the limit is not exceeded there."""
+    """The compliance distance on the main beam axis, or 0 if the limit is not exceeded there."""
     distance = antenna.levels.governing_safe_distance_m[tier]
     return distance if distance > antenna.levels.field.closest_m else 0.0
 
@@ -127,7 +127,7 @@ def _table(w: Writer, design: Design) -> Table:
 
 
 def _table_of_sums(w: Writer, bands: Sequence[Design]) -> Table:
-    """For bands that transmit together, in the regions that they have in common."""
+    """The summed power densities of bands that transmit together, in the regions that all have."""
     antenna, tiers = bands[0].antenna, w.site.tiers
     each_band = [region for band in bands for region in band.antenna.levels.governing_regions]
     common = [r for r in antenna.levels.judged_regions if antenna.levels.is_common_region(r.key)]
@@ -182,7 +182,7 @@ def _extent(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
 
 
 def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
-    """A second row gives the higher value that the findings rest on, wherever there is one."""
+    """The table's rows. A region has a second row if its finding rests on a higher value."""
     worse = antenna.levels.worse
     for key, region in antenna.levels.regions.items():
         name = region_name(w, antenna, key)
@@ -249,7 +249,7 @@ def _distances(w: Writer, antenna: AntennaAnalysis) -> Markup:
 
 
 def _outside_the_beam(w: Writer) -> Markup | None:
-    """A terminal's label gives this distance. An attended station has it in its table of signs."""
+    """The distance outside the main beam, for a terminal. Other stations list it with the signs."""
     if w.kind.is_attended or not w.is_directional:
         return None
     meters = w.farthest_approach(2).closest_m
@@ -257,7 +257,7 @@ def _outside_the_beam(w: Writer) -> Markup | None:
 
 
 def _distance_table(w: Writer) -> Table | None:
-    """None if every row would be the same."""
+    """The compliance distances by antenna, or None if every row would be the same."""
     tiers = w.site.tiers
 
     def cell(antenna: AntennaAnalysis, tier: Tier) -> Cell:

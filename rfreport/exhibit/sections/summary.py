@@ -103,13 +103,13 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
 
 
 def _follows_power_density(w: Writer) -> bool:
-    """Otherwise the highest exposure need not be where this station's power density is highest."""
+    """Whether the highest exposure is also where this station's power density is highest."""
     limits = {antenna.levels.limits_mw_cm2.general for antenna in w.analysis.antennas}
     return len(limits) == 1 and not w.site.has_other_sources
 
 
 def _without_proposed(w: Writer, access: PublicAccess) -> Iterator[_Row]:
-    """Where no public exposure can be calculated, a distance shows their effect instead."""
+    """The result without the proposed antennas: the public exposure, or else a distance."""
     if not (others := w.analysis.without_proposed):
         return
     without = Writer(others, w.statements)

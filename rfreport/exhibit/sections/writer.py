@@ -67,7 +67,7 @@ class Writer:
         }
 
     def say(self, statement: str, /, **values: object) -> Markup:
-        """The statement's variant for this exhibit, if it has one, or else the statement itself."""
+        """Render a statement, in its variant for this kind of exhibit if it has one."""
         return self.statements.render(self.variant_of(statement), self._shared | values)
 
     def variant_of(self, statement: str) -> str:
@@ -75,7 +75,7 @@ class Writer:
         return next((each for each in names if each in self.statements), statement)
 
     def figure_labels(self, prefix: str) -> dict[str, str]:
-        """The statements whose names begin with this, as plain text and in their order."""
+        """The statements whose names begin with the prefix, as plain text and in their order."""
         names = (name for name in self.statements if name.startswith(prefix))
         return {name.removeprefix(prefix): plain_text(self.say(name)) for name in names}
 
@@ -84,7 +84,7 @@ class Writer:
         return controls_of(self.analysis, self.designs)
 
     def approaches(self, category: int) -> dict[int, Approach]:
-        """Where that category begins, by the number of the first antenna of each design."""
+        """The distances at which an exposure category begins, by `design_id`."""
         if category not in self._approaches:
             analysis = self.analysis
             self._approaches[category] = approaches(analysis.antennas, analysis.overlap, category)
@@ -99,7 +99,7 @@ class Writer:
         return any(antenna.levels.field.is_directional for antenna in self.analysis.antennas)
 
     def distance(self, meters: float) -> str:
-        """Rounded up, in meters and in feet."""
+        """A distance, rounded up, in meters and in feet."""
         return self.fmt.rounded_up_distance(meters)
 
     def density(self, mw_cm2: float, levels: Levels) -> Markup:
@@ -109,7 +109,7 @@ class Writer:
         return self.say(f"limit_{tier}")
 
     def exposure(self, percent: float, tier: Tier) -> Markup:
-        """Such as "42.2% of the general population limit"."""
+        """An exposure in words, such as "42.2% of the general population limit"."""
         limit = self.limit_name(tier)
         if percent > LARGEST_PERCENT:
             return self.say("exposure_multiple", multiple=self.fmt.multiple(percent), limit=limit)
@@ -118,7 +118,7 @@ class Writer:
         return self.say("exposure_percent", percent=f"{self.fmt.exposure(percent)}%", limit=limit)
 
     def percent(self, percent: float) -> str:
-        """Of a limit, for a table."""
+        """A percentage of a limit, for a table cell."""
         if percent < SMALLEST_PERCENT:
             return self.say("percent_negligible", percent=f"{SMALLEST_PERCENT}%")
         return f"{self.fmt.exposure(percent)}%"
@@ -128,7 +128,7 @@ class Writer:
         return self.say("exposure_upper_bound", exposure=exposure) if spot.is_bound else exposure
 
     def location(self, spot: EvaluatedLocation) -> Markup:
-        """As it follows "the exposure"."""
+        """The phrase for a location that follows "the exposure", such as "at “Roof”"."""
         if not spot.is_public_ground:
             kind = "area" if isinstance(spot, AreaAnalysis) else "point"
             kind = "interior" if spot.is_interior else kind
@@ -136,7 +136,7 @@ class Writer:
         return self.say(f"location_{self.public_ground(spot)}", distance=self.setback(spot))
 
     def public_ground(self, spot: EvaluatedLocation) -> str:
-        """Which part of the ground an unnumbered result is for."""
+        """The key for the part of the public ground that a result covers."""
         plan = self.analysis.plan
         if plan and spot is plan.outside:
             return "outside_fence" if plan.has_fence else "outside_restricted_area"
@@ -150,16 +150,16 @@ class Writer:
         return self.fmt.rounded_up_meters(meters or 0)
 
     def antennas(self, numbers: Numbers) -> Markup:
-        """Such as "Antenna 1" or "Antennas 2 and 3"."""
+        """The antennas by number, such as "Antenna 1" or "Antennas 2 and 3"."""
         name = "antenna_numbers" if numbers.several else "antenna_number"
         return self.say(name, numbers=str(numbers).split(", "))
 
     def antenna(self, antenna: AntennaAnalysis) -> Markup:
-        """Its number, its name if it has one, and its band if it has several."""
+        """An antenna's number, its name if it has one, and its band if it has several."""
         return self.design(Design((antenna,)))
 
     def unit(self, antenna: AntennaAnalysis) -> Markup:
-        """The physical antenna, whichever band this is."""
+        """The physical antenna's number and name, without its band."""
         return self.model(Design((antenna,)))
 
     def design(self, design: Design) -> Markup:
@@ -173,7 +173,7 @@ class Writer:
         return self.say(name, antennas=antennas, band=band)
 
     def model(self, design: Design) -> Markup:
-        """The design's antennas, without its band."""
+        """The numbers of a design's antennas, without the band."""
         antennas, name = self.antennas(design.numbers), design.antenna.inputs.name
         is_proposed = design.antenna.inputs.status == "proposed"
         if name and not design.numbers.several:
@@ -182,7 +182,7 @@ class Writer:
         return self.say("antenna_proposed", antenna=antennas) if is_proposed else antennas
 
     def by_antenna(self, statement_for: Callable[[AntennaAnalysis], Markup | None]) -> list[Markup]:
-        """Each different statement once. One that is not true of all antennas says of which."""
+        """Each distinct statement once. One that is true of only some antennas names them."""
         antennas: dict[Markup, list[AntennaAnalysis]] = {}
         for design in self.designs:
             if text := statement_for(design.antenna):
@@ -213,7 +213,7 @@ class Writer:
         return self.angles(sector.from_deg, end)
 
     def inhibit_zone(self, zone: MutedSector) -> Markup:
-        """As it follows "will not transmit"."""
+        """The phrase for a transmit-inhibit zone that follows "will not transmit"."""
         below = "" if zone.below_deg is None else self.fmt.angle(zone.below_deg)
         if zone.azimuth.width_deg == 360:
             return self.say("inhibit_zone_all_azimuths", elevation=below)
@@ -226,12 +226,12 @@ def with_unit(number: str, unit: str) -> str:
 
 
 def in_mw_cm2(number: str) -> Markup:
-    """For a sentence, where a line could otherwise break at the slash."""
+    """A value with its unit, joined so that a line cannot break at the slash."""
     return Markup('<span class="whole">{}</span>').format(with_unit(number, "mW/cm²"))
 
 
 def plain_text(html: str) -> str:
-    """For a figure, which escapes its own text. Unlike `striptags`, it keeps no-break spaces."""
+    """HTML as plain text for a figure. Unlike `striptags`, this keeps no-break spaces."""
     return unescape(re.sub("<[^>]*>", "", str(html)))
 
 

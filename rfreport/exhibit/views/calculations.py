@@ -20,7 +20,7 @@ _BRIEF_STEPS = 18  # as many as one page holds with stacked fractions
 @with_earlier_names
 @dataclass(frozen=True)
 class ContributionRow:
-    """Like antennas that each give the same level by the same rule, or else one antenna."""
+    """One antenna, or identical antennas that give the same power density by the same rule."""
 
     contributions: tuple[Contribution, ...]
     is_alternative: bool = False  # a band that is not added, since another has the same power
@@ -35,7 +35,7 @@ class ContributionRow:
 
     @property
     def distances_m(self) -> list[float]:
-        """The least and the greatest, or one if they are the same."""
+        """The shortest and the longest distance, or one distance if they are equal."""
         distances = [contribution.point.distance_m for contribution in self.contributions]
         return sorted({min(distances), max(distances)})
 
@@ -47,7 +47,7 @@ class ContributionRow:
 @with_earlier_names
 @dataclass(frozen=True)
 class Group:
-    """`kind` says what the steps are for, and so which heading they get."""
+    """A run of calculation steps. `kind` says what they are for, and selects their heading."""
 
     kind: str
     steps: Sequence[PrintedStep] = ()
@@ -73,7 +73,7 @@ def _is_same(step: Step, other: Step) -> bool:
 def antenna_groups(
     antenna: AntennaAnalysis, full: bool, fmt: Format, seen: list[Markup] | None = None
 ) -> list[Group]:
-    """`seen` holds the formulas of earlier antennas, so that a later one can take less room."""
+    """One antenna's steps. The formulas in `seen` were printed earlier, and take less room."""
     levels, geometry = antenna.levels, _geometry(antenna, full)
     # At its highest, the transition region only repeats the near field.
     own = [step for step in levels.steps if full or step.equation.key != "transition"]
@@ -88,7 +88,7 @@ def antenna_groups(
 
 
 def total_groups(totals: Iterable[Total], full: bool, fmt: Format) -> list[Group]:
-    """A place's largest share in full, the rest as rows, the sum, and then each cure."""
+    """A location's steps: its largest contribution, the others as rows, the sum and remedies."""
     seen: list[Markup] = []
 
     def in_full(
@@ -138,14 +138,14 @@ def total_groups(totals: Iterable[Total], full: bool, fmt: Format) -> list[Group
 
 
 def brief_group(total: Total) -> Group:
-    """A line for each antenna, where there is no room for the steps."""
+    """One line for each antenna, for a layout that has no room for the steps."""
     return Group(
         "rows", (), total, total.largest, contribution_rows(_listed(total)) + _other_bands(total)
     )
 
 
 def _listed(total: Total) -> list[Contribution]:
-    """Each antenna in the bands that count. Under a blanket license, each is listed too."""
+    """Each antenna in the bands that are summed. A blanket license lists every antenna model."""
     by_unit: dict[int, list[Contribution]] = {}
     for contribution in total.contributions:
         by_unit.setdefault(contribution.antenna.unit, []).append(contribution)
@@ -157,7 +157,7 @@ def _listed(total: Total) -> list[Contribution]:
 
 
 def _other_bands(total: Total) -> list[ContributionRow]:
-    """The lower alternatives to the largest contribution, which show why its band was chosen."""
+    """The bands that give less than the largest contribution, which show why its band governs."""
     largest = total.largest
     return [
         ContributionRow((contribution,), is_alternative=True)

@@ -1,4 +1,4 @@
-"""The operator's card of a transportable station: where the rope goes at each elevation."""
+"""The operator's card of a transportable station: the barrier distance at each elevation angle."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,9 +17,9 @@ _ELEVATIONS_DEG = (10, 15, 20, 25, 30, 40, 50, 60)
 @dataclass(frozen=True)
 class Card:
     design: Design | None  # None where the antennas are set up together
-    rope_m: dict[float, float]  # by elevation; each holds for all higher ones too
+    rope_m: dict[float, float]  # by elevation; each also applies at higher ones
     highest_deg: float
-    approach: Approach  # to the general limit
+    approach: Approach  # for the general population limit
     assumes_height: bool
 
 
@@ -47,7 +47,7 @@ def _card(analysis: Analysis, antennas: Sequence[AntennaAnalysis], design: Desig
         safe_from_all([each.from_elevation(a) for each in grounds], combine) for a in elevations
     )
     barrier = analysis.site.barrier_m or 0
-    # What holds from one elevation up holds from the next, though two searches may end apart.
+    # A higher minimum elevation never needs more distance, though two searches may differ.
     ropes = [max(distance, barrier) for distance in accumulate(needed, min)]
     found = approaches(antennas, analysis.overlap, 2).values()
     return Card(

@@ -1,4 +1,4 @@
-"""Each category that occurs, where it holds, and the signs that follow."""
+"""The exposure categories that occur at a station, their extents, and the signs that they need."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -15,7 +15,7 @@ CATEGORIES = (4, 3, 2, 1)
 @with_earlier_names
 @dataclass(frozen=True)
 class Extent:
-    """Where one category holds for one design: in these regions, and on this part of its axis."""
+    """Where one category applies to one antenna design: its regions and a part of its axis."""
 
     design: Design
     regions: tuple[str, ...]
@@ -31,7 +31,7 @@ class Control:
 
     @property
     def whereabouts(self) -> list[str]:
-        """In a word or two, for page 1."""
+        """A short key for where the category applies, for the summary."""
         regions = {key for extent in self.extents for key in extent.regions}
         intervals = [extent.design.antenna.levels for extent in self.extents if extent.interval]
         in_beam = any(levels.field.is_directional for levels in intervals)
@@ -47,7 +47,7 @@ class Control:
 
     @property
     def is_assumed(self) -> bool:
-        """Only a feed of unknown size has this category."""
+        """Whether the category rests only on an assumption about a feed of unknown size."""
         feeds = (extent.design.antenna.levels.unknown_feed for extent in self.extents)
         return self.whereabouts == ["feed"] and all(feeds)
 
@@ -58,27 +58,27 @@ class Control:
 
 @dataclass(frozen=True)
 class Sign:
-    """`extent` is None for a category that only the antennas' sum reaches."""
+    """One sign. `extent` is None for a category that only the sum of the antennas reaches."""
 
     control: Control
     extent: Extent | None
-    approaches: dict[int, Approach]  # to the levels of Categories Two, Three and Four
+    approaches: dict[int, Approach]  # for Categories Two, Three and Four
     half_angle_deg: float | None = None  # of what the sign calls the beam
 
     @property
     def level(self) -> int:
-        """The category whose level the sign names. INFORMATION names the general limit."""
+        """The category whose threshold the sign states. INFORMATION states Category Two's."""
         return max(self.control.category, 2)
 
     @property
     def farther(self) -> list[int]:
-        """The lower categories that begin farther out. A reader must not take this sign for all."""
+        """The lower categories, which begin farther out and which the sign must also mention."""
         lower = range(self.level - 1, 1, -1)
         return [each for each in lower if self.approaches[each] != self.approaches[self.level]]
 
     @property
     def closest_m(self) -> ByTier[float]:
-        """Outside the beam."""
+        """The closest permitted approach outside the main beam."""
         return ByTier(self.approaches[2].closest_m, self.approaches[3].closest_m)
 
 
@@ -105,7 +105,7 @@ def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
 def signs_of(
     controls: Sequence[Control], designs: Sequence[Design], found: dict[int, dict[int, Approach]]
 ) -> list[Sign]:
-    """`found` is by category, and then by the number of a design's first antenna."""
+    """The station's signs. `found` is keyed by category, and then by `design_id`."""
     signs = []
     for bands in with_their_bands(designs):  # which have the same distances, and one set of signs
         first = bands[0].antenna
@@ -126,7 +126,7 @@ def signs_of(
 
 
 def known_intervals(levels: Levels) -> list[Interval]:
-    """None begins nearer than a level is known."""
+    """The category intervals, less the part too near the antenna for a prediction."""
     closest = levels.field.closest_m
     return [replace(each, from_m=max(each.from_m, closest)) for each in intervals_of(levels)]
 

@@ -60,7 +60,7 @@ def designs_of(antennas: Sequence[AntennaAnalysis]) -> list[Design]:
 
 
 def with_their_bands(designs: Sequence[Design]) -> list[list[Design]]:
-    """Each different physical antenna once, as the designs of its bands."""
+    """Each distinct physical antenna once, as a list with one design for each of its bands."""
     bands: dict[int, list[Design]] = {}
     for design in designs:
         bands.setdefault(design.antenna.unit, []).append(design)

@@ -6,7 +6,7 @@ from ...hazard import Analysis
 from ...hazard.people.approach import Approach
 from .designs import Design
 
-# The least size of an antenna in meters, and the width and height in inches that fit on it.
+# The smallest size of antenna in meters, and the width and height in inches that fit on it.
 _SIZES = ((0.9, (6, 4)), (0.15, (4, 3)), (0.0, (3, 2)))
 
 
@@ -15,7 +15,7 @@ class Label:
     design: Design
     size_in: tuple[int, int]
     category: int  # whose signal word it has
-    approach: Approach  # to the general limit
+    approach: Approach  # for the general population limit
 
 
 def label_of(analysis: Analysis, design: Design) -> Label:

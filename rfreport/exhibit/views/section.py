@@ -1,4 +1,4 @@
-"""What a side view shows: a cut through one antenna, toward the tightest place or area."""
+"""What a side view shows: a vertical section through one antenna, toward the highest exposure."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -11,7 +11,7 @@ from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.plan.results import AreaAnalysis, lies_on_ground
 from .designs import Design
 
-_IN_SECTION_M = 1.0  # a place this near to the cut is drawn in it
+_IN_SECTION_M = 1.0  # an evaluation point this near to the section is drawn in it
 _IN_FRONT_M = 1.5
 
 
@@ -26,7 +26,7 @@ class Person:
 
 @dataclass(frozen=True)
 class Floor:
-    """Where the cut crosses an area."""
+    """The part of an area that the section crosses."""
 
     area: AreaAnalysis
     from_m: float
@@ -69,7 +69,7 @@ class Section:
 
     @property
     def muted_deg(self) -> tuple[float, float] | None:
-        """The elevations, within its range, at which the antenna is muted along this cut."""
+        """The elevation angles at which transmission is inhibited along the section."""
         antenna, bearing = self.antenna, self.bearing_deg
         if bearing is None or not antenna.azimuths.holds(bearing) or not antenna.inputs.no_transmit:
             return None
@@ -79,7 +79,7 @@ class Section:
 
 
 def plain_section(antenna: AntennaAnalysis, places: Sequence[PlaceAnalysis]) -> Section:
-    """At the lowest elevation, with a person at the clearance."""
+    """The section at the minimum elevation angle, with a person at the beam clearance distance."""
     assert antenna.ground
     if not antenna.ground.clearances:  # it has no aperture
         safe = antenna.ground.over_within_m
@@ -121,7 +121,7 @@ def section_of(analysis: Analysis, design: Design) -> Section:
 
 
 def _toward_the_beam(analysis: Analysis, antenna: AntennaAnalysis) -> Section:
-    """At the elevation that keeps people farthest back."""
+    """The section at the elevation angle that needs the longest public distance."""
     assert antenna.ground
     rows, safe = antenna.ground.clearances, antenna.ground.over_within_m
     worst = max(rows, key=lambda row: round(row.over_within_m, 2), default=None)
@@ -131,7 +131,7 @@ def _toward_the_beam(analysis: Analysis, antenna: AntennaAnalysis) -> Section:
 
 
 def _on_the_ground(antenna: AntennaAnalysis, distance_m: float | None) -> Person:
-    """Where every spot is clear, the person stands just in front of the antenna."""
+    """A section with a person on the ground: just in front, if no limit is exceeded."""
     in_front = max(2 * antenna.radiator.field.beam_radius_m, _IN_FRONT_M)
     return Person(distance_m or in_front, 0, BODY_HEIGHT_M)
 
@@ -139,7 +139,7 @@ def _on_the_ground(antenna: AntennaAnalysis, distance_m: float | None) -> Person
 def _marks(
     analysis: Analysis, antenna: AntennaAnalysis, elevation: float | None
 ) -> dict[str, float]:
-    """The antenna's own distances belong only in a view along its beam, on the ground."""
+    """The distances to mark. They apply only to a view along the beam, on the ground."""
     marks = {}
     if antenna.ground and elevation is not None:
         safe, clearance = antenna.ground.over_within_m, antenna.radiator.clearance_at(elevation)
@@ -149,7 +149,7 @@ def _marks(
 
 
 def _bearing(contribution: Contribution) -> float:
-    """A place with only a distance lies in the antenna's azimuths."""
+    """The section's bearing. A point without one is assumed to lie in the azimuth range."""
     lowest = min(contribution.antenna.sweeps, key=lambda sweep: sweep.low_deg)
     offset, sector = contribution.observer.offset_m, lowest.azimuths
     if offset and any(offset):
@@ -158,7 +158,7 @@ def _bearing(contribution: Contribution) -> float:
 
 
 def _turned(offset: tuple[float, float], bearing_deg: float) -> tuple[float, float]:
-    """East and north, as along the cut and to its side."""
+    """A position east and north, converted to distances along the section and to its side."""
     sine, cosine = math.sin(math.radians(bearing_deg)), math.cos(math.radians(bearing_deg))
     return offset[0] * sine + offset[1] * cosine, offset[0] * cosine - offset[1] * sine
 
@@ -190,6 +190,6 @@ def _floors(
             for (along, beside), (next_along, next_beside) in pairwise(corners)
             if (beside > 0) != (next_beside > 0)
         )
-        # A worst spot is often a corner, which the cut only touches.
+        # The maximum exposure is often at a corner, which the section only touches.
         cuts = cuts or [along for along, beside in corners if abs(beside) < 0.05][:1] * 2
         yield from (Floor(area, *ends) for ends in zip(cuts[::2], cuts[1::2], strict=True))

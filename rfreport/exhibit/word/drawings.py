@@ -46,7 +46,7 @@ def drawing_png(svg: str, pixels: int) -> bytes:
 
 
 def _write(image: Image.Image, label: Element, scale: float) -> None:
-    """A letter at a time. Pillow rounds each one's width, and a line would outgrow its room."""
+    """Draw text a letter at a time. Pillow rounds each width, so a whole line would be too long."""
     x, y = (float(label.get(key, 0)) * scale for key in "xy")
     size, color = FONT_SIZE * scale, ImageColor.getrgb(label.get("fill", INK))
     for character in label.text or "":
@@ -125,7 +125,7 @@ def _circle(x: float, y: float, radius: float) -> str:
 
 
 def _png(rgb: bytes, width: int, height: int) -> bytes:
-    """With no row filters, which take most of an encoder's time and save nothing on line art."""
+    """Encode a PNG without row filters, which are slow and save nothing on line art."""
 
     def chunk(kind: bytes, data: bytes) -> bytes:
         return (

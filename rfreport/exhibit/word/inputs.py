@@ -31,7 +31,7 @@ _MARKED = "(@data-input or @data-result)"
 
 
 def number_marks(content: HtmlElement) -> None:
-    """In the order in which `marked_passages` lists them."""
+    """Number the marks in the order in which `marked_passages` lists them."""
     marks = content.xpath(f".//span[{_MARKED} and not(ancestor::span[{_MARKED}])]")
     for number, mark in enumerate(marks):
         mark.set(MARK_NUMBER, str(number))

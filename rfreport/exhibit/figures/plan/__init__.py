@@ -112,7 +112,7 @@ def _lay_out(analysis: Analysis, plan: SitePlan, words: Mapping[str, str]) -> _L
 
 
 def _legend_keys(analysis: Analysis, plan: SitePlan, view: View | None) -> set[str]:
-    """Without a view, every key that any view could need."""
+    """The keys of the legend. Without a view, these are all that any view could need."""
     directional = [each for each in analysis.antennas if each.levels.field.is_directional]
     keys = {"sector", *(region.key for region in regions_of(plan))}
     keys |= {f"post_{post.category}" for post in plan.posts}
@@ -139,7 +139,7 @@ def _draw_pointings(
 def _draw_marks(
     drawing: Drawing, labels: Labels, view: View, analysis: Analysis, plan: SitePlan
 ) -> list[tuple[Point, str]]:
-    """Returns the evaluation points' labels, each with the spot that it belongs to."""
+    """Draw the symbols. Returns the evaluation points' labels, each with its position."""
     marks: dict[str, list[Point]] = {}
 
     def add(key: str, spot: Point) -> None:

@@ -43,7 +43,7 @@ class Pointing(NamedTuple):
 
 
 def regions_of(plan: SitePlan) -> Iterator[Region]:
-    """From back to front."""
+    """The regions to fill, in drawing order from back to front."""
     for zone in plan.zones:
         if zone.height_m or zone.surface == GROUND:
             yield Region(f"{zone.tier}_floor" if zone.height_m else zone.tier, zone.polygons)
@@ -55,7 +55,7 @@ def regions_of(plan: SitePlan) -> Iterator[Region]:
 
 
 def evaluation_points(analysis: Analysis) -> Iterator[EvaluationPoint]:
-    """A point with only a distance is shown if it exceeds its limit, where the beam is lowest."""
+    """The points to draw. One without a bearing appears only if it exceeds its limit."""
     for place in analysis.places:
         if place.position_m:
             yield EvaluationPoint(place, place.position_m)

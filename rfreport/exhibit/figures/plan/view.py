@@ -30,7 +30,7 @@ _FINEST_DETAIL = 0.12  # in points
 
 @dataclass(frozen=True)
 class View:
-    """Meters east and north to points."""
+    """Converts meters east and north to points on the page."""
 
     box: Box
     center_m: Point
@@ -38,7 +38,7 @@ class View:
 
     @staticmethod
     def of(points: Sequence[Point], room: Box) -> "View":
-        """As wide as the room, and only as tall as the points need."""
+        """A view as wide as the room, and only as tall as the positions need."""
         west, south, east, north = Box.enclosing(points)
         wide, tall = max(east - west, _LEAST_GROUND_M), max(north - south, _LEAST_GROUND_M)
         width, height = room.right - room.left, room.bottom - room.top
@@ -61,7 +61,7 @@ class View:
         return self.box.holds(Box.around(self(spot), 6, 6))
 
     def edge_toward(self, spot: Point, inset: float) -> Point:
-        """Where the line from the middle to a spot outside comes this close to the frame."""
+        """The point just inside the frame that lies toward a position outside it."""
         left, top, right, bottom = self.box
         (x, y), (far_x, far_y) = self(self.center_m), self(spot)
         excess = max(
@@ -71,7 +71,7 @@ class View:
         return x + (far_x - x) / excess, y + (far_y - y) / excess
 
     def outline(self, ring_m: Sequence[Point]) -> list[Point]:
-        """Without the points that no printer could show: a zone has thousands."""
+        """An outline without the vertices that no printer could show. A zone has thousands."""
         import shapely  # only a plan needs it, and has loaded it already
 
         line = shapely.simplify(

@@ -15,7 +15,7 @@ _DISH_DEPTH, _HUB_DEPTH, _FEED_DISTANCE = 0.34, 0.2, 0.62  # as parts of the rad
 
 
 def size_of(section: Section) -> float:
-    """In meters: the aperture as it is seen from the side, or the boom of a Yagi."""
+    """The height of the aperture as seen from the side, or the boom length of a Yagi, in meters."""
     aperture, field = section.antenna.levels.aperture, section.antenna.radiator.field
     if aperture:
         return aperture.upright_m

@@ -43,7 +43,7 @@ def extent_of_antenna(section: Section) -> Extent:
 
 
 def visible_regions(section: Section, frame: Frame) -> dict[str, Region]:
-    """In points."""
+    """The regions that fall inside the frame, as outlines in points."""
     visible = {}
     for key, region in _regions(section, frame).items():
         area = [piece for outline in region.area for piece in frame.visible_areas(outline)]
@@ -91,7 +91,7 @@ def draw_elevation(
 
 
 def _regions(section: Section, frame: Frame) -> dict[str, Region]:
-    """In meters."""
+    """The regions around the antenna, as outlines in meters."""
     levels, field = section.antenna.levels, section.antenna.radiator.field
     if not field.is_directional:
         circle = _compliance_circle(section)
@@ -140,7 +140,7 @@ def _feed_arc(section: Section) -> list[Point]:
 
 
 def _radome(section: Section) -> list[Point]:
-    """A large one is cut off by the floor that it stands on."""
+    """The radome's outline. A large one is cut off by the floor that it stands on."""
     radius = section.antenna.radiator.field.radome_radius_m
     circle = _arc(section, radius, 180) if radius else []
     return [(x, max(height, section.footing_m)) for x, height in circle]

@@ -1,4 +1,4 @@
-"""The window of a side view: one scale both ways, with long empty stretches broken out."""
+"""The frame of a side view. It has one scale in both directions, and breaks across empty space."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -62,7 +62,7 @@ class Axis:
 
     @property
     def breaks(self) -> list[float]:
-        """The middle of each, in points."""
+        """The middle of each break, in points."""
         return [self(end) + BREAK_WIDTH / 2 for _, end in self.spans[:-1]]
 
     def shows(self, start_m: float, end_m: float) -> bool:
@@ -166,7 +166,7 @@ def fit_frame(extents: Sequence[Extent], room: Box, legible_scale: float) -> Fra
 
 
 def _groupings(spans: Iterable[Span]) -> Iterator[list[Span]]:
-    """The spans as one stretch, then parted at their widest gap, then at the next as well."""
+    """The spans as one interval, then split at their widest gap, then at the next widest too."""
     (start, end), *others = sorted(spans)
     gaps = []
     for low, high in others:

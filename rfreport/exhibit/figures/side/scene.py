@@ -30,7 +30,7 @@ _HALF_WIDTH = 0.15
 
 
 class _Block(NamedTuple):
-    """Something with a top to stand on, in meters."""
+    """A building or platform that a person can stand on, in meters."""
 
     from_m: float
     to_m: float
@@ -91,7 +91,7 @@ class Scene:
             self._labels.reserve(box)
 
     def name_people(self) -> None:
-        """By number and name, or in a crowd by number alone."""
+        """Label the people by number and name, or by number alone if there are many."""
         listed = [(person, person.place) for person in self._people if person.place]
         for order, (person, place) in enumerate(listed):
             left, top, right, feet = self._body(person)
@@ -188,7 +188,7 @@ class Scene:
         return Box(x - half, feet - tall, x + half, feet)
 
     def _building_of(self, person: Person) -> _Block | None:
-        """The one that the person stands on, or inside."""
+        """The building that the person stands on, or inside."""
         for block in self._blocks:
             is_over = block.from_m - 0.1 <= person.distance_m <= block.to_m + 0.1
             if is_over and person.is_indoors and person.head_m < block.height_m + 0.05:
