@@ -3,6 +3,7 @@
 import io
 import zipfile
 
+import numpy as np
 import pypdfium2
 import pytest
 from PIL import Image
@@ -30,9 +31,8 @@ def aerial(folder, color="red"):
 
 
 def box_of(image, is_it):
-    pixels = image.convert("RGB").tobytes()
-    mask = bytes(255 * is_it(*pixels[n : n + 3]) for n in range(0, len(pixels), 3))
-    return Image.frombytes("L", image.size, mask).getbbox()
+    channels = np.asarray(image.convert("RGB"), dtype=int).transpose(2, 0, 1)
+    return Image.fromarray(is_it(*channels)).getbbox()
 
 
 @pytest.mark.parametrize("maker", ["weasyprint", "plutoprint", "docx"])
@@ -46,8 +46,8 @@ def test_it_prints_to_scale_with_north_up(tmp_path, maker):
         pages = pypdfium2.PdfDocument(Renderer(pdf_engine=maker).render(analysis, "pdf"))
         [page] = [p for p in pages if "orientation only" in p.get_textpage().get_text_range()]
         image = page.render(1.5).to_pil()
-    red = box_of(image, lambda r, g, b: r > 240 and 80 < g < 130 and abs(g - b) < 12)
-    green = box_of(image, lambda r, g, b: g > 240 and r < 130 and b < 130)
+    red = box_of(image, lambda r, g, b: (r > 240) & (abs(g - 105) < 25) & (abs(g - b) < 12))
+    green = box_of(image, lambda r, g, b: (g > 240) & (r < 130) & (b < 130))
     side = red[2] - red[0]
     # They are 24 m apart each way, which is six times a side.
     assert (red[0] - green[0], green[1] - red[1]) == pytest.approx((6 * side, 6 * side), rel=0.08)
