@@ -1,11 +1,12 @@
-import ast
 import os
+import re
 import shutil
 import subprocess
 import sys
 
 import rfreport
 from tests.app.running import Running
+from tests.audit.embedded.pages import ENGINES
 from tests.helpers import EXAMPLES, ROOT, run
 
 LAYERS = {
@@ -25,9 +26,8 @@ def test_imports_run_one_way():
     crossings = set()
     for path in (ROOT / "rfreport").glob("*/**/*.py"):
         package = path.relative_to(ROOT / "rfreport").parts[:-1]
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level == len(package) + 1:
-                crossings.add((package[0], (node.module or node.names[0].name).split(".")[0]))
+        from_root = rf"(?m)^ *from \.{{{len(package) + 1}}}(?: import )?(\w+)"
+        crossings |= {(package[0], name) for name in re.findall(from_root, path.read_text("utf-8"))}
     assert ("hazard", "sites") in crossings
     assert [(a, b) for a, b in crossings if LAYERS.get(b, -1) >= LAYERS[a]] == []
 
@@ -56,22 +56,15 @@ def test_an_installed_wheel_builds_an_exhibit(tmp_path):
         )
     for name in ("pyproject.toml", "README.md"):
         shutil.copy(ROOT / name, source)
-    install = [
-        sys.executable,
-        "-m",
-        "pip",
-        "install",
-        "-q",
-        "--no-deps",
-        "--target",
-        target,
-        source,
-    ]
-    subprocess.run(install, check=True, capture_output=True)
+    # Only the modules that are imported get compiled, and each of them once.
+    environment = os.environ | {"PIP_COMPILE": "no", "PYTHONDONTWRITEBYTECODE": ""}
+    install = [sys.executable, "-m", "pip", "install", "--no-deps", "--target", target, source]
+    subprocess.run(install, check=True, capture_output=True, env=environment)
     shutil.rmtree(source)
-    options = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(target)}}
+    options = {"cwd": tmp_path, "env": environment | {"PYTHONPATH": str(target)}}
     where = "from rfreport.exhibit.templates import BUILT_IN; print(BUILT_IN)"
-    done = run("build", EXAMPLES / "ku_news_truck.yaml", "--signs", before=where, **options)
+    arguments = (EXAMPLES / "ku_news_truck.yaml", "--signs", "--pdf-engine", ENGINES[-1])
+    done = run("build", *arguments, before=where, **options)
     assert done.stdout.startswith(str(target))
     assert done.stdout.endswith("1 built, 0 unchanged, 0 warned, 0 failed\n")
     assert run("new", "a.yaml", **options).returncode == 0

@@ -7,7 +7,7 @@ from ..hazard import AntennaAnalysis, Levels
 from ..hazard.rules.limits import TIERS
 from ..sites import Antenna, Tier
 from ..sites.values.kinds import FiledFigure
-from .figures import agrees, filed_figures, kind_of, readings_of
+from .figures import HALVED_BY_2P_OVER_A, agrees, filed_figures, kind_of, readings_of
 from .input_errors import LOST_POINT, find_cause
 
 OLD_SINGLE_LIMIT_MW_CM2 = 5.0
@@ -30,12 +30,17 @@ class Comparison:
 
 
 def compare_filed(antenna: AntennaAnalysis) -> list[Comparison]:
-    figures = filed_figures(antenna.inputs).items()
-    return [_compare(key, filed, antenna.inputs, antenna.levels) for key, filed in figures]
+    figures = filed_figures(antenna.inputs)
+    acceptable = readings_of(antenna.inputs) if figures else {}
+    return [
+        _compare(key, filed, acceptable.get(key), antenna.inputs, antenna.levels)
+        for key, filed in figures.items()
+    ]
 
 
-def _compare(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -> Comparison:
-    readings = readings_of(antenna).get(key)
+def _compare(
+    key: str, filed: FiledFigure, readings: list[float] | None, antenna: Antenna, levels: Levels
+) -> Comparison:
     unit = _UNITS[kind_of(key)]
     if readings is None:
         return Comparison(key, filed.value, None, unit, agrees=False)
@@ -43,7 +48,7 @@ def _compare(key: str, filed: FiledFigure, antenna: Antenna, levels: Levels) -> 
     region = levels.regions.get(key)
     true = region.governing_mw_cm2 if region else readings[0]
     right = next((value for value in readings if agrees(filed, value)), true)
-    halved = key in ("surface", "subreflector") and right < 0.51 * true
+    halved = key in HALVED_BY_2P_OVER_A and right < 0.51 * true
     shown = (filed.value, right)
     if key == "eirp" and filed.value > 0:
         unit, shown = "dBW", (round(10 * math.log10(filed.value), 10), levels.eirp_dbw)

@@ -17,6 +17,7 @@ from ..sites.values.units import W_M2_PER_MW_CM2
 FigureKind = Literal["power", "length", "area", "density"]
 TOLERANCE = 0.01
 EXACT = 1e-4  # what a spreadsheet's own rounding leaves between two workings of one formula
+HALVED_BY_2P_OVER_A = ("surface", "subreflector")
 _KINDS: dict[str, FigureKind] = {"feed_power": "power", "eirp": "power", "area": "area"}
 
 
@@ -53,9 +54,8 @@ def readings_of(antenna: Antenna) -> dict[str, list[float]]:
     """Every value that an exhibit may rightly print for each figure. The first is our own."""
     levels = compute_levels(antenna)
     readings = {key: [value] for key, value in computed_figures(levels).items()}
-    changes: list[dict[str, Any]] = [
-        {"surface_formula": "2P/A" if antenna.surface_formula == "4P/A" else "4P/A"}
-    ]
+    other_formula = "2P/A" if antenna.surface_formula == "4P/A" else "4P/A"
+    changes: list[dict[str, Any]] = [{"surface_formula": other_formula}]
     implied = levels.gain.implied_efficiency
     if antenna.efficiency and implied and abs(antenna.efficiency - implied) <= 0.005:
         changes.append({"efficiency": None})  # it was printed to two places, and used with more

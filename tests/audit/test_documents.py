@@ -15,6 +15,8 @@ from docx.oxml.ns import nsdecls
 from rfreport import SiteError, import_exhibit, load_sites
 from rfreport.audit.auditor import audit_paths
 from rfreport.audit.documents.lines import MAX_LINES, read_lines
+from tests.audit.test_pdf_pages import pdf
+from tests.audit.test_pdf_pages import text as drawn_text
 from tests.helpers import codes, write
 
 BASE = ["Dish diameter: 3.7 m", "Transmit frequency: 14.25 GHz", "Transmit gain: 52.5 dBi"]
@@ -190,7 +192,7 @@ def test_a_pdf_whose_boxes_fit_each_letter_loses_none():
 
 def test_a_pdf_may_have_200_pages(tmp_path):
     def pages(count):
-        return pdf_lines(tmp_path, '<p style="break-after: page">A</p>' * (count - 1) + "A")
+        return read_lines(pdf(tmp_path, *[drawn_text(9, 9, "Page")] * count, size="0 0 50 30"), [])
 
     assert len(pages(200)) == 200
     with pytest.raises(SiteError, match="200 pages"):

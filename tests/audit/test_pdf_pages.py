@@ -45,13 +45,13 @@ def turned(degrees, content):
     return f"q {cos:.5f} {sin:.5f} {-sin:.5f} {cos:.5f} 306 396 cm\n{content}Q\n"
 
 
-def pdf(folder, *pages, entries=""):
+def pdf(folder, *pages, entries="", size="0 0 612 792"):
     """`entries` go into the last page's dictionary."""
     kids = " ".join(f"{3 + 2 * n} 0 R" for n in range(len(pages)))
     objects = ["<</Type/Catalog/Pages 2 0 R>>", f"<</Type/Pages/Kids[{kids}]/Count {len(pages)}>>"]
     for number, content in enumerate(pages, 1):
         objects += [
-            f"<</Type/Page/Parent 2 0 R/MediaBox[0 0 612 792]{entries * (number == len(pages))}"
+            f"<</Type/Page/Parent 2 0 R/MediaBox[{size}]{entries * (number == len(pages))}"
             f"/Resources<</Font<<{FONTS}>>/ExtGState<</Clear<</ca 0>>>>>>"
             f"/Contents {2 + 2 * number} 0 R>>",
             f"<</Length {len(content)}>>\nstream\n{content}\nendstream",

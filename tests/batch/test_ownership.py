@@ -3,11 +3,12 @@ import shutil
 import pytest
 
 from rfreport import build
+from tests.audit.embedded.pages import ENGINES
 from tests.helpers import RELEASES, SITE_FILE, codes, fleet, write
 
 
 def built(source, folder, **options):
-    return build(source, folder, **{"formats": ["html"]} | options)
+    return build(source, folder, **{"formats": ["html"], "pdf_engine": ENGINES[-1]} | options)
 
 
 def test_another_sources_exhibit_is_replaced_only_with_force(tmp_path):

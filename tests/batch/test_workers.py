@@ -10,7 +10,7 @@ from rfreport import build
 from rfreport.batch import workers
 from rfreport.batch.lock import LOCK_NAME
 from rfreport.batch.record import RECORD_NAME
-from tests.helpers import codes, command, fleet, run, word_text
+from tests.helpers import codes, command, fleet, word_text
 
 
 def test_a_killed_worker_fails_one_site_alone(tmp_path):
@@ -21,20 +21,20 @@ def test_a_killed_worker_fails_one_site_alone(tmp_path):
             killed.append(multiprocessing.active_children()[0])
             killed[0].kill()
 
-    path = fleet(tmp_path, 6)
-    result = build(path, tmp_path / "out", formats=["docx"], jobs=2, on_site=kill_a_worker_once)
-    assert sorted(codes(outcome.problems) for outcome in result.outcomes) == [[]] * 5 + [
+    path = fleet(tmp_path, 4)
+    result = build(path, tmp_path / "out", formats=["html"], jobs=2, on_site=kill_a_worker_once)
+    assert sorted(codes(outcome.problems) for outcome in result.outcomes) == [[]] * 3 + [
         ["worker-died"]
     ]
-    again = build(path, tmp_path / "out", formats=["docx"])
-    assert (again.count("built"), again.count("unchanged")) == (1, 5)
+    again = build(path, tmp_path / "out", formats=["html"])
+    assert (again.count("built"), again.count("unchanged")) == (1, 3)
 
 
-def test_workers_are_replaced_after_their_share_of_tasks(monkeypatch):
+def test_workers_are_replaced_after_a_number_of_tasks(monkeypatch):
     monkeypatch.setattr(workers, "TASKS_PER_WORKER", 2)
-    results = dict(workers.run_in_workers(eval, ["__import__('os').getpid()"] * 5, 1))
-    assert sorted(results) == list(range(5))
-    assert len(set(results.values())) == 3
+    results = dict(workers.run_in_workers(eval, ["__import__('os').getpid()"] * 3, 1))
+    assert sorted(results) == [0, 1, 2]
+    assert results[0] == results[1] != results[2]
     assert multiprocessing.active_children() == []
 
 
@@ -60,7 +60,8 @@ def test_an_interrupt_leaves_whole_files_and_the_next_run_goes_on(tmp_path):
     written = [path for path in out.iterdir() if path.name not in (RECORD_NAME, LOCK_NAME)]
     assert 0 < len(written) < 30
     assert all("Supporting Calculations" in word_text(path.read_bytes()) for path in written)
-    last = run(*arguments).stdout.splitlines()[-1]
+    sites = max(int(path.stem[1:]) for path in written) + 2
+    again = build(fleet(tmp_path, sites), out, formats=["docx"])
     # The interrupt can fall between a file and its record. That one file is then built again.
-    kept = (len(written), len(written) - 1)
-    assert last in [f"{30 - n} built, {n} unchanged, 0 warned, 0 failed" for n in kept]
+    assert again.count("unchanged") in (len(written), len(written) - 1)
+    assert again.ok and not any(outcome.problems for outcome in again.outcomes)

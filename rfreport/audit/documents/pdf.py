@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 from typing import Any
 
@@ -50,14 +51,19 @@ def _rows(glyphs: list[Glyph]) -> Iterator[str]:
         yield "\t".join(cell.text for cell in sorted(columns, key=lambda cell: cell.left))
 
 
+@cache
+def _direction(degrees: int) -> tuple[float, float]:
+    return round(math.cos(math.radians(degrees)), 9), round(math.sin(math.radians(degrees)), 9)
+
+
 def _upright(glyph: Glyph) -> tuple[_Box, float]:
     """Its box and its baseline, on the page turned so that it reads from left to right."""
-    cos, sin = (round(f(math.radians(glyph.angle)), 9) for f in (math.cos, math.sin))
+    cos, sin = _direction(glyph.angle)
     left, bottom, right, top = glyph.box
-    (center, middle), (start, base) = (
-        (x * cos + y * sin, y * cos - x * sin)
-        for x, y in (((left + right) / 2, (bottom + top) / 2), glyph.origin)
-    )
+    x, y = (left + right) / 2, (bottom + top) / 2
+    center, middle = x * cos + y * sin, y * cos - x * sin
+    x, y = glyph.origin
+    start, base = x * cos + y * sin, y * cos - x * sin
     across, down = right - left, top - bottom
     # The box of a slanted letter is the upright one around it, so its width comes from its origin.
     width = 2 * (center - start) if cos and sin else across if cos else down

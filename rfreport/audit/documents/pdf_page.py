@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from ctypes import addressof, c_double
 from dataclasses import dataclass
-from itertools import groupby
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -22,6 +22,7 @@ _SKEW = 10  # degrees by which a scan's lines may lean
 _PIXELS_PER_POINT, _MOST_PIXELS = 2, 2500  # the latter along one side
 _CONTRAST = 12  # gray levels out of 255
 _MOST_OVERPRINTS = 40  # that are examined on one page, since each needs a rendering
+_WORDS_AT_ONCE = 32  # that are compared with all earlier words in one array
 # A page with no more words than its running heads is a picture if it has this much else on it.
 _HEAD_WORDS, _PICTURE_AREA, _OUTLINED_LETTERS = 15, 0.1, 50
 _CAPTION = re.compile(r"(?i)\b(fig(ure)?|photo(graph)?|map|plan|drawing|view)\b")
@@ -32,9 +33,9 @@ _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 class Glyph(NamedTuple):
     text: str
     number: int  # in PDFium's list of the page's characters
-    box: Rectangle  # as tall as its font, where that is known
-    origin: tuple[float, float]
-    angle: int  # of its baseline, in degrees counterclockwise
+    box: Rectangle = (0, 0, 0, 0)  # as tall as its font, where that is known; none for a space
+    origin: tuple[float, float] = (0, 0)
+    angle: int = 0  # of its baseline, in degrees counterclockwise
 
 
 @dataclass(eq=False)
@@ -43,7 +44,7 @@ class _Word:
     source: Any  # the page object that draws it
     box: Rectangle  # around its ink
 
-    @property
+    @cached_property
     def is_painted(self) -> bool:
         return raw.FPDFTextObj_GetTextRenderMode(self.source) not in _UNPAINTED
 
@@ -59,15 +60,15 @@ def page_text(page: Any) -> PageText:
     """`page` is pypdfium2's."""
     page.set_rotation(0)  # so that the rendering has the axes of the text's coordinates
     text_page, picture = page.get_textpage(), _Picture(page)
-    every = [_glyph(text_page, index) for index in range(text_page.count_chars())]
-    words = list(_words(text_page, every))
+    every, words = _glyphs_and_words(text_page.raw)
+    bounds = page.get_bbox()
     images = [each.get_bounds() for each in _images(page)]
     # Text recognition leaves its words unpainted, over the scan.
     is_scan = 2 * sum(not word.is_painted for word in words) > len(words)
     shown = [
         word
         for word in words
-        if _overlap(word.box, page.get_bbox())
+        if _overlap(word.box, bounds)
         and (
             picture.has_ink(word.box)
             if word.is_painted
@@ -77,48 +78,54 @@ def page_text(page: Any) -> PageText:
     covered = _covered(shown, page, picture)
     shown = [word for word in shown if word not in covered]
     glyphs = [glyph for word in shown for glyph in word.glyphs]
-    hidden = {glyph for word in {*words} - {*shown} for glyph in word.glyphs}
+    hidden = {g.number: g.text for word in {*words} - {*shown} for g in word.glyphs}
     text = " ".join("".join(glyph.text for glyph in word.glyphs) for word in shown)
-    is_unreadable = _is_undecoded(text_page, glyphs, text) or (
+    is_unreadable = _is_undecoded(text_page.raw, glyphs, text) or (
         not picture.is_blank
         and _is_picture(page, images, text)
         and not _is_photograph(page, images, shown)
     )
-    as_drawn = "".join(glyph.text for glyph in every if glyph not in hidden)
-    return PageText(glyphs, any(each.text.isdigit() for each in hidden), as_drawn, is_unreadable)
+    as_drawn = "".join(glyph.text for glyph in every if glyph.number not in hidden)
+    return PageText(glyphs, any(map(str.isdigit, hidden.values())), as_drawn, is_unreadable)
 
 
-def _words(text_page: Any, every: list[Glyph]) -> Iterator[_Word]:
-    def source(glyph: Glyph) -> Any:
-        return raw.FPDFText_GetTextObject(text_page, glyph.number)
+def _glyphs_and_words(text_page: Any) -> tuple[list[Glyph], list[_Word]]:
+    """Every character of PDFium's text page, and the runs of them between spaces."""
+    glyphs: list[Glyph] = []
+    words: list[_Word] = []
+    # PDFium fills these in. Making them once saves much of the time that a page takes.
+    loose, x, y = raw.FS_RECTF(), c_double(), c_double()
+    left, right, bottom, top = c_double(), c_double(), c_double(), c_double()
+    last_address, angle = None, 0
+    for index in range(raw.FPDFText_CountChars(text_page)):
+        code = raw.FPDFText_GetUnicode(text_page, index)
+        text = "-" if code == _LINE_END_HYPHEN else chr(min(code, 0x10FFFF))
+        source = None if text.isspace() else raw.FPDFText_GetTextObject(text_page, index)
+        if not source:
+            glyphs.append(Glyph(text, index))
+            last_address = None
+            continue
+        raw.FPDFText_GetCharBox(text_page, index, left, right, bottom, top)
+        ink = left.value, bottom.value, right.value, top.value
+        if (address := addressof(source.contents)) != last_address:
+            words.append(_Word([], source, ink))
+            last_address, angle = address, _angle(text_page, index)
+        raw.FPDFText_GetLooseCharBox(text_page, index, loose)
+        raw.FPDFText_GetCharOrigin(text_page, index, x, y)
+        box = loose.left, loose.bottom, loose.right, loose.top
+        glyphs.append(Glyph(text, index, box, (x.value, y.value), angle))
+        words[-1].glyphs.append(glyphs[-1])
+        words[-1].box = _union(words[-1].box, ink)
+    return glyphs, words
 
-    def owner(glyph: Glyph) -> int | None:
-        drawn_by = None if glyph.text.isspace() else source(glyph)
-        return addressof(drawn_by.contents) if drawn_by else None
 
-    for address, group in groupby(every, owner):
-        if address:
-            glyphs = list(group)
-            boxes = (text_page.get_charbox(glyph.number) for glyph in glyphs)
-            left, bottom, right, top = zip(*boxes, strict=True)
-            yield _Word(glyphs, source(glyphs[0]), (min(left), min(bottom), max(right), max(top)))
-
-
-def _glyph(text_page: Any, index: int) -> Glyph:
-    code = raw.FPDFText_GetUnicode(text_page, index)
-    matrix, x, y = raw.FS_MATRIX(), c_double(), c_double()
+def _angle(text_page: Any, index: int) -> int:
+    matrix = raw.FS_MATRIX()
     raw.FPDFText_GetMatrix(text_page, index, matrix)
-    raw.FPDFText_GetCharOrigin(text_page, index, x, y)
     angle = round(math.degrees(math.atan2(matrix.b, matrix.a)))
     angle += 180 * (raw.FPDFText_GetFontSize(text_page, index) < 0)
     square = 90 * round(angle / 90)
-    return Glyph(
-        "-" if code == _LINE_END_HYPHEN else chr(min(code, 0x10FFFF)),
-        index,
-        text_page.get_charbox(index, loose=True),
-        (x.value, y.value),
-        (square if abs(angle - square) <= _SKEW else angle) % 360,
-    )
+    return int(square if abs(angle - square) <= _SKEW else angle) % 360
 
 
 class _Picture:
@@ -136,12 +143,12 @@ class _Picture:
         return bool(self.pixels.min() > 255 - _CONTRAST)
 
     def around(self, box: Rectangle) -> NDArray[np.int16]:
-        left, right = ((x - self.left) * self.scales[0] for x in box[::2])
-        bottom, top = ((self.top - y) * self.scales[1] for y in box[1::2])
-        rows, columns = (
-            slice(max(0, round(low) - 1), max(0, round(high) + 1))
-            for low, high in ((top, bottom), (left, right))
-        )
+        def pixel_range(low: float, high: float, scale: float) -> slice:
+            return slice(max(0, round(low * scale) - 1), max(0, round(high * scale) + 1))
+
+        left, bottom, right, top = box
+        rows = pixel_range(self.top - top, self.top - bottom, self.scales[1])
+        columns = pixel_range(left - self.left, right - self.left, self.scales[0])
         return self.pixels[rows, columns]  # type: ignore[no-any-return]
 
     def has_ink(self, box: Rectangle) -> bool:
@@ -149,11 +156,17 @@ class _Picture:
         if box[0] == box[2] or box[1] == box[3]:
             return True  # this computer has no glyph for it, but the author's had
         pixels = self.around(box)
-        return bool(pixels.size) and all(np.ptp(pixels, axis).max() > _CONTRAST for axis in (0, 1))
+        return bool(pixels.size) and all(
+            (pixels.max(axis) - pixels.min(axis)).max() > _CONTRAST for axis in (0, 1)
+        )
 
 
 def _area(box: Rectangle) -> float:
     return max(0, box[2] - box[0]) * max(0, box[3] - box[1])
+
+
+def _union(a: Rectangle, b: Rectangle) -> Rectangle:
+    return min(a[0], b[0]), min(a[1], b[1]), max(a[2], b[2]), max(a[3], b[3])
 
 
 def _overlap(a: Rectangle, b: Rectangle) -> bool:
@@ -179,13 +192,14 @@ def _overprinted(words: list[_Word]) -> Iterator[tuple[_Word, _Word]]:
     """Pairs that run in one direction and share much of the smaller one's box."""
     boxes = np.array([word.box for word in words]).reshape(-1, 4)
     areas = np.array([_area(word.box) for word in words])
-    for number, word in enumerate(words):
-        earlier = boxes[:number]
-        sides = np.minimum(earlier[:, 2:], word.box[2:]) - np.maximum(earlier[:, :2], word.box[:2])
-        shared = sides.clip(0).prod(axis=1)
-        for other in np.flatnonzero(4 * shared > np.minimum(areas[:number], areas[number])):
-            if words[other].glyphs[0].angle == word.glyphs[0].angle:
-                yield words[other], word
+    for start in range(0, len(words), _WORDS_AT_ONCE):
+        end = start + _WORDS_AT_ONCE
+        own, others = boxes[start:end].T[:, :, None], boxes[:end].T[:, None, :]
+        width, height = (np.minimum(own[2:], others[2:]) - np.maximum(own[:2], others[:2])).clip(0)
+        is_shared = 4 * width * height > np.minimum(areas[start:end, None], areas[:end])
+        for row, other in np.argwhere(np.tril(is_shared, start - 1)):
+            if words[other].glyphs[0].angle == words[start + row].glyphs[0].angle:
+                yield words[other], words[start + row]
 
 
 def _images(page: Any) -> Iterator[Any]:
@@ -220,9 +234,11 @@ def _is_photograph(page: Any, images: list[Rectangle], words: list[_Word]) -> bo
 
 def _is_undecoded(text_page: Any, glyphs: list[Glyph], text: str) -> bool:
     """A font may not say which letters its shapes are. Its codes may still happen to be right."""
+    if _COMMON_WORD.search(without_private_use(text)):
+        return False
     unknown = sum(
         raw.FPDFText_HasUnicodeMapError(text_page, glyph.number) == 1
         or not glyph.text.isprintable()
         for glyph in glyphs
     )
-    return 2 * unknown > len(glyphs) and not _COMMON_WORD.search(without_private_use(text))
+    return 2 * unknown > len(glyphs)

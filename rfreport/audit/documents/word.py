@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator
+from functools import cache, partial
 from itertools import groupby
 from typing import Any
 
@@ -15,13 +16,40 @@ from .marks import in_symbol_font, with_raised
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _UNSEEN_INSIDE = (f"{_W}del", f"{_W}moveFrom", "{*}Fallback")  # the last repeats a text box
 _BREAKS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+_xpath: Any = partial(etree.XPath, namespaces={"w": _W[1:-1]}, smart_strings=False)
+_RUN_STYLE, _PARAGRAPH_STYLE = _xpath("w:rPr/w:rStyle/@w:val"), _xpath("w:pPr/w:pStyle/@w:val")
+_BASE_STYLE, _PROPERTIES = _xpath("w:basedOn/@w:val"), _xpath("w:rPr/*")
+
+
+class _Styles:
+    def __init__(self, document: Any) -> None:
+        self.by_name = {each.get(f"{_W}styleId"): each for each in document.styles.element}
+        self.look = cache(self._look)
+
+    def _look(self, names: tuple[str, ...]) -> dict[str, str]:
+        """The run properties of these styles and their bases. An earlier style takes precedence."""
+        chain: list[Any] = []
+        for name in names:
+            style = self.by_name.get(name)
+            while style is not None and style not in chain:
+                chain.append(style)
+                style = next((self.by_name.get(base) for base in _BASE_STYLE(style)), None)
+        return {key: value for style in chain[::-1] for key, value in _properties(style).items()}
+
+
+def _properties(run_or_style: Any) -> dict[str, str]:
+    properties = {}
+    for each in _PROPERTIES(run_or_style):
+        value = each.get(f"{_W}val") or each.get(f"{_W}ascii") or "on"
+        properties[each.tag.rpartition("}")[2]] = "on" if value in ("1", "true") else value
+    return properties
 
 
 def word_lines(data: bytes) -> Iterator[tuple[str, str]]:
     """Each with where it stands. A table's row has a tab between its cells."""
     document = docx.Document(io.BytesIO(data))
     body, paragraphs = document.element.body, 0
-    styles = {each.get(f"{_W}styleId"): each for each in document.styles.element}
+    styles = _Styles(document)
     tables = {table: number for number, table in enumerate(body.iter(f"{_W}tbl"), 1)}
     for element in body.iter(f"{_W}p", f"{_W}tr"):
         row = element if element.tag == f"{_W}tr" else next(element.iterancestors(f"{_W}tr"), None)
@@ -42,7 +70,7 @@ def _holds_values(row: Any) -> bool:
     return len(row.findall(f".//{_W}tc")) > 1 and row.find(f".//{_W}tbl") is None
 
 
-def _text(paragraph: Any, styles: dict[str, Any]) -> str:
+def _text(paragraph: Any, styles: _Styles) -> str:
     runs = [
         (look.get("vertAlign") == "superscript", _characters(run, look.get("rFonts") == "Symbol"))
         for run in paragraph.iter("{*}r")
@@ -57,14 +85,14 @@ def _text(paragraph: Any, styles: dict[str, Any]) -> str:
     return text
 
 
-def _may_be_shaded(run: Any, look: dict[str, str], styles: dict[str, Any]) -> bool:
+def _may_be_shaded(run: Any, look: dict[str, str], styles: _Styles) -> bool:
     """White letters show only on a highlight, a fill or a shape."""
     holders = [*run.iterfind(f"{_W}rPr")]
     for each in run.iterancestors(f"{_W}p", f"{_W}tc", f"{_W}tbl"):
         holders += each.iterchildren(f"{_W}pPr", f"{_W}tcPr", f"{_W}tblPr")
     for holder in holders:  # which grows by the styles that it names
         links = holder.iter(*(_W + name for name in ("rStyle", "pStyle", "tblStyle", "basedOn")))
-        named = (styles.get(link.get(f"{_W}val")) for link in links)
+        named = (styles.by_name.get(link.get(f"{_W}val")) for link in links)
         holders += [style for style in named if style is not None and style not in holders]
     fills = {each.get(f"{_W}fill", "auto").upper() for h in holders for each in h.iter(f"{_W}shd")}
     is_in_shape = next(run.iterancestors(f"{_W}txbxContent"), None) is not None
@@ -83,27 +111,16 @@ def _characters(run: Any, is_symbol: bool) -> str:
     return "".join(parts)
 
 
-def _look(run: Any, paragraph: Any, styles: dict[str, Any]) -> dict[str, str]:
+def _look(run: Any, paragraph: Any, styles: _Styles) -> dict[str, str]:
     """The run's properties, over those of its own style and of its paragraph's."""
-    holders = [run]
-    for link in (run.find(f"{_W}rPr/{_W}rStyle"), paragraph.find(f"{_W}pPr/{_W}pStyle")):
-        while link is not None and (style := styles.get(link.get(f"{_W}val"))) not in (
-            None,
-            *holders,
-        ):
-            holders.append(style)
-            link = next(iter(holders[-1].iterfind(f"{_W}basedOn")), None)
-    look = {}
-    for each in (each for holder in reversed(holders) for each in holder.iterfind(f"{_W}rPr/*")):
-        value = each.get(f"{_W}val") or each.get(f"{_W}ascii") or "on"
-        look[each.tag.rpartition("}")[2]] = "on" if value in ("1", "true") else value
-    return look
+    names = (*_RUN_STYLE(run)[:1], *_PARAGRAPH_STYLE(paragraph)[:1])
+    return styles.look(names) | _properties(run)
 
 
 def word_flow(document: Any) -> Flow:
     """With the range of each bookmark. `document` is python-docx's."""
     body, flow, opened = document.element.body, Flow(), {}
-    styles = {each.get(f"{_W}styleId"): each for each in document.styles.element}
+    styles = _Styles(document)
     tables = {table: number for number, table in enumerate(body.iter(f"{_W}tbl"), 1)}
     pieces, length, paragraphs, words = [], 0, 0, ""
     tags = ("{*}r", *(_W + name for name in ("p", "tc", "tr", "bookmarkStart", "bookmarkEnd")))

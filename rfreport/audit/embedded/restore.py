@@ -7,8 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from ...hazard import review
+from ...hazard.antenna.analysis import analyze_antennas
+from ...hazard.device import without_misplaced_keys
+from ...hazard.people.place_checks import check_size
 from ...messages import importing
-from ...sites import LoadResult, Position, Problem, SiteError
+from ...sites import Antenna, LoadResult, Position, Problem, Site, SiteError
 from ...sites.problems import UNREAD_CELL, has_errors, warning
 from ..imported import ImportedExhibit, incomplete
 from ..reading.choosing.inputs import AntennaDraft
@@ -41,8 +44,8 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
     for problem, needs_review in _other_changes(carrier, sightings, edits, at):
         (unresolved if needs_review else notes).append(problem)
 
-    printed_site = review(reading_of(edits.printed_values, at)).analysis
-    antennas = {each.path: each.inputs for each in printed_site.antennas} if printed_site else {}
+    printed = stored if edits.printed_values is values else reading_of(edits.printed_values, at)
+    antennas = _antennas_by_path(printed.site)
     drafts = printed_results(antennas, results)
     by_path = dict(zip(antennas, drafts, strict=True))
     notes += antenna_problems(drafts, at)
@@ -68,6 +71,14 @@ def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
     draft = SiteDraft(antennas=[AntennaDraft(filed=each.filed) for each in drafts])
     text, load_result = "\n".join(lines) + "\n", replace(audited, name=stored.name)
     return ImportedExhibit(text, problems, load_result, draft, has_all_inputs=True)
+
+
+def _antennas_by_path(site: Site | None) -> dict[str, Antenna]:
+    """Each entry or band. The slow searches of a whole analysis are not needed for this."""
+    if site is None or any(check_size(site)):
+        return {}
+    antennas, problems = analyze_antennas(without_misplaced_keys(site)[0])
+    return {} if has_errors(problems) else {each.path: each.inputs for each in antennas}
 
 
 def _other_changes(

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
+from ...hazard import Levels
 from ...hazard.antenna.levels import compute_levels
 from ...messages import Message, importing, reading
 from ...sites import Antenna, Filed
@@ -34,11 +35,11 @@ def printed_results(
         found = {key: by_field[f"{path}.{key}"] for key in keys_of(Filed)}
         if not any(found.values()):
             continue  # identical antennas are printed once
-        readings, regions = readings_of(antenna), compute_levels(antenna).regions
+        readings, levels = readings_of(antenna), compute_levels(antenna)
         for key, printed in found.items():
-            if printed or key in regions:
-                draft.notes += _file(key, printed, readings.get(key, []), antenna, draft)
-        for key, ending in product(regions, ENDINGS):
+            if printed or key in levels.regions:
+                draft.notes += _file(key, printed, readings.get(key, []), levels, draft)
+        for key, ending in product(levels.regions, ENDINGS):
             for each in by_field[f"{path}.{key}{ending}"]:
                 draft.notes += _second_row(key, ending, each, antenna)
     return drafts
@@ -54,7 +55,7 @@ def _second_row(key: str, ending: str, found: Sighting, antenna: Antenna) -> Ite
 
 
 def _file(
-    key: str, found: list[Sighting], right: list[float], antenna: Antenna, draft: AntennaDraft
+    key: str, found: list[Sighting], right: list[float], levels: Levels, draft: AntennaDraft
 ) -> Iterator[Message]:
     """Of two values the wrong one is filed, so that the audit shows it."""
     if all(each.printed is None for each in found):
@@ -68,8 +69,7 @@ def _file(
         figures.append((any(agrees(figure, value) for value in right), text, each.where))
         if kind_of(key) == "density":
             level = Candidate((key,), text, Line("", each.where), 0, verdict=each.rest_of_row)
-            limits = compute_levels(antenna).limits_mw_cm2
-            yield from filter(None, [contradiction(level, figure, limits)])
+            yield from filter(None, [contradiction(level, figure, levels.limits_mw_cm2)])
     if not figures:
         return
     is_right, text, where = min(figures, key=lambda figure: figure[0])

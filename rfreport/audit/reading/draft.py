@@ -82,6 +82,8 @@ def _drafted(groups: Groups, findings: Findings) -> list[AntennaDraft]:
 
 def _with_strays_moved(groups: Groups, drafts: list[AntennaDraft]) -> Groups:
     """A summary may list every antenna's results in one place. Each goes where it fits."""
+    if len(groups) == 1:
+        return groups
     checks = [Results(antenna_of(draft.texts), False) for draft in drafts]
     moved: Groups = [[] for _ in groups]
     for number, each in ((n, each) for n, group in enumerate(groups) for each in group):

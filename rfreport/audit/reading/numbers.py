@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 
 from ...sites.values import units
 from ...sites.values.kinds import FiledFigure, filed_figure
@@ -35,6 +36,7 @@ _ROUNDED_FREQUENCY = 0.004  # 14.25 GHz is also printed as 14.2 and as 14.3
 _BY_UNIT = (units.length_m, units.power_w, units.area_m2, units.density_mw_cm2, float)
 
 
+@lru_cache(maxsize=4096)
 def figure_of(key: str, text: str) -> FiledFigure | None:
     for parse in (_PARSERS[key],) if key in _PARSERS else _BY_UNIT:
         try:
@@ -44,6 +46,7 @@ def figure_of(key: str, text: str) -> FiledFigure | None:
     return None
 
 
+@lru_cache(maxsize=256)
 def band_of(text: str) -> units.Band | None:
     try:
         return units.band(text)

@@ -3,11 +3,9 @@
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 
-import yaml
-
 from ...sites.problems import printable
 from ...sites.stations import KINDS
-from ..yaml_text import with_comment
+from ..yaml_text import scalar_text, with_comment
 from .choosing.options import Entry
 from .draft import SiteDraft
 from .finding.candidates import Candidate
@@ -40,10 +38,7 @@ def site_file_text(draft: SiteDraft, opening: Sequence[str]) -> str:
 
 
 def _line(key: str, text: str, comment: str, indent: str) -> str:
-    pair = yaml.safe_dump({key: printable(text)}, allow_unicode=True, width=100_000)
-    if text == "true" or (text.replace(".", "", 1).isdigit() and key != "name"):
-        pair = f"{key}: {text}"
-    return with_comment(indent + pair.strip(), comment)
+    return with_comment(f"{indent}{key}: {scalar_text(printable(text))}", comment)
 
 
 def _entries(entries: Mapping[str, Entry], indent: str) -> Iterator[str]:

@@ -6,16 +6,19 @@ import json
 import re
 import zipfile
 import zlib
+from functools import cache
 
 import docx
 import pypdf
 
-from rfreport import Renderer, Site, analyze, import_exhibit
+from rfreport import Renderer, Site, analyze, import_exhibit, load_sites
 from rfreport.exhibit.pdf import is_available
-from tests.helpers import ALL_MEASURES, DISH, write
+from tests.exhibit.cases import ANALYSES
+from tests.helpers import ALL_MEASURES, DISH, RELEASES, write
 
 ENGINES = ["weasyprint", *["plutoprint"] * is_available("plutoprint")]
 RENDERERS = {"docx": Renderer()} | {name: Renderer(pdf_engine=name) for name in ENGINES}
+EVERY_KEY = RELEASES[1] / "sites/every_key.yaml"
 SITE = {
     "name": "Twin",
     "barrier": "100 ft",
@@ -61,7 +64,24 @@ PAGE = f"""<html lang="en"><head><title>Twin</title></head><body><h1>Twin</h1>
 
 def built(writer, page=PAGE, analysis=ANALYSIS):
     file_format = "docx" if writer == "docx" else "pdf"
-    return RENDERERS[writer].convert(page, file_format, "letter", analysis)
+    paper = analysis.site.paper if analysis else "letter"
+    return RENDERERS[writer].convert(page, file_format, paper, analysis)
+
+
+@cache
+def built_once(writer):
+    return built(writer)
+
+
+@cache
+def analysis_of(name):
+    return analyze(load_sites(EVERY_KEY)[0]) if name == "every_key" else ANALYSES[name]
+
+
+@cache
+def html_of(name):
+    """The station's real exhibit. As in a build, every file format is made from one page."""
+    return RENDERERS["docx"].html(analysis_of(name))
 
 
 def saved(folder, data):
@@ -73,7 +93,7 @@ def imported(folder, data):
 
 
 def edited_word(change):
-    document, output = docx.Document(io.BytesIO(built("docx"))), io.BytesIO()
+    document, output = docx.Document(io.BytesIO(built_once("docx"))), io.BytesIO()
     change(document)
     document.save(output)
     return output.getvalue()
@@ -89,7 +109,7 @@ def with_metadata(pdf, metadata):
 def edited_pdf(engine, old, new):
     """What a PDF editor leaves: other words on the page, under the original metadata."""
     assert old in PAGE
-    metadata = pypdf.PdfReader(io.BytesIO(built(engine))).metadata
+    metadata = pypdf.PdfReader(io.BytesIO(built_once(engine))).metadata
     return with_metadata(built(engine, PAGE.replace(old, new, 1), None), metadata)
 
 

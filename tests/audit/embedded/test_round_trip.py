@@ -19,30 +19,34 @@ from rfreport.sites.values import kinds
 from tests.audit.embedded.pages import (
     ANALYSIS,
     ENGINES,
+    EVERY_KEY,
     RENDERERS,
     SITE,
+    analysis_of,
     built,
+    built_once,
+    html_of,
     imported,
     saved,
     stored_record,
 )
+from tests.audit.helpers import audit_of_import
+from tests.exhibit.cases import EXAMPLE_ANALYSES
 from tests.helpers import DISH, EXAMPLES, HOSTILE, RELEASES, SITE_FILE, codes, edited_copies, write
 
-EVERY_KEY = RELEASES[1] / "sites/every_key.yaml"
-SITES = {site.id or site.origin.stem: site for site in load_sites([EXAMPLES, EVERY_KEY])}
 FILED = {"filed": True, "bands": {"__all__": {"filed"}}}
 NOT_STORED = dict.fromkeys(("logo", "photos", "backdrop", "previous"), True)
 NOT_STORED["antennas"] = {"__all__": FILED}
 
 
 def restored(folder, result):
-    [reading] = read_sites(write(folder, "restored.yaml", result.yaml))
-    assert reading.problems == ()
-    return reading
+    [loaded] = read_sites(write(folder, "restored.yaml", result.yaml))
+    assert loaded.problems == ()
+    return loaded
 
 
-def results_of(reading, analysis):
-    data = site_data(Review(reading, analysis, ()))
+def results_of(loaded, analysis):
+    data = site_data(Review(loaded, analysis, ()))
     return json.loads(
         json.dumps(data | dict.fromkeys(("source", "advice", "changes"))), object_hook=unplaced
     )
@@ -52,27 +56,26 @@ def unplaced(entry):
     return {key: value for key, value in entry.items() if key not in ("position", "source", "line")}
 
 
-@pytest.mark.parametrize("writer", RENDERERS)
-@pytest.mark.parametrize("name", SITES)
-def test_every_example_survives_build_and_import(tmp_path, name, writer):
-    original = analyze(SITES[name])
-    data = RENDERERS[writer].render(original, "docx" if writer == "docx" else "pdf")
-    result = imported(tmp_path, data)
-    assert result.is_complete
-    assert set(codes(result.problems)) <= {"picture-not-imported"}
-    reading = restored(tmp_path, result)
-    first = reading.site.antennas[0]
-    for holder, antenna in zip(first.bands or [first], original.antennas, strict=False):
-        assert antenna.levels.regions.keys() <= {key for key, figure in holder.filed if figure}
-    assert reading.site.model_dump(exclude=NOT_STORED, warnings=False) == original.site.model_dump(
-        exclude=NOT_STORED, warnings=False
-    )
-    assert results_of(reading, analyze(reading.site)) == results_of(reading, original)
+@pytest.mark.parametrize("name", [*EXAMPLE_ANALYSES, "every_key"])
+def test_every_example_survives_build_and_import(tmp_path, name):
+    original = analysis_of(name)
+    inputs = original.site.model_dump(exclude=NOT_STORED, warnings=False)
+    for writer in RENDERERS:
+        result = imported(tmp_path, built(writer, html_of(name), original))
+        assert result.is_complete, writer
+        assert set(codes(result.problems)) <= {"picture-not-imported"}, writer
+        loaded = restored(tmp_path, result)
+        first = loaded.site.antennas[0]
+        for holder, antenna in zip(first.bands or [first], original.antennas, strict=False):
+            filed = {key for key, figure in holder.filed if figure}
+            assert antenna.levels.regions.keys() <= filed, writer
+        assert loaded.site.model_dump(exclude=NOT_STORED, warnings=False) == inputs, writer
+    # Every writer gave the same inputs, so one analysis stands for all of them.
+    assert results_of(loaded, analyze(loaded.site)) == results_of(loaded, original)
 
 
-@pytest.mark.parametrize("file_format", ["docx", "pdf"])
 @pytest.mark.parametrize("wording", ["reworded", "earlier"])
-def test_other_templates_change_nothing(tmp_path, wording, file_format):
+def test_other_templates_change_nothing(tmp_path, wording):
     folder = tmp_path / "templates"
     if wording == "earlier":
         edited_copies(RELEASES[1], folder)
@@ -80,17 +83,19 @@ def test_other_templates_change_nothing(tmp_path, wording, file_format):
         labels = {"parameter_diameter": "Breadth", "parameter_eirp": "Radiated"}
         blocks = (f"{{% block {name} %}}{label}{{% endblock %}}" for name, label in labels.items())
         write(folder, "statements.html", "".join(blocks))
-    renderer, original = Renderer(folder, ENGINES[-1]), analyze(SITES["ku_news_truck"])
-    assert {"earlier": "Safe distances", "reworded": "Breadth"}[wording] in renderer.html(original)
-    result = imported(tmp_path, renderer.render(original, file_format))
-    reading = restored(tmp_path, result)
-    assert results_of(reading, analyze(reading.site)) == results_of(reading, original)
-    [audit] = audit_paths([tmp_path / f"exhibit.{file_format}"])
-    assert (audit.passed, len(audit.figures)) == (True, 13)
+    renderer, original = Renderer(folder, ENGINES[-1]), analysis_of("ku_news_truck")
+    page = renderer.html(original)
+    assert {"earlier": "Safe distances", "reworded": "Breadth"}[wording] in page
+    for file_format in ("docx", "pdf"):
+        result = imported(tmp_path, renderer.convert(page, file_format, "letter", original))
+        loaded = restored(tmp_path, result)
+        assert results_of(loaded, analyze(loaded.site)) == results_of(loaded, original)
+        audit = audit_of_import(result)
+        assert (audit.passed, len(audit.figures)) == (True, 13), file_format
 
 
 def test_values_come_back_as_they_were_typed(tmp_path):
-    result = imported(tmp_path, built("docx", analysis=analyze(SITES["every_key"])))
+    result = imported(tmp_path, built("docx", analysis=analysis_of("every_key")))
     typed, back = (yaml.load(t, yaml.BaseLoader) for t in (EVERY_KEY.read_text(), result.yaml))
     for antenna in back["antennas"]:
         antenna.pop("filed", None)
@@ -99,7 +104,7 @@ def test_values_come_back_as_they_were_typed(tmp_path):
 
 
 def test_pictures_are_named_and_left_to_add_again(tmp_path):
-    result = imported(tmp_path, built("docx", analysis=analyze(SITES["every_key"])))
+    result = imported(tmp_path, built("docx", analysis=analysis_of("every_key")))
     pictures = [each.field for each in result.problems if each.code == "picture-not-imported"]
     assert sorted(pictures) == ["logo", "photos[0].file"]
     assert "#photos:\n#  - file: FILE\n#    caption: The roof\n#logo: FILE\n" in result.yaml
@@ -168,12 +173,12 @@ def test_a_cell_that_could_not_be_read_does_not_come_back_compliant(tmp_path):
 
 @pytest.mark.parametrize("writer", RENDERERS)
 def test_the_same_station_gives_the_same_bytes(writer):
-    assert built(writer) == built(writer, analysis=analyze(Site.model_validate(SITE)))
+    assert built_once(writer) == built(writer, analysis=analyze(Site.model_validate(SITE)))
 
 
 @pytest.mark.parametrize("writer", RENDERERS)
 def test_an_exhibit_in_any_wording_is_audited_by_its_own_labels(tmp_path, writer):
-    [audit] = audit_paths([saved(tmp_path, built(writer))])
+    [audit] = audit_paths([saved(tmp_path, built_once(writer))])
     assert audit.passed
     assert [[c.filed for c in each if c.field == "surface"] for each in audit.comparisons] == [
         [8.842],
@@ -182,7 +187,7 @@ def test_an_exhibit_in_any_wording_is_audited_by_its_own_labels(tmp_path, writer
 
 
 def test_a_build_stores_inputs_in_exhibits_only_and_a_combined_pdf_is_refused(tmp_path):
-    sites = [SITES["ku_news_truck"], SITES["small_vsat"]]
+    sites = [analysis_of(name).site for name in ("ku_news_truck", "small_vsat")]
     combined = tmp_path / "all.pdf"
     build(sites, tmp_path, signs=True, combine=combined, pdf_engine=ENGINES[-1])
 

@@ -9,6 +9,7 @@ import yaml
 
 from rfreport import import_exhibit
 from rfreport.audit.auditor import audit_paths
+from tests.audit.helpers import FAST_LOADER
 from tests.audit.reading.test_forms import FORMS, stations
 from tests.helpers import codes, run, write
 
@@ -116,7 +117,7 @@ RIGHT = {
 
 
 def inputs_of(imported):
-    antennas = yaml.safe_load(imported.yaml)["antennas"]
+    antennas = yaml.load(imported.yaml, FAST_LOADER)["antennas"]
     return [{k: text for k, text in (each or {}).items() if k != "filed"} for each in antennas]
 
 

@@ -9,14 +9,14 @@ import pytest
 import yaml
 
 from rfreport import Antenna, analyze, import_exhibit, load_sites
-from rfreport.audit.auditor import audit_paths
 from rfreport.hazard.antenna.levels import compute_levels
+from tests.audit.helpers import FAST_LOADER, audit_of_import
 from tests.audit.reading.test_import import as_pdf, as_word
 from tests.helpers import codes, write
 
 HERE = Path(__file__).parent
 FORMS = {path.stem: path.read_text("utf-8") for path in sorted((HERE / "forms").iterdir())}
-LEVELS = (
+DENSITIES = (
     "near_field",
     "far_field",
     "transition",
@@ -27,14 +27,14 @@ LEVELS = (
     "near_field_off_axis",
     "far_field_off_axis",
 )
-RESULTS = (*LEVELS, "near_field_extent", "far_field_distance", "area", "wavelength")
+RESULTS = (*DENSITIES, "near_field_extent", "far_field_distance", "area", "wavelength")
 
 
-def figures(diameter, frequency, efficiency, heat):
-    """By the bulletin's formulas. `heat` is the near field in mW/cm², high enough to be a
+def figures(diameter, frequency, efficiency, density):
+    """By the bulletin's formulas. `density` is the near field in mW/cm², high enough to be a
     hazard."""
     lam, area = 299.792458 / frequency, math.pi * diameter**2 / 4
-    ratio, watts = 4 * math.pi * efficiency * area / lam**2, 10 * heat * area / (4 * efficiency)
+    ratio, watts = 4 * math.pi * efficiency * area / lam**2, 10 * density * area / (4 * efficiency)
     near_m, far_m, amplifier = diameter**2 / (4 * lam), 0.6 * diameter**2 / lam, watts * 10**0.06
     far, surface, gain = (
         watts * ratio / (4 * math.pi * far_m**2) / 10,
@@ -52,10 +52,10 @@ def figures(diameter, frequency, efficiency, heat):
         **{"near_field_extent": near_m, "far_field_distance": far_m},
         **{"near_ft": near_m / 0.3048, "far_ft": far_m / 0.3048},
         **{
-            "near_field": heat,
-            "transition": heat,
-            "near_w": 10 * heat,
-            "near_field_off_axis": heat / 100,
+            "near_field": density,
+            "transition": density,
+            "near_w": 10 * density,
+            "near_field_off_axis": density / 100,
         },
         **{"far_field": far, "far_w": 10 * far, "far_field_off_axis": far / 100},
         **{"surface": surface, "surface_w": 10 * surface, "ground": surface / 4},
@@ -84,7 +84,8 @@ def stations(seed):
 
 
 def antennas_of(imported):
-    return [Antenna.model_validate(keys) for keys in yaml.safe_load(imported.yaml)["antennas"]]
+    entries = yaml.load(imported.yaml, FAST_LOADER)["antennas"]
+    return [Antenna.model_validate(keys) for keys in entries]
 
 
 def misreadings(antenna, right):
@@ -121,7 +122,7 @@ def test_every_input_and_result_of_each_form_is_read(tmp_path, name, suffix, con
             key for key in RESULTS if f"{{{key}:" in FORMS[name] and not getattr(antenna.filed, key)
         ] == []
     assert set(codes(imported.problems)) <= {"older-convention", "derived-value", "not-used"}
-    assert next(audit_paths([path])).passed
+    assert audit_of_import(imported).passed
     analyze(load_sites(write(tmp_path, "new.yaml", imported.yaml))[0])
 
 
@@ -162,7 +163,7 @@ def joined_words(text, chance):
 
 
 def moved_value(text, chance):
-    """The end of a row slips onto the line above or below, as in a skewed scan."""
+    """The end of a row misspellings onto the line above or below, as in a skewed scan."""
     lines = text.split("\n")
     rows = [(n, m) for n, line in enumerate(lines) if (m := re.match(r"(.*?\S)(\s{3,}\d.*)", line))]
     for number, match in chance.sample(rows, min(1, len(rows))):
@@ -170,9 +171,9 @@ def moved_value(text, chance):
     return "\n".join(lines)
 
 
-def slipped_units(text, chance):
-    slips = ["mW/om", "mW/cem", "mW/ent", "mWicm*2", "mVV/crn?", "rnW/ern2", "nW/xq"]
-    text = re.sub(r"(?i)mW/cm(\^?2|²)?", lambda m: chance.choice([*slips, m[0], m[0]]), text)
+def misread_units(text, chance):
+    misspellings = ["mW/om", "mW/cem", "mW/ent", "mWicm*2", "mVV/crn?", "rnW/ern2", "nW/xq"]
+    text = re.sub(r"(?i)mW/cm(\^?2|²)?", lambda m: chance.choice([*misspellings, m[0], m[0]]), text)
     return re.sub(
         "dBi|Watts|meters",
         lambda m: chance.choice(
@@ -193,16 +194,15 @@ def test_a_damaged_exhibit_hides_no_wrong_value(tmp_path, name, seed):
     chance, (first, second), planted = random.Random(seed), stations(seed), None
     printed = dict(first)
     if seed % 2:
-        planted = chance.choice([key for key in LEVELS if f"{{{key}:" in FORMS[name]])
+        planted = chance.choice([key for key in DENSITIES if f"{{{key}:" in FORMS[name]])
         printed[planted] /= 10
     text = FORMS[name].format(**printed, b=second)
     for damage in chance.sample(
-        [joined_words, moved_value, slipped_units, lost_point], chance.randint(0, 3)
+        [joined_words, moved_value, misread_units, lost_point], chance.randint(0, 3)
     ):
         text = damage(text, chance)
-    path = write(tmp_path, "old.txt", text)
-    imported, audit = import_exhibit(path), next(audit_paths([path]))
-    assert not (planted and audit.passed), text
+    imported = import_exhibit(write(tmp_path, "old.txt", text))
+    assert not (planted and audit_of_import(imported).passed), text
     if not set(codes(imported.problems)) - {"older-convention", "derived-value"}:
         assert not planted, text
         expected = [first, second] if "{b[" in FORMS[name] else [first]

@@ -10,7 +10,8 @@ import pytest
 from rfreport import SiteError, analyze, compare_filed, import_exhibit, load_sites
 from rfreport.audit.auditor import audit_paths
 from rfreport.messages.importing import shown_but_not_read
-from tests.audit.embedded.pages import ENGINES, RENDERERS, built, imported, saved
+from tests.audit.embedded.pages import ENGINES, RENDERERS, built, html_of, imported, saved
+from tests.audit.helpers import audit_of_import
 from tests.exhibit.cases import ANALYSES
 from tests.helpers import RELEASES, codes, write
 
@@ -18,8 +19,8 @@ EARLIER = Path(__file__).with_name("earlier")
 SINGLE = [name for name, analysis in ANALYSES.items() if len(analysis.antennas) == 1]
 
 
-def without_inputs(writer, analysis):
-    return built(writer, RENDERERS[writer].html(analysis), None)
+def without_inputs(writer, name):
+    return built(writer, html_of(name), None)
 
 
 def not_read(result):
@@ -31,7 +32,7 @@ def not_read(result):
 @pytest.mark.parametrize("name", SINGLE)
 def test_one_antenna_is_read_and_audits_clean(tmp_path, name, writer):
     original = ANALYSES[name]
-    result = imported(tmp_path, without_inputs(writer, original))
+    result = imported(tmp_path, without_inputs(writer, name))
     assert set(codes(result.problems)) <= {"older-convention", "not-imported", "incomplete-import"}
     [antenna] = analyze(result.load_result.site).antennas
     comparisons = compare_filed(antenna)
@@ -54,7 +55,7 @@ def test_one_antenna_is_read_and_audits_clean(tmp_path, name, writer):
 
 @pytest.mark.parametrize("writer", RENDERERS)
 def test_several_antennas(tmp_path, writer):
-    path = saved(tmp_path, without_inputs(writer, ANALYSES["three_antenna_teleport"]))
+    path = saved(tmp_path, without_inputs(writer, "three_antenna_teleport"))
     [audit] = audit_paths([path])
     antennas = audit.review.analysis.site.antennas
     assert audit.passed
@@ -66,7 +67,7 @@ def test_several_antennas(tmp_path, writer):
 
 
 def test_a_parameter_under_an_unknown_label_leaves_the_import_incomplete(tmp_path):
-    page = RENDERERS["docx"].html(ANALYSES["flyaway"])
+    page = html_of("flyaway")
     assert imported(tmp_path, built("docx", page, None)).is_complete
     result = imported(tmp_path, built("docx", page.replace("Elevation angle<", "Tilt<", 1), None))
     assert not result.is_complete and 'parameter \\"Tilt' in result.yaml
@@ -93,8 +94,7 @@ def test_an_earlier_exhibit_over_the_limit_does_not_come_back_compliant(tmp_path
     with_measures = re.sub(r"(?m)^#(?=mitigation|  \w+: true)", "", result.yaml)
     with pytest.raises(SiteError, match=r"not imported completely.*a barrier.*evaluation points"):
         load_sites(write(tmp_path, "new.yaml", with_measures))
-    [audit] = audit_paths([EARLIER / f"balcony.{suffix}"])
-    assert audit.passed
+    assert audit_of_import(result).passed
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,15 @@ from typing import Any
 from ....hazard.antenna.crosschecks import WAVELENGTH_TOLERANCE
 from ....hazard.antenna.levels import compute_levels
 from ....sites import Antenna
-from ...figures import EXACT, TOLERANCE, agrees, at_feed, figures_with, filed_figures
+from ...figures import (
+    EXACT,
+    HALVED_BY_2P_OVER_A,
+    TOLERANCE,
+    agrees,
+    at_feed,
+    figures_with,
+    filed_figures,
+)
 
 
 def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str]]:
@@ -24,8 +32,8 @@ def conventions_used(antenna: Antenna) -> Iterator[tuple[str, str]]:
     readings = [antenna]
     if (power := filed.get("feed_power")) and power.value > 0:
         readings.append(antenna.model_copy(update=at_feed(power.value)))
-    halved, levels = {"surface_formula": "2P/A"}, ("surface", "subreflector")
-    if any(_only_with(reading, halved, levels, TOLERANCE) for reading in readings):
+    halved = {"surface_formula": "2P/A"}
+    if any(_only_with(each, halved, HALVED_BY_2P_OVER_A, TOLERANCE) for each in readings):
         yield "surface_formula", "2P/A"
 
 
@@ -33,9 +41,12 @@ def _only_with(
     antenna: Antenna, change: dict[str, Any], keys: tuple[str, ...], tolerance: float
 ) -> bool:
     """Whether one of these filed figures agrees with the change made, and not without it."""
+    figures = {key: each for key, each in filed_figures(antenna).items() if key in keys}
+    if not figures:
+        return False
     without, changed = figures_with(antenna, {}), figures_with(antenna, change)
     return any(
         agrees(figure, changed[key], tolerance) and not agrees(figure, without[key], tolerance)
-        for key, figure in filed_figures(antenna).items()
-        if key in keys and key in without
+        for key, figure in figures.items()
+        if key in without
     )

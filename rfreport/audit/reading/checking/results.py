@@ -28,6 +28,7 @@ class Results:
 
     def __init__(self, antenna: Antenna | None, has_w_m2: bool) -> None:
         self.antenna, self.has_w_m2 = antenna, has_w_m2
+        self.levels = compute_levels(antenna) if antenna else None
         self.readings = readings_of(antenna) if antenna else {}
         self.by_key: dict[str, list[Candidate]] = defaultdict(list)
         self.unread: list[Unread] = []
@@ -109,7 +110,7 @@ class Results:
     def _is_at_its_own_distance(self, candidate: Candidate) -> bool:
         """A level that is right for the distance beside it, as somewhere in the transition
         region."""
-        beam = self.antenna and compute_levels(self.antenna).beam
+        beam = self.levels and self.levels.beam
         figure, at = figure_of(candidate.key, candidate.text), value_of("", candidate.at or "")
         if not (beam and figure and at and candidate.key in (*_ON_AXIS, "")):
             return False
@@ -142,9 +143,9 @@ class Results:
 
     def _is_slip(self, key: str, text: str) -> bool:
         figure = figure_of(key, text)
-        if not (self.antenna and figure and key in self.readings):
+        if not (self.antenna and self.levels and figure and key in self.readings):
             return False
-        return find_cause(key, figure, self.antenna, compute_levels(self.antenna)) is not None
+        return find_cause(key, figure, self.antenna, self.levels) is not None
 
     def _keep(self, key: str, candidate: Candidate) -> None:
         self.by_key[key].append(replace(candidate, keys=(key,)))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
 from itertools import product
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from ....hazard.antenna.crosschecks import EFFICIENCY_TOLERANCE, LOWEST_EFFICIEN
 from ....hazard.antenna.levels import compute_levels
 from ....hazard.compliance.review_items import LOWEST_CREDIBLE_EFFICIENCY
 from ....sites import Antenna
-from ...figures import agrees, figures_with
+from ...figures import HALVED_BY_2P_OVER_A, agrees, computed_figures, figures_with
 from ..finding.candidates import POWERS, Basis
 from ..numbers import figure_of
 from .options import ByKey, Option, frequency_options, gain_options, size_options, stated
@@ -50,9 +51,11 @@ def choose_inputs(by_key: ByKey, fixed: Mapping[str, str], in_doubt: set[str]) -
     # An input that nothing names starts as a blank.
     groups = [g if any(o.is_named for o in g) else [Option(), *g] for g in map(list, readings)]
 
+    support = cache(lambda texts: _support(dict(texts), by_key))
+
     def merit(options: Sequence[Option]) -> Merit:
         texts = dict(fixed) | {k: e.text for each in options for k, e in each.entries.items()}
-        agreeing, is_possible, fitting = _support(texts, by_key)
+        agreeing, is_possible, fitting = support(frozenset(texts.items()))
         pairs, core = list(zip(options, groups, strict=True)), options[:3]
         bases = [e.source.basis for each in core for e in each.entries.values() if e.source]
         return Merit(
@@ -69,7 +72,8 @@ def choose_inputs(by_key: ByKey, fixed: Mapping[str, str], in_doubt: set[str]) -
     best = [next(each for each in group if each.is_named) for group in groups]
     # The size, the frequency and the gain confirm one another, so they are tried together.
     plain = ([each for each in group if not each.is_repair] for group in groups[:3])
-    best = max(([*first, *best[3:]] for first in product(*plain)), key=merit)
+    sets = [[*first, *best[3:]] for first in product(*plain)]
+    best = max(sets, key=merit) if sets[1:] else sets[0]
     for number, group in [*enumerate(groups)] * 2:
         if group[1:]:
             best = max(([*best[:number], each, *best[number + 1 :]] for each in group), key=merit)
@@ -91,8 +95,10 @@ def _support(texts: Mapping[str, str], by_key: ByKey) -> tuple[int, bool, int]:
     antenna = antenna_of({k: text.removesuffix(" per carrier") for k, text in texts.items()}, True)
     if antenna is None:
         return 0, False, 0
-    gain = compute_levels(antenna).gain
-    usual, halved = (figures_with(antenna, change) for change in ({}, {"surface_formula": "2P/A"}))
+    levels = compute_levels(antenna)
+    gain, usual = levels.gain, computed_figures(levels)
+    may_be_halved = by_key.keys() & set(HALVED_BY_2P_OVER_A)
+    halved = figures_with(antenna, {"surface_formula": "2P/A"}) if may_be_halved else usual
     computed = {key: [usual[key], halved[key]] for key in usual.keys() - texts.keys()}
     computed["gain_ratio"] = [gain.ratio]
     for part in ("feed", "subreflector"):  # a bare area is in square meters or centimeters

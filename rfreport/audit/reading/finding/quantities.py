@@ -6,6 +6,7 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import lru_cache
 
 _SQUARED = (
     r"(?: ?(?:\^|\*\*?|\") ?-?2| ?²|-?2(?![\d.])|[?*°’'\"]| 2(?=$|[\t)]| [A-Za-z])| "
@@ -206,6 +207,7 @@ def _without_fractions(text: str) -> str:
     return _FRACTION.sub(_as_decimal, text.replace("\u2044", "/"))
 
 
+@lru_cache(maxsize=1024)
 def normalized(text: str) -> str:
     """With a tab for every separator (`=`, `:`, a leader, a wide gap), and numbers in one form."""
     text = _SIGN.sub(r"\1 -", text).translate(_PLAIN).replace("…", "...")
@@ -220,7 +222,8 @@ def _unit_of(match: re.Match[str], first_group: int) -> str | None:
     return next((unit for n, unit in enumerate(_SPELLINGS, first_group) if match[n]), None)
 
 
-def quantities_in(text: str) -> list[Quantity]:
+@lru_cache(maxsize=1024)
+def quantities_in(text: str) -> tuple[Quantity, ...]:
     """The values of a normalized line: not its symbols, references, or the numbers in formulas."""
     found: list[Quantity] = []
     for match in _QUANTITY.finditer(text):
@@ -246,7 +249,7 @@ def quantities_in(text: str) -> list[Quantity]:
             found[-1] = replace(quantity, start=last.start, is_clean=False)
         elif _is_value(quantity, text, last):
             found.append(quantity)
-    return found
+    return tuple(found)
 
 
 def _is_split(first: Quantity, second: Quantity) -> bool:

@@ -162,7 +162,7 @@ def _under(above: Heading, own: Heading, last_row: list[LabeledRow]) -> Heading:
     return Heading(above.units + own.units, own.directions or above.directions, text)
 
 
-def _opens_table(text: str, quantities: list[Quantity]) -> bool:
+def _opens_table(text: str, quantities: Sequence[Quantity]) -> bool:
     has_units = not quantities and "\t" in text and len(units_in(text)) > 1
     return has_units or bool(re.match(r"(?i)table\b", text))
 
@@ -184,7 +184,7 @@ def _is_prose(text: str, goes_on: bool) -> bool:
     return is_long or (words >= _SHORTEST_SENTENCE and bool(has_sentence))
 
 
-def _heading(text: str, quantities: list[Quantity]) -> Heading | None:
+def _heading(text: str, quantities: Sequence[Quantity]) -> Heading | None:
     """Such as `Region | Distance (m) | Limit (1 mW/cm2)`, `Receive | Transmit`, or `Receive`."""
     if any(q.kind != "level" and not q.in_brackets for q in quantities):
         return None
@@ -212,7 +212,7 @@ def _column_units(text: str) -> list[str | None]:
 
 
 def _rows_in(
-    text: str, quantities: list[Quantity], line: Line, index: int, heading: Heading
+    text: str, quantities: Sequence[Quantity], line: Line, index: int, heading: Heading
 ) -> Iterator[LabeledRow]:
     """A line can hold several labels, each with its values, and its label need not come first."""
     starts = [0, *(quantity.end for quantity in quantities)]
