@@ -203,7 +203,8 @@ def test_a_changed_calculation_rebuilds_with_no_new_version_number(tmp_path):
 )
 def test_a_slow_fleet_is_told_once_of_the_fast_engine(tmp_path, monkeypatch, sites, engine, told):
     monkeypatch.setattr("rfreport.batch.runner._SLOW_FLEET", 3)
-    monkeypatch.setattr(Renderer, "html", lambda *_: "<p>Only the advice matters here.</p>")
+    monkeypatch.setattr(Renderer, "convert", lambda *_: b"Only the advice matters here.")
     result = build(fleet(tmp_path, sites), tmp_path / "out", formats=["pdf"], pdf_engine=engine)
+    assert result.count("built") == sites
     assert codes(result.advice) == ["faster-engine"] * told
     assert not any("faster-engine" in codes(outcome.advice) for outcome in result.outcomes)
