@@ -62,7 +62,7 @@ def test_the_page_lists_every_variable_and_field():
 def test_the_page_lists_every_file_and_filter():
     files = {path.name for path in editable_templates() if not path.name.startswith("statements_")}
     assert files == {*first_column("File"), "exhibit.css"}
-    assert [name for name in FILTERS if f"`{name}`" not in PAGE] == []
+    assert set(first_column("Filter")) == FILTERS.keys()
 
 
 def are_defined(names):
@@ -79,11 +79,11 @@ def test_every_statement_has_the_shared_values(tmp_path):
     assert undefined_in(Renderer(tmp_path).html(TRUCK)) == ["unheard_of"]
 
 
-def test_an_older_copy_has_the_frozen_variables(tmp_path):
+def test_an_older_copy_has_the_legacy_variables(tmp_path):
     write(
         tmp_path,
         "method.html",
-        COPIES["method.html"] + are_defined(first_column("Frozen variable")),
+        COPIES["method.html"] + are_defined(first_column("Legacy variable")),
     )
     assert undefined_in(Renderer(tmp_path).html(ANALYSES["vehicle_terminal"])) == ["unheard_of"]
 
