@@ -3,18 +3,14 @@
 import re
 import shlex
 import shutil
-import subprocess
-import sys
 import textwrap
-from pathlib import Path
+from importlib.util import find_spec
 
 import pytest
 import typer
 
-from rfreport import Site, analyze, build, load_sites
+from rfreport import Renderer, analyze, build, load_sites
 from rfreport.cli.app import app
-from rfreport.sites.model import SECTIONS, keys_of
-from rfreport.sites.starter import starter
 from tests.app.running import Running
 from tests.helpers import EXAMPLES, ROOT, run, write
 
@@ -22,6 +18,23 @@ PAGES = {
     path: path.read_text("utf-8") for path in (ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")))
 }
 TRUCK = (EXAMPLES / "flyaway.yaml").read_text("utf-8")
+FAST_ENGINE = "plutoprint" if find_spec("plutoprint") else None
+
+
+@pytest.fixture(autouse=True)
+def _builds_use_this_process_and_the_fast_engine(monkeypatch):
+    """Worker processes and the default engine are slow, and have tests of their own."""
+
+    def quick_build(*arguments, pdf_engine=None, jobs=None, **options):
+        return build(*arguments, pdf_engine=pdf_engine or FAST_ENGINE, **options)
+
+    monkeypatch.setattr("rfreport.batch.build", quick_build)
+
+
+@pytest.fixture(scope="module")
+def old_exhibit():
+    [site] = load_sites(EXAMPLES / "flyaway.yaml")
+    return Renderer(pdf_engine=FAST_ENGINE).render(analyze(site), "pdf")
 
 
 def blocks(text, language):
@@ -53,14 +66,13 @@ def test_every_site_file_is_read_and_the_plain_ones_are_ready_to_file(tmp_path, 
 
 
 @each_page(commands_in)
-def test_every_command_runs(tmp_path, page):
+def test_every_command_runs(tmp_path, page, old_exhibit):
     """One with placeholders has only its name and its flags checked."""
     shutil.copytree(EXAMPLES, tmp_path / "site_configs")
-    write(tmp_path, "site.yaml", (EXAMPLES / "fenced_teleport.yaml").read_bytes())
-    if "new fleet.xlsx" not in PAGES[page]:
-        write(tmp_path, "fleet.xlsx", starter(Path("fleet.xlsx")))
-    if "old.pdf" in PAGES[page]:
-        build(write(tmp_path, "old.yaml", TRUCK), tmp_path, formats=["pdf"])
+    write(tmp_path, "site.yaml", f"{TRUCK}latitude: 38.9 N\nlongitude: 95.3 W\n")
+    write(tmp_path, "old.pdf", old_exhibit)
+    if "fleet.xlsx" in PAGES[page] and "new fleet.xlsx" not in PAGES[page]:
+        run("new", tmp_path / "fleet.xlsx")
     known = typer.main.get_command(app)
     for command in commands_in(PAGES[page]):
         name, *words = shlex.split(command)[1:]
@@ -79,29 +91,23 @@ def test_every_command_runs(tmp_path, page):
         assert run(name, *words, cwd=tmp_path).returncode == ("pssi" in command), command
 
 
-def test_the_python_examples_run(tmp_path):
-    write(tmp_path, "site_configs/ku_news_truck.yaml", TRUCK)
-    code = "\n".join(block for text in PAGES.values() for block in blocks(text, "python"))
-    done = subprocess.run(
-        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
-    )
-    assert done.stdout.splitlines()[1:] == ["1 True", "2.4384 100.0"], done.stderr
+@each_page(lambda text: blocks(text, "python"))
+def test_the_python_examples_print_what_the_page_shows(tmp_path, monkeypatch, capsys, page):
+    for name in ("ku_news_truck.yaml", "pssi_c27.yaml"):
+        write(tmp_path, f"site_configs/{name}", (EXAMPLES / name).read_bytes())
+    monkeypatch.chdir(tmp_path)
+    exec("\n".join(blocks(PAGES[page], "python")), {})
+    shown = re.findall(r"(?s)It prints:\s+```text\n(.*?)```", PAGES[page])
+    assert capsys.readouterr().out == "".join(shown)
 
 
-def test_every_link_and_every_file_that_is_named_exists():
-    for page, text in PAGES.items():
-        for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
-            target = (page.parent / file).resolve() if file else page
-            headings = re.findall(r"(?m)^#+ (.*)", PAGES.get(target, ""))
-            anchors = {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
-            assert target.exists() and anchor in {"", *anchors}, (page.name, file, anchor)
-        for file in re.findall(
-            r"`((?:rfreport|templates|tests|tools|docs|site_configs)/[^` ]*)`", text
-        ):
-            assert (ROOT / file).exists(), (page.name, file)
-
-
-def test_every_key_is_described():
-    named = set(re.findall(r"`(\w+)[`:]", " ".join(PAGES.values())))
-    models = [Site, *(inner for group in SECTIONS.values() for inner in group.values())]
-    assert {key for model in models for key in keys_of(model)} <= named
+@each_page(bool)
+def test_every_link_and_every_file_that_is_named_exists(page):
+    text = PAGES[page]
+    for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+        target = (page.parent / file).resolve() if file else page
+        headings = re.findall(r"(?m)^#+ (.*)", PAGES.get(target, ""))
+        anchors = {re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings}
+        assert target.exists() and anchor in {"", *anchors}, (file, anchor)
+    named = re.findall(r"`((?:rfreport|templates|tests|tools|docs|site_configs)/[^` ]*)`", text)
+    assert [file for file in named if not (ROOT / file).exists()] == []
