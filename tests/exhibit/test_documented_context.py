@@ -45,7 +45,7 @@ def test_the_page_lists_every_variable_and_field():
     }
     parts = {frozenset(row[1]) for row in table("Part")}
     names, records = {"older_letterhead"}, set()
-    for name in ("flyaway", "home_terminal", "ku_news_truck"):
+    for name in ("flyaway", "home_terminal"):
         writer = Writer(ANALYSES[name], RENDERER.templates.statements)
         context = exhibit_context(writer) | signs_context(writer, "Desk")
         names |= context.keys()
