@@ -233,6 +233,6 @@ def templates(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
 @app.command()
 def schema() -> None:
     """Print the JSON Schema of a site file."""
-    from ..sites.model import json_schema
+    from ..sites.model.schema import json_schema
 
     print(json.dumps(json_schema(), indent=2))

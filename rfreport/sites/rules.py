@@ -1,13 +1,12 @@
 """Which keys of an antenna, a place or an area need, or rule out, which others."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from ..messages import antenna_groups
 from ..messages import input_keys as messages
 from .problems import Problem, error, warning
 
-Rule = Callable[[Mapping[str, object]], Iterator[Problem]]
 _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _POWERS = ("amplifier_power", "feed_power", "eirp")
 FREQUENCY_HINT = "Transmit frequency or range, for example 14.25 GHz or 5925-6425 MHz."
@@ -17,42 +16,42 @@ SHIELDING_KEYS = ("shielding", "interior_shielding")
 _USAGE = re.compile(r"\b(typical(ly)?|usage|usually|on average|average use)\b", re.IGNORECASE)
 
 
-def antenna_problems(given: Mapping[str, object]) -> Iterator[Problem]:
-    """`given` maps each key present to its value, or to None if the value could not be read."""
-    yield from _positions(given)
-    bands = given.get("bands", ())
+def antenna_problems(values: Mapping[str, object]) -> Iterator[Problem]:
+    """`values` maps each key present to its value, or to None if the value could not be read."""
+    yield from _positions(values)
+    bands = values.get("bands", ())
     if isinstance(bands, Sequence) and bands:
-        yield from _with_bands(given, bands)
+        yield from _with_bands(values, bands)
     elif bands is not None:
-        yield from _in_one_band(given)
+        yield from _in_one_band(values)
 
 
-def _positions(given: Mapping[str, object]) -> Iterator[Problem]:
-    positions, count = given.get("positions"), given.get("count")
+def _positions(values: Mapping[str, object]) -> Iterator[Problem]:
+    positions, count = values.get("positions"), values.get("count")
     if not (isinstance(positions, Sequence) and positions):
-        yield from _together(given, ("east", "north"))
+        yield from _together(values, ("east", "north"))
         return
-    if keys := [key for key in ("east", "north") if key in given]:
+    if keys := [key for key in ("east", "north") if key in values]:
         yield error(antenna_groups.positions_and_position(keys[0]), keys[0])
     if isinstance(count, int) and count != len(positions):
         yield error(antenna_groups.count_differs_from_positions(count, len(positions)), "count")
 
 
 def _with_bands(
-    given: Mapping[str, object], bands: Sequence[Mapping[str, object]]
+    values: Mapping[str, object], bands: Sequence[Mapping[str, object]]
 ) -> Iterator[Problem]:
     """Each band must make a whole antenna together with the keys that the bands have in common."""
     for key in (*_OF_EACH_BAND, "filed"):
-        if key in given:
+        if key in values:
             yield error(antenna_groups.belongs_to_band(key), key)
-    if "wavelength" in given:
+    if "wavelength" in values:
         yield error(antenna_groups.not_with_bands("wavelength"), "wavelength")
     band_powers = {key for band in bands for key in _POWERS if key in band}
     # An EIRP on the antenna is only compared with one band, unless the bands state theirs too.
     for key in ("amplifier_power", "feed_power", *band_powers & {"eirp"}):
-        if band_powers and key in given:
+        if band_powers and key in values:
             yield error(antenna_groups.power_at_both_levels(key), key)
-    common = {key: value for key, value in given.items() if key not in _OF_EACH_BAND}
+    common = {key: value for key, value in values.items() if key not in _OF_EACH_BAND}
     found = []
     for index, band in enumerate(bands):
         path, own_keys = f"bands[{index}]", {*band, *_OF_EACH_BAND}
@@ -66,64 +65,64 @@ def _with_bands(
     yield from dict.fromkeys(found)
 
 
-def _in_one_band(given: Mapping[str, object]) -> Iterator[Problem]:
-    if "frequency" not in given:
+def _in_one_band(values: Mapping[str, object]) -> Iterator[Problem]:
+    if "frequency" not in values:
         yield error(messages.missing_value("frequency", FREQUENCY_HINT), "frequency")
-    kind = given.get("type", "dish")
+    kind = values.get("type", "dish")
     if kind in ("compact", "yagi"):
-        yield from _without_aperture(given, str(kind))
+        yield from _without_aperture(values, str(kind))
     elif kind is not None:
-        yield from _aperture(given)
+        yield from _aperture(values)
     if kind is not None:
-        yield from _keys_of_other_types(given, str(kind))
+        yield from _keys_of_other_types(values, str(kind))
     if kind in ("panel", "compact", "yagi"):
         for key in ("subreflector_diameter", "feed_diameter", "feed_distance"):
-            if given.get(key):
+            if values.get(key):
                 yield error(messages.only_for_dish(key, str(kind)), key)
-        if given.get("surface_formula") == "2P/A":
+        if values.get("surface_formula") == "2P/A":
             yield warning(messages.unused_surface_formula(), "surface_formula")
-    yield from _power(given)
-    yield from _duty_cycle(given)
-    mounts = [key for key in _MOUNTS if key in given]
-    if "top_height" in given and len(mounts) > 1:
+    yield from _power(values)
+    yield from _duty_cycle(values)
+    mounts = [key for key in _MOUNTS if key in values]
+    if "top_height" in values and len(mounts) > 1:
         yield error(messages.several_mounting_heights(mounts), mounts[1])
 
 
-def place_problems(given: Mapping[str, object]) -> Iterator[Problem]:
-    yield from _shielding(given)
-    if "height" in given and "floor_height" in given:
+def place_problems(values: Mapping[str, object]) -> Iterator[Problem]:
+    yield from _shielding(values)
+    if "height" in values and "floor_height" in values:
         yield error(messages.head_and_floor_height(), "floor_height")
     ways = [
         way
         for way in (("distance", "bearing"), ("east", "north"), ("latitude", "longitude"))
-        if given.keys() & set(way)
+        if values.keys() & set(way)
     ]
     if len(ways) > 1:
-        keys = [next(key for key in way if key in given) for way in ways]
+        keys = [next(key for key in way if key in values) for way in ways]
         yield error(messages.several_locations(keys), keys[1])
     elif ways and ways[0][0] != "distance":
-        yield from _together(given, ways[0])
-    elif "distance" not in given:
+        yield from _together(values, ways[0])
+    elif "distance" not in values:
         yield error(messages.no_location(), "distance")
 
 
-def area_problems(given: Mapping[str, object]) -> Iterator[Problem]:
-    yield from _shielding(given)
-    if "outline" not in given and "radius" not in given:
+def area_problems(values: Mapping[str, object]) -> Iterator[Problem]:
+    yield from _shielding(values)
+    if "outline" not in values and "radius" not in values:
         yield error(messages.no_area_shape(), "outline")
-    elif "outline" in given and (
-        others := [key for key in ("radius", "east", "north") if key in given]
+    elif "outline" in values and (
+        others := [key for key in ("radius", "east", "north") if key in values]
     ):
         yield error(messages.outline_and_circle(others[0]), others[0])
     else:
-        yield from _together(given, ("east", "north"))
+        yield from _together(values, ("east", "north"))
 
 
-def _shielding(given: Mapping[str, object]) -> Iterator[Problem]:
+def _shielding(values: Mapping[str, object]) -> Iterator[Problem]:
     for key in SHIELDING_KEYS:
-        if claims_shielding(given.get(key)) and "shielding_basis" not in given:
+        if claims_shielding(values.get(key)) and "shielding_basis" not in values:
             yield error(messages.no_shielding_basis(key), key)
-    if "shielding_basis" in given and not given.keys() & set(SHIELDING_KEYS):
+    if "shielding_basis" in values and not values.keys() & set(SHIELDING_KEYS):
         yield warning(messages.unused_shielding_basis(), "shielding_basis")
 
 
@@ -132,57 +131,57 @@ def claims_shielding(value: object) -> bool:
     return bool(re.search("[1-9]", str(value)))
 
 
-def _together(given: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:
+def _together(values: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:
     for key in keys:
-        if key not in given and given.keys() & set(keys):
+        if key not in values and values.keys() & set(keys):
             yield error(messages.incomplete_pair(keys, key), key)
 
 
-def _aperture(given: Mapping[str, object]) -> Iterator[Problem]:
-    shapes = [shape for shape in _SHAPES if any(key in given for key in shape)]
+def _aperture(values: Mapping[str, object]) -> Iterator[Problem]:
+    shapes = [shape for shape in _SHAPES if any(key in values for key in shape)]
     if not shapes:
         yield error(messages.no_aperture_size(), "diameter")
     elif len(shapes) > 1:
-        keys = [next(key for key in shape if key in given) for shape in shapes]
+        keys = [next(key for key in shape if key in values) for shape in shapes]
         yield error(messages.several_apertures(keys), keys[1])
     else:
-        yield from _together(given, shapes[0])
-    if "gain" not in given and "efficiency" not in given:
+        yield from _together(values, shapes[0])
+    if "gain" not in values and "efficiency" not in values:
         yield error(messages.no_gain_or_efficiency(), "gain")
 
 
-def _without_aperture(given: Mapping[str, object], kind: str) -> Iterator[Problem]:
-    if "gain" not in given:
+def _without_aperture(values: Mapping[str, object], kind: str) -> Iterator[Problem]:
+    if "gain" not in values:
         yield error(messages.no_gain(kind), "gain")
     for key in (*(key for shape in _SHAPES for key in shape), "efficiency", "radome_diameter"):
-        if key in given:
+        if key in values:
             yield warning(messages.unused_aperture_value(key, kind), key)
 
 
-def _keys_of_other_types(given: Mapping[str, object], kind: str) -> Iterator[Problem]:
-    if kind != "panel" and given.get("max_scan"):
+def _keys_of_other_types(values: Mapping[str, object], kind: str) -> Iterator[Problem]:
+    if kind != "panel" and values.get("max_scan"):
         yield error(messages.scan_only_for_panel(kind), "max_scan")
-    if kind != "yagi" and "length" in given:
+    if kind != "yagi" and "length" in values:
         yield warning(messages.unused_length(kind), "length")
-    if kind == "compact" and given.get("no_transmit"):
+    if kind == "compact" and values.get("no_transmit"):
         yield warning(messages.unused_inhibit_zones(), "no_transmit")
 
 
-def _power(given: Mapping[str, object]) -> Iterator[Problem]:
-    if not any(key in given for key in _POWERS):
+def _power(values: Mapping[str, object]) -> Iterator[Problem]:
+    if not any(key in values for key in _POWERS):
         yield error(messages.no_power(), "amplifier_power")
         return
     for key, neutral in (("line_loss", 0), ("amplifiers", 1)):
-        if "amplifier_power" not in given and given.get(key, neutral) != neutral:
+        if "amplifier_power" not in values and values.get(key, neutral) != neutral:
             yield error(messages.only_with_amplifier_power(key), key)
 
 
-def _duty_cycle(given: Mapping[str, object]) -> Iterator[Problem]:
-    if given.get("duty_cycle") in (None, 1):
-        if "longest_transmission" in given and "duty_cycle" not in given:
+def _duty_cycle(values: Mapping[str, object]) -> Iterator[Problem]:
+    if values.get("duty_cycle") in (None, 1):
+        if "longest_transmission" in values and "duty_cycle" not in values:
             yield warning(messages.unused_longest_transmission(), "longest_transmission")
         return
-    if "duty_cycle_basis" not in given:
+    if "duty_cycle_basis" not in values:
         yield error(messages.no_duty_cycle_basis(), "duty_cycle")
-    elif usage := _USAGE.search(str(given["duty_cycle_basis"])):
+    elif usage := _USAGE.search(str(values["duty_cycle_basis"])):
         yield error(messages.duty_cycle_from_usage(usage[0]), "duty_cycle_basis")

@@ -12,8 +12,7 @@ from ..messages.importing import import_unresolved
 from ..messages.sheet_columns import ignored_in_source_row
 from .model import (
     FROM_LOADER,
-    MOST,
-    RULES,
+    MAX_ENTRIES,
     SECTIONS,
     Antenna,
     Area,
@@ -25,13 +24,15 @@ from .model import (
     Site,
     TransmitBand,
     explain,
+    field_of,
     keys_of,
     stated_values,
 )
 from .pictures import PATH_KEYS, beside, missing_pictures
 from .problems import Origin, Position, Problem, SiteError, error, has_errors, split_advice, warning
+from .rules import antenna_problems, area_problems, place_problems
 from .tree import Document, Node
-from .values.kinds import is_absent
+from .values.text import is_absent
 
 # The key that each section stands under.
 _HOMES: dict[type[BaseModel], str] = {
@@ -153,9 +154,9 @@ class _Checker:
         if node.value is None or (absent and key not in _TEXT_KEYS):
             return None
         inner = SECTIONS.get(model, {}).get(key)
-        if inner and key in MOST:
-            if len(node.items) > MOST[key]:
-                message = messages.too_many_entries(key, len(node.items), MOST[key])
+        if inner and key in MAX_ENTRIES:
+            if len(node.items) > MAX_ENTRIES[key]:
+                message = messages.too_many_entries(key, len(node.items), MAX_ENTRIES[key])
                 self.problems.append(error(message, path))
                 return None
             items = enumerate(node.items)
@@ -186,9 +187,9 @@ class _Checker:
         for index, antenna in enumerate(data.get("antennas", [])):
             if antenna is not None:
                 self._antenna(index, antenna)
-        for key, model in (("places", Place), ("areas", Area)):
+        for key, rule in (("places", place_problems), ("areas", area_problems)):
             for index, entry in enumerate(data.get(key, [])):
-                found = RULES[model](entry) if entry is not None else ()
+                found = rule(entry) if entry is not None else ()
                 self.problems += [problem.under(f"{key}[{index}]") for problem in found]
         # The antennas are done; only those that passed go on, as objects.
         count = len(data.get("antennas", []))
@@ -219,7 +220,7 @@ class _Checker:
         given = {key: None if key in faulty else getattr(antenna, attributes[key]) for key in data}
         if antenna.bands:
             given["bands"] = [stated_values(band) for band in antenna.bands]
-        self.problems += [problem.under(path) for problem in RULES[Antenna](given)]
+        self.problems += [problem.under(path) for problem in antenna_problems(given)]
 
     def _model(self, model: type[BaseModel], data: dict[str, Any], path: str) -> BaseModel | None:
         try:
@@ -252,6 +253,6 @@ def _problem(detail: dict[str, Any], model: type[BaseModel]) -> Problem:
     path = "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in location)[1:]
     if detail["type"] == "missing":
         section = SECTIONS.get(model, {}).get(location[0], model)
-        hint = section.model_fields[keys_of(section)[location[-1]]].description
+        hint = field_of(section, location[-1]).description
         return error(messages.missing_value(location[-1], str(hint)), path)
     return error(explain(detail), path)

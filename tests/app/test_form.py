@@ -39,6 +39,16 @@ def test_every_key_has_a_field_whose_help_marks_an_example_as_one():
         assert field.help or re.search("file", field.path)
 
 
+def test_an_optional_choice_is_a_menu_that_can_be_left_empty():
+    empty, chosen = (
+        next(each for each in fields_of(text) if each.path == "antennas[0].status")
+        for text in ("antennas: [{}]", "antennas: [{status: Proposed}]")
+    )
+    assert empty.choices == {"": "Not specified", "existing": "Existing", "proposed": "Proposed"}
+    assert (empty.control, empty.value, empty.default) == ("choice", "", "")
+    assert chosen.value == "proposed"
+
+
 def test_a_ship_is_not_asked_for_what_it_cannot_have():
     fields = {field.path: field for field in fields_of("kind: ship\nantennas: [{type: panel}]")}
     absent = (

@@ -4,20 +4,19 @@ import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import get_args
 
 from pydantic import BaseModel
 
 from ...sites import Antenna, Backdrop, Filed, Mitigation, Site
 from ...sites.model import SECTIONS, TransmitBand, keys_of, value_in
 from ...sites.tree import Node
-from ...sites.values.kinds import is_no, is_yes
+from ...sites.values.text import is_no, is_yes
 from ..store.draft import node_at, plain
 from ..store.editing import steps_of
 from . import layout
 from .labels import choice_label, entry_label, label_of
 from .layout import Fit, Part
-from .typed import Control, control_of, text_of
+from .typed import Control, choices_of, control_of, text_of
 
 # Where the app differs from a site file. Any other key's description serves both.
 _HELP = {
@@ -174,8 +173,8 @@ class FormBuilder:
         node = node_at(self.own if key == "extends" else self.whole, steps_of(path))
         control, info = control_of(model, key), model.model_fields.get(keys_of(model).get(key, ""))
         value = text_of(control, key, plain(node))
-        choices = list(get_args(info.annotation)) if info and control == "choice" else []
-        default = str(info.default) if info and choices else ""
+        choices = choices_of(info.annotation) if info and control == "choice" else []
+        default = str(info.default or "") if info and choices else ""
         if info and control == "choice" and info.annotation is bool:
             choices, default = ["true", "false"], str(info.default).lower()
         if choices and value and (known := value_in(model, key, value)) is not None:

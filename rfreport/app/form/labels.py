@@ -1,14 +1,13 @@
 """What the form calls each key, in its fields and in its messages."""
 
 from ...messages import Audience
-from ...sites import Area, Place, Site
-from ...sites.labels import LABELS
+from ...sites import Area, Site
 from ...sites.model import SECTIONS, is_key
+from ...sites.model import label_of as label_of
 from ...sites.stations import KINDS
 from ..store.editing import steps_of
 from .typed import model_at
 
-_HEIGHTS: dict[object, str] = {Place: "Head height", Area: "Floor height"}
 _CHOICES = {
     "kind": {str(name): f"{name.capitalize()}: {kind.summary}" for name, kind in KINDS.items()},
     "type": {"dish": "Dish", "panel": "Flat panel", "compact": "Compact", "yagi": "Yagi or helix"},
@@ -18,14 +17,9 @@ _CHOICES = {
 }
 
 
-def label_of(key: str, model: object = None) -> str:
-    if key == "height" and model in _HEIGHTS:
-        return _HEIGHTS[model]
-    return LABELS.get(key) or key.replace("_", " ").capitalize()
-
-
 def choice_label(key: str, choice: str) -> str:
-    return _CHOICES.get(key, {}).get(choice) or choice[:1].upper() + choice[1:]
+    default = choice[:1].upper() + choice[1:] if choice else "Not specified"
+    return _CHOICES.get(key, {}).get(choice, default)
 
 
 def entry_label(key: str, index: int) -> str:

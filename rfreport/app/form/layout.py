@@ -1,9 +1,29 @@
-"""The order of the form, what is in plain view, and what fits a station and an antenna."""
+"""The order of the form's fields, which are visible at first, and which apply to a station.
+
+A new key needs no entry here. It goes at the end of the collapsed fields of the group that its
+declaration in `sites/model/` names.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...sites.model import Antenna, Site, value_in
+from pydantic import BaseModel
+
+from ...sites.model import (
+    SECTIONS,
+    Antenna,
+    Area,
+    Backdrop,
+    Group,
+    Photo,
+    Place,
+    Site,
+    TransmitBand,
+    group_of,
+    keys_of,
+    label_of,
+    value_in,
+)
 from ...sites.stations import (
     ATTENDED_MEASURES,
     KINDS,
@@ -13,66 +33,93 @@ from ...sites.stations import (
     StationKind,
 )
 from ...sites.tree import Node
-from ...sites.values.kinds import is_yes
+from ...sites.values.text import is_yes
 
 
 class Part(NamedTuple):
-    """Keys with spaces between them. Those of `folded` come into view once they have a value."""
+    """A group of fields. `shown` and `folded` are keys, separated by spaces."""
 
     title: str
     shown: str
-    folded: str = ""
-    fold_title: str = ""  # without one, the fold is named by what it holds
+    folded: str = ""  # collapsed, except for those that have a value
+    fold_title: str = ""  # by default, the labels of the first three collapsed fields
+
+
+_DEFAULT_GROUPS: dict[type[BaseModel], Group] = {Site: "filing", Antenna: "antenna"}
+
+
+def _part(
+    model: type[BaseModel],
+    group: Group | None = None,
+    title: str = "",
+    *,
+    shown: str = "",
+    folded_first: str = "",
+    folded_last: str = "",
+) -> Part:
+    """Keys of the group that no argument lists are collapsed, in the order of the model."""
+    listed = {*f"{shown} {folded_first} {folded_last}".split(), *SECTIONS.get(model, {})}
+    others = [
+        key
+        for key in keys_of(model)
+        if (group_of(model, key) or _DEFAULT_GROUPS.get(model)) == group
+        and key not in (*listed, "confirmed")  # which has a part of its own
+    ]
+    return Part(title, shown, " ".join([folded_first, *others, folded_last]).strip())
 
 
 MEASURES = tuple(dict.fromkeys((*ATTENDED_MEASURES[:1], *TERMINAL_MEASURES)))
-FILING = Part(
+OLD_CONVENTIONS = ("wavelength", "surface_formula")
+FILING = _part(
+    Site,
+    "filing",
     "Filing",
-    "kind blanket name licensee call_sign",
-    "file_number location contact frn latitude longitude exhibit date id previous revision purpose",
+    shown="kind blanket name licensee call_sign",
+    folded_first="file_number location contact",
+)
+SURROUNDINGS = _part(Site, "surroundings", "Surroundings", shown="barrier separation")
+EXHIBIT = _part(
+    Site,
+    "exhibit",
+    "The exhibit",
+    folded_first="prepared_by letterhead layout",
+    folded_last="extends format",
 )
 ANTENNA = (
-    Part(
+    _part(
+        Antenna,
+        "antenna",
         "Antenna",
-        "type diameter width height length frequency gain feed_diameter",
-        "name status subreflector_diameter efficiency make model count major_axis minor_axis "
-        "feed_distance radome_diameter radome_loss wavelength surface_formula extends",
+        shown="type diameter width height length frequency gain feed_diameter",
+        folded_first="name status subreflector_diameter efficiency",
+        folded_last="radome_diameter radome_loss wavelength surface_formula extends",
     ),
-    Part(
+    _part(
+        Antenna,
+        "transmitter",
         "Transmitter",
-        "amplifier_power line_loss",
-        "feed_power eirp duty_cycle amplifiers duty_cycle_basis longest_transmission",
+        shown="amplifier_power line_loss",
+        folded_first="feed_power eirp duty_cycle",
     ),
-    Part(
+    _part(
+        Antenna,
+        "mounting",
         "Mounting and pointing",
-        "bottom_edge_height center_height min_elevation max_scan",
-        "satellite_arc azimuth max_elevation top_height measured_from_roof no_transmit "
-        "east north positions",
+        shown="bottom_edge_height center_height min_elevation max_scan",
+        folded_first="satellite_arc azimuth max_elevation",
     ),
 )
-BAND = Part("", "frequency gain", "feed_power efficiency amplifier_power line_loss amplifiers eirp")
-OLD_CONVENTIONS = ("wavelength", "surface_formula")
-SURROUNDINGS = Part("Surroundings", "barrier separation", "other_sources")
+BAND = _part(TransmitBand, shown="frequency gain", folded_first="feed_power")
 ENTRIES = {
-    "places": Part(
-        "",
-        "name distance bearing floor_height tier",
-        "east north latitude longitude height shielding shielding_basis other_sources",
+    "places": _part(Place, shown="name distance bearing floor_height tier"),
+    "areas": _part(
+        Area,
+        shown="name tier height outline",
+        folded_first="radius east north occupied_below interior_shielding",
     ),
-    "areas": Part(
-        "",
-        "name tier height outline",
-        "radius east north occupied_below interior_shielding shielding shielding_basis "
-        "other_sources",
-    ),
-    "photos": Part("", "file caption"),
+    "photos": _part(Photo, shown="file caption"),
 }
-BACKDROP = Part("", "", "file width east north", "Picture behind the plan")
-EXHIBIT = Part(
-    "The exhibit",
-    "",
-    "prepared_by letterhead layout logo certification notes paper digits extends format",
-)
+BACKDROP = _part(Backdrop)._replace(fold_title=label_of("backdrop"))
 
 _APERTURES, _AIMED = ("dish", "panel"), ("dish", "panel", "yagi")
 _ONLY_FOR_TYPES = {

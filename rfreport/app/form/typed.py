@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from ...messages import app_folder as say
 from ...sites import Antenna, Site
-from ...sites.model import SECTIONS, keys_of
+from ...sites.model import SECTIONS, field_of, keys_of
 from ...sites.problems import RfreportError, error
 from ...sites.values.sectors import as_text
 from ..store.draft import Draft, node_at, plain
@@ -30,11 +30,21 @@ _BY_KEY: dict[str, Control] = {
 def control_of(model: type[BaseModel], key: str) -> Control:
     if key in _BY_KEY:
         return _BY_KEY[key]
-    annotation = model.model_fields[keys_of(model)[key]].annotation
+    annotation = field_of(model, key).annotation
     if annotation is bool or bool in get_args(annotation):
         return "tick" if annotation is bool else "tick_or_how"
-    by_origin: dict[object, Control] = {Literal: "choice", tuple: "lines"}
-    return by_origin.get(get_origin(annotation), "text")
+    if choices_of(annotation):
+        return "choice"
+    return "lines" if get_origin(annotation) is tuple else "text"
+
+
+def choices_of(annotation: Any) -> list[str]:
+    """Return the options of a `Literal`. If it is optional, the first option is empty."""
+    arguments = get_args(annotation)
+    if get_origin(annotation) is Literal:
+        return list(arguments)
+    options = [option for each in arguments for option in choices_of(each)]
+    return ["", *options] if options and type(None) in arguments else options
 
 
 def model_at(steps: Steps) -> type[BaseModel] | None:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup
 
+from ...sites.model import label_of
 from ...sites.values.coordinates import Sector
 from ...sites.values.sectors import MutedSector
 from ...sites.values.units import Band
@@ -67,12 +68,15 @@ def _row(w: Writer, change: "InputChange", is_one_antenna: bool) -> list[Cell]:
 
 
 def input_label(w: Writer, section: str, key: str) -> str:
+    """Use the most specific statement that names the key, or else its label in the app's form."""
     if section == "mitigation":
         name = "other_measures" if key == "other" else f"missing_{key}"
         return w.say("input_measure", measure=w.say(name))
     shared = f"parameter_{key}" if section in ("antennas", "bands") else f"station_{key}"
-    own = (name for name in (f"input_{section}_{key}", f"input_{key}") if name in w.statements)
-    return w.say(next(own, shared))
+    for name in (f"input_{section}_{key}", f"input_{key}", shared):
+        if name in w.statements:
+            return w.say(name)
+    return label_of(key)
 
 
 def _value(w: Writer, change: "InputChange", value: Any, text: Any) -> str:

@@ -56,7 +56,7 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
         column.key
         for column in found.values()
         if column.is_exact
-        and column.key not in headings.LATER_KEYS
+        and column.key not in headings.ADDED_KEYS
         and column.section != "backdrop"
     }
     result.is_whole_by_keys = "extends" in exact or (
@@ -73,7 +73,7 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
             column = replace(column, key="amplifier_power" if amplifier else "feed_power")
         rival = (
             None
-            if column.is_exact and column.key not in headings.LATER_KEYS
+            if column.is_exact and column.key not in headings.ADDED_KEYS
             else _rival(column, result, exact)
         )
         if rival:
@@ -89,7 +89,7 @@ def columns_of(grid: CellGrid, header: int, listed: Section | None) -> Columns:
 
 def _precedence(column: Column) -> tuple[bool, bool]:
     """A heading that has been understood for longer keeps its meaning."""
-    return column.is_recent, not column.is_exact or column.key in headings.LATER_KEYS
+    return column.is_recent, not column.is_exact or column.key in headings.ADDED_KEYS
 
 
 def described(column: Column) -> Message:

@@ -9,7 +9,7 @@ from ...messages import input_sheets as messages
 from ..files import refusal
 from ..problems import Position, Problem, advice, error, warning
 from ..tree import Document, Node
-from ..values.kinds import as_seen, is_absent, same_answer
+from ..values.text import is_absent, normalized, same_answer
 from ..yaml.extends import SharedFiles, overlay
 from . import headings as columns
 from .cells import CellGrid
@@ -66,7 +66,7 @@ def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterat
 def _label(table: Table, number: int, key: str) -> str | None:
     """A no-break space must not split one site into two, whose antennas would not be summed."""
     text = table.text(number, "site", key)
-    return text and as_seen(text)
+    return text and normalized(text)
 
 
 def _tables(grids: list[CellGrid]) -> tuple[list[Table], list[Problem]]:

@@ -6,8 +6,21 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-from ..labels import LABELS
-from ..model import SECTIONS, Antenna, Area, Backdrop, Filed, Mitigation, Place, Site, keys_of
+from pydantic import BaseModel
+
+from ..model import (
+    SECTIONS,
+    Antenna,
+    Area,
+    Backdrop,
+    Filed,
+    Mitigation,
+    Place,
+    Site,
+    holds_text,
+    keys_of,
+    label_of,
+)
 from ..tree import key_name
 from ..validate import closest
 from ..values.remarks import meaning_of
@@ -16,21 +29,17 @@ Section = Literal["site", "antenna", "mitigation", "filed", "backdrop", "place",
 
 SITE_KEYS = [key for key in keys_of(Site) if key not in SECTIONS[Site]]
 ANTENNA_KEYS = [key for key in keys_of(Antenna) if key != "filed"]
-_WORDED_KEYS = {
-    "name",
-    "make",
-    "model",
-    "type",
-    "extends",
-    "duty_cycle_basis",
-    "shielding_basis",
-    "surface_formula",
-    "tier",
-    "file",
-    "no_transmit",
-    "bands",
-    "measured_from_roof",
+MODELS: dict[Section, type[BaseModel]] = {
+    "site": Site,
+    "antenna": Antenna,
+    "mitigation": Mitigation,
+    "place": Place,
+    "area": Area,
+    "backdrop": Backdrop,
+    "filed": Filed,
 }
+# These hold numbers, but their cells are passed on as text, with no unit or decimal mark applied.
+_VERBATIM_KEYS = {"extends", "no_transmit", "bands", "format", "digits", "mode"}
 # Later entries win: a plain `name` is the site's, and a plain `wavelength` is an input.
 _HEADINGS: dict[str, tuple[Section, str]] = {
     **{f"filed_{key}": ("filed", key) for key in keys_of(Filed)},
@@ -46,27 +55,33 @@ _HEADINGS: dict[str, tuple[Section, str]] = {
 del _HEADINGS["antenna_height"]
 # A station's purpose, such as "Backhaul", is no opening paragraph.
 del _HEADINGS["purpose"], _HEADINGS["site_purpose"]
-# Sheets older than these keys may have such columns for their own ends, and must still open.
-# The newest are younger than the usual names too, and than the tables of places and areas.
-NEWEST_KEYS = frozenset(
-    {"barrier", "other_sources", "feed_distance", "shielding", "shielding_basis"}
-    | {"positions", "bands", "measured_from_roof"}
-    | {"occupied_below", "interior_shielding"}
-    | {"separation", "kind", "blanket", "max_scan", "length", "no_transmit"}
-    | {"previous", "revision", "purpose", "status"}
-    | {"label", "professional_installation", "mounted_out_of_reach", "auto_shutoff"}
-    | {"radome_diameter"}
-)
-# Of those, the ones whose loss could make a station look safer.
-# Each has what a cell holds if it was meant for that key.
-RAISING_KEYS = dict.fromkeys(("barrier", "other_sources", "feed_distance", "max_scan"), r"\d")
-RAISING_KEYS |= {"rooftop_height": "[1-9]", "bands": r"(?i)\d ?(dB|%)"}
-RAISING_KEYS |= {"positions": r"(?i)\d ?(m|ft)?\s*[,;]\s*[-+\[(]*\d"}
-LATER_KEYS = NEWEST_KEYS | frozenset(
-    {"confirmed", "longest_transmission", "top_height", "east", "north", "azimuth"}
-    | {"logo", "letterhead", "certification", "exhibit_notes"}
-)
-_NUMERIC_SITE_KEYS = ("latitude", "longitude", "barrier", "other_sources", "separation")
+
+# A sheet that was made before a key existed may have a column of that name for another purpose,
+# and it must still open. The first two lists are therefore closed: never add a key to them.
+_ORIGINAL_KEYS = """
+    format name id licensee call_sign file_number frn location latitude longitude exhibit date
+    prepared_by contact notes layout paper digits make model type count diameter major_axis
+    minor_axis width height subreflector_diameter feed_diameter frequency gain efficiency
+    amplifier_power line_loss amplifiers feed_power eirp radome_loss duty_cycle duty_cycle_basis
+    bottom_edge_height center_height min_elevation max_elevation satellite_arc wavelength
+    surface_formula signs restricted_access power_off_for_maintenance training beam_path_kept_clear
+    other distance bearing floor_height tier outline radius file area near_field_extent
+    far_field_distance near_field far_field transition radome subreflector feed surface ground
+    near_field_off_axis far_field_off_axis"""
+# These came later, together with the headings in `_USUAL` and the tables of points and areas.
+_EARLY_ADDITIONS = """
+    confirmed longest_transmission top_height east north azimuth logo letterhead certification"""
+_KEYS = [key for model in MODELS.values() for key in keys_of(model)]
+# Where the column of an added key competes with that of an original key, it yields.
+ADDED_KEYS = frozenset(_KEYS) - {*_ORIGINAL_KEYS.split(), *SECTIONS[Site], "filed"}
+# A cell of one of these that cannot be read is a warning, and not an error.
+LENIENT_KEYS = ADDED_KEYS - set(_EARLY_ADDITIONS.split())
+# Ignoring a cell of one of these could make a station look safer, so it withholds compliance.
+# Each pattern matches a cell that was probably meant for that key.
+SAFETY_KEYS = dict.fromkeys(("barrier", "other_sources", "feed_distance", "max_scan"), r"\d")
+SAFETY_KEYS |= {"rooftop_height": "[1-9]", "bands": r"(?i)\d ?(dB|%)"}
+SAFETY_KEYS |= {"positions": r"(?i)\d ?(m|ft)?\s*[,;]\s*[-+\[(]*\d"}
+
 # Common headings that happen to lie close to a key.
 _NOT_MISSPELLINGS = frozenset({"county", "country", "weight", "mode", "data", "rate", "license"})
 _NOT_MISSPELLINGS |= {"site_elevation", "ground_elevation"}
@@ -182,7 +197,11 @@ _RECENT: tuple[tuple[Section, str, str], ...] = (
     ),
     ("site", "kind", r"station kind"),
 )
-_KEYS_BY_LABEL = {key_name(label): key for key, label in LABELS.items()}
+_KEYS_BY_LABEL = {
+    key_name(label_of(key)): key
+    for key in (*_KEYS, "extends")
+    if label_of(key) != key.replace("_", " ").capitalize()
+}
 # Each table's keys, and those that tell it from the others.
 LISTED: dict[Section, tuple[list[str], list[str]]] = {
     "area": (list(keys_of(Area)), ["outline", "radius"]),
@@ -200,9 +219,11 @@ class Column:
 
     @property
     def is_numeric(self) -> bool:
-        if self.section in ("antenna", "place", "area", "backdrop"):
-            return self.key not in _WORDED_KEYS
-        return self.section == "filed" or self.key in _NUMERIC_SITE_KEYS
+        if self.key in _VERBATIM_KEYS:
+            return False
+        # A column such as "minor_major" is no key of the model, and always holds numbers.
+        model = MODELS[self.section]
+        return self.key not in keys_of(model) or not holds_text(model, self.key)
 
 
 def _split(heading: str) -> tuple[str, str | None]:
@@ -341,7 +362,8 @@ def likely_meaning(heading: str) -> str | None:
     plain = [
         known for known in _HEADINGS if not known.startswith(("site_", "antenna_", "backdrop_"))
     ]
-    plain = [known for known in plain if known.removeprefix("mitigation_") not in LATER_KEYS]
+    added = {*ADDED_KEYS, "exhibit_notes"}
+    plain = [known for known in plain if known.removeprefix("mitigation_") not in added]
     if name in _NOT_MISSPELLINGS or is_receive(heading) or meaning_of(heading):
         return None
     return closest(name, plain, 0.8 if len(name) > 4 else 0.75)

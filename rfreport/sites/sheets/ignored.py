@@ -11,7 +11,7 @@ from ..model import Antenna, Site, keys_of, value_in
 from ..problems import Problem, warning
 from ..tree import Node
 from ..values import units
-from ..values.kinds import is_absent
+from ..values.text import is_absent
 from . import headings
 from .cells import CellGrid
 from .columns import Columns

@@ -4,21 +4,19 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from pydantic import BaseModel
-
 from ...messages import Message, input_values, sheet_columns
 from ...messages import input_sheets as messages
-from ..model import Antenna, Area, Backdrop, Mitigation, Place, Site, fault_in, value_in
+from ..model import Antenna, fault_in, value_in
 from ..problems import Headings, Position, Problem, advice, error, warning
 from ..rules import SHIELDING_KEYS, claims_shielding
 from ..tree import Node
 from ..values import units
-from ..values.kinds import is_absent, is_yes
+from ..values.text import is_absent, is_yes
 from ..values.units import BadValueError
 from .bands import bands_in
 from .cells import Cell, CellGrid
 from .columns import columns_of, described
-from .headings import LATER_KEYS, NEWEST_KEYS, RAISING_KEYS, Column, Section, is_total_power
+from .headings import ADDED_KEYS, LENIENT_KEYS, MODELS, SAFETY_KEYS, Column, Section, is_total_power
 from .ignored import IgnoredCells
 from .layout import Layout
 from .schedule_b import ROOF_KEYS, as_range
@@ -28,13 +26,6 @@ _HIGHEST_GHZ = 100
 _LISTS_OF_PAIRS = ("outline", "positions")
 _TWO_HEIGHTS = {"bottom_edge_height", "center_height"}
 _HEIGHTS = (*_TWO_HEIGHTS, "top_height", *ROOF_KEYS)
-_MODELS: dict[Section, type[BaseModel]] = {
-    "site": Site,
-    "mitigation": Mitigation,
-    "place": Place,
-    "area": Area,
-    "backdrop": Backdrop,
-}
 
 
 @dataclass
@@ -157,17 +148,17 @@ class Table:
         """Whether the station could look safer without this cell."""
         if key == "separation":  # another kind's sheet may have such a column for its own ends
             return (self.text(number, "site", "kind") or "").lower() == "device"
-        return key in RAISING_KEYS and bool(re.search(RAISING_KEYS[key], unread))
+        return key in SAFETY_KEYS and bool(re.search(SAFETY_KEYS[key], unread))
 
     def _was_once_ignored(self, column: Column) -> bool:
         """A sheet with such a column worked before its heading was known, and must still open."""
         keys = {each.key for each in self.columns.used.values()}
         is_second_height = column.key in _TWO_HEIGHTS and keys >= _TWO_HEIGHTS
-        if column.key in (*NEWEST_KEYS, *ROOF_KEYS) or (is_second_height and not column.is_exact):
+        if column.key in (*LENIENT_KEYS, *ROOF_KEYS) or (is_second_height and not column.is_exact):
             return True
         if column.is_recent:
             return True
-        return self.columns.is_whole_by_keys and (not column.is_exact or column.key in LATER_KEYS)
+        return self.columns.is_whole_by_keys and (not column.is_exact or column.key in ADDED_KEYS)
 
     def _misfit(self, number: int, section: Section, key: str, node: Node) -> Message | None:
         """Why the value cannot be read, or does not suit the rest of its row."""
@@ -176,7 +167,7 @@ class Table:
             return None
         if key in ROOF_KEYS:
             return fault_in(Antenna, "top_height", text) if re.search("[1-9]", text) else None
-        if fault := fault_in(_MODELS.get(section, Antenna), key, text):
+        if fault := fault_in(MODELS[section], key, text):
             return fault
         if key == "max_scan" and re.search("[1-9]", text) and not self._extends(number):
             is_panel = self._type(number) == "panel"

@@ -33,7 +33,7 @@ class MutedSector:
         return text if self.below_deg is None else f"{text} below {self.below_deg:.10g}"
 
 
-def muted_sectors(value: object) -> tuple[MutedSector, ...]:
+def inhibit_zones(value: object) -> tuple[MutedSector, ...]:
     """Each is a group of keys, or text such as "150 to 210 below 60", as a sheet's cell has it."""
     entries: list[object] = []
     for item in value if isinstance(value, list | tuple) else [value]:
