@@ -107,6 +107,7 @@ ANTENNA = (
         "Mounting and pointing",
         shown="bottom_edge_height center_height min_elevation max_scan",
         folded_first="satellite_arc azimuth max_elevation",
+        folded_last="east north positions",
     ),
 )
 BAND = _part(TransmitBand, shown="frequency gain", folded_first="feed_power")
