@@ -1,4 +1,4 @@
-"""Filed figures against computed ones, and reading old exhibits."""
+"""Importing old exhibits, and auditing their printed figures against computed ones."""
 
 from .compare import Comparison, compare_filed
 from .imported import ImportedExhibit

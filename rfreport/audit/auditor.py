@@ -21,7 +21,7 @@ from .compare import Comparison, compare_filed
 from .documents import lines as documents
 from .importer import import_exhibit
 
-# These are about filing a new exhibit, or repeat what the comparisons show.
+# These problems concern filing a new exhibit, or repeat what the comparisons show.
 _NOT_THE_AUDITS_CONCERN = frozenset(
     {
         "not-ready-to-file",
@@ -37,6 +37,8 @@ _FAILING_CODES = ("conflicting-values", "wrong-verdict", "lost-decimal-point", "
 
 @dataclass(frozen=True)
 class SiteAudit:
+    """The result of auditing one station."""
+
     review: Review
     comparisons: tuple[list[Comparison], ...]  # a list for each antenna
 
@@ -49,14 +51,14 @@ class SiteAudit:
 
     @property
     def passed(self) -> bool:
-        """Only if something was compared, all of it agrees, and no level is left in doubt."""
-        unread = self.levels_not_read + self.pages_not_read
-        doubts = unread + sum(map(self.count, _FAILING_CODES))
-        return bool(self.figures) and all(figure.agrees for figure in self.figures) and not doubts
+        """Whether at least one figure was compared, all agree, and no result went unread."""
+        unread = self.results_not_read + self.pages_not_read
+        faults = unread + sum(map(self.count, _FAILING_CODES))
+        return bool(self.figures) and all(figure.agrees for figure in self.figures) and not faults
 
     @property
     def pages_not_read(self) -> int:
-        """With those added to an exhibit that carries its inputs: only its own marks are read."""
+        """Includes pages that were added to an exhibit with stored inputs, which are never read."""
         contents = [problem.content for problem in self.review.problems if problem.content]
         pages = {each.parameters["page"] for each in contents if each.code == "page-not-read"}
         changes = (each.parameters for each in contents if each.is_a(page_count_changed))
@@ -66,13 +68,14 @@ class SiteAudit:
         return len(pages) + max([0, *added])
 
     @property
-    def levels_not_read(self) -> int:
+    def results_not_read(self) -> int:
         contents = filter(None, (problem.content for problem in self.review.problems))
         unread = (density_not_read, result_not_found, result_not_usable)
         notes = (each.parameters["note"] if each.is_a(for_antenna) else each for each in contents)
         return sum(note.is_a(*unread) for note in notes)
 
     def data(self) -> dict[str, Any]:
+        """Return this station's entry in the output of `audit --json`."""
         data = site_data(self.review)
         data["passed"] = self.passed
         antennas = self.review.analysis.antennas if self.review.analysis else ()
@@ -97,7 +100,7 @@ def audit_of(reviewed: Review) -> SiteAudit:
     firsts = {band.number for band in chain(*by_entry(antennas))}
     try:
         comparisons = tuple(compare_filed(a) if a.number in firsts else [] for a in antennas)
-    except Exception as cause:  # it fails this site alone
+    except Exception as cause:  # an internal error in one site must not end the audit
         return failed_audit(reviewed.load_result, cause)
     return SiteAudit(Review(reviewed.load_result, reviewed.analysis, problems), comparisons)
 
@@ -116,7 +119,7 @@ def _load_results(found: Path | Problem, shared: SharedFiles) -> Iterator[LoadRe
             yield import_exhibit(found).load_result
         except SiteError as failure:
             yield loading.unreadable(*failure.problems)
-        except Exception as cause:  # a fault of ours in one exhibit must not end the audit
+        except Exception as cause:  # an internal error in one exhibit must not end the audit
             yield loading.unexpected(cause, Position(str(found)))
 
 

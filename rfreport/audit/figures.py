@@ -1,4 +1,8 @@
-"""The figures that an exhibit prints: their computed values, and when a filed one agrees."""
+"""The computed values of the figures that exhibits print, and the test of agreement.
+
+A "figure" is a printed result, such as a power density or the near-field extent. A "filed" figure
+is the one that an old exhibit printed.
+"""
 
 import math
 import re
@@ -16,7 +20,7 @@ from ..sites.values.units import W_M2_PER_MW_CM2
 
 FigureKind = Literal["power", "length", "area", "density"]
 TOLERANCE = 0.01
-EXACT = 1e-4  # what a spreadsheet's own rounding leaves between two workings of one formula
+EXACT = 1e-4  # the difference that rounding leaves between two evaluations of one formula
 HALVED_BY_2P_OVER_A = ("surface", "subreflector")
 _KINDS: dict[str, FigureKind] = {"feed_power": "power", "eirp": "power", "area": "area"}
 
@@ -31,7 +35,7 @@ def filed_figures(antenna: Antenna) -> dict[str, FiledFigure]:
 
 
 def computed_figures(levels: Levels) -> dict[str, float]:
-    """By the keys and in the units of `filed`. What the antenna lacks is left out."""
+    """Return the figures that apply to the antenna, with the keys and units of `filed`."""
     figures = {key: region.density_mw_cm2 for key, region in levels.regions.items()} | {
         "feed_power": levels.feed_power_w,
         "wavelength": levels.wavelength_m,
@@ -51,35 +55,35 @@ def figures_with(antenna: Antenna, changes: dict[str, Any]) -> dict[str, float]:
 
 
 def readings_of(antenna: Antenna) -> dict[str, list[float]]:
-    """Every value that an exhibit may rightly print for each figure. The first is our own."""
+    """Return every value that an exhibit may correctly print for each figure, rfreport's first."""
     levels = compute_levels(antenna)
-    readings = {key: [value] for key, value in computed_figures(levels).items()}
+    acceptable = {key: [value] for key, value in computed_figures(levels).items()}
     other_formula = "2P/A" if antenna.surface_formula == "4P/A" else "4P/A"
     changes: list[dict[str, Any]] = [{"surface_formula": other_formula}]
     implied = levels.gain.implied_efficiency
     if antenna.efficiency and implied and abs(antenna.efficiency - implied) <= 0.005:
-        changes.append({"efficiency": None})  # it was printed to two places, and used with more
+        changes.append({"efficiency": None})  # it was printed rounded, but used unrounded
     for change in changes:
         for key, value in figures_with(antenna, change).items():
-            readings[key] += [value] * (value not in readings[key])
+            acceptable[key] += [value] * (value not in acceptable[key])
     for key, value in _without_upper_bounds(levels).items():
-        readings[key] += [value] * (not math.isclose(value, readings[key][0]))
-    if "far_field_off_axis" in readings:  # by a gain envelope at 1°, and at 48° or more
-        far = readings["far_field"][0] / levels.gain.ratio
-        readings["far_field_off_axis"] += [far * 10 ** (dbi / 10) for dbi in (32, 29, -10)]
-    return readings
+        acceptable[key] += [value] * (not math.isclose(value, acceptable[key][0]))
+    if "far_field_off_axis" in acceptable:  # from a sidelobe envelope at 1°, and at 48° or more
+        far = acceptable["far_field"][0] / levels.gain.ratio
+        acceptable["far_field_off_axis"] += [far * 10 ** (dbi / 10) for dbi in (32, 29, -10)]
+    return acceptable
 
 
 def _without_upper_bounds(levels: Levels) -> dict[str, float]:
-    """The bulletin's own figures, which are higher for a long aperture and for a Yagi."""
+    """The values of OET Bulletin 65. rfreport's are higher for a long aperture and for a Yagi."""
     if levels.beam:
         return {"transition": levels.regions["near_field"].density_mw_cm2}
     closest = COMPACT(P=levels.field.power_w, G=levels.gain.ratio, R=CLOSEST_RANGE_M)
     return {"far_field": closest / W_M2_PER_MW_CM2}
 
 
-def with_a_point(text: str, fewest_digits: int = 3) -> Iterator[str]:
-    """What a figure with no decimal point may have been before a scan lost it."""
+def with_decimal_point(text: str, fewest_digits: int = 3) -> Iterator[str]:
+    """Yield what a figure with no decimal point may have been before a scan lost the point."""
     whole = re.fullmatch(r"(\d+)((?: .*|%)?)", text)
     if whole and len(whole[1]) >= (2 if whole[1][0] == "0" else fewest_digits):
         digits = whole[1]
@@ -88,10 +92,10 @@ def with_a_point(text: str, fewest_digits: int = 3) -> Iterator[str]:
 
 
 def at_feed(watts: float) -> dict[str, Any]:
-    """The changes that put this power at the feed, however the power was given."""
+    """Return the changes to an antenna that put this power at its feed."""
     return {"feed_power_w": watts, "amplifier_power_w": None, "eirp_w": None}
 
 
 def agrees(filed: FiledFigure, value: float, tolerance: float = TOLERANCE) -> bool:
-    """Within the tolerance, or within half of the last printed digit."""
+    """Whether the value is within the tolerance, or within half of the last printed digit."""
     return abs(filed.value - value) <= tolerance * abs(value) or filed.low <= value <= filed.high

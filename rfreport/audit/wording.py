@@ -1,9 +1,9 @@
-"""Which statement of the catalog describes a comparison, or a whole audit."""
+"""Choose the message that describes a comparison, or that sums up an audit."""
 
 from ..messages import audit as words
 from .auditor import SiteAudit
 from .compare import Comparison
-from .input_errors import LOST_POINT
+from .known_errors import LOST_POINT
 
 
 def finding_text(comparison: Comparison) -> str:
@@ -36,7 +36,7 @@ def verdict_text(audit: SiteAudit) -> str:
         "lost_points": audit.count("lost-decimal-point"),
         "inputs_missing": audit.count("missing-input"),
         "pages_not_read": audit.pages_not_read,
-        "figures_not_read": audit.levels_not_read,
-        "lines_not_read": audit.count("not-read") - audit.levels_not_read,
+        "figures_not_read": audit.results_not_read,
+        "lines_not_read": audit.count("not-read") - audit.results_not_read,
     }
     return words.audit_summary(audit.passed, len(checked), len(wrong), counts).text()

@@ -1,4 +1,4 @@
-"""The pieces of an imported site file that do not depend on how the exhibit was read."""
+"""Formatting for imported site files, which both importers share."""
 
 import json
 import re
@@ -44,7 +44,7 @@ def comment_lines(text: str, bullet: str = "") -> list[str]:
 def opening_lines(
     title: str, problems: Sequence[Problem], unresolved: Sequence[Problem]
 ) -> Iterator[str]:
-    """Comments on how the exhibit was read, and the key that stops an incomplete station."""
+    """Yield the comments at the top of the file, and the `unresolved` key if it is needed."""
     yield from comment_lines(title)
     for problem in problems:
         if problem not in unresolved:

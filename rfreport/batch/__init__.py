@@ -1,4 +1,4 @@
-"""Many sites to many files: names, the up-to-date check, workers and the overview."""
+"""Build many sites: output names, the up-to-date check, worker processes and the overview."""
 
 from .outcome import BuildResult, Outcome
 from .runner import build

@@ -1,4 +1,4 @@
-"""Every exhibit of a run in one PDF, with a bookmark for each and for its sections."""
+"""Combine the exhibits of a build in one PDF, with bookmarks for stations and sections."""
 
 import io
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from ..sites.problems import warning
 from .fingerprint import Fingerprint, digest
 from .folder import OutputFolder
 from .outcome import Outcome
-from .record import Built
+from .record import RecordEntry
 from .writing import WriteError, explained, write_whole
 
 
@@ -43,13 +43,8 @@ def combine_pdfs(
         writer.write(output)
         write_whole({target: output.getvalue()})
         covers = folder.contents(path for _, path in exhibits)
-        folder.record(
-            {
-                folder.relative(target): Built(
-                    digest(output.getvalue()), Fingerprint(), covers=covers
-                )
-            }
-        )
+        entry = RecordEntry(digest(output.getvalue()), Fingerprint(), covers=covers)
+        folder.record({folder.relative(target): entry})
     except WriteError as failure:
         problems += failure.problems
         return []

@@ -16,7 +16,7 @@ _PACKAGE = Path(__file__).parents[1]
 
 
 class Fingerprint(NamedTuple):
-    """It holds no path or time, so the same inputs give the same bytes anywhere."""
+    """It includes no path or time, so the same inputs give the same bytes on any computer."""
 
     site: str = ""  # the resolved values, the pictures and the previous version
     program: str = ""  # the code that reads, calculates and prints
@@ -36,7 +36,7 @@ def digest(content: bytes | str) -> str:
 
 
 def site_digest(site: Site | None) -> str:
-    """Of the resolved values, whichever files, columns or defaults they came from."""
+    """Digest the resolved values, whichever files, columns or defaults they came from."""
     if site is None:
         return ""
     # A picture counts by its content, so that it may move with its site file.
@@ -51,7 +51,7 @@ def site_digest(site: Site | None) -> str:
 
 
 def _previous(site: Site) -> object:
-    """By what the exhibit takes from it. Its own path and layout make no difference."""
+    """Return what the exhibit uses of the previous version, which excludes its path and layout."""
     if site.previous is None:
         return None
     from ..previous import previous_version
@@ -71,7 +71,7 @@ def recipe_digest(templates: Templates, file_format: str, engine: str | None) ->
 
 @cache
 def program_digest() -> str:
-    """A version number alone would miss a change that did not raise it."""
+    """Digest the source code. A version number alone would miss a change that did not raise it."""
     layers = ("messages", "sites", "hazard", "exhibit")
     paths = sorted(path for layer in layers for path in (_PACKAGE / layer).rglob("*.py"))
     # A checkout on Windows may have other line ends.
@@ -89,7 +89,7 @@ def _picture_digest(path: str) -> str:
 
 @lru_cache(maxsize=64)
 def _content_digest(path: str, *version: int) -> str:
-    """A fleet's one logo is read once."""
+    """`version` only keys the cache, so that a logo shared by a fleet is read once."""
     return digest(read_picture(path))
 
 

@@ -1,4 +1,4 @@
-"""The output folder: its files, and its record of them."""
+"""The output folder, and its record of which source each file was built from."""
 
 import contextlib
 import os
@@ -8,12 +8,12 @@ from pathlib import Path
 from ..sites.files import retry_io
 from .fingerprint import Fingerprint
 from .freshness import FileState, state_of
-from .record import RECORD_NAME, Built, parse_record, record_line
+from .record import RECORD_NAME, RecordEntry, parse_record, record_line
 from .writing import WriteError, explained, write_whole
 
 
-def is_one_file(first: Path, second: Path | None) -> bool:
-    """Also where the two differ in letter case, on a disk that ignores it."""
+def is_same_file(first: Path, second: Path | None) -> bool:
+    """Whether two paths name the same file, even in different case on a disk that ignores case."""
     try:
         return str(first).casefold() == str(second).casefold() and (
             first == second or first.samefile(str(second))
@@ -23,7 +23,7 @@ def is_one_file(first: Path, second: Path | None) -> bool:
 
 
 class OutputFolder:
-    """The record is a log with a line a file, so an interrupted run loses none of its work."""
+    """The record is a log with one line for each file, so an interrupted build loses nothing."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -37,18 +37,18 @@ class OutputFolder:
         return name if name in self.built else self._by_folded.get(name.casefold(), name)
 
     def take_name(self, name: str) -> None:
-        """A file that was built under another letter case gets this one."""
+        """Rename a file that was built under the same name in a different letter case."""
         old = self.recorded_name(name)
         if old == name or old not in self.built:
             return
         earlier, path = self.path / old, self.path / name
-        with contextlib.suppress(OSError, WriteError):  # the build then says what is in its way
-            if not path.exists() or is_one_file(earlier, path):
+        with contextlib.suppress(OSError, WriteError):  # the later write reports the error
+            if not path.exists() or is_same_file(earlier, path):
                 retry_io(lambda: earlier.rename(path))
                 self.record({name: self.built.pop(old)})
 
     def relative(self, path: Path) -> str:
-        """From the folder, so that it still holds when the two are moved together."""
+        """Return the path from this folder, which stays valid when both are moved together."""
         try:
             return Path(os.path.relpath(path.resolve(), self.path.resolve())).as_posix()
         except ValueError:  # on another drive
@@ -61,7 +61,7 @@ class OutputFolder:
         return os.path.isfile(self.path / name)  # noqa: PTH113 (never raises)
 
     def read(self, name: str) -> bytes | None:
-        """None if there is no such file. One that cannot be read is empty, so nothing trusts it."""
+        """Return None if there is no such file, and no bytes if it cannot be read."""
         try:
             return retry_io((self.path / name).read_bytes) if self.exists(name) else None
         except OSError:
@@ -74,12 +74,12 @@ class OutputFolder:
         return [name for name, built in self.built.items() if built.source == source]
 
     def contents(self, files: Iterable[Path]) -> dict[str, str]:
-        """A digest of each, as it was last recorded."""
+        """Return the last recorded digest of each file, by name."""
         return {
             file.name: self.built[file.name].content for file in files if file.name in self.built
         }
 
-    def write(self, files: Mapping[str, tuple[bytes, Built]]) -> None:
+    def write(self, files: Mapping[str, tuple[bytes, RecordEntry]]) -> None:
         write_whole({self.path / name: content for name, (content, _) in files.items()})
         self.record({name: built for name, (_, built) in files.items()})
 
@@ -90,7 +90,7 @@ class OutputFolder:
             with contextlib.suppress(WriteError):
                 write_whole({self._log: b"".join(lines)})
 
-    def record(self, files: Mapping[str, Built]) -> None:
+    def record(self, files: Mapping[str, RecordEntry]) -> None:
         if changed := {
             name: built for name, built in files.items() if self.built.get(name) != built
         }:

@@ -1,4 +1,4 @@
-"""Whether an output is current. The command line, the app's list and its ZIP all ask here."""
+"""Decide whether an output is up to date, for both the command line and the app."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from enum import Enum, auto
 from ..exhibit.archive import seal_in_archive
 from ..exhibit.seal import seal_in
 from .fingerprint import Fingerprint, digest
-from .record import Built
+from .record import RecordEntry
 
 
 class Freshness(Enum):
@@ -33,7 +33,7 @@ class FileState:
 
 
 def state_of(
-    name: str, content: bytes | None, wanted: Fingerprint, recorded: Built | None = None
+    name: str, content: bytes | None, wanted: Fingerprint, recorded: RecordEntry | None = None
 ) -> FileState:
     """Judge a file by its own content. `content` is None if there is no such file.
 
@@ -53,8 +53,8 @@ def state_of(
     return FileState(freshness, is_edited=not seal.is_intact)
 
 
-def shows(overview: bytes | None, outputs: Mapping[str, str], recorded: Built | None) -> bool:
-    """Whether an overview is as it was written for these outputs, given by their digests."""
+def shows(overview: bytes | None, outputs: Mapping[str, str], recorded: RecordEntry | None) -> bool:
+    """Whether an overview is unedited, and was written for the outputs that have these digests."""
     if overview is None or recorded is None:
         return False
     return (recorded.content, recorded.covers) == (digest(overview), outputs)

@@ -1,4 +1,4 @@
-"""The work on one site that needs no output folder. It runs in a worker as well as in-process."""
+"""Analyze and render one site. This needs no output folder, so it can run in a worker process."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,7 +14,7 @@ from ..messages import building as say
 from ..sites import LoadResult, Problem, RfreportError
 from ..sites.problems import error, warning
 from .fingerprint import Fingerprint
-from .outcome import Figures
+from .outcome import KeyResults
 
 
 @dataclass(frozen=True)
@@ -27,14 +27,14 @@ class Output:
 @dataclass(frozen=True)
 class Job:
     load_result: LoadResult
-    # Those to render, with their fingerprints. It is empty if the site only needs its review.
+    # The outputs to render, with their fingerprints. It is empty if the site is only to be checked.
     outputs: Mapping[Output, Fingerprint] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
 class JobResult:
     problems: tuple[Problem, ...]
-    figures: Figures | None = None  # None if the site failed
+    figures: KeyResults | None = None  # None if the site failed
     files: dict[str, bytes] = field(default_factory=dict)
     advice: tuple[Problem, ...] = ()
 
@@ -63,7 +63,7 @@ class SiteBuilder:
             return JobResult((locate(error(say.internal_error(repr(cause)))),))
 
     def _make(self, job: Job) -> JobResult:
-        reviewed = review(job.load_result)
+        reviewed, locate = review(job.load_result), job.load_result.origin.locate
         analysis, problems = reviewed.analysis, reviewed.problems
         if analysis is None:
             return JobResult(problems)
@@ -74,26 +74,22 @@ class SiteBuilder:
             kml_fault(analysis.site) if any(o.file_format == "kml" for o in job.outputs) else None
         )
         if fault:
-            problems += (job.load_result.origin.locate(warning(fault)),)
+            problems += (locate(warning(fault)),)
         if self.strict and problems:
-            return JobResult(
-                (*problems, job.load_result.origin.locate(error(say.warning_under_strict())))
-            )
+            return JobResult((*problems, locate(error(say.warning_under_strict()))))
         outputs = [o for o in job.outputs if o.file_format != "kml" or not fault]
         documents = {o.signs for o in outputs if o.file_format != "kml"}
         pages = {signs: self._renderer.html(analysis, signs) for signs in documents}
-        files = {
-            o.name: self._renderer.kml(analysis, str(job.outputs[o]))
-            if o.file_format == "kml"
-            else self._renderer.convert(
-                pages[o.signs],
-                o.file_format,
-                analysis.site.paper,
-                None if o.signs else analysis,
-                str(job.outputs[o]),
-            )
-            for o in outputs
-        }
+        files = {}
+        for output in outputs:
+            fingerprint = str(job.outputs[output])
+            if output.file_format == "kml":
+                files[output.name] = self._renderer.kml(analysis, fingerprint)
+            else:
+                page, stored = pages[output.signs], None if output.signs else analysis
+                files[output.name] = self._renderer.convert(
+                    page, output.file_format, analysis.site.paper, stored, fingerprint
+                )
         return JobResult(
-            problems, Figures.of(analysis), files, analysis.advice + analysis.remedy_advice()
+            problems, KeyResults.of(analysis), files, analysis.advice + analysis.remedy_advice()
         )

@@ -12,10 +12,10 @@ _POLL_S = 0.2
 
 @contextmanager
 def locked(folder: Path, on_wait: Callable[[], None] | None = None) -> Iterator[bool]:
-    """Hold the folder, and yield whether another build had to finish first.
+    """Lock the folder, and yield whether another build had to finish first.
 
-    The operating system holds the lock, so it ends with a process that is killed.
-    `on_wait` is called again and again during the wait, and may raise to give up.
+    The operating system releases the lock if the process is killed. `on_wait` is called repeatedly
+    during the wait, and may raise an exception to give up.
     """
     # A lock that is only a marker file could outlive its build.
     lock, has_waited = FileLock(folder / LOCK_NAME, fallback_to_soft=False), False

@@ -15,15 +15,15 @@ _LONGEST_BYTES = 120
 _RESERVED = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(\.|$)", re.I)
 
 
-def output_stem(load_result: LoadResult) -> str | None:
-    """None for a site so faulty that it has nothing to be named after."""
-    text = load_result.origin.stem or load_result.id or load_result.name
+def output_stem(loaded: LoadResult) -> str | None:
+    """Return the file name without its suffix, or None if the site has no readable name."""
+    text = loaded.origin.stem or loaded.id or loaded.name
     return safe_stem(text) if text else None
 
 
 def output_stems(load_results: Sequence[LoadResult]) -> list[str | None]:
-    """Two clients' sheets may use one id. Each such row then has its sheet in its name."""
-    stems = [output_stem(load_result) for load_result in load_results]
+    """Return each site's stem. Rows of different sheets that share an ID get their sheet's name."""
+    stems = [output_stem(loaded) for loaded in load_results]
     claims = defaultdict(list)
     for index, stem in enumerate(stems):
         if stem:
@@ -32,20 +32,22 @@ def output_stems(load_results: Sequence[LoadResult]) -> list[str | None]:
         sheets = {index: sheet for index in indexes if (sheet := _sheet_of(load_results[index]))}
         for index, sheet in sheets.items() if len(set(sheets.values())) > 1 else ():
             if is_sheet(load_results[index].origin.position.source):
-                stems[index] = safe_stem(f"{stems[index]} ({_told_apart(sheet, sheets.values())})")
+                stems[index] = safe_stem(
+                    f"{stems[index]} ({_distinct_name(sheet, sheets.values())})"
+                )
     return stems
 
 
-def _sheet_of(load_result: LoadResult) -> Path | None:
-    """That the site is a row of, or that its file was made from."""
-    source = load_result.origin.position.source
-    if (mark := RowMark.parse(load_result.origin.made_of_row)) and mark.sheet:
+def _sheet_of(loaded: LoadResult) -> Path | None:
+    """Return the sheet that the site is a row of, or that its site file was made from."""
+    source = loaded.origin.position.source
+    if (mark := RowMark.parse(loaded.origin.made_of_row)) and mark.sheet:
         source = beside(source, mark.sheet)
-    return Path(source).resolve() if is_sheet(source) and load_result.origin.fields else None
+    return Path(source).resolve() if is_sheet(source) and loaded.origin.fields else None
 
 
-def _told_apart(sheet: Path, rivals: Collection[Path]) -> str:
-    """By its name, or by its folder where the names are the same."""
+def _distinct_name(sheet: Path, rivals: Collection[Path]) -> str:
+    """Distinguish a sheet by its name, or by its folders where the names are the same."""
     same = [each for each in set(rivals) if each.stem.casefold() == sheet.stem.casefold()]
     if len(same) == 1:
         return sheet.stem

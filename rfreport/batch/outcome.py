@@ -1,4 +1,4 @@
-"""What became of each site. It holds no analysis, so a large batch stays small in memory."""
+"""The results of a build. They hold no analysis, so a large batch needs little memory."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -14,8 +14,8 @@ Status = Literal["built", "unchanged", "failed"]
 
 
 @dataclass(frozen=True)
-class Figures:
-    """A site's highest level, and the reach of its beams as page 1 gives it."""
+class KeyResults:
+    """A site's key results, for the overview."""
 
     antennas: int
     highest_mw_cm2: float
@@ -24,9 +24,9 @@ class Figures:
     ready_to_file: bool
 
     @staticmethod
-    def of(analysis: Analysis) -> "Figures":
+    def of(analysis: Analysis) -> "KeyResults":
         levels = [antenna.levels for antenna in analysis.antennas]
-        return Figures(
+        return KeyResults(
             antennas=analysis.antennas[-1].unit,
             highest_mw_cm2=max(each.highest_mw_cm2 for each in levels),
             safe_distance_m=analysis.beam_safe_distance_m,
@@ -37,15 +37,37 @@ class Figures:
 
 @dataclass(frozen=True)
 class Outcome:
+    """What a build did for one site.
+
+    Attributes
+    ----------
+    name : str
+        The site's name, or else its ID or the name of its file.
+    id : str or None
+        The site's ``id`` key.
+    status : {"built", "unchanged", "failed"}
+        ``"unchanged"`` means that no file was written.
+    problems : tuple of Problem
+        The site's errors and warnings.
+    files : tuple of pathlib.Path
+        The site's files that are up to date, whether or not this build wrote them.
+    stale : bool
+        Whether files of an earlier build remain that no longer match the site.
+    advice : tuple of Problem
+        Suggestions, which do not count as warnings.
+    warned : bool
+        Whether the site has warnings but did not fail.
+    """
+
     name: str
     id: str | None
     position: Position
     status: Status
     problems: tuple[Problem, ...]
-    files: tuple[Path, ...] = ()  # those that are current
+    files: tuple[Path, ...] = ()
     exhibit_pdf: Path | None = None
-    figures: Figures | None = None
-    stale: bool = False  # files of an earlier build remain, and no longer match the site
+    figures: KeyResults | None = None
+    stale: bool = False
     advice: tuple[Problem, ...] = ()
     fingerprints: Mapping[str, Fingerprint] = field(default_factory=dict, hash=False)  # of `files`
 
@@ -56,12 +78,29 @@ class Outcome:
 
 @dataclass(frozen=True)
 class BuildResult:
-    outcomes: tuple[Outcome, ...]  # in the order of the input
-    files: tuple[Path, ...] = ()  # the overview and the combined PDF
-    problems: tuple[Problem, ...] = ()  # with those, and with the output folder
-    advice: tuple[Problem, ...] = ()  # about the templates and the engine
+    """The result of `build`.
+
+    Attributes
+    ----------
+    outcomes : tuple of Outcome
+        One for each site, in the order in which the sites were read.
+    files : tuple of pathlib.Path
+        The overview files and the combined PDF.
+    problems : tuple of Problem
+        Errors and warnings about those files, and about the output folder.
+    advice : tuple of Problem
+        Suggestions about the templates, the PDF engine and the output names.
+    ok : bool
+        Whether no site failed and none of the `problems` is an error.
+    """
+
+    outcomes: tuple[Outcome, ...]
+    files: tuple[Path, ...] = ()
+    problems: tuple[Problem, ...] = ()
+    advice: tuple[Problem, ...] = ()
 
     def count(self, status: Status) -> int:
+        """Return the number of sites that are ``"built"``, ``"unchanged"`` or ``"failed"``."""
         return sum(outcome.status == status for outcome in self.outcomes)
 
     @property

@@ -1,4 +1,4 @@
-"""index.html and summary.xlsx: every site of a run at a glance, failures first."""
+"""Write index.html and summary.xlsx, which list every site of a build with failures first."""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -13,16 +13,17 @@ from ..sites.problems import printable, warning
 from .fingerprint import Fingerprint, digest
 from .folder import OutputFolder
 from .outcome import Outcome
-from .record import Built
+from .record import RecordEntry
 from .writing import explained
 
 INDEX_NAME, SUMMARY_NAME = "index.html", "summary.xlsx"
-STANDINGS = ("Failed", "Not ready to file", "Ready, with warnings", "Ready to file")
+STATUSES = ("Failed", "Not ready to file", "Ready, with warnings", "Ready to file")
 _FORMAT_NAMES = {".pdf": "PDF", ".docx": "Word", ".html": "HTML", ".kml": "KML"}
 _FORMAT = Format(4)
 
 
-def _standing(outcome: Outcome) -> int:
+def _status_rank(outcome: Outcome) -> int:
+    """Return the index of the outcome's status in `STATUSES`."""
     if outcome.figures is None:
         return 0
     if not outcome.figures.ready_to_file:
@@ -39,7 +40,9 @@ def write_overview(
 ) -> list[Path]:
     from .summary import summary_workbook  # openpyxl is slow to import, and one site needs none
 
-    rows = [(o, _standing(o), STANDINGS[_standing(o)]) for o in sorted(outcomes, key=_standing)]
+    rows = [
+        (o, _status_rank(o), STATUSES[_status_rank(o)]) for o in sorted(outcomes, key=_status_rank)
+    ]
     makers: dict[str, Callable[[], bytes]] = {
         INDEX_NAME: lambda: _index_page(rows, templates).encode(),
         SUMMARY_NAME: lambda: summary_workbook([(outcome, text) for outcome, _, text in rows]),
@@ -55,7 +58,7 @@ def write_overview(
                     warning(say.foreign_overview(), at=Position(str(folder.path / name)))
                 )
                 continue
-            built = Built(
+            built = RecordEntry(
                 digest(content),
                 Fingerprint(),
                 covers=folder.contents(file for o in outcomes for file in o.files),
@@ -72,9 +75,9 @@ def write_overview(
 
 def _index_page(rows: Sequence[tuple[Outcome, int, str]], templates: Templates) -> str:
     if templates.legacy and templates.legacy.serves("overview"):
-        variables = {"standings": STANDINGS, "fmt": _FORMAT, "printable": printable, "link": quote}
+        variables = {"standings": STATUSES, "fmt": _FORMAT, "printable": printable, "link": quote}
         return templates.legacy.render("overview.html", {"rows": rows, **variables})
-    statuses = {text: sum(row[2] == text for row in rows) for text in STANDINGS}
+    statuses = {text: sum(row[2] == text for row in rows) for text in STATUSES}
     sites = [_site(*row) for row in rows]
     return templates.render("batch_overview.html", {"sites": sites, "statuses": statuses})
 

@@ -1,4 +1,4 @@
-"""Whose the files in an output folder are, and which of them no longer belong to anyone."""
+"""Decide which source each file in an output folder belongs to, and report abandoned files."""
 
 import html
 import re
@@ -9,11 +9,11 @@ from pathlib import Path
 from ..messages import building as say
 from ..sites import Position, Problem
 from ..sites.loading import is_sheet
-from ..sites.problems import error, warning
-from .folder import OutputFolder, is_one_file
+from ..sites.problems import warning
+from .folder import OutputFolder, is_same_file
 from .names import safe_stem
 from .outcome import Outcome
-from .record import Built
+from .record import RecordEntry
 from .targets import Target
 
 
@@ -21,40 +21,45 @@ def mark_taken(targets: Sequence[Target], folder: OutputFolder) -> None:
     """Fail each site whose output would replace another source's exhibit."""
     sources = {target.source for target in targets}
     for target in targets:
-        for output in target.outputs if target.load_result.site and not target.clash else ():
+        for output in target.outputs if target.site and not target.clash else ():
             name = folder.recorded_name(output.name)
-            built = folder.built.get(name)
-            if built and folder.exists(name) and _is_anothers(name, built, target, folder, sources):
-                source = str(folder.locate(built.path)) if built.path else None
+            entry = folder.built.get(name)
+            if (
+                entry
+                and folder.exists(name)
+                and _belongs_to_another(name, entry, target, folder, sources)
+            ):
+                source = str(folder.locate(entry.path)) if entry.path else None
                 message = say.output_taken(name, str(folder.path), source)
-                target.clash = target.load_result.origin.locate(error(message))
+                target.refuse(message)
                 break
 
 
-def _is_anothers(
-    name: str, built: Built, target: Target, folder: OutputFolder, sources: set[Path | None]
+def _belongs_to_another(
+    name: str, entry: RecordEntry, target: Target, folder: OutputFolder, sources: set[Path | None]
 ) -> bool:
-    if built.source == target.source_digest or built.fingerprint.site == target.site_digest:
+    if entry.source == target.source_digest or entry.fingerprint.site == target.site_digest:
         return False
-    earlier = folder.locate(built.path) if built.path else None
-    if earlier and (is_one_file(earlier, target.source) or _succeeds(target, earlier, built)):
+    earlier = folder.locate(entry.path) if entry.path else None
+    if earlier and (is_same_file(earlier, target.source) or _takes_over(target, earlier, entry)):
         return False
     if earlier and earlier.exists() and earlier not in sources:
         return True
-    # The earlier source is gone, or has given this name up. It moved if it is the same station.
-    if built.station is not None:
-        return built.station != target.load_result.name
+    # The earlier source is gone or no longer uses this name. If the station's name is the same, the
+    # source has only moved.
+    if entry.station is not None:
+        return entry.station != target.load_result.name
     return not _title(folder.path / name).endswith(f": {target.load_result.name}")
 
 
-def _succeeds(target: Target, earlier: Path, built: Built) -> bool:
+def _takes_over(target: Target, earlier: Path, entry: RecordEntry) -> bool:
     """A station file takes over the outputs of its row, and gives them back when it is deleted."""
     if (mark := target.made_of_row) and is_sheet(earlier):
         return earlier.name == mark.sheet or (
             not mark.sheet and target.stem == safe_stem(mark.label)
         )
     label = target.load_result.id or target.load_result.name
-    return built.row == label and is_sheet(target.source or "") and not earlier.exists()
+    return entry.row == label and is_sheet(target.source or "") and not earlier.exists()
 
 
 def _title(path: Path) -> str:
@@ -73,28 +78,26 @@ def _title(path: Path) -> str:
     return html.unescape(found[1]) if found else ""
 
 
-def left_over(
+def leftover_warnings(
     targets: Sequence[Target],
     outcomes: Sequence[Outcome],
     written: Sequence[Path],
     folder: OutputFolder,
 ) -> Iterator[Problem]:
-    """The files of removed or renamed sites, and the overviews and bindings that are outdated."""
+    """Warn of files of removed or renamed sites, and of outdated overviews and combined PDFs."""
     claimed = {name for target in targets for name in target.possible_names}
-    unread = {target.source_digest for target in targets if not target.load_result.origin.fields}
-    digests, sources = (
-        {target.source_digest for target in targets},
-        {target.source for target in targets},
-    )
+    unread = {target.source_digest for target in targets if target.is_unreadable}
+    digests = {target.source_digest for target in targets}
+    sources = {target.source for target in targets}
 
-    def is_orphan(name: str, built: Built) -> bool:
-        if not built.source or name in claimed or built.source in unread:
+    def is_orphan(name: str, entry: RecordEntry) -> bool:
+        if not entry.source or name in claimed or entry.source in unread:
             return False
-        earlier = folder.locate(built.path) if built.path else None
+        earlier = folder.locate(entry.path) if entry.path else None
         is_gone = earlier is not None and (earlier in sources or not earlier.exists())
-        return (is_gone or built.source in digests) and folder.exists(name)
+        return (is_gone or entry.source in digests) and folder.exists(name)
 
-    orphans = [name for name, built in folder.built.items() if is_orphan(name, built)]
+    orphans = [name for name, entry in folder.built.items() if is_orphan(name, entry)]
     if orphans:
         yield warning(say.orphaned_output(orphans), at=Position(str(folder.path)))
 
@@ -106,10 +109,10 @@ def left_over(
     }
     stale, fresh = failed | set(orphans), {folder.relative(path) for path in written}
     changed = any(outcome.status == "built" for outcome in outcomes)
-    for name, built in folder.built.items():
-        if built.source or name in fresh or not folder.exists(name):
+    for name, entry in folder.built.items():
+        if entry.source or name in fresh or not folder.exists(name):
             continue
-        now = folder.contents(map(Path, built.covers or ()))
-        if changed if built.covers is None else now != built.covers or stale & now.keys():
+        now = folder.contents(map(Path, entry.covers or ()))
+        if changed if entry.covers is None else now != entry.covers or stale & now.keys():
             message = say.outdated_collection(name.lower().endswith(".pdf"))
             yield warning(message, at=Position(str(folder.path / name)))

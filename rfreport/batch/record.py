@@ -1,4 +1,4 @@
-"""The lines of an output folder's record: a cache of what was written there, and from where."""
+"""The format of an output folder's record, which says what each file was built from."""
 
 import contextlib
 import json
@@ -11,7 +11,7 @@ RECORD_NAME = ".rfreport-built.jsonl"
 
 
 @dataclass(frozen=True)
-class Built:
+class RecordEntry:
     """One file as it was written. Records of earlier releases lack the optional values."""
 
     content: str  # a digest of its bytes
@@ -20,11 +20,12 @@ class Built:
     path: str | None = None  # of the input file, from the output folder
     station: str | None = None
     row: str | None = None  # the id or name of the row that the station's file was made from
-    covers: Mapping[str, str] | None = None  # for a file made from others: their contents
+    # For an overview or a combined PDF, the digest of each output that it covers.
+    covers: Mapping[str, str] | None = None
 
 
-def parse_record(data: bytes) -> dict[str, Built]:
-    """By file name. A later line replaces an earlier one."""
+def parse_record(data: bytes) -> dict[str, RecordEntry]:
+    """Return the entries by file name. A later line replaces an earlier one."""
     built = {}
     for line in data.splitlines():
         with contextlib.suppress(ValueError, TypeError, KeyError):  # a line that was cut short
@@ -32,11 +33,12 @@ def parse_record(data: bytes) -> dict[str, Built]:
             stamp = dict(entry["stamp"])
             source = stamp.pop("source")
             more = (entry.get(key) for key in ("path", "station", "row", "covers"))
-            built[entry["file"]] = Built(entry["content"], Fingerprint(**stamp), source, *more)
+            fingerprint = Fingerprint(**stamp)
+            built[entry["file"]] = RecordEntry(entry["content"], fingerprint, source, *more)
     return built
 
 
-def record_line(name: str, built: Built) -> bytes:
+def record_line(name: str, built: RecordEntry) -> bytes:
     stamp = {"source": built.source} | built.fingerprint._asdict()
     more = {"path": built.path, "station": built.station, "row": built.row, "covers": built.covers}
     entry = {"file": name, "stamp": stamp, "content": built.content}

@@ -1,4 +1,4 @@
-"""`build`: sites in, files in a folder out."""
+"""The `build` function, which writes the exhibits of many sites to a folder."""
 
 import os
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
@@ -16,20 +16,20 @@ from ..sites import LoadResult, Problem, Site, read_sites
 from ..sites.problems import advice, error
 from ..sites.sources import PathLike
 from .combine import combine_pdfs
-from .delivery import Delivery
 from .fingerprint import recipe_digest
 from .folder import OutputFolder
 from .job import Job, JobResult, SiteBuilder
 from .lock import locked
 from .names import output_stem
 from .outcome import BuildResult, Outcome
+from .output_writer import OutputWriter
 from .overview import INDEX_NAME, write_overview
-from .ownership import left_over, mark_taken
+from .ownership import leftover_warnings, mark_taken
 from .targets import ALL_FORMATS, Target, mark_clashes, protect_previous_exhibits, targets_of
 from .workers import run_in_workers
 
 Source = PathLike | Site | LoadResult
-_SLOW_FLEET = 20  # exhibits, which take WeasyPrint about ten seconds of a core
+_SLOW_FLEET = 20  # the number of exhibits from which the faster PDF engine is suggested
 
 
 def build(
@@ -48,11 +48,54 @@ def build(
     on_notice: Callable[[str], None] | None = None,
     on_wait: Callable[[], None] | None = None,
 ) -> BuildResult:
-    """Write the exhibits of the sites in `sources`; a faulty site is an outcome, not an exception.
+    """Write the exhibits of one or more sites to a folder.
 
-    `jobs` is the number of worker processes; without it, the work is done in this process.
-    `on_site` gets each outcome as it is known, with the number of sites in all.
-    `on_wait` is called several times a second for as long as another build holds the folder.
+    Files that are up to date are not written again. A site that cannot be built does not raise
+    an exception: its outcome has the status ``"failed"``, and the other sites are still built.
+
+    Parameters
+    ----------
+    sources : path, Site, or iterable of these
+        Site files, fleet sheets, folders, file name patterns, or sites made in Python.
+    output : path, default "reports"
+        The output folder, which is created if necessary. With several sites, it also gets the
+        overview files index.html and summary.xlsx.
+    formats : sequence of {"pdf", "docx", "html", "kml"}, default ("pdf", "docx")
+        The files to write for each site.
+    templates : path, optional
+        A folder of templates that take the place of the built-in ones.
+    pdf_engine : {"weasyprint", "plutoprint"}, optional
+        By default, WeasyPrint if it can run, and otherwise PlutoPrint.
+    signs : bool, default False
+        Also write each site's warning signs.
+    combine : path, optional
+        Also write all of the exhibits to this one PDF file.
+    force : bool, default False
+        Write every file again, even one that is up to date, was edited, or is another source's.
+    strict : bool, default False
+        Fail any site that has a warning.
+    jobs : int, optional
+        The number of worker processes. By default, the work is done in this process. Each worker
+        imports the calling script, so call `build` under ``if __name__ == "__main__":``.
+    on_site : callable, optional
+        Called as ``on_site(outcome, total)`` when a site is finished. `total` counts all sites.
+    on_notice : callable, optional
+        Called with the text of a notice, such as that the PDF files will have no tags.
+    on_wait : callable, optional
+        Called several times a second while another build is using the output folder. It may
+        raise an exception to stop waiting.
+
+    Returns
+    -------
+    BuildResult
+
+    Raises
+    ------
+    ValueError
+        If `formats`, `pdf_engine`, `combine` or `jobs` is not valid.
+    RenderError
+        If the `templates` folder cannot be used, or if `pdf_engine` cannot run, or if PDF is the
+        only format and no engine can run.
     """
     check_arguments(formats, pdf_engine, combine, jobs)
     sources = (
@@ -68,7 +111,7 @@ def build(
     with locked(Path(output), on_wait) if needs_lock else nullcontext(False) as has_waited:
         if has_waited:  # the sources may have changed meanwhile
             load_results = list(_load_results(sources))
-        if "pdf" in formats and any(load_result.site for load_result in load_results):
+        if "pdf" in formats and any(each.site for each in load_results):
             try:
                 engine = choose_engine(pdf_engine)
             except RenderError as failure:
@@ -84,17 +127,17 @@ def build(
 
         recipes = {str(each): recipe_digest(loaded, each, engine) for each in formats}
         claimed = frozenset(name for target in targets for name in target.possible_names)
-        delivery = Delivery(folder, recipes, force, claimed)
+        writer = OutputWriter(folder, recipes, force, claimed)
 
-        found: dict[int, Outcome] = {}
+        finished: dict[int, Outcome] = {}
         builder = SiteBuilder(template_folder, engine, strict, signs, kml="kml" in formats)
-        work = [delivery.job_for(target) for target in targets]
-        with closing(_job_results(targets, work, builder, jobs)) as job_results:
-            for index, job_result in job_results:
-                found[index] = delivery.deliver(targets[index], work[index], job_result)
+        work = [writer.job_for(target) for target in targets]
+        with closing(_job_results(targets, work, builder, jobs)) as results:
+            for index, result in results:
+                finished[index] = writer.write(targets[index], work[index], result)
                 if on_site:
-                    on_site(found[index], len(targets))
-        outcomes = tuple(found[index] for index in range(len(targets)))
+                    on_site(finished[index], len(targets))
+        outcomes = tuple(finished[index] for index in range(len(targets)))
         files: list[Path] = []
         if len(outcomes) > 1:
             files += write_overview(outcomes, folder, loaded, force, problems)
@@ -102,7 +145,7 @@ def build(
             target.clash and Path(combine).name in target.possible_names for target in targets
         ):
             files += combine_pdfs(outcomes, Path(combine), folder, problems)
-        problems += left_over(targets, outcomes, files, folder)
+        problems += leftover_warnings(targets, outcomes, files, folder)
         folder.tidy()
     hints = [*loaded.advice(), *(() if pdf_engine else _faster_engine(engine, outcomes))]
     if renamed := [t.stem for t in targets if t.stem and t.stem != output_stem(t.load_result)]:
@@ -162,16 +205,14 @@ def _job_results(
         if job.outputs:
             to_render.append((index, job))
             continue
-        job_result = builder(job)
-        yield index, JobResult((*job_result.problems, target.clash)) if target.clash else job_result
+        result = builder(job)
+        yield index, JobResult((*result.problems, target.clash)) if target.clash else result
     if jobs is None or len(to_render) < 2:
         yield from ((index, builder(job)) for index, job in to_render)
         return
-    # A fresh Maker, since a renderer cannot be sent to another process.
+    # The builder is copied without its renderer, which cannot be sent to another process.
     with closing(run_in_workers(replace(builder), [job for _, job in to_render], jobs)) as results:
-        for number, result in results:
+        for number, rendered in results:
             index, job = to_render[number]
-            yield (
-                index,
-                result or JobResult((job.load_result.origin.locate(error(say.worker_died())),)),
-            )
+            locate = job.load_result.origin.locate
+            yield index, rendered or JobResult((locate(error(say.worker_died())),))

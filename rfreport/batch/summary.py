@@ -35,7 +35,7 @@ _LONGEST_TEXT = 32_000  # a cell holds little more
 
 
 def summary_workbook(rows: Sequence[tuple[Outcome, str]]) -> bytes:
-    """Each row is an outcome and its standing in words."""
+    """Each row is an outcome and the text of its status."""
     return table_workbook("Sites", _WIDTHS, [_values(*row) for row in rows])
 
 
@@ -72,7 +72,7 @@ def table_workbook(
     return without_timestamps(saved)
 
 
-def _values(outcome: Outcome, standing: str) -> list[str | float | None]:
+def _values(outcome: Outcome, status: str) -> list[str | float | None]:
     numbers: list[float | None] = [None] * 5
     if figures := outcome.figures:
         distances = (float(significant(figures.safe_distance_m[tier], 6, "up")) for tier in TIERS)
@@ -80,7 +80,7 @@ def _values(outcome: Outcome, standing: str) -> list[str | float | None]:
     return [
         outcome.name,
         outcome.id,
-        standing + (" (stale files)" if outcome.stale else ""),
+        status + (" (stale files)" if outcome.stale else ""),
         *numbers,
         ", ".join(file.name for file in outcome.files) or None,
         str(outcome.position),

@@ -1,4 +1,4 @@
-"""Which files each site would get, and which sites would get the same one."""
+"""The output files of each site, and clashes between their names."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -10,8 +10,8 @@ from ..exhibit.renderer import FileFormat
 from ..messages import Message
 from ..messages import building as say
 from ..messages.previous import would_be_overwritten
-from ..sites import LoadResult, Problem
-from ..sites.problems import error
+from ..sites import LoadResult, Problem, Site
+from ..sites.problems import Origin, error
 from ..sites.row_links import RowMark
 from .fingerprint import digest, site_digest
 from .job import Output
@@ -27,25 +27,41 @@ class Target:
     load_result: LoadResult
     stem: str | None
     outputs: tuple[Output, ...]
-    clash: Problem | None = None
+    clash: Problem | None = None  # why the site may not have its output names
+
+    @property
+    def site(self) -> Site | None:
+        return self.load_result.site
+
+    @property
+    def origin(self) -> Origin:
+        return self.load_result.origin
+
+    @property
+    def is_unreadable(self) -> bool:
+        """Whether nothing at all could be read from its source."""
+        return not self.origin.fields
+
+    def refuse(self, why: Message) -> None:
+        self.clash = self.origin.locate(error(why))
 
     @cached_property
     def source(self) -> Path | None:
         """None for a site that a program made."""
-        source = self.load_result.origin.position.source
+        source = self.origin.position.source
         return Path(source).resolve() if source else None
 
     @cached_property
     def source_digest(self) -> str:
-        return digest(str(Path(self.load_result.origin.position.source).absolute()))
+        return digest(str(Path(self.origin.position.source).absolute()))
 
     @cached_property
     def site_digest(self) -> str:
-        return site_digest(self.load_result.site)
+        return site_digest(self.site)
 
     @cached_property
     def made_of_row(self) -> RowMark | None:
-        return RowMark.parse(self.load_result.origin.made_of_row)
+        return RowMark.parse(self.origin.made_of_row)
 
     @property
     def possible_names(self) -> list[str]:
@@ -67,13 +83,11 @@ def targets_of(
     load_results: Sequence[LoadResult], formats: Sequence[FileFormat], signs: bool
 ) -> list[Target]:
     stems = zip(load_results, output_stems(load_results), strict=True)
-    return [
-        Target(load_result, stem, _outputs(stem, formats, signs)) for load_result, stem in stems
-    ]
+    return [Target(loaded, stem, _outputs(stem, formats, signs)) for loaded, stem in stems]
 
 
 def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, Message]) -> None:
-    """`reserved` maps names that no site may have to what they are for. Windows ignores case."""
+    """Fail sites whose names clash, in any letter case. `reserved` gives other names' purposes."""
     claims = defaultdict(list)
     for target in targets:
         for output in target.outputs:
@@ -81,20 +95,18 @@ def mark_clashes(targets: Sequence[Target], reserved: Mapping[str, Message]) -> 
     purposes = {name.casefold(): purpose for name, purpose in reserved.items()}
     for key, claimants in claims.items():
         for target, name in claimants:
-            rivals = (
-                other.load_result.origin.position for other, _ in claimants if other is not target
-            )
+            rivals = (other.origin.position for other, _ in claimants if other is not target)
             rival = purposes.get(key) or next((say.station_at(str(at)) for at in rivals), None)
             if rival and not target.clash:
-                message = say.name_clash(name, rival, bool(target.load_result.origin.stem))
-                target.clash = target.load_result.origin.locate(error(message))
+                message = say.name_clash(name, rival, bool(target.origin.stem))
+                target.refuse(message)
 
 
 def protect_previous_exhibits(targets: Sequence[Target], folder: Path) -> None:
     """A filed exhibit that a station is compared with is never replaced, even by force."""
-    sites = (target.load_result.site for target in targets)
+    sites = (target.site for target in targets)
     paths = [Path(site.previous).resolve() for site in sites if site and site.previous]
     names = {path.name.casefold() for path in paths if path.parent == folder.resolve()}
     for target in targets if names else ():
         for name in (each.name for each in target.outputs if each.name.casefold() in names):
-            target.clash = target.load_result.origin.locate(error(would_be_overwritten(name)))
+            target.refuse(would_be_overwritten(name))

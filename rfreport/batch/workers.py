@@ -1,6 +1,6 @@
-"""A pool of processes in which a death costs one task.
+"""A pool of worker processes in which a worker that dies loses only its current task.
 
-The standard library's pools either hang or give up every task when a worker dies. Here a worker
+The standard library's pools either hang or abandon every task when a worker dies. Here a worker
 holds one task at a time, so it is known which one was lost.
 """
 
@@ -110,13 +110,13 @@ def _serve(work: Callable[[Task], Result], pipe: Connection, scratch: str) -> No
 
 @contextlib.contextmanager
 def _interrupts_held() -> Iterator[None]:
-    """A new process inherits the hold, so Ctrl-C cannot hit it while it is starting."""
+    """Block Ctrl-C. A new process inherits the block, so it is not interrupted while it starts."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
     from multiprocessing import resource_tracker
 
-    resource_tracker.ensure_running()  # its own start would lift the hold
+    resource_tracker.ensure_running()  # starting it later would unblock the signal
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
         yield

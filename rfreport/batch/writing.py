@@ -1,4 +1,4 @@
-"""Files that are written whole or not at all."""
+"""Write files atomically, so that a failure never leaves a partly written file."""
 
 import contextlib
 import secrets
@@ -17,6 +17,7 @@ class WriteError(RfreportError):
 
 @contextlib.contextmanager
 def explained(path: Path) -> Iterator[None]:
+    """Turn an OSError into a WriteError that tells the user what to do."""
     try:
         yield
     except OSError as cause:
@@ -31,7 +32,7 @@ def remove(path: Path) -> None:
 
 
 def write_whole(files: Mapping[Path, bytes]) -> None:
-    """No file takes its place until all have been written beside their places."""
+    """Write every file under a temporary name, and rename them only when all are written."""
     temporaries = {path: path.with_name(f".rfreport-{secrets.token_hex(6)}.tmp") for path in files}
     try:
         for path, content in files.items():
@@ -48,7 +49,7 @@ def write_whole(files: Mapping[Path, bytes]) -> None:
 
 
 def write_new(path: Path, content: bytes) -> None:
-    """Refuses to replace a file."""
+    """Write a file that must not exist yet."""
     with explained(path):
         if path.exists() or path.is_symlink():
             raise WriteError(error(say.file_exists(), at=Position(str(path))))

@@ -1,4 +1,4 @@
-"""Building many stations, and the files in the output folder."""
+"""Messages about building many stations, and about the files in the output folder."""
 
 import errno
 from collections.abc import Sequence

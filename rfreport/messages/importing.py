@@ -1,4 +1,4 @@
-"""Importing rfreport's own exhibits, and what leaves an import incomplete."""
+"""Messages from importing rfreport's own exhibits, and the reasons for an incomplete import."""
 
 from collections.abc import Sequence
 

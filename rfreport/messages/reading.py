@@ -1,4 +1,4 @@
-"""What the reader of old exhibits reports: files that it refuses, and how it read each value."""
+"""Messages from reading an exhibit's text: files that are refused, and how values were read."""
 
 from collections.abc import Sequence
 
@@ -34,7 +34,7 @@ _QUANTITIES = {
 
 
 def quantity(key: str) -> str:
-    """What an exhibit calls the input or the result that has this key."""
+    """Return the name in words of the input or the result that has this key."""
     return _QUANTITIES.get(key, key.replace("_", " "))
 
 
@@ -332,14 +332,13 @@ _WHY_NOT_READ = {
     "azimuth": "gives azimuths, which are not imported; add them if they limit the pointing",
     "no_unit": "contains a number without a suitable unit",
     "unfit_unit": "contains no value with a suitable unit",
-    "bare_level": "gives a power density without a unit",
+    "density_without_unit": "gives a power density without a unit",
     "range": "gives a range instead of one power density",
     "leader": "could mean {value} or 0.{value}, because the dotted leader runs into the number",
     "decibels": "could be in dBW or dBm, and no other figure confirms either",
     "unusable": "contains a number that cannot be used",
     "stray": "also gives {value}, which was not compared",
     "unmatched": "gives {value}, which could not be matched to a known quantity",
-    "no_level": "refers to the {quantity}, but no value was found for it",
     "more_power": "suggests that the power may be higher than stated",
     "no_value": "refers to the {quantity}, but no value was found for it",
 }

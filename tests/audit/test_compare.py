@@ -74,7 +74,7 @@ def compared(**filed):
         ({"feed_power": "70 W", "near_field": "4.023 mW/cm2"}, "filed feed power"),
     ],
 )
-def test_a_known_slip_is_named(filed, words):
+def test_a_known_error_is_named(filed, words):
     assert words in compared(**filed)[list(filed)[-1]].cause
 
 
@@ -100,12 +100,12 @@ def test_a_figure_agrees_within_one_percent_or_half_its_last_digit(text, agrees)
     assert compared(near_field=f"{text} mW/cm2")["near_field"].agrees == agrees
 
 
-def test_an_understated_level_says_which_verdict_changes():
+def test_an_understated_density_says_which_finding_changes():
     comparison = compared(surface="4.421 mW/cm2")["surface"]
     assert (comparison.understates, comparison.verdict_changes) == (True, ("occupational",))
 
 
-def test_a_level_for_a_part_that_the_antenna_lacks_does_not_pass():
+def test_a_density_for_a_part_that_the_antenna_lacks_does_not_pass():
     comparison = compared(subreflector="80 mW/cm2")["subreflector"]
     assert (comparison.agrees, comparison.computed) == (False, None)
 

@@ -67,9 +67,9 @@ def test_word_is_read_as_its_page_shows_it(tmp_path, pieces, watts):
 
 @pytest.mark.parametrize("micro", [symbol("F06D"), run_of("m", '<w:rFonts w:ascii="Symbol"/>')])
 def test_a_micro_sign_in_the_symbol_font(tmp_path, micro):
-    level = ["Near field power density: 870 ", micro, "W/cm", run_of("2", RAISED)]
+    density = ["Near field power density: 870 ", micro, "W/cm", run_of("2", RAISED)]
     path = write(
-        tmp_path, "old.docx", word_file("Power at feed: 40 W", "<w:r><w:br/></w:r>", *level)
+        tmp_path, "old.docx", word_file("Power at feed: 40 W", "<w:r><w:br/></w:r>", *density)
     )
     [audit] = audit_paths([path])
     assert (audit.passed, audit.figures[0].filed) == (True, 0.87)

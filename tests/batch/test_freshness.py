@@ -10,7 +10,7 @@ import pytest
 from openxml_audit import OpenXmlValidator
 
 from rfreport import build
-from rfreport.audit.embedded.carrier import open_carrier
+from rfreport.audit.embedded.exhibit_file import open_exhibit_file
 from rfreport.batch.fingerprint import Fingerprint
 from rfreport.batch.folder import OutputFolder
 from rfreport.batch.freshness import FileState, Freshness, state_of
@@ -84,10 +84,10 @@ def test_a_seal_is_found_in_a_part_that_was_renamed_and_saved_as_utf_16(outputs)
 
 def test_a_sealed_exhibit_is_valid_and_still_gives_its_inputs(outputs, tmp_path):
     for name in ("x.pdf", "x.docx"):
-        carrier = open_carrier(write(tmp_path, name, outputs[name][0]))
-        assert carrier.embedded and carrier.is_as_built
+        exhibit_file = open_exhibit_file(write(tmp_path, name, outputs[name][0]))
+        assert exhibit_file.embedded and exhibit_file.is_as_built
     assert OpenXmlValidator().validate(tmp_path / "x.docx").errors == []
-    assert open_carrier(write(tmp_path, "signs.docx", outputs["x-signs.docx"][0])) is None
+    assert open_exhibit_file(write(tmp_path, "signs.docx", outputs["x-signs.docx"][0])) is None
 
 
 def test_the_same_inputs_give_the_same_bytes_in_another_folder(tmp_path):

@@ -36,7 +36,9 @@ def test_the_index_sorts_filters_and_links_in_a_real_browser(out, browser):
     assert shown() == ["Broken", FORMULA, "Mid", MARKUP]
     worst.click()
     assert shown() == [MARKUP, "Mid", FORMULA, "Broken"]
-    Select(browser.find_element(By.ID, "standing")).select_by_visible_text("Not ready to file (2)")
+    Select(browser.find_element(By.ID, "status-filter")).select_by_visible_text(
+        "Not ready to file (2)"
+    )
     assert shown() == [MARKUP, "Mid"]
     browser.find_element(By.ID, "find").send_keys("IMG")
     assert (shown(), browser.find_element(By.ID, "shown").text) == ([MARKUP], "1 of 4 sites")

@@ -1,1 +1,1 @@
-"""Any document to its lines, as the page shows them. Nothing here knows of antennas."""
+"""Extract the visible text of PDF, Word, text and workbook files. Nothing here is about RF."""

@@ -1,4 +1,4 @@
-"""Any file that can hold an exhibit, as lines of text with a tab between the cells of a row."""
+"""Read any supported file as lines of text, with a tab between the cells of a table row."""
 
 import re
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from ...sites import Position, Problem
 from ...sites.file_types import DESCRIPTIONS, WORKBOOKS, file_type
 from ...sites.files import MEGABYTE, check_unpacked_size, read_bytes, read_text, refusal
 from ...sites.problems import warning
-from .marks import without_private_use
+from .characters import without_private_use
 
 SUFFIXES = (".pdf", ".docx", ".txt")
 MAX_BYTES = 25 * MEGABYTE
@@ -35,10 +35,11 @@ def read_lines(path: Path, problems: list[Problem]) -> list[Line]:
     whole = "".join(text for text, _ in found)
     if not re.search(r"[^\W\d]{3}", whole):
         raise refusal(path, words.no_text())
-    # Some PDF writers map the space to this sign.
+    # Some PDF writers encode the space as an exclamation mark.
     space = "!" if whole.count("!") > whole.count(" ") else " "
     lines = (Line(without_private_use(text).replace(space, " "), where) for text, where in found)
-    return [line for line in lines if re.search(r"[^\s|:=_+-]", line.text)]  # not a table's rule
+    # A line of dashes or bars is only a table's border.
+    return [line for line in lines if re.search(r"[^\s|:=_+-]", line.text)]
 
 
 def _texts(path: Path, problems: list[Problem]) -> Iterator[tuple[str, str]]:
@@ -90,7 +91,7 @@ def reading_word(path: Path) -> Iterator[None]:
 
 
 def annotation_warnings(path: Path, data: bytes) -> list[Problem]:
-    """One for each page of a PDF that has text in form fields or comments."""
+    """Return a warning for each page of a PDF that has text in form fields or comments."""
     from .pdf_annotations import annotated_pages
 
     at = Position(str(path))

@@ -1,4 +1,4 @@
-"""A PDF page's text as rows, by where it stands: a PDF may store a table's cells in any order."""
+"""Arrange a PDF page's text in rows by its position, since cells may be stored in any order."""
 
 import math
 import re
@@ -9,11 +9,11 @@ from functools import cache
 from itertools import groupby
 from typing import Any
 
-from .flow import Flow
-from .marks import with_raised
+from .characters import with_superscript
+from .flow import TextFlow
 from .pdf_page import Glyph, page_text
 
-# Distances, as parts of a line's height.
+# Distances, as fractions of a line's height.
 _SAME_LINE, _SAME_ROW = 0.4, 0.7
 _WORD_GAP, _CELL_GAP = 0.12, 0.45
 _TYPEWRITER_CELL_GAP = 1.5  # characters
@@ -31,7 +31,7 @@ class _Box:
 
 
 def rows_of_page(glyphs: list[Glyph]) -> Iterator[str]:
-    """Each row with a tab between its cells. Text that runs another way has rows of its own."""
+    """Yield each row with a tab between its cells. Text at another angle has rows of its own."""
     for angle, _ in Counter(glyph.angle for glyph in glyphs).most_common():
         yield from _rows([glyph for glyph in glyphs if glyph.angle == angle])
 
@@ -57,7 +57,7 @@ def _direction(degrees: int) -> tuple[float, float]:
 
 
 def _upright(glyph: Glyph) -> tuple[_Box, float]:
-    """Its box and its baseline, on the page turned so that it reads from left to right."""
+    """The glyph's box and baseline, with the page rotated so that it reads from left to right."""
     cos, sin = _direction(glyph.angle)
     left, bottom, right, top = glyph.box
     x, y = (left + right) / 2, (bottom + top) / 2
@@ -79,7 +79,7 @@ def _characters(glyphs: list[Glyph]) -> Iterator[_Box]:
         # A superscript or a subscript belongs to the line of the character that it touches.
         touches = last and abs(box.left - last.right) < _WORD_GAP * last.height
         if last and touches and abs(box.middle - last.middle) < _SAME_ROW * last.height:
-            # By its baseline: in some fonts a box is no taller than its letter.
+            # Baselines are compared, because in some fonts a box is no taller than its letter.
             box.is_raised = base - line_base > _WORD_GAP * last.height
             box.is_raised &= last.is_raised or box.height < last.height
             line_base = max(line_base, base) if not box.is_raised else line_base
@@ -90,7 +90,7 @@ def _characters(glyphs: list[Glyph]) -> Iterator[_Box]:
 
 
 def _stacked(boxes: list[_Box], reach: float, chained: bool) -> list[list[_Box]]:
-    """Top to bottom, in groups within reach of the group's first box, or of its last if chained."""
+    """Group boxes from top to bottom, by their distance from a group's first (or last) box."""
     groups: list[list[_Box]] = []
     for box in sorted(boxes, key=lambda box: -box.middle):
         anchor = groups[-1][-1 if chained else 0] if groups else None
@@ -110,7 +110,7 @@ def _cells(line: list[_Box]) -> list[_Box]:
     for is_raised, boxes in groupby(sorted(line, key=lambda box: box.left), lambda b: b.is_raised):
         run = list(boxes)
         if is_raised and cells:
-            cells[-1].text = with_raised(cells[-1].text, "".join(box.text for box in run))
+            cells[-1].text = with_superscript(cells[-1].text, "".join(box.text for box in run))
             cells[-1].right = run[-1].right
             continue
         for box in run:
@@ -123,8 +123,8 @@ def _cells(line: list[_Box]) -> list[_Box]:
     return cells
 
 
-def pdf_flow(document: Any, may_hide_text: bool) -> Flow:
-    """In the order in which the text was drawn, without the running heads that follow a page."""
+def pdf_flow(document: Any, may_hide_text: bool) -> TextFlow:
+    """Return the text in the order in which it was drawn, without page headers and footers."""
     texts = (
         page_text(page).as_drawn if may_hide_text else page.get_textpage().get_text_range()
         for page in document
@@ -135,7 +135,7 @@ def pdf_flow(document: Any, may_hide_text: bool) -> Flow:
         for number, lines in enumerate(pages, 1)
         for form in {form for line in lines[-_HEAD_LINES:] for form in _forms(line, number)}
     )
-    flow, most_pages = Flow(), max(1, len(pages) / 2)
+    flow, most_pages = TextFlow(), max(1, len(pages) / 2)
     for number, lines in enumerate(pages, 1):
         while lines and any(endings[form] > most_pages for form in _forms(lines[-1], number)):
             lines.pop()

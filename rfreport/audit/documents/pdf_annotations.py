@@ -1,4 +1,4 @@
-"""Text that lies over a PDF page and is no part of it: form fields, comments and stamps."""
+"""Detect text in a PDF's form fields, comments and stamps, which is not part of a page's text."""
 
 from collections.abc import Callable
 from ctypes import POINTER, c_ushort, cast, create_string_buffer
@@ -37,7 +37,7 @@ def _is_annotated(page: Any, form: Any) -> bool:
 
 def _has_text(annotation: Any, form: Any) -> bool:
     def entry(key: bytes) -> str:
-        return _string(partial(raw.FPDFAnnot_GetStringValue, annotation, key))
+        return pdfium_string(partial(raw.FPDFAnnot_GetStringValue, annotation, key))
 
     kind = raw.FPDFAnnot_GetSubtype(annotation)
     if kind in _WITHOUT_TEXT or raw.FPDFAnnot_GetFlags(annotation) & raw.FPDF_ANNOT_FLAG_HIDDEN:
@@ -48,7 +48,9 @@ def _has_text(annotation: Any, form: Any) -> bool:
     field_type = raw.FPDFAnnot_GetFormFieldType(form, annotation) if form else None
     if field_type in _NOT_TYPED_IN or entry(b"FT") in ("Btn", "Sig"):
         return False
-    value = _string(partial(raw.FPDFAnnot_GetFormFieldValue, form, annotation)) if form else ""
+    value = (
+        pdfium_string(partial(raw.FPDFAnnot_GetFormFieldValue, form, annotation)) if form else ""
+    )
     return bool(value or entry(b"V")) or (not form and _draws_text(annotation))
 
 
@@ -65,7 +67,8 @@ def _holds_text(drawn: Any, depth: int = 0) -> bool:
     return any(_holds_text(raw.FPDFFormObj_GetObject(drawn, n), depth + 1) for n in range(count))
 
 
-def _string(get: Callable[[Any, int], int]) -> str:
+def pdfium_string(get: Callable[[Any, int], int]) -> str:
+    """Call a PDFium function once for the length of its text, and again for the text."""
     buffer = create_string_buffer(get(None, 0))
     get(cast(buffer, POINTER(c_ushort)), len(buffer))
     return buffer.raw[:-2].decode("utf-16-le", "replace").strip()

@@ -1,4 +1,4 @@
-"""What a PDF page shows. Its file may also hold text that is cropped, covered or left unpainted."""
+"""The visible text of a PDF page, without any that is cropped, covered or invisible."""
 
 import math
 import re
@@ -12,18 +12,19 @@ import numpy as np
 from numpy.typing import NDArray
 from pypdfium2 import raw
 
-from .marks import without_private_use
+from .characters import without_private_use
 from .photographs import has_continuous_tones, has_print
 
 Rectangle = tuple[float, float, float, float]  # left, bottom, right, top
 
 _LINE_END_HYPHEN = 2  # PDFium's code for it
 _SKEW = 10  # degrees by which a scan's lines may lean
-_PIXELS_PER_POINT, _MOST_PIXELS = 2, 2500  # the latter along one side
+_PIXELS_PER_POINT, _MOST_PIXELS = 2, 2500  # the second limits the longer side of the page
 _CONTRAST = 12  # gray levels out of 255
 _MOST_OVERPRINTS = 40  # that are examined on one page, since each needs a rendering
 _WORDS_AT_ONCE = 32  # that are compared with all earlier words in one array
-# A page with no more words than its running heads is a picture if it has this much else on it.
+# A page whose only words are a header and a footer counts as a picture if images cover this
+# fraction of it, or if it draws this many shapes that could be letters.
 _HEAD_WORDS, _PICTURE_AREA, _OUTLINED_LETTERS = 15, 0.1, 50
 _CAPTION = re.compile(r"(?i)\b(fig(ure)?|photo(graph)?|map|plan|drawing|view)\b")
 _COMMON_WORD = re.compile(r"(?i)\b(the|and|power|field|antenna|gain)\b")
@@ -57,13 +58,13 @@ class PageText(NamedTuple):
 
 
 def page_text(page: Any) -> PageText:
-    """`page` is pypdfium2's."""
+    """Compare the text of a pypdfium2 page with a rendering of it, to find what is visible."""
     page.set_rotation(0)  # so that the rendering has the axes of the text's coordinates
     text_page, picture = page.get_textpage(), _Picture(page)
     every, words = _glyphs_and_words(text_page.raw)
     bounds = page.get_bbox()
     images = [each.get_bounds() for each in _images(page)]
-    # Text recognition leaves its words unpainted, over the scan.
+    # Text recognition (OCR) puts invisible words over the scanned image.
     is_scan = 2 * sum(not word.is_painted for word in words) > len(words)
     shown = [
         word
@@ -129,7 +130,7 @@ def _angle(text_page: Any, index: int) -> int:
 
 
 class _Picture:
-    """The page in shades of gray."""
+    """The page, rendered in shades of gray."""
 
     def __init__(self, page: Any) -> None:
         self.left, _, _, self.top = page.get_bbox()
@@ -174,9 +175,9 @@ def _overlap(a: Rectangle, b: Rectangle) -> bool:
 
 
 def _covered(words: list[_Word], page: Any, picture: _Picture) -> set[_Word]:
-    """A correction may be typed on a patch over the old value, whose removal changes nothing."""
+    """Find words that are hidden under a typed correction: removing them changes no pixels."""
 
-    def is_idle(word: _Word) -> bool:
+    def has_no_effect(word: _Word) -> bool:
         raw.FPDFPageObj_SetIsActive(word.source, False)
         without = _Picture(page)
         raw.FPDFPageObj_SetIsActive(word.source, True)
@@ -184,12 +185,19 @@ def _covered(words: list[_Word], page: Any, picture: _Picture) -> set[_Word]:
         return bool(change.max(initial=0) <= _CONTRAST)
 
     pairs = list(_overprinted([word for word in words if word.is_painted]))[:_MOST_OVERPRINTS]
-    idle = {word for word in {word for pair in pairs for word in pair} if is_idle(word)}
-    return {word for pair in pairs if not idle.issuperset(pair) for word in idle & {*pair}}
+    without_effect = {
+        word for word in {word for pair in pairs for word in pair} if has_no_effect(word)
+    }
+    return {
+        word
+        for pair in pairs
+        if not without_effect.issuperset(pair)
+        for word in without_effect & {*pair}
+    }
 
 
 def _overprinted(words: list[_Word]) -> Iterator[tuple[_Word, _Word]]:
-    """Pairs that run in one direction and share much of the smaller one's box."""
+    """Yield pairs of words at the same angle that share over a quarter of the smaller box."""
     boxes = np.array([word.box for word in words]).reshape(-1, 4)
     areas = np.array([_area(word.box) for word in words])
     for start in range(0, len(words), _WORDS_AT_ONCE):
@@ -212,7 +220,7 @@ def _images(page: Any) -> Iterator[Any]:
 
 
 def _is_picture(page: Any, images: list[Rectangle], text: str) -> bool:
-    """A scan without a text layer, or letters drawn as outlines. A captioned figure is neither."""
+    """Whether the page is an image or outlined letters, with little text and no caption."""
     if len(re.findall(r"\w\w+", text)) > _HEAD_WORDS or _CAPTION.search(text):
         return False
     if not text:
@@ -223,7 +231,7 @@ def _is_picture(page: Any, images: list[Rectangle], text: str) -> bool:
 
 
 def _is_photograph(page: Any, images: list[Rectangle], words: list[_Word]) -> bool:
-    """Its largest image has a photograph's tones, and only the words that were read are print."""
+    """Whether the largest image has continuous tones, and no unread print is on the page."""
     picture = _Picture(page)
     if not images or not has_continuous_tones(picture.around(max(images, key=_area))):
         return False
@@ -233,7 +241,7 @@ def _is_photograph(page: Any, images: list[Rectangle], words: list[_Word]) -> bo
 
 
 def _is_undecoded(text_page: Any, glyphs: list[Glyph], text: str) -> bool:
-    """A font may not say which letters its shapes are. Its codes may still happen to be right."""
+    """Whether most glyphs have no Unicode mapping, and their codes spell no common word."""
     if _COMMON_WORD.search(without_private_use(text)):
         return False
     unknown = sum(

@@ -1,4 +1,4 @@
-"""Whether a picture is a photograph or may be a scan of text. In doubt, it may be a scan."""
+"""Tell a photograph from a picture that may show text. An unclear case counts as text."""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,13 +12,13 @@ _EDGES_ACROSS, _EDGES_DOWN = 4, 2  # in one row and one column of a tile with le
 
 
 def has_continuous_tones(pixels: Pixels) -> bool:
-    """A document is mostly the shades of its paper."""
+    """Whether the pixels use many shades. A document is mostly the few shades of its paper."""
     counts = np.sort(np.bincount(pixels.ravel() // _TONE))
     return bool(counts[-_MAIN_TONES:].sum() < _MOST_IN_MAIN_TONES * pixels.size)
 
 
 def has_print(pixels: Pixels) -> bool:
-    """Small marks on an even ground in two tiles side by side, whatever the lighting."""
+    """Whether two neighboring tiles have small marks on an even background, dark or light."""
     return any(_has_line(each) for turned in (pixels, pixels.T) for each in (turned, 255 - turned))
 
 

@@ -1,4 +1,4 @@
-"""A Word file's lines: without what is hidden, struck out, deleted or moved away."""
+"""The visible text of a Word file, without any that is hidden, struck out, deleted or moved."""
 
 import io
 import re
@@ -10,8 +10,8 @@ from typing import Any
 import docx
 from lxml import etree
 
-from .flow import Flow
-from .marks import in_symbol_font, with_raised
+from .characters import in_symbol_font, with_superscript
+from .flow import TextFlow
 
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _UNSEEN_INSIDE = (f"{_W}del", f"{_W}moveFrom", "{*}Fallback")  # the last repeats a text box
@@ -24,9 +24,9 @@ _BASE_STYLE, _PROPERTIES = _xpath("w:basedOn/@w:val"), _xpath("w:rPr/*")
 class _Styles:
     def __init__(self, document: Any) -> None:
         self.by_name = {each.get(f"{_W}styleId"): each for each in document.styles.element}
-        self.look = cache(self._look)
+        self.formatting = cache(self._formatting)
 
-    def _look(self, names: tuple[str, ...]) -> dict[str, str]:
+    def _formatting(self, names: tuple[str, ...]) -> dict[str, str]:
         """The run properties of these styles and their bases. An earlier style takes precedence."""
         chain: list[Any] = []
         for name in names:
@@ -46,7 +46,7 @@ def _properties(run_or_style: Any) -> dict[str, str]:
 
 
 def word_lines(data: bytes) -> Iterator[tuple[str, str]]:
-    """Each with where it stands. A table's row has a tab between its cells."""
+    """Yield each line and where it is. A table row has a tab between its cells."""
     document = docx.Document(io.BytesIO(data))
     body, paragraphs = document.element.body, 0
     styles = _Styles(document)
@@ -66,37 +66,43 @@ def word_lines(data: bytes) -> Iterator[tuple[str, str]]:
 
 
 def _holds_values(row: Any) -> bool:
-    """As against a row that only frames other content."""
+    """Whether a row has cells of data, and is not just a frame around other content."""
     return len(row.findall(f".//{_W}tc")) > 1 and row.find(f".//{_W}tbl") is None
 
 
 def _text(paragraph: Any, styles: _Styles) -> str:
     runs = [
-        (look.get("vertAlign") == "superscript", _characters(run, look.get("rFonts") == "Symbol"))
+        (
+            formatting.get("vertAlign") == "superscript",
+            _characters(run, formatting.get("rFonts") == "Symbol"),
+        )
         for run in paragraph.iter("{*}r")
         if next(run.iterancestors(f"{_W}p")) is paragraph  # a text box has its own lines
-        and _is_seen(run, look := _look(run, paragraph, styles))
-        and (look.get("color", "").upper() != "FFFFFF" or _may_be_shaded(run, look, styles))
+        and _is_seen(run, formatting := _formatting(run, paragraph, styles))
+        and (
+            formatting.get("color", "").upper() != "FFFFFF"
+            or _may_be_shaded(run, formatting, styles)
+        )
     ]
     text = ""
     for is_raised, group in groupby(runs, lambda run: run[0]):
         piece = "".join(characters for _, characters in group)
-        text = with_raised(text, piece) if is_raised else text + piece
+        text = with_superscript(text, piece) if is_raised else text + piece
     return text
 
 
-def _may_be_shaded(run: Any, look: dict[str, str], styles: _Styles) -> bool:
+def _may_be_shaded(run: Any, formatting: dict[str, str], styles: _Styles) -> bool:
     """White letters show only on a highlight, a fill or a shape."""
     holders = [*run.iterfind(f"{_W}rPr")]
     for each in run.iterancestors(f"{_W}p", f"{_W}tc", f"{_W}tbl"):
         holders += each.iterchildren(f"{_W}pPr", f"{_W}tcPr", f"{_W}tblPr")
-    for holder in holders:  # which grows by the styles that it names
+    for holder in holders:  # the list grows as linked styles are found
         links = holder.iter(*(_W + name for name in ("rStyle", "pStyle", "tblStyle", "basedOn")))
         named = (styles.by_name.get(link.get(f"{_W}val")) for link in links)
         holders += [style for style in named if style is not None and style not in holders]
     fills = {each.get(f"{_W}fill", "auto").upper() for h in holders for each in h.iter(f"{_W}shd")}
     is_in_shape = next(run.iterancestors(f"{_W}txbxContent"), None) is not None
-    return bool(fills - {"AUTO", "FFFFFF"}) or "highlight" in look or is_in_shape
+    return bool(fills - {"AUTO", "FFFFFF"}) or "highlight" in formatting or is_in_shape
 
 
 def _characters(run: Any, is_symbol: bool) -> str:
@@ -111,15 +117,15 @@ def _characters(run: Any, is_symbol: bool) -> str:
     return "".join(parts)
 
 
-def _look(run: Any, paragraph: Any, styles: _Styles) -> dict[str, str]:
+def _formatting(run: Any, paragraph: Any, styles: _Styles) -> dict[str, str]:
     """The run's properties, over those of its own style and of its paragraph's."""
     names = (*_RUN_STYLE(run)[:1], *_PARAGRAPH_STYLE(paragraph)[:1])
-    return styles.look(names) | _properties(run)
+    return styles.formatting(names) | _properties(run)
 
 
-def word_flow(document: Any) -> Flow:
-    """With the range of each bookmark. `document` is python-docx's."""
-    body, flow, opened = document.element.body, Flow(), {}
+def word_flow(document: Any) -> TextFlow:
+    """Return the text of a python-docx document, with the range of each bookmark."""
+    body, flow, opened = document.element.body, TextFlow(), {}
     styles = _Styles(document)
     tables = {table: number for number, table in enumerate(body.iter(f"{_W}tbl"), 1)}
     pieces, length, paragraphs, words = [], 0, 0, ""
@@ -138,9 +144,11 @@ def word_flow(document: Any) -> Flow:
             paragraphs += 1
             flow.starts.append((length, f"paragraph {paragraphs}"))
         elif name == "r":
-            look = _look(element, next(element.iterancestors(f"{_W}p")), styles)
-            if _is_seen(element, look):
-                text = re.sub("[\t\n]", " ", _characters(element, look.get("rFonts") == "Symbol"))
+            formatting = _formatting(element, next(element.iterancestors(f"{_W}p")), styles)
+            if _is_seen(element, formatting):
+                text = re.sub(
+                    "[\t\n]", " ", _characters(element, formatting.get("rFonts") == "Symbol")
+                )
                 words += text if element.tag == f"{_W}r" else ""
         elif name == "bookmarkStart":
             opened[element.get(f"{_W}id")] = (element.get(f"{_W}name"), length)
@@ -163,6 +171,6 @@ def _row_place(row: Any, tables: dict[Any, int]) -> str:
     return f"{name}, row {number}"
 
 
-def _is_seen(run: Any, look: dict[str, str]) -> bool:
+def _is_seen(run: Any, formatting: dict[str, str]) -> bool:
     is_removed = next(run.iterancestors(*_UNSEEN_INSIDE), None) is not None
-    return not is_removed and "on" not in map(look.get, ("vanish", "strike", "dstrike"))
+    return not is_removed and "on" not in map(formatting.get, ("vanish", "strike", "dstrike"))

@@ -1,10 +1,10 @@
-"""An exhibit that carries its own inputs, back to a site file. `restore.py` runs the stages.
+"""Restore a station from the inputs that are stored in its exhibit. `restore.py` runs the stages.
 
-carrier.py    a PDF or Word file -> its stored data, and its text as it now reads
-record.py     the stored data -> a checked record
-locate.py     the record and the text -> what is now printed for each marked value
-edits.py      the printed inputs -> their differences from the stored ones
-paragraphs.py the rest of a Word file's text -> where it was changed
-results.py    the printed results -> the `filed` figures
-site_file.py  all of these -> the text of a site file
+exhibit_file.py  opens a PDF or Word file, and returns its stored data and its present text
+record.py        decodes and validates the stored data
+locate.py        finds what is now printed for each value that a template marked
+edits.py         compares the printed inputs with the stored ones
+paragraphs.py    finds changes to the rest of a Word file's text
+results.py       collects the printed results as `filed` figures
+site_file.py     writes the text of the site file
 """

@@ -13,7 +13,7 @@ from itertools import groupby
 
 from ...exhibit.marks import BOOKMARK_PREFIX
 from ...sites.values.units import tidy
-from ..documents.flow import Flow
+from ..documents.flow import TextFlow
 from .record import Mark
 
 _CONTEXT = 30  # characters on each side of a value
@@ -23,21 +23,30 @@ _JOINED_AFTER = re.compile(r"(?:[.,]?\w)*")
 
 
 @dataclass(frozen=True)
-class Sighting:
+class MarkedValue:
+    """An input or a result that a template marked: its text when built, and its text now."""
+
     kind: str
     field: str
     built: str
     printed: str | None  # None if it was not found
     where: str = ""
-    rest_of_row: str = ""  # of a table's row, if this is its last marked value
+    rest_of_row: str = ""  # the later cells, if this is the last marked value of a table row
 
     @property
     def is_changed(self) -> bool:
-        return self.printed is not None and _squeezed(self.printed) != _squeezed(self.built)
+        return self.printed is not None and _without_spacing(self.printed) != _without_spacing(
+            self.built
+        )
 
 
 @dataclass
 class _Slot:
+    """A marked value with the text that was around it when it was built.
+
+    A passage is the table row or the paragraph that contains the value.
+    """
+
     passage: int
     mark: Mark
     before: str  # back to the previous mark, or to the start of the passage
@@ -60,17 +69,17 @@ class _Slot:
         return self.after.lstrip(" ").startswith("\t")
 
 
-def _squeezed(text: str) -> str:
+def _without_spacing(text: str) -> str:
     """Without the spacing and typography that a layout engine or a word processor may change."""
     return "".join(tidy(unicodedata.normalize("NFKC", text)).split()).replace("\u00ad", "")
 
 
 def _key(text: str) -> str:
-    return "".join(_squeezed(character).lower() for character in text)
+    return "".join(_without_spacing(character).lower() for character in text)
 
 
 class _Text:
-    """A flow that can be searched regardless of spacing and case. Offsets are the flow's."""
+    """Text that is searched without regard to spacing or case. Offsets are the original ones."""
 
     def __init__(self, text: str) -> None:
         self.text = text
@@ -79,7 +88,7 @@ class _Text:
         self._offsets = [n for n, character in enumerate(text) for _ in keys[character]]
 
     def matches(self, wanted: str, start: int, end: int) -> Iterator[tuple[int, int]]:
-        """`wanted` is a key."""
+        """Yield the range of each match. `wanted` must have been normalized with `_key`."""
         at, stop = bisect_left(self._offsets, start), bisect_left(self._offsets, end)
         while wanted and (at := self._keys.find(wanted, at, stop)) >= 0:
             yield self._offsets[at], self._offsets[at + len(wanted) - 1] + 1
@@ -112,7 +121,7 @@ def _joined_after(text: str) -> str:
     return found[0] if (found := _JOINED_AFTER.match(text)) else ""
 
 
-def locate(passages: Sequence[Sequence[str | Mark]], flow: Flow) -> list[Sighting]:
+def locate(passages: Sequence[Sequence[str | Mark]], flow: TextFlow) -> list[MarkedValue]:
     slots, text = list(_slots(passages)), _Text(flow.text)
     for number, slot in enumerate(slots):
         if bookmark := flow.bookmarks.get(f"{BOOKMARK_PREFIX}{number}"):
@@ -126,7 +135,7 @@ def locate(passages: Sequence[Sequence[str | Mark]], flow: Flow) -> list[Sightin
             end = next((span[0] for span in later if span and span[0] >= start), len(flow.text))
             slot.span = _by_context(slot, text, start, end)
         start = slot.span[1] if slot.span else start
-    return [_sighting(slot, text, flow) for slot in slots if slot.mark[2]]
+    return [_marked_value(slot, text, flow) for slot in slots if slot.mark[2]]
 
 
 def _slots(passages: Sequence[Sequence[str | Mark]]) -> Iterator[_Slot]:
@@ -140,7 +149,7 @@ def _slots(passages: Sequence[Sequence[str | Mark]]) -> Iterator[_Slot]:
 
 
 def _at_bookmark(slot: _Slot, text: _Text, start: int, end: int) -> tuple[int, int] | None:
-    """What someone types at either end of a bookmark may fall outside it."""
+    """Return the bookmark's range, widened to include text that was typed at either end."""
     inside = text.text[start:end]
     if not inside.strip() or re.search("[\t\n]", inside.strip()):
         return None  # an empty one may have moved here from a deleted row
@@ -157,7 +166,11 @@ def _at_bookmark(slot: _Slot, text: _Text, start: int, end: int) -> tuple[int, i
 
 
 def _place_unchanged_passages(slots: list[_Slot], text: _Text) -> None:
-    """Several tables may have the same row, so the longest run that keeps its order is taken."""
+    """Find the passages that are still printed exactly as they were built.
+
+    Several tables may have the same row, so the matches are chosen as the longest increasing
+    subsequence of their offsets.
+    """
     passages = [list(group) for _, group in groupby(slots, lambda slot: slot.passage)]
     ends: list[int] = []  # the least offset at which a run of each length ends
     runs: list[tuple[object, int, int]] = []  # each links to the run before it
@@ -217,16 +230,16 @@ def _value_after(slot: _Slot, text: _Text, start: int, end: int) -> tuple[int, i
 
 
 def _is_edge(text: str, offset: int) -> bool:
-    """As against the inside of a number."""
+    """Whether the offset is not inside a number."""
     return not re.fullmatch(
         r"[\d.]\d|\d\.\d", text[offset - 1 : offset + 1 + (text[offset] == ".")]
     )
 
 
-def _sighting(slot: _Slot, text: _Text, flow: Flow) -> Sighting:
+def _marked_value(slot: _Slot, text: _Text, flow: TextFlow) -> MarkedValue:
     if slot.span is None:
-        return Sighting(*slot.mark, None)
+        return MarkedValue(*slot.mark, None)
     start, end = slot.span
     is_last_cell = slot.next_text is None and slot.ends_cell
     rest = flow.text[end : text.end_of(end, "\n")] if is_last_cell else ""
-    return Sighting(*slot.mark, " ".join(flow.text[start:end].split()), flow.where(start), rest)
+    return MarkedValue(*slot.mark, " ".join(flow.text[start:end].split()), flow.where(start), rest)

@@ -1,4 +1,4 @@
-"""The data that `exhibit/embedded.py` stores, read as the untrusted input that it is."""
+"""Decode and validate the data that `exhibit/embedded.py` stores. It is untrusted input."""
 
 import base64
 import json
@@ -20,7 +20,7 @@ MAX_BYTES = 10 * MEGABYTE
 _MAX_NESTING = 3  # of one value; an outline has 2
 FIELD = re.compile(r"[a-z_]+(\[\d{1,4}\])?(\.[a-z_]+(\[\d{1,4}\])?){0,3}")
 
-Mark = tuple[Literal["input", "result"], str, str]  # with its field and its text
+Mark = tuple[Literal["input", "result"], str, str]  # the kind, the field and the printed text
 
 
 class UnusableRecordError(Exception):

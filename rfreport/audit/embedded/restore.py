@@ -1,4 +1,4 @@
-"""A station from the inputs that its exhibit carries, checked against what the exhibit prints."""
+"""Restore a station from an exhibit's stored inputs, and check them against the printed text."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -14,42 +14,42 @@ from ...messages import importing
 from ...sites import Antenna, LoadResult, Position, Problem, Site, SiteError
 from ...sites.problems import UNREAD_CELL, has_errors, warning
 from ..imported import ImportedExhibit, incomplete
-from ..reading.choosing.inputs import AntennaDraft
 from ..reading.draft import SiteDraft, antenna_problems
 from ..reading.importer import import_from_text
+from ..reading.selection.inputs import AntennaDraft
 from ..yaml_text import opening_lines
-from .carrier import Carrier
 from .edits import Edits, find_edits
-from .locate import Sighting, locate
+from .exhibit_file import ExhibitFile
+from .locate import MarkedValue, locate
 from .record import Record
 from .results import printed_results
 from .site_file import value_lines
-from .values import Values, reading_of, with_value
+from .values import Values, load_values, with_value
 
 _MOST_CHANGES_LISTED = 10
 
 
-def restore(path: Path, record: Record, carrier: Carrier) -> ImportedExhibit:
+def restore(path: Path, record: Record, exhibit_file: ExhibitFile) -> ImportedExhibit:
     at = Position(str(path))
     values, awaiting_pictures = _without_pictures(record)
-    stored = reading_of(values, at)
-    sightings = locate(record.passages, carrier.flow) if stored.site else []
-    inputs = [each for each in sightings if each.kind == "input"]
-    results = [each for each in sightings if each.kind == "result"]
+    stored = load_values(values, at)
+    marked_values = locate(record.passages, exhibit_file.flow) if stored.site else []
+    inputs = [each for each in marked_values if each.kind == "input"]
+    results = [each for each in marked_values if each.kind == "result"]
 
     # The inputs of an unchanged file need no search, which an unusual layout could defeat.
-    edits = Edits(values) if carrier.is_as_built else find_edits(values, inputs, at)
+    edits = Edits(values) if exhibit_file.is_as_built else find_edits(values, inputs, at)
     unresolved = [*edits.differences, *_not_restored(record, stored, at)]
-    notes = [*edits.conflicts, *carrier.not_read]
-    for problem, needs_review in _other_changes(carrier, sightings, edits, at):
+    notes = [*edits.conflicts, *exhibit_file.not_read]
+    for problem, needs_review in _other_changes(exhibit_file, marked_values, edits, at):
         (unresolved if needs_review else notes).append(problem)
 
-    printed = stored if edits.printed_values is values else reading_of(edits.printed_values, at)
+    printed = stored if edits.printed_values is values else load_values(edits.printed_values, at)
     antennas = _antennas_by_path(printed.site)
     drafts = printed_results(antennas, results)
     by_path = dict(zip(antennas, drafts, strict=True))
     notes += antenna_problems(drafts, at)
-    audited = reading_of(_with_filed(edits.printed_values, by_path), at, [*unresolved, *notes])
+    audited = load_values(_with_filed(edits.printed_values, by_path), at, [*unresolved, *notes])
     problems = audited.problems
     if stored.site and not results:
         # Templates without marks leave the printed figures to the reader of old exhibits.
@@ -82,19 +82,19 @@ def _antennas_by_path(site: Site | None) -> dict[str, Antenna]:
 
 
 def _other_changes(
-    carrier: Carrier, sightings: list[Sighting], edits: Edits, at: Position
+    exhibit_file: ExhibitFile, marked_values: list[MarkedValue], edits: Edits, at: Position
 ) -> Iterator[tuple[Problem, bool]]:
-    """Each with whether it leaves the import incomplete."""
-    if carrier.page_change:
-        yield warning(carrier.page_change, at=at), True
-    elif not carrier.is_as_built and not any(each.kind == "input" for each in sightings):
+    """Yield a warning for each change to unmarked text, and whether it needs the user's review."""
+    if exhibit_file.page_change:
+        yield warning(exhibit_file.page_change, at=at), True
+    elif not exhibit_file.is_as_built and not any(each.kind == "input" for each in marked_values):
         yield warning(importing.edited_without_marks(), at=at), True
-    elif not carrier.is_as_built and not carrier.text_changes and not edits.differences:
+    elif not exhibit_file.is_as_built and not exhibit_file.text_changes and not edits.differences:
         yield warning(importing.pdf_changed(), at=at), False
     # A cell that holds only a marked value has been compared already.
-    compared = {(each.printed, each.where) for each in sightings if each.is_changed}
+    compared = {(each.printed, each.where) for each in marked_values if each.is_changed}
     changes = [
-        c for c in carrier.text_changes if (" ".join(c.text.split()), c.where) not in compared
+        c for c in exhibit_file.text_changes if (" ".join(c.text.split()), c.where) not in compared
     ]
     changes.sort(key=lambda change: not change.may_change_station)
     for change in changes[:_MOST_CHANGES_LISTED]:
@@ -108,7 +108,7 @@ def _other_changes(
 
 
 def _without_pictures(record: Record) -> tuple[Values, Values]:
-    """The values that can be used now, and those that are of no use without a picture's file."""
+    """Split the values into those that are usable now, and those that need a picture file."""
     values = dict(record.site)
     keys = dict.fromkeys(field.partition(".")[0].partition("[")[0] for field in record.pictures)
 
@@ -121,7 +121,7 @@ def _without_pictures(record: Record) -> tuple[Values, Values]:
 
 
 def _not_restored(record: Record, stored: LoadResult, at: Position) -> Iterator[Problem]:
-    """No station may come back with fewer reasons against it than its exhibit gave."""
+    """Warn of lost values, and of reasons for withholding compliance that no longer apply."""
     for field in record.unwritable:
         yield warning(importing.value_not_stored(), field, at)
     analysis = review(stored).analysis if record.reasons else None

@@ -1,4 +1,4 @@
-"""The results that an exhibit prints, as each antenna's `filed` figures."""
+"""Collect the results that an exhibit prints as each antenna's `filed` figures."""
 
 import re
 from collections import defaultdict
@@ -13,21 +13,21 @@ from ...sites.model import accepts, keys_of
 from ...sites.values.units import tidy
 from ..documents.lines import Line
 from ..figures import agrees, kind_of, readings_of
-from ..reading.checking.second_rows import ENDINGS, check_second_row
-from ..reading.checking.verdicts import contradiction
-from ..reading.choosing.inputs import AntennaDraft
-from ..reading.choosing.options import Entry
-from ..reading.finding.candidates import Candidate
+from ..reading.extraction.candidates import Candidate
 from ..reading.numbers import are_same, figure_of
-from .locate import Sighting
+from ..reading.selection.inputs import AntennaDraft
+from ..reading.selection.options import Entry
+from ..reading.verification.printed_findings import contradicted_finding
+from ..reading.verification.second_rows import SECOND_ROW_SUFFIXES, check_second_row
+from .locate import MarkedValue
 
 
 def printed_results(
-    antennas: Mapping[str, Antenna], sightings: Sequence[Sighting]
+    antennas: Mapping[str, Antenna], marked_values: Sequence[MarkedValue]
 ) -> list[AntennaDraft]:
     """`antennas` has each entry, or each of its bands, by its path in the site file."""
     by_field = defaultdict(list)
-    for each in sightings:
+    for each in marked_values:
         by_field[each.field].append(each)
     drafts = []
     for path, antenna in antennas.items():
@@ -35,29 +35,33 @@ def printed_results(
         found = {key: by_field[f"{path}.{key}"] for key in keys_of(Filed)}
         if not any(found.values()):
             continue  # identical antennas are printed once
-        readings, levels = readings_of(antenna), compute_levels(antenna)
+        acceptable, levels = readings_of(antenna), compute_levels(antenna)
         for key, printed in found.items():
             if printed or key in levels.regions:
-                draft.notes += _file(key, printed, readings.get(key, []), levels, draft)
-        for key, ending in product(levels.regions, ENDINGS):
+                draft.notes += _add_filed(key, printed, acceptable.get(key, []), levels, draft)
+        for key, ending in product(levels.regions, SECOND_ROW_SUFFIXES):
             for each in by_field[f"{path}.{key}{ending}"]:
                 draft.notes += _second_row(key, ending, each, antenna)
     return drafts
 
 
-def _second_row(key: str, ending: str, found: Sighting, antenna: Antenna) -> Iterator[Message]:
+def _second_row(key: str, ending: str, found: MarkedValue, antenna: Antenna) -> Iterator[Message]:
     if found.printed is None:
         yield importing.result_not_found(key)
     else:
         text, line = _as_filed(key, found.printed), Line("", found.where)
-        row = Candidate((key + ending,), text, line, 0, verdict=found.rest_of_row)
+        row = Candidate((key + ending,), text, line, 0, printed_finding=found.rest_of_row)
         yield from check_second_row(row, antenna)
 
 
-def _file(
-    key: str, found: list[Sighting], right: list[float], levels: Levels, draft: AntennaDraft
+def _add_filed(
+    key: str,
+    found: list[MarkedValue],
+    acceptable_values: list[float],
+    levels: Levels,
+    draft: AntennaDraft,
 ) -> Iterator[Message]:
-    """Of two values the wrong one is filed, so that the audit shows it."""
+    """Add a printed result to the draft. Of two values, the wrong one is kept for the audit."""
     if all(each.printed is None for each in found):
         yield importing.result_not_found(key)
     figures: list[tuple[bool, str, str]] = []
@@ -66,15 +70,19 @@ def _file(
         if not (accepts(Filed, key, text) and (figure := figure_of(key, text))):
             yield importing.result_not_usable(key, (each.printed or "", each.where))
             continue
-        figures.append((any(agrees(figure, value) for value in right), text, each.where))
+        figures.append(
+            (any(agrees(figure, value) for value in acceptable_values), text, each.where)
+        )
         if kind_of(key) == "density":
-            level = Candidate((key,), text, Line("", each.where), 0, verdict=each.rest_of_row)
-            yield from filter(None, [contradiction(level, figure, levels.limits_mw_cm2)])
+            density = Candidate(
+                (key,), text, Line("", each.where), 0, printed_finding=each.rest_of_row
+            )
+            yield from filter(None, [contradicted_finding(density, figure, levels.limits_mw_cm2)])
     if not figures:
         return
-    is_right, text, where = min(figures, key=lambda figure: figure[0])
+    is_correct, text, where = min(figures, key=lambda figure: figure[0])
     draft.filed[key] = Entry(text, where)
-    if not is_right:
+    if not is_correct:
         draft.wrong.append(key)
         if others := [figure[1:] for figure in figures if not are_same(key, text, figure[1])]:
             yield reading.result_given_twice(key, [(text, where), *others])

@@ -1,4 +1,4 @@
-"""A site's values as plain text in lists and mappings: validating them, and changing one."""
+"""Validate or change a site's values, which are nested dictionaries and lists of text."""
 
 import re
 from copy import deepcopy
@@ -13,7 +13,7 @@ from .record import FIELD
 Values = dict[str, Any]
 
 
-def reading_of(values: Values, at: Position, problems: list[Problem] | None = None) -> LoadResult:
+def load_values(values: Values, at: Position, problems: list[Problem] | None = None) -> LoadResult:
     return validate(Document(_node(values, at), problems or []), None)
 
 
@@ -24,7 +24,7 @@ def _node(value: Any, at: Position) -> Node:
 
 
 def with_value(values: Values, field: str, value: object) -> Values | None:
-    """None if the site has nowhere to put it."""
+    """Return a copy with one field set, or None if the site has no such field."""
     if not FIELD.fullmatch(field) or field.rpartition(".")[2] in PATH_KEYS:
         return None
     *parents, last = (int(s) if s.isdigit() else s for s in re.findall(r"\w+", field))

@@ -1,7 +1,11 @@
-"""An old exhibit to a site file, in four stages. `importer.py` runs them.
+"""Read a station from the text of an exhibit, in four stages. `importer.py` runs them.
 
-../documents/  a file -> its lines, as the page shows them
-finding/       lines -> candidates: each value, what it may be, and what says so
-choosing/      candidates -> each antenna's inputs, and suggestions for those left blank
-checking/      candidates and inputs -> the printed results, each as the figure that it is
+1. ../documents/  turns a file into the lines that its pages show.
+2. extraction/    turns lines into candidates. A candidate is a value, with the keys that it may
+                  belong to and the strength of the evidence for that.
+3. selection/     chooses each antenna's inputs from the candidates.
+4. verification/  matches the printed results to the figures that follow from those inputs.
+
+A candidate is "named" if a label or a sentence says what it is. One with weaker evidence is a
+"hint": it is used only if other figures confirm it, and is otherwise offered as a suggestion.
 """

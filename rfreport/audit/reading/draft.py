@@ -1,4 +1,4 @@
-"""From an exhibit's candidates to a whole site: its antennas, and what was left unread."""
+"""Assemble a draft of the whole site from the candidates, and report what was not read."""
 
 import math
 import re
@@ -12,23 +12,25 @@ from ...sites import Antenna, Position, Problem
 from ...sites.model import keys_of
 from ...sites.problems import warning
 from ..figures import agrees
-from .checking.filing import file_results
-from .checking.results import Results
-from .choosing.antennas import split
-from .choosing.choice import antenna_of
-from .choosing.inputs import MOUNTS, AntennaDraft, drafted_inputs, grouped_by_key
-from .choosing.options import Entry, entry_of
-from .finding.candidates import LEVELS, POWERS, Candidate, Findings, Unread
-from .finding.quantities import KINDS
+from .extraction.candidates import DENSITY_KEYS, POWER_KEYS, Candidate, Extraction, UnreadLine
+from .extraction.quantities import KINDS
 from .numbers import are_same, figure_of, value_of
+from .selection.antennas import group_by_antenna
+from .selection.inputs import HEIGHT_KEYS, AntennaDraft, drafted_inputs, grouped_by_key
+from .selection.options import Entry, entry_of
+from .selection.scoring import antenna_of
+from .verification.filed_figures import add_filed_figures
+from .verification.results import ResultMatcher
 
 Groups = list[list[Candidate]]  # by antenna
 _COUNTS = {"amplifiers", "carriers"}
-_TWINS = {"feed", "subreflector"}  # exhibits use either name for either part
+_FEED_PARTS = {"feed", "subreflector"}  # exhibits use either name for either part
 
 
 @dataclass
 class SiteDraft:
+    """Everything that was read from an exhibit's text, before it is written as a site file."""
+
     site: dict[str, Entry] = field(default_factory=dict)
     suggestions: list[tuple[str, Candidate]] = field(default_factory=list)
     antennas: list[AntennaDraft] = field(default_factory=list)
@@ -37,20 +39,20 @@ class SiteDraft:
 
     @property
     def has_heights(self) -> bool:
-        return all(each.inputs.keys() & set(MOUNTS) for each in self.antennas)
+        return all(each.inputs.keys() & set(HEIGHT_KEYS) for each in self.antennas)
 
 
-def make_draft(sections: Sequence[Findings]) -> SiteDraft:
-    """A section is a whole exhibit, or a part that is known to be about one antenna."""
+def make_draft(sections: Sequence[Extraction]) -> SiteDraft:
+    """Each section is a whole exhibit, or a part that is known to describe one antenna."""
     draft = SiteDraft()
-    for findings in sections:
-        parts = split(findings.found)
-        antennas = _drafted(parts.antennas, findings)
-        draft.notes += map(_not_read, dict.fromkeys(_unread(findings, antennas)))
+    for extraction in sections:
+        parts = group_by_antenna(extraction.candidates)
+        antennas = _drafted(parts.antennas, extraction)
+        draft.notes += map(_not_read, dict.fromkeys(_unread(extraction, antennas)))
         draft.antennas += _one_band_edge(antennas) if parts.are_band_edges else antennas
     for antenna in draft.antennas:
         antenna.notes += _on_suggestions(antenna.suggestions)
-    found = (each for findings in sections for each in findings.found if each.is_named)
+    found = (each for extraction in sections for each in extraction.candidates if each.is_named)
     if places := [each for each in found if each.key == "place" and each.value]:
         draft.place = entry_of(min(places, key=lambda each: each.value))
         draft.notes += [] if draft.has_heights else [words.point_needs_height(draft.place.text)]
@@ -58,7 +60,7 @@ def make_draft(sections: Sequence[Findings]) -> SiteDraft:
 
 
 def antenna_problems(antennas: Sequence[AntennaDraft], at: Position) -> Iterator[Problem]:
-    """The notes on each antenna, and the figures that do not follow from its inputs."""
+    """Yield the notes on each antenna, and a warning if any figure disagrees with its inputs."""
     for number, antenna in enumerate(antennas, 1):
         for note in dict.fromkeys(antenna.notes):
             content = words.for_antenna(number, note) if len(antennas) > 1 else note
@@ -67,24 +69,28 @@ def antenna_problems(antennas: Sequence[AntennaDraft], at: Position) -> Iterator
         yield warning(words.figures_disagree(wrong), at=at)
 
 
-def _drafted(groups: Groups, findings: Findings) -> list[AntennaDraft]:
-    read = {each.key for each in findings.found if each.is_named}
-    # The powers that a line could raise: one amplifier's, or any.
-    in_doubt = {"amplifier_power", "power"} if findings.named.keys() & _COUNTS - read else set()
-    in_doubt |= set(POWERS) if "power" in findings.named else set()
-    drafts = [drafted_inputs(grouped_by_key(g), in_doubt, findings.is_on_roof) for g in groups]
-    has_w_m2 = any(each.text.endswith("W/m2") for each in findings.found)
-    for group, draft in zip(_with_strays_moved(groups, drafts), drafts, strict=True):
-        file_results(group, draft, has_w_m2)
+def _drafted(groups: Groups, extraction: Extraction) -> list[AntennaDraft]:
+    read = {each.key for each in extraction.candidates if each.is_named}
+    # A power is uncertain if a line mentions carriers, amplifiers or an increase that was not read.
+    uncertain_powers = (
+        {"amplifier_power", "power"} if extraction.mentioned.keys() & _COUNTS - read else set()
+    )
+    uncertain_powers |= set(POWER_KEYS) if "power" in extraction.mentioned else set()
+    drafts = [
+        drafted_inputs(grouped_by_key(g), uncertain_powers, extraction.is_on_roof) for g in groups
+    ]
+    has_w_m2 = any(each.text.endswith("W/m2") for each in extraction.candidates)
+    for group, draft in zip(_with_results_reassigned(groups, drafts), drafts, strict=True):
+        add_filed_figures(group, draft, has_w_m2)
         draft.inputs = {key: draft.inputs[key] for key in keys_of(Antenna) if key in draft.inputs}
     return drafts
 
 
-def _with_strays_moved(groups: Groups, drafts: list[AntennaDraft]) -> Groups:
-    """A summary may list every antenna's results in one place. Each goes where it fits."""
+def _with_results_reassigned(groups: Groups, drafts: list[AntennaDraft]) -> Groups:
+    """Move each result to the antenna that it fits, since a summary may list them all together."""
     if len(groups) == 1:
         return groups
-    checks = [Results(antenna_of(draft.texts), False) for draft in drafts]
+    checks = [ResultMatcher(antenna_of(draft.texts), False) for draft in drafts]
     moved: Groups = [[] for _ in groups]
     for number, each in ((n, each) for n, group in enumerate(groups) for each in group):
         fitting = [n for n, check in enumerate(checks) if check.fits(each.key, each.text)]
@@ -95,34 +101,38 @@ def _with_strays_moved(groups: Groups, drafts: list[AntennaDraft]) -> Groups:
     return moved
 
 
-def _unread(findings: Findings, antennas: list[AntennaDraft]) -> Iterator[Unread]:
-    """Lines with a figure that was read nowhere, and lines that name what has no value."""
+def _unread(extraction: Extraction, antennas: list[AntennaDraft]) -> Iterator[UnreadLine]:
+    """Yield lines with a figure that was not used, and lines that name a quantity with no value."""
     entries = [entry for each in antennas for entry in (each.inputs | each.filed).values()]
     known = [text for e in entries for text in (e.text, *(other.text for other in e.others))]
-    unread = [*findings.unread, *(line for each in antennas for line in each.unread)]
+    unread = [*extraction.unread, *(line for each in antennas for line in each.unread)]
     unread = [each for each in unread if not any(_restates(each, text) for text in known)]
-    if all(each.inputs.keys() & set(POWERS) for each in antennas):
+    if all(each.inputs.keys() & set(POWER_KEYS) for each in antennas):
         unread = [each for each in unread if each.reason != "spectral"]
     yield from unread
     filed = {key for each in antennas for key in each.filed}
-    sizes = (each.texts.get(f"{part}_diameter", "") for each in antennas for part in _TWINS)
-    filed |= _TWINS if filed & _TWINS or any(value_of("", size) == 0 for size in sizes) else set()
-    found = {each.key for each in findings.found}
-    told = {each.line.where: each.is_level for each in unread}
-    for key, line in findings.named.items():
-        if key in LEVELS and filed and key not in filed and not told.get(line.where):
+    sizes = (each.texts.get(f"{part}_diameter", "") for each in antennas for part in _FEED_PARTS)
+    filed |= (
+        _FEED_PARTS
+        if filed & _FEED_PARTS or any(value_of("", size) == 0 for size in sizes)
+        else set()
+    )
+    found = {each.key for each in extraction.candidates}
+    reported = {each.line.where: each.is_density for each in unread}
+    for key, line in extraction.mentioned.items():
+        if key in DENSITY_KEYS and filed and key not in filed and not reported.get(line.where):
             # Many exhibits say only that the transition region is no higher than the near field.
             is_implied = key == "transition" and "near_field" in filed
             has_figure = bool(re.search(r"\S \D*\d\.\d", line.text))
-            yield Unread(line, "no_level", key, has_figure or not is_implied)
+            yield UnreadLine(line, "no_value", key, has_figure or not is_implied)
         elif key == "power":
-            yield Unread(line, "more_power")
-        elif key not in (*LEVELS, *found) and line.where not in told:
-            yield Unread(line, "no_value", key)
+            yield UnreadLine(line, "more_power")
+        elif key not in (*DENSITY_KEYS, *found) and line.where not in reported:
+            yield UnreadLine(line, "no_value", key)
 
 
-def _restates(unread: Unread, known: str) -> bool:
-    """Whether its figure is a known value again: as it is, in decibels, or garbled."""
+def _restates(unread: UnreadLine, known: str) -> bool:
+    """Whether an unread figure only repeats a known value, perhaps in decibels or garbled."""
     (number, _, unit), (own, _, own_unit) = unread.value.partition(" "), known.partition(" ")
     if unread.reason == "garbled":
         digits, own_digits = (re.sub(r"\D", "", each).strip("0") for each in (number, own))
@@ -134,21 +144,21 @@ def _restates(unread: Unread, known: str) -> bool:
     return KINDS.get(unit, "") == KINDS.get(own_unit) and are_same("", unread.value, known)
 
 
-def _not_read(unread: Unread) -> Message:
-    wording = words.density_not_read if unread.is_level else words.line_not_read
+def _not_read(unread: UnreadLine) -> Message:
+    wording = words.density_not_read if unread.is_density else words.line_not_read
     return wording(unread.line.where, unread.line.text, unread.reason, unread.value)
 
 
 def _on_suggestions(suggestions: list[tuple[str, Candidate]]) -> Iterator[Message]:
     for key, group in groupby(suggestions, lambda pair: pair[0]):
         found = [candidate for _, candidate in group]
-        if_named = "power" if key in POWERS else "other"
-        why = "height" if key in MOUNTS else if_named if found[0].is_named else "hint"
+        if_named = "power" if key in POWER_KEYS else "other"
+        why = "height" if key in HEIGHT_KEYS else if_named if found[0].is_named else "hint"
         yield words.unconfirmed_value(key, [each.printed for each in found], why)
 
 
 def _one_band_edge(antennas: list[AntennaDraft]) -> list[AntennaDraft]:
-    """The top of the band has the highest gain and the longest near field."""
+    """Keep the top edge of the band, which has the highest gain and the longest near field."""
     edges = [(each.texts.get("frequency", "another frequency"), each) for each in antennas]
     *others, (top, kept) = sorted(edges, key=lambda edge: value_of("frequency", edge[0]) or 0)
     for at, other in others:

@@ -1,4 +1,4 @@
-"""An exhibit that carries no inputs to a site file, from its text."""
+"""Import an exhibit that has no stored inputs, by reading its text."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -14,21 +14,21 @@ from ...sites.validate import validate
 from ..documents.lines import Line, read_lines
 from ..imported import ImportedExhibit, incomplete
 from ..yaml_text import opening_lines
-from .choosing.options import Entry, entry_of
 from .draft import SiteDraft, antenna_problems, make_draft
-from .finding.candidates import Basis, Candidate, Findings, Unread
-from .finding.context import apply_context
-from .finding.identity import find_identity, find_position
-from .finding.notation import in_plain_notation
-from .finding.own import own_sections, own_site_keys
-from .finding.own_tables import table_sections, table_site_keys
-from .finding.pointing import find_arcs
-from .finding.row_values import find_in_rows
-from .finding.rows import rows_of
-from .finding.sentences import find_in_prose, find_power_ambiguities, find_spectral_densities
-from .finding.shapes import find_shapes
-from .finding.tables import table_cells, with_lists_paired, without_references
+from .extraction.candidates import Candidate, Evidence, Extraction, UnreadLine
+from .extraction.context import apply_context
+from .extraction.current_exhibits import current_exhibit_sections, current_exhibit_site_keys
+from .extraction.earlier_exhibits import earlier_exhibit_sections, earlier_exhibit_site_keys
+from .extraction.identity import find_identity, find_position
+from .extraction.notation import in_plain_notation
+from .extraction.pointing import find_arcs
+from .extraction.row_values import find_in_rows
+from .extraction.rows import rows_of
+from .extraction.sentences import find_in_prose, find_power_ambiguities, find_spectral_densities
+from .extraction.shapes import find_shapes
+from .extraction.tables import table_cells, with_lists_paired, without_references
 from .omissions import not_imported
+from .selection.options import Entry, entry_of
 from .site_file import PLACE_NAME, site_file_text
 
 _ON_A_ROOF = re.compile(
@@ -38,17 +38,17 @@ _ON_A_ROOF = re.compile(
 
 
 def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> ImportedExhibit:
-    """`unresolved` is what is already known to leave the import incomplete."""
+    """`unresolved` holds any problems that are already known to leave the import incomplete."""
     at = Position(str(path))
     problems: list[Problem] = []
     lines = read_lines(path, problems)
     pointing, rest = find_arcs(in_plain_notation(lines))
     position, rest = find_position(rest)
-    own, own_keys = table_sections(lines), list(table_site_keys(lines))
+    own, own_keys = current_exhibit_sections(lines), list(current_exhibit_site_keys(lines))
     if not own:
-        own, own_keys = own_sections(lines), own_site_keys(lines)
-    sections = [_findings(*each) for each in own] or [_findings(rest, _usable(pointing, position))]
-    if not any(each.found or each.unread for each in sections):
+        own, own_keys = earlier_exhibit_sections(lines), earlier_exhibit_site_keys(lines)
+    sections = [_extract(*each) for each in own] or [_extract(rest, _usable(pointing, position))]
+    if not any(each.candidates or each.unread for each in sections):
         unread = (each for each in problems if each.code == "page-not-read")
         raise SiteError(*refusal(path, no_values()).problems, *unread)
     draft = make_draft(sections)
@@ -57,45 +57,47 @@ def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> Imported
     unresolved = [*unresolved, *not_imported(lines, draft, at)]
     problems += [warning(note, at=at) for note in draft.notes]
     problems += [*antenna_problems(draft.antennas, at), *unresolved]
-    reading = validate(Document(_tree(draft, at), problems), path.stem)
+    loaded = validate(Document(_tree(draft, at), problems), path.stem)
     title = f"Imported from {path.name}. Check every value against that exhibit."
-    text = site_file_text(draft, list(opening_lines(title, reading.problems, unresolved)))
+    text = site_file_text(draft, list(opening_lines(title, loaded.problems, unresolved)))
     texts = {line.where: line.text for line in lines}
-    problems = [*reading.problems, *incomplete(unresolved, at)]
-    return ImportedExhibit(text, tuple(problems), reading, draft, texts)
+    problems = [*loaded.problems, *incomplete(unresolved, at)]
+    return ImportedExhibit(text, tuple(problems), loaded, draft, texts)
 
 
 def _usable(
-    pointing: list[Candidate | Unread], position: list[Candidate]
-) -> list[Candidate | Unread]:
-    """An arc gives no look angles without the station's coordinates."""
+    pointing: list[Candidate | UnreadLine], position: list[Candidate]
+) -> list[Candidate | UnreadLine]:
+    """Report a satellite arc as unread unless the station has coordinates, which an arc needs."""
     if any(each.is_named for each in position):
         return pointing
-    return [Unread(x.line, "arc", x.text) if isinstance(x, Candidate) else x for x in pointing]
+    return [UnreadLine(x.line, "arc", x.text) if isinstance(x, Candidate) else x for x in pointing]
 
 
-def _findings(lines: Sequence[Line], known: Sequence[Candidate | Unread]) -> Findings:
-    findings = Findings()
+def _extract(lines: Sequence[Line], known: Sequence[Candidate | UnreadLine]) -> Extraction:
+    """Extract the candidates from one section, in addition to those that are already `known`."""
+    extraction = Extraction()
     for each in known:
-        findings.add(each)
-    first = len(findings.found)
-    findings.is_on_roof = any(_ON_A_ROOF.search(line.text) for line in lines)
-    find_power_ambiguities(lines, findings)
-    find_spectral_densities(lines, findings)
+        extraction.add(each)
+    first = len(extraction.candidates)
+    extraction.is_on_roof = any(_ON_A_ROOF.search(line.text) for line in lines)
+    find_power_ambiguities(lines, extraction)
+    find_spectral_densities(lines, extraction)
     shapes, lines = find_shapes(with_lists_paired(without_references(lines)))
-    findings.found += shapes
+    extraction.candidates += shapes
     tables, lines = table_cells(lines)
     for cells in tables:
         for cell in cells.rows:
-            find_in_rows([cell], findings, Basis.LABEL if cells.is_sure else Basis.LOOSE)
+            find_in_rows([cell], extraction, Evidence.LABEL if cells.is_sure else Evidence.LOOSE)
     rows, paragraphs = rows_of(lines)
-    find_in_rows(rows, findings)
-    find_in_prose(paragraphs, findings)
-    apply_context(lines, findings, first)
-    return findings
+    find_in_rows(rows, extraction)
+    find_in_prose(paragraphs, extraction)
+    apply_context(lines, extraction, first)
+    return extraction
 
 
 def _identify(draft: SiteDraft, found: list[Candidate]) -> None:
+    """Add the site's own keys, such as its name and coordinates, to the draft."""
     site = draft.site | {each.key: entry_of(each) for each in reversed(found) if each.is_named}
     draft.site = {key: site[key] for key in keys_of(Site) if key in site}
     unsure = {(each.key, each.text): each for each in found if each.key not in site}

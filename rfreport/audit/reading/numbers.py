@@ -1,4 +1,4 @@
-"""A candidate's text as a number, and the ways in which two texts can be one value."""
+"""Parse the text of a candidate, and decide whether two texts give the same value."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from ...sites.values import units
 from ...sites.values.kinds import FiledFigure, filed_figure
-from ..figures import EXACT, TOLERANCE, agrees, with_a_point
+from ..figures import EXACT, TOLERANCE, agrees, with_decimal_point
 
 _PARSERS: dict[str, Callable[[str], float]] = {
     **dict.fromkeys(("efficiency", "duty_cycle"), units.fraction),
@@ -14,7 +14,8 @@ _PARSERS: dict[str, Callable[[str], float]] = {
     **dict.fromkeys(("min_elevation", "max_elevation", "max_scan"), units.angle_deg),
     "gain": units.gain_dbi,
 }
-# Where earth stations transmit and receive, in MHz. These settle a frequency with no label.
+# The bands in which earth stations transmit and receive, in MHz. They identify a frequency that has
+# no label.
 _UPLINKS = (
     (1610, 1675),
     (2025, 2120),
@@ -69,7 +70,7 @@ def direction_of(frequency: str) -> str | None:
 
 
 def are_same(key: str, first: str, second: str) -> bool:
-    """Whether one is the other with fewer digits or in another unit, or a frequency in its band."""
+    """Whether the texts differ only in rounding or in unit. Frequencies need only overlap."""
     if key == "frequency":
         a, b = band_of(first), band_of(second)
         slack = 1 + _ROUNDED_FREQUENCY
@@ -81,8 +82,8 @@ def are_same(key: str, first: str, second: str) -> bool:
     return agrees(x, y.value, tolerance) or agrees(y, x.value, tolerance)
 
 
-def repairs(text: str) -> Iterator[str]:
-    """What it may have been before a scan lost its decimal point. Input values can be short."""
+def decimal_point_repairs(text: str) -> Iterator[str]:
+    """Yield what an input may have been before a scan lost its decimal point."""
     if re.fullmatch(r"[1-9](\D.*)?", text) and "." not in text:
         yield f"0.{text}"
-    yield from with_a_point(text, fewest_digits=2)
+    yield from with_decimal_point(text, fewest_digits=2)

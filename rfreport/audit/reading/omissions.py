@@ -1,4 +1,4 @@
-"""What rfreport's own exhibit shows, compliance depends on, and the text reader does not read."""
+"""Detect what rfreport's own exhibit shows and compliance depends on, but is not imported."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from ...messages import importing
 from ...sites import Position, Problem
 from ...sites.problems import warning
-from ..documents.flow import Flow
+from ..documents.flow import TextFlow
 from ..documents.lines import Line
-from .choosing.inputs import MOUNTS
 from .draft import SiteDraft
-from .finding.own_tables import unknown_parameters
+from .extraction.current_exhibits import unknown_parameters
+from .selection.inputs import HEIGHT_KEYS
 
 # For each subject: the keys that can describe it, and the patterns that show it in today's wording
 # and in that of earlier releases. A ¶ starts each line.
@@ -49,7 +49,7 @@ _SUBJECTS: dict[str, tuple[list[str], *tuple[str, ...]]] = {
     "confirmed": (["confirmed"], "(licensee|applicant) has confirmed", "The licensee confirms"),
     "no_transmit": (["no_transmit"], "Transmission will be inhibited", "allow for that muting"),
     "heights": (
-        list(MOUNTS),
+        list(HEIGHT_KEYS),
         r"antenna’s (bottom edge|center|top edge) is \d|Height above the \w+ Elevation",
     ),
 }
@@ -68,15 +68,15 @@ def not_imported(lines: Sequence[Line], draft: SiteDraft, at: Position) -> Itera
         yield warning(importing.compliance_was_withheld(where), at=at)
 
 
-def _joined(lines: Sequence[Line]) -> Flow:
-    flow = Flow()
+def _joined(lines: Sequence[Line]) -> TextFlow:
+    flow = TextFlow()
     for line in lines:
         flow.starts.append((len(flow.text), line.where))
         flow.text += f"¶{' '.join(line.text.split())} "
     return flow
 
 
-def _first(wordings: Sequence[str], flow: Flow) -> str | None:
-    """A PDF may break a line at any space."""
+def _first(wordings: Sequence[str], flow: TextFlow) -> str | None:
+    """Return where the first match is. A PDF may break a line at any space."""
     found = re.search("|".join(wordings).replace(" ", " ¶?"), flow.text)
     return flow.where(found.start()) if found else None

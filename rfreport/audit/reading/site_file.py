@@ -1,4 +1,4 @@
-"""A draft as the text of a site file, with a comment on where each value was read."""
+"""Write a draft as a site file, with a comment on where each value was read."""
 
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,9 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from ...sites.problems import printable
 from ...sites.stations import KINDS
 from ..yaml_text import scalar_text, with_comment
-from .choosing.options import Entry
 from .draft import SiteDraft
-from .finding.candidates import Candidate
+from .extraction.candidates import Candidate
+from .selection.options import Entry
 
 PLACE_NAME = "Nearest public point"
 

@@ -141,7 +141,7 @@ def test_a_deleted_row_of_inputs_is_reported(tmp_path):
 
 def test_a_deleted_row_of_results_fails_the_audit(tmp_path):
     audit = audited(tmp_path, without_row(1, 0))
-    assert (audit.passed, audit.levels_not_read) == (False, 2)
+    assert (audit.passed, audit.results_not_read) == (False, 2)
 
 
 def test_a_struck_out_input_is_no_longer_printed(tmp_path):

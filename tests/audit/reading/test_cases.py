@@ -19,25 +19,25 @@ RIGHT = {
     "feed-row-as-surface": ({}, {"feed": 5093}, "feed", None),
     "dish-size-as-distance": ({}, {"far_field": 1.02}, "", None),
     "several-pairs-on-a-line": ({}, {}, "", None),
-    "level-dropped-scanned-unit": (
+    "density-dropped-scanned-unit": (
         {},
         {"far_field": 0.102, "near_field": 0.238},
         "near_field far_field",
         "figures-disagree",
     ),
-    "level-dropped-above-label": (
+    "density-dropped-above-label": (
         {},
         {"far_field": 1.018, "near_field": 0.238},
         "near_field",
         "figures-disagree",
     ),
-    "level-dropped-unit-in-heading": (
+    "density-dropped-unit-in-heading": (
         {},
         {"far_field": 0.102, "near_field": 0.238},
         "near_field far_field",
         "figures-disagree",
     ),
-    "level-dropped-numbered-rows": (
+    "density-dropped-numbered-rows": (
         {},
         {"far_field": 0.1, "near_field": 0.24},
         "near_field far_field",

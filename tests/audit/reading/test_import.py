@@ -135,14 +135,14 @@ def test_other_ways_to_write_a_parameter(tmp_path, lines, expected):
         "Power at flange = 20",
     ],
 )
-def test_a_doubtful_power_is_not_invented(tmp_path, line):
+def test_an_uncertain_power_is_not_invented(tmp_path, line):
     antenna, imported = antenna_from(tmp_path, BASE + line)
     assert not {"feed_power", "amplifier_power"} & antenna.keys()
     assert sorted(codes(imported.problems)) == ["missing-key", "not-read"]
     assert not imported.is_complete
 
 
-def test_a_level_that_starts_with_2_is_not_a_square_and_a_formula_is_not_a_level(tmp_path):
+def test_a_density_that_starts_with_2_is_no_square_and_a_formula_is_no_density(tmp_path):
     rows = """Power at flange = 27 W
 Region    Level (mW/cm2)
 Far field 41.07 m 2.66 mW/cm2

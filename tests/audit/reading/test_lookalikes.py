@@ -3,7 +3,7 @@
 import pytest
 
 from rfreport.audit.auditor import audit_paths
-from tests.audit.reading.test_doubtful import from_text, inputs_of
+from tests.audit.reading.test_uncertain_values import from_text, inputs_of
 from tests.helpers import codes, write
 
 DISH = {"diameter": "2.4 m", "frequency": "14250 MHz", "gain": "49.2 dBi"}

@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.audit.reading.test_doubtful import from_text
 from tests.audit.reading.test_lookalikes import OPENING, WHOLE, messages, power_of
+from tests.audit.reading.test_uncertain_values import from_text
 
 
 @pytest.mark.parametrize(

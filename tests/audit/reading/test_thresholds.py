@@ -4,7 +4,7 @@ import pytest
 import yaml
 
 from rfreport.audit.reading.numbers import direction_of
-from tests.audit.reading.test_doubtful import BASE, from_text, inputs_of
+from tests.audit.reading.test_uncertain_values import BASE, from_text, inputs_of
 from tests.helpers import codes
 
 WHOLE = BASE + "Power at feed: 40 W\n"  # its far field begins at 390.4 m
@@ -60,7 +60,7 @@ PAIRS = {
         [],
         ["conflicting-values"],
     ),
-    "a slip in a word": (
+    "a misspelled word": (
         lambda word: f"{WHOLE}{word}: 64%",
         "Efficxencx",
         "Effixiency",

@@ -1,1 +1,0 @@
-"""Stage 3: candidates to inputs. One is written only if it is named, or borne out."""

@@ -1,0 +1,1 @@
+"""Stage 3: select the inputs. A value must be clearly named, or confirmed by other figures."""
