@@ -3,20 +3,6 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .hazard import Analysis, AntennaAnalysis, PlaceAnalysis, analyze
-from .sites import (
-    Antenna,
-    Area,
-    Backdrop,
-    Mitigation,
-    Photo,
-    Place,
-    Problem,
-    RfreportError,
-    Site,
-    SiteError,
-    load_sites,
-)
 from .version import __version__
 
 if TYPE_CHECKING:
@@ -24,9 +10,29 @@ if TYPE_CHECKING:
     from .batch import BuildResult, Outcome, build
     from .exhibit.renderer import Renderer
     from .exhibit.templates import RenderError
+    from .hazard import Analysis, AntennaAnalysis, PlaceAnalysis, analyze
+    from .sites import (
+        Antenna,
+        Area,
+        Backdrop,
+        Mitigation,
+        Photo,
+        Place,
+        Problem,
+        RfreportError,
+        Site,
+        SiteError,
+        load_sites,
+    )
 
-# These load on first use, so that checking a site never waits for the rendering code.
+# Each name is imported on first use. A command then loads only what it needs, and only after
+# `cli.main` has tuned the garbage collector.
 _LAZY = {
+    ".sites": (
+        *("Antenna", "Area", "Backdrop", "Mitigation", "Photo", "Place", "Site", "load_sites"),
+        *("Problem", "RfreportError", "SiteError"),
+    ),
+    ".hazard": ("Analysis", "AntennaAnalysis", "PlaceAnalysis", "analyze"),
     ".audit": ("Comparison", "ImportedExhibit", "compare_filed", "import_exhibit"),
     ".batch": ("BuildResult", "Outcome", "build"),
     ".exhibit.renderer": ("Renderer",),
@@ -63,7 +69,13 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
+    if name in ("sites", "hazard"):  # which `import rfreport` alone has always made available
+        return import_module(f".{name}", __name__)
     for module, names in _LAZY.items():
         if name in names:
             return getattr(import_module(module, __name__), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, redirect_stdout
 from typing import Any
 
-from ..json_output.site import JSON_FORMAT
 from ..sites import Problem
 from ..sites.problems import printable
 
@@ -46,6 +45,8 @@ class JsonSites:
     """Prints each site as it comes, so that the output for a large fleet is never held whole."""
 
     def __init__(self) -> None:
+        from ..json_output.site import JSON_FORMAT
+
         self._separator = "\n"
         print(f'{{\n  "format": {JSON_FORMAT},\n  "sites": [', end="")
 

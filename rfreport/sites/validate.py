@@ -1,6 +1,5 @@
 """A tree to a Site, or to every problem that keeps it from being one."""
 
-import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -8,8 +7,6 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from ..messages import input_keys as messages
-from ..messages.importing import import_unresolved
-from ..messages.sheet_columns import ignored_in_source_row
 from .model import (
     FROM_LOADER,
     MAX_ENTRIES,
@@ -72,6 +69,8 @@ class LoadResult:
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
+    import difflib  # only a misspelling needs it
+
     return next(iter(difflib.get_close_matches(word, list(known), 1, cutoff)), None)
 
 
@@ -136,8 +135,7 @@ class _Checker:
             child_path = f"{path}.{key}" if path else key
             self.positions[child_path] = child.position
             if model is Site and key == UNRESOLVED:
-                items = [str(item.value) for item in child.items]
-                self.problems.append(error(import_unresolved(items, key), key))
+                self.problems.append(_unresolved_import(child))
             elif model is Site and key == IGNORED_CELLS:
                 self.problems += map(_ignored_cell, child.items)
             elif key not in keys_of(model):
@@ -237,7 +235,16 @@ def _is_within(field: str, path: str) -> bool:
     return f"{field}.".startswith((f"{path}.", f"{path}["))
 
 
+def _unresolved_import(node: Node) -> Problem:
+    from ..messages.importing import import_unresolved  # few sites need it
+
+    items = [str(item.value) for item in node.items]
+    return error(import_unresolved(items, UNRESOLVED), UNRESOLVED)
+
+
 def _ignored_cell(cell: Node) -> Problem:
+    from ..messages.sheet_columns import ignored_in_source_row  # few sites need it
+
     heading, text = (cell.text_at(key) or "" for key in ("heading", "text"))
     return warning(ignored_in_source_row(heading, text, IGNORED_CELLS), "sheet", cell.position)
 
