@@ -187,6 +187,14 @@ def bearing_range(to: Audience, subject: Message = THIS) -> str:
     )
 
 
+@message("out-of-range")
+def minutes_range(to: Audience, subject: Message = THIS) -> str:
+    return (
+        f"{subject} has 60 or more minutes or seconds of arc. Enter an angle such as 12°30' or "
+        "12.5 deg."
+    )
+
+
 # Power
 
 
@@ -464,6 +472,22 @@ def two_values(to: Audience, first: str, second: str, subject: Message = THIS) -
     return (
         f"{subject} contains two values, {first} and {second}, and the second is not a unit "
         "conversion of the first. Keep only the correct value."
+    )
+
+
+@message("unclear-remark")
+def has_tolerance(to: Audience, subject: Message = THIS) -> str:
+    return (
+        f"{subject} includes a tolerance. Enter a single value, at the end of the range that "
+        "gives the highest exposure."
+    )
+
+
+@message("unclear-remark")
+def frequency_has_tolerance(to: Audience, subject: Message = THIS) -> str:
+    return (
+        f"{subject} includes a tolerance. Enter the lowest and highest frequencies, for example "
+        "14.0-14.5 GHz."
     )
 
 

@@ -1,12 +1,14 @@
 """A first look at the files of a run, for the few that refer to others."""
 
 import io
+import os
 import zipfile
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 from .files import MEGABYTE, check_unpacked_size, read_bytes
 from .pictures import beside
+from .sources import HEADING_MAP_FILE
 from .tree import Document
 from .yaml.extends import SharedFiles
 
@@ -14,8 +16,8 @@ DocumentReader = Callable[[Path, SharedFiles], Iterable[tuple[Document, str | No
 _LARGEST_FILE = 50 * MEGABYTE
 
 
-def mentions(path: Path, key: str) -> bool:
-    """Whether the word is anywhere in the file. That is far quicker than parsing it twice."""
+def mentions(path: Path, *words: str) -> bool:
+    """Whether any of the words occurs in the file, which is far quicker than parsing it."""
     try:
         data = read_bytes(path, _LARGEST_FILE)
         parts: Iterable[bytes] = [data]
@@ -24,7 +26,8 @@ def mentions(path: Path, key: str) -> bool:
             archive = zipfile.ZipFile(io.BytesIO(data))
             parts = map(archive.read, archive.namelist())
         # Without its zero bytes, UTF-16 reads as ASCII does.
-        return any(key.encode() in part.replace(b"\0", b"").lower() for part in parts)
+        texts = (part.replace(b"\0", b"").lower() for part in parts)
+        return any(word.encode() in text for text in texts for word in words)
     except Exception:  # it is reported when the file is read for its sites
         return False
 
@@ -42,7 +45,7 @@ def previous_versions(
     """The files that hold only previous versions, each with a file that names it so."""
     by_target = {path.resolve(): path for path in files}
     successors: dict[Path, list[tuple[Path, Document]]] = {}
-    for path in (path for path in by_target.values() if mentions(path, "previous")):
+    for path in filter(_may_name_previous, by_target.values()):
         for document in documents_in(path, read, shared):
             node = document.root.mapping.get("previous")
             if node and isinstance(node.value, str) and "\0" not in node.value:
@@ -57,6 +60,13 @@ def previous_versions(
         if len(earlier) == 1 or (earlier and all(each & labels for each in earlier)):
             found[path] = later[0][0]
     return found
+
+
+def _may_name_previous(path: Path) -> bool:
+    """The key may also be inherited from a shared file, or be a column with a mapped heading."""
+    heading_map = path.with_name(HEADING_MAP_FILE)
+    is_mapped = os.path.lexists(heading_map) and mentions(heading_map, "previous")
+    return is_mapped or mentions(path, "previous", ".yaml", ".yml")
 
 
 def _labels(document: Document) -> set[tuple[str, str]]:

@@ -9,6 +9,7 @@ from ..messages import input_files as messages
 from .problems import Position, Problem, error
 
 PathLike = str | os.PathLike[str]
+HEADING_MAP_FILE = "_headings.yaml"  # the underscore keeps it from being read as a site
 # Shared values, hidden files, and the lock files of Word and Excel.
 _SKIPPED = ("_", ".", "~$")
 

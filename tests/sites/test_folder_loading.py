@@ -192,6 +192,28 @@ def test_a_file_that_is_only_a_previous_version_is_left_out_unless_it_is_named(t
     assert [site.name for site in load_sites([tmp_path, old])] == ["Van 1", "Old"]
 
 
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("new.yaml", SITE_FILE.replace("Cañon Truck", "Van 1") + "extends: _filing.yaml"),
+        ("new.csv", with_column(VANS, "Extends", "_filing.yaml")),
+    ],
+    ids=["site file", "sheet"],
+)
+def test_a_previous_version_that_a_shared_file_names_is_left_out_too(tmp_path, name, text):
+    write(tmp_path, "old.yaml", SITE_FILE.replace("Cañon Truck", "Old"))
+    write(tmp_path, "_filing.yaml", "previous: old.yaml")
+    write(tmp_path, name, text)
+    assert "Old" not in [site.name for site in load_sites(tmp_path)]
+
+
+def test_a_previous_version_under_a_mapped_heading_is_left_out_too(tmp_path):
+    write(tmp_path, "old.csv", VANS)
+    write(tmp_path, "_headings.yaml", "Last filing: previous")
+    write(tmp_path, "new.csv", with_column(VANS, "Last filing", "old.csv"))
+    assert [site.origin.position.source[-7:] for site in load_sites(tmp_path)] == ["new.csv"] * 2
+
+
 def test_a_sheet_that_also_holds_other_stations_is_not_only_a_previous_version(tmp_path):
     write(tmp_path, "fleet.csv", VANS)
     write(tmp_path, "new.yaml", SITE_FILE.replace("Cañon Truck", "Van 1") + "previous: fleet.csv")

@@ -10,10 +10,9 @@ from ..worksheet.rounding import distinct_from, plain, taped
 from . import Changes
 from .inputs import InputChange
 from .matching import antenna_name
-from .results import ResultChange, Value
+from .results import ResultChange, Value, unit_symbol
 
 Row = tuple[str, str, str]  # what changed, and its value before and after
-_UNITS = {"mW/cm2": " mW/cm²", "m2": " m²", "%": "%", "": ""}
 
 
 class ChangesInWords(NamedTuple):
@@ -67,10 +66,14 @@ def _result_rows(changes: Changes, to: Audience) -> Iterator[Row]:
 def _correction_rows(changes: Changes) -> Iterator[Row]:
     earlier = changes.before.site
     for each in changes.previous.corrections:
-        name, unit = _name(each.quantity), _UNITS.get(each.unit, f" {each.unit}")
+        name = _name(each.quantity)
         if earlier.antennas[1:]:
             name = f"{antenna_name(earlier, each.antenna_index)}: {name}"
-        yield name, plain(each.filed, 6) + unit, plain(each.corrected, earlier.digits) + unit
+        yield (
+            name,
+            _with_unit(each.filed, 6, each.unit),
+            _with_unit(each.corrected, earlier.digits, each.unit),
+        )
 
 
 def _name(quantity: str) -> str:
@@ -86,4 +89,8 @@ def _value(result: ResultChange, value: Value, digits: int, to: Audience) -> str
         return to.at_least(taped(value, digits))
     if result.unit == "%":
         return f"{distinct_from(value, digits, [100]):f}%"
-    return plain(value, digits) + _UNITS.get(result.unit, f" {result.unit}")
+    return _with_unit(value, digits, result.unit)
+
+
+def _with_unit(value: float, digits: int, unit: str) -> str:
+    return f"{plain(value, digits)} {unit_symbol(unit)}".rstrip()

@@ -42,6 +42,11 @@ class ResultChange:
         return 1 if after > before else -1
 
 
+def unit_symbol(unit: str) -> str:
+    """Return the printed form of a unit that results and corrections give in ASCII."""
+    return {"mW/cm2": "mW/cm²", "m2": "m²"}.get(unit, unit)
+
+
 def result_changes(
     before: Analysis, after: Analysis, antennas: Sequence[Match], is_whole: bool
 ) -> list[ResultChange]:

@@ -8,12 +8,13 @@ from pathlib import Path
 from ...messages import Message
 from ...messages import sheet_columns as messages
 from ..problems import Problem, SiteError, error, has_errors
+from ..sources import HEADING_MAP_FILE
 from ..tree import Document, key_name
 from ..yaml.reader import read_yaml
 from . import headings
 from .headings import Column, Section
 
-FILE_NAME = "_headings.yaml"  # the underscore keeps it from being read as a site
+FILE_NAME = HEADING_MAP_FILE
 IGNORE = "ignore"
 
 

@@ -54,7 +54,8 @@ def sector(text: str) -> Sector:
     if tidy(text).lower() in ("any", "all", "all round", "all around"):
         return ALL_ROUND
     ends = [
-        bearing_deg(end) for end in re.split(r"(?i) ?to ?|(?<=[\d°g]) ?- ?", tidy(text), maxsplit=1)
+        bearing_deg(end)
+        for end in re.split(r"(?i) ?to ?|(?<=[\d°'\"g]) ?- ?", tidy(text), maxsplit=1)
     ]
     width = ends[-1] - ends[0]
     return Sector(ends[0] % 360, 360 if abs(width) == 360 else width % 360)

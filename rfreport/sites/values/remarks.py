@@ -1,7 +1,8 @@
 """A value as a data sheet gives it: with a second unit, a frequency, or a remark beside it."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cache
@@ -102,15 +103,29 @@ def meaning_of(remark: str) -> Message | None:
 
 
 def annotated(kind: Kind) -> Callable[[str], float]:
+    """Extend a quantity's parser to values such as "2.4 m (7.9 ft)" and "750 W TWTA"."""
+
     def read(text: str) -> float:
         try:
             return kind.read(text)
         except BadValueError as plain:
             if plain.content.code not in ("bad-value", "unknown-unit"):
                 raise
-            return _read_annotated(kind, text, plain)
+            with _explaining_tolerance(text, messages.has_tolerance()):
+                return _read_annotated(kind, text, plain)
 
     return read
+
+
+@contextmanager
+def _explaining_tolerance(text: str, message: Message) -> Iterator[None]:
+    """A value such as "49.2 dBi ± 0.2 dB" would otherwise be refused as two values."""
+    try:
+        yield
+    except BadValueError:
+        if re.search(r"\d[^±+]{0,20}(±|\+ ?/? ?-) ?\.?\d", tidy(text)):
+            raise BadValueError(message) from None
+        raise
 
 
 def distance_from_center(text: str) -> float:
@@ -136,9 +151,12 @@ def names_other_quantity(key: str, value: Typed) -> bool:
 def annotated_band(text: str) -> Band:
     try:
         return units.band(text)
-    except BadValueError as fault:
-        plain = fault
-    text = tidy(text)
+    except BadValueError as plain:
+        with _explaining_tolerance(text, messages.frequency_has_tolerance()):
+            return _read_annotated_band(tidy(text), plain)
+
+
+def _read_annotated_band(text: str, plain: BadValueError) -> Band:
     found, named = list(_band_pattern().finditer(text)), _BAND_NAME.search(text)
     if not found and named and not re.search(r"\d", text):
         example = BANDS_MHZ[named[1].lower()][2]
@@ -179,11 +197,12 @@ def _band_pattern() -> re.Pattern[str]:
 @cache
 def _value_pattern(kind: Kind) -> re.Pattern[str]:
     unit = rf"(?:[ -]?(?:{_alternatives(kind.units)})(?![a-z\d²³^])\.?)"
-    feet_and_inches = r"\d+ ?(?:'|ft\.?|feet|foot)[ -]*\d[\d.]* ?(?:\"|''|in\w*\.?)|" * (
-        kind is LENGTH
-    )
+    compound = {
+        LENGTH: r"\d+ ?(?:'|ft\.?|feet|foot)[ -]*\d[\d.]* ?(?:\"|''|in\w*\.?)|",
+        ANGLE: f"{units.DEGREES_AND_MINUTES}|",
+    }.get(kind, "")
     ending = rf"(?:{unit}|(?= ?(?:[(@)/]|at\b|$)))" if kind.unit_is_optional else unit
-    return re.compile(rf"(?<![\w.,-])(?:{feet_and_inches}{NUMBER}{ending})", re.I)
+    return re.compile(rf"(?<![\w.,-])(?:{compound}{NUMBER}{ending})", re.I)
 
 
 def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
@@ -229,6 +248,8 @@ def _check_second(kind: Kind, first: str, second: str) -> None:
     def span(text: str) -> tuple[float, float]:
         if kind is LENGTH and len(re.findall(NUMBER, text)) > 1:  # feet and inches
             return kind.read(text) - 0.0127, kind.read(text) + 0.0127
+        if kind is ANGLE and "'" in text:  # degrees and minutes
+            return kind.read(text) - 0.5 / 60, kind.read(text) + 0.5 / 60
         if kind is GAIN and re.fullmatch(NUMBER, text) and kind.read(text) > 90:  # a ratio
             ratio = units.decimal(text).log10()
             return 10 * float(ratio) - 0.01, 10 * float(ratio) + 0.01

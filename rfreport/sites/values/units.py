@@ -17,6 +17,10 @@ HIGHEST_REGULATED_MHZ, HIGHEST_FREQUENCY_MHZ = 100_000, 300_000
 WIDEST_USUAL_BAND = 1.25  # its top over its bottom
 
 NUMBER = r"[+-]?(?:\d{1,3}(?:[, ]\d{3})+(?:\.\d*)?(?!\d)|\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?"
+DEGREES_AND_MINUTES = (
+    r"(?P<sign>[+-]?)(?P<degrees>\d+) ?(?:°|deg\.?) ?(?P<minutes>\d+(?:[.,]\d+)?) ?'(?!')"
+    r"(?: ?(?P<seconds>\d+(?:[.,]\d+)?) ?(?:\"|''))?"
+)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _TYPOGRAPHY = str.maketrans(
     dict.fromkeys("\u00a0\u2007\u2009\u202f\t\n", " ")
@@ -244,6 +248,12 @@ def duration_s(text: str) -> float:
 
 
 def angle_deg(text: str) -> float:
+    if parts := re.fullmatch(DEGREES_AND_MINUTES, tidy(text), re.ASCII):
+        minutes, seconds = (decimal(parts[name] or "0") for name in ("minutes", "seconds"))
+        if max(minutes, seconds) >= 60:
+            raise BadValueError(messages.minutes_range())
+        degrees = decimal(parts["degrees"]) + minutes / 60 + seconds / 3600
+        return float(-degrees if parts["sign"] == "-" else degrees)
     number, unit = split(text, "10 deg")
     return _scaled(number, unit or "°", _spellings({"° deg degree degrees": 1}), "deg")
 
