@@ -1,7 +1,8 @@
 """Inputs that are probably errors. Each keeps a station from filing until it is confirmed.
 
-A new review item takes its code and its wording here, its check in `hazard/doubts.py`, and its two
-statements in `templates/statements_not_ready.html`.
+A new review item takes three files: its entry in `REVIEW_ITEMS` and its wording here, its check in
+`hazard/compliance/review_items.py`, and its two statements, open and confirmed, in
+`templates/statements_not_ready.html`.
 """
 
 from collections.abc import Sequence
@@ -24,6 +25,7 @@ REVIEW_ITEMS = {
     "power-eirp-mismatch": "The higher power that the EIRP implies may be used",
     "above-100-ghz": "The MPE limits for 100 GHz may be applied at a higher frequency",
     "antenna-inside-building": "The antenna is below the roof, within the building's footprint",
+    "area-inside-fence": "The public cannot enter the part of the area that is inside the fence",
 }
 
 
@@ -125,6 +127,42 @@ def short_distance_in_sentence(to: Audience, lengths: Sequence[str], required_m:
         f"{to.at_least(required_m)} from the antenna. If the public can come that close, enter the "
         f"actual distance as {to.key('barrier')}. If it is another length, such as the height of a "
         "fence, it can be confirmed."
+    )
+
+
+@message("distance-in-sentence")
+def sentence_contradicts_boundary(
+    to: Audience, lengths: Sequence[str], required_m: Decimal, boundary_m: float, is_barrier: bool
+) -> str:
+    boundary = "the barrier" if is_barrier else "the boundary of the occupational area"
+    return (
+        f"This sentence mentions {listed(lengths)}, but {boundary} was evaluated at "
+        f"{to.length(boundary_m)} from the antenna, and the minimum public distance is "
+        f"{to.at_least(required_m)}. The exhibit would contradict itself, so correct the sentence "
+        f"or {boundary}. If the length is not the public's distance, it can be confirmed."
+    )
+
+
+@message("area-inside-fence")
+def area_inside_fence(
+    to: Audience,
+    name: str,
+    percent: int,
+    fences: Sequence[str],
+    exposure: Message | None,
+    is_near_antenna: bool,
+) -> str:
+    """`exposure` is None unless the part inside the fence exceeds the general population limit."""
+    hazard = ""
+    if exposure:
+        hazard = f" Exposure in that part reaches {exposure.text(to)}."
+    elif is_near_antenna:
+        hazard = " That part is too close to an antenna for the power density to be calculated."
+    areas = f"occupational area{'s' * (len(fences) > 1)} {listed(map(quoted, fences))}"
+    return (
+        f"About {percent}% of the public area {quoted(name)} lies inside the {areas}, so that "
+        f"part is treated as closed to the public.{hazard} If the public can enter it, redraw the "
+        "occupational area to leave it out. Otherwise, end the public area at the fence."
     )
 
 

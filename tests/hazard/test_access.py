@@ -66,6 +66,7 @@ def test_the_rope_counts_without_a_mounting_height_too():
         ("A rope stands 30 m from the antenna.", {}),
         ("The 2.4 m dish stands inside a locked fence, 2 m high.", {}),
         ("An 8 ft fence surrounds the site.", {"barrier": "30 m"}),
+        ("A rope stands 12 m from the antenna.", {"barrier": "30 m"}),
         (
             "An 8 ft fence surrounds the site.",
             {"areas": [{"name": "Yard", "tier": "occupational", "radius": "30 m"}]},
@@ -74,6 +75,33 @@ def test_the_rope_counts_without_a_mounting_height_too():
 )
 def test_a_sentence_that_contradicts_nothing_is_accepted(sentence, keys):
     assert uplink(sentence, **keys).ready_to_file
+
+
+@pytest.mark.parametrize(
+    ("keys", "boundary"),
+    [
+        ({"barrier": "30 m"}, "the barrier"),
+        ({"areas": [{"name": "Yard", "tier": "occupational", "radius": "30 m"}]}, "area"),
+    ],
+)
+def test_a_rope_inside_the_required_distance_contradicts_a_longer_boundary(keys, boundary):
+    analysis = uplink(ROPE, **keys)
+    [item] = analysis.verdict.reasons
+    assert item.code == "distance-in-sentence" and analysis.advice == ()
+    assert f"{boundary} was evaluated at 30 m" in item.message and "is 11.0 m" in item.message
+    assert "mentions 3 m, but the public must be kept 11.0 m" in exhibit_text(analysis)
+    assert uplink(ROPE, confirmed=item.content.parameters["confirmation"], **keys).ready_to_file
+
+
+def test_a_sentence_that_restates_a_short_barrier_adds_no_second_reason():
+    assert codes(uplink(ROPE, barrier="3 m").verdict.reasons) == ["barrier-too-close"]
+
+
+def test_a_sentence_may_give_the_distance_to_a_fence_behind_the_antenna():
+    corners = [["-20 m", "8 m"], ["20 m", "8 m"], ["20 m", "-20 m"], ["-20 m", "-20 m"]]
+    yard = {"name": "Yard", "tier": "occupational", "outline": corners}
+    sentence = "The fence is at least 26 ft from the antenna."  # 7.92 m
+    assert uplink(sentence, UPLINK | {"azimuth": "180"}, areas=[yard]).ready_to_file
 
 
 def test_a_confirmed_fence_height_does_not_cover_the_distance_beside_it():

@@ -247,7 +247,8 @@ def test_antennas_that_are_over_only_together_need_control_of_access():
 def test_a_distance_in_a_sentence(sentence, meters):
     assert distances_in(sentence) == pytest.approx(meters)
     measures = ALL_MEASURES | {"restricted_access": sentence}
-    found = codes(judged("short-rope", barrier="40 m", mitigation=measures).advice)
+    analysis = judged("short-rope", barrier="40 m", mitigation=measures)
+    found = codes([*analysis.advice, *analysis.verdict.reasons])
     assert found == ["distance-in-sentence"] * len(meters)
     if meters:
         assert judged("short-rope", barrier=f"{meters[0]} m", mitigation=measures).advice == ()

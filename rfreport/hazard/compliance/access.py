@@ -6,9 +6,11 @@ from ...messages import review_items
 from ..people.approach import approaches
 from ..people.intervals import Overlap
 from ..perimeter import Perimeter
-from ..sentences import lengths_in
+from ..sentences import distances_in, lengths_in
 from ..worksheet.rounding import taped
 from .reasons import Reason
+
+ROUNDING_IN_SENTENCE = 0.05  # a sentence may round a distance by this fraction
 
 
 def restricts_access(perimeter: Perimeter) -> bool:
@@ -31,17 +33,31 @@ def required_distance_m(perimeter: Perimeter, overlap: Overlap | None) -> float:
 
 
 def short_distances(perimeter: Perimeter, overlap: Overlap | None) -> Iterator[Reason]:
-    """A sentence such as "A rope stands 3 m away" may contradict the required distance."""
+    """A review item if the `restricted_access` sentence lets the public come too close.
+
+    The exhibit prints that sentence, so "A rope stands 3 m away" would contradict a required
+    distance of 11 m, whatever barrier or fence was evaluated.
+    """
     site = perimeter.site
-    sentence = site.mitigation.restricted_access
-    if not (isinstance(sentence, str) and (lengths := lengths_in(sentence))):
+    if not isinstance(sentence := site.mitigation.restricted_access, str):
         return
-    required = required_distance_m(perimeter, overlap)
-    if short := [length.text for length in lengths if length < required]:
-        yield Reason.of(
-            review_items.short_distance_in_sentence(short, taped(required, site.digits)),
-            "mitigation.restricted_access",
-            value=sentence,
-            # A longer required distance can bring another of the sentence's lengths into question.
-            checked=f"{' and '.join(short)} in {sentence}",
+    # With a barrier or a fence to rely on, "an 8 ft fence" is assumed to give a height.
+    if not (lengths := lengths_in(sentence) if perimeter.is_stated else distances_in(sentence)):
+        return
+    if perimeter.is_stated:
+        required = required_distance_m(perimeter, overlap)
+        short = [length.text for length in lengths if length < required]
+        message = review_items.short_distance_in_sentence(short, taped(required, site.digits))
+    else:
+        required, boundary = perimeter.safe_distance_m or 0.0, perimeter.setback_m or 0.0
+        # A sentence that only restates the boundary adds nothing to the evaluation of it.
+        is_barrier = boundary == site.barrier_m
+        restated = boundary if is_barrier else boundary * (1 - ROUNDING_IN_SENTENCE)
+        short = [length.text for length in lengths if length < min(required, restated)]
+        message = review_items.sentence_contradicts_boundary(
+            short, taped(required, site.digits), boundary, is_barrier
         )
+    if short:
+        # A longer required distance can bring another of the sentence's lengths into question.
+        checked = f"{' and '.join(short)} in {sentence}"
+        yield Reason.of(message, "mitigation.restricted_access", value=sentence, checked=checked)

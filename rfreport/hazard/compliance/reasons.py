@@ -77,7 +77,9 @@ def unread_reasons(site: Site) -> Iterator[Reason]:
 def place_reasons(place: PlaceAnalysis) -> Iterator[Reason]:
     name = place.inputs.name
     if place.needs_remedy:
-        yield Reason.of(say.point_exceeds(name, _total(place)), field_of(place), place=place)
+        yield Reason.of(
+            say.point_exceeds(name, exposure_message(place)), field_of(place), place=place
+        )
     yield from _too_close(place, say.at_named_location(name))
 
 
@@ -87,21 +89,25 @@ def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Rea
         if isinstance(area, InteriorAnalysis):
             message = building_exceeds(
                 name,
-                _total(area),
+                exposure_message(area),
                 area.position_m,
                 area.height_m,
                 area.is_in_beam,
                 area.sufficient_shielding_db,
             )
         elif not area.is_public_ground:
-            message = say.area_exceeds(name, _total(area), area.position_m)
+            message = say.area_exceeds(name, exposure_message(area), area.position_m)
         else:
             crossings = [
                 say.FenceCrossing(each.depth_m, each.side, each.position_m)
                 for each in plan.crossings[:_MOST_CROSSINGS]
             ]
             message = say.zone_crosses_fence(
-                plan.has_fence, crossings, _total(area), area.position_m, bool(site.barrier_m)
+                plan.has_fence,
+                crossings,
+                exposure_message(area),
+                area.position_m,
+                bool(site.barrier_m),
             )
         yield Reason.of(message, field_of(area), place=area)
     where = (
@@ -121,7 +127,7 @@ def barrier_reasons(perimeter: Perimeter) -> Iterator[Reason]:
     if perimeter.open_radome and not beyond.needs_remedy:
         message = say.radome_beyond_barrier(barrier_m, needed, perimeter.open_radome.name)
     elif not beyond.too_close:
-        message = say.exceeds_beyond_barrier(barrier_m, needed, _total(beyond))
+        message = say.exceeds_beyond_barrier(barrier_m, needed, exposure_message(beyond))
     else:
         antenna = beyond.too_close[0]
         is_dish = antenna.inputs.type == "dish"
@@ -213,7 +219,7 @@ def missing_reason(
     return Reason.of(say.mitigation_missing(missing, hint, applying), "mitigation")
 
 
-def _total(spot: EvaluatedLocation) -> Message:
+def exposure_message(spot: EvaluatedLocation) -> Message:
     has_others = spot.conditions.other_percent
     return say.total_exposure(
         percent=distinct_from(spot.percent_of_limit, 4, [100]),

@@ -21,6 +21,7 @@ from ..sentences import denies
 from ..worksheet.rounding import rounded_down
 from .buildings import antennas_inside_buildings
 from .entry_checks import entry_items
+from .fenced_areas import fenced_area_items
 from .filing_items import filing_items
 from .reasons import EvaluatedLocation, Reason, shielding_field
 from .sensitivity import resting_on_duty_cycle
@@ -39,8 +40,10 @@ def review_items_of(perimeter: Perimeter, spots: Sequence[EvaluatedLocation]) ->
     yield from _denials(perimeter.site)
     yield from _duty_cycles(perimeter, spots)
     yield from _shielded_in_beam(spots)
-    yield from antennas_inside_buildings(perimeter.plan) if perimeter.plan else ()
-    yield from _shielded_compounds(perimeter.plan.areas if perimeter.plan else ())
+    if plan := perimeter.plan:
+        yield from antennas_inside_buildings(plan)
+        yield from _shielded_compounds(plan.areas)
+        yield from fenced_area_items(plan)
 
 
 def _antenna_review_items(antenna: AntennaAnalysis) -> Iterator[Reason]:

@@ -22,8 +22,9 @@ from ..people.radiator import BODY_HEIGHT_M
 from ..perimeter import Perimeter
 from ..plan.results import lies_on_ground
 from ..sentences import distances_in
-from .access import restricts_access
+from .access import ROUNDING_IN_SENTENCE, restricts_access
 from .confirmations import unused_confirmations
+from .fenced_areas import fenced_area_warnings
 from .reasons import mounting_fault
 from .verdict import Verdict
 
@@ -70,6 +71,7 @@ def site_problems(
     problems += [
         *_places_inside_the_barrier(perimeter),
         *_floors_off_level(perimeter),
+        *(fenced_area_warnings(perimeter.plan) if perimeter.plan else ()),
         *_other_kinds(site),
     ]
     if site.longitude_deg and is_unsigned(site.longitude_deg):
@@ -126,7 +128,8 @@ def _distances_in_sentences(perimeter: Perimeter, verdict: Verdict) -> Iterator[
         found = distances_in(text) if isinstance(text, str) else []
         known = [barrier] if barrier is not None else []
         known += [perimeter.plan.setback_m] if perimeter.plan and perimeter.is_drawn else []
-        if found and not any(math.isclose(a, b, rel_tol=0.05) for a in found for b in known):
+        matches = (math.isclose(a, b, rel_tol=ROUNDING_IN_SENTENCE) for a in found for b in known)
+        if found and not any(matches):
             needed = perimeter.setback_m if perimeter.is_stated else None
             required = needed if needed and needed > found[0] else None
             yield advice(say.distance_in_sentence(found[0].text, required), f"mitigation.{key}")

@@ -1,5 +1,6 @@
 """What holds at one place or area besides the antennas: its limit, shielding, other licensees."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...sites import Area, Place, Site, Tier
@@ -18,6 +19,10 @@ class ExposureConditions:
         own = inputs.other_sources_percent
         others = site.other_sources_percent if own is None else own
         return ExposureConditions(inputs.tier, inputs.shielding_db, others, not site.blanket)
+
+    def combined(self, shares: Sequence[float]) -> float:
+        """Kept for programs written against an earlier release. It ignores shared powers."""
+        return sum(shares) if self.is_summed else max(shares, default=0.0)
 
     @property
     def passed(self) -> float:

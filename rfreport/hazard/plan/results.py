@@ -22,6 +22,7 @@ Polygons = tuple[tuple[Ring, ...], ...]  # each an outer ring and then its holes
 GROUND = "ground"
 _HIGHEST_PAD_M = 1.0
 LOWEST_ROOF_M = 2.5
+MOST_OF_AN_AREA = 0.5
 ROOF_DECK_M = 0.1  # the least thickness of a roof
 
 
@@ -46,6 +47,34 @@ def bounds_of(polygons: Polygons) -> tuple[float, float, float, float]:
     return min(easts), min(norths), max(easts), max(norths)
 
 
+@dataclass(frozen=True)
+class FencedPart:
+    """The part of a public area that lies inside occupational areas, and so is cut out of it.
+
+    Attributes
+    ----------
+    fences : tuple of str
+        The names of those occupational areas.
+    fraction : float
+        The size of the part as a fraction of the whole public area.
+    exposure : AreaAnalysis
+        The maximum exposure in the part, evaluated as if the public could enter it.
+    """
+
+    fences: tuple[str, ...]
+    fraction: float
+    exposure: "AreaAnalysis"
+
+    @property
+    def is_most_of_area(self) -> bool:
+        return self.fraction > MOST_OF_AN_AREA
+
+    @property
+    def is_hazardous(self) -> bool:
+        """Whether the station could not be filed if the part were public after all."""
+        return self.exposure.needs_remedy or bool(self.exposure.too_close)
+
+
 @with_earlier_names
 @dataclass(frozen=True)
 class AreaAnalysis(Total):
@@ -59,6 +88,7 @@ class AreaAnalysis(Total):
     holds_antenna: bool = False
     excluded: tuple[str, ...] = ()  # the names of the occupational areas that are cut out of it
     interior: "InteriorAnalysis | None" = None  # of the building whose roof it is
+    fenced_part: FencedPart | None = None  # None unless the overlap looks like an input error
     # The station's own part is no higher than this anywhere.
     ceiling_percent: float = field(kw_only=True)
     region: "Surface | Interior" = field(kw_only=True, repr=False, compare=False)

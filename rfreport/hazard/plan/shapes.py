@@ -45,6 +45,11 @@ def without(shape: Shape, removed: Shape) -> Shape:
     )
 
 
+def is_narrower_than(shape: Shape, width_m: float) -> bool:
+    """Whether no circle of this diameter fits inside the shape."""
+    return bool(shape.buffer(-width_m / 2).is_empty)
+
+
 def _grown(shape: Shape, by_m: float) -> Shape:
     return shape.buffer(by_m, join_style="mitre", mitre_limit=100)
 

@@ -15,8 +15,10 @@ from ..people.places import total_of
 from .interiors import Interior
 from .maximum_exposure import Surface
 from .results import (
+    MOST_OF_AN_AREA,
     AreaAnalysis,
     Crossing,
+    FencedPart,
     GroundAnalysis,
     InteriorAnalysis,
     SitePlan,
@@ -24,12 +26,13 @@ from .results import (
     is_platform,
     lies_on_ground,
 )
-from .shapes import Shape, parts_of, rings_of, shape_of, union_of, without
+from .shapes import Shape, is_narrower_than, parts_of, rings_of, shape_of, union_of, without
 from .zoning import Zoner, bounds_over
 
 Result = TypeVar("Result", bound=AreaAnalysis)
 _SIDES = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest")
 _SAME_FLOOR_M = 1.0
+_TRACING_ERROR_M = 0.5  # two outlines along one fence line may overlap by this much
 OUTSIDE_FENCE = "Outside the fence"
 
 
@@ -89,7 +92,11 @@ def open_ground(
 def _area(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) -> AreaAnalysis:
     inputs = site.areas[number - 1]
     footprint = shape_of(inputs)
-    shape, excluded = _accessible_part(inputs, footprint, site)
+    fences = _overlapping_fences(inputs, footprint, site)
+    shape = without(footprint, union_of(fences.values()))
+    # A public area that is drawn wholly inside a fence can only mean that the public goes there.
+    if shape.is_empty:
+        shape, fences = footprint, {}
     surface = Surface(shape, inputs.height_m, ExposureConditions.of(inputs, site), antennas)
     holds_antenna = inputs.tier == "occupational" and any(
         shapely.intersects_xy(shape, *antenna.position_m) for antenna in antennas
@@ -97,23 +104,47 @@ def _area(site: Site, number: int, antennas: Sequence[AntennaAnalysis]) -> AreaA
     return replace(
         _searched(AreaAnalysis, surface, inputs, number, footprint, holds_antenna),
         too_close=() if holds_antenna else _too_close(surface),
-        excluded=excluded,
+        excluded=tuple(fences),
+        fenced_part=_fenced_part(site, number, surface, fences) if fences else None,
         interior=_interior(site, number, footprint, antennas) if is_building(inputs) else None,
     )
 
 
-def _accessible_part(inputs: Area, footprint: Shape, site: Site) -> tuple[Shape, tuple[str, ...]]:
-    """A public area less the occupational areas on its floor, and their names."""
-    fenced = {
+def _overlapping_fences(inputs: Area, footprint: Shape, site: Site) -> dict[str, Shape]:
+    """The occupational areas that overlap a public area on its own floor, by name."""
+    return {
         other.name: shape
         for other in site.areas
         if (inputs.tier, other.tier) == ("general", "occupational")
         and abs(other.height_m - inputs.height_m) <= _SAME_FLOOR_M + 1e-9
         and (shape := shape_of(other)).intersection(footprint).area > 1e-4
     }
-    rest = without(footprint, union_of(fenced.values()))
-    # A public area that is drawn wholly inside a fence can only mean that the public goes there.
-    return (footprint, ()) if rest.is_empty else (rest, tuple(fenced))
+
+
+def _fenced_part(
+    site: Site, number: int, remainder: Surface, fences: dict[str, Shape]
+) -> FencedPart | None:
+    """Evaluate what the fences cut out of a public area, unless the overlap is an ordinary one.
+
+    Two overlaps are ordinary, as long as most of the public area remains: an enclosure that lies
+    within the area, and a narrow strip along a shared fence line.
+    """
+    inputs = site.areas[number - 1]
+    footprint = shape_of(inputs)
+    if remainder.shape.area >= (1 - MOST_OF_AN_AREA) * footprint.area:
+        fences = {
+            name: fence
+            for name, fence in fences.items()
+            if not is_narrower_than(fence.difference(footprint), _TRACING_ERROR_M)
+            and not is_narrower_than(fence.intersection(footprint), _TRACING_ERROR_M)
+        }
+    if not fences:
+        return None
+    shape = shapely.MultiPolygon(parts_of(footprint.intersection(union_of(fences.values()))))
+    surface = replace(remainder, shape=shape)
+    exposure = _searched(AreaAnalysis, surface, inputs, number, footprint)
+    exposure = replace(exposure, too_close=_too_close(surface))
+    return FencedPart(tuple(fences), shape.area / footprint.area, exposure)
 
 
 def _interior(
