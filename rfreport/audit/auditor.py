@@ -10,8 +10,15 @@ from ..hazard import Review, review
 from ..hazard.analysis import failed_review
 from ..hazard.antenna.groups import by_entry
 from ..json_output.site import site_data
+from ..messages import Message
 from ..messages.importing import page_count_changed, result_not_found, result_not_usable
-from ..messages.reading import density_not_read, for_antenna
+from ..messages.reading import (
+    annotations_not_read,
+    density_not_read,
+    for_antenna,
+    page_not_read,
+    picture_not_read,
+)
 from ..sites import LoadResult, Position, Problem, SiteError, loading
 from ..sites.file_types import WORKBOOKS
 from ..sites.sources import PathLike, find_files
@@ -52,16 +59,16 @@ class SiteAudit:
     @property
     def passed(self) -> bool:
         """Whether at least one figure was compared, all agree, and no result went unread."""
-        unread = self.results_not_read + self.pages_not_read
+        unread = self.results_not_read + self.pages_not_read + self.pictures_not_read
         faults = unread + sum(map(self.count, _FAILING_CODES))
         return bool(self.figures) and all(figure.agrees for figure in self.figures) and not faults
 
     @property
     def pages_not_read(self) -> int:
         """Includes pages that were added to an exhibit with stored inputs, which are never read."""
-        contents = [problem.content for problem in self.review.problems if problem.content]
-        pages = {each.parameters["page"] for each in contents if each.code == "page-not-read"}
-        changes = (each.parameters for each in contents if each.is_a(page_count_changed))
+        unread = self._messages(page_not_read, annotations_not_read)
+        pages = {each.parameters["page"] for each in unread}
+        changes = (each.parameters for each in self._messages(page_count_changed))
         added = (
             each["found"] - int(each["built"]) for each in changes if each["built"].isdecimal()
         )
@@ -69,10 +76,16 @@ class SiteAudit:
 
     @property
     def results_not_read(self) -> int:
+        return len(self._messages(density_not_read, result_not_found, result_not_usable))
+
+    @property
+    def pictures_not_read(self) -> int:
+        return len(self._messages(picture_not_read))
+
+    def _messages(self, *wordings: Any) -> list[Message]:
         contents = filter(None, (problem.content for problem in self.review.problems))
-        unread = (density_not_read, result_not_found, result_not_usable)
         notes = (each.parameters["note"] if each.is_a(for_antenna) else each for each in contents)
-        return sum(note.is_a(*unread) for note in notes)
+        return [note for note in notes if note.is_a(*wordings)]
 
     def data(self) -> dict[str, Any]:
         """Return this station's entry in the output of `audit --json`."""

@@ -36,6 +36,7 @@ def verdict_text(audit: SiteAudit) -> str:
         "lost_points": audit.count("lost-decimal-point"),
         "inputs_missing": audit.count("missing-input"),
         "pages_not_read": audit.pages_not_read,
+        "pictures_not_read": audit.pictures_not_read,
         "figures_not_read": audit.results_not_read,
         "lines_not_read": audit.count("not-read") - audit.results_not_read,
     }

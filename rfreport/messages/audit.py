@@ -16,6 +16,7 @@ _COUNTED = {
     "lost_points": ("figure has lost its decimal point", "figures have lost their decimal points"),
     "inputs_missing": ("input is no longer printed", "inputs are no longer printed"),
     "pages_not_read": ("page was not read", "pages were not read"),
+    "pictures_not_read": ("picture was not read", "pictures were not read"),
     "figures_not_read": ("result was not read", "results were not read"),
     "lines_not_read": ("other line was not read", "other lines were not read"),
 }

@@ -119,6 +119,15 @@ def annotations_not_read(to: Audience, page: int) -> str:
     )
 
 
+@message("page-not-read")
+def picture_not_read(to: Audience, picture: str) -> str:
+    return (
+        f"The text in {picture} was not read, and it may be a table. If it contains parameters or "
+        "results, type them into a copy of the file, or run text recognition (OCR) on it. "
+        "Otherwise, remove the picture from a copy of the file and use that copy."
+    )
+
+
 @message("not-used")
 def hidden_text(to: Audience, page: int) -> str:
     return (

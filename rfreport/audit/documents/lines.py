@@ -1,5 +1,6 @@
 """Read any supported file as lines of text, with a tab between the cells of a table row."""
 
+import io
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -48,7 +49,7 @@ def _texts(path: Path, problems: list[Problem]) -> Iterator[tuple[str, str]]:
     if kind == "pdf" or (kind == "text" and path.suffix.lower() == ".pdf"):
         yield from _pdf_lines(path, data, problems)
     elif kind == "docx":
-        yield from _word_lines(path, data)
+        yield from _word_lines(path, data, problems)
     elif kind in WORKBOOKS:
         yield from _workbook_lines(path, kind)
     elif kind == "text":
@@ -111,18 +112,29 @@ def _pdf_lines(path: Path, data: bytes, problems: list[Problem]) -> Iterator[tup
             rows = list(rows_of_page(shown.glyphs))
             if shown.is_unreadable or (shown.glyphs and not rows):
                 problems.append(warning(words.page_not_read(number), at=Position(str(path))))
-            elif shown.hides_numbers:
-                problems.append(warning(words.hidden_text(number), at=Position(str(path))))
+            else:
+                faults = [words.hidden_text(number)] * shown.hides_numbers
+                faults += [
+                    words.picture_not_read(f"a picture on page {number}")
+                ] * shown.has_pictured_table
+                problems += (warning(fault, at=Position(str(path))) for fault in faults)
             for row, text in enumerate(rows, 1):
                 yield text, f"page {number}, line {row}"
 
 
-def _word_lines(path: Path, data: bytes) -> Iterator[tuple[str, str]]:
+def _word_lines(path: Path, data: bytes, problems: list[Problem]) -> Iterator[tuple[str, str]]:
+    import docx
+
     from .word import word_lines
+    from .word_pictures import pictured_tables
 
     check_unpacked_size(path, data)
     with reading_word(path):
-        yield from word_lines(data)
+        document = docx.Document(io.BytesIO(data))
+        for number in pictured_tables(document):
+            fault = words.picture_not_read(f"picture {number} of the document")
+            problems.append(warning(fault, at=Position(str(path))))
+        yield from word_lines(document)
 
 
 def _workbook_lines(path: Path, kind: str) -> Iterator[tuple[str, str]]:

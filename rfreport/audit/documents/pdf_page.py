@@ -13,20 +13,30 @@ from numpy.typing import NDArray
 from pypdfium2 import raw
 
 from .characters import without_private_use
-from .photographs import has_continuous_tones, has_print
+from .pictures import (
+    FIGURE_WORDS,
+    PIXELS_PER_POINT,
+    has_continuous_tones,
+    has_print,
+    has_size_of_table,
+    is_figure_caption,
+    looks_like_table,
+)
 
 Rectangle = tuple[float, float, float, float]  # left, bottom, right, top
 
 _LINE_END_HYPHEN = 2  # PDFium's code for it
 _SKEW = 10  # degrees by which a scan's lines may lean
-_PIXELS_PER_POINT, _MOST_PIXELS = 2, 2500  # the second limits the longer side of the page
+_MOST_PIXELS = 2500  # along the longer side of the page
 _CONTRAST = 12  # gray levels out of 255
 _MOST_OVERPRINTS = 40  # that are examined on one page, since each needs a rendering
 _WORDS_AT_ONCE = 32  # that are compared with all earlier words in one array
 # A page whose only words are a header and a footer counts as a picture if images cover this
 # fraction of it, or if it draws this many shapes that could be letters.
 _HEAD_WORDS, _PICTURE_AREA, _OUTLINED_LETTERS = 15, 0.1, 50
-_CAPTION = re.compile(r"(?i)\b(fig(ure)?|photo(graph)?|map|plan|drawing|view)\b")
+_LETTERHEAD = 0.18  # of the page's height, at its top or bottom
+_STRAY_WORDS = 5  # that may overlap a picture, as those of a stamp do
+_CAPTION_REACH = 30  # points above or below a picture
 _COMMON_WORD = re.compile(r"(?i)\b(the|and|power|field|antenna|gain)\b")
 _UNPAINTED = (raw.FPDF_TEXTRENDERMODE_INVISIBLE, raw.FPDF_TEXTRENDERMODE_CLIP)
 
@@ -55,6 +65,7 @@ class PageText(NamedTuple):
     hides_numbers: bool
     as_drawn: str  # the same glyphs in the order of the file, with PDFium's spaces and line ends
     is_unreadable: bool  # it shows something that may be text, and that text cannot be extracted
+    has_pictured_table: bool  # besides its text, it has a picture that may be a table
 
 
 def page_text(page: Any) -> PageText:
@@ -87,7 +98,13 @@ def page_text(page: Any) -> PageText:
         and not _is_photograph(page, images, shown)
     )
     as_drawn = "".join(glyph.text for glyph in every if glyph.number not in hidden)
-    return PageText(glyphs, any(map(str.isdigit, hidden.values())), as_drawn, is_unreadable)
+    return PageText(
+        glyphs,
+        any(map(str.isdigit, hidden.values())),
+        as_drawn,
+        is_unreadable,
+        any(_is_pictured_table(each, bounds, shown, picture) for each in images),
+    )
 
 
 def _glyphs_and_words(text_page: Any) -> tuple[list[Glyph], list[_Word]]:
@@ -134,7 +151,7 @@ class _Picture:
 
     def __init__(self, page: Any) -> None:
         self.left, _, _, self.top = page.get_bbox()
-        scale = min(_PIXELS_PER_POINT, _MOST_PIXELS / max(page.get_size()))
+        scale = min(PIXELS_PER_POINT, _MOST_PIXELS / max(page.get_size()))
         bitmap = page.render(scale, grayscale=True, draw_annots=False)
         self.pixels = bitmap.to_numpy().reshape(bitmap.height, bitmap.width).astype(np.int16)
         self.scales = bitmap.width / page.get_width(), bitmap.height / page.get_height()
@@ -221,7 +238,7 @@ def _images(page: Any) -> Iterator[Any]:
 
 def _is_picture(page: Any, images: list[Rectangle], text: str) -> bool:
     """Whether the page is an image or outlined letters, with little text and no caption."""
-    if len(re.findall(r"\w\w+", text)) > _HEAD_WORDS or _CAPTION.search(text):
+    if len(re.findall(r"\w\w+", text)) > _HEAD_WORDS or FIGURE_WORDS.search(text):
         return False
     if not text:
         return True
@@ -238,6 +255,29 @@ def _is_photograph(page: Any, images: list[Rectangle], words: list[_Word]) -> bo
     for word in words:
         picture.around(word.box)[:] = 255
     return not has_print(picture.pixels)
+
+
+def _is_pictured_table(
+    image: Rectangle, page: Rectangle, words: list[_Word], picture: _Picture
+) -> bool:
+    """Whether an image shows lines of print, and is not a letterhead or a captioned figure."""
+
+    def text_in(box: Rectangle) -> str:
+        near = (word for word in words if _overlap(word.box, box))
+        return " ".join("".join(glyph.text for glyph in word.glyphs) for word in near)
+
+    left, bottom, right, top = image
+    margin = _LETTERHEAD * (page[3] - page[1])
+    is_in_body = bottom < page[3] - margin and top > page[1] + margin
+    if not (is_in_body and has_size_of_table(right - left, top - bottom)):
+        return False
+    # Words inside it are a scan's text layer, or show that it is only a background.
+    if len(text_in(image).split()) > _STRAY_WORDS:
+        return False
+    above = text_in((page[0], top, page[2], top + _CAPTION_REACH))
+    below = text_in((page[0], bottom - _CAPTION_REACH, page[2], bottom))
+    has_caption = is_figure_caption(above) or is_figure_caption(below)
+    return not has_caption and looks_like_table(picture.around(image))
 
 
 def _is_undecoded(text_page: Any, glyphs: list[Glyph], text: str) -> bool:

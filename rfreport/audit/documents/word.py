@@ -1,13 +1,11 @@
 """The visible text of a Word file, without any that is hidden, struck out, deleted or moved."""
 
-import io
 import re
 from collections.abc import Iterator
 from functools import cache, partial
 from itertools import groupby
 from typing import Any
 
-import docx
 from lxml import etree
 
 from .characters import in_symbol_font, with_superscript
@@ -45,9 +43,8 @@ def _properties(run_or_style: Any) -> dict[str, str]:
     return properties
 
 
-def word_lines(data: bytes) -> Iterator[tuple[str, str]]:
-    """Yield each line and where it is. A table row has a tab between its cells."""
-    document = docx.Document(io.BytesIO(data))
+def word_lines(document: Any) -> Iterator[tuple[str, str]]:
+    """Yield each line of a python-docx document and where it is. Tabs separate a row's cells."""
     body, paragraphs = document.element.body, 0
     styles = _Styles(document)
     tables = {table: number for number, table in enumerate(body.iter(f"{_W}tbl"), 1)}

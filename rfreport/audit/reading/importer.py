@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ...messages.reading import no_values
+from ...messages.reading import no_values, picture_not_read
 from ...sites import Position, Problem, Site, SiteError
 from ...sites.files import refusal
 from ...sites.model import keys_of
@@ -47,6 +47,8 @@ def import_from_text(path: Path, unresolved: Sequence[Problem] = ()) -> Imported
     own, own_keys = current_exhibit_sections(lines), list(current_exhibit_site_keys(lines))
     if not own:
         own, own_keys = earlier_exhibit_sections(lines), earlier_exhibit_site_keys(lines)
+    if own:  # its pictures are graphs and plans, which earlier releases did not caption
+        problems = [p for p in problems if not (p.content and p.content.is_a(picture_not_read))]
     sections = [_extract(*each) for each in own] or [_extract(rest, _usable(pointing, position))]
     if not any(each.candidates or each.unread for each in sections):
         unread = (each for each in problems if each.code == "page-not-read")

@@ -84,6 +84,21 @@ def html_of(name):
     return RENDERERS["docx"].html(analysis_of(name))
 
 
+@cache
+def exhibit_of(writer, name):
+    return built(writer, html_of(name), analysis_of(name))
+
+
+def without_inputs(writer, name):
+    """The station's real exhibit, with no stored inputs. A PDF's pages are laid out only once."""
+    if writer != "weasyprint":
+        return built(writer, html_of(name), None)
+    pages, output = pypdf.PdfWriter(), io.BytesIO()
+    pages.append(io.BytesIO(exhibit_of(writer, name)), import_outline=False)
+    pages.write(output)
+    return output.getvalue()
+
+
 def saved(folder, data):
     return write(folder, "exhibit.pdf" if data.startswith(b"%PDF") else "exhibit.docx", data)
 

@@ -25,7 +25,7 @@ from tests.audit.embedded.pages import (
     analysis_of,
     built,
     built_once,
-    html_of,
+    exhibit_of,
     imported,
     saved,
     stored_record,
@@ -61,7 +61,7 @@ def test_every_example_survives_build_and_import(tmp_path, name):
     original = analysis_of(name)
     inputs = original.site.model_dump(exclude=NOT_STORED, warnings=False)
     for writer in RENDERERS:
-        result = imported(tmp_path, built(writer, html_of(name), original))
+        result = imported(tmp_path, exhibit_of(writer, name))
         assert result.is_complete, writer
         assert set(codes(result.problems)) <= {"picture-not-imported"}, writer
         loaded = restored(tmp_path, result)
@@ -95,7 +95,7 @@ def test_other_templates_change_nothing(tmp_path, wording):
 
 
 def test_values_come_back_as_they_were_typed(tmp_path):
-    result = imported(tmp_path, built("docx", analysis=analysis_of("every_key")))
+    result = imported(tmp_path, exhibit_of("docx", "every_key"))
     typed, back = (yaml.load(t, yaml.BaseLoader) for t in (EVERY_KEY.read_text(), result.yaml))
     for antenna in back["antennas"]:
         antenna.pop("filed", None)
@@ -104,7 +104,7 @@ def test_values_come_back_as_they_were_typed(tmp_path):
 
 
 def test_pictures_are_named_and_left_to_add_again(tmp_path):
-    result = imported(tmp_path, built("docx", analysis=analysis_of("every_key")))
+    result = imported(tmp_path, exhibit_of("docx", "every_key"))
     pictures = [each.field for each in result.problems if each.code == "picture-not-imported"]
     assert sorted(pictures) == ["logo", "photos[0].file"]
     assert "#photos:\n#  - file: FILE\n#    caption: The roof\n#logo: FILE\n" in result.yaml

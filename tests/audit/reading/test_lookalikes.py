@@ -471,3 +471,35 @@ def test_small_whole_results_that_follow_from_the_inputs_are_audited(tmp_path):
     inputs = "Diameter: 1 m\nFrequency: 14250 MHz\nGain: 41.6 dBi\nPower at the feed   W   4\n"
     audit = audited(tmp_path, f"{inputs}Near field extent   m   12\nFar field distance   m   29")
     assert ([each.filed for each in audit.figures], audit.passed) == ([12, 29], True)
+
+
+DOTTED = [
+    "Near field power density (mW/cm2) = 16ηP/πD²      4.1\n",
+    "Near field extent (m)\tRnf = D²/4λ\t4.1\nFar field distance (m)\tRff = 0.6D²/λ\t(4.5)\n",
+    "Symbol   Meaning   Equation\nRnf   Near field extent (m)   4.9\n"
+    "Rff   Far field distance (m)   4.10\n",
+    "Near field extent (m) ..... 4.1\nNear field power density (mW/cm2) ..... 4.2\n",
+]
+
+
+@pytest.mark.parametrize("equations", DOTTED)
+def test_a_dotted_equation_number_is_no_result(tmp_path, equations):
+    audit = audited(tmp_path, WHOLE + equations + RESULTS)
+    assert ([each.filed for each in audit.figures], audit.passed) == ([68.4, 164, 2.29], True)
+    audit = audited(tmp_path, f"{WHOLE}Wavelength: 0.021 m\n{equations}")
+    assert ([each.filed for each in audit.figures], audit.passed) == ([0.021], False)
+    assert "number of an equation" in messages(audit.review)
+
+
+def test_a_dotted_equation_number_is_no_input(tmp_path):
+    imported = from_text(tmp_path, WHOLE + "Subreflector diameter (cm)   Ds = 2r   4.1")
+    assert "subreflector_diameter" not in inputs_of(imported)[0]
+    assert "may be 4.1 cm" in messages(imported)
+
+
+def test_values_that_only_look_like_dotted_equation_numbers_are_read(tmp_path):
+    text = WHOLE + "Near field power density (mW/cm2)   Snf = 16ηP/πD²   2.3\n\n"
+    text += "Subreflector diameter (in)   14.4\nCenter height above ground (ft)   14.5\n"
+    imported = from_text(tmp_path, text)
+    assert imported.draft.antennas[0].filed["near_field"].text == "2.3 mW/cm2"
+    assert inputs_of(imported)[0].keys() >= {"subreflector_diameter", "center_height"}

@@ -10,17 +10,22 @@ import pytest
 from rfreport import SiteError, analyze, compare_filed, import_exhibit, load_sites
 from rfreport.audit.auditor import audit_paths
 from rfreport.messages.importing import shown_but_not_read
-from tests.audit.embedded.pages import ENGINES, RENDERERS, built, html_of, imported, saved
+from tests.audit.embedded.pages import (
+    ENGINES,
+    RENDERERS,
+    built,
+    exhibit_of,
+    html_of,
+    imported,
+    saved,
+    without_inputs,
+)
 from tests.audit.helpers import audit_of_import
 from tests.exhibit.cases import ANALYSES
 from tests.helpers import RELEASES, codes, write
 
 EARLIER = Path(__file__).with_name("earlier")
 SINGLE = [name for name, analysis in ANALYSES.items() if len(analysis.antennas) == 1]
-
-
-def without_inputs(writer, name):
-    return built(writer, html_of(name), None)
 
 
 def not_read(result):
@@ -75,7 +80,7 @@ def test_a_parameter_under_an_unknown_label_leaves_the_import_incomplete(tmp_pat
 
 @pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
 def test_a_word_exhibit_that_was_printed_to_pdf(tmp_path):
-    source = saved(tmp_path, RENDERERS["docx"].render(ANALYSES["ku_news_truck"], "docx"))
+    source = saved(tmp_path, exhibit_of("docx", "ku_news_truck"))
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     convert = ["--headless", "--convert-to", "pdf", "--outdir", tmp_path]
     subprocess.run(["soffice", profile, *convert, source], check=True, capture_output=True)

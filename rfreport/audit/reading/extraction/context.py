@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ...documents.lines import Line
 from .candidates import (
@@ -23,6 +23,9 @@ from .quantities import Quantity, normalized, quantities_in
 from .rows import LONGEST_LINE
 
 _HIGHEST_EQUATION = 30
+# A chapter and an equation, such as 4.1, alone in the last cell of a line.
+_DOTTED_NUMBER = re.compile(r"(?:\t|  |[|.] )\s*[(\[]?(([1-9]\d?)\.([1-9]\d?))[)\]]?[\s|]*$")
+_ENDS_IN_FORMULA = re.compile(r"=[^=\t|]*[^\W\d][^=:\t|]*[\s|]*$")
 _REFERENCE_BAND = re.compile(
     r"(?i)\b(ref(erence|\.)?|measur\w+|resolution|averaging) (band ?width|bw)\b|\brbw\b"
 )
@@ -44,6 +47,7 @@ def apply_context(lines: Sequence[Line], extraction: Extraction, first: int) -> 
     """Only the candidates from index `first` on came from these lines, and are examined."""
     texts = [normalized(line.text[:LONGEST_LINE]) for line in lines]
     found = _with_equation_numbers_marked(extraction.candidates[first:], texts)
+    found = _with_dotted_equation_numbers_marked(found, lines)
     if any(each.key in (*POWER_KEYS, *RADIATED_KEYS) for each in found):
         for index, text in enumerate(texts):
             for number in _qualified_by(index, text, texts, found):
@@ -137,6 +141,31 @@ def _with_equation_numbers_marked(found: list[Candidate], texts: list[str]) -> l
             _as_equation_number(each, unsure) if each.index in indexes else each for each in found
         ]
     return found
+
+
+def _with_dotted_equation_numbers_marked(
+    found: list[Candidate], lines: Sequence[Line]
+) -> list[Candidate]:
+    """Flag a number such as 4.1 that ends a line, after a formula or in a sequence with 4.2."""
+    after_formula, in_sequence = set(), set()
+    endings = (_DOTTED_NUMBER.search(line.text[:LONGEST_LINE]) for line in lines)
+    for _, group in groupby(endings, lambda ending: ending and ending[2]):
+        run = list(filter(None, group))
+        if any(int(a[3]) + 1 == int(b[3]) for a, b in pairwise(run)):
+            in_sequence |= {(each.string, each[1]) for each in run}
+        for each in run:
+            # With two decimal places, a number after a formula is far more often its value.
+            if len(each[3]) == 1 and _ENDS_IN_FORMULA.search(each.string[: each.start()]):
+                after_formula.add((each.string, each[1]))
+
+    def marked(each: Candidate) -> Candidate:
+        number = each.line.text, each.text.partition(" ")[0]
+        if number in after_formula:
+            return _as_equation_number(each, {each.key})
+        # Two inputs may well be 2.4 and 2.5, so a sequence alone calls only results into question.
+        return _as_equation_number(each, set()) if number in in_sequence else each
+
+    return list(map(marked, found))
 
 
 def _may_be_equation_number(quantity: Quantity) -> bool:
