@@ -75,9 +75,9 @@ def compare_filed(antenna: AntennaAnalysis) -> list[Comparison]:
     .. [1] FCC OET Bulletin 65, Edition 97-01, Section 2, "Aperture Antennas".
     """
     figures = filed_figures(antenna.inputs)
-    acceptable = readings_of(antenna.inputs) if figures else {}
+    by_key = readings_of(antenna.inputs) if figures else {}
     return [
-        _compare(key, filed, acceptable.get(key), antenna.inputs, antenna.levels)
+        _compare(key, filed, by_key.get(key), antenna.inputs, antenna.levels)
         for key, filed in figures.items()
     ]
 

@@ -54,9 +54,9 @@ def figures_with(antenna: Antenna, changes: dict[str, Any]) -> dict[str, float]:
     return computed_figures(compute_levels(antenna.model_copy(update=changes)))
 
 
-def readings_of(antenna: Antenna) -> dict[str, list[float]]:
+def readings_of(antenna: Antenna, levels: Levels | None = None) -> dict[str, list[float]]:
     """Return every value that an exhibit may correctly print for each figure, rfreport's first."""
-    levels = compute_levels(antenna)
+    levels = levels or compute_levels(antenna)
     acceptable = {key: [value] for key, value in computed_figures(levels).items()}
     other_formula = "2P/A" if antenna.surface_formula == "4P/A" else "4P/A"
     changes: list[dict[str, Any]] = [{"surface_formula": other_formula}]

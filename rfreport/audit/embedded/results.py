@@ -35,7 +35,8 @@ def printed_results(
         found = {key: by_field[f"{path}.{key}"] for key in keys_of(Filed)}
         if not any(found.values()):
             continue  # identical antennas are printed once
-        acceptable, levels = readings_of(antenna), compute_levels(antenna)
+        levels = compute_levels(antenna)
+        acceptable = readings_of(antenna, levels)
         for key, printed in found.items():
             if printed or key in levels.regions:
                 draft.notes += _add_filed(key, printed, acceptable.get(key, []), levels, draft)
@@ -57,7 +58,7 @@ def _second_row(key: str, ending: str, found: MarkedValue, antenna: Antenna) -> 
 def _add_filed(
     key: str,
     found: list[MarkedValue],
-    acceptable_values: list[float],
+    correct_values: list[float],
     levels: Levels,
     draft: AntennaDraft,
 ) -> Iterator[Message]:
@@ -70,9 +71,7 @@ def _add_filed(
         if not (accepts(Filed, key, text) and (figure := figure_of(key, text))):
             yield importing.result_not_usable(key, (each.printed or "", each.where))
             continue
-        figures.append(
-            (any(agrees(figure, value) for value in acceptable_values), text, each.where)
-        )
+        figures.append((any(agrees(figure, value) for value in correct_values), text, each.where))
         if kind_of(key) == "density":
             density = Candidate(
                 (key,), text, Line("", each.where), 0, printed_finding=each.rest_of_row

@@ -37,9 +37,13 @@ _ROUNDED_FREQUENCY = 0.004  # 14.25 GHz is also printed as 14.2 and as 14.3
 _BY_UNIT = (units.length_m, units.power_w, units.area_m2, units.density_mw_cm2, float)
 
 
-@lru_cache(maxsize=4096)
 def figure_of(key: str, text: str) -> FiledFigure | None:
-    for parse in (_PARSERS[key],) if key in _PARSERS else _BY_UNIT:
+    return _parsed(_PARSERS.get(key), text)
+
+
+@lru_cache(maxsize=4096)
+def _parsed(own_parser: Callable[[str], float] | None, text: str) -> FiledFigure | None:
+    for parse in (own_parser,) if own_parser else _BY_UNIT:
         try:
             return filed_figure(parse, text)
         except ValueError:

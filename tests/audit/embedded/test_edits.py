@@ -1,8 +1,6 @@
 """An exhibit that was changed after it was built."""
 
 import io
-import shutil
-import subprocess
 
 import docx
 import pypdf
@@ -243,8 +241,7 @@ def test_an_input_that_was_hidden_in_a_pdf_is_no_longer_printed(tmp_path):
     assert not audited(tmp_path, hidden).passed
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-def test_the_inputs_and_the_marks_survive_libreoffice(tmp_path):
+def test_the_inputs_and_the_marks_survive_libreoffice(tmp_path, libreoffice):
     def change(document):
         retyped(cell(document, 0, 1, 0), "Power")
         typed_inside(cell(document, 0, 1, 1), "250 W")
@@ -254,9 +251,7 @@ def test_the_inputs_and_the_marks_survive_libreoffice(tmp_path):
         write(tmp_path, "a.docx", built("docx")),
         write(tmp_path, "b.docx", edited_word(change)),
     ]
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    convert = ["--headless", "--convert-to", "docx", "--outdir", tmp_path / "saved"]
-    subprocess.run(["soffice", profile, *convert, *files], check=True, capture_output=True)
+    libreoffice(files, "docx", tmp_path / "saved")
     unchanged, changed = (
         imported(tmp_path, (tmp_path / "saved" / file.name).read_bytes()) for file in files
     )

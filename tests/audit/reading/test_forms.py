@@ -190,7 +190,7 @@ def lost_point(text, chance):
 
 @pytest.mark.parametrize("seed", range(40))
 @pytest.mark.parametrize("name", FORMS)
-def test_a_damaged_exhibit_hides_no_wrong_value(tmp_path, name, seed):
+def test_a_damaged_exhibit_hides_no_wrong_value(scratch, name, seed):
     chance, (first, second), planted = random.Random(seed), stations(seed), None
     printed = dict(first)
     if seed % 2:
@@ -201,7 +201,7 @@ def test_a_damaged_exhibit_hides_no_wrong_value(tmp_path, name, seed):
         [joined_words, moved_value, misread_units, lost_point], chance.randint(0, 3)
     ):
         text = damage(text, chance)
-    imported = import_exhibit(write(tmp_path, "old.txt", text))
+    imported = import_exhibit(write(scratch, "old.txt", text))
     assert not (planted and audit_of_import(imported).passed), text
     if not set(codes(imported.problems)) - {"older-convention", "derived-value"}:
         assert not planted, text

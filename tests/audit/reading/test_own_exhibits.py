@@ -1,8 +1,6 @@
 """rfreport's own exhibits that carry no inputs: from an earlier release, or printed from Word."""
 
 import re
-import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -78,12 +76,9 @@ def test_a_parameter_under_an_unknown_label_leaves_the_import_incomplete(tmp_pat
     assert not result.is_complete and 'parameter \\"Tilt' in result.yaml
 
 
-@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
-def test_a_word_exhibit_that_was_printed_to_pdf(tmp_path):
+def test_a_word_exhibit_that_was_printed_to_pdf(tmp_path, libreoffice):
     source = saved(tmp_path, exhibit_of("docx", "ku_news_truck"))
-    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
-    convert = ["--headless", "--convert-to", "pdf", "--outdir", tmp_path]
-    subprocess.run(["soffice", profile, *convert, source], check=True, capture_output=True)
+    libreoffice([source], "pdf", tmp_path)
     result = import_exhibit(source.with_suffix(".pdf"))
     [antenna] = result.load_result.site.antennas
     assert (antenna.diameter_m, antenna.amplifier_power_w) == (1.8, 200)

@@ -256,7 +256,7 @@ def foreign_lines(chance):
 
 @pytest.mark.parametrize("seed", range(12))
 @pytest.mark.parametrize("name", FORMS)
-def test_foreign_numbers_change_no_input_and_add_none(tmp_path, name, seed):
+def test_foreign_numbers_change_no_input_and_add_none(scratch, name, seed):
     chance, (first, second) = random.Random(f"{name}{seed}"), stations(seed)
     text = FORMS[name].format(**first, b=second)
     if seed % 2 and "{b[" not in FORMS[name]:  # with an input gone, none may take its place
@@ -266,7 +266,7 @@ def test_foreign_numbers_change_no_input_and_add_none(tmp_path, name, seed):
     for lines in chance.sample(foreign_lines(chance), 6):
         blocks.insert(chance.randint(1, len(blocks)), lines)
     mixed = "\n\n".join(blocks)
-    assert inputs_of(from_text(tmp_path, mixed)) == inputs_of(from_text(tmp_path, text)), mixed
+    assert inputs_of(from_text(scratch, mixed)) == inputs_of(from_text(scratch, text)), mixed
 
 
 @pytest.mark.parametrize(

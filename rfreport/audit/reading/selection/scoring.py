@@ -40,7 +40,7 @@ class Score(NamedTuple):
     is_possible: bool  # the gain is one that the dish can have
     unrepaired: int  # minus the number of restored decimal points
     fitting: int  # one for a usual gain at this size and frequency, one for a matching efficiency
-    named: int  # less one for each hint
+    named: int  # minus the number of hints
     preferred: int  # minus the sum of the options' positions in their lists
 
 
@@ -66,14 +66,14 @@ def choose_inputs(
         texts = dict(fixed) | {k: e.text for each in options for k, e in each.entries.items()}
         agreeing, is_possible, fitting = consistency(frozenset(texts.items()))
         pairs, core = list(zip(options, groups, strict=True)), options[:3]
-        bases = [e.source.evidence for each in core for e in each.entries.values() if e.source]
+        evidence = [e.source.evidence for each in core for e in each.entries.values() if e.source]
         return Score(
             is_credible=is_possible or all(each.is_named for each in core),
             agreeing=agreeing,
             kept=-sum(each.is_hint and bool(group[0].entries) for each, group in pairs),
             is_possible=is_possible and (fitting > 0 or not any(o.is_repair for o in core)),
             unrepaired=-sum(each.is_repair for each in options),
-            fitting=0 if Evidence.HINT in bases else fitting,
+            fitting=0 if Evidence.HINT in evidence else fitting,
             named=-sum(each.is_hint for each in options),
             preferred=-sum(group.index(each) for each, group in pairs),
         )

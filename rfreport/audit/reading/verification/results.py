@@ -34,7 +34,7 @@ class ResultMatcher:
     def __init__(self, antenna: Antenna | None, has_w_m2: bool) -> None:
         self.antenna, self.has_w_m2 = antenna, has_w_m2
         self.levels = compute_levels(antenna) if antenna else None
-        self.acceptable = readings_of(antenna) if antenna else {}
+        self.acceptable = readings_of(antenna, self.levels) if antenna else {}
         self.by_key: dict[str, list[Candidate]] = defaultdict(list)
         self.unread: list[UnreadLine] = []
         self._agreeing_keys: set[str] = set()  # keys for which some candidate agrees
