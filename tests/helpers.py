@@ -12,7 +12,7 @@ import pypdfium2
 from lxml import etree
 
 from rfreport import Renderer, Site, analyze
-from rfreport.cli import app as command_line
+from rfreport.cli import dispatch
 from rfreport.hazard import review
 from rfreport.sites import read_sites
 
@@ -95,7 +95,7 @@ def run(*arguments, before="", cwd=None, **options):
     out, err = (io.TextIOWrapper(io.BytesIO(), "utf-8", write_through=True) for _ in range(2))
     with contextlib.chdir(cwd or "."), mock.patch.multiple(sys, argv=words, stdout=out, stderr=err):
         try:
-            command_line.run()
+            dispatch.run()
         except SystemExit as ending:
             status = ending.code
     out.seek(0)

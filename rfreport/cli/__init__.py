@@ -9,7 +9,7 @@ def main() -> None:
     gc.set_threshold(50_000)
     # Otherwise pydantic reads the metadata of every installed package, to look for plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
-    from .app import run
+    from .dispatch import run
 
     gc.freeze()  # what has been imported stays, so no collection needs to examine it
     try:

@@ -1,20 +1,16 @@
 """The commands and their options. Each imports what it needs late, to keep `check` quick."""
 
 import json
-import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, cast
 
 import typer
 
-from ..messages.building import interrupted, system_error
-from ..sites import RfreportError
+from ..messages.building import interrupted
 from ..sites.stations import KINDS
 from ..version import __version__
 from . import terminal
-
-INTERRUPTED = 130
 
 app = typer.Typer(
     help="RF exposure exhibits for FCC earth station filings.",
@@ -33,19 +29,6 @@ AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, with unrounded
 class PdfEngine(StrEnum):
     weasyprint = "weasyprint"
     plutoprint = "plutoprint"
-
-
-def run() -> None:
-    terminal.prepare()
-    try:
-        # Patterns are expanded by rfreport itself, the same way on every system.
-        app(prog_name="rfreport", windows_expand_args=False)
-    except RfreportError as failure:
-        terminal.ProblemLog().show(failure.problems)
-        sys.exit(1)
-    except OSError as cause:
-        terminal.message(f"error: {system_error(str(cause))}")
-        sys.exit(1)
 
 
 def _show_version(wanted: bool) -> None:
@@ -158,7 +141,7 @@ def build(
             )
     except KeyboardInterrupt:
         terminal.message(interrupted().text())
-        raise typer.Exit(INTERRUPTED) from None
+        raise typer.Exit(terminal.INTERRUPTED) from None
     report.finish(result)
     raise typer.Exit(0 if result.ok and not (strict and result.problems) else 1)
 

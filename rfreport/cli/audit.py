@@ -17,6 +17,8 @@ def run_audit(paths: Sequence[str], as_json: bool) -> bool:
     for audit in audit_paths(paths):
         try:
             _print(audit, sites)
+        except BrokenPipeError:  # which is no fault of this station
+            raise
         except Exception as cause:  # some results are only calculated when they are printed
             audit = failed_audit(audit.review.load_result, cause)
             _print(audit, sites)

@@ -27,6 +27,8 @@ def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
         reviewed = review(load_result)
         try:
             _print(reviewed, sites, log)
+        except BrokenPipeError:  # which is no fault of this station
+            raise
         except Exception as cause:  # some results are only calculated when they are printed
             reviewed = failed_review(load_result, cause)
             _print(reviewed, sites, log)

@@ -11,6 +11,8 @@ from typing import Any
 from ..sites import Problem
 from ..sites.problems import printable
 
+INTERRUPTED = 130  # the exit status after Ctrl+C
+
 
 def prepare() -> None:
     """A console that lacks a character shows its code, instead of ending the program."""
