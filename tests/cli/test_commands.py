@@ -1,16 +1,18 @@
 import json
 import os
+import subprocess
+import sys
 import time
 
 import pytest
 
-from rfreport import __version__, load_sites
+from rfreport import __version__, build, load_sites
 from rfreport.exhibit.pdf import is_available
 from tests.helpers import (
     EXAMPLES,
     ROOT,
     SITE_FILE,
-    fleet,
+    command,
     pdf_pages,
     run,
     run_in_own_process,
@@ -58,8 +60,9 @@ def test_check_json_has_the_documented_shape(tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "status"),
     [
-        ("check site_configs", 0),
-        ("check site_configs --strict", 1),
+        ("check site_configs/pssi_c27.yaml site_configs/ku_news_truck.yaml", 0),
+        ("check site_configs/pssi_c27.yaml site_configs/ku_news_truck.yaml --strict", 1),
+        ("check --strict site_configs/ku_news_truck.yaml", 0),
         ("check nowhere.yaml", 1),
         ("check", 2),
         ("build site_configs --format rtf", 2),
@@ -75,10 +78,10 @@ def test_exit_status(arguments, status):
 
 
 def test_version():
-    assert run_in_own_process("--version").stdout == f"rfreport {__version__}\n"
+    assert run("--version").stdout == f"rfreport {__version__}\n"
 
 
-def test_check_loads_no_pdf_or_word_library():
+def test_check_loads_no_library_that_it_can_do_without():
     report = "import atexit, sys; atexit.register(lambda: print(*sys.modules))"
     loaded = set(run("check", EXAMPLES / "pssi_c27.yaml", before=report).stdout.split())
     assert "pydantic" in loaded
@@ -92,14 +95,28 @@ def test_check_loads_no_pdf_or_word_library():
         "openpyxl",
         "numpy",
         "shapely",
+        "typer",
     }
 
 
-def test_without_pango_word_works_and_weasyprint_says_how_to_get_it(tmp_path):
+def test_check_stops_quietly_when_its_reader_has_gone():
+    reading_end, writing_end = os.pipe()
+    os.close(reading_end)
+    with os.fdopen(writing_end, "wb") as closed_pipe:
+        done = subprocess.run(
+            command("check", EXAMPLES / "ku_news_truck.yaml"),
+            stdout=closed_pipe,
+            stderr=subprocess.PIPE,
+        )
+    assert (done.returncode, done.stderr) == (1, b"")
+
+
+def test_without_pango_word_works_and_weasyprint_says_how_to_get_it(tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "weasyprint", None)  # so that importing it fails
     site = write(tmp_path, "a.yaml", SITE_FILE)
-    assert run("build", site, "--format", "docx", before=NO_PANGO, cwd=tmp_path).returncode == 0
+    assert run("build", site, "--format", "docx", cwd=tmp_path).returncode == 0
     assert (tmp_path / "reports/a.docx").exists()
-    refused = run("build", site, "--pdf-engine", "weasyprint", before=NO_PANGO, cwd=tmp_path)
+    refused = run("build", site, "--pdf-engine", "weasyprint", cwd=tmp_path)
     assert (refused.returncode, refused.stdout) == (1, "")
     assert "brew install pango" in refused.stderr
 
@@ -110,30 +127,33 @@ def test_without_pango_plutoprint_steps_in_with_one_line(tmp_path):
     [line] = done.stderr.splitlines()
     assert done.returncode == 0
     assert "PlutoPrint" in line
+    assert (tmp_path / "reports/a.docx").exists()
     assert "Cañon Truck" in pdf_pages((tmp_path / "reports/a.pdf").read_bytes())[0]
 
 
-@pytest.mark.parametrize("engine", [e for e in ("weasyprint", "plutoprint") if is_available(e)])
-def test_the_same_input_gives_the_same_bytes_whatever_the_time_and_the_workers(tmp_path, engine):
-    path, outputs = fleet(tmp_path, 3), []
-    for jobs in (1, 2):
-        time.sleep(2 * len(outputs))  # a zip archive's clock ticks every two seconds
-        out = tmp_path / str(jobs)
-        done = run_in_own_process(
-            "build",
-            path,
-            "-o",
-            out,
-            "-j",
-            jobs,
-            "--pdf-engine",
-            engine,
-            "--combine",
-            out / "all.pdf",
+def test_the_same_input_gives_the_same_bytes_whatever_the_time_and_the_workers(tmp_path):
+    """It is built in this process, and later by two workers of another process."""
+    brief = SITE_FILE.replace("Cañon Truck", "Brief") + "layout: brief"
+    path = write(tmp_path, "a.yaml", f"{SITE_FILE}---\n{brief}")
+    engines = [name for name in ("plutoprint", "weasyprint") if is_available(name)]
+    formats = {name: ["pdf"] for name in engines} | {engines[0]: ["pdf", "docx"]}
+    built_at = {}
+    for engine in engines:
+        out = tmp_path / "first" / engine
+        build(path, out, formats=formats[engine], pdf_engine=engine, combine=out / "all.pdf")
+        built_at[engine] = time.time()
+    for engine in engines:
+        # A zip archive's clock ticks every two seconds.
+        time.sleep(max(0, built_at[engine] + 2 - time.time()))
+        out = tmp_path / "second" / engine
+        options = ["--format", ",".join(formats[engine]), "--pdf-engine", engine, "-j", 2]
+        done = run_in_own_process("build", path, "-o", out, "--combine", out / "all.pdf", *options)
+        assert done.stdout.splitlines()[-1] == "2 built, 0 unchanged, 0 warned, 0 failed"
+        first, second = (
+            {file.name: file.read_bytes() for file in folder.iterdir()}
+            for folder in (tmp_path / "first" / engine, out)
         )
-        assert done.stdout.splitlines()[-1] == "3 built, 0 unchanged, 0 warned, 0 failed"
-        outputs.append({file.name: file.read_bytes() for file in out.iterdir()})
-    assert [name for name in outputs[0] if outputs[0][name] != outputs[1][name]] == []
+        assert [name for name in first | second if first.get(name) != second.get(name)] == []
 
 
 @pytest.mark.parametrize("name", ["a.yaml", "a.csv", "a.xlsx"])

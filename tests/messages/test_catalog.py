@@ -7,6 +7,7 @@ import ast
 import importlib
 import pickle
 import re
+from functools import cache
 
 import pytest
 
@@ -32,6 +33,7 @@ CODES = {
 NAME_A_KEY = ("key", "keys", "choice", "turn_on")
 
 
+@cache
 def tree_of(path):
     return ast.parse(path.read_text("utf-8"))
 
@@ -64,6 +66,7 @@ def test_no_code_is_reported_with_words_of_its_own():
     with_own_words = {
         path.relative_to(PACKAGE).as_posix()
         for path in PACKAGE.rglob("*.py")
+        if re.search(r'"\w+(-\w+)+"', path.read_text("utf-8"))  # which is quicker than parsing
         for node in ast.walk(tree_of(path))
         if called(node) in reporters
         for argument in node.args[: 2 if called(node) in ("refusal", "Problem") else 1]

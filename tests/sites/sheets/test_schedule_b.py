@@ -8,7 +8,7 @@ import pytest
 from rfreport import analyze, import_exhibit, load_sites
 from rfreport.audit.auditor import audit_paths
 from rfreport.exhibit.legacy.coverage import newer_features
-from tests.helpers import codes, exhibit_text, problems_in, run, station, write
+from tests.helpers import RENDERER, codes, exhibit_text, problems_in, station, write
 
 SHEET = Path(__file__).with_name("schedule_b.csv")
 FILED = {site.id or site.name: analyze(site) for site in load_sites(SHEET)}
@@ -175,9 +175,8 @@ def test_an_older_sheets_own_columns_are_ignored_unless_meant(tmp_path, bands, p
 
 
 def test_a_filed_multiband_site_comes_back_from_its_exhibit_and_passes_the_audit(tmp_path):
-    run("build", sheet(tmp_path, [*GATEWAY, ROOFTOP]), "-o", tmp_path, "--format", "docx")
     for name in ("Example Gateway", "Example Rooftop"):
-        exhibit = tmp_path / f"{name}.docx"
+        exhibit = write(tmp_path, f"{name}.docx", RENDERER.render(FILED[name], "docx"))
         restored = analysis_of(write(tmp_path, "a.yaml", import_exhibit(exhibit).yaml))
         assert exhibit_text(restored) == exhibit_text(FILED[name])
         [audit] = audit_paths([exhibit])
