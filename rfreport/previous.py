@@ -22,7 +22,7 @@ from .sites.tree import Document, Node
 from .sites.validate import LoadResult, validate
 from .sites.yaml.extends import SharedFiles
 
-# The comparison needs none of these, so the earlier version's own files may be gone.
+# The comparison needs none of these, so the files that they name need not exist any more.
 _UNUSED_KEYS = ("previous", "logo", "photos", "backdrop")
 _EDIT_CODES = ("edited-exhibit",)
 
@@ -74,7 +74,7 @@ class PreviousVersion:
 
 
 def previous_version(site: Site) -> PreviousVersion | None:
-    """Read once, when it is first asked for. Raises SiteError if it is missing or incomplete."""
+    """Read the previous version on first use. Raises SiteError if it is missing or incomplete."""
     if site.previous is None:
         return None
     if site._previous is None or site._previous.path != site.previous:
@@ -117,6 +117,7 @@ def _stations_in(path: Path, present: Site) -> list[LoadResult]:
 
 
 def without_files(document: Document) -> Document:
+    """Remove the keys that name other files."""
     root = document.root
     if not isinstance(root.value, dict):
         return document
@@ -165,7 +166,7 @@ def _calculated(version: PreviousVersion) -> PreviousVersion:
 
 
 def _unusable(path: Path, problems: Sequence[Problem]) -> SiteError:
-    """The earlier version's first fault, reported at the key that names it."""
+    """Report the first problem of the earlier version at the key `previous`."""
     first = next((each for each in problems if has_errors([each])), problems[0])
     where = ", ".join(filter(None, [str(first.position or path.name), first.field]))
     return _refusal(messages.unusable(where, first.as_message()))

@@ -10,7 +10,7 @@ from . import terminal
 
 
 def run_audit(paths: Sequence[str], as_json: bool) -> bool:
-    """Whether every exhibit passed."""
+    """Print each exhibit's comparisons, and return whether every exhibit passed."""
     log, summary = terminal.ProblemLog(), []
     sites = terminal.JsonSites() if as_json else None
     passed = True

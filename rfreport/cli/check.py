@@ -15,7 +15,7 @@ from . import terminal
 
 
 def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
-    """Whether every site passed."""
+    """Print each site's results, and return whether every site passed."""
     log, sites = terminal.ProblemLog(), terminal.JsonSites() if as_json else None
     tables: dict[Position, Headings] = {}
     checked = warned = failed = 0
@@ -36,7 +36,11 @@ def run_check(paths: Sequence[str], as_json: bool, strict: bool) -> bool:
         failed += reviewed.analysis is None
         warned += bool(reviewed.analysis and reviewed.problems)
     if sites:
-        sites.close(tables=[asdict(at) | {"headings": _taken(each)} for at, each in tables.items()])
+        sites.close(
+            tables=[
+                asdict(at) | {"headings": _interpretations(each)} for at, each in tables.items()
+            ]
+        )
     else:
         terminal.result(f"{checked} checked, {warned} warned, {failed} failed")
     return not failed and not (strict and warned)
@@ -55,7 +59,7 @@ def _print(reviewed: Review, sites: terminal.JsonSites | None, log: terminal.Pro
     log.show(reviewed.remedy_advice())
 
 
-def _taken(headings: Headings) -> list[dict[str, str]]:
+def _interpretations(headings: Headings) -> list[dict[str, str]]:
     return [{"heading": text, "taken_as": meaning} for text, meaning in headings.taken]
 
 
@@ -66,10 +70,10 @@ def _show_headings(headings: Headings) -> None:
 
 
 def _show_site(analysis: Analysis) -> None:
-    standing = "ready to file" if analysis.ready_to_file else "NOT READY TO FILE"
+    status = "ready to file" if analysis.ready_to_file else "NOT READY TO FILE"
     site, kind = analysis.site, analysis.site.station_kind
     what = f"category {analysis.category}" if kind.is_attended else site.kind
-    terminal.result(f"{site.name}: {standing} ({what}{', blanket' * site.blanket})")
+    terminal.result(f"{site.name}: {status} ({what}{', blanket' * site.blanket})")
     for bands in by_entry(analysis.antennas):
         antenna, entry = bands[0], bands[0].entry
         if antenna.design_id == antenna.number:
@@ -98,13 +102,13 @@ def _show_site(analysis: Analysis) -> None:
         percent = distinct_from(overlap.percent_of_limit.general, analysis.site.digits, [100])
         terminal.result(f"  Sum of the main beams: {exposure(percent, 'general')}")
     digits, plan, perimeter = analysis.site.digits, analysis.plan, analysis.perimeter
-    for spot in (*analysis.places, *(plan.locations if plan else ()), perimeter.at_barrier):
-        if spot:
-            terminal.result(f"  {spot.label}: {_finding(spot, digits)}")
+    for location in (*analysis.places, *(plan.locations if plan else ()), perimeter.at_barrier):
+        if location:
+            terminal.result(f"  {location.label}: {_finding(location, digits)}")
     if separation := analysis.separation:
         terminal.result(f"  Required separation: {taped(separation.required_m, digits):f} m")
-    if not perimeter.is_drawn and (safe := perimeter.safe_distance_m) is not None:
-        distance = f"{taped(safe, digits):f} m" if safe else "none required"
+    if not perimeter.is_drawn and (public_m := perimeter.safe_distance_m) is not None:
+        distance = f"{taped(public_m, digits):f} m" if public_m else "none required"
         terminal.result(f"  Minimum public distance on the {kind.surface}: {distance}")
     if analysis.changes:
         from .changes import show_changes
@@ -113,21 +117,23 @@ def _show_site(analysis: Analysis) -> None:
     terminal.result()
 
 
-def _finding(spot: EvaluatedLocation, digits: int) -> str:
-    if spot.holds_antenna:
-        return f"restricted area, up to category {spot.category}"
-    percent = distinct_from(spot.percent_of_limit, digits, [100])
-    text = exposure(percent, spot.inputs.tier)
+def _finding(location: EvaluatedLocation, digits: int) -> str:
+    if location.holds_antenna:
+        return f"restricted area, up to category {location.category}"
+    percent = distinct_from(location.percent_of_limit, digits, [100])
+    text = exposure(percent, location.inputs.tier)
     text = (
-        text if isinstance(spot, PlaceAnalysis) and not spot.is_public_ground else f"at most {text}"
+        text
+        if isinstance(location, PlaceAnalysis) and not location.is_public_ground
+        else f"at most {text}"
     )
-    if spot.conditions.shielding_db:
-        text += f" ({plain(spot.unshielded_percent, digits)}% without shielding)"
-    if spot.conditions.other_percent:
-        text += f" ({distinct_from(spot.own_percent, digits, [5]):f}% from this station)"
-    if spot.exceeds:
-        return f"{text}, {'EXCEEDS' if spot.needs_remedy else 'exceeded by other licensees'}"
-    return f"{text}, {'NOT EVALUATED' if spot.too_close else 'complies'}"
+    if location.conditions.shielding_db:
+        text += f" ({plain(location.unshielded_percent, digits)}% without shielding)"
+    if location.conditions.other_percent:
+        text += f" ({distinct_from(location.own_percent, digits, [5]):f}% from this station)"
+    if location.exceeds:
+        return f"{text}, {'EXCEEDS' if location.needs_remedy else 'exceeded by other licensees'}"
+    return f"{text}, {'NOT EVALUATED' if location.too_close else 'complies'}"
 
 
 def _show_antenna(antenna: AntennaAnalysis, site: Site) -> None:
@@ -139,23 +145,23 @@ def _show_antenna(antenna: AntennaAnalysis, site: Site) -> None:
     )
     rows = [["Region", "mW/cm²", *(f"{TIERS[t].capitalize()} ({plain(limits[t])})" for t in tiers)]]
     for region in levels.regions.values():
-        level = distinct_from(region.density_mw_cm2, digits, (limits[tier] for tier in tiers))
+        density = distinct_from(region.density_mw_cm2, digits, (limits[tier] for tier in tiers))
         findings = ("EXCEEDS" if region.exceeds[tier] else "complies" for tier in tiers)
         name = region_label(region.key) + " (enclosed)" * region.is_enclosed
-        rows.append([name, f"{level:f}", *findings])
+        rows.append([name, f"{density:f}", *findings])
     if feed := levels.unknown_feed:
         findings = ("EXCEEDS (assumed)" if feed.exceeds[tier] else "complies" for tier in tiers)
         rows.append(
             [f"Feed ({'enclosed, ' * feed.is_enclosed}size not specified)", "unknown", *findings]
         )
-    safe = {"Compliance distance": levels.governing_safe_distance_m}
+    compliance_distances = {"Compliance distance": levels.governing_safe_distance_m}
     if levels.safe_distance_m != levels.governing_safe_distance_m:
         label = (
             "  without other licensees"
             if levels.other_percent
             else "  with gain and efficiency as stated"
         )
-        safe[label] = levels.safe_distance_m
-    for label, distances in safe.items():
+        compliance_distances[label] = levels.safe_distance_m
+    for label, distances in compliance_distances.items():
         rows.append([label, "", *(f"{taped(distances[tier], digits):f} m" for tier in tiers)])
     terminal.table(rows, numeric=[1])

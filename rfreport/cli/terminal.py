@@ -1,4 +1,4 @@
-"""Results to standard output, messages to standard error, and users' text always as plain text."""
+"""Print results to standard output and messages to standard error, escaping control characters."""
 
 import hashlib
 import io
@@ -15,7 +15,7 @@ INTERRUPTED = 130  # the exit status after Ctrl+C
 
 
 def prepare() -> None:
-    """A console that lacks a character shows its code, instead of ending the program."""
+    """Make a console that lacks a character show an escape for it, instead of raising."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
@@ -39,7 +39,7 @@ def all_or_nothing() -> Iterator[None]:
 
 
 def file_content(text: str) -> None:
-    """As UTF-8 whatever the console's code page, since it may be redirected into a file."""
+    """Write UTF-8 whatever the console's code page, since it may be redirected into a file."""
     sys.stdout.buffer.write(text.encode())
 
 

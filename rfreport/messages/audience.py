@@ -1,4 +1,4 @@
-"""Who reads a message, and so what it calls a field and in what unit it gives a length."""
+"""The reader of a message, who determines its names for fields and its unit of length."""
 
 from collections.abc import Iterable
 from decimal import Decimal
@@ -26,15 +26,15 @@ class Audience:
         return f"set {self.keys(keys)} to true"
 
     def either(self, *, terminal: str, app: str) -> str:
-        """For what is done in a different way in each."""
+        """Choose between two texts, for an action that differs in the terminal and the app."""
         return terminal
 
     def length(self, meters: float, digits: int = 4) -> str:
-        """A height or a distance on the site, to the nearest."""
+        """Format a height or a distance on the site, rounded to the nearest value."""
         return f"{number(meters, digits)} m"
 
     def at_least(self, meters: Decimal | float) -> str:
-        """A required length that is rounded up already. No other unit may round it down."""
+        """Format a required length that is already rounded up. A conversion must round up too."""
         return f"{meters:f} m" if isinstance(meters, Decimal) else f"{meters:g} m"
 
     def position(self, east_m: float, north_m: float) -> str:

@@ -5,7 +5,7 @@ from . import Audience, Message, message, phrase, quoted
 
 @message("yaml-syntax")
 def invalid_line(to: Audience, line: str, detail: str, instruction: Message) -> str:
-    """`detail` is the parser's own account."""
+    """`detail` is the parser's own error text."""
     return f"The line {quoted(line)} is not valid YAML ({detail}). {instruction.text(to)}"
 
 

@@ -18,12 +18,12 @@ _HIGHEST_PERCENT = 1000
 
 
 def number(value: float, digits: int = 4) -> str:
-    """To the nearest. A figure that must round one way comes to the catalog as a Decimal."""
+    """Round to the nearest value. A figure that must round up or down is passed as a Decimal."""
     return f"{Decimal(f'{value + 0:.{digits}g}').normalize():f}"
 
 
 def region_label(key: str) -> str:
-    """For a row of a table."""
+    """Return the name of a region as it begins a row of a table."""
     return REGIONS[key].capitalize()
 
 

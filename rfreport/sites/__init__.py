@@ -1,4 +1,4 @@
-"""Files in, a validated Site out."""
+"""Read site files and fleet sheets, and validate them into `Site` objects."""
 
 from .loading import load_sites, read_sites
 from .model import Antenna, Area, Backdrop, Filed, Mitigation, Photo, Place, Site, Tier

@@ -1,4 +1,4 @@
-"""A Site back to the keys and values of a site file, with the units as they were typed."""
+"""Convert a Site back to the keys and values of a site file, in the units that were typed."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -13,11 +13,11 @@ from .values.units import Band, Typed
 
 @dataclass
 class TypedSite:
-    """Text in lists and mappings. It holds no `filed` figures, remarks or file paths."""
+    """A site as text in lists and mappings, without `filed` figures, remarks or file paths."""
 
     values: dict[str, Any] = field(default_factory=dict)
     pictures: list[str] = field(default_factory=list)  # the fields that name a file
-    unwritable: list[str] = field(default_factory=list)  # fields that no text is known to give
+    unwritable: list[str] = field(default_factory=list)  # fields whose value has no text form
 
 
 def as_typed(site: Site) -> TypedSite:
@@ -28,9 +28,8 @@ def as_typed(site: Site) -> TypedSite:
 
 def _section(section: BaseModel, prefix: str, typed: TypedSite) -> dict[str, Any]:
     values: dict[str, Any] = {}
-    given = section.model_fields_set
     for key, attribute in keys_of(type(section)).items():
-        if attribute not in given:
+        if attribute not in section.model_fields_set:
             continue
         value, path = getattr(section, attribute), prefix + key
         if value is None or value == () or isinstance(value, Filed) or path in typed.pictures:
@@ -57,23 +56,23 @@ def _text(section: Any, key: str, attribute: str, value: object) -> object:
     return next((each for each in spellings if value_in(type(section), key, each) == value), None)
 
 
-def _plain(given: object) -> object:
-    """As a YAML file would give it; None for an object that only a program can pass."""
-    if isinstance(given, bool):
-        return str(given).lower()
-    if isinstance(given, str | int | float):
-        return str(given).strip()
-    if isinstance(given, list | tuple):
-        items = [_plain(each) for each in given]
+def _plain(value: object) -> object:
+    """Return the value as a YAML file would give it, or None for any other Python object."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str | int | float):
+        return str(value).strip()
+    if isinstance(value, list | tuple):
+        items = [_plain(each) for each in value]
         return None if None in items else items
-    if isinstance(given, dict):
-        entries = {str(key): _plain(each) for key, each in given.items() if each is not None}
+    if isinstance(value, dict):
+        entries = {str(key): _plain(each) for key, each in value.items() if each is not None}
         return None if None in entries.values() else entries
     return None
 
 
 def _spellings(value: object, unit: str) -> Iterator[object]:
-    """Ways to write a value. The caller takes the first that reads back as the same value."""
+    """Yield ways to write a value. The caller uses the first that reads back unchanged."""
     if isinstance(value, Typed):
         yield f"{value.text} @ {value.at_mhz} MHz" if value.at_mhz else value.text
     if isinstance(value, Band):

@@ -1,4 +1,4 @@
-"""What a file is, by its content. Its name may say otherwise."""
+"""Identify the type of a file by its content, since its extension may be wrong."""
 
 import io
 import re
@@ -20,7 +20,7 @@ DESCRIPTIONS = {
     "cut": "an incomplete or damaged Office file",
     "text": "a text file",
 }
-_OPENINGS = {
+_SIGNATURES = {
     "pdf": rb"\s*%PDF",
     "rtf": rb"\{\\rtf",
     "html": rb"(?i)(\xef\xbb\xbf)?\s*<(!doctype html|html)",
@@ -37,7 +37,7 @@ _ZIP_PARTS = {"word/": "docx", "xl/workbook.bin": "xlsb", "xl/": "xlsx", "ppt/":
 
 
 def file_type(data: bytes) -> str:
-    """One of WORKBOOKS, or a key of DESCRIPTIONS."""
+    """Return one of WORKBOOKS, or a key of DESCRIPTIONS."""
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         streams = _OLE_STREAMS.items()
         return next(
@@ -45,7 +45,9 @@ def file_type(data: bytes) -> str:
         )
     if data.startswith(b"PK\x03\x04"):
         return _zip_type(data)
-    return next((kind for kind, opening in _OPENINGS.items() if re.match(opening, data)), "text")
+    return next(
+        (kind for kind, signature in _SIGNATURES.items() if re.match(signature, data)), "text"
+    )
 
 
 def _zip_type(data: bytes) -> str:

@@ -23,11 +23,11 @@ MEGABYTE = 1_000_000
 MAX_UNPACKED_BYTES = 200 * MEGABYTE
 # While this names a folder (resolved), no file outside it is read. The app sets it.
 CONFINED_TO: ContextVar[Path | None] = ContextVar("confined_to", default=None)
-# Told of each file before it is read, so that the app knows which files to watch.
+# This is called with each path before it is read, so that the app knows which files to watch.
 ON_READ: ContextVar[Callable[[Path], None] | None] = ContextVar("on_read", default=None)
 
-# UTF-32 comes first: its little-endian mark begins with that of UTF-16.
-_MARKS = (
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -38,19 +38,17 @@ _MARKS = (
 _GARBLED = re.compile(r"[^\x00-\x7f]{3}|[£¥³¹¿¡ŸŽ¯ƒ‡ˆ‰¤][A-Za-zÀ-ÿ]|[A-Za-z][£¥¹¿Ÿ‚„‡¤]")
 
 
-def refusal(path: Path, content: Message | str, text: str = "") -> SiteError:
-    """The error for a file that cannot be used at all: a message, or a code and its text."""
-    at = Position(str(path))
-    return SiteError(
-        error(content, text, at=at) if isinstance(content, str) else error(content, at=at)
-    )
+def refusal(path: Path, content: Message) -> SiteError:
+    """Return the exception for a file that cannot be used at all."""
+    return SiteError(error(content, at=Position(str(path))))
 
 
 def is_outside(path: Path | str) -> bool:
+    """Whether the path lies outside the folder to which the app confines reading."""
     if (folder := CONFINED_TO.get()) is None:
         return False
     try:
-        # By its name first: on Windows, resolving a network path would already contact its host.
+        # Test the unresolved path first: on Windows, resolving a network path contacts its host.
         steps = (os.path.abspath, os.path.realpath)
         return not all(Path(step(path)).is_relative_to(folder) for step in steps)
     except (OSError, ValueError):
@@ -58,7 +56,7 @@ def is_outside(path: Path | str) -> bool:
 
 
 def retry_io(action: Callable[[], T]) -> T:
-    """OneDrive and virus scanners hold a new file for a moment, which Windows calls no access."""
+    """Retry on PermissionError, which Windows raises while OneDrive or a scanner holds a file."""
     for pause in _PAUSES_S:
         with suppress(PermissionError):
             return action()
@@ -91,7 +89,7 @@ def check_unpacked_size(path: Path, data: bytes) -> None:
 
 
 def read_text(path: Path, limit: int, problems: list[Problem]) -> str:
-    """The file's text, with every line ending as a line feed."""
+    """Return the file's text, with every line ending converted to a line feed."""
     data = read_bytes(path, limit)
     encoding = encoding_of(data)
     text = data.decode(encoding, errors="replace")
@@ -106,7 +104,7 @@ def read_text(path: Path, limit: int, problems: list[Problem]) -> str:
 
 
 def encoding_of(data: bytes) -> str:
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     # In UTF-16 every other byte of Latin text is zero.

@@ -13,7 +13,7 @@ from .yaml.extends import SharedFiles
 from .yaml.reader import read_yaml
 
 FIRM_FILE = "_firm.yaml"
-# Compliance rests on none of these, so a site may take them without asking for them.
+# Compliance depends on none of these, so a site can safely inherit them without naming the file.
 FIRM_KEYS = ("logo", "letterhead", "prepared_by", "contact", "certification")
 
 
@@ -23,11 +23,11 @@ class FirmDefaults:
     problems: tuple[Problem, ...] = ()
 
     def under(self, document: Document) -> Document:
-        """The site, with the firm's value for each key that it does not have."""
+        """Return the site with the firm's value for each key that it does not set."""
         own = document.root.value
         if not isinstance(own, dict) or not (self.values or self.problems):
             return document
-        # A site that extends a firm's file has chosen its firm.
+        # A site that explicitly extends a firm's file takes nothing from another one.
         if any(Path(own[key].position.source).name == FIRM_FILE for key in FIRM_KEYS if key in own):
             return document
         values = own | {key: node for key, node in self.values.items() if key not in own}
@@ -40,7 +40,7 @@ class FirmDefaults:
 
 
 def firm_defaults(site_file: Path, shared: SharedFiles) -> FirmDefaults:
-    """From the nearest firm's file in the site's folder or above it, however the site was named."""
+    """Read the nearest firm's file, in the site's folder or in any folder above it."""
     path = _nearest(site_file)
     if path is None or site_file.name == FIRM_FILE:
         return FirmDefaults()

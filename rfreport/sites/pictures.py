@@ -22,14 +22,14 @@ PICTURE_FIELDS: dict[str, Any] = {
 
 
 def picture_paths(site: Site) -> dict[str, str]:
-    """By the field that names each."""
+    """Return the path of each picture, by the field that names it."""
     paths = {f"photos[{index}].file": photo.file for index, photo in enumerate(site.photos)}
     single = {"logo": site.logo, "backdrop.file": site.backdrop and site.backdrop.file}
     return paths | {field: path for field, path in single.items() if path}
 
 
 def beside(source: str, name: str) -> str:
-    """A path is relative to the file that names it."""
+    """Resolve `name` relative to the folder of `source`, the file that names it."""
     return os.path.normpath(Path(source).parent / name.replace("\\", "/"))
 
 

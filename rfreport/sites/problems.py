@@ -1,4 +1,4 @@
-"""What is wrong with an input, and where."""
+"""Problems with an input, their positions in its files, and the exceptions that carry them."""
 
 import dataclasses
 from collections.abc import Iterable, Mapping
@@ -6,19 +6,19 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, overload
 
 from ..messages import Audience, Message
-from ..messages import quoted as quoted
 from ..messages.wording import verbatim
 
 Severity = Literal["error", "warning", "advice"]
-# A warning as the sheet is read, so that it still opens. The verdict then withholds the claim.
+# These are only warnings, so that the sheet still opens, but the exhibit then does not claim
+# compliance. The user can confirm an ignored column, but must correct an unread cell.
 UNREAD_CELL = "unread-cell"
-IGNORED_COLUMN = "ignored-column"  # the same, but the user can confirm it
+IGNORED_COLUMN = "ignored-column"
 WITHHOLDING_CODES = (UNREAD_CELL, IGNORED_COLUMN)
 
 
 @dataclass(frozen=True, slots=True)
 class Position:
-    """A line of a file. In a fleet sheet the line is the row, and a column goes with it."""
+    """A line of a file or, in a fleet sheet, a row (`line`) and a column."""
 
     source: str
     line: int | None = None
@@ -34,9 +34,28 @@ class Position:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """An error, a warning or a piece of advice. ``str(problem)`` is the line that `check` prints.
+
+    Attributes
+    ----------
+    severity : {"error", "warning", "advice"}
+        An error stops the site from being built. A warning does so only in strict mode, and advice
+        never does.
+    code : str
+        A stable identifier, such as "missing-unit". Programs should test this and not the wording.
+    message : str
+        What is wrong and how to correct it, as the terminal words it.
+    field : str or None
+        Path of the value concerned, such as "antennas[0].gain".
+    position : Position or None
+        The file (``source``) and ``line``, and for a fleet sheet the ``sheet`` and ``column``.
+    content : Message or None
+        The message as data, from which the app words it with its own labels.
+    """
+
     severity: Severity
     code: str
-    message: str  # as the terminal words it
+    message: str
     field: str | None = None
     position: Position | None = None
     content: Message | None = dataclasses.field(default=None, compare=False, repr=False)
@@ -52,7 +71,7 @@ class Problem:
         return self.as_message().text(to)
 
     def under(self, parent: str) -> "Problem":
-        """The same problem, with its field named from one level further out."""
+        """Return the same problem with `parent` prefixed to the path of its field."""
         return replace(self, field=".".join(part for part in (parent, self.field) if part))
 
 
@@ -90,12 +109,12 @@ class _Reporter:
 
 error = _Reporter("error")
 warning = _Reporter("warning")
-# Worth knowing. It never counts as a warning, so it never changes an exit status.
+# Advice never counts as a warning, so it never changes an exit status.
 advice = _Reporter("advice")
 
 
 def split_advice(problems: Iterable[Problem]) -> tuple[tuple[Problem, ...], tuple[Problem, ...]]:
-    """The errors and warnings; the advice."""
+    """Return the errors and warnings, and separately the advice."""
     listed = list(problems)
     return (
         tuple(problem for problem in listed if problem.severity != "advice"),
@@ -108,12 +127,18 @@ def has_errors(problems: Iterable[Problem]) -> bool:
 
 
 def printable(text: str) -> str:
-    """With control characters spelled out, so that a terminal or a spreadsheet takes it as text."""
+    """Escape control characters, so that a terminal or a spreadsheet cannot act on them."""
     return "".join(c if c.isprintable() or c == "\u00a0" else ascii(c)[1:-1] for c in text)
 
 
 class RfreportError(Exception):
-    """The work cannot go on; `problems` says why."""
+    """The base class of the exceptions that rfreport raises.
+
+    Attributes
+    ----------
+    problems : tuple of Problem
+        Why the operation failed. ``str(exception)`` has one line for each.
+    """
 
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)
@@ -124,19 +149,25 @@ class RfreportError(Exception):
 
 
 class SiteError(RfreportError):
-    """An input cannot be read, or describes a station that cannot exist."""
+    """An input cannot be read, or describes a station that cannot exist.
+
+    Attributes
+    ----------
+    problems : tuple of Problem
+        At least one error, and any warnings that were found with it.
+    """
 
 
 @dataclass(frozen=True, slots=True)
 class Headings:
-    """A table's row of headings, each with what it was taken for."""
+    """A table's row of headings, and how each was interpreted."""
 
     position: Position
-    taken: tuple[tuple[str, str], ...]
+    taken: tuple[tuple[str, str], ...]  # each heading with its interpretation
     samples: tuple[str, ...] = ()  # the first value under each heading
     unknown: tuple[str, ...] = ()  # the headings of the columns that are ignored with a message
     listed: str | None = None  # "place" or "area" if the rows are not antennas
-    heading_map: tuple[tuple[str, str], ...] = ()  # the entries of the folder's
+    heading_map: tuple[tuple[str, str], ...] = ()  # the entries of the folder's _headings.yaml
 
 
 @dataclass(frozen=True)
@@ -152,7 +183,7 @@ class Origin:
     made_of_row: str = ""  # a `RowMark` as text, if the file was made from a row of a sheet
 
     def locate(self, problem: Problem) -> Problem:
-        """Place a problem at its field, or at the nearest thing that holds the field."""
+        """Give a problem the position of its field, or else of the nearest enclosing section."""
         if problem.position is not None:
             return problem
         path = problem.field or ""

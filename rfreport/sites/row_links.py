@@ -1,4 +1,8 @@
-"""Station files that were made from rows of a sheet, and that take those rows' place."""
+"""Link a station file to the row of a sheet that it was made from.
+
+The app makes such a file when the user edits a row, and the file is then built in place of the
+row. It records a digest of the row, so that a later change to the sheet is noticed.
+"""
 
 import hashlib
 import os
@@ -23,7 +27,7 @@ SiteAt = tuple[Path, int]  # a file, and a site's number in it
 
 
 class RowMark(NamedTuple):
-    """What a station file remembers of its row."""
+    """What a station file records about its row."""
 
     label: str  # the row's id, else its name
     digest: str  # of its values
@@ -39,9 +43,9 @@ class RowMark(NamedTuple):
 
     @staticmethod
     def of(row: Document, sheet: str, firm: FirmDefaults) -> "RowMark":
-        """A new letterhead is not a change to the row."""
+        """The firm's defaults are left out, so that a new letterhead is not a change to the row."""
         label = row.root.text_at("id") or row.root.text_at("name") or ""
-        # A measurement that is ignored has no key, but the file must not hide a new one.
+        # An ignored measurement has no key, but adding one must still count as a change.
         ignored = [p.content for p in row.problems if p.content and p.code == IGNORED_COLUMN]
         cells = [each.parameters[key] for each in ignored for key in ("heading", "text")]
         return RowMark(label, _digest(firm.removed_from(row.root), cells), sheet)
@@ -52,13 +56,13 @@ class RowLink:
     file: SiteAt
     sheet: Path
     mark: RowMark | None  # of the row as it is now; None if the sheet no longer has the row
-    is_disputed: bool  # the row has changed or gone, so the user must say which one holds
+    is_disputed: bool  # the row has changed or gone, so the user must choose between them
 
 
 class _Row(NamedTuple):
     number: int
     mark: RowMark
-    earlier_digest: str  # as earlier releases made it, with the firm's values
+    earlier_digest: str  # as earlier releases calculated it, including the firm's defaults
 
     def is_unchanged_since(self, mark: RowMark) -> bool:
         is_earlier = not mark.sheet and mark.digest == self.earlier_digest
@@ -66,7 +70,7 @@ class _Row(NamedTuple):
 
 
 def mark_text(document: Document) -> str:
-    """A site that only extends such a file was not made from the row itself."""
+    """Return the site's own mark. One that it inherits through `extends` does not count."""
     node, source = document.root.mapping.get(MADE_OF_ROW), document.root.position.source
     return str(node.value or "") if node and node.position.source == source else ""
 
@@ -74,7 +78,7 @@ def mark_text(document: Document) -> str:
 def link_rows(
     site_files: Sequence[Path], sheets: Sequence[Path], read: DocumentReader, shared: SharedFiles
 ) -> dict[SiteAt, RowLink]:
-    """The link of each such station file, and of its row."""
+    """Return each link under both of its ends: the station file and the row."""
     marked = list(_marked(site_files, read, shared)) if sheets else []
     rows = {sheet: _rows_of(sheet, read, shared) for sheet in sheets} if marked else {}
     by_label = defaultdict(list)
@@ -115,12 +119,12 @@ def _rows_of(sheet: Path, read: DocumentReader, shared: SharedFiles) -> dict[str
 
 
 def _sheet_named(file: Path, mark: RowMark, sheets: Mapping[Path, object]) -> Path | None:
-    """A new edition may have been saved in another format."""
+    """Find the sheet that a mark names, which may since have been saved in another format."""
     if not mark.sheet:
         return None
     wanted = Path(beside(str(file), mark.sheet))
-    alike = [s for s in sheets if s.stem == wanted.stem and _is_same_folder(s, wanted)]
-    return min(alike, key=lambda sheet: sheet.name != wanted.name, default=None)
+    candidates = [s for s in sheets if s.stem == wanted.stem and _is_same_folder(s, wanted)]
+    return min(candidates, key=lambda sheet: sheet.name != wanted.name, default=None)
 
 
 def _is_same_folder(first: Path, second: Path) -> bool:

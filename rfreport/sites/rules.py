@@ -1,4 +1,4 @@
-"""Which keys of an antenna, a place or an area need, or rule out, which others."""
+"""Which keys of an antenna, an evaluation point or an area require or exclude each other."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,8 +10,8 @@ from .problems import Problem, error, warning
 _SHAPES = (("diameter",), ("major_axis", "minor_axis"), ("width", "height"))
 _POWERS = ("amplifier_power", "feed_power", "eirp")
 FREQUENCY_HINT = "Transmit frequency or range, for example 14.25 GHz or 5925-6425 MHz."
-_OF_EACH_BAND = ("frequency", "gain", "efficiency")
-_MOUNTS = ("bottom_edge_height", "center_height", "top_height")
+_BAND_KEYS = ("frequency", "gain", "efficiency")
+_MOUNTING_HEIGHTS = ("bottom_edge_height", "center_height", "top_height")
 SHIELDING_KEYS = ("shielding", "interior_shielding")
 _USAGE = re.compile(r"\b(typical(ly)?|usage|usually|on average|average use)\b", re.IGNORECASE)
 
@@ -29,7 +29,7 @@ def antenna_problems(values: Mapping[str, object]) -> Iterator[Problem]:
 def _positions(values: Mapping[str, object]) -> Iterator[Problem]:
     positions, count = values.get("positions"), values.get("count")
     if not (isinstance(positions, Sequence) and positions):
-        yield from _together(values, ("east", "north"))
+        yield from _all_or_none(values, ("east", "north"))
         return
     if keys := [key for key in ("east", "north") if key in values]:
         yield error(antenna_groups.positions_and_position(keys[0]), keys[0])
@@ -40,8 +40,8 @@ def _positions(values: Mapping[str, object]) -> Iterator[Problem]:
 def _with_bands(
     values: Mapping[str, object], bands: Sequence[Mapping[str, object]]
 ) -> Iterator[Problem]:
-    """Each band must make a whole antenna together with the keys that the bands have in common."""
-    for key in (*_OF_EACH_BAND, "filed"):
+    """Check each band as a complete antenna, together with the keys that all bands have."""
+    for key in (*_BAND_KEYS, "filed"):
         if key in values:
             yield error(antenna_groups.belongs_to_band(key), key)
     if "wavelength" in values:
@@ -51,10 +51,10 @@ def _with_bands(
     for key in ("amplifier_power", "feed_power", *band_powers & {"eirp"}):
         if band_powers and key in values:
             yield error(antenna_groups.power_at_both_levels(key), key)
-    common = {key: value for key, value in values.items() if key not in _OF_EACH_BAND}
+    common = {key: value for key, value in values.items() if key not in _BAND_KEYS}
     found = []
     for index, band in enumerate(bands):
-        path, own_keys = f"bands[{index}]", {*band, *_OF_EACH_BAND}
+        path, own_keys = f"bands[{index}]", {*band, *_BAND_KEYS}
         if band_powers and not band.keys() & set(_POWERS):
             found.append(error(antenna_groups.band_without_power(), f"{path}.feed_power"))
         elif not band_powers:  # a line loss belongs with its amplifier
@@ -68,40 +68,40 @@ def _with_bands(
 def _in_one_band(values: Mapping[str, object]) -> Iterator[Problem]:
     if "frequency" not in values:
         yield error(messages.missing_value("frequency", FREQUENCY_HINT), "frequency")
-    kind = values.get("type", "dish")
-    if kind in ("compact", "yagi"):
-        yield from _without_aperture(values, str(kind))
-    elif kind is not None:
+    antenna_type = values.get("type", "dish")
+    if antenna_type in ("compact", "yagi"):
+        yield from _without_aperture(values, str(antenna_type))
+    elif antenna_type is not None:
         yield from _aperture(values)
-    if kind is not None:
-        yield from _keys_of_other_types(values, str(kind))
-    if kind in ("panel", "compact", "yagi"):
+    if antenna_type is not None:
+        yield from _keys_of_other_types(values, str(antenna_type))
+    if antenna_type in ("panel", "compact", "yagi"):
         for key in ("subreflector_diameter", "feed_diameter", "feed_distance"):
             if values.get(key):
-                yield error(messages.only_for_dish(key, str(kind)), key)
+                yield error(messages.only_for_dish(key, str(antenna_type)), key)
         if values.get("surface_formula") == "2P/A":
             yield warning(messages.unused_surface_formula(), "surface_formula")
     yield from _power(values)
     yield from _duty_cycle(values)
-    mounts = [key for key in _MOUNTS if key in values]
-    if "top_height" in values and len(mounts) > 1:
-        yield error(messages.several_mounting_heights(mounts), mounts[1])
+    heights = [key for key in _MOUNTING_HEIGHTS if key in values]
+    if "top_height" in values and len(heights) > 1:
+        yield error(messages.several_mounting_heights(heights), heights[1])
 
 
 def place_problems(values: Mapping[str, object]) -> Iterator[Problem]:
     yield from _shielding(values)
     if "height" in values and "floor_height" in values:
         yield error(messages.head_and_floor_height(), "floor_height")
-    ways = [
-        way
-        for way in (("distance", "bearing"), ("east", "north"), ("latitude", "longitude"))
-        if values.keys() & set(way)
+    methods = [
+        method
+        for method in (("distance", "bearing"), ("east", "north"), ("latitude", "longitude"))
+        if values.keys() & set(method)
     ]
-    if len(ways) > 1:
-        keys = [next(key for key in way if key in values) for way in ways]
+    if len(methods) > 1:
+        keys = [next(key for key in method if key in values) for method in methods]
         yield error(messages.several_locations(keys), keys[1])
-    elif ways and ways[0][0] != "distance":
-        yield from _together(values, ways[0])
+    elif methods and methods[0][0] != "distance":
+        yield from _all_or_none(values, methods[0])
     elif "distance" not in values:
         yield error(messages.no_location(), "distance")
 
@@ -115,7 +115,7 @@ def area_problems(values: Mapping[str, object]) -> Iterator[Problem]:
     ):
         yield error(messages.outline_and_circle(others[0]), others[0])
     else:
-        yield from _together(values, ("east", "north"))
+        yield from _all_or_none(values, ("east", "north"))
 
 
 def _shielding(values: Mapping[str, object]) -> Iterator[Problem]:
@@ -131,7 +131,7 @@ def claims_shielding(value: object) -> bool:
     return bool(re.search("[1-9]", str(value)))
 
 
-def _together(values: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:
+def _all_or_none(values: Mapping[str, object], keys: tuple[str, ...]) -> Iterator[Problem]:
     for key in keys:
         if key not in values and values.keys() & set(keys):
             yield error(messages.incomplete_pair(keys, key), key)
@@ -145,25 +145,25 @@ def _aperture(values: Mapping[str, object]) -> Iterator[Problem]:
         keys = [next(key for key in shape if key in values) for shape in shapes]
         yield error(messages.several_apertures(keys), keys[1])
     else:
-        yield from _together(values, shapes[0])
+        yield from _all_or_none(values, shapes[0])
     if "gain" not in values and "efficiency" not in values:
         yield error(messages.no_gain_or_efficiency(), "gain")
 
 
-def _without_aperture(values: Mapping[str, object], kind: str) -> Iterator[Problem]:
+def _without_aperture(values: Mapping[str, object], antenna_type: str) -> Iterator[Problem]:
     if "gain" not in values:
-        yield error(messages.no_gain(kind), "gain")
+        yield error(messages.no_gain(antenna_type), "gain")
     for key in (*(key for shape in _SHAPES for key in shape), "efficiency", "radome_diameter"):
         if key in values:
-            yield warning(messages.unused_aperture_value(key, kind), key)
+            yield warning(messages.unused_aperture_value(key, antenna_type), key)
 
 
-def _keys_of_other_types(values: Mapping[str, object], kind: str) -> Iterator[Problem]:
-    if kind != "panel" and values.get("max_scan"):
-        yield error(messages.scan_only_for_panel(kind), "max_scan")
-    if kind != "yagi" and "length" in values:
-        yield warning(messages.unused_length(kind), "length")
-    if kind == "compact" and values.get("no_transmit"):
+def _keys_of_other_types(values: Mapping[str, object], antenna_type: str) -> Iterator[Problem]:
+    if antenna_type != "panel" and values.get("max_scan"):
+        yield error(messages.scan_only_for_panel(antenna_type), "max_scan")
+    if antenna_type != "yagi" and "length" in values:
+        yield warning(messages.unused_length(antenna_type), "length")
+    if antenna_type == "compact" and values.get("no_transmit"):
         yield warning(messages.unused_inhibit_zones(), "no_transmit")
 
 

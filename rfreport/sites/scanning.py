@@ -1,4 +1,4 @@
-"""A first look at the files of a run, for the few that refer to others."""
+"""A quick first pass over the input files, to find the few that refer to other input files."""
 
 import io
 import os
@@ -42,7 +42,7 @@ def documents_in(path: Path, read: DocumentReader, shared: SharedFiles) -> Itera
 def previous_versions(
     files: Iterable[Path], read: DocumentReader, shared: SharedFiles
 ) -> dict[Path, Path]:
-    """The files that hold only previous versions, each with a file that names it so."""
+    """Map each file that holds only previous versions to a file that names it under `previous`."""
     by_target = {path.resolve(): path for path in files}
     successors: dict[Path, list[tuple[Path, Document]]] = {}
     for path in filter(_may_name_previous, by_target.values()):

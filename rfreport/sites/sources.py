@@ -11,7 +11,7 @@ from .problems import Position, Problem, error
 PathLike = str | os.PathLike[str]
 HEADING_MAP_FILE = "_headings.yaml"  # the underscore keeps it from being read as a site
 # Shared values, hidden files, and the lock files of Word and Excel.
-_SKIPPED = ("_", ".", "~$")
+_SKIPPED_PREFIXES = ("_", ".", "~$")
 
 
 def as_list(paths: PathLike | Iterable[PathLike]) -> list[PathLike]:
@@ -21,16 +21,16 @@ def as_list(paths: PathLike | Iterable[PathLike]) -> list[PathLike]:
 def find_files(
     paths: PathLike | Iterable[PathLike], suffixes: Collection[str]
 ) -> Iterator[Path | Problem]:
-    """Each file once, in a fixed order, and a problem for each path that leads to none."""
+    """Yield each file once, in a fixed order, and a problem for each path that matches none."""
     seen = set()
     shared_only = []
-    for given in map(Path, as_list(paths)):
-        if given.name.startswith("_") and os.path.isfile(given):  # noqa: PTH113 (never raises)
-            shared_only.append(given)  # a shell puts these in when it expands *.yaml
+    for path in map(Path, as_list(paths)):
+        if path.name.startswith("_") and os.path.isfile(path):  # noqa: PTH113 (never raises)
+            shared_only.append(path)  # a shell puts these in when it expands *.yaml
             continue
-        found = list(_expand(given, suffixes))
+        found = list(_expand(path, suffixes))
         if not found:
-            yield _nothing_found(given, suffixes)
+            yield _nothing_found(path, suffixes)
         for file in found:
             if isinstance(file, Problem):
                 yield file
@@ -41,13 +41,15 @@ def find_files(
         yield error(messages.only_shared_files(), at=Position(str(shared_only[0])))
 
 
-def _expand(given: Path, suffixes: Collection[str]) -> Iterator[Path | Problem]:
-    if os.path.lexists(given):
-        yield from _search(given, suffixes) if given.is_dir() else [given]
+def _expand(path: Path, suffixes: Collection[str]) -> Iterator[Path | Problem]:
+    if os.path.lexists(path):
+        yield from _search(path, suffixes) if path.is_dir() else [path]
         return
     # Windows shells leave patterns to the program.
-    for match in map(Path, sorted(glob.glob(str(given), recursive=True))):  # noqa: PTH207
-        if any(part.startswith(_SKIPPED) and part not in given.parts for part in match.parts):
+    for match in map(Path, sorted(glob.glob(str(path), recursive=True))):  # noqa: PTH207
+        if any(
+            part.startswith(_SKIPPED_PREFIXES) and part not in path.parts for part in match.parts
+        ):
             continue
         if match.is_dir():
             yield from _search(match, suffixes)
@@ -58,16 +60,16 @@ def _expand(given: Path, suffixes: Collection[str]) -> Iterator[Path | Problem]:
 def _search(folder: Path, suffixes: Collection[str]) -> Iterator[Path | Problem]:
     faults: list[OSError] = []
     for parent, folders, files in os.walk(folder, onerror=faults.append):
-        folders[:] = sorted(name for name in folders if not name.startswith(_SKIPPED))
+        folders[:] = sorted(name for name in folders if not name.startswith(_SKIPPED_PREFIXES))
         for name in sorted(files):
-            if not name.startswith(_SKIPPED) and Path(name).suffix.lower() in suffixes:
+            if not name.startswith(_SKIPPED_PREFIXES) and Path(name).suffix.lower() in suffixes:
                 yield Path(parent, name)
     for fault in faults:
         yield error(messages.unreadable_folder(fault.strerror), at=Position(str(fault.filename)))
 
 
-def _nothing_found(given: Path, suffixes: Collection[str]) -> Problem:
-    at = Position(str(given))
-    if os.path.lexists(given):
+def _nothing_found(path: Path, suffixes: Collection[str]) -> Problem:
+    at = Position(str(path))
+    if os.path.lexists(path):
         return error(messages.empty_folder(tuple(suffixes)), at=at)
     return error(messages.nothing_matches(), at=at)

@@ -1,4 +1,4 @@
-"""The kinds of station. Each is one description here, and its statements in the templates."""
+"""The kinds of station. A kind is an entry of `KINDS` here, plus statements in the templates."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ TERMINAL_MEASURES = (
     "training",
 )
 DEVICE_MEASURES = ("label",)
-# What only an installed station has: the keys of its antennas, and of the site.
+# The antenna keys and the site keys that apply only to an installed station.
 MOUNTING_KEYS = (
     *("bottom_edge_height", "center_height", "top_height", "east", "north", "positions"),
     "measured_from_roof",
@@ -29,23 +29,23 @@ LOWEST_ELEVATION_DEG, LOWEST_IN_MOTION_DEG = 0.1, -30.0
 
 @dataclass(frozen=True)
 class StationKind:
-    summary: str  # for someone who must choose one
-    sample: Mapping[str, str]  # an antenna of the starter file
+    summary: str  # shown where the user chooses a kind
+    sample: Mapping[str, str]  # the antenna in the starter file
     surface: str = "ground"  # what people stand on, and heights are measured from
     is_attended: bool = False  # it has trained staff, and keeps the public out
     is_in_motion: bool = False
     front: str = ""  # what takes the place of north on a station in motion
-    is_set_up_anew: bool = False  # its operator puts up the barrier at each place
-    has_occupants: bool = False  # who ride directly under the antenna
-    is_carried: bool = False  # by its user, so it has no installer, mounting height or fence
-    is_on_public_roads: bool = False  # where it cannot keep people at a distance
+    is_set_up_anew: bool = False  # its operator puts up the barrier at each location
+    has_occupants: bool = False  # people ride directly under the antenna
+    is_carried: bool = False  # its user carries it: no installer, mounting height or fence
+    is_on_public_roads: bool = False  # so it cannot keep people at a distance
     is_aircraft: bool = False  # Part 25 sets its minimum elevation angle on the ground
-    # Mounting out of reach is no measure where it would take a higher center than this.
+    # Mounting out of reach is not offered as mitigation if it needs a center higher than this.
     tallest_mount_m: float = 30
 
     @property
     def measures(self) -> tuple[str, ...]:
-        """The keys under `mitigation` that can count."""
+        """The keys under `mitigation` that apply to this kind of station."""
         if self.is_carried:
             return DEVICE_MEASURES
         return ATTENDED_MEASURES if self.is_attended else TERMINAL_MEASURES

@@ -17,7 +17,7 @@ class Node:
 
     @property
     def items(self) -> "list[Node]":
-        """The list's items; anything else counts as a list of one."""
+        """The items of a list. Any other value counts as a list of one item."""
         if self.value is None:
             return []
         return self.value if isinstance(self.value, list) else [self]

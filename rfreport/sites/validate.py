@@ -1,4 +1,4 @@
-"""A tree to a Site, or to every problem that keeps it from being one."""
+"""Validate a tree of text into a Site, reporting all of its problems at once."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
@@ -31,8 +31,8 @@ from .rules import antenna_problems, area_problems, place_problems
 from .tree import Document, Node
 from .values.text import is_absent
 
-# The key that each section stands under.
-_HOMES: dict[type[BaseModel], str] = {
+# The key that holds each section.
+_PARENT_KEYS: dict[type[BaseModel], str] = {
     Site: "",
     Antenna: "antennas",
     Mitigation: "mitigation",
@@ -50,6 +50,7 @@ IGNORED_CELLS = "_ignored_cells"
 _TEXT_KEYS = frozenset(
     {"name", "id", "licensee", "call_sign", "file_number", "frn", "location", "make", "model"}
 )
+# After one of these problems, part of the input has not been read.
 _UNREAD_CODES = frozenset(
     {"bad-extends", "extends-cycle", "yaml-syntax", "bad-cell", "too-many-values"}
 )
@@ -64,7 +65,7 @@ class LoadResult:
     site: Site | None = None
     name: str | None = None
     id: str | None = None
-    # What could be read of a faulty site's antennas, so that cross-checks can run on them too.
+    # What could be read of an invalid site's antennas, so that cross-checks can run on them too.
     partial_antennas: dict[int, Antenna] = field(default_factory=dict)
 
 
@@ -76,15 +77,15 @@ def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
 
 def validate(document: Document, stem: str | None) -> LoadResult:
     root = document.root
-    checker = _Checker(document.problems)
+    validator = _Validator(document.problems)
     site = None
     if root.value is not None:
-        data = checker.section(root, Site, "")
+        data = validator.section(root, Site, "")
         if isinstance(data, dict):
-            site = checker.site(data)
-            checker.problems += missing_pictures(site) if site else ()
-    origin = Origin(root.position, stem, checker.positions)
-    located = [origin.locate(problem) for problem in checker.problems]
+            site = validator.site(data)
+            validator.problems += missing_pictures(site) if site else ()
+    origin = Origin(root.position, stem, validator.positions)
+    located = [origin.locate(problem) for problem in validator.problems]
     if any(problem.code in _UNREAD_CODES for problem in located):
         # Whatever is missing may be in the part that could not be read.
         located = [problem for problem in located if problem.code != "missing-key"]
@@ -94,15 +95,15 @@ def validate(document: Document, stem: str | None) -> LoadResult:
     origin = replace(origin, advice=advice, headings=document.headings)
     name, site_id = root.text_at("name"), root.text_at("id")
     if site is None or has_errors(problems):
-        return LoadResult(origin, problems, None, name, site_id, checker.antennas)
+        return LoadResult(origin, problems, None, name, site_id, validator.antennas)
     origin = replace(origin, warnings=problems)
     site = site.model_copy(update={"origin": origin})
-    if faults := _faults_of_previous(site):
-        return LoadResult(origin, (*problems, *faults), None, name, site_id, checker.antennas)
+    if faults := _problems_of_previous(site):
+        return LoadResult(origin, (*problems, *faults), None, name, site_id, validator.antennas)
     return LoadResult(origin, problems, site, name, site_id)
 
 
-def _faults_of_previous(site: Site) -> tuple[Problem, ...]:
+def _problems_of_previous(site: Site) -> tuple[Problem, ...]:
     if site.previous is None:
         return ()
     from ..previous import previous_version
@@ -114,7 +115,7 @@ def _faults_of_previous(site: Site) -> tuple[Problem, ...]:
     return ()
 
 
-class _Checker:
+class _Validator:
     def __init__(self, problems: list[Problem]) -> None:
         self.problems = list(problems)
         self.positions: dict[str, Position] = {}
@@ -122,7 +123,7 @@ class _Checker:
         self.misspelled: set[str] = set()
 
     def section(self, node: Node, model: type[BaseModel], path: str) -> dict[str, Any] | None:
-        """Plain data for pydantic, with each value's position noted and unknown keys reported."""
+        """Return plain data for pydantic. Record each value's position, and report unknown keys."""
         self.positions[path] = node.position
         if not isinstance(node.value, dict):
             example = next(key for key in keys_of(model) if key != "format")
@@ -139,7 +140,7 @@ class _Checker:
             elif model is Site and key == IGNORED_CELLS:
                 self.problems += map(_ignored_cell, child.items)
             elif key not in keys_of(model):
-                if model is not Site or not key.startswith("_"):  # a place to keep anchors
+                if model is not Site or not key.startswith("_"):  # those can hold YAML anchors
                     self._unknown(key, model, child_path)
             elif (value := self._value(key, child, model, child_path)) is not None:
                 data[key] = value
@@ -168,10 +169,12 @@ class _Checker:
         return [_plain(node)] if isinstance(node.value, dict) else node.value
 
     def _unknown(self, key: str, model: type[BaseModel], path: str) -> None:
-        home = next((home for other, home in _HOMES.items() if key in keys_of(other)), None)
+        parent = next(
+            (parent for other, parent in _PARENT_KEYS.items() if key in keys_of(other)), None
+        )
         known = [*keys_of(model), *(["extends"] if model in (Site, Antenna) else [])]
-        if home is not None:
-            message = messages.misplaced_key(key, home)
+        if parent is not None:
+            message = messages.misplaced_key(key, parent)
         elif guess := closest(key, known) or next(
             (k for k in known if k.endswith(f"_{key}")), None
         ):
@@ -189,7 +192,7 @@ class _Checker:
             for index, entry in enumerate(data.get(key, [])):
                 found = rule(entry) if entry is not None else ()
                 self.problems += [problem.under(f"{key}[{index}]") for problem in found]
-        # The antennas are done; only those that passed go on, as objects.
+        # The antennas are validated already, so the usable ones are passed as objects.
         count = len(data.get("antennas", []))
         site = self._model(Site, data | {"antennas": list(self.antennas.values())}, "")
         if not count:
@@ -204,21 +207,23 @@ class _Checker:
     def _antenna(self, index: int, data: dict[str, Any]) -> None:
         path = f"antennas[{index}]"
         antenna = self._model(Antenna, data, path)
-        faulty = set()
+        invalid = set()
         if antenna is None:
             fields = (problem.field or "" for problem in self.problems)
-            faulty = {key for name in fields for key in data if _is_within(name, f"{path}.{key}")}
-            sound = {key: value for key, value in data.items() if key not in faulty}
-            # Any frequency lets the other values be read when the real one is at fault.
-            antenna = Antenna.model_validate({"frequency": "1 GHz"} | sound, context=FROM_LOADER)
+            invalid = {key for name in fields for key in data if _is_within(name, f"{path}.{key}")}
+            valid = {key: value for key, value in data.items() if key not in invalid}
+            # A stand-in frequency lets the other values be read when the real one is invalid.
+            antenna = Antenna.model_validate({"frequency": "1 GHz"} | valid, context=FROM_LOADER)
         assert isinstance(antenna, Antenna)
-        if (antenna.bands or data.get("frequency")) and not faulty & {"frequency", "type"}:
+        if (antenna.bands or data.get("frequency")) and not invalid & {"frequency", "type"}:
             self.antennas[index] = antenna
         attributes = keys_of(Antenna)
-        given = {key: None if key in faulty else getattr(antenna, attributes[key]) for key in data}
+        values = {
+            key: None if key in invalid else getattr(antenna, attributes[key]) for key in data
+        }
         if antenna.bands:
-            given["bands"] = [stated_values(band) for band in antenna.bands]
-        self.problems += [problem.under(path) for problem in antenna_problems(given)]
+            values["bands"] = [stated_values(band) for band in antenna.bands]
+        self.problems += [problem.under(path) for problem in antenna_problems(values)]
 
     def _model(self, model: type[BaseModel], data: dict[str, Any], path: str) -> BaseModel | None:
         try:

@@ -1,4 +1,4 @@
-"""The form: its words, its order, its fields, and what typing in them changes."""
+"""The station form: its fields, labels and layout, and how edits are written to the site file."""
 
 from .fields import form_of
 from .typed import with_values

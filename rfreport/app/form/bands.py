@@ -4,25 +4,25 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from ...messages import app_folder as say
+from ...messages import app_folder as messages
 from ...sites.files import refusal
 from ..store.draft import Draft, node_at, plain
 from ..store.editing import Steps
 
-_OF_EACH_BAND = ("frequency", "gain", "efficiency", "filed")
+_BAND_KEYS = ("frequency", "gain", "efficiency", "filed")
 
 
 def with_another_band(draft: Draft, antenna: Steps) -> Draft:
-    """An antenna's own frequency and gain first become a band, so that none is typed again."""
+    """Add an empty band. The antenna's own frequency and gain first move into a band."""
     steps, whole = (*antenna, "bands"), node_at(draft.whole.root, antenna)
     own = node_at(draft.own.root, steps)
     if not (whole and node_at(draft.own.root, antenna)):
-        raise refusal(draft.path, say.list_is_shared("antennas"))
+        raise refusal(draft.path, messages.list_is_shared("antennas"))
     if own and own.items:
         return draft.with_((*steps, len(own.items)), {})
     if plain(whole.mapping.get("bands")):
-        raise refusal(draft.path, say.list_is_shared("bands"))
-    first = {key: value for key in _OF_EACH_BAND if (value := plain(whole.mapping.get(key)))}
+        raise refusal(draft.path, messages.list_is_shared("bands"))
+    first = {key: value for key in _BAND_KEYS if (value := plain(whole.mapping.get(key)))}
     draft = draft.with_((*steps, 0), first).with_((*steps, 1), {})
     for key in first:
         draft = draft.with_field((*antenna, key), "", ())
@@ -30,7 +30,7 @@ def with_another_band(draft: Draft, antenna: Steps) -> Draft:
 
 
 def with_bands_nested(fields: Mapping[str, Any]) -> dict[str, Any]:
-    """A copied antenna comes with a field for each value of its bands, such as bands[0].gain."""
+    """Convert the flat fields of a copied antenna, such as bands[0].gain, to a list of bands."""
     entry: dict[str, Any] = {}
     bands: dict[str, dict[str, Any]] = {}
     for path, value in fields.items():

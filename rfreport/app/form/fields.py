@@ -18,7 +18,7 @@ from .labels import choice_label, entry_label, label_of
 from .layout import Fit, Part
 from .typed import Control, choices_of, control_of, text_of
 
-# Where the app differs from a site file. Any other key's description serves both.
+# Hints that differ in the app. Every other key shows the hint of its declaration.
 _HELP = {
     "extends": "Files of values common to several stations, as paths relative to this file.",
     "logo": "Picture for the top of page 1.",
@@ -42,7 +42,7 @@ class FormField:
     choices: dict[str, str]  # each with its label
     default: str
     shared_from: str  # the file that gives the value, if it is not this one
-    is_shown: bool  # before the rest is unfolded
+    is_shown: bool  # visible without expanding the collapsed fields
 
     @property
     def is_ticked(self) -> bool:
@@ -50,13 +50,14 @@ class FormField:
 
     @property
     def how(self) -> str:
+        """The sentence beside a checkbox, such as how access is restricted."""
         is_answer = is_yes(self.value) or is_no(self.value)
         return self.value if self.control == "tick_or_how" and not is_answer else ""
 
 
 @dataclass(frozen=True)
 class FormSection:
-    path: str  # of what holds its fields
+    path: str  # of the section that holds its fields, such as antennas[0]
     part: Part
     fields: list[FormField]
 
@@ -101,13 +102,13 @@ def form_of(whole: Node, own: Node) -> Form:
     """`own` is the station's own text, and `whole` has its shared files' values too."""
     builder = FormBuilder(whole, own)
     measures = " ".join([*Fit.of(whole).kind.measures, "other"])
-    foreign = " ".join(key for key in layout.MEASURES if key not in measures.split())
+    other_measures = " ".join(key for key in layout.MEASURES if key not in measures.split())
     return Form(
         filing=builder.section(Site, "", layout.FILING),
         surroundings=builder.section(Site, "", layout.SURROUNDINGS),
         backdrop=builder.section(Backdrop, "backdrop", layout.BACKDROP),
         measures=builder.section(
-            Mitigation, "mitigation", Part(label_of("mitigation"), measures, foreign)
+            Mitigation, "mitigation", Part(label_of("mitigation"), measures, other_measures)
         ),
         confirmed=builder.section(Site, "", Part("", "confirmed")),
         exhibit=builder.section(Site, "", layout.EXHIBIT),
@@ -127,7 +128,7 @@ class FormBuilder:
         for index, item in enumerate(node.items if node else []):
             path = f"{key}[{index}]"
             if key == "antennas":
-                sections = self._of_antenna(path, item)
+                sections = self._antenna_sections(path, item)
             else:
                 sections = [self.section(SECTIONS[Site][key], path, layout.ENTRIES[key])]
             name = item.text_at("name") or ""
@@ -135,9 +136,9 @@ class FormBuilder:
             listing.entries.append(FormEntry(path, entry_label(key, index), name, sections, bands))
         return listing
 
-    def _bands(self, holder: str, antenna: Node) -> FormList:
+    def _bands(self, parent: str, antenna: Node) -> FormList:
         node = antenna.mapping.get("bands")
-        listing = FormList(f"{holder}.bands", shared_from=self._shared_from(node))
+        listing = FormList(f"{parent}.bands", shared_from=self._shared_from(node))
         for index, item in enumerate(node.items if node and node.value else []):
             path = f"{listing.key}[{index}]"
             sections = [self.section(TransmitBand, path, layout.BAND)]
@@ -145,31 +146,31 @@ class FormBuilder:
             listing.entries.append(FormEntry(path, entry_label("bands", index), "", sections))
         return listing
 
-    def _of_antenna(self, path: str, antenna: Node) -> list[FormSection]:
+    def _antenna_sections(self, path: str, antenna: Node) -> list[FormSection]:
         sections = [self.section(Antenna, path, part, antenna) for part in layout.ANTENNA]
         return [*sections, self._filed(path)]
 
-    def _filed(self, holder: str) -> FormSection:
+    def _filed(self, parent: str) -> FormSection:
         part = Part("", "", " ".join(keys_of(Filed)), label_of("filed"))
-        return self.section(Filed, f"{holder}.filed", part)
+        return self.section(Filed, f"{parent}.filed", part)
 
     def section(
         self, model: type[BaseModel], path: str, part: Part, antenna: Node | None = None
     ) -> FormSection:
-        """A key that does not fit has a field only while the file gives it."""
+        """A key that does not apply to this station has a field only if the file gives it."""
         fit, keys = Fit.of(self.whole, antenna), f"{part.shown} {part.folded}".split()
         keys.sort(key=lambda key: key in part.shown.split() and not fit.shows(key, part))
         if fit.is_blanket and model is Antenna:
             keys.sort(key=lambda key: key not in ("name", "count"))
         fields = ((key, self._field(model, path, key, fit, part)) for key in keys)
         return FormSection(
-            path, part, [each for key, each in fields if each.value or fit.takes(key)]
+            path, part, [each for key, each in fields if each.value or fit.applies(key)]
         )
 
     def _field(
-        self, model: type[BaseModel], holder: str, key: str, fit: Fit, part: Part
+        self, model: type[BaseModel], parent: str, key: str, fit: Fit, part: Part
     ) -> FormField:
-        path = f"{holder}.{key}".lstrip(".")
+        path = f"{parent}.{key}".lstrip(".")
         node = node_at(self.own if key == "extends" else self.whole, steps_of(path))
         control, info = control_of(model, key), model.model_fields.get(keys_of(model).get(key, ""))
         value = text_of(control, key, plain(node))
@@ -180,13 +181,13 @@ class FormBuilder:
         if choices and value and (known := value_in(model, key, value)) is not None:
             value = str(known).lower() if isinstance(known, bool) else known
         choices += [value] if choices and value and value not in choices else []
-        about = _HELP.get(key, (info and info.description) or "")
-        about = about.replace("bove the ground", f"bove the {fit.kind.surface}")
-        about = about.replace("true north", f"the {fit.kind.front}") if fit.kind.front else about
+        hint = _HELP.get(key, (info and info.description) or "")
+        hint = hint.replace("bove the ground", f"bove the {fit.kind.surface}")
+        hint = hint.replace("true north", f"the {fit.kind.front}") if fit.kind.front else hint
         return FormField(
             path=path,
             label=label_of(key, model),
-            help=about + " Enter one per line." * (control in ("lines", "corners")),
+            help=hint + " Enter one per line." * (control in ("lines", "corners")),
             control=control,
             value=value,
             choices={choice: choice_label(key, choice) for choice in choices},

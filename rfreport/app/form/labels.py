@@ -27,7 +27,7 @@ def entry_label(key: str, index: int) -> str:
 
 
 def field_label(path: str, antennas: int) -> str:
-    """Such as "Evaluation point 2, Distance". A lone antenna goes without saying."""
+    """Return a label such as "Evaluation point 2, Distance". A single antenna is not named."""
     steps, parts = steps_of(path), list[str]()
     for number, step in enumerate(steps):
         if isinstance(step, int):
@@ -41,7 +41,7 @@ def field_label(path: str, antennas: int) -> str:
 
 
 class FormAudience(Audience):
-    """Someone who sees the form's labels, and never a key or a command line."""
+    """Words messages for a user of the app, with the form's labels in place of keys."""
 
     def key(self, key: str) -> str:
         section, _, name = key.rpartition(".")

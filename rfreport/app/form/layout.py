@@ -138,11 +138,11 @@ _RARE_FOR_TYPES = {"dish": ("width", "height"), "panel": ("diameter",)}
 
 @dataclass(frozen=True)
 class Fit:
-    """What a form is for."""
+    """The kind of station and the type of antenna, which decide the fields that apply."""
 
     kind: StationKind
     is_blanket: bool
-    antenna_type: str = ""  # outside an antenna, none
+    antenna_type: str = ""  # empty for the fields outside an antenna
     has_bands: bool = False
 
     @staticmethod
@@ -153,7 +153,7 @@ class Fit:
         has_bands = bool(bands and bands.value)
         return Fit(kind, is_yes(site.text_at("blanket") or ""), known, has_bands)
 
-    def takes(self, key: str) -> bool:
+    def applies(self, key: str) -> bool:
         if self.has_bands and key in ("frequency", "gain", "efficiency", "wavelength"):
             return False
         if self.antenna_type not in ("", *_ONLY_FOR_TYPES.get(key, (self.antenna_type,))):
@@ -170,6 +170,7 @@ class Fit:
         return key in (MOUNTING_KEYS if self.antenna_type else SURROUNDING_KEYS)
 
     def shows(self, key: str, part: Part) -> bool:
+        """Whether the field is visible even while it is empty."""
         if self.antenna_type and self.is_blanket and key in ("name", "count"):
             return True
         if self.antenna_type and self.kind.is_in_motion and key == "no_transmit":

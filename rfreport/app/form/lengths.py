@@ -1,4 +1,4 @@
-"""Whether a station's author works in feet, and lengths for one who does."""
+"""Detect a station whose lengths are in feet, and word the app's messages in feet for it."""
 
 from collections.abc import Iterator
 from decimal import ROUND_CEILING, Decimal
@@ -9,8 +9,8 @@ from ...sites.tree import Node
 from ...sites.values.units import METERS_PER_FOOT, BadValueError, Typed, length_m
 from .labels import FORM, FormAudience
 
-# In the order in which they decide. A dish is sold in meters even to those who pace out feet.
-_TELLING_KEYS = (
+# The first group that favors one unit decides. Sizes come last, since dishes are sold in meters.
+_LENGTH_KEYS = (
     "barrier separation distance east north positions outline radius floor_height",
     "center_height bottom_edge_height top_height",
     "diameter major_axis minor_axis width height length",
@@ -34,11 +34,11 @@ FORM_IN_FEET = _FormInFeet()
 
 
 def audience_of(site: Node) -> Audience:
-    """It reads the text, so the unit holds while some other value is faulty."""
-    for keys in _TELLING_KEYS:
-        lengths = (each for node in _under(site, keys.split()) for each in _lengths(node))
-        if lead := sum(1 if is_in_feet(each) else -1 for each in lengths):
-            return FORM_IN_FEET if lead > 0 else FORM
+    """This reads the raw text, so that the unit stays the same while another value is invalid."""
+    for keys in _LENGTH_KEYS:
+        lengths = (each for node in _nodes_with_keys(site, keys.split()) for each in _lengths(node))
+        if feet_majority := sum(1 if is_in_feet(each) else -1 for each in lengths):
+            return FORM_IN_FEET if feet_majority > 0 else FORM
     return FORM
 
 
@@ -46,7 +46,7 @@ def is_in_feet(*lengths: float | None) -> bool:
     return any(isinstance(each, Typed) and each.text.endswith(("ft", "in")) for each in lengths)
 
 
-def _under(site: Node, keys: list[str]) -> Iterator[Node]:
+def _nodes_with_keys(site: Node, keys: list[str]) -> Iterator[Node]:
     lists = (site.mapping.get(key) for key in ("antennas", "places", "areas"))
     holders = [site, *(entry for listed in lists if listed for entry in listed.items)]
     return (holder.mapping[key] for holder in holders for key in keys if key in holder.mapping)

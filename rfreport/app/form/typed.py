@@ -1,4 +1,4 @@
-"""A field's text as the value in the file, and back."""
+"""Convert between the text of a form field and the value in the site file."""
 
 import re
 from collections.abc import Mapping
@@ -6,7 +6,7 @@ from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
 
-from ...messages import app_folder as say
+from ...messages import app_folder as messages
 from ...sites import Antenna, Site
 from ...sites.model import SECTIONS, field_of, keys_of
 from ...sites.problems import RfreportError, error
@@ -48,7 +48,7 @@ def choices_of(annotation: Any) -> list[str]:
 
 
 def model_at(steps: Steps) -> type[BaseModel] | None:
-    """Of the section that these steps lead to."""
+    """Return the model of the section at this path."""
     model: type[BaseModel] | None = Site
     for step in steps:
         model = SECTIONS.get(model, {}).get(step) if model and isinstance(step, str) else model
@@ -57,27 +57,27 @@ def model_at(steps: Steps) -> type[BaseModel] | None:
 
 def text_of(control: Control, key: str, value: Any) -> str:
     if key == "no_transmit":
-        value = list(_sectors(value))
+        value = list(_zones_by_line(value))
     if not isinstance(value, list):
         return str(value).replace("\n", " ") if control == "text" else str(value)
     lines = (", ".join(map(str, each)) if isinstance(each, list) else str(each) for each in value)
-    joint = "\n" if control in ("lines", "corners") else ", "
-    return joint.join(line.replace("\n", " ") for line in lines)
+    separator = "\n" if control in ("lines", "corners") else ", "
+    return separator.join(line.replace("\n", " ") for line in lines)
 
 
 def with_values(draft: Draft, values: Mapping[str, str]) -> Draft:
-    """The draft with these fields as they were typed."""
+    """Return the draft with each field set to the text that was typed into it."""
     for path, typed in values.items():
         steps = steps_of(path)
         model, key = model_at(steps[:-1]), str(steps[-1]) if steps else ""
         keys = [*["extends"] * (model in (Site, Antenna)), *keys_of(model)] if model else []
         if model is None or key not in keys or key in SECTIONS.get(model, {}):
-            raise RfreportError(error(say.no_such_field()))
+            raise RfreportError(error(messages.no_such_field()))
         if isinstance(steps[1:2] and steps[1], int) and not node_at(draft.own.root, steps[:2]):
-            raise RfreportError(error(say.entry_is_shared(), path))
+            raise RfreportError(error(messages.entry_is_shared(), path))
         value = _parsed(control_of(model, key), typed)
-        if key == "no_transmit":  # a sector that is left as it was keeps its form
-            stored = _sectors(plain(node_at(draft.whole.root, steps)))
+        if key == "no_transmit":  # an unchanged zone keeps the form that it has in the file
+            stored = _zones_by_line(plain(node_at(draft.whole.root, steps)))
             value = [stored.get(line, line) for line in value]
             if value == list(stored.values()):
                 continue
@@ -85,8 +85,8 @@ def with_values(draft: Draft, values: Mapping[str, str]) -> Draft:
     return draft
 
 
-def _sectors(stored: Any) -> dict[str, Any]:
-    """Each as the file has it, by its line in the form."""
+def _zones_by_line(stored: Any) -> dict[str, Any]:
+    """Map each transmit-inhibit zone's line in the form to its value in the file."""
     entries = stored if isinstance(stored, list) else [stored] if stored else []
     return {as_text(entry): entry for entry in entries}
 

@@ -17,8 +17,8 @@ if TYPE_CHECKING:
     from ...hazard.changes import Changes
     from ...hazard.changes.inputs import InputChange
 
-_MOST_ITEMS_LISTED = 8
-_SIDES = {"latitude": "NS", "longitude": "EW"}
+_MAX_ITEMS_LISTED = 8
+_HEMISPHERES = {"latitude": "NS", "longitude": "EW"}
 
 
 def input_table(w: Writer, changes: "Changes") -> Table | None:
@@ -34,7 +34,7 @@ def input_table(w: Writer, changes: "Changes") -> Table | None:
 def entry_name(
     w: Writer, section: str, index: int, name: str | None, is_removed: bool = False
 ) -> Markup:
-    """Of an antenna, a band, an evaluation point or an area."""
+    """Name an antenna, a band, an evaluation point or an area."""
     if section != "antennas":
         return w.say(f"entry_{section}", name=name or index + 1)
     if is_removed:  # its number may now belong to another antenna
@@ -100,8 +100,8 @@ def _value(w: Writer, change: "InputChange", value: Any, text: Any) -> str:
 
 def _quantity(w: Writer, change: "InputChange", value: float) -> str:
     fmt, key = w.fmt, change.key
-    if key in _SIDES:
-        return fmt.coordinate(value, _SIDES[key])
+    if key in _HEMISPHERES:
+        return fmt.coordinate(value, _HEMISPHERES[key])
     if key == "eirp":
         return with_unit(fmt.specified(10 * math.log10(value)), "dBW")
     if key == "duty_cycle":
@@ -123,8 +123,8 @@ def _quantity(w: Writer, change: "InputChange", value: float) -> str:
 
 
 def _items(w: Writer, value: Any, text: Any) -> str:
-    """A list or a compound value. Most of them print as they were typed."""
-    if isinstance(text, list) and len(text) > _MOST_ITEMS_LISTED:
+    """Format a list or a compound value. Most of them print as they were typed."""
+    if isinstance(text, list) and len(text) > _MAX_ITEMS_LISTED:
         return w.say("input_many", count=len(text))
     if isinstance(value, tuple) and all(isinstance(each, MutedSector) for each in value):
         return lines(*(w.say("input_choice", text=w.inhibit_zone(each)) for each in value))

@@ -1,4 +1,4 @@
-"""What differs between a station and its previous version. Both get today's method."""
+"""The differences between a station and its previous version, both analyzed by this release."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -50,11 +50,11 @@ class Changes:
 
     @property
     def removed_antennas(self) -> list[int]:
-        """Their indexes in the previous version's."""
+        """Their indexes in the previous version's `antennas`."""
         return [old for old, new in self.antennas if new is None and old is not None]
 
     def _band_direction(self, old: int | None, new: int | None) -> int:
-        """Bands that have their own power add to each other, whatever each gives alone."""
+        """Return 1 if more bands are summed than before, -1 if fewer, and otherwise 0."""
         if old is None or new is None:
             return 0
         antennas = self.before.site.antennas[old], self.after.site.antennas[new]
@@ -79,5 +79,5 @@ def changes_of(analysis: Analysis) -> Changes | None:
 
 
 def _number_of_antennas(analysis: Analysis) -> int:
-    """At one site. More terminals under a blanket license expose no one to more."""
+    """Count the antennas at one site. A blanket license has one at each."""
     return 1 if analysis.site.blanket else sum(each.count for each in analysis.site.antennas)

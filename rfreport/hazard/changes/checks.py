@@ -12,7 +12,7 @@ _NOT_TECHNICAL = {"name", "status", "filed"}
 
 
 def check_previous(site: Site) -> Iterator[Problem]:
-    """Raises SiteError if it cannot be read, which the loader has ruled out for its own sites."""
+    """Raises SiteError if the version is unreadable, which a loaded site's cannot be."""
     if not (previous := previous_version(site)):
         return
     yield from previous.warnings

@@ -53,10 +53,9 @@ def _as_typed(text: Any) -> str:
 
 
 def _result_rows(changes: Changes, to: Audience) -> Iterator[Row]:
-    """Of the results that differ."""
     digits, is_one_antenna = changes.after.site.digits, len(changes.after.antennas) == 1
     for result in (each for each in changes.results if each.differs):
-        name = f"Exposure at {spot.label}" if (spot := result.location) else _name(result.quantity)
+        name = f"Exposure at {at.label}" if (at := result.location) else _name(result.quantity)
         if result.antenna and not is_one_antenna:
             name = f"{result.antenna.name_with_band}: {name}"
         before, after = (_value(result, each, digits, to) for each in (result.before, result.after))

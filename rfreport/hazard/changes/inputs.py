@@ -1,4 +1,4 @@
-"""The inputs that differ between two versions of a station. They follow from the model's keys."""
+"""The inputs that differ between two versions of a station."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -21,7 +21,7 @@ NOT_COMPARED = frozenset(
 # A first application has no call sign yet, so gaining or losing one of these is no change.
 _IDENTIFYING = frozenset({"name", "licensee", "call_sign", "frn", "location", "make", "model"})
 POWER_KEYS = frozenset({"amplifier_power", "amplifiers", "line_loss", "feed_power", "eirp"})
-# An exhibit's results depend on these, so one that does not state them used their defaults.
+# An exhibit's results depend on these, so one that omits them must have used their defaults.
 _ALWAYS_STATED = POWER_KEYS | {"", "count", "positions", "duty_cycle", "radome_loss"}
 
 
@@ -30,16 +30,16 @@ class Entry:
     """An antenna, a band, an evaluation point or an area."""
 
     section: str  # the key of its list
-    index: int  # in today's list, or for a removed one in the earlier list
+    index: int  # in the present list or, for a removed entry, in the earlier list
     name: str | None
 
 
 @dataclass(frozen=True)
 class InputChange:
-    """With no key, the last of `entries` was added or removed as a whole."""
+    """A changed value or, if `key` is empty, the addition or removal of the last of `entries`."""
 
     field: str
-    entries: tuple[Entry, ...]  # that hold the key, from the outermost
+    entries: tuple[Entry, ...]  # those that enclose the key, outermost first
     key: str
     attribute: str
     before: Any  # None where it is not specified
@@ -49,7 +49,7 @@ class InputChange:
 
 
 def input_changes(before: Site, after: Site, is_whole: bool) -> list[InputChange]:
-    """Unless the earlier version is whole, only what it specifies is compared."""
+    """If some inputs of the earlier version are unknown, only the known ones are compared."""
     changes = _section(before, after, as_typed(before).values, as_typed(after).values, "", ())
     return [each for each in changes if is_whole or _is_specified_before(each)]
 

@@ -1,4 +1,4 @@
-"""Which antenna, evaluation point or area of the previous version each of today's is."""
+"""Pair the antennas, bands, evaluation points and areas of two versions of a station."""
 
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -11,7 +11,7 @@ Match = tuple[int | None, int | None]  # the index before and after; None if add
 
 
 def matched(before: Sequence[BaseModel], after: Sequence[BaseModel]) -> list[Match]:
-    """By name or frequency, and the rest by order. In today's order, with removed ones last."""
+    """Pair by name or frequency, then by order. The pairs follow `after`, with removals last."""
     unmatched = list(range(len(before)))
     earlier: dict[int, int | None] = {}
     for index, entry in enumerate(after):

@@ -10,7 +10,7 @@ from ..compliance.reasons import EvaluatedLocation
 from .matching import Match, bands_of, matched
 
 Value = float | tuple[str, ...] | None  # None where that version has no such result
-# A search for the highest exposure is good to about this, so a smaller difference means nothing.
+# Relative differences below these are ignored. The first is the accuracy of the exposure search.
 _SEARCH_TOLERANCE, _TOLERANCE = 0.006, 0.0005
 _NOT_EXPOSURES = ("feed_power", "eirp", "required_measures")
 
@@ -21,8 +21,10 @@ class ResultChange:
     unit: str
     before: Value
     after: Value
-    antenna: AntennaAnalysis | None = None  # today's; None for a result of the whole station
-    location: EvaluatedLocation | None = None  # today's
+    antenna: AntennaAnalysis | None = (
+        None  # of the present version; None for a result of the whole station
+    )
+    location: EvaluatedLocation | None = None  # of the present version
 
     @property
     def differs(self) -> bool:
@@ -59,7 +61,7 @@ def result_changes(
 
 
 def _bands(analysis: Analysis, entry_index: int | None) -> list[AntennaAnalysis]:
-    """Of one entry. Its antennas are identical, so the first stands for all."""
+    """Return the bands of an entry's first antenna. Its other antennas are identical."""
     own = [each for each in analysis.antennas if each.entry_index == entry_index]
     return [each for each in own if each.unit == own[0].unit]
 
@@ -75,7 +77,10 @@ def _antennas(
         pairs = [(o, n) for o, n in matched(inputs, bands_of(new_bands[0].entry)) if n is not None]
         for old_band, new_band in pairs:
             old, new = None if old_band is None else old_bands[old_band], new_bands[new_band]
-            earlier, present = _of_antenna(old, after) if old else {}, _of_antenna(new, after)
+            earlier, present = (
+                _antenna_results(old, after) if old else {},
+                _antenna_results(new, after),
+            )
             for quantity, unit in present | earlier:
                 values = earlier.get((quantity, unit)), present.get((quantity, unit))
                 yield ResultChange(quantity, unit, *values, antenna=new)
@@ -86,7 +91,7 @@ def _antennas(
 def _over_all_regions_and_bands(
     before: Sequence[AntennaAnalysis], after: Sequence[AntennaAnalysis]
 ) -> Iterator[ResultChange]:
-    """Where a region or a band has come or gone, no row of it has two values to compare."""
+    """Compare the maxima, since a region or a band that only one version has cannot be paired."""
     old, new = ([each.levels for each in bands] for bands in (before, after))
     if len(old) != len(new):
         distances = [max(each.governing_safe_distance_m.general for each in v) for v in (old, new)]
@@ -99,8 +104,8 @@ def _over_all_regions_and_bands(
         yield ResultChange("highest_density", "mW/cm2", highest[0], highest[1], after[-1])
 
 
-def _of_antenna(antenna: AntennaAnalysis, analysis: Analysis) -> dict[tuple[str, str], float]:
-    """As the findings take them: by the higher value, wherever two apply."""
+def _antenna_results(antenna: AntennaAnalysis, analysis: Analysis) -> dict[tuple[str, str], float]:
+    """Where two values apply, use the higher one, as the compliance finding does."""
     levels = antenna.levels
     results = {("feed_power", "W"): levels.feed_power_w, ("eirp", "dBW"): levels.eirp_dbw}
     for region in levels.judged_regions:
@@ -124,8 +129,8 @@ def _geometry(before: Analysis, after: Analysis) -> Iterator[ResultChange]:
     for earlier, present in zip(_listed(before), _listed(after), strict=True):
         for old_index, index in matched([s.inputs for s in earlier], [s.inputs for s in present]):
             if index is not None and not present[index].holds_antenna:
-                spot = None if old_index is None else earlier[old_index]
-                old = _against_limit_of(present[index], spot)
+                previous_location = None if old_index is None else earlier[old_index]
+                old = _against_limit_of(present[index], previous_location)
                 new = present[index].percent_of_limit
                 yield ResultChange("exposure", "%", old, new, location=present[index])
 

@@ -7,7 +7,7 @@ from ..problems import Position
 from ..tree import Node
 from ..values.units import BadValueError
 
-# Each value is known by its unit.
+# Each value is identified by its unit.
 _KEYS = {"frequency": "[kmg]hz", "gain": "dbi", "efficiency": "%", "feed_power": r"[\d ][km]?w"}
 _KEYS |= {"eirp": "dbw eirp"}
 

@@ -1,4 +1,4 @@
-"""CSV and XLSX files to grids of text."""
+"""Read CSV and XLSX files into grids of text."""
 
 import csv
 import datetime
@@ -27,7 +27,7 @@ MAX_TITLE_ROWS = 50
 SUMMARY_TITLE = "rfreport summary"
 # Excel stores a control character as _x000B_ and the like, and exports keep that.
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
-_LINE_BREAK = re.compile("\r\n?|[\v\f]")  # Word's own is a vertical tab
+_LINE_BREAK = re.compile("\r\n?|[\v\f]")  # Word's line break is a vertical tab
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,8 +63,8 @@ class CellGrid:
     def at(self, row: int, index: int | None = None) -> Position:
         letters = ""
         while index:
-            index, place = divmod(index - 1, 26)
-            letters = chr(ord("A") + place) + letters
+            index, remainder = divmod(index - 1, 26)
+            letters = chr(ord("A") + remainder) + letters
         return Position(self.source, row, self.sheet, letters or None)
 
 
@@ -98,8 +98,8 @@ def _delimiter(text: str, heading_map: HeadingMap) -> str:
 
     def headings(delimiter: str) -> int:
         cells = (line.replace('"', "").split(delimiter) for line in lines)
-        meant = ([heading_map.translated(cell.strip()) for cell in row] for row in cells)
-        return max((sum(bool(column(text)) for text in row) for row in meant), default=0)
+        translated = ([heading_map.translated(cell.strip()) for cell in row] for row in cells)
+        return max((sum(bool(column(text)) for text in row) for row in translated), default=0)
 
     return max(",;\t|", key=headings)
 

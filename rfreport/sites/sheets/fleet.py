@@ -1,4 +1,4 @@
-"""A fleet sheet to one tree a site: a row is an antenna, and rows with one id are one site."""
+"""Group the rows of a fleet sheet into sites. A row is an antenna, and its ID names its site."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -23,11 +23,11 @@ RowAt = tuple[Table, int]  # a row that has not been read yet
 @dataclass
 class _RowsOfSite:
     antennas: list[RowAt] = field(default_factory=list)
-    listed: list[RowAt] = field(default_factory=list)  # its places and areas
+    listed: list[RowAt] = field(default_factory=list)  # its evaluation points and areas
 
 
 def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterator[Document]:
-    """One site at a time, so that a large sheet never has all of its trees in memory."""
+    """Yield one site at a time, so that a large sheet never has all of its trees in memory."""
     tables, skipped = _tables(grids)
     sites: dict[object, _RowsOfSite] = {}
     by_label: dict[str, list[_RowsOfSite]] = {}
@@ -35,16 +35,18 @@ def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterat
         for number in table.numbers:
             site_id, name = (_label(table, number, key) for key in ("id", "name"))
             name = name or (None if site_id else _label(table, number, "call_sign"))
-            lines = sites.setdefault(
+            site_rows = sites.setdefault(
                 ("id", site_id) if site_id else name or (table, number), _RowsOfSite()
             )
-            lines.antennas.append((table, number))
+            site_rows.antennas.append((table, number))
             for label in {text.casefold() for text in (site_id, name) if text}:
                 by_label.setdefault(label, [])
-                by_label[label] += [] if any(each is lines for each in by_label[label]) else [lines]
+                by_label[label] += (
+                    [] if any(each is site_rows for each in by_label[label]) else [site_rows]
+                )
     if not sites:
         raise refusal(path, messages.no_stations())
-    orphans = []
+    unmatched = []
     for table in (table for table in tables if table.listed):
         for number in table.numbers:
             owner = _label(table, number, "id")
@@ -53,12 +55,12 @@ def read_fleet(path: Path, grids: list[CellGrid], shared: SharedFiles) -> Iterat
                 owners[0].listed.append((table, number))
             else:
                 message = messages.unknown_site(owner, str(table.listed))
-                orphans.append(error(message, at=table.grid.at(number)))
+                unmatched.append(error(message, at=table.grid.at(number)))
     skipped += [problem for table in tables if not table.numbers for problem in table.problems]
-    for lines in sites.values():
-        document = _site(lines, shared)
-        # Any site could be the one that a row with no owner was meant for.
-        document.problems += skipped + orphans
+    for site_rows in sites.values():
+        document = _site(site_rows, shared)
+        # A row that matches no site could have been meant for any, so every site fails.
+        document.problems += skipped + unmatched
         skipped = []
         yield document
 
@@ -83,10 +85,10 @@ def _tables(grids: list[CellGrid]) -> tuple[list[Table], list[Problem]]:
     return tables, skipped
 
 
-def _site(lines: _RowsOfSite, shared: SharedFiles) -> Document:
-    document = _document([table.row(number) for table, number in lines.antennas], shared)
+def _site(site_rows: _RowsOfSite, shared: SharedFiles) -> Document:
+    document = _document([table.row(number) for table, number in site_rows.antennas], shared)
     values = document.root.mapping
-    for table, number in lines.listed:
+    for table, number in site_rows.listed:
         assert table.listed
         row, key = table.row(number), f"{table.listed}s"
         earlier = values.get(key, Node(None, row.position))
@@ -97,22 +99,22 @@ def _site(lines: _RowsOfSite, shared: SharedFiles) -> Document:
         for each in values["antennas"].items
     ]
     values["antennas"] = Node(antennas, values["antennas"].position)
-    document.problems += _unexpected_rows(lines, {each.position for each in antennas})
-    tables = dict.fromkeys(table for table, _ in lines.antennas + lines.listed)
+    document.problems += _unexpected_rows(site_rows, {each.position for each in antennas})
+    tables = dict.fromkeys(table for table, _ in site_rows.antennas + site_rows.listed)
     document.headings = tuple(table.headings for table in tables)
     return document
 
 
-def _unexpected_rows(lines: _RowsOfSite, antennas: set[Position]) -> Iterator[Problem]:
-    """A row that is out of sight, or in another table, may be an old one.
+def _unexpected_rows(site_rows: _RowsOfSite, antennas: set[Position]) -> Iterator[Problem]:
+    """Warn of a row that is hidden or in another table, since it may be out of date.
 
     `antennas` has the rows that began an antenna, and not those that only added a band.
     """
-    first_table, first = lines.antennas[0]
-    for table, number in lines.antennas + lines.listed:
+    first_table, first = site_rows.antennas[0]
+    for table, number in site_rows.antennas + site_rows.listed:
         at = table.grid.at(number)
         if number in table.grid.hidden_rows:
-            others = [_row_name(t, n) for t, n in lines.antennas if (t, n) != (table, number)]
+            others = [_row_name(t, n) for t, n in site_rows.antennas if (t, n) != (table, number)]
             yield warning(messages.hidden_row(number, others[:3]), at=at)
         elif at in antennas and (table, number) != (first_table, first):
             name, first_name = (
@@ -137,14 +139,16 @@ def _document(rows: list[Row], shared: SharedFiles) -> Document:
         site = row.node("site", "mitigation", "backdrop")
         site_base = antenna_base = Node({}, row.position)
         for name in site.mapping.pop("extends", Node(None, row.position)).items:
-            for_site, for_antenna = _by_level(shared.load(name, problems), name, problems)
+            for_site, for_antenna = _split_site_and_antenna(
+                shared.load(name, problems), name, problems
+            )
             site_base, antenna_base = (
                 overlay(site_base, for_site),
                 overlay(antenna_base, for_antenna),
             )
         problems += _without_partial_backdrop(site, site_base)
-        stated = _agreed(stated, site, Node({}, row.position), problems)
-        inherited = _agreed(inherited, site_base, site, problems)
+        stated = _merged(stated, site, Node({}, row.position), problems)
+        inherited = _merged(inherited, site_base, site, problems)
         antennas.append(
             overlay(antenna_base, shared.resolve(row.node("antenna", "filed"), problems))
         )
@@ -157,7 +161,7 @@ def _document(rows: list[Row], shared: SharedFiles) -> Document:
 
 
 def _without_partial_backdrop(site: Node, base: Node) -> list[Problem]:
-    """An older sheet may have a column such as "Backdrop File" for its own ends."""
+    """An older sheet may have a column such as "Backdrop File" for another purpose."""
     own = site.mapping.get("backdrop")
     if own is None:
         return []
@@ -173,7 +177,7 @@ def _without_partial_backdrop(site: Node, base: Node) -> list[Problem]:
     return [warning(messages.incomplete_backdrop(), at=own.position)]
 
 
-def _by_level(base: Node, name: Node, problems: list[Problem]) -> tuple[Node, Node]:
+def _split_site_and_antenna(base: Node, name: Node, problems: list[Problem]) -> tuple[Node, Node]:
     """A file in the `extends` column may describe the site, the antenna, or both."""
     site = dict(base.mapping)
     listed = site.pop("antennas", Node(None, base.position)).items
@@ -187,14 +191,14 @@ def _by_level(base: Node, name: Node, problems: list[Problem]) -> tuple[Node, No
     return Node(site, base.position), overlay(listed[0], antenna) if listed else antenna
 
 
-def _agreed(first: Node, second: Node, overrides: Node, problems: list[Problem]) -> Node:
-    """Merge what two rows say of their one site. They must not contradict each other."""
+def _merged(first: Node, second: Node, overrides: Node, problems: list[Problem]) -> Node:
+    """Merge the site values of two rows, and report any that contradict each other."""
     merged = dict(first.mapping)
     for key, node in second.mapping.items():
         earlier = merged.setdefault(key, node)
         override = overrides.mapping.get(key)
         if isinstance(earlier.value, dict):
-            merged[key] = _agreed(earlier, node, override or Node({}, node.position), problems)
+            merged[key] = _merged(earlier, node, override or Node({}, node.position), problems)
         elif key == "confirmed" and not _same(earlier, node):  # each row may confirm its antenna
             merged[key] = Node([*earlier.items, *node.items], earlier.position)
         elif override is None and not _same(earlier, node):

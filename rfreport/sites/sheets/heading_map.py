@@ -1,4 +1,4 @@
-"""The user's own meanings for headings, which hold for every sheet in one folder."""
+"""_headings.yaml, in which the user says what the headings of a folder's sheets mean."""
 
 import os
 from collections.abc import Mapping
@@ -29,7 +29,7 @@ class HeadingMap:
         return self.meanings.get(key_name(heading), "") if self.meanings else ""
 
     def translated(self, heading: str, listed: Section | None = None) -> str:
-        """The heading to read in its place. A meaning for another kind of table does not apply."""
+        """Return the heading to read instead. A meaning for another kind of table is ignored."""
         meaning = self.meaning(heading)
         if meaning.lower() == IGNORE:
             return f"_{heading}"

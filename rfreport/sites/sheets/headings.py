@@ -53,7 +53,7 @@ _HEADINGS: dict[str, tuple[Section, str]] = {
 }
 # An antenna's height could be its size or its mounting.
 del _HEADINGS["antenna_height"]
-# A station's purpose, such as "Backhaul", is no opening paragraph.
+# A sheet's Purpose column holds words such as "Backhaul", and not an opening paragraph.
 del _HEADINGS["purpose"], _HEADINGS["site_purpose"]
 
 # A sheet that was made before a key existed may have a column of that name for another purpose,
@@ -122,7 +122,7 @@ _SAME_WORD = {
 _FILLERS = frozenset(
     {"of", "the", "at", "for", "to", "in", "into", "and", "or", "antenna", "transmit"}
 )
-_TOP = r"(max |total |rated )*"
+_POWER_PREFIX = r"(max |total |rated )*"
 # Matched against a heading's words, with the abbreviations spelled out and the fillers left out.
 _USUAL: tuple[tuple[Section, str, str], ...] = (
     ("site", "name", r"(earth )?(station|site|truck|vehicle|terminal|facility)( name)?|unit"),
@@ -144,15 +144,19 @@ _USUAL: tuple[tuple[Section, str, str], ...] = (
     ("antenna", "gain", r"(max |peak |on axis )?gain( receive)?"),
     ("antenna", "efficiency", r"(aperture )?efficiency"),
     ("antenna", "amplifiers", r"number amplifiers?|amplifiers? number"),
-    ("antenna", "amplifier_power", rf"{_TOP}amplifier( max| output| power| diameter| rating)*"),
+    (
+        "antenna",
+        "amplifier_power",
+        rf"{_POWER_PREFIX}amplifier( max| output| power| diameter| rating)*",
+    ),
     (
         "antenna",
         "feed_power",
-        rf"{_TOP}((input )?power (feed|flange|input)( flange| input)?|(feed|flange|input)( input|"
-        rf" flange)? power)",
+        rf"{_POWER_PREFIX}((input )?power (feed|flange|input)( flange| input)?"
+        r"|(feed|flange|input)( input| flange)? power)",
     ),
-    ("antenna", "any_power", rf"{_TOP}(rf |output )?power"),
-    ("antenna", "eirp", rf"{_TOP}eirp( max| total)?( all? carriers)?"),
+    ("antenna", "any_power", rf"{_POWER_PREFIX}(rf |output )?power"),
+    ("antenna", "eirp", rf"{_POWER_PREFIX}eirp( max| total)?( all? carriers)?"),
     ("antenna", "line_loss", r"(line |feed |transmission |output )*loss"),
     ("antenna", "duty_cycle", r"duty( factor)?"),
     (
@@ -181,7 +185,7 @@ _USUAL: tuple[tuple[Section, str, str], ...] = (
     ("mitigation", "signs", r"(warning |rf )?(signs|signage)( posted)?"),
     ("row", "mode", r"t r( mode)?|receive mode"),
 )
-# Sheets have had these headings since before they were understood, and must still open.
+# Earlier releases ignored these headings, so a cell that cannot be read is only a warning.
 _RECENT: tuple[tuple[Section, str, str], ...] = (
     (
         "antenna",
@@ -202,7 +206,7 @@ _KEYS_BY_LABEL = {
     for key in (*_KEYS, "extends")
     if label_of(key) != key.replace("_", " ").capitalize()
 }
-# Each table's keys, and those that tell it from the others.
+# For a table of areas or of evaluation points: its keys, and those that identify such a table.
 LISTED: dict[Section, tuple[list[str], list[str]]] = {
     "area": (list(keys_of(Area)), ["outline", "radius"]),
     "place": (list(keys_of(Place)), ["distance"]),
@@ -235,7 +239,7 @@ def _split(heading: str) -> tuple[str, str | None]:
 
 @lru_cache(maxsize=4096)  # each ignored cell asks about its heading
 def _words(heading: str) -> tuple[list[str], str | None]:
-    """Without a Form 312 item number, and with the unit apart."""
+    """Return the words of a heading, less any Form 312 item number, and separately its unit."""
     text = unicodedata.normalize("NFKC", heading[:200])
     text = re.sub(r"^\s*[A-Z]?\d{1,2}(\s*/\s*[A-Z]?\d{1,2})?[.):]?\s+", "", text)
     text = re.sub(r"(?i)[(<]\s*_*\s*dbi\s+at\s+_*\s*ghz\s*[)>]", "(dBi)", text)
@@ -273,6 +277,7 @@ def is_transmit(heading: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def column(heading: str) -> Column | None:
+    """Interpret a heading in a table of antennas, or return None if it is not recognized."""
     name, unit = _split(heading)
     if name in _HEADINGS:
         exact = Column(*_HEADINGS[name], unit)
@@ -318,7 +323,7 @@ def _is_remark(bracketed: str) -> bool:
 
 
 def listed_column(section: Section, heading: str) -> Column | None:
-    """In a table of places or areas, where a column also says which site a row belongs to."""
+    """Interpret a heading in a table of evaluation points or areas. One column names the site."""
     if heading.startswith("_"):
         return None
     words, unit = _words(heading)
@@ -348,7 +353,7 @@ def describes_antennas(headings: list[str]) -> bool:
 
 
 def is_list_of(section: Section, headings: list[str], title: str) -> bool:
-    """Whether these headings are those of a table of places, or of areas."""
+    """Whether these headings are those of a table of evaluation points, or of areas."""
     keys = [each.key for text in headings if (each := listed_column(section, text))]
     named = any(names_list(section, text) for text in (title, *headings))
     placed = named and section == "place" and {"east", "latitude"} & set(keys)

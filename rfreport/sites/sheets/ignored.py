@@ -1,11 +1,10 @@
-"""Which of a row's ignored cells could decide compliance, and so must be reviewed."""
+"""Turn an ignored cell into a review item if its value could affect compliance."""
 
 import math
 import re
 from collections.abc import Iterable, Mapping
 
-from ...messages import Message
-from ...messages import input_sheets as reasons
+from ...messages import Message, input_sheets
 from ...messages import sheet_columns as messages
 from ..model import Antenna, Site, keys_of, value_in
 from ..problems import Problem, warning
@@ -50,7 +49,7 @@ _HOW_MANY = re.compile(r"\b(no|num|number|qty|quantity|count) of\b|\b(qty|quanti
 _SEVERAL = re.compile(r"\bcombined\b|(?<![\w.])[2-9] ?[x×](?![\w-])|\b(dual|twin)$", re.I)
 
 
-def _multiplies(words: str, text: str) -> bool:
+def _multiplies_equipment(words: str, text: str) -> bool:
     """Whether the cell gives several antennas, or several amplifiers that transmit together."""
     if not _EQUIPMENT.search(words):
         return False
@@ -61,7 +60,7 @@ def _multiplies(words: str, text: str) -> bool:
 def holds_measurement(heading: str, text: str) -> bool:
     """Whether the cell is a length, an angle or a power, by its own unit or by its heading."""
     words, text = " ".join(headings.words_of(heading)), units.tidy(text)
-    if _multiplies(words, text):
+    if _multiplies_equipment(words, text):
         return True
     if not re.search(r"\d", text) or _IRRELEVANT.search(words):
         return False
@@ -84,7 +83,7 @@ def holds_measurement(heading: str, text: str) -> bool:
 
 
 class IgnoredCells:
-    """Of one table."""
+    """Examines the ignored cells of one table."""
 
     def __init__(self, grid: CellGrid, header: int, columns: Columns, unit_row: int | None) -> None:
         self.grid, self.header, self.columns = grid, header, columns
@@ -95,7 +94,7 @@ class IgnoredCells:
     ) -> list[Problem]:
         """The row's problems, with a review item in place of each warning that needs one."""
         found = list(problems)
-        warned = {p.position: p for p in found if p.code == reasons.unknown_column.code}
+        warned = {p.position: p for p in found if p.code == input_sheets.unknown_column.code}
         for index, cell in self.grid.rows[number].items():
             if index in self.columns.used and not warned:
                 continue
@@ -110,29 +109,29 @@ class IgnoredCells:
         self,
         index: int,
         text: str,
-        why: Message | None,
+        cause: Message | None,
         values: Mapping[Section, Mapping[str, Node]],
     ) -> Message | None:
         own, unit = self.grid.rows[self.header].get(index), self.unit_cells.get(index)
         heading, column = own.text if own else "", self.columns.used.get(index)
-        if why is None:  # "Distance to Receiving Dock" has nothing to do with a receive band
-            is_receive = own and self.columns.meanings[index].is_a(reasons.not_used_receive)
+        if cause is None:  # "Distance to Receiving Dock" has nothing to do with a receive band
+            is_receive = own and self.columns.meanings[index].is_a(input_sheets.not_used_receive)
             if not (is_receive and _TO_PEOPLE.search(heading.lower())):
                 return None
         elif column and column.key == "kind":
-            return messages.unusable_cell(heading, text, why.parameters["reason"])
+            return messages.unusable_cell(heading, text, cause.parameters["reason"])
         elif column and column.section in ("backdrop", "filed"):
             return None
-        meant = self.grid.heading_map.translated(heading)
-        full = f"{meant} ({unit.text.strip('([])')})" if unit else meant
+        translated = self.grid.heading_map.translated(heading)
+        full = f"{translated} ({unit.text.strip('([])')})" if unit else translated
         if is_absent(text) or not holds_measurement(full, text):
             return None
-        if why and why.is_a(reasons.ignored_cell):
-            return messages.unusable_cell(heading, text, why.parameters["reason"])
-        if why and why.is_a(reasons.duplicate_column):
+        if cause and cause.is_a(input_sheets.ignored_cell):
+            return messages.unusable_cell(heading, text, cause.parameters["reason"])
+        if cause and cause.is_a(input_sheets.duplicate_column):
             if _repeats_used_value(full, text, values):
                 return None
-            return messages.overruled_value(heading, text, why.parameters["key"])
+            return messages.overruled_value(heading, text, cause.parameters["key"])
         if not heading:
             return messages.measurement_without_heading(heading, text)
         return messages.ignored_measurement(heading, text)
@@ -141,7 +140,7 @@ class IgnoredCells:
 def _repeats_used_value(
     heading: str, text: str, values: Mapping[Section, Mapping[str, Node]]
 ) -> bool:
-    """Such as a diameter in feet beside the one in meters, to within its rounding."""
+    """Whether the cell only repeats a value that is used, such as a diameter in other units."""
     column = headings.column(heading)
     if not column or not (used := values.get(column.section, {}).get(column.key)):
         return False

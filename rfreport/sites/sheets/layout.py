@@ -1,4 +1,4 @@
-"""Where the tables of a worksheet lie, and which of its rows are not stations."""
+"""Find the tables in a worksheet, and skip its titles, totals and footnotes."""
 
 import re
 from dataclasses import dataclass, field
@@ -33,19 +33,19 @@ def tables_of(grid: CellGrid) -> list[Layout]:
     if not kinds or filled.index(min(kinds)) > MAX_TITLE_ROWS + 1:
         return []
     tables: list[Layout] = []
-    asides: list[int] = []
+    titles: list[int] = []
     for number, following in zip(filled, [*filled[1:], None], strict=True):
         cells = grid.rows[number]
         if number in kinds:
             tables.append(Layout(number, None if kinds[number] == "antenna" else kinds[number]))
         elif not tables:
-            asides.append(number)
-        elif _is_aside(grid, cells, tables[-1], following in kinds):
+            titles.append(number)
+        elif _is_annotation(grid, cells, tables[-1], following in kinds):
             tables[-1].problems.append(_skipped(grid, number))
         else:
             tables[-1].rows.append(number)
-    # A title is expected, so it is named only if it says something about the values.
-    tables[0].problems += [p for n in asides if (p := _skipped(grid, n)).severity == "warning"]
+    # A title is expected, so it is reported only if it says something about the values.
+    tables[0].problems += [p for n in titles if (p := _skipped(grid, n)).severity == "warning"]
     return tables
 
 
@@ -61,10 +61,12 @@ def _heading_kind(grid: CellGrid, cells: dict[int, Cell]) -> Section | None:
     if listed := _listed_section(grid, own, texts):
         return listed
     known = [column for text in texts if (column := headings.column(text))]
-    telling = [c for c in known if c.key == "extends" or (c.section == "antenna" and c.is_numeric)]
+    antenna_columns = [
+        c for c in known if c.key == "extends" or (c.section == "antenna" and c.is_numeric)
+    ]
     # A station may be called "Truck" or "HPA", but it has values beside that name.
     enough = len(known) >= 2 if not numbers else len(known) >= 3 + numbers
-    return "antenna" if telling and enough else None
+    return "antenna" if antenna_columns and enough else None
 
 
 def _listed_section(grid: CellGrid, own: list[str], for_antennas: list[str]) -> Section | None:
@@ -77,8 +79,10 @@ def _listed_section(grid: CellGrid, own: list[str], for_antennas: list[str]) -> 
     return None
 
 
-def _is_aside(grid: CellGrid, cells: dict[int, Cell], table: Layout, before_table: bool) -> bool:
-    """A total, a footnote, or the title of the next table."""
+def _is_annotation(
+    grid: CellGrid, cells: dict[int, Cell], table: Layout, before_table: bool
+) -> bool:
+    """Whether the row is a total, a footnote, or the title of the next table."""
     first = cells[min(cells)].text
     if _TOTAL.fullmatch(first):
         own = (

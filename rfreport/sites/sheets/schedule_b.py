@@ -13,10 +13,10 @@ from ..values.units import POWER_TOLERANCE_DB
 
 # Columns that have no key in a site file. `with_rooftop_height` takes them out again.
 ROOF_KEYS = ("rooftop_height", "building_height")
-_OF_EACH_BAND = ("frequency", "gain", "efficiency")
-# In these, an empty cell is the worst case, and not a value that the row above has given.
-_WIDEST_IF_BLANK = {"min_elevation", "max_elevation", "satellite_arc", "azimuth", "no_transmit"}
-_WIDEST_IF_BLANK |= {"duty_cycle", "radome_loss"}
+_BAND_KEYS = ("frequency", "gain", "efficiency")
+# For these keys, an empty cell means the worst case, and not the value in the row above.
+_WORST_CASE_IF_BLANK = {"min_elevation", "max_elevation", "satellite_arc", "azimuth", "no_transmit"}
+_WORST_CASE_IF_BLANK |= {"duty_cycle", "radome_loss"}
 _SAME_HEIGHT_M = 0.05  # the form's heights are rounded to 0.1 m
 _SAME_FLOOR_M = 1.0
 
@@ -29,9 +29,9 @@ def as_range(frequency: str) -> str:
     return frequency
 
 
-def _read(node: Node, key: str, like: str = "") -> Any:
+def _read(node: Node, key: str, read_as: str = "") -> Any:
     """An antenna's value, or None if it is missing or faulty. Validation reports the faults."""
-    return value_in(Antenna, like or key, node.text_at(key))
+    return value_in(Antenna, read_as or key, node.text_at(key))
 
 
 def with_shared_bands(
@@ -60,37 +60,35 @@ def _merged(rows: list[Node], problems: list[Problem]) -> list[Node]:
         lowest = min(rows, key=lambda row: _read(row, "min_elevation") or -math.inf)
         common["min_elevation"] = lowest.mapping["min_elevation"]
     # The form repeats a band for each of its emissions.
-    distinct = {tuple(map(row.text_at, _OF_EACH_BAND)): row for row in rows}
+    distinct = {tuple(map(row.text_at, _BAND_KEYS)): row for row in rows}
     if len(distinct) > 1:
         bands = [
-            Node(
-                {key: row.mapping[key] for key in _OF_EACH_BAND if key in row.mapping}, row.position
-            )
+            Node({key: row.mapping[key] for key in _BAND_KEYS if key in row.mapping}, row.position)
             for row in distinct.values()
         ]
-        common = {key: node for key, node in common.items() if key not in _OF_EACH_BAND}
+        common = {key: node for key, node in common.items() if key not in _BAND_KEYS}
         common["bands"] = Node(bands, rows[0].position)
     problems.append(advice(messages.rows_merged(name, len(rows)), at=at))
     return [Node(common, rows[0].position)]
 
 
 def _differing_key(rows: Sequence[Node]) -> str | None:
-    """A key that keeps the rows from being one antenna."""
+    """Return a key whose values prevent the rows from being merged into one antenna."""
     for key in dict.fromkeys(key for row in rows for key in row.mapping):
         if key in ("filed", "wavelength", "extends"):  # which hold for one band only
             return key
         stated = [row for row in rows if key in row.mapping]
-        if len(stated) < len(rows) and key in _WIDEST_IF_BLANK:
+        if len(stated) < len(rows) and key in _WORST_CASE_IF_BLANK:
             return key
-        is_common = key not in (*_OF_EACH_BAND, "eirp", "min_elevation")
-        if is_common and len({_meaning(row, key) for row in stated}) > 1:
+        is_common = key not in (*_BAND_KEYS, "eirp", "min_elevation")
+        if is_common and len({_comparable_value(row, key) for row in stated}) > 1:
             return key
     return None if _one_eirp_covers(rows) else "eirp"
 
 
-def _meaning(row: Node, key: str) -> object:
-    like = "top_height" if key in ROOF_KEYS else key
-    value = _read(row, key, like) if like in keys_of(Antenna) else None
+def _comparable_value(row: Node, key: str) -> object:
+    read_as = "top_height" if key in ROOF_KEYS else key
+    value = _read(row, key, read_as) if read_as in keys_of(Antenna) else None
     return repr(row.mapping[key].value) if value is None else value
 
 
@@ -99,9 +97,12 @@ def _of_highest_gain(rows: Sequence[Node]) -> Node:
 
 
 def _one_eirp_covers(rows: Sequence[Node]) -> bool:
-    """An antenna has one EIRP. No other row's may imply more power than it or the total does."""
+    """Whether the one EIRP that is kept, or the total power, covers the EIRP of every row."""
     stated = [row for row in rows if "eirp" in row.mapping]
-    if len(stated) in (0, len(rows)) and len({_meaning(row, "eirp") for row in stated}) < 2:
+    if (
+        len(stated) in (0, len(rows))
+        and len({_comparable_value(row, "eirp") for row in stated}) < 2
+    ):
         return True
     if any(None in (_read(row, "eirp"), _read(row, "gain")) for row in rows):
         return False

@@ -1,4 +1,4 @@
-"""Whether a sheet's 1,250 is a thousand and more, or one and a quarter."""
+"""Find a sheet's decimal mark, which decides whether "1,250" is 1250 or 1.25."""
 
 import re
 from collections.abc import Iterable
@@ -7,13 +7,13 @@ from ...messages import input_sheets as messages
 from ..values.units import BadValueError
 
 _NUMBER = re.compile(r"\d*(?:[.,]\d+)+")
-_EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_AMBIGUOUS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 def _decimal_mark(number: str) -> str | None:
     """The decimal mark that a number proves, if it proves one."""
     marks = re.sub(r"\d", "", number)
-    if _EITHER.fullmatch(number):
+    if _AMBIGUOUS.fullmatch(number):
         return None
     if len(marks) > 1 and len(set(marks)) == 1:
         return "," if marks[0] == "." else "."

@@ -1,4 +1,4 @@
-"""One table's rows, with each cell filed under the site-file key of its column."""
+"""Read the rows of one table, storing each cell under the site-file key of its column."""
 
 import re
 from collections.abc import Iterator
@@ -117,50 +117,54 @@ class Table:
         for index, cell in self.grid.rows[number].items():
             at = self.grid.at(number, index)
             if index not in self.heading_cells:
-                row.problems.append(self._stray(cell, index, at))
+                row.problems.append(self._cell_without_heading(cell, index, at))
             if (column := self.columns.used.get(index)) is None or column.section == "row":
                 continue
             values = row.values.setdefault(column.section, {})
-            optional = self._was_once_ignored(column)
+            is_lenient = self._was_once_ignored(column)
             try:
                 for key, node in self._nodes(cell, column, at, number, row.problems):
-                    if optional and (why := self._misfit(number, column.section, key, node)):
-                        raise BadValueError(why)
+                    if is_lenient and (
+                        reason := self._fault_in_cell(number, column.section, key, node)
+                    ):
+                        raise BadValueError(reason)
                     _put(values, key, node, column)
                 if column.key == "feed_power":
                     row.has_total_power = is_total_power(self.heading_cells[index].text)
             except BadValueError as fault:
                 reason = cell.fault or fault.about(input_values.value(cell.text)).content
-                if self._withholds(number, column.key, cell.text):
+                if self._affects_safety(number, column.key, cell.text):
                     row.problems.append(warning(messages.unread_cell(reason), column.key, at))
-                elif optional:
+                elif is_lenient:
                     row.problems.append(warning(messages.ignored_cell(reason), at=at))
                 else:
                     row.problems.append(error(messages.bad_cell(reason), column.key, at))
-        _one_size(row.values.get("antenna", {}))
+        _drop_nominal_diameter(row.values.get("antenna", {}))
         if self.listed:
-            row.problems += _without_baseless_shielding(row.values.get(self.listed, {}))
-        row.problems += self._without_own_kind(number, row.values.get("site", {}))
+            row.problems += _drop_unjustified_shielding(row.values.get(self.listed, {}))
+        row.problems += self._drop_ambiguous_kind(number, row.values.get("site", {}))
         row.problems = self.ignored.reviewed(number, row.values, row.problems)
         return row
 
-    def _withholds(self, number: int, key: str, unread: str) -> bool:
-        """Whether the station could look safer without this cell."""
-        if key == "separation":  # another kind's sheet may have such a column for its own ends
+    def _affects_safety(self, number: int, key: str, unread: str) -> bool:
+        """Whether ignoring this unreadable cell could make the station look safer."""
+        if key == "separation":  # another kind's sheet may have such a column for another purpose
             return (self.text(number, "site", "kind") or "").lower() == "device"
         return key in SAFETY_KEYS and bool(re.search(SAFETY_KEYS[key], unread))
 
     def _was_once_ignored(self, column: Column) -> bool:
-        """A sheet with such a column worked before its heading was known, and must still open."""
+        """Whether an earlier release ignored this column, so that a bad cell is only a warning."""
         keys = {each.key for each in self.columns.used.values()}
         is_second_height = column.key in _TWO_HEIGHTS and keys >= _TWO_HEIGHTS
         if column.key in (*LENIENT_KEYS, *ROOF_KEYS) or (is_second_height and not column.is_exact):
             return True
         if column.is_recent:
             return True
-        return self.columns.is_whole_by_keys and (not column.is_exact or column.key in ADDED_KEYS)
+        return self.columns.is_complete_by_exact_keys and (
+            not column.is_exact or column.key in ADDED_KEYS
+        )
 
-    def _misfit(self, number: int, section: Section, key: str, node: Node) -> Message | None:
+    def _fault_in_cell(self, number: int, section: Section, key: str, node: Node) -> Message | None:
         """Why the value cannot be read, or does not suit the rest of its row."""
         text = node.value
         if not isinstance(text, str) or is_absent(text):
@@ -185,8 +189,8 @@ class Table:
     def _extends(self, number: int) -> bool:
         return any(self.text(number, section, "extends") for section in ("site", "antenna"))
 
-    def _without_own_kind(self, number: int, site: dict[str, Node]) -> list[Problem]:
-        """An older sheet may call a staffed truck a vehicle, for its own ends."""
+    def _drop_ambiguous_kind(self, number: int, site: dict[str, Node]) -> list[Problem]:
+        """Drop the kind "vehicle" where an older sheet uses that word for a staffed truck."""
         node, columns = site.get("kind"), self.columns.used.values()
         is_vehicle = node and str(node.value).lower() == "vehicle"
         answers = (self.text(number, "mitigation", key) or "" for key in ("signs", "training"))
@@ -199,7 +203,7 @@ class Table:
             warning(sheet_columns.ambiguous_kind("Kind", str(node.value)), "sheet", node.position)
         ]
 
-    def _stray(self, cell: Cell, index: int, at: Position) -> Problem:
+    def _cell_without_heading(self, cell: Cell, index: int, at: Position) -> Problem:
         if self.grid.delimiter and index > max(self.heading_cells):
             return error(messages.cell_beyond_headings(cell.text, self.grid.delimiter), at=at)
         return warning(messages.cell_without_heading(cell.text), at=at)
@@ -231,7 +235,7 @@ class Table:
                     yield axis, Node(self._quantity(Cell(size.strip()), column), at)
         else:
             text = self._quantity(cell, column)
-            if key == "frequency" and (unit := self._only_unit(text, number)):
+            if key == "frequency" and (unit := self._assumed_frequency_unit(text, number)):
                 heading = replace(self.headings.position, column=at.column)
                 problems.append(advice(messages.unit_assumed(unit), at=heading))
                 text = f"{text} {unit}"
@@ -255,7 +259,7 @@ class Table:
             raise BadValueError(input_values.fraction_or_percentage())
         return f"{text} {column.unit}"
 
-    def _only_unit(self, text: str, number: int) -> str | None:
+    def _assumed_frequency_unit(self, text: str, number: int) -> str | None:
         """A bare number above 100 is far likelier MHz, and no dish or panel works below 100 MHz."""
         if not re.fullmatch(r"[\d.]+(\s*(-|–|to)\s*[\d.]+)?", text):
             return None
@@ -276,15 +280,15 @@ def _put(values: dict[str, Node], key: str, node: Node, column: Column) -> None:
         raise BadValueError(messages.repeated_value(key, earlier.position.column))
 
 
-def _one_size(antenna: dict[str, Node]) -> None:
+def _drop_nominal_diameter(antenna: dict[str, Node]) -> None:
     """Form 312 gives an oval both a nominal size and its two axes, in one cell."""
     minor, major = antenna.get("minor_axis"), antenna.get("major_axis")
     if minor and major and minor.position == major.position:
         antenna.pop("diameter", None)
 
 
-def _without_baseless_shielding(values: dict[str, Node]) -> list[Problem]:
-    """An older sheet may have this column for its own ends. Leaving it out lowers no level."""
+def _drop_unjustified_shielding(values: dict[str, Node]) -> list[Problem]:
+    """An older sheet may have this column for another purpose. Ignoring it is conservative."""
     basis = values.get("shielding_basis")
     if basis and not is_absent(str(basis.value)):
         return []

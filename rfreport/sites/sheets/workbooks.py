@@ -1,7 +1,7 @@
-"""Workbooks in the older and the open format: .xls and .ods.
+"""Read .xls and .ods workbooks into grids of text.
 
-Each is read down to its hidden rows, error cells and number formats, any of which can change what
-a value means.
+Hidden rows, error cells and number formats are read too, since any of them can change what a value
+means.
 """
 
 import io
@@ -18,7 +18,7 @@ _TABLE, _OFFICE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
     for name in ("table", "office", "text", "style")
 )
-_MOST_REPEATS = 1000
+_MAX_REPEATS = 1000
 
 
 def read_xls(path: Path) -> list[CellGrid]:
@@ -63,13 +63,13 @@ def read_ods(path: Path) -> list[CellGrid]:
         check_unpacked_size(path, data)
         content = zipfile.ZipFile(io.BytesIO(data)).read("content.xml")
         root = etree.fromstring(content, etree.XMLParser(resolve_entities=False))
-        unseen = {
+        hidden_styles = {
             style.get(f"{_STYLE}name")
             for style in root.iter(f"{_STYLE}style")
             if any(child.get(f"{_TABLE}display") == "false" for child in style)
         }
         return [
-            _ods_sheet(path, table, table.get(f"{_TABLE}style-name", "") in unseen)
+            _ods_sheet(path, table, table.get(f"{_TABLE}style-name", "") in hidden_styles)
             for table in root.iter(f"{_TABLE}table")
         ]
 
@@ -91,12 +91,12 @@ def _ods_sheet(path: Path, table: Any, hidden: bool) -> CellGrid:
 
 
 def _repeated(elements: Iterator[Any], what: str) -> Iterator[tuple[int, Any]]:
-    """Those that hold something, each with its number. A run of like ones is stored once."""
+    """Yield each non-empty row or cell with its number. The file stores identical ones once."""
     number = 1
     for element in elements:
         repeats = int(element.get(f"{_TABLE}number-{what}-repeated", 1))
         if next(element.iter(f"{_TEXT}p"), None) is not None or element.get(f"{_OFFICE}value-type"):
-            if repeats > _MOST_REPEATS:
+            if repeats > _MAX_REPEATS:
                 raise ValueError("too many repeats")
             yield from ((number + more, element) for more in range(repeats))
         number += repeats

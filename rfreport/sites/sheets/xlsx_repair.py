@@ -1,4 +1,4 @@
-"""Sound .xlsx files that openpyxl refuses, rewritten so that it takes them. No value changes."""
+"""Rewrite valid .xlsx files that openpyxl refuses, without changing any value."""
 
 import io
 import re
@@ -12,7 +12,7 @@ _STRICT_NAMES = {
     b"officeDocument/relationships": b"officeDocument/2006/relationships",
     b"drawingml/main": b"drawingml/2006/main",
 }
-# By a part's root: its elements that bear on a value, each with the attributes that do.
+# By the root element of a part: the elements and attributes that can affect a cell's value.
 _NEEDED = {
     "workbook": {"workbookPr": "date1904", "sheets": "", "sheet": "name sheetId state id"},
     "worksheet": {"sheetData": "", "row": "r hidden", "c": "r s t", "f": "t ref si"}
@@ -23,7 +23,7 @@ _NEEDED = {
 
 
 def transitional(data: bytes) -> bytes:
-    """Strict OOXML differs from the usual kind in little but the names of its vocabularies."""
+    """Convert Strict OOXML to the usual Transitional form, which differs mainly in namespaces."""
 
     def renamed(_: str, content: bytes) -> bytes:
         for strict, usual in _STRICT_NAMES.items():
@@ -40,7 +40,7 @@ def transitional(data: bytes) -> bytes:
 
 
 def values_only(data: bytes) -> bytes:
-    """Without colors, fonts, charts, rules and properties."""
+    """Remove colors, fonts, charts, rules and document properties."""
 
     def stripped(name: str, content: bytes) -> bytes | None:
         if re.search(r"^docProps/|sheets/_rels/|/theme/", name):

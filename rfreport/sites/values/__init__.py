@@ -1,1 +1,1 @@
-"""Text to numbers: units, coordinates, and the range of each kind of value."""
+"""Parsers for single values. `kinds.py` combines them into the types that the model uses."""

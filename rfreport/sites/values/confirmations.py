@@ -10,7 +10,7 @@ from .units import BadValueError
 
 _SEPARATORS = "[,;\n]"
 _SPECIFIC = re.compile(r"(.+?) at ([\w.\[\]]+) ?= ?(.+)")
-# What needs no escape in YAML, and does not end an entry or a CSV cell.
+# Characters that need no escaping in YAML, and do not end an entry or a CSV cell.
 _PLAIN = re.compile(r"[\w .%()/°+-]*")
 _LONGEST_VALUE = 60
 
@@ -38,7 +38,7 @@ class Confirmation(NamedTuple):
         return Confirmation(re.sub("[ _]", "-", code.lower()), field.lower(), value)
 
     def __str__(self) -> str:
-        """As a site file has it."""
+        """The entry as it is written in a site file."""
         return f"{self.code} at {self.field} = {self.value}" if self.field else self.code
 
     def covers(self, item: "Confirmation") -> bool:
@@ -46,14 +46,14 @@ class Confirmation(NamedTuple):
 
 
 def entries_in(value: object) -> list[str]:
-    """A list, or one text with separators between the entries, as a sheet's cell has them."""
+    """Split a list, or the text of a sheet's cell, into its entries."""
     items = value if isinstance(value, list | tuple) else [value]
     entries = (entry.strip() for item in items for entry in re.split(_SEPARATORS, str(item)))
     return list(filter(None, entries))
 
 
 def confirmations(entries: list[str]) -> tuple[str, ...]:
-    """Each entry once, in its standard spelling."""
+    """Return each entry once, in its standard spelling."""
     found = [Confirmation.parse(entry) for entry in entries]
     if any(each.code not in REVIEW_ITEMS for each in found):
         raise BadValueError(messages.unknown_review_item(tuple(REVIEW_ITEMS)))

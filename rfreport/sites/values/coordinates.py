@@ -15,7 +15,7 @@ _COORDINATE = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class Arc:
-    """The ends of the shorter way between two longitudes. One satellite has equal ends."""
+    """The shorter arc between two orbital longitudes. For a single satellite they are equal."""
 
     east_deg: float
     west_deg: float
@@ -23,7 +23,7 @@ class Arc:
 
 @dataclass(frozen=True, slots=True)
 class Sector:
-    """Directions from true north: `width_deg` of them, clockwise from `from_deg`."""
+    """A range of azimuths, `width_deg` wide and clockwise from `from_deg`. North is 0."""
 
     from_deg: float
     width_deg: float
@@ -71,23 +71,23 @@ def latitude_deg(text: str) -> float:
 
 def longitude_deg(text: str) -> float:
     # Form 312 counts west all the way round, so 221W is 139° E.
-    limit = 360 if "W" in _plain(text) else 180
+    limit = 360 if "W" in _normalized(text) else 180
     degrees = _coordinate(text, "longitude", "EW", limit, "101°52'30\" W or -101.875")
-    return Typed.of(degrees + 360 if degrees < -180 else degrees, _plain(text))
+    return Typed.of(degrees + 360 if degrees < -180 else degrees, _normalized(text))
 
 
 def is_past_180_west(longitude: float) -> bool:
-    """Typed in degrees west, and read as the same meridian in degrees east."""
+    """Whether it was typed as more than 180° west, and so was converted to degrees east."""
     return isinstance(longitude, Typed) and longitude > 0 and "W" in longitude.text
 
 
 def is_unsigned(longitude: float) -> bool:
-    """Typed with neither a letter nor a sign, and so taken to be east."""
+    """Whether it was typed with neither a letter nor a sign, and so is assumed to be east."""
     return isinstance(longitude, Typed) and longitude > 0 and not re.search("[EW+]", longitude.text)
 
 
 def arc(text: str) -> Arc:
-    ends = re.split(r" ?(?:TO|/) ?|(?<=[\dEW°]) ?- ?(?=[\d-])", _plain(text))
+    ends = re.split(r" ?(?:TO|/) ?|(?<=[\dEW°]) ?- ?(?=[\d-])", _normalized(text))
     if len(ends) == 2 and ends[0][-1:] not in "EW" and ends[1][-1:] in "EW":
         ends[0] += ends[1][-1:]
     # Operators say "101" for 101° W, while a bare longitude means east.
@@ -101,7 +101,7 @@ def _with_marks(parts: re.Match[str]) -> str:
     return f"{parts[1]}°{parts[2]}'" + (f'{parts[3]}"' if parts[3] else "")
 
 
-def _plain(text: str) -> str:
+def _normalized(text: str) -> str:
     # In 33d 34m 52s the s is seconds. Only a second letter, or a capital, can be south.
     text = re.sub(r"(\d) ?d ?([\d.]+) ?m(?: ?([\d.]+) ?s(?!e|outh))?", _with_marks, tidy(text))
     text = re.sub(
@@ -118,7 +118,7 @@ def _plain(text: str) -> str:
 
 def _coordinate(text: str, name: str, sides: str, limit: int, example: str) -> float:
     unreadable = BadValueError(messages.bad_coordinate(name, example))
-    match = _COORDINATE.fullmatch(_plain(text))
+    match = _COORDINATE.fullmatch(_normalized(text))
     if not match or (match[1] and match[5]):
         raise unreadable
     side = match[1] or match[5] or "+"

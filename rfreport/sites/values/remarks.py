@@ -1,4 +1,4 @@
-"""A value as a data sheet gives it: with a second unit, a frequency, or a remark beside it."""
+"""Parse values as data sheets give them: with a second unit, a frequency or a remark."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -34,6 +34,7 @@ BANDS_MHZ = {
     "ka": (17_300, 40_000, "27.5-30 GHz"),
 }
 _BAND_NAME = re.compile(rf"(?<![\w-])({'|'.join(BANDS_MHZ)})(?:[ -]?band\b|(?![\w-]))", re.I)
+# Remarks that could change what a value means, each with the instruction that the user gets.
 _MEANINGS = (
     (r"carrier|channel|/ ?cxr|/ ?\d* ?[km]?hz|density", messages.enter_all_carriers()),
     (
@@ -65,7 +66,7 @@ _UNUSUAL_POWER = r"\b(typ|typical\w*|normal\w*|operating|usual\w*)\b"
 _DIAMETER = re.compile(r"(?<![a-z])(diameter|diam|dia)\b\.?|[ø⌀]", re.I)
 _RADIUS = re.compile(r"(?<![a-z])radius\b", re.I)
 _WHOLE_WIDTH = re.compile(r"\b(square|wide|width|across)\W*$|\bcircumference\b", re.I)
-# Words that are harmless beside one key, and beside these name another quantity.
+# By key: words that are harmless elsewhere, but here suggest that another quantity was entered.
 _OTHER_QUANTITY = {
     **dict.fromkeys(("barrier", "distance", "radius"), r"\b(perimeter|tall|high|height|long)\b"),
     **dict.fromkeys(("min_elevation", "max_elevation"), r"^[^-−]*\b(below|down\w*|zenith)\b"),
@@ -80,39 +81,42 @@ _HIGHEST_BARE_GHZ = 135  # the VHF satellite bands begin at 137 MHz
 
 
 @dataclass(frozen=True)
-class Kind:
-    """`read` takes one number with one of these units."""
+class Quantity:
+    """A physical quantity. `read` parses a single number with one of `units`."""
 
     read: Callable[[str], float]
     units: tuple[str, ...]
     unit_is_optional: bool = False
 
 
-LENGTH = Kind(units.length_m, tuple(units.METERS))
-POWER = Kind(units.power_w, (*units.WATTS, *units.DBW_OFFSETS, "mw"))
-GAIN = Kind(units.gain_dbi, ("dbi", "dbd", "dbic", "db"), True)
-LOSS = Kind(units.loss_db, ("db",), True)
-FRACTION = Kind(units.fraction, ("%", "percent"), True)
-ANGLE = Kind(units.angle_deg, ("°", "deg", "degree", "degrees"), True)
-DURATION = Kind(units.duration_s, tuple(units.SECONDS))
+LENGTH = Quantity(units.length_m, tuple(units.METERS))
+POWER = Quantity(units.power_w, (*units.WATTS, *units.DBW_OFFSETS, "mw"))
+GAIN = Quantity(units.gain_dbi, ("dbi", "dbd", "dbic", "db"), True)
+LOSS = Quantity(units.loss_db, ("db",), True)
+FRACTION = Quantity(units.fraction, ("%", "percent"), True)
+ANGLE = Quantity(units.angle_deg, ("°", "deg", "degree", "degrees"), True)
+DURATION = Quantity(units.duration_s, tuple(units.SECONDS))
 
 
 def meaning_of(remark: str) -> Message | None:
-    """What to write instead, if the remark could change what a value means."""
-    return next((fix for pattern, fix in _MEANINGS if re.search(pattern, remark, re.I)), None)
+    """If the remark could change what a value means, return what the user should enter instead."""
+    return next(
+        (instruction for pattern, instruction in _MEANINGS if re.search(pattern, remark, re.I)),
+        None,
+    )
 
 
-def annotated(kind: Kind) -> Callable[[str], float]:
+def annotated(quantity: Quantity) -> Callable[[str], float]:
     """Extend a quantity's parser to values such as "2.4 m (7.9 ft)" and "750 W TWTA"."""
 
     def read(text: str) -> float:
         try:
-            return kind.read(text)
-        except BadValueError as plain:
-            if plain.content.code not in ("bad-value", "unknown-unit"):
+            return quantity.read(text)
+        except BadValueError as original_error:
+            if original_error.content.code not in ("bad-value", "unknown-unit"):
                 raise
             with _explaining_tolerance(text, messages.has_tolerance()):
-                return _read_annotated(kind, text, plain)
+                return _read_annotated(quantity, text, original_error)
 
     return read
 
@@ -144,27 +148,27 @@ def distance_from_center(text: str) -> float:
 
 
 def names_other_quantity(key: str, value: Typed) -> bool:
-    """Such as `bottom_edge_height: 3 m to center`."""
+    """Whether a remark contradicts its key, as in `bottom_edge_height: 3 m to center`."""
     return key in _OTHER_QUANTITY and bool(re.search(_OTHER_QUANTITY[key], value.entered, re.I))
 
 
 def annotated_band(text: str) -> Band:
     try:
         return units.band(text)
-    except BadValueError as plain:
+    except BadValueError as original_error:
         with _explaining_tolerance(text, messages.frequency_has_tolerance()):
-            return _read_annotated_band(tidy(text), plain)
+            return _read_annotated_band(tidy(text), original_error)
 
 
-def _read_annotated_band(text: str, plain: BadValueError) -> Band:
+def _read_annotated_band(text: str, original_error: BadValueError) -> Band:
     found, named = list(_band_pattern().finditer(text)), _BAND_NAME.search(text)
     if not found and named and not re.search(r"\d", text):
         example = BANDS_MHZ[named[1].lower()][2]
         raise BadValueError(messages.band_without_frequency(example))
     if not found:
-        raise plain
+        raise original_error
     first, *others = (units.band(match[0]) for match in found)
-    remark = _remark(_band_pattern().sub(" ", text), plain)
+    remark = _remark(_band_pattern().sub(" ", text), original_error)
     for other in others:
         inner, outer = sorted((first, other), key=lambda band: band.high_mhz - band.low_mhz)
         if not outer.low_mhz <= inner.low_mhz <= inner.high_mhz <= outer.high_mhz:
@@ -177,7 +181,7 @@ def _read_annotated_band(text: str, plain: BadValueError) -> Band:
 
 
 def printed_range(read: Callable[[str], float], text: str) -> tuple[float, float]:
-    """What a figure can stand for: half of its last digit either side of it."""
+    """Return the lowest and highest values that round to a printed figure."""
     number, unit = units.split(text, "1.44 mW/cm2")
     half_digit = Decimal(5).scaleb(int(number.as_tuple().exponent) - 1)
     low, high = (read(f"{number + side * half_digit:f} {unit}") for side in (-1, 1))
@@ -195,65 +199,69 @@ def _band_pattern() -> re.Pattern[str]:
 
 
 @cache
-def _value_pattern(kind: Kind) -> re.Pattern[str]:
-    unit = rf"(?:[ -]?(?:{_alternatives(kind.units)})(?![a-z\d²³^])\.?)"
+def _value_pattern(quantity: Quantity) -> re.Pattern[str]:
+    unit = rf"(?:[ -]?(?:{_alternatives(quantity.units)})(?![a-z\d²³^])\.?)"
     compound = {
         LENGTH: r"\d+ ?(?:'|ft\.?|feet|foot)[ -]*\d[\d.]* ?(?:\"|''|in\w*\.?)|",
         ANGLE: f"{units.DEGREES_AND_MINUTES}|",
-    }.get(kind, "")
-    ending = rf"(?:{unit}|(?= ?(?:[(@)/]|at\b|$)))" if kind.unit_is_optional else unit
+    }.get(quantity, "")
+    ending = rf"(?:{unit}|(?= ?(?:[(@)/]|at\b|$)))" if quantity.unit_is_optional else unit
     return re.compile(rf"(?<![\w.,-])(?:{compound}{NUMBER}{ending})", re.I)
 
 
-def _read_annotated(kind: Kind, text: str, plain: BadValueError) -> float:
+def _read_annotated(quantity: Quantity, text: str, original_error: BadValueError) -> float:
     entered = text = tidy(text)
     at_mhz = None
-    if kind is POWER and re.search(_UNUSUAL_POWER, text, re.I):
+    if quantity is POWER and re.search(_UNUSUAL_POWER, text, re.I):
         raise BadValueError(messages.unclear_remark(messages.enter_maximum_power()))
-    if kind is not POWER and (mention := re.search(rf"(?:@|\bat\b) ?({NUMBER})(?= ?\)?$)", text)):
+    if quantity is not POWER and (
+        mention := re.search(rf"(?:@|\bat\b) ?({NUMBER})(?= ?\)?$)", text)
+    ):
         # Form 312 writes "49.2 dBi at 14.25", in GHz.
         is_ghz = units.decimal(mention[1]) <= _HIGHEST_BARE_GHZ
         text = f"{text[: mention.end()]} {'GHz' if is_ghz else 'MHz'}"
     if not meaning_of(text) and len(mentions := _band_pattern().findall(text)) == 1:
         band = units.band(mentions[0])
         at_mhz, text = (band.low_mhz + band.high_mhz) / 2, _band_pattern().sub(" ", text)
-    pattern = _value_pattern(kind)
+    pattern = _value_pattern(quantity)
     found = [re.sub(r"(?<=\d)-(?=[a-zA-Z])", " ", match[0]) for match in pattern.finditer(text)]
     if not found:
-        raise plain
-    if fix := meaning_of(re.sub(r"(?i)\d ?(min|dbd)\b|^\+|\+/-", "0", text)):
-        raise BadValueError(messages.unclear_remark(fix))
-    remark = _remark(pattern.sub(" ", text), plain)
-    value = kind.read(found[0])
+        raise original_error
+    if instruction := meaning_of(re.sub(r"(?i)\d ?(min|dbd)\b|^\+|\+/-", "0", text)):
+        raise BadValueError(messages.unclear_remark(instruction))
+    remark = _remark(pattern.sub(" ", text), original_error)
+    value = quantity.read(found[0])
     for second in found[1:]:
-        _check_second(kind, found[0], second)
+        _check_conversion(quantity, found[0], second)
     typed = Typed.of(value, value.text if isinstance(value, Typed) else found[0])
     typed.entered, typed.at_mhz, typed.remark = entered, at_mhz, remark
     return typed
 
 
-def _remark(rest: str, plain: BadValueError) -> str:
-    """The words left over that are not known to be harmless."""
-    if fix := meaning_of(_BAND_NAME.sub(" ", rest)):
-        raise BadValueError(messages.unclear_remark(fix))
+def _remark(rest: str, original_error: BadValueError) -> str:
+    """Return the words around a value that are not known to be harmless."""
+    if instruction := meaning_of(_BAND_NAME.sub(" ", rest)):
+        raise BadValueError(messages.unclear_remark(instruction))
     rest = re.sub(r"(?i)\b\d[ -]?port\b", " ", _BAND_NAME.sub(" ", rest))
     if re.search(r"(?<![\w-])[.,]?\d", rest):  # a model's number is joined to its letters
-        raise plain
+        raise original_error
     return " ".join(
         w for w in re.findall(r"[^\W_][\w-]*|[*†?]", rest) if w.lower() not in _HARMLESS
     )
 
 
-def _check_second(kind: Kind, first: str, second: str) -> None:
+def _check_conversion(quantity: Quantity, first: str, second: str) -> None:
+    """Raise unless the second value is the first one in another unit, to within rounding."""
+
     def span(text: str) -> tuple[float, float]:
-        if kind is LENGTH and len(re.findall(NUMBER, text)) > 1:  # feet and inches
-            return kind.read(text) - 0.0127, kind.read(text) + 0.0127
-        if kind is ANGLE and "'" in text:  # degrees and minutes
-            return kind.read(text) - 0.5 / 60, kind.read(text) + 0.5 / 60
-        if kind is GAIN and re.fullmatch(NUMBER, text) and kind.read(text) > 90:  # a ratio
+        if quantity is LENGTH and len(re.findall(NUMBER, text)) > 1:  # feet and inches
+            return quantity.read(text) - 0.0127, quantity.read(text) + 0.0127
+        if quantity is ANGLE and "'" in text:  # degrees and minutes
+            return quantity.read(text) - 0.5 / 60, quantity.read(text) + 0.5 / 60
+        if quantity is GAIN and re.fullmatch(NUMBER, text) and quantity.read(text) > 90:  # a ratio
             ratio = units.decimal(text).log10()
             return 10 * float(ratio) - 0.01, 10 * float(ratio) + 0.01
-        return printed_range(kind.read, text)
+        return printed_range(quantity.read, text)
 
     (low, high), (other_low, other_high) = span(first), span(second)
     repeated = first.lower().split() == second.lower().split()  # perhaps two amplifiers

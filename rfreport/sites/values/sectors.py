@@ -1,4 +1,4 @@
-"""The sectors in which an antenna does not transmit."""
+"""Transmit-inhibit zones: the ranges of azimuth in which an antenna does not transmit."""
 
 import re
 from dataclasses import dataclass
@@ -9,8 +9,10 @@ from ..tree import key_name
 from .coordinates import Sector, sector
 from .units import BadValueError, angle_deg, tidy
 
-MOST_SECTORS = 24
-_TO_PORT = re.compile(r"(?:^|(?<=to )|(?<=to))-(\d+(?:\.\d+)?)")  # "-30 to 30" spans the bow
+MAX_ZONES = 24
+_NEGATIVE_AZIMUTH = re.compile(
+    r"(?:^|(?<=to )|(?<=to))-(\d+(?:\.\d+)?)"
+)  # "-30 to 30" spans the bow
 _ANGLES = {"type": ["string", "number"]}
 _ENTRY = {
     "type": ["object", "string"],
@@ -24,29 +26,29 @@ SCHEMA = {"anyOf": [{"type": "array", "items": _ENTRY}, _ENTRY]}
 @dataclass(frozen=True, slots=True)
 class MutedSector:
     azimuth: Sector
-    below_deg: float | None = None  # None mutes every elevation
+    below_deg: float | None = None  # None inhibits transmission at every elevation angle
 
     def __str__(self) -> str:
-        """As a site file may have it."""
+        """The zone as it can be written in a site file."""
         start, width = self.azimuth.from_deg, self.azimuth.width_deg
         text = "0 to 360" if width == 360 else f"{start:.10g} to {self.azimuth.to_deg or 360:.10g}"
         return text if self.below_deg is None else f"{text} below {self.below_deg:.10g}"
 
 
 def inhibit_zones(value: object) -> tuple[MutedSector, ...]:
-    """Each is a group of keys, or text such as "150 to 210 below 60", as a sheet's cell has it."""
+    """Read zones, each given as a mapping or as text such as "150 to 210 below 60"."""
     entries: list[object] = []
     for item in value if isinstance(value, list | tuple) else [value]:
         parts = re.split("[;\n]", item) if isinstance(item, str) else [item]
         entries += [part for part in parts if str(part).strip()]
-    if len(entries) > MOST_SECTORS:
-        raise BadValueError(messages.too_many_zones(MOST_SECTORS))
+    if len(entries) > MAX_ZONES:
+        raise BadValueError(messages.too_many_zones(MAX_ZONES))
     found = []
     for number, entry in enumerate(entries, 1):
         text = as_text(entry).strip()
         try:
             if not isinstance(entry, MutedSector):
-                entry = _muted(_keys(entry), messages.zone_value(number, text))
+                entry = _zone(_keys(entry), messages.zone_value(number, text))
         except BadValueError as fault:
             raise fault.about(messages.zone(number, text)) from None
         found.append(entry)
@@ -54,7 +56,7 @@ def inhibit_zones(value: object) -> tuple[MutedSector, ...]:
 
 
 def as_text(entry: object) -> str:
-    """A sector of a file, on one line."""
+    """Return one zone of a site file as a line of text."""
     if not isinstance(entry, dict):
         return str(entry)
     parts = sorted(
@@ -77,12 +79,12 @@ def _keys(entry: object) -> dict[str, str]:
     return {key: str(value) for key, value in keys.items() if value is not None}
 
 
-def _muted(keys: dict[str, str], value_subject: Message) -> MutedSector:
+def _zone(keys: dict[str, str], value_subject: Message) -> MutedSector:
     if "azimuth" not in keys:
         raise BadValueError(messages.zone_without_azimuth())
     try:
         azimuths = sector(
-            _TO_PORT.sub(lambda end: f"{360 - float(end[1]):g}", tidy(keys["azimuth"]))
+            _NEGATIVE_AZIMUTH.sub(lambda end: f"{360 - float(end[1]):g}", tidy(keys["azimuth"]))
         )
         below = angle_deg(keys["below"]) if "below" in keys else None
     except BadValueError as fault:

@@ -1,4 +1,4 @@
-"""Quantities as people type them in, plain floats in one fixed unit out."""
+"""Parse a quantity, such as "7 ft", into a float in the unit that the function's name gives."""
 
 import math
 import re
@@ -12,9 +12,9 @@ from ...messages import input_values as messages
 METERS_PER_FOOT = 0.3048
 W_M2_PER_MW_CM2 = 10.0
 POWER_TOLERANCE_DB = 0.3  # between two statements of one power
-# The table of 47 CFR 1.1310 ends at the first. Anything above the second is a wrong unit.
+# The limits of 47 CFR 1.1310 end at 100 GHz. A frequency above 300 GHz must have a wrong unit.
 HIGHEST_REGULATED_MHZ, HIGHEST_FREQUENCY_MHZ = 100_000, 300_000
-WIDEST_USUAL_BAND = 1.25  # its top over its bottom
+WIDEST_USUAL_BAND = 1.25  # the ratio of its highest frequency to its lowest
 
 NUMBER = r"[+-]?(?:\d{1,3}(?:[, ]\d{3})+(?:\.\d*)?(?!\d)|\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?"
 DEGREES_AND_MINUTES = (
@@ -80,10 +80,10 @@ class BadValueError(ValueError):
 
 
 class Typed(float):
-    """A number in the fixed unit that remembers how it was typed, for the exhibit to echo."""
+    """A converted number that remembers how it was typed, so that the exhibit can print it so."""
 
     __slots__ = ("at_mhz", "entered", "remark", "text")
-    text: str
+    text: str  # the number and its unit, such as "7 ft"
     entered: str  # the whole value, with its separators and any words beside it
     at_mhz: float | None  # the frequency that it was given for
     remark: str  # words beside it that were not understood
@@ -115,7 +115,7 @@ class Band:
 
 
 def tidy(text: str) -> str:
-    """Plain spaces, dashes and quotation marks in place of a word processor's."""
+    """Replace a word processor's spaces, dashes and quotation marks with plain ones."""
     return " ".join(text.translate(_TYPOGRAPHY).split())
 
 
@@ -133,7 +133,7 @@ def decimal(number: str) -> Decimal:
 
 
 def split(text: str, example: str) -> tuple[Decimal, str]:
-    """The number and the unit of a quantity."""
+    """Split a quantity into its number and its unit. `example` is for the error message."""
     match = re.fullmatch(rf"({NUMBER}) ?([^\d.,].*)?", tidy(text), re.ASCII)
     if not match:
         raise BadValueError(messages.not_a_number(example))
@@ -161,12 +161,12 @@ def length_m(text: str) -> Typed:
     if mixed and int(mixed[2]) < int(mixed[3]):
         text = f"{int(mixed[1]) + Decimal(mixed[2]) / int(mixed[3])} {mixed[4]}"
     number, unit = split(text, "2.4 m")
-    length = Typed.of(_scaled(number, unit, METERS, "m ft"), f"{number:f} {_short(unit, METERS)}")
+    length = Typed.of(_scaled(number, unit, METERS, "m ft"), f"{number:f} {_symbol(unit, METERS)}")
     length.entered = tidy(text)
     return length
 
 
-def _short(unit: str, factors: Mapping[str, float]) -> str:
+def _symbol(unit: str, factors: Mapping[str, float]) -> str:
     """The usual symbol of a unit, which is the first of its spellings."""
     return next(name for name, factor in factors.items() if factor == factors[unit.lower()])
 
@@ -178,7 +178,7 @@ def band(text: str) -> Band:
     low = _scaled(decimal(ends[1]), ends[2] or unit, MEGAHERTZ, "MHz GHz") if ends else high
     if low > high:
         raise BadValueError(messages.reversed_band())
-    symbol = {"hz": "Hz", "khz": "kHz", "mhz": "MHz", "ghz": "GHz"}[_short(unit, MEGAHERTZ)]
+    symbol = {"hz": "Hz", "khz": "kHz", "mhz": "MHz", "ghz": "GHz"}[_symbol(unit, MEGAHERTZ)]
     if not ends:
         return Band(low, high, f"{number:f} {symbol}")
     one_unit = not ends[2] or MEGAHERTZ[ends[2]] == MEGAHERTZ[unit]
@@ -186,7 +186,7 @@ def band(text: str) -> Band:
 
 
 def joined(parts: Sequence[Band]) -> Band:
-    """The parts of one uplink band, on one antenna and one amplifier."""
+    """Combine the ranges of one split band, which have one gain and one amplifier."""
     parts = sorted(dict.fromkeys(parts), key=lambda part: (part.low_mhz, part.high_mhz))
     if not parts[1:]:
         return parts[0]
@@ -234,7 +234,7 @@ def loss_db(text: str) -> float:
 
 
 def fraction(text: str) -> float:
-    """60%, 0.6, or a bare 60, which can only be a percentage."""
+    """Read "60%", "0.6", or a bare "60", which can only be a percentage."""
     number, unit = split(text, "60% or 0.6")
     if not unit and number < 10:
         return float(number)
@@ -244,7 +244,7 @@ def fraction(text: str) -> float:
 def duration_s(text: str) -> float:
     number, unit = split(text, "40 ms or 3 min")
     seconds = _scaled(number, unit, SECONDS, "ms s min")
-    return Typed.of(seconds, f"{number:f} {_short(unit, SECONDS)}")
+    return Typed.of(seconds, f"{number:f} {_symbol(unit, SECONDS)}")
 
 
 def angle_deg(text: str) -> float:
@@ -269,7 +269,7 @@ def density_mw_cm2(text: str) -> float:
 
 
 def _squared(unit: str) -> str:
-    """One spelling for `m²`, `m^2`, `sq meters` and `mW/cm sq`."""
+    """Return one spelling for `m²`, `m^2`, `sq meters` and `mW/cm sq`."""
     unit, worded = re.subn(r"sq(uared?)?\.?|[ ^]", "", unit.lower().replace("²", "2"))
     unit = re.sub(r"met(er|re)s?", "m", unit).replace("feet", "ft")
     return unit + "2" if worded and not unit.endswith("2") else unit

@@ -1,1 +1,1 @@
-"""Site files: YAML to trees, and the files that they extend."""
+"""Read YAML site files, and the shared files that they extend, into trees of text."""

@@ -1,4 +1,4 @@
-"""`extends`: lay a tree over the shared files that it names."""
+"""The key `extends`, which merges the values of shared files under a site's own."""
 
 import os
 from pathlib import Path

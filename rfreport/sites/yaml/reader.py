@@ -1,4 +1,4 @@
-"""YAML to trees.
+"""Parse YAML into trees of text.
 
 Scalars stay text, because YAML's own typing reads 045 as 37 and NO as false. The tree is built
 from the parser's events, so the limits apply before anything large exists.
@@ -23,8 +23,8 @@ MAX_VALUES = 100_000  # in one document, with its aliases expanded
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
-_TIGHT_COLON = re.compile(r"[ -]*([A-Za-z_]+):(?!//)[^\s:]")
-_LOST_TEXT = re.compile(r" ?(#[^\s#].*|# \d+)\s*$|\s+(#\d.*)")
+_COLON_WITHOUT_SPACE = re.compile(r"[ -]*([A-Za-z_]+):(?!//)[^\s:]")
+_UNINTENDED_COMMENT = re.compile(r" ?(#[^\s#].*|# \d+)\s*$|\s+(#\d.*)")
 
 
 def read_yaml(path: Path) -> list[Document]:
@@ -46,13 +46,13 @@ def split_documents(text: str) -> list[str]:
 
 
 def parse_document(text: str, source: str, first_line: int = 1) -> Document | None:
-    """None if the text holds only comments."""
+    """Return None if the text holds only comments."""
     document = _Parser(for_parser(text), source, first_line).parse()
     return document if document.root.value is not None or document.problems else None
 
 
 def for_parser(text: str) -> str:
-    """With every character still in its place."""
+    """Repair the text for the parser without moving any character, so positions stay valid."""
     # Text copied from a web page has no-break spaces where YAML needs plain ones.
     text = re.sub(r"(?m)^[ \u00a0-]+|:\u00a0", lambda gap: gap[0].replace("\u00a0", " "), text)
     return re.sub(r"(?m)^%YAML ", "#YAML ", text)
@@ -101,8 +101,8 @@ class _Parser:
             line = event.start_mark.line
             if (
                 not event.style
-                and _TIGHT_COLON.match(event.value)
-                and (fault := self._tight_colon(line, line))
+                and _COLON_WITHOUT_SPACE.match(event.value)
+                and (fault := self._missing_space(line, line))
             ):
                 raise SiteError(fault)
             empty = not event.value.strip() or (not event.style and event.value in _NULLS)
@@ -154,7 +154,7 @@ class _Parser:
                 message = messages.duplicate_key(name, key_lines[name], key.position.line)
                 self.problems.append(error(message, name, key.position))
             else:
-                self._warn_of_lost_text(name, value_event)
+                self._warn_of_unintended_comment(name, value_event)
                 own[name] = (
                     value if isinstance(value.value, str) else Node(value.value, key.position)
                 )
@@ -163,27 +163,27 @@ class _Parser:
 
     def _broken_pair(self, key: str, event: yaml.Event) -> Message | None:
         """Between braces, `below:10` and the 5 of `below: 7,5` are each a key with no value."""
-        if _TIGHT_COLON.match(key):
+        if _COLON_WITHOUT_SPACE.match(key):
             return messages.no_space_in_pair(key)
         assert event.start_mark
         line = self.lines[min(event.start_mark.line, len(self.lines) - 1)]
         start = re.search(r"[\d.,]*\d,$", line[: event.start_mark.column][-30:])
         return messages.comma_in_number(start[0] + key) if start and key[0].isdigit() else None
 
-    def _warn_of_lost_text(self, name: str, event: yaml.Event) -> None:
-        """`name: Truck #4` is "Truck" and a comment."""
+    def _warn_of_unintended_comment(self, name: str, event: yaml.Event) -> None:
+        """YAML reads `name: Truck #4` as "Truck" and a comment."""
         if not isinstance(event, yaml.ScalarEvent) or event.style or not event.end_mark:
             return
         line = min(event.end_mark.line, len(self.lines) - 1)
-        if lost := _LOST_TEXT.match(self.lines[line][event.end_mark.column :]):
+        if lost := _UNINTENDED_COMMENT.match(self.lines[line][event.end_mark.column :]):
             message = messages.comment_in_value((lost[1] or lost[2]).strip())
             self.problems.append(warning(message, name, self._at(line)))
 
-    def _tight_colon(self, first: int, last: int) -> Problem | None:
+    def _missing_space(self, first: int, last: int) -> Problem | None:
         """In `gain:49.2` YAML sees no key, and notices only on a later line."""
         for line in range(last, max(first, 0) - 1, -1):
             text = self.lines[line].strip()
-            if (tight := _TIGHT_COLON.match(text)) and is_key(key_name(tight[1])):
+            if (pair := _COLON_WITHOUT_SPACE.match(text)) and is_key(key_name(pair[1])):
                 return error(messages.no_space_after_colon(text), at=self._at(line))
         return None
 
@@ -199,8 +199,8 @@ class _Parser:
         opened = getattr(fault, "context_mark", None)
         unclosed = opened and mark.line >= len(self.lines) - 1
         line = min(opened.line if opened and unclosed else mark.line, len(self.lines) - 1)
-        if tight := self._tight_colon(min(opened.line if opened else line, line - 1), line):
-            return tight
+        if problem := self._missing_space(min(opened.line if opened else line, line - 1), line):
+            return problem
         if re.match(r"( {2})* [a-z_]+:", self.lines[line]) and not re.search(
             r"(?m)^ {3}- ", self.text
         ):
