@@ -7,13 +7,17 @@ The type checker does not see them, which keeps them out of rfreport's own code.
 from operator import attrgetter
 from typing import TypeVar
 
+_FIELD = {"ceiling": "upper_bound", "level": "density_at", "out_of_reach": "search_radius_m"}
+
 # By class: each earlier name, and the attribute that it now stands for.
 EARLIER_NAMES = {
     "Analysis": {"kept_back_m": "setback_m"},
     "AntennaAnalysis": {"given": "inputs", "like": "design_id"},
-    "AreaAnalysis": {"given": "inputs"},
-    "Contribution": {"setting": "conditions", "stand": "observer"},
+    "AreaAnalysis": {"ceiling_percent": "upper_bound_percent", "given": "inputs"},
+    "Beam": _FIELD,
+    "Contribution": {"level_for": "density_for", "setting": "conditions", "stand": "observer"},
     "ContributionRow": {"share": "contribution", "shares": "contributions"},
+    "ExposureConditions": {"passed": "shielding_factor"},
     "Extent": {"stretch": "interval"},
     "Format": {
         "given": "specified",
@@ -26,9 +30,12 @@ EARLIER_NAMES = {
     },
     "Group": {"share": "contribution"},
     "ImportedExhibit": {"reading": "load_result"},
+    "Installation": {"lowest_over": "lowest_exceedance"},
     "Overlap": {"stretches": "intervals"},
     "Perimeter": {"kept_back_m": "setback_m"},
     "PlaceAnalysis": {"given": "inputs"},
+    "PointSource": _FIELD,
+    "Radiator": {"ceiling": "upper_bound"},
     "Review": {"reading": "load_result"},
     "Total": {
         "cure": "remedy",
@@ -37,6 +44,7 @@ EARLIER_NAMES = {
         "shares": "contributions",
     },
     "Verdict": {"keeper": "access_control"},
+    "Yagi": _FIELD | {"work_level": "work_density"},
 }
 
 Class = TypeVar("Class", bound=type)

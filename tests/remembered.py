@@ -12,8 +12,8 @@ from rfreport.hazard.plan import zones, zoning
 
 
 def remember_searches():
-    installation.lowest_over = _remembered(body.lowest_over)
-    clearance.farthest_over = _remembered(body.farthest_over)
+    installation.lowest_exceedance = _remembered(body.lowest_exceedance)
+    clearance.farthest_exceedance = _remembered(body.farthest_exceedance)
     zoning.zone_within = _remembered(zones.zone_within, _zone_key)
 
 

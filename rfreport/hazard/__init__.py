@@ -1,4 +1,4 @@
-"""A Site in, an Analysis out. Nothing here reads or writes a file."""
+"""The RF exposure analysis: `analyze` turns a `Site` into an `Analysis`, and touches no file."""
 
 from .analysis import Analysis, Review, analyze, review
 from .antenna.analysis import AntennaAnalysis

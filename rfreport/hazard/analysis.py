@@ -1,4 +1,4 @@
-"""A whole site: its antennas, the people around them, and the verdict."""
+"""The analysis of a site: its antennas, the exposure of people, and the compliance finding."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -17,9 +17,9 @@ from .antenna.arc import RESTATES_WITHIN_DEG
 from .antenna.crosschecks import check_inputs
 from .compliance.access import required_distance_m
 from .compliance.buildings import unused_interior_shielding
-from .compliance.sensitivity import with_verdicts_in_doubt
+from .compliance.sensitivity import with_uncertain_sums
 from .compliance.site_checks import site_problems
-from .compliance.verdict import Verdict, judge
+from .compliance.verdict import Verdict, assess_compliance
 from .device import Separation, without_misplaced_keys
 from .installation import Installation, installations_of
 from .people.intervals import Overlap, overlap_of
@@ -41,48 +41,78 @@ if TYPE_CHECKING:
 @with_earlier_names
 @dataclass(frozen=True)
 class Analysis:
+    """The results for one site. `analyze` returns it.
+
+    Results that the compliance finding does not need, such as `remedies`, are calculated when they
+    are first read.
+
+    Attributes
+    ----------
+    site : Site
+        The inputs, without any keys that do not apply to this kind of station.
+    antennas : tuple of AntennaAnalysis
+        One for each physical antenna in each of its bands.
+    places : tuple of PlaceAnalysis
+        One for each evaluation point, in the order of the site file.
+    problems, advice : tuple of Problem
+        The warnings, and the remarks that are less serious than warnings.
+    verdict : Verdict
+        The compliance finding, with its reasons and the required mitigation measures.
+    overlap : Overlap or None
+        The sum of the main beams. None unless several can transmit at once.
+    plan : SitePlan or None
+        The areas, buildings and zones. None if the site has no site plan.
+    perimeter : Perimeter
+        The boundary of the public ground, and the exposure beyond it.
+    installations : mapping of int to Installation
+        A terminal's installation conditions, by `AntennaAnalysis.design_id`.
+    """
+
     site: Site
-    antennas: tuple[AntennaAnalysis, ...]  # one for each position and each band of each entry
+    antennas: tuple[AntennaAnalysis, ...]
     places: tuple[PlaceAnalysis, ...]
-    problems: tuple[Problem, ...]  # warnings only
+    problems: tuple[Problem, ...]
     verdict: Verdict
-    overlap: Overlap | None  # None unless several beams can be on at once
+    overlap: Overlap | None
     advice: tuple[Problem, ...] = ()
     plan: SitePlan | None = None
     perimeter: Perimeter = field(kw_only=True, repr=False)
-    # A terminal's conditions, by the number of the first of like antennas.
     installations: Mapping[int, Installation] = field(default_factory=dict, kw_only=True)
     remedy_search: RemedySearch = field(kw_only=True, repr=False, compare=False)
 
     @property
     def category(self) -> int:
+        """The highest exposure category of 47 CFR 1.1307(b)(4) at the site, from 1 to 4."""
         return self.verdict.category
 
     @property
     def required_measures(self) -> tuple[str, ...]:
+        """The keys under `mitigation` that the site requires."""
         return self.verdict.required_measures
 
     @property
     def missing_measures(self) -> tuple[str, ...]:
+        """The required keys under `mitigation` that the site file does not set."""
         return self.verdict.missing_measures
 
     @property
     def ready_to_file(self) -> bool:
+        """Whether the exhibit may state that the station complies."""
         return self.verdict.ready_to_file
 
     @property
     def separation(self) -> Separation | None:
-        """Only a mobile device has one."""
+        """The separation distances of a mobile device, or None for any other station."""
         return self.verdict.separation
 
     @property
     def ground_safe_distance_m(self) -> float | None:
-        """From every antenna, with all of them summed. None unless each has a height."""
+        """The compliance distance at ground level, or None if an antenna has no mounting height."""
         return self.perimeter.safe_distance_m
 
     @property
     def beam_safe_distance_m(self) -> ByTier[float]:
-        """Along the beam; with several, along all of them laid on one axis."""
+        """The compliance distances on the main beam axis, with several beams summed on one axis."""
         if self.overlap:
             return self.overlap.safe_distance_m
         own = [antenna.levels.governing_safe_distance_m for antenna in self.antennas]
@@ -90,7 +120,7 @@ class Analysis:
 
     @cached_property
     def rests_on_arc(self) -> bool:
-        """It is ready to file, but would not be with an arc's lowest elevation at every azimuth."""
+        """Whether compliance depends on the minimum elevation angle following the satellite arc."""
         following = {each.entry_index: each.pointing for each in self.antennas if each.follows_arc}
         if not (following and self.ready_to_file):
             return False
@@ -102,13 +132,13 @@ class Analysis:
 
     @cached_property
     def installed(self) -> Perimeter:
-        """With the measure that keeps people away in place."""
+        """The perimeter once a terminal is mounted out of reach, if it relies on that."""
         is_mounted = self.verdict.access_control == "mounted_out_of_reach"
         return self.perimeter.as_installed(self.installations) if is_mounted else self.perimeter
 
     @property
     def setback_m(self) -> float | None:
-        """The least distance from the public ground to an antenna."""
+        """The shortest distance from the public ground to an antenna."""
         if self.separation:
             return self.separation.labeled_m
         shuts_off = self.verdict.access_control == "auto_shutoff" and self.perimeter.is_stated
@@ -116,40 +146,41 @@ class Analysis:
 
     @property
     def needs_remedy(self) -> bool:
-        """Some location exceeds its limit. This is known without searching for the remedies."""
+        """Whether any location exceeds its limit. This does not start the search for remedies."""
         return bool(self.remedy_search.failing)
 
     @cached_property
     def remedies(self) -> tuple[Remedy, ...]:
-        """Each is enough by itself for the whole site. The first to ask waits for the search."""
+        """The changes that would each bring the whole site within its limits."""
         return tuple(remedies_for(self.remedy_search, self.perimeter))
 
     def remedy_advice(self) -> tuple[Problem, ...]:
-        """It takes a search, so it is apart from the other advice, which can be shown first."""
+        """The remedies as advice. They need a search, so other advice can be shown before them."""
         if not self.reports_remedies:
             return ()
         return (self.site.origin.locate(advice(options(self.remedies))),)
 
     @property
     def reports_remedies(self) -> bool:
-        """That there is none can be said only once every location has been evaluated."""
+        """Whether to report remedies. "There is none" requires every location to be evaluated."""
         return self.needs_remedy and bool(self.remedies or not self.remedy_search.unevaluated)
 
     @cached_property
     def required_distance_m(self) -> float:
-        """What `restricted_access` must cover where no barrier or fence is given; otherwise 0."""
+        """The distance that `restricted_access` must cover, or 0 if there is a barrier or fence."""
         is_relied_on = self.verdict.access_control == "restricted_access"
         return required_distance_m(self.perimeter, self.overlap) if is_relied_on else 0.0
 
     @cached_property
     def public_level(self) -> PublicLevel | None:
+        """The highest exposure in publicly accessible areas, or None if it cannot be stated."""
         if self.separation:
             return None
         return highest_public_level(self.installed, self.places, self.overlap, self.verdict)
 
     @cached_property
     def changes(self) -> "Changes | None":
-        """None unless the site names a previous version."""
+        """The differences from the previous version, or None if the site names none."""
         if self.site.previous is None:
             return None
         from .changes import changes_of  # few stations need these modules
@@ -158,7 +189,7 @@ class Analysis:
 
     @cached_property
     def without_proposed(self) -> "Analysis | None":
-        """The other antennas alone. None unless some are proposed and some are not."""
+        """The analysis without the proposed antennas, or None if all or none are proposed."""
         others = tuple(each for each in self.site.antennas if each.status != "proposed")
         if len(others) in (0, len(self.site.antennas)):
             return None
@@ -168,7 +199,17 @@ class Analysis:
 @with_earlier_names
 @dataclass(frozen=True)
 class Review:
-    """A site as it was read, with its analysis unless one of `problems` is an error."""
+    """The outcome of checking one site, which may have errors. `review` returns it.
+
+    Attributes
+    ----------
+    load_result : LoadResult
+        The site as it was read.
+    analysis : Analysis or None
+        None if any of `problems` is an error.
+    problems : tuple of Problem
+        The errors and the warnings.
+    """
 
     load_result: LoadResult
     analysis: Analysis | None
@@ -176,7 +217,7 @@ class Review:
 
     @property
     def advice(self) -> tuple[Problem, ...]:
-        """With a reminder of any required distance, which can take a search to find."""
+        """The analysis's advice, and a reminder of any required distance, which takes a search."""
         if not (analysis := self.analysis):
             return self.load_result.origin.advice
         site, more = analysis.site, []
@@ -192,7 +233,28 @@ class Review:
 
 
 def analyze(site: Site) -> Analysis:
-    """Raises SiteError, with every problem, if the inputs contradict each other."""
+    """Calculate the RF exposure around a site, and decide whether it complies.
+
+    Parameters
+    ----------
+    site : Site
+        The validated inputs, for example from `load_sites`.
+
+    Returns
+    -------
+    Analysis
+        The results. A station that exceeds a limit is not an error: see `Analysis.ready_to_file`.
+
+    Raises
+    ------
+    SiteError
+        If the inputs contradict each other. It lists every problem that was found.
+
+    References
+    ----------
+    OET Bulletin 65, Edition 97-01, for the power densities; 47 CFR 1.1310(e)(1) for the MPE limits;
+    47 CFR 1.1307(b) for the categories and the summing of sources.
+    """
     site, misplaced = without_misplaced_keys(site)
     if has_errors(misplaced):
         raise SiteError(*map(site.origin.locate, misplaced))
@@ -214,7 +276,8 @@ def analyze(site: Site) -> Analysis:
         problems += shapes.check_areas(site)
     if has_errors(problems):
         raise SiteError(*map(site.origin.locate, split_advice(problems)[0]))
-    # Each location can ask for the site's remedies, and the search then needs all locations.
+    # The locations refer to the remedy search, which needs them all, so it gets them through a
+    # function.
     search: RemedySearch = RemedySearch(antennas, lambda: limited_locations(places, perimeter))
     places = [
         analyze_place(site, n + 1, antennas, search.remedy_at) for n in range(len(site.places))
@@ -223,8 +286,8 @@ def analyze(site: Site) -> Analysis:
     perimeter = Perimeter(site, antennas, plan, find_remedy=search.remedy_at)
     overlap = overlap_of(antennas)
     installations = installations_of(site, antennas, overlap)
-    verdict = judge(perimeter, overlap, places, installations)
-    antennas = with_verdicts_in_doubt(site, antennas, [*places, *(plan.limited if plan else ())])
+    verdict = assess_compliance(perimeter, overlap, places, installations)
+    antennas = with_uncertain_sums(site, antennas, [*places, *(plan.limited if plan else ())])
     problems += places_inside_radomes(places)
     problems = site_problems(perimeter, antennas, verdict, problems)
     warnings, hints = split_advice(map(site.origin.locate, problems))
@@ -244,15 +307,25 @@ def analyze(site: Site) -> Analysis:
 
 
 def review(load_result: LoadResult) -> Review:
-    """Like `analyze`, for a site that may be faulty: problems are returned, not raised."""
+    """Analyze a site that may have errors, and return its problems instead of raising them.
+
+    Parameters
+    ----------
+    load_result : LoadResult
+        One site as `read_sites` returns it.
+
+    Returns
+    -------
+    Review
+    """
     try:
         return _review(load_result)
-    except Exception as cause:  # a fault of ours in one site must not end the run for the rest
+    except Exception as cause:  # a bug that one site meets must not stop the other sites
         return failed_review(load_result, cause)
 
 
 def failed_review(load_result: LoadResult, cause: Exception) -> Review:
-    """For a site on which the program itself failed."""
+    """The review of a site on which rfreport itself failed."""
     return Review(
         load_result, None, (load_result.origin.locate(error(internal_error(repr(cause)))),)
     )

@@ -1,4 +1,4 @@
-"""A mobile device (47 CFR 2.1091): how far it must be from any person, and whether it is."""
+"""The required separation between a mobile device and any person (47 CFR 2.1091)."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -19,7 +19,7 @@ MOBILE_SEPARATION_M = 0.2  # 47 CFR 2.1091(b); anything closer is a portable dev
 
 @dataclass(frozen=True)
 class Separation:
-    """Distances from the center of an antenna, which is never nearer to a person than its edge."""
+    """The required and stated separations, measured from the center of an antenna."""
 
     required_m: float  # the compliance distance in the worst direction, and at least 20 cm
     stated_m: float | None
@@ -30,12 +30,12 @@ class Separation:
 
     @property
     def is_stated(self) -> bool:
-        """The site gives a separation, and it is long enough to print."""
+        """Whether the site file gives a separation that is long enough."""
         return self.stated_m is not None and self.stated_m >= self.required_m
 
     @property
     def labeled_m(self) -> float:
-        """What the label and the manual say."""
+        """The separation that the label and the manual give."""
         return max(self.stated_m or 0, self.required_m)
 
 
@@ -59,7 +59,7 @@ def separation_reasons(site: Site, separation: Separation) -> Iterator[Reason]:
 
 
 def rests_on_duty_cycle(site: Site, antennas: Sequence[AntennaAnalysis]) -> bool:
-    """Whether the label would fall short if no duty cycle counted without its longest burst."""
+    """Whether the label depends on a duty cycle that has no `longest_transmission`."""
     entries = tuple(
         each if each.longest_transmission_s else each.model_copy(update={"duty_cycle": 1.0})
         for each in site.antennas
@@ -72,9 +72,11 @@ def rests_on_duty_cycle(site: Site, antennas: Sequence[AntennaAnalysis]) -> bool
 
 
 def without_misplaced_keys(site: Site) -> tuple[Site, list[Problem]]:
-    """A device can be set down anywhere and point any way, so no height or pointing is credited.
+    """Remove the keys that do not apply to this kind of station, and report each.
 
-    Ignoring a place or a barrier could hide an exposure, so those are errors.
+    A device can be set down anywhere and point in any direction, so its height and pointing are
+    ignored with a warning. Ignoring an evaluation point or a barrier could hide an exposure, so
+    those are errors.
     """
     if not site.station_kind.is_carried:
         if site.separation_m is None:

@@ -1,4 +1,19 @@
-"""Every equation, once. Units are W, m, MHz, W/m² and degrees; docs/method.md explains each."""
+"""Every equation of the model. Each definition both computes a value and prints its formula.
+
+Units are W, m, MHz, W/m² and degrees. An equation's `source` is its number in OET Bulletin 65
+(Edition 97-01); "text" is that bulletin's text, "practice" is filing practice, "envelope" is 47 CFR
+25.209(a), and "F.699" is ITU-R F.699. docs/method.md explains each equation.
+
+For the antenna, P is the power, G the gain as a ratio, η the aperture efficiency, λ the wavelength,
+A the aperture's area, and D and v its largest and smallest dimensions. R_nf is the end of the near
+field, R_ff the start of the far field, α the elevation angle, and H_b and H_c the heights of the
+aperture's lower edge and center.
+
+For a point, S is the power density, L the MPE limit, and p the exposure as a percentage of L. x is
+the horizontal distance, h the height, R the slant range, θ the angle off the axis, r the range
+along the axis, ρ the distance from the axis, and δ the azimuth offset, which is the angle from the
+point's bearing to the nearest azimuth of the antenna.
+"""
 
 import math
 from dataclasses import replace
@@ -13,7 +28,7 @@ LIGHT_SPEED = Constant(299.792458, "299.792458")  # meters per microsecond, to s
 GROUND_REFLECTION = Constant(2.56, "2.56")
 EARTH_TO_ORBIT = Constant(0.15127, "0.15127")  # 6,378.137 km over 42,164.17 km
 HALF_TURN = Constant(180, "180°")
-AVERAGING_TIME = Constant(360, "360")  # seconds: the shorter of the two tiers' windows
+AVERAGING_TIME = Constant(360, "360")  # seconds; the occupational averaging time, the shorter one
 DENSITY = "W/m²"
 
 A, D, G, L, P, R, S = (Symbol(name, name) for name in "ADGLPRS")
@@ -22,7 +37,7 @@ f_1, f_2, G_dBi, H_b, H_c = (Symbol(name, name) for name in ("f_1", "f_2", "G_dB
 P_amp, R_nf, R_ff, S_nf = (Symbol(name, name) for name in ("P_amp", "R_nf", "R_ff", "S_nf"))
 eta, lam = Symbol("eta", "η"), Symbol("lam", "λ")
 alpha, theta = Symbol("alpha", "α", is_angle=True), Symbol("theta", "θ")
-off_axis, aside = Symbol("theta", "θ", is_angle=True), Symbol("aside", "δ", is_angle=True)
+off_axis, az_offset = Symbol("theta", "θ", is_angle=True), Symbol("az_offset", "δ", is_angle=True)
 narrow, longest = Symbol("narrow", "v"), Symbol("longest", "t")
 phi, delta = Symbol("phi", "φ", is_angle=True), Symbol("delta", "Δ", is_angle=True)
 gamma = Symbol("gamma", "γ", is_angle=True)
@@ -32,7 +47,7 @@ part, part_area = Symbol("part", "d"), Symbol("part_area", "a")
 line_loss, radome_loss = Symbol("line_loss", "L_line"), Symbol("radome_loss", "L_rad")
 amplifiers, duty, eirp = Symbol("amplifiers", "N"), Symbol("duty", "k"), Symbol("eirp", "EIRP")
 upright = Symbol("upright", "D")  # the aperture's size from its bottom edge to its top
-share, others = Symbol("share", "p"), Symbol("others", "p_other")
+percent, others = Symbol("percent", "p"), Symbol("others", "p_other")
 licensees, allowed = Symbol("licensees", "p_ext"), Symbol("allowed", "p_max")
 sin_alpha, cos_alpha = call("sin", alpha), call("cos", alpha)
 
@@ -69,7 +84,7 @@ WINDOW_DUTY = Equation(
 AVERAGE_POWER = Equation("average_power", "P_avg", duty * P, "W")
 POWER_OUTSIDE_RADOME = Equation("radiated_power", "P_out", P / 10 ** (radome_loss / 10), "W")
 
-# Levels
+# Power density by region
 SURFACE = Equation("surface", "S_s", (4 * P).over(A), DENSITY, "11")
 SURFACE_2P = Equation("surface_2p", "S_s", (2 * P).over(A), DENSITY, "practice")
 NEAR_FIELD_EXTENT = Equation("near_field_extent", "R_nf", (D**2).over(4 * lam), "m", "12")
@@ -106,7 +121,7 @@ PANEL_GAIN = Equation(
 scan = Symbol("scan", "s", is_angle=True)
 SCANNED_SIZE = Equation("scanned_size", "v_s", narrow * call("cos", scan), "m")
 SCANNED_NEAR_FIELD = Equation("scanned_near_field", "S_nf", 0.5 * S_nf / call("cos", scan), DENSITY)
-# Two steps, since one would not fit a line.
+# The gain of a steered panel takes two steps, since one would not fit on a printed line.
 SCANNED_SINE = Equation("scanned_sine", "u", call("sin", off_axis) * call("cos", scan))
 STEERED_GAIN = replace(
     PANEL_GAIN, expression=G * call("min", 1, (lam / (PI * narrow * Symbol("u", "u"))) ** 2)
@@ -125,7 +140,7 @@ SPILLOVER_AT_RIM = replace(SPILLOVER, expression=P.over(PI * (D / 2) ** 2))
 FEED_REACH = Equation("feed_reach", "R_feed", 0.9 * D, "m")
 SHIELDED = Equation("shielded", "S", S / 10 ** (Symbol("shielding", "L_sh") / 10), DENSITY)
 
-# Safe distances: the level equations solved for the range
+# Compliance distances: the equations for power density, solved for the range
 SAFE_IN_FAR_FIELD = Equation(
     "safe_distance", "R", call("sqrt", (P * G).over(4 * PI * L)), "m", "18", "up"
 )
@@ -169,23 +184,25 @@ eastward, northward = Symbol("eastward", "Δ_E"), Symbol("northward", "Δ_N")
 HORIZONTAL = Equation("horizontal", "x", call("sqrt", eastward**2 + northward**2), "m")
 BEARING = Equation("bearing", "β", call("atan2", eastward, northward), "°")
 BEARING_WESTWARD = replace(BEARING, expression=BEARING.expression + Constant(360, "360°"))
-ASIDE = Equation(
+AZIMUTH_OFFSET = Equation(
     "aside", "δ", call("abs", Symbol("bearing", "β", True) - Symbol("azimuth", "Az", True)), "°"
 )
 SLANT_RANGE = Equation("slant_range", "R", call("sqrt", x**2 + (h - H_c) ** 2), "m")
-# These stand in where the point is level with the center, or straight above or below it.
-SLANT_LEVEL = replace(SLANT_RANGE, expression=x)
-SLANT_UPRIGHT = replace(SLANT_RANGE, expression=call("abs", h - H_c))
-# The first is the second with δ = 0, in a form that keeps its digits close to the axis.
+# Simpler forms for a point at the height of the center, or directly above or below it.
+SLANT_HORIZONTAL = replace(SLANT_RANGE, expression=x)
+SLANT_VERTICAL = replace(SLANT_RANGE, expression=call("abs", h - H_c))
+# ANGLE_IN_PLANE is ANGLE_OUT_OF_PLANE with δ = 0, in a form that stays precise near the axis.
 ANGLE_IN_PLANE = Equation(
     "off_axis_angle", "θ", call("abs", alpha - call("atan2", h - H_c, x)), "°"
 )
-ANGLE_LEVEL = replace(ANGLE_IN_PLANE, expression=call("abs", alpha))
-ANGLE_ASIDE = replace(
+ANGLE_AT_CENTER_HEIGHT = replace(ANGLE_IN_PLANE, expression=call("abs", alpha))
+ANGLE_OUT_OF_PLANE = replace(
     ANGLE_IN_PLANE,
-    expression=call("arccos", (x * call("cos", aside) * cos_alpha + (h - H_c) * sin_alpha) / R),
+    expression=call("arccos", (x * call("cos", az_offset) * cos_alpha + (h - H_c) * sin_alpha) / R),
 )
-ANGLE_LEVEL_ASIDE = replace(ANGLE_ASIDE, expression=call("arccos", call("cos", aside) * cos_alpha))
+ANGLE_OUT_OF_PLANE_AT_CENTER_HEIGHT = replace(
+    ANGLE_OUT_OF_PLANE, expression=call("arccos", call("cos", az_offset) * cos_alpha)
+)
 RANGE_ON_AXIS = Equation("range", "r", R * call("cos", off_axis), "m", at_least_zero=True)
 DISTANCE_FROM_AXIS = Equation("offset", "ρ", R * call("sin", off_axis), "m")
 ENVELOPE_SLOPE = Equation("envelope", "G_dBi", g - 25 * call("log", theta), "dBi", "envelope")
@@ -201,29 +218,31 @@ ENVELOPE_RATIO = replace(GAIN_RATIO, key="envelope_ratio", symbol="G_θ")
 CONTRIBUTION = Equation("share", "p", 100 * n * S / L, "%")
 CONTRIBUTION_OF_ONE = replace(CONTRIBUTION, expression=100 * S / L)
 BEAM_CONTRIBUTION = replace(CONTRIBUTION, key="beam_share")
-LICENSEES_OCCUPATIONAL = Equation("licensees", "p_ext", share / OCCUPATIONAL_FACTOR, "%")
-WITH_LICENSEES = Equation("with_licensees", "p_all", share + licensees, "%")
+LICENSEES_OCCUPATIONAL = Equation("licensees", "p_ext", percent / OCCUPATIONAL_FACTOR, "%")
+WITH_LICENSEES = Equation("with_licensees", "p_all", percent + licensees, "%")
 ALLOWED = Equation("allowed", "p_max", call("max", 100 - licensees, MINOR_PERCENT), "%")
-ALLOWED_LEVEL = Equation("allowed_level", "L", L * allowed / 100, DENSITY)
-HIGHEST_POWER = Equation("highest_power", "P_max", P * (allowed - others) / share, "W", "", "down")
-HIGHEST_POWER_ALONE = replace(HIGHEST_POWER, expression=P * allowed / share)
-POWER_FRACTION = Equation("power_fraction", "q", 100 * allowed / share, "%", "", "down")
+ALLOWED_DENSITY = Equation("allowed_level", "L", L * allowed / 100, DENSITY)
+HIGHEST_POWER = Equation(
+    "highest_power", "P_max", P * (allowed - others) / percent, "W", "", "down"
+)
+HIGHEST_POWER_ALONE = replace(HIGHEST_POWER, expression=P * allowed / percent)
+POWER_FRACTION = Equation("power_fraction", "q", 100 * allowed / percent, "%", "", "down")
 
 # Conditions for installing a terminal
 LOWEST_CENTER = Equation("lowest_center", "H_c", h + Symbol("depth", "z"), "m", "", "up")
 LOWEST_EDGE = Equation("lowest_edge", "H_b", h + Symbol("depth", "z_b"), "m", "", "up")
-KEEP_FROM_FEED = Equation("keep_away", "R", 0.9 * D, "m", "", "up")
-KEEP_FROM_APERTURE = replace(KEEP_FROM_FEED, expression=D / 2)
-KEEP_FROM_UNDER_DISH = replace(KEEP_FROM_FEED, expression=2 * D)
-KEEP_FROM_RADOME = replace(KEEP_FROM_FEED, expression=Symbol("radome", "D_rad") / 2)
-KEEP_FROM_SPILLOVER = replace(KEEP_FROM_FEED, expression=call("sqrt", P.over(PI * L)))
-HARMLESS_POWER = Equation("harmless_power", "P_max", P * L / S, "W", "", "down")
-HARMLESS_DUTY = Equation("harmless_duty", "k_max", 100 * duty * L / S, "%", "", "down")
+SEPARATION_FROM_FEED = Equation("keep_away", "R", 0.9 * D, "m", "", "up")
+SEPARATION_FROM_APERTURE = replace(SEPARATION_FROM_FEED, expression=D / 2)
+SEPARATION_UNDER_DISH = replace(SEPARATION_FROM_FEED, expression=2 * D)
+SEPARATION_FROM_RADOME = replace(SEPARATION_FROM_FEED, expression=Symbol("radome", "D_rad") / 2)
+SEPARATION_FOR_SPILLOVER = replace(SEPARATION_FROM_FEED, expression=call("sqrt", P.over(PI * L)))
+POWER_WITHOUT_MITIGATION = Equation("harmless_power", "P_max", P * L / S, "W", "", "down")
+DUTY_WITHOUT_MITIGATION = Equation("harmless_duty", "k_max", 100 * duty * L / S, "%", "", "down")
 LIMIT_OF_EACH = Equation("limit_of_each", "L", L / n, DENSITY)
 
 
 @cache
 def total_of_contributions(count: int) -> Equation:
-    """The sum of `count` shares, which are named p1, p2 and so on."""
+    """The equation for the sum of `count` contributions, which are named p1, p2 and so on."""
     terms = [Symbol(f"p{number}", f"p_{number}") for number in range(1, count + 1)]
     return Equation("total", "p", call("sum", *terms), "%")

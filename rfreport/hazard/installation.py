@@ -1,10 +1,11 @@
-"""The conditions on which a terminal can stand among untrained people."""
+"""The conditions under which a terminal can be installed among untrained people."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from ..aliases import with_earlier_names
 from ..sites import Site
 from ..sites.values.units import W_M2_PER_MW_CM2
 from . import equations as eq
@@ -12,20 +13,20 @@ from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import by_unit, transmitter_count
 from .antenna.mount import Mount
 from .people.approach import Approach, approaches
-from .people.body import lowest_over
+from .people.body import lowest_exceedance
 from .people.clearance import table_elevations
 from .people.intervals import Overlap
 from .people.radiator import BODY_HEIGHT_M, Radiator
 from .worksheet.rounding import taped
 from .worksheet.steps import UNRECORDED, Calculator, Equation, Step, Worksheet
 
-_HAIR_M = 1e-6  # a rule holds at its own edge, so the least height is just above it
-_TOLERANCE_M = 1e-4  # the search for a stated height may end this much lower than that for ours
+_EDGE_MARGIN_M = 1e-6  # a rule applies at its own edge, so the height is just above it
+_TOLERANCE_M = 1e-4  # two searches for the same height can differ by this much
 
 
 @dataclass(frozen=True)
 class Heights:
-    """Either keeps a person on the surface within the limit, at this elevation and all above."""
+    """Minimum mounting heights, valid at this elevation angle and above. Either one suffices."""
 
     elevation_deg: float
     installation: "Installation"
@@ -36,15 +37,15 @@ class Heights:
 
     @cached_property
     def bottom_edge_m(self) -> float | None:
-        """It has a search of its own, since the center sinks toward it as the antenna tilts."""
+        """This needs its own search, since the center drops toward the edge as a dish tilts."""
         own = self.installation
         if not own.upright_m or own.antenna.inputs.max_scan_deg:
             return None
         return self._least(Mount(0.0, None, own.upright_m))
 
     def _least(self, mount: Mount) -> float:
-        lowest = self.installation.lowest_over(mount, self.elevation_deg)
-        return 0.0 if lowest is None else BODY_HEIGHT_M - lowest + _HAIR_M
+        lowest = self.installation.lowest_exceedance(mount, self.elevation_deg)
+        return 0.0 if lowest is None else BODY_HEIGHT_M - lowest + _EDGE_MARGIN_M
 
     def work(self, sheet: Worksheet) -> None:
         for equation, height in (
@@ -53,18 +54,31 @@ class Heights:
         ):
             if height:
                 sheet.work(
-                    equation, h=BODY_HEIGHT_M, depth=round(height - BODY_HEIGHT_M - _HAIR_M, 9)
+                    equation,
+                    h=BODY_HEIGHT_M,
+                    depth=round(height - BODY_HEIGHT_M - _EDGE_MARGIN_M, 9),
                 )
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Installation:
-    """For one antenna and those like it. The heights take searches, which run when asked for."""
+    """The installation conditions for one design of terminal. Heights are found on demand.
+
+    Attributes
+    ----------
+    approach : Approach
+        The compliance distances for the general population limit.
+    sharing : int
+        The number of simultaneous transmitters, each of which gets an equal part of the limit.
+    bands : tuple of AntennaAnalysis
+        All bands of this antenna, which have one mount.
+    """
 
     antenna: AntennaAnalysis
-    approach: Approach  # to the general limit
-    sharing: int  # antennas that stand together get equal parts of the limit
-    bands: tuple[AntennaAnalysis, ...]  # all of this antenna's, which stand on one mount
+    approach: Approach
+    sharing: int
+    bands: tuple[AntennaAnalysis, ...]
 
     @property
     def limit_w_m2(self) -> float:
@@ -78,19 +92,20 @@ class Installation:
         aperture = self.antenna.levels.aperture
         return aperture.upright_m if aperture else 0.0
 
-    def lowest_over(self, mount: Mount, elevation_deg: float = -90) -> float | None:
+    def lowest_exceedance(self, mount: Mount, elevation_deg: float = -90) -> float | None:
         found = []
         for band in self.bands:
             radiator, limit = _on(band, mount).from_elevation(elevation_deg), self._limit_for(band)
-            found.append(lowest_over(radiator, limit))
-            # That level is the sum of the bands, so they do not divide the limit here.
+            found.append(lowest_exceedance(radiator, limit))
+            # The radome's power density is already summed over the bands, so it gets their whole
+            # limit.
             if radius := band.levels.radome_keep_out_m(limit * (len(band.levels.other_bands) + 1)):
                 found.append(mount.center_between(radiator.low_deg, radiator.high_deg)[0] - radius)
         return min((height for height in found if height is not None), default=None)
 
     @cached_property
     def lowest(self) -> Heights:
-        """For every pointing."""
+        """The minimum heights over the whole range of elevation."""
         return Heights(self.antenna.lowest_elevation_deg, self)
 
     def from_elevation(self, elevation_deg: float) -> Heights | None:
@@ -107,28 +122,30 @@ class Installation:
 
     @cached_property
     def stands_too_low(self) -> bool:
-        """At its stated height."""
-        lowest = self.lowest_over(self.antenna.ground.mount) if self.antenna.ground else None
+        """Whether the stated height exposes a person on the ground above the limit."""
+        lowest = self.lowest_exceedance(self.antenna.ground.mount) if self.antenna.ground else None
         return lowest is not None and lowest < BODY_HEIGHT_M - _TOLERANCE_M
 
     def mounted(self, antenna: AntennaAnalysis, digits: int) -> AntennaAnalysis:
-        """At its stated height, or else at the one that the exhibit prints."""
+        """The antenna at its stated height, or else at the minimum that the exhibit prints."""
         if antenna.ground:
             return antenna
         return antenna.on(Mount(None, float(taped(self.lowest.center_m, digits)), self.upright_m))
 
     def harmless_power_w(self, sheet: Calculator = UNRECORDED) -> float | None:
-        """At the feed. None where the first 20 cm need a measure at any power."""
+        """The highest feed power that needs no mitigation. None for an antenna with no aperture."""
         if not self.antenna.levels.beam:
             return None
-        return sheet.work(eq.HARMLESS_POWER, P=self.antenna.levels.feed_power_w, **self._excess)
+        return sheet.work(
+            eq.POWER_WITHOUT_MITIGATION, P=self.antenna.levels.feed_power_w, **self._excess
+        )
 
     def harmless_duty_percent(self, sheet: Calculator = UNRECORDED) -> float | None:
-        """At the present power. None if it needs no measure even at 100%."""
+        """The highest duty cycle that needs no mitigation at this power. None if even 100% does."""
         values = {"duty": self.antenna.levels.duty_cycle, **self._excess}
-        if not self.antenna.levels.beam or eq.HARMLESS_DUTY(**values) >= 100:
+        if not self.antenna.levels.beam or eq.DUTY_WITHOUT_MITIGATION(**values) >= 100:
             return None
-        return sheet.work(eq.HARMLESS_DUTY, **values)
+        return sheet.work(eq.DUTY_WITHOUT_MITIGATION, **values)
 
     @property
     def _excess(self) -> dict[str, float]:
@@ -149,16 +166,16 @@ class Installation:
         if beam := levels.worse.beam if levels.worse else levels.beam:
             values = {"D": beam.diameter_m, "P": beam.power_w, "L": self.limit_w_m2}
             rules: tuple[Equation, ...] = (
-                eq.KEEP_FROM_FEED,
-                eq.KEEP_FROM_APERTURE,
-                eq.KEEP_FROM_UNDER_DISH,
-                eq.KEEP_FROM_SPILLOVER,
+                eq.SEPARATION_FROM_FEED,
+                eq.SEPARATION_FROM_APERTURE,
+                eq.SEPARATION_UNDER_DISH,
+                eq.SEPARATION_FOR_SPILLOVER,
             )
             sheet.symbols["P"] = levels.power_symbol
             if beam.radome_radius_m:
                 values["radome"] = 2 * beam.radome_radius_m
-                rules = (eq.KEEP_FROM_RADOME, eq.KEEP_FROM_SPILLOVER)
-            for rule in rules:  # with none of them, a sidelobe or a sum sets it
+                rules = (eq.SEPARATION_FROM_RADOME, eq.SEPARATION_FOR_SPILLOVER)
+            for rule in rules:  # if none matches, a sidelobe or a sum sets the distance
                 if math.isclose(rule(**values), self.approach.closest_m, rel_tol=1e-4):
                     sheet.work(rule, **values)
                     break
@@ -175,7 +192,7 @@ def _on(antenna: AntennaAnalysis, mount: Mount) -> Radiator:
 def installations_of(
     site: Site, antennas: Sequence[AntennaAnalysis], overlap: Overlap | None
 ) -> dict[int, Installation]:
-    """By the number of the first of like antennas. Only an installed terminal has any."""
+    """The conditions by `design_id`. Attended stations and mobile devices have none."""
     if site.station_kind.is_attended or site.station_kind.is_carried:
         return {}
     found, at_site = approaches(antennas, overlap, 2), transmitter_count(antennas)

@@ -1,4 +1,4 @@
-"""How far back the public is kept on the ground, and the highest level beyond that."""
+"""The minimum public distance on the ground, and the highest exposure beyond it."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -22,30 +22,30 @@ BEYOND_BARRIER = "Beyond the barrier"
 @with_earlier_names
 @dataclass(frozen=True)
 class Perimeter:
-    """A fence or a barrier may keep the public back. With neither, the measures must say how far.
+    """The boundary of the public ground: a fence, a barrier, or a calculated distance.
 
-    The verdict seldom needs these searches, so they run when they are asked for.
+    The compliance finding seldom needs these searches, so each runs when it is first read.
     """
 
     site: Site
     antennas: Sequence[AntennaAnalysis]
     plan: SitePlan | None
-    is_open: bool = False  # the antennas' height alone is relied on, and no distance is stated
+    is_open: bool = False  # only the mounting height is relied on, so no distance is stated
     find_remedy: RemedyFinder | None = None
 
     @property
     def is_drawn(self) -> bool:
-        """An occupational area bounds the public ground."""
+        """Whether an occupational area of the site plan bounds the public ground."""
         return bool(self.plan and self.plan.outside)
 
     @property
     def is_stated(self) -> bool:
-        """The exhibit states the distance as a part of the control of access."""
+        """Whether there is no fence or barrier, so that the exhibit states a required distance."""
         return not self.is_drawn and self.site.barrier_m is None
 
     @cached_property
     def safe_distance_m(self) -> float | None:
-        """From every antenna, with all of them summed. None unless each has a height."""
+        """The compliance distance for all antennas summed. None unless each has a height."""
         grounds = [antenna.ground for antenna in self.antennas if antenna.ground]
         if len(grounds) < len(self.antennas):
             return None
@@ -54,12 +54,12 @@ class Perimeter:
         barrier, beyond = self.site.barrier_m, self.at_barrier
         is_enough = beyond and not (beyond.needs_remedy or beyond.too_close or self.open_radome)
         if barrier is not None and is_enough:
-            return min(distance, barrier)  # the search for the distance may end a hair too far
+            return min(distance, barrier)  # the search may end slightly too far out
         return distance
 
     @property
     def open_radome(self) -> AntennaAnalysis | None:
-        """An antenna whose radome is over the limit, and can be touched from the barrier."""
+        """An antenna whose radome exceeds the limit and can be touched from the barrier."""
         if (barrier := self.site.barrier_m) is None:
             return None
         found = (a for a in self.antennas if a.ground and a.ground.touches_radome_m > barrier)
@@ -67,7 +67,7 @@ class Perimeter:
 
     @property
     def setback_m(self) -> float | None:
-        """The least distance from the public ground to an antenna."""
+        """The shortest distance from the public ground to an antenna."""
         if self.is_stated and self.is_open:
             return 0.0
         if self.is_stated:
@@ -82,21 +82,25 @@ class Perimeter:
 
     @cached_property
     def beyond(self) -> PlaceAnalysis | AreaAnalysis | None:
-        """The worst spot beyond the barrier, or beyond the stated distance."""
+        """The maximum exposure beyond the barrier, or beyond the required distance."""
         if not self.is_stated or self.setback_m is None:
             return self.at_barrier
         name = f"Public {self.site.station_kind.surface}"
         return self._cleared_ground or self._beyond(self.setback_m, name)
 
     def as_installed(self, installations: Mapping[int, Installation]) -> "Perimeter":
-        """For terminals that are mounted out of reach."""
+        """The perimeter of terminals that are mounted out of reach."""
         digits = self.site.digits
         antennas = [installations[each.design_id].mounted(each, digits) for each in self.antennas]
         return replace(self, antennas=antennas, is_open=True)
 
     @cached_property
     def _cleared_ground(self) -> AreaAnalysis | None:
-        """The sum at one distance stacks antennas that may stand far apart. A plan knows better."""
+        """The whole ground, if it complies with the antennas at their actual positions.
+
+        Summing at one distance assumes that the antennas stand together, which can overstate the
+        exposure.
+        """
         if not (self.plan and self.is_stated and self.antennas[1:]) or self.site.blanket:
             return None
         if any(antenna.ground and antenna.ground.over_within_m for antenna in self.antennas):
@@ -108,16 +112,14 @@ class Perimeter:
 
     def _beyond(self, distance_m: float, name: str) -> PlaceAnalysis:
         inputs = Place.model_construct(name=name, distance_m=distance_m)
-        observer, conditions = (
-            ObserverPosition.beyond(distance_m),
-            ExposureConditions.of(inputs, self.site),
-        )
-        alike = {
+        observer = ObserverPosition.beyond(distance_m)
+        conditions = ExposureConditions.of(inputs, self.site)
+        by_design = {
             a.design_id: contribution_at(observer, conditions, a)
             for a in self.antennas
             if a.design_id == a.number
         }
         total = total_of(
-            [replace(alike[a.design_id], antenna=a) for a in self.antennas], self.find_remedy
+            [replace(by_design[a.design_id], antenna=a) for a in self.antennas], self.find_remedy
         )
         return GroundAtDistance(**vars(total), inputs=inputs, position_m=None)

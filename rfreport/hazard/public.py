@@ -1,4 +1,4 @@
-"""The reader's first question: the highest level where the public can be."""
+"""The highest exposure in publicly accessible areas."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -13,9 +13,9 @@ from .plan.results import AreaAnalysis
 
 @dataclass(frozen=True)
 class PublicLevel:
-    percent_of_limit: float  # of the general limit, with other licensees
+    percent_of_limit: float  # of the general population limit, including other sources
     where: Literal["place", "area", "interior", "ground", "beam", "antenna"]
-    spot: PlaceAnalysis | AreaAnalysis | None = None  # for the first four
+    spot: PlaceAnalysis | AreaAnalysis | None = None  # None at a beam or an antenna
 
     @property
     def name(self) -> str | None:
@@ -28,33 +28,38 @@ def highest_public_level(
     overlap: Overlap | None,
     verdict: Verdict,
 ) -> PublicLevel | None:
-    """With the required measures in place. None if it hangs on a height that is not stated."""
-    spots: list[PlaceAnalysis | AreaAnalysis] = [p for p in places if p.inputs.tier == "general"]
-    spots += perimeter.plan.public if perimeter.plan else ()
-    spots += filter(None, [perimeter.beyond])
-    levels = list(_where_no_measure_keeps_them_out(perimeter, overlap, verdict))
-    levels += [PublicLevel(spot.percent_of_limit, _kind_of(spot), spot) for spot in spots]
-    return max(levels, key=lambda level: round(level.percent_of_limit, 9), default=None)
+    """Assumes the required mitigation. None if it depends on a height that is not stated."""
+    locations: list[PlaceAnalysis | AreaAnalysis] = [
+        p for p in places if p.inputs.tier == "general"
+    ]
+    locations += perimeter.plan.public if perimeter.plan else ()
+    locations += filter(None, [perimeter.beyond])
+    exposures = list(_unrestricted_exposures(perimeter, overlap, verdict))
+    exposures += [PublicLevel(each.percent_of_limit, _kind_of(each), each) for each in locations]
+    return max(exposures, key=lambda each: round(each.percent_of_limit, 9), default=None)
 
 
-def _kind_of(spot: PlaceAnalysis | AreaAnalysis) -> Literal["place", "area", "interior", "ground"]:
-    if spot.is_public_ground:
+def _kind_of(
+    location: PlaceAnalysis | AreaAnalysis,
+) -> Literal["place", "area", "interior", "ground"]:
+    if location.is_public_ground:
         return "ground"
-    if spot.is_interior:
+    if location.is_interior:
         return "interior"
-    return "place" if isinstance(spot, PlaceAnalysis) else "area"
+    return "place" if isinstance(location, PlaceAnalysis) else "area"
 
 
-def _where_no_measure_keeps_them_out(
+def _unrestricted_exposures(
     perimeter: Perimeter, overlap: Overlap | None, verdict: Verdict
 ) -> Iterator[PublicLevel]:
+    """The exposure in the beam and at the antenna, where no mitigation measure excludes people."""
     levels = [antenna.levels for antenna in perimeter.antennas]
     others = perimeter.site.other_sources_percent
 
     def lacks(measure: str) -> bool:
         return measure not in verdict.required_measures and not getattr(verdict.declared, measure)
 
-    # With a shutoff, nothing at the antenna gives a person more than the beam does.
+    # With an automatic shutoff, exposure at the antenna is no higher than in the beam.
     shuts_off = verdict.access_control == "auto_shutoff"
     beams = [each for each in levels if each.governing_field.is_directional]
     if beams and (shuts_off or lacks("beam_path_kept_clear")):

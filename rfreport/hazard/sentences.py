@@ -1,4 +1,4 @@
-"""What a sentence about a measure says: that it is absent or still to come, or a distance."""
+"""Reads the sentence of a mitigation measure for a denial, a postponement or a distance."""
 
 import re
 
@@ -62,17 +62,17 @@ _IS_A_SIZE = (
 
 
 def denies(sentence: str) -> bool:
-    """A sentence such as "No one can climb up" is no denial."""
+    """Whether a sentence says that a measure is not in place. "No one can climb up" does not."""
     return bool(re.search(_PATTERN, " ".join(sentence.split()), re.IGNORECASE))
 
 
 def distances_in(sentence: str) -> list[Typed]:
-    """ "A rope at 3 m" has one, and "an 8 ft fence" has none."""
+    """The lengths that are clearly distances: one in "a rope at 3 m", none in "an 8 ft fence"."""
     return _lengths(sentence, unless=_IS_A_SIZE)
 
 
 def lengths_in(sentence: str) -> list[Typed]:
-    """All that could be distances: "an 8 ft fence" has one, and "a fence 8 ft high" has none."""
+    """The lengths that could be distances: one in "an 8 ft fence", none in "a fence 8 ft high"."""
     return _lengths(sentence, unless=_IS_NO_DISTANCE)
 
 

@@ -48,7 +48,7 @@ def site_data(review: Review) -> dict[str, Any]:
         "problems": [problem_data(problem) for problem in review.problems],
         "advice": [problem_data(problem) for problem in (*review.advice, *review.remedy_advice())],
         "reasons": [_reason(reason) for reason in analysis.verdict.reasons] if analysis else [],
-        "confirmed": [_reason(doubt) for doubt in analysis.verdict.confirmed] if analysis else [],
+        "confirmed": [_reason(item) for item in analysis.verdict.confirmed] if analysis else [],
         "remedies": [_remedy(remedy) for remedy in analysis.remedies] if analysis else [],
         "overlap": _overlap(analysis.overlap) if analysis and analysis.overlap else None,
         "antennas": _antennas(analysis) if analysis else [],
@@ -72,13 +72,13 @@ def _changes(analysis: Analysis) -> dict[str, Any] | None:
 
 
 def _public(analysis: Analysis) -> dict[str, Any]:
-    level = analysis.public_level
+    highest = analysis.public_level
     without = analysis.without_proposed and analysis.without_proposed.public_level
     return {
-        "percent_of_limit": level and level.percent_of_limit,
+        "percent_of_limit": highest and highest.percent_of_limit,
         "percent_without_proposed": without and without.percent_of_limit,
-        "where": level and level.where,
-        "name": level and level.name,
+        "where": highest and highest.where,
+        "name": highest and highest.name,
         "kept_back_m": analysis.setback_m,
         "kept_back_by": analysis.verdict.access_control,
     }
@@ -107,11 +107,11 @@ def _plan(plan: SitePlan | None) -> dict[str, Any]:
 
 
 def _area(area: AreaAnalysis, plan: SitePlan) -> dict[str, Any]:
-    given = area.inputs
+    inputs = area.inputs
     return {
-        "name": given.name,
-        "tier": given.tier,
-        "height_m": given.height_m,
+        "name": inputs.name,
+        "tier": inputs.tier,
+        "height_m": inputs.height_m,
         **_position(area.position_m),
         **_total(area),
         "holds_antenna": area.holds_antenna,
@@ -144,28 +144,28 @@ def _overlap(overlap: Overlap) -> dict[str, Any]:
     return {
         "percent_of_limit": asdict(overlap.percent_of_limit),
         "safe_distance_m": asdict(overlap.safe_distance_m),
-        "stretches": [asdict(stretch) for stretch in overlap.intervals],
+        "stretches": [asdict(interval) for interval in overlap.intervals],
     }
 
 
 def _antennas(analysis: Analysis) -> list[dict[str, Any]]:
-    """One for each entry of the site file. With several bands, its figures are the worst band's."""
+    """One item for each entry under `antennas`. With several bands, the worst band is shown."""
     entries = []
     heights: dict[int, list[dict[str, float]]] = {}  # identical antennas share them
     for bands in by_entry(analysis.antennas):
         found = [
             _antenna(a) | _installation(analysis.installations.get(a.design_id)) for a in bands
         ]
-        entry, like = bands[0].entry, bands[0].design_id
-        if like not in heights:
-            heights[like] = [each._asdict() for each in height_limits(bands)]
+        entry, design_id = bands[0].entry, bands[0].design_id
+        if design_id not in heights:
+            heights[design_id] = [each._asdict() for each in height_limits(bands)]
         worst = max(found, key=lambda a: (a["governing_safe_distance_m"]["general"], a["category"]))
         entries.append(
             worst
             | {"name": entry.name or bands[0].name, "count": entry.count}
             | {"east_m": entry.east_m, "north_m": entry.north_m}
             | {"category": max(each["category"] for each in found)}
-            | {"height_limits": heights[like]}
+            | {"height_limits": heights[design_id]}
             | {"positions": list(map(_position, entry.positions))}
             | {"bands": found if entry.bands else [], "bands_share_power": entry.bands_share_power}
         )
@@ -225,7 +225,7 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "worse_reading": levels.worse and levels.worse.by,
         "unknown_feed_category": levels.unknown_feed and levels.unknown_feed.category,
         "duty_cycle": levels.duty_cycle,
-        "stretches": [asdict(stretch) for stretch in intervals_of(levels)],
+        "stretches": [asdict(interval) for interval in intervals_of(levels)],
         "category": levels.category,
         "min_elevation_deg": pointing.min_elevation_deg,
         "max_elevation_deg": pointing.max_elevation_deg,
@@ -271,8 +271,11 @@ def _place(place: PlaceAnalysis) -> dict[str, Any]:
 
 
 def _total(place: Total) -> dict[str, Any]:
-    remedy, counted = place.remedy, {share.antenna.number for share in place.governing}
-    responsible = {share.antenna.number for share in place.responsible}
+    remedy, counted = (
+        place.remedy,
+        {contribution.antenna.number for contribution in place.governing},
+    )
+    responsible = {contribution.antenna.number for contribution in place.responsible}
     return {
         "percent_of_limit": place.percent_of_limit,
         "own_percent": place.own_percent,
@@ -284,17 +287,17 @@ def _total(place: Total) -> dict[str, Any]:
         "category": place.category,
         "shares": [
             {
-                "antenna": share.antenna.name,
-                "frequency_mhz": share.antenna.levels.frequency_mhz,
-                "is_counted": share.antenna.number in counted,
-                "density_mw_cm2": share.density_mw_cm2,
-                "percent_of_limit": share.percent_of_limit,
-                "elevation_deg": share.exposure and share.exposure.elevation_deg,
-                "height_m": share.point.height_m,
-                "rule": share.point.rule,
-                "shares_responsibility": share.antenna.number in responsible,
+                "antenna": contribution.antenna.name,
+                "frequency_mhz": contribution.antenna.levels.frequency_mhz,
+                "is_counted": contribution.antenna.number in counted,
+                "density_mw_cm2": contribution.density_mw_cm2,
+                "percent_of_limit": contribution.percent_of_limit,
+                "elevation_deg": contribution.exposure and contribution.exposure.elevation_deg,
+                "height_m": contribution.point.height_m,
+                "rule": contribution.point.rule,
+                "shares_responsibility": contribution.antenna.number in responsible,
             }
-            for share in place.contributions
+            for contribution in place.contributions
         ],
         "cure": remedy
         and {

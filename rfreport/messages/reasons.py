@@ -185,7 +185,7 @@ def mounting_impractical(to: Audience, fault: Message, alternatives: Message) ->
 
 @phrase
 def access_controls(to: Audience, shutoff_counts: bool, needs_barrier: bool) -> str:
-    """What a terminal can rely on in place of its mounting height."""
+    """The measures on which a terminal can rely instead of its mounting height."""
     barrier = f" (with {to.key('barrier')})" if needs_barrier else ""
     shutoff = f" or {to.key('auto_shutoff')}" if shutoff_counts else ""
     return f"{to.key('restricted_access')}{barrier}{shutoff}"

@@ -11,12 +11,12 @@ from typing import NamedTuple
 from . import TERMINAL, Audience, Message, message, phrase
 from .quantities import number
 
-EVERY_ANTENNA = "every antenna"  # in place of a name
+EVERY_ANTENNA = "every antenna"  # used in place of an antenna's name
 
 
 class Remedy(NamedTuple):
     change: Message
-    keys: tuple[str, ...] = ()  # those of the site file that make the change
+    keys: tuple[str, ...] = ()  # the keys of the site file that make the change
 
     @property
     def code(self) -> str:

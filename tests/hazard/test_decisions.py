@@ -71,9 +71,9 @@ def reasons(analysis):
         (5.1, 150, "general", True),
     ],
 )
-def test_an_evaluation_point_is_held_to_its_limit(own, others, tier, is_over):
+def test_an_evaluation_point_is_held_to_its_limit(own, others, tier, exceeds):
     analysis = site(compact(own, 2), places=[point(2, tier=tier, other_sources=f"{others}%")])
-    assert reasons(analysis) == ["place-over-limit"] * is_over
+    assert reasons(analysis) == ["place-over-limit"] * exceeds
     expected = (own + others) / (5 if tier == "occupational" else 1)
     assert analysis.places[0].percent_of_limit == pytest.approx(expected, rel=1e-4)
 
@@ -96,11 +96,11 @@ def test_a_location_can_raise_the_category(key, others, category):
 
 
 @pytest.mark.parametrize(("others", "is_over"), [(39.8, False), (40.2, True)])
-def test_other_licensees_count_toward_the_sum_of_the_beams(others, is_over):
+def test_other_licensees_count_toward_the_sum_of_the_beams(others, exceeds):
     analysis = site(panel(50), panel(50), other_sources=f"{others}%")  # each beam is at 30%
     assert [antenna.levels.category for antenna in analysis.antennas] == [1, 1]
-    assert analysis.category == 1 + is_over
-    assert ("beam_path_kept_clear" in analysis.required_measures) == is_over
+    assert analysis.category == 1 + exceeds
+    assert ("beam_path_kept_clear" in analysis.required_measures) == exceeds
 
 
 def test_a_remedy_for_one_antenna_leaves_room_for_the_others():

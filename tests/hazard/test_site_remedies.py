@@ -145,7 +145,9 @@ def test_nothing_is_promised_while_a_location_cannot_be_evaluated(tmp_path):
 
 def test_the_search_waits_until_it_is_asked_for_and_then_runs_once(tmp_path):
     text = yaml.safe_dump(site_with(DISH, places=[point("A", 170, 8), point("B", 200, 15)]))
-    with mock.patch.object(remedy_search, "Cure", wraps=remedy_search.RemedyOptions) as made:
+    with mock.patch.object(
+        remedy_search, "RemedyOptions", wraps=remedy_search.RemedyOptions
+    ) as made:
         analysis = analyzed(tmp_path, text)
         assert analysis.needs_remedy and len(analysis.problems) == 2 and not made.called
         assert analysis.remedies and all(place.remedy for place in analysis.places)

@@ -45,8 +45,8 @@ def _missing_measures(w: Writer, reason: Reason) -> Markup:
 
 def _over_limit(w: Writer, reason: Reason) -> Markup:
     assert reason.place
-    spot = reason.place
-    finding = w.say("reason_over_limit", location=w.location(spot), exposure=w.exposure_at(spot))
+    place = reason.place
+    finding = w.say("reason_over_limit", location=w.location(place), exposure=w.exposure_at(place))
     return joined([finding, _responsibility(w, reason)])
 
 
@@ -136,9 +136,7 @@ def _responsibility(w: Writer, reason: Reason) -> Markup | None:
     if reason.place.conditions.other_percent:
         return w.say("environmental_assessment")
     if w.units[1:] and reason.place.responsible:
-        antennas = list(
-            dict.fromkeys(w.unit(contribution.antenna) for contribution in reason.place.responsible)
-        )
+        antennas = list(dict.fromkeys(w.unit(each.antenna) for each in reason.place.responsible))
         return w.say("responsible_antennas", antennas=antennas)
     return None
 

@@ -36,7 +36,7 @@ def worded(w: Writer, prefix: str, item: Reason) -> Markup:
     if not antenna or len(w.analysis.antennas) == 1:
         return text
     if antenna.entry.positions[1:] or antenna.entry.bands[1:]:
-        alike = [each for each in w.analysis.antennas if item.field.startswith(each.path + ".")]
+        in_band = [each for each in w.analysis.antennas if item.field.startswith(each.path + ".")]
         in_entry = [each for each in w.analysis.antennas if each.entry_index == antenna.entry_index]
-        return w.about(alike or in_entry, text)
+        return w.about(in_band or in_entry, text)
     return w.say("for_antennas", antennas=w.antenna(antenna), text=text)

@@ -1,1 +1,1 @@
-"""One antenna alone: its aperture, regions, beam and pointing, and checks of its inputs."""
+"""The model of one antenna: its aperture, power, field and pointing, and checks of its inputs."""

@@ -1,4 +1,4 @@
-"""Everything that follows from one antenna alone."""
+"""The results for each antenna on its own, before any exposures are summed."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass, replace
@@ -17,41 +17,70 @@ from .bands import check_bands, single_band_antennas
 from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
 from .levels import Levels, compute_levels, with_other_sources
 from .mount import Mount, mount_of
+from .near_field_peak import margin_advice
 from .pointing import Pointing, azimuths_of, check_azimuths, check_pointing, pointing_of
-from .second_opinion import margin_advice
 from .sweeps import Sweep, check_sectors, sweeps_of
 
-# Antennas that differ in nothing else share their results.
+# Antennas that differ only in these keys are identical, and are calculated once.
 _OWN_KEYS = frozenset({"name", "filed", "east_m", "north_m", "positions", "azimuth"})
 
 
 @with_earlier_names
 @dataclass(frozen=True)
 class AntennaAnalysis:
-    """One antenna in one band.
+    """The results for one physical antenna in one band.
 
-    An entry of the site file gives one of these for each of its positions and each of its bands.
-    They do not always add: `groups.py` combines them.
+    An entry under `antennas` gives one of these for each of its positions and each of its bands.
+    Use `groups.py` to sum them, because bands that share one power must not be added.
+
+    Attributes
+    ----------
+    number : int
+        Its position in `Analysis.antennas`, counted from 1.
+    inputs : Antenna
+        Its inputs, with one frequency and one position.
+    levels : Levels
+        Its power, power density by region, and compliance distances on the main beam axis.
+    pointing : Pointing
+        Its range of elevation and its look angles.
+    ground : Ground or None
+        Its clearances and compliance distance at ground level. None without a mounting height.
+    efficiency_disagrees : bool
+        Whether the stated gain implies an efficiency that is over 10% from the stated one.
+    verdicts_in_doubt : list of (str, str)
+        The subject and tier of each finding that depends on which of those two is right.
+    design_id : int
+        The `number` of the first antenna that is identical apart from its name and position.
+    count : int
+        How many identical antennas stand at this position. It is 1 in a blanket license.
+    unit : int
+        The exhibit's number for the physical antenna, which is the same for all its bands.
+    entry : Antenna
+        The entry as the site file has it, with all its positions and bands.
+    entry_index, band_index : int
+        Its indexes in the site's `antennas` and the entry's `bands` (None without `bands`).
+    stands_alone : bool
+        True in a blanket license, where antennas are not summed.
     """
 
-    number: int  # its place in `Analysis.antennas`, counted from 1
-    inputs: Antenna  # with one frequency and one position
+    number: int
+    inputs: Antenna
     levels: Levels
     pointing: Pointing
-    ground: Ground | None  # None without a mounting height
+    ground: Ground | None
     efficiency_disagrees: bool
-    verdicts_in_doubt: list[tuple[str, str]]  # what differs by the gain and by the efficiency
-    design_id: int  # the number of the first antenna that differs only in its name and position
-    count: int  # how many stand together; in a blanket license, each stands alone
-    unit: int  # the number that the exhibit gives the physical antenna; its bands have it in common
-    entry: Antenna  # as the site file has it
-    entry_index: int  # in the site's `antennas`
-    band_index: int | None  # in the entry's `bands`, if it has any
-    stands_alone: bool  # in a blanket license
+    verdicts_in_doubt: list[tuple[str, str]]
+    design_id: int
+    count: int
+    unit: int
+    entry: Antenna
+    entry_index: int
+    band_index: int | None
+    stands_alone: bool
 
     @property
     def name(self) -> str:
-        """Of the physical antenna."""
+        """The name of the physical antenna."""
         return self.inputs.name or f"Antenna {self.unit}"
 
     @property
@@ -64,22 +93,22 @@ class AntennaAnalysis:
 
     @cached_property
     def shares_power(self) -> bool:
-        """With the antenna's other bands, which makes them alternatives."""
+        """Whether the antenna's bands share one power, so that only the worst band counts."""
         return self.entry.bands_share_power
 
     @property
     def path(self) -> str:
-        """Of its entry in the site file, or of its band there."""
+        """The path of its entry or band in the site file, such as antennas[0].bands[1]."""
         band = "" if self.band_index is None else f".bands[{self.band_index}]"
         return f"antennas[{self.entry_index}]{band}"
 
     def field(self, key: str = "") -> str:
-        """Where the site file gives this key, or would: such as antennas[0].bands[1].gain."""
+        """The path of one of its keys in the site file, such as antennas[0].bands[1].gain."""
         return _field(self.entry, self.entry_index, self.band_index, key)
 
     @property
     def position_m(self) -> tuple[float, float]:
-        """East and north. An antenna with no position stands at the origin."""
+        """Meters east and north of the origin, where an antenna with no position is placed."""
         return self.inputs.east_m or 0.0, self.inputs.north_m or 0.0
 
     @cached_property
@@ -92,18 +121,18 @@ class AntennaAnalysis:
 
     @property
     def edge_is_assumed(self) -> bool:
-        """Its stated top is too low for its aperture, so it was stood on the ground instead."""
+        """Whether `top_height` is too low for the aperture, so its edge was put on the ground."""
         top, aperture = self.inputs.top_height_m, self.levels.aperture
         return bool(aperture and top is not None and top < aperture.upright_m)
 
     @property
     def follows_arc(self) -> bool:
-        """Whether its lowest elevation depends on the azimuth, as the satellite arc's does."""
+        """Whether its minimum elevation angle varies with azimuth along the satellite arc."""
         return len(pointing_steps(self.inputs, self.pointing)) > 1
 
     @property
     def lowest_elevation_deg(self) -> float:
-        """At which it transmits."""
+        """The lowest elevation angle at which it transmits, allowing for transmit-inhibit zones."""
         return min(sweep.low_deg for sweep in self.sweeps)
 
     def on(self, mount: Mount) -> "AntennaAnalysis":
@@ -112,14 +141,14 @@ class AntennaAnalysis:
         return replace(self, ground=Ground(self.levels, radiator, self.count))
 
     def on_lowest_mount(self) -> "AntennaAnalysis":
-        """With no stated height, it stands where its beam is lowest: on the ground."""
+        """This antenna with its lower edge on the ground, unless it has a stated height."""
         if self.ground:
             return self
         upright = self.levels.aperture.upright_m if self.levels.aperture else 0.0
         return self.on(Mount(0.0, None, upright, tilts=not self.inputs.max_scan_deg))
 
     def muted_in(self, sector: MutedSector) -> "AntennaAnalysis":
-        """With one more sector. Its `ground` is left as it was, which errs high."""
+        """A copy with one more transmit-inhibit zone. Keeping its `ground` is conservative."""
         sectors = (*self.inputs.no_transmit, sector)
         return replace(self, inputs=self.inputs.model_copy(update={"no_transmit": sectors}))
 
@@ -130,7 +159,7 @@ class AntennaAnalysis:
 
 
 def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
-    """An antenna with an error is left out."""
+    """Analyze each position and band of each entry, leaving out any antenna with an error."""
     known: dict[Hashable, tuple[AntennaAnalysis | None, list[Problem]]] = {}
     antennas: list[AntennaAnalysis] = []
     problems: list[Problem] = []
@@ -159,7 +188,7 @@ def analyze_antennas(site: Site) -> tuple[list[AntennaAnalysis], list[Problem]]:
 
 
 def _each_position(entry: Antenna) -> list[dict[str, object]]:
-    """The values that make the entry into the single antenna at each of its `positions`."""
+    """For each of an entry's `positions`, the values that turn it into a single antenna."""
     is_numbered = entry.name and entry.positions[1:]
     return [
         {
@@ -187,21 +216,21 @@ def _field(entry: Antenna, entry_index: int, band_index: int | None, key: str) -
 def _design(inputs: Antenna) -> Hashable:
     values = vars(inputs) | ({"count": 1} if inputs.positions else {})
     shared = (value for key, value in values.items() if key not in _OWN_KEYS)
-    # Which pointings a sector leaves depends on the azimuths.
+    # The effect of a transmit-inhibit zone depends on the azimuth range.
     return (*shared, inputs.states_line_loss, inputs.no_transmit and inputs.azimuth)
 
 
 def _ranges(
     inputs: Antenna, pointing: Pointing
 ) -> tuple[tuple[Sweep, ...], float, tuple[MutedSector, ...]]:
-    muted = () if inputs.type == "compact" else inputs.no_transmit
-    return pointing_steps(inputs, pointing), pointing.max_elevation_deg, muted
+    inhibit_zones = () if inputs.type == "compact" else inputs.no_transmit
+    return pointing_steps(inputs, pointing), pointing.max_elevation_deg, inhibit_zones
 
 
 def _analyze(
     site: Site, antenna: Antenna, number: int, other_bands: list[Antenna]
 ) -> tuple[AntennaAnalysis | None, list[Problem]]:
-    """The caller says which entry, band and physical antenna it is."""
+    """Analyze one design. The caller fills in the entry, the band and the unit."""
     pointing = pointing_of(antenna, site)
     problems = [*check_inputs(antenna), *check_pointing(antenna, pointing, site.station_kind)]
     if antenna.no_transmit and not has_errors(problems):

@@ -10,19 +10,43 @@ from ..worksheet.steps import UNRECORDED, Calculator
 
 @dataclass(frozen=True)
 class Aperture:
+    """The geometry of a reflector or a panel.
+
+    Attributes
+    ----------
+    area_m2 : float
+        The physical area, A.
+    largest_m, smallest_m : float
+        The largest and smallest dimensions. The largest (a rectangle's diagonal) is D in the
+        equations for distances and in the one-diameter rule.
+    upright_m : float
+        The extent from the lower edge to the upper edge. An ellipse is assumed to have its major
+        axis horizontal.
+    """
+
     shape: Literal["circle", "ellipse", "rectangle"]
     area_m2: float
-    largest_m: float  # the D of the distances and of the one-diameter rule
+    largest_m: float
     smallest_m: float
-    upright_m: float  # from the bottom edge to the top; an ellipse is taken to lie on its side
+    upright_m: float
 
 
 @dataclass(frozen=True)
 class Gain:
+    """The on-axis gain, in dBi and as a ratio, and the aperture efficiency.
+
+    Attributes
+    ----------
+    efficiency : float or None
+        As stated, or else as the gain implies. None for an antenna with no aperture.
+    implied_efficiency : float or None
+        The efficiency that the gain implies. None unless the site file states both.
+    """
+
     dbi: float
     ratio: float
     efficiency: float | None
-    implied_efficiency: float | None  # from the gain, where the file states both
+    implied_efficiency: float | None
 
 
 def aperture_of(antenna: Antenna, sheet: Calculator = UNRECORDED) -> Aperture | None:
@@ -42,7 +66,7 @@ def aperture_of(antenna: Antenna, sheet: Calculator = UNRECORDED) -> Aperture | 
 
 
 def narrow_symbol(aperture: Aperture) -> str:
-    """How the calculation sheet writes its smallest dimension."""
+    """The symbol that the calculation sheet uses for the aperture's smallest dimension."""
     if aperture.shape == "circle":
         return "D"
     return "v" if aperture.smallest_m == aperture.upright_m else "w"
@@ -58,6 +82,25 @@ def frequency_mhz(antenna: Antenna, sheet: Calculator = UNRECORDED) -> float:
 def gain_of(
     antenna: Antenna, aperture: Aperture | None, wavelength_m: float, sheet: Calculator = UNRECORDED
 ) -> Gain:
+    """Calculate whichever of the gain and the efficiency is not stated, from G = 4πηA/λ².
+
+    Parameters
+    ----------
+    antenna : Antenna
+    aperture : Aperture or None
+        None for a compact antenna or a Yagi, whose gain is always stated.
+    wavelength_m : float
+    sheet : Calculator
+        A `Worksheet` records the steps.
+
+    Returns
+    -------
+    Gain
+
+    References
+    ----------
+    OET Bulletin 65, equations 14 and 15.
+    """
     if antenna.gain_dbi is None:
         assert aperture and antenna.efficiency
         ratio = sheet.work(eq.GAIN, eta=antenna.efficiency, A=aperture.area_m2, lam=wavelength_m)

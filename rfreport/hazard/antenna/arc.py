@@ -1,4 +1,4 @@
-"""The lowest elevation at each azimuth, for an antenna that points along the geostationary arc."""
+"""The minimum elevation angle at each azimuth, for an antenna following the geostationary arc."""
 
 import math
 from functools import lru_cache
@@ -7,7 +7,7 @@ from itertools import pairwise
 from ...sites import Antenna
 from ...sites.values.coordinates import Sector, degrees_east_of
 from .. import equations as eq
-from .pointing import Pointing, angle_aside, arc_azimuths, azimuths_of
+from .pointing import Pointing, arc_azimuths, azimuth_offset, azimuths_of
 from .sweeps import Sweep
 
 ARC_MARGIN_DEG = 1.0  # below the arc, for pointing error and station keeping
@@ -15,7 +15,10 @@ RESTATES_WITHIN_DEG = 1.0  # Form 312 repeats the arc's angles, rounded
 
 
 def pointing_steps(antenna: Antenna, pointing: Pointing) -> tuple[Sweep, ...]:
-    """The whole azimuth range, clockwise: a staircase under the arc, or else one sweep."""
+    """Divide the azimuth range, clockwise, into sweeps whose minimum elevation follows the arc.
+
+    An antenna that does not keep to the arc has a single sweep.
+    """
     azimuths, low = azimuths_of(antenna, pointing), pointing.min_elevation_deg
     if azimuths.width_deg == 360 or not _keeps_to_arc(antenna, pointing):
         return (Sweep(azimuths, low),)
@@ -26,7 +29,7 @@ def pointing_steps(antenna: Antenna, pointing: Pointing) -> tuple[Sweep, ...]:
 
 
 def _keeps_to_arc(antenna: Antenna, pointing: Pointing) -> bool:
-    """A stated angle beyond the arc's own range means that it also points elsewhere."""
+    """False if a stated angle is outside the arc's range, so the antenna also points elsewhere."""
     if len(pointing.look_angles) < 2:
         return False
     elevations = [look.elevation_deg for look in pointing.look_angles]
@@ -34,8 +37,8 @@ def _keeps_to_arc(antenna: Antenna, pointing: Pointing) -> bool:
     beyond = (
         min(elevations) - pointing.min_elevation_deg,
         pointing.max_elevation_deg - max(elevations),
-        angle_aside(azimuths.from_deg, arc),
-        angle_aside(azimuths.to_deg, arc),
+        azimuth_offset(azimuths.from_deg, arc),
+        azimuth_offset(azimuths.to_deg, arc),
         (azimuths.width_deg - arc.width_deg) / 2,
     )
     return max(beyond) <= RESTATES_WITHIN_DEG
@@ -45,13 +48,13 @@ def _keeps_to_arc(antenna: Antenna, pointing: Pointing) -> bool:
 def _staircase(
     latitude: float, west: float, east: float, azimuths: Sector, low_deg: float
 ) -> tuple[Sweep, ...]:
-    """In steps of a whole degree. `west` and `east` are longitudes less the station's."""
+    """Sweeps in steps of one degree of elevation. Longitudes are relative to the station's."""
 
     def elevation(delta: float) -> float:
         return eq.ELEVATION(gamma=eq.CENTRAL_ANGLE(phi=latitude, delta=delta))
 
     def turn(delta: float) -> float:
-        """Clockwise from the start of the azimuth range."""
+        """The azimuth, measured clockwise from the start of the azimuth range."""
         azimuth = eq.AZIMUTH(phi=latitude, delta=delta)
         return degrees_east_of(azimuth, azimuths.middle_deg) + azimuths.width_deg / 2
 

@@ -1,4 +1,4 @@
-"""An entry with `bands`, as one single-band antenna for each of them."""
+"""Splits an entry that has `bands` into one single-band antenna for each band."""
 
 from ...messages.antenna_groups import power_from_shared_eirp
 from ...sites import Antenna, Problem
@@ -26,7 +26,7 @@ def single_band_antennas(entry: Antenna) -> list[Antenna]:
 
 
 def check_bands(entry: Antenna, bands: list[Antenna]) -> list[Problem]:
-    """An EIRP alone says least about the bands of lower gain."""
+    """Warn if the only power given is an EIRP, which leaves the lower-gain bands uncertain."""
     if not (entry.bands_share_power and bands[1:]) or entry.feed_power_w or entry.amplifier_power_w:
         return []
     feed_w = max(band.feed_power_w or 0 for band in bands)

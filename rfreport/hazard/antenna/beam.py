@@ -1,24 +1,56 @@
-"""The field of a dish or a panel, in W/m². docs/method.md has the table of its rules."""
+"""The power density around a reflector or a panel. docs/method.md has the table of its rules."""
 
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
 from typing import ClassVar
 
+from ...aliases import with_earlier_names
 from .. import equations as eq
 from ..rules.part25 import Envelope
 from ..worksheet.steps import UNRECORDED, Calculator, Equation, Worksheet
-from .field import UPPER_BOUND, AxisPart, BeamCoordinates, PointLevel, Rule
+from .field import UPPER_BOUND, AxisPart, BeamCoordinates, PointDensity, Rule
 from .sidelobes import Sidelobes
 
 FEED_CONE_DEG = 115  # an offset feed can stand behind the plane across the axis
-# A head level with an upright dish is at exactly 90°, and rounding must not put it ahead.
+# A head at the height of an upright dish is at exactly 90°, and rounding must not put it ahead.
 _AHEAD_DEG = 90 - 1e-7
 _TINY = 1e-9
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Beam:
+    """The `Field` of an aperture antenna.
+
+    Attributes
+    ----------
+    diameter_m, narrow_m : float
+        The aperture's largest dimension, D, and its smallest, foreshortened by any scan angle.
+    power_w : float
+        The time-averaged power that leaves the antenna, P.
+    gain_ratio : float
+        The on-axis gain, G.
+    near_field_w_m2, near_field_extent_m, far_field_distance_m : float
+        S_nf, R_nf and R_ff.
+    feed_reach_m : float
+        The extent of the feed region from the aperture's center.
+    scan_deg : float
+        The largest angle by which a steered panel's beam turns from broadside.
+    is_bounded : bool
+        Whether PG/(4πR²) limits the on-axis power density before the far field. A round, unsteered
+        aperture never reaches that bound.
+    radome_radius_m : float
+        The radius of a sealed radome, inside which nobody is evaluated, or 0.
+    at_antenna_w_m2, under_dish_w_m2, unknown_feed_w_m2 : float
+        The power densities at the antenna itself, which `Levels.governing_field` fills in.
+
+    References
+    ----------
+    OET Bulletin 65, equations 12, 13 and 16 to 18, and its one-diameter rule; 47 CFR 25.209(a) and
+    ITU-R F.699 for the sidelobes. The other rules are engineering judgment.
+    """
+
     diameter_m: float
     power_w: float
     gain_ratio: float
@@ -26,15 +58,13 @@ class Beam:
     near_field_extent_m: float
     far_field_distance_m: float
     envelope: Envelope
-    narrow_m: float  # the aperture's smallest dimension, as a steered beam sees it
+    narrow_m: float
     wavelength_m: float
     is_panel: bool
     feed_reach_m: float
-    scan_deg: float = 0  # how far a steered panel's beam turns from broadside
-    # Whether PG/(4πR²) caps the level on the axis. A round, unsteered aperture never reaches it.
+    scan_deg: float = 0
     is_bounded: bool = False
-    radome_radius_m: float = 0  # nobody is inside it
-    # The antenna's own levels, which `Levels.governing_field` fills in.
+    radome_radius_m: float = 0
     at_antenna_w_m2: float = 0
     under_dish_w_m2: float = 0
     unknown_feed_w_m2: float = 0
@@ -75,7 +105,7 @@ class Beam:
         return replace(self, at_antenna_w_m2=self.unknown_feed_w_m2)
 
     def indoors(self) -> "Beam":
-        """A radome stands on the roof, so a room is never inside it, even within its sphere."""
+        """The field in a room. A radome stands on the roof, so the room is never inside it."""
         return replace(
             self, at_antenna_w_m2=0, under_dish_w_m2=0, unknown_feed_w_m2=0, radome_radius_m=0
         )
@@ -88,6 +118,25 @@ class Beam:
         return "transition" if range_m > self.near_field_extent_m else "near_field"
 
     def on_axis(self, range_m: float, sheet: Calculator = UNRECORDED) -> float:
+        """Calculate the power density on the main beam axis.
+
+        Parameters
+        ----------
+        range_m : float
+            The distance from the aperture, R.
+        sheet : Calculator
+            A `Worksheet` records the steps.
+
+        Returns
+        -------
+        float
+            In W/m²: S_nf in the near field, S_nf·R_nf/R in the transition region, and PG/(4πR²)
+            beyond `bounded_from_m`.
+
+        References
+        ----------
+        OET Bulletin 65, equations 13, 17 and 18.
+        """
         near, extent = self.near_field_w_m2, self.near_field_extent_m
 
         def inverse_square(equation: Equation, about: str = "") -> float:
@@ -114,7 +163,7 @@ class Beam:
 
     @cached_property
     def bounded_from_m(self) -> float:
-        """Beyond this range the level is PG/(4πR²): as a bound, and from Rff as the far field."""
+        """The range beyond which PG/(4πR²) applies, as an upper bound or as the far field."""
         before_far_field = math.nextafter(self.far_field_distance_m, 0)
         if not self.is_bounded:
             return before_far_field
@@ -124,14 +173,14 @@ class Beam:
 
     @property
     def has_bound(self) -> bool:
-        """Whether the bound lowers the level anywhere."""
+        """Whether that upper bound lowers the power density anywhere before the far field."""
         return self.bounded_from_m < math.nextafter(self.far_field_distance_m, 0)
 
     def highest_beyond(self, range_m: float) -> float:
-        return self._most_on_axis(range_m, math.inf, UNRECORDED)
+        return self._highest_on_axis(range_m, math.inf, UNRECORDED)
 
-    def _most_on_axis(self, nearest_m: float, farthest_m: float, sheet: Calculator) -> float:
-        """The level falls with the range, but may step up at Rff."""
+    def _highest_on_axis(self, nearest_m: float, farthest_m: float, sheet: Calculator) -> float:
+        """The power density falls with range, but may step up at R_ff."""
         start = self.far_field_distance_m
         straddles = (nearest_m < start) & (farthest_m >= start)
         return sheet.larger(self.on_axis(nearest_m, sheet), straddles * self._at_far_field_w_m2)
@@ -141,6 +190,7 @@ class Beam:
         return self.on_axis(self.far_field_distance_m)
 
     def safe_distance(self, limit_w_m2: float, about: str, sheet: Calculator) -> float:
+        """The compliance distance on the axis, from Bulletin 65 equation 17 or 18 solved for R."""
         if self.on_axis(math.nextafter(self.bounded_from_m, math.inf)) > limit_w_m2:
             power, gain = self.power_w, self.gain_ratio
             return sheet.work(eq.SAFE_IN_FAR_FIELD, about, P=power, G=gain, L=limit_w_m2)
@@ -151,150 +201,173 @@ class Beam:
             return sheet.work(eq.SAFE_AT_FAR_FIELD, about, R_ff=self.far_field_distance_m)
         return sheet.work(eq.SAFE_IN_TRANSITION, about, **values)
 
-    def out_of_reach(self, limit_w_m2: float) -> float:
+    def search_radius_m(self, limit_w_m2: float) -> float:
         spillover = math.sqrt(self.power_w / (math.pi * limit_w_m2))
         reach = max(self.safe_distance(limit_w_m2, "", UNRECORDED), spillover)
         return 1.02 * reach + max(self.edges_m)
 
     # At a point
 
-    def level(self, seen: BeamCoordinates) -> PointLevel:
-        """By the first rule that fits, unless one of those that can only raise it gives more."""
-        if seen.slant_m < self.radome_radius_m:
-            return PointLevel(0.0, "inside_radome", "near_field", False, False)
-        in_beam = self._in_beam(seen)
-        in_main_lobe = in_beam or seen.angle_deg < self.main_lobe_deg
+    def density_at(self, coordinates: BeamCoordinates) -> PointDensity:
+        """Apply the first rule that fits the point, and then any rule that gives a higher value."""
+        if coordinates.slant_m < self.radome_radius_m:
+            return PointDensity(0.0, "inside_radome", "near_field", False, False)
+        in_beam = self._in_beam(coordinates)
+        in_main_lobe = in_beam or coordinates.angle_deg < self.main_lobe_deg
         rule: Rule = "beam" if in_beam else "main_lobe" if in_main_lobe else "sidelobe"
-        level = self._by(rule, seen, UNRECORDED)
-        if rule == "sidelobe" and seen.slant_m < self.far_field_distance_m and level > self._cap:
-            rule, level = "off_axis", self._cap
+        density = self._density_by_rule(rule, coordinates, UNRECORDED)
+        if (
+            rule == "sidelobe"
+            and coordinates.slant_m < self.far_field_distance_m
+            and density > self._off_axis_cap
+        ):
+            rule, density = "off_axis", self._off_axis_cap
         raising: tuple[tuple[Rule, bool], ...] = (
             ("spillover", True),
-            ("panel_sidelobe", not in_main_lobe and self._in_panel_sidelobes(seen)),
-            ("at_antenna", self._at_antenna(seen)),
-            ("under_dish", self._under_dish(seen)),
+            ("panel_sidelobe", not in_main_lobe and self._in_panel_sidelobes(coordinates)),
+            ("at_antenna", self._at_antenna(coordinates)),
+            ("under_dish", self._under_dish(coordinates)),
         )
         for other, fits in raising:
-            if fits and (higher := self._by(other, seen, UNRECORDED)) > level:
-                rule, level = other, higher
-        part = self._axis_part(seen.range_m if in_beam else seen.slant_m)
-        return PointLevel(level, rule, part, in_beam, in_main_lobe)
+            if fits and (higher := self._density_by_rule(other, coordinates, UNRECORDED)) > density:
+                rule, density = other, higher
+        part = self._axis_part(coordinates.range_m if in_beam else coordinates.slant_m)
+        return PointDensity(density, rule, part, in_beam, in_main_lobe)
 
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         if rule == "at_antenna":
             return slant_m > self.diameter_m / 2
         return rule not in ("under_dish", "spillover", "inside_radome")
 
-    def work(self, seen: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
-        """The steps that show why the rule fits come first."""
+    def work(self, coordinates: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
+        """Record the steps that show why the rule applies, and then the rule's own steps."""
         if rule == "inside_radome":
             return
-        polar = {"R": seen.slant_m, "theta": seen.angle_deg}
+        polar = {"R": coordinates.slant_m, "theta": coordinates.angle_deg}
         if rule == "at_antenna":
-            if self.needs_angle(seen.slant_m, rule) and self.feed_reach_m == eq.FEED_REACH(
+            if self.needs_angle(coordinates.slant_m, rule) and self.feed_reach_m == eq.FEED_REACH(
                 D=self.diameter_m
             ):
                 sheet.work(eq.FEED_REACH, D=self.diameter_m)
         elif (
-            self.needs_angle(seen.slant_m, rule)
-            and seen.angle_deg < _AHEAD_DEG
-            and seen.offset_m > _TINY
+            self.needs_angle(coordinates.slant_m, rule)
+            and coordinates.angle_deg < _AHEAD_DEG
+            and coordinates.offset_m > _TINY
         ):
             sheet.work(eq.DISTANCE_FROM_AXIS, **polar)
-        level_falls = seen.range_m > min(self.near_field_extent_m, self.bounded_from_m)
-        if rule == "beam" and level_falls and seen.offset_m > _TINY:
+        density_falls = coordinates.range_m > min(self.near_field_extent_m, self.bounded_from_m)
+        if rule == "beam" and density_falls and coordinates.offset_m > _TINY:
             sheet.work(eq.RANGE_ON_AXIS, **polar)
             sheet.symbols["R"] = "r"
         elif rule == "main_lobe":
             sheet.work(eq.MAIN_LOBE, lam=self.wavelength_m, narrow=self.narrow_m)
         elif rule == "off_axis":
             sheet.symbols["S"] = "S_nf"
-        self._by(rule, seen, sheet)
+        self._density_by_rule(rule, coordinates, sheet)
         sheet.symbols |= {"R": "R", "S": "S"}
 
-    def _by(self, rule: Rule, seen: BeamCoordinates, sheet: Calculator) -> float:
-        slant = seen.slant_m
+    def _density_by_rule(
+        self, rule: Rule, coordinates: BeamCoordinates, sheet: Calculator
+    ) -> float:
+        slant = coordinates.slant_m
         match rule:
             case "beam":
-                return self.on_axis(seen.range_m, sheet)
+                return self.on_axis(coordinates.range_m, sheet)
             case "main_lobe":
                 return self.on_axis(slant, sheet)
             case "sidelobe":
-                return self._toward(self._sidelobes.gain(seen.angle_deg, sheet), slant, sheet)
+                return self._density_with_gain(
+                    self._sidelobes.gain(coordinates.angle_deg, sheet), slant, sheet
+                )
             case "off_axis":
                 return sheet.work(eq.OFF_AXIS, S=self.near_field_w_m2)
             case "spillover":
                 return self._spillover(slant, sheet)
             case "panel_sidelobe":
-                gain = self._panel_gain(seen.angle_deg, sheet)
-                if self._toward(gain, slant, UNRECORDED) > self.on_axis(slant):
+                gain = self._panel_gain(coordinates.angle_deg, sheet)
+                if self._density_with_gain(gain, slant, UNRECORDED) > self.on_axis(slant):
                     return self.on_axis(slant, sheet)
-                return self._toward(gain, slant, sheet)
+                return self._density_with_gain(gain, slant, sheet)
         return self.at_antenna_w_m2 if rule == "at_antenna" else self.under_dish_w_m2
 
     # Over a region
 
-    def ceiling(self, seen: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
-        """The most of every rule that may fit. It also runs on arrays."""
+    def upper_bound(self, coordinates: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
+        """The highest value of any rule that may apply in a region. It also runs on arrays."""
         if radius := self.radome_radius_m:
-            outside = seen._replace(slant_m=sheet.larger(seen.slant_m, radius))
-            return self._ceiling(outside, sheet) * (seen.farthest_m >= radius)
-        return self._ceiling(seen, sheet)
+            outside = coordinates._replace(slant_m=sheet.larger(coordinates.slant_m, radius))
+            return self._upper_bound(outside, sheet) * (coordinates.farthest_m >= radius)
+        return self._upper_bound(coordinates, sheet)
 
-    def _ceiling(self, seen: BeamCoordinates, sheet: Calculator) -> float:
-        slant, farthest, start = seen.slant_m, seen.farthest_m, self.far_field_distance_m
-        gain = self._sidelobes.most_between(seen.angle_deg, seen.widest_deg, sheet)
+    def _upper_bound(self, coordinates: BeamCoordinates, sheet: Calculator) -> float:
+        slant, farthest, start = (
+            coordinates.slant_m,
+            coordinates.farthest_m,
+            self.far_field_distance_m,
+        )
+        gain = self._sidelobes.most_between(coordinates.angle_deg, coordinates.widest_deg, sheet)
 
         def on_axis() -> float:
-            return self._most_on_axis(slant, farthest, sheet)
+            return self._highest_on_axis(slant, farthest, sheet)
 
         def panel_sidelobe() -> float:
-            own = self._toward(self._panel_gain(seen.angle_deg, sheet), slant, sheet)
+            own = self._density_with_gain(
+                self._panel_gain(coordinates.angle_deg, sheet), slant, sheet
+            )
             return sheet.smaller(own, on_axis())
 
-        # Just past Rff a point in the beam can have less than the rules outside it would give.
-        m, widest = sheet.math, sheet.smaller(seen.widest_deg, 90)
+        # Just past R_ff, the rules outside the beam can give more than the rule inside it, so they
+        # count only if the region extends outside the beam.
+        m, widest = sheet.math, sheet.smaller(coordinates.widest_deg, 90)
         leaves_beam = (widest >= 90) | (farthest * m.sin(m.radians(widest)) >= self.diameter_m)
-        longest = farthest * m.cos(m.radians(seen.angle_deg))
-        levels = (
+        longest = farthest * m.cos(m.radians(coordinates.angle_deg))
+        densities = (
             sheet.choose(
-                self._in_beam(seen), lambda: self._most_on_axis(seen.range_m, longest, sheet)
+                self._in_beam(coordinates),
+                lambda: self._highest_on_axis(coordinates.range_m, longest, sheet),
             ),
-            sheet.choose(leaves_beam & (seen.angle_deg < self.main_lobe_deg), on_axis),
-            sheet.smaller(self._toward(gain, slant, sheet), self._cap) * (slant < start),
+            sheet.choose(leaves_beam & (coordinates.angle_deg < self.main_lobe_deg), on_axis),
+            sheet.smaller(self._density_with_gain(gain, slant, sheet), self._off_axis_cap)
+            * (slant < start),
             sheet.choose(
                 leaves_beam & (farthest >= start),
-                lambda: self._toward(gain, sheet.larger(slant, start), sheet),
+                lambda: self._density_with_gain(gain, sheet.larger(slant, start), sheet),
             ),
             self._spillover(slant, sheet),
-            sheet.choose(leaves_beam & self._in_panel_sidelobes(seen), panel_sidelobe),
-            self._at_antenna(seen) * self.at_antenna_w_m2,
-            self._under_dish(seen) * self.under_dish_w_m2,
+            sheet.choose(leaves_beam & self._in_panel_sidelobes(coordinates), panel_sidelobe),
+            self._at_antenna(coordinates) * self.at_antenna_w_m2,
+            self._under_dish(coordinates) * self.under_dish_w_m2,
         )
-        return reduce(sheet.larger, levels)
+        return reduce(sheet.larger, densities)
 
-    # The rules' conditions and formulas, for a point and for a region alike
+    # The conditions and formulas that `density_at` and `upper_bound` share
 
-    def _in_beam(self, seen: BeamCoordinates) -> bool:
-        return (seen.angle_deg < _AHEAD_DEG) & (seen.offset_m < self.diameter_m)
+    def _in_beam(self, coordinates: BeamCoordinates) -> bool:
+        return (coordinates.angle_deg < _AHEAD_DEG) & (coordinates.offset_m < self.diameter_m)
 
-    def _in_panel_sidelobes(self, seen: BeamCoordinates) -> bool:
-        return self.is_panel and seen.angle_deg < _AHEAD_DEG + self.scan_deg
+    def _in_panel_sidelobes(self, coordinates: BeamCoordinates) -> bool:
+        return self.is_panel and coordinates.angle_deg < _AHEAD_DEG + self.scan_deg
 
-    def _at_antenna(self, seen: BeamCoordinates) -> bool:
-        at_feed = (seen.angle_deg <= FEED_CONE_DEG) & (seen.slant_m <= self.feed_reach_m)
-        return (seen.slant_m <= self.diameter_m / 2) | at_feed
+    def _at_antenna(self, coordinates: BeamCoordinates) -> bool:
+        at_feed = (coordinates.angle_deg <= FEED_CONE_DEG) & (
+            coordinates.slant_m <= self.feed_reach_m
+        )
+        return (coordinates.slant_m <= self.diameter_m / 2) | at_feed
 
-    def _under_dish(self, seen: BeamCoordinates) -> bool:
+    def _under_dish(self, coordinates: BeamCoordinates) -> bool:
         size = self.diameter_m
-        return (seen.across_m <= size / 2) & (seen.rise_m < 0) & (seen.slant_m <= 2 * size)
+        return (
+            (coordinates.across_m <= size / 2)
+            & (coordinates.rise_m < 0)
+            & (coordinates.slant_m <= 2 * size)
+        )
 
     @cached_property
-    def _cap(self) -> float:
-        """On the sidelobes, short of the far field."""
+    def _off_axis_cap(self) -> float:
+        """The one-diameter rule, S_nf/100, which limits the sidelobes before the far field."""
         return eq.OFF_AXIS(S=self.near_field_w_m2)
 
-    def _toward(self, gain: float, slant_m: float, sheet: Calculator) -> float:
+    def _density_with_gain(self, gain: float, slant_m: float, sheet: Calculator) -> float:
         return sheet.work(eq.SIDELOBE, P=self.power_w, G=gain, R=sheet.larger(slant_m, _TINY))
 
     def _panel_gain(self, angle_deg: float, sheet: Calculator) -> float:

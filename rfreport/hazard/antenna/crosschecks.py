@@ -1,4 +1,4 @@
-"""Inputs that are each well formed, but do not fit together."""
+"""Checks for antenna inputs that are each valid, but are implausible or contradict each other."""
 
 from collections.abc import Iterator
 
@@ -24,13 +24,13 @@ LOWEST_USUAL_EFFICIENCY = {"dish": 0.35, "panel": 0.15}
 USUAL_FEED_POWERS_W = (0.01, 25_000.0)
 HIGHEST_USUAL_LOSS_DB = 10.0
 HIGHEST_YAGI_GAIN_DBI = 25.0
-# A radome's diameter, as a multiple of the aperture plus meters to walk around it.
+# Limits on a radome's diameter: a multiple of the aperture, plus meters of working space.
 LARGEST_USUAL_RADOME, LARGEST_RADOME = (2, 0.5), (3, 3.0)
 _SIZE_KEYS = {"circle": "diameter", "ellipse": "major_axis", "rectangle": "width"}
 
 
 def check_inputs(antenna: Antenna) -> Iterator[Problem]:
-    """The checks that need no power, so they also run on an antenna that was read in part."""
+    """The checks that need no power density, so they also run on a partly read antenna."""
     frequency = frequency_mhz(antenna)
     wavelength = eq.WAVELENGTH(f=frequency)
     if antenna.wavelength_m and abs(antenna.wavelength_m / wavelength - 1) > WAVELENGTH_TOLERANCE:
@@ -62,7 +62,7 @@ def check_inputs(antenna: Antenna) -> Iterator[Problem]:
 
 
 def _remarks(antenna: Antenna, center_mhz: float) -> Iterator[Problem]:
-    """What stood beside the values. A figure for another frequency is often the receive one."""
+    """Check the text beside each value. A gain at another frequency is often the receive gain."""
     band = antenna.frequency
     for key, attribute in keys_of(Antenna).items():
         value = getattr(antenna, attribute)
@@ -98,7 +98,7 @@ def _size(antenna: Antenna, aperture: Aperture, wavelength: float) -> Iterator[P
 
 
 def _radome(antenna: Antenna, aperture_m: float) -> Iterator[Problem]:
-    """Nothing inside it is evaluated, so one that is too large would hide a hazard."""
+    """Nothing inside a radome is evaluated, so one that is too large would hide a hazard."""
     if not (radome := antenna.radome_diameter_m):
         return
     usual, largest = (n * aperture_m + more for n, more in (LARGEST_USUAL_RADOME, LARGEST_RADOME))
@@ -150,7 +150,7 @@ def efficiency_disagrees(levels: Levels) -> bool:
 
 
 def verdicts_in_doubt(antenna: Antenna, levels: Levels) -> list[tuple[str, str]]:
-    """The regions and tiers whose verdict changes if only the gain, or the efficiency, holds."""
+    """The regions and tiers whose finding changes if only the gain or the efficiency is used."""
     if not efficiency_disagrees(levels):
         return []
     others = [

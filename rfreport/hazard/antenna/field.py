@@ -1,4 +1,4 @@
-"""What every type of antenna answers: the level at a point, and an upper bound over a region."""
+"""The interface of every antenna type: power density at a point, and its bound over a region."""
 
 from typing import Literal, NamedTuple, Protocol
 
@@ -19,34 +19,50 @@ Rule = Literal[
     "yagi_sidelobe",
 ]
 AxisPart = Literal["near_field", "transition", "far_field"]
-# Closer than this, a point source says nothing about an antenna's field.
+# The point-source equation is not valid closer than this.
 CLOSEST_RANGE_M = 0.2
-UPPER_BOUND = "upper_bound"  # what a step is about, where a bound replaces the usual equation
+UPPER_BOUND = "upper_bound"  # marks a step in which a bound replaces the usual equation
 
 
 class BeamCoordinates(NamedTuple):
-    """A point as the antenna sees it. For a region of points, each is the least that occurs."""
+    """The position of a point relative to an antenna's center and main beam axis.
 
-    slant_m: float  # R
-    angle_deg: float  # θ
-    range_m: float  # r, along the axis
-    offset_m: float  # ρ, from the axis, which is a half-line
-    across_m: float  # x
-    rise_m: float  # above the antenna's center
-    farthest_m: float  # R again; for a region, the greatest
-    widest_deg: float  # θ again; for a region, one that none of it exceeds
+    For a region of points, each of the first six values is the minimum over the region.
+
+    Attributes
+    ----------
+    slant_m : float
+        The slant range, R.
+    angle_deg : float
+        The angle off the axis, θ.
+    range_m, offset_m : float
+        The range along the axis, r, and the distance from it, ρ. Behind the antenna, ρ is R.
+    across_m, rise_m : float
+        The horizontal distance, x, and the height above the center.
+    farthest_m, widest_deg : float
+        Upper bounds on R and θ over a region. For a point, they equal R and θ.
+    """
+
+    slant_m: float
+    angle_deg: float
+    range_m: float
+    offset_m: float
+    across_m: float
+    rise_m: float
+    farthest_m: float
+    widest_deg: float
 
 
-class PointLevel(NamedTuple):
+class PointDensity(NamedTuple):
     w_m2: float
     rule: Rule
     axis_part: AxisPart
     in_beam: bool
-    in_main_lobe: bool  # the beam counts as a part of it
+    in_main_lobe: bool  # also true in the beam
 
 
 class Field(Protocol):
-    """Levels are in W/m², and distances from the antenna's center."""
+    """The power density around one antenna, in W/m². Distances are from its center."""
 
     @property
     def is_directional(self) -> bool: ...
@@ -56,50 +72,51 @@ class Field(Protocol):
 
     @property
     def peak_w_m2(self) -> float:
-        """On the axis."""
+        """The highest power density on the axis."""
 
     @property
     def beam_radius_m(self) -> float:
-        """Ahead of the antenna, the level on the axis holds this far from it."""
+        """The distance from the axis within which the on-axis power density applies."""
 
     @property
     def half_angle_deg(self) -> float:
-        """The full gain may hold this far off the axis."""
+        """The angle off the axis within which the full gain may apply."""
 
     @property
     def closest_m(self) -> float:
-        """No level can be predicted within this."""
+        """The distance within which the power density cannot be calculated."""
 
     @property
     def radome_radius_m(self) -> float:
-        """Nobody is within this. It is 0 without a sealed radome."""
+        """The radius of a sealed radome, or 0 without one."""
 
     @property
     def edges_m(self) -> tuple[float, ...]:
-        """The distances at which a rule for the antenna's own surroundings ends."""
+        """The distances at which the rules for the antenna's immediate surroundings end."""
 
     def with_unknown_feed(self) -> "Field":
-        """For saying where people may be. A feed of unknown size is taken to be the smallest."""
+        """This field, with a feed of unknown size assumed to be one wavelength across."""
 
     def indoors(self) -> "Field":
-        """Without the rules that describe contact with the antenna."""
+        """This field without the rules that describe contact with the antenna."""
 
-    def level(self, seen: BeamCoordinates) -> PointLevel: ...
+    def density_at(self, coordinates: BeamCoordinates) -> PointDensity:
+        """The power density at a point, and the rule that gives it."""
 
-    def work(self, seen: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
-        """Record the steps from R and θ to the level by that rule."""
+    def work(self, coordinates: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
+        """Record the steps from R and θ to the power density under that rule."""
 
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         """Whether a reader needs θ to follow those steps."""
 
-    def ceiling(self, seen: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
-        """No point of the region has a higher level."""
+    def upper_bound(self, coordinates: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
+        """A power density that no point of the region exceeds."""
 
     def highest_beyond(self, range_m: float) -> float:
-        """On the axis."""
+        """The highest power density on the axis at this range or beyond."""
 
     def safe_distance(self, limit_w_m2: float, about: str, sheet: Calculator) -> float:
-        """The farthest range on the axis that is over the limit."""
+        """The compliance distance: the farthest range on the axis that exceeds the limit, or 0."""
 
-    def out_of_reach(self, limit_w_m2: float) -> float:
-        """A distance past which no rule gives a level over the limit."""
+    def search_radius_m(self, limit_w_m2: float) -> float:
+        """A distance beyond which the limit is not exceeded in any direction."""

@@ -1,8 +1,8 @@
-"""How the antennas of a site, and the bands of each, add up.
+"""How the exposures from a site's antennas, and from the bands of each, are summed.
 
-Antennas are summed, except in a blanket license, where each stands alone. Bands with their own
-powers are summed. Bands that share one power are alternatives: however the power is divided, the
-exposure is no more than that of the worst band at the full power.
+Antennas are summed (47 CFR 1.1307(b)(5)), except under a blanket license, where each is evaluated
+alone. Bands with their own powers are summed. Bands that share one power are alternatives: however
+the power is divided, the exposure is at most that of the worst band at the full power.
 """
 
 from collections.abc import Iterable, Sequence
@@ -11,7 +11,7 @@ from .analysis import AntennaAnalysis
 
 
 def governing(antennas: Sequence[AntennaAnalysis], values: Sequence[float]) -> list[int]:
-    """The indexes of the values that make up the worst case. There is a value for each antenna."""
+    """Given one value for each antenna, return the indexes of those in the worst-case sum."""
     by_unit: dict[int, list[int]] = {}
     for index, (antenna, value) in enumerate(zip(antennas, values, strict=True)):
         bands = by_unit.setdefault(antenna.unit, [])
@@ -25,13 +25,13 @@ def governing(antennas: Sequence[AntennaAnalysis], values: Sequence[float]) -> l
 
 
 def combined(antennas: Sequence[AntennaAnalysis], values: Iterable[float]) -> float:
-    """The worst case of fractions of a limit, of which there is one for each antenna."""
+    """Given one fraction of a limit for each antenna, return their worst-case sum."""
     listed = list(values)
     return sum(listed[index] for index in governing(antennas, listed))
 
 
 def transmitter_count(antennas: Sequence[AntennaAnalysis]) -> int:
-    """How many beams can be on at once at one site."""
+    """The number of beams that can transmit at once at one site."""
     return round(combined(antennas, (antenna.count for antenna in antennas)))
 
 

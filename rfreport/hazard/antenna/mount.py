@@ -1,4 +1,4 @@
-"""How high an antenna stands."""
+"""The mounting height of an antenna."""
 
 from dataclasses import dataclass
 
@@ -10,13 +10,25 @@ from .aperture import Aperture
 
 @dataclass(frozen=True)
 class Mount:
-    """Where both heights are given, the one that puts the beam lower holds."""
+    """An antenna's heights above the ground. If two are stated, the lower beam applies.
+
+    Attributes
+    ----------
+    bottom_edge_m, center_m : float or None
+        The heights of the aperture's lower edge and center.
+    upright_m : float
+        The aperture's extent from its lower edge to its upper edge.
+    top_m : float or None
+        The stated height of the top, from which `bottom_edge_m` was derived.
+    tilts : bool
+        False for a steered panel, which may lie flat with its center at the height of its edge.
+    """
 
     bottom_edge_m: float | None
     center_m: float | None
     upright_m: float
-    top_m: float | None = None  # if this was given, the bottom edge follows from it
-    tilts: bool = True  # a steered panel need not, and may lie flat with its center at its edge
+    top_m: float | None = None
+    tilts: bool = True
 
     def center_at(self, elevation_deg: float, sheet: Calculator = UNRECORDED) -> float:
         if self.bottom_edge_m is None:
@@ -32,12 +44,12 @@ class Mount:
     def center_between(
         self, low_deg: float, high_deg: float, sheet: Calculator = UNRECORDED
     ) -> tuple[float, float]:
-        """The lowest and the highest. It stands highest when the beam is level."""
+        """The lowest and highest center heights over a range of elevation angles."""
         if self.bottom_edge_m is None:
             return self.center_m or 0.0, self.center_m or 0.0
-        level = sheet.smaller(sheet.larger(low_deg, 0), high_deg)
+        flattest = sheet.smaller(sheet.larger(low_deg, 0), high_deg)
         steepest = sheet.larger(-low_deg, high_deg)
-        return self.center_at(steepest, sheet), self.center_at(level, sheet)
+        return self.center_at(steepest, sheet), self.center_at(flattest, sheet)
 
     def top(self, sheet: Calculator = UNRECORDED) -> float:
         if self.top_m is not None:
@@ -52,7 +64,7 @@ def mount_of(antenna: Antenna, aperture: Aperture | None) -> Mount | None:
     if not antenna.has_mounting_height:
         return None
     upright, top = aperture.upright_m if aperture else 0.0, antenna.top_height_m
-    if top is not None and top < upright:  # as filings sometimes have it; it can be no lower
+    if top is not None and top < upright:  # filings have this; the edge is then put on the ground
         return Mount(0.0, None, upright, tilts=not antenna.max_scan_deg)
     edge = (
         antenna.bottom_edge_height_m

@@ -3,13 +3,17 @@
 from dataclasses import dataclass
 from typing import ClassVar
 
+from ...aliases import with_earlier_names
 from .. import equations as eq
 from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
-from .field import CLOSEST_RANGE_M, BeamCoordinates, PointLevel, Rule
+from .field import CLOSEST_RANGE_M, BeamCoordinates, PointDensity, Rule
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class PointSource:
+    """The `Field` S = 2.56·PG/(4πR²) of OET Bulletin 65, equation 7, from 20 cm outward."""
+
     power_w: float
     gain_ratio: float
 
@@ -34,17 +38,17 @@ class PointSource:
         range_m = sheet.larger(range_m, CLOSEST_RANGE_M)
         return sheet.work(eq.COMPACT, P=self.power_w, G=self.gain_ratio, R=range_m)
 
-    def level(self, seen: BeamCoordinates) -> PointLevel:
-        return PointLevel(self.on_axis(seen.slant_m), "compact", "far_field", False, False)
+    def density_at(self, coordinates: BeamCoordinates) -> PointDensity:
+        return PointDensity(self.on_axis(coordinates.slant_m), "compact", "far_field", False, False)
 
-    def work(self, seen: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
-        self.on_axis(seen.slant_m, sheet)
+    def work(self, coordinates: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
+        self.on_axis(coordinates.slant_m, sheet)
 
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         return False
 
-    def ceiling(self, seen: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
-        return self.on_axis(seen.slant_m, sheet)
+    def upper_bound(self, coordinates: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
+        return self.on_axis(coordinates.slant_m, sheet)
 
     def highest_beyond(self, range_m: float) -> float:
         return self.on_axis(range_m)
@@ -53,5 +57,5 @@ class PointSource:
         power, gain = self.power_w, self.gain_ratio
         return sheet.work(eq.SAFE_FROM_COMPACT, about, P=power, G=gain, L=limit_w_m2)
 
-    def out_of_reach(self, limit_w_m2: float) -> float:
+    def search_radius_m(self, limit_w_m2: float) -> float:
         return 1.02 * self.safe_distance(limit_w_m2, "", UNRECORDED) + CLOSEST_RANGE_M

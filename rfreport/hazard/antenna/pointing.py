@@ -1,4 +1,4 @@
-"""Where an antenna looks: the angles to its satellites, and its range of elevation."""
+"""Where an antenna points: its look angles, and its ranges of elevation and azimuth."""
 
 from dataclasses import dataclass
 from typing import Literal
@@ -38,7 +38,7 @@ class Pointing:
 
 
 def pointing_of(antenna: Antenna, site: Site) -> Pointing:
-    """Where the file gives both an arc and an elevation, the wider range holds."""
+    """Find the range of elevation. With both an arc and a stated angle, the wider range applies."""
     sheet = Worksheet()
     looks: list[LookAngle] = []
     station = None
@@ -59,8 +59,8 @@ def pointing_of(antenna: Antenna, site: Site) -> Pointing:
 
 
 def azimuths_of(antenna: Antenna, pointing: Pointing) -> Sector:
-    """The narrowest range that holds both the stated one and the arc's; with neither, all round."""
-    if antenna.type == "compact":  # it is taken to radiate every way
+    """The narrowest range that covers the stated azimuths and the arc's. The default is 360°."""
+    if antenna.type == "compact":  # it is assumed to be omnidirectional
         return ALL_ROUND
     if not (antenna.azimuth and pointing.look_angles):
         return antenna.azimuth or arc_azimuths(pointing)
@@ -85,8 +85,8 @@ def arc_azimuths(pointing: Pointing) -> Sector:
     )
 
 
-def angle_aside(bearing_deg: float, sector: Sector, sheet: Calculator = UNRECORDED) -> float:
-    """The least angle from a bearing to the sector: δ."""
+def azimuth_offset(bearing_deg: float, sector: Sector, sheet: Calculator = UNRECORDED) -> float:
+    """The smallest angle δ, in degrees, from a bearing to a range of azimuth. It is 0 inside it."""
     from_middle = abs((bearing_deg - sector.from_deg - sector.width_deg / 2 + 180) % 360 - 180)
     return sheet.larger(from_middle - sector.width_deg / 2, 0.0)
 
@@ -95,7 +95,7 @@ def check_azimuths(antenna: Antenna, pointing: Pointing) -> list[Problem]:
     outside = [
         look
         for look in pointing.look_angles
-        if antenna.azimuth and angle_aside(look.azimuth_deg, antenna.azimuth) > 1
+        if antenna.azimuth and azimuth_offset(look.azimuth_deg, antenna.azimuth) > 1
     ]
     if not outside:
         return []

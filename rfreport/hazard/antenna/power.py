@@ -15,7 +15,7 @@ HIGHEST_IMPLIED_LOSS_DB = 6.0
 
 
 def implied_loss_db(antenna: Antenna, sheet: Calculator = UNRECORDED) -> float | None:
-    """Filers often give an amplifier's power and a lower one at the feed, and no loss."""
+    """The line loss implied by an amplifier power and a lower feed power, if no loss is stated."""
     rated, at_feed = antenna.amplifier_power_w, antenna.feed_power_w
     if not (rated and at_feed) or antenna.states_line_loss:
         return None
@@ -27,7 +27,7 @@ def implied_loss_db(antenna: Antenna, sheet: Calculator = UNRECORDED) -> float |
 
 
 def feed_powers(antenna: Antenna, gain: float, sheet: Calculator = UNRECORDED) -> dict[str, float]:
-    """In watts, by the key that each follows from."""
+    """The feed power in watts that each stated power implies, by its key. `gain` is a ratio."""
     powers, radome = {}, antenna.radome_loss_db
     if antenna.amplifier_power_w and not implied_loss_db(antenna, sheet):
         powers["amplifier_power"] = sheet.work(
@@ -95,7 +95,7 @@ def check_powers(antenna: Antenna, gain: float) -> Iterator[Problem]:
 
 
 def _budget(antenna: Antenna, start: str, feed_w: float, gain: float | None) -> say.PowerBudget:
-    """From the power that the key `start` gives to the feed or, with a gain, on to the EIRP."""
+    """The power budget from the key `start` to the feed or, if a gain is given, to the EIRP."""
     from_amplifier = start == "amplifier_power"
     watts = antenna.amplifier_power_w if from_amplifier else antenna.feed_power_w
     assert watts

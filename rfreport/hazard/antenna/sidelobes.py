@@ -9,7 +9,7 @@ from ..worksheet.steps import UNRECORDED, Calculator
 
 SMALL_DISH_WAVELENGTHS = 100
 SMALL_DISH_FLOOR_DEG = 48
-_SPILLOVER_GAIN = 4  # a lower gain never decides a level
+_SPILLOVER_GAIN = 4  # spillover is 6 dBi everywhere, so a lower gain never governs
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,24 @@ class Sidelobes:
     wavelength_m: float
 
     def gain(self, angle_deg: float, sheet: Calculator = UNRECORDED) -> float:
+        """Calculate the gain toward an angle off the main beam axis.
+
+        Parameters
+        ----------
+        angle_deg : float
+            The off-axis angle θ, from 0 to 180.
+        sheet : Calculator
+            A `Worksheet` records the steps.
+
+        Returns
+        -------
+        float
+            The gain as a ratio, which is never more than the on-axis gain.
+
+        References
+        ----------
+        47 CFR 25.209(a); ITU-R F.699 for an aperture under 100 wavelengths, where it is higher.
+        """
         return sheet.choose(
             angle_deg < self.envelope.from_deg,
             lambda: self.gain_ratio,
@@ -27,7 +45,7 @@ class Sidelobes:
         )
 
     def most_between(self, least_deg: float, widest_deg: float, sheet: Calculator) -> float:
-        """The gain falls with the angle, but steps up a little where two segments meet."""
+        """The highest gain in a range of angles. It can step up where two segments meet."""
         gain = self.gain(least_deg, sheet)
         for angle, past in self._steps:
             gain = sheet.larger(gain, ((least_deg <= angle) & (angle <= widest_deg)) * past)

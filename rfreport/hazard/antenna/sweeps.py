@@ -1,4 +1,4 @@
-"""The pointings in which an antenna transmits: its ranges, less the sectors where it is muted."""
+"""The directions in which an antenna transmits: its pointing range, less transmit-inhibit zones."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -13,34 +13,34 @@ from ...sites.values.sectors import MutedSector
 
 
 class Sweep(NamedTuple):
-    """A range of azimuth, in which it transmits from this elevation up to its highest."""
+    """A range of azimuth in which the antenna transmits, from the elevation `low_deg` upward."""
 
     azimuths: Sector
     low_deg: float
 
 
 def sweeps_of(
-    steps: Sequence[Sweep], high_deg: float, muted: Sequence[MutedSector]
+    steps: Sequence[Sweep], high_deg: float, inhibit_zones: Sequence[MutedSector]
 ) -> tuple[Sweep, ...]:
-    """Clockwise, as `steps` are. A sector's own edges count as transmitting."""
-    if not muted:
+    """Remove the transmit-inhibit zones from clockwise sweeps. A zone's edges still transmit."""
+    if not inhibit_zones:
         return tuple(steps)
-    pieces = (piece for step in steps for piece in _pieces(step, muted))
+    pieces = (piece for step in steps for piece in _pieces(step, inhibit_zones))
     return merged(piece for piece in pieces if piece.low_deg <= high_deg)
 
 
-def _pieces(step: Sweep, muted: Sequence[MutedSector]) -> Iterator[Sweep]:
+def _pieces(step: Sweep, inhibit_zones: Sequence[MutedSector]) -> Iterator[Sweep]:
     start, width = step.azimuths.from_deg, step.azimuths.width_deg
-    ends = (end for each in muted for end in (each.azimuth.from_deg, each.azimuth.to_deg))
+    ends = (end for each in inhibit_zones for end in (each.azimuth.from_deg, each.azimuth.to_deg))
     inner = {turn for end in ends if 0 < (turn := round((end - start) % 360, 9)) < width - 1e-9}
     for first, last in pairwise([0, *sorted(inner), width]):
-        over = (each for each in muted if each.azimuth.holds(start + (first + last) / 2))
+        over = (each for each in inhibit_zones if each.azimuth.holds(start + (first + last) / 2))
         floors = (math.inf if each.below_deg is None else each.below_deg for each in over)
         yield Sweep(Sector((start + first) % 360, last - first), max([step.low_deg, *floors]))
 
 
 def merged(pieces: Iterable[Sweep]) -> tuple[Sweep, ...]:
-    """Clockwise pieces, with neighbors that start at the same elevation made one."""
+    """Join adjacent clockwise sweeps that have the same minimum elevation angle."""
     sweeps: list[Sweep] = []
     for piece in pieces:
         joins = sweeps and _continues(sweeps[-1], piece)
@@ -61,14 +61,14 @@ def _joined(first: Sweep, second: Sweep) -> Sweep:
 
 
 def check_sectors(
-    steps: Sequence[Sweep], high_deg: float, muted: Sequence[MutedSector]
+    steps: Sequence[Sweep], high_deg: float, inhibit_zones: Sequence[MutedSector]
 ) -> Iterator[Problem]:
-    if not sweeps_of(steps, high_deg, muted):
+    if not sweeps_of(steps, high_deg, inhibit_zones):
         yield error(say.always_inhibited(), "no_transmit")
         return
     # A zone that lies under the satellite arc is still a real safeguard, so it is not reported.
     low = min(step.low_deg for step in steps)
     whole = merged(Sweep(step.azimuths, low) for step in steps)
-    for number, each in enumerate(muted, 1):
+    for number, each in enumerate(inhibit_zones, 1):
         if sweeps_of(whole, high_deg, [each]) == whole:
             yield warning(say.inhibit_zone_unused(number), "no_transmit")

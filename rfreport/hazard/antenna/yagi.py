@@ -4,19 +4,24 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar
 
+from ...aliases import with_earlier_names
 from .. import equations as eq
 from ..worksheet.steps import UNRECORDED, Calculator, Worksheet
-from .field import CLOSEST_RANGE_M, UPPER_BOUND, BeamCoordinates, PointLevel, Rule
+from .field import CLOSEST_RANGE_M, UPPER_BOUND, BeamCoordinates, PointDensity, Rule
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Yagi:
-    """It may radiate from anywhere on its boom, so every range is less half of that."""
+    """The `Field` of a Yagi or a helix, from OET Bulletin 65, equation 7, and an assumed pattern.
+
+    Any part of the boom may radiate, so half its length is subtracted from every range.
+    """
 
     power_w: float
     gain_ratio: float
     boom_m: float
-    size_in_wavelengths: float  # of a dish that has the same gain
+    size_in_wavelengths: float  # the diameter of a dish that has the same gain
     wavelength_m: float
 
     is_directional: ClassVar[bool] = True
@@ -45,26 +50,26 @@ class Yagi:
     def indoors(self) -> "Yagi":
         return self
 
-    def level(self, seen: BeamCoordinates) -> PointLevel:
-        in_lobe = seen.angle_deg < self.half_angle_deg
+    def density_at(self, coordinates: BeamCoordinates) -> PointDensity:
+        in_lobe = coordinates.angle_deg < self.half_angle_deg
         rule: Rule = "yagi_lobe" if in_lobe else "yagi_sidelobe"
-        return PointLevel(self.ceiling(seen), rule, "far_field", False, in_lobe)
+        return PointDensity(self.upper_bound(coordinates), rule, "far_field", False, in_lobe)
 
-    def work(self, seen: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
-        gain = self._gain(seen.angle_deg, sheet)
-        range_m = sheet.work(eq.FROM_BOOM, R=seen.slant_m, boom=self.boom_m)
+    def work(self, coordinates: BeamCoordinates, rule: Rule, sheet: Worksheet) -> None:
+        gain = self._gain(coordinates.angle_deg, sheet)
+        range_m = sheet.work(eq.FROM_BOOM, R=coordinates.slant_m, boom=self.boom_m)
         sheet.symbols["R"] = "r"
-        self.work_level(range_m, gain, sheet)
+        self.work_density(range_m, gain, sheet)
         sheet.symbols["R"] = "R"
 
-    def work_level(self, range_m: float, gain: float, sheet: Worksheet) -> float:
-        """At a range from the boom, by whichever equation sets the level there."""
+    def work_density(self, range_m: float, gain: float, sheet: Worksheet) -> float:
+        """Record the power density at a range from the boom, by the governing equation."""
         values = {"P": self.power_w, "R": range_m}
         if eq.COMPACT(G=gain, **values) <= self._bound(range_m, UNRECORDED):
             sheet.symbols["G"] = "G" if gain == self.gain_ratio else "G_θ"
-            level = sheet.work(eq.COMPACT, G=gain, **values)
+            density = sheet.work(eq.COMPACT, G=gain, **values)
             sheet.symbols["G"] = "G"
-            return level
+            return density
         if eq.YAGI_BOUND(**values) >= self._aperture_bound(UNRECORDED):
             return sheet.work(eq.YAGI_BOUND, UPPER_BOUND, **values)
         return self._aperture_bound(sheet)
@@ -72,13 +77,13 @@ class Yagi:
     def needs_angle(self, slant_m: float, rule: Rule) -> bool:
         return True
 
-    def ceiling(self, seen: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
-        """The level only falls with the range and with the angle."""
-        range_m = sheet.work(eq.FROM_BOOM, R=seen.slant_m, boom=self.boom_m)
-        return self._level(range_m, self._gain(seen.angle_deg, sheet), sheet)
+    def upper_bound(self, coordinates: BeamCoordinates, sheet: Calculator = UNRECORDED) -> float:
+        """The power density falls with range and angle, so the minimum of each gives the bound."""
+        range_m = sheet.work(eq.FROM_BOOM, R=coordinates.slant_m, boom=self.boom_m)
+        return self._density(range_m, self._gain(coordinates.angle_deg, sheet), sheet)
 
     def highest_beyond(self, range_m: float) -> float:
-        return self._level(eq.FROM_BOOM(R=range_m, boom=self.boom_m), self.gain_ratio, UNRECORDED)
+        return self._density(eq.FROM_BOOM(R=range_m, boom=self.boom_m), self.gain_ratio, UNRECORDED)
 
     def safe_distance(self, limit_w_m2: float, about: str, sheet: Calculator) -> float:
         values = {"P": self.power_w, "G": self.gain_ratio, "L": limit_w_m2, "boom": self.boom_m}
@@ -87,10 +92,10 @@ class Yagi:
             equation = min(equation, eq.SAFE_BY_YAGI_BOUND, key=lambda each: each(**values))
         return sheet.work(equation, about, **values)
 
-    def out_of_reach(self, limit_w_m2: float) -> float:
+    def search_radius_m(self, limit_w_m2: float) -> float:
         return 1.02 * self.safe_distance(limit_w_m2, "", UNRECORDED) + CLOSEST_RANGE_M
 
-    def _level(self, range_m: float, gain: float, sheet: Calculator) -> float:
+    def _density(self, range_m: float, gain: float, sheet: Calculator) -> float:
         far_field = sheet.work(eq.COMPACT, P=self.power_w, G=gain, R=range_m)
         return sheet.smaller(far_field, self._bound(range_m, sheet))
 

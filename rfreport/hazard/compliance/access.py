@@ -21,9 +21,9 @@ def restricts_access(perimeter: Perimeter) -> bool:
 
 
 def required_distance_m(perimeter: Perimeter, overlap: Overlap | None) -> float:
-    """How far the restriction must reach where the site gives no barrier or fence; else 0.
+    """The distance that the restriction must cover, or 0 if the site has a barrier or a fence.
 
-    Without a mounting height, the public may be level with the antenna.
+    Without a mounting height, the public may be at the height of the antenna.
     """
     if not perimeter.is_stated:
         return 0.0

@@ -16,7 +16,7 @@ def unused_interior_shielding(site: Site) -> Iterator[Problem]:
 
 
 def antennas_inside_buildings(plan: SitePlan) -> Iterator[Reason]:
-    """Such a height was usually measured from the roof, and not from the street."""
+    """A height below the roof was usually measured from the roof instead of the ground."""
     for antenna, building in plan.enclosed_antennas:
         assert antenna.inputs.mounting
         key, stated_m = antenna.inputs.mounting

@@ -16,8 +16,8 @@ from .reasons import Reason
 
 _DISTANCES = ("barrier", "distance", "radius", "east", "north", "outline", "positions")
 LONGEST_BARRIER_M, LONGEST_DISTANCE_M = 1_000, 10_000
-# "4,500 m" may have a decimal comma. Below this, the other reading is too near the antenna to be
-# likely. Feet are not written with decimal commas.
+# "4,500 m" may have a decimal comma. Below this distance the decimal reading would be too close to
+# the antenna to be likely. Feet are not written with decimal commas.
 SHORTEST_AMBIGUOUS_M = 2_000
 _AMBIGUOUS = re.compile(r"(?<![\d.,])\d{1,3},\d{3}[ -]?m(?!m)", re.I)
 

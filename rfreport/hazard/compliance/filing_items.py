@@ -29,7 +29,7 @@ def filing_items(site: Site, antennas: Sequence[AntennaAnalysis]) -> Iterator[Re
 
 
 def _unknown_positions(site: Site) -> Iterator[Reason]:
-    """Antennas that are stacked on one spot are farther from a fence than some really are."""
+    """Evaluating several antennas at one point understates the exposure near the outer ones."""
     if site.blanket or not (site.areas or any(map(is_placed, site.places))):
         return
     unplaced = [entry for entry in site.antennas if not entry.is_placed]

@@ -1,4 +1,4 @@
-"""What keeps a station from being ready to file. `messages/reasons.py` words each."""
+"""The reasons why a station is not ready to file. `messages/reasons.py` has their wording."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -24,17 +24,33 @@ _MOST_CROSSINGS = 6  # that a message lists
 
 @dataclass(frozen=True)
 class Reason:
-    """One thing that withholds the claim. The terminal, the JSON and the exhibit print it."""
+    """One reason why compliance is withheld. The terminal, the JSON and the exhibit print it.
+
+    Attributes
+    ----------
+    code, field, message : str
+        The problem code, the path of the input concerned, and the terminal's wording.
+    antenna, place
+        The antenna and the location concerned, if any.
+    value : float or str or None
+        The number or the sentence in question.
+    content : Message or None
+        The message as data, which can be worded for another audience.
+    checked : str
+        For a review item, the text that a confirmation records. The default is `value`.
+    position : Position or None
+        The position in the source file, if `field` does not identify it.
+    """
 
     code: str
     field: str
-    message: str  # as the terminal words it
+    message: str
     antenna: AntennaAnalysis | None = None
     place: EvaluatedLocation | None = None
-    value: float | str | None = None  # the figure or the sentence that is in doubt
+    value: float | str | None = None
     content: Message | None = None
-    checked: str = ""  # of a review item: all that confirming it vouches for, if not `value`
-    position: Position | None = None  # where no field tells it
+    checked: str = ""
+    position: Position | None = None
 
     @property
     def details(self) -> Mapping[str, object]:
@@ -57,14 +73,14 @@ class Reason:
         return Reason(content.code, field, text, antenna, place, value, content, checked)
 
 
-def field_of(spot: EvaluatedLocation) -> str:
-    key = "places" if isinstance(spot, PlaceAnalysis) else "areas"
-    return key if spot.is_public_ground else f"{key}[{spot.number - 1}]"
+def field_of(location: EvaluatedLocation) -> str:
+    key = "places" if isinstance(location, PlaceAnalysis) else "areas"
+    return key if location.is_public_ground else f"{key}[{location.number - 1}]"
 
 
-def shielding_field(spot: EvaluatedLocation) -> str:
-    key = "interior_shielding" if spot.is_interior else "shielding"
-    return f"{field_of(spot)}.{key}"
+def shielding_field(location: EvaluatedLocation) -> str:
+    key = "interior_shielding" if location.is_interior else "shielding"
+    return f"{field_of(location)}.{key}"
 
 
 def unread_reasons(site: Site) -> Iterator[Reason]:
@@ -140,7 +156,7 @@ def mounting_reasons(
 ) -> Iterator[Reason]:
     site, kind = perimeter.site, perimeter.site.station_kind
     for area in perimeter.plan.areas if perimeter.plan else ():
-        if area.holds_antenna and area.category > 1:  # which no limit is held against
+        if area.holds_antenna and area.category > 1:  # `area_reasons` skips such an area
             message = say.too_low_for_area(say.reachable_from_area(area.inputs.name))
             yield Reason.of(message, field_of(area), place=area)
     for each in installations.values():
@@ -148,7 +164,7 @@ def mounting_reasons(
         if antenna is not each.bands[0]:  # the bands have one mount and one height
             continue
         if mounting:
-            # Equal parts of the limit may ask more than the true sum does.
+            # Dividing the limit equally may require more height than the true sum does.
             if not each.stands_too_low or (each.sharing > 1 and perimeter.safe_distance_m == 0):
                 continue
             key, wording = mounting[0], say.mounted_too_low
@@ -164,7 +180,7 @@ def mounting_reasons(
 
 
 def mounting_fault(reason: Reason) -> Message:
-    """What one of `mounting_reasons` finds, without what it asks for."""
+    """The finding in one of `mounting_reasons`, without the action that it asks for."""
     assert reason.content
     fault: Message = reason.content.parameters["fault"]
     return fault
@@ -173,12 +189,12 @@ def mounting_fault(reason: Reason) -> Message:
 def _other_access_controls(
     perimeter: Perimeter, installations: Mapping[int, Installation]
 ) -> Message:
-    beam_is_over = any(
+    beam_exceeds = any(
         each.approach.along_beam_m or each.antenna.levels.beam_exceeds
         for each in installations.values()
     )
     needs_barrier = perimeter.site.station_kind.is_on_public_roads and perimeter.is_stated
-    return say.access_controls(not beam_is_over, needs_barrier)
+    return say.access_controls(not beam_exceeds, needs_barrier)
 
 
 def missing_reason(
@@ -219,14 +235,14 @@ def missing_reason(
     return Reason.of(say.mitigation_missing(missing, hint, applying), "mitigation")
 
 
-def exposure_message(spot: EvaluatedLocation) -> Message:
-    has_others = spot.conditions.other_percent
+def exposure_message(location: EvaluatedLocation) -> Message:
+    has_others = location.conditions.other_percent
     return say.total_exposure(
-        percent=distinct_from(spot.percent_of_limit, 4, [100]),
-        tier=spot.inputs.tier,
-        is_shielded=bool(spot.conditions.shielding_db),
-        own_percent=distinct_from(spot.own_percent, 4, [5]) if has_others else None,
-        is_upper_bound=spot.is_bound,
+        percent=distinct_from(location.percent_of_limit, 4, [100]),
+        tier=location.inputs.tier,
+        is_shielded=bool(location.conditions.shielding_db),
+        own_percent=distinct_from(location.own_percent, 4, [5]) if has_others else None,
+        is_upper_bound=location.is_bound,
     )
 
 

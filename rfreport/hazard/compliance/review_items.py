@@ -1,7 +1,8 @@
-"""Review items: inputs that look like errors, and claims that compliance depends on.
+"""Review items: inputs that look like errors, and claims on which compliance depends.
 
-A confirmation records an item's code, its field, and its `checked` text or else its `value`. That
-text must change whenever the user should look again.
+To add one, yield its `Reason` from `review_items_of`. A confirmation records the item's code, its
+field, and its `checked` text or else its `value`. That text must change whenever the user should
+look again.
 """
 
 from collections.abc import Iterator, Sequence
@@ -30,16 +31,18 @@ LOWEST_CREDIBLE_EFFICIENCY = {"dish": 0.25, "panel": 0.10}
 RECEIVE_BANDS_MHZ = ((3_650, 4_200), (10_950, 12_700), (18_400, 20_200))
 
 
-def review_items_of(perimeter: Perimeter, spots: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
-    """`spots` are the places and areas that must be within a limit."""
+def review_items_of(
+    perimeter: Perimeter, locations: Sequence[EvaluatedLocation]
+) -> Iterator[Reason]:
+    """All review items, confirmed or not. `locations` are those that must be within a limit."""
     for bands in by_entry(perimeter.antennas):
         for antenna in bands:
             yield from _antenna_review_items(antenna)
     yield from entry_items(perimeter.site)
     yield from filing_items(perimeter.site, perimeter.antennas)
     yield from _denials(perimeter.site)
-    yield from _duty_cycles(perimeter, spots)
-    yield from _shielded_in_beam(spots)
+    yield from _duty_cycles(perimeter, locations)
+    yield from _shielded_in_beam(locations)
     if plan := perimeter.plan:
         yield from antennas_inside_buildings(plan)
         yield from _shielded_compounds(plan.areas)
@@ -93,7 +96,7 @@ def _denials(site: Site) -> Iterator[Reason]:
             yield Reason.of(say.mitigation_not_in_place(text), field, value=text)
 
 
-def _duty_cycles(perimeter: Perimeter, spots: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
+def _duty_cycles(perimeter: Perimeter, locations: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
     antennas = perimeter.antennas
     unproven = [
         a for a in antennas if a.inputs.duty_cycle < 1 and not a.inputs.longest_transmission_s
@@ -103,7 +106,7 @@ def _duty_cycles(perimeter: Perimeter, spots: Sequence[EvaluatedLocation]) -> It
     if perimeter.site.station_kind.is_carried:
         resting = unproven if rests_on_duty_cycle(perimeter.site, antennas) else []
     else:
-        totals = [*spots, *filter(None, [perimeter.beyond])]
+        totals = [*locations, *filter(None, [perimeter.beyond])]
         resting = list(resting_on_duty_cycle(perimeter.site, unproven, antennas, totals))
     for antenna, *_ in by_entry(resting):
         field = antenna.field("duty_cycle")
@@ -112,17 +115,22 @@ def _duty_cycles(perimeter: Perimeter, spots: Sequence[EvaluatedLocation]) -> It
         yield Reason.of(say.duty_cycle_window(), field, antenna, value=duty, checked=checked)
 
 
-def _shielded_in_beam(spots: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
-    """A wall that takes 10 dB off a sidelobe may have a window just where the beam falls."""
-    for spot in spots:
-        passed, allowed = spot.conditions.passed, spot.conditions.allowed_percent
-        if spot.needs_remedy or spot.own_percent / passed <= allowed:
+def _shielded_in_beam(locations: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
+    """A wall that attenuates a sidelobe by 10 dB may have a window where the main beam falls."""
+    for location in locations:
+        shielding_factor, allowed = (
+            location.conditions.shielding_factor,
+            location.conditions.allowed_percent,
+        )
+        if location.needs_remedy or location.own_percent / shielding_factor <= allowed:
             continue
-        in_beam = total_percent([each for each in spot.contributions if each.point.in_main_lobe])
-        if isinstance(spot, InteriorAnalysis):  # a beam may fall far from the worst point
-            in_beam = max(in_beam, spot.region.percent_in_beams())
-        if spot.largest.point.in_main_lobe or in_beam / passed > allowed:
-            yield _shielding_item(say.shielded_in_beam(spot.inputs.name), spot)
+        in_beam = total_percent(
+            [each for each in location.contributions if each.point.in_main_lobe]
+        )
+        if isinstance(location, InteriorAnalysis):  # a beam may fall far from the worst point
+            in_beam = max(in_beam, location.region.percent_in_beams())
+        if location.largest.point.in_main_lobe or in_beam / shielding_factor > allowed:
+            yield _shielding_item(say.shielded_in_beam(location.inputs.name), location)
 
 
 def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
@@ -134,6 +142,6 @@ def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
             yield _shielding_item(say.shielded_compound(area.inputs.name), area)
 
 
-def _shielding_item(message: Message, spot: EvaluatedLocation) -> Reason:
-    checked = f"{spot.conditions.shielding_db:g} dB ({spot.inputs.name})"
-    return Reason.of(message, shielding_field(spot), place=spot, checked=checked)
+def _shielding_item(message: Message, location: EvaluatedLocation) -> Reason:
+    checked = f"{location.conditions.shielding_db:g} dB ({location.inputs.name})"
+    return Reason.of(message, shielding_field(location), place=location, checked=checked)

@@ -1,4 +1,4 @@
-"""Which verdicts would change if an input were read another way."""
+"""Finds the findings that depend on an uncertain gain, efficiency or duty cycle."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,17 +11,19 @@ from ..people.places import Total
 from ..rules.limits import allowance
 
 
-def with_verdicts_in_doubt(
+def with_uncertain_sums(
     site: Site, antennas: Sequence[AntennaAnalysis], totals: Sequence[Total]
 ) -> list[AntennaAnalysis]:
-    """Add the sums that are over a limit by the worse of gain and efficiency, and may not be by
-    the other. No level differs between the two by more than their ratio."""
-    ratios = [_milder_ratio(antenna) for antenna in antennas]
+    """Record the sums whose finding depends on whether the gain or the efficiency is right.
+
+    No power density differs between the two cases by more than the ratio of the efficiencies.
+    """
+    ratios = [_lower_efficiency_ratio(antenna) for antenna in antennas]
     if min(ratios) == 1:
         return list(antennas)
-    hanging = sorted(set(_changed_sums(site, antennas, totals, ratios)))
+    uncertain = sorted(set(_changed_sums(site, antennas, totals, ratios)))
     return [
-        replace(antenna, verdicts_in_doubt=antenna.verdicts_in_doubt + hanging)
+        replace(antenna, verdicts_in_doubt=antenna.verdicts_in_doubt + uncertain)
         if ratio < 1
         else antenna
         for antenna, ratio in zip(antennas, ratios, strict=True)
@@ -34,7 +36,7 @@ def resting_on_duty_cycle(
     antennas: Sequence[AntennaAnalysis],
     totals: Sequence[Total],
 ) -> Iterator[AntennaAnalysis]:
-    """Those of `unproven` that change a category or a sum if they transmit without a break."""
+    """The antennas in `unproven` that would change a category or a sum at a 100% duty cycle."""
     numbers = {antenna.number for antenna in unproven}
     factors = [1 / a.inputs.duty_cycle if a.number in numbers else 1.0 for a in antennas]
     a_sum_changes = any(_changed_sums(site, antennas, totals, factors))
@@ -50,7 +52,7 @@ def resting_on_duty_cycle(
             yield antenna
 
 
-def _milder_ratio(antenna: AntennaAnalysis) -> float:
+def _lower_efficiency_ratio(antenna: AntennaAnalysis) -> float:
     gain = antenna.levels.gain
     if not (antenna.efficiency_disagrees and gain.efficiency and gain.implied_efficiency):
         return 1.0
@@ -64,7 +66,7 @@ def _changed_sums(
     totals: Sequence[Total],
     factors: Sequence[float],
 ) -> Iterator[tuple[str, Tier]]:
-    """The sums that cross a limit when each antenna's level is multiplied by its factor."""
+    """The sums that cross a limit when each antenna's exposure is multiplied by its factor."""
 
     def crosses(percents: list[float], allowed: float) -> bool:
         scaled = (percent * factor for percent, factor in zip(percents, factors, strict=True))

@@ -38,7 +38,7 @@ def site_problems(
     verdict: Verdict,
     earlier: Sequence[Problem],
 ) -> list[Problem]:
-    """`earlier` comes back too, less what a confirmed doubt has answered."""
+    """Add the site's problems to `earlier`, and drop those that a confirmation has answered."""
     site = perimeter.site
     answered = {review_item.field for review_item in verdict.confirmed}
     problems = [p for p in earlier if not (p.code == "implausible-gain" and p.field in answered)]
@@ -119,7 +119,7 @@ def _heads_on_floors(site: Site) -> Iterator[Problem]:
 
 
 def _distances_in_sentences(perimeter: Perimeter, verdict: Verdict) -> Iterator[Problem]:
-    """Those that are not review items already."""
+    """Advise on each distance in a sentence that is not already a review item."""
     measures, barrier = perimeter.site.mitigation, perimeter.site.barrier_m
     codes = {item.code for item in (*verdict.reasons, *verdict.confirmed)}
     is_item = short_distance_in_sentence.code in codes
@@ -147,7 +147,7 @@ def _places_inside_the_barrier(perimeter: Perimeter) -> Iterator[Problem]:
 
 
 def _floors_off_level(perimeter: Perimeter) -> Iterator[Problem]:
-    """No antenna stands on a canopy or in a basement, and the ground there may be open."""
+    """Warn about a canopy or a basement that is treated as closing the ground to the public."""
     plan = perimeter.plan
     for area in plan.controlled if plan and plan.outside else ():
         top = max(each.radiator.mount.center_at(0) for each in perimeter.antennas)

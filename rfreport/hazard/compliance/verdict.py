@@ -1,13 +1,14 @@
-"""Whether the exhibit may say "complies". Every rule that decides it is here, in order.
+"""The compliance finding. Every rule that decides it is here, in this order.
 
-1. The category is the highest that any level reaches.
-2. The category, and the beams, require measures: a terminal's, or those of an attended site.
-3. Each of these is a reason to withhold: a missing measure; a place, an area, a building or the
-   public ground over its limit; a barrier that is too close; a terminal that is mounted too low; a
-   cell that was not read; a doubt that is not confirmed.
-4. The station is ready to file if there is no reason.
+1. The site's category is the highest category of any region or location.
+2. The category and the main beams determine the required mitigation measures, which differ between
+   an attended site and a terminal.
+3. Each of these is a reason to withhold compliance: a missing mitigation measure; an evaluation
+   point, area, building or public ground that exceeds its limit; a barrier that is too close; a
+   terminal that is mounted too low; a cell that was not read; an unconfirmed review item.
+4. The station is ready to file if there is no such reason.
 
-A mobile device has no surroundings. Its only measure is a label, and its separation is judged.
+A mobile device has no fixed surroundings, so only its label and its separation are assessed.
 """
 
 from collections.abc import Mapping, Sequence
@@ -45,23 +46,47 @@ _POWER_OFF = "power_off_for_maintenance"
 @with_earlier_names
 @dataclass(frozen=True)
 class Verdict:
+    """The compliance finding for a site.
+
+    Attributes
+    ----------
+    category : int
+        The highest exposure category of 47 CFR 1.1307(b)(4), from 1 to 4.
+    required_measures, missing_measures : tuple of str
+        The keys under `mitigation` that are required, and those of them that are not set.
+    reasons : tuple of Reason
+        Why the station is not ready to file. It is empty if the station is ready.
+    confirmed : tuple of Reason
+        The review items that the site file confirms.
+    declared : Mitigation
+        The mitigation measures that the exhibit may state as facts.
+    access_control : str or None
+        The key of the required measure that keeps people from the antenna.
+    unmet : tuple of Reason
+        Why a declared `mounted_out_of_reach` is not met, if compliance does not rely on it.
+    has_hazard : bool
+        Whether the exposure requires a measure, as opposed to a rule that applies at any power.
+    separation : Separation or None
+        The separation distances of a mobile device.
+    """
+
     category: int
     required_measures: tuple[str, ...]
     missing_measures: tuple[str, ...]
     reasons: tuple[Reason, ...]
-    confirmed: tuple[Reason, ...]  # doubts that the site file answers
-    declared: Mitigation  # the measures that the exhibit may state as facts
-    access_control: str | None = None  # the required measure that keeps people from the antenna
-    unmet: tuple[Reason, ...] = ()  # a declared mounting that is too low, and is not relied on
-    has_hazard: bool = False  # the exposure itself requires a measure, and not only a rule
-    separation: Separation | None = None  # of a mobile device
+    confirmed: tuple[Reason, ...]
+    declared: Mitigation
+    access_control: str | None = None
+    unmet: tuple[Reason, ...] = ()
+    has_hazard: bool = False
+    separation: Separation | None = None
 
     @property
     def ready_to_file(self) -> bool:
         return not self.reasons
 
 
-def judge(
+def assess_compliance(
     perimeter: Perimeter,
     overlap: Overlap | None,
     places: Sequence[PlaceAnalysis],
@@ -69,8 +94,8 @@ def judge(
 ) -> Verdict:
     site, antennas, plan = perimeter.site, perimeter.antennas, perimeter.plan
 
-    # 1. An antenna's own category takes in a feed of unknown size and, where the gain and the
-    # efficiency disagree, the worse of the two. Beams may overlap, so their sum counts as well.
+    # 1. An antenna's own category already allows for a feed of unknown size, and for a gain and an
+    # efficiency that disagree. Beams may overlap, so their sum counts as well.
     together = ByTier.of(lambda tier: overlap.percent_of_limit[tier] / 100 if overlap else 0.0)
     of_beams = category(together, site.other_sources_percent)
     highest = max(
@@ -80,37 +105,38 @@ def judge(
         *(area.category for area in ((*plan.areas, *plan.interiors) if plan else ())),
     )
     if site.station_kind.is_carried:
-        return _judge_device(perimeter, overlap, highest)
+        return _assess_device(perimeter, overlap, highest)
 
-    # 2. People must be kept from what cannot be predicted, and from where only a sum is over.
-    beam_is_over = of_beams > 1 or any(antenna.levels.beam_exceeds for antenna in antennas)
-    is_over = highest > 1 or bool(overlap and not perimeter.is_drawn and perimeter.safe_distance_m)
+    # 2. Access must also be controlled where the power density cannot be calculated, and where only
+    # the sum of several antennas exceeds the limit.
+    beam_exceeds = of_beams > 1 or any(antenna.levels.beam_exceeds for antenna in antennas)
+    exceeds = highest > 1 or bool(overlap and not perimeter.is_drawn and perimeter.safe_distance_m)
     access_control = None
-    if is_over or any(antenna.levels.field.closest_m for antenna in antennas):
-        access_control = _access_control(perimeter, beam_is_over)
+    if exceeds or any(antenna.levels.field.closest_m for antenna in antennas):
+        access_control = _access_control(perimeter, beam_exceeds)
     if site.station_kind.is_attended:
         required = list(measures_for(highest))
     else:
-        required = ["label", "professional_installation", _POWER_OFF] * is_over
+        required = ["label", "professional_installation", _POWER_OFF] * exceeds
     if any(antenna.levels.exceeds_inside_radome for antenna in antennas):
         required += [_POWER_OFF] * (_POWER_OFF not in required)
     required += [access_control] if access_control and access_control not in required else []
-    required += ["beam_path_kept_clear"] * beam_is_over
+    required += ["beam_path_kept_clear"] * beam_exceeds
     has_hazard = bool(required)
     # 47 CFR 25.228(d) asks this of every terminal in motion, whatever its power.
     if site.station_kind.is_in_motion and "professional_installation" not in required:
         required.append("professional_installation")
     missing = tuple(key for key in required if not getattr(site.mitigation, key))
 
-    # 3. An occupational area that holds an antenna has no limit: it is controlled by zone. A doubt
-    # stands until its input is fixed or it is listed under `confirmed`.
+    # 3. An occupational area that contains an antenna has no limit, and is controlled by zone. A
+    # review item is a reason until its input is corrected or it is listed under `confirmed`.
     limited: list[EvaluatedLocation] = [*places, *(plan.limited if plan else ())]
     is_mounted = access_control == "mounted_out_of_reach"
     installed = perimeter.as_installed(installations) if is_mounted else perimeter
     items = list(review_items_of(installed, limited))
     items += short_distances(perimeter, overlap) if access_control == "restricted_access" else ()
-    standing, confirmed = split_confirmed(site, items)
-    reasons = [*(reason for place in places for reason in place_reasons(place)), *standing]
+    open_items, confirmed = split_confirmed(site, items)
+    reasons = [*(reason for place in places for reason in place_reasons(place)), *open_items]
     if plan:
         reasons += [reason for area in plan.limited for reason in area_reasons(area, plan, site)]
     reasons += [*barrier_reasons(perimeter), *unread_reasons(site)]
@@ -124,20 +150,20 @@ def judge(
         missing_measures=missing,
         reasons=tuple(reasons),
         confirmed=tuple(confirmed),
-        declared=_declared(perimeter, standing, bool(too_low)),
+        declared=_declared(perimeter, open_items, bool(too_low)),
         access_control=access_control,
         has_hazard=has_hazard,
         unmet=() if is_mounted else too_low,
     )
 
 
-def _judge_device(perimeter: Perimeter, overlap: Overlap | None, highest: int) -> Verdict:
+def _assess_device(perimeter: Perimeter, overlap: Overlap | None, highest: int) -> Verdict:
     site = perimeter.site
     separation = separation_of(site, perimeter.antennas, overlap)
     required = ("label",) if separation.needs_label else ()
     missing = () if site.mitigation.label else required
-    standing, confirmed = split_confirmed(site, review_items_of(perimeter, ()))
-    reasons = [*separation_reasons(site, separation), *standing, *unread_reasons(site)]
+    open_items, confirmed = split_confirmed(site, review_items_of(perimeter, ()))
+    reasons = [*separation_reasons(site, separation), *open_items, *unread_reasons(site)]
     if missing:
         hint = label_gives(taped(separation.required_m, site.digits))
         reasons.append(Reason.of(mitigation_missing(missing, hint, ()), "mitigation"))
@@ -147,18 +173,18 @@ def _judge_device(perimeter: Perimeter, overlap: Overlap | None, highest: int) -
         missing_measures=missing,
         reasons=tuple(reasons),
         confirmed=tuple(confirmed),
-        declared=_declared(perimeter, standing, is_too_low=False),
+        declared=_declared(perimeter, open_items, is_too_low=False),
         has_hazard=bool(required),
         separation=separation,
     )
 
 
-def _access_control(perimeter: Perimeter, beam_is_over: bool) -> str:
-    """A terminal has a choice. A shutoff senses a body at the feed, and none far down the beam."""
+def _access_control(perimeter: Perimeter, beam_exceeds: bool) -> str:
+    """Choose the measure. A shutoff senses a person at the feed, but not far along the beam."""
     site = perimeter.site
     if site.station_kind.is_attended or restricts_access(perimeter):
         return "restricted_access"
-    if site.mitigation.auto_shutoff and not beam_is_over:
+    if site.mitigation.auto_shutoff and not beam_exceeds:
         return "auto_shutoff"
     return "mounted_out_of_reach"
 

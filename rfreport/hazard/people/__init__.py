@@ -1,1 +1,1 @@
-"""What the antennas mean for people: a body's exposure, clearances, places and cures."""
+"""The exposure of people: at evaluation points, on the ground, and at the distances on signs."""

@@ -1,4 +1,4 @@
-"""How close a body may come before it meets a category's level: the distances on the signs."""
+"""The distances on the signs: how close a person may come before each category begins."""
 
 import math
 from collections.abc import Sequence
@@ -14,16 +14,24 @@ from .intervals import Overlap, counted_levels, intervals_of, overlap_of
 
 @dataclass(frozen=True)
 class Approach:
-    """From the antenna's center to any part of the body."""
+    """Minimum distances from the antenna's center to any part of the body.
 
-    along_beam_m: float  # 0 if the beam needs no distance of its own
-    closest_m: float  # outside the beam; or else in every direction
+    Attributes
+    ----------
+    along_beam_m : float
+        Along the main beam, or 0 if the beam needs no separate distance.
+    closest_m : float
+        Outside the main beam or, if `along_beam_m` is 0, in every direction.
+    """
+
+    along_beam_m: float
+    closest_m: float
 
 
 def approaches(
     antennas: Sequence[AntennaAnalysis], overlap: Overlap | None, category: int
 ) -> dict[int, Approach]:
-    """By the number of the first of like antennas. Each leaves room for the others' levels."""
+    """The distances for a category, by `design_id`. Each allows for the other antennas."""
     if not antennas[0].stands_alone:
         return _together(antennas, overlap, category)
     found: dict[int, Approach] = {}
@@ -43,12 +51,15 @@ def _together(
         for count, levels in counted_levels(antennas)
     ]
     in_beam_too = not reach
-    end = max(field.out_of_reach(1 / (weight * len(sources))) for weight, field in sources)
+    end = max(field.search_radius_m(1 / (weight * len(sources))) for weight, field in sources)
     edges = [edge for _, field in sources for edge in field.edges_m]
 
     def alone(weight: float, field: Field) -> float:
         return first_where(
-            lambda r: weight * _most_beyond(field, r, in_beam_too) <= 1, field.closest_m, end, edges
+            lambda r: weight * _upper_bound_beyond(field, r, in_beam_too) <= 1,
+            field.closest_m,
+            end,
+            edges,
         )
 
     # The bands of one antenna get one distance, which is the longest that any of them needs.
@@ -60,7 +71,7 @@ def _together(
 
     def within(distance: float) -> bool:
         each = zip(sources, own, strict=True)
-        parts = (w * _most_beyond(f, max(r, distance), in_beam_too) for (w, f), r in each)
+        parts = (w * _upper_bound_beyond(f, max(r, distance), in_beam_too) for (w, f), r in each)
         return combined(firsts, parts) <= 1
 
     shared = first_where(within, 0, end, edges)
@@ -73,7 +84,7 @@ def _together(
     return found
 
 
-def _most_beyond(field: Field, slant_m: float, in_beam_too: bool) -> float:
+def _upper_bound_beyond(field: Field, slant_m: float, in_beam_too: bool) -> float:
     slant_m *= JUST_PAST
     anywhere = BeamCoordinates(
         slant_m=slant_m,
@@ -85,4 +96,4 @@ def _most_beyond(field: Field, slant_m: float, in_beam_too: bool) -> float:
         farthest_m=math.inf,
         widest_deg=180,
     )
-    return field.ceiling(anywhere)
+    return field.upper_bound(anywhere)

@@ -1,8 +1,8 @@
-"""Searches over a person, from the head to the feet, and over every pointing.
+"""Searches for the highest power density on a person, from head to feet and over every pointing.
 
-A beam can be far narrower than any grid of samples, so they are branch and bound: each part of the
-body and of the pointings has an upper bound, and a part is halved until a real point meets it. A
-search that runs out of halvings answers with its bound.
+A beam can be narrower than any practical grid of samples, so the searches use branch and bound.
+Each range of heights and pointings has an upper bound, and the highest range is halved until a real
+point reaches its bound. A search that runs out of halvings returns the bound.
 """
 
 import heapq
@@ -15,11 +15,11 @@ from .radiator import BODY_HEIGHT_M, Exposure, Radiator
 
 TOLERANCE = 2e-5
 MOST_HALVINGS = 3000
-JUST_PAST = 1 + 1e-9  # a rule that holds up to a distance does not hold beyond it
+JUST_PAST = 1 + 1e-9  # moves a distance just beyond the edge at which a rule ends
 _DISTANCE_TOLERANCE = 2e-5
-_INSIDE_EDGE = 0.9995  # of the beam's radius: in the beam, and still so at four digits
+_INSIDE_EDGE = 0.9995  # of the beam's radius; still inside the beam when printed to four digits
 _OUTSIDE_EDGE = 1 + 1e-6  # of a radome's radius
-_CLOSE_ENOUGH = 1.0005  # a bound that is this near the best point found adds nothing to it
+_CLOSE_ENOUGH = 1.0005  # a bound within this factor of the best point is not reported
 
 
 def feet_of(head_m: float) -> float:
@@ -27,14 +27,15 @@ def feet_of(head_m: float) -> float:
 
 
 def worst_exposure(radiator: Radiator, span: Span) -> Exposure:
-    ceiling, best = highest_in(radiator, span, TOLERANCE, MOST_HALVINGS)
-    if ceiling > best.level_w_m2 * _CLOSE_ENOUGH:
-        return best._replace(level_w_m2=ceiling, is_bound=True)
+    """A span's highest power density, or its upper bound if none was reached."""
+    upper_bound, best = highest_in(radiator, span, TOLERANCE, MOST_HALVINGS)
+    if upper_bound > best.level_w_m2 * _CLOSE_ENOUGH:
+        return best._replace(level_w_m2=upper_bound, is_bound=True)
     return best
 
 
 def is_within(radiator: Radiator, span: Span, limit_w_m2: float) -> bool:
-    """Far quicker than finding the highest level, since it stops once the side is known."""
+    """Whether the whole span complies. This is much faster than finding the maximum."""
     return highest_in(radiator, span, TOLERANCE, MOST_HALVINGS, limit_w_m2)[0] <= limit_w_m2
 
 
@@ -45,27 +46,30 @@ def on_ground(radiator: Radiator, near_m: float, far_m: float) -> Span:
 def highest_in(
     radiator: Radiator, whole: Span, tolerance: float, halvings: int, limit: float | None = None
 ) -> tuple[float, Exposure]:
-    """An upper bound, and the highest real point that was met."""
-    aside, order = whole.least_aside_deg, count()
-    best = radiator.exposure(whole.near_m, whole.head_m, whole.low_deg, aside)
-    # Among equal bounds the newest part comes first, so that a flat level is not cut up evenly.
-    pending = [(-radiator.ceiling(whole), -next(order), whole)]
+    """Return an upper bound in W/m², and the highest real point that was found.
+
+    With a `limit`, the search stops as soon as it knows whether the limit is exceeded.
+    """
+    az_offset, order = whole.least_offset_deg, count()
+    best = radiator.exposure(whole.near_m, whole.head_m, whole.low_deg, az_offset)
+    # Among equal bounds the newest part comes first, so a uniform region is not divided evenly.
+    pending = [(-radiator.upper_bound(whole), -next(order), whole)]
     points = _likely_points(radiator, whole, whole.near_m)
     while True:
-        ceiling = -pending[0][0]
+        upper_bound = -pending[0][0]
         for point in points:
-            if ceiling <= best.level_w_m2 * (1 + tolerance):
+            if upper_bound <= best.level_w_m2 * (1 + tolerance):
                 break
-            found = radiator.exposure(*point, aside)
-            # Among equal levels, keep the first: it is the one that a reader expects.
+            found = radiator.exposure(*point, az_offset)
+            # Among equal values keep the first point, which is the one that a reader expects.
             best = found if found.level_w_m2 > best.level_w_m2 * (1 + 1e-9) else best
-        is_decided = limit is not None and not best.level_w_m2 <= limit < ceiling
-        if is_decided or not halvings or ceiling <= best.level_w_m2 * (1 + tolerance):
-            return ceiling, best
+        is_decided = limit is not None and not best.level_w_m2 <= limit < upper_bound
+        if is_decided or not halvings or upper_bound <= best.level_w_m2 * (1 + tolerance):
+            return upper_bound, best
         halvings -= 1
         first, second = _halves(radiator, heapq.heappop(pending)[-1])
         for half in (first, second):
-            heapq.heappush(pending, (-radiator.ceiling(half), -next(order), half))
+            heapq.heappush(pending, (-radiator.upper_bound(half), -next(order), half))
         points = iter(
             [
                 (second.near_m, second.feet_m, second.low_deg),
@@ -75,84 +79,84 @@ def highest_in(
         )
 
 
-def farthest_over(radiator: Radiator, limit_w_m2: float) -> float:
-    """The distance beyond which no part of a person on the ground is over the limit."""
+def farthest_exceedance(radiator: Radiator, limit_w_m2: float) -> float:
+    """The farthest horizontal distance at which a person on the ground exceeds the limit."""
     field, order = radiator.field, count()
-    end = field.out_of_reach(limit_w_m2)
+    end = field.search_radius_m(limit_w_m2)
     # The answer is often one of these, and cutting there first finds it exactly.
     clearance = radiator.widest_clearance_m
     edges = (clearance, *(x for x in field.edges_m if not math.isclose(x, clearance)))
     cuts = sorted({0, end, *(x for x in edges if x < end)})
     pending: list[tuple[float, int, Span]] = []
 
-    def keep_if_over(span: Span) -> None:
-        if radiator.ceiling(span) > limit_w_m2:
+    def keep_if_exceeds(span: Span) -> None:
+        if radiator.upper_bound(span) > limit_w_m2:
             heapq.heappush(pending, (-span.far_m, -next(order), span))
 
-    def is_over(span: Span, x: float) -> bool:
+    def exceeds(span: Span, x: float) -> bool:
         points = _corners(radiator, span, x)
         return any(radiator.exposure(*point).level_w_m2 > limit_w_m2 for point in points)
 
     for near, far in pairwise(cuts):
-        keep_if_over(on_ground(radiator, near * JUST_PAST, far))
+        keep_if_exceeds(on_ground(radiator, near * JUST_PAST, far))
     for _ in range(MOST_HALVINGS):
         if not pending:
             break
         span = pending[0][-1]
-        if is_over(span, max(span.far_m * (1 - _DISTANCE_TOLERANCE) - 1e-6, 0)):
+        if exceeds(span, max(span.far_m * (1 - _DISTANCE_TOLERANCE) - 1e-6, 0)):
             break
         heapq.heappop(pending)
-        if is_over(span, span.near_m):  # then only the distance is in question
+        if exceeds(span, span.near_m):  # then only the distance is in question
             middle = (span.near_m + span.far_m) / 2
             halves = span._replace(far_m=middle), span._replace(near_m=middle)
         else:
             halves = _halves(radiator, span)
         for half in halves:
-            keep_if_over(half)
+            keep_if_exceeds(half)
     return pending[0][-1].far_m if pending else 0.0
 
 
-def lowest_over(radiator: Radiator, limit_w_m2: float) -> float | None:
-    """The height under which nothing is over the limit, at any distance. None if nothing is."""
+def lowest_exceedance(radiator: Radiator, limit_w_m2: float) -> float | None:
+    """The lowest height at which the limit is exceeded at any distance, or None if it never is."""
     field, low, high, order = radiator.field, radiator.low_deg, radiator.high_deg, count()
-    end = field.out_of_reach(limit_w_m2)
+    end = field.search_radius_m(limit_w_m2)
     center, top = radiator.mount.center_between(low, high)
     # The answer is often one of these, and cutting there first finds it exactly.
     depths = sorted({0, end, *(edge for edge in field.edges_m if edge < end)})
     pending: list[tuple[float, int, Span]] = []
 
-    def keep_if_over(span: Span) -> None:
-        if radiator.ceiling(span) > limit_w_m2:
+    def keep_if_exceeds(span: Span) -> None:
+        if radiator.upper_bound(span) > limit_w_m2:
             heapq.heappush(pending, (span.feet_m, -next(order), span))
 
-    def is_over(span: Span, height: float) -> bool:
+    def exceeds(span: Span, height: float) -> bool:
         points = product((span.near_m, span.far_m), dict.fromkeys((span.low_deg, span.high_deg)))
         return any(radiator.exposure(x, height, aim).level_w_m2 > limit_w_m2 for x, aim in points)
 
     for upper, lower in pairwise(depths):
         head = center - upper * JUST_PAST if upper else top
-        keep_if_over(Span(0, end, center - lower, head, low, high))
+        keep_if_exceeds(Span(0, end, center - lower, head, low, high))
     for _ in range(MOST_HALVINGS):
         if not pending:
             break
         span = pending[0][-1]
-        if is_over(span, span.feet_m + _DISTANCE_TOLERANCE * (center - span.feet_m) + 1e-6):
+        if exceeds(span, span.feet_m + _DISTANCE_TOLERANCE * (center - span.feet_m) + 1e-6):
             break
         heapq.heappop(pending)
-        if is_over(span, span.head_m):  # then only the height is in question
+        if exceeds(span, span.head_m):  # then only the height is in question
             middle = (span.feet_m + span.head_m) / 2
             halves = span._replace(feet_m=middle), span._replace(head_m=middle)
         else:
             halves = _halves(radiator, span)
         for half in halves:
-            keep_if_over(half)
+            keep_if_exceeds(half)
     found = [pending[0][-1].feet_m] if pending else []
-    unknown = [center - field.closest_m] if field.closest_m else []  # no one may come that near
+    unknown = [center - field.closest_m] if field.closest_m else []  # cannot be evaluated
     return min([*found, *unknown], default=None)
 
 
 def _corners(radiator: Radiator, span: Span, x: float) -> Iterator[tuple[float, float, float]]:
-    """The head and the nearest point, at each end of the range."""
+    """The head and the point nearest to the antenna, at each end of the elevation range."""
     for aim in dict.fromkeys((span.low_deg, span.high_deg)):
         nearest = min(max(radiator.mount.center_at(aim), span.feet_m), span.head_m)
         yield from ((x, height, aim) for height in dict.fromkeys((span.head_m, nearest)))
@@ -161,9 +165,9 @@ def _corners(radiator: Radiator, span: Span, x: float) -> Iterator[tuple[float, 
 def _likely_points(
     radiator: Radiator, span: Span, x: float
 ) -> Iterator[tuple[float, float, float]]:
-    """The body's ends and its nearest point, with the beam aimed at each or just holding it."""
+    """The head, the feet and the nearest point, each with the beam on it or just covering it."""
     low, high, radius = span.low_deg, span.high_deg, radiator.field.beam_radius_m
-    ahead = x * math.cos(math.radians(span.least_aside_deg))
+    ahead = x * math.cos(math.radians(span.least_offset_deg))
     centers = [radiator.mount.center_at(elevation) for elevation in (low, high)]
     nearest = [min(max(center, span.feet_m), span.head_m) for center in centers]
     # Where a body meets a radome, its nearest points are those just outside it.
@@ -185,7 +189,7 @@ def _likely_points(
 
 
 def _halves(radiator: Radiator, span: Span) -> tuple[Span, Span]:
-    """Cut across whichever way the span looks largest from the antenna."""
+    """Halve a span in the dimension that subtends the largest angle at the antenna."""
     center = radiator.mount.center_at(span.low_deg)
     slant = math.hypot(span.near_m, max(span.feet_m - center, center - span.head_m, 1e-3))
     tall = (span.head_m - span.feet_m) / slant

@@ -1,4 +1,4 @@
-"""How far from an antenna a person on level ground is clear of its beam, and within the limit."""
+"""The distances at which a person on level ground is clear of the beam, and within the limit."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -9,7 +9,7 @@ from ..antenna.levels import Levels
 from ..antenna.mount import Mount
 from ..worksheet.search import first_where
 from ..worksheet.steps import UNRECORDED, Calculator, Step
-from .body import JUST_PAST, farthest_over, highest_in, on_ground, worst_exposure
+from .body import JUST_PAST, farthest_exceedance, highest_in, on_ground, worst_exposure
 from .radiator import BODY_HEIGHT_M, Exposure, Radiator, geometry_sheet
 
 _USUAL_ELEVATIONS_DEG = (0, 10, 20, 30, 45, 60)
@@ -19,17 +19,28 @@ _SUM_TOLERANCE, _SUM_HALVINGS = 1e-3, 300
 
 @dataclass(frozen=True)
 class Clearance:
+    """The distances in front of an antenna at one elevation angle.
+
+    Attributes
+    ----------
+    center_height_m : float
+        The height of the aperture's center at this elevation.
+    distance_m : float or None
+        The clearance, beyond which the whole body is at least one diameter below the axis (the
+        one-diameter rule of OET Bulletin 65). None for a beam that does not rise.
+    over_within_m : float
+        The compliance distance at ground level, for the general population limit.
+    """
+
     elevation_deg: float
     center_height_m: float
-    # Beyond this, the whole body is one diameter or more below the axis. None for a beam that does
-    # not rise.
     distance_m: float | None
-    over_within_m: float  # beyond this, it is within the general limit
+    over_within_m: float
     steps: tuple[Step, ...]
 
     @property
     def safe_distance_m(self) -> float:
-        """Beyond this, it is both."""
+        """The longer of the clearance and the compliance distance."""
         return max(self.distance_m or 0, self.over_within_m)
 
     @property
@@ -38,15 +49,15 @@ class Clearance:
 
     @property
     def is_cautious(self) -> bool:
-        """The limit is met closer in than the clearance."""
+        """Whether the compliance distance is shorter than the clearance."""
         return self.over_within_m < (self.distance_m or 0)
 
 
 @dataclass(frozen=True)
 class Ground:
-    """What one entry of `antennas`, with its count, means for people on level ground.
+    """The results for people on level ground around one antenna, including its `count`.
 
-    Most of it takes a search, which runs only when it is asked for.
+    Most of them need a search, which runs when the result is first read.
     """
 
     levels: Levels
@@ -60,31 +71,32 @@ class Ground:
 
     @property
     def limit_w_m2(self) -> float:
-        """What each antenna of the count may add."""
+        """The power density that each of the identical antennas may contribute."""
         return self.levels.threshold_w_m2(2) / self.count
 
     @property
     def top_height_m(self) -> float | None:
-        """None for a steered panel too, which may lie flat, unless its top is stated."""
+        """None without an aperture, and for a steered panel whose top is not stated."""
         is_known = self.mount.tilts or self.mount.top_m is not None
         return self.mount.top() if self.levels.aperture and is_known else None
 
     @cached_property
     def over_within_m(self) -> float:
-        """The safe distance on the ground: it holds at every elevation, and everywhere beyond."""
+        """The compliance distance at ground level, over the whole range of elevation."""
         if not self.radiator.field.is_directional:
             return self._all_round(UNRECORDED)
-        return self._farthest_over(self.radiator)
+        return self._farthest_exceedance(self.radiator)
 
-    def _farthest_over(self, radiator: Radiator) -> float:
-        farthest = farthest_over(radiator.with_unknown_feed(), self.limit_w_m2)
-        # No one may come where no level is known, or touch a radome that is over the limit.
+    def _farthest_exceedance(self, radiator: Radiator) -> float:
+        farthest = farthest_exceedance(radiator.with_unknown_feed(), self.limit_w_m2)
+        # People must also be kept from where the power density cannot be calculated, and from a
+        # radome that exceeds the limit.
         closest = max(radiator.field.closest_m, self.levels.radome_keep_out_m(self.limit_w_m2))
         return max(farthest, _on_ground(radiator, closest, UNRECORDED)) if closest else farthest
 
     @property
     def touches_radome_m(self) -> float:
-        """Within this, a person can touch a radome whose surface is over the limit. Else 0."""
+        """The distance within which a person can touch a radome that exceeds the limit, or 0."""
         radius = self.levels.radome_keep_out_m(self.limit_w_m2)
         return _on_ground(self.radiator, radius, UNRECORDED) if radius else 0.0
 
@@ -93,7 +105,7 @@ class Ground:
 
     @property
     def safe_distance_m(self) -> float:
-        """The same, but never less than the clearance."""
+        """The longest of the compliance distance and the clearances."""
         return max([self.over_within_m, *(row.distance_m or 0 for row in self.clearances)])
 
     @cached_property
@@ -108,7 +120,7 @@ class Ground:
 
     @cached_property
     def check(self) -> Exposure | None:
-        """The worst point at the safe distance, where that is farther than every clearance."""
+        """The worst point at the compliance distance, if that is beyond every clearance."""
         x = self.over_within_m
         if not self.levels.aperture or x <= self.radiator.widest_clearance_m:
             return None
@@ -116,7 +128,7 @@ class Ground:
 
     @property
     def governing(self) -> tuple[Clearance, ...]:
-        """The row whose clearance is the safe distance, if there is one."""
+        """The row whose clearance equals the compliance distance, if there is one."""
         return tuple(row for row in self.clearances if row.distance_m == self.over_within_m)[:1]
 
     @cached_property
@@ -130,7 +142,7 @@ class Ground:
 
     def _all_round(self, sheet: Calculator) -> float:
         field = self.radiator.field
-        own = sheet if self.count > 1 else UNRECORDED  # the antenna's own steps have it for one
+        own = sheet if self.count > 1 else UNRECORDED  # for one, `Levels.steps` already has this
         reach = max(field.safe_distance(self.limit_w_m2, "general", own), field.closest_m)
         return _on_ground(self.radiator, reach, sheet)
 
@@ -138,18 +150,18 @@ class Ground:
         sheet = geometry_sheet(self.levels)
         distance = self.radiator.clearance_at(elevation, sheet)
         fixed = replace(self.radiator, low_deg=elevation, high_deg=elevation)
-        over_within = self.over_within_m and self._farthest_over(fixed)
+        over_within = self.over_within_m and self._farthest_exceedance(fixed)
         return Clearance(
             elevation,
             self.mount.center_at(elevation),
             distance if elevation > 0 else None,
-            min(over_within, self.over_within_m),  # the two searches may end a hair apart
+            min(over_within, self.over_within_m),  # the two searches can differ slightly
             tuple(sheet.steps),
         )
 
 
 def _on_ground(radiator: Radiator, reach: float, sheet: Calculator) -> float:
-    """How far out a person is still that near to the center."""
+    """The horizontal distance at which a person comes within `reach` of the antenna's center."""
     center = radiator.mount.center_between(radiator.low_deg, radiator.high_deg)[0]
     if center - BODY_HEIGHT_M >= reach:
         return 0.0
@@ -159,25 +171,25 @@ def _on_ground(radiator: Radiator, reach: float, sheet: Calculator) -> float:
 
 
 def table_elevations(radiator: Radiator) -> list[float]:
-    """Both ends are needed: above a tall mount, the clearance grows with the elevation."""
+    """The table's elevation angles. For a tall mount, the highest has the longest clearance."""
     low, high = radiator.low_deg, radiator.high_deg
     between = [float(angle) for angle in _USUAL_ELEVATIONS_DEG if low + 1 < angle < high - 1]
     return sorted({low, *between[: _MOST_ROWS - 2], high})
 
 
 def safe_from_all(grounds: Sequence[Ground], combine: Callable[[Sequence[float]], float]) -> float:
-    """This far from every antenna, they are together within the general limit.
+    """The distance from every antenna at which their sum is within the general population limit.
 
-    `combine` takes a fraction of the limit for each of the grounds, and gives their total.
+    `combine` takes a fraction of the limit for each item of `grounds`, and returns their total.
     """
     start = max(ground.over_within_m for ground in grounds)
     if combine([1.0] * len(grounds)) == 1:  # nothing is summed
         return start
     radiators = [ground.radiator.with_unknown_feed() for ground in grounds]
     weights: dict[Radiator, float] = {}
-    for guarded, ground in zip(radiators, grounds, strict=True):
-        weights[guarded] = weights.get(guarded, 0) + 1 / ground.limit_w_m2
-    end = max(each.field.out_of_reach(1 / (w * len(weights))) for each, w in weights.items())
+    for with_feed, ground in zip(radiators, grounds, strict=True):
+        weights[with_feed] = weights.get(with_feed, 0) + 1 / ground.limit_w_m2
+    end = max(each.field.search_radius_m(1 / (w * len(weights))) for each, w in weights.items())
 
     def within(x: float) -> bool:
         highest = {}

@@ -1,18 +1,20 @@
-"""What holds at one place or area besides the antennas: its limit, shielding, other licensees."""
+"""The conditions at an evaluation point or area: its MPE limit, shielding and other sources."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ...aliases import with_earlier_names
 from ...sites import Area, Place, Site, Tier
 from ..rules.limits import allowance, others_in
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class ExposureConditions:
     tier: Tier = "general"
     shielding_db: float = 0
-    other_percent: float = 0  # of the general limit
-    is_summed: bool = True  # across antennas; `shares.total_percent` also allows for their bands
+    other_percent: float = 0  # other sources, as a percentage of the general population limit
+    is_summed: bool = True  # false in a blanket license, where antennas are not summed
 
     @staticmethod
     def of(inputs: Place | Area, site: Site) -> "ExposureConditions":
@@ -25,8 +27,8 @@ class ExposureConditions:
         return sum(shares) if self.is_summed else max(shares, default=0.0)
 
     @property
-    def passed(self) -> float:
-        """The fraction of a level that gets through the shielding."""
+    def shielding_factor(self) -> float:
+        """The fraction of the power density that passes through the shielding."""
         return float(10 ** (-self.shielding_db / 10))
 
     @property
@@ -35,5 +37,5 @@ class ExposureConditions:
 
     @property
     def allowed_percent(self) -> float:
-        """The most that the station may add."""
+        """The percentage of the limit that the station may contribute."""
         return 100 * allowance(self.tier, self.other_percent)

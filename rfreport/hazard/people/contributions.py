@@ -1,4 +1,4 @@
-"""What one antenna adds to the level on a person."""
+"""The contribution of one antenna to the exposure of one person."""
 
 import heapq
 import math
@@ -15,7 +15,7 @@ from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.groups import governing
-from ..antenna.pointing import angle_aside
+from ..antenna.pointing import azimuth_offset
 from ..antenna.sweeps import Sweep
 from ..worksheet.steps import Step, Worksheet
 from .body import JUST_PAST, TOLERANCE, is_within, worst_exposure
@@ -27,7 +27,7 @@ _HORIZON_M = 1e7
 
 
 class Aim(NamedTuple):
-    """How near to a person's bearing the antenna transmits, from this elevation up."""
+    """The smallest azimuth offset from a person at which an antenna points, from `low_deg` up."""
 
     aside_deg: float = 0
     low_deg: float = -90
@@ -36,14 +36,26 @@ class Aim(NamedTuple):
 
 @dataclass(frozen=True)
 class ObserverPosition:
-    """Where a person stands, as one antenna sees it."""
+    """Where a person stands, relative to one antenna.
+
+    Attributes
+    ----------
+    distance_m, feet_m, head_m : float
+        The horizontal distance, and the heights of the feet and the head above the ground.
+    aims : tuple of Aim
+        In order of increasing azimuth offset and decreasing minimum elevation angle.
+    offset_m : (float, float) or None
+        Meters east and north of the antenna, if the direction is known.
+    or_farther : bool
+        Whether the person may be anywhere beyond the distance.
+    """
 
     distance_m: float
     feet_m: float
     head_m: float
-    aims: tuple[Aim, ...] = (Aim(),)  # the nearest first; each of the others reaches lower
-    offset_m: tuple[float, float] | None = None  # east and north of the antenna, if that is known
-    or_farther: bool = False  # anywhere beyond the distance
+    aims: tuple[Aim, ...] = (Aim(),)
+    offset_m: tuple[float, float] | None = None
+    or_farther: bool = False
 
     @staticmethod
     def at(
@@ -54,8 +66,10 @@ class ObserverPosition:
         bearing = eq.BEARING(eastward=east, northward=north)
 
         def aim(sweep: Sweep) -> Aim:
-            aside = angle_aside(bearing, sweep.azimuths)
-            return Aim(aside if distance and aside > 1e-9 else 0.0, sweep.low_deg, sweep.azimuths)
+            az_offset = azimuth_offset(bearing, sweep.azimuths)
+            return Aim(
+                az_offset if distance and az_offset > 1e-9 else 0.0, sweep.low_deg, sweep.azimuths
+            )
 
         aims: list[Aim] = []
         for each in sorted(map(aim, antenna.sweeps), key=lambda a: (a.aside_deg, a.low_deg)):
@@ -74,7 +88,7 @@ class ObserverPosition:
         return eq.BEARING(eastward=self.offset_m[0], northward=self.offset_m[1]) % 360
 
     def work_position(self, aside_deg: float, sheet: Worksheet) -> None:
-        """`aside_deg` is 0 where the level does not depend on the direction."""
+        """Record the distance and the azimuth offset, which is 0 if the direction has no effect."""
         if self.offset_m is None:
             return
         offset = {"eastward": self.offset_m[0], "northward": self.offset_m[1]}
@@ -89,11 +103,13 @@ class ObserverPosition:
                 end + turn for end in (sector.from_deg, sector.to_deg) for turn in (0, 360, -360)
             )
             sheet.work(
-                eq.ASIDE, bearing=bearing, azimuth=min(ends, key=lambda end: abs(end - bearing))
+                eq.AZIMUTH_OFFSET,
+                bearing=bearing,
+                azimuth=min(ends, key=lambda end: abs(end - bearing)),
             )
 
     def worst(self, radiator: Radiator) -> Exposure:
-        """A satellite arc gives dozens of aims, so only the likely ones are searched in full."""
+        """Find the worst point and pointing. Aims whose upper bound is too low are not searched."""
         aims = self._aims_of(radiator)
         pending, best = [(-math.inf, 0, len(aims))], None
         while pending and not (best and -pending[0][0] <= best.level_w_m2 * (1 + TOLERANCE)):
@@ -104,7 +120,7 @@ class ObserverPosition:
                 continue
             for half in pairwise((start, (start + stop) // 2, stop)):
                 aimed, span = self._search(radiator, aims, *half)
-                heapq.heappush(pending, (-aimed.ceiling(span), *half))
+                heapq.heappush(pending, (-aimed.upper_bound(span), *half))
         assert best
         return best
 
@@ -116,12 +132,12 @@ class ObserverPosition:
             if stop - start == 1:
                 return is_within(aimed, span, limit_w_m2)
             halves = pairwise((start, (start + stop) // 2, stop))
-            return aimed.ceiling(span) <= limit_w_m2 or all(holds(*half) for half in halves)
+            return aimed.upper_bound(span) <= limit_w_m2 or all(holds(*half) for half in halves)
 
         return holds(0, len(aims))
 
     def _aims_of(self, radiator: Radiator) -> Sequence[Aim]:
-        """A remedy may narrow the elevations, and leave an aim no pointing of its own."""
+        """The aims that remain in the radiator's elevation range, which a remedy may narrow."""
         aims = [aim for aim in self.aims if aim.low_deg <= radiator.high_deg] or self.aims[-1:]
         reaching = (n for n, aim in enumerate(aims, 1) if aim.low_deg <= radiator.low_deg)
         return aims[: next(reaching, None)]
@@ -129,7 +145,7 @@ class ObserverPosition:
     def _search(
         self, radiator: Radiator, aims: Sequence[Aim], start: int, stop: int
     ) -> tuple[Radiator, Span]:
-        """For a run of aims, up to the elevation from which a nearer one takes over."""
+        """The span for consecutive aims, up to the elevation at which a nearer aim begins."""
         nearest, lowest = aims[start], aims[stop - 1]
         aimed = radiator.from_elevation(lowest.low_deg)
         span = Span(
@@ -139,8 +155,8 @@ class ObserverPosition:
             head_m=self.head_m,
             low_deg=aimed.low_deg,
             high_deg=aims[start - 1].low_deg if start else aimed.high_deg,
-            least_aside_deg=nearest.aside_deg,
-            most_aside_deg=lowest.aside_deg,
+            least_offset_deg=nearest.aside_deg,
+            most_offset_deg=lowest.aside_deg,
         )
         return aimed, span
 
@@ -148,7 +164,16 @@ class ObserverPosition:
 @with_earlier_names
 @dataclass(frozen=True)
 class Contribution:
-    """What one antenna adds in one band at a place, at its own worst point and pointing."""
+    """The exposure of a person from one antenna in one band.
+
+    Attributes
+    ----------
+    antenna : AntennaAnalysis
+    observer : ObserverPosition
+    conditions : ExposureConditions
+    point : Exposure
+        The worst point on the body and the worst pointing for this antenna, before shielding.
+    """
 
     antenna: AntennaAnalysis
     observer: ObserverPosition
@@ -166,14 +191,14 @@ class Contribution:
 
     @property
     def position_m(self) -> tuple[float, float] | None:
-        """Of the person, east and north of the site's origin."""
+        """The person's position, east and north of the site's origin."""
         offset, (east, north) = self.observer.offset_m, self.antenna.position_m
         return offset and (east + offset[0], north + offset[1])
 
     @property
     def level_w_m2(self) -> float:
-        """From one antenna of the entry's count, after any shielding."""
-        return self.point.level_w_m2 * self.conditions.passed
+        """The power density from a single antenna of the `count`, after any shielding."""
+        return self.point.level_w_m2 * self.conditions.shielding_factor
 
     @property
     def density_mw_cm2(self) -> float:
@@ -181,15 +206,15 @@ class Contribution:
 
     @property
     def percent_of_limit(self) -> float:
-        """From all of them."""
+        """The exposure from all antennas of the `count`, after any shielding."""
         return self.percent_of(self.tier)
 
     def percent_of(self, tier: Tier) -> float:
         limit = self.antenna.levels.limits_w_m2[tier]
         return eq.CONTRIBUTION(n=self.antenna.count, S=self.level_w_m2, L=limit)
 
-    def level_for(self, percent_of_limit: float) -> float:
-        """The level at its point, in W/m², that would make it this share."""
+    def density_for(self, percent_of_limit: float) -> float:
+        """The power density in W/m², before shielding, that would give this percentage."""
         return self.point.level_w_m2 * percent_of_limit / self.percent_of_limit
 
     @cached_property
@@ -220,19 +245,13 @@ def contribution_at(
 def governing_contributions(
     contributions: Sequence[Contribution], tier: Tier | None = None
 ) -> list[Contribution]:
-    """Those that add up to the worst case. Without a tier, it is judged by their own."""
-    percents = [
-        contribution.percent_of(tier or contribution.tier) for contribution in contributions
-    ]
-    return [
-        contributions[index]
-        for index in governing([contribution.antenna for contribution in contributions], percents)
-    ]
+    """The contributions in the worst-case sum. The tier defaults to that of their location."""
+    antennas = [each.antenna for each in contributions]
+    percents = [each.percent_of(tier or each.tier) for each in contributions]
+    return [contributions[index] for index in governing(antennas, percents)]
 
 
 def total_percent(contributions: Sequence[Contribution], tier: Tier | None = None) -> float:
-    """What they come to together, as a percentage of the limit."""
-    return sum(
-        contribution.percent_of(tier or contribution.tier)
-        for contribution in governing_contributions(contributions, tier)
-    )
+    """The worst-case sum of the contributions, as a percentage of the limit."""
+    summed = governing_contributions(contributions, tier)
+    return sum(each.percent_of(tier or each.tier) for each in summed)

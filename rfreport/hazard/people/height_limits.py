@@ -21,17 +21,17 @@ _CUTS_DEG = (0.05, 1, 10)  # above the lowest elevation
 
 
 class HeightLimit(NamedTuple):
-    """At this horizontal distance, nothing up to this height is over the general limit."""
+    """The height up to which every point at a distance is within the general population limit."""
 
     distance_m: float
-    height_m: float  # 0 if the limit may be exceeded right down to the ground
+    height_m: float  # 0 if the limit may be exceeded down to the ground
 
 
 def height_limits(bands: Sequence[AntennaAnalysis]) -> list[HeightLimit]:
-    """For one antenna with all its bands, at every pointing. The nearest distance comes first.
+    """The height limits under one antenna's beam, for all its bands, in order of distance.
 
-    There are none unless a beam exceeds the general limit. Heights are above the ground or, if no
-    mounting height is stated, above the antenna's lower edge.
+    There are none unless a beam exceeds the general population limit. Heights are above the ground
+    or, if no mounting height is stated, above the antenna's lower edge.
     """
     field = bands[0].levels.governing_field
     if overlap := overlap_of(bands):
@@ -75,9 +75,9 @@ class _Search:
         radiator, low = self.radiator, self.radiator.low_deg
         lowest_center, highest_center = radiator.mount.center_between(low, radiator.high_deg)
         count = len(self.sources)
-        reach = max(each.field.out_of_reach(limit / count) for each, limit in self.sources)
+        reach = max(each.field.search_radius_m(limit / count) for each, limit in self.sources)
         top = math.ceil(_PER_METER * (highest_center + reach))
-        # No level is known close to a boom, and a radome's surface has a level of its own.
+        # The power density cannot be calculated close to a boom, and a radome may exceed the limit.
         keep_out = max(
             max(each.field.closest_m, band.levels.radome_keep_out_m(limit))
             for band, (each, limit) in zip(self.bands, self.sources, strict=True)
@@ -118,14 +118,17 @@ class _Search:
 
 
 def _is_within(radiator: Radiator, span: Span, limit_w_m2: float) -> bool:
-    """A center that moves with the elevation loosens the bound, and only the lowest elevations
-    need a tight one. Cutting there at once spares most of a search."""
-    if radiator.ceiling(span) <= limit_w_m2:
+    """Divide the elevation range just above its minimum first, which saves most of the search.
+
+    The bound is loose when the center moves with the elevation, and only the lowest elevations need
+    a tight one.
+    """
+    if radiator.upper_bound(span) <= limit_w_m2:
         return True
     low, high = span.low_deg, span.high_deg
     cuts = [low, *(low + each for each in _CUTS_DEG if low + each < high), high]
     parts = (span._replace(low_deg=first, high_deg=last) for first, last in pairwise(cuts))
     return all(
-        radiator.ceiling(part) <= limit_w_m2 or is_within(radiator, part, limit_w_m2)
+        radiator.upper_bound(part) <= limit_w_m2 or is_within(radiator, part, limit_w_m2)
         for part in parts
     )

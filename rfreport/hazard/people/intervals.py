@@ -1,4 +1,4 @@
-"""How far each category reaches along a beam, alone and where beams overlap."""
+"""How far each exposure category extends along one main beam, or along several that overlap."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ from ..worksheet.steps import UNRECORDED, Step, Worksheet
 
 @dataclass(frozen=True)
 class Interval:
-    """The part of an axis in which one category holds. Category One has no end."""
+    """The part of an axis in which one category applies. For Category One, `to_m` is None."""
 
     category: int
     from_m: float
@@ -25,12 +25,22 @@ class Interval:
 @with_earlier_names
 @dataclass(frozen=True)
 class Overlap:
-    """Every beam of a site laid on one axis, as 47 CFR 1.1307(b)(5) sums them."""
+    """All main beams of a site, summed as if they lay on one axis (47 CFR 1.1307(b)(5)).
 
-    percent_of_limit: ByTier[float]  # the sum of the highest levels on the axes
+    Attributes
+    ----------
+    percent_of_limit : ByTier of float
+        The sum of the beams' highest on-axis exposures.
+    intervals : tuple of Interval
+        The categories along the common axis, the nearest first.
+    added : tuple of int
+        The numbers of the antennas whose beams are summed in `steps`.
+    """
+
+    percent_of_limit: ByTier[float]
     intervals: tuple[Interval, ...]
     steps: tuple[Step, ...]
-    added: tuple[int, ...] = ()  # the numbers of the antennas whose beams the steps add
+    added: tuple[int, ...] = ()
 
     @property
     def safe_distance_m(self) -> ByTier[float]:
@@ -51,20 +61,19 @@ def intervals_of(levels: Levels) -> tuple[Interval, ...]:
 
 
 def counted_levels(antennas: Sequence[AntennaAnalysis]) -> list[tuple[int, Levels]]:
-    """Like antennas once, with how many there are."""
+    """The count and the `Levels` of each set of identical antennas."""
     firsts, counts = counted_designs(antennas)
     return [(count, first.levels) for first, count in zip(firsts, counts, strict=True)]
 
 
 def overlap_of(antennas: Sequence[AntennaAnalysis]) -> Overlap | None:
-    """None unless several beams can be on at once."""
+    """Sum the main beams, or return None unless several can transmit at once."""
     if transmitter_count(antennas) == 1:
         return None
     firsts, beams = counted_designs(antennas)[0], counted_levels(antennas)
     sheet, percents, added = Worksheet(), {}, {}
     for tier in TIERS:
-        # Each tier's limit is one multiple of the other's at every frequency from 3 MHz up, so
-        # the sheet works one of them.
+        # From 3 MHz up the two limits have a fixed ratio, so the sheet records only one sum.
         calculator = sheet if tier == "general" else UNRECORDED
         peaks = [n * each.governing_field.peak_w_m2 / each.limits_w_m2[tier] for n, each in beams]
         added[tier] = governing(firsts, peaks)

@@ -1,4 +1,4 @@
-"""What keeps places, and the site plan, from being evaluated at all."""
+"""Checks for inputs that prevent the evaluation points or the site plan from being evaluated."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -69,7 +69,7 @@ def _positions(site: Site) -> Iterator[Problem]:
             yield error(say.coordinates_without_origin(), f"places[{index}].latitude")
             continue
         position = position_of(place, site)
-        # From the far side of the Earth, a spot would be seen close to the origin again.
+        # The projection would put a point on the far side of the Earth close to the origin.
         turned = abs((place.longitude_deg - origin[1] + 180) % 360 - 180) + abs(
             place.latitude_deg - origin[0]
         )
@@ -78,7 +78,7 @@ def _positions(site: Site) -> Iterator[Problem]:
 
 
 def places_inside_radomes(places: Sequence[PlaceAnalysis]) -> Iterator[Problem]:
-    """Such a place gets no exposure from that antenna, which is seldom what was meant."""
+    """Warn about a point inside a radome, since it gets no exposure from that antenna."""
     for place in places:
         if inside := [
             each.antenna for each in place.contributions if each.point.rule == "inside_radome"
@@ -87,7 +87,7 @@ def places_inside_radomes(places: Sequence[PlaceAnalysis]) -> Iterator[Problem]:
 
 
 def with_known_tiers(site: Site) -> tuple[Site, list[Problem]]:
-    """Near a terminal with no trained people, everyone is the public."""
+    """Apply the general population limit everywhere if a terminal has no trained personnel."""
     if "occupational" in site.tiers:
         return site, []
     sections: dict[str, Sequence[Place | Area]] = {"places": site.places, "areas": site.areas}

@@ -1,4 +1,4 @@
-"""The level on a person at a listed place, summed over the antennas."""
+"""The exposure of a person at an evaluation point, summed over the antennas."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -30,14 +30,31 @@ from .radiator import BODY_HEIGHT_M
 @with_earlier_names
 @dataclass(frozen=True)
 class Total:
-    """The sum of every antenna's share on one person; in a blanket license, the largest."""
+    """The exposure of one person from all antennas or, in a blanket license, from the worst one.
+
+    Attributes
+    ----------
+    contributions : tuple of Contribution
+        One for each antenna in each band.
+    own_percent : float
+        The station's own exposure as a percentage of the MPE limit, after any shielding.
+    category : int
+        The exposure category, from 1 to 4.
+    too_close : tuple of AntennaAnalysis
+        Antennas that are so close that compliance cannot be shown.
+    is_bound : bool
+        Whether a search ended early, so that the exposure is an upper bound.
+
+    References
+    ----------
+    47 CFR 1.1307(b)(4) and (b)(5).
+    """
 
     contributions: tuple[Contribution, ...]
-    own_percent: float  # the station's part, after any shielding
+    own_percent: float
     category: int
-    # Antennas that the person is so close to that the level cannot be shown to be within the limit.
     too_close: tuple[AntennaAnalysis, ...]
-    is_bound: bool  # a search ran out, and the level is its upper bound
+    is_bound: bool
     find_remedy: "RemedyFinder | None" = field(
         default=None, kw_only=True, repr=False, compare=False
     )
@@ -47,7 +64,7 @@ class Total:
 
     @cached_property
     def remedy(self) -> RemedyOptions | None:
-        """The whole site's, if this location needs one. The first to ask waits for the search."""
+        """The remedies for the whole site, or None if this location needs none."""
         return self.find_remedy(self) if self.find_remedy and self.needs_remedy else None
 
     @cached_property
@@ -61,12 +78,15 @@ class Total:
 
     @property
     def percent_of_limit(self) -> float:
-        """What is judged: after shielding, and with other licensees."""
+        """The exposure that decides compliance: after shielding, and including other sources."""
         return self.own_percent + self.conditions.others_percent_of_limit
 
     @property
     def unshielded_percent(self) -> float:
-        return self.own_percent / self.conditions.passed + self.conditions.others_percent_of_limit
+        return (
+            self.own_percent / self.conditions.shielding_factor
+            + self.conditions.others_percent_of_limit
+        )
 
     @property
     def exceeds(self) -> bool:
@@ -74,25 +94,22 @@ class Total:
 
     @property
     def needs_remedy(self) -> bool:
-        """Over the limit, and with more than a minor part from this station."""
+        """Whether the limit is exceeded and this station contributes more than 5% of it."""
         return self.exceeds and self.own_percent > MINOR_PERCENT
 
     @property
     def governing(self) -> list[Contribution]:
-        """The shares that add up to `own_percent`. The rest are lower alternatives to them."""
+        """The contributions that sum to `own_percent`. The others are lower alternatives."""
         return governing_contributions(self.contributions)
 
     @property
     def largest(self) -> Contribution:
-        return max(self.governing, key=lambda contribution: contribution.percent_of_limit)
+        return max(self.governing, key=lambda each: each.percent_of_limit)
 
     @property
     def responsible(self) -> tuple[Contribution, ...]:
-        large = (
-            contribution
-            for contribution in self.governing
-            if contribution.percent_of_limit > MINOR_PERCENT
-        )
+        """The contributions of more than 5%, if the limit is exceeded (47 CFR 1.1307(b)(5))."""
+        large = (each for each in self.governing if each.percent_of_limit > MINOR_PERCENT)
         return tuple(large) if self.exceeds and self.conditions.is_summed else ()
 
 
@@ -102,12 +119,24 @@ RemedyFinder = Callable[[Total], RemedyOptions | None]
 @with_earlier_names
 @dataclass(frozen=True)
 class PlaceAnalysis(Total):
-    number: int  # in the site file's list, counted from 1
-    # Its height is always the head's. With a position, its distance is to the nearest antenna.
-    inputs: Place
-    position_m: tuple[float, float] | None  # east and north
+    """The exposure of a person at one evaluation point. It also has the attributes of `Total`.
 
-    holds_antenna: ClassVar[bool] = False  # as an area can
+    Attributes
+    ----------
+    number : int
+        Its position under the site's `places`, counted from 1.
+    inputs : Place
+        Its inputs. `height_m` is always the height of the head, and a `distance_m` that was not
+        stated is the distance to the nearest antenna.
+    position_m : (float, float) or None
+        Meters east and north of the origin. None if only a distance is stated.
+    """
+
+    number: int
+    inputs: Place
+    position_m: tuple[float, float] | None
+
+    holds_antenna: ClassVar[bool] = False  # only an area can contain an antenna
 
     @property
     def label(self) -> str:
@@ -139,11 +168,12 @@ def analyze_place(
         ]
     if place.distance_m is None:
         place = place.model_copy(
-            update={"distance_m": round(min(s.distance_m for s in observers), 2)}
+            update={"distance_m": round(min(each.distance_m for each in observers), 2)}
         )
     conditions = ExposureConditions.of(place, site)
     contributions = [
-        contribution_at(s, conditions, a) for s, a in zip(observers, antennas, strict=True)
+        contribution_at(observer, conditions, antenna)
+        for observer, antenna in zip(observers, antennas, strict=True)
     ]
     total = total_of(contributions, find_remedy)
     return PlaceAnalysis(**vars(total), number=number, inputs=place, position_m=position)
@@ -169,24 +199,21 @@ def total_of(
 
 
 def sum_of(contributions: Sequence[Contribution], sheet: Worksheet) -> float:
-    """The station's part. The sheet also gets its sum with other licensees."""
+    """Return the station's own percentage, and record its sum with other sources on the sheet."""
     contributions = governing_contributions(contributions)
     own, conditions = contributions[0].percent_of_limit, contributions[0].conditions
     if contributions[1:]:
-        terms = {
-            f"p{number}": contribution.percent_of_limit
-            for number, contribution in enumerate(contributions, 1)
-        }
+        terms = {f"p{n}": each.percent_of_limit for n, each in enumerate(contributions, 1)}
         own = sheet.work(eq.total_of_contributions(len(contributions)), **terms)
     if conditions.other_percent:
         if conditions.tier == "occupational":
-            sheet.work(eq.LICENSEES_OCCUPATIONAL, share=conditions.other_percent)
-        sheet.work(eq.WITH_LICENSEES, share=own, licensees=conditions.others_percent_of_limit)
+            sheet.work(eq.LICENSEES_OCCUPATIONAL, percent=conditions.other_percent)
+        sheet.work(eq.WITH_LICENSEES, percent=own, licensees=conditions.others_percent_of_limit)
     return own
 
 
 def _is_too_close(contribution: Contribution, contributions: Sequence[Contribution]) -> bool:
-    """Where no level can be predicted, or within reach of a feed whose size is not known."""
+    """Whether the person is too close to calculate, or within reach of a feed of unknown size."""
     radiator, observer = contribution.antenna.radiator, contribution.observer
     if observer.distance_m > max(radiator.field.edges_m):
         return False
@@ -196,9 +223,9 @@ def _is_too_close(contribution: Contribution, contributions: Sequence[Contributi
         return True
     if (with_feed := radiator.with_unknown_feed()) is radiator:
         return False
-    guarded = replace(contribution, point=observer.worst(with_feed))
+    at_feed = replace(contribution, point=observer.worst(with_feed))
     others = [
         each for each in contributions if transmit_together(contribution.antenna, each.antenna)
     ]
-    total = guarded.percent_of_limit + total_percent(others)
-    return guarded.point.rule == "at_antenna" and total > contribution.conditions.allowed_percent
+    total = at_feed.percent_of_limit + total_percent(others)
+    return at_feed.point.rule == "at_antenna" and total > contribution.conditions.allowed_percent

@@ -1,4 +1,4 @@
-"""Positions east and north of a site's origin, from and to latitudes and longitudes."""
+"""Converts between latitude and longitude, and meters east and north of a site's origin."""
 
 import math
 
@@ -27,7 +27,7 @@ def position_of(place: Place, site: Site) -> Point | None:
         )
     origin = origin_of(site)
     if origin and place.latitude_deg is not None and place.longitude_deg is not None:
-        return _seen_from(origin, (place.latitude_deg, place.longitude_deg))
+        return _east_and_north_of(origin, (place.latitude_deg, place.longitude_deg))
     return None
 
 
@@ -38,10 +38,10 @@ def origin_of(site: Site) -> Point | None:
 
 
 def coordinates_of(position: Point, origin: Point) -> Point:
-    """Latitude and longitude. Each round takes the error down by a factor of a hundred or more."""
+    """The latitude and longitude of a position. Each iteration cuts the error a hundredfold."""
     latitude, longitude = origin
     for _ in range(4):
-        east, north = _seen_from(origin, (latitude, longitude))
+        east, north = _east_and_north_of(origin, (latitude, longitude))
         latitude += math.degrees((position[1] - north) / _EQUATOR_M)
         longitude += math.degrees((position[0] - east) / _EQUATOR_M) / math.cos(
             math.radians(latitude)
@@ -49,15 +49,15 @@ def coordinates_of(position: Point, origin: Point) -> Point:
     return latitude, (longitude + 180) % 360 - 180
 
 
-def _seen_from(origin: Point, spot: Point) -> Point:
-    """On the plane that touches the ellipsoid at the origin."""
+def _east_and_north_of(origin: Point, point: Point) -> Point:
+    """Project a latitude and longitude onto the plane tangent to the ellipsoid at the origin."""
 
     def meridian_plane(latitude_deg: float) -> Point:
         sine, cosine = (turn(math.radians(latitude_deg)) for turn in (math.sin, math.cos))
         normal = _EQUATOR_M / math.sqrt(1 - _SQUARED_ECCENTRICITY * sine**2)
         return normal * cosine, normal * (1 - _SQUARED_ECCENTRICITY) * sine
 
-    (own_out, own_up), (out, up) = meridian_plane(origin[0]), meridian_plane(spot[0])
-    turn, tilt = math.radians(spot[1] - origin[1]), math.radians(origin[0])
+    (own_out, own_up), (out, up) = meridian_plane(origin[0]), meridian_plane(point[0])
+    turn, tilt = math.radians(point[1] - origin[1]), math.radians(origin[0])
     outward = out * math.cos(turn) - own_out
     return out * math.sin(turn), (up - own_up) * math.cos(tilt) - outward * math.sin(tilt)

@@ -1,1 +1,1 @@
-"""The site plan: zones, areas and the fence. All but `results` need numpy and shapely."""
+"""The site plan: zones, areas and the fence. All modules but `results` need numpy and shapely."""

@@ -12,18 +12,18 @@ from ..people.contributions import Contribution
 from ..people.radiator import Radiator
 from ..remedies.options import Changed
 from .interiors import Interior
-from .maximum_exposure import ROOM_FOR_BOUNDS, Surface
+from .maximum_exposure import BOUND_MARGIN, Surface
 from .results import AreaAnalysis
 
 
 class AreaLocation:
     def __init__(self, area: AreaAnalysis) -> None:
         self._region, self.conditions = area.region, area.conditions
-        self.highest_percent = area.ceiling_percent * ROOM_FOR_BOUNDS
+        self.highest_percent = area.upper_bound_percent * BOUND_MARGIN
         self._failed_at = area.position_m
 
     def percent_from(self, antennas: Sequence[AntennaAnalysis]) -> tuple[float, float] | None:
-        """Changing some antennas moves the worst spot to where the others contribute more."""
+        """None for only some antennas, since changing them moves the location of the maximum."""
         return (self.highest_percent, 0) if len(antennas) == len(self._region.antennas) else None
 
     def bearings_from(self, antenna: AntennaAnalysis) -> Sector | None:
@@ -37,13 +37,13 @@ class AreaLocation:
 
     def complies(self, changed: Changed) -> bool:
         region, radiators = self._with(changed)
-        # The last spot that failed often fails again, and one spot is quick to try.
+        # The last point that failed often fails again, and one point is quick to evaluate.
         failing = region.failing_point(radiators, likely=self._failed_at)
         self._failed_at = failing or self._failed_at
         return failing is None
 
     def contributions(self, changed: Changed) -> tuple[Contribution, ...]:
-        """Of every antenna, since the worst spot moves."""
+        """The contributions of every antenna, since the location of the maximum moves."""
         region, radiators = self._with(changed)
         return region.maximum_exposure(radiators).contributions
 

@@ -1,4 +1,4 @@
-"""The restricted area, moved out far enough to hold the zone that crosses it."""
+"""Tests the remedy of moving the fence out until it contains the zone that crosses it."""
 
 from collections.abc import Sequence
 

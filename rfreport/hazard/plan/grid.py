@@ -1,8 +1,9 @@
-"""Square cells on one surface, each with a ceiling on the sum over all antennas anywhere in it.
+"""Square cells on one surface, each with an upper bound on the exposure from all antennas.
 
-A search halves the cells that it cannot yet decide. Nothing is sampled, so no spot is too thin or
-too small to be found. An antenna whose level hardly varies across a cell is settled there, and is
-not worked again for the cell's parts. That keeps the cost in step with the number of antennas.
+A search halves the cells that it cannot yet decide. Nothing is sampled, so no region is too thin or
+too small to be found. If an antenna's contribution hardly varies across a cell, it is settled there
+and is not calculated again for the parts of that cell. The cost therefore grows only in proportion
+to the number of antennas.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -18,8 +19,8 @@ from ..people.conditions import ExposureConditions
 from ..people.geometry import Span
 from ..people.radiator import Radiator
 from ..rules.limits import allowance, threshold
-from .arrays import Array, ceilings, pinned, tight_ceilings
-from .asides import Asides, open_azimuths, stacked
+from .arrays import Array, at_height_and_elevation, refined_upper_bounds, upper_bounds
+from .azimuth_offsets import AzimuthOffsets, open_azimuths, stacked
 
 Bounds = tuple[float, float, float, float]  # west, south, east, north
 Heights = tuple[float, float]  # the lowest feet and the highest head
@@ -44,13 +45,14 @@ class _Design(NamedTuple):
 
 @dataclass(frozen=True)
 class Sources:
-    """The physical antennas as arrays. Like ones share a design, and are worked together."""
+    """The physical antennas as arrays. Those of one design are evaluated together."""
 
     designs: Sequence[_Design]
-    design: Array  # each antenna's index among those
+    design: Array  # each antenna's index in `designs`
     position: Array
-    sectors: Array  # each antenna's open azimuths, from each of its design's floors
-    weight: Array  # 1 W/m² in the first band as a part of what the station may add, times the count
+    sectors: Array  # each antenna's azimuth ranges, as `stacked` gives them
+    # Converts W/m² in the first band to a fraction of what the station may contribute.
+    weight: Array
     is_summed: bool
 
     @staticmethod
@@ -60,9 +62,9 @@ class Sources:
         conditions: ExposureConditions,
         category: int,
     ) -> "Sources":
-        """A sum of 1 is where that category begins."""
+        """Build the arrays, scaled so that the category begins at a sum of 1."""
         tier, multiple = threshold(category)
-        scale = conditions.passed / allowance(tier, conditions.other_percent, multiple)
+        scale = conditions.shielding_factor / allowance(tier, conditions.other_percent, multiple)
         radiator_of = {a.number: each for a, each in zip(antennas, radiators, strict=True)}
         units = by_unit(antennas)
         antennas = [bands[0] for bands in units]
@@ -92,26 +94,26 @@ class Sources:
         )
 
     def combined(self, totals: Array, cells: Array, contributions: Array) -> Array:
-        """The totals, with each share taken into its cell's."""
+        """Add each contribution to its cell's total or, in a blanket license, keep the higher."""
         if self.is_summed:
             return totals + np.bincount(cells, contributions, len(totals))
         highest = totals.copy()
         np.maximum.at(highest, cells, contributions)
         return highest
 
-    def levels(self, antenna: Array, level_in: Callable[[Radiator, float], Array]) -> Array:
-        """With the bands combined. The antennas are of one design.
+    def densities(self, antenna: Array, density_in: Callable[[Radiator, float], Array]) -> Array:
+        """Combine the bands of antennas of one design, as the power density in the first band.
 
-        `level_in` also gets the factor by which its result will be multiplied.
+        `density_in` also gets the factor by which its result will be multiplied.
         """
         design = self.designs[self.design[antenna[0]]]
-        by_band = [factor * level_in(radiator, factor) for radiator, factor in design.bands]
+        by_band = [factor * density_in(radiator, factor) for radiator, factor in design.bands]
         return np.max(by_band, axis=0) if design.shares_power else np.sum(by_band, axis=0)
 
-    def seen(
+    def cells_from_antenna(
         self, antenna: Array, centers: Array, size: float, heights: Heights
-    ) -> tuple[Span, Asides]:
-        """Each cell as its antenna sees it. The antennas are of one design."""
+    ) -> tuple[Span, AzimuthOffsets]:
+        """The span and the azimuth offsets of each cell, for antennas of one design."""
         offset = centers - self.position[:, antenna]
         near = np.hypot(*np.maximum(abs(offset) - size / 2, 0))
         far = np.hypot(*(abs(offset) + size / 2))
@@ -121,7 +123,9 @@ class Sources:
         bearing, each = np.degrees(np.arctan2(*offset)) % 360, np.ones_like(near)
         design = self.designs[self.design[antenna[0]]]
         radiator = design.bands[0].radiator
-        asides = Asides(np.array(design.floors_deg), self.sectors, antenna, bearing, spread)
+        offsets = AzimuthOffsets(
+            np.array(design.floors_deg), self.sectors, antenna, bearing, spread
+        )
         cells = Span(
             near_m=near,
             far_m=far,
@@ -130,8 +134,8 @@ class Sources:
             low_deg=each * radiator.low_deg,
             high_deg=each * radiator.high_deg,
         )
-        least, most = asides.at(cells.high_deg)
-        return cells._replace(least_aside_deg=least, most_aside_deg=most), asides
+        least, most = offsets.at(cells.high_deg)
+        return cells._replace(least_offset_deg=least, most_offset_deg=most), offsets
 
 
 class Grid:
@@ -143,11 +147,11 @@ class Grid:
         tolerance: float,
         limit: float = np.inf,
     ) -> None:
-        """With a `limit`, the caller asks only which side of it a sum is on, which is quicker."""
+        """With a `limit`, the grid only decides whether a sum exceeds it, which is faster."""
         self.sources, self.heights, self.tolerance = sources, heights, tolerance
         is_lone = len(sources.weight) == 1 and not sources.designs[0].adds_bands
-        # One term of a sum can be under the limit and still take the sum over it.
-        self._matters = (limit if is_lone and limit < np.inf else 0.0, limit)
+        # One term of a sum can be below the limit and still make the sum exceed it.
+        self._refine_between = (limit if is_lone and limit < np.inf else 0.0, limit)
         self.origin = np.array(bounds[:2])[:, None]
         extent = np.array(bounds[2:]) - bounds[:2]
         self.size = float(extent.max()) / _FIRST_CELLS
@@ -166,33 +170,35 @@ class Grid:
         return self.origin + (self.cells + 0.5) * self.size
 
     def evaluate(self, scale: float) -> tuple[Array, Array]:
-        """Each cell's ceiling, and the least of the sums near its corners, as parts of the limit.
+        """Return each cell's upper bound and its lowest corner value, as fractions of the limit.
 
-        `scale` is the level that matters to the caller: errors are kept small beside it.
+        `scale` is the fraction that matters to the caller. Errors are kept small relative to it.
         """
         sources, centers = self.sources, self.centers[:, self._cell]
         weight = sources.weight[self._antenna]
         slack = self.tolerance * scale / len(sources.weight)
-        tops, lows = np.zeros((2, len(self._cell)))
+        uppers, lows = np.zeros((2, len(self._cell)))
         for own in self._by_design(np.ones(len(self._cell), bool)):
             antenna = self._antenna[own]
-            seen = sources.seen(antenna, centers[:, own], self.size, self.heights)
-            range_in = partial(_range_in, *seen, self.tolerance, self._matters_in(antenna, slack))
-            tops[own], lows[own] = sources.levels(antenna, range_in)
-        tops, lows = tops * weight, lows * weight
-        sums = [sources.combined(self.settled, self._cell, each) for each in (tops, lows)]
-        is_flat = tops - lows <= self.tolerance * tops + slack
-        self.settled = sources.combined(self.settled, self._cell, tops * is_flat)
-        self._cell, self._antenna = self._cell[~is_flat], self._antenna[~is_flat]
+            relative = sources.cells_from_antenna(antenna, centers[:, own], self.size, self.heights)
+            range_in = partial(
+                _range_in, *relative, self.tolerance, self._refine_between_w_m2(antenna, slack)
+            )
+            uppers[own], lows[own] = sources.densities(antenna, range_in)
+        uppers, lows = uppers * weight, lows * weight
+        sums = [sources.combined(self.settled, self._cell, each) for each in (uppers, lows)]
+        is_uniform = uppers - lows <= self.tolerance * uppers + slack
+        self.settled = sources.combined(self.settled, self._cell, uppers * is_uniform)
+        self._cell, self._antenna = self._cell[~is_uniform], self._antenna[~is_uniform]
         return sums[0], sums[1]
 
-    def _matters_in(self, antenna: Array, slack: float = 0) -> Array:
-        """The least and the greatest level of each antenna that is worth finding exactly."""
-        least, most = self._matters
+    def _refine_between_w_m2(self, antenna: Array, slack: float = 0) -> Array:
+        """For each antenna, the range of power density in which an accurate bound is needed."""
+        least, most = self._refine_between
         return np.array([[max(least, slack)], [most]]) / self.sources.weight[antenna]
 
     def _by_design(self, wanted: Array) -> Iterator[Array]:
-        """The wanted pairs, as indexes, for each design that has any."""
+        """For each design, the indexes of the wanted pairs of a cell and an antenna."""
         designs = self.sources.design[self._antenna]
         for number in range(len(self.sources.designs)):
             if len(own := np.flatnonzero(wanted & (designs == number))):
@@ -217,40 +223,46 @@ class Grid:
         sums, sources = self.settled[indexes], self.sources
         for own in self._by_design(slot[self._cell] >= 0):
             antenna, at = self._antenna[own], slot[self._cell[own]]
-            seen = sources.seen(antenna, points[:, at], 0, self.heights)
-            levels = sources.levels(
-                antenna, partial(self._ceilings, *seen, self._matters_in(antenna))
+            relative = sources.cells_from_antenna(antenna, points[:, at], 0, self.heights)
+            densities = sources.densities(
+                antenna, partial(self._upper_bounds, *relative, self._refine_between_w_m2(antenna))
             )
-            sums = sources.combined(sums, at, levels * sources.weight[antenna])
+            sums = sources.combined(sums, at, densities * sources.weight[antenna])
         return sums
 
-    def _ceilings(
-        self, spots: Span, asides: Asides, matters: Array, radiator: Radiator, factor: float
+    def _upper_bounds(
+        self,
+        points: Span,
+        offsets: AzimuthOffsets,
+        refine_between: Array,
+        radiator: Radiator,
+        factor: float,
     ) -> Array:
-        return tight_ceilings(
-            radiator, spots, asides, self.tolerance, matters / factor
-        ).ceiling_w_m2
+        return refined_upper_bounds(
+            radiator, points, offsets, self.tolerance, refine_between / factor
+        ).upper_bound_w_m2
 
 
 def _range_in(
     cells: Span,
-    asides: Asides,
+    offsets: AzimuthOffsets,
     tolerance: float,
-    matters_w_m2: Array,
+    refine_between_w_m2: Array,
     radiator: Radiator,
     factor: float,
 ) -> Array:
-    """Each cell's ceiling, and the least of the levels near its corners."""
-    tightest = tight_ceilings(radiator, cells, asides, tolerance, matters_w_m2 / factor)
-    # The level falls with the distance and with δ, near enough for telling what is flat.
-    elevation = tightest.elevation_deg
-    worst = pinned(cells, tightest.height_m, elevation, asides.at(elevation))
+    """Each cell's upper bound, and the lowest power density near its corners."""
+    bounds = refined_upper_bounds(radiator, cells, offsets, tolerance, refine_between_w_m2 / factor)
+    # The power density roughly falls with distance and with δ, which is enough to find uniform
+    # cells.
+    elevation = bounds.elevation_deg
+    worst = at_height_and_elevation(cells, bounds.height_m, elevation, offsets.at(elevation))
     corners = (
-        worst._replace(near_m=x, far_m=x, least_aside_deg=aside, most_aside_deg=aside)
-        for x, aside in (
-            (cells.far_m, worst.most_aside_deg),
-            (cells.far_m, worst.least_aside_deg),
-            (cells.near_m, worst.most_aside_deg),
+        worst._replace(near_m=x, far_m=x, least_offset_deg=offset, most_offset_deg=offset)
+        for x, offset in (
+            (cells.far_m, worst.most_offset_deg),
+            (cells.far_m, worst.least_offset_deg),
+            (cells.near_m, worst.most_offset_deg),
         )
     )
-    return np.array([tightest.ceiling_w_m2, ceilings(radiator, *corners).min(axis=0)])
+    return np.array([bounds.upper_bound_w_m2, upper_bounds(radiator, *corners).min(axis=0)])

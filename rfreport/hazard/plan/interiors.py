@@ -1,7 +1,7 @@
-"""The point inside a building at which the sum over all antennas is highest.
+"""Finds the point of maximum exposure inside a building.
 
-The search of a surface already bounds a range of heights, since a body has one. A building is a
-taller range, so no story is sampled and no beam can pass between two.
+The search of a surface already bounds a range of heights, from a person's feet to the head. A
+building is a taller range, so no story is sampled and no beam can pass between two stories.
 """
 
 import heapq
@@ -31,15 +31,15 @@ _MOST_HALVINGS_NEAR_LIMIT = 60
 
 @dataclass(frozen=True)
 class _OnTheRoof(Radiator):
-    """The beam is assumed to reach a diameter from its axis, so it often dips into its own roof.
+    """A rooftop antenna whose beam is not counted within the roof deck, where no one can be.
 
-    Where it only grazes the roof deck, in which no one can be, it is not counted.
+    The beam is assumed to extend one diameter from its axis, so it often dips into its own roof.
     """
 
     deck_m: float = field(kw_only=True)  # the underside
 
-    def exposure(self, x: float, h: float, alpha: float, aside: float = 0) -> Exposure:
-        found = super().exposure(x, h, alpha, aside)
+    def exposure(self, x: float, h: float, alpha: float, az_offset: float = 0) -> Exposure:
+        found = super().exposure(x, h, alpha, az_offset)
         return found._replace(level_w_m2=0) if found.in_beam and h > self.deck_m else found
 
     def nearest_coordinates(self, span: Span, sheet: Calculator) -> BeamCoordinates:
@@ -60,40 +60,41 @@ class Interior:
     antennas: Sequence[AntennaAnalysis]
 
     def maximum_exposure(self, radiators: Sequence[Radiator]) -> SurfacePoint:
-        """Several antennas may each be worst on another floor, and then their sum is too high.
+        """Find the highest exposure of one person on any floor.
 
-        So the range of floors is halved until one person receives nearly that sum. If the halvings
-        run out, the sum stands, which errs high.
+        Each antenna may be at its worst on a different floor, and their sum then overstates the
+        exposure. The range of floors is halved until one person receives nearly that sum. If the
+        halvings run out, the sum is used, which is conservative.
         """
         radiators, allowed = self._indoors(radiators), self.conditions.allowed_percent
         pending: list[tuple[float, float, float, SurfacePoint]] = []
 
         def search(low_m: float, high_m: float) -> None:
-            spot = self._floors(low_m, high_m).maximum_exposure(radiators)
-            heapq.heappush(pending, (-spot.ceiling_percent, low_m, high_m, spot))
+            point = self._floors(low_m, high_m).maximum_exposure(radiators)
+            heapq.heappush(pending, (-point.upper_bound_percent, low_m, high_m, point))
 
         search(0, self._top_floor_m)
         reached = 0.0
         for halvings in range(_MOST_HALVINGS_NEAR_LIMIT if self._is_a_sum else 0):
-            _, low, high, spot = pending[0]
-            reached = max(reached, self._one_person(spot, radiators).percent)
-            if not halvings and spot.percent > reached * (1 + _TOLERANCE):
+            _, low, high, point = pending[0]
+            reached = max(reached, self._one_person(point, radiators).percent)
+            if not halvings and point.percent > reached * (1 + _TOLERANCE):
                 # A rising beam is usually worst on the top floor, which can save every halving.
                 reached = max(reached, self._floors(high, high).maximum_exposure(radiators).percent)
-            is_close = spot.percent <= reached * (1 + _TOLERANCE)
-            is_decided = not reached <= allowed < spot.ceiling_percent
+            is_close = point.percent <= reached * (1 + _TOLERANCE)
+            is_decided = not reached <= allowed < point.upper_bound_percent
             if is_decided and (is_close or halvings >= _MOST_HALVINGS):
                 break
-            if spot.percent <= reached * (1 + 1e-9):  # thinner ranges would change nothing
+            if point.percent <= reached * (1 + 1e-9):  # thinner ranges would change nothing
                 break
             heapq.heappop(pending)
             search(low, (low + high) / 2)
             search((low + high) / 2, high)
-        worst = max((spot for *_, spot in pending), key=lambda spot: spot.percent)
-        return replace(worst, ceiling_percent=-pending[0][0])
+        worst = max((point for *_, point in pending), key=lambda point: point.percent)
+        return replace(worst, upper_bound_percent=-pending[0][0])
 
     def failing_point(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
-        """Any spot that cannot be shown to be within the limit on every floor."""
+        """Any point that cannot be shown to comply on every floor, or None."""
         radiators, pending = self._indoors(radiators), [(0.0, self._top_floor_m)]
         halvings = _MOST_HALVINGS if self._is_a_sum else 0
         while pending:
@@ -106,11 +107,13 @@ class Interior:
         return None
 
     def percent_in_beams(self) -> float:
-        """From the antennas whose own worst point is in a main beam, wherever each one falls."""
+        """The sum for the antennas whose own worst point is in a main beam, wherever each falls."""
         alone = (replace(self, antennas=bands) for bands in by_unit(self.antennas))
-        spots = (each.maximum_exposure([band.radiator for band in each.antennas]) for each in alone)
+        points = (
+            each.maximum_exposure([band.radiator for band in each.antennas]) for each in alone
+        )
         return total_percent(
-            [s for spot in spots for s in spot.contributions if s.point.in_main_lobe]
+            [each for found in points for each in found.contributions if each.point.in_main_lobe]
         )
 
     @property
@@ -143,17 +146,17 @@ class Interior:
         return self.roof_m - BODY_HEIGHT_M
 
     def _floors(self, low_m: float, high_m: float) -> Surface:
-        """For a person whose feet are anywhere between these heights."""
+        """The surface for a person whose feet are anywhere between these heights."""
         return Surface(self.shape, low_m, self.conditions, self.antennas, high_m + BODY_HEIGHT_M)
 
-    def _one_person(self, spot: SurfacePoint, radiators: Sequence[Radiator]) -> SurfacePoint:
-        """On a floor where the antenna that contributes most is at its worst."""
+    def _one_person(self, point: SurfacePoint, radiators: Sequence[Radiator]) -> SurfacePoint:
+        """The exposure on a floor at which the largest contribution has its maximum."""
         height = max(
-            governing_contributions(spot.contributions),
-            key=lambda contribution: contribution.percent_of_limit,
+            governing_contributions(point.contributions),
+            key=lambda each: each.percent_of_limit,
         ).point.height_m
         floors = {min(max(feet, 0), self._top_floor_m) for feet in (height - BODY_HEIGHT_M, height)}
         people = (
-            self._floors(at, at).point_at(spot.position_m, radiators) for at in sorted(floors)
+            self._floors(at, at).point_at(point.position_m, radiators) for at in sorted(floors)
         )
         return max(people, key=lambda person: person.percent)

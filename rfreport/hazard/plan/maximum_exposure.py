@@ -1,4 +1,4 @@
-"""The spot of a surface at which the sum over all antennas is highest: a branch and bound."""
+"""Finds the point of a surface with the highest total exposure, by branch and bound."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -18,16 +18,16 @@ from .shapes import Shape
 _GRID_TOLERANCE, _TOLERANCE = 0.001, 0.005
 _FINEST_CELL_M = 0.001
 _MOST_CELLS = 3000
-_TRIED_A_ROUND = 120
-# The search that checks a remedy has bounds of its own, which can be this much too high.
-ROOM_FOR_BOUNDS = 1.003
+_SAMPLES_PER_ROUND = 120
+# The search that verifies a remedy uses upper bounds, which can be too high by this factor.
+BOUND_MARGIN = 1.003
 
 
 @dataclass(frozen=True)
 class SurfacePoint:
     position_m: Point
     contributions: tuple[Contribution, ...]
-    ceiling_percent: float = 0  # no spot of the surface has more
+    upper_bound_percent: float = 0  # no point of the surface exceeds this
 
     @property
     def percent(self) -> float:
@@ -36,13 +36,13 @@ class SurfacePoint:
 
 @dataclass(frozen=True)
 class Surface:
-    """A piece of the ground or of a floor. Percentages here are the station's own part."""
+    """A piece of the ground or of a floor. Its percentages exclude other sources."""
 
     shape: Shape
     floor_m: float
     conditions: ExposureConditions
     antennas: Sequence[AntennaAnalysis]
-    top_m: float | None = None  # of the highest head, if people can be on higher floors too
+    top_m: float | None = None  # the highest head, if people can also be on higher floors
 
     @property
     def heights(self) -> Heights:
@@ -72,44 +72,46 @@ class Surface:
     def maximum_exposure(self, radiators: Sequence[Radiator]) -> SurfacePoint:
         allowed, grid = self.conditions.allowed_percent, self._grid(radiators)
         first = self.nearest(grid.sources.position[:, :1])
-        best, ceiling = self.point_at((float(first[0, 0]), float(first[1, 0])), radiators), 0.0
+        best, upper_bound = self.point_at((float(first[0, 0]), float(first[1, 0])), radiators), 0.0
         while len(grid):
             self._keep_own_cells(grid)
-            top = allowed * grid.evaluate(scale=best.percent / allowed)[0]
-            best = self._better(best, grid, top, radiators)
+            upper = allowed * grid.evaluate(scale=best.percent / allowed)[0]
+            best = self._better(best, grid, upper, radiators)
             enough = best.percent * (1 + _TOLERANCE)
-            if best.percent <= allowed:  # the verdict must not rest on the tolerance
+            if best.percent <= allowed:  # compliance must not depend on the tolerance
                 enough = min(enough, allowed)
-            is_open = (top > enough) & (grid.size > _FINEST_CELL_M)
-            is_open[np.argsort(-top, kind="stable")[_MOST_CELLS:]] = False
-            ceiling = max(ceiling, top[~is_open].max(initial=0))
+            is_open = (upper > enough) & (grid.size > _FINEST_CELL_M)
+            is_open[np.argsort(-upper, kind="stable")[_MOST_CELLS:]] = False
+            upper_bound = max(upper_bound, upper[~is_open].max(initial=0))
             grid.keep(is_open)
             grid.halve()
-        return SurfacePoint(best.position_m, best.contributions, float(max(ceiling, best.percent)))
+        return SurfacePoint(
+            best.position_m, best.contributions, float(max(upper_bound, best.percent))
+        )
 
     def failing_point(self, radiators: Sequence[Radiator], likely: Point) -> Point | None:
-        """Any spot that cannot be shown to be within the limit, which is quick to find."""
-        most = 1 / ROOM_FOR_BOUNDS
+        """Any point that cannot be shown to comply, or None. `likely` is tried first."""
+        most = 1 / BOUND_MARGIN
         grid = self._grid(radiators, limit=most)
         if grid.estimates(np.zeros(1, int), np.array(likely)[:, None])[0] > most:
             return likely
         while True:
             self._keep_own_cells(grid)
-            top = grid.evaluate(scale=1)[0]
-            is_over = top > most
-            if not (over := np.count_nonzero(is_over)):
+            upper = grid.evaluate(scale=1)[0]
+            exceeds = upper > most
+            if not (over := np.count_nonzero(exceeds)):
                 return None
-            tried = np.sort(np.argsort(-top, kind="stable")[: min(over, _TRIED_A_ROUND)])
+            tried = np.sort(np.argsort(-upper, kind="stable")[: min(over, _SAMPLES_PER_ROUND)])
             points = self.nearest(grid.centers[:, tried])
             estimates = grid.estimates(tried, points)
             if estimates.max() > most or grid.size <= _FINEST_CELL_M or over > _MOST_CELLS:
                 east, north = points[:, estimates.argmax()]
                 return float(east), float(north)
-            grid.keep(is_over)
+            grid.keep(exceeds)
             grid.halve()
 
     def _grid(self, radiators: Sequence[Radiator], limit: float = np.inf) -> Grid:
-        """In it, a sum of 1 is the most that the station may add."""
+        """A grid in which a sum of 1 is the most that the station may contribute."""
         shapely.prepare(self.shape)
         category = 2 if self.conditions.tier == "general" else 3
         sources = Sources.of(self.antennas, radiators, self.conditions, category)
@@ -120,16 +122,19 @@ class Surface:
         grid.keep(shapely.intersects(self.shape, shapely.box(*low, *high)))
 
     def _better(
-        self, best: SurfacePoint, grid: Grid, top: Array, radiators: Sequence[Radiator]
+        self, best: SurfacePoint, grid: Grid, upper: Array, radiators: Sequence[Radiator]
     ) -> SurfacePoint:
-        """Try the cells with the highest ceilings, and others spread among the rest."""
-        hopeful = np.argsort(-top, kind="stable")[
-            : np.count_nonzero(top > best.percent * (1 + 1e-9))
+        """Sample the cells with the highest bounds, and others spread among the rest."""
+        candidates = np.argsort(-upper, kind="stable")[
+            : np.count_nonzero(upper > best.percent * (1 + 1e-9))
         ]
-        if not len(hopeful):
+        if not len(candidates):
             return best
         tried = np.unique(
-            np.r_[hopeful[:_TRIED_A_ROUND], hopeful[:: 1 + len(hopeful) // _TRIED_A_ROUND]]
+            np.r_[
+                candidates[:_SAMPLES_PER_ROUND],
+                candidates[:: 1 + len(candidates) // _SAMPLES_PER_ROUND],
+            ]
         )
         points = self.nearest(np.round(grid.centers[:, tried], 2 if grid.size > 0.05 else 4))
         allowed = self.conditions.allowed_percent
@@ -139,6 +144,6 @@ class Surface:
                 estimates[index] > best.percent * (1 + 2 * _GRID_TOLERANCE)
                 or estimates[index] > allowed >= best.percent
             ):
-                spot = self.point_at((float(points[0, index]), float(points[1, index])), radiators)
-                best = max(best, spot, key=lambda each: each.percent)
+                point = self.point_at((float(points[0, index]), float(points[1, index])), radiators)
+                best = max(best, point, key=lambda each: each.percent)
         return best

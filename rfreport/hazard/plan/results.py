@@ -1,4 +1,4 @@
-"""What a survey of the site plan finds."""
+"""The results for a site plan. This module needs neither numpy nor shapely."""
 
 import math
 from dataclasses import dataclass, field, replace
@@ -27,17 +27,17 @@ ROOF_DECK_M = 0.1  # the least thickness of a roof
 
 
 def lies_on_ground(area: Area) -> bool:
-    """A concrete pad does, and a roof does not."""
+    """Whether an area is at ground level. A concrete pad is, and a roof is not."""
     return abs(area.height_m) < _HIGHEST_PAD_M
 
 
 def is_building(area: Area) -> bool:
-    """Whether the area is the roof of one."""
+    """Whether an area is the roof of an occupied building."""
     return area.height_m >= LOWEST_ROOF_M and area.occupied_below
 
 
 def is_platform(area: Area) -> bool:
-    """High enough to walk under, and with no rooms below."""
+    """Whether an area is high enough to walk under, and has no rooms below."""
     return area.height_m >= LOWEST_ROOF_M and not area.occupied_below
 
 
@@ -78,24 +78,44 @@ class FencedPart:
 @with_earlier_names
 @dataclass(frozen=True)
 class AreaAnalysis(Total):
-    """The sum at an area's worst spot."""
+    """The maximum exposure of a person in an area. It also has the attributes of `Total`.
 
-    number: int  # in the site file's list, counted from 1
+    Attributes
+    ----------
+    number : int
+        Its position under the site's `areas`, counted from 1.
+    inputs : Area
+    position_m : (float, float)
+        The location of maximum exposure, in meters east and north of the origin.
+    outline : Ring
+        The corners of the whole area, in the same coordinates.
+    holds_antenna : bool
+        Whether it is an occupational area that contains an antenna. Such an area has no limit, and
+        is controlled by zone.
+    excluded : tuple of str
+        The names of the occupational areas that are cut out of it.
+    interior : InteriorAnalysis or None
+        The results inside the building whose roof it is.
+    fenced_part : FencedPart or None
+        The part that is cut out, if the overlap looks like an input error.
+    upper_bound_percent : float
+        A percentage of the limit that the station's own exposure exceeds nowhere in the area.
+    """
+
+    number: int
     inputs: Area
     position_m: Point
     outline: Ring
-    # An occupational area with an antenna in its footprint is controlled by zone, and has no limit.
     holds_antenna: bool = False
-    excluded: tuple[str, ...] = ()  # the names of the occupational areas that are cut out of it
-    interior: "InteriorAnalysis | None" = None  # of the building whose roof it is
-    fenced_part: FencedPart | None = None  # None unless the overlap looks like an input error
-    # The station's own part is no higher than this anywhere.
-    ceiling_percent: float = field(kw_only=True)
+    excluded: tuple[str, ...] = ()
+    interior: "InteriorAnalysis | None" = None
+    fenced_part: FencedPart | None = None
+    upper_bound_percent: float = field(kw_only=True)
     region: "Surface | Interior" = field(kw_only=True, repr=False, compare=False)
 
     @property
     def label(self) -> str:
-        """For a list of locations, in which a building has the name of its roof."""
+        """Its name in a list of locations. A building has the name of its roof."""
         return location_label(self.inputs.name, self.is_interior).text()
 
     @property
@@ -112,7 +132,7 @@ class GroundAnalysis(AreaAnalysis):
 
 @dataclass(frozen=True)
 class InteriorAnalysis(AreaAnalysis):
-    """The sum at the worst point inside a building.
+    """The maximum exposure of a person inside a building.
 
     `inputs` is the building's roof, with the limit and the shielding that apply indoors.
     """
@@ -131,19 +151,31 @@ class InteriorAnalysis(AreaAnalysis):
 
     @property
     def sufficient_shielding_db(self) -> float | None:
-        """None in a main beam, which may fall on a window, and beyond what may be claimed."""
-        excess_db = 10 * math.log10(self.ceiling_percent / self.conditions.allowed_percent)
-        # The search that checks this figure has bounds of its own, which need a little room.
+        """The attenuation that complies. None above 30 dB, or in a beam, which may hit a window."""
+        excess_db = 10 * math.log10(self.upper_bound_percent / self.conditions.allowed_percent)
+        # The search that verifies this value uses upper bounds, so it needs a small margin.
         needed = math.ceil(10 * (self.conditions.shielding_db + excess_db + 0.02)) / 10
         return None if self.is_in_beam or needed > MOST_SHIELDING_DB else needed
 
 
 @dataclass(frozen=True)
 class Zone:
-    """It encloses every spot of one surface at which a person is over a tier's limit."""
+    """The outline of every point of one surface at which a person's exposure exceeds a limit.
+
+    Attributes
+    ----------
+    tier : {"general", "occupational"}
+        The limit that is exceeded.
+    surface : str
+        `GROUND`, or the name of an area.
+    height_m : float
+        The height of that surface above the ground.
+    polygons : Polygons
+        In meters east and north of the origin. They may be slightly larger than the true zone.
+    """
 
     tier: Tier
-    surface: str  # GROUND, or an area's name
+    surface: str
     height_m: float
     polygons: Polygons
 
@@ -154,7 +186,7 @@ class Zone:
 
 @dataclass(frozen=True)
 class CategoryPart:
-    """Where one category holds in an occupational area."""
+    """The part of an occupational area in which one exposure category applies."""
 
     area: str
     height_m: float
@@ -162,21 +194,21 @@ class CategoryPart:
     polygons: Polygons
     size_m2: float
     fraction: float  # of the area
-    reach_m: float  # of its farthest point, from the nearest antenna
+    reach_m: float  # from the part's farthest point to the nearest antenna
 
 
 @dataclass(frozen=True)
 class Crossing:
-    """A piece of the general zone that lies outside the fence."""
+    """A piece of the zone that exceeds the general population limit and lies outside the fence."""
 
-    side: str  # of the compass
+    side: str  # a compass direction, such as "southwest"
     depth_m: float
     position_m: Point  # of its farthest point
 
 
 @dataclass(frozen=True)
 class Post:
-    """Where a sign goes."""
+    """The position of one sign, with the exposure category that it warns of."""
 
     category: int
     position_m: Point
@@ -194,21 +226,38 @@ class ZoneFinder(Protocol):
     def zoning(self) -> Zoning: ...
 
     def rough_zones(self) -> tuple[Zone, ...]:
-        """From larger cells, and so sooner. They too never fall short of the true zones."""
+        """The zones from larger cells, which is faster. They still contain the true zones."""
 
 
 @dataclass(frozen=True)
 class SitePlan:
+    """The results for the areas, the buildings and the public ground of a site.
+
+    Attributes
+    ----------
+    areas : tuple of AreaAnalysis
+        One for each entry under `areas`.
+    outside : AreaAnalysis or None
+        The public ground. None unless an occupational area is on the ground or contains an antenna.
+    crossings : tuple of Crossing
+        Where the limit is exceeded outside the fence, the deepest first.
+    setback_m : float
+        The distance from the public ground to the nearest antenna.
+    has_fence : bool
+        Whether a fence bounds the public ground, as opposed to the edge of a roof.
+    closed_ground : shapely geometry or None
+        The ground that is not public, or is evaluated as a building or a shielded area.
+    enclosed_antennas : tuple of (AntennaAnalysis, AreaAnalysis)
+        Each antenna that is inside a building, with the highest roof above it.
+    """
+
     areas: tuple[AreaAnalysis, ...]
-    # The public ground. None until an occupational area lies on the ground or holds an antenna.
     outside: AreaAnalysis | None
-    crossings: tuple[Crossing, ...]  # the deepest first
-    setback_m: float  # from the public ground to the nearest antenna
+    crossings: tuple[Crossing, ...]
+    setback_m: float
     zoner: ZoneFinder = field(repr=False, compare=False)
-    has_fence: bool = False  # as against a roof, which bounds the public ground with no fence
-    # The ground that is not public, or is evaluated as a part of something else.
+    has_fence: bool = False
     closed_ground: Any = field(default=None, repr=False, compare=False)
-    # Each with the highest roof that it is under.
     enclosed_antennas: tuple[tuple[AntennaAnalysis, AreaAnalysis], ...] = ()
 
     def with_remedies(self, find_remedy: RemedyFinder) -> "SitePlan":
@@ -221,7 +270,7 @@ class SitePlan:
 
     @cached_property
     def _zoning(self) -> Zoning:
-        """The verdict needs none of it, and it takes longer than all the rest."""
+        """This is the slowest result, and the compliance finding does not need it."""
         return self.zoner.zoning()
 
     @property
@@ -256,17 +305,17 @@ class SitePlan:
 
     @property
     def public(self) -> tuple[AreaAnalysis, ...]:
-        """Those surfaces, and the interiors where the public may be."""
+        """The surfaces and the interiors where the public may be."""
         return tuple(area for area in self.locations if area.inputs.tier == "general")
 
     @property
     def limited(self) -> tuple[AreaAnalysis, ...]:
-        """Those that must be within a limit all over."""
+        """The locations that must be within their limit at every point."""
         return tuple(area for area in self.locations if not area.holds_antenna)
 
     @property
     def is_fenced_all_round(self) -> bool:
-        """A fence can be moved, and the edge of a roof cannot."""
+        """Whether the whole boundary is a fence, which unlike the edge of a roof can be moved."""
         return self.has_fence and all(lies_on_ground(area.inputs) for area in self.controlled)
 
     @property

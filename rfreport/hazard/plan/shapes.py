@@ -1,4 +1,4 @@
-"""Areas as shapes, and shapes as plain rings."""
+"""Converts areas to shapely geometries, and geometries to plain rings of coordinates."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -25,7 +25,7 @@ def shape_of(area: Area) -> Shape:
 
 
 def union_of(shapes: Iterable[Shape]) -> Shape:
-    """With no sliver where two of them share an edge."""
+    """Join shapes, leaving no sliver where two of them share an edge."""
     parts = [shape for shape in shapes if not shape.is_empty]
     if len(parts) < 2:
         return parts[0] if parts else shapely.Polygon()
@@ -36,7 +36,7 @@ def union_of(shapes: Iterable[Shape]) -> Shape:
 
 
 def without(shape: Shape, removed: Shape) -> Shape:
-    """With no sliver where the two share an edge."""
+    """Subtract a shape, leaving no sliver where the two share an edge."""
     if not shape.intersects(removed):
         return shape
     rest = shapely.difference(shape, removed, grid_size=_GRID_M)

@@ -1,4 +1,4 @@
-"""A site's plan: the worst spot of each area, of each building, and of the public ground."""
+"""Finds the maximum exposure in each area, in each building, and on the public ground."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -27,7 +27,7 @@ from .results import (
     lies_on_ground,
 )
 from .shapes import Shape, is_narrower_than, parts_of, rings_of, shape_of, union_of, without
-from .zoning import Zoner, bounds_over
+from .zoning import Zoner, search_bounds
 
 Result = TypeVar("Result", bound=AreaAnalysis)
 _SIDES = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest")
@@ -56,15 +56,15 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
     if outside.needs_remedy or outside.too_close:
         drawn = union_of(area.region.shape for area in plan.controlled)
         crossings = _crossings(without(zoner.on_ground(2), closed), drawn)
-    else:  # the search has shown that, so the margin of the drawn zone need not cross
+    else:  # the ground complies, so the drawn zone is clipped at the fence
         zoner.confine_ground_to(closed)
-    spots = shapely.points([antenna.position_m for antenna in antennas])
-    is_inside = shapely.intersects(fence, spots).all()
+    points = shapely.points([antenna.position_m for antenna in antennas])
+    is_inside = shapely.intersects(fence, points).all()
     return replace(
         plan,
         outside=outside,
         crossings=tuple(crossings),
-        setback_m=float(shapely.distance(fence.boundary, spots).min()) if is_inside else 0.0,
+        setback_m=float(shapely.distance(fence.boundary, points).min()) if is_inside else 0.0,
         has_fence=is_fenced,
         closed_ground=closed,
     )
@@ -73,16 +73,16 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
 def open_ground(
     site: Site, antennas: Sequence[AntennaAnalysis], closed: Shape = None, name: str | None = None
 ) -> AreaAnalysis:
-    """All of the ground, or all but a closed part."""
+    """Find the maximum exposure on the ground outside the `closed` shape."""
     public = Area.model_construct(name=name or f"Public {site.station_kind.surface}")
     conditions = ExposureConditions.of(public, site)
     closed = closed or shapely.Polygon()
-    # The worst spot has at least what any one spot has, which bounds how far to look.
+    # The maximum is at least the exposure at any one point, which limits how far to search.
     corner = rings_of(closed)[0][0][0] if closed else antennas[0].position_m
     radiators = [antenna.radiator for antenna in antennas]
     least = Surface(closed, 0, conditions, antennas).point_at(corner, radiators).percent
     part = min(max(least, 1e-4), conditions.allowed_percent) / 100
-    reach = shapely.box(*bounds_over(antennas, "general", part))
+    reach = shapely.box(*search_bounds(antennas, "general", part))
     around = shapely.box(*reach.union(closed).buffer(1).bounds)
     surface = Surface(around.difference(closed), 0, conditions, antennas)
     ground = _searched(GroundAnalysis, surface, public, 0, around)
@@ -169,23 +169,25 @@ def _searched(
     footprint: Shape,
     holds_antenna: bool = False,
 ) -> Result:
-    spot = region.maximum_exposure([antenna.radiator for antenna in region.antennas])
+    point = region.maximum_exposure([antenna.radiator for antenna in region.antennas])
     area = result(
-        **vars(replace(total_of(spot.contributions), too_close=())),
+        **vars(replace(total_of(point.contributions), too_close=())),
         number=number,
         inputs=inputs,
-        position_m=spot.position_m,
+        position_m=point.position_m,
         outline=rings_of(footprint)[0][0],
         holds_antenna=holds_antenna,
-        ceiling_percent=spot.ceiling_percent,
+        upper_bound_percent=point.upper_bound_percent,
         region=region,
     )
     if (
         not holds_antenna
-        and spot.percent <= region.conditions.allowed_percent < spot.ceiling_percent
+        and point.percent <= region.conditions.allowed_percent < point.upper_bound_percent
     ):
         category = 2 if inputs.tier == "general" else 3
-        return replace(area, own_percent=spot.ceiling_percent, category=category, is_bound=True)
+        return replace(
+            area, own_percent=point.upper_bound_percent, category=category, is_bound=True
+        )
     return area
 
 
@@ -209,19 +211,19 @@ def _enclosed(
 
 
 def _too_close(surface: Surface) -> tuple[AntennaAnalysis, ...]:
-    """The antennas that a person on the surface can come so close to that no level is known."""
+    """The antennas that a person on the surface can approach too closely for a calculation."""
     antennas, found = surface.antennas, []
     radiators = [antenna.radiator for antenna in antennas]
     nearest = surface.nearest(np.array([antenna.position_m for antenna in antennas], float).T)
     for antenna, (east, north) in zip(antennas, nearest.T, strict=True):
-        field, guarded = antenna.radiator.field, antenna.radiator.with_unknown_feed()
+        field, with_feed = antenna.radiator.field, antenna.radiator.with_unknown_feed()
         if math.dist(antenna.position_m, (east, north)) > max(field.edges_m):
             continue
-        spots = [(float(east), float(north))]
-        if guarded is not antenna.radiator:  # the feed is ahead, so the nearest spot may miss it
+        points = [(float(east), float(north))]
+        if with_feed is not antenna.radiator:  # the nearest point may miss the feed
             alone = replace(surface, antennas=[antenna])
-            spots.append(alone.maximum_exposure([guarded]).position_m)
-        totals = (total_of(surface.point_at(at, radiators).contributions) for at in spots)
+            points.append(alone.maximum_exposure([with_feed]).position_m)
+        totals = (total_of(surface.point_at(at, radiators).contributions) for at in points)
         if any(each.unit == antenna.unit for total in totals for each in total.too_close):
             found.append(antenna)
     return tuple({antenna.unit: antenna for antenna in found}.values())

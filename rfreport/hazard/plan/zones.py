@@ -1,4 +1,4 @@
-"""The outline of all the spots of one surface that are over a limit."""
+"""Finds the outline of the points of one surface that exceed a limit."""
 
 import numpy as np
 import shapely
@@ -11,17 +11,17 @@ from .shapes import Shape
 _TOLERANCE = 0.01
 _FINEST_CELL_M = 0.05
 MOST_CELLS, MOST_ROUGH_CELLS = 12_000, 3_000
-_WIDEST_WHOLE_CELL = 1 / 24  # of the zone's extent; a wider one could swallow a clear patch
+_WIDEST_WHOLE_CELL = 1 / 24  # of the zone's extent; a wider cell could hide a compliant patch
 
 
 def zone_within(bounds: Bounds, sources: Sources, floor_m: float, most_cells: int) -> Shape:
-    """It may reach a cell or two past the true zone, and never falls short of it."""
+    """The outline always contains the true zone, and may extend a cell or two beyond it."""
     grid = Grid(sources, bounds, (floor_m, floor_m + BODY_HEIGHT_M), _TOLERANCE)
     whole: list[Array] = []  # the cells of each round that lie wholly in the zone
     widest = np.inf
     while True:
-        top, low = grid.evaluate(scale=1)
-        over = top > 1
+        upper, low = grid.evaluate(scale=1)
+        over = upper > 1
         if not whole and not over.any():
             return shapely.Polygon()
         if not any(cells.size for cells in whole) and over.any():

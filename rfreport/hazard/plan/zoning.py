@@ -12,20 +12,21 @@ from ..people.conditions import ExposureConditions
 from ..people.intervals import intervals_of, overlap_of
 from ..rules.limits import allowance, threshold
 from .grid import Bounds, Sources
-from .posts import posts_of
 from .results import GROUND, AreaAnalysis, CategoryPart, Zone, Zoning
 from .shapes import Shape, rings_of
+from .signs import sign_positions_of
 from .zones import MOST_CELLS, MOST_ROUGH_CELLS, zone_within
 
 _ZONE_CATEGORIES: dict[Tier, int] = {"general": 2, "occupational": 3}
-_MARGIN_M = 0.002  # which outlasts the rounding of the corners
+_MARGIN_M = 0.002  # more than the rounding of the corners
 
 
-def bounds_over(antennas: Sequence[AntennaAnalysis], tier: Tier, part: float) -> Bounds:
-    """Outside this, even the sum of every beam's axis is within that part of the limit."""
+def search_bounds(antennas: Sequence[AntennaAnalysis], tier: Tier, part: float) -> Bounds:
+    """A box outside which even the sum of all main beams is within this fraction of the limit."""
     count = sum(antenna.count for antenna in antennas)
     reach = max(
-        a.radiator.field.out_of_reach(part * a.levels.limits_w_m2[tier] / count) for a in antennas
+        a.radiator.field.search_radius_m(part * a.levels.limits_w_m2[tier] / count)
+        for a in antennas
     )
     easts, norths = zip(*(antenna.position_m for antenna in antennas), strict=True)
     return min(easts) - reach, min(norths) - reach, max(easts) + reach, max(norths) + reach
@@ -33,7 +34,7 @@ def bounds_over(antennas: Sequence[AntennaAnalysis], tier: Tier, part: float) ->
 
 @dataclass
 class Zoner:
-    """Finds each outline once. An outline holds all that is in a category, or in a higher one."""
+    """Finds and caches the outlines. Each contains one category and all higher ones."""
 
     site: Site
     antennas: Sequence[AntennaAnalysis]
@@ -56,7 +57,7 @@ class Zoner:
         if (0, category) not in self._found:
             tier, multiple = threshold(category)
             part = allowance(tier, self.site.other_sources_percent, multiple)
-            within = self._confine or shapely.box(*bounds_over(self.antennas, tier, part))
+            within = self._confine or shapely.box(*search_bounds(self.antennas, tier, part))
             within = within if category == 2 else self.on_ground(category - 1)
             self._found[0, category] = self._outline(within, 0, self._open_air, category)
         return self._found[0, category]
@@ -78,8 +79,8 @@ class Zoner:
     ) -> Shape:
         if within.is_empty:
             return within
-        guarded = [antenna.radiator.with_unknown_feed() for antenna in self.antennas]
-        sources = Sources.of(self.antennas, guarded, conditions, category)
+        with_feed = [antenna.radiator.with_unknown_feed() for antenna in self.antennas]
+        sources = Sources.of(self.antennas, with_feed, conditions, category)
         return zone_within(within.bounds, sources, floor_m, self.most_cells).intersection(within)
 
     def rough_zones(self) -> tuple[Zone, ...]:
@@ -91,7 +92,7 @@ class Zoner:
         found = [(tier, GROUND, 0.0, self.on_ground(n)) for tier, n in categories.items()]
         for area in self.areas:
             for tier, category in categories.items():
-                # Where the search has cleared an area, the margin of an outline must not mark it.
+                # An area that the search found compliant must not be marked by an outline's margin.
                 is_cleared = category > area.category and not (area.too_close or area.holds_antenna)
                 if not is_cleared:
                     shape = self.in_area(area, category)
@@ -107,11 +108,13 @@ class Zoner:
         return Zoning(
             zones=tuple(zone for zone, _ in zones),
             parts=tuple(part for a in self.areas if a.holds_antenna for part in self._parts(a)),
-            posts=tuple(posts_of(self.areas, zones, self._categories()) if has_signs else ()),
+            posts=tuple(
+                sign_positions_of(self.areas, zones, self._categories()) if has_signs else ()
+            ),
         )
 
     def _categories(self) -> set[int]:
-        """Those that have a sign."""
+        """The categories that occur at the site, each of which has a sign."""
         overlap = overlap_of(self.antennas)
         found = {interval.category for interval in overlap.intervals} if overlap else set()
         for antenna in counted_designs(self.antennas)[0]:

@@ -1,4 +1,4 @@
-"""Changes to the antennas that would bring a site within its limits, and how to try one out."""
+"""Changes to the antennas that would bring a site within its limits, and trials of such changes."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -24,10 +24,10 @@ class Location(Protocol):
 
     @property
     def highest_percent(self) -> float:
-        """The station's own part is no higher than this."""
+        """An upper bound on the station's own exposure here."""
 
     def percent_from(self, antennas: Sequence[AntennaAnalysis]) -> tuple[float, float] | None:
-        """From these antennas and from the rest. None if that varies over the location."""
+        """The exposure from these antennas and from the rest. None if it varies with position."""
 
     def bearings_from(self, antenna: AntennaAnalysis) -> Sector | None:
         """None if the location does not lie to one side of the antenna."""
@@ -35,41 +35,56 @@ class Location(Protocol):
     def complies(self, changed: Changed) -> bool: ...
 
     def contributions(self, changed: Changed) -> tuple[Contribution, ...]:
-        """Of the changed antennas, where the location is then at its worst."""
+        """The changed antennas' contributions, at the new location of maximum exposure."""
 
 
 @dataclass(frozen=True)
 class RemedyOptions:
-    """Changes that would each bring every location of the site within its limit."""
+    """Changes that would each bring every location of the site within its limit.
 
-    antenna: AntennaAnalysis | None  # the largest contributor; None if no one antenna can cure it
+    Attributes
+    ----------
+    antenna : AntennaAnalysis or None
+        The largest contributor, or None if no change to a single antenna is enough.
+    feed_power_w : float or None
+        The highest feed power of `antenna` that complies.
+    power_fraction : float
+        The fraction of every antenna's present power that complies.
+    min_elevation_deg, max_elevation_deg, sector
+        The elevation limits and the transmit-inhibit zone for `affected`. Each is None if no such
+        change is enough.
+    affected : tuple of AntennaAnalysis
+        Every position and band of `antenna`, or else all antennas.
+    location, steps
+        If these options were read from one location: that location, and the steps that it governs.
+    """
+
+    antenna: AntennaAnalysis | None
     feed_power_w: float | None
-    power_fraction: float  # of every antenna's present power
-    # These are for `affected`. Each is None if no such change is enough.
+    power_fraction: float
     min_elevation_deg: float | None
     max_elevation_deg: float | None
     sector: MutedSector | None
-    affected: tuple[AntennaAnalysis, ...]  # every position and band of `antenna`, or else all
-    # Where the cure is asked for one location: that location, and any steps that it governs.
+    affected: tuple[AntennaAnalysis, ...]
     location: Location | None = field(default=None, repr=False, compare=False)
     steps: tuple[Step, ...] = ()
 
     @property
     def own_fraction(self) -> float:
-        """Of the present power of `antenna`, or else of all."""
+        """The fraction of its present power at which `antenna`, or else every antenna, complies."""
         if self.antenna and self.feed_power_w:
             return self.feed_power_w / self.antenna.levels.feed_power_w
         return self.power_fraction
 
     @property
     def shortens_arc(self) -> bool:
-        """An arc widens any stated range of elevation again, so it has to change too."""
+        """Whether the satellite arc must change too, since it widens a stated elevation range."""
         changed = [*self._with_minimum.values(), *self._with_maximum.values()]
         return any(antenna.inputs.satellite_arc for antenna in changed)
 
     @cached_property
     def raised(self) -> tuple[Contribution, ...]:
-        """The location's shares that change, as they would be with that minimum elevation."""
+        """The location's changed contributions, with the higher minimum elevation angle."""
         return self._contributions(self._with_minimum)
 
     @cached_property
@@ -78,7 +93,9 @@ class RemedyOptions:
 
     @cached_property
     def muted(self) -> tuple[Contribution, ...]:
-        return self._contributions(muted(self.affected, self.sector) if self.sector else {})
+        return self._contributions(
+            with_inhibit_zone(self.affected, self.sector) if self.sector else {}
+        )
 
     @property
     def _with_minimum(self) -> Changed:
@@ -104,7 +121,7 @@ def with_max_elevation(antennas: Sequence[AntennaAnalysis], angle_deg: float) ->
     return _repointed(higher, lambda radiator: replace(radiator, high_deg=angle_deg))
 
 
-def muted(antennas: Sequence[AntennaAnalysis], sector: MutedSector) -> Changed:
+def with_inhibit_zone(antennas: Sequence[AntennaAnalysis], sector: MutedSector) -> Changed:
     return {antenna.number: antenna.muted_in(sector) for antenna in antennas}
 
 
@@ -124,20 +141,14 @@ class PointLocation:
     def __init__(self, contributions: Sequence[Contribution]) -> None:
         self._contributions, self.conditions = contributions, contributions[0].conditions
         self.highest_percent = total_percent(contributions)
-        self._worst: dict[
-            tuple[ObserverPosition, Radiator], Exposure
-        ] = {}  # identical antennas repeat it
+        # Identical antennas repeat the same search.
+        self._worst: dict[tuple[ObserverPosition, Radiator], Exposure] = {}
 
     def percent_from(self, antennas: Sequence[AntennaAnalysis]) -> tuple[float, float]:
         numbers = {antenna.number for antenna in antennas}
-        own = [
-            contribution
-            for contribution in self._contributions
-            if contribution.antenna.number in numbers
-        ]
-        return total_percent(own), total_percent(
-            [s for s in self._contributions if s.antenna.number not in numbers]
-        )
+        own = [each for each in self._contributions if each.antenna.number in numbers]
+        rest = [each for each in self._contributions if each.antenna.number not in numbers]
+        return total_percent(own), total_percent(rest)
 
     def bearings_from(self, antenna: AntennaAnalysis) -> Sector | None:
         bearing = self._contributions[antenna.number - 1].observer.bearing_deg
@@ -148,14 +159,14 @@ class PointLocation:
         if self._contributions[1:]:
             new = dict(zip(changed, self.contributions(changed), strict=True))
             return (
-                total_percent([new.get(s.antenna.number, s) for s in self._contributions])
+                total_percent([new.get(each.antenna.number, each) for each in self._contributions])
                 <= allowed
             )
         # For one antenna, the search can stop as soon as it knows the side of the limit.
         [contribution] = self._contributions
         antenna = changed.get(contribution.antenna.number, contribution.antenna)
         return self._observer(contribution, antenna).is_within(
-            antenna.radiator, contribution.level_for(allowed)
+            antenna.radiator, contribution.density_for(allowed)
         )
 
     def contributions(self, changed: Changed) -> tuple[Contribution, ...]:
@@ -167,7 +178,7 @@ class PointLocation:
     def _contribution(self, contribution: Contribution, antenna: AntennaAnalysis) -> Contribution:
         observer, radiator = self._observer(contribution, antenna), antenna.radiator
         is_kept = radiator.low_deg <= contribution.point.elevation_deg <= radiator.high_deg
-        if is_kept and observer == contribution.observer:  # its worst pointing is still there
+        if is_kept and observer == contribution.observer:  # the worst pointing is still possible
             return contribution
         if (observer, radiator) not in self._worst:
             self._worst[observer, radiator] = observer.worst(radiator)

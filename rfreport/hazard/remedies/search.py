@@ -1,7 +1,7 @@
-"""The least change in power or in pointing that brings the whole site within its limits.
+"""The smallest change in power or pointing that brings the whole site within its limits.
 
-Every such change only lowers the power or drops pointings. So a location that complies goes on
-complying, and only those that exceed their limits need to be tried.
+Each change only lowers the power or removes pointings. A location that complies therefore still
+complies afterward, and only the failing locations need to be evaluated again.
 """
 
 import math
@@ -23,16 +23,16 @@ from .options import (
     Location,
     PointLocation,
     RemedyOptions,
-    muted,
+    with_inhibit_zone,
     with_max_elevation,
     with_min_elevation,
 )
 
-_WIDEST_SECTOR_DEG = 180  # one that takes away more than half of the sky is no remedy
+_WIDEST_SECTOR_DEG = 180  # a zone that blocks over half of the sky is impractical
 
 
 class RemedySearch:
-    """One for a site. It runs when its result is first asked for."""
+    """The search for one site's remedies. It runs when its result is first read."""
 
     def __init__(
         self, antennas: Sequence[AntennaAnalysis], totals: Callable[[], Sequence[Total]]
@@ -41,13 +41,13 @@ class RemedySearch:
 
     @cached_property
     def failing(self) -> list[Total]:
-        """The worst first. It usually sets the change, and the others then need one trial each."""
+        """The failing locations, worst first. The first usually determines the change."""
         failing = (total for total in self._totals() if total.needs_remedy)
         return sorted(failing, key=lambda each: -each.own_percent / each.conditions.allowed_percent)
 
     @property
     def unevaluated(self) -> list[Total]:
-        """No change in power or pointing is known to be enough where these are."""
+        """The locations that are too close to an antenna for any remedy to be verified."""
         return [total for total in self._totals() if total.too_close]
 
     @cached_property
@@ -67,7 +67,7 @@ class RemedySearch:
         )
 
     def remedy_at(self, total: Total) -> RemedyOptions | None:
-        """The site's cure, with what it means for this location."""
+        """The site's remedies, with their effect at this location."""
         index = next(
             (n for n, own in enumerate(self.failing) if own.contributions is total.contributions),
             None,
@@ -105,17 +105,17 @@ class RemedySearch:
     def _feed_power_w(self, location: Location, sheet: Worksheet) -> float:
         percents = location.percent_from(self._responsible)
         assert percents
-        contribution, others = percents[0], percents[1] * location.conditions.is_summed
+        own_percent, others = percents[0], percents[1] * location.conditions.is_summed
         return sheet.work(
             eq.HIGHEST_POWER if others else eq.HIGHEST_POWER_ALONE,
             P=self._responsible[0].levels.feed_power_w,
             allowed=location.conditions.allowed_percent,
             others=others,
-            share=contribution,
+            percent=own_percent,
         )
 
     def _steps(self, index: int) -> tuple[Step, ...]:
-        """Each power is worked at the one location that sets it."""
+        """Each reduced power is calculated on the sheet of the location that determines it."""
         location, fractions, powers = self._locations[index], self._fractions, self._feed_powers_w
         has_others = len(self._responsible) < len(self._antennas)
         sets_fraction = has_others and index == fractions.index(min(fractions))
@@ -125,7 +125,7 @@ class RemedySearch:
         sheet = Worksheet()
         allowed = _work_allowed(location.conditions, sheet)
         if sets_fraction:
-            sheet.work(eq.POWER_FRACTION, share=location.highest_percent, allowed=allowed)
+            sheet.work(eq.POWER_FRACTION, percent=location.highest_percent, allowed=allowed)
         if sets_power:
             self._feed_power_w(location, sheet)
         return tuple(sheet.steps)
@@ -149,7 +149,7 @@ class RemedySearch:
         return None if tenths is None else tenths / 10
 
     def _sector(self, antennas: Sequence[AntennaAnalysis]) -> MutedSector | None:
-        """In whole degrees: the narrowest about the locations, and then the lowest that wide."""
+        """The narrowest transmit-inhibit zone in whole degrees, up to the lowest sufficient elevation."""
         bearings = [each.bearings_from(antenna) for each in self._locations for antenna in antennas]
         radiator = antennas[0].radiator
         if None in bearings or not radiator.field.is_directional:
@@ -168,16 +168,18 @@ class RemedySearch:
             return None
         widest = max(math.floor((_WIDEST_SECTOR_DEG - toward.width_deg) / 2), 1)
         widest = nearest_whole(leaves_none, 1, widest) - 1 if leaves_none(widest) else widest
-        margin = self._least(lambda n: muted(antennas, sector(n)), 0, widest)
+        margin = self._least(lambda n: with_inhibit_zone(antennas, sector(n)), 0, widest)
         if margin is None:
             return None
         low, high = math.floor(radiator.low_deg), math.ceil(radiator.high_deg) - 1
         if high <= low:
             return sector(margin)
-        return sector(margin, self._least(lambda n: muted(antennas, sector(margin, n)), low, high))
+        return sector(
+            margin, self._least(lambda n: with_inhibit_zone(antennas, sector(margin, n)), low, high)
+        )
 
     def _least(self, change: Callable[[int], Changed], failing: int, last: int) -> int | None:
-        """The number nearest to `failing` whose change is enough everywhere, up to `last`."""
+        """The value nearest to `failing`, up to `last`, whose change complies everywhere."""
         found = failing
         for location in self._locations:
 
@@ -200,7 +202,7 @@ def _location_of(total: Total) -> Location:
 
 
 def _enclosing(sectors: Sequence[Sector]) -> Sector:
-    """The narrowest that holds them all."""
+    """The narrowest sector that contains all of these."""
 
     def starting_at(start: float) -> Sector:
         return Sector(start, max((s.from_deg - start) % 360 + s.width_deg for s in sectors))
@@ -209,7 +211,7 @@ def _enclosing(sectors: Sequence[Sector]) -> Sector:
 
 
 def _work_allowed(conditions: ExposureConditions, sheet: Worksheet) -> float:
-    """The percentage that a remedy must reach. With no other licensees, it prints as 100."""
+    """The percentage that a remedy must reach. With no other sources, it prints as 100."""
     if conditions.other_percent:
         return sheet.work(eq.ALLOWED, licensees=conditions.others_percent_of_limit)
     sheet.symbols["allowed"] = "100"

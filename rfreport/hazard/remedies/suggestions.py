@@ -13,11 +13,11 @@ from ..worksheet.rounding import plain, rounded_down, taped
 from .options import RemedyOptions
 from .search import RemedySearch
 
-_LEAST_USABLE_POWER = 0.01  # no link closes 20 dB down, so less is no remedy
+_LEAST_USABLE_POWER = 0.01  # a link cannot work with 20 dB less power
 
 
 def limited_locations(places: Sequence[Total], perimeter: Perimeter) -> list[Total]:
-    """All that a remedy must bring within a limit."""
+    """Every location that a remedy must bring within its limit."""
     areas = perimeter.plan.limited if perimeter.plan else ()
     return [*places, *areas, *filter(None, [perimeter.at_barrier])]
 
@@ -62,7 +62,7 @@ def _antenna_remedies(remedy: RemedyOptions, site: Site) -> Iterator[Remedy]:
 
 
 def _name_of(entry: Sequence[AntennaAnalysis], is_alone: bool) -> str | None:
-    """One entry of the site file, whose positions can only be changed together."""
+    """The name for one entry of the site file, whose positions can only be changed together."""
     first, last = entry[0], entry[-1]
     if first.unit == last.unit:
         return None if is_alone else first.name
@@ -72,8 +72,8 @@ def _name_of(entry: Sequence[AntennaAnalysis], is_alone: bool) -> str | None:
 def _less_power(
     antenna: AntennaAnalysis, name: str | None, remedy: RemedyOptions, digits: int
 ) -> Remedy:
-    """In the form in which the site file gives the power."""
-    inputs, fraction = _holder_of_power(antenna), remedy.own_fraction
+    """The remedy of a lower power, in the same form as the power in the site file."""
+    inputs, fraction = _power_inputs(antenna), remedy.own_fraction
     feed_w = rounded_down(remedy.feed_power_w or 0, digits)
     if antenna.entry.bands[1:] and not antenna.shares_power:
         change = say.reduce_power_of_bands(name, rounded_down(100 * fraction, digits))
@@ -89,7 +89,7 @@ def _less_power(
 
 def power_keys(antenna: AntennaAnalysis, fraction: float, digits: int = 4) -> dict[str, str]:
     """The antenna's own power keys, with the values that leave this fraction of its power."""
-    inputs, keys = _holder_of_power(antenna), {}
+    inputs, keys = _power_inputs(antenna), {}
     for key, watts in (
         ("amplifier_power", inputs.amplifier_power_w),
         ("feed_power", inputs.feed_power_w),
@@ -101,7 +101,7 @@ def power_keys(antenna: AntennaAnalysis, fraction: float, digits: int = 4) -> di
     return keys
 
 
-def _holder_of_power(antenna: AntennaAnalysis) -> Antenna:
+def _power_inputs(antenna: AntennaAnalysis) -> Antenna:
     return antenna.entry if antenna.shares_power else antenna.inputs
 
 

@@ -1,1 +1,1 @@
-"""What the regulator fixes: limits, categories, gain envelopes and elevations."""
+"""What the FCC prescribes: MPE limits, exposure categories, gain envelopes and elevation angles."""

@@ -1,4 +1,4 @@
-"""What comes from 47 CFR Part 25. Part 100 is to replace it, so its citations stand here alone."""
+"""The requirements of 47 CFR Part 25. It is cited only here, since Part 100 will replace it."""
 
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ LOWEST_FOR_AIRCRAFT_DEG = 3  # while it is on the ground
 
 @dataclass(frozen=True)
 class Segment:
-    """Up to `to_deg` off the axis, the gain is `dbi`, less 25 log θ if it `slopes`."""
+    """A segment of a gain envelope: `dbi` out to `to_deg`, less 25 log θ if it `slopes`."""
 
     to_deg: float
     dbi: float
@@ -22,6 +22,8 @@ class Segment:
 
 @dataclass(frozen=True)
 class Envelope:
+    """An off-axis gain envelope. The full on-axis gain applies inside `from_deg`."""
+
     from_deg: float
     segments: tuple[Segment, ...]
 
@@ -32,12 +34,15 @@ _KA = Envelope(
 )
 _OTHER = Envelope(3, (Segment(48, 32, True), Segment(180, -10)))
 _ENVELOPES = ((24_750, 25_250, _KA), (27_500, 30_000, _KA), (14_000, 14_500, _KU))
-# Uplink bands taken to be free of terrestrial services. Any other gets the stricter angle.
+# Uplink bands that are assumed not to be shared with terrestrial services.
 _UNSHARED_MHZ = ((14_000, 14_500), (28_350, 29_100), (29_250, 30_000))
 
 
 def envelope(band: Band) -> Envelope:
-    """Ku and Ka have the higher envelopes, so a range that touches one of them takes it."""
+    """The gain envelope of 47 CFR 25.209(a) for a band.
+
+    The Ku-band and Ka-band envelopes are higher, so they apply to any range that touches them.
+    """
     for low, high, found in _ENVELOPES:
         if low <= band.high_mhz and band.low_mhz <= high:
             return found
@@ -45,6 +50,7 @@ def envelope(band: Band) -> Envelope:
 
 
 def lowest_allowed_elevation_deg(band: Band) -> float:
+    """The minimum elevation angle of 47 CFR 25.205 for a band."""
     unshared = all(
         any(low <= part.low_mhz and part.high_mhz <= high for low, high in _UNSHARED_MHZ)
         for part in band.parts

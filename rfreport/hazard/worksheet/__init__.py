@@ -1,1 +1,1 @@
-"""Expressions, worked steps, searches and rounding. There is no physics here."""
+"""Expressions, recorded calculation steps, searches and rounding. There is no physics here."""

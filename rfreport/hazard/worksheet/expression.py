@@ -25,7 +25,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 
 class Expression:
     def code(self, names: set[str]) -> str:
-        """As Python. The names of its symbols are added to `names`."""
+        """The expression as Python source. The names of its symbols are added to `names`."""
         raise NotImplementedError
 
     def compiled(self, functions: Mapping[str, Callable[..., float]]) -> Callable[..., float]:

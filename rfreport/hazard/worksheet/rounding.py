@@ -1,4 +1,4 @@
-"""Rounding for print that never flatters a result."""
+"""Rounding for print, which never makes a result look more favorable than it is."""
 
 import math
 from collections.abc import Iterable
@@ -19,12 +19,12 @@ def significant(value: float, digits: int, rounding: Rounding = "nearest") -> De
 
 
 def result_digits(value: float, digits: int) -> int:
-    """At two digits 104 would print as 100, and the zero would pass for a third."""
+    """Use at least three digits from 100 up, since 104 would otherwise print as 100."""
     return max(digits, 3) if abs(value) >= 100 else digits
 
 
 def distinct_from(value: float, digits: int, thresholds: Iterable[float]) -> Decimal:
-    """With as many more digits as it takes to show which side of each threshold it is on."""
+    """Round, adding digits until the result is on the same side of each threshold as the value."""
     limits = list(thresholds)
     for more in range(digits, 17):
         rounded = significant(value, more)
@@ -39,18 +39,18 @@ def plain(value: float, digits: int = 4, rounding: Rounding = "nearest") -> str:
 
 
 def rounded_down(value: float, digits: int) -> Decimal:
-    """For a message, with no trailing zeros."""
+    """Round down to significant digits, with no trailing zeros."""
     return Decimal(plain(value, digits, "down"))
 
 
 def rounded_up(value: float, places: int, digits: int) -> Decimal:
-    """To that many decimal places, or to the site's digits where those are fewer."""
+    """Round up to decimal places, or to significant digits if that gives fewer places."""
     places = min(places, result_digits(value, digits) - 1 - math.floor(math.log10(value)))
     return Decimal(f"{value:.13g}").quantize(Decimal(1).scaleb(-places), ROUND_CEILING)
 
 
 def taped(meters: float, digits: int) -> Decimal:
-    """A distance that someone will measure out, rounded up to what a tape shows."""
+    """Round a distance up for measuring on site: to 1 cm under 1 m, and to 10 cm under 1 km."""
     if not meters:
         return Decimal(0)
     return rounded_up(meters, 2 if meters < 1 else 1 if meters < 1000 else 0, digits)

@@ -1,4 +1,4 @@
-"""Finding where a condition begins to hold."""
+"""Bisection searches for the point at which a condition becomes true."""
 
 from collections.abc import Callable, Iterable
 
@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable
 def first_where(
     holds: Callable[[float], bool], start: float, end: float, likely: Iterable[float] = ()
 ) -> float:
-    """The least value from `start` on at which it holds, to five digits and never too early.
+    """The smallest value from `start` at which `holds` is true, rounded up to about five digits.
 
-    It must hold at `end`, and at every value above one at which it holds. If the answer is among
-    the `likely` values, it is exact.
+    The condition must be true at `end`, and must stay true as the value increases. If the answer is
+    among the `likely` values, it is exact.
     """
     if holds(start):
         return start
@@ -20,7 +20,7 @@ def first_where(
 
 
 def nearest_whole(holds: Callable[[int], bool], failing: int, holding: int) -> int:
-    """The whole number nearest to `failing` at which it holds, from either side."""
+    """The integer nearest to `failing` at which `holds` is true. `holding` may be lower."""
     while abs(holding - failing) > 1:
         middle = (failing + holding) // 2
         failing, holding = (failing, middle) if holds(middle) else (middle, holding)

@@ -1,4 +1,4 @@
-"""Equations, and the record of each time that one was worked."""
+"""Equations, and the record of their evaluations that becomes the calculation sheet."""
 
 import math
 from collections.abc import Callable
@@ -23,7 +23,7 @@ class Equation:
 
     @cached_property
     def function(self) -> Callable[..., float]:
-        """Without the floor at zero."""
+        """The compiled expression, which ignores `at_least_zero`."""
         return self.expression.compiled(FUNCTIONS)
 
     def __call__(self, **values: float) -> float:
@@ -39,12 +39,12 @@ class Step:
     equation: Equation
     values: Values
     result: float
-    about: str  # the tier or the longitude that this working is for, if any
+    about: str  # the tier or the longitude to which this step applies, if any
     symbols: dict[str, str]  # symbols to print in place of the equation's own
 
     @property
     def expression(self) -> Expression:
-        """The equation as it was applied: its floor shows only where the floor took effect."""
+        """The expression to print. It shows max(0, ...) only if that changed the result."""
         plain = self.equation.expression
         if self.equation.at_least_zero and self.equation.function(**self.values) < 0:
             return call("max", 0, plain)
@@ -52,9 +52,9 @@ class Step:
 
 
 class Calculator:
-    """Works equations and keeps no record. Searches use it, on the code that the exhibit prints.
+    """Evaluates equations without recording them, so searches run the code that is printed.
 
-    Code that branches only through `choose` also runs on whole arrays, with an `ArrayCalculator`.
+    Code that branches only through `choose` also runs on arrays, with an `ArrayCalculator`.
     """
 
     larger: Callable[[float, float], float] = staticmethod(max)
@@ -74,9 +74,11 @@ class Calculator:
 
 @dataclass
 class Worksheet(Calculator):
+    """A calculator that records each evaluation as a `Step`."""
+
     symbols: dict[str, str] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
-    about: str = ""  # of the steps that name nothing themselves
+    about: str = ""  # the default for `Step.about`
 
     def work(self, equation: Equation, about: str = "", /, **values: float) -> float:
         result = equation(**values)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from rfreport.hazard.antenna.second_opinion import outermost_peak, taper_efficiency
+from rfreport.hazard.antenna.near_field_peak import outermost_peak, taper_efficiency
 from rfreport.hazard.people.geometry import beam_coordinates_of
 from tests.helpers import ALL_MEASURES, codes, station
 
@@ -103,7 +103,7 @@ def test_the_integral_never_rises_far_above_the_model(shape, numbers):
             )
             if along < 1:  # within a wavelength of the surface, the field is not a power density
                 continue
-            model = beam.level(beam_coordinates_of(along * LAMBDA, off * LAMBDA, 0, 0, 0)).w_m2
+            model = beam.density_at(beam_coordinates_of(along * LAMBDA, off * LAMBDA, 0, 0, 0)).w_m2
             for point in [(off, 0), (0, off)][: 1 + (shape == "panel")]:
                 ratio = scale * integral(aperture, *point, along) / model
                 worst[off < size] = max(worst[off < size], ratio)

@@ -177,7 +177,7 @@ def test_a_steered_arrays_integral_outside_the_beam(wavelengths, scan, steered):
         waves = np.sqrt(at[2] / ranges) * np.exp(-1j * k * (ranges + u * math.sin(turn))) / ranges
         level = abs(waves.sum() * (lam / 2) ** 2) ** 2 / (lam * side) ** 2
         along = at[0] * math.sin(turn) + at[2] * math.cos(turn)
-        model = field.level(
+        model = field.density_at(
             beam_coordinates_of(along, math.sqrt(max(slant**2 - along**2, 0)), 0, 0, 0)
         )
         ratios += [] if model.in_beam else [level / model.w_m2]

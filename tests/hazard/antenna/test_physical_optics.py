@@ -98,7 +98,7 @@ def test_the_model_holds_beside_and_behind_the_dish_too(size, focal_ratio, offse
             seen = beam_coordinates_of(off * LAMBDA, ahead * LAMBDA, 0, 90, 0)._replace(
                 across_m=math.inf
             )
-            model = field.level(seen)
+            model = field.density_at(seen)
             for x, y in ((off, 0), (0, off), (0, -off)):
                 point = dish.center + np.array([x, y, ahead])
                 if norm(point - dish.points).min() > 0.5:  # on the metal, no level is defined

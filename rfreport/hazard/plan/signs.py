@@ -1,4 +1,4 @@
-"""Where the signs go: on the fence, and at the edge of each zone that no fence stands for."""
+"""Where the signs go: on each fence, and at the edge of each zone that needs its own sign."""
 
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
@@ -13,16 +13,18 @@ _MOST_ON_A_RING = 12
 _SMALLEST_ZONE_M2 = 0.05
 
 
-def posts_of(
+def sign_positions_of(
     areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]], occurring: Set[int]
 ) -> Iterator[Post]:
-    """Where a category does not occur, its zone is that of the next one, and takes its sign."""
-    for post in _posts(areas, zones):
-        category = min((each for each in occurring if each >= post.category), default=post.category)
-        yield replace(post, category=category)
+    """If a category does not occur, its zone is that of the next higher one, whose sign it gets."""
+    for sign in _sign_positions(areas, zones):
+        category = min((each for each in occurring if each >= sign.category), default=sign.category)
+        yield replace(sign, category=category)
 
 
-def _posts(areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]]) -> Iterator[Post]:
+def _sign_positions(
+    areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]]
+) -> Iterator[Post]:
     controlled = [area for area in areas if area.inputs.tier == "occupational"]
     for area in controlled:
         yield from _around(

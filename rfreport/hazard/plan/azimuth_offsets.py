@@ -1,7 +1,7 @@
-"""How far aside of an antenna's azimuths each of many cells lies, at each elevation.
+"""The azimuth offset δ between each of many cells and an antenna, at each elevation angle.
 
-The higher an antenna points, the more azimuths are open to it. A search already halves the range of
-elevation, so one search covers every sweep, however many steps a satellite arc has.
+The higher an antenna points, the wider the range of azimuth in which it transmits. A search already
+halves the range of elevation, so one search covers all the sweeps of a satellite arc.
 """
 
 from collections.abc import Sequence
@@ -22,11 +22,11 @@ _EVERY_CELL = slice(None)
 def open_azimuths(
     sweeps: tuple[Sweep, ...], low_deg: float, high_deg: float
 ) -> tuple[tuple[float, ...], Array]:
-    """The elevations at which more azimuths open, and the sectors that are open from each on.
+    """The elevations at which the azimuth range widens, and the sectors in use from each upward.
 
-    The array is by elevation, then by sector, and then holds the middle and half of the width.
+    The array is indexed by elevation and by sector, and holds each sector's middle and half-width.
     """
-    # A remedy may try a highest elevation that leaves no sweep a pointing.
+    # A remedy may try a maximum elevation angle that is below every sweep.
     kept = [each for each in sweeps if each.low_deg <= high_deg] or sweeps
     clipped = [each._replace(low_deg=min(max(each.low_deg, low_deg), high_deg)) for each in kept]
     floors = sorted({each.low_deg for each in clipped})
@@ -40,7 +40,10 @@ def open_azimuths(
 
 
 def stacked(tables: Sequence[Array]) -> Array:
-    """By middle or half width, by sector, by antenna and by elevation. Repeats fill the gaps."""
+    """Stack the antennas' tables, indexed by middle or half-width, sector, antenna and elevation.
+
+    Shorter tables are padded by repeating their entries.
+    """
     floors, sectors = (max(table.shape[axis] for table in tables) for axis in (0, 1))
     rows, columns = np.ogrid[:floors, :sectors]
     filled = [each[rows % each.shape[0], columns % each.shape[1]] for each in tables]
@@ -48,7 +51,7 @@ def stacked(tables: Sequence[Array]) -> Array:
 
 
 @dataclass(frozen=True)
-class Asides:
+class AzimuthOffsets:
     floors_deg: Array
     sectors: Array  # as `stacked` gives them
     # The rest are by cell.
@@ -61,7 +64,7 @@ class Asides:
         return len(self.floors_deg) > 1
 
     def at(self, elevation_deg: Array, cell: Array = _EVERY_CELL) -> tuple[Array, Array]:
-        """The least and the greatest angle from each cell to the azimuths that are open there."""
+        """The smallest and largest azimuth offset of each cell at this elevation angle."""
         column = self.antenna[cell] * self.sectors.shape[-1] + self._step(elevation_deg)
         middle, half = self.sectors.reshape(2, self.sectors.shape[1], -1).take(column, axis=2)
         turn, spread = 180 - abs(180 - abs(self.bearing_deg[cell] - middle)), self.spread_deg[cell]
@@ -70,7 +73,7 @@ class Asides:
         return np.maximum(least, 0), np.maximum(most, 0)
 
     def cut(self, low_deg: Array, high_deg: Array) -> tuple[Array, Array]:
-        """Where the lower half of each range ends and the upper begins: at a step, if any."""
+        """Where to halve each range of elevation: at a step of the sweeps, if it contains one."""
         middle = (low_deg + high_deg) / 2
         if not self.has_steps:
             return middle, middle
