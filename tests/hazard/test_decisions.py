@@ -56,7 +56,7 @@ def reasons(analysis):
 
 
 @pytest.mark.parametrize(
-    ("own", "others", "tier", "is_over"),
+    ("own", "others", "tier", "exceeds"),
     [
         (99.5, 0, "general", False),
         (100.5, 0, "general", True),
@@ -95,7 +95,7 @@ def test_a_location_can_raise_the_category(key, others, category):
     assert ("training" in analysis.required_measures) == (category == 2)
 
 
-@pytest.mark.parametrize(("others", "is_over"), [(39.8, False), (40.2, True)])
+@pytest.mark.parametrize(("others", "exceeds"), [(39.8, False), (40.2, True)])
 def test_other_licensees_count_toward_the_sum_of_the_beams(others, exceeds):
     analysis = site(panel(50), panel(50), other_sources=f"{others}%")  # each beam is at 30%
     assert [antenna.levels.category for antenna in analysis.antennas] == [1, 1]

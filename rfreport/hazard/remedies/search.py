@@ -149,7 +149,7 @@ class RemedySearch:
         return None if tenths is None else tenths / 10
 
     def _sector(self, antennas: Sequence[AntennaAnalysis]) -> MutedSector | None:
-        """The narrowest transmit-inhibit zone in whole degrees, up to the lowest sufficient elevation."""
+        """The narrowest transmit-inhibit zone in whole degrees, and then its lowest top."""
         bearings = [each.bearings_from(antenna) for each in self._locations for antenna in antennas]
         radiator = antennas[0].radiator
         if None in bearings or not radiator.field.is_directional:

@@ -140,7 +140,9 @@ def test_the_exhibit_states_the_arc_as_an_assumption_and_a_commitment():
 def test_the_steps_do_not_multiply_the_work_of_a_plan(monkeypatch):
     bounded, upper_bound = [], arrays.upper_bound
     monkeypatch.setattr(
-        arrays, "ceiling", lambda r, span: bounded.append(len(span.near_m)) or upper_bound(r, span)
+        arrays,
+        "upper_bound",
+        lambda r, span: bounded.append(len(span.near_m)) or upper_bound(r, span),
     )
     yard = {"name": "Yard", "tier": "occupational", "radius": "25 m"}
 

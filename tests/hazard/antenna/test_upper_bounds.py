@@ -22,7 +22,7 @@ def test_a_long_panel():
     assert analysis.places[0].percent_of_limit == pytest.approx(73.22, abs=0.02)
     assert analysis.beam_safe_distance_m.general == pytest.approx(17.11, abs=0.005)
     text = exhibit_text(analysis)
-    assert "limited at every distance to PG/4πR²" in text
+    assert "is an upper bound on the axis at every distance" in text
     assert "Transition region, upper bound" in text
 
 
