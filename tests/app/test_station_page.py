@@ -74,14 +74,14 @@ def test_an_error_shows_at_its_field_in_the_words_of_check(page, app, folder):
     assert path.read_text("utf-8") == SITE_FILE
 
 
-@pytest.mark.parametrize("cure", ["Move the fence", "Reduce the power", "Raise the minimum"])
-def test_one_click_applies_a_cure(page, app, folder, remedy):
+@pytest.mark.parametrize("remedy", ["Move the fence", "Reduce the power", "Raise the minimum"])
+def test_one_click_applies_a_remedy(page, app, folder, remedy):
     page.open(FENCED, "Yard")
     page.click(remedy)
     page.says("#verdict", "Ready to file")
 
 
-def test_a_doubt_is_confirmed_and_taken_back(page):
+def test_a_review_item_is_confirmed_and_taken_back(page):
     path = page.open(UNFENCED.replace("14.25 GHz", "12.2 GHz"), "Yard")
     page.click("Confirm")
     page.says("#verdict", "Ready to file")
@@ -291,7 +291,7 @@ def test_a_copy_has_none_of_the_originals_filing(page):
     assert copy.licensee == "Example Inc"
 
 
-def test_a_cure_leaves_a_usable_power_and_says_one_figure(page):
+def test_a_remedy_leaves_a_usable_power_and_says_one_figure(page):
     at_feed = "places: [{name: Step, distance: 1.2 m}]\n"
     page.open(UNFENCED + at_feed, "Yard")
     page.says("#results", 'Exposure at "Step" is')
