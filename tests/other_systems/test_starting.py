@@ -19,6 +19,7 @@ from urllib.request import url2pathname
 import pytest
 from packaging.requirements import Requirement
 
+from rfreport import RfreportError
 from rfreport.app import shortcut
 from rfreport.app.home import Access, Home
 from tests.app.running import Running
@@ -129,10 +130,31 @@ def test_with_no_pango_the_app_writes_pdfs_and_says_how(tmp_path):
     ],
 )
 def test_the_fast_engine_is_installed_for_x64_python_on_any_windows(machine, python, is_installed):
-    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
-    [marker] = [each.marker for each in map(Requirement, listed) if each.name == "plutoprint"]
     system = {"sys_platform": "win32", "platform_machine": machine, "python_version": python}
-    assert marker.evaluate(system) == is_installed
+    assert bool(plutoprint_versions(system)) == is_installed
+
+
+@pytest.mark.parametrize(
+    ("machine", "darwin", "versions"),
+    [
+        ("arm64", "22.6.0", []),
+        ("arm64", "23.6.0", ["0.22.0"]),
+        ("arm64", "24.1.0", ["0.22.0", "0.23.0"]),
+        ("x86_64", "23.6.0", []),
+    ],
+)
+def test_macos_gets_only_a_fast_engine_that_has_a_wheel(machine, darwin, versions):
+    kernel = f"Darwin Kernel Version {darwin}: Mon Jul 29 21:14:30 PDT 2024; root:xnu"
+    system = {"sys_platform": "darwin", "platform_machine": machine, "platform_version": kernel}
+    assert plutoprint_versions(system) == versions
+
+
+def plutoprint_versions(system):
+    """Those of the last two releases that pip may install on the system."""
+    listed = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    named = [each for each in map(Requirement, listed) if each.name == "plutoprint"]
+    ranges = [each.specifier for each in named if each.marker.evaluate(system)]
+    return [v for v in ("0.22.0", "0.23.0") if ranges and all(v in each for each in ranges)]
 
 
 AWKWARD = "My \"$tations' 100%"
@@ -140,8 +162,8 @@ AWKWARD = "My \"$tations' 100%"
 
 @pytest.fixture
 def desktop(tmp_path, monkeypatch):
-    monkeypatch.setattr(shortcut, "user_desktop_path", lambda: tmp_path / "Desktop")
-    return tmp_path / "Desktop"
+    monkeypatch.setattr(shortcut, "user_desktop_path", lambda: tmp_path / "Pulpit Michała")
+    return tmp_path / "Pulpit Michała"
 
 
 def test_a_shortcut_on_macos_starts_python_on_the_folder(tmp_path, desktop, monkeypatch):
@@ -154,18 +176,58 @@ def test_a_shortcut_on_macos_starts_python_on_the_folder(tmp_path, desktop, monk
     assert words[:5] == [sys.executable, "-P", "-m", "rfreport.app", str(tmp_path / AWKWARD)]
 
 
-def test_a_shortcut_on_windows_gives_powershell_its_paths_as_data(tmp_path, desktop, monkeypatch):
-    stand_in = f"""#!{sys.executable}
+@pytest.mark.parametrize(("machine", "is_native"), [("arm64", True), ("x86_64", False)])
+def test_a_shortcut_on_macos_keeps_pythons_architecture(
+    tmp_path, desktop, monkeypatch, machine, is_native
+):
+    monkeypatch.setattr(sys, "platform", "darwin")
+    monkeypatch.setattr("platform.machine", lambda: machine)
+    properties = plistlib.loads((shortcut.make(tmp_path) / "Contents/Info.plist").read_bytes())
+    assert properties["LSArchitecturePriority"] == [machine]
+    assert properties["LSRequiresNativeExecution"] is is_native
+
+
+# It behaves as the two COM objects are reported to: WScript.Shell replaces each character outside
+# the code page, and Shell.Application opens only a file that exists.
+POWERSHELL = """
 import json, os, sys
-json.dump([sys.argv, os.environ["RFREPORT_ARGUMENTS"]], open(os.environ["RFREPORT_LINK"], "w"))"""
-    write(tmp_path, "bin/powershell", stand_in).chmod(0o755)
+def variable(name):
+    code_page = "cp1252" if "WScript.Shell" in sys.argv[-1] else "utf-8"
+    return os.environ["RFREPORT_" + name].encode(code_page, "replace").decode(code_page)
+with open(os.path.join(variable("DESKTOP"), variable("LINK")), "r+") as link:
+    json.dump([sys.argv[1:], variable("PYTHON"), variable("ARGUMENTS")], link)
+"""
+
+
+@pytest.fixture
+def powershell(tmp_path, desktop, monkeypatch):
+    stand_in = write(tmp_path, "bin/powershell", f"#!{sys.executable}{POWERSHELL}")
+    stand_in.chmod(0o755)
     desktop.mkdir()
-    monkeypatch.setenv("PATH", str(tmp_path / "bin"))
+    monkeypatch.setenv("PATH", str(stand_in.parent))
     monkeypatch.setattr(sys, "platform", "win32")
-    link = shortcut.make(tmp_path / "My $tations")
-    command, arguments = json.loads(link.read_text())
-    assert link.name == "rfreport (My $tations).lnk" and "tations" not in str(command)
-    assert arguments == f'-P -m rfreport.app "{tmp_path}/My $tations"'
+    return stand_in
+
+
+@pytest.mark.parametrize("name", ["My $tations", "Łódź 地球局"])
+def test_a_shortcut_on_windows_gives_powershell_its_paths_as_data(
+    tmp_path, powershell, monkeypatch, name
+):
+    monkeypatch.setattr(sys, "executable", str(tmp_path / name / "python.exe"))
+    link = shortcut.make(tmp_path / name)
+    command, python, arguments = json.loads(link.read_text())
+    assert link.name == f"rfreport ({name}).lnk" and name[-3:] not in str(command)
+    assert (python, arguments) == (sys.executable, f'-P -m rfreport.app "{tmp_path}/{name}"')
+
+
+@pytest.mark.parametrize("status", [0, 1, None], ids=["does nothing", "fails", "is missing"])
+def test_a_failed_shortcut_on_windows_leaves_no_empty_file(tmp_path, desktop, powershell, status):
+    powershell.write_text(f"#!/bin/sh\nexit {status}")
+    if status is None:
+        powershell.unlink()
+    with pytest.raises(RfreportError):
+        shortcut.make(tmp_path)
+    assert not list(desktop.iterdir())
 
 
 def test_the_apps_shortcut_on_linux_finds_the_running_app(tmp_path):
