@@ -12,7 +12,7 @@ from selenium.webdriver.support.ui import WebDriverWait
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
-# There is a worker for each core already, and the idle threads of numpy's library spin.
+# pytest already runs a worker on each core, and idle OpenBLAS threads would waste CPU time.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # Page layout makes many objects and little garbage. The command line has the same threshold.
 gc.set_threshold(50_000)
@@ -31,7 +31,7 @@ def pytest_sessionstart(session):
 
 
 def pytest_collection_finish():
-    """The libraries and the modules' shared analyses stay, so the collector can pass them over."""
+    """The garbage collector can skip the libraries and shared analyses, which are never freed."""
     gc.collect()
     gc.freeze()
 
@@ -59,10 +59,15 @@ def _chrome():
         assert not os.environ.get("CI"), "CI must install a browser"
         pytest.skip("chromedriver is not installed")
     options = webdriver.ChromeOptions()
-    quiet = "headless disable-gpu disable-quic no-first-run disable-sync"
-    quiet += " disable-background-networking disable-component-update"
-    as_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    for flag in quiet.split() + ["no-sandbox"] * as_root:
+    # The headless shell is Chromium without its user interface, and takes far less CPU time,
+    # especially as a single process. Debian's script for it in /usr/bin would leave it running.
+    shell = shutil.which("chromium-headless-shell", path="/usr/lib/chromium")
+    options.binary_location = shell or ""
+    flags = "headless disable-gpu disable-quic no-first-run disable-sync"
+    flags += " disable-background-networking disable-component-update"
+    flags += " single-process" if shell else ""
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    for flag in flags.split() + ["no-sandbox"] * is_root:
         options.add_argument(f"--{flag}")
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chrome:
@@ -71,14 +76,14 @@ def _chrome():
 
 @pytest.fixture
 def browser(_chrome):
-    """A new tab of the one browser, with no cookies, session storage or log of an earlier test."""
-    blank = _chrome.current_window_handle
-    _chrome.execute_cdp_cmd("Storage.clearCookies", {})
-    _chrome.switch_to.new_window("tab")
-    _chrome.get_log("browser")
+    """The worker's browser, with one blank tab. Reusing the tab is faster than a new one."""
+    _chrome.get_log("browser")  # discards the messages of earlier tests
     yield _chrome
-    _chrome.switch_to.window(blank)
-    for tab in set(_chrome.window_handles) - {blank}:
-        # Closed in this way, a page with unsaved work cannot ask to stay.
+    kept, *others = _chrome.window_handles
+    _chrome.switch_to.window(kept)
+    for tab in others:
+        # A page with unsaved work cannot ask to stay when it is closed in this way.
         _chrome.execute_cdp_cmd("Target.closeTarget", {"targetId": tab})
-    WebDriverWait(_chrome, 60, 0.02).until(lambda _: _chrome.window_handles == [blank])
+    _chrome.get("about:blank")
+    _chrome.execute_cdp_cmd("Storage.clearCookies", {})
+    WebDriverWait(_chrome, 60, 0.02).until(lambda _: _chrome.window_handles == [kept])

@@ -10,6 +10,11 @@ pango)
 browser)
     present() { command -v chromedriver >/dev/null; }
     apt="chromium chromium-driver" dnf="chromium chromedriver" brew="--cask google-chrome chromedriver"
+    # The tests run faster in the headless shell, but can do without it. Ubuntu has no such package.
+    if grep -qsx ID=debian /etc/os-release; then
+        present() { command -v chromedriver >/dev/null && command -v chromium-headless-shell >/dev/null; }
+        apt="$apt chromium-headless-shell"
+    fi
     without="Without a browser, the tests of the pages are skipped." ;;
 npm)
     present() { command -v npm >/dev/null; }

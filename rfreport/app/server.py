@@ -35,26 +35,18 @@ def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
     if earlier and not port and earlier.is_running():
         return _show(earlier, open_browser)
 
-    listener = _listener(port, earlier)
-    access = Access.following(earlier, listener.getsockname()[1])
-    home.record(access)  # before the slow imports, so that a second double click finds this one
-
-    from waitress.server import create_server
+    # The address is recorded before the slow imports, so that a second double click finds it.
+    listener, access = listen(home, port)
 
     from ..batch.writing import explained
     from .state import State
-    from .web import MOST_UPLOAD_MB, create_app
+    from .web import create_app, http_server
 
     _keep_log()
     with explained(folder):
         folder.mkdir(parents=True, exist_ok=True)
     state = State(folder.resolve(), home.unsaved)
-    server = create_server(
-        create_app(state, access),
-        sockets=[listener],
-        threads=6,
-        max_request_body_size=2 * MOST_UPLOAD_MB * MEGABYTE,
-    )
+    server = http_server(create_app(state, access), listener)
     threading.Thread(target=server.run, daemon=True).start()
     # Some browsers hold the call that opens them until they close.
     threading.Thread(target=_show, args=(access, open_browser), daemon=True).start()
@@ -82,6 +74,15 @@ def launch() -> None:
             page.write(_FAILURE_PAGE.format(*map(html.escape, (why, str(log_path())))).encode())
         webbrowser.open(Path(page.name).as_uri())
         sys.exit(1)
+
+
+def listen(home: Home, port: int = 0) -> tuple[socket.socket, Access]:
+    """Open the port, and record the address at which a second launch can find this app."""
+    earlier = home.last_access()
+    listener = _listener(port, earlier)
+    access = Access.following(earlier, listener.getsockname()[1])
+    home.record(access)
+    return listener, access
 
 
 def _listener(port: int, earlier: Access | None) -> socket.socket:

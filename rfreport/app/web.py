@@ -2,9 +2,12 @@
 
 import logging
 import os
+import socket
+from typing import Any
 
 from flask import Flask, jsonify, render_template, request
 from flask.typing import ResponseReturnValue
+from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 from werkzeug import Response
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
@@ -89,6 +92,16 @@ def create_app(state: State, access: Access) -> Flask:
         return _refusal(say.request_failed(repr(failure), str(log_path())).text(FORM), 500)
 
     return app
+
+
+def http_server(
+    app: Flask, listener: socket.socket, socket_map: dict[int, Any] | None = None
+) -> BaseWSGIServer | MultiSocketServer:
+    # The limit is above Flask's own, so that an upload that is too large gets an explanation.
+    max_bytes = 2 * MOST_UPLOAD_MB * MEGABYTE
+    return create_server(
+        app, socket_map, sockets=[listener], threads=6, max_request_body_size=max_bytes
+    )
 
 
 def _refusal(message: str, status: int) -> ResponseReturnValue:

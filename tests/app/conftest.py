@@ -20,7 +20,7 @@ def examples(folder):
 
 @pytest.fixture
 def app(folder, request, monkeypatch):
-    # With no number of workers, an app in this process builds here too, and starts none.
+    # Without a worker count, an app in this process builds without starting workers.
     monkeypatch.setattr("rfreport.app.building.core_count", lambda: None)
     start = Running if request.node.get_closest_marker("own_process") else InProcess
     with start(folder) as running:
@@ -29,10 +29,11 @@ def app(folder, request, monkeypatch):
 
 @pytest.fixture
 def page(app, browser, folder, tmp_path):
-    """The app comes first, so that it stops only after the tab that talks to it has closed."""
+    """`app` is requested before `browser`, so that it stops only after the tab has left it."""
     downloads = {"behavior": "allow", "downloadPath": str(tmp_path / "downloads")}
     browser.execute_cdp_cmd("Browser.setDownloadBehavior", downloads)
-    browser.set_window_size(1366, 900)
-    yield (page := Page(browser, app, folder, tmp_path / "downloads"))
+    page = Page(browser, app, folder, tmp_path / "downloads")
+    page.resize(1366)
+    yield page
     errors = [each["message"] for each in browser.get_log("browser") if each["level"] == "SEVERE"]
     assert [text for text in errors if not any(words in text for words in page.expected)] == []

@@ -2,7 +2,9 @@
 
 from selenium.common.exceptions import (
     ElementClickInterceptedException,
+    JavascriptException,
     StaleElementReferenceException,
+    TimeoutException,
 )
 from selenium.webdriver import ActionChains, Keys
 from selenium.webdriver.common.by import By
@@ -45,23 +47,66 @@ Main reflector surface power density = 8.842 mW/cm2
 UNFENCED = FENCED[: FENCED.index("areas:")] + FENCED[FENCED.index("mitigation:") :]
 
 
+# Waiting inside the page is far cheaper than polling through WebDriver.
+WAIT = """const done = arguments[arguments.length - 1], end = performance.now() + 2000;
+    const poll = () => {
+        const found = (() => { %s })();
+        if (!found && performance.now() < end) return;
+        observer.disconnect();
+        clearInterval(timer);
+        done(found);
+    };
+    const observer = new MutationObserver(poll), timer = setInterval(poll, 100);
+    observer.observe(document, {subtree: true, childList: true, attributes: true});
+    poll();"""
+CLICKABLE = """const [words, within] = arguments;
+    const found = [...document.querySelectorAll(`:is(${within}) :is(a, button, summary)`)].find(
+        (each) => each.textContent.trim().replace(/\\s+/g, " ").startsWith(words)
+            && each.checkVisibility({visibilityProperty: true}) && !each.matches(":disabled"));
+    found?.scrollIntoView({block: "nearest"});
+    return found"""
+# As when text is pasted, the field gets one input event. `Page.press` sends single keys.
+ENTER_TEXT = """const [field] = document.getElementsByName(arguments[0]);
+    field?.focus();
+    if (document.activeElement !== field) return false;
+    field.select();
+    document.execCommand(arguments[1] ? "insertText" : "delete", false, arguments[1]);
+    return true"""
+
+
 class Page:
     def __init__(self, browser, app, folder, downloads):
         self.browser, self.app, self.folder, self.downloads = browser, app, folder, downloads
-        self.expected = []  # words of the console's errors that the test brings about
+        self.expected = []  # parts of the console errors that the test causes on purpose
 
     def until(self, condition):
-        passing = [StaleElementReferenceException, ElementClickInterceptedException]
-        return WebDriverWait(self.browser, 60, 0.05, passing).until(lambda _: condition())
+        # A script that is waiting when the page is replaced ends with one of the last two.
+        transient = [StaleElementReferenceException, ElementClickInterceptedException]
+        transient += [JavascriptException, TimeoutException]
+        return WebDriverWait(self.browser, 60, 0.02, transient).until(lambda _: condition())
+
+    def wait(self, script, *arguments):
+        """Wait until the script returns a true value, and return that value."""
+        return self.until(lambda: self.browser.execute_async_script(WAIT % script, *arguments))
+
+    def resize(self, width):
+        size = {"width": width, "height": 760, "deviceScaleFactor": 1, "mobile": False}
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
+
+    def visit(self, path):
+        self.browser.get(
+            f"{self.app.origin}{path}{'&' if '?' in path else '?'}token={self.app.token}"
+        )
 
     def home(self):
-        self.browser.get(self.app.address)
+        self.visit("/")
 
     def open(self, text, name):
+        """Write the station's file and open its page."""
         path = write(self.folder, "site.yaml", text)
-        self.home()
-        self.click(name)
+        self.visit("/station?file=site.yaml")
         self.says("#saved", "Saved in")
+        assert name in self.text("#title")
         return path
 
     def run(self, script, *arguments):
@@ -71,38 +116,30 @@ class Page:
         return self.browser.find_elements(By.CSS_SELECTOR, selector)
 
     def find(self, selector):
-        return self.until(lambda: self.browser.find_element(By.CSS_SELECTOR, selector))
+        return self.wait("return document.querySelector(arguments[0])", selector)
 
     def text(self, selector):
         return self.run("return document.querySelector(arguments[0])?.innerText ?? ''", selector)
 
     def says(self, selector, words):
-        self.until(lambda: words in self.text(selector))
+        script = "return document.querySelector(arguments[0])?.innerText.includes(arguments[1])"
+        self.wait(script, selector, words)
 
     def settled(self):
-        self.until(lambda: not self.all("body.pending, body.searching"))
+        self.wait("return !document.body.matches('.pending, .searching')")
 
     def click(self, words, within="body"):
-        begins = f"starts-with(normalize-space(), '{words}')"
-        path = f".//*[self::a or self::button or self::summary][{begins}]"
-
-        def clicked():
-            found = self.find(within).find_elements(By.XPATH, path)
-            for each in (each for each in found if each.is_displayed() and each.is_enabled()):
-                self.run("arguments[0].scrollIntoView({block: 'nearest'})", each)
-                each.click()
-                return True
-
-        self.until(clicked)
+        """Click the first visible link or button whose text begins with the words."""
+        self.until(lambda: self.wait(CLICKABLE, words, within).click() or True)
 
     def change(self, words, within="main"):
-        """A click on the list that changes the folder, and so loads the page again."""
+        """Click a button of the list that changes the folder, and wait for the page to reload."""
         self.reloading(lambda: self.click(words, within))
 
     def reloading(self, action):
         self.run("window.isOld = true")
         action()
-        self.until(lambda: self.run("return !window.isOld && document.readyState === 'complete'"))
+        self.wait("return !window.isOld && document.readyState === 'complete'")
 
     def drop(self, *paths, into="#upload"):
         self.find(into).send_keys("\n".join(map(str, paths)))
@@ -114,11 +151,13 @@ class Page:
         return self.run("return document.getElementsByName(arguments[0])[0]?.value", path)
 
     def holds(self, path, text):
-        self.until(lambda: self.value(path) == text)
+        script = (
+            "return (document.getElementsByName(arguments[0])[0]?.value ?? null) === arguments[1]"
+        )
+        self.wait(script, path, text)
 
     def type(self, path, text):
-        self.field(path).send_keys(Keys.CONTROL, "a")
-        self.field(path).send_keys(text or Keys.DELETE)
+        self.wait(ENTER_TEXT, path, text)
 
     def press(self, *keys):
         ActionChains(self.browser, 0).send_keys(*keys).perform()
@@ -128,12 +167,12 @@ class Page:
             Keys.CONTROL
         ).perform()
 
-    def click_plan(self, *spots):
-        """In pixels from its middle."""
-        for spot in spots:
-            ActionChains(self.browser, 0).move_to_element_with_offset(
-                self.find("#plan"), *spot
-            ).click().perform()
+    def click_plan(self, *points):
+        """Each point is in pixels from the center of the plan."""
+        plan, actions = self.find("#plan"), ActionChains(self.browser, 0)
+        for point in points:
+            actions.move_to_element_with_offset(plan, *point).click()
+        actions.perform()
 
     def handle(self, name):
         return self.find(f"[data-handle='{name}']")

@@ -4,7 +4,6 @@ import html
 import http.client
 import json
 import re
-import socket
 import subprocess
 import threading
 import time
@@ -12,12 +11,13 @@ from urllib.parse import urlencode, urlsplit
 
 import jinja2
 import lxml.html
-from waitress import create_server, wasyncore
+from waitress import wasyncore
 
-from rfreport.app.home import Access, Home
+from rfreport.app.home import Home
+from rfreport.app.server import listen
 from rfreport.app.state import State
-from rfreport.app.web import create_app
-from tests.helpers import command
+from rfreport.app.web import create_app, http_server
+from tests.helpers import RENDERER, command
 
 
 class Client:
@@ -66,7 +66,7 @@ class Client:
         return start["address"] | {"text": start["text"], "version": start["version"]}
 
     def keys(self):
-        """Of the listed stations, by their names."""
+        """The keys of the listed stations, by name."""
         rows = lxml.html.fromstring(self.request("/").text).xpath("//tr[@data-key]")
         return {row.findtext("th/a"): row.get("data-key") for row in rows}
 
@@ -79,7 +79,7 @@ class Client:
         """What the list shows once the build has ended."""
         answer = self.request("/build", {"fast": True} | options).json()
         while answer["isRunning"]:
-            time.sleep(0.1)
+            time.sleep(0.03)
             answer = self.request("/build").json()
         return answer["html"]
 
@@ -126,18 +126,20 @@ class InProcess(Client):
     """In threads of this process, where the libraries are loaded already."""
 
     def __init__(self, folder):
-        listener = socket.create_server(("127.0.0.1", 0))
-        access = Access.following(None, listener.getsockname()[1])
-        self._state, self._sockets = State(folder.resolve(), Home.of(folder).unsaved), {}
+        listener, access = listen(home := Home.of(folder))
+        self._state, self._sockets = State(folder.resolve(), home.unsaved), {}
+        self._state.renderer = RENDERER  # whose statements are compiled already
         app = create_app(self._state, access)
         app.jinja_env.bytecode_cache = _COMPILED_PAGES
-        self._server = create_server(app, self._sockets, sockets=[listener], threads=6)
+        self._server = http_server(app, listener, self._sockets)
         self._thread = threading.Thread(target=self._server.run, daemon=True)
         self._thread.start()
         super().__init__(access.address)
 
     def __exit__(self, *_):
         """Nothing of this app may still be at work when the next test starts."""
+        if not self._thread.is_alive():
+            return
         self._server.task_dispatcher.shutdown(timeout=60)
         if self._state.build:
             self._state.build.stop()

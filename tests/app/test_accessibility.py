@@ -10,19 +10,22 @@ from tests.app.page import FENCED, OLD_EXHIBIT
 from tests.helpers import SITE_FILE, fleet, write
 
 AXE = Path(sys.prefix, "axe/node_modules/axe-core/axe.min.js")
+# Only the rules whose violations are serious or critical are run.
 # The exhibit's frame runs no script, so axe cannot enter it.
-# Every rule runs, but axe is spared describing each element that passes.
-CHECK = """axe.run({iframes: false, resultTypes: ["violations"]})
-    .then((found) => arguments[0](found.violations))"""
+CHECK = """const [context, done] = arguments;
+    const runOnly = axe._audit.rules
+        .filter((rule) => rule.enabled && !rule.tags.includes("experimental"))
+        .filter((rule) => !["minor", "moderate"].includes(rule.impact)).map((rule) => rule.id);
+    axe.run(context, {runOnly, iframes: false, resultTypes: ["violations"], selectors: false})
+        .then((found) => done(found.violations))"""
 
 
-def serious_faults(page):
+def serious_faults(page, context="html"):
     page.settled()
     if not page.run("return 'axe' in window"):
-        page.run(AXE.read_text("utf-8"))
-    found = page.browser.execute_async_script(CHECK)
-    serious = (each for each in found if each["impact"] in ("serious", "critical"))
-    return [(each["id"], each["nodes"][0]["html"][:200]) for each in serious]
+        page.browser.execute_cdp_cmd("Runtime.evaluate", {"expression": AXE.read_text("utf-8")})
+    found = page.browser.execute_async_script(CHECK, context)
+    return [(each["id"], each["nodes"][0]["html"][:200]) for each in found]
 
 
 @pytest.fixture(autouse=True)
@@ -38,13 +41,13 @@ def test_the_check_finds_a_fault(page):
     assert [name for name, _ in serious_faults(page)] == ["label"]
 
 
-@pytest.mark.parametrize("width", [1366, 500])
-def test_no_page_has_a_serious_fault(page, tmp_path, width):
-    def check():
-        assert serious_faults(page) == [], page.browser.current_url
-        assert page.run("return document.documentElement.scrollWidth <= innerWidth")
+def test_no_page_has_a_serious_fault(page, tmp_path):
+    def check(context="html"):
+        for width in (500, 1366):
+            page.resize(width)
+            assert serious_faults(page, context) == [], (page.browser.current_url, width)
+            assert page.run("return document.documentElement.scrollWidth <= innerWidth")
 
-    page.browser.set_window_size(width, 900)
     page.home()
     check()
     page.drop(write(tmp_path, "old.txt", OLD_EXHIBIT))
@@ -57,7 +60,7 @@ def test_no_page_has_a_serious_fault(page, tmp_path, width):
     page.run("document.querySelectorAll('details').forEach((each) => each.open = true)")
     check()
     page.run("document.querySelector('#ask-roof').showModal()")
-    check()
+    check("#ask-roof")
     for name in ("Site 1", "Cañon Truck", "New station", "The firm"):
         page.home()
         page.click(name)
@@ -68,12 +71,13 @@ def test_no_page_has_a_serious_fault(page, tmp_path, width):
     page.find("#columns")
     check()
     page.home()
+    page.field("fast").click()
     page.click("Build all")
     page.says("#progress", "3 of 4 built")
     check()
     for dialog in page.all("dialog"):
         page.run("arguments[0].showModal()", dialog)
-        check()
+        check(dialog)
         page.run("arguments[0].close()", dialog)
     page.expected.append("status of 400")
     page.browser.get(f"{page.app.origin}/station?file=none.yaml")

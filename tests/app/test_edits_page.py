@@ -1,11 +1,10 @@
 """That the page passes edits on by identity. tests/js has the logic's own tests."""
 
-import pytest
 from selenium.webdriver import ActionChains
 
 from rfreport import load_sites
 from tests.app.page import UNFENCED
-from tests.app.running import Running
+from tests.app.running import InProcess
 
 THREE = "name: Yard\nantennas:\n" + "".join(
     f"  - {{name: {name}, diameter: 1.2 m, frequency: 14 GHz, gain: 43 dBi, feed_power: {n}0 W}}\n"
@@ -77,7 +76,6 @@ def test_a_duplicated_tab_keeps_its_own_work(page):
     page.holds("licensee", "Example Inc")
 
 
-@pytest.mark.own_process
 def test_a_fence_drawn_while_the_app_is_stopped_is_kept(page, app, folder):
     path = page.open(UNFENCED + PLACES, "Yard")
     page.expected.append("net::ERR")
@@ -86,7 +84,7 @@ def test_a_fence_drawn_while_the_app_is_stopped_is_kept(page, app, folder):
     page.click_plan((-60, -60), (60, -60), (60, 60), (-60, -60))
     page.says("#notice", "not running")
     assert page.text("#saved") == "Unsaved changes"
-    with Running(folder):
+    with InProcess(folder):
         page.holds("areas[0].name", "Fence")
         page.save()
     assert len(load_sites(path)[0].areas[0].outline) == 3

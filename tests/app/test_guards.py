@@ -1,10 +1,8 @@
 import re
 import shutil
-import socket
 
-import pytest
-
-from rfreport.app.home import Access
+from rfreport.app.home import Access, Home
+from rfreport.app.server import listen
 from rfreport.app.state import State
 from rfreport.app.web import create_app
 from tests.helpers import FLEET_HEADINGS, SITE_FILE, fleet, run, write
@@ -12,10 +10,15 @@ from tests.helpers import FLEET_HEADINGS, SITE_FILE, fleet, run, write
 SECRET = "licensee: Outside Secret\n"
 
 
-@pytest.mark.own_process
-def test_it_listens_on_loopback_alone_and_says_when_the_port_is_taken(app, folder):
-    with pytest.raises(OSError), socket.create_connection(("127.0.0.2", app.port), 2):
-        pass
+def test_it_listens_on_loopback_alone_at_a_new_port_and_at_the_previous_one(folder):
+    addresses = []
+    for _ in range(2):
+        with listen(Home.of(folder))[0] as listener:
+            addresses.append(listener.getsockname())
+    assert addresses[0][0] == "127.0.0.1" and addresses[1] == addresses[0]
+
+
+def test_it_says_when_the_port_is_taken(app, folder):
     done = run("serve", folder, "--port", app.port, "--no-browser")
     assert done.returncode == 1 and "cannot be used" in done.stderr
 
@@ -40,6 +43,12 @@ def test_every_address_needs_the_token_and_every_change_its_own_origin(app, fold
     assert admitted.getheader("Location") == f"{app.origin}/"
     assert "HttpOnly" in admitted.getheader("Set-Cookie")
     assert "script-src 'self';" in app.request("/").getheader("Content-Security-Policy")
+
+
+def test_the_cookie_is_not_the_token_and_neither_serves_as_the_other(app):
+    name, _, session = app.cookie.partition("=")
+    assert app.request("/", Cookie=f"{name}={app.token}").status == 403
+    assert app.request(f"/?token={session}", Cookie=None).status == 403
 
 
 def test_another_host_or_origin_is_refused_even_with_the_token(app, folder):
@@ -92,7 +101,6 @@ def test_nothing_outside_the_folder_is_read_or_written(app, folder):
     ]
 
 
-@pytest.mark.own_process
 def test_an_upload_stays_inside_within_its_limit_and_replaces_nothing(app, folder):
     first, second = (f"{FLEET_HEADINGS}panel,{n},{n},1.2,14.25,43.2,1".encode() for n in "ab")
     assert app.upload("/dropped", "../../_fleet.csv", first).status == 200

@@ -44,7 +44,7 @@ def test_saving_closes_an_outline_that_is_still_open(page):
 
 @pytest.mark.parametrize("width", [1366, 500])
 def test_nothing_shifts_during_a_drag_and_the_zones_follow(page, width):
-    page.browser.set_window_size(width, 900)
+    page.resize(width)
     page.open(FENCED.replace("9 m", "20 m").replace("6 m", "20 m"), "Yard")
     page.says("#verdict", "Ready to file")
     page.run("document.querySelector('#plan').scrollIntoView({block: 'center'})")

@@ -9,6 +9,7 @@ import yaml
 from rfreport import RfreportError, load_sites
 from rfreport.app.form import form_of, with_values
 from rfreport.app.store.draft import Draft
+from rfreport.hazard import Review
 from tests.helpers import EXAMPLES, RELEASES, SITE_FILE, write
 
 
@@ -17,7 +18,11 @@ def changed_lines(before, after):
     return [new for old, new in pairs if old != new]
 
 
-def test_saving_an_example_changes_no_byte_and_one_value_changes_one_line(app, examples):
+def test_saving_an_example_changes_no_byte_and_one_value_changes_one_line(
+    app, examples, monkeypatch
+):
+    # The form and saving do not depend on the analysis, which would take most of the time.
+    monkeypatch.setattr("rfreport.app.station.review", lambda loaded: Review(loaded, None, ()))
     paths = list(examples.glob("*.yaml"))
     assert len(paths) > 9
     for path in paths:

@@ -12,14 +12,16 @@ from tests.app.page import FENCED, UNFENCED
 from tests.app.running import Running
 from tests.helpers import HOSTILE, MEASURES, SITE_FILE, pdf_pages, run, write
 
+VISIBLE_TEXTS = """return [...document.querySelectorAll(arguments[0])]
+    .filter((each) => each.checkVisibility()).map((each) => each.innerText)"""
 
-@pytest.mark.own_process
+
 def test_a_new_station_becomes_the_files_that_build_writes(page, app, folder, tmp_path):
     page.home()
     page.says("main", "no stations yet")
     page.click("New station")
     page.says("#verdict", "values are missing")
-    labels = [each.text for each in page.all("#form :is(h2, h3, label)") if each.is_displayed()]
+    labels = page.run(VISIBLE_TEXTS, "#form :is(h2, h3, label)")
     assert " | ".join(labels).startswith(
         "Filing | Kind of station | Name | Licensee | Call sign | Antenna | Type of antenna | "
         "Diameter | Frequency | Gain | Feed diameter | Transmitter | Amplifier power | Line loss | "
@@ -196,7 +198,7 @@ def test_what_is_typed_straight_after_a_run_of_undos_is_kept(page):
         page.shortcut("z")
     for letter in "Example Links LLC":
         page.press(letter)
-        time.sleep(0.1)
+        time.sleep(0.03)  # so that the typing spans several previews
     page.settled()
     page.save()
     assert path.read_text() == FENCED.replace("antennas:", "licensee: Example Links LLC\nantennas:")
@@ -255,7 +257,6 @@ def test_two_tabs_keep_their_unsaved_work_apart_and_say_so(page):
     page.holds("antennas[0].feed_power", "3 W")
 
 
-@pytest.mark.own_process
 def test_an_open_page_finds_a_restarted_server_and_saves(page, app, folder):
     path = page.open(SITE_FILE, "Cañon Truck")
     page.expected.append("net::ERR")

@@ -11,7 +11,7 @@ LABELED = """return [...document.querySelectorAll("#form label")]
     .filter((each) => each.innerText === arguments[0]).map((each) => each.htmlFor)"""
 
 
-def test_the_truck_is_typed_cured_and_downloaded(page, picture=lambda name: None):
+def test_the_truck_is_typed_remedied_and_downloaded(page, picture=lambda name: None):
     def fill_in(label, text, which=0):
         found = page.until(lambda: page.run(LABELED, label))
         page.type(found[which], text)

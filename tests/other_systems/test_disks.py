@@ -1,45 +1,41 @@
 """Disks that ignore letter case, and files that another program holds."""
 
 import os
+import tempfile
 
 import pytest
 
 from rfreport import load_sites
-from tests.app.running import Running
+from tests.app.running import InProcess
 from tests.helpers import SITE_FILE, run, write
-from tests.other_systems.imposed import HELD_FOR_A_MOMENT, IGNORING_CASE, NO_FOLDER_CAN_BE_REMOVED
-
-DISKS = pytest.mark.parametrize("disk", ["", IGNORING_CASE], ids=["minding", "ignoring"])
 
 
-def built(source, output, before):
-    return run("build", source, "-o", output, "--format", "html", before=before)
+def built(source, output):
+    return run("build", source, "-o", output, "--format", "html")
 
 
-@DISKS
-def test_an_exhibit_is_not_replaced_by_one_whose_name_differs_in_case(tmp_path, disk):
-    built(write(tmp_path, "a/Truck.yaml", SITE_FILE), output := tmp_path / "out", disk)
+def test_an_exhibit_is_not_replaced_by_one_whose_name_differs_in_case(tmp_path, either_disk):
+    built(write(tmp_path, "a/Truck.yaml", SITE_FILE), output := tmp_path / "out")
     second = write(tmp_path, "b/truck.yaml", SITE_FILE.replace("Cañon", "Other"))
-    assert "output-taken" in built(second, output, disk).stderr
+    assert "output-taken" in built(second, output).stderr
     [exhibit] = output.glob("*.html")
     assert "Cañon" in exhibit.read_text("utf-8")
 
 
-@DISKS
 @pytest.mark.parametrize("power", ["2 W", "1 W"])
-def test_a_source_that_is_renamed_in_case_takes_its_files_along(tmp_path, disk, power):
+def test_a_source_that_is_renamed_in_case_takes_its_files_along(tmp_path, either_disk, power):
     source = write(tmp_path, "Truck.yaml", SITE_FILE)
-    built(source, output := tmp_path / "out", disk)
+    built(source, output := tmp_path / "out")
     source.unlink()
-    done = built(write(tmp_path, "truck.yaml", SITE_FILE.replace("2 W", power)), output, disk)
+    done = built(write(tmp_path, "truck.yaml", SITE_FILE.replace("2 W", power)), output)
     assert (done.returncode, done.stderr) == (0, "")
     assert ("1 unchanged" if power == "2 W" else "1 built") in done.stdout
     assert [path.name for path in output.glob("*.html")] == ["truck.html"]
 
 
-def test_the_app_renames_in_case_alone_and_undoes_it(tmp_path):
+def test_the_app_renames_in_case_alone_and_undoes_it(tmp_path, case_insensitive_disk):
     write(tmp_path, "truck.yaml", SITE_FILE)
-    with Running(tmp_path, IGNORING_CASE) as app:
+    with InProcess(tmp_path) as app:
         assert app.act("rename", "Cañon Truck", stem="TRUCK").status == 200
         assert os.listdir(tmp_path) == ["TRUCK.yaml"]  # noqa: PTH208
         assert app.act("undo").status == 200
@@ -48,28 +44,33 @@ def test_the_app_renames_in_case_alone_and_undoes_it(tmp_path):
     }
 
 
-def test_a_build_waits_for_a_file_that_is_held(tmp_path):
+def test_a_build_waits_for_a_file_that_is_held(tmp_path, virus_scanner):
     source = write(tmp_path, "a.yaml", SITE_FILE)
     for count in ("1 built", "1 unchanged"):
-        done = built(source, tmp_path / "out", HELD_FOR_A_MOMENT)
+        done = built(source, tmp_path / "out")
         assert count in done.stdout and not done.stderr
     assert not list(tmp_path.glob("out/*.tmp"))
 
 
-def test_the_app_waits_for_a_file_that_is_held(tmp_path):
+def test_the_app_waits_for_a_file_that_is_held(tmp_path, virus_scanner):
     path = write(tmp_path, "a.yaml", SITE_FILE)
-    with Running(tmp_path, HELD_FOR_A_MOMENT) as app:
+    with InProcess(tmp_path) as app:
         assert app.save("a.yaml", values={"name": "B"}).status == 200
         assert load_sites(path)[0].name == "B"
         assert app.act("delete", "B").status == 200
     assert not path.exists()
 
 
-def test_an_import_leaves_no_scratch_in_the_folder_and_outlives_a_failed_clean_up(tmp_path):
+def test_an_import_leaves_no_scratch_in_the_folder_and_outlives_a_failed_clean_up(
+    tmp_path, monkeypatch
+):
+    def refuse(*_, **__):
+        raise OSError(39, "The directory is not empty")
+
     (folder := tmp_path / "synced").mkdir()
+    monkeypatch.setattr(os, "rmdir", refuse)
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     exhibit = b"Antenna diameter = 2.4 m"
-    with Running(
-        folder, NO_FOLDER_CAN_BE_REMOVED, env=os.environ | {"TMPDIR": str(tmp_path)}
-    ) as app:
+    with InProcess(folder) as app:
         assert "draft=" in app.upload("/dropped", "old.txt", exhibit).text
     assert not list(folder.iterdir())

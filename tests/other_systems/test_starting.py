@@ -1,6 +1,7 @@
 """Installing and starting, where the system is not this one."""
 
 import json
+import mimetypes
 import os
 import plistlib
 import shlex
@@ -19,13 +20,13 @@ from urllib.request import url2pathname
 import pytest
 from packaging.requirements import Requirement
 
-from rfreport import RfreportError
+from rfreport import Renderer, RfreportError
 from rfreport.app import shortcut
 from rfreport.app.home import Access, Home
-from tests.app.running import Running
-from tests.helpers import ROOT, SITE_FILE, fleet, pdf_pages, run, write
-from tests.other_systems.imposed import NO_PANGO, PLAIN_TEXT_TYPES
+from tests.app.running import InProcess, Running
+from tests.helpers import ROOT, SITE_FILE, fleet, pdf_pages, write
 
+NO_PANGO = "import sys; sys.modules['weasyprint'] = None"
 # A gui-script has no streams. What it would open in a browser goes into a file.
 LAUNCH = """
 import os, pathlib, sys, webbrowser
@@ -39,18 +40,22 @@ launch()
 def launched(tmp_path, folder):
     opened = tmp_path / "opened"
     opened.unlink(missing_ok=True)
-    apart = os.environ | {"OPENED": str(opened), "XDG_STATE_HOME": str(tmp_path / "state")}
-    process = subprocess.Popen([sys.executable, "-c", LAUNCH, folder], env=apart)
-    for _ in range(600):
+    environment = os.environ | {"OPENED": str(opened), "XDG_STATE_HOME": str(tmp_path / "state")}
+    process = subprocess.Popen([sys.executable, "-c", LAUNCH, folder], env=environment)
+    for _ in range(3000):
         if opened.exists() and (address := opened.read_text()):
             return process, address
-        time.sleep(0.1)
+        time.sleep(0.02)
     process.kill()
     pytest.fail("nothing was opened")
 
 
-def test_the_registrys_types_reach_neither_the_app_nor_an_exhibit(tmp_path):
-    with Running(tmp_path, PLAIN_TEXT_TYPES) as app:
+def test_the_registrys_types_reach_neither_the_app_nor_an_exhibit(tmp_path, monkeypatch):
+    mimetypes.init()  # which on Windows reads the registry
+    for suffix in (".js", ".css", ".svg"):
+        monkeypatch.setitem(mimetypes.types_map, suffix, "text/plain")
+    assert mimetypes.guess_type("a.js")[0] == "text/plain"
+    with InProcess(tmp_path) as app:
         types = [
             app.request(f"/static/{name}").getheader("Content-Type")
             for name in ("plan.js", "app.css", "icon.svg")
@@ -60,8 +65,7 @@ def test_the_registrys_types_reach_neither_the_app_nor_an_exhibit(tmp_path):
         "text/css",
         "image/svg+xml",
     ]
-    asked = "import rfreport; print(rfreport.Renderer().templates.read('exhibit.css')[1])"
-    assert run("--version", before=PLAIN_TEXT_TYPES + asked).stdout.startswith("text/css")
+    assert Renderer().templates.read("exhibit.css")[1].startswith("text/css")
 
 
 def test_with_no_streams_it_starts_and_a_second_launch_opens_the_first(tmp_path):
@@ -100,23 +104,12 @@ def test_another_program_on_the_old_port_is_not_taken_for_the_app_and_learns_no_
     assert earlier.token not in heard[0] and earlier.session not in heard[0]
 
 
-def test_the_cookie_is_not_the_token_and_neither_serves_as_the_other(tmp_path):
-    with Running(tmp_path) as app:
-        name, _, session = app.cookie.partition("=")
-        assert app.request("/", Cookie=f"{name}={app.token}").status == 403
-        assert app.request(f"/?token={session}", Cookie=None).status == 403
-
-
 def test_with_no_pango_the_app_writes_pdfs_and_says_how(tmp_path):
     write(tmp_path, "a.yaml", SITE_FILE)
     fleet(tmp_path, 1)
     with Running(tmp_path, NO_PANGO) as app:
         assert "Cañon Truck" in pdf_pages(app.request("/download/pdf", {"file": "a.yaml"}).body)[0]
-        answer = app.request("/build", {}).json()
-        while answer["isRunning"]:
-            time.sleep(0.2)
-            answer = app.request("/build").json()
-        assert "Pango library is not installed" in answer["html"]
+        assert "Pango library is not installed" in app.build(fast=False)
         assert "a.pdf" in zipfile.ZipFile(BytesIO(app.request("/exhibits.zip").body)).namelist()
 
 
@@ -230,13 +223,13 @@ def test_a_failed_shortcut_on_windows_leaves_no_empty_file(tmp_path, desktop, po
     assert not list(desktop.iterdir())
 
 
-def test_the_apps_shortcut_on_linux_finds_the_running_app(tmp_path):
+def test_the_apps_shortcut_on_linux_finds_the_running_app(tmp_path, desktop):
     browser = write(tmp_path, "browser", f'#!/bin/sh\necho "$1" > {tmp_path}/opened')
     browser.chmod(0o755)
-    apart = os.environ | {"HOME": str(tmp_path), "BROWSER": str(browser), "XDG_CONFIG_HOME": ""}
-    with Running(tmp_path / "My stations", env=apart) as app:
+    environment = os.environ | {"BROWSER": str(browser)}
+    with InProcess(tmp_path / "My stations") as app:
         assert app.request("/shortcut", {}).status == 200
-        [entry] = (tmp_path / "Desktop").glob("*.desktop")
+        [entry] = desktop.glob("*.desktop")
         command = entry.read_text().partition("Exec=")[2].splitlines()[0]
-        subprocess.run(shlex.split(command), env=apart, check=True, capture_output=True)
+        subprocess.run(shlex.split(command), env=environment, check=True, capture_output=True)
         assert (tmp_path / "opened").read_text().strip() == app.address

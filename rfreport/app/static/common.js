@@ -43,7 +43,7 @@ export const ask = async (url, body) => (await send(url, body)).json();
 async function lookForServer() {
   if (isLooking) return;
   isLooking = true;
-  do await pause(1000);
+  do await pause(300);
   while (!(await fetch("/static/icon.svg").catch(() => ({}))).ok);
   isLooking = false;
   if ($("#notice")?.textContent === STOPPED) notify("");

@@ -107,10 +107,11 @@ async function take(files) {
 async function followBuild(first) {
   $("#build").disabled = true;
   try {
-    for (let answer = await first; ; answer = await ask("/build")) {
+    // The first waits are short, since a few stations build in a moment.
+    for (let answer = await first, waitMs = 50; ; answer = await ask("/build"), waitMs *= 1.5) {
       $("#progress").innerHTML = answer.html;
       if (!answer.isRunning) break;
-      await pause(400);
+      await pause(Math.min(waitMs, 400));
     }
   } finally {
     $("#build").disabled = false;
