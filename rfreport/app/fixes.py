@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import chain
 
-from ..hazard import Analysis, AntennaAnalysis
+from ..hazard import Analysis
 from ..hazard.compliance.confirmations import confirmation_for, unused_confirmations
 from ..hazard.compliance.reasons import Reason
 from ..hazard.plan.results import lies_on_ground
@@ -21,11 +21,13 @@ from ..sites.values.units import METERS_PER_FOOT
 from .form.labels import FORM, field_label
 from .form.lengths import FORM_IN_FEET, is_in_feet
 
-Values = dict[str, str]  # by field
+Values = dict[str, str]  # the text to enter in each field, by the path of the field
 
 
 @dataclass(frozen=True)
 class Fix:
+    """A button that enters values in the form."""
+
     label: str
     values: Values  # empty for a remedy that one click cannot apply
 
@@ -33,7 +35,7 @@ class Fix:
 @dataclass(frozen=True)
 class ShownProblem:
     problem: Problem
-    label: str  # of its field
+    label: str  # the label of its field
     text: str
     fixes: list[Fix]
     blocks_filing: bool
@@ -42,9 +44,9 @@ class ShownProblem:
 def shown_problem(
     problem: Problem, analysis: Analysis | None, antennas: int, to: Audience = FORM
 ) -> ShownProblem:
-    said = (problem.message, problem.field or "")
+    key = (problem.message, problem.field or "")
     reasons = analysis.verdict.reasons if analysis else ()
-    reason = next((each for each in reasons if (each.message, each.field) == said), None)
+    reason = next((each for each in reasons if (each.message, each.field) == key), None)
     # A reason names its own subject, and an unknown key has no field in the form.
     is_unlabeled = problem.code == "unknown-key" or (reason and reason.code not in REVIEW_ITEMS)
     label = "" if is_unlabeled else field_label(problem.field or "", antennas)
@@ -62,13 +64,13 @@ def _fixes(reason: Reason, analysis: Analysis, to: Audience) -> Iterator[Fix]:
         distance = to.at_least(taped(reason.value, analysis.site.digits))
         yield Fix(f"Increase the separation to {distance}", {"separation": distance})
     if reason.content and reason.content.is_a(mitigation_missing):
-        # One at a time, since the exhibit states each as a commitment.
+        # Each has its own button, since the exhibit states each as a commitment.
         for key in reason.content.parameters["keys"]:
             yield Fix(f"Select {to.key(key)}", {f"mitigation.{key}": "true"})
 
 
 def _applying(remedy: Remedy, analysis: Analysis, to: Audience) -> Fix:
-    """A barrier in feet keeps them whatever the station's unit, and its button says so."""
+    """A barrier that was entered in feet stays in feet, whatever the station's unit."""
     if remedy.code == "move-barrier" and is_in_feet(analysis.site.barrier_m):
         to = FORM_IN_FEET
     return Fix(remedy.command(to), values_for(remedy, analysis, to))
@@ -86,7 +88,7 @@ def _confirming(item: Reason, analysis: Analysis) -> str:
 
 
 def listed_confirmations(text: str) -> Iterator[Fix]:
-    """Each entry of `confirmed` in the form's words, with the values that take it back."""
+    """For each entry of `confirmed`, a description and the values that remove the entry."""
     entries = entries_in(text)
     for written in entries:
         entry = Confirmation.parse(written)
@@ -96,7 +98,7 @@ def listed_confirmations(text: str) -> Iterator[Fix]:
 
 
 def values_for(remedy: Remedy, analysis: Analysis, to: Audience = FORM) -> Values:
-    """Empty if one click cannot make the change."""
+    """The form values that apply the remedy, or none if one click cannot apply it."""
     if remedy.code == "move-barrier":
         return {"barrier": to.at_least(remedy.change.parameters["distance_m"])}
     if remedy.code == "move-fence":
@@ -113,21 +115,21 @@ def _antenna_values(remedy: Remedy, options: RemedyOptions, analysis: Analysis) 
         case "reduce-power" | "reduce-all-power":
             fraction = options.power_fraction if is_for_all else options.own_fraction
             return {
-                _path(a, key): value
+                a.field(key): value
                 for a in antennas
                 for key, value in power_keys(a, fraction, analysis.site.digits).items()
             }
         case "inhibit-transmission":
             zones = (*antennas[0].inputs.no_transmit, options.sector)
-            return {_path(antennas[0], "no_transmit"): "\n".join(map(str, zones))}
+            return {antennas[0].field("no_transmit"): "\n".join(map(str, zones))}
         case _ if options.shortens_arc:  # only the user knows which satellites can be given up
             return {}
         case "raise-min-elevation" if low is not None:
             changed = with_min_elevation(antennas, low).values()
-            return {_path(a, "min_elevation"): f"{low:g} deg" for a in changed}
+            return {a.field("min_elevation"): f"{low:g} deg" for a in changed}
         case "lower-max-elevation" if high is not None:
             changed = with_max_elevation(antennas, high).values()
-            return {_path(a, "max_elevation"): f"{high:g} deg" for a in changed}
+            return {a.field("max_elevation"): f"{high:g} deg" for a in changed}
     return {}
 
 
@@ -152,9 +154,5 @@ def _wider_fence(analysis: Analysis, to: Audience) -> Values:
 
 
 def _length(meters: float, in_feet: bool) -> str:
-    """A hundredth of a foot is within the room that a widened fence leaves for rounding."""
+    """A widened fence has enough margin to be rounded to a hundredth of a foot."""
     return f"{round(meters / METERS_PER_FOOT, 2) + 0:.10g} ft" if in_feet else f"{meters:.10g} m"
-
-
-def _path(antenna: AntennaAnalysis, key: str) -> str:
-    return antenna.field(key)

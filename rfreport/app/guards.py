@@ -1,4 +1,4 @@
-"""Any web page can send requests to a loopback port. These checks let in the user's own alone."""
+"""Any web page can send requests to a loopback port. These checks admit only the app's own."""
 
 import secrets
 from urllib.parse import urlencode
@@ -7,10 +7,10 @@ from flask import Flask, abort, redirect, request
 from werkzeug import Response
 
 from ..messages import app_server as say
-from .home import Access
+from .app_data import Access
 
 _HEADERS = {
-    # The exhibit brings its own styles and pictures into the preview. Nothing brings a script.
+    # The preview of the exhibit needs inline styles and data: images, but no inline script.
     "Content-Security-Policy": (
         "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; "
         "img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; "
@@ -39,10 +39,10 @@ def add_guards(app: Flask, access: Access) -> None:
         only_reads = request.method in ("GET", "HEAD")
         if origin != f"http://{host}" and (origin or not only_reads):
             abort(403, str(say.foreign_page()))
-        if only_reads and request.path == "/proof":  # for a second launch, which has the token
+        if only_reads and request.path == "/proof":  # see `Access.is_running`
             return Response(access.proof(request.args.get("challenge", "")))
         if only_reads and matches(request.args.get("token"), access.token):
-            # The token leaves the address bar, where it would be copied and kept.
+            # The redirect removes the token from the address bar, where it could be copied.
             rest = urlencode([pair for pair in request.args.items() if pair[0] != "token"])
             response = redirect(f"http://{host}{request.path}?{rest}".rstrip("?"))
             response.set_cookie(cookie, access.session, httponly=True, samesite="Strict")

@@ -14,8 +14,8 @@ from ..sites import RfreportError
 from .form.labels import FORM
 from .store.draft import Draft, plain
 
-# The verdict says these for as long as they hold.
-_SAID_BY_THE_FORM = ("older-convention", "surface-formula-changes-verdict")
+# The result panel already shows these problems for as long as they apply.
+_SHOWN_IN_PANEL = ("older-convention", "surface-formula-changes-verdict")
 _COLUMNS = {"Exhibit": 30, "Result": 40, "Antenna": 10, "Figure": 24, "Filed": 14, "Computed": 14}
 _COLUMNS |= {"Unit": 10, "Finding": 100}
 
@@ -59,12 +59,12 @@ class Audit(BaseModel):
 class SourceLine(BaseModel):
     where: str
     line: str
-    suggested: str = ""  # a value that the reader would not vouch for
+    suggested: str = ""  # a value that the importer found, but was too unsure of to enter
 
 
 class OldExhibit(BaseModel):
-    audit: Audit  # as it was read, whatever is then corrected in the form
-    antennas: int
+    audit: Audit  # of the values as imported, whatever is then corrected in the form
+    antennas: int  # how many the exhibit had
     sources: dict[str, list[SourceLine]]  # by field
 
     @staticmethod
@@ -75,15 +75,15 @@ class OldExhibit(BaseModel):
         audit.notes = [
             (each.severity, each.text(FORM))
             for each in (*found.review.problems, *pictures)
-            if each.code not in _SAID_BY_THE_FORM
+            if each.code not in _SHOWN_IN_PANEL
         ]
         sources: dict[str, list[SourceLine]] = {}
         for path, source in _sources(imported):
             sources.setdefault(path, []).append(source)
         return OldExhibit(audit=audit, antennas=len(imported.draft.antennas), sources=sources)
 
-    def kept_in(self, imported: Draft) -> Draft:
-        """With a second copy of its values, which the audit uses once the station is saved."""
+    def recorded_in(self, imported: Draft) -> Draft:
+        """Add a second copy of the values, which the audit uses once the station is saved."""
         if self.audit.figures:
             with suppress(RfreportError):  # the station is worth having even without that copy
                 return imported.with_((AS_READ,), plain(imported.own.root))

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from ..messages.remedies import options
 from .fixes import ShownProblem
 
-Item = list[ShownProblem]  # one text, with each field that it is about
+Item = list[ShownProblem]  # problems that have the same text, and are shown as one
 
-# The findings that the remedies answer. They are searched for all of these together.
+# The problems that the remedies resolve. One search covers all of them together.
 _AT_LOCATIONS = (
     "place-over-limit",
     "area-over-limit",
@@ -34,7 +34,7 @@ def panel_of(problems: Iterable[ShownProblem]) -> Panel:
         if each.problem.code == options.code:
             remedies = each
             continue
-        # Each error is a value to correct by itself, however it is worded.
+        # Errors are never merged, since each is a separate value to correct.
         is_error = each.problem.severity == "error"
         item = items.setdefault(number if is_error else (each.text, each.blocks_filing), [])
         if each not in item:

@@ -24,23 +24,40 @@ from .store.draft import plain
 from .store.folder import Folder
 
 Model = TypeVar("Model", bound=BaseModel)
-_SPOT = ("name", "east", "north")
+_POSITION_KEYS = ("name", "east", "north")
 
 
 def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any]:
-    """Whatever has a position is drawn, however faulty the rest. Zones need an analysis."""
+    """Whatever has a position is drawn even if other values have errors. Zones need an analysis."""
     root, analysis = station.document.root, station.reviewed.analysis
-    site = _readable(Site, root, "latitude", "longitude").model_copy(
+    site = _partial_model(Site, root, "latitude", "longitude").model_copy(
         update={
             "antennas": list(
-                _entries(Antenna, root, "antennas", *_SPOT, "positions", "azimuth", "no_transmit")
+                _entries(
+                    Antenna,
+                    root,
+                    "antennas",
+                    *_POSITION_KEYS,
+                    "positions",
+                    "azimuth",
+                    "no_transmit",
+                )
             ),
             "places": list(
                 _entries(
-                    Place, root, "places", *_SPOT, "distance", "bearing", "latitude", "longitude"
+                    Place,
+                    root,
+                    "places",
+                    *_POSITION_KEYS,
+                    "distance",
+                    "bearing",
+                    "latitude",
+                    "longitude",
                 )
             ),
-            "areas": list(_entries(Area, root, "areas", *_SPOT, "tier", "outline", "radius")),
+            "areas": list(
+                _entries(Area, root, "areas", *_POSITION_KEYS, "tier", "outline", "radius")
+            ),
         }
     )
     plan, backdrop = analysis and analysis.plan, _backdrop(root, folder)
@@ -74,12 +91,12 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
             for number, area in enumerate(site.areas, 1)
         ],
         "zones": [{"tier": z.tier, "polygons": z.polygons} for z in zones],
-        "outside": _unfenced(plan, zones) if plan else (),
+        "outside": _noncompliant_shapes(plan, zones) if plan else (),
     }
 
 
 def _excesses(analysis: Analysis) -> dict[int, str]:
-    """By number, the exposure at each evaluation point that withholds the claim."""
+    """The exposure at each evaluation point that prevents compliance, by its number."""
     digits = analysis.site.digits
     return {
         place.number: f"{distinct_from(place.percent_of_limit, digits, [100]):f}%"
@@ -93,7 +110,7 @@ def _sector(sector: Sector | None) -> dict[str, float] | None:
 
 
 def _azimuths(entry: Antenna, site: Site) -> Sector | None:
-    """As the analysis takes them, which may be from a satellite arc. None for every azimuth."""
+    """The azimuth range, which may come from a satellite arc, or None if it is a full circle."""
     sector = azimuths_of(entry, pointing_of(entry, site))
     return sector if sector.width_deg < 360 else None
 
@@ -123,8 +140,8 @@ def backdrop_picture(path: str) -> Picture:
     return fitted(read_picture(path), ROOM_PT, (ROOM_PT[0], None), path)
 
 
-def _readable(model: type[Model], node: Node, *keys: str) -> Model:
-    """With those of the keys that can be read."""
+def _partial_model(model: type[Model], node: Node, *keys: str) -> Model:
+    """An unvalidated model that has those of the keys whose values are valid."""
     values = {key: value_in(model, key, plain(node.mapping.get(key)) or None) for key in keys}
     known = {keys_of(model)[key]: value for key, value in values.items() if value is not None}
     return model.model_construct(None, **{keys_of(model)[keys[0]]: None} | known)
@@ -132,7 +149,7 @@ def _readable(model: type[Model], node: Node, *keys: str) -> Model:
 
 def _entries(model: type[Model], root: Node, listed: str, *keys: str) -> Iterator[Model]:
     node = root.mapping.get(listed)
-    return (_readable(model, item, *keys) for item in (node.items if node else []))
+    return (_partial_model(model, item, *keys) for item in (node.items if node else []))
 
 
 def _backdrop(root: Node, folder: Folder) -> dict[str, Any] | None:
@@ -142,19 +159,19 @@ def _backdrop(root: Node, folder: Folder) -> dict[str, Any] | None:
     path = beside(node.mapping["file"].position.source, name)
     try:
         picture = backdrop_picture(path)
-    except RfreportError:  # which the results report
+    except RfreportError:  # the result panel reports it
         return None
-    given = _readable(Backdrop, node, "width", "east", "north")
+    backdrop = _partial_model(Backdrop, node, "width", "east", "north")
     return {
         "url": f"/backdrop?{urlencode({'file': folder.name_of(path)})}",
-        "width": given.width_m,
-        "shape": picture.height_pt / picture.width_pt,
-        "at": (given.east_m, given.north_m),
+        "width": backdrop.width_m,
+        "aspect": picture.height_pt / picture.width_pt,
+        "at": (backdrop.east_m, backdrop.north_m),
     }
 
 
-def _unfenced(plan: SitePlan, zones: tuple[Zone, ...]) -> Polygons:
-    """What withholds the claim: zones in an area or outside the fence, and whole buildings."""
+def _noncompliant_shapes(plan: SitePlan, zones: tuple[Zone, ...]) -> Polygons:
+    """The shapes that prevent compliance: zones in an area or outside the fence, and buildings."""
     over = {(area.inputs.name, area.inputs.tier) for area in plan.areas if area.needs_remedy}
     in_areas = (each for z in zones if (z.surface, z.tier) in over for each in z.polygons)
     buildings = ((each.outline,) for each in plan.interiors if each.needs_remedy)

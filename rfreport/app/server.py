@@ -1,4 +1,4 @@
-"""Start the app on this computer's loopback address, or find it running; and stop it."""
+"""Start and stop the app on the loopback address, or find an app that is already running."""
 
 import html
 import logging
@@ -18,7 +18,7 @@ from platformdirs import user_documents_path
 from ..messages import app_server as say
 from ..sites.files import MEGABYTE
 from ..sites.problems import RfreportError, error
-from .home import Access, Home, log_path
+from .app_data import Access, AppData, log_path
 
 _FAILURE_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8">
 <title>rfreport could not start</title>
@@ -27,16 +27,16 @@ _FAILURE_PAGE = """<!doctype html><html lang="en"><meta charset="utf-8">
 
 
 def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
-    """Returns when the user quits or presses Ctrl-C; or at once, if the folder's app is running."""
+    """Run until the user quits or presses Ctrl-C. If the folder's app is running, just open it."""
     if os.path.isfile(folder):  # noqa: PTH113 (never raises)
         raise RfreportError(error(say.not_a_folder(str(folder))))
-    home = Home.of(folder)
-    earlier = home.last_access()
+    app_data = AppData.of(folder)
+    earlier = app_data.last_access()
     if earlier and not port and earlier.is_running():
         return _show(earlier, open_browser)
 
     # The address is recorded before the slow imports, so that a second double click finds it.
-    listener, access = listen(home, port)
+    listener, access = listen(app_data, port)
 
     from ..batch.writing import explained
     from .state import State
@@ -45,10 +45,10 @@ def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
     _keep_log()
     with explained(folder):
         folder.mkdir(parents=True, exist_ok=True)
-    state = State(folder.resolve(), home.unsaved)
+    state = State(folder.resolve(), app_data.unsaved)
     server = http_server(create_app(state, access), listener)
     threading.Thread(target=server.run, daemon=True).start()
-    # Some browsers hold the call that opens them until they close.
+    # With some browsers, `webbrowser.open` blocks until the browser closes.
     threading.Thread(target=_show, args=(access, open_browser), daemon=True).start()
     with suppress(KeyboardInterrupt):
         while not state.quitting.wait(0.5):  # the timeout lets Ctrl-C through on Windows
@@ -56,11 +56,11 @@ def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
         time.sleep(0.3)  # for the last answer to reach the page
     if state.build:
         state.build.stop()
-    state.writing.acquire()  # a save that has begun ends first
+    state.write_lock.acquire()  # wait for a save that is in progress
 
 
 def launch() -> None:
-    """The launcher that has no terminal. A shortcut gives it the folder."""
+    """The entry point for starting without a terminal. A shortcut passes the folder."""
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:
             setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
@@ -76,17 +76,17 @@ def launch() -> None:
         sys.exit(1)
 
 
-def listen(home: Home, port: int = 0) -> tuple[socket.socket, Access]:
+def listen(app_data: AppData, port: int = 0) -> tuple[socket.socket, Access]:
     """Open the port, and record the address at which a second launch can find this app."""
-    earlier = home.last_access()
+    earlier = app_data.last_access()
     listener = _listener(port, earlier)
-    access = Access.following(earlier, listener.getsockname()[1])
-    home.record(access)
+    access = Access.renewed(earlier, listener.getsockname()[1])
+    app_data.record(access)
     return listener, access
 
 
 def _listener(port: int, earlier: Access | None) -> socket.socket:
-    if earlier and not port:  # where the pages that are still open will look
+    if earlier and not port:  # pages that are still open will try the earlier port
         with suppress(OSError):
             return socket.create_server(("127.0.0.1", earlier.port))
     try:

@@ -1,4 +1,4 @@
-"""What one running app holds. Stations are not among it: their files are the only store."""
+"""The state of one running app. Stations are stored only in their files."""
 
 import threading
 from pathlib import Path
@@ -7,7 +7,7 @@ from typing import cast
 from flask import current_app
 
 from ..exhibit.renderer import Renderer
-from .building import Build
+from .build_all import Build
 from .store.firm import Firm
 from .store.folder import Folder
 from .store.journal import Journal
@@ -27,8 +27,8 @@ class State:
         self.renderer = Renderer()
         self.build: Build | None = None
         self.quitting = threading.Event()
-        self.writing = threading.Lock()
-        self.converting = threading.Lock()  # the PDF libraries serve one thread at a time
+        self.write_lock = threading.Lock()  # held while the folder is changed
+        self.conversion_lock = threading.Lock()  # the PDF libraries are not thread-safe
 
 
 def state() -> State:

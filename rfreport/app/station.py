@@ -1,4 +1,4 @@
-"""One station as its page has it: the stored site, with the page's unsaved changes laid over it."""
+"""The station that a page shows: the stored site, with the page's unsaved changes applied."""
 
 import re
 from collections.abc import Iterator
@@ -32,7 +32,7 @@ from .store.draft import NEW_STATION, Draft, node_at, plain
 from .store.editing import Steps, steps_of
 from .store.site_text import SiteFile
 
-# These are true of one filing, and would be false of the next.
+# These keys describe one filing, and would be wrong in a copy.
 _NOT_COPIED = (
     "id",
     "call_sign",
@@ -48,19 +48,16 @@ _LISTS = ("antennas", "bands", *ENTRIES)
 
 class Address(BaseModel):
     file: str = ""
-    site: int = 0
+    site: int = 0  # the index of the station in its file
     draft: str = ""  # the key of a station that has no file yet; `file` is then what it copies
 
 
-class Ask(Address):
-    """What a page sends."""
+class StationRequest(Address):
+    """A station's address, the page's unsaved changes to it, and what the reply should include."""
 
-    key: str = ""  # of its unsaved work
-    version: str = ""  # of the stored text that the work goes back to
+    version: str = ""  # the version of the stored text on which the changes are based
     stored: str | None = None  # the text that the page last read, by which its site is found
-    text: str | None = (
-        None  # the site's YAML, before `values`; None for the text that it opens with
-    )
+    text: str | None = None  # the site's YAML before `values`, or None for the initial text
     values: dict[str, str] = {}
     add: str | None = Field(
         default=None, pattern=r"^(antennas(\[\d{1,4}]\.bands)?|places|areas|photos)$"
@@ -69,7 +66,7 @@ class Ask(Address):
     remove: str | None = None
     with_form: bool = False
     is_dragging: bool = False  # the answer then has rough zones, and no exhibit
-    with_remedies: bool = False  # they take a search, so the page asks once it has the finding
+    with_remedies: bool = False  # the search is slow, so the page asks after it has the finding
     as_copy: bool = False
 
 
@@ -80,7 +77,7 @@ class Station:
     stem: str | None = None
     stored_version: str = ""  # empty while it has no file
     old_exhibit: OldExhibit | None = None
-    number: int = 0  # among the sites of its file, as that is now
+    number: int = 0  # its current index in its file
 
     @cached_property
     def reviewed(self) -> Review:
@@ -92,7 +89,7 @@ class Station:
 
     @cached_property
     def audited(self) -> Review:
-        """The site that its old exhibit's figures are compared with."""
+        """The review of the inputs with which the old exhibit's figures are compared."""
         if not self.keeps_old_inputs:
             return self.reviewed
         return review(validate(as_read(self.document), self.stem))
@@ -128,11 +125,11 @@ def _entries(model: type[BaseModel], node: Node, holder: str) -> Iterator[str]:
             yield from _entries(section, item, f"{holder}{key}[{index}].")
 
 
-def open_station(ask: Ask, app: State) -> Station:
-    path = app.folder.path(ask.file or "New station.yaml")
+def open_station(params: StationRequest, app: State) -> Station:
+    path = app.folder.path(params.file or "New station.yaml")
     if path.suffix.lower() not in YAML_SUFFIXES:
-        return _row(path, ask.site)
-    return _new(path, ask, app) if ask.draft or not ask.file else _stored(path, ask)
+        return _row(path, params.site)
+    return _new(path, params, app) if params.draft or not params.file else _stored(path, params)
 
 
 def _row(path: Path, number: int) -> Station:
@@ -141,31 +138,31 @@ def _row(path: Path, number: int) -> Station:
     raise refusal(path, say.station_not_in_file())
 
 
-def _stored(path: Path, ask: Ask) -> Station:
-    if ask.text is not None and not path.is_file():  # deleted while its page was open
-        draft = _changed(Draft(path, ask.text), ask)
+def _stored(path: Path, params: StationRequest) -> Station:
+    if params.text is not None and not path.is_file():  # deleted while its page was open
+        draft = _changed(Draft(path, params.text), params)
         return Station(draft.whole, draft)
     stored = SiteFile.read(path)
-    number = ask.site if ask.stored is None else stored.number_of(ask.stored, ask.site)
+    number = params.site if params.stored is None else stored.number_of(params.stored, params.site)
     version = stored.version_at(number)
-    text = stored.text_of(number) if ask.text is None else ask.text
-    draft = _changed(Draft(path, text, stored.first_line_of(number) if version else 1), ask)
+    text = stored.text_of(number) if params.text is None else params.text
+    draft = _changed(Draft(path, text, stored.first_line_of(number) if version else 1), params)
     stem = path.stem if len(stored.sites) == 1 else None
     return Station(draft.whole, draft, stem, version, number=number)
 
 
-def _new(path: Path, ask: Ask, app: State) -> Station:
-    """Blank, copied from `ask.file`, or read from an old exhibit."""
-    work = app.unsaved.get(ask.draft)
-    if ask.text is not None:
-        first = Draft(path, ask.text)
+def _new(path: Path, params: StationRequest, app: State) -> Station:
+    """Blank, copied from `params.file`, or read from an old exhibit."""
+    work = app.unsaved.get(params.draft)
+    if params.text is not None:
+        first = Draft(path, params.text)
     elif work:
         first = Draft(path, work.stored)
-    elif ask.file:
-        first = _copy(Draft(path, SiteFile.read(path).text_of(ask.site)))
+    elif params.file:
+        first = _copy(Draft(path, SiteFile.read(path).text_of(params.site)))
     else:
         first = app.firm.extended_by(Draft(path, NEW_STATION))
-    draft = _changed(first, ask)
+    draft = _changed(first, params)
     return Station(draft.whole, draft, old_exhibit=work.old_exhibit if work else None)
 
 
@@ -183,14 +180,16 @@ def _copy(original: Draft) -> Draft:
     return draft.with_((MADE_OF_ROW,), None).with_((AS_READ,), None)
 
 
-def _changed(draft: Draft, ask: Ask) -> Draft:
-    draft = with_values(draft, ask.values)
-    if ask.add and ask.add.endswith(".bands"):
-        draft = with_another_band(draft, steps_of(ask.add)[:-1])
-    elif ask.add:
-        if not node_at(draft.own.root, (ask.add,)) and plain(node_at(draft.whole.root, (ask.add,))):
-            raise refusal(draft.path, say.list_is_shared(ask.add))
-        draft = draft.with_entry(ask.add, with_bands_nested(ask.entry))
-    if ask.remove:
-        draft = after_removal(draft.without(steps_of(ask.remove)), ask.remove)
+def _changed(draft: Draft, params: StationRequest) -> Draft:
+    draft = with_values(draft, params.values)
+    if params.add and params.add.endswith(".bands"):
+        draft = with_another_band(draft, steps_of(params.add)[:-1])
+    elif params.add:
+        if not node_at(draft.own.root, (params.add,)) and plain(
+            node_at(draft.whole.root, (params.add,))
+        ):
+            raise refusal(draft.path, say.list_is_shared(params.add))
+        draft = draft.with_entry(params.add, with_bands_nested(params.entry))
+    if params.remove:
+        draft = after_removal(draft.without(steps_of(params.remove)), params.remove)
     return draft

@@ -16,14 +16,14 @@ from ..messages import app_server as say
 from ..messages.quantities import TIERS, region_label
 from ..sites import RfreportError
 from ..sites.files import CONFINED_TO, MEGABYTE
+from .app_data import Access, log_path
 from .fixes import listed_confirmations
 from .form.labels import FORM, label_of
 from .guards import add_guards
-from .home import Access, log_path
 from .routes import build, columns, firm, folder, modification, station, stations
 from .state import State
 
-MOST_UPLOAD_MB = 60
+MAX_UPLOAD_MB = 60
 # Python asks Windows' registry, where .js is often plain text, and a browser then runs no script.
 _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml"}
 
@@ -31,7 +31,7 @@ _MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".svg": "image/svg
 def create_app(state: State, access: Access) -> Flask:
     app = Flask(__package__, template_folder="pages")
     app.extensions["rfreport"] = state
-    app.config["MAX_CONTENT_LENGTH"] = MOST_UPLOAD_MB * MEGABYTE
+    app.config["MAX_CONTENT_LENGTH"] = MAX_UPLOAD_MB * MEGABYTE
     root = state.folder.root
 
     def short(text: object) -> str:
@@ -39,7 +39,7 @@ def create_app(state: State, access: Access) -> Flask:
 
     app.jinja_env.globals.update(
         root=root,
-        most_upload_mb=MOST_UPLOAD_MB,
+        max_upload_mb=MAX_UPLOAD_MB,
         plain=plain,
         distinct_from=distinct_from,
         taped=taped,
@@ -69,20 +69,20 @@ def create_app(state: State, access: Access) -> Flask:
 
     @app.errorhandler(RfreportError)
     def refused(failure: RfreportError) -> ResponseReturnValue:
-        places = (
+        messages = (
             f"{p.position}: " * bool(p.position and not p.field and p.code != "no-kml")
             + p.text(FORM)
             for p in failure.problems
         )
         codes = {problem.code for problem in failure.problems}
         status = 409 if "changed-meanwhile" in codes else 403 if "outside-folder" in codes else 400
-        return _refusal(short(" ".join(places)), status)
+        return _refusal(short(" ".join(messages)), status)
 
     @app.errorhandler(HTTPException)
     def failed(failure: HTTPException) -> ResponseReturnValue:
         if isinstance(failure, RequestEntityTooLarge):
-            return _refusal(say.upload_too_large(MOST_UPLOAD_MB).text(FORM), 413)
-        if failure.code == 403:  # a stranger is not shown the folder's name
+            return _refusal(say.upload_too_large(MAX_UPLOAD_MB).text(FORM), 413)
+        if failure.code == 403:  # plain text, since a page would reveal the folder's name
             return failure.description or "", 403, {"Content-Type": "text/plain; charset=utf-8"}
         return _refusal(failure.description or "", failure.code or 500)
 
@@ -98,7 +98,7 @@ def http_server(
     app: Flask, listener: socket.socket, socket_map: dict[int, Any] | None = None
 ) -> BaseWSGIServer | MultiSocketServer:
     # The limit is above Flask's own, so that an upload that is too large gets an explanation.
-    max_bytes = 2 * MOST_UPLOAD_MB * MEGABYTE
+    max_bytes = 2 * MAX_UPLOAD_MB * MEGABYTE
     return create_server(
         app, socket_map, sockets=[listener], threads=6, max_request_body_size=max_bytes
     )

@@ -1,4 +1,4 @@
-"""What the app declines to do to the files of its folder."""
+"""Why the app cannot make a change to the files of its folder."""
 
 from collections.abc import Sequence
 

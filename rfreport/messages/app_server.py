@@ -1,4 +1,4 @@
-"""Starting the app, and the requests that it turns down with an HTTP status and no code."""
+"""Failures to start the app, and its replies to requests, which have no problem code."""
 
 from collections.abc import Sequence
 
@@ -50,8 +50,8 @@ def request_failed(to: Audience, cause: str, log: str) -> str:
 
 
 @phrase
-def upload_too_large(to: Audience, most_mb: int) -> str:
-    return f"The file is larger than the maximum of {most_mb} MB. Use a smaller file."
+def upload_too_large(to: Audience, max_mb: int) -> str:
+    return f"The file is larger than the maximum of {max_mb} MB. Use a smaller file."
 
 
 @phrase

@@ -21,7 +21,7 @@ def examples(folder):
 @pytest.fixture
 def app(folder, request, monkeypatch):
     # Without a worker count, an app in this process builds without starting workers.
-    monkeypatch.setattr("rfreport.app.building.core_count", lambda: None)
+    monkeypatch.setattr("rfreport.app.build_all.core_count", lambda: None)
     start = Running if request.node.get_closest_marker("own_process") else InProcess
     with start(folder) as running:
         yield running

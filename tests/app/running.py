@@ -13,7 +13,7 @@ import jinja2
 import lxml.html
 from waitress import wasyncore
 
-from rfreport.app.home import Home
+from rfreport.app.app_data import AppData
 from rfreport.app.server import listen
 from rfreport.app.state import State
 from rfreport.app.web import create_app, http_server
@@ -73,7 +73,7 @@ class Client:
     def button(self, name):
         """The words on the list's Undo or Redo button, and what it sends."""
         button = lxml.html.fromstring(self.request("/").text).get_element_by_id(name)
-        return button.text, json.loads(button.get("data-order", "{}"))
+        return button.text, json.loads(button.get("data-params", "{}"))
 
     def build(self, **options):
         """What the list shows once the build has ended."""
@@ -83,10 +83,10 @@ class Client:
             answer = self.request("/build").json()
         return answer["html"]
 
-    def act(self, action, *names, **order):
+    def act(self, action, *names, **params):
         if action in ("undo", "redo"):
-            order = self.button(action)[1] | order
-        return self.request(f"/folder/{action}", {"keys": [self.keys()[n] for n in names]} | order)
+            params = self.button(action)[1] | params
+        return self.request(f"/folder/{action}", {"keys": [self.keys()[n] for n in names]} | params)
 
     def save(self, file, site=0, **changes):
         return self.request("/save", self.open(file, site) | changes)
@@ -126,8 +126,8 @@ class InProcess(Client):
     """In threads of this process, where the libraries are loaded already."""
 
     def __init__(self, folder):
-        listener, access = listen(home := Home.of(folder))
-        self._state, self._sockets = State(folder.resolve(), home.unsaved), {}
+        listener, access = listen(app_data := AppData.of(folder))
+        self._state, self._sockets = State(folder.resolve(), app_data.unsaved), {}
         self._state.renderer = RENDERER  # whose statements are compiled already
         app = create_app(self._state, access)
         app.jinja_env.bytecode_cache = _COMPILED_PAGES

@@ -23,11 +23,11 @@ def values_of(answer, words):
 
 
 def is_ready(answer):
-    return 'data-standing="ready"' in answer["results"]
+    return 'data-status="ready"' in answer["results"]
 
 
 @pytest.mark.parametrize(
-    ("doubted", "later"),
+    ("unusual", "later"),
     [
         (
             {"antennas[0].frequency": "12.2 GHz", "antennas[0].gain": "47.8 dBi"},
@@ -36,9 +36,9 @@ def is_ready(answer):
         ({"antennas[0].gain": "44.9 dBi"}, {"antennas[0].gain": "41.9 dBi"}),
     ],
 )
-def test_a_confirmation_covers_one_value_of_one_antenna(app, folder, doubted, later):
+def test_a_confirmation_covers_one_value_of_one_antenna(app, folder, unusual, later):
     text = UNFENCED.replace(DISH, DISH * 2)
-    values = doubted | values_of(preview(app, folder, text, values=doubted), "Confirm")
+    values = unusual | values_of(preview(app, folder, text, values=unusual), "Confirm")
     assert is_ready(preview(app, folder, text, values=values))
     changed = preview(app, folder, text, values=values | later)
     assert not is_ready(changed) and values_of(changed, "Confirm")
@@ -76,9 +76,9 @@ def test_a_remedy_keeps_feet(app, folder, text, remedy):
 def test_the_plan_has_the_arc_the_inhibited_zone_and_the_point_over_its_limit(app, folder):
     arc = DISH[: DISH.index("    min_elev")] + "    satellite_arc: 80 W to 110 W\n"
     arc += "    east: 0 m\n    north: 0 m\n"
-    muted = DISH.replace("180", "120 to 240") + "    no_transmit: 150 to 170\n"
-    muted += "    east: 20 m\n    north: 0 m\n"
-    text = UNFENCED.replace(DISH, arc + muted) + (
+    inhibited = DISH.replace("180", "120 to 240") + "    no_transmit: 150 to 170\n"
+    inhibited += "    east: 20 m\n    north: 0 m\n"
+    text = UNFENCED.replace(DISH, arc + inhibited) + (
         "latitude: 39 N\nlongitude: 95 W\nplaces:\n"
         "  - {name: Far, east: 0 m, north: 300 m}\n"
         "  - {name: Roof, east: 20 m, north: -30 m, floor_height: 10 m}\n"
@@ -100,7 +100,7 @@ def test_the_plan_has_the_arc_the_inhibited_zone_and_the_point_over_its_limit(ap
         ("400 GHz", "Check the unit"),
     ],
 )
-def test_megahertz_typed_as_gigahertz_get_both_readings(app, folder, typed, advice):
+def test_megahertz_typed_as_gigahertz_get_both_suggestions(app, folder, typed, advice):
     answer = preview(app, folder, UNFENCED, values={"antennas[0].frequency": typed})
     assert advice in answer["results"]
 

@@ -5,7 +5,7 @@ import pytest
 from selenium.webdriver.support.ui import Select
 
 from rfreport import RfreportError, analyze, load_sites
-from rfreport.app.mapping import storing
+from rfreport.app.column_mapping import saving_meanings
 from rfreport.sites import read_sites
 from rfreport.sites.sheets.headings import column
 from tests.helpers import write
@@ -32,7 +32,7 @@ def test_a_new_sheet_is_mapped_once_and_the_change_can_be_undone(page, tmp_path)
     assert (site.barrier_m, site.licensee) == (pytest.approx(60.96), "Pat")
 
     page.drop(sheet(tmp_path, ROW | {"Walkway": "10"}))
-    page.says("#rivalry", "fleet.csv")
+    page.says("#existing-file", "fleet.csv")
     page.change("Replace", "#ask-replace")
     page.says("#stations", "Not ready to file")
     assert load_sites(page.folder)[0].barrier_m == pytest.approx(3.048)
@@ -76,7 +76,7 @@ def test_every_meaning_that_is_offered_is_understood(app, folder):
 
 def test_other_lines_and_comments_stay(tmp_path):
     path = write(tmp_path, "_headings.yaml", "# Ours\nA: ignore  # old\nB: ignore\nC: ignore\n")
-    change = storing(tmp_path, {"b": "barrier (m)", "C": "", "D: #1": "ignore"})
+    change = saving_meanings(tmp_path, {"b": "barrier (m)", "C": "", "D: #1": "ignore"})
     assert change.files == {path: b'# Ours\nA: ignore  # old\nb: barrier (m)\n"D: #1": ignore\n'}
 
 
@@ -86,4 +86,4 @@ def test_other_lines_and_comments_stay(tmp_path):
 def test_a_change_that_would_damage_the_map_is_refused(tmp_path, text, meaning):
     write(tmp_path, "_headings.yaml", text)
     with pytest.raises(RfreportError):
-        storing(tmp_path, {"B": meaning})
+        saving_meanings(tmp_path, {"B": meaning})

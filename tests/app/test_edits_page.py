@@ -40,7 +40,7 @@ def test_the_second_half_of_a_double_click_removes_nothing(page):
     assert [each.name for each in load_sites(path)[0].antennas] == ["A", "C"]
 
 
-def test_a_drag_stays_with_its_place_when_another_is_deleted(page):
+def test_a_drag_stays_with_its_point_when_another_is_deleted(page):
     path = page.open(UNFENCED + PLACES, "Yard")
     page.handle("places[0]").click()
     page.run(HOLD_PREVIEWS)

@@ -20,7 +20,7 @@ from tests.helpers import (
 OTHER = SITE_FILE.replace("Cañon Truck", "Other")
 
 
-def test_a_verdict_is_worked_once_and_again_when_a_shared_file_changes(folder, monkeypatch):
+def test_a_status_is_calculated_once_and_again_when_a_shared_file_changes(folder, monkeypatch):
     reviewed, review = [], listing.review
     monkeypatch.setattr(listing, "review", lambda each: reviewed.append(each.name) or review(each))
     write(folder, "_site.yaml", FENCED)
@@ -182,7 +182,7 @@ def test_a_row_that_changed_after_it_became_a_file_is_not_built_until_one_is_cho
 ):
     sheet = fleet(folder, 2).read_bytes()
     app.act("make-files", file="fleet.csv")
-    assert app.upload("/dropped", "new.csv", sheet).json()["rival"] == "fleet.csv"
+    assert app.upload("/dropped", "new.csv", sheet).json()["existingFile"] == "fleet.csv"
     app.upload("/dropped?replace=fleet.csv", "new.csv", sheet.replace(b"1.001", b"1.5"))
     html = app.build()
     assert "1 of 2 built" in html and "has changed since this station file was made" in html
@@ -224,8 +224,8 @@ def test_an_undo_that_is_sent_twice_undoes_one_change(app, folder):
     write(folder, "b.yaml", OTHER)
     app.act("delete", "Cañon Truck")
     app.act("delete", "Other")
-    order = app.button("undo")[1]
-    assert [app.request("/folder/undo", order).status for _ in range(2)] == [200, 409]
+    params = app.button("undo")[1]
+    assert [app.request("/folder/undo", params).status for _ in range(2)] == [200, 409]
     assert list(app.keys()) == ["Other"]
 
 
@@ -244,7 +244,7 @@ def test_another_clients_sheet_with_the_same_name_and_ids_can_be_kept_too(app, f
     ]
     page = app.request("/").text
     assert "“s0 (fleet 2)”" in page and "cannot be built" not in page
-    assert app.upload("/dropped", "fleet.csv", theirs).json()["rival"] == "fleet 2.csv"
+    assert app.upload("/dropped", "fleet.csv", theirs).json()["existingFile"] == "fleet 2.csv"
 
 
 def test_a_file_whose_row_has_left_its_renamed_sheet_waits_to_be_kept(app, folder):

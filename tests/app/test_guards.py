@@ -1,7 +1,7 @@
 import re
 import shutil
 
-from rfreport.app.home import Access, Home
+from rfreport.app.app_data import Access, AppData
 from rfreport.app.server import listen
 from rfreport.app.state import State
 from rfreport.app.web import create_app
@@ -13,7 +13,7 @@ SECRET = "licensee: Outside Secret\n"
 def test_it_listens_on_loopback_alone_at_a_new_port_and_at_the_previous_one(folder):
     addresses = []
     for _ in range(2):
-        with listen(Home.of(folder))[0] as listener:
+        with listen(AppData.of(folder))[0] as listener:
             addresses.append(listener.getsockname())
     assert addresses[0][0] == "127.0.0.1" and addresses[1] == addresses[0]
 
@@ -24,7 +24,7 @@ def test_it_says_when_the_port_is_taken(app, folder):
 
 
 def addresses(folder):
-    rules = create_app(State(folder, folder), Access.following(None, 1)).url_map.iter_rules()
+    rules = create_app(State(folder, folder), Access.renewed(None, 1)).url_map.iter_rules()
     for rule in rules:
         path = re.sub(r"<any\((\w+).*", r"\1", rule.rule).replace("<action>", "delete")
         yield path.replace("<path:filename>", "app.css"), {} if "POST" in rule.methods else None
@@ -88,8 +88,8 @@ def test_nothing_outside_the_folder_is_read_or_written(app, folder):
     assert app.upload("/dropped?replace=../outside.yaml", "a.csv", sheet).status == 403
     for action in ("delete-file", "rename", "make-files", "restore"):
         for name in ("../outside.yaml", "_up/outside.yaml", "../../outside.yaml"):
-            order = {"file": name, "stem": "mine", "when": ".."}
-            assert app.request(f"/folder/{action}", order).status in (400, 403)
+            params = {"file": name, "stem": "mine", "when": ".."}
+            assert app.request(f"/folder/{action}", params).status in (400, 403)
     assert (
         app.request("/unsaved", {"key": "../../a", "file": "../a.yaml", "text": "a"}).status == 403
     )
@@ -104,7 +104,7 @@ def test_nothing_outside_the_folder_is_read_or_written(app, folder):
 def test_an_upload_stays_inside_within_its_limit_and_replaces_nothing(app, folder):
     first, second = (f"{FLEET_HEADINGS}panel,{n},{n},1.2,14.25,43.2,1".encode() for n in "ab")
     assert app.upload("/dropped", "../../_fleet.csv", first).status == 200
-    assert app.upload("/dropped", "fleet.csv", second).json()["rival"] == "fleet.csv"
+    assert app.upload("/dropped", "fleet.csv", second).json()["existingFile"] == "fleet.csv"
     assert app.upload("/dropped?beside", "fleet.csv", second).status == 200
     assert app.act("rename", file="fleet 2.csv", stem="../_up").status == 200
     assert {path.name: path.read_bytes() for path in folder.iterdir()} == {

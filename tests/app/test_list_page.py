@@ -101,7 +101,7 @@ def test_a_corrected_sheet_takes_the_old_ones_place(page, tmp_path, name):
     old = fleet(page.folder, 2).read_bytes()
     page.home()
     page.drop(write(tmp_path, name, old.replace(b"Site 1", b"Corrected")))
-    page.says("#rivalry", "the same station IDs or names as fleet.csv")
+    page.says("#existing-file", "the same station IDs or names as fleet.csv")
     page.change("Replace", "#ask-replace")
     page.says("#stations", "Corrected")
     page.click("Build all")

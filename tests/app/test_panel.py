@@ -37,8 +37,8 @@ def test_what_blocks_filing_comes_first_with_its_remedies(app, folder):
 
 
 def test_a_warning_about_two_antennas_is_said_once_with_a_button_for_each(app, folder):
-    doubted = DISH.replace("14.25 GHz", "12.2 GHz").replace("49.2", "47.8")
-    answer = preview(app, folder, UNFENCED.replace(DISH, doubted * 2))
+    unusual = DISH.replace("14.25 GHz", "12.2 GHz").replace("49.2", "47.8")
+    answer = preview(app, folder, UNFENCED.replace(DISH, unusual * 2))
     [item] = panel_of(answer).xpath("//ul[@id='blockers']/li")
     fields = ["antennas[0].frequency", "antennas[1].frequency"]
     assert json.loads(item.get("data-fields")) == fields

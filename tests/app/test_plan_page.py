@@ -17,12 +17,12 @@ BOXES = """return [...document.querySelectorAll(arguments[0])]
     .map((each) => each.getBoundingClientRect().toJSON())"""
 
 
-def test_a_fence_that_is_closed_at_its_first_corner_is_judged_and_saved(page):
+def test_a_fence_that_is_closed_at_its_first_corner_is_analyzed_and_saved(page):
     path = page.open(UNFENCED, "Yard")
-    page.says("#standing", "Ready to file")
+    page.says("#status", "Ready to file")
     page.click("Draw the fence")
     page.click_plan((-30, -30), (30, -30), (30, 30), (-30, 30))
-    assert page.text("#standing") == "Finish the outline"
+    assert page.text("#status") == "Finish the outline"
     page.click_plan((-29, -31))
     page.says("#results", "Exposure outside the fence reaches")
     page.says("#saved", "Unsaved")
@@ -81,7 +81,7 @@ def test_corners_are_dragged_added_and_deleted_and_the_others_keep_their_lines(p
     assert "      - [-9 m, 9 m]  # by the gate\n      - [9 m, 9 m]\n" in path.read_text()
 
 
-def test_a_roof_and_a_place_are_added_in_feet(page):
+def test_a_roof_and_a_point_are_added_in_feet(page):
     path = page.open(FENCED, "Yard")
     Select(page.find("#plan-unit")).select_by_value("ft")
     page.click("Draw a roof")
@@ -141,7 +141,7 @@ def test_a_picture_is_scaled_by_two_clicks_and_a_distance(page, tmp_path):
     path = page.open(FENCED, "Yard")
     page.drop(write(tmp_path, "aerial.png", saved.getvalue()), into="#backdrop-file")
     page.says("#plan-help", "two points")
-    assert page.value("backdrop.width") == "" and "Ready" not in page.text("#standing")
+    assert page.value("backdrop.width") == "" and "Ready" not in page.text("#status")
     [picture] = page.run(BOXES, "#plan image")
     page.click_plan((-100, 50), (100, 50))
     page.find("#distance").send_keys("40 furlongs", Keys.ENTER)

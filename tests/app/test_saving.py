@@ -90,7 +90,7 @@ def form_values(draft):
     return {field.path: field.value for field in fields}
 
 
-def given(values):
+def filled_in(values):
     return {path: value for path, value in values.items() if value}
 
 
@@ -151,7 +151,7 @@ def test_any_edit_changes_its_own_field_alone_and_keeps_every_comment(seed):
         if path in ("notes", "letterhead") and text:
             text += "\nAnother line" * chance.randrange(3)
         draft = with_values(draft, {path: text})
-        assert given(form_values(draft)) == given(before | {path: text})
+        assert filled_in(form_values(draft)) == filled_in(before | {path: text})
         assert yaml.compose(draft.text.replace("\t", " "))
     assert [comment for comment in comments if comment not in draft.text] == []
 

@@ -141,7 +141,7 @@ def test_the_kind_comes_first_and_chooses_the_measures(page, app, folder):
     assert load_sites(path)[0].kind == "terminal"
 
 
-def test_a_click_mutes_the_sector_toward_a_neighbor(page, app, folder):
+def test_a_click_inhibits_transmission_toward_a_neighbor(page, app, folder):
     roof = "places: [{name: Roof, distance: 30 m, bearing: 200, floor_height: 10 m}]\n"
     text = re.sub("(?s)areas:.*?(?=mitigation)", roof, FENCED).replace("180", "120 to 240")
     path = page.open(text, "Yard")
@@ -263,9 +263,9 @@ def test_an_open_page_finds_a_restarted_server_and_saves(page, app, folder):
     app.__exit__()
     page.type("antennas[0].gain", "43 dBi")
     page.says("#notice", "not running")
-    page.says("#standing", "Not checked")
+    page.says("#status", "Not checked")
     with Running(folder):
-        page.says("#standing", "to file")
+        page.says("#status", "to file")
         page.save()
     assert path.read_text("utf-8") == SITE_FILE.replace("43.2", "43")
 
@@ -318,7 +318,7 @@ def test_signs_and_kml_are_downloaded_or_say_what_they_need(page):
     assert "Example operations" in pdf_pages(signs.read_bytes())[0]
 
 
-def test_another_antenna_starts_like_the_last(page):
+def test_another_antenna_starts_as_a_copy_of_the_last(page):
     path = page.open(UNFENCED, "Yard")
     page.click("Add one like the last")
     page.holds("antennas[1].gain", "49.2 dBi")

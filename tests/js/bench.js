@@ -31,7 +31,7 @@ export class Bench {
   events = []; // what the user has been told
   isDown = false;
   isDragging = false;
-  #due = []; // the server's next deeds: to handle a request, or to deliver its reply
+  #due = []; // the server's next actions: to handle a request, or to deliver its reply
   #isCheckDue = false;
 
   constructor(station) {
@@ -88,10 +88,10 @@ export class Bench {
   /** Let the server do one thing. False if it has nothing to do. */
   async advance() {
     await microtasks();
-    const deed = this.#due.shift();
-    deed?.();
+    const action = this.#due.shift();
+    action?.();
     await microtasks();
-    return Boolean(deed);
+    return Boolean(action);
   }
 
   async settle() {

@@ -14,7 +14,7 @@ function randomFrom(seed) {
   };
 }
 
-/** Each state has the station, and the reading of the file that it goes back to. */
+/** Each state has the station, and the version of the file on which it is based. */
 class Model {
   past = [];
   future = [];
@@ -90,7 +90,7 @@ async function run(seed, tally) {
       assert.ok(index >= 0, "an edit of a removed entry was taken");
       model.change((station) => change(station[list], index));
     } else {
-      // Entries are told apart only within one reading of the file.
+      // Entries are told apart only within one version of the file.
       assert.ok(index < 0 || formReading !== model.now.reading, "an edit was turned down");
     }
   }

@@ -22,7 +22,7 @@ from packaging.requirements import Requirement
 
 from rfreport import Renderer, RfreportError
 from rfreport.app import shortcut
-from rfreport.app.home import Access, Home
+from rfreport.app.app_data import Access, AppData
 from tests.app.running import InProcess, Running
 from tests.helpers import ROOT, SITE_FILE, fleet, pdf_pages, write
 
@@ -97,7 +97,7 @@ def test_another_program_on_the_old_port_is_not_taken_for_the_app_and_learns_no_
             connection.sendall(b"HTTP/1.0 200 OK\r\n\r\nyes")
 
     with socket.create_server(("127.0.0.1", 0)) as listener:
-        Home.of(tmp_path).record(earlier := Access.following(None, listener.getsockname()[1]))
+        AppData.of(tmp_path).record(earlier := Access.renewed(None, listener.getsockname()[1]))
         threading.Thread(target=answer, args=(listener,), daemon=True).start()
         with Running(tmp_path) as app:
             assert app.port != earlier.port and earlier.session not in app.cookie

@@ -1,1 +1,1 @@
-"""What each address does."""
+"""The HTTP routes, with a blueprint for each page or group of actions."""

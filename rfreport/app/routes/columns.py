@@ -1,14 +1,14 @@
-"""What the headings of a sheet mean."""
+"""The Map columns page."""
 
 from flask import Blueprint, jsonify, render_template
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel
 
 from ...sites.sheets.heading_map import IGNORE, read_heading_map
-from .. import mapping
-from ..managing import Manager
+from .. import column_mapping
+from ..folder_actions import FolderActions
 from ..state import state
-from .requests import given
+from .requests import parse_request
 
 routes = Blueprint("columns", __name__)
 
@@ -20,19 +20,19 @@ class Sheet(BaseModel):
 
 @routes.get("/columns")
 def page() -> str:
-    app, file = state(), given(Sheet).file
-    stations = Manager(app).stations_in(file)
-    columns = mapping.columns_in(stations, read_heading_map(app.folder.path(file).parent))
+    app, file = state(), parse_request(Sheet).file
+    stations = FolderActions(app).stations_in(file)
+    columns = column_mapping.columns_in(stations, read_heading_map(app.folder.path(file).parent))
     return render_template(
-        "columns.html", file=file, columns=columns, units=mapping.UNITS, ignore=IGNORE
+        "columns.html", file=file, columns=columns, units=column_mapping.UNITS, ignore=IGNORE
     )
 
 
 @routes.post("/columns")
 def store() -> ResponseReturnValue:
-    app, sheet = state(), given(Sheet)
-    with app.writing:
-        Manager(app).stations_in(sheet.file)  # which refuses a file that is gone
-        change = mapping.storing(app.folder.path(sheet.file).parent, sheet.meanings)
-        app.journal.make(change)
+    app, sheet = state(), parse_request(Sheet)
+    with app.write_lock:
+        FolderActions(app).stations_in(sheet.file)  # raises if the file is no longer listed
+        change = column_mapping.saving_meanings(app.folder.path(sheet.file).parent, sheet.meanings)
+        app.journal.apply(change)
     return jsonify(message=f"Done: {change.label}. {change.remark}".strip())

@@ -18,12 +18,12 @@ from ..form import with_values
 from ..form.fields import FormBuilder
 from ..form.layout import Part
 from ..state import state
-from ..station import Address, Ask
+from ..station import Address, StationRequest
 from ..store.draft import Draft, plain
-from ..store.firm import facts_in
+from ..store.firm import station_keys_in
 from ..store.journal import Change
 from ..store.site_text import version_of
-from .requests import decline, given
+from .requests import parse_request, reject
 from .station import unsaved_at
 
 routes = Blueprint("firm", __name__, url_prefix="/firm")
@@ -33,43 +33,45 @@ _LOGO_ROOM_PT = (170.0, 40.0)
 
 @routes.get("")
 def page() -> str:
-    shown = _shown(Ask(with_form=True))
+    shown = _preview_data(StationRequest(with_form=True))
     start = shown | {"address": _ADDRESS.model_dump(), "unsaved": unsaved_at(_ADDRESS)}
     return render_template("firm.html", shown=shown, start=start | {"form": None, "results": None})
 
 
 @routes.post("/preview")
 def preview() -> ResponseReturnValue:
-    return jsonify(_shown(given(Ask)))
+    return jsonify(_preview_data(parse_request(StationRequest)))
 
 
 @routes.post("/save")
 def save() -> ResponseReturnValue:
-    ask, app = given(Ask), state()
-    draft = _draft(ask)
-    # Every station would fail with it.
+    params, app = parse_request(StationRequest), state()
+    draft = _draft(params)
+    # An error in the firm's file would make every station fail.
     if problems := _read(draft)[1]:
-        decline(400, firm_not_valid(problems[0].as_message()))
-    with app.writing:
-        if ask.version != version_of(app.firm.text()):
+        reject(400, firm_not_valid(problems[0].as_message()))
+    with app.write_lock:
+        if params.version != version_of(app.firm.text()):
             raise RfreportError(error(say.changed_meanwhile()))
         if draft.own.root.mapping or draft.path.exists():
-            app.journal.make(Change("change the firm", {draft.path: draft.text.encode()}))
+            app.journal.apply(Change("change the firm", {draft.path: draft.text.encode()}))
     version, address = version_of(draft.text), _ADDRESS.model_dump()
     return jsonify(address=address, url=url_for(".page"), version=version, text=draft.text)
 
 
-def _draft(ask: Ask) -> Draft:
+def _draft(params: StationRequest) -> Draft:
     firm = state().firm
-    if not ask.values.keys() <= set(FIRM_KEYS):
-        decline(400, say.no_such_field())
-    return with_values(Draft(firm.path, firm.text() if ask.text is None else ask.text), ask.values)
+    if not params.values.keys() <= set(FIRM_KEYS):
+        reject(400, say.no_such_field())
+    return with_values(
+        Draft(firm.path, firm.text() if params.text is None else params.text), params.values
+    )
 
 
 def _read(draft: Draft) -> tuple[dict[str, Any], list[Problem]]:
-    """The values that can be read, with the logo as a picture; and what is wrong with the rest."""
+    """The valid values, with the logo as a picture, and the problems with the other values."""
     values, problems = {}, [each for each in draft.whole.problems if each.severity == "error"]
-    if facts := facts_in(draft):
+    if facts := station_keys_in(draft):
         problems.append(error(say.firm_holds_station_values(FIRM_FILE, facts)))
     for key in FIRM_KEYS:
         if not (typed := plain(node := draft.whole.root.mapping.get(key))):
@@ -87,8 +89,8 @@ def _read(draft: Draft) -> tuple[dict[str, Any], list[Problem]]:
     return values, problems
 
 
-def _shown(ask: Ask) -> dict[str, Any]:
-    draft = _draft(ask)
+def _preview_data(params: StationRequest) -> dict[str, Any]:
+    draft = _draft(params)
     values, problems = _read(draft)
     section = FormBuilder(draft.whole.root, draft.own.root).section(
         Site, "", Part("The firm", " ".join(FIRM_KEYS))
@@ -100,6 +102,6 @@ def _shown(ask: Ask) -> dict[str, Any]:
         "version": version_of(state().firm.text()),
         "site": 0,
         "entries": [],
-        "form": render_template("firm_form.html", section=section) if ask.with_form else None,
+        "form": render_template("firm_form.html", section=section) if params.with_form else None,
         "results": render_template("firm_results.html", firm=values, messages=messages),
     }

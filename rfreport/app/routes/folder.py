@@ -7,18 +7,18 @@ from flask import Blueprint, abort, jsonify, request, url_for
 from flask.typing import ResponseReturnValue
 from pydantic import BaseModel
 
-from .. import dropping
-from ..managing import Manager
+from .. import uploads
+from ..folder_actions import FolderActions
 from ..state import state
 from ..store.journal import Change
 from ..store.trash import Deleted
-from .requests import given, uploaded
-from .stations import DROPPED
+from .requests import parse_request, uploaded
+from .stations import UPLOAD_SUFFIXES
 
 routes = Blueprint("folder", __name__)
 
 
-class Order(BaseModel):
+class ActionRequest(BaseModel):
     keys: list[str] = []  # of the chosen stations
     file: str = ""
     draft: str = ""
@@ -29,73 +29,81 @@ class Order(BaseModel):
     measures: dict[str, bool] = {}
 
 
-def _rename(manager: Manager, order: Order) -> Change:
-    station = manager.chosen(order.keys)[0] if order.keys else None
-    return manager.rename(station.file if station else order.file, order.stem, station, order.name)
+def _rename(actions: FolderActions, params: ActionRequest) -> Change:
+    station = actions.chosen(params.keys)[0] if params.keys else None
+    return actions.rename(
+        station.file if station else params.file, params.stem, station, params.name
+    )
 
 
-_ACTIONS: dict[str, Callable[[Manager, Order], Change]] = {
-    "delete": lambda manager, order: manager.delete(manager.chosen(order.keys)),
-    "delete-file": lambda manager, order: manager.delete_file(order.file),
-    "delete-unsaved": lambda manager, order: manager.delete_unsaved(order.draft),
-    "restore": lambda manager, order: manager.app.trash.restoring(Deleted(order.when, order.file)),
+_ACTIONS: dict[str, Callable[[FolderActions, ActionRequest], Change]] = {
+    "delete": lambda actions, params: actions.delete(actions.chosen(params.keys)),
+    "delete-file": lambda actions, params: actions.delete_file(params.file),
+    "delete-unsaved": lambda actions, params: actions.delete_unsaved(params.draft),
+    "restore": lambda actions, params: actions.app.trash.restoring(
+        Deleted(params.when, params.file)
+    ),
     "rename": _rename,
-    "measures": lambda manager, order: manager.set_measures(
-        manager.chosen(order.keys), order.measures
+    "measures": lambda actions, params: actions.set_measures(
+        actions.chosen(params.keys), params.measures
     ),
-    "make-files": lambda manager, order: manager.make_files(
-        manager.stations_in(order.file) if order.file else manager.chosen(order.keys)
+    "make-files": lambda actions, params: actions.make_files(
+        actions.stations_in(params.file) if params.file else actions.chosen(params.keys)
     ),
-    "use-rows": lambda manager, order: manager.use_rows(
-        manager.stations_in(order.file) if order.file else manager.chosen(order.keys)
+    "use-rows": lambda actions, params: actions.use_rows(
+        actions.stations_in(params.file) if params.file else actions.chosen(params.keys)
     ),
-    "keep-file": lambda manager, order: manager.keep_file(manager.chosen(order.keys)),
-    "examples": lambda manager, _: manager.add_examples(),
+    "keep-file": lambda actions, params: actions.keep_file(actions.chosen(params.keys)),
+    "examples": lambda actions, _: actions.add_examples(),
 }
 
 
 @routes.post("/folder/<action>")
 def change_folder(action: str) -> ResponseReturnValue:
     app, plan = state(), _ACTIONS.get(action) or abort(404)
-    with app.writing:
-        return _made(plan(Manager(app), given(Order)))
+    with app.write_lock:
+        return _apply(plan(FolderActions(app), parse_request(ActionRequest)))
 
 
 @routes.post("/folder/undo")
 def undo() -> ResponseReturnValue:
-    with state().writing:
-        return jsonify(message=f"Undone: {state().journal.undo(given(Order).step)}.")
+    with state().write_lock:
+        return jsonify(
+            message=f"Undone: {state().journal.undo(parse_request(ActionRequest).step)}."
+        )
 
 
 @routes.post("/folder/redo")
 def redo() -> ResponseReturnValue:
-    with state().writing:
-        return jsonify(message=f"Done again: {state().journal.redo(given(Order).step)}.")
+    with state().write_lock:
+        return jsonify(
+            message=f"Done again: {state().journal.redo(parse_request(ActionRequest).step)}."
+        )
 
 
 @routes.post("/dropped")
 def dropped() -> ResponseReturnValue:
-    """`replace` names the file that it is for. With `beside`, it replaces none."""
-    app, upload, replaced = state(), uploaded(DROPPED), request.args.get("replace")
-    if not replaced and dropping.is_exhibit(upload, app):
-        app.unsaved.keep(work := dropping.import_upload(upload, app))
+    """`?replace=FILE` replaces that file. `?beside` adds the upload next to a similar file."""
+    app, upload, replaced = state(), uploaded(UPLOAD_SUFFIXES), request.args.get("replace")
+    if not replaced and uploads.is_exhibit(upload, app):
+        app.unsaved.store(work := uploads.import_upload(upload, app))
         return jsonify(address=url_for("station.page", draft=work.key))
-    with app.writing:
-        rival = dropping.rival_of(upload, app)
+    with app.write_lock:
+        existing = uploads.existing_file_for(upload, app)
         if replaced:
-            return _taken_in(dropping.replacing(replaced, upload, app))
-        if rival and not (rival.can_keep_both and "beside" in request.args):
+            return _apply_upload(uploads.replacing(replaced, upload, app))
+        if existing and not (existing.can_keep_both and "beside" in request.args):
             return jsonify(
-                rival=rival.file,
-                sharesStations=rival.shares_stations,
-                canKeepBoth=rival.can_keep_both,
+                existingFile=existing.file,
+                sharesStations=existing.shares_stations,
+                canKeepBoth=existing.can_keep_both,
             )
-        return _taken_in(dropping.adding(upload, app))
+        return _apply_upload(uploads.adding(upload, app))
 
 
-def _taken_in(change: Change) -> ResponseReturnValue:
-    """`columns` is the page to go on to, if a sheet has headings that are not understood."""
-    answer = _made(change)
+def _apply_upload(change: Change) -> ResponseReturnValue:
+    """If a sheet has unknown headings, the reply's `columns` is the page for mapping them."""
+    answer = _apply(change)
     for each in state().listing.stations():
         tables = each.load_result.origin.headings
         if each.file in answer["files"] and any(table.unknown for table in tables):
@@ -103,9 +111,9 @@ def _taken_in(change: Change) -> ResponseReturnValue:
     return answer
 
 
-def _made(change: Change) -> dict[str, Any]:
+def _apply(change: Change) -> dict[str, Any]:
     app = state()
-    app.journal.make(change)
+    app.journal.apply(change)
     return {
         "message": f"Done: {change.label}. {change.remark}".strip(),
         "files": [app.folder.name_of(path) for path, content in change.files.items() if content],

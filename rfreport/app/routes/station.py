@@ -33,12 +33,12 @@ from ..old_exhibits import Audit, audit_workbook
 from ..panel import panel_of
 from ..plan_data import backdrop_picture, plan_data
 from ..state import state
-from ..station import Address, Ask, Station, open_station
+from ..station import Address, Station, StationRequest, open_station
 from ..store.folder import PICTURES
 from ..store.journal import Change
 from ..store.site_text import SiteFile, version_of
 from ..store.unsaved import Unsaved
-from .requests import decline, given, uploaded
+from .requests import parse_request, reject, uploaded
 
 routes = Blueprint("station", __name__)
 _DOWNLOADS: dict[str, tuple[FileFormat, str]] = {
@@ -51,22 +51,22 @@ _DOWNLOADS: dict[str, tuple[FileFormat, str]] = {
 
 @routes.get("/station")
 def page() -> str:
-    app, address = state(), given(Address)
-    ask = Ask(**address.model_dump(), with_form=True)
+    app, address = state(), parse_request(Address)
+    params = StationRequest(**address.model_dump(), with_form=True)
     unsaved = unsaved_at(address)
     try:
-        station = open_station(ask, app)
+        station = open_station(params, app)
     except RfreportError:
         if not unsaved:
             raise
-        station = open_station(ask.model_copy(update={"text": unsaved[0]["stored"]}), app)
-    shown = _shown(station, ask)
+        station = open_station(params.model_copy(update={"text": unsaved[0]["stored"]}), app)
+    shown = _preview_data(station, params)
     start = shown | {"address": address.model_dump(), "unsaved": unsaved}
     start |= {"form": None, "results": None}
     listed = () if station.draft else app.listing.stations()
     row = next((s for s in listed if (s.file, s.number) == (address.file, address.site)), None)
     return render_template(
-        "station.html", station=station, row=row, ask=ask, shown=shown, start=start
+        "station.html", station=station, row=row, params=params, shown=shown, start=start
     )
 
 
@@ -80,52 +80,56 @@ def unsaved_at(address: Address) -> list[dict[str, Any]]:
 
 @routes.post("/preview")
 def preview() -> ResponseReturnValue:
-    ask = given(Ask)
-    return jsonify(_shown(open_station(ask, state()), ask))
+    params = parse_request(StationRequest)
+    return jsonify(_preview_data(open_station(params, state()), params))
 
 
 @routes.post("/unsaved")
-def keep() -> ResponseReturnValue:
-    work, app = given(Unsaved), state()
+def store_unsaved() -> ResponseReturnValue:
+    work, app = parse_request(Unsaved), state()
     app.folder.path(work.file)
     earlier = app.unsaved.get(work.key) or app.unsaved.get(work.copy_of)
     work.old_exhibit = earlier.old_exhibit if earlier and work.draft else None
-    app.unsaved.keep(work)
+    app.unsaved.store(work)
     return jsonify()
 
 
 @routes.post("/save")
 def save() -> ResponseReturnValue:
-    ask, app = given(Ask), state()
-    station = open_station(ask, app)
-    draft = station.draft or decline(400, say.row_not_saved())
+    params, app = parse_request(StationRequest), state()
+    station = open_station(params, app)
+    draft = station.draft or reject(400, say.row_not_saved())
     path, number = draft.path, station.number
-    with app.writing:
-        if ask.draft or ask.as_copy or not ask.file:
+    with app.write_lock:
+        if params.draft or params.as_copy or not params.file:
             name = draft.whole.root.text_at("name") or "New station"
             # A row of a sheet may have an output of this name.
             taken = [each.stem or "" for each in app.listing.stations()]
             path, number = app.folder.free_path(path.parent, name, ".yaml", taken), 0
-            app.journal.make(Change(f"add {app.folder.name_of(path)}", {path: draft.text.encode()}))
-        elif path.is_file() and (stored := SiteFile.read(path)).version_at(number) == ask.version:
+            app.journal.apply(
+                Change(f"add {app.folder.name_of(path)}", {path: draft.text.encode()})
+            )
+        elif (
+            path.is_file() and (stored := SiteFile.read(path)).version_at(number) == params.version
+        ):
             content = stored.content_with({number: draft.text})
-            app.journal.make(Change(f"save {app.folder.name_of(path)}", {path: content}))
+            app.journal.apply(Change(f"save {app.folder.name_of(path)}", {path: content}))
         else:
             raise RfreportError(error(changed_meanwhile()))
     file = app.folder.name_of(path)
     return jsonify(
         address=Address(file=file, site=number).model_dump(),
         url=url_for(".page", file=file, site=number),
-        version=version_of(draft.text),  # of what was written: an editor could beat a second read
+        version=version_of(draft.text),  # not read back, since the file may have changed again
         text=draft.text,
     )
 
 
 @routes.post("/download/<any(pdf, docx, kml, signs):what>")
 def download(what: str) -> ResponseReturnValue:
-    reviewed = open_station(given(Ask), state()).reviewed
+    reviewed = open_station(parse_request(StationRequest), state()).reviewed
     if reviewed.analysis is None:
-        decline(400, say.no_exhibit_yet())
+        reject(400, say.no_exhibit_yet())
     file_format, ending = _DOWNLOADS[what]
     renderer = state().renderer
     # With the fingerprint, the file is the one that a build would write.
@@ -133,7 +137,7 @@ def download(what: str) -> ResponseReturnValue:
     recipe = recipe_digest(renderer.templates, file_format, engine)
     fingerprint = Fingerprint(site_digest(reviewed.load_result.site), program_digest(), recipe)
     # The page shows the warnings, so they need not go to the server's log too.
-    with state().converting, warnings.catch_warnings(action="ignore"):
+    with state().conversion_lock, warnings.catch_warnings(action="ignore"):
         content = renderer.render(reviewed.analysis, file_format, bool(ending), str(fingerprint))
     name = f"{output_stem(reviewed.load_result)}{ending}.{file_format}"
     response = send_file(io.BytesIO(content), as_attachment=True, download_name=name)
@@ -144,24 +148,26 @@ def download(what: str) -> ResponseReturnValue:
 
 @routes.post("/download/audit")
 def download_audit() -> ResponseReturnValue:
-    audit = _audit(open_station(given(Ask), state())) or decline(400, say.nothing_to_audit())
+    audit = _audit(open_station(parse_request(StationRequest), state())) or reject(
+        400, say.nothing_to_audit()
+    )
     content = io.BytesIO(audit_workbook([audit]))
     return send_file(content, as_attachment=True, download_name="audit.xlsx")
 
 
 @routes.post("/picture")
 def picture() -> ResponseReturnValue:
-    """It is stored, and never served as it is: the pages show only a fitted copy's pixels."""
+    """Store an uploaded picture. An SVG can hold scripts, so pages get only a rendered copy."""
     upload, folder, file = uploaded(PICTURE_SUFFIXES), state().folder, request.args.get("file")
     beside = folder.path(folder.path(file).parent / PICTURES if file else PICTURES)
     with upload.on_disk() as trial:
         try:
             backdrop_picture(str(trial))
         except RfreportError as failure:
-            decline(400, upload_unreadable(upload.name, None, failure.problems[0].as_message()))
-    with state().writing:
+            reject(400, upload_unreadable(upload.name, None, failure.problems[0].as_message()))
+    with state().write_lock:
         path = folder.free_path(beside, upload.stem, upload.suffix)
-        state().journal.make(Change(f"add the picture {path.name}", {path: upload.content}))
+        state().journal.apply(Change(f"add the picture {path.name}", {path: upload.content}))
     return jsonify(value=f"{PICTURES}/{path.name}")
 
 
@@ -187,13 +193,13 @@ def _changes(analysis: Analysis | None, station: Station) -> ChangesInWords | No
     )
 
 
-def _shown(station: Station, ask: Ask) -> dict[str, Any]:
+def _preview_data(station: Station, params: StationRequest) -> dict[str, Any]:
     app, reviewed = state(), station.reviewed
     analysis, problems, exhibit = reviewed.analysis, [*reviewed.problems, *reviewed.advice], ""
     # The exhibit lists the remedies, so it waits for them too.
-    awaits_remedies = bool(analysis and analysis.needs_remedy and not ask.with_remedies)
-    problems += reviewed.remedy_advice() if ask.with_remedies else ()
-    if analysis and not (ask.is_dragging or awaits_remedies):
+    awaits_remedies = bool(analysis and analysis.needs_remedy and not params.with_remedies)
+    problems += reviewed.remedy_advice() if params.with_remedies else ()
+    if analysis and not (params.is_dragging or awaits_remedies):
         try:
             exhibit = app.renderer.html(analysis)
         except RfreportError as failure:
@@ -227,10 +233,10 @@ def _shown(station: Station, ask: Ask) -> dict[str, Any]:
         "version": station.stored_version,
         "site": station.number,
         "entries": station.entries,
-        "form": render_template("form.html", station=station) if ask.with_form else None,
+        "form": render_template("form.html", station=station) if params.with_form else None,
         "results": results,
         "signs": "signs" if Fit.of(station.document.root).kind.is_attended else "label",
-        "exhibit": None if ask.is_dragging or awaits_remedies else exhibit,
-        "awaitsRemedies": awaits_remedies and not ask.is_dragging,
-        "plan": plan_data(station, app.folder, is_rough=ask.is_dragging),
+        "exhibit": None if params.is_dragging or awaits_remedies else exhibit,
+        "awaitsRemedies": awaits_remedies and not params.is_dragging,
+        "plan": plan_data(station, app.folder, is_rough=params.is_dragging),
     }

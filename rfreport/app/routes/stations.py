@@ -1,4 +1,4 @@
-"""The first page: the list of stations, and what it hands out."""
+"""The first page: the list of stations and its downloads."""
 
 import io
 import secrets
@@ -22,22 +22,23 @@ from ...sites import loading
 from ...sites.firm import FIRM_FILE
 from ...sites.starter import blank_sheet
 from .. import shortcut
-from ..building import Options
+from ..build_all import Options
 from ..form.layout import MEASURES
 from ..old_exhibits import audit_workbook
 from ..state import state
-from .requests import decline
+from .requests import reject
 
 routes = Blueprint("stations", __name__)
-DROPPED = tuple(dict.fromkeys((*documents.SUFFIXES, *loading.SUFFIXES)))
-_AT_ONCE_S, _A_TURN_S = 0.2, 0.6
+UPLOAD_SUFFIXES = tuple(dict.fromkeys((*documents.SUFFIXES, *loading.SUFFIXES)))
+# The time that is spent on statuses before the page is sent, and in each later request for them.
+_FIRST_STATUSES_S, _MORE_STATUSES_S = 0.2, 0.6
 
 
 @routes.get("/")
 def page() -> str:
     app = state()
     stations, unsaved = app.listing.stations(), app.unsaved.all()
-    app.listing.judge(stations, _AT_ONCE_S, quick_only=True)
+    app.listing.judge(stations, _FIRST_STATUSES_S, quick_only=True)
     changed = {(each.file, each.site) for each in unsaved if not each.draft}
     listed = {(FIRM_FILE, 0), *((each.file, each.number) for each in stations)}
     return render_template(
@@ -51,17 +52,17 @@ def page() -> str:
         deleted=app.trash.all(),
         options=app.build.options if app.build else Options(),
         measures=MEASURES,
-        accepted=DROPPED,
+        accepted=UPLOAD_SUFFIXES,
     )
 
 
-@routes.post("/standings")
+@routes.post("/statuses")
 def statuses() -> ResponseReturnValue:
-    """Some of the verdicts that the page lacks. It asks again until it has them all."""
+    """Some of the statuses that the page lacks. It asks again until it has them all."""
     listing, wanted = state().listing, set(map(str, request.get_json().get("keys", ())))
     stations = [each for each in listing.stations() if each.key in wanted]
-    listing.judge(stations, _A_TURN_S)
-    cells = get_template_attribute("standing.html", "cells")
+    listing.judge(stations, _MORE_STATUSES_S)
+    cells = get_template_attribute("status.html", "cells")
     known = ((each, listing.status(each)) for each in stations)
     return jsonify(
         cells={each.key: cells(each, status) for each, status in known if status},
@@ -71,7 +72,7 @@ def statuses() -> ResponseReturnValue:
 
 @routes.get("/new")
 def new() -> ResponseReturnValue:
-    """With `file` and `site`, a copy of that station. The key tells one draft from another."""
+    """Start a new station under a random draft key. With `file` and `site`, it is a copy."""
     source = {key: request.args[key] for key in ("file", "site") if key in request.args}
     return redirect(url_for("station.page", draft=secrets.token_hex(8), **source))  # type: ignore[arg-type]
 
@@ -85,7 +86,7 @@ def blank() -> ResponseReturnValue:
 def audit() -> ResponseReturnValue:
     audits = [each.old_exhibit.audit for each in state().unsaved.all() if each.old_exhibit]
     if not audits:
-        decline(404, say.nothing_to_audit())
+        reject(404, say.nothing_to_audit())
     content = io.BytesIO(audit_workbook(audits[::-1]))
     return send_file(content, as_attachment=True, download_name="audit.xlsx")
 

@@ -1,5 +1,5 @@
-// What the headings of a sheet mean.
-import { $, $$, ask, goTo, guarded } from "./common.js";
+// The Map columns page.
+import { $, $$, requestJson, goTo, guarded } from "./common.js";
 
 function meaningOf(row) {
   const key = row.querySelector("[name=key]").value;
@@ -21,5 +21,5 @@ form.addEventListener("submit", guarded(async (event) => {
   event.preventDefault();
   const changed = [...shown.keys()].filter((row) => meaningOf(row) !== shown.get(row));
   const meanings = Object.fromEntries(changed.map((row) => [row.dataset.heading, meaningOf(row)]));
-  goTo("/", (await ask("/columns", { file: form.dataset.file, meanings })).message);
+  goTo("/", (await requestJson("/columns", { file: form.dataset.file, meanings })).message);
 }));

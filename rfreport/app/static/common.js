@@ -4,8 +4,8 @@ export const $ = (selector) => document.querySelector(selector);
 export const $$ = (selector) => [...document.querySelectorAll(selector)];
 export const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** Its message is meant for the user. */
-export class Refusal extends Error {}
+/** An expected failure, whose message is written for the user. */
+export class UserError extends Error {}
 
 const STOPPED = "rfreport is not running. Start it again, and this page will carry on.";
 let isLooking = false;
@@ -29,15 +29,15 @@ export async function send(url, body, more = {}) {
     : body && { method: "POST", body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
   const response = await fetch(url, { ...options, ...more }).catch(() => {
     lookForServer();
-    throw new Refusal(STOPPED);
+    throw new UserError(STOPPED);
   });
   if (response.ok) return response;
   const isJson = response.headers.get("Content-Type") === "application/json";
   const message = isJson ? (await response.json()).message : await response.text();
-  throw Object.assign(new Refusal(message), { status: response.status });
+  throw Object.assign(new UserError(message), { status: response.status });
 }
 
-export const ask = async (url, body) => (await send(url, body)).json();
+export const requestJson = async (url, body) => (await send(url, body)).json();
 
 /** A restarted server takes the same port. The window gets the event "found" once it answers. */
 async function lookForServer() {
@@ -51,23 +51,23 @@ async function lookForServer() {
 }
 
 export async function upload(url, file) {
-  const limit = Number(document.body.dataset.mostUploadMb);
-  if (file.size > limit * 1e6) throw new Refusal(`${file.name} is larger than the maximum of ${limit} MB.`);
+  const limit = Number(document.body.dataset.maxUploadMb);
+  if (file.size > limit * 1e6) throw new UserError(`${file.name} is larger than the maximum of ${limit} MB.`);
   const body = new FormData();
   body.append("file", file);
-  return ask(url, body);
+  return requestJson(url, body);
 }
 
-export function tell(error) {
+export function showError(error) {
   notify(error.message);
-  if (!(error instanceof Refusal)) reportError(error);
+  if (!(error instanceof UserError)) reportError(error);
 }
 
-/** A listener whose failure is told to the user. */
-export const guarded = (work) => (...given) => work(...given).catch(tell);
+/** Wraps an async listener so that its failure is shown to the user. */
+export const guarded = (work) => (...args) => work(...args).catch(showError);
 
-/** The dialog's fields, with its button as `answer`; null if it is cancelled. */
-export function converse(dialog, values = {}) {
+/** Resolves to the values of the dialog's fields, with its button as `answer`, or to null if it is canceled. */
+export function showDialog(dialog, values = {}) {
   const fields = [...dialog.querySelectorAll("[data-name]:enabled")];
   dialog.querySelector("form").reset();
   for (const field of fields) field.value = values[field.dataset.name] ?? field.value;
@@ -75,8 +75,8 @@ export function converse(dialog, values = {}) {
   dialog.showModal();
   document.activeElement.select?.();
   return new Promise((resolve) => dialog.addEventListener("close", () => {
-    const given = Object.fromEntries(fields.map((field) => [field.dataset.name, field.value]));
-    resolve(dialog.returnValue ? { ...given, answer: dialog.returnValue } : null);
+    const entered = Object.fromEntries(fields.map((field) => [field.dataset.name, field.value]));
+    resolve(dialog.returnValue ? { ...entered, answer: dialog.returnValue } : null);
   }, { once: true }));
 }
 

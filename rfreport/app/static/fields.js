@@ -2,11 +2,11 @@
 import { $ } from "./common.js";
 
 export const fieldAt = (path) => $("#form").elements.namedItem(path);
-const howOf = (box) => box.parentElement.querySelector(".how");
+const descriptionOf = (box) => box.parentElement.querySelector(".how");
 
 export function valueIn(field) {
   if (field.type !== "checkbox") return field.value;
-  return field.checked ? howOf(field)?.value.trim() || "true" : "";
+  return field.checked ? descriptionOf(field)?.value.trim() || "true" : "";
 }
 
 export function setValue(field, value) {
@@ -15,7 +15,7 @@ export function setValue(field, value) {
     return;
   }
   field.checked = Boolean(value);
-  if (howOf(field)) howOf(field).value = value === "true" ? "" : value;
+  if (descriptionOf(field)) descriptionOf(field).value = value === "true" ? "" : value;
 }
 
 export const allValues = () =>
@@ -27,8 +27,8 @@ export function unfold(element) {
 
 const unmoved = (id) => id;
 
-/** Put new markup in place and `fill` it, with the same parts unfolded and the same field in focus, wherever they have `moved`. */
-export function refill(holder, html, moved = unmoved, fill = () => {}) {
+/** Replace the markup and call `fill`. Open sections and the focus are kept; `moved` maps an old id to the new one. */
+export function replaceContent(holder, html, moved = unmoved, fill = () => {}) {
   const folds = [...holder.querySelectorAll("details[id]")].map((fold) => [moved(fold.id), fold.open]);
   const { id, selectionStart, selectionEnd, value } = holder.contains(document.activeElement) ? document.activeElement : {};
   holder.innerHTML = html;
@@ -44,7 +44,7 @@ export function refill(holder, html, moved = unmoved, fill = () => {}) {
 }
 
 /** Change the page, and scroll so that the field or the plan in use stays where it is on the screen. */
-export function steadily(change, moved = unmoved) {
+export function keepingScroll(change, moved = unmoved) {
   let id = document.activeElement?.closest("#plan, #form [name]")?.id;
   const top = () => document.getElementById(id)?.getBoundingClientRect().top;
   const before = top();
@@ -65,14 +65,14 @@ function linkTo(href, textContent, go) {
   return link;
 }
 
-/** The field, or else the nearest thing that holds it, where the form has room for a problem. */
+/** The path of the field, or of its nearest ancestor, at which the form can show a problem. */
 function shownPath(field) {
   let path = field;
   while (path && !document.getElementById(`${path}:problems`)) path = path.replace(/(^|\.|\[)[^.[]*$/, "");
   return path;
 }
 
-/** An error is spelled out where it is corrected. Anything else is said once, in the results, and the field points there. */
+/** An error is shown in full at its field. For any other problem, the field links to the results. */
 function markField(path, item) {
   const holder = document.getElementById(`${path}:problems`);
   const mark = Object.assign(document.createElement("p"), { className: item.className });

@@ -3,17 +3,17 @@
 export class History {
   past = [];
   future = [];
-  changes = 0; // made, undone or redone
+  changes = 0; // the number of changes made, undone or redone
   #run = null;
   #runEnds = 0;
 
-  /** `before` is the state that a change leaves. Changes with one `run` join, until it is ended or rests. */
-  note(before, run = null, restMs = Infinity) {
+  /** Record the state before a change. Changes with the same `run` are one step, until `endRun` or a pause of `idleMs`. */
+  record(before, run = null, idleMs = Infinity) {
     if (run === null || run !== this.#run || performance.now() > this.#runEnds) this.past.push(before);
     this.future = [];
     this.changes += 1;
     this.#run = run;
-    this.#runEnds = performance.now() + restMs;
+    this.#runEnds = performance.now() + idleMs;
   }
 
   endRun() {
@@ -30,9 +30,9 @@ export class History {
     return from.pop();
   }
 
-  /** A change that came to nothing is no step. `hasIt(state)` tells the states that came after it. */
-  forgetBefore(hasIt, present) {
-    const first = [...this.past, present].findIndex(hasIt);
+  /** Remove the undo step of a change that failed. `hasChange(state)` is true of the states that came after it. */
+  forgetBefore(hasChange, present) {
+    const first = [...this.past, present].findIndex(hasChange);
     if (first > 0) this.past.splice(first - 1, 1);
   }
 }

@@ -6,17 +6,17 @@ const PREFIX = Math.random().toString(36).slice(2, 10);
 let made = 0;
 
 /** The paths of the entries that hold this one, from the outside in. */
-export const holdersOf = (path) => [...path.matchAll(/\[\d+]/g)].map((found) => path.slice(0, found.index + found[0].length));
+export const ancestorsOf = (path) => [...path.matchAll(/\[\d+]/g)].map((found) => path.slice(0, found.index + found[0].length));
 
-/** For these entries. One that is known keeps its identity. */
+/** An identity for each of the entries. A known entry keeps the one that it has. */
 export const identify = (entries, known = {}) => Object.fromEntries(entries.map((path) => [path, known[path] ?? `${PREFIX}-${made++}`]));
 
 export function addressOf(path, ids) {
-  const holder = holdersOf(path).reverse().find((each) => ids[each]);
+  const holder = ancestorsOf(path).reverse().find((each) => ids[each]);
   return holder ? `{${ids[holder]}}${path.slice(holder.length)}` : path;
 }
 
-/** Null if its entry is not among `ids`. */
+/** The current path of an address, or null if its entry is not among `ids`. */
 export function pathOf(address, ids) {
   const [, id, rest] = address.match(/^\{(.*?)}(.*)/s) ?? [];
   if (!id) return address;

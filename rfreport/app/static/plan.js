@@ -1,14 +1,14 @@
-// The plan under the pointer and the keys. It only fills in the form; the zones come back from the server.
+// The plan's pointer and keyboard controls. They only fill in the form; the server calculates the zones.
 import { $, $$, guarded, notify } from "./common.js";
 import { Drawing } from "./plan_drawing.js";
 import { handlesOf } from "./plan_handles.js";
 import { TOOLS } from "./plan_tools.js";
-import { METERS, View, areaAt, spotsOf } from "./plan_view.js";
+import { METERS, View, areaAt, pointsOf } from "./plan_view.js";
 
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 const COMMANDS = { "+": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "fit", a: "addCorner", Insert: "addCorner", Delete: "remove", Backspace: "remove" };
 const NUDGES = { m: 0.5, ft: 1 };
-const [LEAST_DRAG_PX, SAME_POINT_PX, KEY_STEP_PX, ZOOM_STEP] = [4, 10, 10, 1.4];
+const [MIN_DRAG_PX, SAME_POINT_PX, KEY_STEP_PX, ZOOM_STEP] = [4, 10, 10, 1.4];
 const HELP = "Drag an antenna, an evaluation point or a corner, or reach it with Tab and use the arrow keys. "
   + "Click inside an area to select it. Drag the ground to pan. Click the plan, and the wheel zooms.";
 const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -24,8 +24,8 @@ export class Plan {
   #trace = [];
   #cursor = null;
   #press = null;
-  #isUsersView = false; // once it is, only the user moves it
-  #isUsersUnit = false; // until it is, the unit follows the lengths in the form
+  #isUsersView = false; // once the user has touched the plan, it is no longer fitted automatically
+  #isUsersUnit = false; // until the user chooses a unit, it follows the lengths in the form
   #frame = 0;
 
   constructor(editor, onOutline) {
@@ -38,7 +38,7 @@ export class Plan {
   }
 
   get hasOpenOutline() {
-    return Boolean(this.#tool) && !TOOLS[this.#tool].points && this.#trace.length > 0;
+    return Boolean(this.#tool) && !TOOLS[this.#tool].pointCount && this.#trace.length > 0;
   }
 
   /** An answer to earlier values has newer zones, but older positions than the plan has. `moved` is given with a new form. */
@@ -51,7 +51,7 @@ export class Plan {
     const isFirst = !this.data;
     if (!this.#isUsersUnit) this.view.unit = $("#plan-unit").value = data.unit;
     this.data = isFirst || (isCurrent && !this.isDragging) ? data : { ...this.data, zones, outside, hasZones };
-    if (isFirst || (!this.#isUsersView && !spotsOf(data).every((spot) => this.view.shows(spot)))) this.view.fit(spotsOf(this.data));
+    if (isFirst || (!this.#isUsersView && !pointsOf(data).every((point) => this.view.shows(point)))) this.view.fit(pointsOf(this.data));
     this.#draw();
     if (moved && hadFocus) this.#focus(selected);
   }
@@ -61,14 +61,14 @@ export class Plan {
     this.view.unit = $("#plan-unit").value = unit;
   }
 
-  /** Until the server's answer has it. */
+  /** Draw a new entry before the server's answer includes it. */
   showAtOnce(list, entry) {
     this.data[list].push(entry);
     this.#draw();
   }
 
   fit() {
-    this.view.fit(spotsOf(this.data));
+    this.view.fit(pointsOf(this.data));
     this.#draw();
   }
 
@@ -89,7 +89,7 @@ export class Plan {
 
   remove() {
     const handle = this.#handles.get(this.#selected);
-    if (!handle?.isRemovable || !handle.isFree) return;
+    if (!handle?.isRemovable || !handle.isMovable) return;
     this.#selected = null;
     this.svg.focus({ preventScroll: true });
     if (handle.cut) this.editor.setValues(handle.cut());
@@ -100,16 +100,16 @@ export class Plan {
   /** Close the outline that is being drawn. One that encloses nothing is dropped. */
   async finish() {
     if (!this.#tool) return;
-    const [tool, spots] = [TOOLS[this.#tool], this.#trace];
-    const isWhole = spots.length >= (tool.points ?? 3);
+    const [tool, points] = [TOOLS[this.#tool], this.#trace];
+    const isWhole = points.length >= (tool.pointCount ?? 3);
     if (!isWhole && this.hasOpenOutline) notify("An outline needs three corners, so nothing was added.");
     if (isWhole) document.body.classList.add("pending");
     this.#useTool(null);
-    if (isWhole) await tool.use(spots, this);
+    if (isWhole) await tool.use(points, this);
     this.editor.refresh();
   }
 
-  takeBackPoint() {
+  undoPoint() {
     if (!this.#trace.length) return false;
     this.#setTrace(this.#trace.slice(0, -1));
     return true;
@@ -128,8 +128,8 @@ export class Plan {
     $("[data-tool=scale]").disabled = !this.data.backdrop;
     $("#with-tracing").hidden = !this.data.backdrop;
     $("[data-plan=finish]").disabled = !this.hasOpenOutline;
-    $("[data-plan=addCorner]").disabled = !(selected?.isFree && selected.side);
-    $("[data-plan=remove]").disabled = !(selected?.isFree && selected.isRemovable);
+    $("[data-plan=addCorner]").disabled = !(selected?.isMovable && selected.side);
+    $("[data-plan=remove]").disabled = !(selected?.isMovable && selected.isRemovable);
     if ($("#plan-help").textContent !== this.#help()) $("#plan-help").textContent = this.#help();
   }
 
@@ -168,19 +168,19 @@ export class Plan {
     if (!isSame && !$(`[data-tool=${name}]`).disabled) this.#useTool(name);
   }
 
-  #setTrace(spots) {
-    this.#trace = spots;
+  #setTrace(points) {
+    this.#trace = points;
     this.#draw();
     this.onOutline();
   }
 
-  #addPoint(spot) {
-    const isAt = (other) => other && distance(spot, other) * this.view.scale < SAME_POINT_PX;
-    const { points } = TOOLS[this.#tool];
+  #addPoint(point) {
+    const isAt = (other) => other && distance(point, other) * this.view.scale < SAME_POINT_PX;
+    const { pointCount } = TOOLS[this.#tool];
     // The first corner again, or a double click, closes an outline.
-    if (isAt(this.#trace[0]) || isAt(this.#trace.at(-1))) return !points && this.#trace.length >= 3 && this.finish();
-    this.#setTrace([...this.#trace, spot]);
-    return this.#trace.length === points && this.finish();
+    if (isAt(this.#trace[0]) || isAt(this.#trace.at(-1))) return !pointCount && this.#trace.length >= 3 && this.finish();
+    this.#setTrace([...this.#trace, point]);
+    return this.#trace.length === pointCount && this.finish();
   }
 
   #pixelOf(event) {
@@ -188,10 +188,10 @@ export class Plan {
     return [event.clientX - left, event.clientY - top];
   }
 
-  /** The id of its handle. */
-  #areaAt(spot) {
-    const free = [...this.#handles.values()].filter(({ area, isFree }) => area && isFree);
-    const found = areaAt(spot, free.map(({ area }) => area));
+  /** The id of the handle of the area at this point. */
+  #areaAt(point) {
+    const free = [...this.#handles.values()].filter(({ area, isMovable }) => area && isMovable);
+    const found = areaAt(point, free.map(({ area }) => area));
     return free.find(({ area }) => area === found)?.id;
   }
 
@@ -202,12 +202,12 @@ export class Plan {
     this.editor.work.history.endRun();
     const pixel = this.#pixelOf(event);
     const { handle, side } = this.#tool ? {} : event.target.dataset;
-    this.#press = { pixel, spot: this.view.spot(pixel), hasMoved: false };
+    this.#press = { pixel, point: this.view.pointAt(pixel), hasMoved: false };
     // An area is dragged only once it is selected, since the ground inside a fence must still pan.
-    const area = this.#tool || handle || side ? null : this.#areaAt(this.#press.spot);
+    const area = this.#tool || handle || side ? null : this.#areaAt(this.#press.point);
     if (area && area === this.#selected) this.#focus(area);
     else if (side) this.addCorner(this.#handles.get(side).side, "drag");
-    else if (this.#handles.get(handle)?.isFree) this.#focus(handle);
+    else if (this.#handles.get(handle)?.isMovable) this.#focus(handle);
     else this.svg.focus({ preventScroll: true });
     this.#press.area = area;
     const id = document.activeElement.dataset.handle;
@@ -217,15 +217,15 @@ export class Plan {
 
   #dragged(event) {
     const [pixel, press] = [this.#pixelOf(event), this.#press];
-    const spot = this.view.spot(pixel);
-    if (this.#tool) this.#cursor = spot;
-    if (press) press.hasMoved ||= distance(pixel, press.pixel) >= LEAST_DRAG_PX;
+    const point = this.view.pointAt(pixel);
+    if (this.#tool) this.#cursor = point;
+    if (press) press.hasMoved ||= distance(pixel, press.pixel) >= MIN_DRAG_PX;
     if (press?.hasMoved && press.handle) {
       // By as much as the pointer has moved, so that it does not jump to the pointer's tip.
-      const to = press.from.map((meters, axis) => meters + spot[axis] - press.spot[axis]);
+      const to = press.from.map((meters, axis) => meters + point[axis] - press.point[axis]);
       this.editor.setValues(this.#handles.get(press.handle).moved(to), "drag");
     } else if (press?.hasMoved) {
-      this.view.pin(press.spot, pixel);
+      this.view.pin(press.point, pixel);
     }
     if (press || this.#tool) this.#drawSoon();
   }
@@ -237,20 +237,20 @@ export class Plan {
     this.#press = null;
     this.editor.work.history.endRun();
     if (press.handle && (press.hasMoved || document.body.matches(".pending"))) this.editor.refresh();
-    if (this.#tool && !press.hasMoved && type === "pointerup") this.#addPoint(press.spot);
+    if (this.#tool && !press.hasMoved && type === "pointerup") this.#addPoint(press.point);
     this.#draw();
   }
 
   #arrow(direction, isLarge) {
     const times = isLarge ? 10 : 1;
-    const by = (spot, meters) => spot.map((each, axis) => each + direction[axis] * meters * times);
+    const by = (point, meters) => point.map((each, axis) => each + direction[axis] * meters * times);
     const handle = !this.#tool && this.#handles.get(document.activeElement.dataset.handle);
     const step = KEY_STEP_PX / this.view.scale;
-    let spot = null;
-    if (this.#tool) spot = this.#cursor = by(this.#cursor, step);
-    else if (handle) this.editor.setValues(handle.moved((spot = by(handle.at, NUDGES[this.view.unit] * METERS[this.view.unit]))), handle.id);
+    let point = null;
+    if (this.#tool) point = this.#cursor = by(this.#cursor, step);
+    else if (handle) this.editor.setValues(handle.moved((point = by(handle.at, NUDGES[this.view.unit] * METERS[this.view.unit]))), handle.id);
     else this.view.middle = by(this.view.middle, 3 * step);
-    if (spot && !this.view.shows(spot)) this.view.middle = spot;
+    if (point && !this.view.shows(point)) this.view.middle = point;
     this.#draw();
   }
 
@@ -259,13 +259,13 @@ export class Plan {
     if (ARROWS[key]) return () => this.#arrow(ARROWS[key], shiftKey);
     if (this.#tool && key === " ") return () => this.#addPoint(this.#cursor);
     if (this.#tool && key === "Enter") return () => (this.hasOpenOutline ? this.finish() : this.#addPoint(this.#cursor));
-    if (this.#tool && key === "Backspace") return () => this.takeBackPoint();
+    if (this.#tool && key === "Backspace") return () => this.undoPoint();
     if (COMMANDS[key]) return () => this[COMMANDS[key]]();
     const tool = this.editor.isEditable && Object.keys(TOOLS).find((name) => TOOLS[name].key === key.toLowerCase());
     return tool && (() => this.#chooseTool(tool));
   }
 
-  async #takePicture({ target }) {
+  async #addPicture({ target }) {
     const [file] = target.files;
     if (!file) return;
     const name = await this.editor.uploadPicture(file).finally(() => (target.value = ""));
@@ -305,7 +305,7 @@ export class Plan {
       else if (target.dataset.plan) this[target.dataset.plan]();
       else if (target.id === "choose-backdrop") $("#backdrop-file").click();
     });
-    $("#backdrop-file")?.addEventListener("change", guarded((event) => this.#takePicture(event)));
+    $("#backdrop-file")?.addEventListener("change", guarded((event) => this.#addPicture(event)));
     $("#with-tracing")?.addEventListener("change", () => this.#draw());
     $("#plan-unit").addEventListener("change", ({ target }) => {
       this.chooseUnit(target.value);
@@ -319,7 +319,7 @@ export class Plan {
     new ResizeObserver(([{ contentRect: { width, height } }]) => {
       if (!width) return;
       Object.assign(this.view, { width, height });
-      if (this.data && !this.#isUsersView) this.view.fit(spotsOf(this.data));
+      if (this.data && !this.#isUsersView) this.view.fit(pointsOf(this.data));
       this.#draw();
     }).observe($("#plan-frame"));
   }

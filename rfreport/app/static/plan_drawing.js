@@ -1,4 +1,4 @@
-// Drawing the plan. It changes nothing.
+// Draws the plan as SVG. It changes no data.
 import { METERS, extentOf } from "./plan_view.js";
 
 const SYMBOLS = {
@@ -14,16 +14,16 @@ const ruler = Object.assign(document.createElement("canvas").getContext("2d"), {
 export class Drawing {
   constructor(svg, view) {
     Object.assign(this, { svg, view });
-    // These last, so that the picture is not loaded again and a handle keeps its focus.
+    // These elements are reused, so that the picture is not loaded again and a handle keeps its focus.
     this.image = this.#add("image", { preserveAspectRatio: "none" }, svg);
     [this.shapes, this.marks, this.over] = [1, 2, 3].map(() => this.#add("g", {}, svg));
   }
 
-  /** `trace` is what a tool has been given so far, and `cursor` where its next point would go. */
+  /** `trace` is the points that a tool has collected so far, and `cursor` where its next point would go. */
   draw({ data, handles, selected, trace, cursor }) {
     this.shapes.replaceChildren();
     this.over.replaceChildren();
-    this.taken = [];
+    this.occupied = [];
     this.#backdrop(data.backdrop);
     this.#grid(data.up || "North");
     this.#zones(data);
@@ -38,7 +38,7 @@ export class Drawing {
   }
 
   #path(ring) {
-    return `M${ring.map((spot) => this.view.pixel(spot).map((each) => each.toFixed(1))).join("L")}`;
+    return `M${ring.map((point) => this.view.pixel(point).map((each) => each.toFixed(1))).join("L")}`;
   }
 
   #backdrop(backdrop) {
@@ -55,7 +55,7 @@ export class Drawing {
     const perUnit = view.scale * METERS[view.unit];
     const power = 10 ** Math.floor(Math.log10(GRID_GAP / perUnit));
     const step = [5, 2, 1].map((each) => each * power).find((each) => each * perUnit <= GRID_GAP);
-    const [[west, north], [east, south]] = [[0, 0], [view.width, view.height]].map((pixel) => view.spot(pixel));
+    const [[west, north], [east, south]] = [[0, 0], [view.width, view.height]].map((pixel) => view.pointAt(pixel));
     const meters = step * METERS[view.unit];
     const words = (n) => `${Number((n * step).toPrecision(9))} ${view.unit}`;
     this.#write(`${up} ↑`, view.width - 56, 4);
@@ -109,19 +109,19 @@ export class Drawing {
     const old = new Map([...this.marks.children].map((mark) => [mark.dataset.handle, mark]));
     for (const [id, mark] of old) if (!handles.has(id)) mark.remove();
     let next = this.marks.firstChild;
-    for (const [id, { at, name, shape, isFree, side, excess, area }] of handles) {
+    for (const [id, { at, name, shape, isMovable, side, excess, area }] of handles) {
       const mark = old.get(id) ?? this.marks.insertBefore(this.#add("path", { "data-handle": id }, this.marks), next);
       const [x, y] = this.view.pixel(at);
       next = mark.nextSibling;
       set(mark, {
         d: area ? this.#border(area) : `M${x},${y}${SYMBOLS[shape]}`,
-        class: `handle ${shape}${id === selected ? " selected" : ""}${isFree ? " free" : ""}${excess ? " exceeds" : ""}`,
-        "aria-label": `${name}${excess ? `, ${excess} of the limit` : ""}, east ${this.view.typed(at[0])}, north ${this.view.typed(at[1])}`,
-        role: isFree ? "button" : "img",
-        ...(isFree && { tabindex: 0 }),
+        class: `handle ${shape}${id === selected ? " selected" : ""}${isMovable ? " free" : ""}${excess ? " exceeds" : ""}`,
+        "aria-label": `${name}${excess ? `, ${excess} of the limit` : ""}, east ${this.view.formatLength(at[0])}, north ${this.view.formatLength(at[1])}`,
+        role: isMovable ? "button" : "img",
+        ...(isMovable && { tabindex: 0 }),
       });
-      if (!area) this.taken.push([x - 8, y - 8, x + 8, y + 8]);
-      if (!isFree || !side || Math.hypot(side.to[0] - at[0], side.to[1] - at[1]) * this.view.scale < SHORTEST_SIDE) continue;
+      if (!area) this.occupied.push([x - 8, y - 8, x + 8, y + 8]);
+      if (!isMovable || !side || Math.hypot(side.to[0] - at[0], side.to[1] - at[1]) * this.view.scale < SHORTEST_SIDE) continue;
       const [cx, cy] = this.view.pixel(side.halfway);
       const adder = this.#add("circle", { cx, cy, r: 5, class: "adder", "data-side": id });
       this.#add("title", {}, adder).textContent = "Add a corner";
@@ -137,14 +137,14 @@ export class Drawing {
   #names({ areas }, handles) {
     const named = [...handles.values()].filter(({ shape, area }) => shape !== "corner" && !area).map(({ name, at, excess }) => [name, [at], excess]);
     named.push(...areas.map(({ name, outline, at, radius }) => [name, outline ?? (radius ? [[at[0], at[1] + radius]] : [])]));
-    for (const [name, spots, excess] of named) {
+    for (const [name, points, excess] of named) {
       const short = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
       const text = excess ? `${short} (${excess})` : short;
-      spots.filter((spot) => this.view.shows(spot, 0)).some((spot) => this.#label(text, this.view.pixel(spot)));
+      points.filter((point) => this.view.shows(point, 0)).some((point) => this.#label(text, this.view.pixel(point)));
     }
   }
 
-  /** As near as there is room, with a line to its spot if that is not close. With no room it is left out. */
+  /** Write a label as near to its point as there is room, with a leader line if it is far. With no room it is omitted. */
   #label(text, [x, y]) {
     const { width } = ruler.measureText(text);
     for (const gap of [10, 24, 40, 58, 78]) {
@@ -158,20 +158,20 @@ export class Drawing {
     return false;
   }
 
-  /** Only where it covers no other text and no handle. */
+  /** Write the text unless it would cover other text or a handle. Returns whether it was written. */
   #write(text, left, top, style = "") {
     const [right, bottom] = [left + ruler.measureText(text).width + 2, top + LINE_HEIGHT];
     const isInside = left >= 0 && top >= 0 && right <= this.view.width && bottom <= this.view.height;
-    if (!isInside || this.taken.some(([l, t, r, b]) => left < r && l < right && top < b && t < bottom)) return false;
-    this.taken.push([left - 2, top - 1, right, bottom + 1]);
+    if (!isInside || this.occupied.some(([l, t, r, b]) => left < r && l < right && top < b && t < bottom)) return false;
+    this.occupied.push([left - 2, top - 1, right, bottom + 1]);
     this.#add("text", { x: left, y: top + LINE_HEIGHT - 3, class: style }, this.over).textContent = text;
     return true;
   }
 
   #trace(trace, cursor) {
-    const spots = cursor ? [...trace, cursor] : trace;
-    if (spots.length > 1) this.#add("path", { d: this.#path(spots), class: "trace" }, this.over);
-    trace.map((spot) => this.view.pixel(spot)).forEach(([cx, cy], n) => {
+    const points = cursor ? [...trace, cursor] : trace;
+    if (points.length > 1) this.#add("path", { d: this.#path(points), class: "trace" }, this.over);
+    trace.map((point) => this.view.pixel(point)).forEach(([cx, cy], n) => {
       this.#add("circle", { cx, cy, r: n ? 3 : 7, class: "trace point" }, this.over);
     });
     if (cursor) this.#add("path", { d: `${this.#path([cursor])}m-10,0h20m-10,-10v20`, class: "cursor" }, this.over);

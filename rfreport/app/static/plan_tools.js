@@ -1,5 +1,5 @@
-// The plan's tools. Each gathers points, and then makes one change of them.
-import { $, $$, converse, notify } from "./common.js";
+// The plan's tools. Each collects points, and then makes one change to the station.
+import { $, $$, showDialog, notify } from "./common.js";
 import { METERS, extentOf } from "./plan_view.js";
 
 const BY_KEYS = "Or move the cross with the arrow keys, and press Space. Escape cancels.";
@@ -16,7 +16,7 @@ function freeName(word, taken) {
 const NUMBER = String.raw`(\d{1,3}(?:,\d{3})+|\d*\.?\d+)`;
 const LENGTH = new RegExp(`^(-?)${NUMBER} ?(?:(m|meters?|metres?)|(ft|feet|foot|')(?: ?${NUMBER} ?(?:"|in|inches))?)?$`, "i");
 
-/** As a number and "m" or "ft", by its own unit or else the menu's; null if it cannot be read. */
+/** The length as `{ amount, unit }`, in the unit of the text or else of the menu; null if it cannot be read. */
 function lengthIn(text, menu) {
   const [, minus, whole, metric, feet, inches] = text.trim().match(LENGTH) ?? [];
   if (!whole) return null;
@@ -31,62 +31,62 @@ for (const field of $$("[data-length]")) {
   field.addEventListener("input", () => {
     const menu = field.nextElementSibling;
     const length = lengthIn(field.value, menu.value);
-    const isSound = !field.value || (length && (length.amount > 0 || field.dataset.length === "any"));
-    field.setCustomValidity(isSound ? "" : "Type a length in meters or feet, such as 50 m or 164 ft.");
+    const isValid = !field.value || (length && (length.amount > 0 || field.dataset.length === "any"));
+    field.setCustomValidity(isValid ? "" : "Type a length in meters or feet, such as 50 m or 164 ft.");
     if (length) menu.value = length.unit;
   });
 }
 
-function addArea(keys, spots, plan) {
-  const outline = spots.map((spot) => spot.map((meters) => plan.view.typed(meters)));
-  plan.showAtOnce("areas", { ...keys, outline: spots });
+function addArea(keys, points, plan) {
+  const outline = points.map((point) => point.map((meters) => plan.view.formatLength(meters)));
+  plan.showAtOnce("areas", { ...keys, outline: points });
   return plan.editor.restructure({ add: "areas", entry: { ...keys, outline } });
 }
 
-/** `points` is how many end it; an outline goes on until it is closed. */
+/** `pointCount` is the number of points that a tool needs. A tool without it draws an outline until that is closed. */
 export const TOOLS = {
   fence: {
     key: "f",
     help: OUTLINE,
-    use(spots, plan) {
-      return addArea({ name: freeName("Fence", plan.data.areas), tier: "occupational" }, spots, plan);
+    use(points, plan) {
+      return addArea({ name: freeName("Fence", plan.data.areas), tier: "occupational" }, points, plan);
     },
   },
   roof: {
     key: "r",
     help: OUTLINE,
-    async use(spots, plan) {
-      const said = await converse($("#ask-roof"), { title: freeName("Roof", plan.data.areas), unit: plan.view.unit });
-      if (said) await addArea({ name: said.title, tier: said.tier, height: asTyped(lengthIn(said.height, said.unit)) }, spots, plan);
+    async use(points, plan) {
+      const reply = await showDialog($("#ask-roof"), { title: freeName("Roof", plan.data.areas), unit: plan.view.unit });
+      if (reply) await addArea({ name: reply.title, tier: reply.tier, height: asTyped(lengthIn(reply.height, reply.unit)) }, points, plan);
     },
   },
   place: {
     key: "p",
-    points: 1,
+    pointCount: 1,
     help: `Click where a person may be. ${BY_KEYS}`,
     async use([at], plan) {
       const { editor, view } = plan;
-      const said = await converse($("#ask-place"), { title: freeName("Point", plan.data.places), unit: view.unit });
-      if (!said) return;
-      const [east, north] = at.map((meters) => view.typed(meters));
-      const floor = said.height && { floor_height: asTyped(lengthIn(said.height, said.unit)) };
-      plan.showAtOnce("places", { name: said.title, at });
-      await editor.restructure({ add: "places", entry: { name: said.title, east, north, ...floor } });
+      const reply = await showDialog($("#ask-place"), { title: freeName("Point", plan.data.places), unit: view.unit });
+      if (!reply) return;
+      const [east, north] = at.map((meters) => view.formatLength(meters));
+      const floor = reply.height && { floor_height: asTyped(lengthIn(reply.height, reply.unit)) };
+      plan.showAtOnce("places", { name: reply.title, at });
+      await editor.restructure({ add: "places", entry: { name: reply.title, east, north, ...floor } });
     },
   },
   scale: {
     key: "s",
-    points: 2,
+    pointCount: 2,
     help: `To scale the picture, click two points whose distance you know, such as the ends of its scale bar. ${BY_KEYS}`,
     async use([from, to], plan) {
       const { editor, data: { backdrop, areas, places }, view } = plan;
-      const said = await converse($("#ask-distance"), { unit: view.unit });
-      if (!said) return;
-      const { amount, unit } = lengthIn(said.distance, said.unit);
+      const reply = await showDialog($("#ask-distance"), { unit: view.unit });
+      if (!reply) return;
+      const { amount, unit } = lengthIn(reply.distance, reply.unit);
       const factor = amount * METERS[unit] / Math.hypot(to[0] - from[0], to[1] - from[1]);
       plan.chooseUnit(unit);
-      // It grows about the origin, so that what lies there stays.
-      const [width, east, north] = [extentOf(backdrop).across, ...backdrop.at].map((meters) => view.typed(meters * factor));
+      // The picture is scaled about the origin, so that the point there does not move.
+      const [width, east, north] = [extentOf(backdrop).across, ...backdrop.at].map((meters) => view.formatLength(meters * factor));
       await editor.restructure({}, { "backdrop.width": width, "backdrop.east": east, "backdrop.north": north });
       plan.fit();
       const kept = areas.length || places.length ? " What is on the plan keeps its own positions, so check it against the picture." : "";

@@ -1,7 +1,7 @@
-// Which piece of ground the plan shows, and in what unit. A spot is [east, north] in meters.
+// Which piece of ground the plan shows, and in what unit. A point is [east, north] in meters.
 
 export const METERS = { m: 1, ft: 0.3048 };
-const [LEAST_SCALE, MOST_SCALE] = [0.005, 400]; // pixels to a meter
+const [MIN_SCALE, MAX_SCALE] = [0.005, 400]; // pixels per meter
 const FILLED = 0.8;
 
 export class View {
@@ -15,41 +15,41 @@ export class View {
     return [this.width / 2 + (east - this.middle[0]) * this.scale, this.height / 2 - (north - this.middle[1]) * this.scale];
   }
 
-  spot([x, y]) {
+  pointAt([x, y]) {
     return [this.middle[0] + (x - this.width / 2) / this.scale, this.middle[1] - (y - this.height / 2) / this.scale];
   }
 
-  shows(spot, margin = 8) {
-    const [x, y] = this.pixel(spot);
+  shows(point, margin = 8) {
+    const [x, y] = this.pixel(point);
     return x > margin && x < this.width - margin && y > margin && y < this.height - margin;
   }
 
-  /** Put that spot under that pixel. */
-  pin(spot, pixel) {
-    const now = this.spot(pixel);
-    this.middle = this.middle.map((meters, axis) => meters + spot[axis] - now[axis]);
+  /** Put that point under that pixel. */
+  pin(point, pixel) {
+    const now = this.pointAt(pixel);
+    this.middle = this.middle.map((meters, axis) => meters + point[axis] - now[axis]);
   }
 
   zoom(factor, pixel = [this.width / 2, this.height / 2]) {
-    const spot = this.spot(pixel);
-    this.scale = Math.min(Math.max(this.scale * factor, LEAST_SCALE), MOST_SCALE);
-    this.pin(spot, pixel);
+    const point = this.pointAt(pixel);
+    this.scale = Math.min(Math.max(this.scale * factor, MIN_SCALE), MAX_SCALE);
+    this.pin(point, pixel);
   }
 
-  fit(spots) {
-    const ends = (axis) => spots.reduce(([low, high], spot) => [Math.min(low, spot[axis]), Math.max(high, spot[axis])], [0, 0]);
+  fit(points) {
+    const ends = (axis) => points.reduce(([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])], [0, 0]);
     const [[west, east], [south, north]] = [ends(0), ends(1)];
     this.middle = [(west + east) / 2, (south + north) / 2];
-    this.scale = Math.min(FILLED * this.width / (east - west), FILLED * this.height / (north - south), MOST_SCALE);
+    this.scale = Math.min(FILLED * this.width / (east - west), FILLED * this.height / (north - south), MAX_SCALE);
   }
 
-  /** In the unit that the field already uses, or else in the plan's. `parts` of that unit are told apart. */
-  typed(meters, old = "", parts = 10) {
+  /** A length for a field, in the unit of its `old` text or else the plan's, rounded to 1/`parts` of that unit. */
+  formatLength(meters, old = "", parts = 10) {
     const unit = /ft|feet|'/i.test(old) ? "ft" : /\dm|\d m/i.test(old) ? "m" : this.unit;
     return `${Math.round(meters / METERS[unit] * parts) / parts + 0} ${unit}`;
   }
 
-  /** From one spot to another, in whole tenths of the plan's unit. */
+  /** The offset from one point to another, in whole tenths of the plan's unit. */
   shift(from, to) {
     const step = METERS[this.unit] / 10;
     return to.map((meters, axis) => Math.round((meters - from[axis]) / step) * step);
@@ -58,9 +58,9 @@ export class View {
 
 const UNSCALED_WIDTH_M = 100; // for showing only, until the picture is scaled
 
-export function extentOf({ at: [east, north], width, shape }) {
+export function extentOf({ at: [east, north], width, aspect }) {
   const across = width ?? UNSCALED_WIDTH_M;
-  return { across, topLeft: [east - across / 2, north + across * shape / 2], bottomRight: [east + across / 2, north - across * shape / 2] };
+  return { across, topLeft: [east - across / 2, north + across * aspect / 2], bottomRight: [east + across / 2, north - across * aspect / 2] };
 }
 
 const sidesOf = (outline) => outline.map((corner, n) => [corner, outline[(n + 1) % outline.length]]);
@@ -75,11 +75,11 @@ function sizeOf({ outline, radius }) {
   return outline ? Math.abs(sidesOf(outline).reduce((sum, [[x1, y1], [x2, y2]]) => sum + x1 * y2 - x2 * y1, 0)) / 2 : Math.PI * radius ** 2;
 }
 
-/** The smallest that holds the spot, so that a roof inside a fence can be reached. */
-export const areaAt = (spot, areas) => areas.filter((area) => holds(area, spot)).sort((a, b) => sizeOf(a) - sizeOf(b))[0];
+/** The smallest area that contains the point, so that a roof inside a fence can be reached. */
+export const areaAt = (point, areas) => areas.filter((area) => holds(area, point)).sort((a, b) => sizeOf(a) - sizeOf(b))[0];
 
 /** Everything that the plan should show at once. */
-export function spotsOf({ antennas, places, areas, zones, backdrop }) {
+export function pointsOf({ antennas, places, areas, zones, backdrop }) {
   const round = ({ at: [x, y], radius }) => [[x - radius, y - radius], [x + radius, y + radius]];
   return [
     ...antennas.flatMap(({ at }) => round({ at, radius: 12 })),

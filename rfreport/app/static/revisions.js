@@ -1,9 +1,9 @@
 // A revision is one state of the user's work: `{ file, text, ids, edits }`. It is never changed, so undo only keeps it.
 // `text` is YAML, `ids` are those of its entries, and `edits` are what the user has done to it since, in order.
-// `file` is the reading of the stored file that the work goes back to.
+// `file` is the version of the stored file on which the work is based.
 //
-// An edit has `values`, by address. One that gives the form other fields has a `change` too, and only the server
-// can work out its outcome.
+// An edit has `values`, by address. One that needs a new form also has a `change`, and only the server
+// can compute its outcome.
 import { addressOf, pathOf, without } from "./identities.js";
 
 const outcomes = new WeakMap(); // by edit: `{ text, ids }`, or null if the server refused it
@@ -13,7 +13,7 @@ export const byAddress = (values, ids) => mapKeys(values, (path) => addressOf(pa
 export const byPath = (values, ids) => mapKeys(values, (address) => pathOf(address, ids));
 export const recordOutcome = (edit, outcome) => outcomes.set(edit, outcome);
 
-/** The same work, with every edit whose outcome is known worked into its text. */
+/** The same work, with every edit whose outcome is known applied to its text. */
 export function reduced(revision) {
   let result = { ...revision, edits: [] };
   for (const edit of revision.edits) {
@@ -35,13 +35,13 @@ export function lastTyped({ edits }) {
   return last && !last.change ? last.values : {};
 }
 
-/** With these in place of `lastTyped`. */
+/** The revision with these values in place of `lastTyped`. */
 export function withTyped(revision, values) {
   const earlier = revision.edits.at(-1)?.change ? revision.edits : revision.edits.slice(0, -1);
   return { ...revision, edits: Object.keys(values).length ? [...earlier, { values }] : earlier };
 }
 
-/** The most that one request can do, in the server's terms: values, and then one change, which is `edit`. */
+/** The next request. One request can carry values and then at most one change, whose edit is returned as `edit`. */
 export function nextStep(revision) {
   const { text, ids, edits } = reduced(revision);
   const edit = edits.find(({ change }) => change);

@@ -1,5 +1,5 @@
 // One station's page: the form, the plan, the exhibit and the downloads.
-import { $, ask, goTo, guarded, notify, send } from "./common.js";
+import { $, requestJson, goTo, guarded, notify, send } from "./common.js";
 import { Editor } from "./editor.js";
 import { Plan } from "./plan.js";
 
@@ -8,21 +8,21 @@ const PAGE_WIDTH_PX = 730;
 const editor = new Editor({
   show(answer, isCurrent, moved) {
     plan.show(answer.plan, isCurrent, moved);
-    showStanding();
+    showStatus();
     $("#signs").textContent = answer.signs;
     if (answer.exhibit !== null) showExhibit(answer.exhibit);
   },
   settle: () => plan.finish(),
   isBusy: () => plan.isDragging,
-  undo: () => plan.takeBackPoint(),
+  undo: () => plan.undoPoint(),
 });
-const plan = new Plan(editor, showStanding);
+const plan = new Plan(editor, showStatus);
 
-/** An outline that is still open has not been judged, so no verdict may stand beside it. */
-function showStanding() {
+/** An unfinished outline has not been analyzed, so no compliance finding is shown with it. */
+function showStatus() {
   document.body.classList.toggle("unfinished-outline", plan.hasOpenOutline);
-  $("#standing").textContent = plan.hasOpenOutline ? "Finish the outline" : $("#verdict").dataset.brief;
-  $("#standing").className = plan.hasOpenOutline ? "" : `status ${$(".verdict").dataset.standing}`;
+  $("#status").textContent = plan.hasOpenOutline ? "Finish the outline" : $("#verdict").dataset.brief;
+  $("#status").className = plan.hasOpenOutline ? "" : `status ${$(".verdict").dataset.status}`;
 }
 
 function showExhibit(html) {
@@ -64,12 +64,12 @@ addEventListener("click", async ({ target }) => {
   editor.work.use((request) => download(target, request));
 });
 $("#make-file")?.addEventListener("click", guarded(async ({ target }) => {
-  const { files, message } = await ask("/folder/make-files", { keys: [target.dataset.key] });
+  const { files, message } = await requestJson("/folder/make-files", { keys: [target.dataset.key] });
   goTo(`/station?${new URLSearchParams({ file: files[0] })}`, message);
 }));
 $("#start-modification")?.addEventListener("click", guarded(async ({ detail }) => {
   if (detail > 1) return; // a double click would keep two copies
-  const { values, message } = await ask("/modification", editor.work.address);
+  const { values, message } = await requestJson("/modification", editor.work.address);
   await editor.restructure({}, values);
   notify(message);
 }));

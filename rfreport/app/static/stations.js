@@ -1,16 +1,16 @@
-// The list of stations: its verdicts, search, changes to the folder, dropped files, and building all.
-import { $, $$, Refusal, ask, commandOf, converse, goTo, guarded, notify, pause, upload } from "./common.js";
+// The list of stations: their statuses, search, changes to the folder, dropped files, and building all.
+import { $, $$, UserError, requestJson, commandOf, showDialog, goTo, guarded, notify, pause, upload } from "./common.js";
 
 const rows = $$("#stations [data-key]");
 const boxOf = (row) => row.querySelector("input");
 const chosenRows = () => rows.filter((row) => !row.hidden && boxOf(row).checked);
 const chosenKeys = () => chosenRows().map((row) => row.dataset.key);
 
-async function fillInVerdicts() {
+async function fillInStatuses() {
   for (let waiting; (waiting = rows.filter((row) => row.querySelector(".checking"))).length;) {
-    const { cells, isOutdated } = await ask("/standings", { keys: waiting.map((row) => row.dataset.key) });
+    const { cells, isOutdated } = await requestJson("/statuses", { keys: waiting.map((row) => row.dataset.key) });
     if (isOutdated) return location.reload();
-    for (const row of waiting) if (cells[row.dataset.key]) row.querySelector(".standing").innerHTML = cells[row.dataset.key];
+    for (const row of waiting) if (cells[row.dataset.key]) row.querySelector(".status-cell").innerHTML = cells[row.dataset.key];
   }
 }
 
@@ -30,23 +30,23 @@ function search({ target }) {
   countChosen();
 }
 
-/** What an action must ask first. Each gives more of the order, or null to stop. */
-const QUESTIONS = {
+/** The dialogs that some actions show first. Each returns more parameters for the action, or null to cancel it. */
+const DIALOGS = {
   async rename({ name = "", stem }) {
     for (const [field, value] of [[$("#new-name"), name], [$("#new-stem"), stem]]) field.disabled = field.parentElement.hidden = !value;
     // The file's name follows the station's, until it is typed in.
     $("#new-name").oninput = () => ($("#new-stem").value = $("#new-name").value);
     $("#new-stem").oninput = () => ($("#new-name").oninput = null);
-    const said = await converse($("#ask-name"), { title: name, stem });
-    return said && { name: said.title ?? "", stem: said.stem ?? "" };
+    const reply = await showDialog($("#ask-name"), { title: name, stem });
+    return reply && { name: reply.title ?? "", stem: reply.stem ?? "" };
   },
   async measures() {
     if (chosenRows().some((row) => "isRow" in row.dataset)) {
-      throw new Refusal("A sheet’s rows are changed in the sheet. To set their mitigation measures here, choose “Make station files” first.");
+      throw new UserError("A sheet’s rows are changed in the sheet. To set their mitigation measures here, choose “Make station files” first.");
     }
-    const said = await converse($("#ask-measures"));
-    const given = said && Object.entries(said).filter(([key, answer]) => key !== "answer" && answer);
-    return said && { measures: Object.fromEntries(given.map(([key, answer]) => [key, answer === "yes"])) };
+    const reply = await showDialog($("#ask-measures"));
+    const chosen = reply && Object.entries(reply).filter(([key, answer]) => key !== "answer" && answer);
+    return reply && { measures: Object.fromEntries(chosen.map(([key, answer]) => [key, answer === "yes"])) };
   },
   replace({ file }) {
     $("#replacement").dataset.file = file;
@@ -58,13 +58,13 @@ const QUESTIONS = {
 /** True from the request for a change until the page has been loaded again, or the change is refused. */
 let isChanging = false;
 
-async function act({ action, order = "{}" }, keys) {
-  const given = { keys, ...JSON.parse(order) };
-  const more = QUESTIONS[action] ? await QUESTIONS[action](given) : {};
+async function act({ action, params: json = "{}" }, keys) {
+  const params = { keys, ...JSON.parse(json) };
+  const more = DIALOGS[action] ? await DIALOGS[action](params) : {};
   if (!more || isChanging) return;
   isChanging = true;
   try {
-    goTo(null, (await ask(`/folder/${action}`, { ...given, ...more })).message);
+    goTo(null, (await requestJson(`/folder/${action}`, { ...params, ...more })).message);
   } catch (error) {
     isChanging = error.status === 409;
     if (!isChanging) throw error;
@@ -74,25 +74,25 @@ async function act({ action, order = "{}" }, keys) {
 
 const replace = (file, dropped) => upload(`/dropped?${new URLSearchParams({ replace: file })}`, dropped);
 
-async function takeOne(file) {
+async function uploadOne(file) {
   const answer = await upload("/dropped", file);
-  if (!answer.rival) return answer;
-  const likeness = answer.sharesStations ? "has some of the same station IDs or names as" : "has the same name as";
-  $("#rivalry").textContent = `The file that you dropped ${likeness} ${answer.rival}. If it is a new edition, replace the earlier one, which can be restored.`
+  if (!answer.existingFile) return answer;
+  const similarity = answer.sharesStations ? "has some of the same station IDs or names as" : "has the same name as";
+  $("#existing-file").textContent = `The file that you dropped ${similarity} ${answer.existingFile}. If it is a new edition, replace the earlier one, which can be restored.`
     + (answer.canKeepBoth ? " If it describes other stations, keep both." : "");
   $("#keep-both").hidden = !answer.canKeepBoth;
-  const said = await converse($("#ask-replace"));
-  if (!said) return { message: `${file.name} was not added.`, isRefused: true };
-  return said.answer === "beside" ? upload("/dropped?beside", file) : replace(answer.rival, file);
+  const reply = await showDialog($("#ask-replace"));
+  if (!reply) return { message: `${file.name} was not added.`, isRefused: true };
+  return reply.answer === "beside" ? upload("/dropped?beside", file) : replace(answer.existingFile, file);
 }
 
 /** One faulty file does not stop the others. */
-async function take(files) {
+async function uploadAll(files) {
   const answers = [];
   for (const file of files) {
     notify(`Reading ${file.name}…`);
-    answers.push(await takeOne(file).catch((error) => {
-      if (!(error instanceof Refusal)) throw error;
+    answers.push(await uploadOne(file).catch((error) => {
+      if (!(error instanceof UserError)) throw error;
       return { message: error.message, isRefused: true };
     }));
   }
@@ -108,7 +108,7 @@ async function followBuild(first) {
   $("#build").disabled = true;
   try {
     // The first waits are short, since a few stations build in a moment.
-    for (let answer = await first, waitMs = 50; ; answer = await ask("/build"), waitMs *= 1.5) {
+    for (let answer = await first, waitMs = 50; ; answer = await requestJson("/build"), waitMs *= 1.5) {
       $("#progress").innerHTML = answer.html;
       if (!answer.isRunning) break;
       await pause(Math.min(waitMs, 400));
@@ -126,10 +126,10 @@ addEventListener("click", guarded(async ({ target, detail }) => {
   // The second click of a double click can reach the reloaded page, where the same button does something else.
   if (detail > 1) return;
   if (target.dataset?.action) await act(target.dataset, target.closest("#chosen") ? chosenKeys() : []);
-  else if (target.id === "build") await followBuild(ask("/build", buildOptions()));
-  else if (target.id === "shortcut") notify((await ask("/shortcut", {})).message);
+  else if (target.id === "build") await followBuild(requestJson("/build", buildOptions()));
+  else if (target.id === "shortcut") notify((await requestJson("/shortcut", {})).message);
   else if (target.id === "set-aside") {
-    await ask("/build", { ...buildOptions(), set_aside: true });
+    await requestJson("/build", { ...buildOptions(), set_aside: true });
     goTo(null, "The old files are under Deleted.");
   }
 }));
@@ -139,7 +139,7 @@ addEventListener("keydown", (event) => {
   event.preventDefault();
   if (!event.repeat) button.click();
 });
-$("#upload").addEventListener("change", guarded(({ target }) => take([...target.files])));
+$("#upload").addEventListener("change", guarded(({ target }) => uploadAll([...target.files])));
 $("#replacement").addEventListener("change", guarded(async ({ target }) => {
   const { message, columns } = await replace(target.dataset.file, target.files[0]).finally(() => (target.value = ""));
   goTo(columns, message);
@@ -148,7 +148,7 @@ for (const type of ["dragover", "dragleave", "drop"]) {
   addEventListener(type, guarded(async (event) => {
     event.preventDefault();
     document.body.classList.toggle("dragging", type === "dragover");
-    if (type === "drop") await take([...event.dataTransfer.files]);
+    if (type === "drop") await uploadAll([...event.dataTransfer.files]);
   }));
 }
 addEventListener("found", () => location.reload());
@@ -160,6 +160,6 @@ if (rows.length) {
     if (target.id === "choose-all") for (const row of rows) boxOf(row).checked = target.checked && !row.hidden;
     countChosen();
   });
-  guarded(fillInVerdicts)();
-  if ("isBuilt" in $("#progress").dataset) guarded(followBuild)(ask("/build"));
+  guarded(fillInStatuses)();
+  if ("isBuilt" in $("#progress").dataset) guarded(followBuild)(requestJson("/build"));
 }

@@ -1,21 +1,21 @@
-// The user's work on one file: its edits, undo, and the exchange with the server. It touches no page.
+// The user's work on one file: its edits, undo, and the exchange with the server. It does not use the DOM.
 //
-// An edit counts from the moment that it is made, whatever the server is doing. The form on the screen may be
-// behind, so paths that come from it are turned into addresses by the identities that it was drawn with.
+// An edit takes effect at once, whatever the server is doing. The form on the screen may be out of date, so its
+// paths are converted to addresses (see identities.js) with the identities that it was drawn with.
 import { History } from "./history.js";
-import { addressOf, holdersOf, identify, pathOf } from "./identities.js";
+import { addressOf, ancestorsOf, identify, pathOf } from "./identities.js";
 import { byAddress, byPath, idsLeft, lastTyped, nextStep, recordOutcome, reduced, withTyped } from "./revisions.js";
 
 // These decide which fields fit, or give other fields their values.
-export const SHAPES_THE_FORM = /(^|\.)(kind|blanket|type|extends)$/;
+export const AFFECTS_FORM = /(^|\.)(kind|blanket|type|extends)$/;
 const CONFLICT = 409;
 
-const asRead = (file) => ({ file, text: file.text, ids: file.ids, edits: [] });
+const unedited = (file) => ({ file, text: file.text, ids: file.ids, edits: [] });
 const only = (values, isWanted) => Object.fromEntries(Object.entries(values).filter(([key, text]) => isWanted(key, text)));
 
 export class Work {
   history = new History();
-  #file; // the latest reading of it: `{ version, text, ids }`. A save moves it on, and another program's change replaces it
+  #file; // the stored file as last read: `{ version, text, ids }`. A save updates it, and another program's change replaces it
   #revision;
   #form; // as it was last drawn: `{ ids, values, isBehind }`
   #queue = Promise.resolve();
@@ -31,7 +31,7 @@ export class Work {
   constructor(start, values, server, page) {
     Object.assign(this, { address: start.address, server, page });
     this.#file = { version: start.version, text: start.text, ids: identify(start.entries) };
-    this.#revision = asRead(this.#file);
+    this.#revision = unedited(this.#file);
     this.#form = { ids: this.#file.ids, values, isBehind: false };
   }
 
@@ -59,34 +59,34 @@ export class Work {
   /** Work that an earlier release kept has no `ids` and no `edits`. */
   resume({ stored, version, text, values, ids: known = {}, edits = [] }) {
     if (text === stored && !Object.keys(values).length && !edits.length) return;
-    const ids = { ...identify(Object.keys(values).flatMap(holdersOf)), ...known };
+    const ids = { ...identify(Object.keys(values).flatMap(ancestorsOf)), ...known };
     if (stored !== this.#file.text || version !== this.#file.version) this.#file = { version, text: stored, ids: {} };
-    this.history.note(asRead(this.#file));
+    this.history.record(unedited(this.#file));
     const typed = withTyped({ file: this.#file, text, ids, edits: [] }, byAddress(values, ids));
     this.#goTo({ ...typed, edits: [...typed.edits, ...edits] });
   }
 
-  /** Whether the form still shows it, though its entry has been removed or undone. */
+  /** Whether the path belongs to an entry that the form still shows, but that has been removed or undone. */
   isGone(path) {
     return pathOf(addressOf(path, this.#form.ids), idsLeft(this.#revision)) === null;
   }
 
-  /** A function that gives the path which this field has by then, or null. */
+  /** Returns a function that gives the field's path at a later time, or null if it has been removed. */
   follow(path) {
     const address = addressOf(path, this.#form.ids);
     return () => pathOf(address, this.#form.ids);
   }
 
-  /** Values by their paths in the form. `run` and `restMs` are the history's. False if an entry is gone. */
-  type(values, run = null, restMs = Infinity) {
+  /** Set values by their paths in the form. See `History.record` for the other arguments. False if an entry is gone. */
+  type(values, run = null, idleMs = Infinity) {
     if (Object.keys(values).some((path) => this.isGone(path))) return false;
     const { ids, values: drawn, isBehind } = this.#form;
     const before = lastTyped(this.#revision);
-    const given = byAddress(values, ids);
-    const isAsDrawn = (address, text) => !isBehind && address in given && text === drawn[pathOf(address, ids)];
-    const typed = only({ ...before, ...given }, (address, text) => !isAsDrawn(address, text));
-    if (Object.keys(given).every((address) => typed[address] === before[address])) return true;
-    this.history.note(this.#revision, run && addressOf(run, ids), restMs);
+    const entered = byAddress(values, ids);
+    const isAsDrawn = (address, text) => !isBehind && address in entered && text === drawn[pathOf(address, ids)];
+    const typed = only({ ...before, ...entered }, (address, text) => !isAsDrawn(address, text));
+    if (Object.keys(entered).every((address) => typed[address] === before[address])) return true;
+    this.history.record(this.#revision, run && addressOf(run, ids), idleMs);
     this.#revision = withTyped(this.#revision, typed);
     this.page.changed();
     return true;
@@ -99,7 +99,7 @@ export class Work {
     const { ids } = this.#form;
     const addressed = Object.fromEntries(named.map((key) => [key, addressOf(change[key], ids)]));
     const edit = { values: byAddress(values, ids), change: { ...change, ...addressed } };
-    this.history.note(this.#revision);
+    this.history.record(this.#revision);
     this.#goTo({ ...this.#revision, edits: [...this.#revision.edits, edit] });
     return true;
   }
@@ -111,18 +111,18 @@ export class Work {
   }
 
   discard() {
-    this.history.note(this.#revision);
-    this.#goTo(asRead(this.#file));
+    this.history.record(this.#revision);
+    this.#goTo(unedited(this.#file));
   }
 
-  /** The next answer is to bring a new form. */
+  /** Make the next preview include a new form. */
   outdateForm() {
     this.#form.isBehind = true;
   }
 
   /** Bring the page up to date with the work. `onStart` is called when its turn comes. */
   check(onStart = () => {}) {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       onStart();
       try {
         await this.#check();
@@ -133,17 +133,17 @@ export class Work {
     });
   }
 
-  /** `task` is given the request that describes the work as it is now, however long it waits for its turn. */
+  /** Queue `task`, which receives the request for the work as it is now, even if the work changes while it waits. */
   use(task) {
     const revision = this.#revision;
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       await this.#makeChanges(revision);
       return task(this.#request(revision), revision);
     });
   }
 
-  /** Without waiting its turn, for the work that the page shows. Nothing is done with the answer. */
-  previewAside(more) {
+  /** Request a preview of the current work outside the queue. The caller handles the answer. */
+  previewOutsideQueue(more) {
     return this.server.preview({ ...this.#request(this.#revision), ...more });
   }
 
@@ -162,7 +162,7 @@ export class Work {
       this.address = answer.address;
       this.#file = Object.assign(revision.file, { version: answer.version, text: answer.text, ids: reduced(revision).ids });
       if (revision === this.#revision) {
-        this.#revision = asRead(this.#file);
+        this.#revision = unedited(this.#file);
         if (!this.#form.isBehind) Object.assign(this.#form.values, request.values);
       }
       await this.page.saved(answer);
@@ -173,11 +173,11 @@ export class Work {
   /** Put the stored file in place of the work. True if that was done. */
   load() {
     const revision = this.#revision;
-    return this.#inTurn(() => this.#load(revision));
+    return this.#enqueue(() => this.#load(revision));
   }
 
   /** Requests go one at a time, so that a late answer never replaces a newer one. */
-  #inTurn(task) {
+  #enqueue(task) {
     this.#queue = this.#queue.then(task).catch((error) => void this.page.failed(error));
     return this.#queue;
   }
@@ -231,25 +231,25 @@ export class Work {
     } catch (error) {
       if (!error.status || !request.with_form) throw error;
       // A value was refused. The user needs the form to correct it, so that is drawn without it.
-      const answer = await this.server.preview({ ...request, values: only(request.values, (path) => SHAPES_THE_FORM.test(path)) });
+      const answer = await this.server.preview({ ...request, values: only(request.values, (path) => AFFECTS_FORM.test(path)) });
       const { file, ids } = reduced(revision);
-      const typed = byAddress(only(request.values, (path) => !SHAPES_THE_FORM.test(path)), ids);
+      const typed = byAddress(only(request.values, (path) => !AFFECTS_FORM.test(path)), ids);
       if (revision === this.#revision) this.#draw(answer, withTyped({ file, ids, edits: [] }, typed), typed);
       throw error;
     }
   }
 
   async #load(revision) {
-    const answer = await this.server.preview({ ...this.#request(asRead(this.#file)), text: null, with_form: true });
+    const answer = await this.server.preview({ ...this.#request(unedited(this.#file)), text: null, with_form: true });
     if (revision !== this.#revision || this.page.isBusy()) {
       this.page.conflict();
       return false;
     }
-    // Earlier revisions keep the old reading, so saving one of them is a conflict.
-    this.history.note(revision);
+    // Earlier revisions keep the old `file`, so saving one of them is a conflict.
+    this.history.record(revision);
     this.address = { ...this.address, site: answer.site };
     this.#file = { version: answer.version, text: answer.text, ids: identify(answer.entries) };
-    this.#draw(answer, asRead(this.#file), {});
+    this.#draw(answer, unedited(this.#file), {});
     return true;
   }
 

@@ -1,4 +1,4 @@
-"""Keeps each confirmation with its own antenna, place or area when another one is removed."""
+"""Keeps each confirmation with its own antenna, point or area when another is removed."""
 
 import re
 

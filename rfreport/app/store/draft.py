@@ -19,18 +19,21 @@ NEW_STATION = "antennas:\n  - {}\n"
 
 @dataclass(frozen=True)
 class Draft:
+    """It is immutable: each edit returns a new draft."""
+
     path: Path  # where it is, or would be, saved; `extends` and pictures are relative to it
     text: str
     first_line: int = 1
 
     @cached_property
     def own(self) -> Document:
+        """The values that are written in this text itself."""
         found = parse_document(with_line_feeds(self.text), str(self.path), self.first_line)
         return found or Document(Node({}, Position(str(self.path), self.first_line)))
 
     @cached_property
     def whole(self) -> Document:
-        """With the values of its shared files, and the firm's."""
+        """Its own values, merged with those of its shared files and the firm's defaults."""
         shared, problems = SharedFiles(), list(self.own.problems)
         resolved = Document(shared.resolve(self.own.root, problems), problems)
         return firm_defaults(self.path, shared).under(resolved)
@@ -39,7 +42,7 @@ class Draft:
         return replace(self, text=with_value(self.text, steps, value, earlier))
 
     def with_field(self, steps: Steps, value: str | list[Any], earlier: tuple[str, ...]) -> "Draft":
-        """The field comes to read `value`. A value that is inherited anyway is not written."""
+        """Set a form field. A value that the station would inherit anyway is not written."""
         if steps[-1] == "extends":
             return self._written(steps, value, earlier) if value else self.with_(steps, None)
         if _same(plain(node_at(self.whole.root, steps)), value):
@@ -49,7 +52,7 @@ class Draft:
             if _same(plain(node_at(without.whole.root, steps)), value):
                 return without
         changed = self._written(steps, value, earlier)
-        # An alias may pass the new value on. Nothing else may read differently.
+        # A YAML alias may repeat the new value elsewhere, but no other key may change.
         others = [_without_key(plain(each.whole.root), steps[-1]) for each in (self, changed)]
         if others[0] != others[1] or not _same(plain(node_at(changed.whole.root, steps)), value):
             raise cannot_edit()
@@ -84,7 +87,7 @@ class Draft:
         draft = self.with_(steps, None)
         if draft.text == self.text:
             raise cannot_edit()
-        # With its own list gone, a shared file's would take its place unasked.
+        # Without an empty list of its own, the station would inherit a shared file's list.
         emptied = len(steps) == 2 and not node_at(draft.own.root, steps[:1])
         return (
             draft.with_(steps[:1], [])
@@ -106,6 +109,7 @@ def node_at(root: Node, steps: Steps) -> Node | None:
 
 
 def plain(node: Node | None) -> Any:
+    """The node as dicts, lists and strings. A missing value is the empty string."""
     if node is None or node.value is None:
         return ""
     if isinstance(node.value, dict):

@@ -13,7 +13,7 @@ from ...sites.problems import RfreportError, error
 from ...sites.yaml.reader import for_parser
 from .spans import TextSpan, line_end, line_start, spans_of
 
-Steps = tuple[str | int, ...]
+Steps = tuple[str | int, ...]  # the keys and list indices that lead to a value
 _COMMENT = re.compile(r"(?:^|(?<=\s))#.*")
 
 
@@ -30,7 +30,9 @@ def with_value(text: str, steps: Steps, value: Any, earlier: Sequence[str] = ())
         root = spans_of(text)
         changed = _Editor(text, earlier).put(root, steps, value)
         # Whatever the layout, an edit that would do more than it was asked to is refused.
-        if _tidy(spans_of(changed).data()) == _tidy(_expected(root.data(), steps, value)):
+        if _normalized(spans_of(changed).data()) == _normalized(
+            _expected(root.data(), steps, value)
+        ):
             if "*" in changed:  # raises if an alias has lost its value
                 yaml.compose(for_parser(changed).replace("\t", " "), Loader=yaml.BaseLoader)
             return changed
@@ -38,7 +40,7 @@ def with_value(text: str, steps: Steps, value: Any, earlier: Sequence[str] = ())
 
 
 def written_at(text: str, steps: Steps) -> Any:
-    """The value that stands at this place itself, and not by way of a merge; else None."""
+    """The value that is written at this path, or None. YAML merges are not followed."""
     with suppress(yaml.YAMLError, LookupError):
         span = spans_of(text)
         for step in steps:
@@ -63,13 +65,15 @@ def _expected(data: Any, steps: Steps, value: Any) -> Any:
     return keys | {step: _expected(keys.get(step), rest, value)}
 
 
-def _tidy(data: Any) -> Any:
+def _normalized(data: Any) -> Any:
     """Without the differences that mean nothing: empty values, and a list of one."""
     if isinstance(data, dict):
-        kept = {key: tidy for key, each in data.items() if (tidy := _tidy(each))}
+        kept = {key: normalized for key, each in data.items() if (normalized := _normalized(each))}
         return kept["<<"] if list(kept) == ["<<"] else kept
     if isinstance(data, list):
-        return _tidy(data[0]) if len(data) == 1 else [_tidy(each) or None for each in data]
+        return (
+            _normalized(data[0]) if len(data) == 1 else [_normalized(each) or None for each in data]
+        )
     return None if data in ("~", "null") else data
 
 
@@ -106,17 +110,21 @@ class _Editor:
         step, rest = steps[0], steps[1:]
         if isinstance(step, int) and span.kind != "list" and not span.is_empty:
             if span.kind == "alias":
-                raise LookupError("the list's entries stand elsewhere")
+                raise LookupError("the list is an alias of another")
             if step:
                 return with_value(self._as_list(span), self._path_to(span) + steps, value)
-            return self.put(span, rest, value, parent) if rest or value else self._cut(parent, span)
+            return (
+                self.put(span, rest, value, parent) if rest or value else self._remove(parent, span)
+            )
         if child := span.children.get(step):
             if value is not None or rest:
                 return self.put(child, rest, value, span)
-            # An empty `mitigation:` would hide the measures of a shared file.
+            # An empty `mitigation:` would hide the mitigation measures of a shared file.
             is_last = len(span.children) == 1 and parent and parent.kind == "mapping"
             return (
-                self._cut(parent, span) if is_last and not span.anchor else self._cut(span, child)
+                self._remove(parent, span)
+                if is_last and not span.anchor
+                else self._remove(span, child)
             )
         if value is None:
             return self.text
@@ -185,7 +193,7 @@ class _Editor:
         return [comment.rstrip() for comment in _COMMENT.findall(text[span.lead :])]
 
     def _rewrite(self, span: TextSpan, entry: str) -> str:
-        """Put this in place of the span and its key. Comments inside it move above it."""
+        """Replace the span and its key with `entry`. Comments inside the span move above it."""
         indent = "\n" + " " * self._column(span.lead)
         return self._splice(span.lead, span.end, indent.join([*self._comments_in(span), entry]))
 
@@ -204,17 +212,17 @@ class _Editor:
         end = line_end(self.text, (before if step in self.earlier[-1:] else children)[-1].end)
         return self._splice(end, end, f"\n{' ' * column}{entry}")
 
-    def _cut(self, holder: TextSpan | None, child: TextSpan) -> str:
-        assert holder
-        text, children = self.text, list(holder.children.values())
+    def _remove(self, parent: TextSpan | None, child: TextSpan) -> str:
+        assert parent
+        text, children = self.text, list(parent.children.values())
         later = children[children.index(child) + 1 :]
-        if holder.is_flow:
+        if parent.is_flow:
             if later:
                 return self._splice(child.lead, text.index(",", child.end) + 1, "")
             start = text.rindex(",", 0, child.lead) if children[1:] else child.lead
             return self._splice(start, child.end + (text[child.end] == ","), "")
         if len(children) == 1:
-            return self._rewrite(child, "{}" if holder.kind == "mapping" else "[]")
+            return self._rewrite(child, "{}" if parent.kind == "mapping" else "[]")
         start, end = line_start(text, child.lead), line_end(text, child.end)
         comments = [*self._comments_in(child), *_COMMENT.findall(text[child.end : end])]
         if comments:
@@ -224,7 +232,7 @@ class _Editor:
         return self._splice(start, end + 1 + text.startswith("\r\n", end), "")
 
     def _as_list(self, span: TextSpan) -> str:
-        """One value where a list may stand becomes that list's first entry."""
+        """Turn a single value into a list that has it as its only entry."""
         if span.kind != "mapping" or span.is_flow:
             if span.kind == "scalar":
                 return self._rewrite(

@@ -13,12 +13,12 @@ from .site_text import SiteFile
 BLANK_FIRM = (
     "# What the firm's exhibits share. Mitigation measures belong in each station's file.\n"
 )
-# Compliance rests on none of these either, but a station takes them only through `extends`.
+# These keys do not affect compliance either, but a station gets them only through `extends`.
 _PREFERENCES = {"licensee", "frn", "exhibit", "date", "notes", "layout", "paper", "digits"}
 
 
-def facts_in(draft: Draft) -> list[str]:
-    """The keys that would speak for a station that no one has looked at."""
+def station_keys_in(draft: Draft) -> list[str]:
+    """The keys that describe a station, and so must not apply to every station by default."""
     harmless = {*FIRM_KEYS, *_PREFERENCES, "format"}
     return [key for key in draft.whole.root.mapping if key not in harmless and key[0] != "_"]
 
@@ -40,7 +40,11 @@ class Firm:
             firm = Draft(self.path, self.text())
         except RfreportError:
             return new
-        if firm.whole.problems or facts_in(firm) or not _PREFERENCES & set(firm.whole.root.mapping):
+        if (
+            firm.whole.problems
+            or station_keys_in(firm)
+            or not _PREFERENCES & set(firm.whole.root.mapping)
+        ):
             return new
         name = Path(os.path.relpath(self.path, new.path.parent)).as_posix()
         return new.with_field(("extends",), [name], ("extends",))

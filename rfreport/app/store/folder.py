@@ -1,4 +1,4 @@
-"""The app's folder: the only way to a path inside it, and names that replace nothing."""
+"""The app's folder: checked paths inside it, unused file names, and detection of changes."""
 
 import os
 from collections.abc import Iterable, Iterator
@@ -18,7 +18,7 @@ from ...sites.values.kinds import PICTURE_SUFFIXES
 
 # An underscore keeps each of these out of the list.
 OUTPUT, DELETED, PICTURES, PREVIOUS = "_exhibits", "_deleted", "_pictures", "_previous"
-_LARGEST_HASHED = 100_000
+_MAX_HASHED_BYTES = 100_000
 
 
 @dataclass(frozen=True)
@@ -42,13 +42,13 @@ class Folder:
             return retry_io(self.path(path).read_bytes)
 
     def free_path(self, folder: Path, stem: str, suffix: str, avoided: Iterable[str] = ()) -> Path:
-        """Under a name that replaces nothing and that the list will show."""
+        """A path that is not in use, with a name that the list does not hide."""
         stem, folder = listed_stem(stem), self.path(folder)
         # Outputs are named by the stem, so no two site files may share one, and no two sheets.
-        rivals = next(
+        suffixes = next(
             (each for each in (YAML_SUFFIXES, SHEET_SUFFIXES) if suffix in each), [suffix]
         )
-        present = (path.stem for path in folder.glob("*") if path.suffix.lower() in rivals)
+        present = (path.stem for path in folder.glob("*") if path.suffix.lower() in suffixes)
         taken = {each.casefold() for each in (*present, *avoided)}
         names = (f"{stem} {n}" if n > 1 else stem for n in count(1))
         return folder / (next(name for name in names if name.casefold() not in taken) + suffix)
@@ -65,14 +65,15 @@ class Folder:
 
 
 def listed_stem(text: str) -> str:
+    """A safe file name, without the leading characters that would hide it from the list."""
     return safe_stem(safe_stem(text).lstrip("_~$. -"))
 
 
 def stamp_of(path: Path) -> object:
     try:
         status = path.stat()
-        # Some disks keep the time to two seconds, and a changed digit keeps the size.
-        is_small = path.suffix.lower() in SUFFIXES and status.st_size < _LARGEST_HASHED
+        # Some file systems round times to two seconds, and changing a digit keeps the size.
+        is_small = path.suffix.lower() in SUFFIXES and status.st_size < _MAX_HASHED_BYTES
         if is_small and path.is_file() and not is_outside(path):
             return digest(path.read_bytes())
     except OSError:

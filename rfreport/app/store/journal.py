@@ -1,4 +1,4 @@
-"""Changes to the folder, each made whole or not at all, and each of which can be undone."""
+"""Changes to the folder, with undo and redo. A change that fails halfway is rolled back."""
 
 import os
 import secrets
@@ -14,14 +14,14 @@ from ...sites.files import refusal, retry_io
 from ...sites.problems import RfreportError, error
 
 Contents = dict[Path, bytes | None]  # None where there is no file
-_MOST_STEPS = 50
+_MAX_STEPS = 50
 
 
 @dataclass(frozen=True)
 class Change:
     label: str  # such as: delete "Truck 4"
     files: Contents
-    remark: str = ""  # what the user should know of it
+    remark: str = ""  # an explanation that is shown after the change
 
 
 @dataclass(frozen=True)
@@ -39,22 +39,22 @@ class Journal:
     done: list[_Step] = field(default_factory=list)
     undone: list[_Step] = field(default_factory=list)
 
-    def make(self, change: Change) -> None:
+    def apply(self, change: Change) -> None:
         before = _contents(change.files)
         if before != change.files:
-            self._put(change.files, before)
-            self.done = [*self.done[1 - _MOST_STEPS :], _Step(change.label, before, change.files)]
+            self._write(change.files, before)
+            self.done = [*self.done[1 - _MAX_STEPS :], _Step(change.label, before, change.files)]
             self.undone = []
 
     def undo(self, key: str) -> str:
-        """`key` is that of the step which the user was shown."""
+        """Undo the last step, if `key` identifies it, and return its label."""
         step = self._last(self.done, key)
-        self._turn(self.done, self.undone, step.after, step.before)
+        self._replay(self.done, self.undone, step.after, step.before)
         return step.label
 
     def redo(self, key: str) -> str:
         step = self._last(self.undone, key)
-        self._turn(self.undone, self.done, step.before, step.after)
+        self._replay(self.undone, self.done, step.before, step.after)
         return step.label
 
     def _last(self, steps: list[_Step], key: str) -> _Step:
@@ -62,31 +62,31 @@ class Journal:
             raise RfreportError(error(say.other_step_is_last()))
         return steps[-1]
 
-    def _turn(
+    def _replay(
         self, source: list[_Step], target: list[_Step], now: Contents, then: Contents
     ) -> None:
         found = _contents(now)
         if changed := [path.name for path in now if found[path] != now[path]]:
             source.pop()
             raise RfreportError(error(say.step_outdated(changed[0])))
-        self._put(then, now)
+        self._write(then, now)
         step = source.pop()
         target.append(_Step(step.label, step.before, step.after))
 
-    def _put(self, files: Contents, before: Contents) -> None:
-        """A file is removed last, unless it gives its name to another in another letter case."""
-        twins, made = _twins(files), []
+    def _write(self, files: Contents, before: Contents) -> None:
+        """Files are removed last, except for a file that is renamed only in letter case."""
+        variants, written = _case_variants(files), []
         try:
-            for path in sorted(files, key=lambda p: (files[p] is None) != (p in twins)):
-                self._put_one(path, files[path])
-                made.append(path)
+            for path in sorted(files, key=lambda p: (files[p] is None) != (p in variants)):
+                self._write_one(path, files[path])
+                written.append(path)
         except RfreportError:
-            for path in reversed(made):
+            for path in reversed(written):
                 with suppress(RfreportError):
-                    self._put_one(path, before[path])
+                    self._write_one(path, before[path])
             raise
 
-    def _put_one(self, path: Path, content: bytes | None) -> None:
+    def _write_one(self, path: Path, content: bytes | None) -> None:
         if content is not None:
             return _overwrite(path, content)
         remove(path)
@@ -107,24 +107,24 @@ def _overwrite(path: Path, content: bytes) -> None:
         if not mode & stat.S_IWUSR or not os.access(target, os.W_OK):
             raise refusal(path, say.read_only())
         write_whole({target: content})
-    with suppress(OSError):  # it is written, whatever becomes of this
+    with suppress(OSError):  # the content has been saved even if this fails
         target.chmod(stat.S_IMODE(mode))
 
 
-def _twins(files: Mapping[Path, object]) -> set[Path]:
+def _case_variants(files: Mapping[Path, object]) -> set[Path]:
     """Paths that are one file on a disk that ignores case."""
-    alike: dict[str, list[Path]] = {}
+    by_name: dict[str, list[Path]] = {}
     for path in files:
-        alike.setdefault(str(path).casefold(), []).append(path)
-    return {path for paths in alike.values() if paths[1:] for path in paths}
+        by_name.setdefault(str(path).casefold(), []).append(path)
+    return {path for paths in by_name.values() if paths[1:] for path in paths}
 
 
 def _contents(files: Mapping[Path, object]) -> Contents:
-    twins, found = _twins(files), Contents()
+    variants, found = _case_variants(files), Contents()
     for path in files:
         with explained(path):
             is_there = path.is_file() and (
-                path not in twins or path.name in (each.name for each in path.parent.iterdir())
+                path not in variants or path.name in (each.name for each in path.parent.iterdir())
             )
             found[path] = retry_io(path.read_bytes) if is_there else None
     return found

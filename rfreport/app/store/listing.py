@@ -1,4 +1,4 @@
-"""The folder's stations. Names are read at once; verdicts are worked later, and remembered."""
+"""The folder's stations. The files are read at once; statuses are calculated later and cached."""
 
 import threading
 import time
@@ -29,12 +29,14 @@ class StationStatus:
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListedStation:
+    """A site of a YAML file, or a row of a sheet."""
+
     load_result: LoadResult
     file: str
-    number: int  # among the sites of its file
-    made_into: str = ""  # for a row, the station file that was made of it
-    link: RowLink | None = None  # of such a row, and of such a file
+    number: int  # its index in its file
+    station_file: str = ""  # for a row, the station file that was made from it
+    link: RowLink | None = None  # between a row and the station file made from it
     stem: str | None = None  # the name of its outputs
     clashes_with: str = ""  # the file of another station whose exhibit would have the same name
 
@@ -63,7 +65,7 @@ class Listed:
 
     @property
     def replaced_by(self) -> str:
-        return "" if self.is_disputed else self.made_into
+        return "" if self.is_disputed else self.station_file
 
     @property
     def name(self) -> str:
@@ -71,7 +73,7 @@ class Listed:
 
     @property
     def label(self) -> str:
-        """What tells it from the other rows of a sheet."""
+        """The ID or name that identifies it among the rows of a sheet."""
         return self.load_result.id or self.load_result.name or ""
 
     @property
@@ -103,9 +105,10 @@ class Listed:
 
     @cached_property
     def key(self) -> str:
-        """The same for as long as its exhibit and its problems are."""
+        """A digest that changes whenever its exhibit or its problems would change."""
         site = self.load_result.site
-        items = site and [item.message for item in entry_items(site)]  # 4,500 m is not 4500 m
+        # Equal values can have different review items: "4,500 m" has one, and "4500 m" has none.
+        items = site and [item.message for item in entry_items(site)]
         return digest(
             repr((self.file, self.number, self.site_digest, items, self.load_result.problems))
         )
@@ -114,26 +117,28 @@ class Listed:
 @dataclass
 class Listing:
     folder: Folder
-    _stamps: dict[Path, object] | None = None  # of the files, from before they were last read
-    _other_stamps: dict[Path, object] = field(default_factory=dict)  # in hidden folders, say
-    _stations: list[Listed] = field(default_factory=list)
+    _stamps: dict[Path, object] | None = None  # taken just before the last read
+    _other_stamps: dict[Path, object] = field(default_factory=dict)  # of files in hidden folders
+    _stations: list[ListedStation] = field(default_factory=list)
     _statuses: dict[str, StationStatus] = field(default_factory=dict)
-    _load_result: threading.Lock = field(default_factory=threading.Lock)
+    _lock: threading.Lock = field(default_factory=threading.Lock)
 
-    def stations(self, afresh: bool = False) -> list[Listed]:
-        """They are read again if a file seems to have changed, or in any case with `afresh`."""
-        with self._load_result:
+    def stations(self, reread: bool = False) -> list[ListedStation]:
+        """The folder is read again if a file appears to have changed, or with `reread`."""
+        with self._lock:
             stamps = self.folder.stamps()
             others = {path: stamp_of(path) for path in self._other_stamps}
-            if afresh or stamps != self._stamps or others != self._other_stamps:
+            if reread or stamps != self._stamps or others != self._other_stamps:
                 self._read(stamps)
             return self._stations
 
-    def status(self, station: Listed) -> StationStatus | None:
+    def status(self, station: ListedStation) -> StationStatus | None:
         return self._statuses.get(station.key)
 
-    def judge(self, stations: list[Listed], seconds: float, quick_only: bool = False) -> None:
-        """Work the verdicts that are not known yet, for about that long."""
+    def judge(
+        self, stations: list[ListedStation], seconds: float, quick_only: bool = False
+    ) -> None:
+        """Calculate missing statuses for about `seconds`. `quick_only` skips sites with a plan."""
         end = time.monotonic() + seconds
         for each in (each for each in stations if not self.status(each)):
             site = each.load_result.site
@@ -159,28 +164,28 @@ class Listing:
                 watch(Path(picture))
         finally:
             ON_READ.reset(earlier)
-        # A shared file that is missing may turn up in a folder that is not looked through.
-        is_whole = not any(
+        # A shared file that is missing may later appear in a folder that is not watched.
+        is_complete = not any(
             p.code == "bad-extends" for s in stations for p in s.load_result.problems
         )
         self._stations, self._other_stamps = stations, others
-        self._stamps, known = stamps if is_whole else None, self._statuses
+        self._stamps, known = stamps if is_complete else None, self._statuses
         self._statuses = {s.key: known[s.key] for s in stations if s.key in known}
 
-    def _listed(self, entry: Entry) -> Listed:
+    def _listed(self, entry: Entry) -> ListedStation:
         file, link = self.folder.name_of(entry.load_result.origin.position.source), entry.link
-        made_into = self.folder.name_of(link.file[0]) if link and entry.is_superseded else ""
-        return Listed(entry.load_result, file, entry.number, made_into, link)
+        station_file = self.folder.name_of(link.file[0]) if link and entry.is_superseded else ""
+        return ListedStation(entry.load_result, file, entry.number, station_file, link)
 
 
 def _pictures_of(load_result: LoadResult) -> list[str]:
     return list(picture_paths(load_result.site).values()) if load_result.site else []
 
 
-def _with_stems(stations: list[Listed]) -> list[Listed]:
-    """With the names that a build would give them, and the clashes among those."""
+def _with_stems(stations: list[ListedStation]) -> list[ListedStation]:
+    """Add the output name that a build would give each station, and mark duplicate names."""
     marked = list(stations)
-    built = [index for index, each in enumerate(stations) if not each.made_into]
+    built = [index for index, each in enumerate(stations) if not each.station_file]
     by_stem: dict[str, list[int]] = {}
     stems = output_stems([stations[index].load_result for index in built])
     for index, stem in zip(built, stems, strict=True):

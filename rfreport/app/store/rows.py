@@ -1,4 +1,4 @@
-"""A sheet's row as the text of a station file, which remembers the row that it was made of."""
+"""A sheet's row as the text of a station file, which records the row that it was made from."""
 
 import os
 import textwrap
@@ -18,13 +18,13 @@ from ...sites.tree import Document, Node
 from ...sites.validate import IGNORED_CELLS
 
 
-def unread_in(row: Document) -> list[Problem]:
-    """Faults that a station file would not have, though what they are about would be missing."""
+def unread_cell_problems(row: Document) -> list[Problem]:
+    """The problems with unread cells. A station file would lose both the cell and the problem."""
     return [p for p in row.problems if p.severity == "error" or p.code == UNREAD_CELL]
 
 
 def station_text(row: Document, sheet: Path, firm: FirmDefaults) -> str:
-    """For a file beside the sheet. Shared values become its own, except the firm's."""
+    """The text of a file beside the sheet, with all shared values except the firm's copied in."""
     marks: dict[str, object] = {MADE_OF_ROW: str(RowMark.of(row, sheet.name, firm))}
     ignored = [p.content.parameters for p in row.problems if p.content and p.code == IGNORED_COLUMN]
     if ignored:

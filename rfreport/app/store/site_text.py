@@ -1,4 +1,4 @@
-"""A YAML file as the texts of its sites, which go back into it byte for byte."""
+"""A YAML file split into the texts of its sites, so that one can change and leave the rest."""
 
 import codecs
 import re
@@ -16,7 +16,7 @@ GONE = -1  # the number of a site that its file no longer holds
 
 
 def version_of(text: str) -> str:
-    """Of one site's text, so that saving its neighbor in the file is no conflict."""
+    """Each site has its own version, so that saving another site of the file is no conflict."""
     return digest(text)
 
 
@@ -24,9 +24,9 @@ def version_of(text: str) -> str:
 class SiteFile:
     path: Path
     encoding: str
-    mark: str  # of byte order, if the file has one
+    byte_order_mark: str
     parts: tuple[str, ...]
-    sites: tuple[int, ...]  # the parts that hold more than comments
+    sites: tuple[int, ...]  # the indices of the parts that hold more than comments
 
     @staticmethod
     def read(path: Path) -> "SiteFile":
@@ -52,17 +52,19 @@ class SiteFile:
         return version_of(self.text_of(number)) if 0 <= number < len(self.sites) else ""
 
     def number_of(self, text: str, last_number: int) -> int:
-        """Where the site that had this text and this number is now, or `GONE`."""
+        """The current index of the site that had this text and this index, or `GONE`."""
         texts = [self.parts[part] for part in self.sites]
         if len(texts) <= 1 and last_number == 0:
             return 0
-        for mark_of in (str, _id_in, _name_in, _without_names):
-            mark = mark_of(text)
-            found = [n for n, each in enumerate(texts) if mark and mark_of(each) == mark]
+        for identity_of in (str, _id_in, _name_in, _without_names):
+            identity = identity_of(text)
+            found = [
+                n for n, each in enumerate(texts) if identity and identity_of(each) == identity
+            ]
             if last_number in found:
                 return last_number
-            # Sites that differ only in name are common, so a likeness counts only in place.
-            if len(found) == 1 and mark_of is not _without_names:
+            # Sites that differ only in name are common, so that match needs the same index.
+            if len(found) == 1 and identity_of is not _without_names:
                 return found[0]
         return GONE
 
@@ -72,7 +74,9 @@ class SiteFile:
     def content_with(self, texts: Mapping[int, str]) -> bytes:
         """The file's bytes, with these sites' texts in place of their own."""
         changed = {self._part(number): text for number, text in texts.items()}
-        whole = self.mark + "".join(changed.get(n, part) for n, part in enumerate(self.parts))
+        whole = self.byte_order_mark + "".join(
+            changed.get(n, part) for n, part in enumerate(self.parts)
+        )
         try:
             data = whole.encode(self.encoding)
         except UnicodeEncodeError:

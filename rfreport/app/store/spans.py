@@ -1,4 +1,4 @@
-"""Where each value of a YAML document stands in its text."""
+"""The position of each value of a YAML document in its text."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -35,7 +35,7 @@ class TextSpan:
 
 
 def spans_of(text: str) -> TextSpan:
-    """Raises yaml.YAMLError. The parser is Python's own, whose marks count characters."""
+    """Raises yaml.YAMLError. It uses the pure Python parser, whose marks count characters."""
     text = for_parser(text).replace("\t", " ")
     events = yaml.parse(text, Loader=yaml.SafeLoader)
     first = next((event for event in events if isinstance(event, yaml.NodeEvent)), None)

@@ -1,4 +1,4 @@
-"""Deleted files. Each waits in `_deleted`, under the time and at the path that it had."""
+"""Deleted files. Each is kept as `_deleted/<time of deletion>/<original path>`."""
 
 import datetime
 from dataclasses import dataclass
@@ -15,21 +15,21 @@ from .journal import Change, Contents
 @dataclass(frozen=True)
 class Deleted:
     when: str
-    file: str  # as it was
+    file: str  # its original path
 
 
 @dataclass(frozen=True)
 class Trash:
     folder: Folder
 
-    def place_for(self, path: Path) -> Path:
+    def path_for(self, path: Path) -> Path:
         now, name = f"{datetime.datetime.now():%Y-%m-%d %H.%M.%S}", self.folder.name_of(path)
         times = (f"{now} ({n})" if n > 1 else now for n in count(1))
         places = (self.folder.path(Path(DELETED, when, name)) for when in times)
         return next(place for place in places if not place.exists())
 
-    def taking(self, path: Path) -> Contents:
-        return {self.place_for(path): self.folder.read(path), path: None}
+    def moving_in(self, path: Path) -> Contents:
+        return {self.path_for(path): self.folder.read(path), path: None}
 
     def all(self) -> list[Deleted]:
         """The newest first."""
@@ -47,7 +47,7 @@ class Trash:
         if path.exists() and is_station:
             path = self.folder.free_path(path.parent, path.stem, path.suffix)
             remark = f"Its name was taken, so it is now {path.name}."
-        elif path.exists():  # two editions of a sheet would list each station twice
-            files, remark = self.taking(path), "The file that it replaced is now under Deleted."
+        elif path.exists():  # two versions of a sheet would list each station twice
+            files, remark = self.moving_in(path), "The file that it replaced is now under Deleted."
         files |= {path: self.folder.read(kept), kept: None}
         return Change(f"restore {deleted.file}", files, remark)

@@ -16,7 +16,7 @@ from .site_text import SiteFile
 
 
 class Unsaved(BaseModel):
-    key: str  # of the tab's work; for a station with no file yet, that of its address
+    key: str  # identifies the tab's work; for a station with no file yet, it is the draft key
     file: str = ""
     site: int = 0
     draft: str = ""
@@ -60,14 +60,14 @@ class UnsavedWork:
         return [self._located(each) for each in found if each]
 
     def _located(self, work: Unsaved) -> Unsaved:
-        """Another program may have put a site before this one in its file, or taken one out."""
+        """Update the index, since another program may have added or removed a site in the file."""
         if not work.draft:
             with suppress(RfreportError):
                 stored = SiteFile.read(self.sites.path(work.file))
                 work.site = stored.number_of(work.stored, work.site)
         return work
 
-    def keep(self, work: Unsaved) -> None:
+    def store(self, work: Unsaved) -> None:
         if work.is_changed or work.old_exhibit:
             write_whole({self.path_of(work.key): work.model_dump_json().encode()})
         else:

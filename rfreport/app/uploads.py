@@ -1,4 +1,4 @@
-"""A dropped file: an old exhibit becomes unsaved work, and a sheet joins the folder."""
+"""Uploaded files. An old exhibit becomes unsaved work; a sheet or site file joins the folder."""
 
 import secrets
 import tempfile
@@ -16,13 +16,13 @@ from ..sites import LoadResult, RfreportError, SiteError, loading
 from ..sites.files import CONFINED_TO
 from ..sites.sheets.heading_map import FILE_NAME as HEADING_MAP
 from ..sites.yaml.extends import SharedFiles
-from .managing import refuse
+from .folder_actions import edit_error
 from .old_exhibits import OldExhibit
 from .state import State
 from .store.draft import Draft
 from .store.folder import Folder, listed_stem
 from .store.journal import Change
-from .store.listing import Listed
+from .store.listing import ListedStation
 from .store.unsaved import Unsaved
 
 
@@ -42,7 +42,7 @@ class Upload:
 
     @contextmanager
     def on_disk(self, folder: Folder | None = None) -> Iterator[Path]:
-        """Away from the folder, which may be synced. Only its heading map comes along."""
+        """A temporary copy outside the folder, which may be synced, with the heading map."""
         with (
             explained(Path(tempfile.gettempdir())),
             tempfile.TemporaryDirectory(prefix="rfreport-", ignore_cleanup_errors=True) as scratch,
@@ -59,8 +59,8 @@ class Upload:
 
 
 @dataclass(frozen=True)
-class Rival:
-    """A file of the folder that a dropped one seems to be a new edition of."""
+class ExistingFile:
+    """A file in the folder of which an upload appears to be a new version."""
 
     file: str
     shares_stations: bool
@@ -73,16 +73,16 @@ def is_exhibit(upload: Upload, app: State) -> bool:
 
 
 def import_upload(upload: Upload, app: State) -> Unsaved:
-    with upload.on_disk(app.folder) as path, app.converting:
+    with upload.on_disk(app.folder) as path, app.conversion_lock:
         try:
             imported = import_exhibit(path)
         except SiteError as failure:
             load_results = _load_results(path) if upload.suffix in loading.SUFFIXES else []
-            raise _unread(upload, load_results[0] if load_results else failure) from None
+            raise _unreadable_error(upload, load_results[0] if load_results else failure) from None
     key = secrets.token_hex(8)
     old = OldExhibit.of(imported, upload.name)
     text = app.firm.extended_by(
-        old.kept_in(Draft(app.folder.root / "new.yaml", imported.yaml))
+        old.recorded_in(Draft(app.folder.root / "new.yaml", imported.yaml))
     ).text
     return Unsaved(
         key=key,
@@ -94,36 +94,36 @@ def import_upload(upload: Upload, app: State) -> Unsaved:
     )
 
 
-def rival_of(upload: Upload, app: State) -> Rival | None:
-    """Raises if the file holds no station that can be read."""
+def existing_file_for(upload: Upload, app: State) -> ExistingFile | None:
+    """The file that the upload may replace. Raises if the upload has no readable station."""
     with upload.on_disk(app.folder) as path:
         load_results = _load_results(path)
     if not any(each.origin.fields for each in load_results):
-        raise _unread(upload, load_results[0] if load_results else None)
+        raise _unreadable_error(upload, load_results[0] if load_results else None)
     labels = {each.id or each.name for each in load_results}
     names = {each.name for each in load_results}
     stations, name = app.listing.stations(), _target(upload, app).name.casefold()
     if upload.is_yaml:
-        same = [each.file for each in stations if each.is_editable and each.label in labels]
+        matches = [each.file for each in stations if each.is_editable and each.label in labels]
     else:
-        # Two clients' sheets may have the same ids, so a name that agrees too counts again.
+        # Two clients' sheets may have the same ids, so a row whose name also matches counts twice.
         rows = [(_sheet_of(each, app), each) for each in stations if each.label in labels]
-        same = [sheet for sheet, each in rows if sheet for _ in range(1 + (each.name in names))]
-    if same:
-        votes = Counter(same)
+        matches = [sheet for sheet, each in rows if sheet for _ in range(1 + (each.name in names))]
+    if matches:
+        votes = Counter(matches)
         file = max(votes, key=lambda file: (votes[file], file.casefold() == name))
-        return Rival(file, True, can_keep_both=not upload.is_yaml or len(labels) == 1)
-    files = (path.name for path in (*app.folder.root.iterdir(), *_former_sheets(app)))
+        return ExistingFile(file, True, can_keep_both=not upload.is_yaml or len(labels) == 1)
+    files = (path.name for path in (*app.folder.root.iterdir(), *_deleted_sheets(app)))
     named = (file for file in files if file.casefold() == name)
-    return next((Rival(file, False, can_keep_both=name[0] != "_") for file in named), None)
+    return next((ExistingFile(file, False, can_keep_both=name[0] != "_") for file in named), None)
 
 
 def adding(upload: Upload, app: State) -> Change:
     path = _target(upload, app)
     if path.exists() or path.name[0] != "_":
-        # Under a former sheet's name, it would be taken for a new edition of that sheet.
-        former = [] if upload.is_yaml else [each.stem for each in _former_sheets(app)]
-        path = app.folder.free_path(app.folder.root, upload.stem, upload.suffix, former)
+        # With the name of a deleted sheet, it would be mistaken for a new version of that sheet.
+        deleted = [] if upload.is_yaml else [each.stem for each in _deleted_sheets(app)]
+        path = app.folder.free_path(app.folder.root, upload.stem, upload.suffix, deleted)
     return Change(f"add {path.name}", {path: upload.content})
 
 
@@ -131,30 +131,30 @@ def replacing(file: str, upload: Upload, app: State) -> Change:
     """The new file takes the old one's name, so that it is still the same stations' source."""
     old = app.folder.path(file)
     is_yaml = old.suffix.lower() in loading.YAML_SUFFIXES
-    is_known = old.is_file() or old in _former_sheets(app)
+    is_known = old.is_file() or old in _deleted_sheets(app)
     if not is_known or old.suffix.lower() not in loading.SUFFIXES or is_yaml != upload.is_yaml:
-        raise refuse(say.cannot_replace(upload.name, file))
+        raise edit_error(say.cannot_replace(upload.name, file))
     new = old if is_yaml or old.suffix.lower() == upload.suffix else old.with_suffix(upload.suffix)
     if new != old and new.exists():
-        raise refuse(say.replacement_name_taken(new.name))
-    files = (app.trash.taking(old) if old.is_file() else {}) | {new: upload.content}
+        raise edit_error(say.replacement_name_taken(new.name))
+    files = (app.trash.moving_in(old) if old.is_file() else {}) | {new: upload.content}
     return Change(f"replace {file}", files, "The earlier one is under Deleted.")
 
 
-def _sheet_of(station: Listed, app: State) -> str | None:
-    """That the station is a row of, or the former sheet that its file was made from."""
+def _sheet_of(station: ListedStation, app: State) -> str | None:
+    """The sheet that has the station as a row, or the deleted one that its file was made from."""
     if not station.is_editable:
         return station.file
     return app.folder.name_of(sheet) if (sheet := station.made_from) and not station.link else None
 
 
-def _former_sheets(app: State) -> set[Path]:
-    """Those that are gone, but whose rows remain as station files."""
+def _deleted_sheets(app: State) -> set[Path]:
+    """The deleted sheets whose rows remain as station files."""
     return {each.made_from for each in app.listing.stations() if each.made_from and not each.link}
 
 
 def _target(upload: Upload, app: State) -> Path:
-    """A shared file keeps its underscore, since others name it."""
+    """A shared file keeps its underscore, since other files refer to it by name."""
     is_shared = upload.is_yaml and upload.stem.startswith("_")
     return app.folder.root / (
         upload.name if is_shared else listed_stem(upload.stem) + upload.suffix
@@ -165,9 +165,9 @@ def _load_results(path: Path) -> list[LoadResult]:
     return list(loading.read_file(path, SharedFiles()))
 
 
-def _unread(upload: Upload, cause: LoadResult | SiteError | None) -> RfreportError:
+def _unreadable_error(upload: Upload, cause: LoadResult | SiteError | None) -> RfreportError:
     if not (cause and cause.problems):
-        return refuse(say.upload_has_no_station(upload.name))
+        return edit_error(say.upload_has_no_station(upload.name))
     problem = cause.problems[0]
     line = problem.position.line if problem.position else None
-    return refuse(say.upload_unreadable(upload.name, line, problem.as_message()))
+    return edit_error(say.upload_unreadable(upload.name, line, problem.as_message()))

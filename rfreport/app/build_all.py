@@ -1,4 +1,4 @@
-"""Every station of the folder, built in the background and packed into a ZIP."""
+"""Build all: builds every station of the folder in a background thread, and packs a ZIP."""
 
 import io
 import threading
@@ -21,9 +21,9 @@ from ..messages.building import system_error, untagged_engine
 from ..sites import Problem, RfreportError
 from ..sites.problems import advice, error
 from .store.folder import OUTPUT
-from .store.listing import Listed, Listing
+from .store.listing import ListedStation, Listing
 
-_IN_THE_WAY = {"edited-output", "stale-output", "output-taken"}
+_BLOCKING_FILE_CODES = {"edited-output", "stale-output", "output-taken"}
 
 
 class Options(BaseModel):
@@ -37,12 +37,14 @@ class _StoppedError(Exception):
 
 
 class Build:
-    def __init__(self, listing: Listing, options: Options, converting: threading.Lock) -> None:
+    """One run of Build all, which starts as soon as it is created."""
+
+    def __init__(self, listing: Listing, options: Options, conversion_lock: threading.Lock) -> None:
         self.listing, self.folder, self.options = listing, listing.folder, options
         self.output = self.folder.path(OUTPUT)
         for path in self.output.glob("*"):
-            self.folder.path(path)  # a link among the outputs must not lead out
-        stations = _to_build(listing.stations(afresh=True))
+            self.folder.path(path)  # raises for a link that leads out of the folder
+        stations = _to_build(listing.stations(reread=True))
         self.load_results = [each.load_result for each in stations]
         self._inputs = _inputs_of(stations)
         self.done = self.total = 0
@@ -50,8 +52,8 @@ class Build:
         self.result: BuildResult | None = None
         self.problems: tuple[Problem, ...] = ()
         self._stopping = False
-        self._held = ExitStack()
-        self.thread = threading.Thread(target=copy_context().run, args=(self._run, converting))
+        self._held_locks = ExitStack()
+        self.thread = threading.Thread(target=copy_context().run, args=(self._run, conversion_lock))
         self.thread.start()
 
     def stop(self) -> None:
@@ -60,11 +62,11 @@ class Build:
 
     def is_outdated(self) -> bool:
         """Whether a station, or a file that this build made, has changed since."""
-        return self._has_other_inputs(afresh=False) or any(c is None for _, c in self._contents())
+        return self._has_other_inputs(reread=False) or any(c is None for _, c in self._contents())
 
     def archive(self) -> io.BytesIO | None:
-        """None if the build is outdated. The bytes that are packed are those that were checked."""
-        if self._has_other_inputs(afresh=True):
+        """The ZIP, or None if the build is outdated. It packs the same bytes that it checked."""
+        if self._has_other_inputs(reread=True):
             return None
         packed = io.BytesIO()
         with zipfile.ZipFile(packed, "w") as archive:
@@ -75,11 +77,11 @@ class Build:
         packed.seek(0)
         return packed
 
-    def files_in_the_way(self) -> list[Path]:
-        """Those that a warning says are edited or out of date."""
+    def blocking_files(self) -> list[Path]:
+        """The output files that the build did not replace, such as an edited Word file."""
         outcomes = self.result.outcomes if self.result else ()
         problems = [*self.problems, *(problem for each in outcomes for problem in each.problems)]
-        if not any(problem.code in _IN_THE_WAY for problem in problems):
+        if not any(problem.code in _BLOCKING_FILE_CODES for problem in problems):
             return []
         targets = targets_of(self.load_results, (), signs=False)
         names = {*OutputFolder(self.output).built, INDEX_NAME, SUMMARY_NAME}
@@ -90,12 +92,12 @@ class Build:
             path for path in self.output.glob("*") if path.name in names and path not in current
         ]
 
-    def _run(self, converting: threading.Lock) -> None:
+    def _run(self, conversion_lock: threading.Lock) -> None:
         formats: list[FileFormat] = ["pdf", "docx", "kml"] if self.options.kml else ["pdf", "docx"]
         notices: list[Problem] = []
         try:
-            with self._held:
-                self._held.enter_context(converting)
+            with self._held_locks:
+                self._held_locks.enter_context(conversion_lock)
                 self.result = build(
                     self.load_results,
                     self.output,
@@ -123,12 +125,12 @@ class Build:
     def _count(self, outcome: Outcome, total: int) -> None:
         if self._stopping:
             raise _StoppedError
-        if outcome.status == "built":  # only a lone station is built in this process
-            self._held.close()
+        if outcome.status == "built":  # from here on, only the workers convert
+            self._held_locks.close()
         self.done, self.total, self.is_waiting = self.done + 1, total, False
 
-    def _has_other_inputs(self, afresh: bool) -> bool:
-        return _inputs_of(_to_build(self.listing.stations(afresh))) != self._inputs
+    def _has_other_inputs(self, reread: bool) -> bool:
+        return _inputs_of(_to_build(self.listing.stations(reread))) != self._inputs
 
     def _contents(self) -> Iterator[tuple[str, bytes | None]]:
         """Each file of this build, with None for one that is no longer current."""
@@ -146,10 +148,10 @@ class Build:
             yield name, content if shows(content, shown, folder.built.get(name)) else None
 
 
-def _to_build(stations: Sequence[Listed]) -> list[Listed]:
-    return [each for each in stations if not each.made_into]
+def _to_build(stations: Sequence[ListedStation]) -> list[ListedStation]:
+    return [each for each in stations if not each.station_file]
 
 
-def _inputs_of(stations: Sequence[Listed]) -> list[tuple[str | None, str]]:
-    """The name of each station's outputs, and its part of their fingerprints."""
+def _inputs_of(stations: Sequence[ListedStation]) -> list[tuple[str | None, str]]:
+    """For each station, the name of its output files and the digest of its inputs."""
     return [(each.stem, each.site_digest) for each in stations]

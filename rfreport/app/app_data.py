@@ -1,4 +1,4 @@
-"""What the app keeps for itself, away from the user's folder: its address, unsaved work, a log."""
+"""The app's own files in the user's profile: its address, unsaved work and the log."""
 
 import hashlib
 import hmac
@@ -13,21 +13,28 @@ from pathlib import Path
 
 from platformdirs import user_log_path, user_state_path
 
-_SESSION_S = 7 * 24 * 3600
-_ANSWER_S = 15
+_SESSION_LIFETIME_S = 7 * 24 * 3600
+_TIMEOUT_S = 15
 
 
 @dataclass(frozen=True)
 class Access:
+    """The port and the secrets that a browser needs to reach the app."""
+
     port: int
     token: str  # in the address, and new at each start
-    session: str  # in the cookie. It outlives a restart, so that an open page can go on
+    session: str  # in the cookie; it survives a restart, so that an open page keeps working
     session_began: float
 
     @staticmethod
-    def following(earlier: "Access | None", port: int) -> "Access":
+    def renewed(earlier: "Access | None", port: int) -> "Access":
+        """A new token, with the earlier session if that is recent and the port is the same."""
         token, now = secrets.token_urlsafe(32), time.time()
-        if earlier and earlier.port == port and 0 <= now - earlier.session_began < _SESSION_S:
+        if (
+            earlier
+            and earlier.port == port
+            and 0 <= now - earlier.session_began < _SESSION_LIFETIME_S
+        ):
             return Access(port, token, earlier.session, earlier.session_began)
         return Access(port, token, secrets.token_urlsafe(32), now)
 
@@ -41,7 +48,7 @@ class Access:
     def is_running(self) -> bool:
         """Another program may have the port by now, so it must show that it knows the token."""
         challenge = secrets.token_hex(16)
-        connection = HTTPConnection("127.0.0.1", self.port, timeout=_ANSWER_S)
+        connection = HTTPConnection("127.0.0.1", self.port, timeout=_TIMEOUT_S)
         try:
             connection.request("GET", f"/proof?challenge={challenge}")
             return connection.getresponse().read(100) == self.proof(challenge).encode()
@@ -52,15 +59,15 @@ class Access:
 
 
 @dataclass(frozen=True)
-class Home:
-    """Of one folder of stations."""
+class AppData:
+    """The directory in which the app keeps its state for one folder of stations."""
 
     path: Path
 
     @staticmethod
-    def of(folder: Path) -> "Home":
+    def of(folder: Path) -> "AppData":
         name = hashlib.sha256(os.fsencode(os.path.normcase(folder.resolve()))).hexdigest()[:16]
-        return Home(user_state_path("rfreport", appauthor=False) / name)
+        return AppData(user_state_path("rfreport", appauthor=False) / name)
 
     @property
     def unsaved(self) -> Path:
@@ -73,7 +80,7 @@ class Home:
             return None
 
     def record(self, access: Access) -> None:
-        """The app runs without it, but cannot then be found again."""
+        """A failure is ignored: the app still runs, but a second launch cannot find it."""
         with suppress(OSError):
             self.path.mkdir(mode=0o700, parents=True, exist_ok=True)
             (self.path / "access.json").write_text(json.dumps(asdict(access)))

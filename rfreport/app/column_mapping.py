@@ -1,4 +1,4 @@
-"""The page on which a user says what a sheet's headings mean, and the change that stores it."""
+"""The Map columns page: the choices for a sheet's headings, and saving them to the map."""
 
 import json
 import re
@@ -14,31 +14,16 @@ from ..sites.sheets import headings
 from ..sites.sheets.heading_map import FILE_NAME, IGNORE, HeadingMap, heading_map_of
 from ..sites.tree import Document, key_name
 from ..sites.yaml.reader import MAX_BYTES, parse_document
+from .folder_actions import edit_error
 from .form.labels import label_of
-from .managing import refuse
 from .store.journal import Change
-from .store.listing import Listed
+from .store.listing import ListedStation
 
-UNITS = (
-    "m",
-    "cm",
-    "mm",
-    "ft",
-    "in",
-    "deg",
-    "W",
-    "kW",
-    "dBW",
-    "dBm",
-    "dB",
-    "dBi",
-    "MHz",
-    "GHz",
-    "%",
-)
+UNITS: tuple[str, ...] = ("m", "cm", "mm", "ft", "in", "deg", "W", "kW", "dBW", "dBm", "dB", "dBi")
+UNITS += ("MHz", "GHz", "%")
 _NEW_FILE = f"# What the headings of this folder's sheets mean: a key (with a unit), or {IGNORE}.\n"
 
-Choices = dict[str, dict[str, str]]  # by group, each meaning with its label
+Choices = dict[str, dict[str, str]]  # the label of each key, by the title of its group
 
 
 @dataclass(frozen=True)
@@ -46,7 +31,7 @@ class ShownColumn:
     heading: str
     sample: str
     is_unknown: bool
-    key: str  # as the map has it; empty if the map does not name the heading
+    key: str  # from the heading map; empty if the map does not have the heading
     unit: str
     choices: Choices
 
@@ -55,7 +40,7 @@ class ShownColumn:
         return bool(headings.unit_of(self.heading))
 
 
-def columns_in(stations: Iterable[Listed], heading_map: HeadingMap) -> list[ShownColumn]:
+def columns_in(stations: Iterable[ListedStation], heading_map: HeadingMap) -> list[ShownColumn]:
     """Each heading once, though several tables may have it."""
     shown: dict[str, ShownColumn] = {}
     for table in dict.fromkeys(t for each in stations for t in each.load_result.origin.headings):
@@ -65,7 +50,7 @@ def columns_in(stations: Iterable[Listed], heading_map: HeadingMap) -> list[Show
             key, _, unit = heading_map.meaning(heading).partition("(")
             key, choices = key.strip(), _choices(table.listed)
             if key and key != IGNORE and not any(key in group for group in choices.values()):
-                choices = {FILE_NAME: {key: key}, **choices}  # as someone typed it there
+                choices = {FILE_NAME: {key: key}, **choices}  # a key that was typed into the map
             column = ShownColumn(
                 heading, sample, heading in table.unknown, key, unit.strip(" )"), choices
             )
@@ -80,7 +65,7 @@ def _choices(listed: str | None) -> Choices:
         own = {key: label_of(key, model) for key in keys_of(model)}
         return {label_of(f"{listed}s"): {"site": "Name or ID of the station", **own}}
     site = {key: label_of(key, Site) for key in headings.SITE_KEYS if key != "format"}
-    site["exhibit_purpose"] = site.pop("purpose")  # a plain Purpose is not taken as a heading
+    site["exhibit_purpose"] = site.pop("purpose")  # "Purpose" alone is not a known heading
     antenna = {key: label_of(key, Antenna) for key in headings.ANTENNA_KEYS if key != "name"}
     groups = {
         "Antenna": {**antenna, "antenna_name": "Name of the antenna"},
@@ -93,8 +78,8 @@ def _choices(listed: str | None) -> Choices:
     }
 
 
-def storing(folder: Path, meanings: Mapping[str, str]) -> Change:
-    """An empty meaning takes a heading out of the map. Other lines and comments stay."""
+def saving_meanings(folder: Path, meanings: Mapping[str, str]) -> Change:
+    """An empty meaning removes a heading from the map. Other lines and comments are kept."""
     path = folder / FILE_NAME
     text = read_text(path, MAX_BYTES, []) if path.exists() else _NEW_FILE
     documents = _documents(text, path)
@@ -111,7 +96,7 @@ def storing(folder: Path, meanings: Mapping[str, str]) -> Change:
     documents = _documents(text, path)
     expected = {name: meaning for name, meaning in {**before.meanings, **names}.items() if meaning}
     if any(each.problems for each in documents) or heading_map_of(documents).meanings != expected:
-        raise refuse(say.heading_map_not_editable())
+        raise edit_error(say.heading_map_not_editable())
     remark = f"Every sheet in this folder uses these meanings, which are kept in {FILE_NAME}."
     return Change("map the columns", {path: text.encode()}, remark)
 
