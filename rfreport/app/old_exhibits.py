@@ -14,6 +14,8 @@ from ..sites import RfreportError
 from .form.labels import FORM
 from .store.draft import Draft, plain
 
+# The key under which a saved station keeps the importer's warnings. The loader ignores it.
+IMPORT_NOTES = "_import_notes"
 # The result panel already shows these problems for as long as they apply.
 _SHOWN_IN_PANEL = ("older-convention", "surface-formula-changes-verdict")
 _COLUMNS = {"Exhibit": 30, "Result": 40, "Antenna": 10, "Figure": 24, "Filed": 14, "Computed": 14}
@@ -66,6 +68,7 @@ class OldExhibit(BaseModel):
     audit: Audit  # of the values as imported, whatever is then corrected in the form
     antennas: int  # how many the exhibit had
     sources: dict[str, list[SourceLine]]  # by field
+    import_notes: list[str] = []  # those of the audit's notes that are the importer's warnings
 
     @staticmethod
     def of(imported: ImportedExhibit, name: str) -> "OldExhibit":
@@ -80,14 +83,21 @@ class OldExhibit(BaseModel):
         sources: dict[str, list[SourceLine]] = {}
         for path, source in _sources(imported):
             sources.setdefault(path, []).append(source)
-        return OldExhibit(audit=audit, antennas=len(imported.draft.antennas), sources=sources)
+        warnings = {each.text(FORM) for each in imported.problems if each.severity == "warning"}
+        return OldExhibit(
+            audit=audit,
+            antennas=len(imported.draft.antennas),
+            sources=sources,
+            import_notes=[text for _, text in audit.notes if text in warnings],
+        )
 
-    def recorded_in(self, imported: Draft) -> Draft:
-        """Add a second copy of the values, which the audit uses once the station is saved."""
-        if self.audit.figures:
-            with suppress(RfreportError):  # the station is worth having even without that copy
-                return imported.with_((AS_READ,), plain(imported.own.root))
-        return imported
+    def recorded_in(self, draft: Draft) -> Draft:
+        """Add what the audit needs once the station is saved: the imported values and the notes."""
+        values = plain(draft.own.root) if self.audit.figures else None
+        for key, value in ((AS_READ, values), (IMPORT_NOTES, self.import_notes)):
+            with suppress(RfreportError):  # the station is worth having even without them
+                draft = draft.with_((key,), value or None)
+        return draft
 
 
 def _sources(imported: ImportedExhibit) -> Iterator[tuple[str, SourceLine]]:

@@ -25,7 +25,7 @@ from .form.bands import with_another_band, with_bands_nested
 from .form.fields import Form
 from .form.layout import ENTRIES
 from .form.lengths import audience_of
-from .old_exhibits import OldExhibit
+from .old_exhibits import IMPORT_NOTES, OldExhibit
 from .state import State
 from .store.confirmations import after_removal
 from .store.draft import NEW_STATION, Draft, node_at, plain
@@ -86,6 +86,11 @@ class Station:
     @property
     def keeps_old_inputs(self) -> bool:
         return as_read(self.document) is not self.document
+
+    @property
+    def import_notes(self) -> list[str]:
+        notes = self.document.root.mapping.get(IMPORT_NOTES)
+        return [str(plain(note)) for note in notes.items] if notes else []
 
     @cached_property
     def audited(self) -> Review:
@@ -177,7 +182,7 @@ def _copy(original: Draft) -> Draft:
             holders |= {("antennas", number, "bands", n): b for n, b in enumerate(bands.items)}
         for steps, holder in holders.items():
             draft = draft.with_((*steps, "filed"), None) if "filed" in holder.mapping else draft
-    return draft.with_((MADE_OF_ROW,), None).with_((AS_READ,), None)
+    return draft.with_((MADE_OF_ROW,), None).with_((AS_READ,), None).with_((IMPORT_NOTES,), None)
 
 
 def _changed(draft: Draft, params: StationRequest) -> Draft:

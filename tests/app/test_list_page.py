@@ -72,9 +72,10 @@ def test_a_fleet_is_built_with_every_output_and_its_zip_outlasts_a_reload(page, 
     page.says("#progress", "Site 2: A sign or label must give a point of contact")
     assert "yard-signs.pdf" in zipped(page).namelist()
     write(page.folder, "yard.yaml", UNFENCED)
-    page.browser.refresh()
-    page.says("#progress", "may be out of date")
     assert page.app.request("/exhibits.zip").status == 409
+    page.run("dispatchEvent(new Event('focus'))")
+    page.says("#progress", "may be out of date")
+    assert "Download ZIP" not in page.text("#progress")
 
 
 def test_an_edited_word_file_with_the_old_power_is_reported_and_set_aside(page):
@@ -86,6 +87,11 @@ def test_an_edited_word_file_with_the_old_power_is_reported_and_set_aside(page):
     edited.add_paragraph("My own words")
     edited.save(word)
     write(page.folder, path.name, SITE_FILE.replace("2 W", "1.75 W"))
+    page.expected.append("status of 409")
+    page.click("Download ZIP")
+    page.says("main", "The folder has changed since the last build")
+    page.click("Back to the stations")
+    page.says("#progress", "may be out of date")
     page.click("Build all")
     page.says("#progress", "1 with an out-of-date file")
     page.says("#progress", "a.docx has been edited since it was built")
@@ -246,7 +252,12 @@ def test_our_own_exhibit_comes_back_with_its_barrier_and_asks_for_its_logo(page,
     page.drop(write(tmp_path, "own.docx", RENDERER.render(analysis, "docx")))
     page.holds("barrier", "7.5 m")
     page.holds("areas[1].name", "Hotel terrace")
-    page.says("body", "The exhibit has a logo")
+    page.says("#audit", "The exhibit has a logo")
+    page.save()
+    page.browser.refresh()
+    page.says("#audit", "The exhibit has a logo")
+    page.click("Remove these notes")
+    page.until(lambda: "The exhibit has a logo" not in page.text("body"))
 
 
 def test_several_old_exhibits_are_dropped_at_once_and_their_audit_is_downloaded(page, tmp_path):

@@ -34,3 +34,13 @@ def test_a_draft_is_listed_opened_and_saved_with_its_station(app, folder):
     assert listed.index(">Beta<") < listed.index("Unsaved changes")
     assert app.request("/save", work).json()["address"]["site"] == 2
     assert path.read_text() == NEW + ALPHA + BETA.replace("5 m", "77 m")
+
+
+def test_a_reload_opens_the_same_station_after_the_file_is_rearranged(page):
+    path = write(page.folder, "a.yaml", ALPHA + BETA)
+    page.visit("/station?file=a.yaml&site=1")
+    for rearranged in (NEW + ALPHA + BETA, BETA):
+        page.says("#saved", "Saved in")
+        path.write_text(rearranged)
+        page.browser.refresh()
+        assert page.value("name") == "Beta"

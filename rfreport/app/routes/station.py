@@ -51,7 +51,7 @@ _DOWNLOADS: dict[str, tuple[FileFormat, str]] = {
 
 @routes.get("/station")
 def page() -> str:
-    app, address = state(), parse_request(Address)
+    app, address = state(), _relocated(parse_request(Address), request.args.get("label"))
     params = StationRequest(**address.model_dump(), with_form=True)
     unsaved = unsaved_at(address)
     try:
@@ -63,11 +63,29 @@ def page() -> str:
     shown = _preview_data(station, params)
     start = shown | {"address": address.model_dump(), "unsaved": unsaved}
     start |= {"form": None, "results": None}
+    start["url"] = None if address.draft else _url_of(address, station)
     listed = () if station.draft else app.listing.stations()
     row = next((s for s in listed if (s.file, s.number) == (address.file, address.site)), None)
     return render_template(
         "station.html", station=station, row=row, params=params, shown=shown, start=start
     )
+
+
+def _url_of(address: Address, station: Station) -> str:
+    """It includes the ID or name, since another program may change the order of the file."""
+    root = station.document.root
+    label = root.text_at("id") or root.text_at("name") or None
+    return url_for(".page", file=address.file, site=address.site, label=label)
+
+
+def _relocated(address: Address, label: str | None) -> Address:
+    """The address of the station that has this ID or name, if it has moved within its file."""
+    numbers = [
+        each.number
+        for each in (state().listing.stations() if label else ())
+        if each.file == address.file and label in (each.load_result.id, each.load_result.name)
+    ]
+    return Address(file=address.file, site=numbers[0]) if len(numbers) == 1 else address
 
 
 def unsaved_at(address: Address) -> list[dict[str, Any]]:
@@ -116,10 +134,10 @@ def save() -> ResponseReturnValue:
             app.journal.apply(Change(f"save {app.folder.name_of(path)}", {path: content}))
         else:
             raise RfreportError(error(changed_meanwhile()))
-    file = app.folder.name_of(path)
+    address = Address(file=app.folder.name_of(path), site=number)
     return jsonify(
-        address=Address(file=file, site=number).model_dump(),
-        url=url_for(".page", file=file, site=number),
+        address=address.model_dump(),
+        url=_url_of(address, station),
         version=version_of(draft.text),  # not read back, since the file may have changed again
         text=draft.text,
     )
@@ -182,7 +200,11 @@ def _audit(station: Station) -> Audit | None:
     if station.old_exhibit:
         return station.old_exhibit.audit
     found = audit_of(station.audited)
-    return Audit.of(found, station.reviewed.load_result.name or "") if found.figures else None
+    if not (found.figures or station.import_notes):
+        return None
+    audit = Audit.of(found, station.reviewed.load_result.name or "")
+    audit.notes = [("warning", note) for note in station.import_notes]
+    return audit
 
 
 def _changes(analysis: Analysis | None, station: Station) -> ChangesInWords | None:

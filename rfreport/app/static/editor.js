@@ -46,6 +46,7 @@ export class Editor {
       showForm: (...args) => this.#showForm(...args),
     });
     this.autosave = new Autosave(this.work, () => $("#title").textContent);
+    if (start.url) history.replaceState(null, "", start.url);
     if (this.isEditable) this.#listen();
     guarded(() => this.#open(start))();
   }

@@ -104,18 +104,33 @@ async function uploadAll(files) {
   else goTo(answers.find(({ columns }) => columns)?.columns, [...(read.length ? [`Old exhibits read: ${read.length}. Open each to check it and save it.`] : []), ...messages].join("\n"));
 }
 
+let shownBuild = null;
+
+/** The same markup is left in place, since replacing a link while it is pressed would lose the click. */
+function showBuild({ html }) {
+  if (html !== shownBuild) $("#progress").innerHTML = shownBuild = html;
+}
+
 async function followBuild(first) {
   $("#build").disabled = true;
   try {
     // The first waits are short, since a few stations build in a moment.
     for (let answer = await first, waitMs = 50; ; answer = await requestJson("/build"), waitMs *= 1.5) {
-      $("#progress").innerHTML = answer.html;
+      showBuild(answer);
       if (!answer.isRunning) break;
       await pause(Math.min(waitMs, 400));
     }
   } finally {
     $("#build").disabled = false;
   }
+}
+
+/** Another program may have changed a file, which puts the ZIP out of date. */
+async function recheckBuild() {
+  const before = shownBuild;
+  if (!before || $("#build").disabled) return;
+  const answer = await requestJson("/build");
+  if (shownBuild === before && !$("#build").disabled && !answer.isRunning) showBuild(answer);
 }
 
 function buildOptions() {
@@ -160,6 +175,7 @@ if (rows.length) {
     if (target.id === "choose-all") for (const row of rows) boxOf(row).checked = target.checked && !row.hidden;
     countChosen();
   });
+  addEventListener("focus", guarded(recheckBuild));
   guarded(fillInStatuses)();
   if ("isBuilt" in $("#progress").dataset) guarded(followBuild)(requestJson("/build"));
 }
