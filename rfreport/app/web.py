@@ -68,7 +68,7 @@ def create_app(state: State, access: Access) -> Flask:
         CONFINED_TO.set(None)
 
     @app.errorhandler(RfreportError)
-    def refused(failure: RfreportError) -> ResponseReturnValue:
+    def rfreport_error(failure: RfreportError) -> ResponseReturnValue:
         messages = (
             f"{p.position}: " * bool(p.position and not p.field and p.code != "no-kml")
             + p.text(FORM)
@@ -79,7 +79,7 @@ def create_app(state: State, access: Access) -> Flask:
         return _refusal(short(" ".join(messages)), status)
 
     @app.errorhandler(HTTPException)
-    def failed(failure: HTTPException) -> ResponseReturnValue:
+    def http_error(failure: HTTPException) -> ResponseReturnValue:
         if isinstance(failure, RequestEntityTooLarge):
             return _refusal(say.upload_too_large(MAX_UPLOAD_MB).text(FORM), 413)
         if failure.code == 403:  # plain text, since a page would reveal the folder's name
@@ -87,7 +87,7 @@ def create_app(state: State, access: Access) -> Flask:
         return _refusal(failure.description or "", failure.code or 500)
 
     @app.errorhandler(Exception)
-    def broke(failure: Exception) -> ResponseReturnValue:
+    def internal_error(failure: Exception) -> ResponseReturnValue:
         logging.getLogger(__package__).error("%s failed", request.path, exc_info=failure)
         return _refusal(say.request_failed(repr(failure), str(log_path())).text(FORM), 500)
 

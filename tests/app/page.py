@@ -132,6 +132,12 @@ class Page:
         """Click the first visible link or button whose text begins with the words."""
         self.until(lambda: self.wait(CLICKABLE, words, within).click() or True)
 
+    def build_all(self):
+        """With the fast PDF engine, for a test that is not about the PDFs."""
+        if not (fast := self.field("fast")).is_selected():
+            fast.click()
+        self.click("Build all")
+
     def change(self, words, within="main"):
         """Click a button of the list that changes the folder, and wait for the page to reload."""
         self.reloading(lambda: self.click(words, within))

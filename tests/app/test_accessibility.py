@@ -71,8 +71,7 @@ def test_no_page_has_a_serious_fault(page, tmp_path):
     page.find("#columns")
     check()
     page.home()
-    page.field("fast").click()
-    page.click("Build all")
+    page.build_all()
     page.says("#progress", "3 of 4 built")
     check()
     for dialog in page.all("dialog"):

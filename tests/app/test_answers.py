@@ -59,12 +59,12 @@ def test_an_old_exhibits_audit_outlasts_changes_to_the_station(app, folder):
 
 
 def test_the_notes_of_an_import_outlast_saving_and_are_not_copied(app):
-    text = OLD_EXHIBIT + "The antenna is mounted on the roof.\n"
+    text = OLD_EXHIBIT + "Near field power density = 9.99 mW/cm2\n"
     draft = app.upload("/dropped", "old.txt", text.encode()).json()["address"].partition("=")[2]
 
     def notes(**address):
         results = lxml.html.fromstring(app.request("/preview", address).json()["results"])
-        return [note for note in results.xpath("//*[@id='audit']//li/text()") if "roof" in note]
+        return results.xpath("//*[@id='audit']//li/text()")
 
     before = notes(draft=draft)
     app.request("/save", {"draft": draft, "values": {"name": "Old"}})

@@ -81,7 +81,7 @@ def test_a_fleet_is_built_with_every_output_and_its_zip_outlasts_a_reload(page, 
 def test_an_edited_word_file_with_the_old_power_is_reported_and_set_aside(page):
     path = write(page.folder, "a.yaml", SITE_FILE)
     page.home()
-    page.click("Build all")
+    page.build_all()
     page.says("#progress", "1 of 1 built")
     edited = docx.Document(word := page.folder / "_exhibits/a.docx")
     edited.add_paragraph("My own words")
@@ -92,7 +92,7 @@ def test_an_edited_word_file_with_the_old_power_is_reported_and_set_aside(page):
     page.says("main", "The folder has changed since the last build")
     page.click("Back to the stations")
     page.says("#progress", "may be out of date")
-    page.click("Build all")
+    page.build_all()
     page.says("#progress", "1 with an out-of-date file")
     page.says("#progress", "a.docx has been edited since it was built")
     assert "--force" not in page.text("#progress")
@@ -110,7 +110,7 @@ def test_a_corrected_sheet_takes_the_old_ones_place(page, tmp_path, name):
     page.says("#existing-file", "the same station IDs or names as fleet.csv")
     page.change("Replace", "#ask-replace")
     page.says("#stations", "Corrected")
-    page.click("Build all")
+    page.build_all()
     page.says("#progress", "2 of 2 built")
     page.change("Restore")
     assert (page.folder / "fleet.csv").read_bytes() == old

@@ -42,7 +42,7 @@ def test_the_truck_is_typed_remedied_and_downloaded(page, picture=lambda name: N
     for label, text in zip(("Name", "Distance", "Floor height"), place.groups(), strict=True):
         fill_in(label, text, -1)
     page.says("#results", "Raise the minimum elevation angle")
-    picture("cure")
+    picture("remedies")
     page.click("Raise the minimum elevation angle")
     page.says("#verdict", "Ready to file")
     page.save()
