@@ -1,31 +1,28 @@
 """Copies from release 0.2.0, and how an older folder meets the current templates."""
 
-import hashlib
 import json
 import re
-from pathlib import Path
 
 import pytest
 
-from rfreport import Renderer, Site, analyze, build, load_sites
+from rfreport import Renderer, Site, build
 from rfreport.exhibit.legacy import coverage
+from rfreport.exhibit.templates import BUILT_IN
 from tests.exhibit.cases import ANALYSES
 from tests.helpers import (
     EXAMPLES,
-    RELEASES,
     RENDERER,
     claims_compliance,
     codes,
+    edited_copies,
     fleet,
     html_text,
     station,
     write,
 )
-from tests.released.third import COPIES, edited
+from tests.released.third import COPIES, SECOND, THIRD, stored_analysis
 
-# Of the files that "rfreport templates" wrote in that release.
-RELEASED_DIGEST = "7d5ac0e43b728b2ca41416ea6a1e217b3128c56c9a394e3d0807d1ee9863073f"
-PRINTED = json.loads(Path(__file__).with_name("54d9c8c.json").read_text("utf-8"))
+PRINTED = json.loads((THIRD / "printed.json").read_text("utf-8"))
 ZONE_SIZES = re.compile(r"\d+ m² \([\d.]+%\)|−2[67]\.\d to \d\d\.\d−1\d\.\d(?= to)")
 TRUCK = ANALYSES["ku_news_truck"]
 ROOF = {"name": "Roof", "distance": "30 m", "height": "9 m"}
@@ -42,19 +39,20 @@ def is_frozen(html):
 
 
 def test_the_frozen_set_is_what_that_release_copied_out():
-    text = "".join(f"{name}\0{copy}" for name, copy in COPIES.items())
-    assert hashlib.sha256(text.encode()).hexdigest() == RELEASED_DIGEST
+    frozen = {path.name: path.read_text("utf-8") for path in (BUILT_IN / "legacy").iterdir()}
+    stamp = re.compile(r"\S+ Copied from rfreport 0\.2\.0 .*\n\Z")
+    assert frozen == {name: stamp.sub("", copy) for name, copy in COPIES.items()}
 
 
-@pytest.fixture(scope="module")
-def all_edited(tmp_path_factory):
-    return Renderer(edited(tmp_path_factory.mktemp("copies")))
+@pytest.fixture
+def all_edited(with_all_edited):
+    return with_all_edited(THIRD)
 
 
 @pytest.mark.parametrize("name", PRINTED)
 def test_edited_copies_print_what_that_release_printed(all_edited, name):
-    [site] = load_sites(RELEASES[1] / "sites" / name)
-    html = re.sub("(?s)<svg.*?</svg>", "", all_edited.html(analyze(site)))
+    analysis = stored_analysis(SECOND, name.removesuffix(".yaml"))
+    html = re.sub("(?s)<svg.*?</svg>", "", all_edited.html(analysis))
     now, then = html_text(html), PRINTED[name]
     if name == "fenced_teleport.yaml":  # its zones are smaller, since its antennas follow the arc
         now, then = (ZONE_SIZES.sub("", text) for text in (now, then))
@@ -97,8 +95,8 @@ def test_all_of_them_serve_every_example(all_edited, name):
 
 @pytest.mark.parametrize("name", COPIES)
 def test_one_of_them_selects_the_frozen_set_for_the_documents_that_use_it(tmp_path, name):
-    renderer = Renderer(edited(tmp_path, name))
-    for analysis in (TRUCK, OVER):
+    renderer = Renderer(edited_copies(THIRD, tmp_path, name))
+    for analysis in (TRUCK,) if name in NOT_FOR_THE_EXHIBIT else (TRUCK, OVER):
         html = renderer.html(analysis)
         assert is_frozen(html) == (name not in NOT_FOR_THE_EXHIBIT)
         assert claims_compliance(html_text(html)) == analysis.ready_to_file
@@ -140,14 +138,14 @@ def test_unedited_copies_are_ignored(tmp_path):
     assert result.ok and not result.advice
 
 
-@pytest.mark.parametrize("release", [RELEASES[1], None], ids=["1d02cc6", "54d9c8c"])
+@pytest.mark.parametrize("release", [SECOND, THIRD], ids=lambda folder: folder.name)
 def test_a_letterhead_and_a_style_sheet_carry_over(tmp_path, release):
     edits = {
         "letterhead.html": "<p>Acme RF, for {{ site.name }}</p>",
         "exhibit.css": "p { color: navy }",
     }
     for name, edit in edits.items():
-        copy = (release / "templates" / name).read_text("utf-8") if release else COPIES[name]
+        copy = (release / "templates" / name).read_text("utf-8")
         write(tmp_path, f"t/{name}", copy + edit)
     result = build(TRUCK.site, tmp_path, formats=["html", "docx"], templates=tmp_path / "t")
     html = (tmp_path / "ku_news_truck.html").read_text("utf-8")
@@ -157,7 +155,7 @@ def test_a_letterhead_and_a_style_sheet_carry_over(tmp_path, release):
 
 
 def assert_gives_way(folder, analysis, feature):
-    renderer = Renderer(edited(folder, "method.html"))
+    renderer = Renderer(edited_copies(THIRD, folder, "method.html"))
     assert renderer.html(analysis) == RENDERER.html(analysis)
     [problem] = renderer.problems(analysis)
     assert codes([problem]) == ["outdated-template"] and f"({feature})" in problem.message

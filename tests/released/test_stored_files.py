@@ -9,10 +9,13 @@ import pytest
 
 from rfreport import build, load_sites
 from tests.helpers import codes, run
+from tests.released.third import THIRD
 
 
 def assert_holds(now, then, path="", values=True):
     """Every key is still there, with the same value or at least the same type."""
+    if now is None and path.endswith(".cure.no_transmit"):
+        return  # a transmit-inhibit zone is now offered only if it is enough for the whole site
     if isinstance(then, dict):
         for key, value in then.items():
             assert key in now, f"{path}.{key}"
@@ -55,12 +58,11 @@ def exempt_upper_bounds(now, then):
         then["safe_distance_m"][tier] = now["safe_distance_m"][tier]
 
 
-@pytest.mark.parametrize(
-    ("command", "path"), [("check", "sites"), ("audit", "sites/pssi_c27.yaml")]
-)
-def test_every_json_key_is_still_printed(release, command, path):
-    now = json.loads(run(command, path, "--json", cwd=release).stdout)
+@pytest.mark.parametrize("command", ["check", "audit"])
+def test_every_json_key_is_still_printed(release, command):
     then = stored(release, f"{command}.json")
+    path = "sites" if command == "check" else then["sites"][0]["source"]
+    now = json.loads(run(command, path, "--json", cwd=release).stdout)
     assert len(now["sites"]) == len(then["sites"])
     assert_holds(now, then, values=False)
     for new, old in zip(now["sites"], then["sites"], strict=True):
@@ -70,15 +72,20 @@ def test_every_json_key_is_still_printed(release, command, path):
             assert_holds([a[key] for a in new["antennas"]], [a[key] for a in old["antennas"]])
 
 
+def built_site(release):
+    """A site file whose exhibit is in the release's output folder."""
+    return release / "sites" / ("home_terminal.yaml" if release == THIRD else "small_vsat.yaml")
+
+
 def test_an_output_folder_is_rebuilt_and_its_word_file_is_not_taken_for_edited(release, tmp_path):
-    folder = shutil.copytree(release / "output", tmp_path / "reports")
-    [outcome] = build(release / "sites/small_vsat.yaml", folder, formats=["docx", "html"]).outcomes
+    folder, site = shutil.copytree(release / "output", tmp_path / "reports"), built_site(release)
+    [outcome] = build(site, folder, formats=["docx", "html"]).outcomes
     assert outcome.status == "built" and "edited-output" not in codes(outcome.problems)
-    assert [file.name for file in outcome.files] == ["small_vsat.docx", "small_vsat.html"]
+    assert [file.name for file in outcome.files] == [f"{site.stem}.docx", f"{site.stem}.html"]
 
 
 def test_an_edited_word_file_in_an_output_folder_is_kept(release, tmp_path):
-    folder = shutil.copytree(release / "output", tmp_path / "reports")
-    (folder / "small_vsat.docx").write_bytes(b"edited")
-    build(release / "sites/small_vsat.yaml", folder, formats=["docx"])
-    assert (folder / "small_vsat.docx").read_bytes() == b"edited"
+    folder, site = shutil.copytree(release / "output", tmp_path / "reports"), built_site(release)
+    (folder / f"{site.stem}.docx").write_bytes(b"edited")
+    build(site, folder, formats=["docx"])
+    assert (folder / f"{site.stem}.docx").read_bytes() == b"edited"

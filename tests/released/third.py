@@ -1,25 +1,41 @@
-"""The copies that release 0.2.0 made: the frozen templates, each with a stamp."""
+"""The folder of each release, and the analyses of its site files, which the tests share."""
 
-import hashlib
+import re
+from functools import cache
+from pathlib import Path
 
-from tests.helpers import ROOT, write
+from rfreport import analyze, load_sites
+from tests.exhibit.cases import EXAMPLE_ANALYSES
+from tests.helpers import RELEASES
 
-_COMMENTS = {".html": "{# %s #}", ".css": "/* %s */"}
-
-
-def _copy(path):
-    source = path.read_text("utf-8")
-    lines = (" ".join(line.split()) for line in source.splitlines() if line.strip())
-    digest = hashlib.sha256("\n".join(lines).encode()).hexdigest()[:12]
-    stamp = f"Copied from rfreport 0.2.0 ({digest}). Keep this line."
-    return source + _COMMENTS.get(path.suffix, "<!-- %s -->") % stamp + "\n"
-
-
-COPIES = {path.name: _copy(path) for path in sorted((ROOT / "templates/legacy").iterdir())}
+FIRST, SECOND = RELEASES
+THIRD = FIRST.with_name("54d9c8c")
+EVERY_RELEASE = [FIRST, SECOND, THIRD]
+# What `rfreport templates` wrote in the third release: the frozen templates, each with a stamp.
+COPIES = {path.name: path.read_text("utf-8") for path in sorted((THIRD / "templates").iterdir())}
 
 
-def edited(folder, *names):
-    """These copies, or all of them, each with an edit that changes nothing."""
-    for name in names or COPIES:
-        write(folder, name, COPIES[name] + "{# edited #}")
-    return folder
+def _identity(site):
+    """Many site files did not change between releases, and those are analyzed only once."""
+    path = Path(site.origin.position.source)
+    without_comments = re.sub(rb"(?m)^ *#.*\n", b"", path.read_bytes())
+    return path.name, without_comments, repr(site.model_dump(warnings=False))
+
+
+_ANALYSES = {_identity(each.site): each for each in EXAMPLE_ANALYSES.values()}
+
+
+def _analysis_of(site):
+    if (key := _identity(site)) not in _ANALYSES:
+        _ANALYSES[key] = analyze(site)
+    return _ANALYSES[key]
+
+
+@cache
+def stored_analyses(release):
+    return [_analysis_of(site) for site in load_sites(release / "sites")]
+
+
+def stored_analysis(release, stem):
+    [analysis] = [each for each in stored_analyses(release) if each.site.origin.stem == stem]
+    return analysis
