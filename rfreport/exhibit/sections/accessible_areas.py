@@ -47,7 +47,8 @@ def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     figures = {"site_plan": site_plan(w), "side_view": side_view(w, access) if w.is_full else None}
     if shown := [key for key, figure in figures.items() if figure]:
         introduction = joined([introduction, w.say(f"introduce_{'_and_'.join(shown)}")])
-    texts = [joined(_buildings(w)), joined(_shielding(w, spots)), joined(_other_sources(w, spots))]
+    texts = [_restricted_areas(w), joined(_buildings(w))]
+    texts += [joined(_shielding(w, spots)), joined(_other_sources(w, spots))]
     return AccessibleAreas(
         introduction,
         table,
@@ -159,6 +160,16 @@ def _notes(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
         yield w.say("note_upper_bound")
     if any(spot.conditions.other_percent for spot in spots):
         yield w.say("note_other_sources_included")
+
+
+def _restricted_areas(w: Writer) -> Markup | None:
+    """The table gives no finding for an area that holds an antenna, so the text gives one."""
+    plan = w.analysis.plan
+    if not (plan and any(zone.tier == "occupational" for zone in plan.zones)):
+        return None
+    exceeding = [area.inputs.name for area in plan.areas if area.holds_antenna and area.exceeds]
+    names = [w.say("quoted", text=name) for name in exceeding]
+    return w.say("restricted_area_exceeds", areas=names) if names else None
 
 
 def _buildings(w: Writer) -> Iterator[Markup]:

@@ -9,6 +9,7 @@ from ...hazard import AntennaAnalysis
 from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.places import Total
 from ...hazard.plan.results import AreaAnalysis
+from ...hazard.rules.limits import TIERS
 from ...hazard.worksheet.steps import Worksheet
 from ..steps import PrintedStep, print_steps
 from ..views.calculations import ContributionRow, Group, antenna_groups, brief_group, total_groups
@@ -28,9 +29,8 @@ _POWER_STEPS = ("harmless_power", "harmless_duty")
 class Row:
     quantity: Markup
     source: Markup | None
-    working: Sequence[
-        Markup
-    ]  # the lines of one cell; with `in_two_cells`, a formula and its numbers
+    # The lines of one cell; with `in_two_cells`, a formula and its numbers.
+    working: Sequence[Markup]
     results: Sequence[str]
     in_two_cells: bool = False
     heading: Markup | None = None  # of the group that this row opens
@@ -164,7 +164,16 @@ def _step_row(w: Writer, step: PrintedStep, group: Group) -> Row:
         number=step.source,
     )
     results = [step.result, *filter(None, [step.converted])]
-    return Row(_quantity(w, step), source or None, working, results, in_two_cells)
+    quantity = _quantity(w, step)
+    if _is_superseded(step, group):
+        quantity = w.say("step_not_governing", quantity=quantity)
+    return Row(quantity, source or None, working, results, in_two_cells)
+
+
+def _is_superseded(step: PrintedStep, group: Group) -> bool:
+    """Whether a later step gives a longer distance, because the gain and efficiency disagree."""
+    later = (f"{step.about}_by_gain", f"{step.about}_by_efficiency")
+    return step.about in TIERS and any(each.about in later for each in group.steps)
 
 
 def _quantity(w: Writer, step: PrintedStep) -> Markup:

@@ -49,6 +49,8 @@ def _notes(w: Writer) -> Iterator[Markup]:
         )
     else:
         yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
+    if w.analysis.plan and w.analysis.plan.interiors:
+        yield w.say("note_distances_outdoors")
     if w.site.blanket and w.models[1:]:
         yield w.say("note_highest_model")
     if w.controls[0].is_assumed:

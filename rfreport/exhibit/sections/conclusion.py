@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ...hazard import Region
 from .blocks import joined
-from .public_access import PublicAccess
+from .public_access import PublicAccess, is_only_the_ground
 from .writer import Writer, paragraphs
 
 _IN_THE_BEAM = ("near_field", "transition", "far_field")
@@ -99,10 +99,6 @@ def _with_measures(w: Writer, access: PublicAccess) -> Iterator[Markup]:
     )
     if access.restriction == "ground_distance":
         yield w.say("complies_beyond_distance", distance=w.distance(access.distance_m))
-        beams = [a.pointing for a in w.analysis.antennas if a.levels.field.is_directional]
-        if beams and all(each.min_basis == "assumed" for each in beams):
-            lowest = w.fmt.angle(min(each.min_elevation_deg for each in beams))
-            yield w.say("assumed_elevation_condition", elevation=lowest)
     elif access.restriction == "mounting" and not access.highest:
         yield w.say("complies_at_mounting_height")
     yield from _highest_exposure(w, access)
@@ -117,6 +113,8 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
         exposure = w.exposure_at(spot) if spot else w.exposure(highest.percent_of_limit, "general")
         has_others = spot.conditions.other_percent if spot else w.site.other_sources_percent
         name = "highest_public_as_mounted" if access.restriction == "mounting" else "highest_public"
+        if name == "highest_public" and spot and is_only_the_ground(w, spot):
+            name = "highest_public_on_the_ground"
         yield w.say("highest_public_combined" if has_others else name, exposure=exposure)
     elif spot:
         name = "highest_listed_combined" if spot.conditions.other_percent else "highest_listed"

@@ -41,7 +41,7 @@ def _plan_remarks(w: Writer, plan: SitePlan) -> Iterator[Markup]:
     if site.backdrop:
         yield w.say("plan_backdrop")
     if w.kind.is_attended and w.analysis.category > 1:
-        yield w.say("plan_signs")
+        yield w.say("plan_signs", signal_word=w.say(f"signal_word_{w.analysis.category}"))
     for area in site.areas:
         if area.radius_m:
             center = fmt.position((area.east_m or 0, area.north_m or 0))

@@ -36,11 +36,12 @@ def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
     name = "measures_transportable" if w.kind.is_set_up_anew else "measures"
     if not w.kind.is_attended:
         name = "measures_terminal" if w.analysis.verdict.has_hazard else "measures"
+    categories = "categories_commitment" if w.analysis.ready_to_file else "categories_introduction"
     return Mitigation(
         w.say(name) if measures else None,
         measures,
         heights,
-        w.say("categories_introduction") if signs else None,
+        w.say(categories) if signs else None,
         signs,
         height_limits,
     )
@@ -66,9 +67,7 @@ def _measures(
     declared, is_in_motion = w.analysis.verdict.declared, w.kind.is_in_motion
     yield _access(w, access)
     if declared.mounted_out_of_reach:
-        is_stated = w.site.places and any(antenna.ground for antenna in w.analysis.antennas)
-        caution = w.say("measure_stated_height_governs") if is_stated else None
-        yield joined([_mounting(w, has_table=bool(heights and heights.table)), caution])
+        yield _mounting(w, has_table=bool(heights and heights.table))
     if declared.auto_shutoff:
         yield w.say("measure_auto_shutoff")
     if declared.beam_path_kept_clear:
@@ -142,6 +141,10 @@ def _higher_elevations(w: Writer, access: PublicAccess) -> Markup | None:
 
 
 def _mounting(w: Writer, has_table: bool) -> Markup:
+    analysis = w.analysis
+    # The minimum heights protect only people on the ground, and not the evaluation points.
+    if analysis.ready_to_file and w.site.places and all(a.ground for a in analysis.antennas):
+        return w.say("measure_stated_height")
     height = max(each.lowest.center_m for each in w.analysis.installations.values())
     if not (height and w.analysis.verdict.has_hazard):
         return w.say("measure_out_of_reach")
@@ -175,10 +178,8 @@ def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     pointing, is_evaluated = antenna.pointing, antenna.ground or w.analysis.installations
     if not (is_evaluated and antenna.levels.field.is_directional):
         return
-    if pointing.look_angles:
-        design = next(each for each in w.designs if each.antenna is antenna)
-        if all(member.follows_arc for member in design.members):
-            yield w.say("measure_satellite_arc")
+    if pointing.min_basis == "arc":
+        yield w.say("measure_satellite_arc")
         return
     low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
     all_round = (zone for zone in antenna.inputs.no_transmit if zone.azimuth.width_deg == 360)
@@ -188,6 +189,8 @@ def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
         yield w.say(name, elevations=w.angles(low, high))
     elif pointing.min_basis == "stated" and not is_implied:
         yield w.say("measure_minimum_elevation", elevations=w.fmt.angle(low))
+    elif pointing.min_basis == "assumed" and w.kind.is_attended and not is_implied:
+        yield w.say("measure_assumed_elevation", elevations=w.fmt.angle(low))
     if len(w.analysis.antennas) == 1 and antenna.azimuths.width_deg < 360:
         yield w.say("measure_azimuths", azimuths=w.azimuths(antenna.azimuths))
 

@@ -77,6 +77,11 @@ def _restriction(w: Writer) -> tuple[Restriction, float]:
     return "none", 0
 
 
+def is_only_the_ground(w: Writer, highest: EvaluatedLocation) -> bool:
+    """Whether the highest public exposure covers no roof, building or evaluation point."""
+    return highest.is_public_ground and not (w.site.places or w.site.areas)
+
+
 def density_at(spot: EvaluatedLocation) -> float:
     """The power density at a location in mW/cm², from this station alone and after shielding."""
     contributions = spot.governing

@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
+from ...hazard.people.intervals import overlap_of
 from ...hazard.rules.limits import CATEGORY_FOUR_FACTOR
 from ...sites import Tier
 from ..figures.axis import axis_figure
@@ -278,7 +279,17 @@ def _distance_table(w: Writer) -> Table | None:
     first = "heading_antenna" if w.units[1:] else "heading_band"
     headings = [Cell(w.say(first)), *(number(w.say(f"heading_{t}")) for t in tiers)]
     widths = [44, 28, 28] if tiers[1:] else [60, 40]
-    return Table(widths, rows, headings, "distances", w.say("distances_title"))
+    notes = [joined(_identical_units(w))]
+    return Table(widths, rows, headings, "distances", w.say("distances_title"), notes)
+
+
+def _identical_units(w: Writer) -> Iterator[Markup]:
+    """Units that are listed as one antenna have one position and pointing, so their beams add."""
+    for design, *other_bands in () if w.site.blanket else w.models:
+        together = None if other_bands else overlap_of([design.antenna])
+        if together and (meters := together.safe_distance_m.general):
+            antenna, count = w.antennas(design.numbers), design.antenna.count
+            yield w.say("note_units", antennas=antenna, count=count, distance=w.distance(meters))
 
 
 def _overlapping_beams(w: Writer) -> Markup | None:

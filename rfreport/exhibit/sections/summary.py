@@ -12,7 +12,7 @@ from ...sites.values.units import W_M2_PER_MW_CM2
 from .band_sums import bands_on_one_axis, bands_together
 from .blocks import Cell, Table, joined, label, marked_input
 from .mitigation import inhibit_zones
-from .public_access import PublicAccess, density_at, public_access
+from .public_access import PublicAccess, density_at, is_only_the_ground, public_access
 from .regions import beam_distance_m
 from .writer import Writer, paragraphs
 
@@ -168,7 +168,8 @@ def _exposure_at(w: Writer, spot: EvaluatedLocation) -> Markup:
         density = w.density(density_at(spot), spot.largest.antenna.levels)
         value = w.say("density_and_exposure", density=density, exposure=value)
         if spot.is_public_ground and w.kind.is_attended:
-            return value
+            is_partial = is_only_the_ground(w, spot)
+            return w.say("value_on_the_ground", value=value) if is_partial else value
     name = "value_after_shielding" if spot.conditions.shielding_db else "value_and_location"
     return w.say(name, value=value, location=w.location(spot))
 
