@@ -83,7 +83,7 @@ def test_a_shielded_interior_is_reported_with_its_basis_and_its_calculation():
     text = exhibit_text(analysis)
     assert claims_compliance(text)
     assert "allows for 10 dB of shielding. The roof is a concrete" in text
-    assert "would be 238.7%" in text and "below the roof surface" in text
+    assert "would be 238.7%" in text and "The top 10 cm of a building" in text
     assert text.count("Building under “Roof”") == 2  # the table and the appendix
 
 
