@@ -25,6 +25,8 @@ Paths = Annotated[list[str], typer.Argument(metavar="PATH...", help="Files, fold
 Strict = Annotated[bool, typer.Option("--strict", help="Treat warnings as errors.")]
 AsJson = Annotated[bool, typer.Option("--json", help="Print JSON, with unrounded numbers.")]
 
+_DEFAULT_FORMATS = "pdf,docx"
+
 
 class PdfEngine(StrEnum):
     weasyprint = "weasyprint"
@@ -72,13 +74,14 @@ def build(
         Path, typer.Option("--output", "-o", metavar="DIR", help="The output folder.")
     ] = Path("reports"),
     formats: Annotated[
-        str,
+        list[str] | None,
         typer.Option(
             "--format",
             metavar="LIST",
             help="Output formats, separated by commas: pdf, docx, html, kml.",
+            show_default=_DEFAULT_FORMATS,
         ),
-    ] = "pdf,docx",
+    ] = None,
     templates: Annotated[
         Path | None,
         typer.Option(
@@ -117,7 +120,8 @@ def build(
     from ..exhibit.renderer import FileFormat
     from .progress import BuildReport
 
-    wanted = cast(list[FileFormat], formats.lower().replace(",", " ").split())
+    listed = ",".join(formats or [_DEFAULT_FORMATS])  # the option may be repeated
+    wanted = cast(list[FileFormat], list(dict.fromkeys(listed.lower().replace(",", " ").split())))
     try:
         check_arguments(wanted, None, combine, jobs)
     except ValueError as fault:

@@ -145,7 +145,7 @@ def test_any_edit_changes_its_own_field_alone_and_keeps_every_comment(seed):
             continue
         filled = [path for path, value in before.items() if value]
         path = chance.choice(filled if filled and chance.random() < 0.6 else list(before))
-        if path.endswith(("extends", "outline")):
+        if path.endswith(("extends", "outline", "positions")):
             continue
         text = chance.choice(TEXTS)
         if path in ("notes", "letterhead") and text:

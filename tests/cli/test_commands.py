@@ -209,3 +209,9 @@ def test_audit_json_lists_the_comparisons():
     near = next(c for c in site["antennas"][0]["comparisons"] if c["field"] == "near_field")
     assert (near["filed"], near["agrees"], near["cause"]) == (13.608, False, None)
     assert near["computed"] == pytest.approx(6.4485, abs=5e-5)
+
+
+def test_a_repeated_format_option_adds_to_the_formats(tmp_path):
+    source = EXAMPLES / "l_band_data_terminal.yaml"
+    run("build", source, "-o", tmp_path, "--format", "html", "--format", "docx,html")
+    assert {path.suffix for path in tmp_path.glob("l_band*")} == {".html", ".docx"}

@@ -20,8 +20,6 @@ if TYPE_CHECKING:
     from ...hazard.changes.results import ResultChange, Value
     from ...previous import Correction
 
-_UNITS = {"mW/cm2": "mW/cm²", "m2": "m²"}
-
 
 @dataclass(frozen=True)
 class ChangesSection:
@@ -174,7 +172,9 @@ def _correction_row(w: Writer, found: "Changes", correction: "Correction") -> li
         present = next(new for old, new in found.antennas if old == index)
         antenna = _earlier(w, earlier, index) if present is None else _present(w, present)
         name = w.say("for_antennas", antennas=antenna, text=name)
-    unit = _UNITS.get(correction.unit, correction.unit)
+    from ...hazard.changes.results import unit_symbol  # only a modification needs that package
+
+    unit = unit_symbol(correction.unit)
     corrected = with_unit(w.fmt.number(correction.corrected), unit)
     levels = next(
         a for a in found.before.antennas if a.entry_index == correction.antenna_index
