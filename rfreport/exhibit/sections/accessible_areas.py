@@ -177,6 +177,9 @@ def _buildings(w: Writer) -> Iterator[Markup]:
         return
     if plan.interiors:
         yield w.say("buildings_evaluated" if plan.interiors[1:] else "building_evaluated")
+    under_antennas = (area for area in plan.areas if area.interior and area.holds_antenna)
+    if any(under_antennas) and any(each.inputs.type == "dish" for each in w.analysis.antennas):
+        yield w.say("indoors_below_reflector")
     if any(interior.region.is_grazed for interior in plan.interiors):
         yield w.say("roof_deck", thickness=with_unit(f"{100 * ROOF_DECK_M:g}", "cm"))
     for area in plan.areas:

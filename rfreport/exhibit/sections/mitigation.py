@@ -13,7 +13,7 @@ from .ground import has_distances_by_elevation
 from .height_limits import height_limits_table
 from .mounting import Mounting, mounting
 from .public_access import PublicAccess
-from .regions import beam_distance_m
+from .regions import beam_distance_m, units_together
 from .writer import AVERAGING_TIMES, Writer
 
 
@@ -71,7 +71,9 @@ def _measures(
     if declared.auto_shutoff:
         yield w.say("measure_auto_shutoff")
     if declared.beam_path_kept_clear:
-        yield joined([_beam_path(w), w.say("measure_height_limits") if height_limits else None])
+        otherwise = w.say("measure_beam_clear_in_motion") if is_in_motion else None
+        table = w.say("measure_height_limits") if height_limits else None
+        yield joined([_beam_path(w), otherwise, table])
     if w.analysis.verdict.has_hazard:
         yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
@@ -170,7 +172,8 @@ def _beam_path(w: Writer) -> Markup:
     name = "measure_beam_clear_to" if is_common else "measure_beams_clear_by_table"
     overlap = w.say("measure_and_overlap", distance=w.distance(summed))
     overlap = overlap if summed and w.sums_antennas else Markup()
-    return joined([w.say(name, distance=w.distance(max(distances))), overlap])
+    units = () if is_common else units_together(w, "measure_units_together")
+    return joined([w.say(name, distance=w.distance(max(distances))), *units, overlap])
 
 
 def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:

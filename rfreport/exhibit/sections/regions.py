@@ -96,7 +96,7 @@ def _table(w: Writer, design: Design) -> Table:
                 Cell(entry.name),
                 Cell(_extent(w, antenna, entry.key)),
                 number(value + fmt.aligned(text, printed).removeprefix(text)),
-                *(_finding(w, entry.mw_cm2 > levels.limits_mw_cm2[tier]) for tier in tiers),
+                *(_entry_finding(w, antenna, entry, tier) for tier in tiers),
             ]
         )
     if feed := levels.unknown_feed:
@@ -202,6 +202,21 @@ def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
                 yield _Entry(key, second, other.governing_mw_cm2, "_worse")
 
 
+def _entry_finding(w: Writer, antenna: AntennaAnalysis, entry: _Entry, tier: Tier) -> Cell:
+    exceeds = entry.mw_cm2 > antenna.levels.limits_mw_cm2[tier]
+    if entry.key == "near_field_off_axis" and not exceeds and _spillover_exceeds(antenna, tier):
+        return centered(w.say("finding_see_note"))
+    return _finding(w, exceeds)
+
+
+def _spillover_exceeds(antenna: AntennaAnalysis, tier: Tier) -> bool:
+    """Whether spillover exceeds a limit where the bulletin's off-axis estimate begins."""
+    beam = antenna.levels.beam
+    assert beam
+    nearest = max(beam.diameter_m, beam.radome_radius_m)
+    return eq.SPILLOVER(P=beam.power_w, R=nearest) > antenna.levels.limits_w_m2[tier]
+
+
 def _finding(w: Writer, exceeds: bool) -> Cell:
     return centered(bold(w.say("finding_exceeds")) if exceeds else w.say("finding_complies"))
 
@@ -225,11 +240,14 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
         if w.kind.is_attended and feed.category == 4:
             name = "note_unknown_feed_category_four"
         yield w.say(name, limits=limits, factor=CATEGORY_FOUR_FACTOR)
-    if beam and not levels.regions["near_field_off_axis"].exceeds.general:
-        nearest = max(beam.diameter_m, beam.radome_radius_m)
-        is_exceeded = eq.SPILLOVER(P=beam.power_w, R=nearest) > levels.limits_w_m2.general
-        if is_exceeded or antenna is w.designs[0].antenna:
-            yield w.say("note_off_axis_exceeded" if is_exceeded else "note_off_axis")
+    if beam:
+        off_axis = levels.regions["near_field_off_axis"]
+        tiers = [tier for tier in w.site.tiers if not off_axis.exceeds[tier]]
+        if exceeded := [tier for tier in tiers if _spillover_exceeds(antenna, tier)]:
+            limits = w.say("both_limits") if exceeded[1:] else w.limit_name(exceeded[0])
+            yield w.say("note_off_axis_exceeded", limits=limits)
+        elif "general" in tiers and antenna is w.designs[0].antenna:
+            yield w.say("note_off_axis")
     if levels.other_percent:
         yield w.say("note_other_sources_excluded")
 
@@ -279,17 +297,17 @@ def _distance_table(w: Writer) -> Table | None:
     first = "heading_antenna" if w.units[1:] else "heading_band"
     headings = [Cell(w.say(first)), *(number(w.say(f"heading_{t}")) for t in tiers)]
     widths = [44, 28, 28] if tiers[1:] else [60, 40]
-    notes = [joined(_identical_units(w))]
+    notes = [joined(units_together(w, "note_units"))]
     return Table(widths, rows, headings, "distances", w.say("distances_title"), notes)
 
 
-def _identical_units(w: Writer) -> Iterator[Markup]:
+def units_together(w: Writer, statement: str) -> Iterator[Markup]:
     """Units that are listed as one antenna have one position and pointing, so their beams add."""
     for design, *other_bands in () if w.site.blanket else w.models:
         together = None if other_bands else overlap_of([design.antenna])
         if together and (meters := together.safe_distance_m.general):
             antenna, count = w.antennas(design.numbers), design.antenna.count
-            yield w.say("note_units", antennas=antenna, count=count, distance=w.distance(meters))
+            yield w.say(statement, antennas=antenna, count=count, distance=w.distance(meters))
 
 
 def _overlapping_beams(w: Writer) -> Markup | None:
