@@ -1,4 +1,4 @@
-"""The exposure model written out again from docs/method.md, for brute force. Levels are mW/cm²."""
+"""The exposure model written out again from docs/method.md, for brute force. Results are mW/cm²."""
 
 import math
 import random
@@ -73,18 +73,18 @@ class Station:
         )
 
     def gain_toward(self, t):
+        """As a ratio, in which 32 − 25 log θ dBi is 10^3.2 / θ^2.5."""
         t = np.maximum(t, 1e-9)
-        slope = 32 - 25 * np.log10(t)
+        slope = 10**3.2 / (t * t * np.sqrt(t))
         if self.mhz == 29000:
-            first, dbi = 3.5, np.select([t <= 7, t <= 9.2, t <= 19.1], [slope, 10.9, slope + 3], 3)
+            beyond_7 = np.where(t <= 9.2, 10**1.09, np.where(t <= 19.1, slope, 1) * 10**0.3)
+            first, gain = 3.5, np.where(t <= 7, slope, beyond_7)
         else:
-            end, floor = (19.1, 0) if self.mhz == 14250 else (48, -10)
-            first, dbi = 3, np.where(t <= end, slope, floor)
+            end, floor = (19.1, 1) if self.mhz == 14250 else (48, 0.1)
+            first, gain = 3, np.where(t <= end, slope, floor)
         if self.v / self.lam < 100:
-            dbi = np.maximum(
-                dbi, np.where(t < 48, slope + 20, 10) - 10 * math.log10(self.v / self.lam)
-            )
-        return np.where(t < first, self.gain, np.minimum(self.gain, 10 ** (dbi / 10)))
+            gain = np.maximum(gain, np.where(t < 48, 100 * slope, 10) * (self.lam / self.v))
+        return np.where(t < first, self.gain, np.minimum(self.gain, gain))
 
     def center(self, elevation):
         """One number where it does not move, so that ranges are not worked for each elevation."""
@@ -92,37 +92,49 @@ class Station:
             return self.height
         return self.height + self.upright / 2 * np.cos(np.radians(elevation))
 
-    def level(self, x, h, elevation, aside=0):
+    def level(self, x, h, elevation, az_offset=0):
+        """Most points are far from the beam and the dish, so a rule that fits none is skipped."""
         rise, alpha = h - self.center(elevation), np.radians(elevation)
-        slant = np.maximum(np.hypot(x, rise), 1e-12)
-        along = x * np.cos(np.radians(aside)) * np.cos(alpha) + rise * np.sin(alpha)
-        theta = np.degrees(np.arccos(np.clip(along / slant, -1, 1)))
-        ahead = along > 1e-8 * slant
-        in_beam = ahead & (slant * np.sin(np.radians(theta)) < self.d)
-        isotropic = self.watts / (4 * math.pi * slant**2) / 10
-        side = isotropic * self.gain_toward(theta)
-        side = np.where(slant < self.rff, np.minimum(side, self.near / 100), side)
+        slant = np.maximum(np.sqrt(x * x + rise * rise), 1e-12)
+        along = x * np.cos(np.radians(az_offset)) * np.cos(alpha) + rise * np.sin(alpha)
+        cosine = np.clip(along / slant, -1, 1)
+        theta, sine = np.arccos(cosine) * (180 / math.pi), np.sqrt((1 - cosine) * (1 + cosine))
+        ahead = cosine > 1e-8
+        isotropic = self.watts / (40 * math.pi) / slant**2
+        level = isotropic * self.gain_toward(theta)
+        level = np.minimum(level, np.where(slant < self.rff, self.near / 100, np.inf))
         if self.panel:
-            sine = np.sin(np.radians(np.minimum(theta, 90))) * math.cos(math.radians(self.scan))
-            sine, faces = np.maximum(sine, 1e-9), theta < 90 + self.scan if self.scan else ahead
-            gain = self.gain * np.minimum(1, (self.lam / (math.pi * self.v * sine)) ** 2)
-            side = np.maximum(side, faces * np.minimum(isotropic * gain, self.on_axis(slant)))
-        lobe = theta < 100 * self.lam / self.v
-        level = np.select([in_beam, lobe], [self.on_axis(along), self.on_axis(slant)], side)
-        level = np.maximum(level, self.watts / (math.pi * np.maximum(slant, self.d / 2) ** 2) / 10)
-        at_antenna = (slant <= self.d / 2) | ((theta <= 115) & (slant <= self.reach))
-        level = np.maximum(level, at_antenna * self.highest)
-        under_dish = (x <= self.d / 2) & (rise < 0) & (slant <= 2 * self.d)
-        return np.maximum(level, under_dish * self.under) * (slant >= self.radome)
+            u = np.maximum(np.where(ahead, sine, 1) * math.cos(math.radians(self.scan)), 1e-9)
+            faces = theta < 90 + self.scan if self.scan else ahead
+            gain = self.gain * np.minimum(1, (self.lam / (math.pi * self.v) / u) ** 2)
+            level = np.maximum(level, faces * np.minimum(isotropic * gain, self.on_axis(slant)))
+        if np.any(lobe := theta < 100 * self.lam / self.v):
+            level = np.where(lobe, self.on_axis(slant), level)
+        if np.any(in_beam := ahead & (sine < self.d / slant)):
+            level = np.where(in_beam, self.on_axis(along), level)
+        spillover = self.watts / (10 * math.pi) / np.maximum(slant, self.d / 2) ** 2
+        level = np.maximum(level, spillover)
+        if np.any(slant <= 2 * self.d):
+            at_antenna = (slant <= self.d / 2) | ((theta <= 115) & (slant <= self.reach))
+            under_dish = (x <= self.d / 2) & (rise < 0) & (slant <= 2 * self.d)
+            level = np.maximum(level, at_antenna * self.highest)
+            level = np.maximum(level, under_dish * self.under)
+        return level * (slant >= self.radome) if self.radome else level
 
-    def on_person(self, x, feet, head, aside=0, elevations=None, points=41, pointings=400):
-        """The worst over a grid of the body and the elevations. `x` and `aside` may be arrays."""
+    def worst_pointing(self, x, h, elevations, az_offset=0):
+        """The highest over the elevations, for each point. Small blocks stay in the CPU's cache."""
+        x, h, az_offset = np.broadcast_arrays(x, h, az_offset)
+        points = np.reshape([x, h, az_offset], (3, -1, 1))
+        blocks = np.array_split(points, min(x.size, 1 + x.size * len(elevations) // 12_000), axis=1)
+        found = [self.level(x, h, elevations, offset).max(axis=1) for x, h, offset in blocks]
+        return np.concatenate(found).reshape(x.shape)
+
+    def on_person(self, x, feet, head, az_offset=0, elevations=None, points=41, pointings=400):
+        """The worst over the body and the elevations. `x` and `az_offset` may be arrays."""
         low, high = elevations or (self.low, self.high)
         alpha = np.linspace(low, high, pointings if high > low else 1)
-        x, aside = (np.asarray(each, float)[..., None, None] for each in (x, aside))
-        return self.level(x, np.linspace(feet, head, points)[:, None], alpha, aside).max(
-            axis=(-1, -2)
-        )
+        x, az_offset = (np.asarray(each, float)[..., None] for each in (x, az_offset))
+        return self.worst_pointing(x, np.linspace(feet, head, points), alpha, az_offset).max(-1)
 
 
 def look_angles(latitude, east_of_station):

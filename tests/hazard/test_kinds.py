@@ -207,7 +207,8 @@ def test_an_unproven_duty_cycle_cannot_lower_the_printed_height():
     ("name", "watts"), [("home-dish", 0.2), ("store-dish", 0.5), ("airliner", 10)]
 )
 def test_the_printed_power_and_duty_cycle_need_no_measure(name, watts):
-    present = {"feed_power": f"{watts} W"}
+    # Neither figure depends on the pointing, and one elevation spares a table of mounting heights.
+    present = {"feed_power": f"{watts} W", "min_elevation": 30, "max_elevation": 30}
     text = exhibit_text(judged(name, present))
     power = float(re.search(r"would be required with ([\d.]+) W", text)[1])
     duty = float(re.search(r"duty cycle of ([\d.]+)% or less", text)[1])
@@ -252,6 +253,7 @@ def test_a_blanket_takes_its_worst_model_whatever_the_counts(seed):
 
     def result(antennas):
         site = {"name": "B", "kind": ["terminal", "fixed"][seed % 2], "blanket": True}
+        site["mitigation"] = {"restricted_access": True}  # so no mounting height is searched for
         analysis = analyze(Site.model_validate(site | {"antennas": antennas, "places": places}))
         figures = analysis.places[0].percent_of_limit, analysis.ground_safe_distance_m
         return (*figures, analysis.category), analysis.required_measures, reasons(analysis)

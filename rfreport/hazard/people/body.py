@@ -7,7 +7,8 @@ point reaches its bound. A search that runs out of halvings returns the bound.
 
 import heapq
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import count, pairwise, product
 
 from .geometry import Span
@@ -88,14 +89,14 @@ def farthest_exceedance(radiator: Radiator, limit_w_m2: float) -> float:
     edges = (clearance, *(x for x in field.edges_m if not math.isclose(x, clearance)))
     cuts = sorted({0, end, *(x for x in edges if x < end)})
     pending: list[tuple[float, int, Span]] = []
+    point_exceeds = _point_test(radiator, limit_w_m2)
 
     def keep_if_exceeds(span: Span) -> None:
         if radiator.upper_bound(span) > limit_w_m2:
             heapq.heappush(pending, (-span.far_m, -next(order), span))
 
     def exceeds(span: Span, x: float) -> bool:
-        points = _corners(radiator, span, x)
-        return any(radiator.exposure(*point).level_w_m2 > limit_w_m2 for point in points)
+        return any(point_exceeds(*point) for point in _corners(radiator, span, x))
 
     for near, far in pairwise(cuts):
         keep_if_exceeds(on_ground(radiator, near * JUST_PAST, far))
@@ -124,6 +125,7 @@ def lowest_exceedance(radiator: Radiator, limit_w_m2: float) -> float | None:
     # The answer is often one of these, and cutting there first finds it exactly.
     depths = sorted({0, end, *(edge for edge in field.edges_m if edge < end)})
     pending: list[tuple[float, int, Span]] = []
+    point_exceeds = _point_test(radiator, limit_w_m2)
 
     def keep_if_exceeds(span: Span) -> None:
         if radiator.upper_bound(span) > limit_w_m2:
@@ -131,7 +133,7 @@ def lowest_exceedance(radiator: Radiator, limit_w_m2: float) -> float | None:
 
     def exceeds(span: Span, height: float) -> bool:
         points = product((span.near_m, span.far_m), dict.fromkeys((span.low_deg, span.high_deg)))
-        return any(radiator.exposure(x, height, aim).level_w_m2 > limit_w_m2 for x, aim in points)
+        return any(point_exceeds(x, height, aim) for x, aim in points)
 
     for upper, lower in pairwise(depths):
         head = center - upper * JUST_PAST if upper else top
@@ -153,6 +155,11 @@ def lowest_exceedance(radiator: Radiator, limit_w_m2: float) -> float | None:
     found = [pending[0][-1].feet_m] if pending else []
     unknown = [center - field.closest_m] if field.closest_m else []  # cannot be evaluated
     return min([*found, *unknown], default=None)
+
+
+def _point_test(radiator: Radiator, limit_w_m2: float) -> Callable[[float, float, float], bool]:
+    """Adjacent spans have corners in common, so one search evaluates each point only once."""
+    return cache(lambda x, h, alpha: radiator.exposure(x, h, alpha).level_w_m2 > limit_w_m2)
 
 
 def _corners(radiator: Radiator, span: Span, x: float) -> Iterator[tuple[float, float, float]]:

@@ -103,34 +103,40 @@ def bounding_coordinates(
     ahead = m.cos(az_offset)
     bottom = m.atan2(lowest, sheet.choose(lowest > 0, lambda: far, lambda: near))
     top = m.atan2(highest, sheet.choose(highest > 0, lambda: near, lambda: far))
-    pointings = (m.cos(low), m.sin(low)), (m.cos(high), m.sin(high))
+    cos_low, sin_low, cos_high, sin_high = m.cos(low), m.sin(low), m.cos(high), m.sin(high)
 
     # The points' angles above the horizon and the beam's elevations are two arcs on the sky. The
     # angle between them is smallest at an end of one of them. Angles here are in radians.
-    def closest(end: tuple[float, float], start: float, stop: float) -> float:
-        horizontal, up = end[0] * ahead, end[1]
+    cosine = -1.0
+    for cos_end, up, start, stop in (
+        (cos_low, sin_low, bottom, top),
+        (cos_high, sin_high, bottom, top),
+        (m.cos(bottom), m.sin(bottom), low, high),
+        (m.cos(top), m.sin(top), low, high),
+    ):
+        horizontal = cos_end * ahead
         from_middle = math.pi - abs(math.pi - abs(m.atan2(up, horizontal) - (start + stop) / 2))
-        cosine: float = m.hypot(horizontal, up) * m.cos(larger(from_middle - (stop - start) / 2, 0))
-        return cosine
-
-    cosine = larger(
-        larger(*(closest(end, bottom, top) for end in pointings)),
-        larger(*(closest((m.cos(end), m.sin(end)), low, high) for end in (bottom, top))),
-    )
-    angle = m.acos(smaller(larger(cosine, -1), 1))
+        gap = larger(from_middle - (stop - start) / 2, 0)
+        cosine = larger(cosine, m.hypot(horizontal, up) * m.cos(gap))
+    angle = m.acos(smaller(cosine, 1))
 
     # A point that is below the axis at both ends of the elevation range is at least as far below it
     # in between. The same holds above the axis, and for the range along it.
-    forward = near * ahead, far * ahead
-    under = smaller(*(smaller(*(x * s for x in forward)) - highest * c for c, s in pointings))
-    over = smaller(*(lowest * c - larger(*(x * s for x in forward)) for c, s in pointings))
+    near_ahead, far_ahead = near * ahead, far * ahead
+    at_low = near_ahead * sin_low, far_ahead * sin_low
+    at_high = near_ahead * sin_high, far_ahead * sin_high
+    under = smaller(smaller(*at_low) - highest * cos_low, smaller(*at_high) - highest * cos_high)
+    over = smaller(lowest * cos_low - larger(*at_low), lowest * cos_high - larger(*at_high))
     offset = larger(
         slant * m.sin(smaller(angle, math.pi / 2)),
         m.hypot(near * m.sin(az_offset), larger(larger(under, over), 0)),
     )
     turned = m.cos(m.radians(span.most_offset_deg))
     least = smaller(near * turned, far * turned)
-    along = smaller(*(least * c + smaller(lowest * s, highest * s) for c, s in pointings))
+    along = smaller(
+        least * cos_low + smaller(lowest * sin_low, highest * sin_low),
+        least * cos_high + smaller(lowest * sin_high, highest * sin_high),
+    )
     # The range matters only in the beam, where a point is less than its radius from the axis.
     along = larger(along, m.sqrt(larger(slant**2 - beam_radius_m**2, 0)))
     widest = (

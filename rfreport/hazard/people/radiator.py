@@ -120,6 +120,8 @@ class Radiator:
         # The bound above varies the center and the axis separately, but the clearance is exact.
         is_clear = (span.near_m > self.widest_clearance_m) & (span.head_m <= BODY_HEIGHT_M)
         offset = sheet.choose(is_clear, lambda: math.inf, lambda: coordinates.offset_m)
+        if offset is coordinates.offset_m:
+            return coordinates
         return coordinates._replace(offset_m=offset)
 
 

@@ -57,8 +57,9 @@ class Calculator:
     Code that branches only through `choose` also runs on arrays, with an `ArrayCalculator`.
     """
 
-    larger: Callable[[float, float], float] = staticmethod(max)
-    smaller: Callable[[float, float], float] = staticmethod(min)
+    # For two arguments, these are faster than the built-in max and min.
+    larger: Callable[[float, float], float] = staticmethod(lambda a, b: b if b > a else a)
+    smaller: Callable[[float, float], float] = staticmethod(lambda a, b: b if b < a else a)
     math: Any = math  # sin, cos, atan2, acos, hypot, sqrt, radians and degrees
 
     def work(self, equation: Equation, about: str = "", /, **values: float) -> float:

@@ -41,8 +41,8 @@ class ArcStation:
     def on_person(self, east, north, floor, margin, **grid):
         azimuths, elevations = arc_pointings(self.latitude, self.west, self.east, margin, **grid)
         aside = abs((np.degrees(np.arctan2(east, north)) - azimuths + 180) % 360 - 180)
-        heights = np.linspace(floor, floor + 2, 21)[:, None]
-        return self.model.level(np.hypot(east, north), heights, elevations, aside).max()
+        x, heights = np.hypot(east, north), np.linspace(floor, floor + 2, 21)
+        return max(self.model.level(x, h, elevations, aside).max() for h in heights)
 
 
 @pytest.mark.parametrize("seed", range(30))

@@ -56,11 +56,13 @@ class Reflector:
 
     def level(self, point):
         """The power density of a plane wave with the same electric field."""
-        distance = norm(point - self.points)
-        way, t = (point - self.points) / distance, 1 / (1j * K * distance)
-        along = (self.current * way).sum(-1, keepdims=True) * way
-        green = -1j * K * np.exp(-1j * K * distance) / (4 * np.pi * distance)
-        field = (green * ((1 + t + t**2) * self.current - (1 + 3 * t + 3 * t**2) * along)).sum(0)
+        ray = point - self.points
+        distance = np.sqrt(np.einsum("ij,ij->i", ray, ray))
+        t = -1j / K * (1 / distance)
+        along = np.einsum("ij,ij->i", self.current, ray) / distance**2
+        green = np.exp(-1j * K * distance) * t * (K**2 / (4 * np.pi))
+        near = t + t * t
+        field = (green * (1 + near)) @ self.current - (green * (1 + 3 * near) * along) @ ray
         return (abs(field + self.feed(point[None])[0][0]) ** 2).sum()
 
     @property
@@ -99,9 +101,11 @@ def test_the_model_holds_beside_and_behind_the_dish_too(size, focal_ratio, offse
                 across_m=math.inf
             )
             model = field.density_at(seen)
-            for x, y in ((off, 0), (0, off), (0, -off)):
+            # A prime-focus dish is the same above and below its axis.
+            for x, y in ((off, 0), (0, off), (0, -off))[: 3 if offset else 2]:
                 point = dish.center + np.array([x, y, ahead])
-                if norm(point - dish.points).min() > 0.5:  # on the metal, no level is defined
+                # On the metal, the power density is not defined.
+                if slant > size or norm(point - dish.points).min() > 0.5:
                     key = "beam" if model.in_beam else SIDES[(angle >= 80) + (angle >= 130)]
                     ratio = dish.level(point) / LAMBDA**2 / model.w_m2
                     worst[key] = max(worst.get(key, 0), ratio)

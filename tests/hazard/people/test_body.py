@@ -1,6 +1,7 @@
 """The engine's searches against brute force over the reference model."""
 
 import math
+from functools import cache
 
 import numpy as np
 import pytest
@@ -30,14 +31,18 @@ def random_place(model):
     return round(x, 6), round(min(700, chance.choice([2, 1.2, -9, aimed, aimed])), 6)
 
 
-@pytest.mark.parametrize("seed", range(300))
-def test_a_place_gets_the_worst_level_from_head_to_feet_over_every_elevation(seed):
+@cache
+def analyzed_place(seed):
     model = Station(seed)
     x, head = random_place(model)
+    place = {"name": "P", "distance": f"{x} m", "height": f"{head} m"}
+    return model, x, head, analysis_of(model, places=[place]).places[0]
+
+
+@pytest.mark.parametrize("seed", range(300))
+def test_a_place_gets_the_worst_level_from_head_to_feet_over_every_elevation(seed):
+    model, x, head, place = analyzed_place(seed)
     feet = 0 if 0 <= head <= 2 else head - 2
-    [place] = analysis_of(
-        model, places=[{"name": "P", "distance": f"{x} m", "height": f"{head} m"}]
-    ).places
     assert place.percent_of_limit >= 100 * model.on_person(x, feet, head, pointings=1500) * (
         1 - 1e-4
     )
@@ -49,11 +54,7 @@ def test_a_place_gets_the_worst_level_from_head_to_feet_over_every_elevation(see
 
 
 def test_the_seeds_reach_every_rule():
-    rules = set()
-    for model in map(Station, range(300)):
-        x, head = random_place(model)
-        place = {"name": "P", "distance": f"{x} m", "height": f"{head} m"}
-        rules.add(analysis_of(model, places=[place]).places[0].contributions[0].point.rule)
+    rules = {analyzed_place(seed)[-1].contributions[0].point.rule for seed in range(300)}
     assert len(rules) == 8
 
 

@@ -51,9 +51,9 @@ class RandomBuilding:
             past = (np.degrees(np.arctan2(east - e, north - n)) - start) % 360
             aside = np.where(past <= width, 0, np.minimum(past - width, 360 - past))
             own = np.minimum(heights, self.roof - ROOF_DECK_M * (under_deck and is_on_roof))
-            x, aside = (np.reshape(a, (-1, 1, 1)) for a in (np.hypot(east - e, north - n), aside))
-            elevations = np.linspace(model.low, model.high, pointings)
-            total = total + model.level(x, own[..., None], elevations, aside).max(axis=(1, 2))
+            x, aside = (np.reshape(a, (-1, 1)) for a in (np.hypot(east - e, north - n), aside))
+            elevations = np.unique(np.linspace(model.low, model.high, pointings))
+            total = total + model.worst_pointing(x, own, elevations, aside).max(axis=1)
         return 100 * total
 
 
