@@ -8,6 +8,8 @@ from rfreport import Site, analyze
 from rfreport.hazard.sentences import lengths_in
 from tests.helpers import ALL_MEASURES, codes, exhibit_text, run, write
 
+pytestmark = pytest.mark.usefixtures("coarse_zones")
+
 # A person at 3 m from this antenna is at 3,435% of the limit.
 UPLINK = {
     "diameter": "2.4 m",

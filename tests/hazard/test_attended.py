@@ -14,6 +14,7 @@ from rfreport.hazard.plan import maximum_exposure
 from rfreport.hazard.remedies.suggestions import power_keys
 from rfreport.hazard.sentences import distances_in
 from tests.hazard.reference import Station
+from tests.hazard.shortcuts import findings_only
 from tests.hazard.test_kinds import MOUNTED
 from tests.helpers import (
     ALL_MEASURES,
@@ -36,7 +37,7 @@ SITES = {site["name"]: site for site in yaml.safe_load_all(FILE.read_text())}
 WALL = {"shielding_basis": "A concrete wall lies between."}
 
 
-def judged(name, antenna=None, place=None, **keys):
+def analyzed(name, antenna=None, place=None, **keys):
     site = SITES[name] | keys
     site["antennas"] = [site["antennas"][0] | (antenna or {})]
     if place:
@@ -64,8 +65,9 @@ def reasons(analysis):
         ("gateway-of-32", None, [20.17, 0.1257, 0.1135]),
     ],
 )
-def test_the_verdict_and_the_levels(name, reason, percents):
-    analysis = judged(name)
+@pytest.mark.usefixtures("coarse_zones")
+def test_the_verdict_and_the_exposures(name, reason, percents):
+    analysis = analyzed(name)
     spots = [*analysis.places, *(analysis.plan.limited if analysis.plan else ())]
     outdoors = [spot.percent_of_limit for spot in spots if not spot.is_interior]
     assert outdoors == pytest.approx(percents, rel=5e-4)
@@ -76,14 +78,14 @@ def test_the_verdict_and_the_levels(name, reason, percents):
 
 
 def test_a_sign_keeps_people_from_an_offset_feed():
-    signs = html_text(RENDERER.html(judged("offset-feed"), signs=True))
+    signs = html_text(RENDERER.html(analyzed("offset-feed"), signs=True))
     assert set(re.findall(r"[Ss]tay ([\d.]+) m", signs)) == {"1.1"}
-    assert judged("offset-feed", {"feed_distance": "0.8 m"}).ready_to_file
-    assert judged("offset-feed", {"feed_distance": "0.2 m"}).ground_safe_distance_m < 1
+    assert analyzed("offset-feed", {"feed_distance": "0.8 m"}).ready_to_file
+    assert analyzed("offset-feed", {"feed_distance": "0.2 m"}).ground_safe_distance_m < 1
 
 
 def test_each_sign_has_the_public_distance_and_that_of_its_own_category():
-    html = RENDERER.html(judged("truck-operator", contact="Desk"), signs=True)
+    html = RENDERER.html(analyzed("truck-operator", contact="Desk"), signs=True)
     pages = [html_text(f"<html><body><section{page}") for page in html.split("<section")[1:]]
     # The feed region is 0.9 × 2.4 m; the beam is √(PG/4πL) long for L = 50 and 10 W/m².
     assert ["beam for 458.6 m" in page for page in pages] == [True] * 4
@@ -91,20 +93,20 @@ def test_each_sign_has_the_public_distance_and_that_of_its_own_category():
     assert re.search(r"10 times the occupational limit within 2\.2 m", pages[0])
 
 
-def test_each_cure_of_a_barrier_cures():
-    analysis = judged("short-rope", barrier="8 m")
+def test_each_remedy_of_a_barrier_remedies():
+    analysis = analyzed("short-rope", barrier="8 m")
     [reason], remedy = analysis.verdict.reasons, analysis.perimeter.at_barrier.remedy
     assert analysis.remedies[0].sentence == "Move the barrier out to 16.1 m."
     assert "distance is 16.1 m" in reason.message and "out to 16.1 m" in exhibit_text(analysis)
     power = power_keys(remedy.antenna, remedy.power_fraction)
     for change in (power, {"min_elevation": remedy.min_elevation_deg}):
-        assert judged("short-rope", change, barrier="8 m").ready_to_file
-    assert judged("short-rope", barrier="16.1 m").ready_to_file
-    assert not judged("short-rope", barrier="16.08 m").ready_to_file
+        assert analyzed("short-rope", change, barrier="8 m").ready_to_file
+    assert analyzed("short-rope", barrier="16.1 m").ready_to_file
+    assert not analyzed("short-rope", barrier="16.08 m").ready_to_file
 
 
 def test_without_a_barrier_the_measure_states_the_distance():
-    text = exhibit_text(judged("short-rope", barrier=None))
+    text = exhibit_text(analyzed("short-rope", barrier=None))
     assert "limited to authorized personnel within 16.1 m (53 ft)" in text
 
 
@@ -122,7 +124,8 @@ def test_a_raised_area_or_a_shorter_barrier_never_frees_the_public_ground(seed):
 
     def verdict(**keys):
         site = {"name": "S", "antennas": [model.keys], "mitigation": ALL_MEASURES} | keys
-        return analyze(Site.model_validate(site)).ready_to_file
+        with findings_only():
+            return analyze(Site.model_validate(site)).ready_to_file
 
     area = {"name": "A", "tier": "occupational", "radius": f"{radius} m"}
     at_barrier = verdict(barrier=f"{radius} m")
@@ -137,18 +140,18 @@ def test_a_raised_area_or_a_shorter_barrier_never_frees_the_public_ground(seed):
     assert not at_barrier or max(beyond) <= 1
 
 
-def test_an_area_that_the_search_cannot_settle_is_judged_by_its_bound(monkeypatch):
+def test_an_area_that_the_search_cannot_settle_is_assessed_by_its_bound(monkeypatch):
     deck = {"name": "Deck", "radius": "30 m", "east": "-31 m", "north": "-31 m"}
     keys = {"barrier": None, "areas": [deck], "antenna": {"center_height": "2 m"}}
-    assert judged("short-rope", **keys).ready_to_file
+    assert analyzed("short-rope", **keys).ready_to_file
     monkeypatch.setattr(maximum_exposure, "_FINEST_CELL_M", 1e9)
-    [area] = (analysis := judged("short-rope", **keys)).plan.areas
+    [area] = (analysis := analyzed("short-rope", **keys)).plan.areas
     assert area.is_bound and reasons(analysis) == ["area-over-limit"]
     assert "“Deck” is at most" in exhibit_text(analysis)
 
 
 def test_an_area_that_holds_an_antenna_says_where_each_category_is():
-    analysis = judged("concrete-pad")
+    analysis = analyzed("concrete-pad")
     parts = analysis.plan.parts_of(analysis.plan.areas[0])
     assert [part.category for part in parts] == [4, 3, 2, 1]
     assert 2.16 <= parts[0].reach_m < 2.35 and sum(p.size_m2 for p in parts) == pytest.approx(64)
@@ -158,9 +161,9 @@ def test_an_area_that_holds_an_antenna_says_where_each_category_is():
 
 def test_a_terrace_has_a_floor():
     terrace = {"name": "Roof terrace", "east": "0 m", "north": "-17 m", "height": "10 m"}
-    assert codes(judged("terrace", places=[terrace]).advice) == ["head-or-floor"]
-    assert judged("terrace").advice == ()
-    sunken = judged("terrace", place={"floor_height": "-1 m"}).places[0].contributions[0].observer
+    assert codes(analyzed("terrace", places=[terrace]).advice) == ["head-or-floor"]
+    assert analyzed("terrace").advice == ()
+    sunken = analyzed("terrace", place={"floor_height": "-1 m"}).places[0].contributions[0].observer
     assert (sunken.feet_m, sunken.head_m) == (-1, 1)
 
 
@@ -174,18 +177,18 @@ def test_a_terrace_has_a_floor():
     ],
 )
 def test_an_azimuth_and_an_arc_give_the_wider_range(azimuth, expected):
-    sector = judged("azimuth-and-arc", {"azimuth": azimuth}).antennas[0].azimuths
+    sector = analyzed("azimuth-and-arc", {"azimuth": azimuth}).antennas[0].azimuths
     assert (sector.from_deg, sector.width_deg) == pytest.approx(expected, abs=0.1)
 
 
-def test_the_doubt_about_a_duty_cycle_has_two_answers():
-    assert judged("daily-upload", {"longest_transmission": "40 ms"}).ready_to_file
-    assert judged("daily-upload", confirmed="duty-cycle-window").ready_to_file
-    assert judged("daily-upload", {"longest_transmission": "15 min"}).category == 4
+def test_the_review_item_about_a_duty_cycle_has_two_answers():
+    assert analyzed("daily-upload", {"longest_transmission": "40 ms"}).ready_to_file
+    assert analyzed("daily-upload", confirmed="duty-cycle-window").ready_to_file
+    assert analyzed("daily-upload", {"longest_transmission": "15 min"}).category == 4
 
 
 def test_shielding_lowers_the_level_and_both_figures_print():
-    analysis = judged("truck-operator", place={"tier": "general", "shielding": "10 dB"} | WALL)
+    analysis = analyzed("truck-operator", place={"tier": "general", "shielding": "10 dB"} | WALL)
     assert analysis.ready_to_file
     text = exhibit_text(analysis)
     assert re.search(r"10 dB of shielding.{1,40} A concrete wall lies between\.", text)
@@ -193,18 +196,18 @@ def test_shielding_lowers_the_level_and_both_figures_print():
     assert re.search(r"Without shielding.{1,30} 184\.2%", text)
 
 
-def test_shielding_in_a_beam_is_a_doubt_if_the_verdict_rests_on_it():
+def test_shielding_in_a_beam_is_a_review_item_if_the_verdict_rests_on_it():
     place = {"shielding": "10 dB"} | WALL
-    assert reasons(judged("terrace", place=place)) == ["shielded-in-beam"]
-    assert judged("terrace", place=place, confirmed="shielded-in-beam").ready_to_file
-    assert judged("terrace", {"feed_power": "4 W"}, place).ready_to_file
+    assert reasons(analyzed("terrace", place=place)) == ["shielded-in-beam"]
+    assert analyzed("terrace", place=place, confirmed="shielded-in-beam").ready_to_file
+    assert analyzed("terrace", {"feed_power": "4 W"}, place).ready_to_file
     area = SITES["neighbors-roof"]["areas"][0] | place | {"occupied_below": False}
-    assert reasons(judged("neighbors-roof", areas=[area])) == ["shielded-in-beam"]
+    assert reasons(analyzed("neighbors-roof", areas=[area])) == ["shielded-in-beam"]
 
 
 def test_a_station_that_adds_five_percent_or_less_keeps_its_claim():
     house = {"name": "House", "distance": "190 m", "other_sources": "120%"}
-    analysis = judged("gateway-of-32", places=[house])
+    analysis = analyzed("gateway-of-32", places=[house])
     assert analysis.ready_to_file and analysis.places[0].exceeds
     text = exhibit_text(analysis)
     percent, finding = table_rows(analysis)["1. House"][-2:]
@@ -213,7 +216,7 @@ def test_a_station_that_adds_five_percent_or_less_keeps_its_claim():
 
 
 def test_other_licensees_count_at_places_on_the_ground_and_for_the_measures():
-    analysis = judged(
+    analysis = analyzed(
         "office-behind", places=SITES["office-behind"]["places"][:1], other_sources="80%"
     )
     remedy = analysis.places[0].remedy
@@ -247,11 +250,11 @@ def test_antennas_that_are_over_only_together_need_control_of_access():
 def test_a_distance_in_a_sentence(sentence, meters):
     assert distances_in(sentence) == pytest.approx(meters)
     measures = ALL_MEASURES | {"restricted_access": sentence}
-    analysis = judged("short-rope", barrier="40 m", mitigation=measures)
+    analysis = analyzed("short-rope", barrier="40 m", mitigation=measures)
     found = codes([*analysis.advice, *analysis.verdict.reasons])
     assert found == ["distance-in-sentence"] * len(meters)
     if meters:
-        assert judged("short-rope", barrier=f"{meters[0]} m", mitigation=measures).advice == ()
+        assert analyzed("short-rope", barrier=f"{meters[0]} m", mitigation=measures).advice == ()
 
 
 START = """name: A
@@ -296,7 +299,7 @@ A,Office,20,6,10,A brick wall.,30
 
 
 def test_a_reason_with_no_sentence_is_an_error():
-    analysis = judged("short-rope")
+    analysis = analyzed("short-rope")
     reason = dataclasses.replace(analysis.verdict.reasons[0], code="new-reason")
     for key in ("reasons", "confirmed"):
         verdict = dataclasses.replace(analysis.verdict, **{key: (reason,)})
@@ -305,10 +308,11 @@ def test_a_reason_with_no_sentence_is_an_error():
 
 
 @pytest.mark.parametrize("name", SITES)
+@pytest.mark.usefixtures("coarse_zones")
 def test_the_json_and_page_one_give_the_same_figures(name, tmp_path):
     write(tmp_path, "a.yaml", yaml.safe_dump(SITES[name]))
     [data] = json.loads(run("check", tmp_path / "a.yaml", "--json").stdout)["sites"]
-    analysis = judged(name)
+    analysis = analyzed(name)
     text, rows = exhibit_text(analysis), table_rows(analysis)
     public = rows.get("Maximum power density in publicly accessible areas")
     listed = rows.get("Maximum power density at the public locations evaluated")
@@ -330,22 +334,22 @@ def test_the_json_and_page_one_give_the_same_figures(name, tmp_path):
 
 
 # The older templates cannot describe a building that exceeds its limit, and this is no building.
-LOW_ROOF = judged(
+LOW_ROOF = analyzed(
     "neighbors-roof",
     {"center_height": "2 m", "min_elevation": 5},
     areas=[SITES["neighbors-roof"]["areas"][0] | {"height": "2 m"}],
 )
 NEW_KEYS = {
-    "barrier": (judged("short-rope"), "must be moved out to 16.1", "notices.html"),
-    "duty": (judged("daily-upload"), "State the longest transmission", "notices.html"),
-    "others": (judged("office-behind"), "this station’s part is 24.87%", "conclusion.html"),
+    "barrier": (analyzed("short-rope"), "must be moved out to 16.1", "notices.html"),
+    "duty": (analyzed("daily-upload"), "State the longest transmission", "notices.html"),
+    "others": (analyzed("office-behind"), "this station’s part is 24.87%", "conclusion.html"),
     "roof": (
         LOW_ROOF,
         "would be within its limit with at most",
         "plan.html",
     ),
     "wall": (
-        judged("truck-operator", place={"shielding": "3 dB"} | WALL),
+        analyzed("truck-operator", place={"shielding": "3 dB"} | WALL),
         "A concrete wall lies between",
         "places.html",
     ),
@@ -354,9 +358,9 @@ NEW_KEYS = {
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda each: each.name)
 @pytest.mark.parametrize("case", NEW_KEYS)
-def test_an_older_copy_gives_way_where_it_could_mislead(release, case, tmp_path):
+def test_an_older_copy_gives_way_where_it_could_mislead(release, case, copied_templates, tmp_path):
     analysis, words, name = NEW_KEYS[case]
-    folder = edited_copies(release, tmp_path / "t")
+    folder = copied_templates[release]
     write(folder, "exhibit.css", "p { color: navy }")
     [outcome] = build(analysis.site, tmp_path, formats=["html"], templates=folder).outcomes
     html = outcome.files[0].read_text("utf-8")
@@ -365,7 +369,7 @@ def test_an_older_copy_gives_way_where_it_could_mislead(release, case, tmp_path)
         Path(p.position.source).name for p in outcome.problems if p.code == "outdated-template"
     ]
     assert (name in named) == (folder / name).exists()
-    assert Renderer(folder).problems(judged("gateway-of-32")) == []
+    assert Renderer(folder).problems(analyzed("gateway-of-32")) == []
 
 
 @pytest.mark.parametrize(("cell", "ready"), [("3", False), ("3-5 m", False), ("a rope", True)])
@@ -376,25 +380,25 @@ def test_a_figure_for_a_barrier_that_cannot_be_read_withholds_the_claim(cell, re
     assert ("“barrier” could not be read" in exhibit_text(analysis)) != ready
 
 
-def test_shielding_that_is_still_to_come_or_inside_a_compound_is_a_doubt():
+def test_shielding_that_is_still_to_come_or_inside_a_compound_is_a_review_item():
     place = {"shielding": "3 dB", "shielding_basis": "A wall is planned."}
-    assert reasons(judged("truck-operator", place=place)) == ["measure-not-in-place"]
+    assert reasons(analyzed("truck-operator", place=place)) == ["measure-not-in-place"]
     fence = {"name": "F", "tier": "occupational", "radius": "17 m", "shielding": "30 dB"} | WALL
-    assert reasons(judged("concrete-pad", areas=[fence])) == ["shielded-in-beam"]
+    assert reasons(analyzed("concrete-pad", areas=[fence])) == ["shielded-in-beam"]
 
 
 def test_statements_that_do_not_fit_together_draw_a_warning():
     assert (
-        codes(judged("office-behind", barrier="15 m").problems).count("place-inside-barrier") == 2
+        codes(analyzed("office-behind", barrier="15 m").problems).count("place-inside-barrier") == 2
     )
     for height in ("30 m", "-4 m"):
         floor = {"name": "F", "tier": "occupational", "radius": "17 m", "height": height}
-        assert "floor-off-level" in codes(judged("concrete-pad", areas=[floor]).problems)
+        assert "floor-off-level" in codes(analyzed("concrete-pad", areas=[floor]).problems)
 
 
 def test_where_others_fill_the_limit_no_one_is_said_to_be_within_it():
     assert claims_compliance(
-        exhibit_text(judged("short-rope", barrier="30 m", other_sources="150%"))
+        exhibit_text(analyzed("short-rope", barrier="30 m", other_sources="150%"))
     )
     site = {"kind": "terminal", "mitigation": MOUNTED}
     alone, crowded = (
@@ -406,5 +410,5 @@ def test_where_others_fill_the_limit_no_one_is_said_to_be_within_it():
 
 
 def test_older_copies_cannot_lose_the_distance_that_the_claim_rests_on(tmp_path):
-    html = Renderer(edited_copies(RELEASES[1], tmp_path)).html(judged("short-rope", barrier=None))
+    html = Renderer(edited_copies(RELEASES[1], tmp_path)).html(analyzed("short-rope", barrier=None))
     assert "limited to authorized personnel within 16.1 m" in html_text(html)

@@ -20,6 +20,8 @@ from tests.helpers import (
     write,
 )
 
+pytestmark = pytest.mark.usefixtures("coarse_zones")
+
 CASES = Path(__file__).with_name("buildings.yaml").read_text("utf-8")
 SITES = {site["name"]: site | {"mitigation": ALL_MEASURES} for site in yaml.safe_load_all(CASES)}
 HOTEL, OFFICES, TERRACE, YARDS = SITES
@@ -36,7 +38,7 @@ def changed(name, antenna=None, area=None, more_areas=(), **keys):
     return site
 
 
-def judged(*arguments, **keys):
+def analyzed(*arguments, **keys):
     return analyze(Site.model_validate(changed(*arguments, **keys)))
 
 
@@ -45,7 +47,7 @@ def reasons(analysis):
 
 
 def test_a_beam_through_the_side_of_a_building_withholds_the_claim():
-    analysis = judged(HOTEL)
+    analysis = analyzed(HOTEL)
     hotel, [reason] = analysis.plan.areas[1], analysis.verdict.reasons
     assert (reason.code, reason.field) == ("building-over-limit", "areas[1]")
     assert hotel.percent_of_limit < 1
@@ -60,25 +62,25 @@ def test_a_beam_through_the_side_of_a_building_withholds_the_claim():
 
 
 def test_the_rooms_under_an_antenna_get_spillover_and_not_the_rules_for_contact():
-    analysis = judged(OFFICES)
+    analysis = analyzed(OFFICES)
     [interior], [reason] = analysis.plan.interiors, analysis.verdict.reasons
     assert interior.percent_of_limit == pytest.approx(AT_CEILING, rel=1e-3)
     assert (interior.height_m, interior.position_m) == (12, (0, 0))
     assert "at a height of 12 m" in reason.message and "3.8 dB would be enough" in reason.message
     for decibels, is_ready in ((3.7, False), (3.8, True)):
         shielding = SLAB | {"interior_shielding": f"{decibels} dB"}
-        assert judged(OFFICES, area=shielding).ready_to_file == is_ready
+        assert analyzed(OFFICES, area=shielding).ready_to_file == is_ready
 
 
 def test_a_beam_that_dips_below_the_roof_deck_counts():
     # The beam's lower edge is 2.4 m × cos 25° = 2.18 m under the center, or 18 cm under the roof.
-    [interior] = judged(OFFICES, {"min_elevation": 25}).plan.interiors
+    [interior] = analyzed(OFFICES, {"min_elevation": 25}).plan.interiors
     assert interior.percent_of_limit == pytest.approx(1718, rel=1e-3)
     assert interior.height_m <= 11.9
 
 
 def test_a_shielded_interior_is_reported_with_its_basis_and_its_calculation():
-    analysis = judged(OFFICES, area=SLAB)
+    analysis = analyzed(OFFICES, area=SLAB)
     assert analysis.public_level.percent_of_limit == pytest.approx(AT_CEILING / 10, rel=1e-3)
     text = exhibit_text(analysis)
     assert claims_compliance(text)
@@ -89,14 +91,14 @@ def test_a_shielded_interior_is_reported_with_its_basis_and_its_calculation():
 
 def test_shielding_on_the_roof_does_not_shield_the_rooms():
     roof = {"shielding": "10 dB", "shielding_basis": "A wall."}
-    assert "building-over-limit" in reasons(judged(OFFICES, area=roof))
+    assert "building-over-limit" in reasons(analyzed(OFFICES, area=roof))
 
 
 def test_shielding_against_a_beam_must_be_confirmed():
     walls = SLAB | {"interior_shielding": "15 dB"}
-    [item] = judged(HOTEL, area=walls).verdict.reasons
+    [item] = analyzed(HOTEL, area=walls).verdict.reasons
     assert (item.code, item.field) == ("shielded-in-beam", "areas[1].interior_shielding")
-    assert judged(HOTEL, area=walls, confirmed="shielded-in-beam").ready_to_file
+    assert analyzed(HOTEL, area=walls, confirmed="shielded-in-beam").ready_to_file
 
 
 def test_a_beam_is_questioned_even_where_spillover_elsewhere_in_the_building_is_higher():
@@ -112,7 +114,7 @@ def test_a_beam_is_questioned_even_where_spillover_elsewhere_in_the_building_is_
 
 def test_a_basis_that_defers_the_shielding_is_questioned():
     planned = SLAB | {"shielding_basis": "A copper screen is planned."}
-    assert reasons(judged(OFFICES, area=planned)) == ["measure-not-in-place"]
+    assert reasons(analyzed(OFFICES, area=planned)) == ["measure-not-in-place"]
 
 
 @pytest.mark.parametrize(
@@ -138,13 +140,13 @@ def test_faulty_interior_shielding_is_reported_at_its_key(tmp_path, area, code):
     ],
 )
 def test_which_areas_are_roofs(area, is_building):
-    assert bool(judged(HOTEL, area=area).plan.interiors) == is_building
+    assert bool(analyzed(HOTEL, area=area).plan.interiors) == is_building
 
 
 @pytest.mark.parametrize(("radius", "percent"), [(15, AT_CEILING / 5), (14, AT_CEILING)])
 def test_only_a_building_wholly_inside_a_fence_has_the_occupational_limit(radius, percent):
     yard = {"name": "Yard", "tier": "occupational", "radius": f"{radius} m"}
-    [interior] = judged(OFFICES, more_areas=[yard]).plan.interiors
+    [interior] = analyzed(OFFICES, more_areas=[yard]).plan.interiors
     assert interior.percent_of_limit == pytest.approx(percent, rel=1e-3)
 
 
@@ -161,32 +163,34 @@ def test_a_footprint_is_not_evaluated_again_as_open_ground():
 
 def test_the_ground_under_a_platform_is_public():
     platform = {"height": "3 m", "occupied_below": False}
-    analysis = judged(OFFICES, {"center_height": "5 m"}, platform)
+    analysis = analyzed(OFFICES, {"center_height": "5 m"}, platform)
     [reason] = analysis.verdict.reasons
     assert reason.code == "zone-crosses-fence" and "under a platform" in reason.message
     assert "no occupied rooms below “Roof,”" in exhibit_text(analysis)
     yard = {"name": "Yard", "tier": "occupational", "radius": "5 m"}
-    assert judged(OFFICES, {"center_height": "5 m"}, platform, [yard]).ready_to_file
+    assert analyzed(OFFICES, {"center_height": "5 m"}, platform, [yard]).ready_to_file
 
 
 def test_a_height_measured_from_the_roof_is_questioned():
-    analysis = judged(OFFICES, {"center_height": "2 m", "feed_power": "1 W"})
+    analysis = analyzed(OFFICES, {"center_height": "2 m", "feed_power": "1 W"})
     [item] = analysis.verdict.reasons
     assert (item.code, item.field) == ("antenna-inside-building", "antennas[0].center_height")
     assert "change center_height to 14 m" in item.message
     assert "height above the ground is 14 m" in exhibit_text(analysis)
-    confirmed = judged(OFFICES, {"center_height": "2 m", "feed_power": "1 W"}, confirmed=item.code)
+    confirmed = analyzed(
+        OFFICES, {"center_height": "2 m", "feed_power": "1 W"}, confirmed=item.code
+    )
     assert "mounted lower than “Roof.”" in exhibit_text(confirmed)
 
 
 def test_an_antenna_on_a_wall_is_not_inside():
     wall = {"center_height": "6 m", "feed_power": "1 W", "east": "0 m", "north": "-10 m"}
-    assert "antenna-inside-building" not in reasons(judged(OFFICES, wall))
+    assert "antenna-inside-building" not in reasons(analyzed(OFFICES, wall))
 
 
 @pytest.mark.parametrize(("height", "is_cut_out"), [(20, True), (21, True), (21.1, False)])
 def test_an_enclosure_is_cut_out_of_a_terrace_on_its_own_floor(height, is_cut_out):
-    analysis = judged(TERRACE, area={"height": f"{height} m"})
+    analysis = analyzed(TERRACE, area={"height": f"{height} m"})
     assert analysis.ready_to_file == is_cut_out
     if is_cut_out:  # spillover at the fence, 5 m away
         spillover = 100 * 8 / (math.pi * 5**2) / 10
@@ -196,20 +200,20 @@ def test_an_enclosure_is_cut_out_of_a_terrace_on_its_own_floor(height, is_cut_ou
 
 def test_a_public_area_wholly_inside_a_fence_is_still_evaluated():
     visitors = {"name": "Visitors", "height": "20 m", "radius": "2 m"}
-    [reason] = judged(TERRACE, more_areas=[visitors]).verdict.reasons
+    [reason] = analyzed(TERRACE, more_areas=[visitors]).verdict.reasons
     assert (reason.code, reason.field) == ("area-over-limit", "areas[2]")
 
 
 @pytest.mark.parametrize("corner", ["-1.56 m", "-1.555 m"])
 def test_no_sliver_of_public_ground_opens_along_a_shared_fence(corner):
     outline = [[corner, "-24 m"], *SITES[YARDS]["areas"][1]["outline"][1:]]
-    [reason] = judged(YARDS, area={"outline": outline}).verdict.reasons
+    [reason] = analyzed(YARDS, area={"outline": outline}).verdict.reasons
     assert (reason.code, reason.field) == ("area-over-limit", "areas[1]")
 
 
 def test_a_path_between_two_yards_is_public():
     outline = [["-1.2 m", "-24 m"], ["30 m", "-24 m"], ["30 m", "24 m"], ["4.7 m", "24 m"]]
-    assert "zone-crosses-fence" in reasons(judged(YARDS, area={"outline": outline}))
+    assert "zone-crosses-fence" in reasons(analyzed(YARDS, area={"outline": outline}))
 
 
 def test_the_json_gives_each_interior(tmp_path):

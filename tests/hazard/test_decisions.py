@@ -294,7 +294,7 @@ def test_a_mounted_terminal_can_be_within_reach_from_a_roof(percent, is_within_r
 
 
 @pytest.mark.parametrize(("apart_m", "distance_m"), [(0, math.sqrt(0.4)), (20, 0)])
-def test_antennas_far_apart_are_not_summed_as_if_on_one_spot(apart_m, distance_m):
+def test_antennas_far_apart_are_not_summed_as_if_on_one_point(apart_m, distance_m):
     pair = [compact(70, 1, center_height="3 m", east=f"{x} m", north="0 m") for x in (0, apart_m)]
     assert site(*pair).ground_safe_distance_m == pytest.approx(distance_m, abs=1e-3)
 

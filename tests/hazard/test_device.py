@@ -37,7 +37,7 @@ def device(*antennas, label=True, **keys):
         ("0 m", ["portable-use"]),
     ],
 )
-def test_the_separation_is_judged(separation, reasons):
+def test_the_separation_is_assessed(separation, reasons):
     analysis = device(separation=separation)
     assert analysis.separation.required_m == pytest.approx(REQUIRED_M, rel=1e-4)
     assert codes(analysis.verdict.reasons) == codes(analysis.problems) == reasons
@@ -73,7 +73,7 @@ def test_every_source_counts(antennas, keys, factor):
     assert required == pytest.approx(REQUIRED_M * math.sqrt(factor), rel=1e-3)
 
 
-def test_a_panel_is_judged_along_its_beam():
+def test_a_panel_is_assessed_along_its_beam():
     panel = {"type": "panel", "width": "30 cm", "height": "30 cm", "feed_power": "5 W"}
     far_field_m = math.sqrt(5 * 10**1.2 / (4 * math.pi * 10))
     assert device(panel).separation.required_m >= far_field_m * (1 - 1e-9)

@@ -24,6 +24,8 @@ from tests.helpers import (
     write,
 )
 
+pytestmark = pytest.mark.usefixtures("coarse_zones")
+
 FILE = Path(__file__).with_name("kinds.yaml")
 SITES = {site["name"]: site for site in yaml.safe_load_all(FILE.read_text())}
 USUAL = {"label": True, "professional_installation": True, "power_off_for_maintenance": True}

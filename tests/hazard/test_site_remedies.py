@@ -11,6 +11,7 @@ from rfreport.app.fixes import values_for
 from rfreport.app.form import with_values
 from rfreport.app.store.draft import Draft
 from rfreport.hazard.remedies import search as remedy_search
+from tests.hazard.shortcuts import findings_only
 from tests.helpers import ALL_MEASURES, codes, exhibit_text, run, write
 
 OVER_LIMIT = {"place-over-limit", "area-over-limit", "building-over-limit"}
@@ -79,7 +80,8 @@ def check_remedies(folder, site):
     analysis = analyzed(folder, text)
     for remedy in analysis.remedies:
         changed = with_values(Draft(folder / "a.yaml", text), values_for(remedy, analysis)).text
-        left = codes(analyzed(folder, changed).verdict.reasons)
+        with findings_only():
+            left = codes(analyzed(folder, changed).verdict.reasons)
         assert not OVER_LIMIT.intersection(left), remedy.sentence
     return analysis
 

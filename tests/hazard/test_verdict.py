@@ -14,7 +14,6 @@ from tests.helpers import (
     RENDERER,
     claims_compliance,
     codes,
-    edited_copies,
     exhibit_text,
     html_text,
     station,
@@ -72,7 +71,7 @@ def test_two_beams_add_up():
         ("no-fence", "measure-not-in-place"),
     ],
 )
-def test_a_doubt_withholds_the_claim_until_it_is_confirmed(name, code):
+def test_a_review_item_withholds_the_claim_until_it_is_confirmed(name, code):
     doubted = analyze(SITES[name])
     assert reasons(doubted) == codes(doubted.problems) == [code]
     confirmed = analyze(SITES[name].model_copy(update={"confirmed": (code,)}))
@@ -81,7 +80,7 @@ def test_a_doubt_withholds_the_claim_until_it_is_confirmed(name, code):
     assert "has confirmed" not in exhibit_text(doubted)
 
 
-def test_a_confirmation_answers_only_its_own_doubt():
+def test_a_confirmation_answers_only_its_own_review_item():
     analysis = analyze(SITES["no-fence"].model_copy(update={"confirmed": ("receive-band",)}))
     assert (reasons(analysis), codes(analysis.advice)) == (
         ["measure-not-in-place"],
@@ -209,8 +208,8 @@ def test_a_restriction_that_is_not_in_effect_is_not_promised():
         ("once-a-day", "holds in every 6 minutes", "station complies"),
     ],
 )
-def test_released_templates_say_it_too(release, name, said, unsaid, tmp_path):
-    templates = edited_copies(release, tmp_path)
+def test_released_templates_say_it_too(release, name, said, unsaid, copied_templates):
+    templates = copied_templates[release]
     text = html_text(Renderer(templates).html(analyze(SITES[name])))
     assert text.count(said) == 1
     assert not re.search(unsaid, text)
@@ -269,7 +268,7 @@ def test_nothing_that_adds_to_the_hazard_or_hides_it_improves_the_verdict(seed):
         assert before.ready_to_file or not after.ready_to_file
 
 
-def test_every_cure_complies_once_it_is_applied():
+def test_every_remedy_complies_once_it_is_applied():
     applied = []
     for _, site in map(random_site, range(200)):
         analysis = changed(site)

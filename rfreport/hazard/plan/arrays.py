@@ -21,6 +21,7 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "min": np.minimum,
     "max": np.maximum,
 }
+_BLOCK = 8000  # elements; longer arrays are slower, since they do not fit in the CPU's cache
 _MOST_HALVINGS = 24
 _MOST_PARTS_PER_CELL = 12
 
@@ -69,6 +70,13 @@ class CellBounds(NamedTuple):
 
 
 def upper_bound(radiator: Radiator, span: Span) -> Array:
+    if (count := np.size(span.near_m)) > _BLOCK:
+        blocks = (_taken(span, slice(start, start + _BLOCK)) for start in range(0, count, _BLOCK))
+        return np.concatenate([_upper_bound(radiator, block) for block in blocks])
+    return _upper_bound(radiator, span)
+
+
+def _upper_bound(radiator: Radiator, span: Span) -> Array:
     # Both branches are evaluated for every element, so the unused one may divide by zero.
     with np.errstate(all="ignore"):
         return np.broadcast_to(radiator.upper_bound(span, ARRAYS), np.shape(span.near_m))

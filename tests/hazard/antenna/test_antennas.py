@@ -65,7 +65,7 @@ def test_a_compact_antenna_is_a_point_source_with_ground_reflection():
     )
 
 
-def test_a_radome_lowers_only_the_levels_outside_it():
+def test_a_radome_lowers_only_the_exposures_outside_it():
     bare, covered = (
         densities(feed_diameter="9 cm"),
         densities(feed_diameter="9 cm", radome_loss="10 dB"),
@@ -135,7 +135,7 @@ def test_contradictory_inputs_stop_the_analysis(change, code):
         ({"min_elevation": 4, "frequency": "6 GHz"}, ["low-elevation"]),
     ],
 )
-def test_doubtful_inputs_warn(change, expected):
+def test_review_itemful_inputs_warn(change, expected):
     assert codes(station({"mitigation": ALL_MEASURES}, **change).problems) == expected
 
 
@@ -152,7 +152,7 @@ def test_doubtful_inputs_warn(change, expected):
         ),
     ],
 )
-def test_the_levels_decide_which_measures_are_required(change, missing):
+def test_the_exposures_decide_which_measures_are_required(change, missing):
     change = {"subreflector_diameter": "2.399 m"} | change  # so large that it adds nothing
     analysis = station(**change)
     assert analysis.missing_measures == tuple(missing.split())

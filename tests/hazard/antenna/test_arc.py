@@ -74,14 +74,16 @@ def test_a_place_lies_between_the_curve_and_a_degree_under_it(seed):
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_a_roof_is_never_lower_than_any_of_its_spots_and_its_worst_spot_is_real(seed):
+def test_a_roof_is_never_lower_than_any_of_its_points_and_its_worst_point_is_real(seed):
     station = ArcStation(seed, sizes=(0.75, 1.2, 3.8), heat=(-2, -0.5))
     bearing, angle = np.radians(station.toward_the_arc())
     distance = station.chance.uniform(15, 40)
     east, north = distance * np.sin(bearing), distance * np.cos(bearing)
     floor = station.model.height + (distance - 4) * np.tan(min(angle, 1.1))
     roof = {"name": "R", "east": f"{east} m", "north": f"{north} m", "radius": "4 m"}
-    [area] = station.analysis(areas=[roof | {"height": f"{floor} m"}]).plan.areas
+    [area] = station.analysis(
+        areas=[roof | {"height": f"{floor} m", "occupied_below": False}]
+    ).plan.areas
     level = area.contributions[0].density_mw_cm2
     for turn in np.linspace(0, 2 * np.pi, 12, endpoint=False):
         spot = east + 3.95 * np.sin(turn), north + 3.95 * np.cos(turn)

@@ -43,7 +43,9 @@ def integral(aperture, px, py, pz):
     """The power density at a point, in units of P/A."""
     x, y, area, amplitude = aperture
     r = np.sqrt((px - x) ** 2 + (py - y) ** 2 + pz**2)
-    field = (amplitude * area * pz / r**2 * (1 / r - 2j * np.pi) * np.exp(2j * np.pi * r)).sum()
+    phase = (2 * np.pi * (r - np.floor(r))).astype(np.float32)  # whose sine is much faster
+    weight, wave = amplitude * area * pz / r**2, np.cos(phase) + 1j * np.sin(phase)
+    field = (weight * (1 / r - 2j * np.pi) * wave).sum()
     return abs(field / (2 * np.pi)) ** 2 / np.average(amplitude**2, weights=area)
 
 
@@ -53,7 +55,7 @@ def own_efficiency(aperture):
 
 
 @pytest.mark.parametrize(("edge", "efficiency", "peak", "at"), PEAKS)
-def test_the_integral_and_the_second_opinion_both_give_the_known_peaks(edge, efficiency, peak, at):
+def test_the_integral_and_the_closed_form_both_give_the_known_peaks(edge, efficiency, peak, at):
     aperture = disc(60, edge)
     found = max((integral(aperture, 0, 0, z * 60**2), z) for z in np.arange(0.18, 0.27, 0.001))
     for result in (found, outermost_peak(edge)):

@@ -128,7 +128,7 @@ def test_another_sector_never_worsens_a_verdict(seed):
         },
     ],
 )
-def test_the_sector_that_is_offered_cures(neighbor):
+def test_the_sector_that_is_offered_is_enough(neighbor):
     keys = {
         "feed_diameter": "9 cm",
         "center_height": "9 m",

@@ -11,6 +11,7 @@ from rfreport import Site, analyze, load_sites
 from rfreport.app.fixes import values_for
 from rfreport.app.form import with_values
 from rfreport.app.store.draft import Draft
+from tests.hazard.shortcuts import findings_only
 from tests.helpers import (
     claims_compliance,
     codes,
@@ -25,6 +26,8 @@ CASES_FILE = Path(__file__).with_name("stations.yaml")
 CASES = {case["name"]: case for case in yaml.safe_load_all(CASES_FILE.read_text("utf-8"))}
 KA, E_BAND = CASES["two-bands-one-total"]["antennas"][0]["bands"]
 OWN_POWERS = {"feed_power": None, "bands": [b | {"feed_power": "80 W"} for b in (KA, E_BAND)]}
+
+pytestmark = pytest.mark.usefixtures("coarse_zones")
 
 
 def changed(name, site=None, **antenna):
@@ -41,7 +44,7 @@ def reasons(analysis):
     return [reason.code for reason in analysis.verdict.reasons]
 
 
-def test_antennas_on_one_spot_withhold_the_finding_until_that_is_confirmed():
+def test_antennas_on_one_point_withhold_the_finding_until_that_is_confirmed():
     stacked = case("eight-on-one-spot")
     assert reasons(stacked) == ["positions-unknown"]
     assert not claims_compliance(exhibit_text(stacked))
@@ -137,7 +140,8 @@ def test_each_remedy_that_the_app_applies_makes_the_site_comply(tmp_path, keys):
         fix = values_for(remedy, analysis)
         draft = with_values(Draft(tmp_path / "a.yaml", yaml.dump(values)), fix)
         [site] = load_sites(write(tmp_path, "a.yaml", draft.text))
-        assert analyze(site).ready_to_file, fix
+        with findings_only():
+            assert analyze(site).ready_to_file, fix
 
 
 def test_summed_bands_give_the_result_of_separate_entries_along_an_arc_and_indoors():

@@ -40,7 +40,7 @@ def analyzed_place(seed):
 
 
 @pytest.mark.parametrize("seed", range(300))
-def test_a_place_gets_the_worst_level_from_head_to_feet_over_every_elevation(seed):
+def test_a_place_gets_the_highest_exposure_from_head_to_feet_over_every_elevation(seed):
     model, x, head, place = analyzed_place(seed)
     feet = 0 if 0 <= head <= 2 else head - 2
     assert place.percent_of_limit >= 100 * model.on_person(x, feet, head, pointings=1500) * (
@@ -103,7 +103,7 @@ def test_nor_is_one_beyond_the_distance_for_all_antennas_together(seed):
 
 @pytest.mark.parametrize("seed", range(60))
 @pytest.mark.parametrize(("count", "others"), [(1, 0), (3, 40)])
-def test_no_sign_admits_a_body_to_a_level_over_the_one_that_it_names(seed, count, others):
+def test_no_sign_admits_a_body_to_an_exposure_above_the_one_that_it_names(seed, count, others):
     model = Station(seed)
     model.keys["count"] = count
     analysis = analysis_of(model, other_sources=f"{others}%")

@@ -25,7 +25,7 @@ ROOF = {
 }
 
 
-def test_each_cure_cures_and_is_the_least_change_that_does():
+def test_each_remedy_works_and_is_the_least_change_that_does():
     def exceeds(**change):
         return station(ROOF, center_height="3 m", **change).places[0].exceeds
 
@@ -58,7 +58,7 @@ def test_shares_are_fractions_of_each_antennas_own_limit_times_its_count():
     assert place.responsible == place.contributions[:1]
 
 
-def test_a_highest_elevation_cures_a_place_above_the_beams_lower_pointings():
+def test_a_highest_elevation_remedies_a_place_above_the_beams_lower_pointings():
     site = ROOF | {"places": [{"name": "Tower", "distance": "30 m", "height": "33 m"}]}
     analysis = station(site, center_height="3 m")
     # The feet are 28 m above the center, and must be 2.4 m from the axis.

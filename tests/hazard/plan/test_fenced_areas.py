@@ -5,6 +5,8 @@ import pytest
 from tests.hazard.plan.test_survey import KNOWN, SITE, box
 from tests.helpers import claims_compliance, codes, exhibit_text, station
 
+pytestmark = pytest.mark.usefixtures("coarse_zones")
+
 # The dish points south, and exceeds the general population limit out to 13.8 m.
 FENCE = box(-20, -20, 20, 20, name="Fence", tier="occupational")
 

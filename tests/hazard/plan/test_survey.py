@@ -44,14 +44,15 @@ def box(west, south, east, north, **more):
     return {"name": "Box", "outline": [[f"{e} m", f"{n} m"] for e, n in corners]} | more
 
 
-def zone_of(analysis, tier="general", surface="ground"):
-    zones = [z for z in analysis.plan.zones if (z.tier, z.surface) == (tier, surface)]
+def zone_of(analysis, tier="general", surface="ground", zones=None):
+    zones = analysis.plan.zones if zones is None else zones
+    zones = [z for z in zones if (z.tier, z.surface) == (tier, surface)]
     return shapely.MultiPolygon(
         [(rings[0], rings[1:]) for zone in zones for rings in zone.polygons]
     )
 
 
-def test_known_levels_around_a_dish():
+def test_known_power_densities_around_a_dish():
     spots = [(0, -2), (0, -10), (0, -14), (0, -50), (10, -3), (0, 10), (0, 100)]
     analysis = station({"places": [at(*spot) for spot in spots]}, **KNOWN)
     levels = [place.contributions[0].density_mw_cm2 for place in analysis.places]
@@ -113,10 +114,12 @@ class RandomSite:
             )
         ]
         self.places = [(chance.uniform(-25, 25), chance.uniform(-25, 25)) for _ in range(4)]
+        # Interiors have a test of their own.
+        deck = {"height": f"{self.floor} m", "tier": "occupational", "occupied_below": False}
         site = {
             "name": "S",
             "antennas": antennas,
-            "areas": [box(*self.roof, height=f"{self.floor} m", tier="occupational")],
+            "areas": [box(*self.roof, **deck)],
             "places": [at(*spot) for spot in self.places],
         }
         self.analysis = analyze(Site.model_validate(site))
@@ -135,9 +138,11 @@ class RandomSite:
 
 
 @pytest.mark.parametrize("seed", range(24))
-def test_brute_force_finds_no_spot_over_the_limit_outside_a_zone(seed):
+def test_brute_force_finds_no_point_over_the_limit_outside_a_zone(seed):
     site, numbers = RandomSite(seed), np.random.default_rng(seed)
     analysis = site.analysis
+    # The app shows rough zones first, and they too must contain the true ones.
+    zones = analysis.plan.zoner.rough_zones() if seed % 2 else analysis.plan.zones
     for surface, floor in (("ground", 0), ("Box", site.floor)):
         # Spots all over, and more of them just outside each zone, where a miss would lie.
         spots = [
@@ -145,7 +150,7 @@ def test_brute_force_finds_no_spot_over_the_limit_outside_a_zone(seed):
             *(numbers.normal(spot, 6, (200, 2)) for spot in site.spots),
         ]
         for tier in ("general", "occupational"):
-            rim = zone_of(analysis, tier, surface).buffer(0.003).boundary
+            rim = zone_of(analysis, tier, surface, zones).buffer(0.003).boundary
             spots += (
                 []
                 if rim is None or rim.is_empty
@@ -163,7 +168,7 @@ def test_brute_force_finds_no_spot_over_the_limit_outside_a_zone(seed):
         )
         levels = site.levels(*spots.T, floor, points=7, pointings=45)
         for tier, limit in (("general", 1), ("occupational", 5)):
-            inside = shapely.intersects_xy(zone_of(analysis, tier, surface), *spots.T)
+            inside = shapely.intersects_xy(zone_of(analysis, tier, surface, zones), *spots.T)
             assert spots[(levels > limit) & ~inside].tolist() == []
     [area] = analysis.plan.areas
     assert area.percent_of_limit >= 20 * levels.max() * 0.99
@@ -200,7 +205,7 @@ def fenced(south, **changes):
     )
 
 
-def test_a_zone_that_crosses_the_fence_withholds_the_claim_and_each_cure_cures():
+def test_a_zone_that_crosses_the_fence_withholds_the_claim_and_each_remedy_works():
     analysis = fenced(-10)
     [reason], [crossing], remedy = (
         analysis.verdict.reasons,
@@ -219,7 +224,7 @@ def test_a_zone_that_crosses_the_fence_withholds_the_claim_and_each_cure_cures()
 
 
 @pytest.mark.parametrize(("south", "ready"), [(-13.81, False), (-13.83, True)])
-def test_the_verdict_rests_on_the_levels_and_not_on_the_margin_of_the_drawn_zone(south, ready):
+def test_the_verdict_rests_on_the_exposures_and_not_on_the_margin_of_the_drawn_zone(south, ready):
     analysis = fenced(south)
     assert analysis.ready_to_file == ready
     assert (zone_of(analysis).bounds[1] < south - 0.005) != ready
