@@ -169,3 +169,17 @@ def test_no_finding_is_given_for_the_first_20_cm_of_a_compact_antenna():
     text = exhibit_text(station(diameter=None, efficiency=None, **keys))
     assert "Occupational: limit not exceeded beyond 20 cm" in text
     assert "does not exceed the occupational limit" not in text
+
+
+@pytest.mark.parametrize(("elevation", "is_said"), [(10, True), (30, False)])
+def test_the_roof_structure_is_mentioned_only_if_the_beam_reaches_it(elevation, is_said):
+    """The beam's edge starts 2.4 m × cos(elevation) below a center that is 2.3 m above the roof."""
+    roof = {"name": "Roof", "tier": "occupational", "radius": "9 m", "height": "10 m"}
+    analysis = station({"areas": [roof]}, center_height="12.3 m", min_elevation=elevation)
+    assert ("is roof structure" in exhibit_text(analysis)) == is_said
+
+
+@pytest.mark.parametrize(("watts", "findings"), [(10, 0), (200, 1), (1000, 2)])
+def test_the_off_axis_estimate_has_no_finding_where_spillover_exceeds_the_limit(watts, findings):
+    """At one diameter, P/πR² is 0.055, 1.1 and 5.5 mW/cm², and the estimate is below 1."""
+    assert exhibit_text(station(feed_power=f"{watts} W")).count("See note") == findings

@@ -118,8 +118,17 @@ class Interior:
 
     @property
     def is_grazed(self) -> bool:
-        """Whether the rule for the roof deck applies to any antenna."""
-        return any(map(self._can_graze, self.antennas))
+        """Whether the rule for the roof deck excludes a part of any antenna's beam."""
+        return any(self._can_graze(each) and self._reaches_roof(each) for each in self.antennas)
+
+    def _reaches_roof(self, antenna: AntennaAnalysis) -> bool:
+        """The edge of a beam that tilts upward starts above its lowest possible height."""
+        own = antenna.radiator
+        if own.low_deg <= own.field.half_angle_deg:  # the main lobe itself descends
+            return True
+        lowest_m, _ = own.mount.center_between(own.low_deg, own.high_deg)
+        drop_m = own.field.beam_radius_m * math.cos(math.radians(own.low_deg))
+        return lowest_m - drop_m <= self.roof_m
 
     def _can_graze(self, antenna: AntennaAnalysis) -> bool:
         own = antenna.radiator
