@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
+from ...hazard.compliance.reasons import EvaluatedLocation
 from .band_sums import bands_on_one_axis
 from .blocks import Table, joined, marked_input
 from .categories import categories_table, has_categories
@@ -73,7 +74,7 @@ def _measures(
     if declared.beam_path_kept_clear:
         otherwise = w.say("measure_beam_clear_in_motion") if is_in_motion else None
         table = w.say("measure_height_limits") if height_limits else None
-        yield joined([_beam_path(w), otherwise, table])
+        yield joined([_beam_path(w), otherwise, _workers_in_beam(w), table])
     if w.analysis.verdict.has_hazard:
         yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
@@ -174,6 +175,20 @@ def _beam_path(w: Writer) -> Markup:
     overlap = overlap if summed and w.sums_antennas else Markup()
     units = () if is_common else units_together(w, "measure_units_together")
     return joined([w.say(name, distance=w.distance(max(distances))), *units, overlap])
+
+
+def _workers_in_beam(w: Writer) -> Markup | None:
+    """The exception to a clear beam: a workplace that the beam reaches, but within its limit."""
+    plan = w.analysis.plan
+    locations: list[EvaluatedLocation] = [*w.analysis.places, *(plan.areas if plan else ())]
+    names = [
+        w.say("quoted", text=each.inputs.name)
+        for each in locations
+        if each.inputs.tier == "occupational"
+        and not (each.exceeds or each.too_close or each.holds_antenna)
+        and any(contribution.point.in_beam for contribution in each.contributions)
+    ]
+    return w.say("measure_beam_except_workers", locations=names) if names else None
 
 
 def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:

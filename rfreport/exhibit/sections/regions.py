@@ -272,7 +272,10 @@ def _outside_the_beam(w: Writer) -> Markup | None:
     if w.kind.is_attended or not w.is_directional:
         return None
     meters = w.farthest_approach(2).closest_m
-    return w.say("distance_outside_beam", distance=w.distance(meters)) if meters else None
+    is_mounted = w.analysis.verdict.access_control == "mounted_out_of_reach"
+    is_one = not w.analysis.antennas[1:] and not w.analysis.overlap
+    name = "distance_outside_beam_mounted" if is_mounted and is_one else "distance_outside_beam"
+    return w.say(name, distance=w.distance(meters)) if meters else None
 
 
 def _distance_table(w: Writer) -> Table | None:
