@@ -358,6 +358,7 @@ NEW_KEYS = {
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda each: each.name)
 @pytest.mark.parametrize("case", NEW_KEYS)
+@pytest.mark.usefixtures("coarse_zones")
 def test_an_older_copy_gives_way_where_it_could_mislead(release, case, copied_templates, tmp_path):
     analysis, words, name = NEW_KEYS[case]
     folder = copied_templates[release]

@@ -108,6 +108,7 @@ def test_an_elevation_that_clears_a_low_roof_but_not_a_tower_is_not_offered(tmp_
     assert codes(check_remedies(tmp_path, site | {"areas": [tower]}).remedies) == ["reduce-power"]
 
 
+@pytest.mark.usefixtures("coarse_zones")
 def test_one_inhibit_zone_covers_every_location(tmp_path):
     places = [point("A", 170, 8), point("B", 200, 15)]
     analysis = check_remedies(tmp_path, site_with(DISH, places=places))

@@ -117,6 +117,7 @@ def test_angles_that_restate_the_arc_keep_its_credit(stated):
         {"azimuth": "0 to 360"},
     ],
 )
+@pytest.mark.usefixtures("coarse_zones")
 def test_an_angle_beyond_the_arc_gives_up_its_credit(stated):
     assert percents(**stated)[0] == pytest.approx(IN_BEAM_PERCENT, rel=1e-3)
     assert "only toward" not in exhibit_text(case("wide-arc", **stated))

@@ -60,7 +60,8 @@ class Reflector:
         distance = np.sqrt(np.einsum("ij,ij->i", ray, ray))
         t = -1j / K * (1 / distance)
         along = np.einsum("ij,ij->i", self.current, ray) / distance**2
-        green = np.exp(-1j * K * distance) * t * (K**2 / (4 * np.pi))
+        phase = (K * (distance % 1)).astype(np.float32)  # whose sine is much faster
+        green = (np.cos(phase) - 1j * np.sin(phase)) * t * (K**2 / (4 * np.pi))
         near = t + t * t
         field = (green * (1 + near)) @ self.current - (green * (1 + 3 * near) * along) @ ray
         return (abs(field + self.feed(point[None])[0][0]) ** 2).sum()

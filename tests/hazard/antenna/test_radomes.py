@@ -13,6 +13,8 @@ from tests.helpers import RENDERER, codes, exhibit_text, html_text, run, write
 POWER_OFF = "power_off_for_maintenance"
 FIXED = {"kind": "fixed", "places": []}
 
+pytestmark = pytest.mark.usefixtures("coarse_zones")
+
 
 def in_radome(seed):
     model = Station(seed, sizes=(0.6, 1.2, 3.8), heat=(-0.5, 2))
@@ -56,7 +58,7 @@ def test_a_deck_around_a_radome(seed):
     model = in_radome(seed)
     floor, radius = max(model.height - 1.5, 0), 3 * model.radome
     deck = {"name": "Deck", "tier": "occupational", "radius": f"{radius} m", "height": f"{floor} m"}
-    [area] = analysis_of(model.keys, areas=[deck]).plan.areas
+    [area] = analysis_of(model.keys, areas=[deck | {"occupied_below": False}]).plan.areas
     spots = np.linspace(0, 0.99 * radius, 120)
     expected = model.on_person(spots, floor, floor + 2, points=81, pointings=60).max()
     assert 0.99 * expected <= area.contributions[0].density_mw_cm2 <= 1.06 * expected
