@@ -109,7 +109,11 @@ def _show_site(analysis: Analysis) -> None:
         terminal.result(f"  Required separation: {taped(separation.required_m, digits):f} m")
     if not perimeter.is_drawn and (public_m := perimeter.safe_distance_m) is not None:
         distance = f"{taped(public_m, digits):f} m" if public_m else "none required"
-        terminal.result(f"  Minimum public distance on the {kind.surface}: {distance}")
+        if public_m or not analysis.needs_remedy:  # "none" would mislead beside a failing roof
+            terminal.result(f"  Minimum public distance on the {kind.surface}: {distance}")
+        if not public_m and (near_m := analysis.restricted_radius_m):
+            where = f"{taped(near_m, digits):f} m of the antenna's center"
+            terminal.result(f"  Restricted access within {where} is required")
     if analysis.changes:
         from .changes import show_changes
 
@@ -128,7 +132,9 @@ def _finding(location: EvaluatedLocation, digits: int) -> str:
         else f"at most {text}"
     )
     if location.conditions.shielding_db:
-        text += f" ({plain(location.unshielded_percent, digits)}% without shielding)"
+        percent = distinct_from(location.unshielded_percent, digits, [100])
+        unshielded = f"{percent:f}%" if percent <= 1000 else exposure(percent, location.inputs.tier)
+        text += f" ({unshielded} without shielding)"
     if location.conditions.other_percent:
         text += f" ({distinct_from(location.own_percent, digits, [5]):f}% from this station)"
     if location.exceeds:

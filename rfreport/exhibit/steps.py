@@ -22,6 +22,7 @@ from .numbers import NO_BREAK, Format
 _FORMULA_ROOM, _NUMBERS_ROOM, _LINE_ROOM = 102, 162, 270
 _SIZE = 11  # our typeface at this size is as wide as LibreOffice's 12-point serif
 _LEAST_CONVERTED = Decimal("0.01")  # W/m²; with more zeros, the line would not fit its cell
+_FLOAT_NOISE = 1e-11  # what subtracting two equal coordinates can leave
 _NEGLIGIBLE = 5e-5  # meters or degrees; what a search leaves of zero
 
 
@@ -122,6 +123,8 @@ def _rounded(value: float, step: Step, fmt: Format, levels: Levels | None) -> De
     if equation.unit in ("m", "°") and abs(value) < _NEGLIGIBLE:
         return Decimal(0)
     digits = max(fmt.digits, 4) if equation.unit == "°" else fmt.digits_for(value)
+    if equation.unit == "MHz" and value >= 10**digits:  # 29,625 must not print as 29,630
+        digits = len(str(int(value)))
     return significant(value, digits, equation.rounding)
 
 
@@ -129,8 +132,13 @@ def _operands(
     step: Step, result: Decimal, fmt: Format, levels: Levels | None
 ) -> dict[str, Decimal]:
     """The operands, with enough digits that a reader's calculator gives the printed result."""
+    is_geometry = step.equation.unit in ("m", "°")
+    noise = _FLOAT_NOISE if is_geometry else 0
     for digits in range(max(fmt.digits + 1, 6), 18):
-        operands = {name: significant(value, digits) for name, value in step.values.items()}
+        operands = {
+            name: significant(value if abs(value) > noise else 0, digits)
+            for name, value in step.values.items()
+        }
         try:
             again = step.equation(**{name: float(value) for name, value in operands.items()})
         except ValueError:  # rounding pushed a square root's argument below zero

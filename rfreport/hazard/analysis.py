@@ -22,6 +22,7 @@ from .compliance.site_checks import site_problems
 from .compliance.verdict import Verdict, assess_compliance
 from .device import Separation, without_misplaced_keys
 from .installation import Installation, installations_of
+from .people.approach import approaches
 from .people.intervals import Overlap, overlap_of
 from .people.place_checks import check_places, check_size, places_inside_radomes, with_known_tiers
 from .people.places import PlaceAnalysis, analyze_place
@@ -170,6 +171,16 @@ class Analysis:
         """The distance that `restricted_access` must cover, or 0 if there is a barrier or fence."""
         is_relied_on = self.verdict.access_control == "restricted_access"
         return required_distance_m(self.perimeter, self.overlap) if is_relied_on else 0.0
+
+    @cached_property
+    def restricted_radius_m(self) -> float:
+        """The distance from an antenna's center, outside its beam, that needs restricted access.
+
+        It is 0 if the site has a barrier or a fence, or does not rely on restricted access.
+        """
+        if not (self.perimeter.is_stated and "restricted_access" in self.required_measures):
+            return 0.0
+        return max(each.closest_m for each in approaches(self.antennas, self.overlap, 2).values())
 
     @cached_property
     def public_level(self) -> PublicLevel | None:

@@ -55,3 +55,45 @@ def no_interior(to: Audience, lowest_roof_m: float) -> str:
         "that is occupied below has an interior. For people on the area itself, use "
         f"{to.key('shielding')}."
     )
+
+
+@message("missing-height")
+def height_left_empty(to: Audience, name: str) -> str:
+    return (
+        f"This height is empty, so {quoted(name)} is evaluated at ground level. Enter its height "
+        "above the ground, or remove the line if it is on the ground."
+    )
+
+
+@message("missing-height")
+def roof_without_height(to: Audience, name: str) -> str:
+    return (
+        f"{quoted(name)} has no height, so it is evaluated at ground level, with no rooms below "
+        f"it. Enter its height above the ground as {to.key('height')}, or enter 0 if that is right."
+    )
+
+
+@message("roof-not-evaluated")
+def no_roof_under_antenna(to: Audience) -> str:
+    return (
+        "The antenna is high above the ground, and no roof is described under it. If it stands on "
+        "a building, add the roof as an area with its height, so that the roof and the rooms "
+        "below it are evaluated."
+    )
+
+
+@message("roof-not-evaluated")
+def rooms_not_evaluated(to: Audience) -> str:
+    return (
+        "The rooms below this roof are not evaluated, and the exhibit says so. To evaluate them, "
+        "measure every height from the ground, and add the roof as an area with its height."
+    )
+
+
+@message("heights-from-two-surfaces")
+def heights_from_two_surfaces(to: Audience, name: str, roof_m: float) -> str:
+    return (
+        f"The antenna's heights are said to be measured from its roof, but {quoted(name)} is "
+        f"{to.length(roof_m, 6)} high and lies under the antenna. If all heights are measured "
+        f"from the ground, remove {to.key('measured_from_roof')}."
+    )

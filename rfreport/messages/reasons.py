@@ -36,10 +36,22 @@ def point_exceeds(to: Audience, name: str, total: Message) -> str:
 
 
 @message("area-over-limit")
-def area_exceeds(to: Audience, name: str, total: Message, position_m: tuple[float, float]) -> str:
-    return (
+def area_exceeds(
+    to: Audience,
+    name: str,
+    total: Message,
+    position_m: tuple[float, float],
+    is_public_by_default: bool = False,
+) -> str:
+    finding = (
         f"The maximum exposure in {quoted(name)} is {total.text(to)}, at "
         f"{to.position(*position_m)}."
+    )
+    if not is_public_by_default:
+        return finding
+    return (
+        f"{finding} If only trained personnel can enter this area, set {to.key('tier')} to "
+        f"{to.choice('tier', 'occupational')}."
     )
 
 

@@ -12,6 +12,7 @@ from ...hazard.antenna.arc import ARC_MARGIN_DEG
 from ...hazard.antenna.beam import Beam
 from ...hazard.antenna.sidelobes import SMALL_DISH_WAVELENGTHS
 from ...hazard.antenna.yagi import Yagi
+from ...hazard.compliance.heights import roof_under
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.rules.limits import MINOR_PERCENT
 from ...sites.values.units import HIGHEST_REGULATED_MHZ
@@ -173,6 +174,9 @@ def _scope(w: Writer) -> Iterator[Markup]:
         yield w.say("scope_occupants")
     if w.site.blanket:
         yield w.say("scope_blanket")
+    is_from_roof = any(entry.measured_from_roof for entry in w.site.antennas)
+    if is_from_roof and not any(roof_under(a, w.analysis.plan) for a in w.analysis.antennas):
+        yield w.say("scope_rooms_below")
     heights = [antenna.ground for antenna in w.analysis.antennas]
     if w.kind.is_attended and not all(heights):
         yield w.say("scope_some_heights_missing" if any(heights) else "scope_height_missing")

@@ -196,13 +196,13 @@ def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     pointing, is_evaluated = antenna.pointing, antenna.ground or w.analysis.installations
     if not (is_evaluated and antenna.levels.field.is_directional):
         return
-    if pointing.min_basis == "arc":
+    if pointing.look_angles and _keeps_to_arc(w, antenna):
         yield w.say("measure_satellite_arc")
         return
     low, high = pointing.min_elevation_deg, pointing.max_elevation_deg
     all_round = (zone for zone in antenna.inputs.no_transmit if zone.azimuth.width_deg == 360)
     is_implied = any((zone.below_deg or 0) >= low for zone in all_round)
-    if pointing.max_basis == "stated":
+    if pointing.max_basis == "stated" or pointing.min_basis == "arc":
         name = "measure_one_elevation" if low == high else "measure_elevations"
         yield w.say(name, elevations=w.angles(low, high))
     elif pointing.min_basis == "stated" and not is_implied:
@@ -211,6 +211,16 @@ def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
         yield w.say("measure_assumed_elevation", elevations=w.fmt.angle(low))
     if len(w.analysis.antennas) == 1 and antenna.azimuths.width_deg < 360:
         yield w.say("measure_azimuths", azimuths=w.azimuths(antenna.azimuths))
+
+
+def _keeps_to_arc(w: Writer, antenna: AntennaAnalysis) -> bool:
+    """Whether the calculations cover only the arc, and no wider angles that are stated with it."""
+    design = next(each for each in w.designs if each.antenna is antenna)
+    stated = [
+        (each.inputs.azimuth, each.inputs.min_elevation_deg, each.inputs.max_elevation_deg)
+        for each in design.members
+    ]
+    return set(stated) == {(None, None, None)} or all(each.follows_arc for each in design.members)
 
 
 def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:

@@ -181,7 +181,8 @@ def _restriction(w: Writer, access: PublicAccess) -> _Row:
         case "mounting":
             return w.say("result_mounting"), _mounting_heights(w)
         case "barrier":
-            name = "barrier_and_required" if access.distance_m else "barrier_alone"
+            name = "barrier_stated" if analysis.needs_remedy else "barrier_alone"
+            name = "barrier_and_required" if access.distance_m else name
             return w.say("result_distance"), w.say(name, barrier=barrier, distance=distance)
         case "ground_distance":
             name = "distance_required_in_zone" if analysis.plan else "distance_required"
@@ -193,6 +194,8 @@ def _restriction(w: Writer, access: PublicAccess) -> _Row:
             assert analysis.plan
             names = [w.say("quoted", text=area.inputs.name) for area in analysis.plan.controlled]
             return w.say("result_restriction"), w.say("restriction_area", areas=names)
+        case "none" if analysis.needs_remedy:
+            return w.say("result_restriction"), w.say("restriction_undetermined")
     return w.say("result_restriction"), w.say(f"restriction_{access.restriction}")
 
 

@@ -16,6 +16,7 @@ from ..people.places import PlaceAnalysis
 from ..perimeter import Perimeter
 from ..plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
 from ..worksheet.rounding import distinct_from, taped
+from .heights import lies_within
 
 EvaluatedLocation = PlaceAnalysis | AreaAnalysis
 _LARGEST_TERMINAL_M, _STRONGEST_TERMINAL_W = 1.8, 10  # only for suggesting the kind
@@ -112,7 +113,11 @@ def area_reasons(area: AreaAnalysis, plan: SitePlan, site: Site) -> Iterator[Rea
                 area.sufficient_shielding_db,
             )
         elif not area.is_public_ground:
-            message = say.area_exceeds(name, exposure_message(area), area.position_m)
+            may_be_restricted = "tier" not in area.inputs.model_fields_set and any(
+                lies_within(antenna.position_m, area) for antenna in area.region.antennas
+            )
+            total = exposure_message(area)
+            message = say.area_exceeds(name, total, area.position_m, may_be_restricted)
         else:
             crossings = [
                 say.FenceCrossing(each.depth_m, each.side, each.position_m)

@@ -25,6 +25,7 @@ from ..sentences import distances_in
 from .access import ROUNDING_IN_SENTENCE, restricts_access
 from .confirmations import unused_confirmations
 from .fenced_areas import fenced_area_warnings
+from .heights import height_problems
 from .reasons import mounting_fault
 from .verdict import Verdict
 
@@ -64,6 +65,7 @@ def site_problems(
         for entry in unused_confirmations(site, verdict.confirmed)
     ]
     problems += [*_remarks(site), *_heads_on_floors(site)]
+    problems += height_problems(site, antennas, perimeter.plan)
     problems += _distances_in_sentences(perimeter, verdict)
     if site.mitigation.restricted_access and not restricts_access(perimeter):
         report = advice if verdict.ready_to_file else warning
