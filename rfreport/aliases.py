@@ -11,12 +11,24 @@ _FIELD = {"ceiling": "upper_bound", "level": "density_at", "out_of_reach": "sear
 
 # By class: each earlier name, and the attribute that it now stands for.
 EARLIER_NAMES = {
+    "Aim": {"aside_deg": "azimuth_offset_deg"},
     "Analysis": {"kept_back_m": "setback_m"},
-    "AntennaAnalysis": {"given": "inputs", "like": "design_id"},
+    "AntennaAnalysis": {
+        "verdicts_in_doubt": "uncertain_findings",
+        "given": "inputs",
+        "like": "design_id",
+    },
     "AreaAnalysis": {"ceiling_percent": "upper_bound_percent", "given": "inputs"},
     "Beam": _FIELD,
-    "Contribution": {"level_for": "density_for", "setting": "conditions", "stand": "observer"},
+    "Clearance": {"over_within_m": "compliance_distance_m"},
+    "Contribution": {
+        "level_w_m2": "density_w_m2",
+        "level_for": "density_for",
+        "setting": "conditions",
+        "stand": "observer",
+    },
     "ContributionRow": {"share": "contribution", "shares": "contributions"},
+    "Exposure": {"level_w_m2": "density_w_m2", "aside_deg": "azimuth_offset_deg"},
     "ExposureConditions": {"passed": "shielding_factor"},
     "Extent": {"stretch": "interval"},
     "Format": {
@@ -28,15 +40,23 @@ EARLIER_NAMES = {
         "paced": "rounded_up_distance",
         "paced_meters": "rounded_up_meters",
     },
+    "Ground": {"over_within_m": "compliance_distance_m"},
     "Group": {"share": "contribution"},
     "ImportedExhibit": {"reading": "load_result"},
-    "Installation": {"lowest_over": "lowest_exceedance"},
+    "Installation": {
+        "harmless_duty_percent": "duty_without_mitigation_percent",
+        "harmless_power_w": "power_without_mitigation_w",
+        "lowest_over": "lowest_exceedance",
+    },
+    "Levels": {"judged_regions": "accessible_regions", "worse": "conservative"},
     "Overlap": {"stretches": "intervals"},
     "Perimeter": {"kept_back_m": "setback_m"},
     "PlaceAnalysis": {"given": "inputs"},
     "PointSource": _FIELD,
+    "PublicExposure": {"spot": "location"},
     "Radiator": {"ceiling": "upper_bound"},
     "Review": {"reading": "load_result"},
+    "SitePlan": {"judged": "public_surfaces", "posts": "sign_positions", "zoner": "zone_mapper"},
     "Total": {
         "cure": "remedy",
         "must_be_cured": "needs_remedy",

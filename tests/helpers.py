@@ -18,7 +18,7 @@ from rfreport.sites import read_sites
 
 ROOT = Path(__file__).parents[1]
 EXAMPLES = ROOT / "site_configs"
-RELEASES = [ROOT / "tests/released" / name for name in ("format_1", "1d02cc6")]
+RELEASES = [ROOT / "tests/released" / name for name in ("c9f4e2d", "1d02cc6")]
 DISH = {"diameter": "2.4 m", "frequency": "14250 MHz", "efficiency": "0.65", "feed_power": "100 W"}
 MEASURES = (
     "signs",

@@ -12,7 +12,7 @@ from pydantic import BaseModel
 
 from ..batch import BuildResult, Outcome, build
 from ..batch.folder import OutputFolder
-from ..batch.freshness import shows, state_of
+from ..batch.freshness import is_overview_current, state_of
 from ..batch.overview import INDEX_NAME, SUMMARY_NAME
 from ..batch.targets import targets_of
 from ..batch.workers import core_count
@@ -145,7 +145,10 @@ class Build:
         shown = folder.contents(file for each in self.result.outcomes for file in each.files)
         for name in (self.folder.path(file).name for file in self.result.files):
             content = folder.read(name)
-            yield name, content if shows(content, shown, folder.built.get(name)) else None
+            yield (
+                name,
+                content if is_overview_current(content, shown, folder.built.get(name)) else None,
+            )
 
 
 def _to_build(stations: Sequence[ListedStation]) -> list[ListedStation]:

@@ -10,7 +10,7 @@ from ..hazard.compliance.reasons import Reason
 from ..hazard.plan.results import lies_on_ground
 from ..hazard.remedies.options import RemedyOptions, with_max_elevation, with_min_elevation
 from ..hazard.remedies.suggestions import power_keys
-from ..hazard.worksheet.rounding import taped
+from ..hazard.worksheet.rounding import round_up_distance
 from ..messages import Audience
 from ..messages.reasons import mitigation_missing
 from ..messages.remedies import Remedy, options
@@ -61,7 +61,7 @@ def _fixes(reason: Reason, analysis: Analysis, to: Audience) -> Iterator[Fix]:
     if reason.code in REVIEW_ITEMS:
         yield Fix("Confirm that this is correct", {"confirmed": _confirming(reason, analysis)})
     if reason.code == "separation-too-short" and isinstance(reason.value, float):
-        distance = to.at_least(taped(reason.value, analysis.site.digits))
+        distance = to.at_least(round_up_distance(reason.value, analysis.site.digits))
         yield Fix(f"Increase the separation to {distance}", {"separation": distance})
     if reason.content and reason.content.is_a(mitigation_missing):
         # Each has its own button, since the exhibit states each as a commitment.

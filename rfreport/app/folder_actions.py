@@ -15,7 +15,7 @@ from ..sites.row_links import MADE_OF_ROW, RowMark, mark_text
 from ..sites.values.kinds import is_no
 from ..sites.yaml.extends import SharedFiles
 from .form import with_values
-from .form.layout import MEASURES, Fit
+from .form.layout import MEASURES, FormContext
 from .state import State
 from .store.draft import Draft, node_at, plain
 from .store.folder import listed_stem
@@ -106,7 +106,7 @@ class FolderActions:
         skipped = []
 
         def with_measures(draft: Draft) -> Draft:
-            applicable, values = Fit.of(draft.whole.root).kind.measures, {}
+            applicable, values = FormContext.of(draft.whole.root).kind.measures, {}
             for key, is_in_place in measures.items():
                 # A mitigation measure that is described in a sentence keeps that sentence.
                 stated = plain(node_at(draft.whole.root, ("mitigation", key)))
@@ -172,7 +172,7 @@ class FolderActions:
         path, number = link.file
         station = self.stations_in(str(path))[number]
         mark = str(link.mark) if link.mark else None
-        files = self._edited([station], lambda draft: draft.with_((MADE_OF_ROW,), mark))
+        files = self._edited([station], lambda draft: draft.with_value((MADE_OF_ROW,), mark))
         return Change(f"keep {station.file}", files)
 
     def add_examples(self) -> Change:
@@ -210,7 +210,7 @@ class FolderActions:
             mark = RowMark.parse(mark_text(draft.own))
             assert mark
             name = PurePosixPath(mark.sheet).with_name(renamed.name)
-            return draft.with_((MADE_OF_ROW,), str(mark._replace(sheet=str(name))))
+            return draft.with_value((MADE_OF_ROW,), str(mark._replace(sheet=str(name))))
 
         made = [each for each in self.app.listing.stations() if each.made_from == sheet]
         return self._edited(made, with_new_name)

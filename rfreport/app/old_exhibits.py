@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from ..audit.as_read import AS_READ
 from ..audit.auditor import SiteAudit, audit_of
 from ..audit.imported import ImportedExhibit
-from ..audit.wording import finding_text, verdict_text
+from ..audit.wording import finding_text, summary_text
 from ..hazard import review
 from ..sites import RfreportError
 from .form.labels import FORM
@@ -54,7 +54,7 @@ class Audit(BaseModel):
             for number, comparisons in enumerate(audit.comparisons, 1)
             for each in comparisons
         ]
-        verdict = verdict_text(audit)
+        verdict = summary_text(audit)
         return Audit(exhibit=exhibit, verdict=verdict, passed=audit.passed, figures=figures)
 
 
@@ -96,7 +96,7 @@ class OldExhibit(BaseModel):
         values = plain(draft.own.root) if self.audit.figures else None
         for key, value in ((AS_READ, values), (IMPORT_NOTES, self.import_notes)):
             with suppress(RfreportError):  # the station is worth having even without them
-                draft = draft.with_((key,), value or None)
+                draft = draft.with_value((key,), value or None)
         return draft
 
 

@@ -62,7 +62,7 @@ def plan_data(station: Station, folder: Folder, is_rough: bool) -> dict[str, Any
     )
     plan, backdrop = analysis and analysis.plan, _backdrop(root, folder)
     placed = [place for place in site.places if position_of(place, site)]
-    zones = (plan.zoner.rough_zones() if is_rough else plan.zones) if plan else ()
+    zones = (plan.zone_mapper.rough_zones() if is_rough else plan.zones) if plan else ()
     excesses = _excesses(analysis) if analysis else {}
     return {
         "isUsed": bool(backdrop) or has_plan(site.model_copy(update={"places": placed})),

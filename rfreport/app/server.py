@@ -38,12 +38,12 @@ def serve(folder: Path, port: int = 0, open_browser: bool = True) -> None:
     # The address is recorded before the slow imports, so that a second double click finds it.
     listener, access = listen(app_data, port)
 
-    from ..batch.writing import explained
+    from ..batch.writing import as_write_error
     from .state import State
     from .web import create_app, http_server
 
     _keep_log()
-    with explained(folder):
+    with as_write_error(folder):
         folder.mkdir(parents=True, exist_ok=True)
     state = State(folder.resolve(), app_data.unsaved)
     server = http_server(create_app(state, access), listener)

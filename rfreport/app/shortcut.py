@@ -12,7 +12,7 @@ from pathlib import Path
 from platformdirs import user_desktop_path
 
 from ..batch.names import safe_stem
-from ..batch.writing import explained, write_whole
+from ..batch.writing import as_write_error, write_atomically
 from ..messages.app_server import shortcut_failed
 from ..sites.problems import RfreportError, error
 
@@ -43,7 +43,7 @@ def _for_windows(desktop: Path, name: str, arguments: list[str]) -> Path:
         "RFREPORT_PYTHON": str(windowless) if windowless.exists() else sys.executable,
         "RFREPORT_ARGUMENTS": subprocess.list2cmdline(arguments),
     }
-    with explained(link):
+    with as_write_error(link):
         link.touch()
         try:
             done = subprocess.run(
@@ -72,7 +72,7 @@ def _for_macos(desktop: Path, name: str, arguments: list[str]) -> Path:
         "LSArchitecturePriority": [architecture],
         "LSRequiresNativeExecution": architecture == "arm64",
     }
-    write_whole({bundle / "Contents/Info.plist": plistlib.dumps(properties)})
+    write_atomically({bundle / "Contents/Info.plist": plistlib.dumps(properties)})
     # The script exits at once, so that a second double click runs it again and finds the app.
     command = shlex.join([sys.executable, *arguments])
     _write_program(bundle / "Contents/MacOS/start", f"#!/bin/sh\n{command} >/dev/null 2>&1 &\n")
@@ -98,7 +98,7 @@ def _for_linux(desktop: Path, name: str, arguments: list[str]) -> Path:
 
 
 def _write_program(path: Path, text: str) -> Path:
-    write_whole({path: text.encode()})
-    with explained(path):
+    write_atomically({path: text.encode()})
+    with as_write_error(path):
         path.chmod(0o755)
     return path

@@ -181,8 +181,14 @@ def _copy(original: Draft) -> Draft:
         if bands := antenna.mapping.get("bands"):
             holders |= {("antennas", number, "bands", n): b for n, b in enumerate(bands.items)}
         for steps, holder in holders.items():
-            draft = draft.with_((*steps, "filed"), None) if "filed" in holder.mapping else draft
-    return draft.with_((MADE_OF_ROW,), None).with_((AS_READ,), None).with_((IMPORT_NOTES,), None)
+            draft = (
+                draft.with_value((*steps, "filed"), None) if "filed" in holder.mapping else draft
+            )
+    return (
+        draft.with_value((MADE_OF_ROW,), None)
+        .with_value((AS_READ,), None)
+        .with_value((IMPORT_NOTES,), None)
+    )
 
 
 def _changed(draft: Draft, params: StationRequest) -> Draft:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..audit import import_exhibit
 from ..audit.auditor import is_exhibit_workbook
-from ..batch.writing import explained
+from ..batch.writing import as_write_error
 from ..messages import app_folder as say
 from ..sites import LoadResult, RfreportError, SiteError, loading
 from ..sites.files import CONFINED_TO
@@ -44,7 +44,7 @@ class Upload:
     def on_disk(self, folder: Folder | None = None) -> Iterator[Path]:
         """A temporary copy outside the folder, which may be synced, with the heading map."""
         with (
-            explained(Path(tempfile.gettempdir())),
+            as_write_error(Path(tempfile.gettempdir())),
             tempfile.TemporaryDirectory(prefix="rfreport-", ignore_cleanup_errors=True) as scratch,
         ):
             path = Path(scratch).resolve() / self.name

@@ -11,7 +11,7 @@ from waitress.server import BaseWSGIServer, MultiSocketServer, create_server
 from werkzeug import Response
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
-from ..hazard.worksheet.rounding import distinct_from, plain, taped
+from ..hazard.worksheet.rounding import distinct_from, plain, round_up_distance
 from ..messages import app_server as say
 from ..messages.quantities import TIERS, region_label
 from ..sites import RfreportError
@@ -42,7 +42,7 @@ def create_app(state: State, access: Access) -> Flask:
         max_upload_mb=MAX_UPLOAD_MB,
         plain=plain,
         distinct_from=distinct_from,
-        taped=taped,
+        round_up_distance=round_up_distance,
         label_of=label_of,
         listed_confirmations=listed_confirmations,
         region_label=region_label,

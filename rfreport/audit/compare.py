@@ -7,7 +7,7 @@ from ..hazard import AntennaAnalysis, Levels
 from ..hazard.rules.limits import TIERS
 from ..sites import Antenna, Tier
 from ..sites.values.kinds import FiledFigure
-from .figures import HALVED_BY_2P_OVER_A, agrees, filed_figures, kind_of, readings_of
+from .figures import HALVED_BY_2P_OVER_A, acceptable_values, agrees, filed_figures, kind_of
 from .known_errors import LOST_POINT, find_cause
 
 OLD_SINGLE_LIMIT_MW_CM2 = 5.0
@@ -75,7 +75,7 @@ def compare_filed(antenna: AntennaAnalysis) -> list[Comparison]:
     .. [1] FCC OET Bulletin 65, Edition 97-01, Section 2, "Aperture Antennas".
     """
     figures = filed_figures(antenna.inputs)
-    by_key = readings_of(antenna.inputs) if figures else {}
+    by_key = acceptable_values(antenna.inputs) if figures else {}
     return [
         _compare(key, filed, by_key.get(key), antenna.inputs, antenna.levels)
         for key, filed in figures.items()

@@ -54,7 +54,7 @@ def figures_with(antenna: Antenna, changes: dict[str, Any]) -> dict[str, float]:
     return computed_figures(compute_levels(antenna.model_copy(update=changes)))
 
 
-def readings_of(antenna: Antenna, levels: Levels | None = None) -> dict[str, list[float]]:
+def acceptable_values(antenna: Antenna, levels: Levels | None = None) -> dict[str, list[float]]:
     """Return every value that an exhibit may correctly print for each figure, rfreport's first."""
     levels = levels or compute_levels(antenna)
     acceptable = {key: [value] for key, value in computed_figures(levels).items()}

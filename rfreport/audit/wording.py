@@ -22,7 +22,7 @@ def finding_text(comparison: Comparison) -> str:
     return finding.text()
 
 
-def verdict_text(audit: SiteAudit) -> str:
+def summary_text(audit: SiteAudit) -> str:
     if audit.review.analysis is None:
         return words.not_audited().text()
     figures = audit.figures

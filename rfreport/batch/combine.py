@@ -13,7 +13,7 @@ from .fingerprint import Fingerprint, digest
 from .folder import OutputFolder
 from .outcome import Outcome
 from .record import RecordEntry
-from .writing import WriteError, explained, write_whole
+from .writing import WriteError, as_write_error, write_atomically
 
 
 def combine_pdfs(
@@ -29,7 +29,7 @@ def combine_pdfs(
         return []
     writer, output = PdfWriter(), io.BytesIO()
     try:
-        with explained(target):
+        with as_write_error(target):
             for name, path in exhibits:
                 reader, first = PdfReader(path), len(writer.pages)
                 writer.append(reader, import_outline=False)
@@ -41,7 +41,7 @@ def combine_pdfs(
         )
         writer.page_mode = "/UseOutlines"
         writer.write(output)
-        write_whole({target: output.getvalue()})
+        write_atomically({target: output.getvalue()})
         covers = folder.contents(path for _, path in exhibits)
         entry = RecordEntry(digest(output.getvalue()), Fingerprint(), covers=covers)
         folder.record({folder.relative(target): entry})

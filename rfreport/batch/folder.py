@@ -9,7 +9,7 @@ from ..sites.files import retry_io
 from .fingerprint import Fingerprint
 from .freshness import FileState, state_of
 from .record import RECORD_NAME, RecordEntry, parse_record, record_line
-from .writing import WriteError, explained, write_whole
+from .writing import WriteError, as_write_error, write_atomically
 
 
 def is_same_file(first: Path, second: Path | None) -> bool:
@@ -80,7 +80,7 @@ class OutputFolder:
         }
 
     def write(self, files: Mapping[str, tuple[bytes, RecordEntry]]) -> None:
-        write_whole({self.path / name: content for name, (content, _) in files.items()})
+        write_atomically({self.path / name: content for name, (content, _) in files.items()})
         self.record({name: built for name, (_, built) in files.items()})
 
     def tidy(self) -> None:
@@ -88,7 +88,7 @@ class OutputFolder:
         if self._changed:
             lines = (record_line(name, self.built[name]) for name in sorted(self.built))
             with contextlib.suppress(WriteError):
-                write_whole({self._log: b"".join(lines)})
+                write_atomically({self._log: b"".join(lines)})
 
     def record(self, files: Mapping[str, RecordEntry]) -> None:
         if changed := {
@@ -96,5 +96,5 @@ class OutputFolder:
         }:
             self.built |= changed
             self._changed = True
-            with explained(self._log), retry_io(lambda: self._log.open("ab")) as log:
+            with as_write_error(self._log), retry_io(lambda: self._log.open("ab")) as log:
                 log.write(b"".join(record_line(*each) for each in changed.items()))

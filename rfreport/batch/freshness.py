@@ -53,7 +53,9 @@ def state_of(
     return FileState(freshness, is_edited=not seal.is_intact)
 
 
-def shows(overview: bytes | None, outputs: Mapping[str, str], recorded: RecordEntry | None) -> bool:
+def is_overview_current(
+    overview: bytes | None, outputs: Mapping[str, str], recorded: RecordEntry | None
+) -> bool:
     """Whether an overview is unedited, and was written for the outputs that have these digests."""
     if overview is None or recorded is None:
         return False

@@ -14,7 +14,7 @@ from .fingerprint import Fingerprint, digest
 from .folder import OutputFolder
 from .outcome import Outcome
 from .record import RecordEntry
-from .writing import explained
+from .writing import as_write_error
 
 INDEX_NAME, SUMMARY_NAME = "index.html", "summary.xlsx"
 STATUSES = ("Failed", "Not ready to file", "Ready, with warnings", "Ready to file")
@@ -50,7 +50,7 @@ def write_overview(
     written = []
     for name, make in makers.items():
         try:
-            with explained(folder.path / name):
+            with as_write_error(folder.path / name):
                 content = make()
             present = folder.read(name)
             if not force and name not in folder.built and present not in (None, content):

@@ -16,7 +16,7 @@ class WriteError(RfreportError):
 
 
 @contextlib.contextmanager
-def explained(path: Path) -> Iterator[None]:
+def as_write_error(path: Path) -> Iterator[None]:
     """Turn an OSError into a WriteError that tells the user what to do."""
     try:
         yield
@@ -27,20 +27,20 @@ def explained(path: Path) -> Iterator[None]:
 
 
 def remove(path: Path) -> None:
-    with explained(path):
+    with as_write_error(path):
         retry_io(partial(path.unlink, missing_ok=True))
 
 
-def write_whole(files: Mapping[Path, bytes]) -> None:
+def write_atomically(files: Mapping[Path, bytes]) -> None:
     """Write every file under a temporary name, and rename them only when all are written."""
     temporaries = {path: path.with_name(f".rfreport-{secrets.token_hex(6)}.tmp") for path in files}
     try:
         for path, content in files.items():
-            with explained(path):
+            with as_write_error(path):
                 path.parent.mkdir(parents=True, exist_ok=True)
                 temporaries[path].write_bytes(content)
         for path, temporary in temporaries.items():
-            with explained(path):
+            with as_write_error(path):
                 retry_io(partial(temporary.replace, path))
     finally:
         for temporary in temporaries.values():
@@ -50,7 +50,7 @@ def write_whole(files: Mapping[Path, bytes]) -> None:
 
 def write_new(path: Path, content: bytes) -> None:
     """Write a file that must not exist yet."""
-    with explained(path):
+    with as_write_error(path):
         if path.exists() or path.is_symlink():
             raise WriteError(error(say.file_exists(), at=Position(str(path))))
-    write_whole({path: content})
+    write_atomically({path: content})

@@ -208,10 +208,10 @@ def new(
 @app.command()
 def templates(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> None:
     """Copy the templates into a folder, for editing."""
-    from ..batch.writing import explained
+    from ..batch.writing import as_write_error
     from ..exhibit.templates import copy_templates
 
-    with explained(folder):
+    with as_write_error(folder):
         copies = copy_templates(folder)
     for copy in copies:
         terminal.result(str(copy))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..audit.auditor import SiteAudit, audit_paths, failed_audit
-from ..audit.wording import finding_text, verdict_text
+from ..audit.wording import finding_text, summary_text
 from ..hazard.worksheet.rounding import plain
 from ..messages.audit import passed_old_limit_only
 from . import terminal
@@ -26,7 +26,7 @@ def run_audit(paths: Sequence[str], as_json: bool) -> bool:
         if not sites:
             load_result = audit.review.load_result
             summary.append(
-                [load_result.origin.position.source, load_result.name or "", verdict_text(audit)]
+                [load_result.origin.position.source, load_result.name or "", summary_text(audit)]
             )
         log.show(audit.review.problems)
     if sites:

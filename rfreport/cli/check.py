@@ -7,7 +7,7 @@ from ..hazard import Analysis, AntennaAnalysis, PlaceAnalysis, review
 from ..hazard.analysis import Review, failed_review
 from ..hazard.antenna.groups import by_entry
 from ..hazard.compliance.reasons import EvaluatedLocation
-from ..hazard.worksheet.rounding import distinct_from, plain, taped
+from ..hazard.worksheet.rounding import distinct_from, plain, round_up_distance
 from ..messages.quantities import TIERS, exposure, region_label
 from ..sites import Site, read_sites
 from ..sites.problems import Headings, Position
@@ -82,7 +82,7 @@ def _show_site(analysis: Analysis) -> None:
             if (conditions := analysis.installations.get(antenna.number)) and (
                 height := conditions.lowest.center_m
             ):
-                where = f"{taped(height, site.digits):f} m above the {kind.surface}"
+                where = f"{round_up_distance(height, site.digits):f} m above the {kind.surface}"
                 terminal.result(f"  Minimum mounting height (antenna center): {where}")
         else:
             terminal.result(
@@ -106,13 +106,15 @@ def _show_site(analysis: Analysis) -> None:
         if location:
             terminal.result(f"  {location.label}: {_finding(location, digits)}")
     if separation := analysis.separation:
-        terminal.result(f"  Required separation: {taped(separation.required_m, digits):f} m")
+        terminal.result(
+            f"  Required separation: {round_up_distance(separation.required_m, digits):f} m"
+        )
     if not perimeter.is_drawn and (public_m := perimeter.safe_distance_m) is not None:
-        distance = f"{taped(public_m, digits):f} m" if public_m else "none required"
+        distance = f"{round_up_distance(public_m, digits):f} m" if public_m else "none required"
         if public_m or not analysis.needs_remedy:  # "none" would mislead beside a failing roof
             terminal.result(f"  Minimum public distance on the {kind.surface}: {distance}")
         if not public_m and (near_m := analysis.restricted_radius_m):
-            where = f"{taped(near_m, digits):f} m of the antenna's center"
+            where = f"{round_up_distance(near_m, digits):f} m of the antenna's center"
             terminal.result(f"  Restricted access within {where} is required")
     if analysis.changes:
         from .changes import show_changes
@@ -169,5 +171,7 @@ def _show_antenna(antenna: AntennaAnalysis, site: Site) -> None:
         )
         compliance_distances[label] = levels.safe_distance_m
     for label, distances in compliance_distances.items():
-        rows.append([label, "", *(f"{taped(distances[tier], digits):f} m" for tier in tiers)])
+        rows.append(
+            [label, "", *(f"{round_up_distance(distances[tier], digits):f} m" for tier in tiers)]
+        )
     terminal.table(rows, numeric=[1])

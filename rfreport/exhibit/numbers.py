@@ -8,7 +8,13 @@ from decimal import Decimal
 from ..aliases import with_earlier_names
 from ..hazard import Levels
 from ..hazard.rules.limits import CATEGORY_FOUR_FACTOR, MINOR_PERCENT, TIERS
-from ..hazard.worksheet.rounding import distinct_from, result_digits, rounded_up, significant, taped
+from ..hazard.worksheet.rounding import (
+    distinct_from,
+    result_digits,
+    round_up_distance,
+    rounded_up,
+    significant,
+)
 from ..hazard.worksheet.steps import Rounding
 from ..sites import Tier
 from ..sites.values.units import METERS_PER_FOOT, Band, Typed
@@ -66,7 +72,7 @@ class Format:
         return f"{self.rounded_up_meters(meters)} ({_unbroken(other)})"
 
     def rounded_up_meters(self, meters: float) -> str:
-        return f"{self.text(taped(meters, self.digits))}{NO_BREAK}m"
+        return f"{self.text(round_up_distance(meters, self.digits))}{NO_BREAK}m"
 
     def specified_length(self, meters: float) -> str:
         """A length as the user entered it, with its metric or US equivalent beside it."""
@@ -195,7 +201,7 @@ class ExhibitFormat(Format):
         if not 0 < meters <= self.barrier_m:
             return False
         feet = math.ceil(meters / METERS_PER_FOOT) * METERS_PER_FOOT
-        rounded = float(taped(max(meters, _SHORTEST_DISTANCE_M), self.digits))
+        rounded = float(round_up_distance(max(meters, _SHORTEST_DISTANCE_M), self.digits))
         return max(rounded, feet if meters >= 1 else 0) > self.barrier_m + 1e-9
 
     def duty_cycle(self, fraction: float) -> str:
@@ -203,7 +209,7 @@ class ExhibitFormat(Format):
 
     def height(self, meters: float) -> str:
         """A minimum height. Whole feet would be too coarse to tell one from the next."""
-        rounded = taped(meters, self.digits)
+        rounded = round_up_distance(meters, self.digits)
         feet = rounded and rounded_up(float(rounded) / METERS_PER_FOOT, 1, 17)
         return f"{self.text(rounded)}{NO_BREAK}m ({self.text(feet)}{NO_BREAK}ft)"
 

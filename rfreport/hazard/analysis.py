@@ -29,11 +29,11 @@ from .people.places import PlaceAnalysis, analyze_place
 from .people.positions import has_plan
 from .perimeter import Perimeter
 from .plan.results import SitePlan
-from .public import PublicLevel, highest_public_level
+from .public import PublicExposure, highest_public_exposure
 from .remedies.search import RemedySearch
 from .remedies.suggestions import limited_locations, remedies_for
 from .rules.limits import ByTier
-from .worksheet.rounding import taped
+from .worksheet.rounding import round_up_distance
 
 if TYPE_CHECKING:
     from .changes import Changes
@@ -183,11 +183,11 @@ class Analysis:
         return max(each.closest_m for each in approaches(self.antennas, self.overlap, 2).values())
 
     @cached_property
-    def public_level(self) -> PublicLevel | None:
+    def public_level(self) -> PublicExposure | None:
         """The highest exposure in publicly accessible areas, or None if it cannot be stated."""
         if self.separation:
             return None
-        return highest_public_level(self.installed, self.places, self.overlap, self.verdict)
+        return highest_public_exposure(self.installed, self.places, self.overlap, self.verdict)
 
     @cached_property
     def changes(self) -> "Changes | None":
@@ -233,7 +233,9 @@ class Review:
             return self.load_result.origin.advice
         site, more = analysis.site, []
         if analysis.verdict.declared.restricted_access and analysis.required_distance_m:
-            reminder = room_for_distance(taped(analysis.required_distance_m, site.digits))
+            reminder = room_for_distance(
+                round_up_distance(analysis.required_distance_m, site.digits)
+            )
             more.append(advice(reminder, "mitigation.restricted_access"))
         if (changes := analysis.changes) and not (changes.inputs or changes.previous.corrections):
             more.append(advice(unchanged(), "previous"))

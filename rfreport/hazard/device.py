@@ -12,7 +12,7 @@ from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .compliance.reasons import Reason
 from .people.approach import approaches
 from .people.intervals import Overlap, overlap_of
-from .worksheet.rounding import taped
+from .worksheet.rounding import round_up_distance
 
 MOBILE_SEPARATION_M = 0.2  # 47 CFR 2.1091(b); anything closer is a portable device
 
@@ -54,7 +54,7 @@ def separation_reasons(site: Site, separation: Separation) -> Iterator[Reason]:
     stated, required = separation.stated_m, separation.required_m
     if stated is not None and stated < required:
         wording = say.portable_use if stated < MOBILE_SEPARATION_M else say.separation_too_short
-        message = wording(stated, taped(required, site.digits))
+        message = wording(stated, round_up_distance(required, site.digits))
         yield Reason.of(message, "separation", value=required)
 
 

@@ -17,7 +17,7 @@ from .people.body import lowest_exceedance
 from .people.clearance import table_elevations
 from .people.intervals import Overlap
 from .people.radiator import BODY_HEIGHT_M, Radiator
-from .worksheet.rounding import taped
+from .worksheet.rounding import round_up_distance
 from .worksheet.steps import UNRECORDED, Calculator, Equation, Step, Worksheet
 
 _EDGE_MARGIN_M = 1e-6  # a rule applies at its own edge, so the height is just above it
@@ -130,9 +130,11 @@ class Installation:
         """The antenna at its stated height, or else at the minimum that the exhibit prints."""
         if antenna.ground:
             return antenna
-        return antenna.on(Mount(None, float(taped(self.lowest.center_m, digits)), self.upright_m))
+        return antenna.on(
+            Mount(None, float(round_up_distance(self.lowest.center_m, digits)), self.upright_m)
+        )
 
-    def harmless_power_w(self, sheet: Calculator = UNRECORDED) -> float | None:
+    def power_without_mitigation_w(self, sheet: Calculator = UNRECORDED) -> float | None:
         """The highest feed power that needs no mitigation. None for an antenna with no aperture."""
         if not self.antenna.levels.beam:
             return None
@@ -140,7 +142,7 @@ class Installation:
             eq.POWER_WITHOUT_MITIGATION, P=self.antenna.levels.feed_power_w, **self._excess
         )
 
-    def harmless_duty_percent(self, sheet: Calculator = UNRECORDED) -> float | None:
+    def duty_without_mitigation_percent(self, sheet: Calculator = UNRECORDED) -> float | None:
         """The highest duty cycle that needs no mitigation at this power. None if even 100% does."""
         values = {"duty": self.antenna.levels.duty_cycle, **self._excess}
         if not self.antenna.levels.beam or eq.DUTY_WITHOUT_MITIGATION(**values) >= 100:
@@ -163,7 +165,7 @@ class Installation:
         if self.sharing > 1:
             sheet.work(eq.LIMIT_OF_EACH, L=levels.threshold_w_m2(2), n=self.sharing)
         self.lowest.work(sheet)
-        if beam := levels.worse.beam if levels.worse else levels.beam:
+        if beam := levels.conservative.beam if levels.conservative else levels.beam:
             values = {"D": beam.diameter_m, "P": beam.power_w, "L": self.limit_w_m2}
             rules: tuple[Equation, ...] = (
                 eq.SEPARATION_FROM_FEED,
@@ -180,8 +182,8 @@ class Installation:
                     sheet.work(rule, **values)
                     break
         sheet.symbols |= {"P": "P", "S": "S_max"}
-        self.harmless_power_w(sheet)
-        self.harmless_duty_percent(sheet)
+        self.power_without_mitigation_w(sheet)
+        self.duty_without_mitigation_percent(sheet)
         return tuple(sheet.steps)
 
 

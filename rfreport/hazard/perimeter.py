@@ -9,12 +9,12 @@ from ..sites import Place, Site
 from .antenna.analysis import AntennaAnalysis
 from .antenna.groups import combined
 from .installation import Installation
-from .people.clearance import safe_from_all
+from .people.clearance import combined_compliance_distance
 from .people.conditions import ExposureConditions
 from .people.contributions import ObserverPosition, contribution_at
 from .people.places import GroundAtDistance, PlaceAnalysis, RemedyFinder, total_of
 from .plan.results import AreaAnalysis, SitePlan
-from .worksheet.rounding import taped
+from .worksheet.rounding import round_up_distance
 
 BEYOND_BARRIER = "Beyond the barrier"
 
@@ -50,7 +50,7 @@ class Perimeter:
         if len(grounds) < len(self.antennas):
             return None
         combine = partial(combined, self.antennas)
-        distance = 0.0 if self._cleared_ground else safe_from_all(grounds, combine)
+        distance = 0.0 if self._cleared_ground else combined_compliance_distance(grounds, combine)
         barrier, beyond = self.site.barrier_m, self.at_barrier
         is_enough = beyond and not (beyond.needs_remedy or beyond.too_close or self.open_radome)
         if barrier is not None and is_enough:
@@ -71,7 +71,9 @@ class Perimeter:
         if self.is_stated and self.is_open:
             return 0.0
         if self.is_stated:
-            return self.safe_distance_m and float(taped(self.safe_distance_m, self.site.digits))
+            return self.safe_distance_m and float(
+                round_up_distance(self.safe_distance_m, self.site.digits)
+            )
         drawn = self.plan.setback_m if self.plan else 0.0
         return max(drawn, self.site.barrier_m or 0.0)
 
@@ -103,7 +105,9 @@ class Perimeter:
         """
         if not (self.plan and self.is_stated and self.antennas[1:]) or self.site.blanket:
             return None
-        if any(antenna.ground and antenna.ground.over_within_m for antenna in self.antennas):
+        if any(
+            antenna.ground and antenna.ground.compliance_distance_m for antenna in self.antennas
+        ):
             return None
         from .plan.survey import open_ground  # only a plan needs numpy and shapely
 

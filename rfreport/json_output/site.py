@@ -17,7 +17,7 @@ from ..hazard.plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
 from ..messages.remedies import Remedy
 from ..sites import Problem
 from ..sites.problems import Position
-from ..sites.values.sectors import MutedSector
+from ..sites.values.sectors import InhibitZone
 
 JSON_FORMAT = 1
 
@@ -185,13 +185,13 @@ def _installation(conditions: Installation | None) -> dict[str, Any]:
             "lowest_bottom_edge_height_m": conditions.lowest.bottom_edge_m,
             "heights": heights,
             **asdict(conditions.approach),
-            "harmless_feed_power_w": conditions.harmless_power_w(),
-            "harmless_duty_percent": conditions.harmless_duty_percent(),
+            "harmless_feed_power_w": conditions.power_without_mitigation_w(),
+            "harmless_duty_percent": conditions.duty_without_mitigation_percent(),
         },
     }
 
 
-def _sector(sector: MutedSector) -> dict[str, Any]:
+def _sector(sector: InhibitZone) -> dict[str, Any]:
     return {"azimuths": asdict(sector.azimuth), "below_deg": sector.below_deg}
 
 
@@ -222,7 +222,7 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "regions": {key: _region(levels.regions.get(key)) for key in REGIONS},
         "safe_distance_m": asdict(levels.safe_distance_m),
         "governing_safe_distance_m": asdict(levels.governing_safe_distance_m),
-        "worse_reading": levels.worse and levels.worse.by,
+        "worse_reading": levels.conservative and levels.conservative.by,
         "unknown_feed_category": levels.unknown_feed and levels.unknown_feed.category,
         "duty_cycle": levels.duty_cycle,
         "stretches": [asdict(interval) for interval in intervals_of(levels)],
@@ -236,13 +236,13 @@ def _antenna(antenna: AntennaAnalysis) -> dict[str, Any]:
         "look_angles": [asdict(look) for look in pointing.look_angles],
         "top_height_m": ground.top_height_m if ground else None,
         "clearance": [_clearance(row) for row in ground.clearances] if ground else None,
-        "ground_safe_distance_m": ground.over_within_m if ground else None,
+        "ground_safe_distance_m": ground.compliance_distance_m if ground else None,
     }
 
 
 def _clearance(row: Clearance) -> dict[str, Any]:
     keys = ("elevation_deg", "center_height_m", "distance_m")
-    return {key: getattr(row, key) for key in keys} | {"safe_distance_m": row.over_within_m}
+    return {key: getattr(row, key) for key in keys} | {"safe_distance_m": row.compliance_distance_m}
 
 
 def _region(region: Region | None) -> dict[str, Any] | None:

@@ -29,7 +29,7 @@ def test_a_status_is_calculated_once_and_again_when_a_shared_file_changes(folder
     stations = listing.Listing(Folder(folder))
 
     def readiness(**options):
-        stations.judge(listed := stations.stations(), 60, **options)
+        stations.calculate_statuses(listed := stations.stations(), 60, **options)
         return [(found := stations.status(each)) and found.is_ready for each in listed]
 
     assert readiness(quick_only=True) == [None, True]

@@ -11,7 +11,7 @@ from PIL import Image, ImageDraw, ImageFont
 from rfreport import import_exhibit
 from rfreport.audit.auditor import audit_paths
 from rfreport.audit.documents.lines import read_lines
-from rfreport.audit.wording import verdict_text
+from rfreport.audit.wording import summary_text
 from tests.helpers import codes, write
 
 INPUTS = [
@@ -153,7 +153,7 @@ def test_an_audit_passes_only_if_every_page_was_read(tmp_path, second, is_read):
     assert audit.passed == is_read
     if not is_read:
         assert "Page 2 was not read" in audit.review.problems[0].message
-        assert "1 page was not read" in verdict_text(audit)
+        assert "1 page was not read" in summary_text(audit)
 
 
 @pytest.mark.parametrize(

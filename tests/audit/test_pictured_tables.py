@@ -10,7 +10,7 @@ from docx.shared import Pt
 from PIL import Image, ImageDraw, ImageFont
 
 from rfreport.audit.auditor import audit_paths
-from rfreport.audit.wording import verdict_text
+from rfreport.audit.wording import summary_text
 from tests.audit.test_pdf_pages import INPUTS, pdf, table, text
 from tests.helpers import write
 
@@ -56,7 +56,7 @@ def test_a_picture_that_may_be_a_table_fails_the_audit(tmp_path, lines, width, c
     page = table(INPUTS) + drawn(lines, width) + text(72, 385, caption)
     for audit in audit_paths([pdf(tmp_path, page), word_file(tmp_path, add)]):
         assert audit.passed == passes
-        assert passes or "1 picture was not read" in verdict_text(audit)
+        assert passes or "1 picture was not read" in summary_text(audit)
 
 
 def test_a_letterhead_is_no_table(tmp_path):

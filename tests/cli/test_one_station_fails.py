@@ -64,7 +64,7 @@ def test_the_apps_list_has_every_station(sites, monkeypatch):
     break_for_one_station(monkeypatch, "rfreport.hazard.analysis.analyze")
     listing = Listing(Folder(sites.parent))
     stations = listing.stations()
-    listing.judge(stations, seconds=float("inf"))
+    listing.calculate_statuses(stations, seconds=float("inf"))
     assert [codes(listing.status(each).problems) for each in stations] == [
         [],
         ["internal-error"],

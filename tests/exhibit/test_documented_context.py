@@ -12,7 +12,7 @@ from rfreport.exhibit.sections.writer import Writer
 from rfreport.exhibit.templates import editable_templates
 from tests.exhibit.cases import ANALYSES
 from tests.helpers import RENDERER, ROOT, word_text, write
-from tests.released.third import COPIES
+from tests.released.releases import COPIES
 
 PAGE = (ROOT / "docs/templates.md").read_text("utf-8")
 TRUCK = ANALYSES["ku_news_truck"]

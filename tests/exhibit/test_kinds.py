@@ -23,7 +23,7 @@ from tests.helpers import (
     word_text,
     write,
 )
-from tests.released.third import COPIES
+from tests.released.releases import COPIES
 
 TERMINALS = [name for name, each in EXAMPLES.items() if not each.site.station_kind.is_attended]
 

@@ -4,7 +4,7 @@ import pytest
 
 from rfreport import Renderer
 from tests.helpers import edited_copies
-from tests.released.third import EVERY_RELEASE
+from tests.released.releases import EVERY_RELEASE
 
 
 @pytest.fixture(params=EVERY_RELEASE, ids=lambda folder: folder.name)

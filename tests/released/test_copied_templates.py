@@ -19,7 +19,7 @@ from tests.helpers import (
     station,
     write,
 )
-from tests.released.third import FIRST, SECOND, THIRD, stored_analyses
+from tests.released.releases import FIRST, SECOND, THIRD, stored_analyses
 
 YAGI = {"type": "compact", "diameter": None, "efficiency": None, "gain": 9}
 # These copies are used with the current templates too.

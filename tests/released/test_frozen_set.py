@@ -20,7 +20,7 @@ from tests.helpers import (
     station,
     write,
 )
-from tests.released.third import COPIES, SECOND, THIRD, stored_analysis
+from tests.released.releases import COPIES, SECOND, THIRD, stored_analysis
 
 PRINTED = json.loads((THIRD / "printed.json").read_text("utf-8"))
 ZONE_SIZES = re.compile(r"\d+ m² \([\d.]+%\)|−2[67]\.\d to \d\d\.\d−1\d\.\d(?= to)")

@@ -13,10 +13,14 @@ import rfreport
 from rfreport.cli.app import app
 from rfreport.exhibit.legacy import rendering
 from tests.helpers import station, write
-from tests.released.third import COPIES, SECOND, THIRD, stored_analyses, stored_analysis
+from tests.released.releases import COPIES, SECOND, THIRD, stored_analyses, stored_analysis
 
 # These classes were never exported. A program meets them only as the types of attributes.
 EARLIER_CLASS_NAMES = {
+    "ConservativeCase": "WorseReading",
+    "PublicExposure": "PublicLevel",
+    "SignPosition": "Post",
+    "ZoneMapper": "Zoner",
     "Contribution": "Share",
     "ContributionRow": "ShareRow",
     "ExposureConditions": "Setting",

@@ -9,7 +9,7 @@ import pytest
 
 from rfreport import build, load_sites
 from tests.helpers import codes, run
-from tests.released.third import THIRD
+from tests.released.releases import THIRD
 
 
 def assert_holds(now, then, path="", values=True):

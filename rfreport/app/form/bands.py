@@ -19,11 +19,11 @@ def with_another_band(draft: Draft, antenna: Steps) -> Draft:
     if not (whole and node_at(draft.own.root, antenna)):
         raise refusal(draft.path, messages.list_is_shared("antennas"))
     if own and own.items:
-        return draft.with_((*steps, len(own.items)), {})
+        return draft.with_value((*steps, len(own.items)), {})
     if plain(whole.mapping.get("bands")):
         raise refusal(draft.path, messages.list_is_shared("bands"))
     first = {key: value for key in _BAND_KEYS if (value := plain(whole.mapping.get(key)))}
-    draft = draft.with_((*steps, 0), first).with_((*steps, 1), {})
+    draft = draft.with_value((*steps, 0), first).with_value((*steps, 1), {})
     for key in first:
         draft = draft.with_field((*antenna, key), "", ())
     return draft

@@ -15,7 +15,7 @@ from ..store.draft import node_at, plain
 from ..store.editing import steps_of
 from . import layout
 from .labels import choice_label, entry_label, label_of
-from .layout import Fit, Part
+from .layout import FormContext, Part
 from .typed import Control, choices_of, control_of, text_of
 
 # Hints that differ in the app. Every other key shows the hint of its declaration.
@@ -101,7 +101,7 @@ class Form:
 def form_of(whole: Node, own: Node) -> Form:
     """`own` is the station's own text, and `whole` has its shared files' values too."""
     builder = FormBuilder(whole, own)
-    measures = " ".join([*Fit.of(whole).kind.measures, "other"])
+    measures = " ".join([*FormContext.of(whole).kind.measures, "other"])
     other_measures = " ".join(key for key in layout.MEASURES if key not in measures.split())
     return Form(
         filing=builder.section(Site, "", layout.FILING),
@@ -113,7 +113,7 @@ def form_of(whole: Node, own: Node) -> Form:
         confirmed=builder.section(Site, "", Part("", "confirmed")),
         exhibit=builder.section(Site, "", layout.EXHIBIT),
         lists={key: builder.listing(key) for key in ("antennas", *layout.ENTRIES)},
-        is_carried=Fit.of(whole).kind.is_carried,
+        is_carried=FormContext.of(whole).kind.is_carried,
     )
 
 
@@ -158,7 +158,7 @@ class FormBuilder:
         self, model: type[BaseModel], path: str, part: Part, antenna: Node | None = None
     ) -> FormSection:
         """A key that does not apply to this station has a field only if the file gives it."""
-        fit, keys = Fit.of(self.whole, antenna), f"{part.shown} {part.folded}".split()
+        fit, keys = FormContext.of(self.whole, antenna), f"{part.shown} {part.folded}".split()
         keys.sort(key=lambda key: key in part.shown.split() and not fit.shows(key, part))
         if fit.is_blanket and model is Antenna:
             keys.sort(key=lambda key: key not in ("name", "count"))
@@ -168,7 +168,7 @@ class FormBuilder:
         )
 
     def _field(
-        self, model: type[BaseModel], parent: str, key: str, fit: Fit, part: Part
+        self, model: type[BaseModel], parent: str, key: str, fit: FormContext, part: Part
     ) -> FormField:
         path = f"{parent}.{key}".lstrip(".")
         node = node_at(self.own if key == "extends" else self.whole, steps_of(path))

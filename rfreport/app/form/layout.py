@@ -137,7 +137,7 @@ _RARE_FOR_TYPES = {"dish": ("width", "height"), "panel": ("diameter",)}
 
 
 @dataclass(frozen=True)
-class Fit:
+class FormContext:
     """The kind of station and the type of antenna, which decide the fields that apply."""
 
     kind: StationKind
@@ -146,12 +146,12 @@ class Fit:
     has_bands: bool = False
 
     @staticmethod
-    def of(site: Node, antenna: Node | None = None) -> "Fit":
+    def of(site: Node, antenna: Node | None = None) -> "FormContext":
         kind = KINDS[value_in(Site, "kind", site.text_at("kind")) or "fixed"]
         known = (value_in(Antenna, "type", antenna.text_at("type")) or "dish") if antenna else ""
         bands = antenna.mapping.get("bands") if antenna else None
         has_bands = bool(bands and bands.value)
-        return Fit(kind, is_yes(site.text_at("blanket") or ""), known, has_bands)
+        return FormContext(kind, is_yes(site.text_at("blanket") or ""), known, has_bands)
 
     def applies(self, key: str) -> bool:
         if self.has_bands and key in ("frequency", "gain", "efficiency", "wavelength"):

@@ -27,7 +27,7 @@ from ...sites.problems import error
 from ...sites.values.kinds import PICTURE_SUFFIXES
 from ..fixes import shown_problem
 from ..form.labels import FORM, field_label
-from ..form.layout import OLD_CONVENTIONS, Fit
+from ..form.layout import OLD_CONVENTIONS, FormContext
 from ..form.lengths import FORM_IN_FEET
 from ..old_exhibits import Audit, audit_workbook
 from ..panel import panel_of
@@ -257,7 +257,7 @@ def _preview_data(station: Station, params: StationRequest) -> dict[str, Any]:
         "entries": station.entries,
         "form": render_template("form.html", station=station) if params.with_form else None,
         "results": results,
-        "signs": "signs" if Fit.of(station.document.root).kind.is_attended else "label",
+        "signs": "signs" if FormContext.of(station.document.root).kind.is_attended else "label",
         "exhibit": None if params.is_dragging or awaits_remedies else exhibit,
         "awaitsRemedies": awaits_remedies and not params.is_dragging,
         "plan": plan_data(station, app.folder, is_rough=params.is_dragging),

@@ -38,7 +38,7 @@ _FIRST_STATUSES_S, _MORE_STATUSES_S = 0.2, 0.6
 def page() -> str:
     app = state()
     stations, unsaved = app.listing.stations(), app.unsaved.all()
-    app.listing.judge(stations, _FIRST_STATUSES_S, quick_only=True)
+    app.listing.calculate_statuses(stations, _FIRST_STATUSES_S, quick_only=True)
     changed = {(each.file, each.site) for each in unsaved if not each.draft}
     listed = {(FIRM_FILE, 0), *((each.file, each.number) for each in stations)}
     return render_template(
@@ -61,7 +61,7 @@ def statuses() -> ResponseReturnValue:
     """Some of the statuses that the page lacks. It asks again until it has them all."""
     listing, wanted = state().listing, set(map(str, request.get_json().get("keys", ())))
     stations = [each for each in listing.stations() if each.key in wanted]
-    listing.judge(stations, _MORE_STATUSES_S)
+    listing.calculate_statuses(stations, _MORE_STATUSES_S)
     cells = get_template_attribute("status.html", "cells")
     known = ((each, listing.status(each)) for each in stations)
     return jsonify(

@@ -38,17 +38,17 @@ class Draft:
         resolved = Document(shared.resolve(self.own.root, problems), problems)
         return firm_defaults(self.path, shared).under(resolved)
 
-    def with_(self, steps: Steps, value: Any, earlier: tuple[str, ...] = ()) -> "Draft":
+    def with_value(self, steps: Steps, value: Any, earlier: tuple[str, ...] = ()) -> "Draft":
         return replace(self, text=with_value(self.text, steps, value, earlier))
 
     def with_field(self, steps: Steps, value: str | list[Any], earlier: tuple[str, ...]) -> "Draft":
         """Set a form field. A value that the station would inherit anyway is not written."""
         if steps[-1] == "extends":
-            return self._written(steps, value, earlier) if value else self.with_(steps, None)
+            return self._written(steps, value, earlier) if value else self.with_value(steps, None)
         if _same(plain(node_at(self.whole.root, steps)), value):
             return self
         if not value or "extends" in self.text or "<<" in self.text:
-            without = self.with_(steps, None)
+            without = self.with_value(steps, None)
             if _same(plain(node_at(without.whole.root, steps)), value):
                 return without
         changed = self._written(steps, value, earlier)
@@ -62,19 +62,19 @@ class Draft:
         old = written_at(self.text, steps)
         if not isinstance(value, list) or not isinstance(old, list) or not old or not value:
             is_one = isinstance(value, list) and len(value) == 1 and isinstance(value[0], str)
-            return self.with_(steps, value[0] if is_one else value or "", earlier)
+            return self.with_value(steps, value[0] if is_one else value or "", earlier)
         # Entry by entry, so that the others keep their lines and their comments.
         draft = self
         for index, entry in enumerate(value):
             if old[index : index + 1] != [entry]:
-                draft = draft.with_((*steps, index), entry)
+                draft = draft.with_value((*steps, index), entry)
         for index in reversed(range(len(value), len(old))):
-            draft = draft.with_((*steps, index), None)
+            draft = draft.with_value((*steps, index), None)
         return draft
 
     def with_entry(self, key: str, entry: Mapping[str, Any]) -> "Draft":
         before = self._entries(key)
-        draft = self.with_((key, len(before)), dict(entry))
+        draft = self.with_value((key, len(before)), dict(entry))
         if draft._entries(key)[:-1] != before:
             raise cannot_edit()
         return draft
@@ -84,13 +84,13 @@ class Draft:
         return [plain(item) for item in node.items] if node else []
 
     def without(self, steps: Steps) -> "Draft":
-        draft = self.with_(steps, None)
+        draft = self.with_value(steps, None)
         if draft.text == self.text:
             raise cannot_edit()
         # Without an empty list of its own, the station would inherit a shared file's list.
         emptied = len(steps) == 2 and not node_at(draft.own.root, steps[:1])
         return (
-            draft.with_(steps[:1], [])
+            draft.with_value(steps[:1], [])
             if emptied and node_at(draft.whole.root, steps[:1])
             else draft
         )

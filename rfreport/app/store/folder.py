@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ...batch.fingerprint import digest
 from ...batch.names import safe_stem
-from ...batch.writing import explained
+from ...batch.writing import as_write_error
 from ...messages.input_files import outside_folder
 from ...sites import RfreportError
 from ...sites.files import is_outside, retry_io
@@ -38,7 +38,7 @@ class Folder:
         )
 
     def read(self, path: Path) -> bytes:
-        with explained(path):
+        with as_write_error(path):
             return retry_io(self.path(path).read_bytes)
 
     def free_path(self, folder: Path, stem: str, suffix: str, avoided: Iterable[str] = ()) -> Path:

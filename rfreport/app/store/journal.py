@@ -8,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from ...batch.writing import explained, remove, write_whole
+from ...batch.writing import as_write_error, remove, write_atomically
 from ...messages import app_folder as say
 from ...sites.files import refusal, retry_io
 from ...sites.problems import RfreportError, error
@@ -98,15 +98,15 @@ class Journal:
 def _overwrite(path: Path, content: bytes) -> None:
     """A link stays a link, and a file keeps its permissions."""
     target = path.resolve()
-    with explained(target):
+    with as_write_error(target):
         if not target.exists():
-            return write_whole({path: content})
+            return write_atomically({path: content})
         mode = target.stat().st_mode
         if retry_io(target.read_bytes) == content:
             return None
         if not mode & stat.S_IWUSR or not os.access(target, os.W_OK):
             raise refusal(path, say.read_only())
-        write_whole({target: content})
+        write_atomically({target: content})
     with suppress(OSError):  # the content has been saved even if this fails
         target.chmod(stat.S_IMODE(mode))
 
@@ -122,7 +122,7 @@ def _case_variants(files: Mapping[Path, object]) -> set[Path]:
 def _contents(files: Mapping[Path, object]) -> Contents:
     variants, found = _case_variants(files), Contents()
     for path in files:
-        with explained(path):
+        with as_write_error(path):
             is_there = path.is_file() and (
                 path not in variants or path.name in (each.name for each in path.parent.iterdir())
             )

@@ -135,7 +135,7 @@ class Listing:
     def status(self, station: ListedStation) -> StationStatus | None:
         return self._statuses.get(station.key)
 
-    def judge(
+    def calculate_statuses(
         self, stations: list[ListedStation], seconds: float, quick_only: bool = False
     ) -> None:
         """Calculate missing statuses for about `seconds`. `quick_only` skips sites with a plan."""

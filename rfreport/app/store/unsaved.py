@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel, Field, ValidationError
 
 from ...batch.fingerprint import digest
-from ...batch.writing import remove, write_whole
+from ...batch.writing import remove, write_atomically
 from ...sites import RfreportError
 from ..old_exhibits import OldExhibit
 from .folder import Folder
@@ -69,7 +69,7 @@ class UnsavedWork:
 
     def store(self, work: Unsaved) -> None:
         if work.is_changed or work.old_exhibit:
-            write_whole({self.path_of(work.key): work.model_dump_json().encode()})
+            write_atomically({self.path_of(work.key): work.model_dump_json().encode()})
         else:
             self.drop(work.key)
 

@@ -12,7 +12,7 @@ from ...sites import Antenna, Filed
 from ...sites.model import accepts, keys_of
 from ...sites.values.units import tidy
 from ..documents.lines import Line
-from ..figures import agrees, kind_of, readings_of
+from ..figures import acceptable_values, agrees, kind_of
 from ..reading.extraction.candidates import Candidate
 from ..reading.numbers import are_same, figure_of
 from ..reading.selection.inputs import AntennaDraft
@@ -36,7 +36,7 @@ def printed_results(
         if not any(found.values()):
             continue  # identical antennas are printed once
         levels = compute_levels(antenna)
-        acceptable = readings_of(antenna, levels)
+        acceptable = acceptable_values(antenna, levels)
         for key, printed in found.items():
             if printed or key in levels.regions:
                 draft.notes += _add_filed(key, printed, acceptable.get(key, []), levels, draft)

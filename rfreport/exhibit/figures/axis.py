@@ -97,7 +97,7 @@ def axis_figure(
     extent, start = beam.near_field_extent_m, beam.far_field_distance_m
     notes = [_limit_note(levels, tier, words, fmt) for tier in tiers]
     right = WIDTH - _NOTE_GAP - max(note.width for note in notes) - 1
-    worse = levels.worse.beam if levels.worse else beam
+    worse = levels.conservative.beam if levels.conservative else beam
     bends = {extent, beam.bounded_from_m, worse.bounded_from_m, math.nextafter(start, 0), start}
     x = _scale(
         min(bends) / 3, 2 * max(start, levels.governing_safe_distance_m.general), _LEFT, right
@@ -113,8 +113,8 @@ def axis_figure(
     _draw_regions(drawing, [_LEFT, x(extent), x(start), right], words)
     _draw_axes(drawing, x, y, words)
     drawing.lines([[(x(r), y(level)) for r, level in curve]], ACCENT, 1.6, part="curve")
-    if levels.worse:
-        name = words[f"by_{levels.worse.by}"]
+    if levels.conservative:
+        name = words[f"by_{levels.conservative.by}"]
         left = min(right + _NOTE_GAP + 22, WIDTH - 1 - width_of(name))
         sample = [(left - 22, 5.0), (left - 4, 5.0)]
         drawing.lines([[(x(r), y(level)) for r, level in upper], sample], ACCENT, 0.8, "3 1.5")

@@ -16,7 +16,7 @@ FONT_SIZE = 8.0
 LINE_HEIGHT = 10.0
 INK, GRAY, FAINT, SHADE, ACCENT = "#111", "#666", "#d4d4d4", "#eef0f3", "#1f3a5f"
 WHITE = "#fff"
-MUTED = "#f3dfc4"  # where an antenna does not transmit
+INHIBITED = "#f3dfc4"  # where an antenna does not transmit
 TO_BASELINE = 2.8  # from the middle of a line of text
 
 

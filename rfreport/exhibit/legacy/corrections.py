@@ -18,11 +18,11 @@ class Correction(NamedTuple):
 
 
 def _has_unlisted_levels(analysis: Analysis) -> bool:
-    return any(each.levels.unknown_feed or each.levels.worse for each in analysis.antennas)
+    return any(each.levels.unknown_feed or each.levels.conservative for each in analysis.antennas)
 
 
 def _has_two_readings(analysis: Analysis) -> bool:
-    return any(each.levels.worse for each in analysis.antennas)
+    return any(each.levels.conservative for each in analysis.antennas)
 
 
 def _has_compact(analysis: Analysis) -> bool:
@@ -53,11 +53,11 @@ def _always(analysis: Analysis) -> bool:
     return True
 
 
-_JUDGED = Correction("levels.regions.values()", "levels.judged_regions", _has_unlisted_levels)
+_JUDGED = Correction("levels.regions.values()", "levels.accessible_regions", _has_unlisted_levels)
 _BOTTOM_EDGE = "antenna.ground.mount.bottom_edge_m"  # which top_height gives too
 _IF_IN_DOUBT = Correction(
     "antenna.levels.safe_distance_m",
-    "(antenna.levels.governing_safe_distance_m if antenna.verdicts_in_doubt"
+    "(antenna.levels.governing_safe_distance_m if antenna.uncertain_findings"
     " else antenna.levels.safe_distance_m)",
     _has_two_readings,
 )
@@ -89,13 +89,13 @@ _CORRECTIONS: dict[str, tuple[Correction, ...]] = {
         Correction("given.bottom_edge_height_m", _BOTTOM_EDGE, _has_top_height),
         Correction(
             "not antenna.levels.beam_exceeds or ground.safe_distance_m == 0",
-            "not ground.over_within_m",
+            "not ground.compliance_distance_m",
             _has_several,
         ),
         Correction(
             "{% if not antenna.levels.beam_exceeds %}",
             "{% if not antenna.levels.beam_exceeds and (antenna.given.count == 1"
-            " or not ground.over_within_m) %}",
+            " or not ground.compliance_distance_m) %}",
             _has_several,
         ),
     ),

@@ -65,10 +65,12 @@ def _is_whole(antenna: AntennaAnalysis) -> bool:
 
 def _over(antenna: AntennaAnalysis, both: bool, has_workers: bool) -> tuple[Over, ...]:
     levels, found = antenna.levels, []
-    for region in levels.judged_regions:
+    for region in levels.accessible_regions:
         exceeds, printed = region.governing_exceeds, levels.regions.get(region.key)
         if printed and exceeds.general and (exceeds.occupational and has_workers) == both:
-            other = levels.worse.by if levels.worse and region is not printed else "4P/A"
+            other = (
+                levels.conservative.by if levels.conservative and region is not printed else "4P/A"
+            )
             differs = exceeds != printed.exceeds if has_workers else not printed.exceeds.general
             found.append(Over(region.key, other if differs else ""))
     return tuple(found)

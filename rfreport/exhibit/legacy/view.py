@@ -209,7 +209,7 @@ class View:
 
     @property
     def with_two_readings(self) -> list[Design]:
-        return [design for design in self.designs if design.antenna.levels.worse]
+        return [design for design in self.designs if design.antenna.levels.conservative]
 
     def antenna_steps(self, antenna: AntennaAnalysis) -> list[Group]:
         if antenna.design_id not in self._steps:
@@ -240,7 +240,7 @@ class View:
         beyond = self.analysis.installed.beyond
         spots: list[EvaluatedLocation] = [*self.analysis.places, *self.limited_areas]
         # The ground beyond a distance is worked in full only where page 1 or the verdict quotes it.
-        if beyond and (beyond.needs_remedy or (full and public and public.spot is beyond)):
+        if beyond and (beyond.needs_remedy or (full and public and public.location is beyond)):
             spots, beyond = [*spots, beyond], None
         groups += total_groups(spots, full, self.fmt)
         return [*groups, brief_group(beyond)] if beyond else groups
@@ -263,7 +263,9 @@ class View:
     def public_areas(self) -> Sequence[AreaAnalysis]:
         """The general areas, and the ground outside a fence; not the ground around a roof."""
         plan = self.analysis.plan
-        return [area for area in plan.judged if area.number or plan.has_fence] if plan else ()
+        return (
+            [area for area in plan.public_surfaces if area.number or plan.has_fence] if plan else ()
+        )
 
     @cached_property
     def spots(self) -> list[EvaluatedLocation]:

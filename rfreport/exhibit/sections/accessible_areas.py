@@ -31,24 +31,24 @@ class AccessibleAreas:
 
 def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     plan = w.analysis.plan
-    spots: list[EvaluatedLocation] = [
+    locations: list[EvaluatedLocation] = [
         *filter(None, [access.ground]),
         *(plan.locations if plan else ()),
     ]
-    spots = sorted(spots, key=lambda spot: spot.number) + list(w.analysis.places)
+    locations = sorted(locations, key=lambda location: location.number) + list(w.analysis.places)
     on_ground = ground(w, access) if w.is_full else None
-    is_listed = not all(spot.is_public_ground for spot in spots)
-    if not (is_listed or plan or on_ground or (spots and w.is_full)):
+    is_listed = not all(location.is_public_ground for location in locations)
+    if not (is_listed or plan or on_ground or (locations and w.is_full)):
         return None
-    if is_listed or spots[1:]:
-        introduction, table = w.say("accessible_introduction"), _table(w, spots)
+    if is_listed or locations[1:]:
+        introduction, table = w.say("accessible_introduction"), _table(w, locations)
     else:  # a table of one row is better as a sentence
-        introduction, table = joined(_in_a_sentence(w, spot) for spot in spots), None
+        introduction, table = joined(_in_a_sentence(w, location) for location in locations), None
     figures = {"site_plan": site_plan(w), "side_view": side_view(w, access) if w.is_full else None}
     if shown := [key for key, figure in figures.items() if figure]:
         introduction = joined([introduction, w.say(f"introduce_{'_and_'.join(shown)}")])
     texts = [_restricted_areas(w), joined(_buildings(w))]
-    texts += [joined(_shielding(w, spots)), joined(_other_sources(w, spots))]
+    texts += [joined(_shielding(w, locations)), joined(_other_sources(w, locations))]
     return AccessibleAreas(
         introduction,
         table,
@@ -60,105 +60,115 @@ def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     )
 
 
-def _in_a_sentence(w: Writer, spot: EvaluatedLocation) -> Markup:
+def _in_a_sentence(w: Writer, location: EvaluatedLocation) -> Markup:
     return w.say(
-        "maximum_with_other_sources" if spot.conditions.other_percent else "maximum_on_the_ground",
-        location=w.location(spot),
-        density=w.density(density_at(spot), spot.largest.antenna.levels),
-        exposure=w.exposure_at(spot),
+        "maximum_with_other_sources"
+        if location.conditions.other_percent
+        else "maximum_on_the_ground",
+        location=w.location(location),
+        density=w.density(density_at(location), location.largest.antenna.levels),
+        exposure=w.exposure_at(location),
     )
 
 
-def _table(w: Writer, spots: Sequence[EvaluatedLocation]) -> Table:
-    limited = [spot for spot in spots if not spot.holds_antenna]
-    densities = [w.fmt.level(density_at(spot), spot.largest.antenna.levels) for spot in limited]
+def _table(w: Writer, locations: Sequence[EvaluatedLocation]) -> Table:
+    limited = [location for location in locations if not location.holds_antenna]
+    densities = [
+        w.fmt.level(density_at(location), location.largest.antenna.levels) for location in limited
+    ]
     aligned = (w.fmt.aligned(text, densities) for text in densities)
     rows = []
-    for spot in spots:
-        row = [Cell(_name(w, spot)), Cell(_position(w, spot)), Cell(_height(w, spot))]
-        row.append(Cell(w.say(f"tier_{spot.inputs.tier}")))
-        if spot.holds_antenna:
+    for location in locations:
+        row = [Cell(_name(w, location)), Cell(_position(w, location)), Cell(_height(w, location))]
+        row.append(Cell(w.say(f"tier_{location.inputs.tier}")))
+        if location.holds_antenna:
             name = "restricted_see_table" if has_categories(w) else "restricted"
             row.append(centered(w.say(name), span=3))
         else:
-            row += [number(next(aligned)), number(_exposure(w, spot)), centered(_finding(w, spot))]
+            row += [
+                number(next(aligned)),
+                number(_exposure(w, location)),
+                centered(_finding(w, location)),
+            ]
         rows.append(row)
     headings = [
         Cell(w.say(f"heading_{key}")) for key in ("location", "position", "height", "limit")
     ]
     headings += [number(w.say("heading_density")), number(w.say("heading_exposure"))]
     headings.append(centered(w.say("heading_finding")))
-    title, notes = w.say("accessible_title"), [joined(_notes(w, spots))]
+    title, notes = w.say("accessible_title"), [joined(_notes(w, locations))]
     return Table([18, 18, 14, 16.5, 13, 9, 11.5], rows, headings, "accessible", title, notes)
 
 
-def _name(w: Writer, spot: EvaluatedLocation) -> Markup:
-    if spot.is_public_ground:
-        return w.say(f"row_{w.public_ground(spot)}", distance=w.setback(spot))
-    if isinstance(spot, InteriorAnalysis):
-        return w.say("row_interior", name=spot.inputs.name)
-    name = marked_input(f"{field_of(spot)}.name", spot.inputs.name)
-    return name if isinstance(spot, AreaAnalysis) else f"{spot.number}. " + name
+def _name(w: Writer, location: EvaluatedLocation) -> Markup:
+    if location.is_public_ground:
+        return w.say(f"row_{w.public_ground(location)}", distance=w.setback(location))
+    if isinstance(location, InteriorAnalysis):
+        return w.say("row_interior", name=location.inputs.name)
+    name = marked_input(f"{field_of(location)}.name", location.inputs.name)
+    return name if isinstance(location, AreaAnalysis) else f"{location.number}. " + name
 
 
-def _position(w: Writer, spot: EvaluatedLocation) -> Markup:
-    if spot.holds_antenna:
+def _position(w: Writer, location: EvaluatedLocation) -> Markup:
+    if location.holds_antenna:
         return Markup("–")
-    if spot.position_m:
-        east, north = (with_unit(w.fmt.offset(each), "m") for each in spot.position_m)
+    if location.position_m:
+        east, north = (with_unit(w.fmt.offset(each), "m") for each in location.position_m)
         return w.say("position_on_plan", east=east, north=north)
-    assert isinstance(spot, PlaceAnalysis)
-    distance = w.fmt.specified_length(spot.inputs.distance_m or 0)
-    if not spot.is_public_ground:
-        return marked_input(f"{field_of(spot)}.distance", distance)
+    assert isinstance(location, PlaceAnalysis)
+    distance = w.fmt.specified_length(location.inputs.distance_m or 0)
+    if not location.is_public_ground:
+        return marked_input(f"{field_of(location)}.distance", distance)
     if w.site.barrier_m:
         return w.say("position_or_farther", distance=marked_input("barrier", distance))
     return w.say("position_anywhere")
 
 
-def _height(w: Writer, spot: EvaluatedLocation) -> Markup:
-    if isinstance(spot, InteriorAnalysis):
-        return w.say("height_indoors", height=with_unit(w.fmt.offset(spot.height_m), "m"))
-    if isinstance(spot, AreaAnalysis):
-        key, kind, meters = "height", "floor", spot.inputs.height_m
-    elif spot.inputs.floor_height_m is not None:
-        key, kind, meters = "floor_height", "floor", spot.inputs.floor_height_m
+def _height(w: Writer, location: EvaluatedLocation) -> Markup:
+    if isinstance(location, InteriorAnalysis):
+        return w.say("height_indoors", height=with_unit(w.fmt.offset(location.height_m), "m"))
+    if isinstance(location, AreaAnalysis):
+        key, kind, meters = "height", "floor", location.inputs.height_m
+    elif location.inputs.floor_height_m is not None:
+        key, kind, meters = "floor_height", "floor", location.inputs.floor_height_m
     else:
-        key, kind, meters = "height", "head", spot.inputs.height_m
+        key, kind, meters = "height", "head", location.inputs.height_m
     if meters == (BODY_HEIGHT_M if kind == "head" else 0):
         return w.say("height_on_surface")
-    height = marked_input(f"{field_of(spot)}.{key}", w.fmt.specified_length(meters))
+    height = marked_input(f"{field_of(location)}.{key}", w.fmt.specified_length(meters))
     return w.say(f"height_of_{kind}", height=height)
 
 
-def _exposure(w: Writer, spot: EvaluatedLocation) -> str:
-    percent = spot.percent_of_limit
+def _exposure(w: Writer, location: EvaluatedLocation) -> str:
+    percent = location.percent_of_limit
     if percent > LARGEST_PERCENT:
         return w.say("cell_multiple", multiple=w.fmt.multiple(percent))
     return f"<{SMALLEST_PERCENT}%" if percent < SMALLEST_PERCENT else f"{w.fmt.exposure(percent)}%"
 
 
-def _finding(w: Writer, spot: EvaluatedLocation) -> Markup:
-    if spot.needs_remedy:
+def _finding(w: Writer, location: EvaluatedLocation) -> Markup:
+    if location.needs_remedy:
         return bold(w.say("finding_exceeds"))
-    if spot.too_close:
+    if location.too_close:
         return bold(w.say("finding_not_evaluated"))
-    return w.say("finding_minor_contribution" if spot.exceeds else "finding_complies")
+    return w.say("finding_minor_contribution" if location.exceeds else "finding_complies")
 
 
-def _notes(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
+def _notes(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
     analysis = w.analysis
-    if any(spot.position_m for spot in spots if not spot.holds_antenna):
+    if any(location.position_m for location in locations if not location.holds_antenna):
         yield w.say("note_positions")
-    if any(isinstance(spot, AreaAnalysis) and not spot.holds_antenna for spot in spots):
+    if any(
+        isinstance(location, AreaAnalysis) and not location.holds_antenna for location in locations
+    ):
         yield w.say("note_area_maximum")
     if any(place.position_m is None for place in analysis.places):
         yield w.say("note_distances" if w.is_directional else "note_distances_any_direction")
     if w.site.blanket and w.units[1:]:
         yield w.say("note_highest_model")
-    if any(spot.is_bound for spot in spots):
+    if any(location.is_bound for location in locations):
         yield w.say("note_upper_bound")
-    if any(spot.conditions.other_percent for spot in spots):
+    if any(location.conditions.other_percent for location in locations):
         yield w.say("note_other_sources_included")
 
 
@@ -193,32 +203,38 @@ def _buildings(w: Writer) -> Iterator[Markup]:
             yield w.say("area_excludes", name=name, areas=excluded)
 
 
-def _shielding(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
-    for spot in spots:
-        if decibels := spot.conditions.shielding_db:
+def _shielding(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
+    for location in locations:
+        if decibels := location.conditions.shielding_db:
             attenuation = with_unit(w.fmt.specified(decibels), "dB")
-            basis = spot.inputs.shielding_basis or ""
+            basis = location.inputs.shielding_basis or ""
             yield w.say(
                 "shielding" if is_sentence(basis) else "shielding_with_phrase",
-                location=w.location(spot),
-                attenuation=marked_input(shielding_field(spot), attenuation),
+                location=w.location(location),
+                attenuation=marked_input(shielding_field(location), attenuation),
                 basis=basis,
             )
-            if not spot.holds_antenna:
-                exposure = w.exposure(spot.unshielded_percent, spot.inputs.tier)
+            if not location.holds_antenna:
+                exposure = w.exposure(location.unshielded_percent, location.inputs.tier)
                 yield w.say("without_shielding", exposure=exposure)
 
 
-def _other_sources(w: Writer, spots: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
-    for spot in spots:
-        own = None if spot.is_public_ground else spot.inputs.other_sources_percent
+def _other_sources(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
+    for location in locations:
+        own = None if location.is_public_ground else location.inputs.other_sources_percent
         if own is not None:
-            percent = marked_input(f"{field_of(spot)}.other_sources", f"{w.fmt.specified(own)}%")
-            yield w.say("other_sources_here", location=w.location(spot), percent=percent)
-        if spot.conditions.other_percent and (own or spot.exceeds) and not spot.holds_antenna:
-            is_minor = spot.exceeds and not spot.needs_remedy
+            percent = marked_input(
+                f"{field_of(location)}.other_sources", f"{w.fmt.specified(own)}%"
+            )
+            yield w.say("other_sources_here", location=w.location(location), percent=percent)
+        if (
+            location.conditions.other_percent
+            and (own or location.exceeds)
+            and not location.holds_antenna
+        ):
+            is_minor = location.exceeds and not location.needs_remedy
             yield w.say(
                 "contribution_minor" if is_minor else "contribution",
-                location=w.location(spot),
-                contribution=w.exposure(spot.own_percent, spot.inputs.tier),
+                location=w.location(location),
+                contribution=w.exposure(location.own_percent, location.inputs.tier),
             )

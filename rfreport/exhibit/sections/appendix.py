@@ -89,14 +89,14 @@ def _site_groups(w: Writer) -> list[Group]:
     groups = [Group("overlap", print_steps(overlap.steps, fmt=fmt))] if overlap else []
     if density_at_separation(w, sheet := Worksheet()) is not None:
         groups.append(Group("separation", print_steps(sheet.steps, fmt=fmt)))
-    spots: list[EvaluatedLocation] = [
+    locations: list[EvaluatedLocation] = [
         *analysis.places,
         *(analysis.plan.limited if analysis.plan else ()),
     ]
     # The ground beyond a distance is worked in full only where the exhibit's result rests on it.
-    if beyond and (beyond.needs_remedy or (w.is_full and public and public.spot is beyond)):
-        spots, beyond = [*spots, beyond], None
-    groups += total_groups(spots, w.is_full, fmt)
+    if beyond and (beyond.needs_remedy or (w.is_full and public and public.location is beyond)):
+        locations, beyond = [*locations, beyond], None
+    groups += total_groups(locations, w.is_full, fmt)
     return [*groups, brief_group(beyond)] if beyond else groups
 
 
@@ -260,7 +260,7 @@ def _contribution_row(w: Writer, row: ContributionRow) -> Row:
     if point.rule != "off_axis" and not row.numbers.several:
         values.append(f"h = {with_unit(fmt.number(point.height_m), 'm')}")
         values += [f"α = {fmt.angle(point.elevation_deg)}"] * (point.rule != "compact")
-        values += [f"δ = {fmt.angle(point.aside_deg)}"] * bool(point.aside_deg)
+        values += [f"δ = {fmt.angle(point.azimuth_offset_deg)}"] * bool(point.azimuth_offset_deg)
     working = w.say(
         "contribution_each"
         if row.numbers.several or contribution.antenna.count > 1

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ...sites.model import label_of
 from ...sites.values.coordinates import Sector
-from ...sites.values.sectors import MutedSector
+from ...sites.values.sectors import InhibitZone
 from ...sites.values.units import Band
 from ..views.designs import Numbers
 from .blocks import Cell, Table, joined, lines
@@ -126,7 +126,7 @@ def _items(w: Writer, value: Any, text: Any) -> str:
     """Format a list or a compound value. Most of them print as they were typed."""
     if isinstance(text, list) and len(text) > _MAX_ITEMS_LISTED:
         return w.say("input_many", count=len(text))
-    if isinstance(value, tuple) and all(isinstance(each, MutedSector) for each in value):
+    if isinstance(value, tuple) and all(isinstance(each, InhibitZone) for each in value):
         return lines(*(w.say("input_choice", text=w.inhibit_zone(each)) for each in value))
     return lines(*map(_as_typed, text)) if isinstance(text, list) else _as_typed(text)
 

@@ -122,9 +122,9 @@ def _result_row(w: Writer, result: "ResultChange") -> list[Cell]:
 
 
 def _result_name(w: Writer, result: "ResultChange") -> Markup:
-    if spot := result.location:
-        limit = w.limit_name(spot.inputs.tier)
-        return w.say("compared_exposure", location=w.location(spot), limit=limit)
+    if location := result.location:
+        limit = w.limit_name(location.inputs.tier)
+        return w.say("compared_exposure", location=w.location(location), limit=limit)
     if result.antenna and result.unit == "mW/cm2" and result.quantity != "highest_density":
         return w.say("compared_density", region=region_name(w, result.antenna, result.quantity))
     return w.say(f"compared_{result.quantity}")
@@ -179,11 +179,13 @@ def _correction_row(w: Writer, found: "Changes", correction: "Correction") -> li
     levels = next(
         a for a in found.before.antennas if a.entry_index == correction.antenna_index
     ).levels
-    if levels.worse and (higher := levels.worse.regions.get(correction.quantity)):
+    if levels.conservative and (higher := levels.conservative.regions.get(correction.quantity)):
         second = with_unit(w.fmt.number(higher.density_mw_cm2), unit)
         is_on_axis = correction.quantity in ("near_field", "transition", "far_field")
         if is_on_axis and higher.density_mw_cm2 > 1.001 * correction.corrected:
-            corrected = w.say(f"corrected_by_{levels.worse.by}", first=corrected, second=second)
+            corrected = w.say(
+                f"corrected_by_{levels.conservative.by}", first=corrected, second=second
+            )
     return [
         Cell(name),
         number(with_unit(w.fmt.specified(correction.filed), unit)),

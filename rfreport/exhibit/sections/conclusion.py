@@ -38,7 +38,7 @@ def _where_exceeded(w: Writer) -> Markup:
     at_antenna: list[Region] = []
     assumed: list[Region] = []
     for levels in (antenna.levels for antenna in w.analysis.antennas):
-        for region in levels.judged_regions:
+        for region in levels.accessible_regions:
             if region.key == "feed" and levels.unknown_feed:
                 assumed.append(region)
             elif region.key in _IN_THE_BEAM and levels.field.is_directional:
@@ -107,18 +107,20 @@ def _with_measures(w: Writer, access: PublicAccess) -> Iterator[Markup]:
 
 
 def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
-    highest, spot = access.highest, access.highest_listed
+    highest, location = access.highest, access.highest_listed
     if highest:
-        spot = highest.spot
-        exposure = w.exposure_at(spot) if spot else w.exposure(highest.percent_of_limit, "general")
-        has_others = spot.conditions.other_percent if spot else w.site.other_sources_percent
+        location = highest.location
+        exposure = (
+            w.exposure_at(location) if location else w.exposure(highest.percent_of_limit, "general")
+        )
+        has_others = location.conditions.other_percent if location else w.site.other_sources_percent
         name = "highest_public_as_mounted" if access.restriction == "mounting" else "highest_public"
-        if name == "highest_public" and spot and is_only_the_ground(w, spot):
+        if name == "highest_public" and location and is_only_the_ground(w, location):
             name = "highest_public_on_the_ground"
         yield w.say("highest_public_combined" if has_others else name, exposure=exposure)
-    elif spot:
-        name = "highest_listed_combined" if spot.conditions.other_percent else "highest_listed"
-        yield w.say(name, exposure=w.exposure_at(spot), location=w.location(spot))
+    elif location:
+        name = "highest_listed_combined" if location.conditions.other_percent else "highest_listed"
+        yield w.say(name, exposure=w.exposure_at(location), location=w.location(location))
     plan = w.analysis.plan
     evaluated = (*w.analysis.places, *(plan.limited if plan else ()))
     if any(each.exceeds for each in evaluated) or (highest and highest.percent_of_limit > 100):

@@ -126,7 +126,7 @@ def _importance(section: Section) -> float:
     antenna = section.antenna
     if section.toward:
         return section.toward.contributions[antenna.number - 1].percent_of_limit
-    return antenna.ground.over_within_m if antenna.ground else 0
+    return antenna.ground.compliance_distance_m if antenna.ground else 0
 
 
 def _side_view_caption(w: Writer, section: Section) -> Iterator[Markup]:

@@ -52,8 +52,11 @@ def _by_elevation(w: Writer, antenna: AntennaAnalysis) -> Table | None:
     """The distances by elevation angle, or None if they are all equal or omit the longest."""
     assert antenna.ground
     columns = antenna.ground.clearances
-    distances = _cells(w, [each.over_within_m for each in columns])
-    if len(set(distances)) < 2 or _cells(w, [antenna.ground.over_within_m])[0] not in distances:
+    distances = _cells(w, [each.compliance_distance_m for each in columns])
+    if (
+        len(set(distances)) < 2
+        or _cells(w, [antenna.ground.compliance_distance_m])[0] not in distances
+    ):
         return None
     rows, notes = [[label(w.say("row_ground_distance")), *distances]], []
     clearances = _cells(w, [each.distance_m or 0 for each in columns])
@@ -79,7 +82,7 @@ def _by_elevation(w: Writer, antenna: AntennaAnalysis) -> Table | None:
 def _by_antenna(w: Writer) -> Table | None:
     """The distances by antenna, or None if they are all equal or the finding rests on their sum."""
     grounds = {w.design(each): each.antenna.ground for each in w.designs if each.antenna.ground}
-    cells = _cells(w, [ground.over_within_m for ground in grounds.values()])
+    cells = _cells(w, [ground.compliance_distance_m for ground in grounds.values()])
     is_complete = len(grounds) == len(w.designs)
     if is_complete and (w.analysis.overlap or len(set(cells)) == 1):
         return None

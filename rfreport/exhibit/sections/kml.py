@@ -54,10 +54,10 @@ def _point(earth: Earth, position_m: Point, height_m: float = 0) -> dict[str, An
     return {"point": earth.coordinates([position_m], height_m), "is_raised": height_m > 0}
 
 
-def _exposure(w: Writer, spot: EvaluatedLocation) -> str:
-    texts = [_say(w, "kml_exposure", exposure=w.exposure_at(spot))]
-    texts += [_say(w, "kml_shielding")] * bool(spot.conditions.shielding_db)
-    texts += [_say(w, "kml_other_sources")] * bool(spot.conditions.other_percent)
+def _exposure(w: Writer, location: EvaluatedLocation) -> str:
+    texts = [_say(w, "kml_exposure", exposure=w.exposure_at(location))]
+    texts += [_say(w, "kml_shielding")] * bool(location.conditions.shielding_db)
+    texts += [_say(w, "kml_other_sources")] * bool(location.conditions.other_percent)
     return " ".join(texts)
 
 
@@ -102,6 +102,6 @@ def _points(w: Writer, earth: Earth) -> Iterator[Placemark]:
 
 
 def _signs(w: Writer, earth: Earth) -> Iterator[Placemark]:
-    for post in earth.plan.posts:
+    for post in earth.plan.sign_positions:
         name = _say(w, f"signal_word_{post.category}")
         yield Placemark(name, style="sign", **_point(earth, post.position_m, post.height_m))

@@ -185,7 +185,7 @@ def _scope(w: Writer) -> Iterator[Markup]:
 
 
 def _gain_and_efficiency(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
-    gain, worse = antenna.levels.gain, antenna.levels.worse
+    gain, worse = antenna.levels.gain, antenna.levels.conservative
     if not (worse and gain.efficiency and gain.implied_efficiency):
         return None
     digits = next(

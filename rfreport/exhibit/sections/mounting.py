@@ -29,7 +29,11 @@ def relies_on_height(w: Writer) -> bool:
 def has_useful_power_limit(installation: Installation) -> bool:
     """Whether the power at which no measure is needed is worth stating."""
     present = installation.antenna.levels.feed_power_w
-    return _LEAST_USEFUL_FRACTION * present <= (installation.harmless_power_w() or 0) < present
+    return (
+        _LEAST_USEFUL_FRACTION * present
+        <= (installation.power_without_mitigation_w() or 0)
+        < present
+    )
 
 
 def mounting(w: Writer) -> Mounting | None:
@@ -118,8 +122,8 @@ def _by_antenna(w: Writer) -> Table:
 def _power_limit(w: Writer, installation: Installation) -> Markup | None:
     if not has_useful_power_limit(installation):
         return None
-    power = with_unit(w.fmt.number(installation.harmless_power_w() or 0, "down"), "W")
-    if duty_cycle := installation.harmless_duty_percent():
+    power = with_unit(w.fmt.number(installation.power_without_mitigation_w() or 0, "down"), "W")
+    if duty_cycle := installation.duty_without_mitigation_percent():
         percent = f"{w.fmt.number(duty_cycle, 'down')}%"
         return w.say("power_or_duty_cycle_without_measures", power=power, duty_cycle=percent)
     return w.say("power_without_measures", power=power)

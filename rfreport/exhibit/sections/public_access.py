@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ...hazard.compliance.reasons import EvaluatedLocation
-from ...hazard.public import PublicLevel
+from ...hazard.public import PublicExposure
 from .writer import Writer
 
 Restriction = Literal[
@@ -27,7 +27,7 @@ class PublicAccess:
     distance_m: float  # that the restriction must cover; 0 if none is needed
     # The highest exposure in any publicly accessible area. It is None where the exhibit itself
     # calculated the boundary, since the exposure there only restates the limit.
-    highest: PublicLevel | None
+    highest: PublicExposure | None
     # The ground, if its boundary is a fact about the site.
     ground: EvaluatedLocation | None
     # Of the evaluation points and areas that are open to the public.
@@ -49,14 +49,16 @@ def public_access(w: Writer) -> PublicAccess:
         *(analysis.plan.public if analysis.plan else ()),
     ]
     public = (
-        spot for spot in listed if not spot.is_public_ground and spot.inputs.tier == "general"
+        location
+        for location in listed
+        if not location.is_public_ground and location.inputs.tier == "general"
     )
     return PublicAccess(
         restriction,
         distance,
         highest=None if is_calculated else analysis.public_level,
         ground=None if is_calculated else analysis.installed.beyond,
-        highest_listed=max(public, key=lambda spot: spot.percent_of_limit, default=None),
+        highest_listed=max(public, key=lambda location: location.percent_of_limit, default=None),
     )
 
 
@@ -82,12 +84,12 @@ def is_only_the_ground(w: Writer, highest: EvaluatedLocation) -> bool:
     return highest.is_public_ground and not (w.site.places or w.site.areas)
 
 
-def density_at(spot: EvaluatedLocation) -> float:
+def density_at(location: EvaluatedLocation) -> float:
     """The power density at a location in mW/cm², from this station alone and after shielding."""
-    contributions = spot.governing
+    contributions = location.governing
     density = sum(
         contribution.density_mw_cm2 * contribution.antenna.count for contribution in contributions
     )
     percent = sum(contribution.percent_of_limit for contribution in contributions)
     # Where a search ended at an upper bound, the exposure is higher than its contributions.
-    return density * spot.own_percent / percent if percent else density
+    return density * location.own_percent / percent if percent else density

@@ -131,7 +131,9 @@ def _table_of_sums(w: Writer, bands: Sequence[Design]) -> Table:
     """The summed power densities of bands that transmit together, in the regions that all have."""
     antenna, tiers = bands[0].antenna, w.site.tiers
     each_band = [region for band in bands for region in band.antenna.levels.governing_regions]
-    common = [r for r in antenna.levels.judged_regions if antenna.levels.is_common_region(r.key)]
+    common = [
+        r for r in antenna.levels.accessible_regions if antenna.levels.is_common_region(r.key)
+    ]
     totals = [sum(r.governing_mw_cm2 for r in each_band if r.key == each.key) for each in common]
     printed = [w.fmt.level(total, antenna.levels) for total in totals]
     rows = []
@@ -184,7 +186,7 @@ def _extent(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
 
 def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
     """The table's rows. A region has a second row if its finding rests on a higher value."""
-    worse = antenna.levels.worse
+    worse = antenna.levels.conservative
     for key, region in antenna.levels.regions.items():
         name = region_name(w, antenna, key)
         if region.bulletin_mw_cm2:
@@ -223,7 +225,7 @@ def _finding(w: Writer, exceeds: bool) -> Cell:
 
 def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     levels, beam = antenna.levels, antenna.levels.beam
-    if levels.worse:
+    if levels.conservative:
         yield w.say("note_gain_and_efficiency")
     if beam and beam.radome_radius_m:
         yield w.say("note_enclosed")

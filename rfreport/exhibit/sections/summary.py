@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard.compliance.reasons import EvaluatedLocation
-from ...hazard.public import PublicLevel
+from ...hazard.public import PublicExposure
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .band_sums import bands_on_one_axis, bands_together
 from .blocks import Cell, Table, joined, label, marked_input
@@ -98,8 +98,8 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
         if access.restriction == "mounting":
             name = "result_public_as_mounted"
         yield w.say(name, quantity=quantity), _public_exposure(w, access.highest)
-    elif spot := access.highest_listed:
-        yield w.say("result_listed", quantity=quantity), _exposure_at(w, spot)
+    elif location := access.highest_listed:
+        yield w.say("result_listed", quantity=quantity), _exposure_at(w, location)
 
 
 def _follows_power_density(w: Writer) -> bool:
@@ -145,9 +145,9 @@ def _highest_on_axis(w: Writer) -> Iterator[_Row]:
         yield w.say("result_on_axis"), value
 
 
-def _public_exposure(w: Writer, highest: PublicLevel) -> Markup:
-    if highest.spot:
-        return _exposure_at(w, highest.spot)
+def _public_exposure(w: Writer, highest: PublicExposure) -> Markup:
+    if highest.location:
+        return _exposure_at(w, highest.location)
     exposure = w.exposure(highest.percent_of_limit, "general")
     location = w.say(f"location_{highest.where}")
     first = w.analysis.antennas[0].levels
@@ -160,18 +160,18 @@ def _public_exposure(w: Writer, highest: PublicLevel) -> Markup:
     return w.say("value_and_location", value=value, location=location)
 
 
-def _exposure_at(w: Writer, spot: EvaluatedLocation) -> Markup:
-    value = w.exposure_at(spot)
-    if spot.conditions.other_percent:
-        return w.say("exposure_with_other_sources", exposure=value, location=w.location(spot))
+def _exposure_at(w: Writer, location: EvaluatedLocation) -> Markup:
+    value = w.exposure_at(location)
+    if location.conditions.other_percent:
+        return w.say("exposure_with_other_sources", exposure=value, location=w.location(location))
     if _follows_power_density(w):
-        density = w.density(density_at(spot), spot.largest.antenna.levels)
+        density = w.density(density_at(location), location.largest.antenna.levels)
         value = w.say("density_and_exposure", density=density, exposure=value)
-        if spot.is_public_ground and w.kind.is_attended:
-            is_partial = is_only_the_ground(w, spot)
+        if location.is_public_ground and w.kind.is_attended:
+            is_partial = is_only_the_ground(w, location)
             return w.say("value_on_the_ground", value=value) if is_partial else value
-    name = "value_after_shielding" if spot.conditions.shielding_db else "value_and_location"
-    return w.say(name, value=value, location=w.location(spot))
+    name = "value_after_shielding" if location.conditions.shielding_db else "value_and_location"
+    return w.say(name, value=value, location=w.location(location))
 
 
 def _restriction(w: Writer, access: PublicAccess) -> _Row:

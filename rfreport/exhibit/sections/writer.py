@@ -17,7 +17,7 @@ from ...hazard.rules import part25
 from ...hazard.rules.limits import AVERAGING_MINUTES, MINOR_PERCENT, TIERS
 from ...sites import Tier
 from ...sites.values.coordinates import Sector
-from ...sites.values.sectors import MutedSector
+from ...sites.values.sectors import InhibitZone
 from ..numbers import NO_BREAK, ExhibitFormat
 from ..statements import Statements
 from ..views.controls import Control, controls_of
@@ -123,30 +123,32 @@ class Writer:
             return self.say("percent_negligible", percent=f"{SMALLEST_PERCENT}%")
         return f"{self.fmt.exposure(percent)}%"
 
-    def exposure_at(self, spot: EvaluatedLocation) -> Markup:
-        exposure = self.exposure(spot.percent_of_limit, spot.inputs.tier)
-        return self.say("exposure_upper_bound", exposure=exposure) if spot.is_bound else exposure
+    def exposure_at(self, location: EvaluatedLocation) -> Markup:
+        exposure = self.exposure(location.percent_of_limit, location.inputs.tier)
+        return (
+            self.say("exposure_upper_bound", exposure=exposure) if location.is_bound else exposure
+        )
 
-    def location(self, spot: EvaluatedLocation) -> Markup:
+    def location(self, location: EvaluatedLocation) -> Markup:
         """The phrase for a location that follows "the exposure", such as "at “Roof”"."""
-        if not spot.is_public_ground:
-            kind = "area" if isinstance(spot, AreaAnalysis) else "point"
-            kind = "interior" if spot.is_interior else kind
-            return self.say(f"location_{kind}", name=spot.inputs.name)
-        return self.say(f"location_{self.public_ground(spot)}", distance=self.setback(spot))
+        if not location.is_public_ground:
+            kind = "area" if isinstance(location, AreaAnalysis) else "point"
+            kind = "interior" if location.is_interior else kind
+            return self.say(f"location_{kind}", name=location.inputs.name)
+        return self.say(f"location_{self.public_ground(location)}", distance=self.setback(location))
 
-    def public_ground(self, spot: EvaluatedLocation) -> str:
+    def public_ground(self, location: EvaluatedLocation) -> str:
         """The key for the part of the public ground that a result covers."""
         plan = self.analysis.plan
-        if plan and spot is plan.outside:
+        if plan and location is plan.outside:
             return "outside_fence" if plan.has_fence else "outside_restricted_area"
         if self.site.barrier_m:
             return "beyond_barrier"
-        is_beyond = not isinstance(spot, AreaAnalysis) and spot.inputs.distance_m
+        is_beyond = not isinstance(location, AreaAnalysis) and location.inputs.distance_m
         return "beyond_distance" if is_beyond else "anywhere"
 
-    def setback(self, spot: EvaluatedLocation) -> str:
-        meters = None if isinstance(spot, AreaAnalysis) else spot.inputs.distance_m
+    def setback(self, location: EvaluatedLocation) -> str:
+        meters = None if isinstance(location, AreaAnalysis) else location.inputs.distance_m
         return self.fmt.rounded_up_meters(meters or 0)
 
     def antennas(self, numbers: Numbers) -> Markup:
@@ -212,7 +214,7 @@ class Writer:
         end = (sector.to_deg or 360) if sector.width_deg else sector.from_deg
         return self.angles(sector.from_deg, end)
 
-    def inhibit_zone(self, zone: MutedSector) -> Markup:
+    def inhibit_zone(self, zone: InhibitZone) -> Markup:
         """The phrase for a transmit-inhibit zone that follows "will not transmit"."""
         below = "" if zone.below_deg is None else self.fmt.angle(zone.below_deg)
         if zone.azimuth.width_deg == 360:

@@ -175,7 +175,7 @@ def contribution_rows(contributions: Iterable[Contribution]) -> list[Contributio
             (
                 contribution.antenna.design_id,
                 contribution.point.rule,
-                contribution.point.level_w_m2,
+                contribution.point.density_w_m2,
             ),
             [],
         ).append(contribution)

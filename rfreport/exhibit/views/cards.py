@@ -8,7 +8,7 @@ from itertools import accumulate
 from ...hazard import Analysis, AntennaAnalysis
 from ...hazard.antenna.groups import by_unit, combined
 from ...hazard.people.approach import Approach, approaches
-from ...hazard.people.clearance import Ground, safe_from_all
+from ...hazard.people.clearance import Ground, combined_compliance_distance
 from .designs import Design
 
 _ELEVATIONS_DEG = (10, 15, 20, 25, 30, 40, 50, 60)
@@ -44,7 +44,8 @@ def _card(analysis: Analysis, antennas: Sequence[AntennaAnalysis], design: Desig
     ]
     combine = partial(combined, antennas)
     needed = (
-        safe_from_all([each.from_elevation(a) for each in grounds], combine) for a in elevations
+        combined_compliance_distance([each.from_elevation(a) for each in grounds], combine)
+        for a in elevations
     )
     barrier = analysis.site.barrier_m or 0
     # A higher minimum elevation never needs more distance, though two searches may differ.

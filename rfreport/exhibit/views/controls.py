@@ -91,7 +91,7 @@ def controls_of(analysis: Analysis, designs: Sequence[Design]) -> list[Control]:
     for category in CATEGORIES:
         extents = []
         for design, own in zip(designs, intervals, strict=True):
-            regions = design.antenna.levels.judged_regions
+            regions = design.antenna.levels.accessible_regions
             keys = tuple(region.key for region in regions if region.category == category)
             if (interval := interval_in(own, category)) or keys:
                 extents.append(Extent(design, keys, interval))

@@ -82,12 +82,12 @@ def plain_section(antenna: AntennaAnalysis, places: Sequence[PlaceAnalysis]) -> 
     """The section at the minimum elevation angle, with a person at the beam clearance distance."""
     assert antenna.ground
     if not antenna.ground.clearances:  # it has no aperture
-        safe = antenna.ground.over_within_m
+        safe = antenna.ground.compliance_distance_m
         people = [_on_the_ground(antenna, safe), *_listed(antenna, places, None)]
         return Section(antenna, antenna.radiator.low_deg, people, {"safe": safe} if safe else {})
     row = antenna.ground.clearances[0]
     marks = {} if row.distance_m is None else {"clearance": row.distance_m}
-    marks |= {} if marks and row.is_safe else {"safe": row.over_within_m}
+    marks |= {} if marks and row.is_safe else {"safe": row.compliance_distance_m}
     person = _on_the_ground(antenna, row.distance_m)
     return Section(antenna, row.elevation_deg, [person, *_listed(antenna, places, None)], marks)
 
@@ -111,20 +111,27 @@ def section_of(analysis: Analysis, design: Design) -> Section:
         feet = max(point.height_m - BODY_HEIGHT_M, 0)
         people = [Person(point.distance_m, feet, feet + BODY_HEIGHT_M, is_indoors=True)]
     others = [each for each in analysis.places if each is not place]
-    people += _listed(antenna, others, bearing, point.aside_deg)
-    on_ground = not point.aside_deg and not people[0].feet_m
+    people += _listed(antenna, others, bearing, point.azimuth_offset_deg)
+    on_ground = not point.azimuth_offset_deg and not people[0].feet_m
     marks = _marks(analysis, antenna, point.elevation_deg if on_ground else None)
     floors = list(_floors(plan.areas, antenna, bearing)) if plan and bearing is not None else []
     return Section(
-        antenna, point.elevation_deg, people, marks, floors, toward, bearing, point.aside_deg
+        antenna,
+        point.elevation_deg,
+        people,
+        marks,
+        floors,
+        toward,
+        bearing,
+        point.azimuth_offset_deg,
     )
 
 
 def _toward_the_beam(analysis: Analysis, antenna: AntennaAnalysis) -> Section:
     """The section at the elevation angle that needs the longest public distance."""
     assert antenna.ground
-    rows, safe = antenna.ground.clearances, antenna.ground.over_within_m
-    worst = max(rows, key=lambda row: round(row.over_within_m, 2), default=None)
+    rows, safe = antenna.ground.clearances, antenna.ground.compliance_distance_m
+    worst = max(rows, key=lambda row: round(row.compliance_distance_m, 2), default=None)
     elevation = worst.elevation_deg if worst else antenna.radiator.low_deg
     person = _on_the_ground(antenna, safe)
     return Section(antenna, elevation, [person], _marks(analysis, antenna, elevation))
@@ -142,7 +149,10 @@ def _marks(
     """The distances to mark. They apply only to a view along the beam, on the ground."""
     marks = {}
     if antenna.ground and elevation is not None:
-        safe, clearance = antenna.ground.over_within_m, antenna.radiator.clearance_at(elevation)
+        safe, clearance = (
+            antenna.ground.compliance_distance_m,
+            antenna.radiator.clearance_at(elevation),
+        )
         marks = {"clearance": clearance} if clearance == safe else {"safe": safe}
     marks["barrier"] = analysis.site.barrier_m or 0
     return {key: distance for key, distance in marks.items() if distance}

@@ -9,12 +9,12 @@ from ...sites import Antenna, Problem, Site
 from ...sites.model import keys_of
 from ...sites.problems import has_errors
 from ...sites.values.coordinates import Sector
-from ...sites.values.sectors import MutedSector
+from ...sites.values.sectors import InhibitZone
 from ..people.clearance import Ground
 from ..people.radiator import Radiator
 from .arc import pointing_steps
 from .bands import check_bands, single_band_antennas
-from .crosschecks import check_inputs, check_levels, efficiency_disagrees, verdicts_in_doubt
+from .crosschecks import check_inputs, check_levels, efficiency_disagrees, uncertain_findings
 from .levels import Levels, compute_levels, with_other_sources
 from .mount import Mount, mount_of
 from .near_field_peak import margin_advice
@@ -47,7 +47,7 @@ class AntennaAnalysis:
         Its clearances and compliance distance at ground level. None without a mounting height.
     efficiency_disagrees : bool
         Whether the stated gain implies an efficiency that is over 10% from the stated one.
-    verdicts_in_doubt : list of (str, str)
+    uncertain_findings : list of (str, str)
         The subject and tier of each finding that depends on which of those two is right.
     design_id : int
         The `number` of the first antenna that is identical apart from its name and position.
@@ -69,7 +69,7 @@ class AntennaAnalysis:
     pointing: Pointing
     ground: Ground | None
     efficiency_disagrees: bool
-    verdicts_in_doubt: list[tuple[str, str]]
+    uncertain_findings: list[tuple[str, str]]
     design_id: int
     count: int
     unit: int
@@ -147,7 +147,7 @@ class AntennaAnalysis:
         upright = self.levels.aperture.upright_m if self.levels.aperture else 0.0
         return self.on(Mount(0.0, None, upright, tilts=not self.inputs.max_scan_deg))
 
-    def muted_in(self, sector: MutedSector) -> "AntennaAnalysis":
+    def muted_in(self, sector: InhibitZone) -> "AntennaAnalysis":
         """A copy with one more transmit-inhibit zone. Keeping its `ground` is conservative."""
         sectors = (*self.inputs.no_transmit, sector)
         return replace(self, inputs=self.inputs.model_copy(update={"no_transmit": sectors}))
@@ -222,7 +222,7 @@ def _design(inputs: Antenna) -> Hashable:
 
 def _ranges(
     inputs: Antenna, pointing: Pointing
-) -> tuple[tuple[Sweep, ...], float, tuple[MutedSector, ...]]:
+) -> tuple[tuple[Sweep, ...], float, tuple[InhibitZone, ...]]:
     inhibit_zones = () if inputs.type == "compact" else inputs.no_transmit
     return pointing_steps(inputs, pointing), pointing.max_elevation_deg, inhibit_zones
 
@@ -248,7 +248,7 @@ def _analyze(
         pointing=pointing,
         ground=None,
         efficiency_disagrees=efficiency_disagrees(levels),
-        verdicts_in_doubt=verdicts_in_doubt(antenna, levels),
+        uncertain_findings=uncertain_findings(antenna, levels),
         design_id=number,
         count=1 if site.blanket else antenna.count,
         unit=number,

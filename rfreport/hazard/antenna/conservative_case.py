@@ -14,7 +14,7 @@ from .regions import Region, regions_from
 
 
 @dataclass(frozen=True)
-class WorseReading:
+class ConservativeCase:
     """The beam calculated from only the gain or only the efficiency, whichever gives more.
 
     Attributes
@@ -35,7 +35,7 @@ class WorseReading:
 
 def conservative_case(
     beam: Beam, aperture: Aperture, gain: Gain, limits: ByTier[float], sheet: Worksheet
-) -> WorseReading:
+) -> ConservativeCase:
     """For a stated power, the higher of the stated and implied efficiencies is conservative."""
     stated, implied = gain.efficiency, gain.implied_efficiency
     assert stated and implied
@@ -45,25 +45,25 @@ def conservative_case(
         own.symbols["eta"] = eq.IMPLIED_EFFICIENCY.symbol
         near = own.work(eq.NEAR_FIELD_BY_AREA, eta=implied, P=beam.power_w, A=aperture.area_m2)
         near = steered_near_field(near, beam.scan_deg, own)
-        worse = replace(beam, near_field_w_m2=near)
+        conservative = replace(beam, near_field_w_m2=near)
         densities = {
             "near_field": near,
-            "transition": worse.on_axis(beam.near_field_extent_m),
+            "transition": conservative.on_axis(beam.near_field_extent_m),
             "near_field_off_axis": eq.OFF_AXIS(S=near),
         }
     else:
         ratio = own.work(eq.GAIN, eta=stated, A=aperture.area_m2, lam=beam.wavelength_m)
-        worse = replace(beam, gain_ratio=ratio)
+        conservative = replace(beam, gain_ratio=ratio)
         start = beam.far_field_distance_m
-        densities = {"far_field": worse.on_axis(start)}
+        densities = {"far_field": conservative.on_axis(start)}
         if beam.is_bounded:  # the bound follows the gain
-            densities["transition"] = worse.on_axis(beam.near_field_extent_m)
+            densities["transition"] = conservative.on_axis(beam.near_field_extent_m)
         stated_region = regions_from({"far_field": beam.on_axis(start)}, limits)["far_field"]
         if regions_from(densities, limits)["far_field"].category != stated_region.category:
-            worse.on_axis(start, own)
-    safe = compliance_distances(worse, limits, own)
+            conservative.on_axis(start, own)
+    safe = compliance_distances(conservative, limits, own)
     sheet.steps += additional_steps(own.steps, sheet, by)
-    return WorseReading(by, worse, regions_from(densities, limits), safe)
+    return ConservativeCase(by, conservative, regions_from(densities, limits), safe)
 
 
 def additional_steps(steps: Iterable[Step], sheet: Worksheet, by: str) -> list[Step]:

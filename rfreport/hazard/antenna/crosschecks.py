@@ -10,7 +10,7 @@ from ...sites.problems import error, warning
 from ...sites.values.units import WIDEST_USUAL_BAND, Band, Typed
 from .. import equations as eq
 from ..rules.limits import TIERS
-from ..worksheet.rounding import rounded_down, taped
+from ..worksheet.rounding import round_up_distance, rounded_down
 from .aperture import Aperture, aperture_of, frequency_mhz, gain_of
 from .levels import Levels, compute_levels
 from .power import check_powers
@@ -103,7 +103,9 @@ def _radome(antenna: Antenna, aperture_m: float) -> Iterator[Problem]:
         return
     usual, largest = (n * aperture_m + more for n, more in (LARGEST_USUAL_RADOME, LARGEST_RADOME))
     if radome < aperture_m * (1 - 1e-9):
-        yield error(say.radome_too_small(radome, taped(aperture_m, 4)), "radome_diameter")
+        yield error(
+            say.radome_too_small(radome, round_up_distance(aperture_m, 4)), "radome_diameter"
+        )
     elif radome > largest:
         most = rounded_down(largest, 3)
         yield error(say.radome_too_large(radome, aperture_m, most), "radome_diameter")
@@ -149,7 +151,7 @@ def efficiency_disagrees(levels: Levels) -> bool:
     return bool(stated and implied and abs(implied / stated - 1) > EFFICIENCY_TOLERANCE)
 
 
-def verdicts_in_doubt(antenna: Antenna, levels: Levels) -> list[tuple[str, str]]:
+def uncertain_findings(antenna: Antenna, levels: Levels) -> list[tuple[str, str]]:
     """The regions and tiers whose finding changes if only the gain or the efficiency is used."""
     if not efficiency_disagrees(levels):
         return []

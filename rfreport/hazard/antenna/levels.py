@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ...aliases import with_earlier_names
 from ...sites import Antenna, Tier
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .. import equations as eq
@@ -11,7 +12,7 @@ from ..rules.limits import ByTier, allowance, limits_mw_cm2, others_in, threshol
 from ..worksheet.steps import UNRECORDED, Calculator, Step, Worksheet
 from .aperture import Aperture, Gain, aperture_of, frequency_mhz, gain_of
 from .beam import Beam
-from .conservative_case import WorseReading, additional_steps, conservative_case
+from .conservative_case import ConservativeCase, additional_steps, conservative_case
 from .field import Field
 from .field_setup import (
     aperture_field,
@@ -24,6 +25,7 @@ from .regions import REGIONS, Region, regions_from, structure_regions, unknown_f
 __all__ = ["REGIONS", "Levels", "Region", "compute_levels", "with_other_sources"]
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Levels:
     """The on-axis results for one antenna in one band.
@@ -58,7 +60,7 @@ class Levels:
         The line loss implied by an amplifier power and a lower feed power.
     duty_cycle : float
         From 0 to 1: as stated, or as `longest_transmission` raises it.
-    worse : WorseReading or None
+    conservative : ConservativeCase or None
         The more conservative case, if the stated gain and efficiency disagree.
     unknown_feed : Region or None
         The assumed feed of a dish with no stated feed size. It only sets the category.
@@ -88,7 +90,7 @@ class Levels:
     power_key: str
     implied_loss_db: float | None
     duty_cycle: float
-    worse: WorseReading | None
+    conservative: ConservativeCase | None
     unknown_feed: Region | None
     other_percent: float = 0
     other_bands: tuple["Levels", ...] = ()
@@ -109,7 +111,7 @@ class Levels:
     @cached_property
     def governing_field(self) -> Field:
         """The field that decides compliance: the conservative case, with the antenna's regions."""
-        beam = self.worse.beam if self.worse else self.beam
+        beam = self.conservative.beam if self.conservative else self.beam
         if beam is None:
             return self.field
         if beam.radome_radius_m:  # nobody can reach the antenna
@@ -135,7 +137,7 @@ class Levels:
     @property
     def governing_regions(self) -> list[Region]:
         """Every region in the conservative case, including a feed of unknown size."""
-        regions = self.regions | (self.worse.regions if self.worse else {})
+        regions = self.regions | (self.conservative.regions if self.conservative else {})
         regions |= {"feed": self.unknown_feed} if self.unknown_feed else {}
         return [regions[key] for key in REGIONS if key in regions]
 
@@ -163,7 +165,7 @@ class Levels:
         ]
 
     @property
-    def judged_regions(self) -> list[Region]:
+    def accessible_regions(self) -> list[Region]:
         """The regions that a person could enter, which set the category."""
         return [region for region in self.summed_regions if not region.is_enclosed]
 
@@ -187,7 +189,7 @@ class Levels:
 
     @property
     def category(self) -> int:
-        return max(region.category for region in self.judged_regions)
+        return max(region.category for region in self.accessible_regions)
 
     @property
     def beam_exceeds(self) -> bool:
@@ -233,7 +235,7 @@ def compute_levels(antenna: Antenna) -> Levels:
         outside = {"far_field": closest}
     regions = inside | regions_from(outside, limits)
     safe = compliance_distances(field, limits, sheet)
-    worse = None
+    conservative = None
     stated, implied = gain.efficiency or 0, gain.implied_efficiency or 0
     if (
         aperture
@@ -242,13 +244,15 @@ def compute_levels(antenna: Antenna) -> Levels:
         and not math.isclose(stated, implied, rel_tol=1e-6)
     ):
         if antenna.amplifier_power_w or antenna.feed_power_w:
-            worse = conservative_case(field, aperture, gain, limits, sheet)
+            conservative = conservative_case(field, aperture, gain, limits, sheet)
         elif stated < implied:
             # For a stated EIRP, a lower gain implies more power, so the lower value is
             # conservative.
             other = compute_levels(antenna.model_copy(update={"gain_dbi": None}))
             assert other.beam
-            worse = WorseReading("efficiency", other.beam, other.regions, other.safe_distance_m)
+            conservative = ConservativeCase(
+                "efficiency", other.beam, other.regions, other.safe_distance_m
+            )
             unknown_feed = other.unknown_feed
             sheet.steps += additional_steps(other.steps, sheet, "efficiency")
     return Levels(
@@ -268,7 +272,7 @@ def compute_levels(antenna: Antenna) -> Levels:
         power_key=power_key,
         implied_loss_db=implied_loss_db(antenna),
         duty_cycle=duty,
-        worse=worse,
+        conservative=conservative,
         unknown_feed=unknown_feed,
     )
 
@@ -281,12 +285,12 @@ def with_other_sources(levels: Levels, other_percent: float) -> Levels:
     def beside(regions: dict[str, Region]) -> dict[str, Region]:
         return {key: replace(each, other_percent=other_percent) for key, each in regions.items()}
 
-    worse, feed = levels.worse, levels.unknown_feed
+    conservative, feed = levels.conservative, levels.unknown_feed
     levels = replace(
         levels,
         other_percent=other_percent,
         regions=beside(levels.regions),
-        worse=worse and replace(worse, regions=beside(worse.regions)),
+        conservative=conservative and replace(conservative, regions=beside(conservative.regions)),
         unknown_feed=feed and replace(feed, other_percent=other_percent),
     )
     sheet = Worksheet({"P": levels.power_symbol})

@@ -9,7 +9,7 @@ from ...messages import pointing as say
 from ...sites import Problem
 from ...sites.problems import error, warning
 from ...sites.values.coordinates import Sector, degrees_east_of
-from ...sites.values.sectors import MutedSector
+from ...sites.values.sectors import InhibitZone
 
 
 class Sweep(NamedTuple):
@@ -20,7 +20,7 @@ class Sweep(NamedTuple):
 
 
 def sweeps_of(
-    steps: Sequence[Sweep], high_deg: float, inhibit_zones: Sequence[MutedSector]
+    steps: Sequence[Sweep], high_deg: float, inhibit_zones: Sequence[InhibitZone]
 ) -> tuple[Sweep, ...]:
     """Remove the transmit-inhibit zones from clockwise sweeps. A zone's edges still transmit."""
     if not inhibit_zones:
@@ -29,7 +29,7 @@ def sweeps_of(
     return merged(piece for piece in pieces if piece.low_deg <= high_deg)
 
 
-def _pieces(step: Sweep, inhibit_zones: Sequence[MutedSector]) -> Iterator[Sweep]:
+def _pieces(step: Sweep, inhibit_zones: Sequence[InhibitZone]) -> Iterator[Sweep]:
     start, width = step.azimuths.from_deg, step.azimuths.width_deg
     ends = (end for each in inhibit_zones for end in (each.azimuth.from_deg, each.azimuth.to_deg))
     inner = {turn for end in ends if 0 < (turn := round((end - start) % 360, 9)) < width - 1e-9}
@@ -61,7 +61,7 @@ def _joined(first: Sweep, second: Sweep) -> Sweep:
 
 
 def check_sectors(
-    steps: Sequence[Sweep], high_deg: float, inhibit_zones: Sequence[MutedSector]
+    steps: Sequence[Sweep], high_deg: float, inhibit_zones: Sequence[InhibitZone]
 ) -> Iterator[Problem]:
     if not sweeps_of(steps, high_deg, inhibit_zones):
         yield error(say.always_inhibited(), "no_transmit")

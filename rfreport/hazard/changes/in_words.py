@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ...messages import TERMINAL, Audience
 from ...messages import previous as words
 from ...messages.quantities import REGIONS, region_label
-from ..worksheet.rounding import distinct_from, plain, taped
+from ..worksheet.rounding import distinct_from, plain, round_up_distance
 from . import Changes
 from .inputs import InputChange
 from .matching import antenna_name
@@ -85,7 +85,7 @@ def _value(result: ResultChange, value: Value, digits: int, to: Audience) -> str
     if isinstance(value, tuple):
         return ", ".join(key.replace("_", " ") for key in value) or "none"
     if result.unit == "m":
-        return to.at_least(taped(value, digits))
+        return to.at_least(round_up_distance(value, digits))
     if result.unit == "%":
         return f"{distinct_from(value, digits, [100]):f}%"
     return _with_unit(value, digits, result.unit)

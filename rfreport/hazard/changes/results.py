@@ -108,7 +108,7 @@ def _antenna_results(antenna: AntennaAnalysis, analysis: Analysis) -> dict[tuple
     """Where two values apply, use the higher one, as the compliance finding does."""
     levels = antenna.levels
     results = {("feed_power", "W"): levels.feed_power_w, ("eirp", "dBW"): levels.eirp_dbw}
-    for region in levels.judged_regions:
+    for region in levels.accessible_regions:
         if region is not levels.unknown_feed:
             results[region.key, "mW/cm2"] = region.governing_mw_cm2
     for tier in analysis.site.tiers:

@@ -7,7 +7,7 @@ from ..people.approach import approaches
 from ..people.intervals import Overlap
 from ..perimeter import Perimeter
 from ..sentences import distances_in, lengths_in
-from ..worksheet.rounding import taped
+from ..worksheet.rounding import round_up_distance
 from .reasons import Reason
 
 ROUNDING_IN_SENTENCE = 0.05  # a sentence may round a distance by this fraction
@@ -47,7 +47,9 @@ def short_distances(perimeter: Perimeter, overlap: Overlap | None) -> Iterator[R
     if perimeter.is_stated:
         required = required_distance_m(perimeter, overlap)
         short = [length.text for length in lengths if length < required]
-        message = review_items.short_distance_in_sentence(short, taped(required, site.digits))
+        message = review_items.short_distance_in_sentence(
+            short, round_up_distance(required, site.digits)
+        )
     else:
         required, boundary = perimeter.safe_distance_m or 0.0, perimeter.setback_m or 0.0
         # A sentence that only restates the boundary adds nothing to the evaluation of it.
@@ -55,7 +57,7 @@ def short_distances(perimeter: Perimeter, overlap: Overlap | None) -> Iterator[R
         restated = boundary if is_barrier else boundary * (1 - ROUNDING_IN_SENTENCE)
         short = [length.text for length in lengths if length < min(required, restated)]
         message = review_items.sentence_contradicts_boundary(
-            short, taped(required, site.digits), boundary, is_barrier
+            short, round_up_distance(required, site.digits), boundary, is_barrier
         )
     if short:
         # A longer required distance can bring another of the sentence's lengths into question.

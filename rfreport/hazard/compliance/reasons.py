@@ -15,7 +15,7 @@ from ..installation import Installation
 from ..people.places import PlaceAnalysis
 from ..perimeter import Perimeter
 from ..plan.results import AreaAnalysis, InteriorAnalysis, SitePlan
-from ..worksheet.rounding import distinct_from, taped
+from ..worksheet.rounding import distinct_from, round_up_distance
 from .heights import lies_within
 
 EvaluatedLocation = PlaceAnalysis | AreaAnalysis
@@ -143,7 +143,7 @@ def barrier_reasons(perimeter: Perimeter) -> Iterator[Reason]:
     beyond = perimeter.at_barrier
     if beyond is None or not (beyond.needs_remedy or beyond.too_close or perimeter.open_radome):
         return
-    needed = taped(perimeter.safe_distance_m or 0, perimeter.site.digits)
+    needed = round_up_distance(perimeter.safe_distance_m or 0, perimeter.site.digits)
     barrier_m = beyond.inputs.distance_m or 0
     if perimeter.open_radome and not beyond.needs_remedy:
         message = say.radome_beyond_barrier(barrier_m, needed, perimeter.open_radome.name)
@@ -177,8 +177,8 @@ def mounting_reasons(
             key, wording = "min_elevation", say.mounting_impractical
         else:
             continue
-        center = taped(each.lowest.center_m, site.digits)
-        edge = taped(each.lowest.bottom_edge_m or 0, site.digits)
+        center = round_up_distance(each.lowest.center_m, site.digits)
+        edge = round_up_distance(each.lowest.bottom_edge_m or 0, site.digits)
         fault = say.required_mounting_height(antenna.name, center, edge or None, kind.surface)
         message = wording(fault, _other_access_controls(perimeter, installations))
         yield Reason.of(message, antenna.field(key), antenna, value=each.lowest.center_m)
@@ -217,7 +217,9 @@ def missing_reason(
     hint = None
     if needs_mounting:
         hint = say.out_of_reach_means(
-            taped(max(each.lowest.center_m for each in installations.values()), site.digits),
+            round_up_distance(
+                max(each.lowest.center_m for each in installations.values()), site.digits
+            ),
             site.station_kind.surface,
             any(each.stands_too_low for each in installations.values()),
             _other_access_controls(perimeter, installations),

@@ -23,7 +23,7 @@ def with_uncertain_sums(
         return list(antennas)
     uncertain = sorted(set(_changed_sums(site, antennas, totals, ratios)))
     return [
-        replace(antenna, verdicts_in_doubt=antenna.verdicts_in_doubt + uncertain)
+        replace(antenna, uncertain_findings=antenna.uncertain_findings + uncertain)
         if ratio < 1
         else antenna
         for antenna, ratio in zip(antennas, ratios, strict=True)
@@ -46,7 +46,7 @@ def resting_on_duty_cycle(
         thresholds = [levels.threshold_w_m2(each) / W_M2_PER_MW_CM2 for each in categories]
         if a_sum_changes or any(
             region.governing_mw_cm2 <= threshold < region.governing_mw_cm2 * factor
-            for region in levels.judged_regions
+            for region in levels.accessible_regions
             for threshold in thresholds
         ):
             yield antenna

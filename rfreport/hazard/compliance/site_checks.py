@@ -45,7 +45,7 @@ def site_problems(
     problems = [p for p in earlier if not (p.code == "implausible-gain" and p.field in answered)]
     problems = [p for p in problems if p.code != IGNORED_COLUMN]  # each is a reason, or confirmed
     for antenna in chain(*by_entry(antennas)):
-        found = mismatch_warning(antenna.levels, antenna.verdicts_in_doubt)
+        found = mismatch_warning(antenna.levels, antenna.uncertain_findings)
         problems += [replace(each, field=antenna.field(each.field or "")) for each in found]
     problems += [
         Problem(

@@ -25,7 +25,7 @@ from ..people.intervals import Overlap
 from ..people.places import PlaceAnalysis
 from ..perimeter import Perimeter
 from ..rules.limits import ByTier, category, measures_for
-from ..worksheet.rounding import taped
+from ..worksheet.rounding import round_up_distance
 from .access import restricts_access, short_distances
 from .confirmations import split_confirmed
 from .reasons import (
@@ -165,7 +165,7 @@ def _assess_device(perimeter: Perimeter, overlap: Overlap | None, highest: int) 
     open_items, confirmed = split_confirmed(site, review_items_of(perimeter, ()))
     reasons = [*separation_reasons(site, separation), *open_items, *unread_reasons(site)]
     if missing:
-        hint = label_gives(taped(separation.required_m, site.digits))
+        hint = label_gives(round_up_distance(separation.required_m, site.digits))
         reasons.append(Reason.of(mitigation_missing(missing, hint, ()), "mitigation"))
     return Verdict(
         category=highest,

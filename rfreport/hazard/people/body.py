@@ -30,8 +30,8 @@ def feet_of(head_m: float) -> float:
 def worst_exposure(radiator: Radiator, span: Span) -> Exposure:
     """A span's highest power density, or its upper bound if none was reached."""
     upper_bound, best = highest_in(radiator, span, TOLERANCE, MOST_HALVINGS)
-    if upper_bound > best.level_w_m2 * _CLOSE_ENOUGH:
-        return best._replace(level_w_m2=upper_bound, is_bound=True)
+    if upper_bound > best.density_w_m2 * _CLOSE_ENOUGH:
+        return best._replace(density_w_m2=upper_bound, is_bound=True)
     return best
 
 
@@ -59,13 +59,13 @@ def highest_in(
     while True:
         upper_bound = -pending[0][0]
         for point in points:
-            if upper_bound <= best.level_w_m2 * (1 + tolerance):
+            if upper_bound <= best.density_w_m2 * (1 + tolerance):
                 break
             found = radiator.exposure(*point, az_offset)
             # Among equal values keep the first point, which is the one that a reader expects.
-            best = found if found.level_w_m2 > best.level_w_m2 * (1 + 1e-9) else best
-        is_decided = limit is not None and not best.level_w_m2 <= limit < upper_bound
-        if is_decided or not halvings or upper_bound <= best.level_w_m2 * (1 + tolerance):
+            best = found if found.density_w_m2 > best.density_w_m2 * (1 + 1e-9) else best
+        is_decided = limit is not None and not best.density_w_m2 <= limit < upper_bound
+        if is_decided or not halvings or upper_bound <= best.density_w_m2 * (1 + tolerance):
             return upper_bound, best
         halvings -= 1
         first, second = _halves(radiator, heapq.heappop(pending)[-1])
@@ -159,7 +159,7 @@ def lowest_exceedance(radiator: Radiator, limit_w_m2: float) -> float | None:
 
 def _point_test(radiator: Radiator, limit_w_m2: float) -> Callable[[float, float, float], bool]:
     """Adjacent spans have corners in common, so one search evaluates each point only once."""
-    return cache(lambda x, h, alpha: radiator.exposure(x, h, alpha).level_w_m2 > limit_w_m2)
+    return cache(lambda x, h, alpha: radiator.exposure(x, h, alpha).density_w_m2 > limit_w_m2)
 
 
 def _corners(radiator: Radiator, span: Span, x: float) -> Iterator[tuple[float, float, float]]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from ...aliases import with_earlier_names
 from .. import equations as eq
 from ..antenna.levels import Levels
 from ..antenna.mount import Mount
@@ -17,6 +18,7 @@ _MOST_ROWS = 5
 _SUM_TOLERANCE, _SUM_HALVINGS = 1e-3, 300
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Clearance:
     """The distances in front of an antenna at one elevation angle.
@@ -28,31 +30,32 @@ class Clearance:
     distance_m : float or None
         The clearance, beyond which the whole body is at least one diameter below the axis (the
         one-diameter rule of OET Bulletin 65). None for a beam that does not rise.
-    over_within_m : float
+    compliance_distance_m : float
         The compliance distance at ground level, for the general population limit.
     """
 
     elevation_deg: float
     center_height_m: float
     distance_m: float | None
-    over_within_m: float
+    compliance_distance_m: float
     steps: tuple[Step, ...]
 
     @property
     def safe_distance_m(self) -> float:
         """The longer of the clearance and the compliance distance."""
-        return max(self.distance_m or 0, self.over_within_m)
+        return max(self.distance_m or 0, self.compliance_distance_m)
 
     @property
     def is_safe(self) -> bool:
-        return self.distance_m is None or self.over_within_m <= self.distance_m
+        return self.distance_m is None or self.compliance_distance_m <= self.distance_m
 
     @property
     def is_cautious(self) -> bool:
         """Whether the compliance distance is shorter than the clearance."""
-        return self.over_within_m < (self.distance_m or 0)
+        return self.compliance_distance_m < (self.distance_m or 0)
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class Ground:
     """The results for people on level ground around one antenna, including its `count`.
@@ -81,7 +84,7 @@ class Ground:
         return self.mount.top() if self.levels.aperture and is_known else None
 
     @cached_property
-    def over_within_m(self) -> float:
+    def compliance_distance_m(self) -> float:
         """The compliance distance at ground level, over the whole range of elevation."""
         if not self.radiator.field.is_directional:
             return self._all_round(UNRECORDED)
@@ -106,7 +109,7 @@ class Ground:
     @property
     def safe_distance_m(self) -> float:
         """The longest of the compliance distance and the clearances."""
-        return max([self.over_within_m, *(row.distance_m or 0 for row in self.clearances)])
+        return max([self.compliance_distance_m, *(row.distance_m or 0 for row in self.clearances)])
 
     @cached_property
     def clearances(self) -> tuple[Clearance, ...]:
@@ -121,7 +124,7 @@ class Ground:
     @cached_property
     def check(self) -> Exposure | None:
         """The worst point at the compliance distance, if that is beyond every clearance."""
-        x = self.over_within_m
+        x = self.compliance_distance_m
         if not self.levels.aperture or x <= self.radiator.widest_clearance_m:
             return None
         return worst_exposure(self.radiator, on_ground(self.radiator, x * JUST_PAST, x * JUST_PAST))
@@ -129,7 +132,9 @@ class Ground:
     @property
     def governing(self) -> tuple[Clearance, ...]:
         """The row whose clearance equals the compliance distance, if there is one."""
-        return tuple(row for row in self.clearances if row.distance_m == self.over_within_m)[:1]
+        return tuple(
+            row for row in self.clearances if row.distance_m == self.compliance_distance_m
+        )[:1]
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
@@ -150,12 +155,12 @@ class Ground:
         sheet = geometry_sheet(self.levels)
         distance = self.radiator.clearance_at(elevation, sheet)
         fixed = replace(self.radiator, low_deg=elevation, high_deg=elevation)
-        over_within = self.over_within_m and self._farthest_exceedance(fixed)
+        over_within = self.compliance_distance_m and self._farthest_exceedance(fixed)
         return Clearance(
             elevation,
             self.mount.center_at(elevation),
             distance if elevation > 0 else None,
-            min(over_within, self.over_within_m),  # the two searches can differ slightly
+            min(over_within, self.compliance_distance_m),  # the two searches can differ slightly
             tuple(sheet.steps),
         )
 
@@ -177,12 +182,14 @@ def table_elevations(radiator: Radiator) -> list[float]:
     return sorted({low, *between[: _MOST_ROWS - 2], high})
 
 
-def safe_from_all(grounds: Sequence[Ground], combine: Callable[[Sequence[float]], float]) -> float:
+def combined_compliance_distance(
+    grounds: Sequence[Ground], combine: Callable[[Sequence[float]], float]
+) -> float:
     """The distance from every antenna at which their sum is within the general population limit.
 
     `combine` takes a fraction of the limit for each item of `grounds`, and returns their total.
     """
-    start = max(ground.over_within_m for ground in grounds)
+    start = max(ground.compliance_distance_m for ground in grounds)
     if combine([1.0] * len(grounds)) == 1:  # nothing is summed
         return start
     radiators = [ground.radiator.with_unknown_feed() for ground in grounds]

@@ -26,10 +26,11 @@ from .radiator import BODY_HEIGHT_M, Exposure, Radiator, geometry_sheet
 _HORIZON_M = 1e7
 
 
+@with_earlier_names
 class Aim(NamedTuple):
     """The smallest azimuth offset from a person at which an antenna points, from `low_deg` up."""
 
-    aside_deg: float = 0
+    azimuth_offset_deg: float = 0
     low_deg: float = -90
     azimuths: Sector | None = None
 
@@ -72,7 +73,9 @@ class ObserverPosition:
             )
 
         aims: list[Aim] = []
-        for each in sorted(map(aim, antenna.sweeps), key=lambda a: (a.aside_deg, a.low_deg)):
+        for each in sorted(
+            map(aim, antenna.sweeps), key=lambda a: (a.azimuth_offset_deg, a.low_deg)
+        ):
             aims += [each] if not aims or each.low_deg < aims[-1].low_deg else []
         return ObserverPosition(distance, feet_m, head_m, tuple(aims), (east, north))
 
@@ -87,15 +90,18 @@ class ObserverPosition:
             return None
         return eq.BEARING(eastward=self.offset_m[0], northward=self.offset_m[1]) % 360
 
-    def work_position(self, aside_deg: float, sheet: Worksheet) -> None:
+    def work_position(self, azimuth_offset_deg: float, sheet: Worksheet) -> None:
         """Record the distance and the azimuth offset, which is 0 if the direction has no effect."""
         if self.offset_m is None:
             return
         offset = {"eastward": self.offset_m[0], "northward": self.offset_m[1]}
         if all(self.offset_m):  # or else it is the one that is not zero
             sheet.work(eq.HORIZONTAL, **offset)
-        sector = next((aim.azimuths for aim in self.aims if aim.aside_deg == aside_deg), None)
-        if aside_deg and sector:
+        sector = next(
+            (aim.azimuths for aim in self.aims if aim.azimuth_offset_deg == azimuth_offset_deg),
+            None,
+        )
+        if azimuth_offset_deg and sector:
             bearing = sheet.work(
                 eq.BEARING if self.offset_m[0] >= 0 else eq.BEARING_WESTWARD, **offset
             )
@@ -112,11 +118,11 @@ class ObserverPosition:
         """Find the worst point and pointing. Aims whose upper bound is too low are not searched."""
         aims = self._aims_of(radiator)
         pending, best = [(-math.inf, 0, len(aims))], None
-        while pending and not (best and -pending[0][0] <= best.level_w_m2 * (1 + TOLERANCE)):
+        while pending and not (best and -pending[0][0] <= best.density_w_m2 * (1 + TOLERANCE)):
             _, start, stop = heapq.heappop(pending)
             if stop - start == 1:
                 found = worst_exposure(*self._search(radiator, aims, start, stop))
-                best = found if not best or found.level_w_m2 > best.level_w_m2 else best
+                best = found if not best or found.density_w_m2 > best.density_w_m2 else best
                 continue
             for half in pairwise((start, (start + stop) // 2, stop)):
                 aimed, span = self._search(radiator, aims, *half)
@@ -155,8 +161,8 @@ class ObserverPosition:
             head_m=self.head_m,
             low_deg=aimed.low_deg,
             high_deg=aims[start - 1].low_deg if start else aimed.high_deg,
-            least_offset_deg=nearest.aside_deg,
-            most_offset_deg=lowest.aside_deg,
+            least_offset_deg=nearest.azimuth_offset_deg,
+            most_offset_deg=lowest.azimuth_offset_deg,
         )
         return aimed, span
 
@@ -196,13 +202,13 @@ class Contribution:
         return offset and (east + offset[0], north + offset[1])
 
     @property
-    def level_w_m2(self) -> float:
+    def density_w_m2(self) -> float:
         """The power density from a single antenna of the `count`, after any shielding."""
-        return self.point.level_w_m2 * self.conditions.shielding_factor
+        return self.point.density_w_m2 * self.conditions.shielding_factor
 
     @property
     def density_mw_cm2(self) -> float:
-        return self.level_w_m2 / W_M2_PER_MW_CM2
+        return self.density_w_m2 / W_M2_PER_MW_CM2
 
     @property
     def percent_of_limit(self) -> float:
@@ -211,26 +217,26 @@ class Contribution:
 
     def percent_of(self, tier: Tier) -> float:
         limit = self.antenna.levels.limits_w_m2[tier]
-        return eq.CONTRIBUTION(n=self.antenna.count, S=self.level_w_m2, L=limit)
+        return eq.CONTRIBUTION(n=self.antenna.count, S=self.density_w_m2, L=limit)
 
     def density_for(self, percent_of_limit: float) -> float:
         """The power density in W/m², before shielding, that would give this percentage."""
-        return self.point.level_w_m2 * percent_of_limit / self.percent_of_limit
+        return self.point.density_w_m2 * percent_of_limit / self.percent_of_limit
 
     @cached_property
     def steps(self) -> tuple[Step, ...]:
         antenna, count = self.antenna, self.antenna.count
         sheet = geometry_sheet(antenna.levels)
         needs_angle = antenna.radiator.needs_angle(self.point)
-        self.observer.work_position(self.point.aside_deg if needs_angle else 0, sheet)
+        self.observer.work_position(self.point.azimuth_offset_deg if needs_angle else 0, sheet)
         antenna.radiator.work(self.point, sheet)
         if shielding := self.conditions.shielding_db:
-            sheet.work(eq.SHIELDED, S=self.point.level_w_m2, shielding=shielding)
+            sheet.work(eq.SHIELDED, S=self.point.density_w_m2, shielding=shielding)
         limit = antenna.levels.limits_w_m2[self.tier]
         sheet.work(
             eq.CONTRIBUTION if count > 1 else eq.CONTRIBUTION_OF_ONE,
             n=count,
-            S=self.level_w_m2,
+            S=self.density_w_m2,
             L=limit,
         )
         return tuple(sheet.steps)

@@ -99,7 +99,7 @@ class _Search:
 
     def _point_is_within(self, x: float, tenths: int) -> bool:
         parts = (
-            each.exposure(x, tenths / _PER_METER, each.low_deg).level_w_m2 / limit
+            each.exposure(x, tenths / _PER_METER, each.low_deg).density_w_m2 / limit
             for each, limit in self.sources
         )
         return combined(self.bands, parts) <= 1

@@ -18,15 +18,16 @@ from .geometry import Span, angle_of, beam_coordinates_of, bounding_coordinates,
 BODY_HEIGHT_M = DEFAULT_HEAD_HEIGHT_M
 
 
+@with_earlier_names
 class Exposure(NamedTuple):
     """The power density at one point for one pointing, and the rule that gave it."""
 
-    level_w_m2: float
+    density_w_m2: float
     rule: Rule
     distance_m: float
     height_m: float
     elevation_deg: float
-    aside_deg: float  # from the point's bearing to the antenna's nearest azimuth
+    azimuth_offset_deg: float  # from the point's bearing to the antenna's nearest azimuth
     range_m: float
     offset_m: float
     zone: AxisPart  # the on-axis region; copied templates use this name
@@ -76,12 +77,12 @@ class Radiator:
         coordinates = beam_coordinates_of(x, h, self.mount.center_at(alpha), alpha, az_offset)
         found = self.field.density_at(coordinates)
         return Exposure(
-            level_w_m2=found.w_m2,
+            density_w_m2=found.w_m2,
             rule=found.rule,
             distance_m=x,
             height_m=h,
             elevation_deg=alpha,
-            aside_deg=az_offset,
+            azimuth_offset_deg=az_offset,
             range_m=coordinates.range_m if self.field.is_directional else coordinates.slant_m,
             offset_m=coordinates.offset_m,
             zone=found.axis_part,
@@ -99,7 +100,7 @@ class Radiator:
             point.distance_m,
             point.height_m,
             point.elevation_deg,
-            point.aside_deg,
+            point.azimuth_offset_deg,
         )
         center = self.mount.center_at(alpha, sheet)
         coordinates = beam_coordinates_of(x, h, center, alpha, az_offset)

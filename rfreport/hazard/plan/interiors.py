@@ -40,7 +40,7 @@ class _OnTheRoof(Radiator):
 
     def exposure(self, x: float, h: float, alpha: float, az_offset: float = 0) -> Exposure:
         found = super().exposure(x, h, alpha, az_offset)
-        return found._replace(level_w_m2=0) if found.in_beam and h > self.deck_m else found
+        return found._replace(density_w_m2=0) if found.in_beam and h > self.deck_m else found
 
     def nearest_coordinates(self, span: Span, sheet: Calculator) -> BeamCoordinates:
         feet, head = (sheet.smaller(each, self.deck_m) for each in (span.feet_m, span.head_m))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Protocol
 from ...aliases import with_earlier_names
 from ...messages.buildings import location_label
 from ...sites import Area, Tier
-from ...sites.values.kinds import MOST_SHIELDING_DB
+from ...sites.values.kinds import MAX_SHIELDING_DB
 from ..antenna.analysis import AntennaAnalysis
 from ..people.places import RemedyFinder, Total
 from ..people.positions import Point
@@ -155,7 +155,7 @@ class InteriorAnalysis(AreaAnalysis):
         excess_db = 10 * math.log10(self.upper_bound_percent / self.conditions.allowed_percent)
         # The search that verifies this value uses upper bounds, so it needs a small margin.
         needed = math.ceil(10 * (self.conditions.shielding_db + excess_db + 0.02)) / 10
-        return None if self.is_in_beam or needed > MOST_SHIELDING_DB else needed
+        return None if self.is_in_beam or needed > MAX_SHIELDING_DB else needed
 
 
 @dataclass(frozen=True)
@@ -207,7 +207,7 @@ class Crossing:
 
 
 @dataclass(frozen=True)
-class Post:
+class SignPosition:
     """The position of one sign, with the exposure category that it warns of."""
 
     category: int
@@ -219,7 +219,7 @@ class Post:
 class Zoning:
     zones: tuple[Zone, ...]  # only those that are not empty
     parts: tuple[CategoryPart, ...]  # by area, the highest category first
-    posts: tuple[Post, ...]
+    sign_positions: tuple[SignPosition, ...]
 
 
 class ZoneFinder(Protocol):
@@ -229,6 +229,7 @@ class ZoneFinder(Protocol):
         """The zones from larger cells, which is faster. They still contain the true zones."""
 
 
+@with_earlier_names
 @dataclass(frozen=True)
 class SitePlan:
     """The results for the areas, the buildings and the public ground of a site.
@@ -255,7 +256,7 @@ class SitePlan:
     outside: AreaAnalysis | None
     crossings: tuple[Crossing, ...]
     setback_m: float
-    zoner: ZoneFinder = field(repr=False, compare=False)
+    zone_mapper: ZoneFinder = field(repr=False, compare=False)
     has_fence: bool = False
     closed_ground: Any = field(default=None, repr=False, compare=False)
     enclosed_antennas: tuple[tuple[AntennaAnalysis, AreaAnalysis], ...] = ()
@@ -271,15 +272,15 @@ class SitePlan:
     @cached_property
     def _zoning(self) -> Zoning:
         """This is the slowest result, and the compliance finding does not need it."""
-        return self.zoner.zoning()
+        return self.zone_mapper.zoning()
 
     @property
     def zones(self) -> tuple[Zone, ...]:
         return self._zoning.zones
 
     @property
-    def posts(self) -> tuple[Post, ...]:
-        return self._zoning.posts
+    def sign_positions(self) -> tuple[SignPosition, ...]:
+        return self._zoning.sign_positions
 
     def parts_of(self, area: AreaAnalysis) -> tuple[CategoryPart, ...]:
         return tuple(part for part in self._zoning.parts if part.area == area.inputs.name)
@@ -299,7 +300,7 @@ class SitePlan:
         return tuple(each for area in self.surfaces for each in (area, area.interior) if each)
 
     @property
-    def judged(self) -> tuple[AreaAnalysis, ...]:
+    def public_surfaces(self) -> tuple[AreaAnalysis, ...]:
         """The surfaces where the public may be."""
         return tuple(area for area in self.surfaces if area.inputs.tier == "general")
 

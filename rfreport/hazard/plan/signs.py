@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import shapely
 
-from .results import AreaAnalysis, Post, Zone
+from .results import AreaAnalysis, SignPosition, Zone
 from .shapes import Shape, parts_of
 
 _SPACING_M = 30.0
@@ -15,7 +15,7 @@ _SMALLEST_ZONE_M2 = 0.05
 
 def sign_positions_of(
     areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]], occurring: Set[int]
-) -> Iterator[Post]:
+) -> Iterator[SignPosition]:
     """If a category does not occur, its zone is that of the next higher one, whose sign it gets."""
     for sign in _sign_positions(areas, zones):
         category = min((each for each in occurring if each >= sign.category), default=sign.category)
@@ -24,7 +24,7 @@ def sign_positions_of(
 
 def _sign_positions(
     areas: Sequence[AreaAnalysis], zones: Sequence[tuple[Zone, Shape]]
-) -> Iterator[Post]:
+) -> Iterator[SignPosition]:
     controlled = [area for area in areas if area.inputs.tier == "occupational"]
     for area in controlled:
         yield from _around(
@@ -49,7 +49,7 @@ def _sign_positions(
                 )
 
 
-def _around(shape: Shape, category: int, height_m: float, fewest: int) -> Iterator[Post]:
+def _around(shape: Shape, category: int, height_m: float, fewest: int) -> Iterator[SignPosition]:
     ring = shape.exterior
     count = min(_MOST_ON_A_RING, max(fewest, round(ring.length / _SPACING_M)))
     # Starting from the south or the north keeps the two tiers' signs apart on zones of one shape.
@@ -58,4 +58,4 @@ def _around(shape: Shape, category: int, height_m: float, fewest: int) -> Iterat
     start += ring.length / count / 2 * (category < 3 and count == 2)
     for number in range(count):
         point = ring.interpolate((start + number * ring.length / count) % ring.length)
-        yield Post(category, (round(point.x, 2), round(point.y, 2)), height_m)
+        yield SignPosition(category, (round(point.x, 2), round(point.y, 2)), height_m)

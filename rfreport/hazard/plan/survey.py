@@ -27,7 +27,7 @@ from .results import (
     lies_on_ground,
 )
 from .shapes import Shape, is_narrower_than, parts_of, rings_of, shape_of, union_of, without
-from .zoning import Zoner, search_bounds
+from .zoning import ZoneMapper, search_bounds
 
 Result = TypeVar("Result", bound=AreaAnalysis)
 _SIDES = ("north", "northeast", "east", "southeast", "south", "southwest", "west", "northwest")
@@ -38,9 +38,9 @@ OUTSIDE_FENCE = "Outside the fence"
 
 def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
     areas = [_area(site, number, antennas) for number in range(1, len(site.areas) + 1)]
-    zoner = Zoner(site, antennas, areas, [area.region.shape for area in areas])
+    zone_mapper = ZoneMapper(site, antennas, areas, [area.region.shape for area in areas])
     enclosed = tuple(_enclosed(areas, antennas))
-    plan = SitePlan(tuple(areas), None, (), 0.0, zoner, enclosed_antennas=enclosed)
+    plan = SitePlan(tuple(areas), None, (), 0.0, zone_mapper, enclosed_antennas=enclosed)
     on_ground = any(lies_on_ground(area.inputs) for area in plan.controlled)
     if not on_ground and not any(area.holds_antenna for area in plan.controlled):
         return plan
@@ -55,9 +55,9 @@ def survey(site: Site, antennas: Sequence[AntennaAnalysis]) -> SitePlan:
     crossings = []
     if outside.needs_remedy or outside.too_close:
         drawn = union_of(area.region.shape for area in plan.controlled)
-        crossings = _crossings(without(zoner.on_ground(2), closed), drawn)
+        crossings = _crossings(without(zone_mapper.on_ground(2), closed), drawn)
     else:  # the ground complies, so the drawn zone is clipped at the fence
-        zoner.confine_ground_to(closed)
+        zone_mapper.confine_ground_to(closed)
     points = shapely.points([antenna.position_m for antenna in antennas])
     is_inside = shapely.intersects(fence, points).all()
     return replace(

@@ -33,7 +33,7 @@ def search_bounds(antennas: Sequence[AntennaAnalysis], tier: Tier, part: float) 
 
 
 @dataclass
-class Zoner:
+class ZoneMapper:
     """Finds and caches the outlines. Each contains one category and all higher ones."""
 
     site: Site
@@ -108,7 +108,7 @@ class Zoner:
         return Zoning(
             zones=tuple(zone for zone, _ in zones),
             parts=tuple(part for a in self.areas if a.holds_antenna for part in self._parts(a)),
-            posts=tuple(
+            sign_positions=tuple(
                 sign_positions_of(self.areas, zones, self._categories()) if has_signs else ()
             ),
         )
@@ -118,7 +118,7 @@ class Zoner:
         overlap = overlap_of(self.antennas)
         found = {interval.category for interval in overlap.intervals} if overlap else set()
         for antenna in counted_designs(self.antennas)[0]:
-            found |= {each.category for each in antenna.levels.judged_regions}
+            found |= {each.category for each in antenna.levels.accessible_regions}
             found |= {each.category for each in intervals_of(antenna.levels)}
         return found | {area.category for area in self.areas}
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Protocol
 
 from ...sites.values.coordinates import Sector
-from ...sites.values.sectors import MutedSector
+from ...sites.values.sectors import InhibitZone
 from ..antenna.analysis import AntennaAnalysis
 from ..people.conditions import ExposureConditions
 from ..people.contributions import Contribution, ObserverPosition, total_percent
@@ -64,7 +64,7 @@ class RemedyOptions:
     power_fraction: float
     min_elevation_deg: float | None
     max_elevation_deg: float | None
-    sector: MutedSector | None
+    sector: InhibitZone | None
     affected: tuple[AntennaAnalysis, ...]
     location: Location | None = field(default=None, repr=False, compare=False)
     steps: tuple[Step, ...] = ()
@@ -121,7 +121,7 @@ def with_max_elevation(antennas: Sequence[AntennaAnalysis], angle_deg: float) ->
     return _repointed(higher, lambda radiator: replace(radiator, high_deg=angle_deg))
 
 
-def with_inhibit_zone(antennas: Sequence[AntennaAnalysis], sector: MutedSector) -> Changed:
+def with_inhibit_zone(antennas: Sequence[AntennaAnalysis], sector: InhibitZone) -> Changed:
     return {antenna.number: antenna.muted_in(sector) for antenna in antennas}
 
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ...sites.values.coordinates import Sector
-from ...sites.values.sectors import MutedSector
+from ...sites.values.sectors import InhibitZone
 from .. import equations as eq
 from ..antenna.analysis import AntennaAnalysis
 from ..people.conditions import ExposureConditions
@@ -148,7 +148,7 @@ class RemedySearch:
         tenths = self._least(lambda n: with_max_elevation(antennas, n / 10), present, last)
         return None if tenths is None else tenths / 10
 
-    def _sector(self, antennas: Sequence[AntennaAnalysis]) -> MutedSector | None:
+    def _sector(self, antennas: Sequence[AntennaAnalysis]) -> InhibitZone | None:
         """The narrowest transmit-inhibit zone in whole degrees, and then its lowest top."""
         bearings = [each.bearings_from(antenna) for each in self._locations for antenna in antennas]
         radiator = antennas[0].radiator
@@ -157,8 +157,8 @@ class RemedySearch:
         toward = _enclosing([each for each in bearings if each])
         start, end = math.floor(toward.from_deg), math.ceil(toward.from_deg + toward.width_deg)
 
-        def sector(margin: int, below: int | None = None) -> MutedSector:
-            return MutedSector(Sector((start - margin) % 360, end - start + 2 * margin), below)
+        def sector(margin: int, below: int | None = None) -> InhibitZone:
+            return InhibitZone(Sector((start - margin) % 360, end - start + 2 * margin), below)
 
         def leaves_none(margin: int) -> bool:
             left = antennas[0].muted_in(sector(margin)).sweeps

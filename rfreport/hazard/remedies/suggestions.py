@@ -9,7 +9,7 @@ from ...sites import Antenna, Site
 from ..antenna.analysis import AntennaAnalysis
 from ..people.places import Total
 from ..perimeter import Perimeter
-from ..worksheet.rounding import plain, rounded_down, taped
+from ..worksheet.rounding import plain, round_up_distance, rounded_down
 from .options import RemedyOptions
 from .search import RemedySearch
 
@@ -27,7 +27,7 @@ def remedies_for(search: RemedySearch, perimeter: Perimeter) -> Iterator[Remedy]
     site, plan = perimeter.site, perimeter.plan
     unresolved = [*search.failing, *search.unevaluated]
     if unresolved and all(each is perimeter.at_barrier for each in unresolved):
-        required_m = taped(perimeter.safe_distance_m or 0, site.digits)
+        required_m = round_up_distance(perimeter.safe_distance_m or 0, site.digits)
         yield Remedy(say.move_barrier(required_m), ("barrier",))
     if not search.unevaluated and search.remedy:
         yield from _antenna_remedies(search.remedy, site)

@@ -49,7 +49,7 @@ def rounded_up(value: float, places: int, digits: int) -> Decimal:
     return Decimal(f"{value:.13g}").quantize(Decimal(1).scaleb(-places), ROUND_CEILING)
 
 
-def taped(meters: float, digits: int) -> Decimal:
+def round_up_distance(meters: float, digits: int) -> Decimal:
     """Round a distance up for measuring on site: to 1 cm under 1 m, and to 10 cm under 1 km."""
     if not meters:
         return Decimal(0)

@@ -25,7 +25,7 @@ from .units import BadValueError
 
 T = TypeVar("T")
 
-MOST_SHIELDING_DB = 30
+MAX_SHIELDING_DB = 30
 
 
 class _Parsed:
@@ -185,7 +185,7 @@ Power = Annotated[float, _ranged(_power, 0, 2e6, messages.implausible_power())]
 Eirp = Annotated[float, _scalar(_power)]
 Gain = Annotated[float, _ranged(annotated(remarks.GAIN), -20, 90, messages.gain_range())]
 Loss = Annotated[float, _ranged(_loss, 0, 30, messages.loss_range())]
-Shielding = Annotated[float, _ranged(_loss, 0, MOST_SHIELDING_DB, messages.shielding_range())]
+Shielding = Annotated[float, _ranged(_loss, 0, MAX_SHIELDING_DB, messages.shielding_range())]
 Efficiency = Annotated[float, _ranged(_fraction, 0.05, 1, messages.fraction_range("5%", 60))]
 DutyCycle = Annotated[float, _ranged(_fraction, 1e-4, 1, messages.fraction_range("0.01%", 25))]
 Duration = Annotated[
@@ -205,7 +205,7 @@ Scan = Annotated[float, _ranged(_scan, 0, 75, messages.scan_range())]
 Bearing = Annotated[float, _scalar(coordinates.bearing_deg)]
 Azimuths = Annotated[coordinates.Sector, _scalar(coordinates.sector)]
 InhibitZones = Annotated[
-    tuple[sectors.MutedSector, ...], _Parsed(sectors.inhibit_zones), WithJsonSchema(sectors.SCHEMA)
+    tuple[sectors.InhibitZone, ...], _Parsed(sectors.inhibit_zones), WithJsonSchema(sectors.SCHEMA)
 ]
 Latitude = Annotated[float, _scalar(coordinates.latitude_deg)]
 Longitude = Annotated[float, _scalar(coordinates.longitude_deg)]

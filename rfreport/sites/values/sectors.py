@@ -24,7 +24,7 @@ SCHEMA = {"anyOf": [{"type": "array", "items": _ENTRY}, _ENTRY]}
 
 
 @dataclass(frozen=True, slots=True)
-class MutedSector:
+class InhibitZone:
     azimuth: Sector
     below_deg: float | None = None  # None inhibits transmission at every elevation angle
 
@@ -35,7 +35,7 @@ class MutedSector:
         return text if self.below_deg is None else f"{text} below {self.below_deg:.10g}"
 
 
-def inhibit_zones(value: object) -> tuple[MutedSector, ...]:
+def inhibit_zones(value: object) -> tuple[InhibitZone, ...]:
     """Read zones, each given as a mapping or as text such as "150 to 210 below 60"."""
     entries: list[object] = []
     for item in value if isinstance(value, list | tuple) else [value]:
@@ -47,7 +47,7 @@ def inhibit_zones(value: object) -> tuple[MutedSector, ...]:
     for number, entry in enumerate(entries, 1):
         text = as_text(entry).strip()
         try:
-            if not isinstance(entry, MutedSector):
+            if not isinstance(entry, InhibitZone):
                 entry = _zone(_keys(entry), messages.zone_value(number, text))
         except BadValueError as fault:
             raise fault.about(messages.zone(number, text)) from None
@@ -79,7 +79,7 @@ def _keys(entry: object) -> dict[str, str]:
     return {key: str(value) for key, value in keys.items() if value is not None}
 
 
-def _zone(keys: dict[str, str], value_subject: Message) -> MutedSector:
+def _zone(keys: dict[str, str], value_subject: Message) -> InhibitZone:
     if "azimuth" not in keys:
         raise BadValueError(messages.zone_without_azimuth())
     try:
@@ -93,4 +93,4 @@ def _zone(keys: dict[str, str], value_subject: Message) -> MutedSector:
         raise BadValueError(messages.zone_without_width())
     if below is not None and not -30 <= below <= 90:
         raise BadValueError(messages.zone_elevation_range())
-    return MutedSector(azimuths, below)
+    return InhibitZone(azimuths, below)

@@ -49,11 +49,11 @@ _UNPRINTABLE = re.compile(
 
 def is_absent(text: str, with_remark: bool = True) -> bool:
     """Whether the text means "not given", such as "N/A" or, with a remark, "N/A (prime focus)"."""
-    explained = (
+    as_write_error = (
         r"(n/?a|n\.a\.|none|not applicable|no (sub-?reflector|radome)|prime focus)(\W+[^\d]*)?"
     )
     return text.lower() in NOT_APPLICABLE or bool(
-        with_remark and re.fullmatch(explained, text, re.I)
+        with_remark and re.fullmatch(as_write_error, text, re.I)
     )
 
 

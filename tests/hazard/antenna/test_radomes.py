@@ -110,7 +110,7 @@ def test_a_room_under_the_roof_is_evaluated_even_inside_the_sphere():
     antenna = {"center_height": "12.5 m", "radome_diameter": "2.4 m", "min_elevation": 89}
     [area] = case("sealed-radome", FIXED | {"areas": [roof]}, **antenna).plan.areas
     spillover_w_m2 = 2 / (np.pi * 0.5**2)
-    assert area.interior.contributions[0].level_w_m2 == pytest.approx(spillover_w_m2, rel=0.01)
+    assert area.interior.contributions[0].density_w_m2 == pytest.approx(spillover_w_m2, rel=0.01)
 
 
 def test_the_exhibit_and_the_label():

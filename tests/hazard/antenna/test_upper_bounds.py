@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 
-from rfreport.audit.figures import readings_of
+from rfreport.audit.figures import acceptable_values
 from tests.hazard.antenna.cases import analysis_of, case
 from tests.hazard.reference import Station, yagi_level
 from tests.helpers import exhibit_text, station
@@ -49,7 +49,7 @@ def test_a_long_panels_axis_and_a_person_near_it(seed):
     on_axis, levels = model.on_axis(ranges), analysis.antennas[0].levels
     farthest = ranges[on_axis > 1].max()
     assert farthest <= levels.governing_safe_distance_m.general <= 1.001 * farthest
-    [transition] = (each for each in levels.judged_regions if each.key == "transition")
+    [transition] = (each for each in levels.accessible_regions if each.key == "transition")
     assert transition.density_mw_cm2 == pytest.approx(model.on_axis(model.rnf))
 
 
@@ -76,5 +76,5 @@ def test_a_round_dish_is_unchanged_even_where_its_gain_is_far_too_low_for_its_ef
 
 def test_an_audit_accepts_the_bulletins_own_figures():
     panel, yagi = (case(name).antennas[0].inputs for name in ("long-panel", "uhf-yagi"))
-    assert readings_of(panel)["transition"] == pytest.approx([3.051, 44.44], rel=1e-3)
-    assert readings_of(yagi)["far_field"] == pytest.approx([40.74, 405.5], rel=1e-3)
+    assert acceptable_values(panel)["transition"] == pytest.approx([3.051, 44.44], rel=1e-3)
+    assert acceptable_values(yagi)["far_field"] == pytest.approx([40.74, 405.5], rel=1e-3)

@@ -75,17 +75,22 @@ BEYOND = np.logspace(-4, 4.5, 110)
 def test_no_person_beyond_a_distance_on_the_ground_is_over_the_limit(seed):
     model = Station(seed)
     ground = analysis_of(model).antennas[0].ground
-    assert model.on_person(ground.over_within_m + BEYOND, 0, 2, points=11, pointings=90).max() <= 1
-    if ground.over_within_m:
-        inside = ground.over_within_m * np.linspace(0.98, 1, 9)
+    assert (
+        model.on_person(ground.compliance_distance_m + BEYOND, 0, 2, points=11, pointings=90).max()
+        <= 1
+    )
+    if ground.compliance_distance_m:
+        inside = ground.compliance_distance_m * np.linspace(0.98, 1, 9)
         assert model.on_person(inside, 0, 2, points=101, pointings=500).max() > 0.99
     for row in ground.clearances:
         a, fixed = math.radians(row.elevation_deg), (row.elevation_deg,) * 2
         textbook = model.d / math.sin(a) + (2 - model.center(row.elevation_deg)) / math.tan(a)
         assert row.distance_m == pytest.approx(max(0, textbook))
-        assert model.on_person(row.over_within_m + BEYOND, 0, 2, elevations=fixed).max() <= 1
-        if row.over_within_m:  # and it is no farther than it need be
-            inside = row.over_within_m * np.linspace(0.97, 1, 60)
+        assert (
+            model.on_person(row.compliance_distance_m + BEYOND, 0, 2, elevations=fixed).max() <= 1
+        )
+        if row.compliance_distance_m:  # and it is no farther than it need be
+            inside = row.compliance_distance_m * np.linspace(0.97, 1, 60)
             assert model.on_person(inside, 0, 2, elevations=fixed, points=201).max() > 0.99
 
 

@@ -82,7 +82,10 @@ def test_an_arc_sets_the_azimuths_in_either_hemisphere(latitude, inside, outside
     ]
     site = {"latitude": latitude, "longitude": -90, "places": places}
     near, far = station(site, center_height="3 m", satellite_arc="60W to 120W").places
-    assert (near.contributions[0].point.aside_deg, far.contributions[0].point.aside_deg > 120) == (
+    assert (
+        near.contributions[0].point.azimuth_offset_deg,
+        far.contributions[0].point.azimuth_offset_deg > 120,
+    ) == (
         0,
         True,
     )
@@ -142,7 +145,7 @@ def test_brute_force_finds_no_point_over_the_limit_outside_a_zone(seed):
     site, numbers = RandomSite(seed), np.random.default_rng(seed)
     analysis = site.analysis
     # The app shows rough zones first, and they too must contain the true ones.
-    zones = analysis.plan.zoner.rough_zones() if seed % 2 else analysis.plan.zones
+    zones = analysis.plan.zone_mapper.rough_zones() if seed % 2 else analysis.plan.zones
     for surface, floor in (("ground", 0), ("Box", site.floor)):
         # Spots all over, and more of them just outside each zone, where a miss would lie.
         spots = [

@@ -12,7 +12,7 @@ from ....messages.reading import decimal_point_restored
 from ....sites import Antenna, Filed
 from ....sites.model import keys_of
 from ....sites.values.units import W_M2_PER_MW_CM2
-from ...figures import agrees, readings_of, with_decimal_point
+from ...figures import acceptable_values, agrees, with_decimal_point
 from ...known_errors import find_cause
 from ..extraction.candidates import DENSITY_KEYS, Candidate, UnreadLine
 from ..numbers import figure_of, value_of
@@ -34,7 +34,7 @@ class ResultMatcher:
     def __init__(self, antenna: Antenna | None, has_w_m2: bool) -> None:
         self.antenna, self.has_w_m2 = antenna, has_w_m2
         self.levels = compute_levels(antenna) if antenna else None
-        self.acceptable = readings_of(antenna, self.levels) if antenna else {}
+        self.acceptable = acceptable_values(antenna, self.levels) if antenna else {}
         self.by_key: dict[str, list[Candidate]] = defaultdict(list)
         self.unread: list[UnreadLine] = []
         self._agreeing_keys: set[str] = set()  # keys for which some candidate agrees

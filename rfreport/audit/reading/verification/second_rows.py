@@ -21,7 +21,9 @@ def check_second_row(row: Candidate, antenna: Antenna) -> Iterator[Message]:
     """`filed` has one key for a region, so a wrong second value is reported as a problem."""
     key, _, ending = row.key.rpartition("_")
     levels = compute_levels(antenna)
-    region = (levels.worse if ending == "worse" and levels.worse else levels).regions.get(key)
+    region = (
+        levels.conservative if ending == "worse" and levels.conservative else levels
+    ).regions.get(key)
     figure = figure_of(key, row.text)
     if not (figure and region):
         yield reading.density_not_read(row.line.where, row.text, "unusable", row.text)

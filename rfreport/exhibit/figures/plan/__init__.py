@@ -17,8 +17,8 @@ from .contents import Pointing, evaluation_points, fit_view, regions_of
 from .symbols import (
     arrow_tip,
     draw_azimuths,
+    draw_inhibit_zones,
     draw_marks,
-    draw_muted,
     draw_region,
     draw_swatch,
     mark_radius,
@@ -115,7 +115,7 @@ def _legend_keys(analysis: Analysis, plan: SitePlan, view: View | None) -> set[s
     """The keys of the legend. Without a view, these are all that any view could need."""
     directional = [each for each in analysis.antennas if each.levels.field.is_directional]
     keys = {"sector", *(region.key for region in regions_of(plan))}
-    keys |= {f"post_{post.category}" for post in plan.posts}
+    keys |= {f"post_{post.category}" for post in plan.sign_positions}
     keys |= {"azimuth" for _ in directional}
     keys |= {"muted" for antenna in directional if antenna.inputs.no_transmit}
     keys |= {"spot" for area in plan.limited if area.exceeds}
@@ -131,7 +131,7 @@ def _draw_pointings(
     muted = [list(map(view, wedge)) for each in pointings for _, wedge in each.muted]
     wedges = [list(map(view, each.azimuths)) for each in pointings if not each.is_all_round]
     circles = [view.outline(each.azimuths) for each in pointings if each.is_all_round]
-    draw_muted(drawing, muted, part="muted")
+    draw_inhibit_zones(drawing, muted, part="muted")
     draw_azimuths(drawing, wedges, circles, part="azimuth")
     labels.avoid([*muted, *wedges, *circles])
 
@@ -165,7 +165,7 @@ def _draw_marks(
     for area in plan.limited:
         if area.exceeds:
             add("spot", view(area.position_m))
-    for post in plan.posts:  # a sign gives way to the symbol that it would hide
+    for post in plan.sign_positions:  # a sign gives way to the symbol that it would hide
         x, y = view(post.position_m)
         nearby = ((x + dx, y + dy) for dx, dy in ((0, 0), (8, 0), (-8, 0), (0, 8), (0, -8)))
         free = (spot for spot in nearby if labels.is_free(Box.around(spot, 2.5, 2.5)))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ....hazard import Analysis, AntennaAnalysis, PlaceAnalysis
 from ....hazard.plan.results import GROUND, Polygons, SitePlan
 from ....sites.values.coordinates import Sector
-from ....sites.values.sectors import MutedSector
+from ....sites.values.sectors import InhibitZone
 from ..drawing import Box, Point
 from .symbols import sector_outline
 from .view import View
@@ -35,7 +35,7 @@ class Pointing(NamedTuple):
 
     antenna: AntennaAnalysis
     azimuths: list[Point]
-    muted: list[tuple[MutedSector, list[Point]]]
+    muted: list[tuple[InhibitZone, list[Point]]]
 
     @property
     def is_all_round(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from ....sites.values.coordinates import ALL_ROUND, Sector
-from ..drawing import ACCENT, INK, MUTED, WHITE, Box, Drawing, Point, Style, arrowhead
+from ..drawing import ACCENT, INHIBITED, INK, WHITE, Box, Drawing, Point, Style, arrowhead
 
 Rings = Sequence[Sequence[Point]]
 _CATEGORY_FOUR, _EXCEEDS = "#ff8200", "#c8102e"
@@ -62,10 +62,10 @@ def draw_region(drawing: Drawing, key: str, rings: Rings, part: str = "") -> Non
     drawing.rings(rings, style, part)
 
 
-def draw_muted(drawing: Drawing, wedges: Rings, part: str = "") -> None:
+def draw_inhibit_zones(drawing: Drawing, wedges: Rings, part: str = "") -> None:
     """Each wedge starts at its antenna. The arcs across it tell it from a zone."""
     opacity = _OVER_A_PICTURE if drawing.has_picture else 0.8
-    drawing.polygons(wedges, Style(MUTED, INK, 0.5, opacity=opacity), part)
+    drawing.polygons(wedges, Style(INHIBITED, INK, 0.5, opacity=opacity), part)
     arcs = []
     for wedge in wedges:
         (x, y), rim = wedge[0], wedge[1:-1]
@@ -116,7 +116,7 @@ def draw_swatch(drawing: Drawing, key: str, box: Box) -> None:
     if key in _REGIONS:
         draw_region(drawing, key, [box.corners])
     elif key == "muted":
-        draw_muted(drawing, [sector_outline(tip, Sector(70, 40), 12)])
+        draw_inhibit_zones(drawing, [sector_outline(tip, Sector(70, 40), 12)])
     elif key == "azimuth":
         draw_azimuths(drawing, [sector_outline(middle, Sector(62, 56), 8.5)])
     elif key == "all_round":

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ....hazard.antenna.beam import FEED_CONE_DEG
 from ...views.section import Section
-from ..drawing import ACCENT, INK, MUTED, SHADE, Box, Drawing, Point, Style, arrowhead
+from ..drawing import ACCENT, INHIBITED, INK, SHADE, Box, Drawing, Point, Style, arrowhead
 from ..labels import Labels
 from .antenna import along_beam, size_of
 from .frame import Extent, Frame
@@ -20,7 +20,7 @@ STYLES = {
     "feed_reach": ("", "2 1"),
     "radome": ("#fbfaf5", ""),
     "compliance_radius": (SHADE, "4 2.5"),
-    "muted": (MUTED, "1 1.2"),
+    "muted": (INHIBITED, "1 1.2"),
 }
 _BACK_TO_FRONT = ("compliance_radius", "main_lobe", "margin", "muted", "beam", "radome")
 _SMALLEST_ARC_PT = 9
@@ -37,7 +37,7 @@ def extent_of_antenna(section: Section) -> Extent:
     side = max(radius, size / 2)
     corners = [(-size / 2, 0), (0, side), (0, -side), (1.2 * size, 0)]
     points = [along_beam(section, *corner) for corner in corners]
-    points += [*_feed_arc(section), *_muted_fan(section), *_compliance_circle(section)]
+    points += [*_feed_arc(section), *_inhibited_fan(section), *_compliance_circle(section)]
     points += _radome(section)
     return Extent.of((x, max(height, section.footing_m)) for x, height in points)
 
@@ -102,7 +102,7 @@ def _regions(section: Section, frame: Frame) -> dict[str, Region]:
 
     far = 2 * sum(axis.end_m - axis.start_m for axis in (frame.across, frame.up))
     regions = {"axis": Region(edges=[line((0, 0), (far, 0))])}
-    if fan := _muted_fan(section):
+    if fan := _inhibited_fan(section):
         regions["muted"] = Region([fan], [fan])
     if not (levels.beam and levels.aperture):
         center, arc = (0, section.center_m), _arc(section, far, field.half_angle_deg)
@@ -154,7 +154,7 @@ def _compliance_circle(section: Section) -> list[Point]:
     )
 
 
-def _muted_fan(section: Section) -> list[Point]:
+def _inhibited_fan(section: Section) -> list[Point]:
     """The elevations at which the antenna does not transmit in the direction of the view."""
     if not section.muted_deg:
         return []
