@@ -12,7 +12,7 @@ from ..sites.firm import firm_defaults
 from ..sites.loading import read_documents
 from ..sites.problems import RfreportError, error
 from ..sites.row_links import MADE_OF_ROW, RowMark, mark_text
-from ..sites.values.kinds import is_no
+from ..sites.values.text import is_no
 from ..sites.yaml.extends import SharedFiles
 from .form import with_values
 from .form.layout import MEASURES, FormContext

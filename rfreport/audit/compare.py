@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..hazard import AntennaAnalysis, Levels
 from ..hazard.rules.limits import TIERS
 from ..sites import Antenna, Tier
-from ..sites.values.kinds import FiledFigure
+from ..sites.values.filed import FiledFigure
 from .figures import HALVED_BY_2P_OVER_A, acceptable_values, agrees, filed_figures, kind_of
 from .known_errors import LOST_POINT, find_cause
 

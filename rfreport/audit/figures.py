@@ -15,7 +15,7 @@ from ..hazard.antenna.levels import REGIONS, compute_levels
 from ..hazard.equations import COMPACT, OFF_AXIS
 from ..sites import Antenna, Filed
 from ..sites.model import keys_of
-from ..sites.values.kinds import FiledFigure
+from ..sites.values.filed import FiledFigure
 from ..sites.values.units import W_M2_PER_MW_CM2
 
 FigureKind = Literal["power", "length", "area", "density"]

@@ -7,7 +7,7 @@ from typing import Any
 from ..hazard import Levels
 from ..hazard.worksheet.rounding import plain
 from ..sites import Antenna
-from ..sites.values.kinds import FiledFigure
+from ..sites.values.filed import FiledFigure
 from ..sites.values.units import METERS_PER_FOOT
 from .figures import (
     TOLERANCE,

@@ -24,7 +24,7 @@ from ...messages import app_server as say
 from ...messages.app_folder import changed_meanwhile, upload_unreadable
 from ...sites import RfreportError
 from ...sites.problems import error
-from ...sites.values.kinds import PICTURE_SUFFIXES
+from ...sites.values.text import PICTURE_SUFFIXES
 from ..fixes import shown_problem
 from ..form.labels import FORM, field_label
 from ..form.layout import OLD_CONVENTIONS, FormContext

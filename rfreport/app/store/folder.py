@@ -14,7 +14,7 @@ from ...sites import RfreportError
 from ...sites.files import is_outside, retry_io
 from ...sites.loading import SHEET_SUFFIXES, SUFFIXES, YAML_SUFFIXES
 from ...sites.problems import error
-from ...sites.values.kinds import PICTURE_SUFFIXES
+from ...sites.values.text import PICTURE_SUFFIXES
 
 # An underscore keeps each of these out of the list.
 OUTPUT, DELETED, PICTURES, PREVIOUS = "_exhibits", "_deleted", "_pictures", "_previous"

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 
 from ...sites.values import units
-from ...sites.values.kinds import FiledFigure, filed_figure
+from ...sites.values.filed import FiledFigure, filed_figure
 from ..figures import EXACT, TOLERANCE, agrees, with_decimal_point
 
 _PARSERS: dict[str, Callable[[str], float]] = {

@@ -171,7 +171,10 @@ def _step_row(w: Writer, step: PrintedStep, group: Group) -> Row:
 
 
 def _is_superseded(step: PrintedStep, group: Group) -> bool:
-    """Whether a later step gives a longer distance, because the gain and efficiency disagree."""
+    """Whether a later step gives a higher result, because the gain and efficiency disagree."""
+    if step.key in ("near_field", "far_field") and not step.about:
+        later = ("by_gain", "by_efficiency")
+        return any(each.key == step.key and each.about in later for each in group.steps)
     later = (f"{step.about}_by_gain", f"{step.about}_by_efficiency")
     return step.about in TIERS and any(each.about in later for each in group.steps)
 

@@ -52,8 +52,11 @@ def regions(w: Writer) -> Regions:
     introduction = w.say(name, first=tables[0].key, last=tables[-1].key, count=len(tables))
     table = None if is_single else _distance_table(w)
     on_axis = w.say("distances_in_table") if table else _distances(w, w.designs[0].antenna)
+    if graph and longest:
+        name = "graph_introduction" if is_single else "graph_introduction_named"
+        introduction = joined([introduction, w.say(name, antennas=w.antenna(longest.antenna))])
     return Regions(
-        introduction=joined([introduction, w.say("graph_introduction") if graph else None]),
+        introduction=introduction,
         tables=tables,
         distances=joined([on_axis, _outside_the_beam(w)]),
         distance_table=table,
@@ -63,9 +66,8 @@ def regions(w: Writer) -> Regions:
 
 
 def _strength(design: Design) -> tuple[float, float]:
-    return beam_distance_m(
-        design.antenna, "general"
-    ), design.antenna.levels.governing_field.peak_w_m2
+    antenna = design.antenna
+    return beam_distance_m(antenna, "general"), antenna.levels.governing_field.peak_w_m2
 
 
 def beam_distance_m(antenna: AntennaAnalysis, tier: Tier) -> float:
@@ -273,11 +275,10 @@ def _outside_the_beam(w: Writer) -> Markup | None:
     """The distance outside the main beam, for a terminal. Other stations list it with the signs."""
     if w.kind.is_attended or not w.is_directional:
         return None
+    if w.analysis.verdict.access_control == "mounted_out_of_reach":
+        return None  # the mounting height is the result, and a radius would read as a second one
     meters = w.farthest_approach(2).closest_m
-    is_mounted = w.analysis.verdict.access_control == "mounted_out_of_reach"
-    is_one = not w.analysis.antennas[1:] and not w.analysis.overlap
-    name = "distance_outside_beam_mounted" if is_mounted and is_one else "distance_outside_beam"
-    return w.say(name, distance=w.distance(meters)) if meters else None
+    return w.say("distance_outside_beam", distance=w.distance(meters)) if meters else None
 
 
 def _distance_table(w: Writer) -> Table | None:
@@ -324,7 +325,8 @@ def _overlapping_beams(w: Writer) -> Markup | None:
     else:
         name = "overlap_distances" if meters.get("occupational") else "overlap_distance"
     exposure = w.exposure(overlap.percent_of_limit.general, "general")
-    return w.say(name, exposure=exposure, **{t: w.distance(m) for t, m in meters.items()})
+    result = w.say(name, exposure=exposure, **{t: w.distance(m) for t, m in meters.items()})
+    return joined([result, w.say("overlap_method") if meters["general"] else None])
 
 
 def _graph(w: Writer, design: Design) -> Figure:

@@ -14,13 +14,9 @@ from ...messages import input_values as messages
 from ..stations import LOWEST_IN_MOTION_DEG
 from . import confirmations, coordinates, frequencies, positions, remarks, sectors, units
 from . import text as texts
-from .filed import FiledFigure as FiledFigure
-from .filed import filed_figure as filed_figure
-from .filed import first_figure
+from .filed import FiledFigure, first_figure
 from .remarks import annotated
-from .text import PICTURE_SUFFIXES as PICTURE_SUFFIXES
-from .text import from_scalar, is_absent
-from .text import is_no as is_no
+from .text import from_scalar, is_absent, is_no
 from .units import BadValueError
 
 T = TypeVar("T")

@@ -6,7 +6,7 @@ from ....hazard import ByTier
 from ....hazard.worksheet.rounding import plain
 from ....messages import Message
 from ....messages.reading import finding_contradicted
-from ....sites.values.kinds import FiledFigure
+from ....sites.values.filed import FiledFigure
 from ..extraction.candidates import Candidate
 
 _FINDING = re.compile(

@@ -111,11 +111,18 @@ class Scene:
                 on_posts = [((post.left + post.right) / 2, post.top) for post in posts]
                 xs = (face.left + part * (face.right - face.left) for part in (0.5, 0.15, 0.85))
                 under_roof = face._replace(bottom=min(face.bottom, face.top + 13))
-                if not self._labels.place_within(under_roof, name):
+                # Beside a person indoors, the roof's name would seem to name that person's floor.
+                if self._has_person_inside(face) or not self._labels.place_within(under_roof, name):
                     self._labels.place(on_posts or [(x, face.top) for x in xs], name)
                 named.add(block.name)
             if face.top < face.bottom:  # no other name belongs on it
                 self._labels.reserve(face._replace(bottom=face.bottom - 2))
+
+    def _has_person_inside(self, face: Box) -> bool:
+        return any(
+            face.left <= (body.left + body.right) / 2 <= face.right and body.bottom > face.top + 1
+            for body in map(self._body, self._people)
+        )
 
     def _raised_ground(self) -> Iterator[_Block]:
         """The antenna's ground ends short of anything that lies lower."""
