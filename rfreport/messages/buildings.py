@@ -86,7 +86,7 @@ def no_roof_under_antenna(to: Audience) -> str:
 def rooms_not_evaluated(to: Audience) -> str:
     return (
         "The rooms below this roof are not evaluated, and the exhibit says so. To evaluate them, "
-        "measure every height from the ground, and add the roof as an area with its height."
+        "enter every height from the ground, and add the roof as an area with its height."
     )
 
 

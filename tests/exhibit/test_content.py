@@ -183,3 +183,10 @@ def test_the_roof_structure_is_mentioned_only_if_the_beam_reaches_it(elevation, 
 def test_the_off_axis_estimate_has_no_finding_where_spillover_exceeds_the_limit(watts, findings):
     """At one diameter, P/πR² is 0.055, 1.1 and 5.5 mW/cm², and the estimate is below 1."""
     assert exhibit_text(station(feed_power=f"{watts} W")).count("See note") == findings
+
+
+def test_the_appendix_derives_the_far_field_value_that_governs():
+    """PG/4πR² at 370.4 m, for G = 4π × 0.6 × 23.76 / 0.049² and for the stated 45.9 dBi."""
+    appendix = exhibit_text(ANALYSES["pssi_c27"]).partition("Appendix: Supporting")[2]
+    assert re.search(r"Far field \(not governing\).*?= 1\.440 mW/cm²", appendix)
+    assert re.search(r"Far field, from the stated efficiency.*?= 2\.762 mW/cm²", appendix)

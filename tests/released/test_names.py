@@ -24,6 +24,7 @@ EARLIER_CLASS_NAMES = {
     "Contribution": "Share",
     "ContributionRow": "ShareRow",
     "ExposureConditions": "Setting",
+    "InhibitZone": "MutedSector",
     "Interval": "Stretch",
     "ObserverPosition": "Stand",
     "RemedyOptions": "Cure",

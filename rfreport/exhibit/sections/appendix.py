@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
+from ...hazard.antenna.conservative_case import additional_steps
 from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.places import Total
 from ...hazard.plan.results import AreaAnalysis
 from ...hazard.rules.limits import TIERS
-from ...hazard.worksheet.steps import Worksheet
+from ...hazard.worksheet.steps import Step, Worksheet
 from ..steps import PrintedStep, print_steps
 from ..views.calculations import ContributionRow, Group, antenna_groups, brief_group, total_groups
 from .appendix_inputs import inputs_table, symbol
@@ -71,7 +72,7 @@ def appendix(w: Writer) -> Appendix:
 
 
 def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> list[Group]:
-    groups = antenna_groups(antenna, w.is_full, w.fmt, seen)
+    groups = antenna_groups(antenna, w.is_full, w.fmt, seen, _governing_far_field(antenna))
     installation = w.analysis.installations.get(antenna.design_id)
     if installation and w.analysis.verdict.has_hazard:
         is_stated = dict.fromkeys(_HEIGHT_STEPS, relies_on_height(w))
@@ -79,6 +80,16 @@ def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> 
         steps = [step for step in installation.steps if is_stated.get(step.equation.key, True)]
         groups.append(Group("installation", print_steps(steps, fmt=w.fmt)))
     return groups
+
+
+def _governing_far_field(antenna: AntennaAnalysis) -> list[Step]:
+    """The step behind the far field's second row, where the engine has not recorded it already."""
+    levels = antenna.levels
+    if not (levels.beam and levels.conservative and antenna.efficiency_disagrees):
+        return []
+    recorded, sheet = Worksheet(steps=list(levels.steps)), Worksheet()
+    levels.conservative.beam.on_axis(levels.beam.far_field_distance_m, sheet)
+    return additional_steps(sheet.steps, recorded, levels.conservative.by)
 
 
 def _site_groups(w: Writer) -> list[Group]:

@@ -71,12 +71,17 @@ def _is_same(step: Step, other: Step) -> bool:
 
 
 def antenna_groups(
-    antenna: AntennaAnalysis, full: bool, fmt: Format, seen: list[Markup] | None = None
+    antenna: AntennaAnalysis,
+    full: bool,
+    fmt: Format,
+    seen: list[Markup] | None = None,
+    more_steps: Iterable[Step] = (),
 ) -> list[Group]:
     """One antenna's steps. The formulas in `seen` were printed earlier, and take less room."""
     levels, geometry = antenna.levels, _geometry(antenna, full)
     # At its highest, the transition region only repeats the near field.
     own = [step for step in levels.steps if full or step.equation.key != "transition"]
+    own += more_steps
     crowded = not full and len(own + geometry) + len(antenna.pointing.steps) > _BRIEF_STEPS
     flat = crowded or bool(seen)
     groups = (

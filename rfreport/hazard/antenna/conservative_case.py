@@ -12,8 +12,6 @@ from .beam import Beam
 from .field_setup import compliance_distances, steered_near_field
 from .regions import Region, regions_from
 
-_NOTABLE_RATIO = 1.1  # a far-field value this much higher has its own calculation step
-
 
 @dataclass(frozen=True)
 class ConservativeCase:
@@ -61,9 +59,7 @@ def conservative_case(
         if beam.is_bounded:  # the bound follows the gain
             densities["transition"] = conservative.on_axis(beam.near_field_extent_m)
         stated_region = regions_from({"far_field": beam.on_axis(start)}, limits)["far_field"]
-        is_far_higher = ratio > _NOTABLE_RATIO * beam.gain_ratio
-        category = regions_from(densities, limits)["far_field"].category
-        if is_far_higher or category != stated_region.category:
+        if regions_from(densities, limits)["far_field"].category != stated_region.category:
             conservative.on_axis(start, own)
     safe = compliance_distances(conservative, limits, own)
     sheet.steps += additional_steps(own.steps, sheet, by)
