@@ -112,7 +112,9 @@ class Scene:
                 xs = (face.left + part * (face.right - face.left) for part in (0.5, 0.15, 0.85))
                 under_roof = face._replace(bottom=min(face.bottom, face.top + 13))
                 # Beside a person indoors, the roof's name would seem to name that person's floor.
-                if self._has_person_inside(face) or not self._labels.place_within(under_roof, name):
+                if self._has_person_inside(face):
+                    self._labels.reserve(face._replace(bottom=face.bottom - 2))
+                if not self._labels.place_within(under_roof, name):
                     self._labels.place(on_posts or [(x, face.top) for x in xs], name)
                 named.add(block.name)
             if face.top < face.bottom:  # no other name belongs on it
