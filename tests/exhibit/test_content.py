@@ -190,3 +190,11 @@ def test_the_appendix_derives_the_far_field_value_that_governs():
     appendix = exhibit_text(ANALYSES["pssi_c27"]).partition("Appendix: Supporting")[2]
     assert re.search(r"Far field \(not governing\).*?= 1\.440 mW/cm²", appendix)
     assert re.search(r"Far field, from the stated efficiency.*?= 2\.762 mW/cm²", appendix)
+
+
+@pytest.mark.parametrize(("head", "is_said"), [("10.2 m", True), ("8 m", False)])
+def test_a_point_just_outside_the_main_beam_is_pointed_out(head, is_said):
+    """At 30° and 20 m, the axis is 13.55 m high, and the beam's edge is 2.4 m / cos 30° lower."""
+    place = {"name": "Terrace", "distance": "20 m", "height": head}
+    analysis = station({"places": [place]}, center_height="2 m", min_elevation=30)
+    assert ("at “Terrace” can come within 0.50 m" in exhibit_text(analysis)) == is_said

@@ -17,6 +17,8 @@ from .ground import Ground, ground
 from .public_access import PublicAccess, density_at
 from .writer import LARGEST_PERCENT, SMALLEST_PERCENT, Writer, with_unit
 
+_CLOSE_TO_BEAM_M = 1.0
+
 
 @dataclass(frozen=True)
 class AccessibleAreas:
@@ -47,7 +49,7 @@ def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     figures = {"site_plan": site_plan(w), "side_view": side_view(w, access) if w.is_full else None}
     if shown := [key for key, figure in figures.items() if figure]:
         introduction = joined([introduction, w.say(f"introduce_{'_and_'.join(shown)}")])
-    texts = [_restricted_areas(w), joined(_buildings(w))]
+    texts = [joined([_restricted_areas(w), *_close_to_a_beam(w, locations)]), joined(_buildings(w))]
     texts += [joined(_shielding(w, locations)), joined(_other_sources(w, locations))]
     return AccessibleAreas(
         introduction,
@@ -180,6 +182,26 @@ def _restricted_areas(w: Writer) -> Markup | None:
     exceeding = [area.inputs.name for area in plan.areas if area.holds_antenna and area.exceeds]
     names = [w.say("quoted", text=name) for name in exceeding]
     return w.say("restricted_area_exceeds", areas=names) if names else None
+
+
+def _close_to_a_beam(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
+    """Just outside a main beam, a low percentage suggests a wider margin than there is."""
+    for location in locations:
+        if location.is_public_ground or location.is_interior or location.holds_antenna:
+            continue
+        point, levels = location.largest.point, location.largest.antenna.levels
+        tier = location.inputs.tier
+        if location.exceeds or point.in_beam or not levels.beam:
+            continue
+        gap_m = point.offset_m - levels.beam.diameter_m
+        is_within_reach = 0 < point.range_m < levels.governing_safe_distance_m[tier]
+        if is_within_reach and 0 < gap_m < _CLOSE_TO_BEAM_M:
+            yield w.say(
+                "close_to_beam",
+                location=w.location(location),
+                distance=w.distance(gap_m),
+                limit=w.limit_name(tier),
+            )
 
 
 def _buildings(w: Writer) -> Iterator[Markup]:
