@@ -112,7 +112,8 @@ def _result(antenna: AntennaAnalysis, key: str, text: str) -> Markup:
 def _identity(w: Writer, design: Design) -> Iterator[_Row]:
     antenna, inputs = design.antenna, design.antenna.inputs
     names = [member.inputs.name for member in design.members if member.inputs.name]
-    is_on_the_plan = w.analysis.plan and design.numbers.several  # whose table names each
+    # With a site plan, the table of positions names the antennas instead.
+    is_on_the_plan = w.analysis.plan and design.numbers.several
     yield _Row("name", None if is_on_the_plan else joined(names, "; "))
     is_any_proposed = any(each.status == "proposed" for each in w.site.antennas)
     status = inputs.status or ("existing" if is_any_proposed else None)
@@ -207,8 +208,9 @@ def _mounting(w: Writer, design: Design) -> Iterator[_Row]:
     for key in ("bottom_edge_height", "center_height", "top_height"):
         yield _length(w, antenna, key)
     top = antenna.ground and inputs.top_height_m is None and antenna.ground.top_height_m
-    is_on_form = top and w.is_full and not w.kind.is_in_motion
-    yield _Row("overall_height", with_unit(fmt.number(top), "m") if top and is_on_form else None)
+    is_on_form_312 = top and w.is_full and not w.kind.is_in_motion
+    overall = with_unit(fmt.number(top), "m") if top and is_on_form_312 else None
+    yield _Row("overall_height", overall)
     elevations = _elevations(w, antenna)
     yield _Row("elevation", None if w.kind.is_in_motion else elevations)
     yield _Row("elevation_in_motion", elevations if w.kind.is_in_motion else None)

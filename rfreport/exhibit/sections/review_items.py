@@ -22,7 +22,7 @@ def worded(w: Writer, prefix: str, item: Reason) -> Markup:
     """
     antenna, value = item.antenna, item.value
     name = f"{prefix}_{item.code.replace('-', '_')}"
-    if name not in w.statements:  # another reason's words would be false
+    if name not in w.statements:  # stop, since no general statement would be true of every item
         raise template_error(messages.no_statement_for(item.code))
     text = w.say(
         name,

@@ -62,4 +62,6 @@ def short_distances(perimeter: Perimeter, overlap: Overlap | None) -> Iterator[R
     if short:
         # A longer required distance can bring another of the sentence's lengths into question.
         checked = f"{' and '.join(short)} in {sentence}"
-        yield Reason.of(message, "mitigation.restricted_access", value=sentence, checked=checked)
+        yield Reason.of(
+            message, "mitigation.restricted_access", value=sentence, confirmation_text=checked
+        )

@@ -11,7 +11,7 @@ from .reasons import Reason
 
 def confirmation_for(item: Reason) -> Confirmation:
     """The entry that confirms this review item, and no other."""
-    value = item.checked or item.value
+    value = item.confirmation_text or item.value
     if value is None:  # an item that names no value is confirmed for all that its message says
         value = " ".join(map(str, item.details.values()))
     return Confirmation.of(

@@ -38,7 +38,9 @@ def _ignored_cells(site: Site) -> Iterator[Reason]:
         if problem.code == IGNORED_COLUMN and (content := problem.content):
             heading, text = (content.parameters[name] for name in ("heading", "text"))
             value = f"{heading}: {text}" if heading else text
-            item = Reason.of(content, problem.field or "", value=value, checked=f"{heading} {text}")
+            item = Reason.of(
+                content, problem.field or "", value=value, confirmation_text=f"{heading} {text}"
+            )
             yield replace(item, position=problem.position)
 
 

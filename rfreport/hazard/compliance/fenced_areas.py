@@ -15,7 +15,9 @@ def fenced_area_items(plan: SitePlan) -> Iterator[Reason]:
     for area in plan.areas:
         if (part := area.fenced_part) and _withholds_compliance(part):
             checked = f"{_percent(part)}% of {area.inputs.name}"
-            yield Reason.of(_message(area, part), field_of(area), place=area, checked=checked)
+            yield Reason.of(
+                _message(area, part), field_of(area), place=area, confirmation_text=checked
+            )
 
 
 def fenced_area_warnings(plan: SitePlan) -> Iterator[Problem]:

@@ -20,11 +20,11 @@ def filing_items(site: Site, antennas: Sequence[AntennaAnalysis]) -> Iterator[Re
         if (excess := eirp_excess_db(inputs, levels.gain.ratio)) > POWER_TOLERANCE_DB:
             message = say.eirp_exceeds_power(excess, levels.feed_power_w)
             checked = f"{levels.eirp_dbw:.2f} dBW ({excess:+.2f} dB)"
-            yield Reason.of(message, antenna.field("eirp"), antenna, checked=checked)
+            yield Reason.of(message, antenna.field("eirp"), antenna, confirmation_text=checked)
         if (highest := inputs.frequency.high_mhz) > HIGHEST_REGULATED_MHZ:
             checked = f"{highest / 1000:g} GHz"
             yield Reason.of(
-                say.above_100_ghz(), antenna.field("frequency"), antenna, checked=checked
+                say.above_100_ghz(), antenna.field("frequency"), antenna, confirmation_text=checked
             )
 
 
@@ -35,9 +35,11 @@ def _unknown_positions(site: Site) -> Iterator[Reason]:
     unplaced = [entry for entry in site.antennas if not entry.is_placed]
     if unplaced[1:]:
         count = sum(entry.count for entry in unplaced)
-        yield Reason.of(say.positions_unknown(count, True), "antennas", checked=f"{count} antennas")
+        yield Reason.of(
+            say.positions_unknown(count, True), "antennas", confirmation_text=f"{count} antennas"
+        )
         return
     for index, entry in enumerate(site.antennas):
         if entry.count > 1 and not entry.positions:
             message, field = say.positions_unknown(entry.count, False), f"antennas[{index}].count"
-            yield Reason.of(message, field, checked=f"{entry.count} antennas")
+            yield Reason.of(message, field, confirmation_text=f"{entry.count} antennas")

@@ -37,7 +37,7 @@ class Reason:
         The number or the sentence in question.
     content : Message or None
         The message as data, which can be worded for another audience.
-    checked : str
+    confirmation_text : str
         For a review item, the text that a confirmation records. The default is `value`.
     position : Position or None
         The position in the source file, if `field` does not identify it.
@@ -50,7 +50,7 @@ class Reason:
     place: EvaluatedLocation | None = None
     value: float | str | None = None
     content: Message | None = None
-    checked: str = ""
+    confirmation_text: str = ""
     position: Position | None = None
 
     @property
@@ -68,10 +68,10 @@ class Reason:
         antenna: AntennaAnalysis | None = None,
         place: EvaluatedLocation | None = None,
         value: float | str | None = None,
-        checked: str = "",
+        confirmation_text: str = "",
     ) -> "Reason":
         text = content.text()
-        return Reason(content.code, field, text, antenna, place, value, content, checked)
+        return Reason(content.code, field, text, antenna, place, value, content, confirmation_text)
 
 
 def field_of(location: EvaluatedLocation) -> str:

@@ -1,7 +1,7 @@
 """Review items: inputs that look like errors, and claims on which compliance depends.
 
 To add one, yield its `Reason` from `review_items_of`. A confirmation records the item's code, its
-field, and its `checked` text or else its `value`. That text must change whenever the user should
+field, and its `confirmation_text` or else its `value`. That text must change whenever the user should
 look again.
 """
 
@@ -36,8 +36,9 @@ def review_items_of(
 ) -> Iterator[Reason]:
     """All review items, confirmed or not. `locations` are those that must be within a limit."""
     for bands in by_entry(perimeter.antennas):
-        for antenna in bands:
-            yield from _antenna_review_items(antenna)
+        # Each band is checked, but an item about a key that the bands share is raised once.
+        items = (item for antenna in bands for item in _antenna_review_items(antenna))
+        yield from {(item.code, item.field, item.message): item for item in items}.values()
     yield from entry_items(perimeter.site)
     yield from filing_items(perimeter.site, perimeter.antennas)
     yield from _denials(perimeter.site)
@@ -60,14 +61,19 @@ def _antenna_review_items(antenna: AntennaAnalysis) -> Iterator[Reason]:
             percent = rounded_down(100 * value, 3)
             message = say.implausible_efficiency(percent, key == "gain")
             checked = f"{gain.dbi:g} dBi ({percent:f}%)" if key == "gain" else f"{100 * value:g}%"
-            yield Reason.of(message, antenna.field(key), antenna, value=value, checked=checked)
+            yield Reason.of(
+                message, antenna.field(key), antenna, value=value, confirmation_text=checked
+            )
     for band, (low, high) in product(inputs.frequency.parts, RECEIVE_BANDS_MHZ):
         # An uplink band that only touches a receive band, as 12.7–13.25 GHz does, is not in it.
         overlaps = low < band.high_mhz and band.low_mhz < high
         if overlaps or low <= band.low_mhz == band.high_mhz <= high:
             checked = in_megahertz(inputs.frequency)
             yield Reason.of(
-                say.receive_band(low, high), antenna.field("frequency"), antenna, checked=checked
+                say.receive_band(low, high),
+                antenna.field("frequency"),
+                antenna,
+                confirmation_text=checked,
             )
             break
 
@@ -112,7 +118,9 @@ def _duty_cycles(perimeter: Perimeter, locations: Sequence[EvaluatedLocation]) -
         field = antenna.field("duty_cycle")
         duty = antenna.inputs.duty_cycle
         checked = f"{100 * duty:g}%"
-        yield Reason.of(say.duty_cycle_window(), field, antenna, value=duty, checked=checked)
+        yield Reason.of(
+            say.duty_cycle_window(), field, antenna, value=duty, confirmation_text=checked
+        )
 
 
 def _shielded_in_beam(locations: Sequence[EvaluatedLocation]) -> Iterator[Reason]:
@@ -144,4 +152,4 @@ def _shielded_compounds(areas: Sequence[AreaAnalysis]) -> Iterator[Reason]:
 
 def _shielding_item(message: Message, location: EvaluatedLocation) -> Reason:
     checked = f"{location.conditions.shielding_db:g} dB ({location.inputs.name})"
-    return Reason.of(message, shielding_field(location), place=location, checked=checked)
+    return Reason.of(message, shielding_field(location), place=location, confirmation_text=checked)
