@@ -41,7 +41,7 @@ class Correction(NamedTuple):
 class PreviousVersion:
     path: str
     site: Site
-    # False for an exhibit that was read from its text: a value that it lacks is then unknown.
+    # False if it was read from the text of an exhibit: a value that it lacks is then unknown.
     is_whole: bool
     warnings: tuple[Problem, ...] = ()
 
@@ -103,7 +103,13 @@ def _read(path: Path, present: Site) -> PreviousVersion:
     unread = [problem for problem in load_result.problems if problem.code in WITHHOLDING_CODES]
     if load_result.site is None or unread:
         raise _unusable(path, unread if load_result.site else load_result.problems)
-    return _calculated(PreviousVersion(str(path), load_result.site, is_whole=True))
+    is_whole = not _is_unfinished_import(load_result.site)
+    return _calculated(PreviousVersion(str(path), load_result.site, is_whole))
+
+
+def _is_unfinished_import(site: Site) -> bool:
+    """The importer reads no mitigation measures, so their absence does not mean there were none."""
+    return any(antenna.filed for antenna in site.antennas) and not site.mitigation.model_fields_set
 
 
 def _stations_in(path: Path, present: Site) -> list[LoadResult]:

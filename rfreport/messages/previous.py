@@ -114,3 +114,11 @@ def exhibit_was_edited(to: Audience, file: str, difference: Message) -> str:
         f"The comparison uses the inputs stored in {file}, but that exhibit was edited. "
         f"{difference.text(to)}"
     )
+
+
+@message("same-date-as-previous")
+def same_date(to: Audience) -> str:
+    return (
+        "The exhibit has the same date as its previous version. Enter the date of this filing, and "
+        f"check that {to.key('file_number')} is still right."
+    )

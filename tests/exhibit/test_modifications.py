@@ -346,3 +346,22 @@ def test_a_status_that_contradicts_the_previous_version_draws_a_warning(tmp_path
     assert codes(wrong.problems).count("status-contradicts-previous") == 2
     right = modified(tmp_path, [a], [a, b | {"status": "proposed"}])
     assert "status-contradicts-previous" not in codes(right.problems)
+
+
+def test_an_unfinished_import_is_not_said_to_have_had_no_mitigation(tmp_path):
+    imported = import_exhibit(write(tmp_path, "old.txt", OLD_EXHIBIT))
+    write(tmp_path, "_old.yaml", imported.yaml)
+    antenna = DISH | {"gain": "49.2 dBi", "efficiency": None, "count": 3}
+
+    def changed(previous):
+        path = site_file(tmp_path, "new.yaml", antenna, previous=previous)
+        return [each.field for each in analyze(load_sites(path)[0]).changes.inputs]
+
+    assert changed("_old.yaml") == changed("old.txt") != []
+
+
+@pytest.mark.parametrize(("date", "advised"), [("May 1, 2019", True), ("May 1, 2026", False)])
+def test_a_modification_that_keeps_the_old_date_gets_advice(tmp_path, date, advised):
+    site_file(tmp_path, "_old.yaml", DISH, date="May 1, 2019")
+    path = site_file(tmp_path, "new.yaml", DISH, date=date, previous="_old.yaml")
+    assert ("same-date-as-previous" in codes(analyze(load_sites(path)[0]).advice)) == advised

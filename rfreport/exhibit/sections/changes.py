@@ -140,7 +140,8 @@ def _value(w: Writer, result: "ResultChange", value: "Value") -> str:
             assert result.antenna
             return w.fmt.level(value, result.antenna.levels)
         case "m" if not value:
-            return w.say("no_distance")
+            is_on_axis = result.quantity.startswith("compliance_distance")
+            return w.say("limit_not_exceeded" if is_on_axis else "no_distance")
         case "m":
             is_height = result.quantity == "mounting_height"
             return w.fmt.height(value) if is_height else w.distance(value)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...messages import previous as messages
 from ...previous import previous_version
 from ...sites import Problem, Site
-from ...sites.problems import warning
+from ...sites.problems import advice, warning
 from .matching import matched
 
 _NOT_TECHNICAL = {"name", "status", "filed"}
@@ -16,6 +16,8 @@ def check_previous(site: Site) -> Iterator[Problem]:
     if not (previous := previous_version(site)):
         return
     yield from previous.warnings
+    if site.date and site.date == previous.site.date:
+        yield advice(messages.same_date(), "date")
     is_any_proposed = any(each.status == "proposed" for each in site.antennas)
     for old, new in matched(previous.site.antennas, site.antennas):
         if new is None:

@@ -1,8 +1,8 @@
 """Review items: inputs that look like errors, and claims on which compliance depends.
 
 To add one, yield its `Reason` from `review_items_of`. A confirmation records the item's code, its
-field, and its `confirmation_text` or else its `value`. That text must change whenever the user should
-look again.
+field, and its `confirmation_text` or else its `value`. That text must change whenever the user
+should look again.
 """
 
 from collections.abc import Iterator, Sequence
