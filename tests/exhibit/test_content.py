@@ -197,4 +197,14 @@ def test_a_point_just_outside_the_main_beam_is_pointed_out(head, is_said):
     """At 30° and 20 m, the axis is 13.55 m high, and the beam's edge is 2.4 m / cos 30° lower."""
     place = {"name": "Terrace", "distance": "20 m", "height": head}
     analysis = station({"places": [place]}, center_height="2 m", min_elevation=30)
-    assert ("at “Terrace” can come within 0.50 m" in exhibit_text(analysis)) == is_said
+    assert ("passes about 0.5 m from a person at “Terrace.”" in exhibit_text(analysis)) == is_said
+
+
+def test_the_bulletins_distance_is_given_where_the_upper_bound_shortens_it():
+    """22.65 W/m² × 5.942 m / 10 W/m² is 13.46 m."""
+    assert "Equation 17 would give 13.5 m" in exhibit_text(ANALYSES["vehicle_terminal"])
+
+
+def test_a_sign_distance_of_two_diameters_is_explained():
+    assert "3.6 m (12 ft) is two diameters" in exhibit_text(ANALYSES["ku_news_truck"])
+    assert "is two diameters" not in exhibit_text(station(feed_power="20 W"))

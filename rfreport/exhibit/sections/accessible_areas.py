@@ -199,7 +199,7 @@ def _close_to_a_beam(w: Writer, locations: Sequence[EvaluatedLocation]) -> Itera
             yield w.say(
                 "close_to_beam",
                 location=w.location(location),
-                distance=w.distance(gap_m),
+                distance=with_unit(f"{max(gap_m, 0.1):.1f}", "m"),
                 limit=w.limit_name(tier),
             )
 

@@ -1,5 +1,6 @@
 """The exposure categories of 47 CFR 1.1307(b)(4): how far each extends, and what it requires."""
 
+import math
 from collections.abc import Iterator
 
 from markupsafe import Markup
@@ -49,6 +50,17 @@ def _notes(w: Writer) -> Iterator[Markup]:
         )
     else:
         yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
+    closest_m = w.farthest_approach(2).closest_m
+    for antenna in w.analysis.antennas:
+        beam = antenna.levels.beam
+        if (
+            beam
+            and beam.under_dish_w_m2
+            and math.isclose(closest_m, 2 * beam.diameter_m, rel_tol=1e-4)
+        ):
+            subject = w.unit(antenna) if w.units[1:] else w.say("the_antenna")
+            yield w.say("note_two_diameters", distance=w.distance(closest_m), antenna=subject)
+            break
     if w.analysis.plan and w.analysis.plan.interiors:
         yield w.say("note_distances_outdoors")
     if w.site.blanket and w.models[1:]:

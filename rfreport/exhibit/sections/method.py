@@ -118,7 +118,15 @@ def _upper_bound(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
     field = antenna.levels.governing_field
     if isinstance(field, Yagi):
         return w.say("assume_yagi_bound", reflection_factor=eq.GROUND_REFLECTION.text)
-    return w.say("assume_aperture_bound") if isinstance(field, Beam) and field.has_bound else None
+    if not (isinstance(field, Beam) and field.has_bound):
+        return None
+    levels, near_m = antenna.levels, field.near_field_extent_m
+    unbounded_m = field.near_field_w_m2 * near_m / levels.limits_w_m2.general
+    is_shortened = unbounded_m > 1.01 * max(levels.governing_safe_distance_m.general, near_m)
+    comparison = None
+    if is_shortened and unbounded_m < field.far_field_distance_m and not levels.other_percent:
+        comparison = w.say("distance_without_bound", distance=w.distance(unbounded_m))
+    return joined([w.say("assume_aperture_bound"), comparison])
 
 
 def _main_beam(w: Writer, antenna: AntennaAnalysis) -> Markup:
