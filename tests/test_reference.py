@@ -314,4 +314,4 @@ def test_each_earlier_name_gives_the_current_attribute(results):
     for earlier, current, owners in tables(API, "Earlier name")["Earlier name"]:
         for owner in quoted(owners):
             value = eval(owner, dict(results))
-            assert getattr(value, earlier.strip("`")) is getattr(value, current.strip("`")), earlier
+            assert getattr(value, earlier.strip("`")) == getattr(value, current.strip("`")), earlier

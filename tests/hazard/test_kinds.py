@@ -212,7 +212,7 @@ def test_the_printed_power_and_duty_cycle_need_no_measure(name, watts):
     # Neither figure depends on the pointing, and one elevation spares a table of mounting heights.
     present = {"feed_power": f"{watts} W", "min_elevation": 30, "max_elevation": 30}
     text = exhibit_text(judged(name, present))
-    power = float(re.search(r"would be required with ([\d.]+) W", text)[1])
+    power = float(re.search(r"would be exceeded with ([\d.]+) W", text)[1])
     duty = float(re.search(r"duty cycle of ([\d.]+)% or less", text)[1])
     basis = {"duty_cycle_basis": "The modem limits it.", "longest_transmission": "1 ms"}
     for factor, is_harmless in ((1, True), (1.002, False)):

@@ -76,7 +76,7 @@ def _antenna_groups(w: Writer, antenna: AntennaAnalysis, seen: list[Markup]) -> 
     installation = w.analysis.installations.get(antenna.design_id)
     if installation and w.analysis.verdict.has_hazard:
         is_stated = dict.fromkeys(_HEIGHT_STEPS, relies_on_height(w))
-        is_stated |= dict.fromkeys(_POWER_STEPS, has_useful_power_limit(w, installation))
+        is_stated |= dict.fromkeys(_POWER_STEPS, has_useful_power_limit(installation))
         steps = [step for step in installation.steps if is_stated.get(step.equation.key, True)]
         groups.append(Group("installation", print_steps(steps, fmt=w.fmt)))
     return groups

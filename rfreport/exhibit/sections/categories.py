@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from markupsafe import Markup
 
+from ...hazard.antenna.beam import Beam
 from ...hazard.rules.limits import CATEGORY_FOUR_FACTOR
 from .blocks import Cell, Table, bold, centered, joined, lines, number
 from .writer import Writer
@@ -23,7 +24,9 @@ def categories_table(w: Writer) -> Table:
         # Category Three's controls refer to Category Two's, if the table has that row.
         controls = "3_alone" if category == 3 and 2 not in categories else category
         approach = w.farthest_approach(category)
-        distances = [approach.along_beam_m, approach.closest_m][-len(columns) :]
+        # A category that the beam itself does not reach still extends in front of the antenna.
+        in_front_m = approach.along_beam_m or approach.closest_m
+        distances = [in_front_m, approach.closest_m][-len(columns) :]
         meaning = Markup("<small>{}</small>").format(category_meaning(w, category))
         rows.append(
             [
@@ -52,9 +55,9 @@ def _notes(w: Writer) -> Iterator[Markup]:
         yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
     closest_m = w.farthest_approach(2).closest_m
     for antenna in w.analysis.antennas:
-        beam = antenna.levels.beam
+        beam = antenna.levels.governing_field
         if (
-            beam
+            isinstance(beam, Beam)
             and beam.under_dish_w_m2
             and math.isclose(closest_m, 2 * beam.diameter_m, rel_tol=1e-4)
         ):

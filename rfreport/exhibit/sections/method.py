@@ -9,7 +9,7 @@ from markupsafe import Markup
 from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
 from ...hazard.antenna.arc import ARC_MARGIN_DEG
-from ...hazard.antenna.beam import Beam
+from ...hazard.antenna.beam import FEED_CONE_DEG, Beam
 from ...hazard.antenna.sidelobes import SMALL_DISH_WAVELENGTHS
 from ...hazard.antenna.yagi import Yagi
 from ...hazard.compliance.heights import roof_under
@@ -153,12 +153,15 @@ def _feed(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
     if inputs.type != "dish" or not beam:
         return None
     distance = w.fmt.rounded_up_meters(beam.feed_reach_m)
+    angle = w.fmt.angle(FEED_CONE_DEG)
     if inputs.feed_distance_m:
-        return w.say("assume_feed_region", distance=distance)
+        return w.say("assume_feed_region", distance=distance, angle=angle)
     if beam.feed_reach_m <= beam.diameter_m / 2:
         return w.say("assume_feed_within_rim")
     name = "assume_feed_position" if inputs.feed_diameter_m else "assume_feed_region_position"
-    return w.say(name, distance=distance, diameters=w.fmt.specified(eq.FEED_REACH(D=1)))
+    return w.say(
+        name, distance=distance, angle=angle, diameters=w.fmt.specified(eq.FEED_REACH(D=1))
+    )
 
 
 def _below_reflector(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
@@ -178,8 +181,8 @@ def _scope(w: Writer) -> Iterator[Markup]:
     has_sectors = any(antenna.inputs.no_transmit for antenna in w.analysis.antennas)
     if w.kind.is_in_motion and (w.analysis.plan or has_sectors):
         yield w.say("scope_azimuths_in_motion")
-    if w.kind.has_occupants and not w.site.places:
-        yield w.say("scope_occupants")
+    if w.kind.has_occupants:
+        yield w.say("scope_occupants_listed" if w.site.places else "scope_occupants")
     if w.site.blanket:
         yield w.say("scope_blanket")
     is_from_roof = any(entry.measured_from_roof for entry in w.site.antennas)

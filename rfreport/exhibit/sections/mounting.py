@@ -26,10 +26,8 @@ def relies_on_height(w: Writer) -> bool:
     return bool(w.analysis.installations and verdict.has_hazard and is_named)
 
 
-def has_useful_power_limit(w: Writer, installation: Installation) -> bool:
+def has_useful_power_limit(installation: Installation) -> bool:
     """Whether the power at which no measure is needed is worth stating."""
-    if w.kind.is_in_motion:  # it needs qualified installers at any power
-        return False
     present = installation.antenna.levels.feed_power_w
     return (
         _LEAST_USEFUL_FRACTION * present
@@ -120,7 +118,7 @@ def _by_antenna(w: Writer) -> Table:
 
 
 def _power_limit(w: Writer, installation: Installation) -> Markup | None:
-    if not has_useful_power_limit(w, installation):
+    if not has_useful_power_limit(installation):
         return None
     power = with_unit(w.fmt.number(installation.power_without_mitigation_w() or 0, "down"), "W")
     if duty_cycle := installation.duty_without_mitigation_percent():
