@@ -153,8 +153,8 @@ def test_a_mounting_that_is_too_low_is_never_declared():
     analysis = judged("store-dish", mitigation=MOUNTED | {"auto_shutoff": True})
     assert analysis.ready_to_file
     assert codes(analysis.problems) == ["measure-not-met"]
-    assert "will be mounted out of reach" in exhibit_text(judged("home-dish"))
-    assert "will be mounted out of reach" not in exhibit_text(analysis)
+    assert "antenna will be mounted" in exhibit_text(judged("home-dish"))
+    assert "antenna will be mounted" not in exhibit_text(analysis)
 
 
 def test_a_height_that_no_vehicle_has_is_no_measure():

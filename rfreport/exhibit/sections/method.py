@@ -18,6 +18,7 @@ from ...hazard.rules.limits import MINOR_PERCENT
 from ...sites.values.units import HIGHEST_REGULATED_MHZ
 from ..views.designs import Numbers
 from .blocks import joined, marked_input
+from .mounting import relies_on_height
 from .review_items import confirmations
 from .writer import AVERAGING_TIMES, Writer, in_mw_cm2, paragraphs
 
@@ -191,7 +192,7 @@ def _scope(w: Writer) -> Iterator[Markup]:
     heights = [antenna.ground for antenna in w.analysis.antennas]
     if w.kind.is_attended and not all(heights):
         yield w.say("scope_some_heights_missing" if any(heights) else "scope_height_missing")
-    if any(heights):
+    if any(heights) or relies_on_height(w):
         yield w.say("scope_flat_surface")
 
 
