@@ -208,3 +208,8 @@ def test_the_bulletins_distance_is_given_where_the_upper_bound_shortens_it():
 def test_a_sign_distance_of_two_diameters_is_explained():
     assert "3.6 m (12 ft) is two diameters" in exhibit_text(ANALYSES["ku_news_truck"])
     assert "is two diameters" not in exhibit_text(station(feed_power="20 W"))
+
+
+def test_a_drop_in_the_height_limit_is_mentioned_only_if_the_far_field_exceeds_the_limit():
+    assert "full gain within 3° of the axis" in exhibit_text(ANALYSES["ku_news_truck"])
+    assert "full gain within" not in exhibit_text(ANALYSES["home_terminal"])

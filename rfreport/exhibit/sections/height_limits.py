@@ -68,6 +68,16 @@ def _length(w: Writer, meters: str, feet: float) -> Cell:
 
 def _notes(w: Writer, designs: Sequence[Design]) -> Iterator[Markup]:
     yield w.say("note_height_limits")
+    beams = [
+        levels.beam
+        for levels in (design.antenna.levels for design in designs)
+        if levels.beam
+        and levels.governing_safe_distance_m.general > levels.beam.far_field_distance_m
+    ]
+    if angles := sorted(
+        {b.envelope.from_deg for b in beams if b.envelope.from_deg > b.main_lobe_deg}
+    ):
+        yield w.say("note_far_field_cone", angles=[w.fmt.angle(each) for each in angles])
     if any(design.antenna.ground for design in designs):
         yield w.say("note_heights_above_surface")
     if w.analysis.overlap and len(by_unit(w.analysis.antennas)) > 1:

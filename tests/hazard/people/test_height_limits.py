@@ -61,7 +61,7 @@ def test_without_a_mounting_height_they_are_above_the_lower_edge():
     unstated = station({"mitigation": ALL_MEASURES})
     on_ground = station(bottom_edge_height="0 m")
     assert height_limits(unstated.antennas) == height_limits(on_ground.antennas)
-    assert "Height above the lower edge" in exhibit_text(unstated)
+    assert "above the antenna’s lower edge" in exhibit_text(unstated)
 
 
 def test_bands_are_summed_only_if_each_has_its_own_power():
