@@ -16,6 +16,7 @@ from ..figures.axis import axis_figure
 from ..views.designs import Design
 from .band_sums import bands_on_one_axis
 from .blocks import Cell, Figure, Table, bold, centered, joined, marked_result, number
+from .mounting import relies_on_height
 from .writer import Writer, field_of, in_mw_cm2, plain_text, with_unit
 
 
@@ -231,6 +232,11 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
         yield w.say("note_gain_and_efficiency")
     if beam and beam.radome_radius_m:
         yield w.say("note_enclosed")
+    elif relies_on_height(w) and antenna is w.designs[0].antenna:
+        # A terminal's mounting height is set by the regions that this row leaves out.
+        below = levels.regions.get("ground")
+        if below and not below.exceeds.general:
+            yield w.say("note_below_reflector")
     if beam and beam.bounded_from_m < beam.near_field_extent_m:
         yield w.say("note_transition_bound")
     if any(entry.ending for entry in _entries(w, antenna)):
