@@ -180,9 +180,9 @@ def test_the_roof_structure_is_mentioned_only_if_the_beam_reaches_it(elevation, 
 
 
 @pytest.mark.parametrize(("watts", "findings"), [(10, 0), (200, 1), (1000, 2)])
-def test_the_off_axis_estimate_has_no_finding_where_spillover_exceeds_the_limit(watts, findings):
+def test_the_off_axis_estimate_is_qualified_where_spillover_exceeds_the_limit(watts, findings):
     """At one diameter, P/πR² is 0.055, 1.1 and 5.5 mW/cm², and the estimate is below 1."""
-    assert exhibit_text(station(feed_power=f"{watts} W")).count("See note") == findings
+    assert exhibit_text(station(feed_power=f"{watts} W")).count("except near") == findings
 
 
 def test_the_appendix_derives_the_far_field_value_that_governs():

@@ -210,7 +210,7 @@ def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
 def _entry_finding(w: Writer, antenna: AntennaAnalysis, entry: _Entry, tier: Tier) -> Cell:
     exceeds = entry.mw_cm2 > antenna.levels.limits_mw_cm2[tier]
     if entry.key == "near_field_off_axis" and not exceeds and _spillover_exceeds(antenna, tier):
-        return centered(w.say("finding_see_note"))
+        return centered(w.say("finding_except_near"))
     return _finding(w, exceeds)
 
 
@@ -309,7 +309,10 @@ def _distance_table(w: Writer) -> Table | None:
     first = "heading_antenna" if w.units[1:] else "heading_band"
     headings = [Cell(w.say(first)), *(number(w.say(f"heading_{t}")) for t in tiers)]
     widths = [44, 28, 28] if tiers[1:] else [60, 40]
-    notes = [joined(units_together(w, "note_units"))]
+    beams = [design.antenna for design in w.designs if design.antenna.levels.beam]
+    has_no_distance = any(not beam_distance_m(each, tier) for each in beams for tier in tiers)
+    scope = w.say("note_distances_exclude_antenna") if has_no_distance else None
+    notes = [joined([scope, *units_together(w, "note_units")])]
     return Table(widths, rows, headings, "distances", w.say("distances_title"), notes)
 
 
