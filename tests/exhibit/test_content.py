@@ -213,3 +213,9 @@ def test_a_sign_distance_of_two_diameters_is_explained():
 def test_a_drop_in_the_height_limit_is_mentioned_only_if_the_far_field_exceeds_the_limit():
     assert "full gain within 3° of the axis" in exhibit_text(ANALYSES["ku_news_truck"])
     assert "full gain within" not in exhibit_text(ANALYSES["home_terminal"])
+
+
+def test_a_terminals_summary_gives_the_power_density_at_its_feed():
+    """4P/a is 407.4 mW/cm² for 2 W and a 5 cm feed."""
+    summary = section_text(ANALYSES["home_terminal"], "Summary")
+    assert re.search(r"at the antenna itself\s*407\.4 mW/cm²", summary)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from markupsafe import Markup
 
-from ...hazard import AntennaAnalysis
+from ...hazard import AntennaAnalysis, Levels
 from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.public import PublicExposure
 from ...sites.values.units import W_M2_PER_MW_CM2
@@ -143,6 +143,17 @@ def _highest_on_axis(w: Writer) -> Iterator[_Row]:
         if max(sums, default=0) > 100 * density / levels.limits_mw_cm2.general:
             value = w.say("exposure_of_bands_together", exposure=w.exposure(max(sums), "general"))
         yield w.say("result_on_axis"), value
+        yield from _highest_at_antenna(w, beams, density)
+
+
+def _highest_at_antenna(w: Writer, beams: list[Levels], on_axis_mw_cm2: float) -> Iterator[_Row]:
+    """Without it, the on-axis value would read as the station's highest."""
+    if any(each.unknown_feed or each.other_bands for each in beams):
+        return
+    found = ((r.governing_mw_cm2, each) for each in beams for r in each.accessible_regions)
+    density, levels = max(found, key=lambda pair: pair[0])
+    if density > on_axis_mw_cm2 * 1.001 and density > levels.limits_mw_cm2.general:
+        yield w.say("result_at_antenna"), w.density(density, levels)
 
 
 def _public_exposure(w: Writer, highest: PublicExposure) -> Markup:
