@@ -128,7 +128,7 @@ class Server:
         names = time.perf_counter() - start
         waiting = {row.partition('"')[0] for row in rows if "Checking…" in row}
         while waiting:
-            waiting -= json.loads(self.ask("/standings", {"keys": list(waiting)}))["cells"].keys()
+            waiting -= json.loads(self.ask("/statuses", {"keys": list(waiting)}))["cells"].keys()
         return names, time.perf_counter() - start
 
 
