@@ -7,6 +7,7 @@ from markupsafe import Markup, escape
 
 # A vowel, a number that is spoken with one (8, 11, 18, 80), or a letter that is (L-band, S-band).
 _VOWEL_SOUND = re.compile(r"[aeio]|8|1[18](?!\d)|[AEFHILMNORSX]-")
+_SENTENCE_END = re.compile('[.!?]["”)]?$')
 _NUMBERS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
@@ -17,14 +18,14 @@ def with_article(phrase: str) -> Markup:
 def as_sentence(text: str) -> Markup:
     """The text with a closing period, unless it already ends as a sentence does."""
     html = escape(text)
-    if re.search('[.!?]["”)]?$', html.unescape()):
+    if _SENTENCE_END.search(html.unescape()):
         return html
     return html[:-1] + ".”" if html.endswith("”") else html + "."
 
 
 def is_sentence(text: str) -> bool:
     """Whether the user wrote a sentence, rather than a phrase such as "concrete roof"."""
-    return not text[:1].islower() and bool(re.search('[.!?]["”)]?$', text.strip()))
+    return not text[:1].islower() and bool(_SENTENCE_END.search(text.strip()))
 
 
 def in_words(number: int) -> Markup:

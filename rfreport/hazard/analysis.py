@@ -15,14 +15,13 @@ from ..sites.problems import advice, error, has_errors, split_advice
 from .antenna.analysis import AntennaAnalysis, analyze_antennas
 from .antenna.arc import RESTATES_WITHIN_DEG
 from .antenna.crosschecks import check_inputs
-from .compliance.access import required_distance_m
+from .compliance.access import distance_outside_beam_m, required_distance_m
 from .compliance.buildings import unused_interior_shielding
 from .compliance.sensitivity import with_uncertain_sums
 from .compliance.site_checks import site_problems
 from .compliance.verdict import Verdict, assess_compliance
 from .device import Separation, without_misplaced_keys
 from .installation import Installation, installations_of
-from .people.approach import approaches
 from .people.intervals import Overlap, overlap_of
 from .people.place_checks import check_places, check_size, places_inside_radomes, with_known_tiers
 from .people.places import PlaceAnalysis, analyze_place
@@ -180,7 +179,7 @@ class Analysis:
         """
         if not (self.perimeter.is_stated and "restricted_access" in self.required_measures):
             return 0.0
-        return max(each.closest_m for each in approaches(self.antennas, self.overlap, 2).values())
+        return distance_outside_beam_m(self.perimeter, self.overlap)
 
     @cached_property
     def public_level(self) -> PublicExposure | None:

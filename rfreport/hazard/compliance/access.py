@@ -29,6 +29,11 @@ def required_distance_m(perimeter: Perimeter, overlap: Overlap | None) -> float:
         return 0.0
     if (on_ground := perimeter.safe_distance_m) is not None:
         return on_ground
+    return distance_outside_beam_m(perimeter, overlap)
+
+
+def distance_outside_beam_m(perimeter: Perimeter, overlap: Overlap | None) -> float:
+    """The longest general population compliance distance from an antenna, outside its beam."""
     return max(each.closest_m for each in approaches(perimeter.antennas, overlap, 2).values())
 
 
