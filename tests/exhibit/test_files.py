@@ -50,8 +50,8 @@ def test_the_pdf_and_the_word_file_carry_the_same_text_and_numbers(name, engine)
     )
     in_pdf = body_text(RENDERERS[engine].convert(html, "pdf", "letter"))
     # Word draws the brackets and radicals of equations, and the bullets, itself.
-    assert Counter(re.sub(r"[\s()|√•\x02-]", "", in_pdf)) == Counter(
-        re.sub(r"[\s()|-]", "", in_word)
+    assert Counter(re.sub(r"[\s()|√•\x02-]", "", in_pdf).replace("²", "2")) == Counter(
+        re.sub(r"[\s()|-]", "", in_word).replace("²", "2")
     )
     results = r"\d[\d,.]*\s(?:mW/cm²|dBW|ft)"
     assert re.findall(results, " ".join(in_pdf.split())) == re.findall(results, in_word)

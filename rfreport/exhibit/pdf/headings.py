@@ -11,7 +11,8 @@ _HEADINGS = f"({_HEADING}(?:{_HEADING})*)"  # a literal start makes the search s
 _BEFORE_KEPT_BLOCK = re.compile(_HEADINGS + r'(<div class="keep[^>]*>)')
 _BEFORE_KEPT_TABLE = re.compile(_HEADINGS + r'(<table class="[^"]*\bkeep\b.*?</table>)', re.DOTALL)
 _BEFORE_PARAGRAPH = re.compile(r"<h2>[^<]*</h2><p>(?:[^<]|<(?!/p>))*+</p>")
-_KEPT = '<div style="break-inside: avoid">{}</div>'
+_KEPT = '<div class="with-heading">{}</div>'
+KEPT_STYLE = ".with-heading { break-inside: avoid }"
 
 
 def with_headings_kept(html: str) -> str:

@@ -10,11 +10,12 @@ _SPAN = re.compile(r"<span\b[^>]*>|</span>")
 _FOR_WORD = ('<span class="math">', '<span class="group">')
 _MARK = re.compile(r'<span data-(?:input|result)="[^"]*">((?:[^<]|<(?!/?span))*+)</span>')
 _RESULT = re.compile(r"<td>= <b>([^<]*)</b>(?:<br>= <b>([^<]*)</b>)?</td>")
-RESULT_STYLE = ".bold-result { font-weight: bold }"
+_SQUARED = re.compile(r"<sup>2</sup>(?<!</sub><sup>2</sup>)")  # "²" would touch a subscript
+RESULT_STYLE = ".bold-result { font-weight: bold; white-space: pre-line }"
 
 
 def _bold_cell(result: re.Match[str]) -> str:
-    lines = "<br>= ".join(filter(None, result.groups()))
+    lines = "\n= ".join(filter(None, result.groups()))
     return f'<td class="bold-result">= {lines}</td>'
 
 
@@ -30,6 +31,7 @@ def lightened(html: str) -> str:
         return head + mark + body
     if not re.search(r"(?<![\w.-])b\s*[{,]", head):
         body = _RESULT.sub(_bold_cell, body)
+    body = _SQUARED.sub("²", body)
     dropped: list[bool] = []
 
     def unwrap(tag: re.Match[str]) -> str:

@@ -9,7 +9,7 @@ from ...messages.converting import plutoprint_failed
 from ...sites.problems import error
 from ..templates import RenderError, Templates, data_url
 from .bookmarks import with_anchors, with_bookmarks
-from .headings import with_headings_kept
+from .headings import KEPT_STYLE, with_headings_kept
 from .lighten import RESULT_STYLE, lightened
 from .resources import BASE_URL, FONT_FACES, fetch
 
@@ -18,6 +18,7 @@ _FIXED_DATE = "2000-01-01T00:00:00Z"
 
 # A heading that cannot be kept with a whole block claims a few lines, and gives them back.
 _ROOM = "h2, h3, .table-title { padding-bottom: 44pt; margin-bottom: -41pt !important }"
+_STYLE = FONT_FACES + RESULT_STYLE + KEPT_STYLE + _ROOM
 
 
 @lru_cache(maxsize=16)
@@ -50,7 +51,7 @@ class PlutoEngine:
         output = io.BytesIO()
         html, headings = with_anchors(with_headings_kept(lightened(html)))
         try:
-            book.load_html(html, user_style=FONT_FACES + RESULT_STYLE + _ROOM, base_url=BASE_URL)
+            book.load_html(html, user_style=_STYLE, base_url=BASE_URL)
             book.set_metadata(plutoprint.PDF_METADATA_CREATION_DATE, _FIXED_DATE)
             book.write_to_pdf_stream(output)
         except plutoprint.Error as cause:
