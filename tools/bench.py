@@ -156,10 +156,8 @@ def figures(work: Path, sites: int) -> Iterator[Row]:
     from rfreport.exhibit.pictures import svg_png
     from rfreport.exhibit.word import drawings, pictures
 
-    def by_pillow(rgb: bytes, width: int, height: int) -> bytes:
-        Image.frombytes("RGB", (width, height), rgb).save(
-            saved := io.BytesIO(), "png", compress_level=3
-        )
+    def by_pillow(image: Image.Image) -> bytes:
+        image.save(saved := io.BytesIO(), "png", compress_level=3)
         return saved.getvalue()
 
     renderer = Renderer()

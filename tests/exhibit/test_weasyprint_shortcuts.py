@@ -10,12 +10,11 @@ import pypdf
 import pypdfium2
 import pytest
 
-from rfreport import Renderer
 from rfreport.exhibit.pdf import weasy
 from rfreport.exhibit.pdf.weasy_shortcuts import with_drawings_as_images, with_style_sheet_apart
 from tests.exhibit.cases import ANALYSES
+from tests.helpers import RENDERER
 
-RENDERER = Renderer(pdf_engine="weasyprint")
 # The body of the exhibit up to its first figure is enough, and is quick to lay out.
 PAGE = RENDERER.html(ANALYSES["ku_news_truck"]).partition("</figure>")[0] + "</figure></body>"
 

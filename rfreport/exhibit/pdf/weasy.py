@@ -20,6 +20,7 @@ from .weasy_shortcuts import (
     default_compression,
     page_class,
     with_drawings_as_images,
+    with_room_for_recursion,
     with_style_sheet_apart,
 )
 
@@ -76,10 +77,13 @@ class WeasyEngine:
 
     def render(self, html: str) -> bytes:
         with _strict_and_repeatable(), default_compression():
-            simplified = with_drawings_as_images(with_headings_kept(lightened(html)))
-            simplified, sheets = with_style_sheet_apart(simplified)
-            page = page_class(html)(string=simplified, base_url=BASE_URL, url_fetcher=self.fetcher)
-            pdf: bytes = page.write_pdf(
-                stylesheets=[self.faces, *sheets], font_config=self.fonts, pdf_tags=True
-            )
+            return with_room_for_recursion(lambda: self._convert(html))
+
+    def _convert(self, html: str) -> bytes:
+        simplified = with_drawings_as_images(with_headings_kept(lightened(html)))
+        simplified, sheets = with_style_sheet_apart(simplified)
+        page = page_class(html)(string=simplified, base_url=BASE_URL, url_fetcher=self.fetcher)
+        pdf: bytes = page.write_pdf(
+            stylesheets=[self.faces, *sheets], font_config=self.fonts, pdf_tags=True
+        )
         return pdf

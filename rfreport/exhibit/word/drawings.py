@@ -42,7 +42,7 @@ def drawing_png(svg: str, pixels: int) -> bytes:
         image = document[0].render(scale=scale, rev_byteorder=True).to_pil()
     for label in root.iter("{*}text"):
         _write(image, label, scale)
-    return _png(image.tobytes(), *image.size)
+    return _png(image)
 
 
 def _write(image: Image.Image, label: Element, scale: float) -> None:
@@ -124,7 +124,7 @@ def _circle(x: float, y: float, radius: float) -> str:
     return f"{at(1, 0)}m {''.join(quarters)}h "
 
 
-def _png(rgb: bytes, width: int, height: int) -> bytes:
+def _png(image: Image.Image) -> bytes:
     """Encode a PNG without row filters, which are slow and save nothing on line art."""
 
     def chunk(kind: bytes, data: bytes) -> bytes:
@@ -132,13 +132,12 @@ def _png(rgb: bytes, width: int, height: int) -> bytes:
             struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
         )
 
-    rows = b"".join(
-        b"\0" + rgb[start : start + 3 * width] for start in range(0, len(rgb), 3 * width)
-    )
+    # Each row must start with a zero, for "no filter". Padding the row before it saves two copies.
+    width, height = image.size
+    padded = memoryview(image.tobytes("raw", "RGB", 3 * width + 1))
+    packer = zlib.compressobj(3)
+    rows = packer.compress(b"\0") + packer.compress(padded[:-1]) + packer.flush()
     header = struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0)
     return (
-        b"\x89PNG\r\n\x1a\n"
-        + chunk(b"IHDR", header)
-        + chunk(b"IDAT", zlib.compress(rows, 3))
-        + chunk(b"IEND", b"")
+        b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", rows) + chunk(b"IEND", b"")
     )
