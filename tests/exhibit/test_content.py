@@ -210,6 +210,27 @@ def test_a_sign_distance_of_two_diameters_is_explained():
     assert "is two diameters" not in exhibit_text(station(feed_power="20 W"))
 
 
+@pytest.mark.parametrize(
+    ("keys", "exception"),
+    [
+        ({"tier": "occupational"}, "trained personnel may be at “Booth” although"),
+        ({"shielding": "10 dB", "shielding_basis": "steel"}, "The shielding at “Booth” keeps"),
+    ],
+)
+@pytest.mark.parametrize(("floor", "is_in_beam"), [("10 m", True), ("0 m", False)])
+def test_a_complying_location_in_the_beam_is_excepted_from_the_clear_beam(
+    keys, exception, floor, is_in_beam
+):
+    """The near field is 2.3 mW/cm², and at 50 m the axis is 3 + 50 tan 10° = 11.8 m high."""
+    place = {"name": "Booth", "distance": "50 m", "floor_height": floor} | keys
+    site = {"places": [place], "mitigation": ALL_MEASURES}
+    if is_in_beam and "shielding" in keys:
+        site["confirmed"] = ["shielded-in-beam at places[0].shielding = 10 dB (Booth)"]
+    analysis = station(site, feed_power="40 W", center_height="3 m", min_elevation="10 deg")
+    assert analysis.ready_to_file
+    assert (exception in exhibit_text(analysis)) == is_in_beam
+
+
 def test_a_drop_in_the_height_limit_is_mentioned_only_if_the_far_field_exceeds_the_limit():
     assert "full gain within 3° of the axis" in exhibit_text(ANALYSES["ku_news_truck"])
     assert "full gain within" not in exhibit_text(ANALYSES["home_terminal"])

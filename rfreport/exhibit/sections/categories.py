@@ -59,7 +59,7 @@ def _notes(w: Writer) -> Iterator[Markup]:
         if (
             isinstance(beam, Beam)
             and beam.under_dish_w_m2
-            and math.isclose(closest_m, 2 * beam.diameter_m, rel_tol=1e-4)
+            and math.isclose(closest_m, beam.under_dish_depth_m, rel_tol=1e-4)
         ):
             subject = w.unit(antenna) if w.units[1:] else w.say("the_antenna")
             yield w.say("note_two_diameters", distance=w.distance(closest_m), antenna=subject)

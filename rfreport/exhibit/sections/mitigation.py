@@ -74,7 +74,7 @@ def _measures(
     if declared.beam_path_kept_clear:
         otherwise = w.say("measure_beam_clear_in_motion") if is_in_motion else None
         table = w.say("measure_height_limits") if height_limits else None
-        yield joined([_beam_path(w), otherwise, _workers_in_beam(w), table])
+        yield joined([_beam_path(w), otherwise, *_exceptions_to_clear_beam(w), table])
     if w.analysis.verdict.has_hazard:
         yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
@@ -177,18 +177,22 @@ def _beam_path(w: Writer) -> Markup:
     return joined([w.say(name, distance=w.distance(max(distances))), *units, overlap])
 
 
-def _workers_in_beam(w: Writer) -> Markup | None:
-    """The exception to a clear beam: a workplace that the beam reaches, but within its limit."""
+def _exceptions_to_clear_beam(w: Writer) -> Iterator[Markup]:
+    """The locations that a beam reaches, and that comply as workplaces or through shielding."""
     plan = w.analysis.plan
     locations: list[EvaluatedLocation] = [*w.analysis.places, *(plan.areas if plan else ())]
-    names = [
-        w.say("quoted", text=each.inputs.name)
-        for each in locations
-        if each.inputs.tier == "occupational"
-        and not (each.exceeds or each.too_close or each.holds_antenna)
-        and any(contribution.point.in_beam for contribution in each.contributions)
-    ]
-    return w.say("measure_beam_except_workers", locations=names) if names else None
+    names: dict[str, list[Markup]] = {"workers": [], "shielded": []}
+    for each in locations:
+        is_in_beam = any(contribution.point.in_beam for contribution in each.contributions)
+        if not is_in_beam or each.exceeds or each.too_close or each.holds_antenna:
+            continue
+        if each.inputs.tier == "occupational":
+            names["workers"].append(w.say("quoted", text=each.inputs.name))
+        elif each.conditions.shielding_db:
+            names["shielded"].append(w.say("quoted", text=each.inputs.name))
+    for reason, listed in names.items():
+        if listed:
+            yield w.say(f"measure_beam_except_{reason}", locations=listed)
 
 
 def _pointing(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:

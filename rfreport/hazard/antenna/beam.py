@@ -89,11 +89,16 @@ class Beam:
         return max(self.main_lobe_deg, self.envelope.from_deg)
 
     @property
+    def under_dish_depth_m(self) -> float:
+        """How far from the center the region beneath the reflector extends."""
+        return 2 * self.diameter_m
+
+    @property
     def edges_m(self) -> tuple[float, ...]:
         size = self.diameter_m
         if self.radome_radius_m:
             return self.radome_radius_m, size
-        return size / 2, self.feed_reach_m, size, 2 * size
+        return size / 2, self.feed_reach_m, size, self.under_dish_depth_m
 
     @cached_property
     def _sidelobes(self) -> Sidelobes:
@@ -355,11 +360,10 @@ class Beam:
         return (coordinates.slant_m <= self.diameter_m / 2) | at_feed
 
     def _under_dish(self, coordinates: BeamCoordinates) -> bool:
-        size = self.diameter_m
         return (
-            (coordinates.across_m <= size / 2)
+            (coordinates.across_m <= self.diameter_m / 2)
             & (coordinates.rise_m < 0)
-            & (coordinates.slant_m <= 2 * size)
+            & (coordinates.slant_m <= self.under_dish_depth_m)
         )
 
     @cached_property
