@@ -11,7 +11,12 @@ from ..hazard.analysis import failed_review
 from ..hazard.antenna.groups import by_entry
 from ..json_output.site import site_data
 from ..messages import Message
-from ..messages.importing import page_count_changed, result_not_found, result_not_usable
+from ..messages.importing import (
+    figure_changed,
+    page_count_changed,
+    result_not_found,
+    result_not_usable,
+)
 from ..messages.reading import (
     annotations_not_read,
     density_not_read,
@@ -61,7 +66,19 @@ class SiteAudit:
         """Whether at least one figure was compared, all agree, and no result went unread."""
         unread = self.results_not_read + self.pages_not_read + self.pictures_not_read
         faults = unread + sum(map(self.count, _FAILING_CODES))
+        faults += self.figures_edited + self.is_undone_by_edits
         return bool(self.figures) and all(figure.agrees for figure in self.figures) and not faults
+
+    @property
+    def figures_edited(self) -> int:
+        """Changes to figures, such as a compliance distance, that the audit does not calculate."""
+        return len(self._messages(figure_changed))
+
+    @property
+    def is_undone_by_edits(self) -> bool:
+        """Whether the inputs were edited into those of a station that is not ready to file."""
+        analysis = self.review.analysis
+        return bool(self.count("edited-input") and analysis and not analysis.ready_to_file)
 
     @property
     def pages_not_read(self) -> int:

@@ -35,6 +35,8 @@ def summary_text(audit: SiteAudit) -> str:
         "contradicted": audit.count("wrong-verdict"),
         "lost_points": audit.count("lost-decimal-point"),
         "inputs_missing": audit.count("missing-input"),
+        "figures_edited": audit.figures_edited,
+        "undone_by_edits": audit.count("edited-input") * audit.is_undone_by_edits,
         "pages_not_read": audit.pages_not_read,
         "pictures_not_read": audit.pictures_not_read,
         "figures_not_read": audit.results_not_read,

@@ -15,6 +15,14 @@ _COUNTED = {
     ),
     "lost_points": ("figure has lost its decimal point", "figures have lost their decimal points"),
     "inputs_missing": ("input is no longer printed", "inputs are no longer printed"),
+    "figures_edited": (
+        "edited figure could not be checked",
+        "edited figures could not be checked",
+    ),
+    "undone_by_edits": (
+        "input was edited, and with it the station is not ready to file",
+        "inputs were edited, and with them the station is not ready to file",
+    ),
     "pages_not_read": ("page was not read", "pages were not read"),
     "pictures_not_read": ("picture was not read", "pictures were not read"),
     "figures_not_read": ("result was not read", "results were not read"),

@@ -68,6 +68,15 @@ def text_changed(to: Audience, text: str, where: str) -> str:
 
 
 @message("edited-exhibit")
+def figure_changed(to: Audience, text: str, where: str) -> str:
+    return (
+        f"A figure at {where} was changed after the exhibit was built, and the text now reads "
+        f"{quoted(' '.join(text.split()), 200)}. The change is neither imported nor audited. "
+        "Correct the site file, and build the exhibit again."
+    )
+
+
+@message("edited-exhibit")
 def more_text_changed(to: Audience, count: int) -> str:
     return (
         f"The text has {count} further change{'s' * (count > 1)} that the import does not list. "

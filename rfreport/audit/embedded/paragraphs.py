@@ -4,6 +4,7 @@ Not every input is marked: a position may be printed in other units, and a mitig
 sentence. Changing a number, or deleting a paragraph, may therefore change the station.
 """
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
@@ -11,6 +12,7 @@ from difflib import SequenceMatcher
 from ...exhibit.marks import fingerprint
 
 Paragraph = tuple[str, str]  # its text, and where it is
+_FIGURE = re.compile(r"\d\s?(?:%|°|(?:c?m|ft|in|[mk]?W|dB[iW]?|[MG]Hz|times)\b)")
 
 
 @dataclass(frozen=True)
@@ -18,6 +20,11 @@ class TextChange:
     text: str  # as it now reads; empty if it was deleted
     where: str
     may_change_station: bool
+
+    @property
+    def changes_figure(self) -> bool:
+        """Whether it is a change to a quantity, as opposed to a date or a telephone number."""
+        return self.may_change_station and bool(_FIGURE.search(self.text))
 
 
 def text_changes(built: Sequence[str], paragraphs: Sequence[Paragraph]) -> Iterator[TextChange]:

@@ -96,10 +96,10 @@ def _other_changes(
     changes = [
         c for c in exhibit_file.text_changes if (" ".join(c.text.split()), c.where) not in compared
     ]
-    changes.sort(key=lambda change: not change.may_change_station)
+    changes.sort(key=lambda change: (not change.changes_figure, not change.may_change_station))
     for change in changes[:_MOST_CHANGES_LISTED]:
-        message = importing.text_changed(change.text, change.where)
-        yield warning(message, at=at), change.may_change_station
+        wording = importing.figure_changed if change.changes_figure else importing.text_changed
+        yield warning(wording(change.text, change.where), at=at), change.may_change_station
     if unlisted := changes[_MOST_CHANGES_LISTED:]:
         yield (
             warning(importing.more_text_changed(len(unlisted)), at=at),

@@ -11,6 +11,7 @@ from pypdf.annotations import FreeText
 
 from rfreport import SiteError, analyze, load_sites
 from rfreport.audit.auditor import audit_paths
+from rfreport.audit.wording import summary_text
 from tests.audit.embedded.pages import (
     ENGINES,
     PAGE,
@@ -260,3 +261,29 @@ def test_the_inputs_and_the_marks_survive_libreoffice(tmp_path, libreoffice):
         ("edited-input", "antennas[0].feed_power"),
         ("edited-input", "antennas[1].efficiency"),
     ]
+
+
+def with_text_replaced(example, old, new):
+    [site] = load_sites(EXAMPLES / f"{example}.yaml")
+    document = docx.Document(io.BytesIO(RENDERER.render(analyze(site), "docx")))
+    texts = [each for each in document.element.iter(qn("w:t")) if old in each.text]
+    assert texts
+    for each in texts:
+        each.text = each.text.replace(old, new)
+    document.save(data := io.BytesIO())
+    return data.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "fault"),
+    [
+        ("246.0", "24.6", "edited figures could not be checked"),
+        ("42.2%", "4.2%", "edited figures could not be checked"),
+        ("10\N{NO-BREAK SPACE}ft", "1\N{NO-BREAK SPACE}ft", "the station is not ready to file"),
+        ("December 1, 2026", "December 3, 2026", None),
+    ],
+)
+def test_the_audit_fails_if_an_edit_undermines_the_finding(tmp_path, old, new, fault):
+    audit = audited(tmp_path, with_text_replaced("ku_news_truck", old, new))
+    assert audit.passed == (fault is None)
+    assert (fault or "figures agree") in summary_text(audit)
