@@ -301,7 +301,7 @@ def analyze(site: Site) -> Analysis:
     verdict = assess_compliance(perimeter, overlap, places, installations)
     antennas = with_uncertain_sums(site, antennas, [*places, *(plan.limited if plan else ())])
     problems += places_inside_radomes(places)
-    problems = site_problems(perimeter, antennas, verdict, problems)
+    problems = site_problems(perimeter, antennas, places, verdict, problems)
     warnings, hints = split_advice(map(site.origin.locate, problems))
     return Analysis(
         site,

@@ -269,6 +269,14 @@ def unused_longest_transmission(to: Audience) -> str:
 
 
 @message("unused-key")
+def unused_duty_cycle_basis(to: Audience) -> str:
+    return (
+        f"The text of {to.key('duty_cycle_basis')} was not used, because transmission is assumed "
+        f"to be continuous unless {to.key('duty_cycle')} is given. Enter it, or remove the text."
+    )
+
+
+@message("unused-key")
 def unused_shielding_basis(to: Audience) -> str:
     return (
         "The shielding is described but has no attenuation, so it does not reduce the exposure. "

@@ -117,6 +117,15 @@ def point_inside_barrier(to: Audience, name: str) -> str:
     )
 
 
+@message("occupational-outside-boundary")
+def workplace_outside_boundary(to: Audience, name: str) -> str:
+    return (
+        f"{quoted(name)} lies outside the barrier or fence, and complies only under the "
+        "occupational limit. Verify that no one but trained personnel can go there, and otherwise "
+        f"change its {to.key('places.tier')} to general population."
+    )
+
+
 @message("floor-off-level")
 def floor_without_antenna(to: Audience, is_below_ground: bool) -> str:
     return (

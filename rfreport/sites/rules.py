@@ -180,6 +180,8 @@ def _duty_cycle(values: Mapping[str, object]) -> Iterator[Problem]:
     if values.get("duty_cycle") in (None, 1):
         if "longest_transmission" in values and "duty_cycle" not in values:
             yield warning(messages.unused_longest_transmission(), "longest_transmission")
+        if "duty_cycle_basis" in values and "duty_cycle" not in values:
+            yield warning(messages.unused_duty_cycle_basis(), "duty_cycle_basis")
         return
     if "duty_cycle_basis" not in values:
         yield error(messages.no_duty_cycle_basis(), "duty_cycle")

@@ -6,7 +6,7 @@ import pytest
 
 from rfreport import Site, analyze
 from rfreport.hazard.sentences import lengths_in
-from tests.helpers import ALL_MEASURES, codes, exhibit_text, run, write
+from tests.helpers import ALL_MEASURES, codes, exhibit_text, run, station, write
 
 pytestmark = pytest.mark.usefixtures("coarse_zones")
 
@@ -178,3 +178,25 @@ def test_the_body_of_a_car_can_be_the_barrier_for_a_small_antenna():
     whip["center_height"] = "1.5 m"
     assert "restricted_access (with barrier)" in van(whip).verdict.reasons[0].message
     assert van(whip, barrier="0.5 m").ready_to_file
+
+
+FENCE = {"areas": [{"name": "Yard", "tier": "occupational", "radius": "120 m"}]}
+
+
+@pytest.mark.parametrize(
+    ("boundary", "floor", "is_advised"),
+    [
+        ({"barrier": "30 m"}, "10 m", True),
+        ({"barrier": "30 m"}, "0 m", False),  # it would comply as a public location
+        ({"barrier": "120 m"}, "10 m", False),
+        ({"areas": [FENCE["areas"][0] | {"radius": "30 m"}]}, "10 m", True),
+        (FENCE, "10 m", False),
+    ],
+)
+def test_a_workplace_outside_the_boundary_draws_advice(boundary, floor, is_advised):
+    """The near field is 2.3 mW/cm², and at 50 m the axis is 3 + 50 tan 10° = 11.8 m high."""
+    roof = {"name": "Roof", "east": "50 m", "north": "0 m", "floor_height": floor}
+    site = boundary | {"places": [roof | {"tier": "occupational"}], "mitigation": ALL_MEASURES}
+    analysis = station(site, feed_power="40 W", center_height="3 m", min_elevation="10 deg")
+    assert analysis.ready_to_file
+    assert ("occupational-outside-boundary" in codes(analysis.advice)) == is_advised

@@ -9,7 +9,17 @@ from rfreport import Site, SiteError, analyze, build, load_sites
 from rfreport.app.fixes import shown_problem
 from rfreport.audit import import_exhibit
 from tests.app.test_form import fields_of
-from tests.helpers import EXAMPLES, RENDERER, codes, exhibit_text, html_text, run, write
+from tests.helpers import (
+    EXAMPLES,
+    RENDERER,
+    SITE_FILE,
+    codes,
+    exhibit_text,
+    html_text,
+    problems_in,
+    run,
+    write,
+)
 
 ANTENNA = {"type": "compact", "frequency": "1640 MHz", "gain": "12 dBi", "feed_power": "3 W"}
 TRACKER = {"gain": "3 dBi", "feed_power": "0.2 W"}
@@ -168,3 +178,9 @@ def test_a_device_just_over_the_limit_at_20_cm_needs_its_label():
 
 def test_a_duty_cycle_that_changes_nothing_is_not_questioned():
     assert device(TRACKER | BURSTS, label=False).ready_to_file
+
+
+def test_a_basis_without_a_duty_cycle_is_not_dropped_in_silence(tmp_path):
+    path = write(tmp_path, "a.yaml", SITE_FILE + "    duty_cycle_basis: The modem limits it.\n")
+    found = [(p.code, p.field) for p in problems_in(path)]
+    assert ("unused-key", "antennas[0].duty_cycle_basis") in found

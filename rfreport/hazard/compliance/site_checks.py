@@ -17,6 +17,7 @@ from ...sites.values.units import Typed
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.crosschecks import mismatch_warning
 from ..antenna.groups import by_entry, combined
+from ..people.places import PlaceAnalysis
 from ..people.positions import position_of
 from ..people.radiator import BODY_HEIGHT_M
 from ..perimeter import Perimeter
@@ -25,7 +26,7 @@ from ..sentences import distances_in
 from .access import ROUNDING_IN_SENTENCE, restricts_access
 from .confirmations import unused_confirmations
 from .fenced_areas import fenced_area_warnings
-from .heights import height_problems
+from .heights import height_problems, lies_within
 from .reasons import mounting_fault
 from .verdict import Verdict
 
@@ -36,6 +37,7 @@ _HAS_A_FLOOR = re.compile(r"\b(roof(top)?s?|terraces?|balcon(y|ies)|floors?|deck
 def site_problems(
     perimeter: Perimeter,
     antennas: Sequence[AntennaAnalysis],
+    places: Sequence[PlaceAnalysis],
     verdict: Verdict,
     earlier: Sequence[Problem],
 ) -> list[Problem]:
@@ -72,6 +74,7 @@ def site_problems(
         problems.append(report(say.access_not_credited(), "mitigation.restricted_access"))
     problems += [
         *_places_inside_the_barrier(perimeter),
+        *_workers_beyond_the_boundary(perimeter, places),
         *_floors_off_level(perimeter),
         *(fenced_area_warnings(perimeter.plan) if perimeter.plan else ()),
         *_other_kinds(site),
@@ -140,12 +143,34 @@ def _distances_in_sentences(perimeter: Perimeter, verdict: Verdict) -> Iterator[
 def _places_inside_the_barrier(perimeter: Perimeter) -> Iterator[Problem]:
     site = perimeter.site
     for index, place in enumerate(site.places if site.barrier_m else ()):
-        position, distance = position_of(place, site), place.distance_m or 0
-        if position:
-            distance = min(math.dist(position, each.position_m) for each in perimeter.antennas)
+        distance = _distance_m(place, perimeter)
         on_ground = not place.floor_height_m and 0 <= place.height_m <= BODY_HEIGHT_M
         if place.tier == "general" and on_ground and distance < 0.99 * (site.barrier_m or 0):
             yield warning(say.point_inside_barrier(place.name), f"places[{index}]")
+
+
+def _distance_m(place: Place, perimeter: Perimeter) -> float:
+    if position := position_of(place, perimeter.site):
+        return min(math.dist(position, each.position_m) for each in perimeter.antennas)
+    return place.distance_m or 0
+
+
+def _workers_beyond_the_boundary(
+    perimeter: Perimeter, places: Sequence[PlaceAnalysis]
+) -> Iterator[Problem]:
+    """Advise on a point outside the barrier or fence that complies only as a workplace."""
+    barrier_m, plan = perimeter.site.barrier_m, perimeter.plan
+    for place in places:
+        if place.inputs.tier != "occupational" or place.category == 1 or place.exceeds:
+            continue
+        if plan and perimeter.is_drawn and (position := place.position_m):
+            closed = (area for area in plan.areas if area.inputs.tier == "occupational")
+            is_outside = not any(lies_within(position, area) for area in closed)
+        else:
+            is_outside = _distance_m(place.inputs, perimeter) > (barrier_m or math.inf)
+        if is_outside:
+            message = say.workplace_outside_boundary(place.inputs.name)
+            yield advice(message, f"places[{place.number - 1}].tier")
 
 
 def _floors_off_level(perimeter: Perimeter) -> Iterator[Problem]:
