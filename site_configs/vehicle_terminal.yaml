@@ -27,3 +27,6 @@ mitigation:
   mounted_out_of_reach: true
   power_off_for_maintenance: true
   beam_path_kept_clear: true
+  other:  # how a moving station keeps its beam clear
+    - The terminal stops transmitting automatically whenever its view of the satellite is blocked.
+    - The driver will switch it off while the coach stands within 9 m of a footbridge, balcony or upper window.

@@ -184,7 +184,8 @@ def _installation(conditions: Installation | None) -> dict[str, Any]:
         "installation": {
             "lowest_bottom_edge_height_m": conditions.lowest.bottom_edge_m,
             "heights": heights,
-            **asdict(conditions.approach),
+            "along_beam_m": conditions.approach.along_beam_m,
+            "closest_m": conditions.approach.closest_m,
             "harmless_feed_power_w": conditions.power_without_mitigation_w(),
             "harmless_duty_percent": conditions.duty_without_mitigation_percent(),
         },

@@ -3,6 +3,7 @@
 import re
 
 import lxml.html
+import pypdfium2
 import pytest
 
 from rfreport import build
@@ -133,7 +134,8 @@ def test_a_power_limit_is_left_out_below_one_percent_of_the_operating_power():
 def test_the_largest_type_on_every_sign_gives_the_general_population_distances():
     root = lxml.html.fromstring(RENDERER.html(TRUCK, signs=True))
     leads = [" ".join(each.text_content().split()) for each in root.find_class("sign-lead")]
-    assert [re.findall(r"([\d.]+) m", each) for each in leads] == [["246.0", "3.6"]] * 4
+    assert [re.findall(r"([\d.]+) m", each) for each in leads] == [["246.0", "2.4"]] * 4
+    assert all(each.endswith("Do not stand under the antenna.") for each in leads)
     style = root.findtext(".//style")
     lead, text = (
         float(re.search(rf"\.sign-{name} {{[^}}]*font-size: ([\d.]+)", style)[1])
@@ -206,8 +208,37 @@ def test_the_bulletins_distance_is_given_where_the_upper_bound_shortens_it():
 
 
 def test_a_sign_distance_of_two_diameters_is_explained():
-    assert "3.6 m (12 ft) is two diameters" in exhibit_text(ANALYSES["ku_news_truck"])
+    assert "4.8 m (16 ft) is two diameters" in exhibit_text(station())
     assert "is two diameters" not in exhibit_text(station(feed_power="20 W"))
+
+
+def test_the_trucks_signs_do_not_reach_past_its_barrier():
+    """Spillover falls to 10 W/m² at √(166.35 / 10π) = 2.301 m, and the feed region is 0.9 D."""
+    rows = [cells for name, cells in table_rows(TRUCK).items() if name.startswith("Category")]
+    assert [cells[1] for cells in rows] == [
+        "2.4 m (8 ft), and beneath the reflector",
+        "1.7 m (6 ft), and beneath the reflector",
+        "1.7 m (6 ft)",
+    ]
+
+
+def test_a_terminal_out_of_reach_is_also_kept_away_from_windows():
+    assert "no window, balcony or stair" in exhibit_text(ANALYSES["vsat_blanket"])
+    assert "no window, balcony or stair" not in exhibit_text(ANALYSES["vehicle_terminal"])
+
+
+def test_the_bulletins_off_axis_estimate_is_given_beside_a_beam():
+    """The near field is 6.379 mW/cm², and one hundredth of it is 6.4% of the limit."""
+    assert "at 6.4% of the general population limit, and also" in exhibit_text(ANALYSES["rooftop"])
+
+
+@pytest.mark.parametrize(("percent", "is_said"), [("150%", True), ("50%", False)])
+def test_a_finding_that_rests_on_the_five_percent_rule_says_so(percent, is_said):
+    site = {"other_sources": percent, "mitigation": ALL_MEASURES}
+    analysis = station(site, feed_power="2 W", center_height="2 m", min_elevation="30 deg")
+    assert analysis.ready_to_file
+    for section in ("Summary", "Conclusion"):
+        assert ("contributes no more than 5%" in section_text(analysis, section)) == is_said
 
 
 @pytest.mark.parametrize(
@@ -240,3 +271,14 @@ def test_a_terminals_summary_gives_the_power_density_at_its_feed():
     """4P/a is 407.4 mW/cm² for 2 W and a 5 cm feed."""
     summary = section_text(ANALYSES["home_terminal"], "Summary")
     assert re.search(r"at the antenna itself\s*407\.4 mW/cm²", summary)
+
+
+def test_a_style_sheet_that_resizes_figures_leaves_a_label_at_its_stated_size():
+    page = RENDERER.html(ANALYSES["home_terminal"], signs=True)
+    resized = page.replace("</style>", "figure svg { width: 60%; height: auto }</style>")
+    assert resized != page
+    with (
+        pypdfium2.PdfDocument(RENDERER.convert(page, "pdf", "letter")) as plain,
+        pypdfium2.PdfDocument(RENDERER.convert(resized, "pdf", "letter")) as restyled,
+    ):
+        assert plain[0].render().to_pil() == restyled[0].render().to_pil()

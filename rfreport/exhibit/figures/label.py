@@ -45,7 +45,9 @@ def label_figure(
             drawing, Box(margin, top, width - margin, height - 3), label, 0.9 * size, words, fmt
         )
     drawing.polygons([Box(0.5, 0.5, width - 0.5, height - 0.5).corners], Style(stroke=INK, width=1))
-    return drawing.svg(" ".join([f"{signal}.", *lines]))
+    # The caption states the label's size, so a style sheet that resizes figures must not change it.
+    own_size = Markup(f' style="width: {width:g}pt; height: {height:g}pt" viewBox=')
+    return drawing.svg(" ".join([f"{signal}.", *lines])).replace(" viewBox=", own_size, 1)
 
 
 def _advisory_symbol(drawing: Drawing, left: float, top: float, height: float) -> None:

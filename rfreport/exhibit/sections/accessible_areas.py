@@ -202,6 +202,20 @@ def _close_to_a_beam(w: Writer, locations: Sequence[EvaluatedLocation]) -> Itera
                 distance=with_unit(f"{max(gap_m, 0.1):.1f}", "m"),
                 limit=w.limit_name(tier),
             )
+            yield from _bulletin_estimate(w, location)
+
+
+def _bulletin_estimate(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
+    """A reviewer would expect the one-diameter rule beside a beam, so its result is given too."""
+    levels, tier = location.largest.antenna.levels, location.inputs.tier
+    assert levels.beam
+    estimate = levels.regions["near_field_off_axis"].governing_mw_cm2
+    percent = 100 * estimate / levels.limits_mw_cm2[tier]
+    is_alone = len(w.analysis.antennas) == 1 and location.largest.antenna.count == 1
+    is_plain = not (location.conditions.shielding_db or location.conditions.other_percent)
+    is_near = location.largest.point.range_m < levels.beam.far_field_distance_m
+    if is_alone and is_plain and is_near and location.percent_of_limit < percent <= 100:
+        yield w.say("bulletin_estimate_complies", exposure=w.exposure(percent, tier))
 
 
 def _buildings(w: Writer) -> Iterator[Markup]:

@@ -26,12 +26,17 @@ def categories_table(w: Writer) -> Table:
         approach = w.farthest_approach(category)
         # A category that the beam itself does not reach still extends in front of the antenna.
         in_front_m = approach.along_beam_m or approach.closest_m
-        distances = [in_front_m, approach.closest_m][-len(columns) :]
+        distances: list[str] = [
+            w.distance(each) if each else w.say("not_reached")
+            for each in [in_front_m, approach.closest_m][-len(columns) :]
+        ]
+        if approach.beneath_m:
+            distances[-1] = w.say("distance_and_beneath", distance=distances[-1])
         meaning = Markup("<small>{}</small>").format(category_meaning(w, category))
         rows.append(
             [
                 Cell(lines(bold(w.say(f"category_{category}")), meaning)),
-                *(number(w.distance(each) if each else w.say("not_reached")) for each in distances),
+                *map(number, distances),
                 centered(w.say(f"sign_name_{category}")),
                 Cell(w.say(f"controls_{controls}")),
             ]
@@ -42,7 +47,7 @@ def categories_table(w: Writer) -> Table:
         centered(w.say("heading_sign")),
         Cell(w.say("heading_controls")),
     ]
-    widths = [19, 16, 15.5, 10.5, 39] if w.is_directional else [24, 18, 12, 46]
+    widths = [19, 15.5, 17.5, 10.5, 37.5] if w.is_directional else [24, 18, 12, 46]
     return Table(widths, rows, headings, "signs", w.say("categories_title"), [joined(_notes(w))])
 
 
@@ -53,6 +58,8 @@ def _notes(w: Writer) -> Iterator[Markup]:
         )
     else:
         yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
+    if any(w.farthest_approach(category).beneath_m for category in (2, 3, 4)):
+        yield w.say("note_region_beneath")
     closest_m = w.farthest_approach(2).closest_m
     for antenna in w.analysis.antennas:
         beam = antenna.levels.governing_field

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from ...hazard import Region
 from .blocks import joined
+from .method import has_dominant_other_sources
 from .public_access import PublicAccess, is_only_the_ground
 from .writer import Writer, paragraphs
 
@@ -123,5 +124,12 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
         yield w.say(name, exposure=w.exposure_at(location), location=w.location(location))
     plan = w.analysis.plan
     evaluated = (*w.analysis.places, *(plan.limited if plan else ()))
-    if any(each.exceeds for each in evaluated) or (highest and highest.percent_of_limit > 100):
+    if has_dominant_other_sources(w):
+        yield w.say(
+            "other_sources_leave_no_room", percent=w.fmt.specified(w.site.other_sources_percent)
+        )
+    is_exceeded = any(each.exceeds for each in evaluated) or (
+        highest and highest.percent_of_limit > 100
+    )
+    if is_exceeded or has_dominant_other_sources(w):
         yield w.say("excess_from_other_sources")

@@ -67,7 +67,8 @@ def _length(w: Writer, meters: str, feet: float) -> Cell:
 
 
 def _notes(w: Writer, designs: Sequence[Design]) -> Iterator[Markup]:
-    yield w.say("note_height_limits")
+    has_several = bool(w.analysis.overlap) and len(by_unit(w.analysis.antennas)) > 1
+    yield w.say("note_height_limits_each_antenna" if has_several else "note_height_limits")
     beams = [
         levels.beam
         for levels in (design.antenna.levels for design in designs)
@@ -80,6 +81,6 @@ def _notes(w: Writer, designs: Sequence[Design]) -> Iterator[Markup]:
         yield w.say("note_far_field_cone", angles=[w.fmt.angle(each) for each in angles])
     if any(design.antenna.ground for design in designs):
         yield w.say("note_heights_above_surface")
-    if w.analysis.overlap and len(by_unit(w.analysis.antennas)) > 1:
+    if has_several:
         is_combined = any(design.antenna.count > 1 for design in designs)
         yield w.say("note_height_limits_combined" if is_combined else "note_height_limits_alone")

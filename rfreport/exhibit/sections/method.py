@@ -193,7 +193,9 @@ def _scope(w: Writer) -> Iterator[Markup]:
     if w.kind.is_attended and not all(heights):
         yield w.say("scope_some_heights_missing" if any(heights) else "scope_height_missing")
     if any(heights) or relies_on_height(w):
-        yield w.say("scope_flat_surface")
+        # Only the equation for an antenna with no aperture includes a ground reflection.
+        has_apertures = all(antenna.levels.beam for antenna in w.analysis.antennas)
+        yield w.say("scope_flat_surface" + "_without_reflection" * has_apertures)
 
 
 def _gain_and_efficiency(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
@@ -224,10 +226,15 @@ def _duty_cycle(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
     return w.say("duty_cycle_raised" if used > inputs.duty_cycle else "duty_cycle", **values)
 
 
+def has_dominant_other_sources(w: Writer) -> bool:
+    """Whether the station can comply only as a minor contributor."""
+    return w.site.other_sources_percent > 100 - MINOR_PERCENT
+
+
 def _other_sources(w: Writer) -> Iterator[Markup]:
     percent = w.site.other_sources_percent
     if percent:
         stated = marked_input("other_sources", f"{w.fmt.specified(percent)}%")
         yield w.say("other_sources", percent=stated)
-    if percent > 100 - MINOR_PERCENT:
+    if has_dominant_other_sources(w):
         yield w.say("other_sources_dominate")

@@ -12,7 +12,7 @@ from .blocks import Table, joined, marked_input
 from .categories import categories_table, has_categories
 from .ground import has_distances_by_elevation
 from .height_limits import height_limits_table
-from .mounting import Mounting, mounting
+from .mounting import Mounting, mounting, relies_on_height
 from .public_access import PublicAccess
 from .regions import beam_distance_m, units_together
 from .writer import AVERAGING_TIMES, Writer
@@ -68,7 +68,8 @@ def _measures(
     declared, is_in_motion = w.analysis.verdict.declared, w.kind.is_in_motion
     yield _access(w, access)
     if declared.mounted_out_of_reach:
-        yield _mounting(w, has_table=bool(heights and heights.table))
+        has_table = bool(heights and heights.table)
+        yield joined([_mounting(w, has_table), _siting(w, has_table)])
     if declared.auto_shutoff:
         yield w.say("measure_auto_shutoff")
     if declared.beam_path_kept_clear:
@@ -155,6 +156,16 @@ def _mounting(w: Writer, has_table: bool) -> Markup:
         return w.say("measure_mounting_heights")
     name = "measure_mounting_height_by_angle" if has_table else "measure_mounting_height"
     return w.say(name, height=w.fmt.height(height))
+
+
+def _siting(w: Writer, has_table: bool) -> Markup | None:
+    """On a building, a mounting height alone does not put a terminal out of reach."""
+    closest_m = w.farthest_approach(2).closest_m
+    if w.kind.is_in_motion or not (relies_on_height(w) and closest_m):
+        return None
+    if has_table and w.models[1:]:
+        return w.say("measure_siting_by_table")
+    return w.say("measure_siting", distance=w.distance(closest_m))
 
 
 def _beam_path(w: Writer) -> Markup:

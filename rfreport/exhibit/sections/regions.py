@@ -209,8 +209,11 @@ def _entries(w: Writer, antenna: AntennaAnalysis) -> Iterator[_Entry]:
 
 def _entry_finding(w: Writer, antenna: AntennaAnalysis, entry: _Entry, tier: Tier) -> Cell:
     exceeds = entry.mw_cm2 > antenna.levels.limits_mw_cm2[tier]
-    if entry.key == "near_field_off_axis" and not exceeds and _spillover_exceeds(antenna, tier):
-        return centered(w.say("finding_except_near"))
+    if entry.key == "near_field_off_axis" and not exceeds:
+        if _spillover_exceeds(antenna, tier):
+            return centered(w.say("finding_except_near"))
+        if antenna.inputs.type == "panel":  # its sidelobes can be far above this estimate
+            return centered(w.say("finding_estimate_only"))
     return _finding(w, exceeds)
 
 

@@ -80,6 +80,8 @@ def _keep_away(w: Writer, prefix: str, approach: Approach) -> Iterator[Markup]:
     if approach.closest_m:
         name = "elsewhere" if approach.along_beam_m else "all_directions"
         yield w.say(f"{prefix}_{name}", distance=w.distance(approach.closest_m))
+    if approach.beneath_m:
+        yield w.say("sign_beneath")
 
 
 def _source(w: Writer, design: Design | None) -> Markup:
@@ -97,6 +99,7 @@ def _details(w: Writer, sign: controls.Sign) -> Iterator[Markup]:
         beam, elsewhere = w.distance(approach.along_beam_m), w.distance(approach.closest_m)
         extents = [w.say("sign_extent_beam", distance=beam)] * bool(approach.along_beam_m)
         extents += [w.say("sign_extent_around", distance=elsewhere)] * bool(approach.closest_m)
+        extents += [w.say("sign_extent_beneath")] * bool(approach.beneath_m)
         if extents:
             yield w.say(f"sign_zone_{category}", extents=extents, factor=CATEGORY_FOUR_FACTOR)
     if sign.extent and sign.extent.design.antenna.levels.exceeds_inside_radome:
@@ -111,6 +114,8 @@ def _note(w: Writer, sign: controls.Sign, design: Design | None) -> Iterator[Mar
     public = sign.approaches[2]
     if public.closest_m or public.along_beam_m:
         yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
+    if radius_m := max(each.beneath_m for each in sign.approaches.values()):
+        yield w.say("sign_beneath_width", distance=w.distance(radius_m))
     if design and sign.half_angle_deg and public.along_beam_m:
         beam, inputs = design.antenna.levels.beam, design.antenna.inputs
         angle = w.fmt.angle(round(sign.half_angle_deg + 0.05, 1))

@@ -11,6 +11,7 @@ from ...hazard.public import PublicExposure
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .band_sums import bands_on_one_axis, bands_together
 from .blocks import Cell, Table, joined, label, marked_input
+from .method import has_dominant_other_sources
 from .mitigation import inhibit_zones
 from .public_access import PublicAccess, density_at, is_only_the_ground, public_access
 from .regions import beam_distance_m
@@ -85,7 +86,13 @@ def _finding(w: Writer) -> Markup:
     limits = w.say("mpe_limits_in_full" if w.site.purpose else "mpe_limits")
     finding = w.say("finding_with_measures" if is_conditional else "finding", limits=limits)
     has_duty_cycle = any(antenna.levels.duty_cycle < 1 for antenna in w.analysis.antennas)
-    return joined([finding, w.say("finding_duty_cycle") if has_duty_cycle else None])
+    conditions = {
+        "duty_cycle": has_duty_cycle,
+        "as_minor_contributor": has_dominant_other_sources(w),
+    }
+    return joined(
+        [finding, *(w.say(f"finding_{key}") for key, applies in conditions.items() if applies)]
+    )
 
 
 def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:

@@ -11,7 +11,7 @@ from ...hazard import Analysis, AntennaAnalysis, Levels
 from ...hazard.antenna.field import CLOSEST_RANGE_M
 from ...hazard.antenna.groups import by_unit
 from ...hazard.compliance.reasons import EvaluatedLocation
-from ...hazard.people.approach import Approach, approaches
+from ...hazard.people.approach import Approach, approaches, approaches_with_region_beneath, widest
 from ...hazard.plan.results import AreaAnalysis
 from ...hazard.rules import part25
 from ...hazard.rules.limits import AVERAGING_MINUTES, MINOR_PERCENT, TIERS
@@ -87,12 +87,22 @@ class Writer:
         """The distances at which an exposure category begins, by `design_id`."""
         if category not in self._approaches:
             analysis = self.analysis
-            self._approaches[category] = approaches(analysis.antennas, analysis.overlap, category)
+            find = approaches_with_region_beneath if self._has_ground_boundary else approaches
+            self._approaches[category] = find(analysis.antennas, analysis.overlap, category)
         return self._approaches[category]
 
     def farthest_approach(self, category: int) -> Approach:
-        found = self.approaches(category).values()
-        return Approach(max(a.along_beam_m for a in found), max(a.closest_m for a in found))
+        return widest(self.approaches(category).values())
+
+    @property
+    def _has_ground_boundary(self) -> bool:
+        """Whether the public is kept back along the ground, and not by a distance on the signs."""
+        perimeter = self.analysis.perimeter
+        return (
+            self.kind.is_attended
+            and all(antenna.ground for antenna in self.analysis.antennas)
+            and bool(perimeter.is_drawn or self.site.barrier_m or perimeter.safe_distance_m)
+        )
 
     @property
     def is_directional(self) -> bool:

@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from ...hazard import Analysis, AntennaAnalysis
 from ...hazard.antenna.groups import by_unit, combined
-from ...hazard.people.approach import Approach, approaches
+from ...hazard.people.approach import Approach, approaches, widest
 from ...hazard.people.clearance import Ground, combined_compliance_distance
 from .designs import Design
 
@@ -55,7 +55,7 @@ def _card(analysis: Analysis, antennas: Sequence[AntennaAnalysis], design: Desig
         design=design,
         rope_m=dict(zip(elevations, ropes, strict=True)),
         highest_deg=high,
-        approach=Approach(max(a.along_beam_m for a in found), max(a.closest_m for a in found)),
+        approach=widest(found),
         assumes_height=not all(antenna.ground for antenna in antennas),
     )
 

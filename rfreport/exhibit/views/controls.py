@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...aliases import with_earlier_names
 from ...hazard import Analysis, ByTier, Levels
-from ...hazard.people.approach import Approach
+from ...hazard.people.approach import Approach, widest
 from ...hazard.people.intervals import Interval, intervals_of
 from .designs import Design, Numbers, with_their_bands
 
@@ -115,14 +115,8 @@ def signs_of(
         for control in controls:
             extents = [each for each in control.extents if each.design.antenna.unit == first.unit]
             signs += [Sign(control, extent, own, angle) for extent in extents[:1]]
-    widest = {
-        category: Approach(
-            max(one.along_beam_m for one in each.values()),
-            max(one.closest_m for one in each.values()),
-        )
-        for category, each in found.items()
-    }
-    return signs + [Sign(control, None, widest) for control in controls if not control.extents]
+    of_all = {category: widest(each.values()) for category, each in found.items()}
+    return signs + [Sign(control, None, of_all) for control in controls if not control.extents]
 
 
 def known_intervals(levels: Levels) -> list[Interval]:

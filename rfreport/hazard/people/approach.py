@@ -1,10 +1,11 @@
 """The distances on the signs: how close a person may come before each category begins."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 
 from ..antenna.analysis import AntennaAnalysis
+from ..antenna.beam import Beam
 from ..antenna.field import BeamCoordinates, Field
 from ..antenna.groups import by_unit, combined, counted_designs
 from ..worksheet.search import first_where
@@ -22,10 +23,23 @@ class Approach:
         Along the main beam, or 0 if the beam needs no separate distance.
     closest_m : float
         Outside the main beam or, if `along_beam_m` is 0, in every direction.
+    beneath_m : float
+        The horizontal radius of a region beneath the reflector that is excluded as well, or 0 if
+        `closest_m` is sufficient alone.
     """
 
     along_beam_m: float
     closest_m: float
+    beneath_m: float = 0.0
+
+
+def widest(found: Collection[Approach]) -> Approach:
+    """The distances that are sufficient for every one of the antennas."""
+    return Approach(
+        max(each.along_beam_m for each in found),
+        max(each.closest_m for each in found),
+        max(each.beneath_m for each in found),
+    )
 
 
 def approaches(
@@ -40,8 +54,33 @@ def approaches(
     return found
 
 
-def _together(
+def approaches_with_region_beneath(
     antennas: Sequence[AntennaAnalysis], overlap: Overlap | None, category: int
+) -> dict[int, Approach]:
+    """Like `approaches`, but the narrow region beneath a reflector is stated separately.
+
+    A single distance that covered its depth could reach past a barrier at which exposure is low.
+    """
+    whole = approaches(antennas, overlap, category)
+    beams = {antenna.number: antenna.levels.governing_field for antenna in antennas}
+    radii = {
+        number: beam.diameter_m / 2
+        for number, beam in beams.items()
+        if isinstance(beam, Beam) and beam.under_dish_w_m2
+    }
+    if antennas[0].stands_alone or not radii:
+        return whole
+    around = _together(antennas, overlap, category, counts_region_beneath=False)
+    if all(math.isclose(around[n].closest_m, whole[n].closest_m, rel_tol=1e-3) for n in whole):
+        return whole
+    return {n: replace(each, beneath_m=radii.get(n, 0.0)) for n, each in around.items()}
+
+
+def _together(
+    antennas: Sequence[AntennaAnalysis],
+    overlap: Overlap | None,
+    category: int,
+    counts_region_beneath: bool = True,
 ) -> dict[int, Approach]:
     firsts = counted_designs(antennas)[0]
     axes = [overlap.intervals] if overlap else [intervals_of(each.levels) for each in firsts]
@@ -50,6 +89,11 @@ def _together(
         (count / levels.threshold_w_m2(category), levels.governing_field.with_unknown_feed())
         for count, levels in counted_levels(antennas)
     ]
+    if not counts_region_beneath:
+        sources = [
+            (weight, replace(field, under_dish_w_m2=0) if isinstance(field, Beam) else field)
+            for weight, field in sources
+        ]
     in_beam_too = not reach
     end = max(field.search_radius_m(1 / (weight * len(sources))) for weight, field in sources)
     edges = [edge for _, field in sources for edge in field.edges_m]

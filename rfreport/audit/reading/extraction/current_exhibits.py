@@ -16,7 +16,7 @@ from .labels import key_of
 _PARAMETERS = re.compile(r"Table \d+\. Antenna and transmitter parameters")
 _REGIONS = re.compile(r"Table \d+\. Maximum power density by region(?:, Antennas? (\d+))?")
 _END_OF_TABLE = re.compile(r"(?:Table |Figure )?\d+\. [A-Z][^\t]*$")
-_REGION_ROW = re.compile(r".*\t([\d.,]+)\t((?:Complies|Exceeds).*)")
+_REGION_ROW = re.compile(r".*\t([\d.,]+)\t((?:Complies|Exceeds|Estimate).*)")
 _SECOND_ROW = re.compile(r"\((from the|4P/A)")
 # A PDF may break the printed headings over several lines.
 _REGION_HEADINGS = ("Region", "Location", "Power density (mW/cm²)", "General", "Occupational")
