@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from rfreport.hazard.antenna.near_field_peak import outermost_peak, taper_efficiency
+from rfreport.hazard.antenna.near_field_peak import outermost_peak, steered_peak, taper_efficiency
 from rfreport.hazard.people.geometry import beam_coordinates_of
 from tests.helpers import ALL_MEASURES, codes, station
 
@@ -121,3 +121,30 @@ def test_a_thin_margin_is_advice_and_changes_no_verdict(watts, advised):
     if watts == 4:
         assert "0.920 mW/cm²" in analysis.advice[0].message
         assert "peak of 1.03 mW/cm²" in analysis.advice[0].message
+
+
+@pytest.mark.parametrize(
+    ("width", "height", "scan"), [(1, 1, 0), (1, 1, 60), (2, 1, 60), (3, 1, 45)]
+)
+def test_the_peak_of_a_steered_panel_agrees_with_a_dense_search(width, height, scan):
+    across, shortening = np.linspace(-0.5, 0.5, 2001), math.cos(math.radians(scan))
+    ranges = np.geomspace(0.02, 6, 600)[:, None]
+
+    def strip(size):
+        return (
+            abs(size * np.exp(1j * np.pi * (size * across) ** 2 / ranges).mean(1)) ** 2 / ranges.T
+        )
+
+    planes = ((width * shortening, height), (height * shortening, width))
+    expected = max((strip(a) * strip(b)).max() for a, b in planes) / shortening
+    assert steered_peak(width, height, scan)[0] == pytest.approx(expected, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("watts", "scan", "is_advised"), [(1.1, 60, True), (0.9, 60, False), (1.1, 30, False)]
+)
+def test_a_steered_panel_near_the_limit_draws_advice(watts, scan, is_advised):
+    """4ηP/A is 8.8 W/m² at 1.1 W and 7.2 W/m² at 0.9 W. At 60°, the peak is 1.27 times that."""
+    panel = {"type": "panel", "diameter": None, "width": "50 cm", "height": "50 cm"}
+    analysis = station(**panel, efficiency="0.5", feed_power=f"{watts} W", max_scan=f"{scan} deg")
+    assert ("thin-margin" in codes(analysis.advice)) == is_advised
