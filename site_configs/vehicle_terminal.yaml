@@ -29,4 +29,6 @@ mitigation:
   beam_path_kept_clear: true
   other:  # how a moving station keeps its beam clear
     - The terminal stops transmitting automatically whenever its view of the satellite is blocked.
-    - The driver will switch it off while the coach stands within 9 m of a footbridge, balcony or upper window.
+    - >-
+      The terminal uses its position to inhibit transmission wherever the route passes within 9 m of a footbridge,
+      balcony or upper window, whether the coach is moving or stationary.

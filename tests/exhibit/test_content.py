@@ -229,7 +229,7 @@ def test_a_terminal_out_of_reach_is_also_kept_away_from_windows():
 
 def test_the_bulletins_off_axis_estimate_is_given_beside_a_beam():
     """The near field is 6.379 mW/cm², and one hundredth of it is 6.4% of the limit."""
-    assert "at 6.4% of the general population limit, and also" in exhibit_text(ANALYSES["rooftop"])
+    assert "estimate, 6.4% of the general population limit, is" in exhibit_text(ANALYSES["rooftop"])
 
 
 @pytest.mark.parametrize(("percent", "is_said"), [("150%", True), ("50%", False)])
@@ -282,3 +282,14 @@ def test_a_style_sheet_that_resizes_figures_leaves_a_label_at_its_stated_size():
         pypdfium2.PdfDocument(RENDERER.convert(resized, "pdf", "letter")) as restyled,
     ):
         assert plain[0].render().to_pil() == restyled[0].render().to_pil()
+
+
+def test_the_room_under_an_antenna_is_also_given_without_the_step_at_the_roof():
+    """P/A is 111.4 W / 4.524 m² = 2.463 mW/cm², and the roof attenuates it by 10 dB."""
+    assert "after shielding would be 24.6% of the general" in exhibit_text(ANALYSES["rooftop"])
+
+
+def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
+    """The largest feed region is 0.9 × 1.8 m = 1.62 m."""
+    summary = section_text(ANALYSES["vsat_blanket"], "Summary")
+    assert "not exceeded beyond the regions at the antenna, which end within 1.7 m" in summary

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from ...hazard import PlaceAnalysis
+from ...hazard.compliance.heights import roof_under
 from ...hazard.compliance.reasons import EvaluatedLocation, field_of, shielding_field
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.plan.results import ROOF_DECK_M, AreaAnalysis, InteriorAnalysis, is_platform
@@ -207,15 +208,12 @@ def _close_to_a_beam(w: Writer, locations: Sequence[EvaluatedLocation]) -> Itera
 
 def _bulletin_estimate(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
     """A reviewer would expect the one-diameter rule beside a beam, so its result is given too."""
-    levels, tier = location.largest.antenna.levels, location.inputs.tier
+    levels = location.largest.antenna.levels
     assert levels.beam
-    estimate = levels.regions["near_field_off_axis"].governing_mw_cm2
-    percent = 100 * estimate / levels.limits_mw_cm2[tier]
-    is_alone = len(w.analysis.antennas) == 1 and location.largest.antenna.count == 1
-    is_plain = not (location.conditions.shielding_db or location.conditions.other_percent)
     is_near = location.largest.point.range_m < levels.beam.far_field_distance_m
-    if is_alone and is_plain and is_near and location.percent_of_limit < percent <= 100:
-        yield w.say("bulletin_estimate_complies", exposure=w.exposure(percent, tier))
+    if is_near and not location.conditions.shielding_db:
+        estimate = levels.regions["near_field_off_axis"].governing_mw_cm2
+        yield from _also_complies(w, "bulletin_estimate_complies", location, estimate)
 
 
 def _buildings(w: Writer) -> Iterator[Markup]:
@@ -253,6 +251,32 @@ def _shielding(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Ma
             if not location.holds_antenna:
                 exposure = w.exposure(location.unshielded_percent, location.inputs.tier)
                 yield w.say("without_shielding", exposure=exposure)
+            yield from _value_below_reflector_indoors(w, location)
+
+
+def _value_below_reflector_indoors(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
+    """The model steps down at the roof, so a reviewer may ask for the result without that step."""
+    antenna = location.largest.antenna
+    below = antenna.levels.regions.get("ground")
+    roof = roof_under(antenna, w.analysis.plan)
+    if below and location.is_interior and roof and roof.name == location.inputs.name:
+        density = below.governing_mw_cm2 * location.conditions.shielding_factor
+        yield from _also_complies(w, "shielded_value_below_reflector", location, density)
+
+
+def _also_complies(
+    w: Writer, statement: str, location: EvaluatedLocation, mw_cm2: float
+) -> Iterator[Markup]:
+    """A simpler and higher estimate of a lone antenna's power density, if it meets the limit."""
+    antenna, tier = location.largest.antenna, location.inputs.tier
+    percent = 100 * mw_cm2 / antenna.levels.limits_mw_cm2[tier]
+    is_alone = len(w.analysis.antennas) == antenna.count == 1
+    if (
+        is_alone
+        and not location.conditions.other_percent
+        and location.percent_of_limit < percent <= 100
+    ):
+        yield w.say(statement, exposure=w.exposure(percent, tier))
 
 
 def _other_sources(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Markup]:

@@ -60,6 +60,8 @@ def _notes(w: Writer) -> Iterator[Markup]:
         yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
     if any(w.farthest_approach(category).beneath_m for category in (2, 3, 4)):
         yield w.say("note_region_beneath")
+        if not (w.analysis.plan and w.analysis.plan.interiors):
+            yield w.say("note_region_beneath_indoors")
     closest_m = w.farthest_approach(2).closest_m
     for antenna in w.analysis.antennas:
         beam = antenna.levels.governing_field

@@ -113,7 +113,9 @@ def _by_antenna(w: Writer) -> Table:
         )
     names = ("heading_minimum_elevation", "row_center_height", "row_edge_height")
     headings = [Cell(w.say("heading_antenna")), *(number(w.say(name)) for name in names)]
-    headings.append(number(w.say("heading_distance_outside_beam")))
+    has_beam_distance = w.farthest_approach(2).along_beam_m
+    last = "heading_distance_outside_beam" if has_beam_distance else "heading_distance_from_center"
+    headings.append(number(w.say(last)))
     return Table([30, 14, 17, 18, 21], rows, headings, "mounting", w.say("mounting_title"))
 
 

@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
+from ...hazard.antenna.field_setup import WIDE_SCAN_DEG
 from ...hazard.people.intervals import overlap_of
 from ...hazard.rules.limits import CATEGORY_FOUR_FACTOR
 from ...sites import Tier
@@ -242,6 +243,8 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
             yield w.say("note_below_reflector")
     if beam and beam.bounded_from_m < beam.near_field_extent_m:
         yield w.say("note_transition_bound")
+    if beam and 0 < beam.scan_deg <= WIDE_SCAN_DEG:
+        yield w.say("note_steered_near_field")
     if any(entry.ending for entry in _entries(w, antenna)):
         yield w.say("note_two_values")
     if any(region.bulletin_mw_cm2 for region in levels.regions.values()):
@@ -349,6 +352,8 @@ def _graph(w: Writer, design: Design) -> Figure:
     start = beam.far_field_distance_m
     if not math.isclose(beam.on_axis(start), beam.on_axis(0.999 * start), rel_tol=0.2):
         caption = joined([caption, w.say("graph_step")])
+    if w.analysis.verdict.has_hazard and not beam_distance_m(design.antenna, "general"):
+        caption = joined([caption, w.say("graph_excludes_antenna")])
     labels = w.figure_labels("graph_label_")
     image = axis_figure(design.antenna, labels, plain_text(caption), w.fmt, w.site.tiers)
     return Figure("graph", image, caption)

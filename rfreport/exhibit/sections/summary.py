@@ -244,6 +244,12 @@ def _compliance_distance(w: Writer) -> _Row:
             longest = {tier: max(meters, together[tier]) for tier, meters in longest.items()}
     has_apertures = all(antenna.levels.beam for antenna in w.analysis.antennas)
     if not longest["general"]:
+        if (
+            has_apertures
+            and w.analysis.verdict.has_hazard
+            and (closest_m := w.farthest_approach(2).closest_m)
+        ):
+            return name, w.say("beam_complies_beyond_antenna", distance=w.distance(closest_m))
         return name, w.say("beam_complies" if has_apertures else "beam_complies_beyond_closest")
     if len(longest) == 1:
         return name, Markup.escape(w.distance(longest["general"]))
