@@ -126,6 +126,15 @@ def workplace_outside_boundary(to: Audience, name: str) -> str:
     )
 
 
+@message("occupant-elsewhere")
+def occupant_elsewhere(to: Audience, name: str, distance_m: float) -> str:
+    return (
+        f"{quoted(name)} complies, but at the same height and with the same shielding, the limit "
+        f"is exceeded {distance_m:.2f} m from the antenna. If an occupant can be there, add an "
+        "evaluation point at that distance."
+    )
+
+
 @message("floor-off-level")
 def floor_without_antenna(to: Audience, is_below_ground: bool) -> str:
     return (

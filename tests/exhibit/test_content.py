@@ -293,3 +293,28 @@ def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
     """The largest feed region is 0.9 × 1.8 m = 1.62 m."""
     summary = section_text(ANALYSES["vsat_blanket"], "Summary")
     assert "not exceeded beyond the regions at the antenna, which end within 1.7 m" in summary
+
+
+@pytest.mark.parametrize(
+    ("name", "sentence"),
+    [
+        ("ku_news_truck", "limit within 2.4 m (8 ft) of the antenna"),  # √(166.35 / 10π) = 2.301
+        ("ku_news_truck", "No one will remain beneath the reflector"),
+        ("rooftop", "That figure allows for 10 dB of shielding."),
+        ("vehicle_terminal", "no more than 4.530 mW/cm²"),  # 2.265 / cos 60°
+        ("vehicle_terminal", "at any distance from the antenna, is 2.3%"),  # 2.265, less 20 dB
+        ("vsat_blanket", "already a multiple of 0.1 m"),  # 2 m + D/2 is 2.6 m for the 1.2 m dish
+    ],
+)
+def test_a_figure_is_qualified_only_where_it_needs_to_be(name, sentence):
+    assert sentence in exhibit_text(ANALYSES[name])
+    assert sentence not in exhibit_text(ANALYSES["fenced_teleport"])
+
+
+def test_the_height_limits_begin_near_enough_for_a_building_across_the_street():
+    """The axis is 4.24 + 10 tan 10° = 6.00 m high, and the beam's edge is 1.8 / cos 10° lower."""
+    rows = table_rows(TRUCK)
+    assert (rows["Horizontal distance"][0], rows["Head height limit"][0]) == (
+        "10 m (33 ft)",
+        "4.1 m (13 ft)",
+    )

@@ -251,6 +251,11 @@ def _shielding(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Ma
             if not location.holds_antenna:
                 exposure = w.exposure(location.unshielded_percent, location.inputs.tier)
                 yield w.say("without_shielding", exposure=exposure)
+            if isinstance(location, PlaceAnalysis) and (
+                percent := w.cabin_percents.get(location.number)
+            ):
+                exposure = w.exposure(percent, location.inputs.tier)
+                yield w.say("anywhere_in_cabin", exposure=exposure)
             yield from _value_below_reflector_indoors(w, location)
 
 

@@ -60,8 +60,6 @@ def _notes(w: Writer) -> Iterator[Markup]:
         yield w.say("note_sign_distances_summed" if w.analysis.overlap else "note_sign_distances")
     if any(w.farthest_approach(category).beneath_m for category in (2, 3, 4)):
         yield w.say("note_region_beneath")
-        if not (w.analysis.plan and w.analysis.plan.interiors):
-            yield w.say("note_region_beneath_indoors")
     closest_m = w.farthest_approach(2).closest_m
     for antenna in w.analysis.antennas:
         beam = antenna.levels.governing_field
@@ -81,6 +79,25 @@ def _notes(w: Writer) -> Iterator[Markup]:
         yield w.say("note_category_assumed", category=w.say(f"category_{w.analysis.category}"))
     if w.analysis.category == 4:
         yield w.say("note_danger_sign")
+
+
+def categories_text(w: Writer) -> Markup:
+    """It introduces the table. A station that is ready to file commits to what the table lists."""
+    if not w.analysis.ready_to_file:
+        return w.say("categories_introduction")
+    # An operator may sit under a truck's antenna. A room under a roof is evaluated separately.
+    has_rooms = w.analysis.plan and w.analysis.plan.interiors
+    is_closed = not has_rooms and any(
+        antenna.levels.regions["ground"].governing_exceeds.occupational
+        for antenna in w.analysis.antennas
+        if w.approaches(3)[antenna.design_id].beneath_m
+    )
+    return joined(
+        [
+            w.say("categories_commitment"),
+            w.say("commitment_beneath_reflector") if is_closed else None,
+        ]
+    )
 
 
 def has_categories(w: Writer) -> bool:

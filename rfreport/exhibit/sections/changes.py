@@ -12,7 +12,7 @@ from ...sites import Antenna
 from ..views.designs import Numbers
 from .blocks import Cell, Table, bold, joined, number
 from .changed_inputs import entry_name, input_table
-from .regions import region_name
+from .region_tables import region_name
 from .writer import LARGEST_PERCENT, SMALLEST_PERCENT, Writer, with_unit
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from ...hazard import Region
 from .blocks import joined
 from .method import has_dominant_other_sources
 from .public_access import PublicAccess, is_only_the_ground
-from .writer import Writer, paragraphs
+from .writer import Writer, paragraphs, with_unit
 
 _IN_THE_BEAM = ("near_field", "transition", "far_field")
 
@@ -122,6 +122,12 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
     elif location:
         name = "highest_listed_combined" if location.conditions.other_percent else "highest_listed"
         yield w.say(name, exposure=w.exposure_at(location), location=w.location(location))
+    if location and (decibels := location.conditions.shielding_db):
+        yield w.say(
+            "highest_allows_for_shielding", attenuation=with_unit(w.fmt.specified(decibels), "dB")
+        )
+    if w.is_whole_cabin_evaluated:
+        yield w.say("highest_in_cabin", exposure=w.cabin_exposure)
     plan = w.analysis.plan
     evaluated = (*w.analysis.places, *(plan.limited if plan else ()))
     if has_dominant_other_sources(w):

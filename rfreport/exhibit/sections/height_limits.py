@@ -20,7 +20,10 @@ def height_limits_table(w: Writer) -> Table | None:
     design_of = {design.antenna.number: design for design in w.designs}
     antennas = by_unit(design.antenna for design in w.designs)
     found: list[tuple[Design, Sequence[HeightLimit]]]
-    found = [(design_of[bands[0].number], height_limits(bands)) for bands in antennas]
+    found = [
+        (design_of[bands[0].number], height_limits(bands, with_nearby=not antennas[1:]))
+        for bands in antennas
+    ]
     if not (found := [(design, limits) for design, limits in found if limits]):
         return None
     # Several antennas need longer labels, which leave room for only four distances.

@@ -182,7 +182,9 @@ def _scope(w: Writer) -> Iterator[Markup]:
     has_sectors = any(antenna.inputs.no_transmit for antenna in w.analysis.antennas)
     if w.kind.is_in_motion and (w.analysis.plan or has_sectors):
         yield w.say("scope_azimuths_in_motion")
-    if w.kind.has_occupants:
+    if w.is_whole_cabin_evaluated:
+        yield w.say("scope_occupants_at_heights")
+    elif w.kind.has_occupants:
         yield w.say("scope_occupants_listed" if w.site.places else "scope_occupants")
     if w.site.blanket:
         yield w.say("scope_blanket")

@@ -9,7 +9,7 @@ from ...hazard import AntennaAnalysis
 from ...hazard.compliance.reasons import EvaluatedLocation
 from .band_sums import bands_on_one_axis
 from .blocks import Table, joined, marked_input
-from .categories import categories_table, has_categories
+from .categories import categories_table, categories_text, has_categories
 from .ground import has_distances_by_elevation
 from .height_limits import height_limits_table
 from .mounting import Mounting, mounting, relies_on_height
@@ -37,12 +37,11 @@ def mitigation(w: Writer, access: PublicAccess) -> Mitigation | None:
     name = "measures_transportable" if w.kind.is_set_up_anew else "measures"
     if not w.kind.is_attended:
         name = "measures_terminal" if w.analysis.verdict.has_hazard else "measures"
-    categories = "categories_commitment" if w.analysis.ready_to_file else "categories_introduction"
     return Mitigation(
         w.say(name) if measures else None,
         measures,
         heights,
-        w.say(categories) if signs else None,
+        categories_text(w) if signs else None,
         signs,
         height_limits,
     )
@@ -201,6 +200,9 @@ def _exceptions_to_clear_beam(w: Writer) -> Iterator[Markup]:
             names["workers"].append(w.say("quoted", text=each.inputs.name))
         elif each.conditions.shielding_db:
             names["shielded"].append(w.say("quoted", text=each.inputs.name))
+    if w.is_whole_cabin_evaluated:
+        names["shielded"] = []
+        yield w.say("measure_beam_except_cabin")
     for reason, listed in names.items():
         if listed:
             yield w.say(f"measure_beam_except_{reason}", locations=listed)

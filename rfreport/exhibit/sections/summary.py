@@ -36,6 +36,7 @@ def summary(w: Writer, access: PublicAccess) -> Summary:
     rows = [
         *_highest_exposure(w, access),
         *_without_proposed(w, access),
+        *_occupants(w),
         _restriction(w, access),
         _compliance_distance(w),
         *(_category(w) if w.kind.is_attended else ()),
@@ -44,6 +45,11 @@ def summary(w: Writer, access: PublicAccess) -> Summary:
         rows += _highest_on_axis(w)
     cells = [[label(name), Cell(value)] for name, value in rows]
     return Summary(_purpose(w), _finding(w), Table([45, 55], cells))
+
+
+def _occupants(w: Writer) -> Iterator[_Row]:
+    if w.is_whole_cabin_evaluated and (exposure := w.cabin_exposure):
+        yield w.say("result_occupants"), exposure
 
 
 def _purpose(w: Writer) -> Markup:

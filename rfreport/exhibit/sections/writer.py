@@ -12,6 +12,7 @@ from ...hazard.antenna.field import CLOSEST_RANGE_M
 from ...hazard.antenna.groups import by_unit
 from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.approach import Approach, approaches, approaches_with_region_beneath, widest
+from ...hazard.people.occupants import cabin_maxima
 from ...hazard.plan.results import AreaAnalysis
 from ...hazard.rules import part25
 from ...hazard.rules.limits import AVERAGING_MINUTES, MINOR_PERCENT, TIERS
@@ -93,6 +94,25 @@ class Writer:
 
     def farthest_approach(self, category: int) -> Approach:
         return widest(self.approaches(category).values())
+
+    @cached_property
+    def cabin_percents(self) -> dict[int, float]:
+        """By a shielded occupant's number, the highest exposure at any distance, if it complies."""
+        found = cabin_maxima(self.site, self.analysis.places).items()
+        return {
+            n: each.percent_of_limit for n, each in found if not (each.exceeds or each.too_close)
+        }
+
+    @property
+    def cabin_exposure(self) -> Markup | None:
+        """The highest of those, in words. Everyone in a cabin is general population."""
+        percents = self.cabin_percents.values()
+        return self.exposure(max(percents), "general") if percents else None
+
+    @property
+    def is_whole_cabin_evaluated(self) -> bool:
+        shielded = sum(bool(place.shielding_db) for place in self.site.places)
+        return 0 < shielded == len(self.cabin_percents)
 
     @property
     def _has_ground_boundary(self) -> bool:

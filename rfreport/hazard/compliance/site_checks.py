@@ -17,6 +17,7 @@ from ...sites.values.units import Typed
 from ..antenna.analysis import AntennaAnalysis
 from ..antenna.crosschecks import mismatch_warning
 from ..antenna.groups import by_entry, combined
+from ..people.occupants import cabin_maxima
 from ..people.places import PlaceAnalysis
 from ..people.positions import position_of
 from ..people.radiator import BODY_HEIGHT_M
@@ -75,6 +76,7 @@ def site_problems(
     problems += [
         *_places_inside_the_barrier(perimeter),
         *_workers_beyond_the_boundary(perimeter, places),
+        *_occupants_elsewhere(site, places),
         *_floors_off_level(perimeter),
         *(fenced_area_warnings(perimeter.plan) if perimeter.plan else ()),
         *_other_kinds(site),
@@ -171,6 +173,13 @@ def _workers_beyond_the_boundary(
         if is_outside:
             message = say.workplace_outside_boundary(place.inputs.name)
             yield advice(message, f"places[{place.number - 1}].tier")
+
+
+def _occupants_elsewhere(site: Site, places: Sequence[PlaceAnalysis]) -> Iterator[Problem]:
+    for number, worst in cabin_maxima(site, places).items():
+        if worst.needs_remedy and not (place := places[number - 1]).exceeds:
+            message = say.occupant_elsewhere(place.inputs.name, worst.largest.point.distance_m)
+            yield warning(message, f"places[{number - 1}]")
 
 
 def _floors_off_level(perimeter: Perimeter) -> Iterator[Problem]:

@@ -14,6 +14,7 @@ from .intervals import overlap_of
 from .radiator import Radiator
 
 _DISTANCES = 6
+_NEARBY_M = 10.0
 _ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _PER_METER = 10  # heights are rounded down to tenths of a meter
 _SUM_TOLERANCE = 1e-3
@@ -27,11 +28,12 @@ class HeightLimit(NamedTuple):
     height_m: float  # 0 if the limit may be exceeded down to the ground
 
 
-def height_limits(bands: Sequence[AntennaAnalysis]) -> list[HeightLimit]:
+def height_limits(bands: Sequence[AntennaAnalysis], with_nearby: bool = False) -> list[HeightLimit]:
     """The height limits under one antenna's beam, for all its bands, in order of distance.
 
     There are none unless a beam exceeds the general population limit. Heights are above the ground
-    or, if no mounting height is stated, above the antenna's lower edge.
+    or, if no mounting height is stated, above the antenna's lower edge. `with_nearby` adds the
+    distance of a building across the street, if the round distances begin well beyond it.
     """
     field = bands[0].levels.governing_field
     if overlap := overlap_of(bands):
@@ -43,8 +45,10 @@ def height_limits(bands: Sequence[AntennaAnalysis]) -> list[HeightLimit]:
     # A steep beam reaches its compliance distance well short of that distance over the ground.
     flattest = math.radians(max(bands[0].lowest_elevation_deg, 0))
     reach = min(on_axis, max(on_axis * math.cos(flattest), field.beam_radius_m, field.closest_m))
-    search = _Search(bands)
-    found = ((x, search.highest_within(x)) for x in _round_distances(reach))
+    search, distances = _Search(bands), _round_distances(reach)
+    if with_nearby and distances and distances[0] >= 2 * _NEARBY_M:
+        distances.insert(0, _NEARBY_M)
+    found = ((x, search.highest_within(x)) for x in distances)
     return [HeightLimit(x, tenths / _PER_METER) for x, tenths in found if tenths is not None]
 
 
