@@ -229,7 +229,11 @@ def test_a_terminal_out_of_reach_is_also_kept_away_from_windows():
 
 def test_the_bulletins_off_axis_estimate_is_given_beside_a_beam():
     """The near field is 6.379 mW/cm², and one hundredth of it is 6.4% of the limit."""
-    assert "estimate, 6.4% of the general population limit, is" in exhibit_text(ANALYSES["rooftop"])
+    assert table_rows(ANALYSES["rooftop"])["Hotel terrace, by the bulletin’s estimate"][-3:] == [
+        "0.06379",
+        "6.4%",
+        "Complies",
+    ]
 
 
 @pytest.mark.parametrize(("percent", "is_said"), [("150%", True), ("50%", False)])
@@ -302,8 +306,11 @@ def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
         ("ku_news_truck", "No one will remain beneath the reflector"),
         ("rooftop", "That figure allows for 10 dB of shielding."),
         ("vehicle_terminal", "no more than 4.530 mW/cm²"),  # 2.265 / cos 60°
-        ("vehicle_terminal", "at any distance from the antenna, is 2.3%"),  # 2.265, less 20 dB
-        ("vsat_blanket", "already a multiple of 0.1 m"),  # 2 m + D/2 is 2.6 m for the 1.2 m dish
+        (
+            "vehicle_terminal",
+            "at any distance from the antenna, is no more than 4.5%",
+        ),  # 4.530, less 20 dB
+        ("vsat_blanket", "the next multiple of 0.1 m above"),  # 2.600 m is required as 2.7 m
     ],
 )
 def test_a_figure_is_qualified_only_where_it_needs_to_be(name, sentence):

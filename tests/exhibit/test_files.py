@@ -220,13 +220,19 @@ def test_large_sites_stay_short():
     assert len(pdf_pages(RENDERERS["plutoprint"].render(analysis, "pdf"))) <= 70
 
 
+def lowest_line(page):
+    """Found by position, because figures and bullets are drawn after the rest of a page's text."""
+    text = page.get_textpage()
+    bottoms = (text.get_rect(number)[1] for number in range(text.count_rects()))
+    lowest = min(bottom for bottom in bottoms if bottom > 42)
+    return " ".join(text.get_text_bounded(0, lowest, 700, lowest + 7).split())
+
+
 @each_engine
 @pytest.mark.parametrize("name", EXAMPLE_ANALYSES)
 def test_no_page_ends_with_a_heading(name, engine):
     with pypdfium2.PdfDocument(pdf(name, engine)) as document:
-        bodies = [
-            p.get_textpage().get_text_bounded(0, 42, 700, p.get_height() - 46) for p in document
-        ]
+        last_lines = [lowest_line(page) for page in document]
     headings = re.findall(r'<(?:h2|p class="table-title")>([^<]+)<', RENDERER.html(ANALYSES[name]))
     assert len(headings) > 4
-    assert not [text for text in bodies if text.strip().endswith(tuple(headings))]
+    assert all(last_lines) and not set(last_lines) & {" ".join(each.split()) for each in headings}

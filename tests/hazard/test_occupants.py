@@ -22,10 +22,13 @@ def test_the_maximum_is_that_of_a_row_of_evaluation_points(example):
     assert highest * 0.999 <= worst.percent_of_limit <= highest * 1.05
 
 
-@pytest.mark.parametrize(("shielding", "exceeds"), [("2 dB", True), ("4 dB", False)])
-def test_shielding_that_is_enough_only_directly_under_the_antenna(shielding, exceeds):
-    """Unshielded, the passenger is at 143% of the limit, and the beam beside them is at 227%."""
+@pytest.mark.parametrize(
+    ("shielding", "exceeds", "is_excepted"),
+    [("2 dB", True, False), ("4 dB", False, False), ("7 dB", False, True)],
+)
+def test_shielding_that_is_enough_only_directly_under_the_antenna(shielding, exceeds, is_excepted):
+    """Unshielded, the passenger is at 143%, the beam at 227%, and its steered bound at 453%."""
     analysis = analyzed("vehicle_terminal", {"shielding": shielding})
     assert not analysis.places[0].exceeds
     assert ("occupant-elsewhere" in codes(analysis.problems)) == exceeds
-    assert ("Occupants behind the shielding are excepted" in exhibit_text(analysis)) != exceeds
+    assert ("Occupants behind the shielding are excepted" in exhibit_text(analysis)) == is_excepted

@@ -10,7 +10,7 @@ _HEADING = r"<h[2-4]>[^<]*</h[2-4]>"
 _HEADINGS = f"({_HEADING}(?:{_HEADING})*)"  # a literal start makes the search several times as fast
 _BEFORE_KEPT_BLOCK = re.compile(_HEADINGS + r'(<div class="keep[^>]*>)')
 _BEFORE_KEPT_TABLE = re.compile(_HEADINGS + r'(<table class="[^"]*\bkeep\b.*?</table>)', re.DOTALL)
-_BEFORE_PARAGRAPH = re.compile(r"<h2>[^<]*</h2><p>(?:[^<]|<(?!/p>))*+</p>")
+_BEFORE_PARAGRAPH = re.compile(r'<h2>[^<]*</h2><p(?: class="lead")?>(?:[^<]|<(?!/p>))*+</p>')
 _KEPT = '<div class="with-heading">{}</div>'
 KEPT_STYLE = ".with-heading { break-inside: avoid }"
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from ...hazard import PlaceAnalysis
-from ...hazard.compliance.heights import roof_under
 from ...hazard.compliance.reasons import EvaluatedLocation, field_of, shielding_field
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.plan.results import ROOF_DECK_M, AreaAnalysis, InteriorAnalysis, is_platform
@@ -15,10 +14,9 @@ from .blocks import Cell, Figure, Table, bold, centered, joined, marked_input, n
 from .categories import has_categories
 from .drawings import antenna_positions, side_view, site_plan
 from .ground import Ground, ground
+from .margins import bulletin_estimate, close_to_a_beam, value_below_reflector_indoors
 from .public_access import PublicAccess, density_at
 from .writer import LARGEST_PERCENT, SMALLEST_PERCENT, Writer, with_unit
-
-_CLOSE_TO_BEAM_M = 1.0
 
 
 @dataclass(frozen=True)
@@ -50,7 +48,7 @@ def accessible_areas(w: Writer, access: PublicAccess) -> AccessibleAreas | None:
     figures = {"site_plan": site_plan(w), "side_view": side_view(w, access) if w.is_full else None}
     if shown := [key for key, figure in figures.items() if figure]:
         introduction = joined([introduction, w.say(f"introduce_{'_and_'.join(shown)}")])
-    texts = [joined([_restricted_areas(w), *_close_to_a_beam(w, locations)]), joined(_buildings(w))]
+    texts = [joined([_restricted_areas(w), *close_to_a_beam(w, locations)]), joined(_buildings(w))]
     texts += [joined(_shielding(w, locations)), joined(_other_sources(w, locations))]
     return AccessibleAreas(
         introduction,
@@ -90,10 +88,22 @@ def _table(w: Writer, locations: Sequence[EvaluatedLocation]) -> Table:
         else:
             row += [
                 number(next(aligned)),
-                number(_exposure(w, location)),
+                number(_percent(w, location.percent_of_limit)),
                 centered(_finding(w, location)),
             ]
         rows.append(row)
+        if estimate := bulletin_estimate(w, location):
+            density = w.fmt.level(estimate[0], location.largest.antenna.levels)
+            name = w.say("row_bulletin_estimate", name=location.inputs.name)
+            rows.append(
+                [
+                    Cell(name, span=3),
+                    row[3],
+                    number(w.fmt.aligned(density, densities)),
+                    number(_percent(w, estimate[1])),
+                    centered(w.say("finding_complies")),
+                ]
+            )
     headings = [
         Cell(w.say(f"heading_{key}")) for key in ("location", "position", "height", "limit")
     ]
@@ -142,8 +152,7 @@ def _height(w: Writer, location: EvaluatedLocation) -> Markup:
     return w.say(f"height_of_{kind}", height=height)
 
 
-def _exposure(w: Writer, location: EvaluatedLocation) -> str:
-    percent = location.percent_of_limit
+def _percent(w: Writer, percent: float) -> str:
     if percent > LARGEST_PERCENT:
         return w.say("cell_multiple", multiple=w.fmt.multiple(percent))
     return f"<{SMALLEST_PERCENT}%" if percent < SMALLEST_PERCENT else f"{w.fmt.exposure(percent)}%"
@@ -183,37 +192,6 @@ def _restricted_areas(w: Writer) -> Markup | None:
     exceeding = [area.inputs.name for area in plan.areas if area.holds_antenna and area.exceeds]
     names = [w.say("quoted", text=name) for name in exceeding]
     return w.say("restricted_area_exceeds", areas=names) if names else None
-
-
-def _close_to_a_beam(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Markup]:
-    """Just outside a main beam, a low percentage suggests a wider margin than there is."""
-    for location in locations:
-        if location.is_public_ground or location.is_interior or location.holds_antenna:
-            continue
-        point, levels = location.largest.point, location.largest.antenna.levels
-        tier = location.inputs.tier
-        if location.exceeds or point.in_beam or not levels.beam:
-            continue
-        gap_m = point.offset_m - levels.beam.diameter_m
-        is_within_reach = 0 < point.range_m < levels.governing_safe_distance_m[tier]
-        if is_within_reach and 0 < gap_m < _CLOSE_TO_BEAM_M:
-            yield w.say(
-                "close_to_beam",
-                location=w.location(location),
-                distance=with_unit(f"{max(gap_m, 0.1):.1f}", "m"),
-                limit=w.limit_name(tier),
-            )
-            yield from _bulletin_estimate(w, location)
-
-
-def _bulletin_estimate(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
-    """A reviewer would expect the one-diameter rule beside a beam, so its result is given too."""
-    levels = location.largest.antenna.levels
-    assert levels.beam
-    is_near = location.largest.point.range_m < levels.beam.far_field_distance_m
-    if is_near and not location.conditions.shielding_db:
-        estimate = levels.regions["near_field_off_axis"].governing_mw_cm2
-        yield from _also_complies(w, "bulletin_estimate_complies", location, estimate)
 
 
 def _buildings(w: Writer) -> Iterator[Markup]:
@@ -256,32 +234,9 @@ def _shielding(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Ma
             ):
                 exposure = w.exposure(percent, location.inputs.tier)
                 yield w.say("anywhere_in_cabin", exposure=exposure)
-            yield from _value_below_reflector_indoors(w, location)
-
-
-def _value_below_reflector_indoors(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
-    """The model steps down at the roof, so a reviewer may ask for the result without that step."""
-    antenna = location.largest.antenna
-    below = antenna.levels.regions.get("ground")
-    roof = roof_under(antenna, w.analysis.plan)
-    if below and location.is_interior and roof and roof.name == location.inputs.name:
-        density = below.governing_mw_cm2 * location.conditions.shielding_factor
-        yield from _also_complies(w, "shielded_value_below_reflector", location, density)
-
-
-def _also_complies(
-    w: Writer, statement: str, location: EvaluatedLocation, mw_cm2: float
-) -> Iterator[Markup]:
-    """A simpler and higher estimate of a lone antenna's power density, if it meets the limit."""
-    antenna, tier = location.largest.antenna, location.inputs.tier
-    percent = 100 * mw_cm2 / antenna.levels.limits_mw_cm2[tier]
-    is_alone = len(w.analysis.antennas) == antenna.count == 1
-    if (
-        is_alone
-        and not location.conditions.other_percent
-        and location.percent_of_limit < percent <= 100
-    ):
-        yield w.say(statement, exposure=w.exposure(percent, tier))
+                if any(each.inputs.max_scan_deg for each in w.analysis.antennas):
+                    yield w.say("cabin_allows_for_scan")
+            yield from value_below_reflector_indoors(w, location)
 
 
 def _other_sources(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Markup]:

@@ -67,6 +67,8 @@ def appendix(w: Writer) -> Appendix:
         name = "appendix_separate_antennas" if w.site.blanket else "appendix_accessible_areas"
         parts.append(Part(w.say(name), None, site_rows))
     introduction = w.say("appendix_introduction", digits=w.site.digits)
+    if relies_on_height(w):  # a height of exactly 2.6 m would put a head on the region's boundary
+        introduction = joined([introduction, w.say("appendix_mounting_heights")])
     # A mobile device's whole exhibit is so short that a new page would leave one nearly empty.
     return Appendix(introduction, joined(_symbols(w, site_groups)), parts, not w.kind.is_carried)
 

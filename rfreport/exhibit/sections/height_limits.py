@@ -21,12 +21,11 @@ def height_limits_table(w: Writer) -> Table | None:
     antennas = by_unit(design.antenna for design in w.designs)
     found: list[tuple[Design, Sequence[HeightLimit]]]
     found = [
-        (design_of[bands[0].number], height_limits(bands, with_nearby=not antennas[1:]))
-        for bands in antennas
+        (design_of[bands[0].number], height_limits(bands, with_nearby=True)) for bands in antennas
     ]
     if not (found := [(design, limits) for design, limits in found if limits]):
         return None
-    # Several antennas need longer labels, which leave room for only four distances.
+    # Several antennas need longer labels, which leave room for only five distances.
     found = [(design, _thinned(limits) if antennas[1:] else limits) for design, limits in found]
     columns = max(len(limits) for _, limits in found)
     rows = [
@@ -44,7 +43,7 @@ def height_limits_table(w: Writer) -> Table | None:
 def _thinned(limits: Sequence[HeightLimit]) -> list[HeightLimit]:
     """An evenly spaced selection, which includes the nearest and the farthest."""
     last = len(limits) - 1
-    return [limits[index] for index in sorted({round(last * third / 3) for third in range(4)})]
+    return [limits[index] for index in sorted({round(last * quarter / 4) for quarter in range(5)})]
 
 
 def _rows(

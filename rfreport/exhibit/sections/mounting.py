@@ -46,19 +46,11 @@ def mounting(w: Writer) -> Mounting | None:
     if relies_on_height(w) and any(each.lowest.center_m for each in installations):
         table = _by_antenna(w) if installations[1:] else _by_elevation(w, installations[0])
         texts += _heights(w, installations[0].lowest, table)
-        if any(_is_on_a_step(each.lowest) for each in installations):
-            texts.append(w.say("note_height_on_boundary", step=with_unit("0.1", "m")))
     limits = w.by_antenna(
         lambda antenna: _power_limit(w, analysis.installations[antenna.design_id])
     )
     texts += limits
     return Mounting(joined(texts), table) if texts else None
-
-
-def _is_on_a_step(heights: Heights) -> bool:
-    """Whether the appendix shows a height such as 2.600 m, which is required as 2.7 m."""
-    tenths = (10 * each for each in (heights.center_m, heights.bottom_edge_m) if each)
-    return any(0 < each % 1 < 0.005 for each in tenths)
 
 
 def _heights(w: Writer, lowest: Heights, table: Table | None) -> Iterator[Markup]:

@@ -12,7 +12,7 @@ from ...hazard.antenna.field import CLOSEST_RANGE_M
 from ...hazard.antenna.groups import by_unit
 from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.approach import Approach, approaches, approaches_with_region_beneath, widest
-from ...hazard.people.occupants import cabin_maxima
+from ...hazard.people.occupants import cabin_maxima, upper_bound_percent
 from ...hazard.plan.results import AreaAnalysis
 from ...hazard.rules import part25
 from ...hazard.rules.limits import AVERAGING_MINUTES, MINOR_PERCENT, TIERS
@@ -99,9 +99,8 @@ class Writer:
     def cabin_percents(self) -> dict[int, float]:
         """By a shielded occupant's number, the highest exposure at any distance, if it complies."""
         found = cabin_maxima(self.site, self.analysis.places).items()
-        return {
-            n: each.percent_of_limit for n, each in found if not (each.exceeds or each.too_close)
-        }
+        bounds = {number: upper_bound_percent(each) for number, each in found if not each.too_close}
+        return {number: percent for number, percent in bounds.items() if percent <= 100}
 
     @property
     def cabin_exposure(self) -> Markup | None:

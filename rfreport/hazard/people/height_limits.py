@@ -14,7 +14,7 @@ from .intervals import overlap_of
 from .radiator import Radiator
 
 _DISTANCES = 6
-_NEARBY_M = 10.0
+_NEARBY_M = (5.0, 10.0, 25.0)
 _ROUND_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _PER_METER = 10  # heights are rounded down to tenths of a meter
 _SUM_TOLERANCE = 1e-3
@@ -33,7 +33,7 @@ def height_limits(bands: Sequence[AntennaAnalysis], with_nearby: bool = False) -
 
     There are none unless a beam exceeds the general population limit. Heights are above the ground
     or, if no mounting height is stated, above the antenna's lower edge. `with_nearby` adds the
-    distance of a building across the street, if the round distances begin well beyond it.
+    distance of a neighboring building, if the round distances begin well beyond it.
     """
     field = bands[0].levels.governing_field
     if overlap := overlap_of(bands):
@@ -46,8 +46,8 @@ def height_limits(bands: Sequence[AntennaAnalysis], with_nearby: bool = False) -
     flattest = math.radians(max(bands[0].lowest_elevation_deg, 0))
     reach = min(on_axis, max(on_axis * math.cos(flattest), field.beam_radius_m, field.closest_m))
     search, distances = _Search(bands), _round_distances(reach)
-    if with_nearby and distances and distances[0] >= 2 * _NEARBY_M:
-        distances.insert(0, _NEARBY_M)
+    if with_nearby and distances:
+        distances[:0] = [x for x in _NEARBY_M if x <= distances[0] / 4][-1:]
     found = ((x, search.highest_within(x)) for x in distances)
     return [HeightLimit(x, tenths / _PER_METER) for x, tenths in found if tenths is not None]
 

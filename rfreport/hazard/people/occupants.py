@@ -1,8 +1,10 @@
 """The occupants of a vehicle or an aircraft, who need not stay at the listed position."""
 
+import math
 from collections.abc import Sequence
 
 from ...sites import Site
+from ..antenna.field_setup import WIDE_SCAN_DEG
 from .contributions import ObserverPosition, contribution_at
 from .places import PlaceAnalysis, Total, total_of
 
@@ -17,6 +19,13 @@ def cabin_maxima(site: Site, places: Sequence[PlaceAnalysis]) -> dict[int, Total
         place.number: _at_any_distance(place)
         for place in (shielded if site.station_kind.has_occupants else ())
     }
+
+
+def upper_bound_percent(worst: Total) -> float:
+    """The exposure, allowing for a steered panel's smaller projected aperture at a low beam."""
+    scans = (each.antenna.inputs.max_scan_deg for each in worst.contributions)
+    scan_deg = min(max(scans), WIDE_SCAN_DEG)  # the near field already allows for any wider scan
+    return worst.percent_of_limit + worst.own_percent * (1 / math.cos(math.radians(scan_deg)) - 1)
 
 
 def _at_any_distance(place: PlaceAnalysis) -> Total:
