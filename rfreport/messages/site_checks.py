@@ -129,9 +129,9 @@ def workplace_outside_boundary(to: Audience, name: str) -> str:
 @message("occupant-elsewhere")
 def occupant_elsewhere(to: Audience, name: str, distance_m: float) -> str:
     return (
-        f"{quoted(name)} complies, but at the same height and with the same shielding, the limit "
-        f"is exceeded {distance_m:.2f} m from the antenna. If an occupant can be there, add an "
-        "evaluation point at that distance."
+        f"{quoted(name)} complies, but at the same height and with the same shielding, the MPE "
+        f"limit is exceeded {distance_m:.2f} m from the antenna. If an occupant can be there, "
+        "add an evaluation point at that distance."
     )
 
 

@@ -266,9 +266,9 @@ def test_a_complying_location_in_the_beam_is_excepted_from_the_clear_beam(
     assert (exception in exhibit_text(analysis)) == is_in_beam
 
 
-def test_a_drop_in_the_height_limit_is_mentioned_only_if_the_far_field_exceeds_the_limit():
-    assert "full gain within 3° of the axis" in exhibit_text(ANALYSES["ku_news_truck"])
-    assert "full gain within" not in exhibit_text(ANALYSES["home_terminal"])
+def test_the_wider_beam_of_the_far_field_is_mentioned_only_if_the_far_field_exceeds_the_limit():
+    assert "full gain applies within 3° of the axis" in exhibit_text(ANALYSES["ku_news_truck"])
+    assert "full gain applies within" not in exhibit_text(ANALYSES["home_terminal"])
 
 
 def test_a_terminals_summary_gives_the_power_density_at_its_feed():
@@ -290,7 +290,25 @@ def test_a_style_sheet_that_resizes_figures_leaves_a_label_at_its_stated_size():
 
 def test_the_room_under_an_antenna_is_also_given_without_the_step_at_the_roof():
     """P/A is 111.4 W / 4.524 m² = 2.463 mW/cm², and the roof attenuates it by 10 dB."""
-    assert "after shielding would be 24.6% of the general" in exhibit_text(ANALYSES["rooftop"])
+    assert "With the shielding, it gives 24.6% of the" in exhibit_text(ANALYSES["rooftop"])
+    assert "Section 5, it is 24.6%" in section_text(ANALYSES["rooftop"], "Conclusion")
+
+
+def test_the_sign_distances_also_apply_to_an_operator_inside_a_truck():
+    assert "also apply inside a vehicle" in exhibit_text(TRUCK)
+    assert "also apply inside a vehicle" not in exhibit_text(ANALYSES["rooftop"])
+
+
+def test_the_summary_does_not_call_a_figure_the_maximum_if_an_occupants_is_higher():
+    """The near field is 50.56 mW/cm², which 20 dB reduces to 50.6% of the limit."""
+    summary = section_text(ANALYSES["aircraft_terminal"], "Summary")
+    assert "50.6%" in summary and IN_PUBLIC not in summary
+    assert IN_PUBLIC in section_text(ANALYSES["vehicle_terminal"], "Summary")
+
+
+def test_workers_in_a_restricted_area_do_not_break_the_commitment_to_a_clear_beam():
+    assert "entry is instead subject to the controls" in exhibit_text(ANALYSES["fenced_teleport"])
+    assert "entry is instead subject to the controls" not in exhibit_text(TRUCK)
 
 
 def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
@@ -303,12 +321,12 @@ def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
     ("name", "sentence"),
     [
         ("ku_news_truck", "limit within 2.4 m (8 ft) of the antenna"),  # √(166.35 / 10π) = 2.301
-        ("ku_news_truck", "No one will remain beneath the reflector"),
+        ("rooftop", "needs 4 dB of the 10 dB allowed"),  # 10 log 2.463 = 3.91
         ("rooftop", "That figure allows for 10 dB of shielding."),
         ("vehicle_terminal", "no more than 4.530 mW/cm²"),  # 2.265 / cos 60°
         (
             "vehicle_terminal",
-            "at any distance from the antenna, is no more than 4.5%",
+            "At the worst position, the exposure is 4.5%",
         ),  # 4.530, less 20 dB
         ("vsat_blanket", "the next multiple of 0.1 m above"),  # 2.600 m is required as 2.7 m
     ],

@@ -14,7 +14,7 @@ from .blocks import Cell, Figure, Table, bold, centered, joined, marked_input, n
 from .categories import has_categories
 from .drawings import antenna_positions, side_view, site_plan
 from .ground import Ground, ground
-from .margins import bulletin_estimate, close_to_a_beam, value_below_reflector_indoors
+from .margins import bounding_case_indoors, close_to_a_beam, further_results, worst_in_cabin
 from .public_access import PublicAccess, density_at
 from .writer import LARGEST_PERCENT, SMALLEST_PERCENT, Writer, with_unit
 
@@ -92,18 +92,10 @@ def _table(w: Writer, locations: Sequence[EvaluatedLocation]) -> Table:
                 centered(_finding(w, location)),
             ]
         rows.append(row)
-        if estimate := bulletin_estimate(w, location):
-            density = w.fmt.level(estimate[0], location.largest.antenna.levels)
-            name = w.say("row_bulletin_estimate", name=location.inputs.name)
-            rows.append(
-                [
-                    Cell(name, span=3),
-                    row[3],
-                    number(w.fmt.aligned(density, densities)),
-                    number(_percent(w, estimate[1])),
-                    centered(w.say("finding_complies")),
-                ]
-            )
+        for name, mw_cm2, percent in further_results(w, location):
+            density = w.fmt.level(mw_cm2, location.largest.antenna.levels)
+            results = number(w.fmt.aligned(density, densities)), number(_percent(w, percent))
+            rows.append([Cell(name, span=3), row[3], *results, centered(w.say("finding_complies"))])
     headings = [
         Cell(w.say(f"heading_{key}")) for key in ("location", "position", "height", "limit")
     ]
@@ -226,17 +218,12 @@ def _shielding(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Ma
                 attenuation=marked_input(shielding_field(location), attenuation),
                 basis=basis,
             )
-            if not location.holds_antenna:
+            in_cabin = list(worst_in_cabin(w, location))
+            if not (location.holds_antenna or in_cabin):
                 exposure = w.exposure(location.unshielded_percent, location.inputs.tier)
                 yield w.say("without_shielding", exposure=exposure)
-            if isinstance(location, PlaceAnalysis) and (
-                percent := w.cabin_percents.get(location.number)
-            ):
-                exposure = w.exposure(percent, location.inputs.tier)
-                yield w.say("anywhere_in_cabin", exposure=exposure)
-                if any(each.inputs.max_scan_deg for each in w.analysis.antennas):
-                    yield w.say("cabin_allows_for_scan")
-            yield from value_below_reflector_indoors(w, location)
+            yield from in_cabin
+            yield from bounding_case_indoors(w, location)
 
 
 def _other_sources(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterator[Markup]:

@@ -87,17 +87,9 @@ def categories_text(w: Writer) -> Markup:
         return w.say("categories_introduction")
     # An operator may sit under a truck's antenna. A room under a roof is evaluated separately.
     has_rooms = w.analysis.plan and w.analysis.plan.interiors
-    is_closed = not has_rooms and any(
-        antenna.levels.regions["ground"].governing_exceeds.occupational
-        for antenna in w.analysis.antennas
-        if w.approaches(3)[antenna.design_id].beneath_m
-    )
-    return joined(
-        [
-            w.say("categories_commitment"),
-            w.say("commitment_beneath_reflector") if is_closed else None,
-        ]
-    )
+    is_exposed = w.farthest_approach(3).beneath_m and not has_rooms
+    inside = w.say("commitment_inside_vehicle") if is_exposed else None
+    return joined([w.say("categories_commitment"), inside])
 
 
 def has_categories(w: Writer) -> bool:

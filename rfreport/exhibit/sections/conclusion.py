@@ -7,8 +7,9 @@ from markupsafe import Markup
 
 from ...hazard import Region
 from .blocks import joined
+from .margins import bound_under_roof
 from .method import has_dominant_other_sources
-from .public_access import PublicAccess, is_only_the_ground
+from .public_access import PublicAccess, is_higher_in_cabin, is_only_the_ground
 from .writer import Writer, paragraphs, with_unit
 
 _IN_THE_BEAM = ("near_field", "transition", "far_field")
@@ -118,6 +119,10 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
         name = "highest_public_as_mounted" if access.restriction == "mounting" else "highest_public"
         if name == "highest_public" and location and is_only_the_ground(w, location):
             name = "highest_public_on_the_ground"
+        elif name == "highest_public" and location:
+            name = "highest_public_evaluated"
+        if is_higher_in_cabin(w, access):
+            name = "highest_public_as_listed"
         yield w.say("highest_public_combined" if has_others else name, exposure=exposure)
     elif location:
         name = "highest_listed_combined" if location.conditions.other_percent else "highest_listed"
@@ -126,7 +131,9 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
         yield w.say(
             "highest_allows_for_shielding", attenuation=with_unit(w.fmt.specified(decibels), "dB")
         )
-    if w.is_whole_cabin_evaluated:
+        if bound := bound_under_roof(w, location):
+            yield w.say("highest_bounding_case", exposure=w.exposure(bound, location.inputs.tier))
+    if w.cabin_exposure:
         yield w.say("highest_in_cabin", exposure=w.cabin_exposure)
     plan = w.analysis.plan
     evaluated = (*w.analysis.places, *(plan.limited if plan else ()))

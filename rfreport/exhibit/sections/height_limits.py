@@ -26,7 +26,7 @@ def height_limits_table(w: Writer) -> Table | None:
     if not (found := [(design, limits) for design, limits in found if limits]):
         return None
     # Several antennas need longer labels, which leave room for only five distances.
-    found = [(design, _thinned(limits) if antennas[1:] else limits) for design, limits in found]
+    found = [(design, _thinned(limits, 5) if antennas[1:] else limits) for design, limits in found]
     columns = max(len(limits) for _, limits in found)
     rows = [
         [*row, *[Cell("")] * (columns + 1 - len(row))]
@@ -40,10 +40,10 @@ def height_limits_table(w: Writer) -> Table | None:
     )
 
 
-def _thinned(limits: Sequence[HeightLimit]) -> list[HeightLimit]:
+def _thinned(limits: Sequence[HeightLimit], count: int) -> list[HeightLimit]:
     """An evenly spaced selection, which includes the nearest and the farthest."""
-    last = len(limits) - 1
-    return [limits[index] for index in sorted({round(last * quarter / 4) for quarter in range(5)})]
+    step = (len(limits) - 1) / (count - 1)
+    return [limits[index] for index in sorted({round(step * n) for n in range(count)})]
 
 
 def _rows(

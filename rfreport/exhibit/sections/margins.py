@@ -1,14 +1,53 @@
-"""What a reviewer needs where the model changes abruptly: beside a beam, and under a roof."""
+"""What a reviewer needs where the model changes abruptly: beside a beam or under a roof."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
+from ...hazard import PlaceAnalysis
 from ...hazard.compliance.heights import roof_under
 from ...hazard.compliance.reasons import EvaluatedLocation
 from .writer import Writer, with_unit
 
 _CLOSE_TO_BEAM_M = 1.0
+
+
+def further_results(
+    w: Writer, location: EvaluatedLocation
+) -> Iterator[tuple[Markup, float, float]]:
+    """The rows that follow a location's own: a label, mW/cm² and the percentage of the limit."""
+    name = location.inputs.name
+    if estimate := _bulletin_estimate(w, location):
+        yield w.say("row_bulletin_estimate", name=name), *estimate
+    if (percent := _cabin_percent(w, location)) and _is_alone(w, location):
+        limit = location.largest.antenna.levels.limits_mw_cm2[location.inputs.tier]
+        yield w.say("row_worst_in_cabin", name=name), percent / 100 * limit, percent
+
+
+def worst_in_cabin(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
+    if percent := _cabin_percent(w, location):
+        tier, conditions = location.inputs.tier, location.conditions
+        yield w.say("anywhere_in_cabin", exposure=w.exposure(percent, tier))
+        if any(each.inputs.max_scan_deg for each in w.analysis.antennas):
+            yield w.say("cabin_allows_for_scan")
+        if not conditions.other_percent:
+            unshielded = w.exposure(percent / conditions.shielding_factor, tier)
+            yield w.say("without_shielding", exposure=unshielded)
+
+
+def _cabin_percent(w: Writer, location: EvaluatedLocation) -> float | None:
+    return w.cabin_percents.get(location.number) if isinstance(location, PlaceAnalysis) else None
+
+
+def bounding_case_indoors(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
+    if not (bound := bound_under_roof(w, location)):
+        return
+    yield w.say("shielded_value_below_reflector", exposure=w.exposure(bound, location.inputs.tier))
+    allowed_db = location.conditions.shielding_db
+    if (needed_db := math.ceil(10 * allowed_db + 100 * math.log10(bound / 100)) / 10) > 0:
+        needed, allowed = (with_unit(w.fmt.specified(x), "dB") for x in (needed_db, allowed_db))
+        yield w.say("bound_needs_shielding", needed=needed, attenuation=allowed)
 
 
 def _gap_to_beam_m(location: EvaluatedLocation) -> float | None:
@@ -33,11 +72,11 @@ def close_to_a_beam(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterat
                 distance=with_unit(f"{max(gap_m, 0.1):.1f}", "m"),
                 limit=w.limit_name(location.inputs.tier),
             )
-            if bulletin_estimate(w, location):
+            if _bulletin_estimate(w, location):
                 yield w.say("bulletin_estimate_complies")
 
 
-def bulletin_estimate(w: Writer, location: EvaluatedLocation) -> tuple[float, float] | None:
+def _bulletin_estimate(w: Writer, location: EvaluatedLocation) -> tuple[float, float] | None:
     """The one-diameter rule's mW/cm² and percentage, which a reviewer expects beside a beam."""
     if not _gap_to_beam_m(location) or location.conditions.shielding_db:
         return None
@@ -49,23 +88,26 @@ def bulletin_estimate(w: Writer, location: EvaluatedLocation) -> tuple[float, fl
     return (estimate, percent) if percent else None
 
 
-def value_below_reflector_indoors(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
-    """The model steps down at the roof, so a reviewer may ask for the result without that step."""
+def bound_under_roof(w: Writer, location: EvaluatedLocation) -> float | None:
+    """The model steps down at the roof. This percentage has no such step, and still complies."""
     antenna = location.largest.antenna
     below = antenna.levels.regions.get("ground")
     roof = roof_under(antenna, w.analysis.plan)
-    if below and location.is_interior and roof and roof.name == location.inputs.name:
-        density = below.governing_mw_cm2 * location.conditions.shielding_factor
-        if percent := _higher_but_complying(w, location, density):
-            exposure = w.exposure(percent, location.inputs.tier)
-            yield w.say("shielded_value_below_reflector", exposure=exposure)
+    if not (below and location.is_interior and roof and roof.name == location.inputs.name):
+        return None
+    density = below.governing_mw_cm2 * location.conditions.shielding_factor
+    return _higher_but_complying(w, location, density)
 
 
 def _higher_but_complying(w: Writer, location: EvaluatedLocation, mw_cm2: float) -> float | None:
     """A lone antenna's simpler estimate as a percentage, if it is higher but still complies."""
     antenna = location.largest.antenna
     percent = 100 * mw_cm2 / antenna.levels.limits_mw_cm2[location.inputs.tier]
-    is_alone = (
-        len(w.analysis.antennas) == antenna.count == 1 and not location.conditions.other_percent
+    return (
+        percent if _is_alone(w, location) and location.percent_of_limit < percent <= 100 else None
     )
-    return percent if is_alone and location.percent_of_limit < percent <= 100 else None
+
+
+def _is_alone(w: Writer, location: EvaluatedLocation) -> bool:
+    has_one_antenna = len(w.analysis.antennas) == location.largest.antenna.count == 1
+    return has_one_antenna and not location.conditions.other_percent

@@ -74,7 +74,7 @@ def _measures(
     if declared.beam_path_kept_clear:
         otherwise = w.say("measure_beam_clear_in_motion") if is_in_motion else None
         table = w.say("measure_height_limits") if height_limits else None
-        yield joined([_beam_path(w), otherwise, *_exceptions_to_clear_beam(w), table])
+        yield joined([_beam_path(w), otherwise, table, *_exceptions_to_clear_beam(w, access)])
     if w.analysis.verdict.has_hazard:
         yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
@@ -187,7 +187,7 @@ def _beam_path(w: Writer) -> Markup:
     return joined([w.say(name, distance=w.distance(max(distances))), *units, overlap])
 
 
-def _exceptions_to_clear_beam(w: Writer) -> Iterator[Markup]:
+def _exceptions_to_clear_beam(w: Writer, access: PublicAccess) -> Iterator[Markup]:
     """The locations that a beam reaches, and that comply as workplaces or through shielding."""
     plan = w.analysis.plan
     locations: list[EvaluatedLocation] = [*w.analysis.places, *(plan.areas if plan else ())]
@@ -200,6 +200,9 @@ def _exceptions_to_clear_beam(w: Writer) -> Iterator[Markup]:
             names["workers"].append(w.say("quoted", text=each.inputs.name))
         elif each.conditions.shielding_db:
             names["shielded"].append(w.say("quoted", text=each.inputs.name))
+    is_restricted = plan.controlled if plan else access.restriction == "ground_distance"
+    if is_restricted and has_categories(w) and w.farthest_approach(2).along_beam_m:
+        yield w.say("measure_beam_except_restricted")
     if w.is_whole_cabin_evaluated:
         names["shielded"] = []
         yield w.say("measure_beam_except_cabin")

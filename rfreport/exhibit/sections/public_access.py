@@ -79,6 +79,12 @@ def _restriction(w: Writer) -> tuple[Restriction, float]:
     return "none", 0
 
 
+def is_higher_in_cabin(w: Writer, access: PublicAccess) -> bool:
+    """Whether an occupant away from the listed position is exposed more than anyone listed."""
+    listed = access.highest.percent_of_limit if access.highest else 0
+    return max(w.cabin_percents.values(), default=0) > listed
+
+
 def is_only_the_ground(w: Writer, highest: EvaluatedLocation) -> bool:
     """Whether the highest public exposure covers no roof, building or evaluation point."""
     return highest.is_public_ground and not (w.site.places or w.site.areas)

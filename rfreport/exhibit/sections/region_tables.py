@@ -204,7 +204,9 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
     if beam:
         off_axis = levels.regions["near_field_off_axis"]
         tiers = [tier for tier in w.site.tiers if not off_axis.exceeds[tier]]
-        if exceeded := [tier for tier in tiers if _spillover_exceeds(antenna, tier)]:
+        if antenna.inputs.type == "panel" and tiers:
+            yield w.say("note_off_axis_panel")
+        elif exceeded := [tier for tier in tiers if _spillover_exceeds(antenna, tier)]:
             limits = w.say("both_limits") if exceeded[1:] else w.limit_name(exceeded[0])
             meters = eq.SEPARATION_FOR_SPILLOVER(P=beam.power_w, L=levels.limits_w_m2[exceeded[0]])
             yield w.say("note_off_axis_exceeded", limits=limits, distance=w.distance(meters))

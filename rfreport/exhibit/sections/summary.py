@@ -13,7 +13,13 @@ from .band_sums import bands_on_one_axis, bands_together
 from .blocks import Cell, Table, joined, label, marked_input
 from .method import has_dominant_other_sources
 from .mitigation import inhibit_zones
-from .public_access import PublicAccess, density_at, is_only_the_ground, public_access
+from .public_access import (
+    PublicAccess,
+    density_at,
+    is_higher_in_cabin,
+    is_only_the_ground,
+    public_access,
+)
 from .regions import beam_distance_m
 from .writer import Writer, paragraphs
 
@@ -38,7 +44,7 @@ def summary(w: Writer, access: PublicAccess) -> Summary:
         *_without_proposed(w, access),
         *_occupants(w),
         _restriction(w, access),
-        _compliance_distance(w),
+        _with_overlap(w, _compliance_distance(w)),
         *(_category(w) if w.kind.is_attended else ()),
     ]
     if len(rows) < _FEWEST_RESULTS:
@@ -48,7 +54,7 @@ def summary(w: Writer, access: PublicAccess) -> Summary:
 
 
 def _occupants(w: Writer) -> Iterator[_Row]:
-    if w.is_whole_cabin_evaluated and (exposure := w.cabin_exposure):
+    if exposure := w.cabin_exposure:
         yield w.say("result_occupants"), exposure
 
 
@@ -110,6 +116,8 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[_Row]:
         name = "result_public_once_mitigated" if missing else "result_public"
         if access.restriction == "mounting":
             name = "result_public_as_mounted"
+        if is_higher_in_cabin(w, access):
+            name = "result_public_as_listed"
         yield w.say(name, quantity=quantity), _public_exposure(w, access.highest)
     elif location := access.highest_listed:
         yield w.say("result_listed", quantity=quantity), _exposure_at(w, location)
@@ -236,6 +244,15 @@ def _mounting_heights(w: Writer) -> Markup:
         return w.say("mounting_height", height=highest)
     name = "mounting_heights" if min(heights) else "mounting_heights_up_to"
     return w.say(name, lowest=lowest, highest=highest)
+
+
+def _with_overlap(w: Writer, row: _Row) -> _Row:
+    """The sum of all beams is only a bound, so the summary refers to it without giving it."""
+    overlap, (name, value) = w.analysis.overlap, row
+    has_own = any(beam_distance_m(antenna, "general") for antenna in w.analysis.antennas)
+    if not (overlap and overlap.safe_distance_m.general and w.sums_antennas and has_own):
+        return row
+    return name, w.say("beam_distances_and_overlap", distances=value)
 
 
 def _compliance_distance(w: Writer) -> _Row:
