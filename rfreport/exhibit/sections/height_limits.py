@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from markupsafe import Markup
 
@@ -9,8 +10,10 @@ from ...hazard.antenna.groups import by_unit
 from ...hazard.people.height_limits import HeightLimit, height_limits
 from ...sites.values.units import METERS_PER_FOOT
 from ..views.designs import Design
-from .blocks import Cell, Table, equal_widths, joined, label, number
+from .blocks import Cell, Table, equal_widths, joined, label, lines, number
 from .writer import Writer, with_unit
+
+_MOST_ON_ONE_LINE = 6  # with more columns, only some of the cells would wrap
 
 
 def height_limits_table(w: Writer) -> Table | None:
@@ -50,13 +53,14 @@ def _rows(
     w: Writer, design: Design, limits: Sequence[HeightLimit], is_named: bool
 ) -> Iterator[list[Cell]]:
     name = "row_distance_from" if is_named else "row_horizontal_distance"
+    length = partial(_length, w, on_two_lines=len(limits) > _MOST_ON_ONE_LINE)
     distances = [
-        _length(w, w.fmt.specified(x), round(x / METERS_PER_FOOT, int(x < 3))) for x, _ in limits
+        length(w.fmt.specified(x), round(x / METERS_PER_FOOT, int(x < 3))) for x, _ in limits
     ]
     yield [label(w.say(name, antennas=w.antennas(design.numbers))), *distances]
     is_from_ground = design.antenna.ground is not None
     heights = [
-        _length(w, f"{h:,.1f}", math.floor(h / METERS_PER_FOOT))
+        length(f"{h:,.1f}", math.floor(h / METERS_PER_FOOT))
         if h
         else number(w.say("no_clear_height"))
         for _, h in limits
@@ -64,8 +68,9 @@ def _rows(
     yield [label(w.say("row_height_limit" if is_from_ground else "row_height_over_edge")), *heights]
 
 
-def _length(w: Writer, meters: str, feet: float) -> Cell:
-    return number(f"{with_unit(meters, 'm')} ({with_unit(w.fmt.specified(feet), 'ft')})")
+def _length(w: Writer, meters: str, feet: float, on_two_lines: bool) -> Cell:
+    parts = f"{with_unit(meters, 'm')} ", f"({with_unit(w.fmt.specified(feet), 'ft')})"
+    return number(lines(*parts) if on_two_lines else "".join(parts))
 
 
 def _notes(w: Writer, designs: Sequence[Design]) -> Iterator[Markup]:

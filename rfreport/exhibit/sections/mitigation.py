@@ -74,7 +74,10 @@ def _measures(
     if declared.beam_path_kept_clear:
         otherwise = w.say("measure_beam_clear_in_motion") if is_in_motion else None
         table = w.say("measure_height_limits") if height_limits else None
-        yield joined([_beam_path(w), otherwise, table, *_exceptions_to_clear_beam(w, access)])
+        commitment = joined([_beam_path(w), otherwise, table])
+        exceptions = joined(_exceptions_to_clear_beam(w, access))
+        # For several antennas, the commitment alone fills a paragraph.
+        yield from (commitment, exceptions) if w.has_several else [joined([commitment, exceptions])]
     if w.analysis.verdict.has_hazard:
         yield from w.by_antenna(lambda antenna: joined(_pointing(w, antenna)))
     yield from inhibit_zones(w)
