@@ -267,8 +267,12 @@ def test_a_complying_location_in_the_beam_is_excepted_from_the_clear_beam(
 
 
 def test_the_wider_beam_of_the_far_field_is_mentioned_only_if_the_far_field_exceeds_the_limit():
-    assert "full gain applies within 3° of the axis" in exhibit_text(ANALYSES["ku_news_truck"])
-    assert "full gain applies within" not in exhibit_text(ANALYSES["home_terminal"])
+    assert "full gain is conservatively assumed within 3° of the axis" in exhibit_text(
+        ANALYSES["ku_news_truck"]
+    )
+    assert "full gain is conservatively assumed within" not in exhibit_text(
+        ANALYSES["home_terminal"]
+    )
 
 
 def test_a_terminals_summary_gives_the_power_density_at_its_feed():
@@ -295,8 +299,8 @@ def test_the_room_under_an_antenna_is_also_given_without_the_step_at_the_roof():
 
 
 def test_the_sign_distances_also_apply_to_an_operator_inside_a_truck():
-    assert "also apply inside a vehicle" in exhibit_text(TRUCK)
-    assert "also apply inside a vehicle" not in exhibit_text(ANALYSES["rooftop"])
+    assert "any part of a vehicle or shelter" in exhibit_text(TRUCK)
+    assert "any part of a vehicle or shelter" not in exhibit_text(ANALYSES["rooftop"])
 
 
 def test_the_summary_does_not_call_a_figure_the_maximum_if_an_occupants_is_higher():
@@ -321,12 +325,14 @@ def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
     ("name", "sentence"),
     [
         ("ku_news_truck", "limit within 2.4 m (8 ft) of the antenna"),  # √(166.35 / 10π) = 2.301
-        ("rooftop", "needs 4 dB of the 10 dB allowed"),  # 10 log 2.463 = 3.91
+        ("rooftop", "as little as 4 dB of shielding"),  # 10 log 2.463 = 3.91
+        ("rooftop", "Between reflector and roof"),
+        ("vsat_blanket", "477.5 mW/cm² (feed aperture), where"),  # 4 × 6 W / π (4 cm)²
         ("rooftop", "That figure allows for 10 dB of shielding."),
         ("vehicle_terminal", "no more than 4.530 mW/cm²"),  # 2.265 / cos 60°
         (
             "vehicle_terminal",
-            "At the worst position, the exposure is 4.5%",
+            "without the shielding, and is 4.5%",
         ),  # 4.530, less 20 dB
         ("vsat_blanket", "the next multiple of 0.1 m above"),  # 2.600 m is required as 2.7 m
     ],

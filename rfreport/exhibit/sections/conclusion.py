@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from ...hazard import Region
 from .blocks import joined
+from .categories import has_categories
 from .margins import bound_under_roof
 from .method import has_dominant_other_sources
 from .public_access import PublicAccess, is_higher_in_cabin, is_only_the_ground
@@ -105,7 +106,7 @@ def _with_measures(w: Writer, access: PublicAccess) -> Iterator[Markup]:
         yield w.say("complies_at_mounting_height")
     yield from _highest_exposure(w, access)
     if w.kind.is_attended and w.analysis.category > 2:
-        yield w.say("workers_are_protected")
+        yield w.say("workers_are_protected" + "_by_controls" * has_categories(w))
 
 
 def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:

@@ -8,6 +8,8 @@ from markupsafe import Markup
 from ...hazard import PlaceAnalysis
 from ...hazard.compliance.heights import roof_under
 from ...hazard.compliance.reasons import EvaluatedLocation
+from ...hazard.people.occupants import allowed_scan_deg
+from ...sites.values.units import W_M2_PER_MW_CM2
 from .writer import Writer, with_unit
 
 _CLOSE_TO_BEAM_M = 1.0
@@ -26,14 +28,23 @@ def further_results(
 
 
 def worst_in_cabin(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
-    if percent := _cabin_percent(w, location):
-        tier, conditions = location.inputs.tier, location.conditions
-        yield w.say("anywhere_in_cabin", exposure=w.exposure(percent, tier))
-        if any(each.inputs.max_scan_deg for each in w.analysis.antennas):
-            yield w.say("cabin_allows_for_scan")
-        if not conditions.other_percent:
-            unshielded = w.exposure(percent / conditions.shielding_factor, tier)
-            yield w.say("without_shielding", exposure=unshielded)
+    if not (isinstance(location, PlaceAnalysis) and (percent := _cabin_percent(w, location))):
+        return
+    worst, tier = w.cabin_maxima[location.number].largest, location.inputs.tier
+    distance = with_unit(f"{worst.point.distance_m:.2f}", "m")
+    yield w.say(
+        "cabin_worst_position", distance=distance, angle=w.fmt.angle(worst.point.elevation_deg)
+    )
+    if worst.point.in_beam:
+        yield w.say(
+            "cabin_in_beam",
+            density=w.density(worst.point.density_w_m2 / W_M2_PER_MW_CM2, worst.antenna.levels),
+        )
+    if scan_deg := allowed_scan_deg(w.cabin_maxima[location.number]):
+        yield w.say("cabin_allows_for_scan", angle=w.fmt.angle(scan_deg))
+    own = w.exposure(percent / location.conditions.shielding_factor, tier)
+    name = "cabin_exposure" if location.conditions.other_percent else "cabin_exposure_unshielded"
+    yield w.say(name, exposure=w.exposure(percent, tier), unshielded=own)
 
 
 def _cabin_percent(w: Writer, location: EvaluatedLocation) -> float | None:
@@ -46,8 +57,7 @@ def bounding_case_indoors(w: Writer, location: EvaluatedLocation) -> Iterator[Ma
     yield w.say("shielded_value_below_reflector", exposure=w.exposure(bound, location.inputs.tier))
     allowed_db = location.conditions.shielding_db
     if (needed_db := math.ceil(10 * allowed_db + 100 * math.log10(bound / 100)) / 10) > 0:
-        needed, allowed = (with_unit(w.fmt.specified(x), "dB") for x in (needed_db, allowed_db))
-        yield w.say("bound_needs_shielding", needed=needed, attenuation=allowed)
+        yield w.say("bound_needs_shielding", needed=with_unit(w.fmt.specified(needed_db), "dB"))
 
 
 def _gap_to_beam_m(location: EvaluatedLocation) -> float | None:

@@ -9,6 +9,7 @@ from markupsafe import Markup
 from ...hazard import AntennaAnalysis
 from ...hazard import equations as eq
 from ...hazard.antenna.field_setup import WIDE_SCAN_DEG
+from ...hazard.compliance.heights import is_on_roof
 from ...hazard.rules.limits import CATEGORY_FOUR_FACTOR
 from ...sites import Tier
 from ..views.designs import Design
@@ -31,6 +32,8 @@ def region_name(w: Writer, antenna: AntennaAnalysis, key: str) -> Markup:
         return w.say("region_panel_surface")
     if key in ("near_field", "transition") and _is_at_broadside(antenna):
         return w.say("region_at_broadside", region=w.say(f"region_{key}"))
+    if key == "ground" and w.kind.is_attended and is_on_roof(antenna, w.analysis.plan):
+        return w.say("region_above_roof")
     is_below = key == "ground" and not w.kind.is_attended
     return w.say("region_below_reflector" if is_below else f"region_{key}")
 

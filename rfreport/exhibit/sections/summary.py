@@ -20,6 +20,7 @@ from .public_access import (
     is_only_the_ground,
     public_access,
 )
+from .region_tables import region_name
 from .regions import beam_distance_m
 from .writer import Writer, paragraphs
 
@@ -171,10 +172,17 @@ def _highest_at_antenna(w: Writer, beams: list[Levels], on_axis_mw_cm2: float) -
     """Without it, the on-axis value would read as the station's highest."""
     if any(each.unknown_feed or each.other_bands for each in beams):
         return
-    found = ((r.governing_mw_cm2, each) for each in beams for r in each.accessible_regions)
-    density, levels = max(found, key=lambda pair: pair[0])
+    found = ((region, each) for each in beams for region in each.accessible_regions)
+    region, levels = max(found, key=lambda pair: pair[0].governing_mw_cm2)
+    density = region.governing_mw_cm2
     if density > on_axis_mw_cm2 * 1.001 and density > levels.limits_mw_cm2.general:
-        yield w.say("result_at_antenna"), w.density(density, levels)
+        antenna = next(each for each in w.analysis.antennas if each.levels is levels)
+        name = "density_in_closed_region" if w.analysis.ready_to_file else "density_in_region"
+        where = region_name(w, antenna, region.key)
+        yield (
+            w.say("result_at_antenna"),
+            w.say(name, density=w.density(density, levels), region=where),
+        )
 
 
 def _public_exposure(w: Writer, highest: PublicExposure) -> Markup:

@@ -13,6 +13,7 @@ from ...hazard.antenna.groups import by_unit
 from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.approach import Approach, approaches, approaches_with_region_beneath, widest
 from ...hazard.people.occupants import cabin_maxima, upper_bound_percent
+from ...hazard.people.places import Total
 from ...hazard.plan.results import AreaAnalysis
 from ...hazard.rules import part25
 from ...hazard.rules.limits import AVERAGING_MINUTES, MINOR_PERCENT, TIERS
@@ -96,9 +97,13 @@ class Writer:
         return widest(self.approaches(category).values())
 
     @cached_property
+    def cabin_maxima(self) -> dict[int, Total]:
+        return cabin_maxima(self.site, self.analysis.places)
+
+    @cached_property
     def cabin_percents(self) -> dict[int, float]:
         """By a shielded occupant's number, the highest exposure at any distance, if it complies."""
-        found = cabin_maxima(self.site, self.analysis.places).items()
+        found = self.cabin_maxima.items()
         bounds = {number: upper_bound_percent(each) for number, each in found if not each.too_close}
         return {number: percent for number, percent in bounds.items() if percent <= 100}
 

@@ -67,6 +67,10 @@ def roof_under(antenna: AntennaAnalysis, plan: SitePlan | None) -> Area | None:
     return next((area.inputs for area in raised if lies_within(antenna.position_m, area)), None)
 
 
+def is_on_roof(antenna: AntennaAnalysis, plan: SitePlan | None) -> bool:
+    return antenna.inputs.measured_from_roof or roof_under(antenna, plan) is not None
+
+
 def lies_within(position_m: tuple[float, float], area: AreaAnalysis) -> bool:
     import shapely  # the site plan has loaded it already
 

@@ -21,11 +21,15 @@ def cabin_maxima(site: Site, places: Sequence[PlaceAnalysis]) -> dict[int, Total
     }
 
 
+def allowed_scan_deg(worst: Total) -> float:
+    """The scan angle to allow for. The near-field value already allows for any wider one."""
+    return min(max(each.antenna.inputs.max_scan_deg for each in worst.contributions), WIDE_SCAN_DEG)
+
+
 def upper_bound_percent(worst: Total) -> float:
     """The exposure, allowing for a steered panel's smaller projected aperture at a low beam."""
-    scans = (each.antenna.inputs.max_scan_deg for each in worst.contributions)
-    scan_deg = min(max(scans), WIDE_SCAN_DEG)  # the near field already allows for any wider scan
-    return worst.percent_of_limit + worst.own_percent * (1 / math.cos(math.radians(scan_deg)) - 1)
+    increase = 1 / math.cos(math.radians(allowed_scan_deg(worst))) - 1
+    return worst.percent_of_limit + worst.own_percent * increase
 
 
 def _at_any_distance(place: PlaceAnalysis) -> Total:
