@@ -299,8 +299,9 @@ def test_the_room_under_an_antenna_is_also_given_without_the_step_at_the_roof():
 
 
 def test_the_sign_distances_also_apply_to_an_operator_inside_a_truck():
-    assert "any part of a vehicle or shelter" in exhibit_text(TRUCK)
-    assert "any part of a vehicle or shelter" not in exhibit_text(ANALYSES["rooftop"])
+    assert "beneath the reflector or within 1.7 m" in exhibit_text(TRUCK)
+    assert "inside a vehicle or shelter" in exhibit_text(TRUCK)
+    assert "vehicle or shelter" not in exhibit_text(ANALYSES["rooftop"])
 
 
 def test_the_summary_does_not_call_a_figure_the_maximum_if_an_occupants_is_higher():
@@ -332,7 +333,7 @@ def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
         ("vehicle_terminal", "no more than 4.530 mW/cm²"),  # 2.265 / cos 60°
         (
             "vehicle_terminal",
-            "without the shielding, and is 4.5%",
+            "4.530 mW/cm² before shielding",
         ),  # 4.530, less 20 dB
         ("vsat_blanket", "the next multiple of 0.1 m above"),  # 2.600 m is required as 2.7 m
     ],
@@ -349,3 +350,10 @@ def test_the_height_limits_begin_near_enough_for_a_building_across_the_street():
         "10 m (33 ft)",
         "4.1 m (13 ft)",
     )
+
+
+def test_the_height_limits_show_the_dip_where_the_far_field_begins():
+    """At 92 m, the 3° cone is 4.24 + 92 tan 7° = 15.5 m high, against 16.5 m at 80 m."""
+    rows = table_rows(TRUCK)
+    heights = dict(zip(rows["Horizontal distance"], rows["Head height limit"], strict=True))
+    assert heights["92 m (302 ft)"] == "15.5 m (50 ft)"

@@ -31,4 +31,4 @@ def test_shielding_that_is_enough_only_directly_under_the_antenna(shielding, exc
     analysis = analyzed("vehicle_terminal", {"shielding": shielding})
     assert not analysis.places[0].exceeds
     assert ("occupant-elsewhere" in codes(analysis.problems)) == exceeds
-    assert ("Occupants behind the shielding may be within" in exhibit_text(analysis)) == is_excepted
+    assert ("This measure applies outside the shielding" in exhibit_text(analysis)) == is_excepted

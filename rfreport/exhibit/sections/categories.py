@@ -85,11 +85,16 @@ def categories_text(w: Writer) -> Markup:
     """It introduces the table. A station that is ready to file commits to what the table lists."""
     if not w.analysis.ready_to_file:
         return w.say("categories_introduction")
-    # An operator may sit under a truck's antenna. A room under a roof is evaluated separately.
-    has_rooms = w.analysis.plan and w.analysis.plan.interiors
-    is_exposed = w.farthest_approach(3).beneath_m and not has_rooms
-    inside = w.say("commitment_inside_vehicle") if is_exposed else None
-    return joined([w.say("categories_commitment"), inside])
+    return joined([w.say("categories_commitment"), _inside_vehicle(w)])
+
+
+def _inside_vehicle(w: Writer) -> Markup | None:
+    """An operator may sit under a truck's antenna. A site plan shows its own zones and rooms."""
+    approach = w.farthest_approach(3)
+    if w.analysis.plan or not approach.beneath_m:
+        return None
+    name = "commitment_inside_vehicle" + "_unless_evaluated" * bool(w.site.places)
+    return w.say(name, distance=w.distance(approach.closest_m))
 
 
 def has_categories(w: Writer) -> bool:

@@ -24,7 +24,7 @@ def height_limits_table(w: Writer) -> Table | None:
     antennas = by_unit(design.antenna for design in w.designs)
     found: list[tuple[Design, Sequence[HeightLimit]]]
     found = [
-        (design_of[bands[0].number], height_limits(bands, with_nearby=True)) for bands in antennas
+        (design_of[bands[0].number], height_limits(bands, in_detail=True)) for bands in antennas
     ]
     if not (found := [(design, limits) for design, limits in found if limits]):
         return None

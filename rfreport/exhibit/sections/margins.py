@@ -8,7 +8,7 @@ from markupsafe import Markup
 from ...hazard import PlaceAnalysis
 from ...hazard.compliance.heights import roof_under
 from ...hazard.compliance.reasons import EvaluatedLocation
-from ...hazard.people.occupants import allowed_scan_deg
+from ...hazard.people.occupants import scan_increase
 from ...sites.values.units import W_M2_PER_MW_CM2
 from .writer import Writer, with_unit
 
@@ -30,21 +30,17 @@ def further_results(
 def worst_in_cabin(w: Writer, location: EvaluatedLocation) -> Iterator[Markup]:
     if not (isinstance(location, PlaceAnalysis) and (percent := _cabin_percent(w, location))):
         return
-    worst, tier = w.cabin_maxima[location.number].largest, location.inputs.tier
-    distance = with_unit(f"{worst.point.distance_m:.2f}", "m")
+    total = w.cabin_maxima[location.number]
+    worst, increase = total.largest, scan_increase(total)
+    yield w.say("cabin_every_distance", height=w.fmt.specified_length(worst.observer.head_m))
+    in_beam = "cabin_in_steered_beam" if increase > 1 else "cabin_in_beam"
+    mw_cm2 = increase * worst.point.density_w_m2 / W_M2_PER_MW_CM2
     yield w.say(
-        "cabin_worst_position", distance=distance, angle=w.fmt.angle(worst.point.elevation_deg)
+        in_beam if worst.point.in_beam else "cabin_outside_beam",
+        angle=w.fmt.angle(worst.point.elevation_deg),
+        density=w.density(mw_cm2, worst.antenna.levels),
     )
-    if worst.point.in_beam:
-        yield w.say(
-            "cabin_in_beam",
-            density=w.density(worst.point.density_w_m2 / W_M2_PER_MW_CM2, worst.antenna.levels),
-        )
-    if scan_deg := allowed_scan_deg(w.cabin_maxima[location.number]):
-        yield w.say("cabin_allows_for_scan", angle=w.fmt.angle(scan_deg))
-    own = w.exposure(percent / location.conditions.shielding_factor, tier)
-    name = "cabin_exposure" if location.conditions.other_percent else "cabin_exposure_unshielded"
-    yield w.say(name, exposure=w.exposure(percent, tier), unshielded=own)
+    yield w.say("cabin_exposure", exposure=w.exposure(percent, location.inputs.tier))
 
 
 def _cabin_percent(w: Writer, location: EvaluatedLocation) -> float | None:

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from ..antenna.analysis import AntennaAnalysis
+from ..antenna.beam import Beam
 from ..antenna.groups import combined
 from ..worksheet.search import nearest_whole
 from .body import MOST_HALVINGS, highest_in, is_within
@@ -28,12 +29,12 @@ class HeightLimit(NamedTuple):
     height_m: float  # 0 if the limit may be exceeded down to the ground
 
 
-def height_limits(bands: Sequence[AntennaAnalysis], with_nearby: bool = False) -> list[HeightLimit]:
+def height_limits(bands: Sequence[AntennaAnalysis], in_detail: bool = False) -> list[HeightLimit]:
     """The height limits under one antenna's beam, for all its bands, in order of distance.
 
     There are none unless a beam exceeds the general population limit. Heights are above the ground
-    or, if no mounting height is stated, above the antenna's lower edge. `with_nearby` adds the
-    distance of a neighboring building, if the round distances begin well beyond it.
+    or, if no mounting height is stated, above the antenna's lower edge. `in_detail` adds the
+    distances that the round ones miss: that of a neighboring building, and that of a dip.
     """
     field = bands[0].levels.governing_field
     if overlap := overlap_of(bands):
@@ -46,10 +47,26 @@ def height_limits(bands: Sequence[AntennaAnalysis], with_nearby: bool = False) -
     flattest = math.radians(max(bands[0].lowest_elevation_deg, 0))
     reach = min(on_axis, max(on_axis * math.cos(flattest), field.beam_radius_m, field.closest_m))
     search, distances = _Search(bands), _round_distances(reach)
-    if with_nearby and distances:
+    if in_detail and distances:
         distances[:0] = [x for x in _NEARBY_M if x <= distances[0] / 4][-1:]
     found = ((x, search.highest_within(x)) for x in distances)
-    return [HeightLimit(x, tenths / _PER_METER) for x, tenths in found if tenths is not None]
+    limits = [HeightLimit(x, tenths / _PER_METER) for x, tenths in found if tenths is not None]
+    return sorted([*limits, *_dip(search, limits)]) if in_detail else limits
+
+
+def _dip(search: "_Search", limits: Sequence[HeightLimit]) -> list[HeightLimit]:
+    """The limit where the far field begins, if the wider beam there puts it below its neighbors."""
+    beam = search.radiator.field
+    if not isinstance(beam, Beam):
+        return []
+    edge = math.radians(max(search.radiator.low_deg - beam.half_angle_deg, 0))
+    x = float(math.ceil(beam.far_field_distance_m * math.cos(edge)))
+    before = [each.height_m for each in limits if each.distance_m <= x][-1:]
+    after = [each.height_m for each in limits if each.distance_m >= x][:1]
+    tenths = search.highest_within(x) if before else None
+    if tenths is None or tenths / _PER_METER >= min(before + after):
+        return []
+    return [HeightLimit(x, tenths / _PER_METER)]
 
 
 def _round_distances(reach_m: float) -> list[float]:

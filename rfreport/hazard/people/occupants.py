@@ -21,15 +21,15 @@ def cabin_maxima(site: Site, places: Sequence[PlaceAnalysis]) -> dict[int, Total
     }
 
 
-def allowed_scan_deg(worst: Total) -> float:
-    """The scan angle to allow for. The near-field value already allows for any wider one."""
-    return min(max(each.antenna.inputs.max_scan_deg for each in worst.contributions), WIDE_SCAN_DEG)
+def scan_increase(worst: Total) -> float:
+    """The factor by which a steered panel's smaller projected aperture raises the power density."""
+    scan_deg = max(each.antenna.inputs.max_scan_deg for each in worst.contributions)
+    # The near-field value already allows for the part of a scan beyond WIDE_SCAN_DEG.
+    return 1 / math.cos(math.radians(min(scan_deg, WIDE_SCAN_DEG)))
 
 
 def upper_bound_percent(worst: Total) -> float:
-    """The exposure, allowing for a steered panel's smaller projected aperture at a low beam."""
-    increase = 1 / math.cos(math.radians(allowed_scan_deg(worst))) - 1
-    return worst.percent_of_limit + worst.own_percent * increase
+    return worst.percent_of_limit + worst.own_percent * (scan_increase(worst) - 1)
 
 
 def _at_any_distance(place: PlaceAnalysis) -> Total:
