@@ -15,7 +15,16 @@ from PIL import ImageOps
 from rfreport import Renderer
 from rfreport.exhibit.pdf import is_available
 from tests.exhibit.cases import ANALYSES, EXAMPLE_ANALYSES
-from tests.helpers import DISH, HOSTILE, RENDERER, pdf_pages, station, word_part, word_text
+from tests.helpers import (
+    ALL_MEASURES,
+    DISH,
+    HOSTILE,
+    RENDERER,
+    pdf_pages,
+    station,
+    word_part,
+    word_text,
+)
 
 RENDERERS = {engine: Renderer(pdf_engine=engine) for engine in ("weasyprint", "plutoprint")}
 needs_pluto = pytest.mark.skipif(
@@ -218,6 +227,26 @@ def test_large_sites_stay_short():
     ]
     analysis = station({"antennas": antennas, "places": places})
     assert len(pdf_pages(RENDERERS["plutoprint"].render(analysis, "pdf"))) <= 70
+
+
+@pytest.mark.parametrize("signature", [{}, {"prepared_by": "Example RF"}])
+def test_a_conclusion_that_just_fits_its_page_leaves_no_blank_page(signature):
+    page = RENDERER.html(station(signature | {"mitigation": ALL_MEASURES}))
+    head = page.partition("<body")[0]
+    closing = re.search(r'<div class="keep closing">.*?</div>', page, re.DOTALL)[0]
+
+    def pages(filled_pt):
+        filler = f'<p style="height: {filled_pt}pt">Text</p>'
+        html = f'{head}<body>{filler}{closing}<h2 class="new-page">Appendix</h2>'
+        return pdf_pages(RENDERERS["weasyprint"].convert(html, "pdf", "letter"))
+
+    fits, overflows = 400, 660
+    while overflows - fits > 1:
+        middle = (fits + overflows) // 2
+        fits, overflows = (
+            (middle, overflows) if "Conclusion" in pages(middle)[0] else (fits, middle)
+        )
+    assert 400 < fits < 659 and len(pages(fits)) == 2
 
 
 def lowest_line(page):

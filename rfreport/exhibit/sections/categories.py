@@ -94,7 +94,8 @@ def _inside_vehicle(w: Writer) -> Markup | None:
     if w.analysis.plan or not approach.beneath_m:
         return None
     name = "commitment_inside_vehicle" + "_unless_evaluated" * bool(w.site.places)
-    return w.say(name, distance=w.distance(approach.closest_m))
+    public = w.distance(w.farthest_approach(2).closest_m)
+    return w.say(name, distance=w.distance(approach.closest_m), public_distance=public)
 
 
 def has_categories(w: Writer) -> bool:
