@@ -16,7 +16,6 @@ from rfreport import Renderer
 from rfreport.exhibit.pdf import is_available
 from tests.exhibit.cases import ANALYSES, EXAMPLE_ANALYSES
 from tests.helpers import (
-    ALL_MEASURES,
     DISH,
     HOSTILE,
     RENDERER,
@@ -229,24 +228,21 @@ def test_large_sites_stay_short():
     assert len(pdf_pages(RENDERERS["plutoprint"].render(analysis, "pdf"))) <= 70
 
 
-@pytest.mark.parametrize("signature", [{}, {"prepared_by": "Example RF"}])
-def test_a_conclusion_that_just_fits_its_page_leaves_no_blank_page(signature):
-    page = RENDERER.html(station(signature | {"mitigation": ALL_MEASURES}))
-    head = page.partition("<body")[0]
-    closing = re.search(r'<div class="keep closing">.*?</div>', page, re.DOTALL)[0]
+def test_a_conclusion_that_just_fits_its_page_leaves_no_blank_page():
+    page = RENDERER.html(ANALYSES["ku_news_truck"])
 
-    def pages(filled_pt):
-        filler = f'<p style="height: {filled_pt}pt">Text</p>'
-        html = f'{head}<body>{filler}{closing}<h2 class="new-page">Appendix</h2>'
+    def pages(gap_pt):
+        html = page.replace(
+            ".signature { margin-top: 20pt", f".signature {{ margin-top: {gap_pt}pt"
+        )
         return pdf_pages(RENDERERS["weasyprint"].convert(html, "pdf", "letter"))
 
-    fits, overflows = 400, 660
-    while overflows - fits > 1:
-        middle = (fits + overflows) // 2
-        fits, overflows = (
-            (middle, overflows) if "Conclusion" in pages(middle)[0] else (fits, middle)
-        )
-    assert 400 < fits < 659 and len(pages(fits)) == 2
+    fits, overflows = -44, 84
+    while overflows - fits > 2:
+        gap = (fits + overflows) // 2
+        fits, overflows = (gap, overflows) if "Conclusion" in pages(gap)[2] else (fits, gap)
+    assert fits > -44 and overflows < 84
+    assert "Appendix" in pages(fits)[3]
 
 
 def lowest_line(page):
