@@ -32,3 +32,4 @@ mitigation:
     - >-
       The terminal uses its position to inhibit transmission wherever the route passes within 9 m of a footbridge,
       balcony or upper window, whether the coach is moving or stationary.
+    - The driver will switch the terminal off when the coach stands within 9 m of people on a taller vehicle.

@@ -329,6 +329,8 @@ def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
         ("rooftop", "as little as 4 dB of shielding"),  # 10 log 2.463 = 3.91
         ("rooftop", "Between reflector and roof"),
         ("vsat_blanket", "477.5 mW/cm² (feed aperture), where"),  # 4 × 6 W / π (4 cm)²
+        ("rooftop", "rests on these assumptions"),
+        ("vehicle_terminal", "1. Passenger (after shielding)"),
         ("rooftop", "That figure allows for 10 dB of shielding."),
         ("vehicle_terminal", "no more than 4.530 mW/cm²"),  # 2.265 / cos 60°
         (

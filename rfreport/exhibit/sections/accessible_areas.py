@@ -80,7 +80,10 @@ def _table(w: Writer, locations: Sequence[EvaluatedLocation]) -> Table:
     aligned = (w.fmt.aligned(text, densities) for text in densities)
     rows = []
     for location in locations:
-        row = [Cell(_name(w, location)), Cell(_position(w, location)), Cell(_height(w, location))]
+        title = _name(w, location)
+        if location.conditions.shielding_db and not location.holds_antenna:
+            title = w.say("row_after_shielding", name=title)
+        row = [Cell(title), Cell(_position(w, location)), Cell(_height(w, location))]
         row.append(Cell(w.say(f"tier_{location.inputs.tier}")))
         if location.holds_antenna:
             name = "restricted_see_table" if has_categories(w) else "restricted"

@@ -94,6 +94,12 @@ def _bulletin_estimate(w: Writer, location: EvaluatedLocation) -> tuple[float, f
     return (estimate, percent) if percent else None
 
 
+def is_below_bulletin_estimate(w: Writer) -> bool:
+    plan = w.analysis.plan
+    locations: list[EvaluatedLocation] = [*w.analysis.places, *(plan.areas if plan else ())]
+    return any(_bulletin_estimate(w, location) for location in locations)
+
+
 def bound_under_roof(w: Writer, location: EvaluatedLocation) -> float | None:
     """The model steps down at the roof. This percentage has no such step, and still complies."""
     antenna = location.largest.antenna

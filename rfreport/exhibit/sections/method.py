@@ -18,6 +18,7 @@ from ...hazard.rules.limits import MINOR_PERCENT
 from ...sites.values.units import HIGHEST_REGULATED_MHZ
 from ..views.designs import Numbers
 from .blocks import joined, marked_input
+from .margins import is_below_bulletin_estimate
 from .mounting import relies_on_height
 from .review_items import confirmations
 from .writer import AVERAGING_TIMES, Writer, in_mw_cm2, paragraphs
@@ -44,6 +45,8 @@ def method(w: Writer) -> Method:
         joined(confirmations(w)),
         *paragraphs(w.site.notes),
     ]
+    if basis == "aperture" and is_below_bulletin_estimate(w):  # it cannot be called conservative
+        basis = "aperture_beside_beam"
     return Method(
         limits=joined(_limits(w)),
         basis=w.say(f"basis_{basis}", reflection_factor=eq.GROUND_REFLECTION.text),
