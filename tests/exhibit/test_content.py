@@ -331,6 +331,8 @@ def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
         ("vsat_blanket", "477.5 mW/cm² (feed aperture), where"),  # 4 × 6 W / π (4 cm)²
         ("rooftop", "rests on these assumptions"),
         ("vehicle_terminal", "1. Passenger (after shielding)"),
+        ("flyaway", "the longest distance in Table 3 that covers those angles"),
+        ("pssi_c27", "with the controls that 47 CFR 1.1307(b)(4) requires"),
         ("rooftop", "That figure allows for 10 dB of shielding."),
         ("vehicle_terminal", "no more than 4.530 mW/cm²"),  # 2.265 / cos 60°
         (

@@ -91,9 +91,10 @@ def categories_text(w: Writer) -> Markup:
 def _inside_vehicle(w: Writer) -> Markup | None:
     """An operator may sit under a truck's antenna. A site plan shows its own zones and rooms."""
     approach = w.farthest_approach(3)
-    if w.analysis.plan or not approach.beneath_m:
+    if w.analysis.plan or w.has_several or not approach.beneath_m:
         return None
-    name = "commitment_inside_vehicle" + "_unless_evaluated" * bool(w.site.places)
+    has_shielding = any(place.shielding_db for place in w.site.places)
+    name = "commitment_inside_vehicle" + "_unless_evaluated" * has_shielding
     public = w.distance(w.farthest_approach(2).closest_m)
     return w.say(name, distance=w.distance(approach.closest_m), public_distance=public)
 

@@ -143,6 +143,13 @@ def _higher_elevations(w: Writer, access: PublicAccess) -> Markup | None:
     closest = w.farthest_approach(2).closest_m
     if not 0 < closest < access.distance_m:
         return None
+    ground = w.designs[0].antenna.ground
+    if (
+        ground
+        and w.is_full
+        and closest <= min(each.compliance_distance_m for each in ground.clearances)
+    ):
+        return w.say("measure_higher_elevations_by_table")
     return w.say("measure_higher_elevations", closest_distance=w.distance(closest))
 
 

@@ -222,7 +222,7 @@ def _notes(w: Writer, antenna: AntennaAnalysis) -> Iterator[Markup]:
 def _is_worse_below(w: Writer, antenna: AntennaAnalysis) -> bool:
     """Whether the region below the reflector meets a limit that the feed region exceeds."""
     levels = antenna.levels
-    if not (w.is_full or relies_on_height(w)) or not (below := levels.regions.get("ground")):
+    if not (below := levels.regions.get("ground")):
         return False
     feeds = [levels.unknown_feed, *map(levels.regions.get, ("feed", "subreflector"))]
     return not below.is_enclosed and any(
