@@ -14,7 +14,6 @@ from ...hazard.rules.limits import CATEGORY_FOUR_FACTOR
 from ...sites import Tier
 from ..views.designs import Design
 from .blocks import Cell, Table, bold, centered, joined, marked_result, number
-from .mounting import relies_on_height
 from .writer import Writer, field_of, in_mw_cm2, with_unit
 
 
