@@ -332,7 +332,7 @@ def test_a_beam_that_complies_is_said_to_do_so_only_beyond_the_feed():
         ("rooftop", "rests on these assumptions"),
         ("vehicle_terminal", "1. Passenger (after shielding)"),
         ("flyaway", "the longest distance in Table 3 that covers those angles"),
-        ("pssi_c27", "with the controls that 47 CFR 1.1307(b)(4) requires"),
+        ("pssi_c27", "will be those that 47 CFR 1.1307(b)(4) requires"),
         ("rooftop", "That figure allows for 10 dB of shielding."),
         ("vehicle_terminal", "no more than 4.530 mW/cm²"),  # 2.265 / cos 60°
         (

@@ -192,7 +192,7 @@ def test_shielding_lowers_the_level_and_both_figures_print():
     assert analysis.ready_to_file
     text = exhibit_text(analysis)
     assert re.search(r"10 dB of shielding.{1,40} A concrete wall lies between\.", text)
-    assert "18.4%" in table_rows(analysis)["1. Operator"]
+    assert "18.4%" in table_rows(analysis)["1. Operator (after shielding)"]
     assert re.search(r"Without shielding.{1,30} 184\.2%", text)
 
 

@@ -95,7 +95,12 @@ def _measures(
     if declared.professional_installation:
         name = "installation_in_motion" if is_in_motion else "professional_installation"
         yield w.say(f"measure_{name}")
-    for key in ("signs", "power_off_for_maintenance", "training"):
+    if declared.signs:
+        # The brief layout has no table of signs and controls to commit to.
+        needs_controls = not w.is_full and w.kind.is_attended and w.analysis.category > 1
+        controls = w.say("measure_required_controls") if needs_controls else None
+        yield joined([w.say("measure_signs"), controls])
+    for key in ("power_off_for_maintenance", "training"):
         if getattr(declared, key):
             yield w.say(f"measure_{key}")
     yield from (w.say("measure_in_own_words", text=text) for text in declared.other)
