@@ -7,7 +7,6 @@ from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
 from ...hazard.antenna.conservative_case import additional_steps
-from ...hazard.compliance.heights import is_on_roof
 from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.places import Total
 from ...hazard.plan.results import AreaAnalysis
@@ -194,8 +193,7 @@ def _is_superseded(step: PrintedStep, group: Group) -> bool:
 
 
 def _quantity(w: Writer, step: PrintedStep) -> Markup:
-    on_roofs = (is_on_roof(each, w.analysis.plan) for each in w.analysis.antennas)
-    is_below = step.key == "ground" and (not w.kind.is_attended or any(on_roofs))
+    is_below = step.key == "ground" and (not w.kind.is_attended or w.has_antenna_on_roof)
     elevation = w.fmt.angle(step.values.get("alpha", 0))
     name = w.say("region_below_reflector" if is_below else f"step_{step.key}", elevation=elevation)
     about = f"about_{step.about}"

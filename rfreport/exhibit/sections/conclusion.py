@@ -139,11 +139,8 @@ def _highest_exposure(w: Writer, access: PublicAccess) -> Iterator[Markup]:
     plan = w.analysis.plan
     evaluated = (*w.analysis.places, *(plan.limited if plan else ()))
     if has_dominant_other_sources(w):
-        yield w.say(
-            "other_sources_leave_no_room", percent=w.fmt.specified(w.site.other_sources_percent)
-        )
-    is_exceeded = any(each.exceeds for each in evaluated) or (
-        highest and highest.percent_of_limit > 100
-    )
-    if is_exceeded or has_dominant_other_sources(w):
+        percent = w.fmt.specified(w.site.other_sources_percent)
+        yield w.say("other_sources_leave_no_room", percent=percent)
+        yield w.say("excess_from_other_sources")
+    elif any(each.exceeds for each in evaluated) or (highest and highest.percent_of_limit > 100):
         yield w.say("excess_from_other_sources")

@@ -13,6 +13,7 @@ from ..views.designs import Design
 from .blocks import Cell, Table, equal_widths, joined, label, lines, number
 from .writer import Writer, with_unit
 
+_MOST_WITH_NAMES = 5  # several antennas need longer labels, which leave room for fewer distances
 _MOST_ON_ONE_LINE = 6  # with more columns, only some of the cells would wrap
 
 
@@ -28,8 +29,7 @@ def height_limits_table(w: Writer) -> Table | None:
     ]
     if not (found := [(design, limits) for design, limits in found if limits]):
         return None
-    # Several antennas need longer labels, which leave room for only five distances.
-    found = [(design, _thinned(limits, 5) if antennas[1:] else limits) for design, limits in found]
+    found = [(design, _thinned(limits) if antennas[1:] else limits) for design, limits in found]
     columns = max(len(limits) for _, limits in found)
     rows = [
         [*row, *[Cell("")] * (columns + 1 - len(row))]
@@ -43,10 +43,10 @@ def height_limits_table(w: Writer) -> Table | None:
     )
 
 
-def _thinned(limits: Sequence[HeightLimit], count: int) -> list[HeightLimit]:
+def _thinned(limits: Sequence[HeightLimit]) -> list[HeightLimit]:
     """An evenly spaced selection, which includes the nearest and the farthest."""
-    step = (len(limits) - 1) / (count - 1)
-    return [limits[index] for index in sorted({round(step * n) for n in range(count)})]
+    step = (len(limits) - 1) / (_MOST_WITH_NAMES - 1)
+    return [limits[index] for index in sorted({round(step * n) for n in range(_MOST_WITH_NAMES)})]
 
 
 def _rows(

@@ -76,7 +76,6 @@ def close_to_a_beam(w: Writer, locations: Sequence[EvaluatedLocation]) -> Iterat
                 "close_to_beam",
                 location=w.location(location),
                 distance=with_unit(f"{max(gap_m, 0.1):.1f}", "m"),
-                limit=w.limit_name(location.inputs.tier),
             )
             if _bulletin_estimate(w, location):
                 yield w.say("bulletin_estimate_complies")
@@ -95,9 +94,7 @@ def _bulletin_estimate(w: Writer, location: EvaluatedLocation) -> tuple[float, f
 
 
 def is_below_bulletin_estimate(w: Writer) -> bool:
-    plan = w.analysis.plan
-    locations: list[EvaluatedLocation] = [*w.analysis.places, *(plan.areas if plan else ())]
-    return any(_bulletin_estimate(w, location) for location in locations)
+    return any(_bulletin_estimate(w, location) for location in w.places_and_areas)
 
 
 def bound_under_roof(w: Writer, location: EvaluatedLocation) -> float | None:

@@ -12,7 +12,7 @@ from ...hazard.antenna.arc import ARC_MARGIN_DEG
 from ...hazard.antenna.beam import FEED_CONE_DEG, Beam
 from ...hazard.antenna.sidelobes import SMALL_DISH_WAVELENGTHS
 from ...hazard.antenna.yagi import Yagi
-from ...hazard.compliance.heights import is_on_roof, roof_under
+from ...hazard.compliance.heights import roof_under
 from ...hazard.people.radiator import BODY_HEIGHT_M
 from ...hazard.rules.limits import MINOR_PERCENT
 from ...sites.values.units import HIGHEST_REGULATED_MHZ
@@ -170,9 +170,7 @@ def _feed(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
 
 def _below_reflector(w: Writer, antenna: AntennaAnalysis) -> Markup | None:
     is_open = antenna.inputs.type == "dish" and not antenna.levels.field.radome_radius_m
-    name = "assume_below_reflector" + "_on_roof" * any(
-        is_on_roof(each, w.analysis.plan) for each in w.analysis.antennas
-    )
+    name = "assume_below_reflector_on_roof" if w.has_antenna_on_roof else "assume_below_reflector"
     return w.say(name) if is_open else None
 
 

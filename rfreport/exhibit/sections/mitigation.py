@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from ...hazard import AntennaAnalysis
-from ...hazard.compliance.reasons import EvaluatedLocation
 from .band_sums import bands_on_one_axis
 from .blocks import Table, joined, marked_input
 from .categories import categories_table, categories_text, has_categories
@@ -205,9 +204,8 @@ def _beam_path(w: Writer) -> Markup:
 def _exceptions_to_clear_beam(w: Writer, access: PublicAccess) -> Iterator[Markup]:
     """The locations that a beam reaches, and that comply as workplaces or through shielding."""
     plan = w.analysis.plan
-    locations: list[EvaluatedLocation] = [*w.analysis.places, *(plan.areas if plan else ())]
     names: dict[str, list[Markup]] = {"workers": [], "shielded": []}
-    for each in locations:
+    for each in w.places_and_areas:
         is_in_beam = any(contribution.point.in_beam for contribution in each.contributions)
         if not is_in_beam or each.exceeds or each.too_close or each.holds_antenna:
             continue

@@ -10,6 +10,7 @@ from markupsafe import Markup
 from ...hazard import Analysis, AntennaAnalysis, Levels
 from ...hazard.antenna.field import CLOSEST_RANGE_M
 from ...hazard.antenna.groups import by_unit
+from ...hazard.compliance.heights import is_on_roof
 from ...hazard.compliance.reasons import EvaluatedLocation
 from ...hazard.people.approach import Approach, approaches, approaches_with_region_beneath, widest
 from ...hazard.people.occupants import cabin_maxima, upper_bound_percent
@@ -95,6 +96,15 @@ class Writer:
 
     def farthest_approach(self, category: int) -> Approach:
         return widest(self.approaches(category).values())
+
+    @cached_property
+    def has_antenna_on_roof(self) -> bool:
+        return any(is_on_roof(each, self.analysis.plan) for each in self.analysis.antennas)
+
+    @property
+    def places_and_areas(self) -> list[EvaluatedLocation]:
+        plan = self.analysis.plan
+        return [*self.analysis.places, *(plan.areas if plan else ())]
 
     @cached_property
     def cabin_maxima(self) -> dict[int, Total]:
