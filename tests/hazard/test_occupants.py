@@ -32,3 +32,10 @@ def test_shielding_that_is_enough_only_directly_under_the_antenna(shielding, exc
     assert not analysis.places[0].exceeds
     assert ("occupant-elsewhere" in codes(analysis.problems)) == exceeds
     assert ("This measure applies outside the shielding" in exhibit_text(analysis)) == is_excepted
+
+
+@pytest.mark.parametrize(("shielding", "is_claimed"), [("2 dB", False), ("10 dB", True)])
+def test_a_maximum_for_the_occupants_is_claimed_only_if_it_covers_all(shielding, is_claimed):
+    text = exhibit_text(analyzed("vehicle_terminal", {}, {"name": "Guide", "shielding": shielding}))
+    assert ("Maximum exposure of an occupant" in text) == is_claimed
+    assert ("highest exposure of an occupant" in text) == is_claimed

@@ -119,9 +119,10 @@ class Writer:
 
     @property
     def cabin_exposure(self) -> Markup | None:
-        """The highest of those, in words. Everyone in a cabin is general population."""
-        percents = self.cabin_percents.values()
-        return self.exposure(max(percents), "general") if percents else None
+        """The highest of those in words, or None if they leave out a shielded occupant."""
+        if not self.is_whole_cabin_evaluated:
+            return None
+        return self.exposure(max(self.cabin_percents.values()), "general")
 
     @property
     def is_whole_cabin_evaluated(self) -> bool:
